@@ -1,0 +1,5 @@
+/** Internal: the entry point, controllers, state and background work. */
+@NullMarked
+package cosquare.app;
+
+import org.jspecify.annotations.NullMarked;
