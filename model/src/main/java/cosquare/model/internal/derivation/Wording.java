@@ -1,0 +1,51 @@
+package cosquare.model.internal.derivation;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The sentences in resources/wording. A line is {@code key = text}, an indented line continues it, and ‹1›, ‹2›, … stand
+ * for arguments. Backslashes and braces are LaTeX's own, which is why these are not properties files.
+ */
+public final class Wording {
+    private static final Pattern SLOT = Pattern.compile("‹(\\d)›");
+    private static final Map<String, String> TEXTS = load(List.of("steps", "terms"));
+
+    private Wording() {}
+
+    public static String text(String key, Object... arguments) {
+        return SLOT.matcher(Objects.requireNonNull(TEXTS.get(key), key))
+                .replaceAll(slot ->
+                        Matcher.quoteReplacement(String.valueOf(arguments[Integer.parseInt(slot.group(1)) - 1])));
+    }
+
+    public static Prose prose(String key, Object... arguments) {
+        return Prose.parse(text(key, arguments));
+    }
+
+    private static Map<String, String> load(List<String> names) {
+        Map<String, String> texts = new HashMap<>();
+        for (String name : names) {
+            try (InputStream in = Objects.requireNonNull(
+                    Wording.class.getResourceAsStream("/cosquare/wording/" + name + ".txt"), name)) {
+                new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                        .replaceAll("\\R +", " ")
+                        .lines()
+                        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                        .map(line -> line.split(" =", 2))
+                        .forEach(pair -> texts.put(pair[0], pair[1].strip()));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return texts;
+    }
+}

@@ -1,0 +1,53 @@
+package cosquare.model.internal.form;
+
+import cosquare.model.Relation;
+
+/**
+ * What to compute, and how.
+ *
+ * @param tolerance the relative size below which the floating arithmetic takes a quantity for zero; 0 lets it choose
+ * @param digits how many significant digits of a proved or confirmed answer must be right
+ */
+public record Options(Relation relation, Method method, double tolerance, int digits, Route route) {
+    public static final int DEFAULT_DIGITS = 17;
+
+    /** The arithmetic. */
+    public enum Method {
+        AUTOMATIC,
+        EXACT,
+        PRECISE,
+        FLOATING
+    }
+
+    /** The way to the signs under *congruence. */
+    public enum Route {
+        /** Section 4 and Lemma 6. */
+        TOEPLITZ,
+        /** Section 3 and Lemma 5. */
+        SPLITTING
+    }
+
+    public static Options of(Relation relation) {
+        return new Options(relation, Method.AUTOMATIC, 0, DEFAULT_DIGITS, Route.TOEPLITZ);
+    }
+
+    public Options withRelation(Relation other) {
+        return new Options(other, method, tolerance, digits, route);
+    }
+
+    public Options withMethod(Method other) {
+        return new Options(relation, other, tolerance, digits, route);
+    }
+
+    public Options withTolerance(double other) {
+        return new Options(relation, method, other, digits, route);
+    }
+
+    public Options withDigits(int other) {
+        return new Options(relation, method, tolerance, other, route);
+    }
+
+    public Options withRoute(Route other) {
+        return new Options(relation, method, tolerance, digits, other);
+    }
+}

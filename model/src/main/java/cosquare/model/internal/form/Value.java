@@ -1,0 +1,57 @@
+package cosquare.model.internal.form;
+
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Scalar;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An eigenvalue or a block's parameter. Its parts are held apart, so that one can be exactly zero while the other is a
+ * ball.
+ */
+public record Value(Scalar re, Scalar im, @Nullable ClosedForm closedForm) {
+    public static Value of(Scalar number) {
+        return new Value(number.re(), number.im(), null);
+    }
+
+    public Scalar number() {
+        return re.add(im.multiply(Gaussian.I));
+    }
+
+    /** Whether it can be written without ≈. */
+    public boolean isExact() {
+        return closedForm != null || (re.isExact() && im.isExact());
+    }
+
+    /** The argument in [0, 2π). */
+    public double angle() {
+        double angle = number().argument();
+        return angle < 0 ? Math.min(angle + 2 * Math.PI, Math.nextDown(2 * Math.PI)) : angle;
+    }
+
+    /** The value as a root of unity, if it is known to be one. */
+    public Optional<ClosedForm.Turn> turn() {
+        if (closedForm instanceof ClosedForm.Turn turn) {
+            return Optional.of(turn);
+        }
+        // The roots of unity whose square is a Gaussian rational are the eighth ones.
+        boolean eighthRoot = re.isExact() && im.isExact() && number().pow(8).equals(Gaussian.ONE);
+        return eighthRoot
+                ? Optional.of(ClosedForm.Turn.of((int) Math.round(angle() * 4 / Math.PI), 4))
+                : Optional.empty();
+    }
+
+    public Value with(@Nullable ClosedForm form) {
+        return new Value(re, im, form);
+    }
+
+    public Value negate() {
+        ClosedForm negated = null;
+        if (closedForm instanceof ClosedForm.Turn turn) {
+            negated = ClosedForm.Turn.of(turn.numerator() + turn.denominator(), turn.denominator());
+        } else if (closedForm instanceof ClosedForm.Surd surd) {
+            negated = new ClosedForm.Surd(surd.base().negate(), surd.factor().negate(), surd.radicand());
+        }
+        return new Value(re.negate(), im.negate(), negated);
+    }
+}

@@ -1,0 +1,142 @@
+package cosquare.model.internal.formula;
+
+import java.util.Map;
+
+/** Turns the LaTeX that this project writes into Unicode text, for terminals, tooltips and screen readers. */
+public final class PlainText {
+    private static final String PLAIN_BELOW = "0123456789+−=()aeijkmnrt";
+    private static final String BELOW = "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑᵢⱼₖₘₙᵣₜ";
+    private static final String PLAIN_ABOVE = "0123456789+−()nkmT*°⊛′";
+    private static final String ABOVE = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿᵏᵐᵀ*°⊛′";
+    private static final Map<String, String> SYMBOLS = Map.ofEntries(
+            Map.entry("Delta", "Δ"),
+            Map.entry("Gamma", "Γ"),
+            Map.entry("Phi", "Φ"),
+            Map.entry("lambda", "λ"),
+            Map.entry("mu", "μ"),
+            Map.entry("nu", "ν"),
+            Map.entry("pi", "π"),
+            Map.entry("theta", "θ"),
+            Map.entry("varphi", "φ"),
+            Map.entry("phi", "φ"),
+            Map.entry("varepsilon", "ε"),
+            Map.entry("chi", "χ"),
+            Map.entry("oplus", " ⊕ "),
+            Map.entry("approx", " ≈ "),
+            Map.entry("ne", " ≠ "),
+            Map.entry("le", " ≤ "),
+            Map.entry("ge", " ≥ "),
+            Map.entry("to", " → "),
+            Map.entry("mapsto", " ↦ "),
+            Map.entry("sim", " ~ "),
+            Map.entry("cdot", "·"),
+            Map.entry("times", "×"),
+            Map.entry("pm", "±"),
+            Map.entry("circ", "°"),
+            Map.entry("circledast", "⊛"),
+            Map.entry("dots", "…"),
+            Map.entry("cdots", "…"),
+            Map.entry("infty", "∞"),
+            Map.entry("angle", "∠"),
+            Map.entry("quad", " "),
+            Map.entry("qquad", " "),
+            Map.entry(";", " "),
+            Map.entry(",", ""),
+            Map.entry("!", ""),
+            Map.entry("|", "‖"),
+            Map.entry("left", ""),
+            Map.entry("right", ""),
+            Map.entry("diagdown", " ╲ "));
+
+    private final String latex;
+    private int at;
+
+    private PlainText(String latex) {
+        this.latex = latex;
+    }
+
+    public static String of(String latex) {
+        return new PlainText(latex)
+                .sequence()
+                .replaceAll(" +", " ")
+                .replace("· ", "·")
+                .strip();
+    }
+
+    private String sequence() {
+        StringBuilder text = new StringBuilder();
+        while (at < latex.length() && latex.charAt(at) != '}') {
+            text.append(atom());
+        }
+        return text.toString();
+    }
+
+    private String atom() {
+        char c = latex.charAt(at++);
+        return switch (c) {
+            case '{' -> {
+                String group = sequence();
+                at++;
+                yield group;
+            }
+            case '\\' -> command();
+            case '_' -> script(argument(), PLAIN_BELOW, BELOW, "_");
+            case '^' -> script(argument(), PLAIN_ABOVE, ABOVE, "^");
+            case '-' -> "−";
+            default -> String.valueOf(c);
+        };
+    }
+
+    private String argument() {
+        while (latex.charAt(at) == ' ') {
+            at++;
+        }
+        return atom();
+    }
+
+    private String command() {
+        int start = at++;
+        while (Character.isLetter(latex.charAt(start)) && at < latex.length() && Character.isLetter(latex.charAt(at))) {
+            at++;
+        }
+        String name = latex.substring(start, at);
+        return switch (name) {
+            case "frac", "tfrac" -> fraction();
+            case "sqrt" -> root();
+            case "bar", "overline" -> argument() + "\u0304";
+            case "hat" -> argument() + "\u0302";
+            case "text", "mathrm", "mathcal", "operatorname" -> argument();
+            default -> SYMBOLS.getOrDefault(name, name);
+        };
+    }
+
+    private String fraction() {
+        String text = bracketed(argument()) + "/" + bracketed(argument());
+        boolean factorFollows = latex.startsWith("\\Delta", at)
+                || latex.startsWith("\\Gamma", at)
+                || (at < latex.length() && Character.isLetter(latex.charAt(at)));
+        return factorFollows ? "(" + text + ")" : text;
+    }
+
+    private String root() {
+        boolean fourth = latex.startsWith("[4]", at);
+        at += fourth ? 3 : 0;
+        return (fourth ? "∜" : "√") + bracketed(argument());
+    }
+
+    private static String bracketed(String text) {
+        return Tex.isSum(text) ? "(" + text + ")" : text;
+    }
+
+    private static String script(String text, String plain, String raised, String mark) {
+        StringBuilder converted = new StringBuilder();
+        for (int k = 0; k < text.length(); k++) {
+            int index = plain.indexOf(text.charAt(k));
+            if (index < 0) {
+                return mark + (text.length() == 1 ? text : "(" + text + ")");
+            }
+            converted.append(raised.charAt(index));
+        }
+        return converted.toString();
+    }
+}

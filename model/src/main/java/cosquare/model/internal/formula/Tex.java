@@ -1,0 +1,275 @@
+package cosquare.model.internal.formula;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.ClosedForm;
+import cosquare.model.internal.form.Value;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Decimals;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Integers;
+import cosquare.model.internal.number.Radical;
+import cosquare.model.internal.number.Rounded;
+import cosquare.model.internal.number.Scalar;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * LaTeX for math mode, in the part of amsmath that the screen also typesets. A number is written exactly when it is
+ * exact and short, and otherwise rounded; {@code isExact} tells which, so that the caller can write ≈.
+ */
+public final class Tex {
+    /** Significant digits of a rounded number. */
+    public static final int DIGITS = 4;
+
+    /** An exact number with longer integers is rounded for display. */
+    private static final int LONGEST_BITS = 40;
+
+    private Tex() {}
+
+    /** Whether {@link #number(Scalar)} writes it exactly. */
+    public static boolean isExact(Scalar number) {
+        if (number instanceof Radical radical) {
+            return isExact(radical.factor()) && radical.radicand().bitLength() <= LONGEST_BITS;
+        }
+        return number.isZero() || (number instanceof Gaussian z && z.bitLength() <= LONGEST_BITS);
+    }
+
+    public static boolean isExact(Value value) {
+        return value.closedForm() != null || isExact(value.number());
+    }
+
+    public static boolean isExact(Matrix matrix) {
+        return matrix.isExact() && matrix.entries().stream().allMatch(Tex::isExact);
+    }
+
+    public static boolean isExact(List<? extends Block> blocks) {
+        return blocks.stream().flatMap(block -> block.parameter().stream()).allMatch(Tex::isExact);
+    }
+
+    /** "=" or "≈". */
+    public static String equality(boolean exact) {
+        return exact ? " = " : " \\approx ";
+    }
+
+    public static String number(Scalar number) {
+        return isExact(number) ? exact(number) : rounded(number, DIGITS);
+    }
+
+    /** A fraction or radical in full, however long. */
+    public static String exact(Scalar number) {
+        if (number instanceof Radical radical) {
+            return times(
+                    radical.factor(),
+                    radical.underSquareRoot()
+                            .map(square -> "\\sqrt{" + square + "}")
+                            .orElse("\\sqrt[4]{" + radical.radicand() + "}"));
+        }
+        return number.isZero() ? "0" : times((Gaussian) number, "");
+    }
+
+    /** factor · symbol, as one fraction. */
+    private static String times(Gaussian factor, String symbol) {
+        boolean both = factor.sign() != 0 && !factor.isReal();
+        boolean negative =
+                factor.sign() < 0 || (factor.sign() == 0 && factor.im().sign() < 0);
+        if (negative
+                && !(both && factor.isIntegral() && symbol.isEmpty())
+                && (!both || factor.im().sign() < 0)) {
+            return "-" + times(factor.negate(), symbol);
+        }
+        String top = complex(
+                factor.realNumerator().toString(), factor.imagNumerator().toString());
+        if (!symbol.isEmpty()) {
+            top = (both ? "(" + top + ")" : top.equals("1") ? "" : top) + symbol;
+        }
+        return factor.isIntegral() ? top : "\\frac{" + top + "}{" + factor.denominator() + "}";
+    }
+
+    private static String complex(String re, String im) {
+        if (im.equals("0")) {
+            return re;
+        }
+        String imaginary = im.equals("1") ? "i" : im.equals("-1") ? "-i" : im + (im.endsWith("}") ? "\\,i" : "i");
+        return re.equals("0") ? imaginary : sum(List.of(re, imaginary));
+    }
+
+    /** Terms joined with their signs, never as "+ −". */
+    public static String sum(List<String> terms) {
+        StringBuilder sum = new StringBuilder();
+        for (String term : terms) {
+            sum.append(sum.isEmpty() || term.startsWith("-") ? "" : "+").append(term);
+        }
+        return sum.isEmpty() ? "0" : sum.toString();
+    }
+
+    /** To this many significant digits of the larger part, with no ≈. */
+    public static String rounded(Scalar number, int digits) {
+        BigDecimal re = Decimals.realPart(number, digits + 8);
+        BigDecimal im = Decimals.imagPart(number, digits + 8);
+        int scale = digits - 1 - Decimals.exponent(re.abs().max(im.abs()));
+        return complex(
+                decimal(re.setScale(scale, RoundingMode.HALF_EVEN)),
+                decimal(im.setScale(scale, RoundingMode.HALF_EVEN)));
+    }
+
+    private static String decimal(BigDecimal value) {
+        BigDecimal x = value.stripTrailingZeros();
+        int exponent = Decimals.exponent(x);
+        if (exponent >= -4 && exponent < Math.max(DIGITS + 1, value.precision())) {
+            return x.toPlainString();
+        }
+        String lead = x.scaleByPowerOfTen(-exponent).toPlainString();
+        return (lead.equals("1") ? "" : lead.equals("-1") ? "-" : lead + "\\cdot ") + "10^{" + exponent + "}";
+    }
+
+    /** A closed form, or decimals with no ≈. Those of a number near 1, i, −1 or −i show how it differs. */
+    public static String value(Value value) {
+        if (value.closedForm() instanceof ClosedForm.Turn turn) {
+            return "e^{" + (turn.numerator() == 1 ? "" : turn.numerator()) + "\\pi i/" + turn.denominator() + "}";
+        }
+        if (value.closedForm() instanceof ClosedForm.Surd surd) {
+            BigInteger below =
+                    Integers.lcm(surd.base().denominator(), surd.factor().denominator());
+            String root = times(surd.factor().multiply(Gaussian.of(below)), "\\sqrt{" + exact(surd.radicand()) + "}");
+            String top =
+                    surd.base().isZero() ? root : sum(List.of(exact(surd.base().multiply(Gaussian.of(below))), root));
+            return below.equals(BigInteger.ONE) ? top : "\\frac{" + top + "}{" + below + "}";
+        }
+        Scalar number = value.number();
+        return isExact(number) ? exact(number) : nearUnit(number).orElseGet(() -> rounded(number, DIGITS));
+    }
+
+    /** Rounding 1 + 10⁻³⁰ to 1 would show a block that is not in the theorem's list. */
+    private static Optional<String> nearUnit(Scalar number) {
+        Gaussian unit = Gaussian.I.pow((int) Math.round(number.argument() * 2 / Math.PI));
+        Scalar offset = number.subtract(unit);
+        boolean noise = offset.mayBeZero() || (number instanceof Rounded && offset.log2Abs() < -30);
+        if (noise || offset.log2Abs() > -10) {
+            return Optional.empty();
+        }
+        return Optional.of(sum(List.of(exact(unit), rounded(offset, 2))));
+    }
+
+    /** name = value, or name ≈ value. */
+    public static String equation(String name, Value value) {
+        return name + equality(isExact(value)) + value(value);
+    }
+
+    /** A number written before a symbol: nothing for 1, a sign for −1, and brackets about a sum. */
+    public static String coefficient(String number) {
+        if (number.equals("1") || number.equals("-1")) {
+            return number.equals("1") ? "" : "-";
+        }
+        return isSum(number) ? "\\left(" + number + "\\right)" : number;
+    }
+
+    /** Whether a plus or minus stands between terms, outside all braces and brackets. */
+    static boolean isSum(String latex) {
+        int depth = 0;
+        for (int k = 0; k < latex.length(); k++) {
+            char c = latex.charAt(k);
+            depth += c == '{' || c == '(' ? 1 : c == '}' || c == ')' ? -1 : 0;
+            if (depth == 0 && k > 0 && (c == '+' || c == '-' || c == '−')) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Such as −iΔ₂ or H₂(1+i). */
+    public static String block(Block block) {
+        String size = "_{" + block.size() + "}";
+        if (block instanceof Block.Ray ray) {
+            return coefficient(value(ray.direction())) + "\\Delta" + size;
+        }
+        if (block instanceof Block.Pair pair) {
+            String mu = value(pair.mu());
+            return "H" + size + (mu.contains("\\frac") ? "\\left(" + mu + "\\right)" : "(" + mu + ")");
+        }
+        return block instanceof Block.Gamma ? "\\Gamma" + size : "J" + size + "(0)";
+    }
+
+    /** A block as it stands after ⊕: in brackets if it starts with a minus. */
+    public static String summand(Block block) {
+        String latex = block(block);
+        return latex.startsWith("-") ? "\\left(" + latex + "\\right)" : latex;
+    }
+
+    /** The direct sum. */
+    public static String form(List<? extends Block> blocks) {
+        return IntStream.range(0, blocks.size())
+                .mapToObj(k -> k == 0 ? block(blocks.get(k)) : summand(blocks.get(k)))
+                .collect(Collectors.joining(" \\oplus "));
+    }
+
+    /** The angle of a unit value: exact for a rational multiple of π, and otherwise with its ≈. */
+    public static String angle(Value direction, boolean degrees) {
+        Optional<ClosedForm.Turn> turn = direction.turn();
+        if (turn.isPresent()) {
+            Gaussian share = Gaussian.of(turn.get().numerator(), 0, turn.get().denominator());
+            return degrees
+                    ? exact(share.multiply(Gaussian.of(180))) + "^{\\circ}"
+                    : share.isZero() ? "0" : times(share, "\\pi");
+        }
+        double angle = degrees ? Math.toDegrees(direction.angle()) : direction.angle();
+        BigDecimal shown = BigDecimal.valueOf(angle).setScale(degrees ? 3 : 5, RoundingMode.HALF_EVEN);
+        return "\\approx " + shown.toPlainString() + (degrees ? "^{\\circ}" : "");
+    }
+
+    /** A positive double to two digits, such as 3.1·10⁻¹⁶. */
+    public static String magnitude(double size) {
+        return Double.isFinite(size) ? decimal(BigDecimal.valueOf(size).round(new MathContext(2))) : "\\infty";
+    }
+
+    /** S* or Sᵀ. */
+    public static String adjoint(String symbol, Relation relation) {
+        return symbol + (relation == Relation.STAR ? "^{*}" : "^{T}");
+    }
+
+    /** The cosquare of the matrix with this symbol. */
+    public static String cosquare(String symbol, Relation relation) {
+        return symbol + (relation == Relation.STAR ? "^{-*}" : "^{-T}") + symbol;
+    }
+
+    /** The entries, row by row. */
+    public static List<List<String>> cells(Matrix matrix) {
+        List<List<String>> rows = new ArrayList<>();
+        for (int r = 0; r < matrix.rows(); r++) {
+            rows.add(matrix.block(r, r + 1, 0, matrix.columns()).entries().stream()
+                    .map(Tex::number)
+                    .toList());
+        }
+        return rows;
+    }
+
+    /** In square brackets. An array, since bmatrix stops at ten columns. */
+    public static String matrix(List<List<String>> cells) {
+        boolean tall = cells.stream().flatMap(List::stream).anyMatch(cell -> cell.contains("\\frac"));
+        return cells.stream()
+                .map(row -> String.join(" & ", row))
+                .collect(Collectors.joining(
+                        tall ? " \\\\[3pt]\n" : " \\\\\n",
+                        "\\left[\\begin{array}{" + "c".repeat(cells.get(0).size()) + "}\n",
+                        "\n\\end{array}\\right]"));
+    }
+
+    /** A polynomial in t, from its coefficients with the constant first. */
+    public static String polynomial(List<Scalar> coefficients) {
+        List<String> terms = new ArrayList<>();
+        for (int k = coefficients.size() - 1; k >= 0; k--) {
+            String number = number(coefficients.get(k));
+            if (!number.equals("0")) {
+                terms.add(k == 0 ? number : coefficient(number) + (k == 1 ? "t" : "t^{" + k + "}"));
+            }
+        }
+        return sum(terms);
+    }
+}

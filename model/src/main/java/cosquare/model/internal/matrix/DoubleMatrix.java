@@ -1,0 +1,249 @@
+package cosquare.model.internal.matrix;
+
+import cosquare.model.internal.number.Rounded;
+import cosquare.model.internal.number.Scalar;
+import java.util.Arrays;
+import java.util.List;
+
+/** A matrix in double precision, as rows of real parts and rows of imaginary parts. */
+public final class DoubleMatrix implements Matrix {
+    final double[][] re;
+    final double[][] im;
+    private final int columns;
+
+    DoubleMatrix(double[][] re, double[][] im, int columns) {
+        this.re = re;
+        this.im = im;
+        this.columns = columns;
+    }
+
+    /** Takes over the arrays, which must not be changed afterwards. */
+    public static DoubleMatrix wrap(double[][] re, double[][] im) {
+        return new DoubleMatrix(re, im, re.length == 0 ? 0 : re[0].length);
+    }
+
+    public static DoubleMatrix of(Matrix matrix) {
+        if (matrix instanceof DoubleMatrix doubles) {
+            return doubles;
+        }
+        DoubleMatrix result = zeros(matrix.rows(), matrix.columns());
+        for (int r = 0; r < matrix.rows(); r++) {
+            for (int c = 0; c < matrix.columns(); c++) {
+                Scalar entry = matrix.get(r, c);
+                if (!entry.isZero()) {
+                    result.re[r][c] = entry.real();
+                    result.im[r][c] = entry.imag();
+                }
+            }
+        }
+        return result;
+    }
+
+    static DoubleMatrix zeros(int rows, int columns) {
+        return new DoubleMatrix(new double[rows][columns], new double[rows][columns], columns);
+    }
+
+    static DoubleMatrix identity(int n) {
+        DoubleMatrix result = zeros(n, n);
+        for (int k = 0; k < n; k++) {
+            result.re[k][k] = 1;
+        }
+        return result;
+    }
+
+    /** A copy that a factorization may overwrite. */
+    DoubleMatrix copy() {
+        return new DoubleMatrix(copy(re), copy(im), columns);
+    }
+
+    private static double[][] copy(double[][] rows) {
+        return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    @Override
+    public int rows() {
+        return re.length;
+    }
+
+    @Override
+    public int columns() {
+        return columns;
+    }
+
+    @Override
+    public Rounded get(int row, int column) {
+        return new Rounded(re[row][column], im[row][column]);
+    }
+
+    public double real(int row, int column) {
+        return re[row][column];
+    }
+
+    public double imag(int row, int column) {
+        return im[row][column];
+    }
+
+    @Override
+    public DoubleMatrix times(Matrix right) {
+        return DoubleProduct.of(this, of(right));
+    }
+
+    @Override
+    public DoubleMatrix plus(Matrix other) {
+        return plusMultiple(1, 0, of(other));
+    }
+
+    @Override
+    public DoubleMatrix minus(Matrix other) {
+        return plusMultiple(-1, 0, of(other));
+    }
+
+    @Override
+    public DoubleMatrix scaled(Scalar factor) {
+        return zeros(rows(), columns).plusMultiple(factor.real(), factor.imag(), this);
+    }
+
+    private DoubleMatrix plusMultiple(double x, double y, DoubleMatrix other) {
+        DoubleMatrix sum = copy();
+        for (int r = 0; r < rows(); r++) {
+            Rows.addMultiple(sum.re[r], sum.im[r], x, y, other.re[r], other.im[r], 0, columns);
+        }
+        return sum;
+    }
+
+    @Override
+    public DoubleMatrix shifted(Scalar shift) {
+        DoubleMatrix result = copy();
+        Rounded by = Rounded.of(shift);
+        for (int k = 0; k < rows(); k++) {
+            result.re[k][k] -= by.real();
+            result.im[k][k] -= by.imag();
+        }
+        return result;
+    }
+
+    @Override
+    public DoubleMatrix scaledColumns(List<Scalar> factors) {
+        double[] x = factors.stream().mapToDouble(Scalar::real).toArray();
+        double[] y = factors.stream().mapToDouble(Scalar::imag).toArray();
+        DoubleMatrix result = zeros(rows(), columns);
+        for (int r = 0; r < rows(); r++) {
+            for (int c = 0; c < columns; c++) {
+                result.re[r][c] = re[r][c] * x[c] - im[r][c] * y[c];
+                result.im[r][c] = re[r][c] * y[c] + im[r][c] * x[c];
+            }
+        }
+        return result;
+    }
+
+    @Override
+    public DoubleMatrix transpose() {
+        DoubleMatrix result = zeros(columns, rows());
+        for (int r = 0; r < rows(); r++) {
+            for (int c = 0; c < columns; c++) {
+                result.re[c][r] = re[r][c];
+                result.im[c][r] = im[r][c];
+            }
+        }
+        return result;
+    }
+
+    @Override
+    public DoubleMatrix conjugate() {
+        double[][] negated = copy(im);
+        for (double[] row : negated) {
+            Arrays.setAll(row, c -> -row[c]);
+        }
+        return new DoubleMatrix(re, negated, columns);
+    }
+
+    /** The conjugate transpose. */
+    public DoubleMatrix star() {
+        return transpose().conjugate();
+    }
+
+    @Override
+    public DoubleMatrix select(int[] chosenRows, int[] chosenColumns) {
+        DoubleMatrix result = zeros(chosenRows.length, chosenColumns.length);
+        for (int r = 0; r < chosenRows.length; r++) {
+            for (int c = 0; c < chosenColumns.length; c++) {
+                result.re[r][c] = re[chosenRows[r]][chosenColumns[c]];
+                result.im[r][c] = im[chosenRows[r]][chosenColumns[c]];
+            }
+        }
+        return result;
+    }
+
+    @Override
+    public DoubleMatrix block(int top, int bottom, int left, int right) {
+        DoubleMatrix result = new DoubleMatrix(new double[bottom - top][], new double[bottom - top][], right - left);
+        for (int r = top; r < bottom; r++) {
+            result.re[r - top] = Arrays.copyOfRange(re[r], left, right);
+            result.im[r - top] = Arrays.copyOfRange(im[r], left, right);
+        }
+        return result;
+    }
+
+    @Override
+    public DoubleMatrix columns(int from, int to) {
+        return block(0, rows(), from, to);
+    }
+
+    @Override
+    public DoubleMatrix solve(Matrix right) {
+        return new Lu(this).solve(of(right));
+    }
+
+    @Override
+    public DoubleMatrix inverse() {
+        return solve(identity(rows()));
+    }
+
+    /** The Euclidean length of each column, for entries of moderate size. */
+    public double[] columnLengths() {
+        double[] lengths = new double[columns];
+        for (int r = 0; r < rows(); r++) {
+            for (int c = 0; c < columns; c++) {
+                lengths[c] += re[r][c] * re[r][c] + im[r][c] * im[r][c];
+            }
+        }
+        Arrays.setAll(lengths, c -> Math.sqrt(lengths[c]));
+        return lengths;
+    }
+
+    /** The Frobenius norm, for entries of moderate size. */
+    public double norm() {
+        return Math.sqrt(Arrays.stream(columnLengths()).map(x -> x * x).sum());
+    }
+
+    @Override
+    public double log2Max() {
+        double largest = 0;
+        double largestPart = 0;
+        for (int r = 0; r < rows(); r++) {
+            for (int c = 0; c < columns; c++) {
+                double part = Math.max(Math.abs(re[r][c]), Math.abs(im[r][c]));
+                if (!(part * 1.5 <= largestPart)) {
+                    largestPart = Math.max(largestPart, part);
+                    largest = Math.max(largest, Math.hypot(re[r][c], im[r][c]));
+                }
+            }
+        }
+        return Math.log(largest) / Math.log(2);
+    }
+
+    @Override
+    public boolean isExact() {
+        return false;
+    }
+
+    @Override
+    public boolean isRational() {
+        return false;
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.deepToString(re) + " + i " + Arrays.deepToString(im);
+    }
+}

@@ -1,0 +1,141 @@
+package cosquare.model.internal.matrix;
+
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.number.Undecided;
+import cosquare.model.internal.work.Cancel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The reduced echelon form of a matrix of exact numbers or balls.
+ *
+ * @param pivots the columns that span the column space
+ * @param kernel a basis of the kernel, with an identity matrix in the rows that are not pivots
+ */
+public record Echelon(List<Integer> pivots, Matrix kernel) {
+    /** Of a matrix of Gaussian rationals. Residues bound the rank from below, and the kernel is multiplied out. */
+    public static Echelon exact(Matrix matrix) {
+        int n = matrix.columns();
+        List<IntegerRow> rows = IntStream.range(0, matrix.rows())
+                .mapToObj(r -> new IntegerRow(Arrays.asList(((ScalarMatrix) matrix).row(r))))
+                .toList();
+        Lifting.Problem problem = (prime, i) -> {
+            long[][] reduced = rows.stream().map(row -> row.residues(prime, i)).toArray(long[][]::new);
+            List<Integer> pivots = prime.eliminate(reduced);
+            int[] free = free(pivots, n);
+            List<Long> values = new ArrayList<>();
+            for (int r = 0; r < pivots.size(); r++) {
+                for (int column : free) {
+                    values.add(reduced[r][column]);
+                }
+            }
+            pivots.add(0, free.length);
+            return new Lifting.Image(pivots, values);
+        };
+        return new Lifting(problem, rows.stream().allMatch(IntegerRow::isReal)).fractions((shape, values) -> {
+            List<Integer> pivots = shape.subList(1, shape.size());
+            Matrix kernel = kernel(pivots, n, (r, f) -> values.get(r * shape.get(0) + f));
+            return matrix.times(kernel).mayBeZero() ? Optional.of(new Echelon(pivots, kernel)) : Optional.empty();
+        });
+    }
+
+    /**
+     * By complete pivoting, up to the given rank or until all that is left may be zero. If the true rank is that of the
+     * result, the kernel encloses a true basis.
+     */
+    public static Echelon pivoted(Matrix matrix, int mostRank) {
+        return pivoted(matrix, mostRank, matrix.columns());
+    }
+
+    private static Echelon pivoted(Matrix matrix, int mostRank, int pivotColumns) {
+        Scalar[][] rows = IntStream.range(0, matrix.rows())
+                .mapToObj(((ScalarMatrix) matrix)::row)
+                .toArray(Scalar[][]::new);
+        List<Integer> pivots = new ArrayList<>();
+        for (int top = 0; top < mostRank; top++) {
+            Cancel.check();
+            int column = raiseLargest(rows, top, pivotColumns);
+            if (column < 0) {
+                break;
+            }
+            Scalar inverse = rows[top][column].inverse();
+            Scalar[] pivot = rows[top];
+            Arrays.setAll(pivot, c -> c == column ? Gaussian.ONE : pivot[c].multiply(inverse));
+            for (int r = top + 1; r < rows.length; r++) {
+                clear(rows[r], column, pivot);
+            }
+            pivots.add(column);
+        }
+        for (int top = pivots.size() - 1; top > 0; top--) {
+            Cancel.check();
+            for (int r = 0; r < top; r++) {
+                clear(rows[r], pivots.get(top), rows[top]);
+            }
+        }
+        int[] free = free(pivots, matrix.columns());
+        return new Echelon(pivots, kernel(pivots, matrix.columns(), (r, f) -> rows[r][free[f]]));
+    }
+
+    /** Swaps the row of the largest nonzero entry to the top, and returns its column, or −1. */
+    private static int raiseLargest(Scalar[][] rows, int top, int columns) {
+        int bestRow = -1;
+        int bestColumn = -1;
+        double best = Double.NEGATIVE_INFINITY;
+        for (int r = top; r < rows.length; r++) {
+            for (int c = 0; c < columns; c++) {
+                if (!rows[r][c].mayBeZero() && rows[r][c].log2Abs() > best) {
+                    best = rows[r][c].log2Abs();
+                    bestRow = r;
+                    bestColumn = c;
+                }
+            }
+        }
+        if (bestRow >= 0) {
+            Scalar[] pivot = rows[bestRow];
+            rows[bestRow] = rows[top];
+            rows[top] = pivot;
+        }
+        return bestColumn;
+    }
+
+    private static void clear(Scalar[] row, int column, Scalar[] pivot) {
+        Scalar factor = row[column].negate();
+        if (!factor.isZero()) {
+            Arrays.setAll(row, c -> c == column ? Gaussian.ZERO : row[c].add(factor.multiply(pivot[c])));
+        }
+    }
+
+    private static int[] free(List<Integer> pivots, int n) {
+        return IntStream.range(0, n).filter(c -> !pivots.contains(c)).toArray();
+    }
+
+    /** {@code reduced} gives the echelon form by pivot and by free column. */
+    private static Matrix kernel(List<Integer> pivots, int n, Matrix.Cells reduced) {
+        int[] free = free(pivots, n);
+        int[] pivotOf = IntStream.range(0, n).map(pivots::indexOf).toArray();
+        return Matrix.of(n, free.length, (r, f) -> {
+            if (pivotOf[r] >= 0) {
+                return reduced.at(pivotOf[r], f).negate();
+            }
+            return r == free[f] ? Gaussian.ONE : Gaussian.ZERO;
+        });
+    }
+
+    static Matrix solve(Matrix matrix, Matrix right) {
+        int n = matrix.rows();
+        Matrix both = Matrix.beside(matrix, right);
+        Echelon echelon = n > 1 && both.isRational() ? exact(both) : pivoted(both, n, n);
+        if (echelon.pivots.stream().filter(column -> column < n).count() < n) {
+            throw new Undecided("a matrix may be singular");
+        }
+        return echelon.kernel.block(0, n, 0, right.columns()).map(Scalar::negate);
+    }
+
+    public int rank() {
+        return pivots.size();
+    }
+}

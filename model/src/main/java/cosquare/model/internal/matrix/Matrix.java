@@ -1,0 +1,162 @@
+package cosquare.model.internal.matrix;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Scalar;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** An immutable dense matrix, indexed from 0. An operation with a {@link DoubleMatrix} gives one. */
+public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
+    /** The entry at each place. */
+    @FunctionalInterface
+    interface Cells {
+        Scalar at(int row, int column);
+    }
+
+    /** A {@link DoubleMatrix} if any entry is rounded. */
+    static Matrix of(int rows, int columns, Cells cells) {
+        return ScalarMatrix.build(rows, columns, cells);
+    }
+
+    static Matrix ofIntegers(long[][] rows) {
+        return of(rows.length, rows[0].length, (r, c) -> Gaussian.of(rows[r][c]));
+    }
+
+    static Matrix identity(int n) {
+        return of(n, n, (r, c) -> r == c ? Gaussian.ONE : Gaussian.ZERO);
+    }
+
+    static Matrix zero(int rows, int columns) {
+        return of(rows, columns, (r, c) -> Gaussian.ZERO);
+    }
+
+    /** The parts side by side. */
+    static Matrix beside(List<Matrix> parts) {
+        Assembly whole = new Assembly(
+                parts.get(0).rows(), parts.stream().mapToInt(Matrix::columns).sum());
+        int at = 0;
+        for (Matrix part : parts) {
+            whole.put(0, at, part);
+            at += part.columns();
+        }
+        return whole.matrix();
+    }
+
+    static Matrix beside(Matrix... parts) {
+        return beside(List.of(parts));
+    }
+
+    /** The direct sum of square matrices. */
+    static Matrix directSum(List<Matrix> parts) {
+        int n = parts.stream().mapToInt(Matrix::rows).sum();
+        Assembly whole = new Assembly(n, n);
+        int at = 0;
+        for (Matrix part : parts) {
+            whole.put(at, at, part);
+            at += part.rows();
+        }
+        return whole.matrix();
+    }
+
+    /** The indices from, …, to − 1. */
+    static int[] range(int from, int to) {
+        return IntStream.range(from, to).toArray();
+    }
+
+    int rows();
+
+    int columns();
+
+    Scalar get(int row, int column);
+
+    Matrix times(Matrix right);
+
+    Matrix plus(Matrix other);
+
+    Matrix minus(Matrix other);
+
+    Matrix scaled(Scalar factor);
+
+    /** Each column times its own factor. */
+    Matrix scaledColumns(List<Scalar> factors);
+
+    Matrix transpose();
+
+    Matrix conjugate();
+
+    Matrix select(int[] rows, int[] columns);
+
+    /** X with this · X = right. Throws {@code Undecided} if this matrix is not seen to be nonsingular. */
+    Matrix solve(Matrix right);
+
+    /** log₂ of the largest modulus of an entry; −∞ for a zero matrix. */
+    double log2Max();
+
+    /** Whether every entry is a fraction or a radical. */
+    boolean isExact();
+
+    /** Whether every entry is a Gaussian rational. */
+    boolean isRational();
+
+    default Matrix map(UnaryOperator<Scalar> function) {
+        return of(rows(), columns(), (r, c) -> function.apply(get(r, c)));
+    }
+
+    default Matrix adjoint(Relation relation) {
+        return relation == Relation.STAR ? transpose().conjugate() : transpose();
+    }
+
+    /** adj(S) · this · S. */
+    default Matrix congruence(Matrix s, Relation relation) {
+        return s.adjoint(relation).times(times(s));
+    }
+
+    default Matrix inverse() {
+        return solve(identity(rows()));
+    }
+
+    /** Rows {@code top} to {@code bottom − 1} and columns {@code left} to {@code right − 1}. */
+    default Matrix block(int top, int bottom, int left, int right) {
+        return select(range(top, bottom), range(left, right));
+    }
+
+    default Matrix columns(int from, int to) {
+        return block(0, rows(), from, to);
+    }
+
+    default Matrix columns(int[] chosen) {
+        return select(range(0, rows()), chosen);
+    }
+
+    /** this − shift · I. */
+    default Matrix shifted(Scalar shift) {
+        return minus(identity(rows()).scaled(shift));
+    }
+
+    default Scalar trace() {
+        Scalar sum = Gaussian.ZERO;
+        for (int k = 0; k < rows(); k++) {
+            sum = sum.add(get(k, k));
+        }
+        return sum;
+    }
+
+    /** Whether every entry is zero, or a ball that holds zero. */
+    default boolean mayBeZero() {
+        return entries().stream().allMatch(Scalar::mayBeZero);
+    }
+
+    /** The entries, row by row. */
+    default List<Scalar> entries() {
+        List<Scalar> all = new ArrayList<>(rows() * columns());
+        for (int r = 0; r < rows(); r++) {
+            for (int c = 0; c < columns(); c++) {
+                all.add(get(r, c));
+            }
+        }
+        return all;
+    }
+}

@@ -1,0 +1,43 @@
+package cosquare.model.internal.matrix;
+
+/** The inner loops on complex rows. They index every array alike, which lets the compiler vectorize them. */
+final class Rows {
+    private Rows() {}
+
+    /** target += (x + iy) · source, on the indices from ≤ k &lt; to. */
+    static void addMultiple(
+            double[] re, double[] im, double x, double y, double[] sourceRe, double[] sourceIm, int from, int to) {
+        if (x == 0 && y == 0) {
+            return;
+        }
+        for (int k = from; k < to; k++) {
+            re[k] += x * sourceRe[k] - y * sourceIm[k];
+        }
+        for (int k = from; k < to; k++) {
+            im[k] += x * sourceIm[k] + y * sourceRe[k];
+        }
+    }
+
+    /** Row {@code target} of the matrix += (x + iy) · its row {@code source}. */
+    static void addMultiple(DoubleMatrix matrix, int target, double x, double y, int source, int from, int to) {
+        addMultiple(matrix.re[target], matrix.im[target], x, y, matrix.re[source], matrix.im[source], from, to);
+    }
+
+    static void scale(DoubleMatrix matrix, int row, double x, double y) {
+        double[] re = matrix.re[row];
+        double[] im = matrix.im[row];
+        for (int k = 0; k < re.length; k++) {
+            double real = re[k];
+            re[k] = x * real - y * im[k];
+            im[k] = x * im[k] + y * real;
+        }
+    }
+
+    static void swap(DoubleMatrix matrix, int first, int second) {
+        for (double[][] part : new double[][][] {matrix.re, matrix.im}) {
+            double[] row = part[first];
+            part[first] = part[second];
+            part[second] = row;
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package cosquare.model.internal.matrix;
+
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Rounded;
+import cosquare.model.internal.number.Scalar;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A matrix of exact numbers and balls, in any mixture. */
+public final class ScalarMatrix implements Matrix {
+    private final int rows;
+    private final int columns;
+    private final Scalar[] cells;
+
+    ScalarMatrix(int rows, int columns, Scalar[] cells) {
+        this.rows = rows;
+        this.columns = columns;
+        this.cells = cells;
+    }
+
+    static Matrix build(int rows, int columns, Cells source) {
+        Scalar[] cells = new Scalar[rows * columns];
+        boolean rounded = false;
+        for (int r = 0; r < rows; r++) {
+            for (int c = 0; c < columns; c++) {
+                Scalar cell = source.at(r, c);
+                cells[r * columns + c] = cell;
+                rounded |= cell instanceof Rounded;
+            }
+        }
+        ScalarMatrix matrix = new ScalarMatrix(rows, columns, cells);
+        return rounded ? DoubleMatrix.of(matrix) : matrix;
+    }
+
+    @Override
+    public int rows() {
+        return rows;
+    }
+
+    @Override
+    public int columns() {
+        return columns;
+    }
+
+    @Override
+    public Scalar get(int row, int column) {
+        return cells[row * columns + column];
+    }
+
+    Scalar[] row(int row) {
+        return Arrays.copyOfRange(cells, row * columns, (row + 1) * columns);
+    }
+
+    @Override
+    public Matrix times(Matrix right) {
+        return right instanceof ScalarMatrix other
+                ? ScalarProduct.of(this, other)
+                : DoubleMatrix.of(this).times(right);
+    }
+
+    @Override
+    public Matrix plus(Matrix other) {
+        return other instanceof DoubleMatrix
+                ? other.plus(this)
+                : build(rows, columns, (r, c) -> get(r, c).add(other.get(r, c)));
+    }
+
+    @Override
+    public Matrix minus(Matrix other) {
+        return other instanceof DoubleMatrix
+                ? DoubleMatrix.of(this).minus(other)
+                : build(rows, columns, (r, c) -> get(r, c).subtract(other.get(r, c)));
+    }
+
+    @Override
+    public Matrix scaled(Scalar factor) {
+        return factor instanceof Rounded ? DoubleMatrix.of(this).scaled(factor) : map(factor::multiply);
+    }
+
+    @Override
+    public Matrix scaledColumns(List<Scalar> factors) {
+        return build(rows, columns, (r, c) -> get(r, c).multiply(factors.get(c)));
+    }
+
+    @Override
+    public ScalarMatrix transpose() {
+        return (ScalarMatrix) build(columns, rows, (r, c) -> get(c, r));
+    }
+
+    @Override
+    public Matrix conjugate() {
+        return map(Scalar::conjugate);
+    }
+
+    @Override
+    public Matrix select(int[] chosenRows, int[] chosenColumns) {
+        return build(chosenRows.length, chosenColumns.length, (r, c) -> get(chosenRows[r], chosenColumns[c]));
+    }
+
+    @Override
+    public Matrix solve(Matrix right) {
+        if (right instanceof DoubleMatrix) {
+            return DoubleMatrix.of(this).solve(right);
+        }
+        return Echelon.solve(this, right);
+    }
+
+    @Override
+    public double log2Max() {
+        return Arrays.stream(cells).mapToDouble(Scalar::log2Abs).max().orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    @Override
+    public boolean isExact() {
+        return Arrays.stream(cells).allMatch(Scalar::isExact);
+    }
+
+    @Override
+    public boolean isRational() {
+        return Arrays.stream(cells).allMatch(Gaussian.class::isInstance);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ScalarMatrix m
+                && rows == m.rows
+                && columns == m.columns
+                && Arrays.equals(cells, m.cells);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(cells);
+    }
+
+    @Override
+    public String toString() {
+        return IntStream.range(0, rows)
+                .mapToObj(r -> Arrays.toString(row(r)))
+                .collect(Collectors.joining(", ", "[", "]"));
+    }
+}

@@ -1,0 +1,74 @@
+package cosquare.model.internal.matrix;
+
+import cosquare.model.internal.number.Ball;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.work.Cancel;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The product of two {@link ScalarMatrix} values. An exact row times an exact column stays exact. */
+final class ScalarProduct {
+    private ScalarProduct() {}
+
+    /** A row of the left factor or a column of the right, converted at most once. */
+    private static final class Line {
+        private final Scalar[] entries;
+        private final int bits;
+        private final @Nullable IntegerRow integers;
+        private Scalar @Nullable [] balls;
+
+        Line(Scalar[] entries) {
+            this.entries = entries;
+            int most = 0;
+            boolean rational = true;
+            for (Scalar entry : entries) {
+                most = Math.max(most, Ball.bitsOf(entry));
+                rational &= entry instanceof Gaussian;
+            }
+            this.bits = most;
+            this.integers = rational ? new IntegerRow(Arrays.asList(entries)) : null;
+        }
+
+        Scalar[] at(int precision) {
+            if (precision == 0) {
+                return entries;
+            }
+            if (balls == null) {
+                balls = new Scalar[entries.length];
+                for (int k = 0; k < entries.length; k++) {
+                    balls[k] = entries[k].toBall(precision);
+                }
+            }
+            return balls;
+        }
+
+        Scalar dot(Line other) {
+            if (integers != null && other.integers != null) {
+                return integers.dot(other.integers);
+            }
+            Scalar[] left = at(Math.max(bits, other.bits));
+            Scalar[] right = other.at(Math.max(bits, other.bits));
+            Scalar sum = Gaussian.ZERO;
+            for (int k = 0; k < left.length; k++) {
+                sum = sum.add(left[k].multiply(right[k]));
+            }
+            return sum;
+        }
+    }
+
+    static Matrix of(ScalarMatrix left, ScalarMatrix right) {
+        ScalarMatrix flipped = right.transpose();
+        Line[] columns = new Line[right.columns()];
+        Arrays.setAll(columns, c -> new Line(flipped.row(c)));
+        Scalar[] cells = new Scalar[left.rows() * columns.length];
+        for (int r = 0; r < left.rows(); r++) {
+            Line row = new Line(left.row(r));
+            for (int c = 0; c < columns.length; c++) {
+                Cancel.check();
+                cells[r * columns.length + c] = row.dot(columns[c]);
+            }
+        }
+        return new ScalarMatrix(left.rows(), columns.length, cells);
+    }
+}

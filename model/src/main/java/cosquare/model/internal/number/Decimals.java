@@ -1,0 +1,54 @@
+package cosquare.model.internal.number;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Numbers as decimals, with no more digits than are known. */
+public final class Decimals {
+    private static final double DIGITS_PER_BIT = Math.log10(2);
+
+    private Decimals() {}
+
+    /** The bits that hold this many digits. */
+    public static int bits(int digits) {
+        return (int) Math.ceil(digits / DIGITS_PER_BIT);
+    }
+
+    /** The real part to at most this many significant digits. A part that cannot be told from zero is 0. */
+    public static BigDecimal realPart(Scalar number, int digits) {
+        Scalar part = number.re();
+        if (part.mayBeZero()) {
+            return BigDecimal.ZERO;
+        }
+        if (part instanceof Rounded) {
+            return BigDecimal.valueOf(part.real())
+                    .round(new MathContext(digits))
+                    .stripTrailingZeros();
+        }
+        if (part instanceof Gaussian x) {
+            return new BigDecimal(x.realNumerator())
+                    .divide(new BigDecimal(x.denominator()), new MathContext(digits))
+                    .stripTrailingZeros();
+        }
+        Ball ball = part.toBall(bits(digits) + 64);
+        int known = (int) Math.max(1, Math.min(digits, ball.accuracy() * DIGITS_PER_BIT - 1));
+        return realPart(ball.centre(bits(known) + 64).midpoint(), known);
+    }
+
+    public static BigDecimal imagPart(Scalar number, int digits) {
+        return realPart(number.im(), digits);
+    }
+
+    /** Plain for everyday sizes, and with an exponent otherwise: 120, 0.001, 1.5e-30. */
+    public static String text(BigDecimal x) {
+        int exponent = exponent(x);
+        return exponent >= -6 && exponent <= 20
+                ? x.toPlainString()
+                : x.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** The power of ten of the leading digit. */
+    public static int exponent(BigDecimal x) {
+        return x.precision() - x.scale() - 1;
+    }
+}

@@ -1,0 +1,84 @@
+package cosquare.model.internal.number;
+
+import java.math.BigInteger;
+import java.util.Optional;
+
+/** What {@link BigInteger} lacks, or does slowly. */
+public final class Integers {
+    private Integers() {}
+
+    /** Lehmer's algorithm: several times quicker than {@link BigInteger#gcd} from a few words on. */
+    public static BigInteger gcd(BigInteger first, BigInteger second) {
+        if (first.equals(BigInteger.ONE) || second.equals(BigInteger.ONE)) {
+            return BigInteger.ONE;
+        }
+        BigInteger x = first.abs().max(second.abs());
+        BigInteger y = first.abs().min(second.abs());
+        while (y.bitLength() > 62) {
+            int shift = x.bitLength() - 62;
+            long u = x.shiftRight(shift).longValue();
+            long v = y.shiftRight(shift).longValue();
+            long a = 1;
+            long b = 0;
+            long c = 0;
+            long d = 1;
+            while (v + c != 0 && v + d != 0) {
+                long q = (u + a) / (v + c);
+                if (q != (u + b) / (v + d)) {
+                    break;
+                }
+                long nextC = a - q * c;
+                long nextD = b - q * d;
+                long nextV = u - q * v;
+                a = c;
+                b = d;
+                u = v;
+                c = nextC;
+                d = nextD;
+                v = nextV;
+            }
+            BigInteger nextY = b == 0 ? x.mod(y) : combine(c, x, d, y);
+            x = b == 0 ? y : combine(a, x, b, y);
+            y = nextY;
+        }
+        if (y.signum() == 0) {
+            return x;
+        }
+        long u = y.longValue();
+        long v = x.bitLength() > 62 ? x.mod(y).longValue() : x.longValue() % u;
+        while (v != 0) {
+            long rest = u % v;
+            u = v;
+            v = rest;
+        }
+        return BigInteger.valueOf(u);
+    }
+
+    private static BigInteger combine(long a, BigInteger x, long b, BigInteger y) {
+        return x.multiply(BigInteger.valueOf(a)).add(y.multiply(BigInteger.valueOf(b)));
+    }
+
+    public static BigInteger lcm(BigInteger x, BigInteger y) {
+        return x.equals(y) || y.equals(BigInteger.ONE) ? x : x.multiply(y.divide(gcd(x, y)));
+    }
+
+    /** The integer part of the square root, by Newton steps that double the length. */
+    public static BigInteger sqrt(BigInteger x) {
+        if (x.bitLength() <= 52) {
+            return BigInteger.valueOf((long) Math.sqrt(x.doubleValue()));
+        }
+        int half = x.bitLength() / 4 - 1;
+        BigInteger root = sqrt(x.shiftRight(2 * half)).add(BigInteger.ONE).shiftLeft(half);
+        root = root.add(x.divide(root)).shiftRight(1);
+        while (root.multiply(root).compareTo(x) > 0) {
+            root = root.subtract(BigInteger.ONE);
+        }
+        return root;
+    }
+
+    /** The square root of a perfect square. */
+    public static Optional<BigInteger> exactSqrt(BigInteger x) {
+        BigInteger root = sqrt(x);
+        return root.multiply(root).equals(x) ? Optional.of(root) : Optional.empty();
+    }
+}
