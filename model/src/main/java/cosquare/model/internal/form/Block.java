@@ -22,6 +22,15 @@ public sealed interface Block {
         return Optional.empty();
     }
 
+    /** Whether the kind and size are the same, and the parameters are equal or are balls that meet. */
+    default boolean mayEqual(Block other) {
+        return kind().equals(other.kind())
+                && size() == other.size()
+                && parameter()
+                        .flatMap(mine -> other.parameter().map(mine::mayEqual))
+                        .orElse(true);
+    }
+
     /** Jₙ(0). */
     record Singular(int size) implements Block {
         @Override

@@ -41,6 +41,11 @@ public record Value(Scalar re, Scalar im, @Nullable ClosedForm closedForm) {
                 : Optional.empty();
     }
 
+    /** Whether the two are equal, or are balls that meet. */
+    public boolean mayEqual(Value other) {
+        return number().subtract(other.number()).mayBeZero();
+    }
+
     public Value with(@Nullable ClosedForm form) {
         return new Value(re, im, form);
     }

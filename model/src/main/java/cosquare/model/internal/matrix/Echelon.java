@@ -18,14 +18,14 @@ import java.util.stream.IntStream;
  */
 public record Echelon(List<Integer> pivots, Matrix kernel) {
     /** Of a matrix of Gaussian rationals. Residues bound the rank from below, and the kernel is multiplied out. */
-    public static Echelon exact(Matrix matrix) {
+    private static Echelon exact(Matrix matrix) {
         int n = matrix.columns();
         List<IntegerRow> rows = IntStream.range(0, matrix.rows())
                 .mapToObj(r -> new IntegerRow(Arrays.asList(((ScalarMatrix) matrix).row(r))))
                 .toList();
         Lifting.Problem problem = (prime, i) -> {
             long[][] reduced = rows.stream().map(row -> row.residues(prime, i)).toArray(long[][]::new);
-            List<Integer> pivots = prime.eliminate(reduced);
+            List<Integer> pivots = new ArrayList<>(prime.eliminate(reduced).pivots());
             int[] free = free(pivots, n);
             List<Long> values = new ArrayList<>();
             for (int r = 0; r < pivots.size(); r++) {
@@ -133,6 +133,28 @@ public record Echelon(List<Integer> pivots, Matrix kernel) {
             throw new Undecided("a matrix may be singular");
         }
         return echelon.kernel.block(0, n, 0, right.columns()).map(Scalar::negate);
+    }
+
+    /** Exact for a rational matrix. For balls, what may be zero is taken to be. */
+    public static Echelon of(Matrix matrix) {
+        return matrix.isRational() ? exact(matrix) : pivoted(matrix, matrix.rows());
+    }
+
+    /** The columns that are not pivots. */
+    public int[] free() {
+        return free(pivots, kernel.rows());
+    }
+
+    /** The nonzero rows of the echelon form. */
+    public Matrix rows() {
+        int[] free = free();
+        return Matrix.of(rank(), kernel.rows(), (r, c) -> {
+            int place = Arrays.binarySearch(free, c);
+            if (place >= 0) {
+                return kernel.get(pivots.get(r), place).negate();
+            }
+            return c == pivots.get(r) ? Gaussian.ONE : Gaussian.ZERO;
+        });
     }
 
     public int rank() {

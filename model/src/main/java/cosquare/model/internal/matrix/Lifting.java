@@ -24,7 +24,10 @@ public final class Lifting {
      * @param shape what must agree between primes, such as the pivot columns. An unlucky prime gives a shape that is
      *     lexicographically greater than the true one.
      */
-    public record Image(List<Integer> shape, List<Long> values) {}
+    public record Image(List<Integer> shape, List<Long> values) {
+        /** From a prime that tells nothing. */
+        public static final Image UNLUCKY = new Image(List.of(Integer.MAX_VALUE, 0), List.of());
+    }
 
     /** A computation modulo a prime, with i read as the given root of −1. */
     @FunctionalInterface

@@ -84,8 +84,12 @@ public record Prime(long p, long i) {
         }
     }
 
-    /** Brings the rows to reduced echelon form in place, and returns the columns of the pivots. */
-    public List<Integer> eliminate(long[][] rows) {
+    /** The columns of the pivots, and the determinant of those columns when every row has one. */
+    public record Elimination(List<Integer> pivots, long determinant) {}
+
+    /** Brings the rows to reduced echelon form in place. */
+    public Elimination eliminate(long[][] rows) {
+        long determinant = 1;
         List<Integer> pivots = new ArrayList<>();
         for (int column = 0; pivots.size() < rows.length && column < rows[0].length; column++) {
             int top = pivots.size();
@@ -99,6 +103,7 @@ public record Prime(long p, long i) {
             long[] pivot = rows[found];
             rows[found] = rows[top];
             rows[top] = pivot;
+            determinant = reduce((found == top ? determinant : -determinant) * pivot[column]);
             scale(pivot, inverse(pivot[column]));
             for (int r = 0; r < rows.length; r++) {
                 if (r != top) {
@@ -107,6 +112,6 @@ public record Prime(long p, long i) {
             }
             pivots.add(column);
         }
-        return pivots;
+        return new Elimination(pivots, determinant);
     }
 }

@@ -10,6 +10,9 @@ public final class Ball implements Scalar {
     /** A lower bound for a modulus is its upper bound times this. */
     private static final double SHRINK = 1 - 0x1p-40;
 
+    /** Bits of the midpoint this far below the radius say nothing, and are dropped. */
+    private static final int GUARD_BITS = 16;
+
     private final BigInteger a;
     private final BigInteger b;
     private final int exponent;
@@ -29,6 +32,9 @@ public final class Ball implements Scalar {
     /** The disc about (re + im·i) · 2^exponent. The midpoint is cut to {@code bits} bits, and the radius covers that. */
     public static Ball of(BigInteger re, BigInteger im, int exponent, Bound radius, int bits) {
         int excess = Math.max(re.bitLength(), im.bitLength()) - bits;
+        if (!radius.isZero()) {
+            excess = Math.max(excess, radius.exponent() - GUARD_BITS - exponent);
+        }
         if (excess <= 0) {
             return new Ball(re, im, exponent, radius, bits);
         }
@@ -58,6 +64,11 @@ public final class Ball implements Scalar {
     public Ball centre(int precision) {
         Ball cut = of(a, b, exponent, Bound.ZERO, precision);
         return new Ball(cut.a, cut.b, cut.exponent, Bound.ZERO, precision);
+    }
+
+    /** The same disc or a slightly larger one, with the given working precision. */
+    public Ball withPrecision(int precision) {
+        return of(a, b, exponent, radius, precision);
     }
 
     public Ball widen(Bound more) {

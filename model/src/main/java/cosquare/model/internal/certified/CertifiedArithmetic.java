@@ -1,0 +1,86 @@
+package cosquare.model.internal.certified;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.matrix.Echelon;
+import cosquare.model.internal.matrix.IntegerRow;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.number.Undecided;
+import cosquare.model.internal.reduction.Arithmetic;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The exact and the precise arithmetic, which differ only in what they are given. On Gaussian rationals every rank is
+ * decided exactly, and balls are used with those ranks known. On balls, a quantity that may be zero is taken to be, and
+ * the caller confirms that at twice the precision.
+ */
+public final class CertifiedArithmetic implements Arithmetic {
+    private final int bits;
+
+    /** What is exact does not depend on the precision, and is kept from one attempt to the next. */
+    private final Map<Matrix, ExactCosquare> known;
+
+    public CertifiedArithmetic(int bits) {
+        this(bits, new HashMap<>());
+    }
+
+    private CertifiedArithmetic(int bits, Map<Matrix, ExactCosquare> known) {
+        this.bits = bits;
+        this.known = known;
+    }
+
+    /** For the same matrix and relation, with twice the precision. */
+    public CertifiedArithmetic doubled() {
+        return new CertifiedArithmetic(Precision.doubled(bits), known);
+    }
+
+    @Override
+    public int bits() {
+        return bits;
+    }
+
+    @Override
+    public Split kernel(Matrix matrix) {
+        return split(Echelon.of(matrix));
+    }
+
+    @Override
+    public Split kernel(Matrix matrix, int nullity) {
+        int rank = matrix.columns() - nullity;
+        Echelon echelon = matrix.isRational() ? Echelon.of(matrix) : Echelon.pivoted(matrix, rank);
+        if (echelon.rank() != rank) {
+            throw new Undecided("a pivot may be zero");
+        }
+        return split(echelon);
+    }
+
+    private static Split split(Echelon echelon) {
+        int[] pivots = echelon.pivots().stream().mapToInt(Integer::intValue).toArray();
+        return new Split(Matrix.identity(echelon.kernel().rows()).columns(pivots), tidy(echelon.kernel()));
+    }
+
+    /** Scales rational columns to small integers, as one would by hand. */
+    static Matrix tidy(Matrix columns) {
+        if (!columns.isRational()) {
+            return columns;
+        }
+        List<Scalar> factors = IntStream.range(0, columns.columns())
+                .<Scalar>mapToObj(c -> new IntegerRow(columns.columns(c, c + 1).entries()).primitiveFactor())
+                .toList();
+        return columns.scaledColumns(factors);
+    }
+
+    @Override
+    public Spectrum spectrum(Matrix regular, Relation relation) {
+        Cosquare cosquare = regular.isRational()
+                ? known.computeIfAbsent(regular, key -> new ExactCosquare(key, relation))
+                : new EnclosedCosquare(regular, relation);
+        List<Scalar> coefficients = cosquare.characteristic().coefficients();
+        return new Spectrum(
+                Mirrors.pairUp(cosquare.roots(bits), relation),
+                Matrix.of(1, coefficients.size(), (r, c) -> coefficients.get(c)));
+    }
+}

@@ -1,0 +1,100 @@
+package cosquare.model.internal.engine;
+
+import cosquare.model.Certainty;
+import cosquare.model.internal.certified.CertifiedArithmetic;
+import cosquare.model.internal.derivation.Derivation;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.form.Source;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Decimals;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Undecided;
+import cosquare.model.internal.reduction.Basis;
+import cosquare.model.internal.reduction.Reduction;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Runs the exact or the precise arithmetic, doubling the precision until every decision and digit is sure. */
+final class CertifiedRun {
+    private static final int GUARD_BITS = 32;
+
+    private final Source source;
+    private final Options options;
+    private final Consumer<String> stage;
+    private final boolean exact;
+
+    CertifiedRun(Source source, Options options, Consumer<String> stage) {
+        this.source = source;
+        this.options = options;
+        this.stage = stage;
+        this.exact = options.method() == Options.Method.EXACT;
+    }
+
+    /** Balls lose some bits for each row, mostly in the eigenvectors. */
+    static int startingBits(Source source, Options options) {
+        int span = options.method() == Options.Method.EXACT ? 0 : 2 * source.spanBits();
+        return Decimals.bits(options.digits()) + 2 * GUARD_BITS + 16 * source.order() + span;
+    }
+
+    Decomposition decompose() {
+        List<Block> previous = List.of();
+        for (var arithmetic = new CertifiedArithmetic(startingBits(source, options));
+                ;
+                arithmetic = arithmetic.doubled()) {
+            try {
+                Reduction reduction = Reduction.of(evaluate(arithmetic.bits()), options, arithmetic, stage);
+                stage.accept("Checking S");
+                Basis basis = reduction.basis();
+                List<Block> blocks = reduction.blocks();
+                int sureBits = Decimals.bits(options.digits()) + GUARD_BITS;
+                Certificate.check(
+                        reduction.matrix(),
+                        basis,
+                        Block.directSum(blocks),
+                        options.relation(),
+                        sureBits + (exact ? 0 : source.spanBits()));
+                Matrix transform = basis.matrix();
+                Certificate.requireDigits(transform, sureBits);
+                Certificate.requireDigits(reduction.matrix(), sureBits);
+                blocks.forEach(
+                        block -> block.parameter().ifPresent(value -> Certificate.requireDigits(value, sureBits)));
+                if (exact || agree(previous, blocks)) {
+                    return new Decomposition(
+                            options,
+                            exact ? Certainty.PROVED : Certainty.CONFIRMED,
+                            reduction.matrix(),
+                            blocks,
+                            transform,
+                            reduction.spectrum(),
+                            reduction.characteristic(),
+                            Derivation.of(reduction, 0),
+                            null);
+                }
+                previous = blocks;
+            } catch (Undecided unsure) {
+                previous = List.of();
+            }
+        }
+    }
+
+    /** The precise arithmetic takes balls. Rational entries stay exact unless there are no others. */
+    private Matrix evaluate(int bits) {
+        Matrix matrix = source.evaluate(bits);
+        boolean rational = matrix.isRational();
+        return exact
+                ? matrix
+                : matrix.map(z -> z.isZero() || (z instanceof Gaussian && !rational) ? z : z.toBall(bits));
+    }
+
+    /** Whether each block is in both lists as often. The order can differ where two angles are equal. */
+    private static boolean agree(List<Block> first, List<Block> second) {
+        return first.size() == second.size()
+                && first.stream().allMatch(block -> count(first, block) == count(second, block));
+    }
+
+    private static long count(List<Block> blocks, Block sought) {
+        return blocks.stream().filter(sought::mayEqual).count();
+    }
+}

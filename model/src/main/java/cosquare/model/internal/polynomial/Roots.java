@@ -1,0 +1,143 @@
+package cosquare.model.internal.polynomial;
+
+import cosquare.model.internal.number.Ball;
+import cosquare.model.internal.number.Bound;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Rounded;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.number.Undecided;
+import cosquare.model.internal.work.Cancel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Isolates the roots of a monic square-free polynomial with a nonzero constant term, by Aberth's iteration. */
+public final class Roots {
+    private static final int DOUBLE_SWEEPS = 80;
+
+    private Roots() {}
+
+    /**
+     * Disjoint discs that hold one root each. Throws {@link Undecided} if this precision cannot tell them apart.
+     *
+     * @param start earlier discs to refine, or an empty list
+     */
+    public static List<Ball> isolate(Polynomial monic, List<Ball> start, int bits) {
+        if (monic.degree() == 1) {
+            return List.of(monic.coefficient(0).negate().toBall(bits));
+        }
+        List<Scalar> points = start.isEmpty() ? firstGuesses(monic) : new ArrayList<>(start);
+        int known = (int)
+                Math.min(bits, start.stream().mapToDouble(Ball::accuracy).min().orElse(0));
+        for (int precision = Math.min(bits, Math.max(160, 2 * known)); ; precision = Math.min(bits, 3 * precision)) {
+            int working = precision;
+            UnaryOperator<Scalar> round = z -> z.toBall(working).centre(working);
+            points.replaceAll(round);
+            // A cluster gains only a bit or two in each sweep, until it comes apart.
+            iterate(monic.toBalls(working), points, round, 100 + working, 8 - working);
+            if (precision == bits) {
+                return enclose(monic.toBalls(bits), points, bits);
+            }
+        }
+    }
+
+    /** Points on the circles that the Newton polygon gives, improved in doubles if they fit there. */
+    private static List<Scalar> firstGuesses(Polynomial p) {
+        List<Scalar> points = new ArrayList<>();
+        for (int from = 0; from < p.degree(); ) {
+            int to = from + 1;
+            double steepest = Double.NEGATIVE_INFINITY;
+            for (int k = from + 1; k <= p.degree(); k++) {
+                double slope = (p.coefficient(k).log2Abs() - p.coefficient(from).log2Abs()) / (k - from);
+                if (slope >= steepest) {
+                    steepest = slope;
+                    to = k;
+                }
+            }
+            if (!Double.isFinite(steepest)) {
+                throw new Undecided("a root may be zero");
+            }
+            int power = (int) -steepest;
+            for (int k = from; k < to; k++) {
+                double angle = 2 * Math.PI * k / (to - from) + 0.7 + from;
+                points.add(Rounded.polar(Math.pow(2, -steepest - power), angle)
+                        .toBall(64)
+                        .timesPowerOfTwo(power));
+            }
+            from = to;
+        }
+        if (points.stream().anyMatch(z -> Math.abs(z.log2Abs()) * p.degree() > 700)) {
+            return points;
+        }
+        List<Scalar> rounded = new ArrayList<>(points);
+        rounded.replaceAll(Rounded::of);
+        iterate(Polynomial.of(p.degree(), k -> Rounded.of(p.coefficient(k))), rounded, z -> z, DOUBLE_SWEEPS, -42);
+        // The nudge parts points that have met, and breaks a symmetry that the true roots may not have.
+        for (int k = 0; k < rounded.size(); k++) {
+            rounded.set(
+                    k, rounded.get(k).multiply(Rounded.polar(0x1p-44, k + 1.0).add(Gaussian.ONE)));
+        }
+        return rounded.stream().allMatch(z -> Rounded.of(z).isFinite() && !z.isZero()) ? rounded : points;
+    }
+
+    private static void iterate(
+            Polynomial p, List<Scalar> points, UnaryOperator<Scalar> round, int sweeps, int log2Goal) {
+        Polynomial slope = p.derivative();
+        boolean[] settled = new boolean[points.size()];
+        int moving = points.size();
+        for (int sweep = 0; sweep < sweeps && moving > 0; sweep++) {
+            for (int k = 0; k < points.size(); k++) {
+                if (settled[k]) {
+                    continue;
+                }
+                Cancel.check();
+                Scalar z = points.get(k);
+                Scalar value = p.at(z);
+                Scalar below = round.apply(slope.at(z).subtract(value.multiply(repulsion(points, k))));
+                Scalar step = value.mayBeZero() || below.isZero() ? Gaussian.ZERO : value.divide(below);
+                points.set(k, round.apply(z.subtract(step)));
+                if (!(step.log2Abs() - z.log2Abs() > log2Goal)) {
+                    settled[k] = true;
+                    moving--;
+                }
+            }
+        }
+    }
+
+    /** Σ 1 / (zₖ − zⱼ). It only steers, so a few digits do. */
+    private static Scalar repulsion(List<Scalar> points, int k) {
+        Scalar sum = Gaussian.ZERO;
+        for (int j = 0; j < points.size(); j++) {
+            Scalar gap = points.get(k).subtract(points.get(j));
+            if (j != k && !gap.mayBeZero()) {
+                sum = sum.add((gap instanceof Ball ball ? ball.centre(64) : gap).inverse());
+            }
+        }
+        return sum instanceof Ball ball ? ball.centre(64) : sum;
+    }
+
+    /**
+     * The roots are the eigenvalues of diag(z) − w·1ᵀ with wₖ = p(zₖ) / Π(zₖ − zⱼ). By Gershgorin's theorem, disjoint
+     * discs of radius n·|wₖ| about the zₖ hold one root each.
+     */
+    private static List<Ball> enclose(Polynomial p, List<Scalar> points, int bits) {
+        List<Ball> discs = new ArrayList<>();
+        for (int k = 0; k < points.size(); k++) {
+            Scalar product = Gaussian.ONE;
+            for (int j = 0; j < points.size(); j++) {
+                Scalar gap = points.get(k).subtract(points.get(j));
+                if (j != k && gap.mayBeZero()) {
+                    throw new Undecided("two roots are not told apart");
+                }
+                product = j == k ? product : product.multiply(gap);
+            }
+            Bound correction = p.at(points.get(k)).divide(product).toBall(bits).upperBound();
+            Ball disc = points.get(k).toBall(bits).widen(correction.multiply(Bound.of(points.size(), 0)));
+            if (discs.stream().anyMatch(other -> other.subtract(disc).mayBeZero())) {
+                throw new Undecided("two roots are not told apart");
+            }
+            discs.add(disc);
+        }
+        return discs;
+    }
+}

@@ -1,0 +1,34 @@
+package cosquare.model.internal.reduction;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.form.Eigenvalue;
+import cosquare.model.internal.matrix.Matrix;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The decisions that a reduction needs. Sums, products and solutions belong to {@link Matrix}; ranks and the spectrum
+ * are where the arithmetics differ. Any method may throw {@code Undecided}.
+ */
+public interface Arithmetic {
+    /** Bases that together span the whole space. In floating point, together they are unitary. */
+    record Split(Matrix complement, Matrix kernel) {}
+
+    /** An eigenvalue with a basis of its generalized eigenspace, followed for a pair by one of its mirror's. */
+    record Eigenspace(Eigenvalue eigenvalue, Matrix basis) {}
+
+    /** The eigenspaces in any order, and the characteristic polynomial as a row if it is known. */
+    record Spectrum(List<Eigenspace> spaces, @Nullable Matrix characteristic) {}
+
+    /** Decides the rank of a block of a matrix that is congruent to A. */
+    Split kernel(Matrix matrix);
+
+    /** For a matrix whose kernel is known to have this dimension. */
+    Split kernel(Matrix matrix, int nullity);
+
+    /** Of the cosquare of a nonsingular matrix. */
+    Spectrum spectrum(Matrix regular, Relation relation);
+
+    /** The precision of roots that cannot be exact. */
+    int bits();
+}

@@ -1,0 +1,36 @@
+package cosquare.model.internal.reduction;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Scalar;
+import java.util.Collections;
+import java.util.List;
+
+/** Columns with a factor each. The square roots stay in the factors, so that products of the columns stay rational. */
+public record Basis(Matrix columns, List<Scalar> factors) {
+    public static Basis of(Matrix columns) {
+        return new Basis(columns, Collections.nCopies(columns.columns(), Gaussian.ONE));
+    }
+
+    public static Basis beside(List<Basis> parts) {
+        return new Basis(
+                Matrix.beside(parts.stream().map(Basis::columns).toList()),
+                parts.stream().flatMap(part -> part.factors.stream()).toList());
+    }
+
+    /** The same vectors, given that their coordinates refer to the columns of {@code outer}. */
+    public Basis within(Matrix outer) {
+        return new Basis(outer.times(columns), factors);
+    }
+
+    public Matrix matrix() {
+        return columns.scaledColumns(factors);
+    }
+
+    /** adj(S) · form · S. */
+    public Matrix carry(Matrix form, Relation relation) {
+        Matrix right = form.congruence(columns, relation).scaledColumns(factors);
+        return right.adjoint(relation).scaledColumns(factors).adjoint(relation);
+    }
+}

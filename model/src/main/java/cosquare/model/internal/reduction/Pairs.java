@@ -1,0 +1,51 @@
+package cosquare.model.internal.reduction;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.derivation.Step;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.Eigenvalue;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Gaussian;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Type II blocks: with X a Jordan basis at μ and Y any basis at its mirror, [X, Y·f(X, Y)⁻¹] gives H₂ₘ(μ). */
+final class Pairs {
+    private Pairs() {}
+
+    /** {@code form} is [0, f(X, Y); f(Y, X), 0]. */
+    static Summand reduce(Eigenvalue eigenvalue, Matrix form, Relation relation, Arithmetic arithmetic) {
+        int m = eigenvalue.multiplicity();
+        Matrix upper = form.block(0, m, m, 2 * m);
+        Matrix x = JordanBasis.of(
+                () -> upper.adjoint(relation)
+                        .solve(form.block(m, 2 * m, 0, m))
+                        .shifted(eigenvalue.value().number()),
+                eigenvalue.sizes(),
+                arithmetic);
+        List<Summand.Move> moves = new ArrayList<>();
+        if (eigenvalue.sizes().size() < m) {
+            Basis jordan = Basis.of(Matrix.directSum(List.of(x, Matrix.identity(m))));
+            moves.add(new Summand.Move(Step.Kind.JORDAN_BASIS, jordan, List.of(m, m), 0, 0, List.of()));
+        }
+        Matrix both =
+                Matrix.directSum(List.of(x, x.adjoint(relation).times(upper).inverse()));
+        List<Matrix> columns = new ArrayList<>();
+        List<Block> blocks = new ArrayList<>();
+        int at = 0;
+        for (int size : eigenvalue.sizes()) {
+            Matrix chain = both.columns(at, at + size);
+            Matrix dual = both.columns(m + at, m + at + size);
+            // X and Y can trade a real factor. Sharing their size keeps S well conditioned.
+            int power = both.isExact() ? 0 : (int) Math.round((dual.log2Max() - chain.log2Max()) / 2);
+            columns.add(chain.scaled(Gaussian.ONE.timesPowerOfTwo(power)));
+            columns.add(dual.scaled(Gaussian.ONE.timesPowerOfTwo(-power)));
+            blocks.add(new Block.Pair(2 * size, eigenvalue.value()));
+            at += size;
+        }
+        List<Integer> parts = blocks.stream().map(Block::size).toList();
+        moves.add(
+                new Summand.Move(Step.Kind.PAIR, Basis.of(Matrix.beside(columns)), parts, 0, blocks.size(), List.of()));
+        return new Summand(eigenvalue, null, form, List.copyOf(moves), List.copyOf(blocks));
+    }
+}
