@@ -30,21 +30,21 @@ public final class Derivation {
     private final List<Step> steps = new ArrayList<>();
     private Stage stage;
 
-    private Derivation(Reduction reduction, double noise) {
+    private Derivation(Reduction reduction, double noise, int power) {
         this.reduction = reduction;
         relation = reduction.options().relation();
-        panels = new Panels(reduction.matrix(), relation, noise);
+        panels = new Panels(reduction.matrix(), relation, noise, power);
         blocks = reduction.blocks();
         singular = reduction.regularization().chains().stream()
                 .map(size -> new Part(size, Role.SINGULAR, -1))
                 .toList();
         int n = reduction.matrix().rows();
-        stage = new Stage(() -> Matrix.identity(n), panels.panel("A", reduction::matrix, List.of(pending(n))));
+        stage = new Stage(() -> Matrix.identity(n).timesPowerOfTwo(power), panels.start());
     }
 
-    /** {@code noise} is the relative size below which floating entries are shown as zero. */
-    public static List<Step> of(Reduction reduction, double noise) {
-        Derivation derivation = new Derivation(reduction, noise);
+    /** {@code noise} is the relative size below which floating entries are shown as zero. The reduction is that of 4^power times the given matrix. */
+    public static List<Step> of(Reduction reduction, double noise, int power) {
+        Derivation derivation = new Derivation(reduction, noise, power);
         derivation.regularize();
         derivation.cosquare();
         derivation.split();
@@ -199,12 +199,7 @@ public final class Derivation {
                 blocks.size() == 1 ? Wording.text("result.one") : Wording.text("result.several", blocks.size()),
                 relation == Relation.STAR ? "(b)" : "(a)");
         steps.add(LazyStep.of(Phase.RESULT, Kind.RESULT, new Stage(last.transform(), canonical), caption)
-                .showing(
-                        panels.panel(
-                                "A",
-                                reduction::matrix,
-                                List.of(pending(reduction.matrix().rows()))),
-                        canonical));
+                .showing(panels.start(), canonical));
     }
 
     private static List<Part> join(List<Part> first, List<Part> second) {

@@ -18,8 +18,14 @@ import java.util.function.Supplier;
  * Makes the matrices that steps show.
  *
  * @param noise in floating point, the size relative to the largest entry below which a part is shown as zero
+ * @param power {@code a} is 4^power times the matrix that was given
  */
-record Panels(Matrix a, Relation relation, double noise) {
+record Panels(Matrix a, Relation relation, double noise, int power) {
+    /** The matrix that the steps start from. */
+    Supplier<Panel> start() {
+        return panel(power == 0 ? "A" : "4^{" + power + "}A", () -> a, List.of(new Part(a.rows(), Role.PENDING, -1)));
+    }
+
     static Role role(Block block) {
         if (block instanceof Block.Ray) {
             return Role.RAY;
@@ -36,7 +42,7 @@ record Panels(Matrix a, Relation relation, double noise) {
         Supplier<Basis> basis = new Lazy<>(source);
         String label = Tex.adjoint("S", relation) + "AS";
         return new LazyStep.Stage(
-                () -> basis.get().matrix(),
+                () -> basis.get().matrix().timesPowerOfTwo(power),
                 new Lazy<>(() -> new Panel(label, clean(basis.get().carry(a, relation)), nonempty(parts.get()))));
     }
 

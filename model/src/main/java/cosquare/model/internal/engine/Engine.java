@@ -5,6 +5,9 @@ import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Options.Method;
 import cosquare.model.internal.form.Source;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -18,7 +21,9 @@ public final class Engine {
     /** Throws {@link InputException} when there is no answer to give. {@code stage} hears what is being done. */
     public static Decomposition decompose(Source source, Options options, Consumer<String> stage) {
         Options chosen = options.withMethod(method(source, options));
-        return new CertifiedRun(source, chosen, stage).decompose();
+        return chosen.method() == Method.FLOATING
+                ? new FloatingRun(source, chosen, stage).decompose()
+                : new CertifiedRun(source, chosen, stage).decompose();
     }
 
     public static Decomposition decompose(Source source, Options options) {
@@ -46,8 +51,36 @@ public final class Engine {
         return rational && asked != Method.PRECISE ? Method.EXACT : Method.PRECISE;
     }
 
-    /** A more degenerate form that lies within the last printed digit of the entries, if there is one. */
-    public static Optional<Decomposition> nearby(Source source, Decomposition exact) {
-        return Optional.empty();
+    /**
+     * A more degenerate form that lies within the last printed digit of the entries, if there is one: no further from A, in
+     * the Frobenius norm, than half a unit in every part of every entry. Its options give it again.
+     */
+    public static Optional<Decomposition> nearby(Source source, Decomposition asTyped) {
+        if (source.lastDigit() == 0 || asTyped.options().tolerance() > 0 || source.order() > LARGEST_CERTIFIED) {
+            return Optional.empty();
+        }
+        Scaled scaled = Scaled.of(source);
+        double rounding = Math.scalb(source.lastDigit(), 2 * scaled.power())
+                * source.order()
+                / Math.sqrt(2)
+                / scaled.moderate().norm();
+        if (!(rounding > 1e-14 && rounding < 0.01)) {
+            return Optional.empty();
+        }
+        double tolerance = BigDecimal.valueOf(rounding)
+                .round(new MathContext(2, RoundingMode.DOWN))
+                .doubleValue();
+        FloatingRun run = new FloatingRun(
+                source, asTyped.options().withMethod(Method.FLOATING).withTolerance(tolerance), stage -> {});
+        try {
+            return Optional.of(run.decompose())
+                    .filter(near -> degeneracy(near) > degeneracy(asTyped) && run.distanceOf(near) <= tolerance);
+        } catch (InputException nothingFits) {
+            return Optional.empty();
+        }
+    }
+
+    private static int degeneracy(Decomposition answer) {
+        return Structure.codimension(answer.blocks(), answer.spectrum(), answer.relation());
     }
 }

@@ -43,7 +43,7 @@ public final class DoubleMatrix implements Matrix {
         return new DoubleMatrix(new double[rows][columns], new double[rows][columns], columns);
     }
 
-    static DoubleMatrix identity(int n) {
+    public static DoubleMatrix identity(int n) {
         DoubleMatrix result = zeros(n, n);
         for (int k = 0; k < n; k++) {
             result.re[k][k] = 1;
@@ -211,9 +211,20 @@ public final class DoubleMatrix implements Matrix {
         return lengths;
     }
 
+    /** Re tr(other* · this), the real inner product. */
+    public double dot(DoubleMatrix other) {
+        double sum = 0;
+        for (int r = 0; r < rows(); r++) {
+            for (int c = 0; c < columns; c++) {
+                sum += re[r][c] * other.re[r][c] + im[r][c] * other.im[r][c];
+            }
+        }
+        return sum;
+    }
+
     /** The Frobenius norm, for entries of moderate size. */
     public double norm() {
-        return Math.sqrt(Arrays.stream(columnLengths()).map(x -> x * x).sum());
+        return Math.sqrt(dot(this));
     }
 
     @Override

@@ -2,6 +2,7 @@ package cosquare.model.internal.matrix;
 
 import cosquare.model.Relation;
 import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import java.util.ArrayList;
 import java.util.List;
@@ -112,6 +113,27 @@ public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
     /** adj(S) · this · S. */
     default Matrix congruence(Matrix s, Relation relation) {
         return s.adjoint(relation).times(times(s));
+    }
+
+    /** adj(X) · this · X for each X, with one product by this matrix for them all. */
+    default List<Matrix> diagonalBlocks(List<Matrix> bases, Relation relation) {
+        Matrix images = times(beside(bases));
+        List<Matrix> blocks = new ArrayList<>();
+        int at = 0;
+        for (Matrix basis : bases) {
+            blocks.add(basis.adjoint(relation).times(images.columns(at, at + basis.columns())));
+            at += basis.columns();
+        }
+        return blocks;
+    }
+
+    /** Doubles that would leave their range become balls of no radius. */
+    default Matrix timesPowerOfTwo(int power) {
+        if (power == 0) {
+            return this;
+        }
+        boolean overflows = Math.abs(log2Max() + power) > 800;
+        return map(entry -> (overflows && entry instanceof Rounded ? entry.toBall(128) : entry).timesPowerOfTwo(power));
     }
 
     default Matrix inverse() {

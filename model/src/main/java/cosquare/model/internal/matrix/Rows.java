@@ -23,6 +23,23 @@ final class Rows {
         addMultiple(matrix.re[target], matrix.im[target], x, y, matrix.re[source], matrix.im[source], from, to);
     }
 
+    /** sums += the squared moduli, from the given index on. */
+    static void addSquares(double[] sums, double[] re, double[] im, int from) {
+        for (int k = from; k < sums.length; k++) {
+            sums[k] += re[k] * re[k] + im[k] * im[k];
+        }
+    }
+
+    static void swapColumns(DoubleMatrix matrix, int first, int second) {
+        for (double[][] part : new double[][][] {matrix.re, matrix.im}) {
+            for (double[] row : part) {
+                double entry = row[first];
+                row[first] = row[second];
+                row[second] = entry;
+            }
+        }
+    }
+
     static void scale(DoubleMatrix matrix, int row, double x, double y) {
         double[] re = matrix.re[row];
         double[] im = matrix.im[row];

@@ -19,6 +19,15 @@ public record Basis(Matrix columns, List<Scalar> factors) {
                 parts.stream().flatMap(part -> part.factors.stream()).toList());
     }
 
+    /**
+     * The power of 2 to give the first vectors and take from the second, which their form does not notice. Equal sizes keep
+     * S well conditioned, but exact numbers of everyday size read better as they are.
+     */
+    static int evening(Matrix first, Matrix second) {
+        int power = (int) Math.round((second.log2Max() - first.log2Max()) / 2);
+        return first.isExact() && second.isExact() && Math.abs(power) <= 6 ? 0 : power;
+    }
+
     /** The same vectors, given that their coordinates refer to the columns of {@code outer}. */
     public Basis within(Matrix outer) {
         return new Basis(outer.times(columns), factors);

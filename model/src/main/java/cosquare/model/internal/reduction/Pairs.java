@@ -5,7 +5,6 @@ import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.number.Gaussian;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,10 +35,9 @@ final class Pairs {
         for (int size : eigenvalue.sizes()) {
             Matrix chain = both.columns(at, at + size);
             Matrix dual = both.columns(m + at, m + at + size);
-            // X and Y can trade a real factor. Sharing their size keeps S well conditioned.
-            int power = both.isExact() ? 0 : (int) Math.round((dual.log2Max() - chain.log2Max()) / 2);
-            columns.add(chain.scaled(Gaussian.ONE.timesPowerOfTwo(power)));
-            columns.add(dual.scaled(Gaussian.ONE.timesPowerOfTwo(-power)));
+            int power = Basis.evening(chain, dual);
+            columns.add(chain.timesPowerOfTwo(power));
+            columns.add(dual.timesPowerOfTwo(-power));
             blocks.add(new Block.Pair(2 * size, eigenvalue.value()));
             at += size;
         }

@@ -46,21 +46,19 @@ public record Reduction(
         List<Arithmetic.Eigenspace> spaces = spectrum.spaces().stream()
                 .sorted(Comparator.comparing(Arithmetic.Eigenspace::eigenvalue, ORDER))
                 .toList();
-        Matrix bases =
-                Matrix.beside(spaces.stream().map(Arithmetic.Eigenspace::basis).toList());
-        Matrix images = regular.times(bases);
+        List<Matrix> bases = spaces.stream().map(Arithmetic.Eigenspace::basis).toList();
+        List<Matrix> forms = regular.diagonalBlocks(bases, relation);
 
         stage.accept("Reducing the blocks");
         List<Summand> summands = new ArrayList<>();
-        int at = 0;
-        for (Arithmetic.Eigenspace space : spaces) {
+        for (int k = 0; k < spaces.size(); k++) {
             Cancel.check();
-            int end = at + space.basis().columns();
-            Matrix form = space.basis().adjoint(relation).times(images.columns(at, end));
-            summands.add(reduce(space.eigenvalue(), form, options, arithmetic));
-            at = end;
+            summands.add(reduce(spaces.get(k).eigenvalue(), forms.get(k), options, arithmetic));
         }
-        Matrix split = at == a.rows() ? bases : Matrix.beside(s.columns(0, at).times(bases), s.columns(at, a.rows()));
+        int rank = regular.rows();
+        Matrix inner = Matrix.beside(bases);
+        Matrix split =
+                rank == a.rows() ? inner : Matrix.beside(s.columns(0, rank).times(inner), s.columns(rank, a.rows()));
         return new Reduction(a, options, regularization, spectrum.characteristic(), split, List.copyOf(summands));
     }
 

@@ -3,9 +3,12 @@ package cosquare.model.internal.reduction;
 import cosquare.model.Relation;
 import cosquare.model.internal.matrix.Assembly;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.work.Cancel;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -70,9 +73,29 @@ public record Regularization(List<Round> rounds, Matrix transform, Matrix regula
                 .toArray();
         return new Regularization(
                 List.copyOf(rounds),
-                s.columns(order),
+                even(s, linker.chains).columns(order),
                 form,
                 linker.chains.stream().map(List::size).toList());
+    }
+
+    /** The odd and the even vectors of a chain can trade a real factor. */
+    private static Matrix even(Matrix s, List<List<Integer>> chains) {
+        List<Scalar> factors = new ArrayList<>(Collections.nCopies(s.columns(), Gaussian.ONE));
+        for (List<Integer> chain : chains) {
+            int power = chain.size() == 1
+                    ? 0
+                    : Basis.evening(s.columns(alternate(chain, 0)), s.columns(alternate(chain, 1)));
+            for (int k = 0; k < chain.size(); k++) {
+                factors.set(chain.get(k), Gaussian.ONE.timesPowerOfTwo(k % 2 == 0 ? power : -power));
+            }
+        }
+        return chains.isEmpty() ? s : s.scaledColumns(factors);
+    }
+
+    private static int[] alternate(List<Integer> chain, int first) {
+        return IntStream.iterate(first, k -> k < chain.size(), k -> k + 2)
+                .map(chain::get)
+                .toArray();
     }
 
     private static Matrix replace(Matrix whole, int from, Matrix columns) {

@@ -1,0 +1,204 @@
+package cosquare.model.internal.engine;
+
+import cosquare.model.Certainty;
+import cosquare.model.InputException;
+import cosquare.model.internal.derivation.Derivation;
+import cosquare.model.internal.floating.Decisions;
+import cosquare.model.internal.floating.Fit;
+import cosquare.model.internal.floating.FloatingArithmetic;
+import cosquare.model.internal.floating.Orbit;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Diagnostics;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.form.Source;
+import cosquare.model.internal.matrix.DoubleMatrix;
+import cosquare.model.internal.number.Undecided;
+import cosquare.model.internal.reduction.Reduction;
+import cosquare.model.internal.work.Lazy;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * Runs the floating arithmetic at the tolerance, and again on the far side of each decision that lies near it. The answer
+ * is the most degenerate form that lies within the tolerance of A, and it is ambiguous if another form has a like claim.
+ */
+final class FloatingRun {
+    private static final double DOUBLE_TOLERANCE = 1e-10;
+    private static final double SINGLE_TOLERANCE = 1e-5;
+
+    /** A decision within this factor of the tolerance could have gone the other way. */
+    private static final double NEAR = 30;
+
+    /** The staircase can overstate a distance by a large factor, so looser tolerances are tried this far. */
+    private static final double FAR = 1e4;
+
+    private static final double FINEST = 1e-16;
+    private static final double COARSEST = 0.02;
+
+    /** An answer that fits A no better than this is not shown at all. */
+    private static final double WORST_BACKWARD_ERROR = 1e-9;
+
+    /** An answer, with its distance from A. */
+    private record Candidate(
+            Reduction reduction, DoubleMatrix transform, Fit fit, Decisions decisions, Supplier<Double> nearest) {
+        double distance() {
+            return nearest.get();
+        }
+
+        List<String> structure() {
+            return Structure.of(reduction);
+        }
+
+        int degeneracy() {
+            return Structure.codimension(
+                    reduction.blocks(),
+                    reduction.spectrum(),
+                    reduction.options().relation());
+        }
+    }
+
+    private final Options options;
+    private final Consumer<String> stage;
+    private final Scaled input;
+    private final double tolerance;
+    private final FloatingArithmetic arithmetic;
+    private final List<Candidate> candidates = new ArrayList<>();
+
+    FloatingRun(Source source, Options options, Consumer<String> stage) {
+        this.options = options;
+        this.stage = stage;
+        input = Scaled.of(source);
+        tolerance = options.tolerance() > 0
+                ? options.tolerance()
+                : source.roundoff() > 1e-10 ? SINGLE_TOLERANCE : DOUBLE_TOLERANCE;
+        double norm = input.moderate().norm();
+        arithmetic = new FloatingArithmetic(norm == 0 ? 1 : norm, tolerance);
+    }
+
+    Decomposition decompose() {
+        Decisions first = attempt(tolerance);
+        explore(first, true);
+        explore(first, false);
+        Candidate chosen = candidates.stream()
+                .filter(this::isWithinTolerance)
+                .max(Comparator.comparingInt(Candidate::degeneracy))
+                .or(() -> candidates.stream().min(Comparator.comparingDouble(Candidate::distance)))
+                .orElseThrow(() -> new InputException(
+                        "No form could be verified in floating point: the matrix is too ill-conditioned."
+                                + (input.moderate().rows() <= Engine.LARGEST_CERTIFIED
+                                        ? " The exact arithmetic takes its entries as written."
+                                        : " Try another tolerance.")));
+        Optional<Candidate> rival = candidates.stream()
+                .filter(other -> isRival(other, chosen))
+                .min(Comparator.comparingDouble(Candidate::distance));
+        boolean sure = rival.isEmpty() && isWithinTolerance(chosen) && (chosen.decisions == first || isClear(chosen));
+        Diagnostics diagnostics = new Diagnostics(
+                tolerance,
+                chosen.fit.backwardError(),
+                chosen.fit.condition(),
+                first.closest().orElse(null),
+                rival.map(other -> other.reduction.blocks()).orElse(List.of()));
+        double noise = Math.max(1e-11, 10 * chosen.fit.backwardError() * Math.min(chosen.fit.condition(), 100));
+        return new Decomposition(
+                options,
+                sure ? Certainty.LIKELY : Certainty.AMBIGUOUS,
+                input.original(),
+                chosen.reduction.blocks(),
+                input.restore(chosen.transform),
+                chosen.reduction.spectrum(),
+                null,
+                Derivation.of(chosen.reduction, noise, input.power()),
+                diagnostics);
+    }
+
+    /** The distance from A to the chosen structure, relative to the norm of A. */
+    double distanceOf(Decomposition answer) {
+        return candidates.stream()
+                .filter(candidate -> candidate.reduction.blocks().equals(answer.blocks()))
+                .findFirst()
+                .orElseThrow()
+                .distance();
+    }
+
+    private boolean isWithinTolerance(Candidate candidate) {
+        return candidate.fit.distance() <= tolerance || candidate.distance() <= tolerance;
+    }
+
+    /** Whether the form lies so near A that rounding explains the difference. */
+    private boolean isClear(Candidate candidate) {
+        return candidate.fit.distance() <= tolerance / NEAR || candidate.distance() <= tolerance / NEAR;
+    }
+
+    /** A more degenerate form nearly within the tolerance, or any other form when the chosen one only just is. */
+    private boolean isRival(Candidate other, Candidate chosen) {
+        if (other.structure().equals(chosen.structure())) {
+            return false;
+        }
+        return (other.degeneracy() >= chosen.degeneracy() || !isClear(chosen))
+                && other.distance() <= NEAR * Math.max(tolerance, chosen.distance());
+    }
+
+    /** Moves the tolerance past one decision after another, further than usual while no answer fits. */
+    private void explore(Decisions start, boolean upward) {
+        Decisions last = start;
+        for (int tries = input.moderate().rows() <= 200 ? 12 : 4; tries > 0; tries--) {
+            boolean settled = candidates.stream().anyMatch(upward ? this::isWithinTolerance : this::isClear);
+            double decision = upward ? last.smallestNonzero() : last.largestZero();
+            boolean inReach = upward
+                    ? decision < Math.min(COARSEST, tolerance * (settled ? FAR : FAR * FAR))
+                    : decision > (settled ? tolerance / NEAR : FINEST);
+            if (!inReach) {
+                return;
+            }
+            last = attempt(
+                    upward
+                            ? Math.max(1.5 * decision, 3 * last.tolerance())
+                            : Math.min(decision / 1.5, last.tolerance() / 3));
+        }
+    }
+
+    private Decisions attempt(double trial) {
+        FloatingArithmetic own = arithmetic.withTolerance(trial);
+        DoubleMatrix a = input.moderate();
+        try {
+            Reduction reduction = Reduction.of(a, options, own, stage);
+            stage.accept("Checking S");
+            DoubleMatrix s = DoubleMatrix.of(reduction.basis().matrix());
+            Fit fit = Fit.of(a, s, Block.directSum(reduction.blocks()), options.relation());
+            if (fit.backwardError() <= Math.max(WORST_BACKWARD_ERROR, 10 * tolerance)) {
+                candidates.add(new Candidate(
+                        reduction,
+                        s,
+                        fit,
+                        own.decisions(),
+                        new Lazy<>(() -> Orbit.distance(a, fit, reduction.summands(), options.relation()))));
+            }
+            if (Boolean.getBoolean("trace"))
+                System.err.printf(
+                        "tol %.1e below %.1e above %.1e be %.1e d %.1e orbit %.1e cond %.1e codim %d%n",
+                        trial,
+                        own.decisions().largestZero(),
+                        own.decisions().smallestNonzero(),
+                        fit.backwardError(),
+                        fit.distance(),
+                        Orbit.distance(a, fit, reduction.summands(), options.relation()),
+                        fit.condition(),
+                        Structure.codimension(reduction.blocks(), reduction.spectrum(), options.relation()));
+        } catch (Undecided inconsistent) {
+            // This tolerance fits no form.
+            if (Boolean.getBoolean("trace"))
+                System.err.printf(
+                        "tol %.1e below %.1e above %.1e %s%n",
+                        trial,
+                        own.decisions().largestZero(),
+                        own.decisions().smallestNonzero(),
+                        inconsistent.getMessage());
+        }
+        return own.decisions();
+    }
+}

@@ -1,0 +1,62 @@
+package cosquare.model.internal.floating;
+
+import cosquare.model.internal.form.Diagnostics.Decision;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Compares sizes with the tolerance, and keeps the nearest on each side. Any tolerance between those two decides alike. */
+public final class Decisions {
+    private final double tolerance;
+    private @Nullable Decision below;
+    private @Nullable Decision above;
+
+    public Decisions(double tolerance) {
+        this.tolerance = tolerance;
+    }
+
+    public double tolerance() {
+        return tolerance;
+    }
+
+    void note(String subject, double size) {
+        if (size <= tolerance && size > largestZero()) {
+            below = new Decision(subject, size);
+        } else if (size > tolerance && size < smallestNonzero()) {
+            above = new Decision(subject, size);
+        }
+    }
+
+    /** The rank that descending sizes give, relative to {@code unit}. */
+    int rank(double[] sizes, double unit, String subject) {
+        int rank = 0;
+        for (; rank < sizes.length; rank++) {
+            note(subject, sizes[rank] / unit);
+            if (!(sizes[rank] / unit > tolerance)) {
+                break;
+            }
+        }
+        return rank;
+    }
+
+    void include(Decisions other) {
+        other.nearest().forEach(decision -> note(decision.subject(), decision.size()));
+    }
+
+    public double largestZero() {
+        return below == null ? 0 : below.size();
+    }
+
+    public double smallestNonzero() {
+        return above == null ? Double.POSITIVE_INFINITY : above.size();
+    }
+
+    public Optional<Decision> closest() {
+        return nearest().min(Comparator.comparingDouble(decision -> Math.abs(Math.log(decision.size() / tolerance))));
+    }
+
+    private Stream<Decision> nearest() {
+        return Stream.concat(Stream.ofNullable(below), Stream.ofNullable(above));
+    }
+}

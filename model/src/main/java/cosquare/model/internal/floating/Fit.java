@@ -1,0 +1,56 @@
+package cosquare.model.internal.floating;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.matrix.DoubleMatrix;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Spectra;
+import cosquare.model.internal.number.Rounded;
+import cosquare.model.internal.number.Undecided;
+import java.util.Random;
+
+/**
+ * How well a floating answer fits A, with R = adj(S) A S − C.
+ *
+ * @param backwardError ‖R‖ / (‖A‖ ‖S‖²)
+ * @param change adj(S)⁻¹ R S⁻¹: A less this has exactly the form. An ill-conditioned S can hide a wrong sign from the
+ *     backward error, but not from this.
+ * @param distance its norm, relative to that of A
+ */
+public record Fit(double backwardError, double condition, DoubleMatrix inverse, DoubleMatrix change, double distance) {
+    /** Above this order, norms are estimated by power iteration in place of an SVD. */
+    private static final int LARGEST_SVD = 40;
+
+    private static final int POWER_STEPS = 12;
+
+    /** Throws {@code Undecided} if S is singular. */
+    public static Fit of(DoubleMatrix a, DoubleMatrix s, Matrix c, Relation relation) {
+        DoubleMatrix residual = DoubleMatrix.of(a.congruence(s, relation)).minus(c);
+        DoubleMatrix inverse = s.inverse();
+        DoubleMatrix change = DoubleMatrix.of(residual.congruence(inverse, relation));
+        if (!Double.isFinite(change.norm() + s.norm() + inverse.norm())) {
+            throw new Undecided("the transform overflows");
+        }
+        double norm = a.norm() == 0 ? 1 : a.norm();
+        double length = spectralNorm(s);
+        return new Fit(
+                residual.norm() / (norm * length * length),
+                length * spectralNorm(inverse),
+                inverse,
+                change,
+                change.norm() / norm);
+    }
+
+    private static double spectralNorm(DoubleMatrix matrix) {
+        if (matrix.rows() <= LARGEST_SVD) {
+            return Spectra.singularValues(matrix)[0];
+        }
+        Random random = new Random(1);
+        DoubleMatrix row = DoubleMatrix.of(
+                Matrix.of(1, matrix.rows(), (r, k) -> new Rounded(random.nextGaussian(), random.nextGaussian())));
+        DoubleMatrix star = matrix.star();
+        for (int k = 0; k < 2 * POWER_STEPS; k++) {
+            row = row.scaled(new Rounded(1 / row.norm(), 0)).times(k % 2 == 0 ? matrix : star);
+        }
+        return row.norm();
+    }
+}

@@ -1,0 +1,75 @@
+package cosquare.model.internal.matrix;
+
+import cosquare.model.internal.work.Cancel;
+import java.util.List;
+
+/** The Householder reflection I − vv* that empties a column below one row. v has length √2, or is zero. */
+final class Reflector {
+    private final int top;
+    private final double[] re;
+    private final double[] im;
+
+    Reflector(DoubleMatrix matrix, int top, int column) {
+        int n = matrix.rows();
+        this.top = top;
+        re = new double[n];
+        im = new double[n];
+        double below = 0;
+        for (int r = top; r < n; r++) {
+            re[r] = matrix.re[r][column];
+            im[r] = matrix.im[r][column];
+            below += r == top ? 0 : re[r] * re[r] + im[r] * im[r];
+        }
+        double lead = Math.hypot(re[top], im[top]);
+        double length = Math.sqrt(lead * lead + below);
+        re[top] = lead == 0 ? length : re[top] * (1 + length / lead);
+        im[top] = lead == 0 ? 0 : im[top] * (1 + length / lead);
+        // What is below 10⁻¹⁴⁰ is zero beside a matrix of moderate size, and its square would lose digits.
+        double scale = below < 1e-280 ? 0 : 1 / Math.sqrt(length * (length + lead));
+        for (int r = top; r < n; r++) {
+            re[r] *= scale;
+            im[r] *= scale;
+        }
+    }
+
+    /** Multiplies the columns from the given one on, from the left. */
+    void applyLeft(DoubleMatrix matrix, int from) {
+        int to = matrix.columns();
+        double[] sumRe = new double[to];
+        double[] sumIm = new double[to];
+        for (int r = top; r < re.length; r++) {
+            Rows.addMultiple(sumRe, sumIm, re[r], -im[r], matrix.re[r], matrix.im[r], from, to);
+        }
+        for (int r = top; r < re.length; r++) {
+            Rows.addMultiple(matrix.re[r], matrix.im[r], -re[r], -im[r], sumRe, sumIm, from, to);
+        }
+    }
+
+    void applyRight(DoubleMatrix matrix) {
+        double[] negated = new double[im.length];
+        for (int k = top; k < im.length; k++) {
+            negated[k] = -im[k];
+        }
+        for (int r = 0; r < matrix.rows(); r++) {
+            double[] rowRe = matrix.re[r];
+            double[] rowIm = matrix.im[r];
+            double x = 0;
+            double y = 0;
+            for (int k = top; k < re.length; k++) {
+                x += rowRe[k] * re[k] - rowIm[k] * im[k];
+                y += rowRe[k] * im[k] + rowIm[k] * re[k];
+            }
+            Rows.addMultiple(rowRe, rowIm, -x, -y, re, negated, top, re.length);
+        }
+    }
+
+    /** The product of the reflections in order, of order n. */
+    static DoubleMatrix product(List<Reflector> reflectors, int n) {
+        DoubleMatrix q = DoubleMatrix.identity(n);
+        for (int k = reflectors.size() - 1; k >= 0; k--) {
+            Cancel.check();
+            reflectors.get(k).applyLeft(q, reflectors.get(k).top);
+        }
+        return q;
+    }
+}

@@ -1,0 +1,59 @@
+package cosquare.model.internal.matrix;
+
+/** The plane rotation G = [c, s; −s̄, c], with c real and s = x + iy. */
+record Rotation(double c, double x, double y) {
+    /** G [a; b] = [r; 0]. */
+    static Rotation zeroing(double aRe, double aIm, double bRe, double bIm) {
+        double scale = Math.abs(aRe) + Math.abs(aIm) + Math.abs(bRe) + Math.abs(bIm);
+        if (bRe == 0 && bIm == 0) {
+            return new Rotation(1, 0, 0);
+        }
+        double p = aRe / scale;
+        double q = aIm / scale;
+        double r = bRe / scale;
+        double s = bIm / scale;
+        double a = Math.sqrt(p * p + q * q);
+        double length = Math.sqrt(a * a + r * r + s * s);
+        if (a < 1e-100) {
+            return new Rotation(0, r / length, -s / length);
+        }
+        return new Rotation(a / length, (p * r + q * s) / (a * length), (q * r - p * s) / (a * length));
+    }
+
+    /** G times rows k and k + 1, from the given column on. */
+    void applyLeft(DoubleMatrix matrix, int k, int from) {
+        double[] aRe = matrix.re[k];
+        double[] aIm = matrix.im[k];
+        double[] bRe = matrix.re[k + 1];
+        double[] bIm = matrix.im[k + 1];
+        for (int j = from; j < aRe.length; j++) {
+            double p = aRe[j];
+            double q = aIm[j];
+            double r = bRe[j];
+            double s = bIm[j];
+            aRe[j] = c * p + x * r - y * s;
+            aIm[j] = c * q + x * s + y * r;
+            bRe[j] = c * r - x * p - y * q;
+            bIm[j] = c * s - x * q + y * p;
+        }
+    }
+
+    /** Entries k and k + 1 of a row, times G*. */
+    void applyRight(double[] re, double[] im, int k) {
+        double p = re[k];
+        double q = im[k];
+        double r = re[k + 1];
+        double s = im[k + 1];
+        re[k] = c * p + (x * r + y * s);
+        im[k] = c * q + (x * s - y * r);
+        re[k + 1] = c * r - (x * p - y * q);
+        im[k + 1] = c * s - (x * q + y * p);
+    }
+
+    /** Each rotation from the given one on, at its own index. */
+    static void applyRight(Rotation[] rotations, int from, double[] re, double[] im) {
+        for (int k = from; k < rotations.length; k++) {
+            rotations[k].applyRight(re, im, k);
+        }
+    }
+}

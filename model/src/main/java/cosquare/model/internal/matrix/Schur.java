@@ -1,0 +1,156 @@
+package cosquare.model.internal.matrix;
+
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Rounded;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.number.Undecided;
+import cosquare.model.internal.work.Cancel;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The complex Schur form Q* M Q = U, by the QR algorithm with single shifts. ojAlgo has none. */
+public final class Schur {
+    private static final double EPSILON = 0x1p-52;
+    private static final int MOST_SWEEPS_PER_EIGENVALUE = 300;
+
+    private final int n;
+    private final DoubleMatrix u;
+
+    /** Q*, so that rotations act on its rows. */
+    private final DoubleMatrix z;
+
+    /** Which eigenvalue, by its first place on the diagonal, is now at each place. */
+    private final List<Integer> labels = new ArrayList<>();
+
+    /** For a matrix of moderate norm. Throws {@link Undecided} if the iteration does not settle. */
+    public Schur(DoubleMatrix matrix) {
+        n = matrix.rows();
+        u = matrix.copy();
+        List<Reflector> reflectors = new ArrayList<>();
+        for (int k = 0; k + 2 < n; k++) {
+            Cancel.check();
+            Reflector reflector = new Reflector(u, k + 1, k);
+            reflector.applyLeft(u, k);
+            reflector.applyRight(u);
+            reflectors.add(reflector);
+            for (int r = k + 2; r < n; r++) {
+                clear(r, k);
+            }
+        }
+        z = Reflector.product(reflectors, n).star();
+        iterate(EPSILON * matrix.norm() / Math.sqrt(n));
+        for (int k = 0; k < n; k++) {
+            labels.add(k);
+        }
+    }
+
+    /** A copy of U as it stands. */
+    public DoubleMatrix triangle() {
+        return u.copy();
+    }
+
+    /** Q as it stands. */
+    public DoubleMatrix vectors() {
+        return z.star();
+    }
+
+    /** An orthonormal basis X of an invariant subspace, with M X = X · restriction. */
+    public record Subspace(DoubleMatrix basis, DoubleMatrix restriction) {}
+
+    /** Moves the eigenvalues that first stood at these places to the front, and returns their invariant subspace. */
+    public Subspace raise(List<Integer> chosen) {
+        int front = 0;
+        for (int place = 0; place < n; place++) {
+            if (chosen.contains(labels.get(place))) {
+                Cancel.check();
+                for (int k = place - 1; k >= front; k--) {
+                    swap(k);
+                }
+                front++;
+            }
+        }
+        return new Subspace(z.block(0, front, 0, n).star(), u.block(0, front, 0, front));
+    }
+
+    private void swap(int k) {
+        Rotation rotation = Rotation.zeroing(
+                u.re[k][k + 1], u.im[k][k + 1], u.re[k + 1][k + 1] - u.re[k][k], u.im[k + 1][k + 1] - u.im[k][k]);
+        rotation.applyLeft(u, k, k);
+        rotation.applyLeft(z, k, 0);
+        for (int r = 0; r <= k + 1; r++) {
+            rotation.applyRight(u.re[r], u.im[r], k);
+        }
+        clear(k + 1, k);
+        Collections.swap(labels, k, k + 1);
+    }
+
+    private void clear(int row, int column) {
+        u.re[row][column] = 0;
+        u.im[row][column] = 0;
+    }
+
+    private double size(int row, int column) {
+        return Math.abs(u.re[row][column]) + Math.abs(u.im[row][column]);
+    }
+
+    private void iterate(double negligible) {
+        int sweeps = 0;
+        for (int last = n - 1; last > 0; ) {
+            Cancel.check();
+            int first = last;
+            while (first > 0
+                    && !(size(first, first - 1)
+                            <= Math.max(negligible, EPSILON * (size(first, first) + size(first - 1, first - 1))))) {
+                first--;
+            }
+            if (first > 0) {
+                clear(first, first - 1);
+            }
+            if (first == last) {
+                last--;
+                sweeps = 0;
+            } else if (++sweeps > MOST_SWEEPS_PER_EIGENVALUE) {
+                throw new Undecided("the QR iteration does not settle");
+            } else {
+                sweep(first, last, shift(last, sweeps));
+            }
+        }
+    }
+
+    /** The eigenvalue of the last 2 × 2 block nearer its corner; every tenth time, a point that breaks a cycle. */
+    private Scalar shift(int last, int sweeps) {
+        Scalar corner = u.get(last, last);
+        if (sweeps % 10 == 0) {
+            return corner.add(Rounded.polar(0.75 * size(last, last - 1), sweeps));
+        }
+        Scalar half = u.get(last - 1, last - 1).subtract(corner).multiply(Gaussian.HALF);
+        Scalar product = u.get(last - 1, last).multiply(u.get(last, last - 1));
+        Scalar root = half.multiply(half).add(product).sqrt(0);
+        Scalar below = half.multiply(root.conjugate()).real() >= 0 ? half.add(root) : half.subtract(root);
+        return below.isZero() ? corner : corner.subtract(product.divide(below));
+    }
+
+    /** Chases the bulge. The rows above it take their rotations afterwards, each in one pass along the row. */
+    private void sweep(int first, int last, Scalar shift) {
+        Rotation[] rotations = new Rotation[last];
+        for (int k = first; k < last; k++) {
+            Rotation rotation = k == first
+                    ? Rotation.zeroing(
+                            u.re[k][k] - shift.real(), u.im[k][k] - shift.imag(), u.re[k + 1][k], u.im[k + 1][k])
+                    : Rotation.zeroing(u.re[k][k - 1], u.im[k][k - 1], u.re[k + 1][k - 1], u.im[k + 1][k - 1]);
+            rotations[k] = rotation;
+            rotation.applyLeft(u, k, Math.max(first, k - 1));
+            rotation.applyLeft(z, k, 0);
+            if (k > first) {
+                clear(k + 1, k - 1);
+            }
+            for (int r = k; r <= Math.min(k + 2, last); r++) {
+                rotation.applyRight(u.re[r], u.im[r], k);
+            }
+        }
+        for (int r = 0; r < last - 1; r++) {
+            Rotation.applyRight(rotations, Math.max(first, r + 1), u.re[r], u.im[r]);
+        }
+    }
+}
