@@ -1,0 +1,113 @@
+package cosquare.model.internal.entry;
+
+import cosquare.model.internal.number.Decimals;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Radical;
+import cosquare.model.internal.number.Rounded;
+import cosquare.model.internal.number.Scalar;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One entry of a matrix. It may be bad, and then keeps its text and tells its problem. Equal texts are equal entries. */
+public abstract sealed class Entry permits Typed, Numeric {
+    public static final Entry ZERO = of(0, 0);
+
+    private static final int SHOWN = 48;
+
+    /** Never throws: see {@link #problem()}. */
+    public static Entry of(String text) {
+        return Typed.parse(text, new Evaluator());
+    }
+
+    /** A fraction or radical as one would type it, and any other number to 17 digits. */
+    public static Entry of(Scalar number) {
+        if (number instanceof Rounded || (number instanceof Gaussian z && z.isIntegral() && z.bitLength() < 45)) {
+            return of(number.real(), number.imag());
+        }
+        if (number instanceof Radical radical) {
+            return of(text(radical));
+        }
+        return of(
+                number instanceof Gaussian
+                        ? number.toString()
+                        : Numeric.text(Decimals.realPart(number, 17), Decimals.imagPart(number, 17)));
+    }
+
+    /** The shortest decimals that give these doubles. */
+    public static Entry of(double re, double im) {
+        return Numeric.of(re, im, false);
+    }
+
+    /** A number that was stored in single precision. */
+    public static Entry ofSingle(float re, float im) {
+        return Numeric.ofFloats(re, im);
+    }
+
+    /** A number computed from data with the given {@link #roundoff()}. */
+    public static Entry rounded(Scalar number, double roundoff) {
+        return Numeric.of(number.real(), number.imag(), roundoff == Numeric.SINGLE);
+    }
+
+    private static String text(Radical radical) {
+        Gaussian factor = radical.factor();
+        String root = radical.underSquareRoot().map(n -> "sqrt(" + n + ")").orElse(radical.radicand() + "^(1/4)");
+        String top = Gaussian.of(factor.realNumerator(), factor.imagNumerator()).toString();
+        String times = top.matches("-?1") ? top.replace("1", "") : top.matches(".+[+-].+") ? "(" + top + ")*" : top + "*";
+        return times + root + (factor.isIntegral() ? "" : "/" + factor.denominator());
+    }
+
+    /** The start of a user's text, short enough to quote in a message. */
+    public static String abridged(String text) {
+        String line = text.strip().replaceAll("[\\s\\p{Cntrl}]+", " ");
+        return line.length() <= SHOWN ? line : line.substring(0, SHOWN - 1) + "…";
+    }
+
+    /** The text as it was typed. */
+    public abstract String text();
+
+    /** Why the entry has no value, as a clause such as "division by zero". */
+    public abstract Optional<String> problem();
+
+    /** Empty if the text cannot be parsed. */
+    public abstract Optional<Expression> expression();
+
+    /** The letters that need a value, in order of first use. */
+    public abstract Set<String> parameters();
+
+    /** 0 if the entry is meant exactly, and otherwise the unit roundoff of the format that it came from. */
+    public abstract double roundoff();
+
+    /** The nearest doubles; empty if they are out of range, or if the entry has a problem or a parameter. */
+    public abstract Optional<Rounded> approximate();
+
+    /** The value, exact or with about this many bits. Throws {@code InputException} if there is none. */
+    public final Scalar value(int bits) {
+        return result(new Evaluator(bits)).number();
+    }
+
+    /** LaTeX for math mode, typeset from the text; a question mark if that cannot be parsed. */
+    public final String tex() {
+        return expression().map(Typesetter.DISPLAY::tex).orElse("?");
+    }
+
+    abstract Evaluator.Result result(Evaluator evaluator);
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return this == other
+                || (this instanceof Numeric a && other instanceof Numeric b
+                        ? a.sameAs(b)
+                        : other instanceof Entry entry && text().equals(entry.text()) && roundoff() == entry.roundoff());
+    }
+
+    @Override
+    public final int hashCode() {
+        return text().hashCode();
+    }
+
+    @Override
+    public final String toString() {
+        return text();
+    }
+}

@@ -1,0 +1,158 @@
+package cosquare.model.internal.entry;
+
+import cosquare.model.InputException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Cuts an entry into tokens, and reduces the notations of LaTeX, Unicode and other systems to one. */
+final class Lexer {
+    enum Kind {
+        NUMBER,
+        WORD,
+        SYMBOL,
+        END
+    }
+
+    /** {@code spaced} tells whether white space came before. */
+    record Token(Kind kind, String text, boolean spaced) {}
+
+    private record Rewrite(Pattern pattern, String replacement) {
+        Rewrite(String pattern, String replacement) {
+            this(Pattern.compile(pattern), replacement);
+        }
+    }
+
+    private static final String ARGUMENT = "\\s*(\\{[^{}]*+\\}|\\\\[a-zA-Z]++|\\w)";
+    private static final List<Rewrite> LATEX = List.of(
+            new Rewrite("\\\\\\[(\\w+)\\]", " $1 "),
+            new Rewrite("\\\\(?:[hv]?phantom|hspace\\*?|color)\\s*\\{[^{}]*+\\}", " "),
+            new Rewrite("\\{,\\}|\\{\\.\\}", "."),
+            new Rewrite("(?<=\\d)\\\\,(?=\\d{3})", ""),
+            new Rewrite("\\\\(?:left|right|[bB]igg?[lr]?|displaystyle|textstyle|scriptstyle|q?quad|hfill)(?![a-zA-Z])", ""),
+            new Rewrite("\\\\[,;:! ()]|[~$]", " "),
+            new Rewrite("\\\\(?:math(?:rm|it|bf|sf|tt)|text(?:rm|it|bf)?|operatorname|mbox)\\s*\\{\\s*([a-zA-Z]+)\\s*\\}", " $1 "),
+            new Rewrite("\\\\(?:math(?:rm|it|bf|sf|tt)|text(?:rm|it|bf)?|boldsymbol|bm|mbox|num|rm|bf)(?![a-zA-Z])", ""),
+            new Rewrite("\\^\\s*(?:\\\\circ|\\{\\s*\\\\circ\\s*\\})|\\\\degree", "°"),
+            new Rewrite("\\\\(?:[dtcs]|nice)frac", "\\\\frac"),
+            new Rewrite("\\\\frac\\s*(\\w)", "\\\\frac{$1}"),
+            new Rewrite("\\\\frac" + ARGUMENT + "\\s*(\\w)", "\\\\frac$1{$2}"),
+            new Rewrite("\\\\sqrt\\s*(\\w)", "\\\\sqrt{$1}"),
+            new Rewrite("\\\\sqrt\\s*\\[", "\\\\radical["),
+            new Rewrite("\\\\(?:cdot|times|ast)(?![a-zA-Z])", "*"),
+            new Rewrite("\\\\div(?![a-zA-Z])", "/"),
+            new Rewrite("\\\\[lr]?vert(?![a-zA-Z])", "|"),
+            new Rewrite("\\\\angle", "∠"),
+            new Rewrite("\\\\([{}])", "$1"));
+    private static final List<Rewrite> CODE = List.of(
+            new Rewrite("\\b(?:np|numpy|c?math|sp|sym|sympy|mp|mpmath|Base)\\.(?=[a-zA-Z])|%(?=i|pi|e)", ""),
+            new Rewrite("\\b((?i:float|complexf?|int))(?:8|16|32|64|128|256)\\(", "$1("),
+            new Rewrite("\\bS(\\(-?\\d+\\))", "$1"),
+            new Rewrite("\\(['\"]([^'\"]*+)['\"]\\)", "($1)"),
+            new Rewrite("(?<=[\\d.])`{1,2}[\\d.]*", ""),
+            new Rewrite("(?<=[\\d.])\\*\\^", "e"),
+            new Rewrite("(?<=[\\d.]) E(?=-?\\d)", "e"));
+    private static final Pattern MAY_BE_CODE = Pattern.compile("[`%'\"S]|[a-zA-Z]\\.|\\d\\(|\\*\\^| E");
+    // Fortran writes 1.0D+03 and Julia 1.0f3.
+    private static final Pattern NUMBER =
+            Pattern.compile("(?:\\d++\\.\\d*+|\\.\\d++)(?:[eEdDf][+-]?\\d++)?|\\d++(?:[eE][+-]?\\d++)?");
+    private static final Pattern SUPERSCRIPT = Pattern.compile("[⁰¹²³⁴-⁹⁺⁻ⁱ]+");
+    private static final Pattern VULGAR = Pattern.compile("(\\d*+)([¼-¾⅐-⅞])");
+    private static final Map<Character, Character> SYMBOLS = Map.of(
+            '×', '*', '·', '*', '⋅', '*', '∗', '*', '∙', '*', '÷', '/', '⁄', '/', '∕', '/');
+
+    private Lexer() {}
+
+    static List<Token> tokens(String entry) {
+        String text = plain(entry);
+        List<Token> tokens = new ArrayList<>();
+        Matcher number = NUMBER.matcher(text);
+        for (int at = 0; at < text.length(); ) {
+            char c = text.charAt(at);
+            boolean spaced = at > 0 && Character.isWhitespace(text.charAt(at - 1));
+            int end = at + 1;
+            if (number.region(at, text.length()).lookingAt()) {
+                end = number.end();
+                tokens.add(new Token(Kind.NUMBER, number.group(), spaced));
+            } else if (Words.isLatin(c) || c == '\\') {
+                while (end < text.length() && Words.isLatin(text.charAt(end))) {
+                    end++;
+                }
+                addWords(text.substring(at, end), spaced, tokens);
+            } else if (c == 'π' || Words.letter(String.valueOf(c)) != null) {
+                tokens.add(new Token(Kind.WORD, String.valueOf(c), spaced));
+            } else if (text.startsWith("**", at) || text.startsWith("//", at)) {
+                end++;
+                tokens.add(new Token(Kind.SYMBOL, c == '*' ? "^" : "/", spaced));
+            } else if ("+-*/^()[]{}|,√∛∜∠°".indexOf(c) >= 0) {
+                tokens.add(new Token(Kind.SYMBOL, String.valueOf(c), spaced));
+            } else if (!Character.isWhitespace(c)) {
+                throw unexpected(text.codePointAt(at));
+            }
+            at = end;
+        }
+        tokens.add(new Token(Kind.END, "", false));
+        return tokens;
+    }
+
+    private static void addWords(String run, boolean spaced, List<Token> tokens) {
+        if (run.equals("\\frac") || run.equals("\\radical")) {
+            tokens.add(new Token(Kind.SYMBOL, run, spaced));
+            return;
+        }
+        boolean command = run.startsWith("\\");
+        List<String> words = Words.split(command ? run.substring(1) : run);
+        if (command && words.size() != 1) {
+            throw new InputException("the LaTeX command " + Entry.abridged(run) + " is not supported");
+        }
+        for (int k = 0; k < words.size(); k++) {
+            tokens.add(new Token(Kind.WORD, words.get(k), spaced && k == 0));
+        }
+    }
+
+    private static InputException unexpected(int c) {
+        if (c == '∞') {
+            return new InputException("∞ is not a finite number");
+        }
+        String shown = Character.isISOControl(c)
+                ? String.format(Locale.ROOT, "U+%04X", c)
+                : "“" + Character.toString(c) + "”";
+        return new InputException("the character " + shown + " is not expected here");
+    }
+
+    private static String plain(String entry) {
+        String text = entry.chars().allMatch(c -> c < 128) ? entry : withoutUnicode(entry);
+        if (text.indexOf('\\') >= 0 || text.indexOf('$') >= 0 || text.indexOf('~') >= 0 || text.contains("{,}")) {
+            text = rewritten(text, LATEX);
+        }
+        return MAY_BE_CODE.matcher(text).find() ? rewritten(text, CODE) : text;
+    }
+
+    private static String rewritten(String text, List<Rewrite> rewrites) {
+        String result = text;
+        for (Rewrite rewrite : rewrites) {
+            result = rewrite.pattern().matcher(result).replaceAll(rewrite.replacement());
+        }
+        return result;
+    }
+
+    private static String withoutUnicode(String entry) {
+        String text = SUPERSCRIPT.matcher(entry).replaceAll("^($0)");
+        text = VULGAR.matcher(text).replaceAll(m -> m.group(1).isEmpty() ? "($2)" : "($1+$2)");
+        // Normalizing would turn x₁ into x1, which is harmless, but 10₂ into 102.
+        text = text.replaceAll("[₀-₉]", "_").replace('º', '°').replace('˚', '°');
+        StringBuilder plain = new StringBuilder();
+        for (char c : Normalizer.normalize(text, Normalizer.Form.NFKC).toCharArray()) {
+            if (c == '−' || Character.getType(c) == Character.DASH_PUNCTUATION) {
+                plain.append('-');
+            } else if (Character.getType(c) != Character.FORMAT) {
+                plain.append(SYMBOLS.getOrDefault(c, c));
+            }
+        }
+        return plain.toString();
+    }
+}

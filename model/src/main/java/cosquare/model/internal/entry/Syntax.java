@@ -1,0 +1,145 @@
+package cosquare.model.internal.entry;
+
+import cosquare.model.internal.entry.Expression.Binary;
+import cosquare.model.internal.entry.Expression.Call;
+import cosquare.model.internal.entry.Expression.Constant;
+import cosquare.model.internal.entry.Expression.Function;
+import cosquare.model.internal.entry.Expression.Literal;
+import cosquare.model.internal.entry.Expression.Operator;
+import cosquare.model.internal.entry.Expression.Parameter;
+import java.util.Locale;
+
+/** The one-line languages in which an expression can be written. None puts a space inside an entry. */
+public enum Syntax {
+    PLAIN("i", "i", "pi", "e", "^"),
+    MATLAB("1i", "i", "pi", "exp(1)", "^"),
+    NUMPY("1j", "j", "np.pi", "np.e", "**"),
+    MATHEMATICA("I", "*I", "Pi", "E", "^"),
+    JULIA("im", "im", "pi", "exp(1)", "^");
+
+    private final String unit;
+    private final String unitAfterNumber;
+    private final String pi;
+    private final String euler;
+    private final String power;
+
+    Syntax(String unit, String unitAfterNumber, String pi, String euler, String power) {
+        this.unit = unit;
+        this.unitAfterNumber = unitAfterNumber;
+        this.pi = pi;
+        this.euler = euler;
+        this.power = power;
+    }
+
+    public String print(Expression expression) {
+        return written(expression).text();
+    }
+
+    private Written written(Expression expression) {
+        if (expression instanceof Literal literal) {
+            String mark = this == MATHEMATICA ? "*^" : "e";
+            return Written.atom(literal.tidyDigits() + (literal.exponent() == 0 ? "" : mark + literal.exponent()));
+        } else if (expression instanceof Constant constant) {
+            return Written.atom(
+                    switch (constant) {
+                        case I -> unit;
+                        case PI -> pi;
+                        case E -> euler;
+                    });
+        } else if (expression instanceof Parameter parameter) {
+            return Written.atom(this == MATLAB ? Words.ascii(parameter.name()) : parameter.name());
+        }
+        return expression instanceof Call call ? call(call.function(), call.argument()) : binary((Binary) expression);
+    }
+
+    private Written call(Function function, Expression argument) {
+        if (function == Function.NEGATE) {
+            return new Written("-" + unsigned(argument, Written.PRODUCT), Written.PRODUCT);
+        }
+        if (function == Function.DEGREES) {
+            return this == PLAIN
+                    ? new Written(tight(argument, Written.ATOM) + "°", Written.POWER)
+                    : written(Words.quotient(Words.product(argument, Constant.PI), Literal.of(180)));
+        }
+        String name = function.name().toLowerCase(Locale.ROOT);
+        if (this == MATHEMATICA) {
+            String word = function == Function.CONJ ? "Conjugate" : function.name().charAt(0) + name.substring(1);
+            return Written.atom(word + "[" + print(argument) + "]");
+        }
+        boolean branch = function == Function.SQRT || function == Function.LOG;
+        String inside = branch && needsComplex(argument) ? "complex(" + print(argument) + ")" : print(argument);
+        return Written.atom((this == NUMPY ? "np." : "") + name + "(" + inside + ")");
+    }
+
+    /** NumPy and Julia take no root of a negative number unless its type is complex. */
+    private boolean needsComplex(Expression radicand) {
+        return (this == NUMPY || this == JULIA) && !(radicand instanceof Literal || radicand instanceof Constant);
+    }
+
+    private Written binary(Binary binary) {
+        Expression left = binary.left();
+        Expression right = binary.right();
+        return switch (binary.operator()) {
+            case ADD -> {
+                String term = print(right);
+                yield new Written(print(left) + (term.startsWith("-") ? "" : "+") + term, Written.SUM);
+            }
+            case SUBTRACT -> new Written(print(left) + "-" + unsigned(right, Written.POLAR), Written.SUM);
+            case MULTIPLY -> {
+                String factor = tight(left, Written.PRODUCT);
+                boolean imaginary = right == Constant.I && left.withoutSign() instanceof Literal;
+                yield new Written(
+                        factor + (imaginary ? unitAfterNumber : "*" + unsigned(right, Written.PRODUCT)),
+                        Written.PRODUCT);
+            }
+            case DIVIDE -> {
+                String bar = this == JULIA && isIntegral(left) && isIntegral(right) ? "//" : "/";
+                yield new Written(tight(left, Written.PRODUCT) + bar + tight(right, Written.POWER), Written.PRODUCT);
+            }
+            case POWER -> power(left, right);
+            case POLAR ->
+                this == PLAIN
+                        ? new Written(tight(left, Written.PRODUCT) + "∠" + tight(right, Written.PRODUCT), Written.POLAR)
+                        : written(Words.product(left, new Call(Function.EXP, Words.product(Constant.I, right))));
+        };
+    }
+
+    private Written power(Expression base, Expression exponent) {
+        if (base == Constant.E && this != PLAIN && this != MATHEMATICA) {
+            return call(Function.EXP, exponent);
+        }
+        String raised = tight(base, Written.ATOM);
+        if (needsComplex(base) && !isIntegral(exponent)) {
+            raised = "complex(" + print(base) + ")";
+        } else if (this == JULIA && isIntegral(base)) {
+            raised = "big(" + print(base) + ")"; // Machine integers overflow without a word.
+        }
+        return new Written(raised + power + tight(exponent, Written.ATOM), Written.POWER);
+    }
+
+    private static boolean isIntegral(Expression expression) {
+        if (expression instanceof Binary binary) {
+            Operator operator = binary.operator();
+            return (operator == Operator.ADD || operator == Operator.SUBTRACT || operator == Operator.MULTIPLY)
+                    && isIntegral(binary.left())
+                    && isIntegral(binary.right());
+        }
+        if (expression instanceof Call call) {
+            return call.function() == Function.NEGATE && isIntegral(call.argument());
+        }
+        return expression == Constant.I
+                || (expression instanceof Literal literal
+                        && literal.exponent() == 0
+                        && !literal.digits().contains("."));
+    }
+
+    private String tight(Expression expression, int level) {
+        Written written = written(expression);
+        return written.level() >= level ? written.text() : "(" + written.text() + ")";
+    }
+
+    private String unsigned(Expression expression, int level) {
+        String text = tight(expression, level);
+        return text.startsWith("-") ? "(" + text + ")" : text;
+    }
+}

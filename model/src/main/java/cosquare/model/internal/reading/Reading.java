@@ -1,0 +1,11 @@
+package cosquare.model.internal.reading;
+
+import cosquare.model.internal.entry.Entries;
+import java.util.List;
+
+/** A matrix that was read, with a sentence on each thing that was skipped or assumed. No entry is bad. */
+public record Reading(Entries entries, List<String> notes) {
+    public Reading {
+        notes = List.copyOf(notes);
+    }
+}
