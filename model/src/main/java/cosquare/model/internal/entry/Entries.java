@@ -183,6 +183,17 @@ public final class Entries implements Source {
         return of(order, (r, c) -> get(r, c) instanceof Typed typed ? typed.with(expressions, evaluator) : get(r, c));
     }
 
+    /** Gives these entries, or throws {@link InputException} for the first bad one. */
+    public Entries withoutProblems() {
+        for (int k = 0; k < cells.length; k++) {
+            Optional<String> problem = cells[k].problem();
+            if (problem.isPresent()) {
+                throw new InputException(new Problem(k / order, k % order, problem.get()).message());
+            }
+        }
+        return this;
+    }
+
     /** Throws {@link InputException} for the first entry that is bad or has an unbound parameter. */
     public void checkValues() {
         for (int k = 0; k < cells.length; k++) {

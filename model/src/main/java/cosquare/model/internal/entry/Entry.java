@@ -81,6 +81,9 @@ public abstract sealed class Entry permits Typed, Numeric {
     /** The nearest doubles; empty if they are out of range, or if the entry has a problem or a parameter. */
     public abstract Optional<Rounded> approximate();
 
+    /** Whether the value is known to be a Gaussian integer. */
+    public abstract boolean isIntegral();
+
     /** The value, exact or with about this many bits. Throws {@code InputException} if there is none. */
     public final Scalar value(int bits) {
         return result(new Evaluator(bits)).number();

@@ -123,6 +123,11 @@ final class Numeric extends Entry {
     }
 
     @Override
+    public boolean isIntegral() {
+        return re == Math.rint(re) && im == Math.rint(im);
+    }
+
+    @Override
     Evaluator.Result result(Evaluator evaluator) {
         return evaluator.exactly(shortest(re), shortest(im));
     }

@@ -5,6 +5,7 @@ import cosquare.model.internal.entry.Expression.Binary;
 import cosquare.model.internal.entry.Expression.Call;
 import cosquare.model.internal.entry.Expression.Literal;
 import cosquare.model.internal.entry.Expression.Parameter;
+import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import java.util.Collections;
@@ -114,6 +115,11 @@ final class Typed extends Entry {
                 number.re().mayBeZero() ? 0 : number.real(), number.im().mayBeZero() ? 0 : number.imag());
         boolean inRange = number.mayBeZero() || (nearest.isFinite() && nearest.abs() >= Double.MIN_NORMAL);
         return inRange ? Optional.of(nearest) : Optional.empty();
+    }
+
+    @Override
+    public boolean isIntegral() {
+        return first != null && first.number() instanceof Gaussian z && z.isIntegral();
     }
 
     @Override
