@@ -95,12 +95,17 @@ public final class Entries implements Source {
         int n = rows.size();
         Limits.checkOrder(n);
         // The row to blame is one that differs from a square, if any row fits one.
-        int width = n == 0 || rows.stream().anyMatch(row -> row.size() == n) ? n : rows.get(0).size();
+        int width = n == 0 || rows.stream().anyMatch(row -> row.size() == n)
+                ? n
+                : rows.get(0).size();
         for (int r = 0; r < n; r++) {
             int count = rows.get(r).size();
             Limits.checkOrder(count);
             if (count != width) {
-                int model = IntStream.range(0, n).filter(k -> rows.get(k).size() == width).findFirst().orElseThrow();
+                int model = IntStream.range(0, n)
+                        .filter(k -> rows.get(k).size() == width)
+                        .findFirst()
+                        .orElseThrow();
                 throw new InputException("Row " + (r + 1) + " has " + count + (count == 1 ? " entry" : " entries")
                         + ", but row " + (model + 1) + " has " + width + ".");
             }
@@ -129,7 +134,9 @@ public final class Entries implements Source {
     /** The text of each entry, row by row. */
     public List<List<String>> texts() {
         return IntStream.range(0, order)
-                .mapToObj(r -> Arrays.stream(cells, r * order, (r + 1) * order).map(Entry::text).toList())
+                .mapToObj(r -> Arrays.stream(cells, r * order, (r + 1) * order)
+                        .map(Entry::text)
+                        .toList())
                 .toList();
     }
 
@@ -175,7 +182,8 @@ public final class Entries implements Source {
                         "“" + Entry.abridged(name) + "” cannot be a parameter. Use one letter other than i, j and e.");
             }
             if (value.problem().isPresent()) {
-                throw new InputException("The value of " + name + ": " + value.problem().get() + ".");
+                throw new InputException(
+                        "The value of " + name + ": " + value.problem().get() + ".");
             }
             expressions.put(letter, value.expression().orElseThrow());
         });
@@ -261,7 +269,8 @@ public final class Entries implements Source {
         if (order > LARGEST_AS_TYPED || roundoff() > 0) {
             return 0;
         }
-        List<Expression> expressions = Arrays.stream(cells).flatMap(cell -> cell.expression().stream()).toList();
+        List<Expression> expressions =
+                Arrays.stream(cells).flatMap(cell -> cell.expression().stream()).toList();
         if (!expressions.stream().allMatch(Expression::isDecimal)) {
             return 0;
         }

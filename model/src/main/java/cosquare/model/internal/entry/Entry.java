@@ -53,7 +53,8 @@ public abstract sealed class Entry permits Typed, Numeric {
         Gaussian factor = radical.factor();
         String root = radical.underSquareRoot().map(n -> "sqrt(" + n + ")").orElse(radical.radicand() + "^(1/4)");
         String top = Gaussian.of(factor.realNumerator(), factor.imagNumerator()).toString();
-        String times = top.matches("-?1") ? top.replace("1", "") : top.matches(".+[+-].+") ? "(" + top + ")*" : top + "*";
+        String times =
+                top.matches("-?1") ? top.replace("1", "") : top.matches(".+[+-].+") ? "(" + top + ")*" : top + "*";
         return times + root + (factor.isIntegral() ? "" : "/" + factor.denominator());
     }
 
@@ -101,7 +102,9 @@ public abstract sealed class Entry permits Typed, Numeric {
         return this == other
                 || (this instanceof Numeric a && other instanceof Numeric b
                         ? a.sameAs(b)
-                        : other instanceof Entry entry && text().equals(entry.text()) && roundoff() == entry.roundoff());
+                        : other instanceof Entry entry
+                                && text().equals(entry.text())
+                                && roundoff() == entry.roundoff());
     }
 
     @Override

@@ -71,7 +71,10 @@ final class Evaluator {
                     return result;
                 }
             } catch (Undecided e) {
-                int span = evaluator.known.values().stream().mapToInt(Result::span).max().orElse(0);
+                int span = evaluator.known.values().stream()
+                        .mapToInt(Result::span)
+                        .max()
+                        .orElse(0);
                 if (evaluator.bits >= MOST_BITS || (evaluator.bits > 2 * span && --retries == 0)) {
                     throw new InputException(String.valueOf(e.getMessage()));
                 }
@@ -134,7 +137,8 @@ final class Evaluator {
             case SQRT -> measured(z.sqrt(bits), null, x);
             case ABS -> measured(z.multiply(z.conjugate()).re().sqrt(bits), null, squared(x));
             case EXP -> measured(exp(z, q), null, x);
-            case LOG -> measured(z.equals(Gaussian.ONE) ? Gaussian.ZERO : Elementary.log(z.toBall(bits), bits), null, x);
+            case LOG ->
+                measured(z.equals(Gaussian.ONE) ? Gaussian.ZERO : Elementary.log(z.toBall(bits), bits), null, x);
             case SIN -> measured(sin(x), null, x);
             case COS -> measured(cos(z, q), null, squared(x));
             case TAN -> measured(sin(x).multiply(inverse(cos(z, q))), null, x);
@@ -207,7 +211,9 @@ final class Evaluator {
     /** A sum of unlike radicals would otherwise take a precision of its own. */
     private Scalar sum(Scalar a, Scalar b) {
         Scalar sum = a.add(b);
-        return sum.isExact() || !a.isExact() || !b.isExact() ? sum : a.toBall(bits).add(b.toBall(bits));
+        return sum.isExact() || !a.isExact() || !b.isExact()
+                ? sum
+                : a.toBall(bits).add(b.toBall(bits));
     }
 
     private static Scalar inverse(Scalar z) {
@@ -251,7 +257,8 @@ final class Evaluator {
         if (!steps.isReal() || !steps.isIntegral()) {
             return null;
         }
-        int fromHalfTurn = Math.abs(steps.realNumerator().mod(BigInteger.valueOf(24)).intValue() - 12);
+        int fromHalfTurn =
+                Math.abs(steps.realNumerator().mod(BigInteger.valueOf(24)).intValue() - 12);
         int acute = Math.min(fromHalfTurn, 12 - fromHalfTurn);
         if (acute == 1 || acute == 5) {
             return null;
@@ -304,7 +311,8 @@ final class Evaluator {
             // If the root is a Gaussian rational, its product with the denominator of z is a Gaussian integer.
             Gaussian scale = Gaussian.of(exact.denominator());
             Gaussian scaled = root.midpoint().multiply(scale);
-            Gaussian nearest = Gaussian.of(rounded(scaled.re()), rounded(scaled.im())).divide(scale);
+            Gaussian nearest =
+                    Gaussian.of(rounded(scaled.re()), rounded(scaled.im())).divide(scale);
             if (root.subtract(nearest).mayBeZero() && nearest.pow(index).equals(exact)) {
                 return nearest;
             }

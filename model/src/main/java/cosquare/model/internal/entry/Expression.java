@@ -33,7 +33,8 @@ public sealed interface Expression {
     default boolean isDecimal() {
         if (withoutSign() instanceof Binary binary) {
             return switch (binary.operator()) {
-                case ADD, SUBTRACT -> binary.left().isDecimal() && binary.right().isDecimal();
+                case ADD, SUBTRACT ->
+                    binary.left().isDecimal() && binary.right().isDecimal();
                 case MULTIPLY -> binary.left().withoutSign() instanceof Literal && binary.right() == Constant.I;
                 case DIVIDE, POWER, POLAR -> false;
             };

@@ -33,10 +33,14 @@ final class Lexer {
             new Rewrite("\\\\(?:[hv]?phantom|hspace\\*?|color)\\s*\\{[^{}]*+\\}", " "),
             new Rewrite("\\{,\\}|\\{\\.\\}", "."),
             new Rewrite("(?<=\\d)\\\\,(?=\\d{3})", ""),
-            new Rewrite("\\\\(?:left|right|[bB]igg?[lr]?|displaystyle|textstyle|scriptstyle|q?quad|hfill)(?![a-zA-Z])", ""),
+            new Rewrite(
+                    "\\\\(?:left|right|[bB]igg?[lr]?|displaystyle|textstyle|scriptstyle|q?quad|hfill)(?![a-zA-Z])", ""),
             new Rewrite("\\\\[,;:! ()]|[~$]", " "),
-            new Rewrite("\\\\(?:math(?:rm|it|bf|sf|tt)|text(?:rm|it|bf)?|operatorname|mbox)\\s*\\{\\s*([a-zA-Z]+)\\s*\\}", " $1 "),
-            new Rewrite("\\\\(?:math(?:rm|it|bf|sf|tt)|text(?:rm|it|bf)?|boldsymbol|bm|mbox|num|rm|bf)(?![a-zA-Z])", ""),
+            new Rewrite(
+                    "\\\\(?:math(?:rm|it|bf|sf|tt)|text(?:rm|it|bf)?|operatorname|mbox)\\s*\\{\\s*([a-zA-Z]+)\\s*\\}",
+                    " $1 "),
+            new Rewrite(
+                    "\\\\(?:math(?:rm|it|bf|sf|tt)|text(?:rm|it|bf)?|boldsymbol|bm|mbox|num|rm|bf)(?![a-zA-Z])", ""),
             new Rewrite("\\^\\s*(?:\\\\circ|\\{\\s*\\\\circ\\s*\\})|\\\\degree", "°"),
             new Rewrite("\\\\(?:[dtcs]|nice)frac", "\\\\frac"),
             new Rewrite("\\\\frac\\s*(\\w)", "\\\\frac{$1}"),
@@ -62,8 +66,8 @@ final class Lexer {
             Pattern.compile("(?:\\d++\\.\\d*+|\\.\\d++)(?:[eEdDf][+-]?\\d++)?|\\d++(?:[eE][+-]?\\d++)?");
     private static final Pattern SUPERSCRIPT = Pattern.compile("[⁰¹²³⁴-⁹⁺⁻ⁱ]+");
     private static final Pattern VULGAR = Pattern.compile("(\\d*+)([¼-¾⅐-⅞])");
-    private static final Map<Character, Character> SYMBOLS = Map.of(
-            '×', '*', '·', '*', '⋅', '*', '∗', '*', '∙', '*', '÷', '/', '⁄', '/', '∕', '/');
+    private static final Map<Character, Character> SYMBOLS =
+            Map.of('×', '*', '·', '*', '⋅', '*', '∗', '*', '∙', '*', '÷', '/', '⁄', '/', '∕', '/');
 
     private Lexer() {}
 
@@ -118,9 +122,8 @@ final class Lexer {
         if (c == '∞') {
             return new InputException("∞ is not a finite number");
         }
-        String shown = Character.isISOControl(c)
-                ? String.format(Locale.ROOT, "U+%04X", c)
-                : "“" + Character.toString(c) + "”";
+        String shown =
+                Character.isISOControl(c) ? String.format(Locale.ROOT, "U+%04X", c) : "“" + Character.toString(c) + "”";
         return new InputException("the character " + shown + " is not expected here");
     }
 

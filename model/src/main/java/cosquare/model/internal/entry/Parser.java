@@ -85,7 +85,9 @@ final class Parser {
                 product = Words.quotient(product, divisor);
             } else if (seesFactor()) {
                 product = implicit(product);
-            } else if (next().kind() == Kind.NUMBER && !next().spaced() && previous().text().matches("[ij]")) {
+            } else if (next().kind() == Kind.NUMBER
+                    && !next().spaced()
+                    && previous().text().matches("[ij]")) {
                 product = Words.product(product, power()); // The engineer's 3+j4.
             } else {
                 return product;
@@ -149,12 +151,11 @@ final class Parser {
         if (token.kind() != Kind.SYMBOL && ++operands > Limits.OPERANDS) {
             throw new InputException("the entry is too long; the limit is " + Limits.OPERANDS + " numbers and names");
         }
-        Expression atom =
-                switch (token.kind()) {
-                    case NUMBER -> literal(take().text());
-                    case WORD -> named(take().text());
-                    case SYMBOL, END -> prefixed();
-                };
+        Expression atom = switch (token.kind()) {
+            case NUMBER -> literal(take().text());
+            case WORD -> named(take().text());
+            case SYMBOL, END -> prefixed();
+        };
         depth--;
         return atom;
     }

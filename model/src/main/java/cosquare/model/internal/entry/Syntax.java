@@ -63,7 +63,8 @@ public enum Syntax {
         }
         String name = function.name().toLowerCase(Locale.ROOT);
         if (this == MATHEMATICA) {
-            String word = function == Function.CONJ ? "Conjugate" : function.name().charAt(0) + name.substring(1);
+            String word =
+                    function == Function.CONJ ? "Conjugate" : function.name().charAt(0) + name.substring(1);
             return Written.atom(word + "[" + print(argument) + "]");
         }
         boolean branch = function == Function.SQRT || function == Function.LOG;

@@ -27,7 +27,8 @@ enum Typesetter {
                             (digits.equals("1") ? "" : digits + " \\times ") + "10^{" + literal.exponent() + "}",
                             Written.PRODUCT);
         } else if (expression instanceof Constant constant) {
-            return Written.atom(constant == Constant.PI ? "\\pi" : constant.name().toLowerCase(Locale.ROOT));
+            return Written.atom(
+                    constant == Constant.PI ? "\\pi" : constant.name().toLowerCase(Locale.ROOT));
         } else if (expression instanceof Parameter parameter) {
             String name = Words.ascii(parameter.name());
             return Written.atom(name.length() == 1 ? name : "\\" + name);
@@ -39,7 +40,8 @@ enum Typesetter {
         return switch (function) {
             case NEGATE -> {
                 Written operand = written(x);
-                boolean bare = operand.level() >= Written.SLASH && !operand.text().startsWith("-");
+                boolean bare =
+                        operand.level() >= Written.SLASH && !operand.text().startsWith("-");
                 yield bare
                         ? new Written("-" + operand.text(), Math.min(operand.level(), Written.PRODUCT))
                         : new Written("-" + bracketed(operand.text()), Written.PRODUCT);
@@ -60,7 +62,8 @@ enum Typesetter {
         return switch (binary.operator()) {
             case ADD -> {
                 String term = tex(right);
-                yield new Written(tex(left) + (term.startsWith("-") ? " - " + term.substring(1) : " + " + term), Written.SUM);
+                yield new Written(
+                        tex(left) + (term.startsWith("-") ? " - " + term.substring(1) : " + " + term), Written.SUM);
             }
             case SUBTRACT -> new Written(tex(left) + " - " + unsigned(right, Written.POLAR), Written.SUM);
             case MULTIPLY -> product(left, right);

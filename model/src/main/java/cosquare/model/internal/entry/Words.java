@@ -24,8 +24,8 @@ final class Words {
                     + " lambda mu nu xi rho sigma tau upsilon phi chi psi omega"
                     + " Gamma Delta Theta Lambda Xi Sigma Phi Psi Omega")
             .split(" "));
-    private static final Set<String> NOT_FINITE = Set.of(
-            "nan", "nanj", "inf", "infj", "infty", "infinity", "oo", "zoo", "indeterminate", "complexinfinity");
+    private static final Set<String> NOT_FINITE =
+            Set.of("nan", "nanj", "inf", "infj", "infty", "infinity", "oo", "zoo", "indeterminate", "complexinfinity");
     private static final Set<String> MISSING = Set.of("na", "none", "null", "missing", "nothing", "undef");
     private static final int LONGEST = 12;
 
@@ -141,7 +141,8 @@ final class Words {
             at = end;
         }
         // sinh(1) must not become sin(h·1), nor asin(1) a·sin(1).
-        boolean unknownFunction = words.size() > 1 && key(run).matches("a(sin|cos|tan|cot)|(sin|cos|tan|cot|sec|csc)[hc]");
+        boolean unknownFunction =
+                words.size() > 1 && key(run).matches("a(sin|cos|tan|cot)|(sin|cos|tan|cot|sec|csc)[hc]");
         if (parameters > 1 || words.size() > 3 || unknownFunction) {
             throw new InputException("“" + Entry.abridged(run) + "” is not a known function or constant");
         }

@@ -80,7 +80,8 @@ public enum Family {
 
     /** A circulant is normal, and stays so when rows and the like columns change sign. */
     private static Entries normal(int order, Random random) {
-        List<Gaussian> first = Stream.generate(() -> Seeds.integer(random, REACH)).limit(order).toList();
+        List<Gaussian> first =
+                Stream.generate(() -> Seeds.integer(random, REACH)).limit(order).toList();
         int[] signs = random.ints(order, 0, 2).toArray();
         return Entries.of(order, (r, c) -> {
             Gaussian z = first.get(Math.floorMod(c - r, order));
@@ -93,7 +94,8 @@ public enum Family {
         Gaussian turn = Gaussian.I.pow(random.nextInt(4));
         List<Summand> rays = new ArrayList<>();
         for (int k = 0; k < order; k++) {
-            rays.add(Summand.ray(1, Gaussian.of(1 + random.nextInt(3), random.nextInt(-3, 4)).multiply(turn)));
+            rays.add(Summand.ray(
+                    1, Gaussian.of(1 + random.nextInt(3), random.nextInt(-3, 4)).multiply(turn)));
         }
         return new Recipe(rays, Relation.STAR).planted(random.nextLong());
     }

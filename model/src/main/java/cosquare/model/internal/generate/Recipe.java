@@ -19,8 +19,8 @@ import java.util.stream.Collectors;
 
 /** A list of blocks that Theorem 1 allows under a relation: a form to plant, and so a matrix with a known answer. */
 public record Recipe(List<Summand> summands, Relation relation) {
-    private static final Pattern SUMMAND = Pattern.compile(
-            "(?iu)([-+]?i?)\\s*(j|gamma|Γ|delta|Δ|h)_?([0-9₀-₉]{1,6})\\s*(?:\\((.+)\\))?");
+    private static final Pattern SUMMAND =
+            Pattern.compile("(?iu)([-+]?i?)\\s*(j|gamma|Γ|delta|Δ|h)_?([0-9₀-₉]{1,6})\\s*(?:\\((.+)\\))?");
 
     /** Throws {@link InputException} for a block that the theorem does not list. */
     public Recipe {
@@ -46,13 +46,12 @@ public record Recipe(List<Summand> summands, Relation relation) {
         Matcher parts = SUMMAND.matcher(text.strip());
         if (parts.matches()) {
             int size = Integer.parseInt(Normalizer.normalize(parts.group(3), Normalizer.Form.NFKC));
-            Summand.Kind kind =
-                    switch (Character.toUpperCase(parts.group(2).charAt(0))) {
-                        case 'J' -> Summand.Kind.J;
-                        case 'H' -> Summand.Kind.H;
-                        case 'D', 'Δ' -> Summand.Kind.DELTA;
-                        default -> Summand.Kind.GAMMA;
-                    };
+            Summand.Kind kind = switch (Character.toUpperCase(parts.group(2).charAt(0))) {
+                case 'J' -> Summand.Kind.J;
+                case 'H' -> Summand.Kind.H;
+                case 'D', 'Δ' -> Summand.Kind.DELTA;
+                default -> Summand.Kind.GAMMA;
+            };
             String factor = parts.group(1);
             if (parts.group(4) == null && kind == Summand.Kind.DELTA) {
                 return new Summand(kind, size, Entry.of(factor.matches("[-+]?") ? factor + "1" : factor));

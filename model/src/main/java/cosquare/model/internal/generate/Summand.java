@@ -57,7 +57,9 @@ public record Summand(Kind kind, int size, Entry parameter) {
         require(parameter.problem().isEmpty(), parameter.problem().orElse(""));
         require(parameter.parameters().isEmpty(), "its parameter must be a number");
         Scalar z = parameter.value(BITS);
-        require(kind.hasParameter() != z.mayBeZero(), z.mayBeZero() ? "its parameter must not be 0" : "it takes no parameter");
+        require(
+                kind.hasParameter() != z.mayBeZero(),
+                z.mayBeZero() ? "its parameter must not be 0" : "it takes no parameter");
         require(kind != Kind.GAMMA || !star, "Gamma blocks belong to congruence; under *congruence use Delta");
         require(kind != Kind.DELTA || star, "Delta blocks belong to *congruence; under congruence use Gamma");
         return switch (kind) {
@@ -94,7 +96,8 @@ public record Summand(Kind kind, int size, Entry parameter) {
         boolean antidiagonal = row + column == size - 1;
         return switch (kind) {
             case J -> column == row + 1 ? Entry.of(1, 0) : Entry.ZERO;
-            case GAMMA -> antidiagonal || row + column == size ? Entry.of((size - row) % 2 == 1 ? 1 : -1, 0) : Entry.ZERO;
+            case GAMMA ->
+                antidiagonal || row + column == size ? Entry.of((size - row) % 2 == 1 ? 1 : -1, 0) : Entry.ZERO;
             case DELTA ->
                 row + column == size
                         ? Terms.ZERO.plus(Gaussian.I, Terms.of(parameter)).entry()

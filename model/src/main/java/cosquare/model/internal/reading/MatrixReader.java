@@ -20,7 +20,9 @@ public final class MatrixReader {
     }
 
     public static Reading read(String text, @Nullable String variable) {
-        Entries entries = Entries.of(text.replaceAll("\\]\\s*,\\s*\\[", "\n").replaceAll("[\\[\\],]", " ").lines()
+        Entries entries = Entries.of(text.replaceAll("\\]\\s*,\\s*\\[", "\n")
+                .replaceAll("[\\[\\],]", " ")
+                .lines()
                 .filter(line -> !line.isBlank())
                 .map(line -> Arrays.asList(line.strip().split("\\s+")))
                 .toList());
