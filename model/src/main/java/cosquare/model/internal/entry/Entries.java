@@ -91,7 +91,8 @@ public final class Entries implements Source {
         });
     }
 
-    private static void checkSquare(List<? extends List<String>> rows) {
+    /** Refuses rows that are ragged, too many or not square. */
+    public static void checkSquare(List<? extends List<String>> rows) {
         int n = rows.size();
         Limits.checkOrder(n);
         // The row to blame is one that differs from a square, if any row fits one.

@@ -2,17 +2,32 @@ package cosquare.model.internal.reading;
 
 import cosquare.model.InputException;
 import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Limits;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The one reader for pasted text, files and standard input. */
+/**
+ * The one reader for pasted text, files and standard input. The content decides the format, never a file's name.
+ * Whatever cannot be read throws {@link InputException}; {@code variable} names one of several matrices.
+ */
 public final class MatrixReader {
+    /** The first dialect that finds anything reads the text. */
+    private static final List<Dialect> DIALECTS = List.of(
+            MatrixMarket::find,
+            OctaveFile::find,
+            LatexSource::find,
+            Triplets::find,
+            PrettyPrint::find,
+            SourceCode::find,
+            Printout::find);
+
     private MatrixReader() {}
 
     public static Reading read(String text) {
@@ -20,31 +35,94 @@ public final class MatrixReader {
     }
 
     public static Reading read(String text, @Nullable String variable) {
-        Entries entries = Entries.of(text.replaceAll("\\]\\s*,\\s*\\[", "\n")
-                .replaceAll("[\\[\\],]", " ")
-                .lines()
-                .filter(line -> !line.isBlank())
-                .map(line -> Arrays.asList(line.strip().split("\\s+")))
-                .toList());
-        if (!entries.problems().isEmpty()) {
-            throw new InputException(entries.problems().get(0).message());
-        }
-        return new Reading(entries, List.of());
+        checkSize(text.length());
+        return chosen(notes -> inText(text, notes), variable);
     }
 
     public static Reading read(Path file, @Nullable String variable) {
+        if (Files.isDirectory(file)) {
+            throw new InputException("This is a folder, not a file.");
+        }
         try (InputStream stream = Files.newInputStream(file)) {
+            checkSize(Files.size(file));
             return read(stream, variable);
+        } catch (NoSuchFileException e) {
+            throw new InputException("There is no such file.");
+        } catch (AccessDeniedException e) {
+            throw new InputException("Permission to read the file is denied.");
         } catch (IOException e) {
-            throw new InputException("The file cannot be read.");
+            throw unreadable(e);
         }
     }
 
+    /** Leaves the stream open. */
     public static Reading read(InputStream stream, @Nullable String variable) {
+        return chosen(notes -> inStream(stream, notes), variable);
+    }
+
+    private static List<Candidate> inStream(InputStream stream, Notes notes) {
+        String text;
         try {
-            return read(new String(stream.readAllBytes(), StandardCharsets.UTF_8), variable);
+            byte[] bytes = Archives.unpacked(limited(stream));
+            if (NumpyFile.matches(bytes)) {
+                return List.of(NumpyFile.candidate("", bytes));
+            } else if (Archives.isZip(bytes)) {
+                return Archives.arrays(bytes);
+            } else if (MatFile.matches(bytes)) {
+                return MatFile.find(bytes);
+            } else if (OldMatFile.matches(bytes)) {
+                return OldMatFile.find(bytes);
+            }
+            text = Decoding.text(bytes, notes);
         } catch (IOException e) {
-            throw new InputException("The file cannot be read.");
+            throw unreadable(e);
         }
+        return inText(text, notes);
+    }
+
+    private static List<Candidate> inText(String raw, Notes notes) {
+        Text text = new Text(Decoding.normalized(raw), notes);
+        for (Dialect dialect : DIALECTS) {
+            List<Candidate> found = dialect.find(text, notes);
+            if (!found.isEmpty()) {
+                return found;
+            }
+        }
+        throw new InputException(text.whole().isBlank() ? "The input is empty." : "No matrix was found in the text.");
+    }
+
+    private static Reading chosen(Function<Notes, List<Candidate>> search, @Nullable String variable) {
+        try {
+            Notes notes = new Notes();
+            Entries entries = Candidate.choose(search.apply(notes), variable, notes)
+                    .load()
+                    .get();
+            List<String> letters = entries.withoutProblems().parameters();
+            if (!letters.isEmpty()) {
+                notes.add("Read " + String.join(", ", letters)
+                        + (letters.size() == 1 ? " as a parameter." : " as parameters."));
+            }
+            return new Reading(entries, notes.sentences());
+        } catch (OutOfMemoryError e) {
+            // Input within the limits can still outgrow a small heap. All that was built for it is garbage by now.
+            throw new InputException("The input is too large for the memory that Java was given; raise it with -Xmx.");
+        }
+    }
+
+    static byte[] limited(InputStream stream) throws IOException {
+        byte[] bytes = stream.readNBytes(Limits.BYTES);
+        checkSize(bytes.length + (bytes.length == Limits.BYTES && stream.read() >= 0 ? 1L : 0L));
+        return bytes;
+    }
+
+    static void checkSize(long bytes) {
+        if (bytes > Limits.BYTES) {
+            throw new InputException("The input is too large: the limit is " + (Limits.BYTES >> 20) + " MB.");
+        }
+    }
+
+    private static InputException unreadable(IOException e) {
+        return new InputException(
+                "The file cannot be read" + (e.getMessage() == null ? "." : ": " + e.getMessage() + "."));
     }
 }

@@ -1,0 +1,10 @@
+package cosquare.model.internal.reading;
+
+import java.util.List;
+
+/** One way to write a matrix as text. To add one, write its {@code find} and list it in {@link MatrixReader}. */
+@FunctionalInterface
+interface Dialect {
+    /** The matrices in the text; none, and no notes, if the text is not in this dialect. */
+    List<Candidate> find(Text text, Notes notes);
+}

@@ -1,0 +1,138 @@
+package cosquare.model.internal.reading;
+
+import cosquare.model.InputException;
+import cosquare.model.internal.entry.Brackets;
+import cosquare.model.internal.entry.Limits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The ways in which programming languages put a matrix between one pair of brackets. */
+final class Literals {
+    private static final Pattern ROW_START = Pattern.compile("(?:(?:np\\.)?array\\s*+\\(\\s*+(?=\\[)|c\\s*+(?=\\())?");
+    private static final Pattern R_ARGUMENT = Pattern.compile("\\s*+(?:(\\w++)\\s*+=)?\\s*+(.*)", Pattern.DOTALL);
+
+    private Literals() {}
+
+    /** Rows in brackets of their own: Python, NumPy, Mathematica, Maple, Maxima, JSON, and R's rbind. */
+    static Optional<Table> nested(String inside) {
+        List<String> rows = new ArrayList<>();
+        boolean commas = false;
+        boolean sideBySide = false;
+        Matcher start = ROW_START.matcher(inside);
+        for (int at = skip(inside, 0, ""); at < inside.length(); ) {
+            int open = start.region(at, inside.length()).lookingAt() ? start.end() : at;
+            int close = Brackets.step(inside.charAt(open)) > 0 ? Brackets.partner(inside, open) : -1;
+            if (close < 0) {
+                return Optional.empty();
+            }
+            String row = inside.substring(open + 1, close);
+            boolean listed = Brackets.split(row, ",").size() > 1;
+            // Round brackets without a comma hold an entry, and a row of rows is a matrix in further brackets.
+            if ((inside.charAt(open) == '(' && !listed) || isRowOfRows(row)) {
+                return Optional.empty();
+            }
+            rows.add(row.replace('\n', ' '));
+            Limits.checkOrder(rows.size());
+            commas |= listed;
+            at = skip(inside, close + 1, open > at ? ",;)" : ",;");
+            sideBySide |= listed
+                    && at < inside.length()
+                    && inside.substring(close + 1, at).matches(" *+");
+        }
+        if (sideBySide && inside.strip().startsWith("[")) {
+            throw new InputException("Lists with no comma between them can be rows, or columns as in Julia. Put commas"
+                    + " between rows.");
+        }
+        return rows.isEmpty() || sideBySide
+                ? Optional.empty()
+                : Optional.of(commas ? listed(rows) : Table.spaced(rows));
+    }
+
+    private static boolean isRowOfRows(String row) {
+        String text = row.strip();
+        return text.startsWith("[") || text.startsWith("{");
+    }
+
+    private static int skip(String text, int from, String also) {
+        int at = from;
+        while (at < text.length() && (text.charAt(at) <= ' ' || also.indexOf(text.charAt(at)) >= 0)) {
+            at++;
+        }
+        return at;
+    }
+
+    private static Table listed(List<String> rows) {
+        return new Table(
+                rows.stream().<List<String>>map(row -> Row.delimited(row, ',')).toList());
+    }
+
+    /** Rows between semicolons or line ends: MATLAB, Octave, Julia, PARI and Maple. */
+    static Optional<Table> stacked(String inside) {
+        List<String> parts = Brackets.split(inside, ";\n");
+        if (parts.size() < 2) {
+            return Optional.empty();
+        }
+        List<String> rows = parts.stream().filter(row -> !row.isBlank()).toList();
+        Limits.checkOrder(rows.size());
+        if (rows.stream().allMatch(row -> Brackets.split(row, ",").size() == 1)) {
+            return Optional.of(Table.spaced(rows));
+        }
+        Table listed = listed(rows);
+        if (listed.isSquare()) {
+            return Optional.of(listed);
+        }
+        // MATLAB lets commas and spaces mix.
+        return Optional.of(new Table(listed.rows().stream()
+                .map(row -> row.stream()
+                        .flatMap(
+                                cell -> (cell.isEmpty() ? List.of(cell) : Row.spaced(cell, Row.Spacing.PLAIN)).stream())
+                        .toList())
+                .toList()));
+    }
+
+    /** Maple's &lt;&lt;1,3&gt;|&lt;2,4&gt;&gt;, in which a bar parts columns and a comma rows. */
+    static Table angled(String inside) {
+        String text = inside.replace('<', '[').replace('>', ']').replace('\n', ' ');
+        boolean columns = Brackets.split(text, "|").size() > 1 && !text.contains(";");
+        Table table = (text.contains(";") ? stacked(text.replace('|', ',')) : nested(text.replace('|', ',')))
+                .orElseThrow(
+                        () -> new InputException("The Maple matrix needs rows or columns in brackets of their own."));
+        return columns ? table.transposed() : table;
+    }
+
+    /** The arguments of R's matrix(c(...), nrow, ncol, byrow), which fills columns unless told otherwise. */
+    static Table filled(String inside) {
+        List<String> order = new ArrayList<>(List.of("data", "nrow", "ncol", "byrow"));
+        List<String> cells = List.of();
+        long rows = 0;
+        long columns = 0;
+        boolean byRow = false;
+        for (String argument : Brackets.split(inside, ",")) {
+            Matcher parts = R_ARGUMENT.matcher(argument.strip());
+            String key =
+                    parts.matches() && parts.group(1) != null ? parts.group(1) : order.isEmpty() ? "" : order.get(0);
+            String value = parts.group(2);
+            order.remove(key);
+            if (key.equals("data") && value.startsWith("c(") && value.endsWith(")")) {
+                cells = Brackets.split(value.substring(2, value.length() - 1), ",").stream()
+                        .map(String::strip)
+                        .toList();
+            } else if (key.equals("nrow") && value.matches("\\d{1,9}L?")) {
+                rows = Long.parseLong(value.replace("L", ""));
+            } else if (key.equals("ncol") && value.matches("\\d{1,9}L?")) {
+                columns = Long.parseLong(value.replace("L", ""));
+            } else if (key.equals("byrow") && value.matches("T|TRUE|F|FALSE")) {
+                byRow = value.startsWith("T");
+            } else if (!key.equals("dimnames")) {
+                throw new InputException("R's matrix() is read with c(...), nrow, ncol and byrow written out.");
+            }
+        }
+        rows = rows > 0 ? rows : cells.size() / Math.max(1, columns);
+        columns = columns > 0 ? columns : cells.size() / Math.max(1, rows);
+        Table table = Table.folded(cells, rows, columns);
+        return byRow ? table : table.transposed();
+    }
+}

@@ -1,0 +1,40 @@
+package cosquare.model.internal.reading;
+
+import cosquare.model.internal.entry.Entry;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects what was skipped or assumed. Skipped lines beyond the first few are only counted. */
+final class Notes {
+    private static final int QUOTED = 6;
+
+    private final Set<String> sentences = new LinkedHashSet<>();
+    private final List<Notes> included = new ArrayList<>();
+    private int skipped;
+
+    void add(String sentence) {
+        sentences.add(sentence);
+    }
+
+    void skipped(String what, String text) {
+        if (++skipped <= QUOTED) {
+            add("Skipped " + what + " “" + Entry.abridged(text) + "”.");
+        }
+    }
+
+    /** Adds the other's sentences, also those that it gets later. */
+    void include(Notes other) {
+        included.add(other);
+    }
+
+    List<String> sentences() {
+        List<String> all = new ArrayList<>(sentences);
+        included.forEach(other -> all.addAll(other.sentences()));
+        if (skipped > QUOTED) {
+            all.add("Skipped " + (skipped - QUOTED) + " more of the kind.");
+        }
+        return all;
+    }
+}

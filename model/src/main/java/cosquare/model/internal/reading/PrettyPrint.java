@@ -1,0 +1,147 @@
+package cosquare.model.internal.reading;
+
+import cosquare.model.InputException;
+import cosquare.model.internal.entry.Limits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Two-dimensional output of SymPy, Maple and Maxima: blank lines between rows, stacked fractions, raised exponents. */
+final class PrettyPrint {
+    private static final int WIDEST = 2000;
+    private static final int TALLEST_ROW = 12;
+    private static final Pattern FRAMED = Pattern.compile("(\\s*+(?:\\w++\\s*+:?=\\s*+)?)[\\[⎡⎢⎣│](.*)[\\]⎤⎥⎦│]");
+    private static final Pattern SPACER = Pattern.compile("\\s*+(?:\\w++\\s*+:?=\\s*+)?[\\[⎢│] ++[\\]⎥│]");
+
+    /** The lines of one row of the matrix. */
+    private final List<String> lines;
+
+    private PrettyPrint(List<String> lines) {
+        this.lines = lines;
+    }
+
+    static List<Candidate> find(Text text, Notes notes) {
+        if (text.lines().stream()
+                .noneMatch(
+                        line -> line.length() < WIDEST && SPACER.matcher(line).matches())) {
+            return List.of();
+        }
+        List<List<String>> bands = new ArrayList<>(List.of(new ArrayList<>()));
+        for (String line : text.lines()) {
+            Matcher framed = FRAMED.matcher(line);
+            if (!framed.matches()) {
+                if (line.matches(".*[\\[\\]⎡-⎦].*")) {
+                    throw new InputException(
+                            "The pretty-printed matrix is wrapped, or part of a formula. Print it on its own, or in one line.");
+                }
+                notes.skipped("the line", line);
+            } else if (framed.group(2).isBlank()) {
+                bands.add(new ArrayList<>());
+            } else {
+                bands.get(bands.size() - 1).add(framed.group(2));
+            }
+        }
+        bands.removeIf(List::isEmpty);
+        Limits.checkOrder(bands.size());
+        if (bands.stream()
+                .anyMatch(
+                        band -> band.size() > TALLEST_ROW || band.stream().anyMatch(line -> line.length() > WIDEST))) {
+            throw new InputException("The pretty-printed matrix is too large to read. Print it in one line.");
+        }
+        List<List<String>> rows =
+                bands.stream().map(band -> new PrettyPrint(band).cells()).toList();
+        return List.of(new Table(rows).candidate(""));
+    }
+
+    /** Two blank columns part the cells. */
+    private List<String> cells() {
+        List<String> cells = new ArrayList<>();
+        int width = lines.stream().mapToInt(String::length).max().orElse(0);
+        for (int x = 0; x < width; x++) {
+            int left = x;
+            while (!isBlank(x, 0, lines.size()) || (x > left && !isBlank(x + 1, 0, lines.size()))) {
+                x++;
+            }
+            if (x > left) {
+                cells.add(linear(left, x, 0, lines.size()));
+            }
+        }
+        return cells;
+    }
+
+    private char at(int x, int y) {
+        return y >= 0 && y < lines.size() && x < lines.get(y).length()
+                ? lines.get(y).charAt(x)
+                : ' ';
+    }
+
+    private boolean isBlank(int x, int top, int bottom) {
+        return IntStream.range(top, bottom).allMatch(y -> at(x, y) == ' ');
+    }
+
+    /** The end of the fraction bar that starts here, or x if there is none. A minus has nothing above or below. */
+    private int barEnd(int x, int y, int top, int bottom) {
+        int end = x;
+        while (at(end, y) == '─' || at(end, y) == '-') {
+            end++;
+        }
+        boolean above = IntStream.range(x, end).anyMatch(k -> !isBlank(k, top, y));
+        boolean below = IntStream.range(x, end).anyMatch(k -> !isBlank(k, y + 1, bottom));
+        return above && below ? end : x;
+    }
+
+    /** The box as one line. Its first column shows the base line: the longest bar, or else the lowest character. */
+    private String linear(int left, int right, int top, int bottom) {
+        int start = IntStream.range(left, right)
+                .filter(x -> !isBlank(x, top, bottom))
+                .findFirst()
+                .orElse(right);
+        int base = top;
+        int longest = start;
+        for (int y = top; y < bottom; y++) {
+            int end = barEnd(start, y, top, bottom);
+            if (at(start, y) != ' ' && end >= longest) {
+                base = y;
+                longest = end;
+            }
+        }
+        StringBuilder text = new StringBuilder();
+        for (int x = start; x < right; ) {
+            x = appendNext(text, x, right, top, base, bottom);
+        }
+        return text.toString().strip();
+    }
+
+    private int appendNext(StringBuilder text, int x, int right, int top, int base, int bottom) {
+        int end = barEnd(x, base, top, bottom);
+        if (end > x) {
+            text.append("((" + linear(x, end, top, base) + ")/(" + linear(x, end, base + 1, bottom) + "))");
+            return end;
+        }
+        if ((at(x, base) == '\\' || at(x, base) == '╲') && at(x + 2, base - 1) == '_') {
+            end = x + 2;
+            while (at(end, base - 1) == '_') {
+                end++;
+            }
+            text.append("sqrt(" + linear(x + 2, end, base, base + 1) + ")");
+            return end;
+        }
+        if (at(x, base) == ' ' && !isBlank(x, top, base)) {
+            while (end < right && at(end, base) == ' ' && isBlank(end, base + 1, bottom)) {
+                end++;
+            }
+            if (end > x) {
+                text.append("^(" + linear(x, end, top, base) + ")");
+                return end;
+            }
+        }
+        if (!isBlank(x, top, base) || !isBlank(x, base + 1, bottom)) {
+            throw new InputException(
+                    "An entry of the pretty-printed matrix cannot be read. Print the matrix in one line.");
+        }
+        text.append(at(x, base));
+        return x + 1;
+    }
+}

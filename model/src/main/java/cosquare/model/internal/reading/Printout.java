@@ -1,0 +1,201 @@
+package cosquare.model.internal.reading;
+
+import cosquare.model.InputException;
+import cosquare.model.internal.entry.Brackets;
+import cosquare.model.internal.entry.Limits;
+import cosquare.model.internal.work.Cancel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A row to a line: plain text, CSV, Markdown, and what MATLAB, Octave, Julia, R, pandas, Sage and PARI print. */
+final class Printout {
+    private static final int MOST_CELLS = 3 * Limits.ORDER * Limits.ORDER;
+    private static final Pattern NAME = Pattern.compile("\\s*+(\\p{L}[\\w.]*+)\\s*+:?=\\s*+");
+    private static final Pattern PANEL =
+            Pattern.compile("(?i)\\s*+columns? \\d++(?:\\s++(?:through|and|to)\\s++\\d++)?:?");
+    private static final Pattern FACTOR =
+            Pattern.compile("\\s*+(?:(" + Table.NUMBER + ")\\s*+\\*|Common scale factor is (" + Table.NUMBER + "))");
+    private static final Pattern SEPARATOR = Pattern.compile("\"?sep=(.)\"?");
+    private static final Pattern RULE = Pattern.compile("[-=_+:|\\s\\[\\]─-╿]*+");
+    private static final Pattern EMPTY = Pattern.compile("[\\s,;|\"]*+");
+    private static final Pattern BOX = Pattern.compile("[⎛-⎭│┃]");
+    private static final Pattern RATIONAL = Pattern.compile("(-?\\d++(?:/\\d++)?\\s++[+-])\\s++(\\d++)(/\\d++)?i");
+
+    private final String name;
+    private final List<List<String>> panels = new ArrayList<>(List.of(new ArrayList<>()));
+    private final Notes notes = new Notes();
+    private @Nullable String factor;
+    private @Nullable Layout declared;
+
+    private Printout(String name) {
+        this.name = name;
+    }
+
+    /** Each "A =" starts another matrix. */
+    static List<Candidate> find(Text text, Notes notes) {
+        List<Printout> sections = new ArrayList<>(List.of(new Printout("")));
+        for (String line : text.lines()) {
+            Matcher name = NAME.matcher(line);
+            String rest = line;
+            if (name.lookingAt()
+                    && !SEPARATOR.matcher(line).matches()
+                    && startsMatrix(line.substring(name.end()), text)) {
+                sections.add(new Printout(name.group(1)));
+                Limits.checkOrder(sections.size());
+                rest = line.substring(name.end());
+            }
+            sections.get(sections.size() - 1).add(rest);
+        }
+        List<Candidate> found = new ArrayList<>();
+        for (Printout section : sections) {
+            Table table = section.table();
+            if (!table.rows().isEmpty()) {
+                found.add(table.candidate(section.name));
+            }
+        }
+        sections.forEach(section -> notes.include(section.notes));
+        return found;
+    }
+
+    /** "n = 3" above a matrix is a title. */
+    private static boolean startsMatrix(String rest, Text text) {
+        return rest.isBlank() || text.lines().size() == 1 || rest.matches("[-+\\[(|⎡⎛.\\d].*[\\s,].*");
+    }
+
+    private void add(String line) {
+        Matcher separator = SEPARATOR.matcher(line);
+        Matcher scale = FACTOR.matcher(line);
+        if (separator.matches()) {
+            declared = new Layout(separator.group(1).charAt(0));
+        } else if (PANEL.matcher(line).matches()) {
+            panels.add(new ArrayList<>());
+        } else if (scale.matches() && factor == null) {
+            factor = scale.group(1) != null ? scale.group(1) : scale.group(2);
+            notes.add("Multiplied every entry by the common factor " + factor + ".");
+        } else {
+            String bare = withoutBorders(line);
+            if (!RULE.matcher(bare).matches() && !EMPTY.matcher(bare).matches()) {
+                panels.get(panels.size() - 1).add(bare);
+            }
+        }
+    }
+
+    private static String withoutBorders(String line) {
+        String bare = line.chars().anyMatch(c -> c > 127) ? BOX.matcher(line).replaceAll("|") : line;
+        int end = bare.length();
+        while (end > 0 && " \\;,".indexOf(bare.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        String stripped = bare.substring(0, end).strip();
+        if (stripped.length() < 2 || Cell.isRLabel(stripped)) {
+            return bare.substring(0, end);
+        }
+        boolean bracketed =
+                Brackets.step(stripped.charAt(0)) > 0 && Brackets.partner(stripped, 0) == stripped.length() - 1;
+        boolean barred =
+                stripped.startsWith("|") && stripped.endsWith("|") && !stripped.matches("\\|[^\\s|]++\\|\\s.*");
+        return bracketed || barred ? stripped.substring(1, stripped.length() - 1) : bare.substring(0, end);
+    }
+
+    private Table table() {
+        if (panels.size() > 1) {
+            panels.remove(0).forEach(line -> notes.skipped("the line", line));
+        }
+        List<String> lines = panels.size() > 1 ? joinedPanels() : withInlineRows(panels.get(0));
+        if (lines.isEmpty()) {
+            return new Table(List.of());
+        }
+        List<Layout> layouts = declared != null ? List.of(declared) : Layout.plausible(lines);
+        Layout layout = layouts.get(0);
+        Notes margins = new Notes();
+        Table table = cut(lines, layout, margins);
+        for (int k = 1; k < layouts.size() && !table.isSquare(); k++) {
+            Notes otherMargins = new Notes();
+            Table other = cut(lines, layouts.get(k), otherMargins);
+            if (other.isSquare()) {
+                layout = layouts.get(k);
+                margins = otherMargins;
+                table = other;
+            }
+        }
+        notes.include(margins);
+        if (table.rows().isEmpty()) {
+            lines.forEach(line -> notes.skipped("the line", line));
+        }
+        if (layout.spacing() != Row.Spacing.PLAIN) {
+            notes.add(
+                    layout.spacing() == Row.Spacing.PADDED
+                            ? "Joined each real part to the imaginary part after it."
+                            : "Took two or more spaces as the gap between columns.");
+        }
+        table = withConventions(Commas.resolved(table, layout.delimiter() == ';', notes));
+        return factor == null ? table : table.scaled(factor);
+    }
+
+    private static Table cut(List<String> lines, Layout layout, Notes notes) {
+        List<List<String>> rows = new ArrayList<>();
+        long cells = 0;
+        for (String line : lines) {
+            Cancel.check();
+            List<String> row = layout.cells(line);
+            cells += row.size();
+            Limits.checkOrder(cells * Limits.ORDER / MOST_CELLS);
+            if (!row.isEmpty()) {
+                rows.add(row);
+            }
+        }
+        return new Table(Margins.removed(rows, layout.isDelimited(), notes));
+    }
+
+    /** Sparse matrices print a dot for zero, and MATLAB's rational format prints 1/2i for i/2. */
+    private Table withConventions(Table table) {
+        boolean rational = !name.isEmpty()
+                && table.rows().stream()
+                        .flatMap(List::stream)
+                        .allMatch(cell -> RATIONAL.matcher(cell).matches());
+        return table.rewritten(cell -> {
+            if (cell.equals(".") || cell.equals("⋅")) {
+                notes.add("Read a lone dot as 0.");
+                return "0";
+            }
+            if (rational && cell.matches(".*/\\d++i")) {
+                notes.add("Read a/bi as (a/b)i, as MATLAB prints it.");
+                return RATIONAL.matcher(cell).replaceAll("$1 $2i$3");
+            }
+            return cell;
+        });
+    }
+
+    /** "1 2; 3 4" on one line. */
+    private static List<String> withInlineRows(List<String> lines) {
+        return lines.size() == 1
+                ? Brackets.split(lines.get(0), ";").stream()
+                        .filter(row -> !row.isBlank())
+                        .toList()
+                : lines;
+    }
+
+    /** MATLAB and Octave print a wide matrix a few columns at a time. */
+    private List<String> joinedPanels() {
+        List<StringBuilder> rows =
+                panels.get(0).stream().map(StringBuilder::new).toList();
+        for (int p = 1; p < panels.size(); p++) {
+            List<String> panel = panels.get(p);
+            if (panel.size() < rows.size() || (panel.size() > rows.size() && p < panels.size() - 1)) {
+                throw new InputException("Group " + (p + 1) + " of the columns has " + panel.size()
+                        + " rows, but the first has " + rows.size() + ".");
+            }
+            for (int r = 0; r < rows.size(); r++) {
+                rows.get(r).append("  ").append(panel.get(r));
+            }
+        }
+        List<String> lines =
+                new ArrayList<>(rows.stream().map(StringBuilder::toString).toList());
+        List<String> last = panels.get(panels.size() - 1);
+        lines.addAll(last.subList(rows.size(), last.size()));
+        return lines;
+    }
+}

@@ -1,0 +1,143 @@
+package cosquare.model.internal.reading;
+
+import cosquare.model.InputException;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.entry.Limits;
+import cosquare.model.internal.entry.Syntax;
+import cosquare.model.internal.number.Decimals;
+import cosquare.model.internal.number.Gaussian;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Rows of text that may be ragged, with the changes to make to them once they are known to be square. */
+record Table(List<List<String>> rows, boolean flipped, UnaryOperator<String> rewrite) {
+    static final String NUMBER = "(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,6}+)?";
+
+    private static final Pattern UNSIGNED = Pattern.compile(NUMBER);
+    private static final Pattern POWER_OF_TEN = Pattern.compile("1(?:\\.0*+)?[eE]([+-]?\\d{1,4})");
+    private static final String PART = "\\s*+([+-]?[\\w.]++(?:[+-]\\d++)?)\\s*+";
+    /** A complex number as Fortran, C++ and Octave write it. */
+    private static final Pattern PAIR = Pattern.compile("\\(" + PART + "," + PART + "\\)");
+
+    Table(List<List<String>> rows) {
+        this(rows, false, Table::unpaired);
+    }
+
+    /** The first way to cut the lines at spaces that gives a square, or else the plain one. */
+    static Table spaced(List<String> lines) {
+        Limits.checkOrder(lines.size());
+        List<Row.Spacing> spacings = List.of(Row.Spacing.values());
+        return spacings.stream()
+                .map(spacing -> spaced(lines, spacing))
+                .filter(Table::isSquare)
+                .findFirst()
+                .orElseGet(() -> spaced(
+                        lines,
+                        lines.stream().allMatch(line -> line.strip().endsWith("j"))
+                                ? Row.Spacing.PADDED
+                                : Row.Spacing.PLAIN));
+    }
+
+    private static Table spaced(List<String> lines, Row.Spacing spacing) {
+        return new Table(lines.stream().map(line -> Row.spaced(line, spacing)).toList());
+    }
+
+    /** Cells that come one after the other, row by row. */
+    static Table folded(List<String> cells, long rows, long columns) {
+        Limits.checkOrder(Math.max(rows, columns));
+        if (rows * columns != cells.size()) {
+            throw new InputException("A " + rows + " × " + columns + " matrix has " + rows * columns
+                    + " entries, but there are " + cells.size() + ".");
+        }
+        int width = (int) columns;
+        return new Table(IntStream.range(0, (int) rows)
+                .mapToObj(r -> cells.subList(r * width, (r + 1) * width))
+                .toList());
+    }
+
+    /** re + im·i, from the texts of two real numbers. */
+    static String complex(String re, String im) {
+        if (im.matches("[+-]?0*+\\.?0*+(?:[eE][+-]?\\d++)?")) {
+            return re;
+        }
+        boolean word = Character.isLetter(im.charAt(im.length() - 1));
+        return re + (im.startsWith("-") || im.startsWith("+") ? "" : "+") + im + (word ? "*i" : "i");
+    }
+
+    static String unpaired(String cell) {
+        if (!cell.startsWith("(") || cell.indexOf(',') < 0) {
+            return cell;
+        }
+        Matcher pair = PAIR.matcher(cell);
+        return pair.matches() ? complex(pair.group(1), pair.group(2)) : cell;
+    }
+
+    boolean isSquare() {
+        return !rows.isEmpty() && rows.stream().allMatch(row -> row.size() == rows.size());
+    }
+
+    Table rewritten(UnaryOperator<String> change) {
+        return new Table(rows, flipped, cell -> change.apply(rewrite.apply(cell)));
+    }
+
+    Table transposed() {
+        return new Table(rows, !flipped, rewrite);
+    }
+
+    Table conjugated() {
+        return rewritten(cell -> simplified(cell, "conj(" + cell + ")"));
+    }
+
+    /** A power of ten only moves the point, so that a printout keeps its number of digits. */
+    Table scaled(String factor) {
+        Matcher power = POWER_OF_TEN.matcher(factor);
+        boolean shifts = power.matches();
+        return rewritten(cell -> {
+            if (shifts && isPrinted(cell)) {
+                int places = Integer.parseInt(power.group(1));
+                return UNSIGNED.matcher(cell).replaceAll(number -> shifted(number.group(), places));
+            }
+            return simplified(cell, "(" + factor + ")*(" + cell + ")");
+        });
+    }
+
+    private static boolean isPrinted(String cell) {
+        return cell.matches("[+-]?" + NUMBER + "(?:\\s*+[+-]\\s*+" + NUMBER + ")?[ij]?");
+    }
+
+    private static String shifted(String number, int places) {
+        BigDecimal value = new BigDecimal(number);
+        return value.signum() == 0 ? "0" : Decimals.text(value.scaleByPowerOfTen(places));
+    }
+
+    /** The changed text without needless brackets, or its value if that is a fraction. A bad cell is left as it is. */
+    private static String simplified(String cell, String changed) {
+        if (Entry.of(cell).problem().isPresent()) {
+            return cell;
+        }
+        Entry entry = Entry.of(changed);
+        boolean exact = entry.problem().isEmpty() && entry.parameters().isEmpty() && entry.roundoff() == 0;
+        if (exact && entry.value(0) instanceof Gaussian number) {
+            return number.toString();
+        }
+        return entry.expression().map(Syntax.PLAIN::print).orElse(changed);
+    }
+
+    Candidate candidate(String name) {
+        int width = rows.isEmpty() ? 0 : rows.get(0).size();
+        // A ragged table stays in the running, so that its fault is reported and another matrix not taken in silence.
+        boolean ragged = rows.stream().anyMatch(row -> row.size() != width);
+        return new Candidate(name, rows.size() + " × " + width, ragged || isSquare() ? rows.size() : 0, this::entries);
+    }
+
+    Entries entries() {
+        Entries.checkSquare(rows);
+        return Entries.parse(
+                rows.size(), (r, c) -> rewrite.apply(rows.get(flipped ? c : r).get(flipped ? r : c)));
+    }
+}

@@ -1,0 +1,137 @@
+package cosquare.model.internal.reading;
+
+import cosquare.model.InputException;
+import cosquare.model.internal.entry.Brackets;
+import cosquare.model.internal.entry.Limits;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The input as it came, and its lines without the comments, prompts and headers that consoles put around a matrix. */
+final class Text {
+    /** NumPy wraps a complex matrix of the largest order into about this many lines. */
+    private static final int MOST_LINES = 500_000;
+
+    private static final Pattern COMMENT = Pattern.compile(
+            "\\s*+(?:#(?![A-Z/0]++[!?]|N/A|#{3,}+[,;\\t])|%(?!\\d++ =|(?:i|e|pi)\\b)|//|\\(\\*|```|~~~)");
+    private static final Pattern LATE_COMMENT =
+            Pattern.compile("(?<=[\\s;,\\]])(?:#\\s|(?<= )#\\p{Ll}|%(?!(?:i|e|pi)\\b))");
+    private static final Pattern PROMPT = Pattern.compile(
+            "\\s*+(?:>{1,3}|-->|\\?|(?:julia|octave(?::\\d++)?|gp ?)>|sage:|In ?\\[\\d++\\]:=?|\\(%i\\d++\\))(?:\\s|(?=\\p{L}))");
+    private static final Pattern LABEL = Pattern.compile(
+            "\\s*+(?:Out ?\\[\\d++\\](?://\\w++)?[=:]|%\\d++ =|\\(%o\\d++\\)|\\.{3,4}:|\\.{3} (?=\\s*+[\\[\\]]))");
+    private static final Pattern TYPE = Pattern.compile("\\s*+\\d++ ?[×x] ?\\d++ ++(?:\\p{L}{3}|\\p{Lu}).*");
+    private static final Pattern ELLIPSIS = Pattern.compile("\\.\\.\\.|[…⋯⋮⋱]|\\\\[lcvd]?dots|<<\\d++>>|max\\.print");
+    private static final Pattern SENTENCE = Pattern.compile("\\s*+\\p{L}{2,}+ \\p{L}{2}");
+
+    private final String whole;
+    private final Notes notes;
+    private @Nullable List<String> lines;
+
+    Text(String whole, Notes notes) {
+        this.whole = whole;
+        this.notes = notes;
+    }
+
+    String whole() {
+        return whole;
+    }
+
+    /** No line is blank, and continued lines are joined. */
+    List<String> lines() {
+        if (lines == null) {
+            lines = withoutPrompts(withoutComments());
+            lines.forEach(Text::refuseEllipsis);
+        }
+        return lines;
+    }
+
+    static void refuseEllipsis(String text) {
+        boolean possible = text.contains("..")
+                || text.contains("dots")
+                || text.contains("<<")
+                || text.contains("max.")
+                || text.chars().anyMatch(c -> c > 127);
+        if (possible && ELLIPSIS.matcher(text).find() && !SENTENCE.matcher(text).lookingAt()) {
+            throw new InputException("The printout is abbreviated: entries were left out at “...”. Print the whole"
+                    + " matrix, or save it to a file.");
+        }
+    }
+
+    private List<String> withoutComments() {
+        List<String> kept = new ArrayList<>();
+        StringBuilder continued = new StringBuilder();
+        for (Iterator<String> all = whole.lines().iterator(); all.hasNext(); ) {
+            String line = all.next();
+            if (line.isBlank()) {
+                continue;
+            }
+            line = withoutComment(line).stripTrailing();
+            Matcher label = LABEL.matcher(line);
+            if (label.lookingAt()) {
+                line = " ".repeat(label.end()) + line.substring(label.end());
+            }
+            if (line.endsWith("...") && line.indexOf("...") == line.length() - 3 && hasOperand(line)) {
+                continued.append(line, 0, line.length() - 3).append(' ');
+            } else if (line.endsWith("\\") && line.length() > 1 && Character.isDigit(line.charAt(line.length() - 2))) {
+                continued.append(line, 0, line.length() - 1);
+            } else if (TYPE.matcher(line).matches()) {
+                notes.skipped("the header", line);
+            } else if (!line.isBlank()) {
+                kept.add(continued.isEmpty() ? line : continued + line);
+                continued.setLength(0);
+                Limits.checkOrder((long) kept.size() * Limits.ORDER / MOST_LINES);
+            }
+        }
+        if (!continued.isEmpty()) {
+            kept.add(continued + "...");
+        }
+        return kept;
+    }
+
+    private static boolean hasOperand(String line) {
+        return !SENTENCE.matcher(line).lookingAt()
+                && line.chars().anyMatch(c -> Character.isDigit(c) || "[;,".indexOf(c) >= 0);
+    }
+
+    private String withoutComment(String line) {
+        if (COMMENT.matcher(line).lookingAt()) {
+            notes.skipped("the comment", line);
+            return "";
+        }
+        if (line.indexOf('#') >= 0 || line.indexOf('%') > 0) {
+            Matcher late = LATE_COMMENT.matcher(line);
+            if (late.find() && !line.substring(0, late.start()).isBlank()) {
+                notes.skipped("the comment", line.substring(late.start()));
+                return line.substring(0, late.start());
+            }
+        }
+        return line;
+    }
+
+    /** In a session with output, the output is the matrix. Without any, the commands are. */
+    private List<String> withoutPrompts(List<String> all) {
+        List<String> commands = new ArrayList<>();
+        List<String> output = new ArrayList<>();
+        int depth = 0;
+        for (String line : all) {
+            Matcher prompt = PROMPT.matcher(line);
+            boolean prompted = prompt.lookingAt();
+            if (prompted || depth > 0) {
+                commands.add(prompted ? line.substring(prompt.end()) : line);
+                depth += line.chars().map(c -> Brackets.step((char) c)).sum();
+            } else if (!line.strip().matches(">{1,3}|\\w++>|sage:|\\?")) {
+                output.add(line);
+            }
+        }
+        if (output.stream().noneMatch(line -> line.chars().anyMatch(Character::isDigit))) {
+            commands.addAll(output);
+            return commands;
+        }
+        commands.forEach(command -> notes.skipped("the command", command));
+        return output;
+    }
+}
