@@ -39,6 +39,8 @@ public enum Syntax {
         if (expression instanceof Literal literal) {
             String mark = this == MATHEMATICA ? "*^" : "e";
             return Written.atom(literal.tidyDigits() + (literal.exponent() == 0 ? "" : mark + literal.exponent()));
+        } else if (expression == Constant.I && unit.startsWith("1")) {
+            return new Written(unit, Written.PRODUCT);
         } else if (expression instanceof Constant constant) {
             return Written.atom(
                     switch (constant) {

@@ -63,8 +63,16 @@ final class Margins {
     }
 
     private static boolean isData(List<String> row, boolean numeric) {
+        if (isEquation(row)) {
+            return false;
+        }
         long words = count(row, Cell.WORD);
         return numeric ? count(row, Cell.NUMBER) > words : words == 0 && count(row, Cell.LETTER) > 0;
+    }
+
+    /** Such as "n = 3". */
+    private static boolean isEquation(List<String> row) {
+        return row.size() > 2 && row.get(1).equals("=") && Cell.of(row.get(0)) != Cell.NUMBER;
     }
 
     private static long count(List<String> row, Cell kind) {
@@ -89,7 +97,7 @@ final class Margins {
     private boolean belongs(List<String> row, List<String> neighbour) {
         long words = count(row, Cell.WORD);
         long numbers = count(row, Cell.NUMBER);
-        if (row.size() != neighbour.size()) {
+        if (row.size() != neighbour.size() || isEquation(row)) {
             return false;
         }
         boolean missing = bottom - top < row.size() && !Cell.isRLabel(row.get(0));

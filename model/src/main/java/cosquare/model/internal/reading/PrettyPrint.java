@@ -1,7 +1,9 @@
 package cosquare.model.internal.reading;
 
 import cosquare.model.InputException;
+import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Limits;
+import cosquare.model.internal.entry.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -65,7 +67,8 @@ final class PrettyPrint {
                 x++;
             }
             if (x > left) {
-                cells.add(linear(left, x, 0, lines.size()));
+                String cell = linear(left, x, 0, lines.size());
+                cells.add(Entry.of(cell).expression().map(Syntax.PLAIN::print).orElse(cell));
             }
         }
         return cells;
@@ -92,10 +95,16 @@ final class PrettyPrint {
         return above && below ? end : x;
     }
 
+    /** Whether a tall round bracket has its top here. */
+    private boolean isBrim(int x, int y, String brims) {
+        return brims.indexOf(at(x, y)) >= 0 && "⎜⎟⎝⎠|".indexOf(at(x, y + 1)) >= 0;
+    }
+
     /** The box as one line. Its first column shows the base line: the longest bar, or else the lowest character. */
     private String linear(int left, int right, int top, int bottom) {
         int start = IntStream.range(left, right)
                 .filter(x -> !isBlank(x, top, bottom))
+                .filter(x -> IntStream.range(top, bottom).noneMatch(y -> isBrim(x, y, "⎛/")))
                 .findFirst()
                 .orElse(right);
         int base = top;
@@ -108,13 +117,25 @@ final class PrettyPrint {
             }
         }
         StringBuilder text = new StringBuilder();
-        for (int x = start; x < right; ) {
+        for (int x = left; x < right; ) {
             x = appendNext(text, x, right, top, base, bottom);
         }
         return text.toString().strip();
     }
 
     private int appendNext(StringBuilder text, int x, int right, int top, int base, int bottom) {
+        int brim = IntStream.range(top, bottom)
+                .filter(y -> isBrim(x, y, "⎛/"))
+                .findFirst()
+                .orElse(-1);
+        int close = IntStream.range(x, right)
+                .filter(k -> isBrim(k, brim, "⎞\\"))
+                .findFirst()
+                .orElse(-1);
+        if (close >= 0) {
+            text.append("(" + linear(x + 1, close, top, bottom) + ")");
+            return close + 1;
+        }
         int end = barEnd(x, base, top, bottom);
         if (end > x) {
             text.append("((" + linear(x, end, top, base) + ")/(" + linear(x, end, base + 1, bottom) + "))");

@@ -20,6 +20,7 @@ final class Printout {
             Pattern.compile("\\s*+(?:(" + Table.NUMBER + ")\\s*+\\*|Common scale factor is (" + Table.NUMBER + "))");
     private static final Pattern SEPARATOR = Pattern.compile("\"?sep=(.)\"?");
     private static final Pattern RULE = Pattern.compile("[-=_+:|\\s\\[\\]─-╿]*+");
+    private static final Pattern PLACEHOLDERS = Pattern.compile("(?!.*--)\\s*+-\\s++-[-\\s]*+");
     private static final Pattern EMPTY = Pattern.compile("[\\s,;|\"]*+");
     private static final Pattern BOX = Pattern.compile("[⎛-⎭│┃]");
     private static final Pattern RATIONAL = Pattern.compile("(-?\\d++(?:/\\d++)?\\s++[+-])\\s++(\\d++)(/\\d++)?i");
@@ -77,7 +78,9 @@ final class Printout {
             notes.add("Multiplied every entry by the common factor " + factor + ".");
         } else {
             String bare = withoutBorders(line);
-            if (!RULE.matcher(bare).matches() && !EMPTY.matcher(bare).matches()) {
+            boolean rule =
+                    RULE.matcher(bare).matches() && !PLACEHOLDERS.matcher(bare).matches();
+            if (!rule && !EMPTY.matcher(bare).matches()) {
                 panels.get(panels.size() - 1).add(bare);
             }
         }

@@ -102,7 +102,8 @@ record Table(List<List<String>> rows, boolean flipped, UnaryOperator<String> rew
                 int places = Integer.parseInt(power.group(1));
                 return UNSIGNED.matcher(cell).replaceAll(number -> shifted(number.group(), places));
             }
-            return simplified(cell, "(" + factor + ")*(" + cell + ")");
+            boolean unit = cell.equals("1") || cell.equals("-1");
+            return simplified(cell, unit ? cell.replace("1", "(" + factor + ")") : "(" + factor + ")*(" + cell + ")");
         });
     }
 
