@@ -55,6 +55,8 @@ public interface Step {
         CLEAR,
         /** Signs are read off, and each of {@link #blocks} keeps one ray. No earlier step's words give them away. */
         SIGN,
+        /** Each Δₙ at one eigenvalue is exchanged for Γₙ, when that was asked for. */
+        EXCHANGE,
         /** Lemma 4's square root gives Γ or H at ±1. */
         SQUARE_ROOT,
         /** Section 3: the candidate form, and M. */

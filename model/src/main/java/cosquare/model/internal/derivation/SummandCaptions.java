@@ -91,8 +91,17 @@ record SummandCaptions(Summand summand, String name, Options options) {
                 idle
                         ? caption("cleared", "C_{1j} = 0 \\quad (j > 1)")
                         : caption("clear", "C \\mapsto S^{\\circledast}CS, \\quad S_{1j} = -c_{11}C_{1j}");
-            case SIGN -> idle ? manySigns() : sign(move.numbers().get(0).sign(), found);
+            case SIGN ->
+                idle
+                        ? manySigns()
+                        : sign(
+                                move.numbers().get(0).sign(),
+                                found.stream()
+                                        .<Block>map(
+                                                block -> new Block.Ray(block.size(), ((Block.Ray) block).direction()))
+                                        .toList());
             case SQUARE_ROOT -> idle ? caption("gammas", "", found.size()) : gamma(move, found.get(0));
+            case EXCHANGE -> caption("exchange", "\\lambda\\Delta_{k} \\mapsto i^{k-1}\\lambda\\Gamma_{k}");
             case QUOTIENT -> caption("quotient", "M = X^{*}\\hat{B}X\\,\\Delta_{N}^{-1}", Caption.list(integers(move)));
             case NEGATIVE_SPLIT ->
                 caption(

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  */
 public final class Wording {
     private static final Pattern SLOT = Pattern.compile("‹(\\d)›");
-    private static final Map<String, String> TEXTS = load(List.of("steps", "terms"));
+    private static final Map<String, String> TEXTS = load(List.of("steps", "terms", "theory"));
 
     private Wording() {}
 

@@ -15,11 +15,10 @@ final class Structure {
     static List<String> of(Reduction reduction) {
         Stream<String> regular = reduction.summands().stream().map(summand -> {
             int balance = summand.blocks().stream()
-                    .mapToInt(block -> block.parameter()
-                                    .filter(value -> value.equals(summand.lambda()))
-                                    .isPresent()
-                            ? block.size()
-                            : -block.size())
+                    .mapToInt(block ->
+                            block instanceof Block.Ray ray && ray.direction().equals(summand.lambda())
+                                    ? block.size()
+                                    : -block.size())
                     .sum();
             return summand.blocks().stream()
                             .map(block -> block.kind() + block.size())

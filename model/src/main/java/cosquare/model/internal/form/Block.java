@@ -63,21 +63,35 @@ public sealed interface Block {
         }
     }
 
-    /** λΔₙ with |λ| = 1: a canonical ray of order n, under *congruence. */
-    record Ray(int size, Value direction) implements Block {
+    /**
+     * λΔₙ with |λ| = 1: a canonical ray of order n, under *congruence.
+     *
+     * @param asGamma whether it is written as the *congruent iⁿ⁻¹λΓₙ, as Theorem 1 allows
+     */
+    record Ray(int size, Value direction, boolean asGamma) implements Block {
+        public Ray(int size, Value direction) {
+            this(size, direction, false);
+        }
+
+        /** The factor before Δₙ or Γₙ. */
+        public Value coefficient() {
+            return asGamma ? direction.turned(size - 1) : direction;
+        }
+
         @Override
         public Matrix matrix() {
-            return delta(size, Gaussian.ONE, Gaussian.I).scaled(direction.number());
+            return (asGamma ? new Gamma(size).matrix() : delta(size, Gaussian.ONE, Gaussian.I))
+                    .scaled(coefficient().number());
         }
 
         @Override
         public String kind() {
-            return "Delta";
+            return asGamma ? "Gamma" : "Delta";
         }
 
         @Override
         public Optional<Value> parameter() {
-            return Optional.of(direction);
+            return Optional.of(coefficient());
         }
     }
 

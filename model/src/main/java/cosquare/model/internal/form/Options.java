@@ -7,9 +7,11 @@ import cosquare.model.Relation;
  *
  * @param tolerance the relative size below which the floating arithmetic takes a quantity for zero; 0 lets it choose
  * @param digits how many significant digits of a proved or confirmed answer must be right
+ * @param gamma whether rays are written with Γₙ in place of Δₙ
  */
-public record Options(Relation relation, Method method, double tolerance, int digits, Route route) {
+public record Options(Relation relation, Method method, double tolerance, int digits, Route route, boolean gamma) {
     public static final int DEFAULT_DIGITS = 17;
+    public static final int MOST_DIGITS = 10_000;
 
     /** The arithmetic. */
     public enum Method {
@@ -28,26 +30,30 @@ public record Options(Relation relation, Method method, double tolerance, int di
     }
 
     public static Options of(Relation relation) {
-        return new Options(relation, Method.AUTOMATIC, 0, DEFAULT_DIGITS, Route.TOEPLITZ);
+        return new Options(relation, Method.AUTOMATIC, 0, DEFAULT_DIGITS, Route.TOEPLITZ, false);
     }
 
     public Options withRelation(Relation other) {
-        return new Options(other, method, tolerance, digits, route);
+        return new Options(other, method, tolerance, digits, route, gamma);
     }
 
     public Options withMethod(Method other) {
-        return new Options(relation, other, tolerance, digits, route);
+        return new Options(relation, other, tolerance, digits, route, gamma);
     }
 
     public Options withTolerance(double other) {
-        return new Options(relation, method, other, digits, route);
+        return new Options(relation, method, other, digits, route, gamma);
     }
 
     public Options withDigits(int other) {
-        return new Options(relation, method, tolerance, other, route);
+        return new Options(relation, method, tolerance, other, route, gamma);
     }
 
     public Options withRoute(Route other) {
-        return new Options(relation, method, tolerance, digits, other);
+        return new Options(relation, method, tolerance, digits, other, gamma);
+    }
+
+    public Options withGamma(boolean other) {
+        return new Options(relation, method, tolerance, digits, route, other);
     }
 }

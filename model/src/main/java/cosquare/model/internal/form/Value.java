@@ -51,12 +51,23 @@ public record Value(Scalar re, Scalar im, @Nullable ClosedForm closedForm) {
     }
 
     public Value negate() {
-        ClosedForm negated = null;
+        return turned(2);
+    }
+
+    /** The product with this power of i. */
+    public Value turned(int quarters) {
+        Gaussian by = Gaussian.I.pow(quarters);
+        ClosedForm form = null;
         if (closedForm instanceof ClosedForm.Turn turn) {
-            negated = ClosedForm.Turn.of(turn.numerator() + turn.denominator(), turn.denominator());
+            form = ClosedForm.Turn.of(2 * turn.numerator() + quarters * turn.denominator(), 2 * turn.denominator());
         } else if (closedForm instanceof ClosedForm.Surd surd) {
-            negated = new ClosedForm.Surd(surd.base().negate(), surd.factor().negate(), surd.radicand());
+            form = new ClosedForm.Surd(surd.base().multiply(by), surd.factor().multiply(by), surd.radicand());
         }
-        return new Value(re.negate(), im.negate(), negated);
+        return switch (Math.floorMod(quarters, 4)) {
+            case 0 -> this;
+            case 1 -> new Value(im.negate(), re, form);
+            case 2 -> new Value(re.negate(), im.negate(), form);
+            default -> new Value(im, re.negate(), form);
+        };
     }
 }

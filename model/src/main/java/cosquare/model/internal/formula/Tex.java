@@ -188,7 +188,7 @@ public final class Tex {
     public static String block(Block block) {
         String size = "_{" + block.size() + "}";
         if (block instanceof Block.Ray ray) {
-            return coefficient(value(ray.direction())) + "\\Delta" + size;
+            return coefficient(value(ray.coefficient())) + (ray.asGamma() ? "\\Gamma" : "\\Delta") + size;
         }
         if (block instanceof Block.Pair pair) {
             String mu = value(pair.mu());

@@ -69,9 +69,10 @@ public record Reduction(
         if (options.relation() == Relation.TRANSPOSE) {
             return Gammas.reduce(eigenvalue, form, arithmetic);
         }
-        return options.route() == Options.Route.TOEPLITZ
+        Summand rays = options.route() == Options.Route.TOEPLITZ
                 ? ToeplitzSigns.reduce(eigenvalue, form, arithmetic)
                 : SplittingSigns.reduce(eigenvalue, form, arithmetic);
+        return options.gamma() ? Exchange.withGammas(rays, arithmetic) : rays;
     }
 
     public List<Block> blocks() {

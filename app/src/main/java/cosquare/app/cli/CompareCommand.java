@@ -1,0 +1,38 @@
+package cosquare.app.cli;
+
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.theory.Comparison;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "compare",
+        description =
+                "Says whether A and B are equivalent, with a transform or the reason why not. The exit status is 1 for no.")
+final class CompareCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "A", description = "The first matrix.")
+    private String first = "";
+
+    @Parameters(index = "1", paramLabel = "B", description = "The second matrix.")
+    private String second = "";
+
+    @Mixin
+    private Question question = new Question();
+
+    @Mixin
+    private Output output = new Output();
+
+    @Override
+    public Integer call() {
+        Options options = question.options(output.digits());
+        return output.print(null, streams(), () -> {
+            Comparison comparison = Comparison.of(
+                    question.readNamed(first, streams()), question.readNamed(second, streams()), options, stage -> {});
+            return new Output.Answer(
+                    comparison.equivalent() ? 0 : 1,
+                    json -> json.comparison(comparison),
+                    report -> report.comparison(comparison));
+        });
+    }
+}

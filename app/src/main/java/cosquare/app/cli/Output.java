@@ -1,0 +1,133 @@
+package cosquare.app.cli;
+
+import com.google.gson.stream.JsonWriter;
+import cosquare.model.InputException;
+import cosquare.model.internal.export.Json;
+import cosquare.model.internal.export.Report;
+import cosquare.model.internal.form.Options;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to print an answer, and the printing of answers and refusals. */
+final class Output {
+    private static final int TEXT_DIGITS = 6;
+
+    enum Format {
+        TEXT,
+        JSON
+    }
+
+    @FunctionalInterface
+    interface JsonMembers {
+        void write(Json json) throws IOException;
+    }
+
+    /** An answer in both formats, with its exit status. */
+    record Answer(int status, JsonMembers json, Consumer<Report> text) {}
+
+    @Option(
+            names = "--format",
+            paramLabel = "text|json",
+            description = "Text for people (the default), or one line of JSON for each input.")
+    private Format format = Format.TEXT;
+
+    @Option(
+            names = "--digits",
+            paramLabel = "N",
+            description = "Significant digits; by default 17 in JSON and 6 in text.")
+    private @Nullable Integer digits;
+
+    int digits() {
+        if (digits != null && (digits < 1 || digits > Options.MOST_DIGITS)) {
+            throw new InputException("--digits must be from 1 to the limit of " + Options.MOST_DIGITS + ".");
+        }
+        return digits == null ? Options.DEFAULT_DIGITS : digits;
+    }
+
+    boolean isText() {
+        return format == Format.TEXT;
+    }
+
+    /** Prints the answer or the reason why there is none, and returns the exit status. */
+    int print(@Nullable String file, CommandLine.Streams streams, Supplier<Answer> work) {
+        try {
+            Answer answer = work.get();
+            if (isText()) {
+                Report report = new Report(digits == null ? TEXT_DIGITS : digits);
+                answer.text.accept(report);
+                streams.out().print(report);
+            } else {
+                line(file, streams, answer.json, null);
+            }
+            return answer.status;
+        } catch (RuntimeException | OutOfMemoryError problem) {
+            String message = CommandLine.describe(problem);
+            streams.out().flush();
+            streams.err().println(file == null ? message : file + ": " + message);
+            if (!isText()) {
+                line(file, streams, json -> {}, message);
+            }
+            return CommandLine.status(problem);
+        } finally {
+            streams.out().flush();
+        }
+    }
+
+    private void line(@Nullable String file, CommandLine.Streams streams, JsonMembers members, @Nullable String error) {
+        try {
+            JsonWriter writer = new JsonWriter(new Buffer(streams.out()));
+            writer.setSerializeNulls(false);
+            writer.beginObject().name("file").value(file).name("error").value(error);
+            members.write(new Json(writer, digits()));
+            writer.endObject().flush();
+            streams.out().println();
+        } catch (IOException problem) {
+            throw new UncheckedIOException(problem);
+        }
+    }
+
+    /** JSON arrives a few characters at a time, and {@link java.io.BufferedWriter} takes a lock for each. */
+    private static final class Buffer extends Writer {
+        private final StringBuilder text = new StringBuilder();
+        private final PrintWriter out;
+
+        Buffer(PrintWriter out) {
+            this.out = out;
+        }
+
+        @Override
+        public void write(int c) {
+            text.append((char) c);
+        }
+
+        @Override
+        public void write(String piece, int from, int length) {
+            text.append(piece, from, from + length);
+            if (text.length() > 1 << 16) {
+                flush();
+            }
+        }
+
+        @Override
+        public void write(char[] piece, int from, int length) {
+            text.append(piece, from, length);
+        }
+
+        @Override
+        public void flush() {
+            out.append(text);
+            text.setLength(0);
+        }
+
+        @Override
+        public void close() {
+            flush();
+        }
+    }
+}

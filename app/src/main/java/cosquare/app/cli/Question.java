@@ -1,0 +1,103 @@
+package cosquare.app.cli;
+
+import cosquare.model.InputException;
+import cosquare.model.Relation;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.reading.MatrixReader;
+import cosquare.model.internal.reading.Reading;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read a matrix and what to compute. */
+final class Question {
+    @Option(
+            names = "--relation",
+            paramLabel = "star|transpose",
+            description = "*congruence S*AS (the default), or congruence with the transpose.")
+    private Relation relation = Relation.STAR;
+
+    @Option(
+            names = "--set",
+            paramLabel = "t=VALUE",
+            description = "The value of a letter in the entries. May be repeated.")
+    private Map<String, String> values = new LinkedHashMap<>();
+
+    @Option(
+            names = "--variable",
+            paramLabel = "NAME",
+            description = "The matrix to take from a file that holds several.")
+    private @Nullable String variable;
+
+    @Option(
+            names = "--arithmetic",
+            paramLabel = "automatic|exact|precise|floating",
+            description = "By default it follows from the entries and the order.")
+    private Options.Method method = Options.Method.AUTOMATIC;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            description = "Take the entries as rounded, and sizes below T times the norm of A as zero.")
+    private @Nullable Double tolerance;
+
+    @Option(
+            names = "--route",
+            paramLabel = "toeplitz|splitting",
+            description = "Find the signs by Section 4 (the default) or by Section 3.")
+    private Options.Route route = Options.Route.TOEPLITZ;
+
+    @Option(names = "--gamma", description = "Under *congruence, write rays with Gamma in place of Delta.")
+    private boolean gamma;
+
+    Options options(int digits) {
+        if (tolerance != null && !(tolerance > 0 && tolerance < 1)) {
+            throw new InputException("--tolerance must be between 0 and 1, such as 1e-8.");
+        }
+        if (tolerance != null && (method == Options.Method.EXACT || method == Options.Method.PRECISE)) {
+            throw new InputException("--tolerance belongs to the floating arithmetic; the others use none.");
+        }
+        return new Options(relation, method, tolerance == null ? 0 : tolerance, digits, route, gamma);
+    }
+
+    /** Reads a file, or standard input for "-". What the reader skipped goes to standard error. */
+    Entries read(String file, CommandLine.Streams streams) {
+        Reading reading =
+                file.equals("-") ? MatrixReader.read(streams.in(), variable) : MatrixReader.read(path(file), variable);
+        reading.notes().forEach(note -> streams.err().println(file + ": " + note));
+        Map<String, Entry> bound = new LinkedHashMap<>();
+        values.forEach((name, text) -> {
+            Entry value = Entry.of(text);
+            value.problem().ifPresent(problem -> {
+                throw new InputException("--set " + name + ": " + problem);
+            });
+            bound.put(name, value);
+        });
+        Entries entries =
+                bound.isEmpty() ? reading.entries() : reading.entries().with(bound);
+        entries.checkValues();
+        return entries;
+    }
+
+    /** For a command with two files, whose messages must say which. */
+    Entries readNamed(String file, CommandLine.Streams streams) {
+        try {
+            return read(file, streams);
+        } catch (InputException problem) {
+            throw new InputException(file + ": " + problem.getMessage());
+        }
+    }
+
+    private static Path path(String file) {
+        try {
+            return Path.of(file);
+        } catch (InvalidPathException problem) {
+            throw new InputException("This is not a file name that the system accepts: " + problem.getReason() + ".");
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package cosquare.model.internal.export;
+
+import com.google.gson.stream.JsonWriter;
+import cosquare.model.internal.derivation.Step;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Diagnostics;
+import cosquare.model.internal.form.Value;
+import cosquare.model.internal.formula.PlainText;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Decimals;
+import cosquare.model.internal.number.Rounded;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.theory.Comparison;
+import cosquare.model.internal.theory.PairBlock;
+import cosquare.model.internal.theory.PairForm;
+import cosquare.model.internal.theory.Trait;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+
+/** Writes the members of an answer into an open JSON object. The names are a promise to users: add, never change. */
+public final class Json {
+    private static final int DOUBLE_DIGITS = 17;
+
+    private final JsonWriter out;
+    private final int digits;
+
+    public Json(JsonWriter out, int digits) {
+        this.out = out;
+        this.digits = digits;
+    }
+
+    private static String name(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    public void form(Decomposition form) throws IOException {
+        heading(form, name(form.certainty()));
+        matrix("matrix", form.matrix());
+        blocks("blocks", form.blocks());
+        matrix("transform", form.transform());
+        diagnostics(form);
+    }
+
+    private void heading(Decomposition form, String certainty) throws IOException {
+        out.name("relation").value(name(form.relation()));
+        out.name("certainty").value(certainty);
+        out.name("arithmetic").value(name(form.options().method()));
+    }
+
+    private void diagnostics(Decomposition form) throws IOException {
+        Diagnostics diagnostics = form.diagnostics();
+        if (diagnostics == null) {
+            return;
+        }
+        out.name("tolerance").value(diagnostics.tolerance());
+        out.name("backwardError").value(diagnostics.backwardError());
+        out.name("condition").value(diagnostics.condition());
+        Diagnostics.Decision closest = diagnostics.closest();
+        if (closest != null) {
+            out.name("closestDecision").beginObject();
+            out.name("subject")
+                    .value(closest.subject())
+                    .name("size")
+                    .value(closest.size())
+                    .endObject();
+        }
+        if (!diagnostics.alternative().isEmpty()) {
+            blocks("alternative", diagnostics.alternative());
+        }
+    }
+
+    /** A more degenerate form within the last printed digit. */
+    public void nearby(Decomposition near) throws IOException {
+        out.name("nearby").beginObject().name("tolerance").value(near.options().tolerance());
+        blocks("blocks", near.blocks());
+        out.endObject();
+    }
+
+    public void steps(List<Step> steps) throws IOException {
+        out.name("steps").beginArray();
+        for (Step step : steps) {
+            out.beginObject().name("phase").value(name(step.phase()));
+            out.name("title").value(step.title().plain());
+            out.name("explanation").value(step.explanation().plain());
+            out.name("reference").value(step.reference());
+            matrix("transform", step.transform());
+            matrix("matrix", step.whole().matrix());
+            out.endObject();
+        }
+        out.endArray();
+    }
+
+    public void traits(List<Trait> traits) throws IOException {
+        out.name("classes").beginArray();
+        for (Trait trait : traits) {
+            out.beginObject()
+                    .name("class")
+                    .value(name(trait.kind()))
+                    .name("holds")
+                    .value(trait.holds());
+            out.name("detail").value(trait.detail().plain()).endObject();
+        }
+        out.endArray();
+    }
+
+    public void comparison(Comparison comparison) throws IOException {
+        heading(comparison.first(), name(comparison.certainty()));
+        out.name("equivalent").value(comparison.equivalent());
+        Matrix transform = comparison.transform();
+        if (transform != null) {
+            matrix("transform", transform);
+        }
+        Comparison.Difference difference = comparison.difference();
+        if (difference != null) {
+            out.name("invariant").value(name(difference.invariant()));
+            out.name("reason").value(difference.reason().plain());
+        }
+    }
+
+    public void pair(PairForm pair) throws IOException {
+        heading(pair.decomposition(), name(pair.decomposition().certainty()));
+        out.name("blocks").beginArray();
+        for (PairBlock listed : pair.blocks()) {
+            openBlock(listed.block());
+            out.name("pair").value(PlainText.of(listed.formula()));
+            for (PairBlock.Parameter parameter : listed.parameters()) {
+                value(parameter.name().replace("\\", ""), parameter.value());
+            }
+            out.endObject();
+        }
+        out.endArray();
+        matrix("first", pair.first());
+        matrix("second", pair.second());
+        matrix("transform", pair.transform());
+        diagnostics(pair.decomposition());
+    }
+
+    public void blocks(String name, List<Block> blocks) throws IOException {
+        out.name(name).beginArray();
+        for (Block block : blocks) {
+            openBlock(block);
+            out.endObject();
+        }
+        out.endArray();
+    }
+
+    private void openBlock(Block block) throws IOException {
+        out.beginObject().name("kind").value(block.kind()).name("size").value(block.size());
+        if (block.parameter().isPresent()) {
+            value("parameter", block.parameter().get());
+        }
+    }
+
+    private void value(String name, Value value) throws IOException {
+        out.name(name)
+                .beginArray()
+                .value(decimal(value.re()))
+                .value(decimal(value.im()))
+                .endArray();
+    }
+
+    public void matrix(String name, Matrix matrix) throws IOException {
+        out.name(name).beginArray();
+        for (int r = 0; r < matrix.rows(); r++) {
+            out.beginArray();
+            for (int c = 0; c < matrix.columns(); c++) {
+                Scalar entry = matrix.get(r, c);
+                out.beginArray()
+                        .value(decimal(entry.re()))
+                        .value(decimal(entry.im()))
+                        .endArray();
+            }
+            out.endArray();
+        }
+        out.endArray();
+    }
+
+    private String decimal(Scalar real) {
+        if (real instanceof Rounded rounded && digits >= DOUBLE_DIGITS && !real.isZero()) {
+            String text = Double.toString(rounded.real());
+            return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text.replace('E', 'e');
+        }
+        return Decimals.text(Decimals.realPart(real, digits));
+    }
+}

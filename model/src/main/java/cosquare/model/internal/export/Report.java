@@ -1,0 +1,243 @@
+package cosquare.model.internal.export;
+
+import cosquare.model.Certainty;
+import cosquare.model.Relation;
+import cosquare.model.internal.derivation.Step;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.CanonicalAngle;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Diagnostics;
+import cosquare.model.internal.form.Value;
+import cosquare.model.internal.formula.PlainText;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.theory.Comparison;
+import cosquare.model.internal.theory.PairForm;
+import cosquare.model.internal.theory.Trait;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Answers as plain text for people to read. */
+public final class Report {
+    /** A larger matrix is named, and left to JSON. */
+    private static final int LARGEST_PRINTED = 16;
+
+    private final StringBuilder text = new StringBuilder();
+    private final int digits;
+
+    /** {@code digits} is for the numbers that cannot be written exactly. */
+    public Report(int digits) {
+        this.digits = digits;
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+
+    /** The direct sum on one line, with ≈ before it if it is rounded. */
+    public static String form(List<Block> blocks) {
+        return (Tex.isExact(blocks) ? "" : "≈ ") + PlainText.of(Tex.form(blocks));
+    }
+
+    private static String relation(Decomposition form) {
+        return form.relation() == Relation.STAR ? "*congruence" : "congruence";
+    }
+
+    private static String adjoint(String symbol, Decomposition form) {
+        return PlainText.of(Tex.adjoint(symbol, form.relation()));
+    }
+
+    public Report line(String line) {
+        text.append(line).append('\n');
+        return this;
+    }
+
+    public Report form(Decomposition form) {
+        int n = form.matrix().rows();
+        line("Under " + relation(form) + ", this " + n + " × " + n + " matrix of rank " + form.rank()
+                + " has the canonical form\n");
+        line(wrap(
+                "  " + adjoint("S", form) + "AS " + (Tex.isExact(form.blocks()) ? "= " : "") + form(form.blocks()),
+                " ⊕ ",
+                "      ⊕ "));
+        line("");
+        certainty(form, form.certainty());
+        List<List<String>> angles = CanonicalAngle.of(form.blocks()).stream()
+                .map(angle -> List.of(
+                        PlainText.of(Tex.angle(angle.direction(), true)),
+                        String.valueOf(angle.order()),
+                        String.valueOf(angle.multiplicity()),
+                        value(angle.direction())))
+                .toList();
+        table("Canonical angles", List.of("angle", "order", "multiplicity", "λ"), angles);
+        List<List<String>> pairs = form.blocks().stream()
+                .filter(Block.Pair.class::isInstance)
+                .map(block -> List.of(PlainText.of("H_{" + block.size() + "}"), value(((Block.Pair) block).mu())))
+                .toList();
+        table("Pairs", List.of("block", "μ"), pairs);
+        return matrix("S", form.transform());
+    }
+
+    private void certainty(Decomposition form, Certainty certainty) {
+        line(
+                switch (certainty) {
+                    case PROVED -> "Proved, in exact arithmetic.";
+                    case CONFIRMED ->
+                        "Confirmed, in precise arithmetic: every zero stayed zero when the precision was doubled.";
+                    case LIKELY -> "Likely, in floating arithmetic.";
+                    case AMBIGUOUS -> "Ambiguous, in floating arithmetic: the data do not settle the answer.";
+                });
+        Diagnostics diagnostics = form.diagnostics();
+        if (diagnostics != null) {
+            line(String.format(
+                    Locale.ROOT,
+                    "Tolerance %.1e, backward error %.1e, condition of S %.1e.",
+                    diagnostics.tolerance(),
+                    diagnostics.backwardError(),
+                    diagnostics.condition()));
+            Diagnostics.Decision closest = diagnostics.closest();
+            if (closest != null) {
+                line(String.format(
+                        Locale.ROOT, "The closest decision, on %s, had size %.1e.", closest.subject(), closest.size()));
+            }
+            if (!diagnostics.alternative().isEmpty()) {
+                line(wrap("The other candidate is " + form(diagnostics.alternative()), " ⊕ ", "  ⊕ "));
+            }
+        }
+    }
+
+    public Report nearby(Decomposition near) {
+        line("\nA more degenerate form lies within the last digit of the entries:");
+        line(wrap("  " + form(near.blocks()), " ⊕ ", "    ⊕ "));
+        return line("To take the entries as rounded, add --tolerance "
+                + BigDecimal.valueOf(near.options().tolerance()).toString().toLowerCase(Locale.ROOT));
+    }
+
+    public Report steps(List<Step> steps) {
+        for (int k = 0; k < steps.size(); k++) {
+            Step step = steps.get(k);
+            line("\nStep " + (k + 1) + ". " + step.title().plain() + " (" + step.reference() + ")");
+            line(wrap("  " + step.explanation().plain(), " ", "  "));
+            if (!step.formula().isEmpty()) {
+                line("    " + PlainText.of(step.formula()));
+            }
+            if (step.before().isPresent()) {
+                step.after().ifPresent(panel -> matrix(PlainText.of(panel.label()), panel.matrix()));
+            }
+        }
+        return this;
+    }
+
+    public Report traits(List<Trait> traits) {
+        line("\nWhat kind of matrix this is");
+        traits.forEach(trait -> line(wrap(
+                "  " + trait.kind().label() + ": " + (trait.holds() ? "yes. " : "no. ")
+                        + trait.detail().plain(),
+                " ",
+                "    ")));
+        return this;
+    }
+
+    public Report comparison(Comparison comparison) {
+        Decomposition a = comparison.first();
+        line("A and B are " + (comparison.equivalent() ? "" : "not ")
+                + (a.relation() == Relation.STAR ? "*congruent." : "congruent."));
+        Comparison.Difference difference = comparison.difference();
+        if (difference != null) {
+            line(wrap(difference.reason().plain(), " ", ""));
+        }
+        line("\n" + wrap("  A: " + form(a.blocks()), " ⊕ ", "     ⊕ "));
+        line(wrap("  B: " + form(comparison.second().blocks()), " ⊕ ", "     ⊕ ") + "\n");
+        certainty(a, comparison.certainty());
+        Matrix transform = comparison.transform();
+        return transform == null
+                ? this
+                : line("\n" + adjoint("S", a) + "AS = B, with").matrix("S", transform);
+    }
+
+    public Report pair(PairForm pair) {
+        Decomposition form = pair.decomposition();
+        List<String> names = form.relation() == Relation.STAR ? List.of("H", "K") : List.of("S", "C");
+        List<List<String>> rows = pair.blocks().stream()
+                .map(listed -> List.of(
+                        form(List.of(listed.block())),
+                        PlainText.of(listed.formula()),
+                        PlainText.of(listed.parametersTex())))
+                .toList();
+        line("Under simultaneous " + relation(form) + ", the pair (" + String.join(", ", names) + ") is a direct sum.");
+        table("Canonical pairs", List.of("block", "pair", "parameters"), rows);
+        line("");
+        certainty(form, form.certainty());
+        matrix(adjoint("R", form) + names.get(0) + "R", pair.first());
+        matrix(adjoint("R", form) + names.get(1) + "R", pair.second());
+        return matrix("R", pair.transform());
+    }
+
+    private String value(Value value) {
+        String decimals = "≈ " + PlainText.of(Tex.rounded(value.number(), digits));
+        if (!Tex.isExact(value)) {
+            return decimals;
+        }
+        return PlainText.of(Tex.value(value)) + (value.number() instanceof Gaussian ? "" : " " + decimals);
+    }
+
+    private String number(Scalar number) {
+        return PlainText.of(Tex.isExact(number) ? Tex.exact(number) : Tex.rounded(number, digits));
+    }
+
+    private Report matrix(String name, Matrix matrix) {
+        if (matrix.rows() > LARGEST_PRINTED) {
+            return line("\n" + name + " is too large to print here; --format json gives it.");
+        }
+        line("\n" + name + (Tex.isExact(matrix) ? " =" : " ≈"));
+        columns(
+                IntStream.range(0, matrix.rows())
+                        .mapToObj(r -> IntStream.range(0, matrix.columns())
+                                .mapToObj(c -> number(matrix.get(r, c)))
+                                .toList())
+                        .toList(),
+                true);
+        return this;
+    }
+
+    private void table(String title, List<String> header, List<List<String>> rows) {
+        if (!rows.isEmpty()) {
+            line("\n" + title);
+            List<List<String>> all = new ArrayList<>(rows);
+            all.add(0, header);
+            columns(all, false);
+        }
+    }
+
+    private void columns(List<List<String>> rows, boolean right) {
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(c ->
+                        rows.stream().mapToInt(row -> row.get(c).length()).max().orElseThrow())
+                .toArray();
+        for (List<String> row : rows) {
+            line(IntStream.range(0, widths.length)
+                    .mapToObj(c -> String.format("  %" + (right ? "" : "-") + widths[c] + "s", row.get(c)))
+                    .collect(Collectors.joining(" "))
+                    .stripTrailing());
+        }
+    }
+
+    /** Breaks at a separator before column 100, and goes on after {@code indent}. */
+    private static String wrap(String line, String separator, String indent) {
+        StringBuilder wrapped = new StringBuilder();
+        String rest = line;
+        while (rest.length() > 100 && rest.lastIndexOf(separator, 100) > indent.length() + 2) {
+            int cut = rest.lastIndexOf(separator, 100);
+            wrapped.append(rest, 0, cut).append('\n');
+            rest = indent + rest.substring(cut + separator.length());
+        }
+        return wrapped.append(rest).toString();
+    }
+}

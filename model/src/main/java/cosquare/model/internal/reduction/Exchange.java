@@ -1,0 +1,59 @@
+package cosquare.model.internal.reduction;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.derivation.Step;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.Eigenvalue;
+import cosquare.model.internal.form.Value;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Scalar;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Exchanges a canonical block for another matrix of its class, by reducing that matrix and going back. */
+public final class Exchange {
+    private Exchange() {}
+
+    /** T with T* λΔ T = other. */
+    public static Matrix ofRay(Block.Ray ray, Matrix other, Arithmetic arithmetic) {
+        Scalar lambda = ray.direction().number();
+        Eigenvalue square = new Eigenvalue(Value.of(lambda.multiply(lambda)), null, List.of(ray.size()));
+        return inverse(ToeplitzSigns.reduce(square, other, arithmetic).basis());
+    }
+
+    /** T with adj(T) H T = other, a skew sum whose cosquare has μ on the first half of the basis. */
+    public static Matrix ofPair(Block.Pair pair, Matrix other, Relation relation, Arithmetic arithmetic) {
+        Eigenvalue mu = new Eigenvalue(pair.mu(), pair.mu(), List.of(pair.size() / 2));
+        return inverse(Pairs.reduce(mu, other, relation, arithmetic).basis());
+    }
+
+    /** One block has one factor. */
+    private static Matrix inverse(Basis basis) {
+        return basis.columns().inverse().scaled(basis.factors().get(0).inverse());
+    }
+
+    /** The same rays, each written with Γₙ. */
+    static Summand withGammas(Summand rays, Arithmetic arithmetic) {
+        List<Block> blocks = new ArrayList<>();
+        List<Matrix> changes = new ArrayList<>();
+        List<Scalar> factors = new ArrayList<>(rays.basis().factors());
+        int at = 0;
+        for (Block block : rays.blocks()) {
+            blocks.add(new Block.Ray(block.size(), ((Block.Ray) block).direction(), true));
+            Value one = Value.of(Gaussian.ONE);
+            Matrix gamma = new Block.Ray(block.size(), one, true).matrix();
+            Basis back = ToeplitzSigns.reduce(new Eigenvalue(one, null, List.of(block.size())), gamma, arithmetic)
+                    .basis();
+            changes.add(back.columns().inverse());
+            for (Scalar factor : back.factors()) {
+                factors.set(at, factors.get(at++).divide(factor));
+            }
+        }
+        List<Summand.Move> moves = new ArrayList<>(rays.moves());
+        Basis basis = new Basis(rays.basis().columns().times(Matrix.directSum(changes)), List.copyOf(factors));
+        moves.add(new Summand.Move(
+                Step.Kind.EXCHANGE, basis, blocks.stream().map(Block::size).toList(), 0, blocks.size(), List.of()));
+        return new Summand(rays.eigenvalue(), rays.lambda(), rays.form(), List.copyOf(moves), List.copyOf(blocks));
+    }
+}

@@ -1,0 +1,134 @@
+package cosquare.model.internal.theory;
+
+import cosquare.model.Certainty;
+import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.engine.Certificate;
+import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.form.Options.Method;
+import cosquare.model.internal.form.Source;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Undecided;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether A and B are equivalent. Exactly one of the last two components is null.
+ *
+ * @param transform S with adj(S) A S = B
+ * @param difference the first invariant that differs
+ */
+public record Comparison(
+        Decomposition first,
+        Decomposition second,
+        Certainty certainty,
+        @Nullable Matrix transform,
+        @Nullable Difference difference) {
+
+    /** Floating parameters within this multiple of the tolerance are the same. */
+    private static final double SAME = 1e3;
+
+    /** Within this factor of that limit, the verdict is ambiguous. */
+    private static final double NEAR = 30;
+
+    /** Up to this order, radicals are tried before balls. */
+    private static final int LARGEST_IN_RADICALS = 8;
+
+    /** In the order in which they are compared. */
+    public enum Invariant {
+        ORDER,
+        RANK,
+        SINGULAR_BLOCKS,
+        SPECTRUM,
+        JORDAN_SIZES,
+        SIGN
+    }
+
+    /** With the indices of the blocks of each form that show it. */
+    public record Difference(
+            Invariant invariant, Prose reason, List<Integer> firstBlocks, List<Integer> secondBlocks) {}
+
+    public boolean equivalent() {
+        return transform != null;
+    }
+
+    public static Comparison of(Source a, Source b, Options options, Consumer<String> stage) {
+        Method method = Collections.max(List.of(Engine.method(a, options), Engine.method(b, options)));
+        Options chosen = options.withMethod(method);
+        if (method == Method.FLOATING) {
+            return Digits.untilSure(
+                    chosen, more -> floating(Engine.decompose(a, chosen, stage), Engine.decompose(b, chosen, stage)));
+        }
+        // Two enclosures that meet stand for equal numbers only if they are finer than all that either matrix holds.
+        int span = method == Method.PRECISE ? a.spanBits() + b.spanBits() : 0;
+        return Digits.untilSure(
+                chosen.withDigits(options.digits() + span),
+                more -> certified(
+                        Engine.decompose(a, more, stage), Engine.decompose(b, more, stage), Digits.sureBits(options)));
+    }
+
+    private static Comparison certified(Decomposition a, Decomposition b, int bits) {
+        Matching matching = new Matching(a, b, 0);
+        Difference difference = matching.difference();
+        if (difference != null) {
+            return new Comparison(a, b, a.certainty(), null, difference);
+        }
+        // With equal polynomials the two spectra are the same numbers, and discs that match one to one hold the same
+        // one.
+        if (a.certainty() == Certainty.PROVED && !Objects.equals(a.characteristic(), b.characteristic())) {
+            throw new Undecided("the spectra differ beyond these digits");
+        }
+        Matrix from = a.transform().columns(columns(a, matching.order()));
+        Matrix to = b.transform();
+        Matrix s = (from.isRational() && to.isRational())
+                        || (from.isExact() && to.isExact() && to.rows() <= LARGEST_IN_RADICALS)
+                ? divide(from, to)
+                : null;
+        if (s == null || !s.isExact()) {
+            int working = 2 * Digits.sureBits(a.options());
+            s = divide(from.map(z -> z.toBall(working)), to.map(z -> z.toBall(working)));
+        }
+        Certificate.requireDigits(s, bits);
+        if (!a.matrix().congruence(s, a.relation()).minus(b.matrix()).mayBeZero()) {
+            throw new Undecided("the forms differ beyond these digits");
+        }
+        return new Comparison(a, b, a.certainty(), s, null);
+    }
+
+    private static Comparison floating(Decomposition a, Decomposition b) {
+        double limit = Math.min(0.01, SAME * Math.max(tolerance(a), tolerance(b)));
+        Matching matching = new Matching(a, b, limit);
+        Difference difference = matching.difference();
+        boolean borderline = (new Matching(a, b, limit / NEAR).difference() == null)
+                != (new Matching(a, b, limit * NEAR).difference() == null);
+        Certainty certainty = borderline ? Certainty.AMBIGUOUS : Collections.max(List.of(a.certainty(), b.certainty()));
+        if (difference != null) {
+            return new Comparison(a, b, certainty, null, difference);
+        }
+        Matrix s = divide(a.transform().columns(columns(a, matching.order())), b.transform());
+        double miss = a.matrix().congruence(s, a.relation()).minus(b.matrix()).log2Max()
+                - b.matrix().log2Max();
+        return new Comparison(a, b, Math.pow(2, miss) > limit * NEAR ? Certainty.AMBIGUOUS : certainty, s, null);
+    }
+
+    private static double tolerance(Decomposition floating) {
+        return Objects.requireNonNull(floating.diagnostics()).tolerance();
+    }
+
+    private static int[] columns(Decomposition form, List<Integer> blocks) {
+        return blocks.stream()
+                .flatMapToInt(k -> IntStream.range(
+                        form.offset(k), form.offset(k) + form.blocks().get(k).size()))
+                .toArray();
+    }
+
+    /** X Y⁻¹. */
+    private static Matrix divide(Matrix x, Matrix y) {
+        return y.transpose().solve(x.transpose()).transpose();
+    }
+}

@@ -1,0 +1,34 @@
+package cosquare.model.internal.theory;
+
+import cosquare.model.InputException;
+import cosquare.model.internal.certified.Precision;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.number.Decimals;
+import cosquare.model.internal.number.Undecided;
+import java.util.function.Function;
+
+/** Work on top of a canonical form loses digits, so it asks the engine for more until enough are left. */
+final class Digits {
+    private static final int SPARE_DIGITS = 12;
+    private static final int GUARD_BITS = 24;
+
+    private Digits() {}
+
+    /** {@code work} throws {@link Undecided} to ask for more. */
+    static <T> T untilSure(Options options, Function<Options, T> work) {
+        for (int digits = options.digits() + SPARE_DIGITS; ; digits = Precision.doubled(4 * digits) / 4) {
+            try {
+                return work.apply(options.withDigits(digits));
+            } catch (Undecided unsure) {
+                if (options.method() == Options.Method.FLOATING) {
+                    throw new InputException("The transform is too ill-conditioned for floating point.");
+                }
+            }
+        }
+    }
+
+    /** The bits that must be sure for the digits that were asked for. */
+    static int sureBits(Options options) {
+        return Decimals.bits(options.digits()) + GUARD_BITS;
+    }
+}

@@ -1,0 +1,75 @@
+package cosquare.model.internal.theory;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.certified.CertifiedArithmetic;
+import cosquare.model.internal.engine.Certificate;
+import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.floating.FloatingArithmetic;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.form.Source;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Undecided;
+import cosquare.model.internal.reduction.Arithmetic;
+import cosquare.model.internal.reduction.Basis;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * The canonical pair of Theorem 3 for A = H + iK or A = S + C.
+ *
+ * @param transform R, which reduces both parts of A at once, to {@link #first} and {@link #second}
+ */
+public record PairForm(Decomposition decomposition, List<PairBlock> blocks, Matrix transform) {
+    /** {@code alternative} takes the table in ν, under congruence. For two given matrices, pass a {@link PairSource}. */
+    public static PairForm of(Source source, Options options, boolean alternative, Consumer<String> stage) {
+        Options chosen = options.withMethod(Engine.method(source, options)).withGamma(false);
+        return Digits.untilSure(
+                chosen, more -> of(Engine.decompose(source, more, stage), alternative, Digits.sureBits(options)));
+    }
+
+    private static PairForm of(Decomposition form, boolean alternative, int bits) {
+        Relation relation = form.relation();
+        boolean floating = form.diagnostics() != null;
+        Arithmetic arithmetic =
+                floating ? new FloatingArithmetic(1, 0) : new CertifiedArithmetic(2 * Digits.sureBits(form.options()));
+        List<PairBlock> blocks = new ArrayList<>();
+        List<Matrix> columns = new ArrayList<>();
+        int at = 0;
+        for (Block block : form.blocks()) {
+            PairBlock listed = PairBlock.of(block, relation, alternative);
+            blocks.add(listed);
+            columns.add(form.transform().columns(at, at + block.size()).times(listed.transform(relation, arithmetic)));
+            at += block.size();
+        }
+        PairForm pair = new PairForm(form, List.copyOf(blocks), Matrix.beside(columns));
+        Matrix target = PairSource.join(pair.first(), pair.second(), relation);
+        if (floating) {
+            double miss = form.matrix()
+                    .congruence(pair.transform, relation)
+                    .minus(target)
+                    .log2Max();
+            double allowed =
+                    1e3 * at * Objects.requireNonNull(form.diagnostics()).tolerance();
+            if (Math.pow(2, miss - form.matrix().log2Max() - 2 * pair.transform.log2Max()) > allowed) {
+                throw new Undecided("R misses the pair");
+            }
+        } else {
+            Certificate.check(form.matrix(), Basis.of(pair.transform), target, relation, bits);
+            List.of(pair.transform, pair.first(), pair.second())
+                    .forEach(matrix -> Certificate.requireDigits(matrix, bits));
+        }
+        return pair;
+    }
+
+    public Matrix first() {
+        return Matrix.directSum(blocks.stream().map(PairBlock::first).toList());
+    }
+
+    public Matrix second() {
+        return Matrix.directSum(blocks.stream().map(PairBlock::second).toList());
+    }
+}

@@ -1,0 +1,90 @@
+package cosquare.model.internal.theory;
+
+import cosquare.model.InputException;
+import cosquare.model.Relation;
+import cosquare.model.internal.form.Source;
+import cosquare.model.internal.matrix.DoubleMatrix;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Scalar;
+import java.util.Optional;
+
+/** The matrix of a pair: H + iK for two Hermitian matrices, or S + C for a symmetric and a skew-symmetric one. */
+public record PairSource(Source first, Source second, Relation relation) implements Source {
+    /** Rounded data may miss its symmetry by this many roundings of its largest entry. */
+    private static final double ROUNDINGS = 64;
+
+    /** Throws {@link InputException} naming the entry that breaks a symmetry. */
+    public PairSource {
+        if (first.order() != second.order()) {
+            throw new InputException("The two matrices must have the same order, but the first has " + first.order()
+                    + " and the second " + second.order() + ".");
+        }
+        boolean star = relation == Relation.STAR;
+        requireSymmetry(first, relation, 1, "The first matrix must be " + (star ? "Hermitian" : "symmetric"));
+        requireSymmetry(
+                second,
+                relation,
+                star ? 1 : -1,
+                "The second matrix must be " + (star ? "Hermitian" : "skew-symmetric"));
+    }
+
+    private static void requireSymmetry(Source source, Relation relation, int sign, String demand) {
+        Optional<DoubleMatrix> rounded = source.roundoff() > 0 ? source.doubles() : Optional.empty();
+        Matrix matrix = rounded.isPresent() ? rounded.get() : source.evaluate(256 + 4 * source.spanBits());
+        double allowed = matrix.log2Max() + Math.log(ROUNDINGS * source.roundoff()) / Math.log(2);
+        Matrix defect = matrix.minus(matrix.adjoint(relation).scaled(Gaussian.of(sign)));
+        for (int r = 0; r < matrix.rows(); r++) {
+            for (int c = 0; c <= r; c++) {
+                Scalar miss = defect.get(r, c);
+                if (!miss.mayBeZero() && !(miss.log2Abs() <= allowed)) {
+                    String partner = (relation == Relation.STAR
+                                    ? "the conjugate of "
+                                    : sign < 0 ? "the negative of " : "equal to ")
+                            + "the entry in row " + (c + 1) + ", column " + (r + 1);
+                    throw new InputException(demand + ". Row " + (r + 1) + ", column " + (c + 1) + ": the entry is not "
+                            + (r != c ? partner : relation == Relation.STAR ? "real" : "zero") + ".");
+                }
+            }
+        }
+    }
+
+    /** first + i·second, or first + second. */
+    static Matrix join(Matrix first, Matrix second, Relation relation) {
+        return first.plus(relation == Relation.STAR ? second.scaled(Gaussian.I) : second);
+    }
+
+    @Override
+    public int order() {
+        return first.order();
+    }
+
+    @Override
+    public Matrix evaluate(int bits) {
+        return join(withoutRadicals(first, bits), withoutRadicals(second, bits), relation);
+    }
+
+    private static Matrix withoutRadicals(Source source, int bits) {
+        return source.evaluate(bits).map(z -> z instanceof Gaussian ? z : z.toBall(bits));
+    }
+
+    @Override
+    public Optional<DoubleMatrix> doubles() {
+        return first.doubles().flatMap(x -> second.doubles().map(y -> DoubleMatrix.of(join(x, y, relation))));
+    }
+
+    @Override
+    public double roundoff() {
+        return Math.max(first.roundoff(), second.roundoff());
+    }
+
+    @Override
+    public int spanBits() {
+        return first.spanBits() + second.spanBits();
+    }
+
+    @Override
+    public double lastDigit() {
+        return Math.max(first.lastDigit(), second.lastDigit());
+    }
+}

@@ -1,0 +1,217 @@
+package cosquare.model.internal.theory;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.derivation.Step;
+import cosquare.model.internal.derivation.Wording;
+import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.CanonicalAngle;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Diagnostics;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.form.Source;
+import cosquare.model.internal.form.Value;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.DoubleMatrix;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Schur;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.theory.Trait.Kind;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What kind of matrix this is (Section 5), read from its form under *congruence and as sure as that form. */
+public final class Traits {
+    private static final int MOST_LISTED = 8;
+
+    private final Source source;
+    private final Decomposition form;
+    private final List<CanonicalAngle> angles;
+
+    private Traits(Source source, Decomposition form) {
+        this.source = source;
+        this.form = form;
+        this.angles = CanonicalAngle.of(form.blocks());
+    }
+
+    /** One trait of each kind. {@code known} is the source's form under either relation. */
+    public static List<Trait> of(Source source, Decomposition known) {
+        Decomposition star = known.relation() == Relation.STAR
+                ? known
+                : Engine.decompose(source, known.options().withRelation(Relation.STAR));
+        Traits traits = new Traits(source, star);
+        return List.of(
+                traits.diagonalizable(), traits.hermitian(), traits.normal(), traits.sectorial(), traits.singleBlock());
+    }
+
+    /** The first and the last ray of a sectorial matrix, counterclockwise; empty for any other. */
+    public static List<Value> sector(List<Block> blocks) {
+        if (!blocks.stream().allMatch(block -> block instanceof Block.Ray && block.size() == 1)) {
+            return List.of();
+        }
+        List<Value> rays = CanonicalAngle.of(blocks).stream()
+                .map(CanonicalAngle::direction)
+                .toList();
+        return rays.stream()
+                .filter(first -> rays.stream().allMatch(other -> other.equals(first) || follows(first, other)))
+                .findFirst()
+                .map(first -> List.of(
+                        first, rays.stream().reduce(first, (last, other) -> follows(last, other) ? other : last)))
+                .orElse(List.of());
+    }
+
+    /** Whether the second ray is less than a half turn counterclockwise from the first. */
+    private static boolean follows(Value first, Value second) {
+        Scalar sine = first.re().multiply(second.im()).subtract(first.im().multiply(second.re()));
+        return !sine.mayBeZero() && sine.sign() > 0;
+    }
+
+    private List<Integer> where(Predicate<Block> chosen) {
+        return IntStream.range(0, form.blocks().size())
+                .filter(k -> chosen.test(form.blocks().get(k)))
+                .boxed()
+                .toList();
+    }
+
+    private static Trait trait(Kind kind, boolean holds, List<Integer> blocks, String key, Object... arguments) {
+        return new Trait(kind, holds, Wording.prose("trait." + key, arguments), blocks);
+    }
+
+    private Trait diagonalizable() {
+        for (String kind : List.of("J", "H", "ray")) {
+            List<Integer> large =
+                    where(block -> block.size() > 1 && kind.equals(block instanceof Block.Ray ? "ray" : block.kind()));
+            if (!large.isEmpty()) {
+                return trait(
+                        Kind.DIAGONALIZABLE,
+                        false,
+                        large,
+                        "diagonalizable." + kind,
+                        written(form.blocks().get(large.get(0))));
+            }
+        }
+        return trait(Kind.DIAGONALIZABLE, true, List.of(), "diagonalizable");
+    }
+
+    private static String written(Block block) {
+        return (Tex.isExact(List.of(block)) ? "" : "\\approx ") + Tex.block(block);
+    }
+
+    /** Whether a matrix of this degree in A vanishes, by the standard of the arithmetic. */
+    private boolean vanishes(Matrix difference, int degree) {
+        Diagnostics diagnostics = form.diagnostics();
+        return diagnostics == null
+                ? difference.mayBeZero()
+                : !(Math.pow(2, difference.log2Max() - degree * moderate().log2Max()) > diagnostics.tolerance());
+    }
+
+    private int power() {
+        double size = form.matrix().log2Max();
+        return Double.isFinite(size) ? (int) size : 0;
+    }
+
+    private Matrix moderate() {
+        Matrix scaled = form.matrix().timesPowerOfTwo(-power());
+        return form.diagnostics() == null ? scaled : DoubleMatrix.of(scaled);
+    }
+
+    private Trait hermitian() {
+        Matrix a = moderate();
+        if (!vanishes(a.minus(a.adjoint(Relation.STAR)), 1)) {
+            return trait(Kind.HERMITIAN, false, List.of(), "hermitian.not");
+        }
+        int positive = where(block ->
+                        block instanceof Block.Ray ray && ray.direction().re().real() > 0)
+                .size();
+        return trait(
+                Kind.HERMITIAN, true, List.of(), "hermitian", positive, form.rank() - positive, a.rows() - form.rank());
+    }
+
+    private Trait normal() {
+        Matrix a = moderate();
+        Matrix star = a.adjoint(Relation.STAR);
+        if (!vanishes(a.times(star).minus(star.times(a)), 2)) {
+            return trait(Kind.NORMAL, false, List.of(), "normal.not");
+        }
+        DoubleMatrix triangle = new Schur(DoubleMatrix.of(a)).triangle();
+        List<String> values = IntStream.range(0, a.rows())
+                .mapToObj(k -> triangle.get(k, k))
+                .sorted(Comparator.comparingDouble(z -> -z.abs()))
+                .limit(form.rank())
+                .filter(z -> z.abs() > 1e-10)
+                .sorted(Comparator.comparingDouble(z -> Value.of(z).angle()))
+                .map(z -> "$" + Tex.rounded(z.toBall(64).timesPowerOfTwo(power()), Tex.DIGITS) + "$")
+                .toList();
+        return values.isEmpty()
+                ? trait(Kind.NORMAL, true, List.of(), "normal.zero")
+                : trait(Kind.NORMAL, true, List.of(), "normal", list(values, form.rank()));
+    }
+
+    private static String list(List<String> items, int count) {
+        return items.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+                + (count > Math.min(items.size(), MOST_LISTED) ? ", …" : "");
+    }
+
+    private Trait sectorial() {
+        List<Integer> others = where(block -> !(block instanceof Block.Ray && block.size() == 1));
+        if (!others.isEmpty()) {
+            return trait(
+                    Kind.SECTORIAL,
+                    false,
+                    others,
+                    "sectorial.block",
+                    written(form.blocks().get(others.get(0))));
+        }
+        List<Value> sector = sector(form.blocks());
+        if (sector.isEmpty()) {
+            return trait(Kind.SECTORIAL, false, List.of(), "sectorial.wide");
+        }
+        List<String> phases = angles.stream()
+                .sorted((x, y) ->
+                        follows(x.direction(), y.direction()) ? -1 : follows(y.direction(), x.direction()) ? 1 : 0)
+                .map(angle -> "$" + Tex.angle(angle.direction(), true) + "$"
+                        + (angle.multiplicity() > 1 ? " (" + angle.multiplicity() + " times)" : ""))
+                .toList();
+        return trait(Kind.SECTORIAL, true, List.of(), "sectorial", list(phases, phases.size()));
+    }
+
+    private Trait singleBlock() {
+        List<Block> blocks = form.blocks();
+        if (blocks.size() > 1) {
+            return trait(Kind.SINGLE_BLOCK, false, List.of(), "single.not", blocks.size());
+        }
+        if (!(blocks.get(0) instanceof Block.Ray ray)) {
+            return trait(Kind.SINGLE_BLOCK, true, List.of(0), "single.unsigned", written(blocks.get(0)));
+        }
+        Optional<Scalar> fromM = corner(Options.Route.SPLITTING, Step.Kind.QUOTIENT);
+        Optional<Scalar> fromB = corner(Options.Route.TOEPLITZ, ray.size() == 1 ? Step.Kind.TURN : Step.Kind.TOEPLITZ);
+        if (fromM.isEmpty() || fromB.isEmpty()) {
+            return trait(Kind.SINGLE_BLOCK, true, List.of(0), "single.large", written(ray));
+        }
+        return trait(
+                Kind.SINGLE_BLOCK,
+                true,
+                List.of(0),
+                "single",
+                written(ray),
+                Tex.equation("m", Value.of(fromM.get())),
+                Tex.equation("b_{11}", Value.of(fromB.get())),
+                fromB.get().sign() > 0 ? "+1" : "-1");
+    }
+
+    /** The diagonal entry of the triangular Toeplitz matrix that one route shows for a single block. */
+    private Optional<Scalar> corner(Options.Route route, Step.Kind kind) {
+        Decomposition run = form.options().route() == route
+                ? form
+                : Engine.decompose(source, form.options().withRoute(route));
+        return run.steps().stream()
+                .filter(step -> step.kind() == kind)
+                .findFirst()
+                .flatMap(Step::after)
+                .map(panel -> panel.matrix().get(0, 0).re());
+    }
+}
