@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,18 +34,23 @@ public final class Wording {
 
     private static Map<String, String> load(List<String> names) {
         Map<String, String> texts = new HashMap<>();
-        for (String name : names) {
-            try (InputStream in = Objects.requireNonNull(
-                    Wording.class.getResourceAsStream("/cosquare/wording/" + name + ".txt"), name)) {
-                new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                        .replaceAll("\\R +", " ")
-                        .lines()
-                        .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                        .map(line -> line.split(" =", 2))
-                        .forEach(pair -> texts.put(pair[0], pair[1].strip()));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+        names.forEach(name -> texts.putAll(read("wording/" + name)));
+        return texts;
+    }
+
+    /** The keys and texts of a resource in this format, in their order. */
+    public static Map<String, String> read(String name) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        try (InputStream in =
+                Objects.requireNonNull(Wording.class.getResourceAsStream("/cosquare/" + name + ".txt"), name)) {
+            new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .replaceAll("\\R +", " ")
+                    .lines()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .map(line -> line.split(" =", 2))
+                    .forEach(pair -> texts.put(pair[0], pair[1].strip()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         return texts;
     }

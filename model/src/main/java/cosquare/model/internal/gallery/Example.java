@@ -1,0 +1,32 @@
+package cosquare.model.internal.gallery;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Entry;
+import java.util.Map;
+
+/**
+ * A matrix worth looking at.
+ *
+ * @param chapter the part of the course that it belongs to
+ * @param note what to notice
+ * @param template the entries, with their parameters unbound
+ * @param values where the parameters start
+ * @param tool the tool that it shows off, by the name in resources/gallery/examples.txt; empty for none
+ * @param answer its form, as a list of blocks that {@code Recipe} reads
+ */
+public record Example(
+        String chapter,
+        String title,
+        Prose note,
+        Relation relation,
+        Entries template,
+        Map<String, Entry> values,
+        String tool,
+        String answer) {
+    /** The entries with the parameters at their starting values. */
+    public Entries entries() {
+        return values.isEmpty() ? template : template.with(values);
+    }
+}

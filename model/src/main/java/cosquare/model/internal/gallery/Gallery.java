@@ -1,0 +1,63 @@
+package cosquare.model.internal.gallery;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.derivation.Wording;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Entry;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** The examples in resources/gallery, in the order of a course. */
+public final class Gallery {
+    private static final Map<String, String> FIELDS = Wording.read("gallery/examples");
+
+    private Gallery() {}
+
+    public static List<Example> examples() {
+        List<Example> examples = new ArrayList<>();
+        String chapter = "";
+        for (String key : FIELDS.keySet()) {
+            if (key.endsWith(".title")) {
+                String name = key.substring(0, key.indexOf('.'));
+                chapter = FIELDS.getOrDefault(name + ".chapter", chapter);
+                examples.add(example(name, chapter));
+            }
+        }
+        return List.copyOf(examples);
+    }
+
+    /** What the window opens on: a ray, a pair and a singular block. */
+    public static Example opening() {
+        return example("opening", field("opening.chapter"));
+    }
+
+    private static Example example(String name, String chapter) {
+        List<List<String>> rows = Arrays.stream(field(name + ".matrix").split(";"))
+                .map(row -> List.of(row.strip().split(" +")))
+                .toList();
+        Map<String, Entry> values = Arrays.stream(
+                        FIELDS.getOrDefault(name + ".set", "").split(" +"))
+                .filter(binding -> !binding.isEmpty())
+                .map(binding -> binding.split("=", 2))
+                .collect(Collectors.toUnmodifiableMap(binding -> binding[0], binding -> Entry.of(binding[1])));
+        return new Example(
+                chapter,
+                field(name + ".title"),
+                Prose.parse(field(name + ".note")),
+                Relation.valueOf(FIELDS.getOrDefault(name + ".relation", "star").toUpperCase(Locale.ROOT)),
+                Entries.of(rows),
+                values,
+                FIELDS.getOrDefault(name + ".tool", ""),
+                field(name + ".answer"));
+    }
+
+    private static String field(String key) {
+        return Objects.requireNonNull(FIELDS.get(key), key);
+    }
+}

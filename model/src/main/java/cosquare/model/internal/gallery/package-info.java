@@ -1,0 +1,5 @@
+/** Internal: the examples that come with the product. */
+@NullMarked
+package cosquare.model.internal.gallery;
+
+import org.jspecify.annotations.NullMarked;
