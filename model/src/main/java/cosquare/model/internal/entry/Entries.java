@@ -30,6 +30,10 @@ public final class Entries implements Source {
 
     /** Why the entry at a place, counted from 0, has no value. */
     public record Problem(int row, int column, String reason) {
+        public static Problem twoReadings(int row, int column, String first, String second) {
+            return new Problem(row, column, Parser.twoReadings(first, second));
+        }
+
         public String message() {
             return "Row " + (row + 1) + ", column " + (column + 1) + ": " + reason + ".";
         }

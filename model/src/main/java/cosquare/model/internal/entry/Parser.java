@@ -40,6 +40,9 @@ final class Parser {
         if (text.length() > Limits.LENGTH) {
             throw new InputException("the entry is too long; the limit is " + Limits.LENGTH + " characters");
         }
+        if (text.equalsIgnoreCase("n/a")) {
+            throw Words.missing(text);
+        }
         Parser parser = new Parser(Lexer.tokens(text));
         if (parser.next().kind() == Kind.END) {
             throw new InputException("the entry is empty");
@@ -257,8 +260,12 @@ final class Parser {
     }
 
     private static InputException twoReadings(Expression first, Expression second) {
-        return new InputException("this can mean " + Syntax.PLAIN.print(first) + " or " + Syntax.PLAIN.print(second)
-                + "; write the one that you mean");
+        return new InputException(twoReadings(Syntax.PLAIN.print(first), Syntax.PLAIN.print(second)));
+    }
+
+    static String twoReadings(String first, String second) {
+        return "this can mean " + Entry.abridged(first) + " or " + Entry.abridged(second)
+                + "; write the one that you mean";
     }
 
     private void enter() {

@@ -126,7 +126,7 @@ final class Words {
             throw new InputException(run + " is not a finite number");
         }
         if (MISSING.contains(key(run))) {
-            throw new InputException(run + " stands for a missing value");
+            throw missing(run);
         }
         List<String> words = new ArrayList<>();
         int parameters = 0;
@@ -147,6 +147,10 @@ final class Words {
             throw new InputException("“" + Entry.abridged(run) + "” is not a known function or constant");
         }
         return words;
+    }
+
+    static InputException missing(String text) {
+        return new InputException(text + " stands for a missing value");
     }
 
     private static boolean isKnown(String word) {

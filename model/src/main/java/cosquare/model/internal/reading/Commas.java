@@ -31,11 +31,7 @@ final class Commas {
                 } else if (EITHER.matcher(cell).matches()) {
                     doubt = doubt != null
                             ? doubt
-                            : new Entries.Problem(
-                                    r,
-                                    c,
-                                    cell + " can mean " + cell.replace(',', '.') + " or " + cell.replace(",", "")
-                                            + "; write the one that you mean");
+                            : Entries.Problem.twoReadings(r, c, cell.replace(',', '.'), cell.replace(",", ""));
                 } else {
                     int comma = cell.lastIndexOf(',');
                     boolean commaGroups = comma != cell.indexOf(',') || (comma >= 0 && comma < cell.indexOf('.'));

@@ -2,6 +2,7 @@ package cosquare.model.internal.reading;
 
 import cosquare.model.InputException;
 import cosquare.model.internal.entry.Brackets;
+import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.work.Cancel;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ final class Printout {
     private static final Pattern SEPARATOR = Pattern.compile("\"?sep=(.)\"?");
     private static final Pattern RULE = Pattern.compile("[-=_+:|\\s\\[\\]─-╿]*+");
     private static final Pattern PLACEHOLDERS = Pattern.compile("(?!.*--)\\s*+-\\s++-[-\\s]*+");
+    private static final Pattern ACCOUNTING = Pattern.compile("\\([\\d.]{1,30}(?:,\\d{2,3}(?:\\.\\d++)?)?\\)");
     private static final Pattern EMPTY = Pattern.compile("[\\s,;|\"]*+");
     private static final Pattern BOX = Pattern.compile("[⎛-⎭│┃]");
     private static final Pattern RATIONAL = Pattern.compile("(-?\\d++(?:/\\d++)?\\s++[+-])\\s++(\\d++)(/\\d++)?i");
@@ -134,6 +136,9 @@ final class Printout {
                             ? "Joined each real part to the imaginary part after it."
                             : "Took two or more spaces as the gap between columns.");
         }
+        if (layout.isDelimited()) {
+            refuseAccounting(table);
+        }
         table = withConventions(Commas.resolved(table, layout.delimiter() == ';', notes));
         return factor == null ? table : table.scaled(factor);
     }
@@ -151,6 +156,20 @@ final class Printout {
             }
         }
         return new Table(Margins.removed(rows, layout.isDelimited(), notes));
+    }
+
+    /** A spreadsheet may show −2 as (2). */
+    private static void refuseAccounting(Table table) {
+        for (int r = 0; r < table.rows().size(); r++) {
+            for (int c = 0; c < table.rows().get(r).size(); c++) {
+                String cell = table.rows().get(r).get(c);
+                if (cell.startsWith("(") && ACCOUNTING.matcher(cell).matches()) {
+                    String number = cell.substring(1, cell.length() - 1);
+                    throw new InputException(Entries.Problem.twoReadings(r, c, number, "-" + number)
+                            .message());
+                }
+            }
+        }
     }
 
     /** Sparse matrices print a dot for zero, and MATLAB's rational format prints 1/2i for i/2. */
