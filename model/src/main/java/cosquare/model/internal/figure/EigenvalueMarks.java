@@ -1,0 +1,153 @@
+package cosquare.model.internal.figure;
+
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Eigenvalue;
+import cosquare.model.internal.form.Value;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An eigenvalue on the plane, with its mirror: they appear, find each other, and are named by their blocks. */
+final class EigenvalueMarks {
+    /** What stays the same from frame to frame about one of the two points. */
+    private record Spot(Point at, String bare, String named, String hint, String spoken) {}
+
+    private final int index;
+    private final int count;
+    private final int multiplicity;
+    private final Timeline timeline;
+    private final Set<Integer> blocks;
+    private final Spot spot;
+    private final @Nullable Spot mirror;
+    private final String sizes;
+    private final String outcome;
+    private final int outcomeStep;
+    private final Role role;
+    private final Role outcomeRole;
+
+    /** {@code hasRays} says that rays will show this eigenvalue's blocks, so that its own label need not. */
+    EigenvalueMarks(Decomposition answer, int index, Timeline timeline, Captions captions, boolean hasRays) {
+        Eigenvalue eigenvalue = answer.spectrum().get(index);
+        this.index = index;
+        this.count = answer.spectrum().size();
+        this.multiplicity = eigenvalue.multiplicity();
+        this.timeline = timeline;
+        this.blocks = timeline.blocksOf(index);
+        this.spot = spot(eigenvalue.value(), captions.named(eigenvalue), captions.eigenvalueHint(eigenvalue, false));
+        Value other = eigenvalue.mirror();
+        this.mirror =
+                other == null ? null : spot(other, captions.mirrorName(), captions.eigenvalueHint(eigenvalue, true));
+        this.sizes = Captions.sizes(eigenvalue);
+        this.outcome = hasRays ? "" : captions.sum(blocks, eigenvalue.isPair());
+        this.outcomeStep = blocks.stream().mapToInt(timeline::stepOf).max().orElse(0);
+        this.role = eigenvalue.isPair() ? Role.PAIR : Role.UNIT;
+        this.outcomeRole = captions.allPairs(blocks) ? Role.PAIR : Role.UNIT;
+    }
+
+    private static Spot spot(Value value, String name, String hint) {
+        return new Spot(point(value), Captions.value(value), name, hint, Captions.spoken(hint));
+    }
+
+    static Point point(Value value) {
+        return new Point(value.number().log2Abs() * Math.log(2), value.angle());
+    }
+
+    List<Point> points() {
+        return mirror == null ? List.of(spot.at) : List.of(spot.at, mirror.at);
+    }
+
+    void addTo(Frame frame) {
+        double appeared = Motion.inTurn(frame.moment.of(timeline.spectrumStep()), index, count);
+        if (frame.moment.step() < timeline.spectrumStep()) {
+            return;
+        }
+        double mirrored = frame.moment.of(timeline.mirrorsStep());
+        double sorted = Motion.between(mirrored, 0.55, 1);
+        double settled = Motion.between(frame.moment.of(outcomeStep), 0.2, 0.9);
+        frame.say(spot.spoken);
+        dot(frame, spot, mirror == null ? Mark.Symbol.DISC : Mark.Symbol.DIAMOND, appeared, sorted);
+        double outwards = spot.at.angle() + (mirror == null ? 0.75 : 0);
+        label(frame, spot, outwards, sizes, appeared, sorted);
+        if (mirror == null) {
+            search(frame, mirrored, spot.at);
+            outcome(frame, spot.at, spot.at.angle() + Math.PI - 0.7, settled);
+            return;
+        }
+        dot(frame, mirror, Mark.Symbol.HOLLOW_DIAMOND, appeared, sorted);
+        Look look = frame.look(Role.PAIR_LINK, blocks, spot.hint);
+        Point target = nearestTurn(mirror.at);
+        double linked = Motion.between(mirrored, 0, 0.7);
+        double weight = frame.size * (1 + 0.5 * Math.sin(Math.PI * settled));
+        frame.add(new Mark.Line(link(target, linked), weight, look.faded(linked == 0 ? 0 : frame.size)));
+        search(frame, mirrored, spot.at.towards(target, linked));
+        if (frame.detailed(blocks)) {
+            frame.add(new Mark.Line(
+                    List.of(mirror.at, Point.ORIGIN),
+                    1,
+                    look.inert().as(Role.PAIR_GUIDE).faded(sorted)));
+            label(frame, mirror, mirror.at.angle() - Math.PI / 2, "", appeared, sorted);
+            outcome(frame, spot.at.towards(target, 0.3), spot.at.angle() + Math.PI / 2, settled);
+        }
+    }
+
+    /** The same point, with the angle that is reached from the eigenvalue by the shorter way round. */
+    private Point nearestTurn(Point point) {
+        return new Point(
+                point.logRadius(), spot.at.angle() + Math.IEEEremainder(point.angle() - spot.at.angle(), 2 * Math.PI));
+    }
+
+    /** Straight to 1/μ̄, and along a spiral to 1/μ. */
+    private List<Point> link(Point target, double drawn) {
+        int pieces = 1 + (int) (Math.abs(target.angle() - spot.at.angle()) * 12);
+        return IntStream.rangeClosed(0, pieces)
+                .mapToObj(piece -> spot.at.towards(target, drawn * piece / pieces))
+                .toList();
+    }
+
+    /** The reflection of the eigenvalue, on its way to where it lands. */
+    private void search(Frame frame, double progress, Point at) {
+        if (progress > 0 && progress < 1) {
+            double strength = Math.sin(Math.PI * progress);
+            Look look = frame.look(role, blocks, "").faded(0.4 * strength);
+            frame.add(new Mark.Glow(at, frame.size * (0.8 + strength), look));
+        }
+    }
+
+    private void dot(Frame frame, Spot which, Mark.Symbol symbol, double appeared, double sorted) {
+        Look look = frame.look(role, blocks, which.hint);
+        double size = frame.size * appeared * (1 + 0.9 * Math.sin(Math.PI * appeared));
+        if (frame.isSelected(blocks)) {
+            frame.add(new Mark.Glow(
+                    which.at,
+                    1.3 + 0.25 * Math.min(multiplicity, 4),
+                    look.inert().faded(0.2)));
+        }
+        if (sorted < 1) {
+            Look plain = look.as(Role.EIGENVALUE).faded(appeared * (1 - sorted));
+            frame.add(new Mark.Dot(which.at, Mark.Symbol.DISC, multiplicity, size, plain));
+        }
+        if (sorted > 0) {
+            frame.add(new Mark.Dot(which.at, symbol, multiplicity, size, look.faded(sorted)));
+        }
+    }
+
+    private void label(Frame frame, Spot which, double direction, String note, double appeared, double sorted) {
+        boolean named = sorted > 0.5;
+        Look look = frame.look(named ? role : Role.EIGENVALUE, blocks, which.hint)
+                .faded(appeared * Math.abs(2 * sorted - 1));
+        frame.add(new Mark.Label(which.at, 1, direction, named ? which.named : which.bare, note, look));
+    }
+
+    private void outcome(Frame frame, Point at, double direction, double settled) {
+        if (!outcome.isEmpty() && frame.moment.step() >= timeline.mirrorsStep()) {
+            frame.add(new Mark.Label(
+                    at,
+                    1,
+                    direction,
+                    outcome,
+                    "",
+                    frame.look(outcomeRole, blocks, spot.hint).faded(settled)));
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package cosquare.model.internal.figure;
+
+/**
+ * What a colour means. The values are for white paper; those of the block types are from Okabe and Ito's palette,
+ * which colour-blind readers can tell apart.
+ */
+public enum Ink {
+    TEXT(0x24292f),
+    MUTED(0x57606a),
+    /** Axes and rules. */
+    FAINT(0xd0d7de),
+    /** The inside of the unit circle. */
+    SHADE(0xf6f8fa),
+    PAPER(0xffffff),
+    /** Type I blocks and unit eigenvalues. */
+    RAY(0x0072b2),
+    /** Type II blocks and their eigenvalues. */
+    PAIR(0xc85400),
+    /** Type 0 blocks. */
+    SINGULAR(0x6e7781),
+    /** The tiles of a heat map that belong to no block yet. */
+    ENTRY(0x46608a),
+    /** What a step is working on. */
+    FOCUS(0xe69f00);
+
+    private final int rgb;
+
+    Ink(int rgb) {
+        this.rgb = rgb;
+    }
+
+    public int rgb() {
+        return rgb;
+    }
+}

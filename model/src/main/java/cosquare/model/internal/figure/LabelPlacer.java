@@ -1,0 +1,148 @@
+package cosquare.model.internal.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Puts each label in the best free place around its point. Labels never overlap each other or a dot. */
+final class LabelPlacer {
+    private static final double SIZE = 19;
+    private static final double SMALL = 14;
+
+    /** Labels thin out past these: no more are tried, and no more are shown. */
+    private static final int MAX_TRIED = 90;
+
+    private static final int MAX_SHOWN = 26;
+    private static final double[] TURNS = {0, 0.5, -0.5, 1, -1, 1.57, -1.57, 2.1, -2.1, 2.6, -2.6, Math.PI};
+    private static final double[] GAPS = {5, 11, 19, 30};
+
+    private final Viewport view;
+    private final double zoom;
+    private final Ruler ruler;
+    private final List<Box> taken = new ArrayList<>();
+    private final List<List<Pixel>> lines = new ArrayList<>();
+
+    LabelPlacer(Viewport view, double zoom, Ruler ruler) {
+        this.view = view;
+        this.zoom = zoom;
+        this.ruler = ruler;
+    }
+
+    void avoid(Box box) {
+        taken.add(box);
+    }
+
+    /** A line that a label crosses only if it has no other place. */
+    void avoid(Pixel from, Pixel to) {
+        lines.add(List.of(from, to));
+    }
+
+    /** Where the way from the centre of the page to a target leaves the page. */
+    Pixel edge(Pixel target) {
+        List<Pixel> inside = view.page().grown(-4).clip(view.page().centre(), target);
+        return inside.isEmpty() ? target : inside.get(1);
+    }
+
+    List<Shape> place(List<Mark.Label> labels) {
+        List<Shape> texts = new ArrayList<>();
+        int tried = 0;
+        int shown = 0;
+        for (Mark.Label label : labels) {
+            if (label.look().role() == Role.NOTE) {
+                place(label, SMALL * zoom, true, texts);
+            } else if (shown < MAX_SHOWN && tried++ < MAX_TRIED) {
+                double size = (labels.size() > 16 ? SMALL + 1 : SIZE) * zoom;
+                if (place(label, size, true, texts) || place(label, 0.8 * size, false, texts)) {
+                    shown++;
+                }
+            }
+        }
+        return texts;
+    }
+
+    private boolean place(Mark.Label label, double size, boolean withNote, List<Shape> texts) {
+        Pixel anchor = view.origin().towards(view.project(label.at()), label.reach());
+        double direction = label.direction();
+        boolean number = label.look().role() == Role.NOTE;
+        if (!view.page().contains(anchor)) {
+            if (number) {
+                return false;
+            }
+            anchor = edge(anchor);
+            direction = anchor.angleTo(view.page().centre()) + 0.9;
+        }
+        double noteSize = 0.7 * size;
+        Box main = ruler.measure(label.tex());
+        Box note = withNote && !label.note().isEmpty() ? ruler.measure(label.note()) : new Box(0, 0, 0, 0);
+        double leading = note.height() > 0 ? 4 * zoom : 0;
+        double width = Math.max(main.width() * size, note.width() * noteSize);
+        double height = main.height() * size + leading + note.height() * noteSize;
+        Box box = bestPlace(anchor, direction, width, height, number ? 1 : GAPS.length);
+        if (box == null) {
+            return false;
+        }
+        taken.add(box.grown(2 * zoom));
+        texts.add(text(label.tex(), main, size, box, box.y(), label.look()));
+        if (note.height() > 0) {
+            double top = box.bottom() - note.height() * noteSize;
+            texts.add(text(label.note(), note, noteSize, box, top, label.look().as(Role.NOTE)));
+        }
+        return true;
+    }
+
+    private static Shape text(String tex, Box measured, double size, Box within, double top, Look look) {
+        double width = measured.width() * size;
+        return new Shape.Text(
+                new Box(within.centre().x() - width / 2, top, width, measured.height() * size), tex, size, look);
+    }
+
+    private @Nullable Box bestPlace(Pixel anchor, double direction, double width, double height, int gaps) {
+        Box best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (int gap = 0; gap < gaps; gap++) {
+            for (double turn : TURNS) {
+                double cost = Math.abs(turn) + 0.45 * gap;
+                if (cost >= least) {
+                    continue;
+                }
+                Box box = beside(anchor, direction + turn, GAPS[gap] * zoom, width, height);
+                if (view.page().grown(-2).contains(box) && taken.stream().noneMatch(box::overlaps)) {
+                    cost += crossings(box.grown(2 * zoom));
+                    if (cost < least) {
+                        least = cost;
+                        best = box;
+                    }
+                }
+            }
+        }
+        return least < 9 ? best : null;
+    }
+
+    /** The box whose edge is a gap away from the anchor, in a direction. */
+    private static Box beside(Pixel anchor, double angle, double gap, double width, double height) {
+        Pixel near = anchor.moved(gap, angle);
+        double cos = Math.cos(angle);
+        double sin = Math.sin(angle);
+        double longer = Math.max(Math.abs(cos), Math.abs(sin));
+        return Box.around(
+                new Pixel(near.x() + cos / longer * width / 2, near.y() - sin / longer * height / 2), width, height);
+    }
+
+    /** The cost of the lines that would strike through a box. */
+    private double crossings(Box box) {
+        double cost = 0;
+        for (List<Pixel> line : lines) {
+            if (!box.clip(line.get(0), line.get(1)).isEmpty()) {
+                cost += 6;
+            }
+        }
+        double dx = Math.abs(box.centre().x() - view.origin().x());
+        double dy = Math.abs(box.centre().y() - view.origin().y());
+        double nearest = Math.hypot(Math.max(0, dx - box.width() / 2), Math.max(0, dy - box.height() / 2));
+        double farthest = Math.hypot(dx + box.width() / 2, dy + box.height() / 2);
+        if (nearest < view.scale() && view.scale() < farthest) {
+            cost += 2.5;
+        }
+        return dx < box.width() / 2 || dy < box.height() / 2 ? cost + 0.8 : cost;
+    }
+}

@@ -1,0 +1,186 @@
+package cosquare.model.internal.figure;
+
+import cosquare.model.internal.figure.Shape.Paint;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns the marks of one figure into shapes on one page. */
+final class Layout {
+    private static final int MAX_RINGS = 3;
+
+    private final Viewport view;
+    private final double zoom;
+    private final LabelPlacer labels;
+    private final List<Shape> shapes = new ArrayList<>();
+
+    /** Lines are cut to this, so that no painter dashes its way along a line of a million pixels. */
+    private final Box bleed;
+
+    Layout(Viewport view, double zoom, Ruler ruler) {
+        this.view = view;
+        this.zoom = zoom;
+        this.labels = new LabelPlacer(view, zoom, ruler);
+        this.bleed = view.page().grown(20);
+    }
+
+    List<Shape> shapes(Figure figure) {
+        List<Mark.Label> texts = new ArrayList<>();
+        List<Mark.Label> numbers = backdrop();
+        for (Mark mark : figure.marks()) {
+            if (mark instanceof Mark.Dot dot) {
+                dot(dot);
+            } else if (mark instanceof Mark.Glow glow) {
+                shapes.add(new Shape.Circle(
+                        view.project(glow.at()), 10 * zoom * glow.size(), Paint.FILLED, 0, glow.look()));
+            } else if (mark instanceof Mark.Ray ray) {
+                ray(ray);
+            } else if (mark instanceof Mark.Arc arc) {
+                arc(arc);
+            } else if (mark instanceof Mark.Line line) {
+                line(line.points().stream().map(view::project).toList(), line.weight(), line.look());
+            } else {
+                texts.add((Mark.Label) mark);
+            }
+        }
+        texts.addAll(numbers);
+        shapes.addAll(labels.place(texts));
+        shapes.removeIf(shape -> shape.look().opacity() < 0.004);
+        return List.copyOf(shapes);
+    }
+
+    /** Draws the axes and circles, and returns their numbers. */
+    private List<Mark.Label> backdrop() {
+        Pixel origin = view.origin();
+        shapes.add(new Shape.Circle(origin, view.scale(), Paint.FILLED, 0, Look.of(Role.DISC)));
+        Box inner = view.page().grown(-8);
+        line(List.of(new Pixel(inner.x(), origin.y()), new Pixel(inner.right(), origin.y())), 1, Look.of(Role.AXIS));
+        line(List.of(new Pixel(origin.x(), inner.y()), new Pixel(origin.x(), inner.bottom())), 1, Look.of(Role.AXIS));
+        shapes.add(new Shape.Circle(
+                origin, view.scale(), Paint.OUTLINED, Role.CIRCLE.width() * zoom, Look.of(Role.CIRCLE)));
+        List<Mark.Label> numbers = new ArrayList<>();
+        if (view.scale() > 45 * zoom) {
+            numbers.add(number(new Point(0, 0), -Math.PI / 4, "1"));
+            numbers.add(number(new Point(0, Math.PI / 2), Math.PI / 4, "i"));
+            numbers.add(number(new Point(0, Math.PI), -3 * Math.PI / 4, "-1"));
+            numbers.add(number(new Point(0, -Math.PI / 2), -Math.PI / 4, "-i"));
+            if (view.logSlope() > 0) {
+                grid(numbers);
+            }
+        }
+        return numbers;
+    }
+
+    /** One circle on each side of the unit circle, at a round modulus and its reciprocal. */
+    private void grid(List<Mark.Label> numbers) {
+        long decades = (long) (0.75 / view.logSlope() / Math.log(10));
+        double log = decades == 0 ? Math.log(2) : decades * Math.log(10);
+        String outer = decades == 0 ? "2" : decades == 1 ? "10" : "10^{" + decades + "}";
+        String inner = decades == 0 ? "1/2" : "10^{-" + decades + "}";
+        for (int side = -1; side <= 1; side += 2) {
+            arc(new Mark.Arc(1 + side * log * view.logSlope(), 0, 2 * Math.PI, 1.5, Look.of(Role.GRID)));
+            numbers.add(number(new Point(side * log, -Math.PI / 2), -Math.PI / 4, side < 0 ? inner : outer));
+        }
+    }
+
+    private static Mark.Label number(Point at, double direction, String tex) {
+        return new Mark.Label(at, 1, direction, tex, "", Look.of(Role.NOTE));
+    }
+
+    private void dot(Mark.Dot dot) {
+        Pixel at = view.project(dot.at());
+        Look look = dot.look();
+        if (!view.page().contains(at)) {
+            edgeArrow(at, dot);
+            return;
+        }
+        double unit = zoom * dot.size();
+        double width = look.role().width() * Math.min(zoom, unit);
+        int rings = Math.min(dot.multiplicity() - 1, MAX_RINGS);
+        for (int ring = rings; ring >= 0; ring--) {
+            Paint paint = ring > 0 || dot.symbol() == Mark.Symbol.HOLLOW_DIAMOND ? Paint.HOLLOW : Paint.FILLED;
+            double line = ring > 0 ? 0.85 * width : width;
+            shapes.add(
+                    switch (dot.symbol()) {
+                        case DISC -> new Shape.Circle(at, (6 + 3.6 * ring) * unit, paint, line, look);
+                        case DIAMOND, HOLLOW_DIAMOND ->
+                            new Shape.Polygon(square(at, (8.5 + 5.5 * ring) * unit, 0), paint, line, look);
+                        case SQUARE ->
+                            new Shape.Polygon(square(at, (9 + 5 * ring) * unit, Math.PI / 4), paint, line, look);
+                    });
+        }
+        double extent = 2 * (7 + 3.8 * rings) * zoom;
+        labels.avoid(Box.around(at, extent, extent));
+    }
+
+    private static List<Pixel> square(Pixel centre, double radius, double turn) {
+        List<Pixel> corners = new ArrayList<>();
+        for (int corner = 0; corner < 4; corner++) {
+            corners.add(centre.moved(radius, turn + corner * Math.PI / 2));
+        }
+        return corners;
+    }
+
+    private void edgeArrow(Pixel target, Mark.Dot dot) {
+        Pixel tip = labels.edge(target);
+        double angle = view.page().centre().angleTo(target);
+        head(tip, angle, 14 * zoom * Math.min(1, dot.size()), dot.look());
+        labels.avoid(Box.around(tip.moved(-7 * zoom, angle), 16 * zoom, 16 * zoom));
+    }
+
+    private void head(Pixel tip, double angle, double length, Look look) {
+        List<Pixel> corners = List.of(
+                tip,
+                tip.moved(-length, angle + 0.42),
+                tip.moved(-0.78 * length, angle),
+                tip.moved(-length, angle - 0.42));
+        shapes.add(new Shape.Polygon(corners, Paint.FILLED, 0, look));
+    }
+
+    private void ray(Mark.Ray ray) {
+        Pixel origin = view.origin();
+        double full = Mark.Ray.LENGTH * view.scale();
+        double length = full * ray.drawn();
+        double head = Math.min((9 + 4 * ray.weight()) * zoom, length / 2);
+        line(List.of(origin, origin.moved(length - 0.7 * head, ray.angle())), ray.weight(), ray.look());
+        Pixel tip = origin.moved(length, ray.angle());
+        if (bleed.contains(tip)) {
+            head(tip, ray.angle(), head, ray.look());
+        }
+        if (ray.look().role() != Role.CANDIDATE) {
+            labels.avoid(origin, origin.moved(full, ray.angle()));
+        }
+    }
+
+    private void arc(Mark.Arc arc) {
+        int pieces = 1 + (int) (Math.abs(arc.to() - arc.from()) * 24);
+        List<Pixel> points = new ArrayList<>();
+        for (int i = 0; i <= pieces; i++) {
+            double angle = Motion.mix(arc.from(), arc.to(), i / (double) pieces);
+            points.add(view.origin().moved(arc.radius() * view.scale(), angle));
+        }
+        line(points, arc.weight(), arc.look());
+    }
+
+    /** Adds the runs of a line that are on the page. */
+    private void line(List<Pixel> points, double weight, Look look) {
+        double width = look.role().width() * weight * zoom;
+        List<Pixel> run = new ArrayList<>();
+        for (int i = 1; i < points.size(); i++) {
+            List<Pixel> inside = bleed.clip(points.get(i - 1), points.get(i));
+            if (inside.isEmpty()) {
+                continue;
+            }
+            if (run.isEmpty()) {
+                run.add(inside.get(0));
+            }
+            run.add(inside.get(1));
+            if (i == points.size() - 1 || !bleed.contains(points.get(i))) {
+                shapes.add(new Shape.Polyline(List.copyOf(run), width, look));
+                run.clear();
+            }
+            if (look.role() == Role.PAIR_LINK) {
+                labels.avoid(inside.get(0), inside.get(1));
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package cosquare.model.internal.figure;
+
+/** What a mark stands for, which fixes its look. An export names its styles after these. */
+public enum Role {
+    AXIS(Ink.FAINT, 1, Dash.SOLID),
+    DISC(Ink.SHADE, 0, Dash.SOLID),
+    CIRCLE(Ink.MUTED, 1.5, Dash.SOLID),
+    /** A circle of constant modulus, under the logarithmic radius. */
+    GRID(Ink.FAINT, 1, Dash.DOTTED),
+    /** A number on an axis, or a remark under a label. */
+    NOTE(Ink.MUTED, 1, Dash.SOLID),
+    /** An eigenvalue whose kind of block is not known yet. */
+    EIGENVALUE(Ink.TEXT, 1.5, Dash.SOLID),
+    UNIT(Ink.RAY, 1.5, Dash.SOLID),
+    UNIT_GUIDE(Ink.RAY, 1, Dash.DOTTED),
+    RAY(Ink.RAY, 2.2, Dash.SOLID),
+    /** One of the two rays that a unit eigenvalue allows, before the sign is known. */
+    CANDIDATE(Ink.RAY, 1.8, Dash.DASHED),
+    ANGLE(Ink.RAY, 1.4, Dash.SOLID),
+    PAIR(Ink.PAIR, 2, Dash.SOLID),
+    PAIR_LINK(Ink.PAIR, 2, Dash.DASHED),
+    PAIR_GUIDE(Ink.PAIR, 1, Dash.DOTTED),
+    SINGULAR(Ink.SINGULAR, 1.5, Dash.SOLID);
+
+    /** The pattern of a line. */
+    public enum Dash {
+        SOLID,
+        DASHED,
+        DOTTED
+    }
+
+    private final Ink ink;
+    private final double width;
+    private final Dash dash;
+
+    Role(Ink ink, double width, Dash dash) {
+        this.ink = ink;
+        this.width = width;
+        this.dash = dash;
+    }
+
+    public Ink ink() {
+        return ink;
+    }
+
+    /** The width of a line of weight 1, in pixels at the normal text size. */
+    public double width() {
+        return width;
+    }
+
+    public Dash dash() {
+        return dash;
+    }
+}

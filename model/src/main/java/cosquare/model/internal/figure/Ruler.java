@@ -1,0 +1,8 @@
+package cosquare.model.internal.figure;
+
+/** Measures typeset text, which only a painter can do. */
+@FunctionalInterface
+public interface Ruler {
+    /** The box of some TeX at font size 1. Only its width and height count. */
+    Box measure(String tex);
+}

@@ -1,0 +1,87 @@
+package cosquare.model.internal.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.generate.Family;
+import java.util.List;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class FigureTest {
+    private static final Ruler RULER = tex -> new Box(0, 0, 0.25 * tex.length(), 1);
+
+    private static Spectrum pair(String mu) {
+        return new Spectrum(
+                Engine.decompose(Entries.of(List.of(List.of("0", "1"), List.of(mu, "0"))), Options.of(Relation.STAR)));
+    }
+
+    private static Viewport fit(Spectrum spectrum, boolean logarithmic) {
+        return Viewport.fit(spectrum.points(), 600, 500, 40, logarithmic);
+    }
+
+    @Property(tries = 40, seed = "7")
+    void labelsStayOnThePageAndApartAndNothingShowsBeforeItIsKnown(
+            @ForAll Family family,
+            @ForAll Relation relation,
+            @ForAll @IntRange(min = 1, max = 9) int order,
+            @ForAll long seed) {
+        Decomposition answer = Engine.decompose(family.generate(order, relation, seed), Options.of(relation));
+        Spectrum spectrum = new Spectrum(answer);
+        Viewport view = fit(spectrum, seed % 2 == 0);
+        for (int step = 0; step < answer.steps().size(); step++) {
+            int now = step;
+            Drawing drawing = Drawing.of(spectrum.figure(new Moment(step, 1), Set.of(), true), view, 1, RULER);
+            List<Box> labels = drawing.shapes().stream()
+                    .filter(Shape.Text.class::isInstance)
+                    .map(shape -> ((Shape.Text) shape).box())
+                    .toList();
+            for (int index = 0; index < labels.size(); index++) {
+                assertThat(view.page().contains(labels.get(index))).isTrue();
+                assertThat(labels.subList(0, index)).noneMatch(labels.get(index)::overlaps);
+            }
+            assertThat(drawing.shapes())
+                    .filteredOn(shape -> Set.of(Role.RAY, Role.SINGULAR)
+                            .contains(shape.look().role()))
+                    .flatMap(shape -> List.copyOf(shape.look().blocks()))
+                    .allMatch(block -> spectrum.timeline().stepOf(block) <= now);
+        }
+    }
+
+    @Test
+    void aLogarithmicRadiusMakesAPairSymmetricAndBringsItIntoView() {
+        Spectrum spectrum = pair("10^900 i");
+        Viewport view = fit(spectrum, true);
+        Pixel outer = view.project(spectrum.points().get(0));
+        Pixel inner = view.project(spectrum.points().get(1));
+        assertThat(view.page().contains(outer)).isTrue();
+        assertThat(view.origin().distance(outer) + view.origin().distance(inner))
+                .isCloseTo(2 * view.scale(), within(1e-6));
+    }
+
+    @Test
+    void aMarkOutOfViewLeavesAnArrowAtTheEdge() {
+        Spectrum spectrum = pair("10^6");
+        Viewport view = fit(spectrum, false);
+        Drawing drawing = Drawing.of(spectrum.figure(), view, 1, RULER);
+        assertThat(drawing.at(new Pixel(592, 250)).orElseThrow().hint()).startsWith("Eigenvalue $1000000$");
+    }
+
+    @Test
+    void zoomingKeepsThePointUnderThePointer() {
+        Pixel pointer = new Pixel(420, 130);
+        for (boolean logarithmic : List.of(false, true)) {
+            Viewport view = fit(pair("3"), logarithmic);
+            Pixel after = view.zoomed(7, pointer).project(view.unproject(pointer));
+            assertThat(after.distance(pointer)).isLessThan(1e-6);
+        }
+    }
+}
