@@ -33,7 +33,7 @@ public final class Main {
         }
         if (hasDisplay()) {
             try {
-                // DESKTOP
+                Desktop.open(file);
                 return 0;
             } catch (UnsupportedOperationException unreachable) {
                 // JavaFX throws this when it cannot connect to the display or load GTK 3.

@@ -1,0 +1,55 @@
+package cosquare.app;
+
+import cosquare.model.internal.engine.Engine;
+import cosquare.views.tex.Typesetter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Logger;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Starts JavaFX and opens the window. */
+public final class Desktop {
+    /** Held here because the logging framework forgets a logger, and its filter, that no one else holds. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private static final CompletableFuture<Void> FONTS = new CompletableFuture<>();
+
+    private Desktop() {}
+
+    /** Opens the window on a file, or on the opening example, and returns when it is closed. */
+    public static void open(@Nullable Path file) {
+        prepare();
+        Application.launch(Launcher.class, file == null ? new String[0] : new String[] {file.toString()});
+    }
+
+    /** What must be done before JavaFX starts. */
+    public static void prepare() {
+        // The typesetter needs AWT's fonts only, and a second toolkit would hang on macOS.
+        System.setProperty("java.awt.headless", "true");
+        // JavaFX warns when it is run from the class path, as it has to be in a single jar.
+        JAVAFX_LOG.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX config"));
+        FONTS.completeAsync(() -> {
+            Typesetter.warmUp();
+            return null;
+        });
+    }
+
+    /** JavaFX's entry point. */
+    public static final class Launcher extends Application {
+        @Override
+        public void start(Stage stage) {
+            MainWindow window = new MainWindow(stage, Engine::decompose);
+            Thread.currentThread()
+                    .setUncaughtExceptionHandler(
+                            (thread, failure) -> window.bench().report(failure));
+            stage.show();
+            List<String> files = getParameters().getRaw();
+            Runnable fill = () -> window.start(files.isEmpty() ? null : Path.of(files.get(0)));
+            var unused = FONTS.whenComplete((done, failure) -> Platform.runLater(fill));
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package cosquare.app;
+
+import cosquare.app.control.AnswerController;
+import cosquare.app.control.ArithmeticController;
+import cosquare.app.control.CopyController;
+import cosquare.app.control.DerivationController;
+import cosquare.app.control.EditorController;
+import cosquare.app.control.GalleryController;
+import cosquare.app.control.ImportController;
+import cosquare.app.control.PlaneController;
+import cosquare.app.control.PresentationController;
+import cosquare.app.control.QuizController;
+import cosquare.app.control.RandomController;
+import cosquare.app.control.SolveController;
+import cosquare.app.control.ViewController;
+import cosquare.app.control.Workbench;
+import cosquare.app.state.Document;
+import cosquare.app.state.Playback;
+import cosquare.app.state.Results;
+import cosquare.app.work.Solver;
+import cosquare.views.answer.AnswerPane;
+import cosquare.views.answer.MatrixPane;
+import cosquare.views.derivation.DerivationPane;
+import cosquare.views.plane.PlanePane;
+import cosquare.views.shell.Controls;
+import cosquare.views.shell.Shell;
+import cosquare.views.theme.Appearance;
+import java.nio.file.Path;
+import java.util.Set;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the window together. A feature is one controller, made here; menus and tools appear in this order. */
+public final class MainWindow {
+    private final Workbench bench;
+    private final ImportController files;
+    private final GalleryController gallery;
+    private final EditorController editing;
+
+    public MainWindow(Stage stage, Solver solver) {
+        Appearance appearance = new Appearance();
+        Playback playback = new Playback(appearance.reducedMotion()::get);
+        AnswerPane answer = new AnswerPane(appearance);
+        MatrixPane matrix = new MatrixPane(answer);
+        PlanePane plane = new PlanePane(appearance);
+        DerivationPane derivation = new DerivationPane(appearance, playback.speed(), playback);
+        Shell shell = new Shell(matrix, plane, derivation);
+        bench = new Workbench(
+                stage,
+                shell,
+                appearance,
+                new Document(),
+                new Results(),
+                playback,
+                new SimpleObjectProperty<>(Set.of()),
+                new SimpleBooleanProperty());
+
+        // First, so that an answer is stale before anything else hears of a change, and the
+        // playback has a new answer's steps before anything else draws it.
+        new SolveController(bench, answer, solver);
+        new DerivationController(bench, derivation);
+
+        files = new ImportController(bench);
+        gallery = new GalleryController(bench, answer);
+        new RandomController(bench);
+        editing = new EditorController(bench, matrix, files);
+        new ArithmeticController(bench);
+        new AnswerController(bench, answer, plane);
+        new PlaneController(bench, plane);
+        new QuizController(bench, derivation);
+        new PresentationController(bench, derivation.question());
+        new CopyController(bench);
+        new ViewController(bench);
+
+        shell.addToMenu(
+                Shell.Menus.FILE,
+                Controls.item(
+                        "Quit",
+                        "Shortcut+Q",
+                        () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+        frame(stage, new Scene(shell));
+    }
+
+    private void frame(Stage stage, Scene scene) {
+        bench.appearance().dress(scene);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setScene(scene);
+        stage.setTitle("Cosquare");
+        stage.getIcons().setAll(Appearance.icons());
+        stage.setMinWidth(Math.min(900, screen.getWidth()));
+        stage.setMinHeight(Math.min(560, screen.getHeight()));
+        stage.setWidth(Math.min(1440, screen.getWidth()));
+        stage.setHeight(Math.min(860, screen.getHeight()));
+    }
+
+    /** Shows the opening example, and then a file if one is given. */
+    public void start(@Nullable Path file) {
+        gallery.showOpening();
+        editing.editor().focus();
+        if (file != null) {
+            files.open(file);
+        }
+    }
+
+    public Workbench bench() {
+        return bench;
+    }
+
+    public ImportController files() {
+        return files;
+    }
+}

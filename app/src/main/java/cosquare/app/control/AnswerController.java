@@ -1,0 +1,96 @@
+package cosquare.app.control;
+
+import cosquare.app.state.Answer;
+import cosquare.app.state.Playback;
+import cosquare.model.internal.figure.Moment;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.formula.Tex;
+import cosquare.views.answer.AnswerPane;
+import cosquare.views.answer.FormView;
+import cosquare.views.answer.Inks;
+import cosquare.views.matrix.MatrixPicture;
+import cosquare.views.plane.PlanePane;
+import cosquare.views.shell.Controls;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the answer, or while the class is being asked, as much of it as the derivation has reached. */
+public final class AnswerController {
+    /** A block is written into the sum when its step is this far on, which is when the plane shows it. */
+    private static final double REVEALED = 0.6;
+
+    private final Workbench bench;
+    private final AnswerPane pane;
+
+    /** The form under the plane while presenting, which grows with the derivation. */
+    private final FormView stage = Controls.styled(new FormView(), "stage", "result");
+
+    private record Reveal(Answer answer, int lastStep, boolean asking, boolean presenting) {}
+
+    private @Nullable Reveal shown;
+
+    public AnswerController(Workbench bench, AnswerPane pane, PlanePane plane) {
+        this.bench = bench;
+        this.pane = pane;
+        pane.setOnSelect(bench.selection()::set);
+        stage.setOnSelect(bench.selection()::set);
+        stage.setId("stage-form");
+        plane.addStrip(stage);
+        bench.selection().subscribe(blocks -> {
+            pane.select(blocks);
+            stage.select(blocks);
+        });
+        bench.results().onAnswer(answer -> {
+            pane.show(answer.decomposition());
+            reveal(answer);
+        });
+        bench.results().stale().subscribe(stale -> Controls.setStale(stage, stale));
+        bench.playback().onChange(() -> bench.results().latest().ifPresent(this::reveal));
+        bench.presenting().subscribe(presenting -> {
+            Controls.show(stage, presenting);
+            bench.results().latest().ifPresent(this::reveal);
+        });
+        new MatrixSection(bench, pane, "Transform S", AnswerController::transform);
+        new MatrixSection(bench, pane, "Canonical matrix C", AnswerController::canonical);
+    }
+
+    private void reveal(Answer answer) {
+        Playback playback = bench.playback();
+        boolean asking = playback.asking().get();
+        boolean presenting = bench.presenting().get();
+        Moment moment = asking || presenting ? playback.moment() : Moment.END;
+        Reveal next = new Reveal(answer, moment.step() - (moment.progress() < REVEALED ? 1 : 0), asking, presenting);
+        if (next.equals(shown)) {
+            return;
+        }
+        shown = next;
+        Decomposition found = answer.decomposition();
+        IntPredicate known = block -> answer.spectrum().timeline().stepOf(block) <= next.lastStep;
+        if (presenting) {
+            stage.show(found.blocks(), known);
+        } else {
+            pane.form().show(found.blocks(), asking ? known : block -> true);
+            pane.setConcealed(asking && next.lastStep < found.steps().size() - 1);
+        }
+    }
+
+    private static MatrixSection.Content transform(Decomposition found) {
+        String rounded = Tex.isExact(found.transform()) ? "" : " Entries with decimals are rounded ($\\approx$).";
+        return new MatrixSection.Content(
+                MatrixPicture.of(found.transform(), List.of()),
+                "It gives $" + Tex.adjoint("S", found.relation()) + "AS = C$." + rounded);
+    }
+
+    private static MatrixSection.Content canonical(Decomposition found) {
+        List<MatrixPicture.Band> bands = IntStream.range(0, found.blocks().size())
+                .mapToObj(index -> new MatrixPicture.Band(
+                        found.blocks().get(index).size(), Inks.of(found.blocks().get(index)), Set.of(index)))
+                .toList();
+        return new MatrixSection.Content(
+                MatrixPicture.of(found.canonical(), bands),
+                Tex.isExact(found.blocks()) ? "" : "Entries with decimals are rounded ($\\approx$).");
+    }
+}

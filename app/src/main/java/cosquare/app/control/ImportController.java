@@ -1,0 +1,132 @@
+package cosquare.app.control;
+
+import cosquare.app.work.Worker;
+import cosquare.model.InputException;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.reading.MatrixReader;
+import cosquare.model.internal.reading.Reading;
+import cosquare.model.internal.reading.SeveralMatricesException;
+import cosquare.views.shell.Controls;
+import cosquare.views.shell.Shell;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.ChoiceDialog;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.TransferMode;
+import javafx.stage.FileChooser;
+import org.jspecify.annotations.Nullable;
+
+/** Paste, drag and drop and File > Open. All go through the one reader, and a failure changes nothing. */
+public final class ImportController {
+    /** A text or a file, from which the matrix of a given name is read, or the only one. */
+    @FunctionalInterface
+    private interface Input {
+        Reading read(@Nullable String variable);
+    }
+
+    private final Workbench bench;
+    private final Worker worker = new Worker("read", this::failed);
+    private Consumer<List<String>> onSeveral = names -> {};
+    private @Nullable File folder;
+
+    public ImportController(Workbench bench) {
+        this.bench = bench;
+        Shell shell = bench.shell();
+        shell.addToMenu(Shell.Menus.FILE, Controls.item("Open…", "Shortcut+O", () -> choose(this::open)));
+        shell.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles() || event.getDragboard().hasString()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        shell.setOnDragDropped(event -> {
+            drop(event.getDragboard());
+            event.setDropCompleted(true);
+        });
+        // A slow file must not overwrite what the user has gone on to do.
+        bench.document().onChange(problem -> stop());
+    }
+
+    /** Asks for a file. */
+    public void choose(Consumer<Path> then) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle("Open a matrix");
+        chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
+        File file = chooser.showOpenDialog(bench.stage());
+        if (file != null) {
+            folder = file.getParentFile();
+            then.accept(file.toPath());
+        }
+    }
+
+    /** Makes a file's matrix the one in hand. */
+    public void open(Path file) {
+        read(file, entries -> replace(entries, String.valueOf(file.getFileName())));
+    }
+
+    /** Makes the matrix in a dropped file or text the one in hand. */
+    public void drop(Clipboard content) {
+        if (content.hasFiles()) {
+            open(content.getFiles().get(0).toPath());
+        } else {
+            read(content, entries -> replace(entries, ""));
+        }
+    }
+
+    public void paste(Consumer<Entries> then) {
+        read(Clipboard.getSystemClipboard(), then);
+    }
+
+    public void read(Path file, Consumer<Entries> then) {
+        read("Reading " + file.getFileName(), variable -> MatrixReader.read(file, variable), null, then);
+    }
+
+    private void read(Clipboard content, Consumer<Entries> then) {
+        if (content.hasFiles()) {
+            read(content.getFiles().get(0).toPath(), then);
+        } else if (content.hasString()) {
+            String text = content.getString();
+            read("Reading the text", variable -> MatrixReader.read(text, variable), null, then);
+        } else {
+            failed(new InputException("The clipboard holds no text."));
+        }
+    }
+
+    private void read(String what, Input input, @Nullable String variable, Consumer<Entries> then) {
+        onSeveral = names -> {
+            ChoiceDialog<String> dialog = bench.own(new ChoiceDialog<>(names.get(0), names), "Which matrix?");
+            dialog.setHeaderText("There are " + names.size() + " square matrices here.");
+            dialog.setContentText("Use");
+            dialog.showAndWait().ifPresent(name -> read(what, input, name, then));
+        };
+        bench.shell().status().working(this, what + "…", this::stop);
+        worker.submit(() -> input.read(variable), reading -> {
+            stop();
+            bench.shell().notice().clear();
+            then.accept(reading.entries());
+            if (!reading.notes().isEmpty()) {
+                bench.shell().notice().inform(String.join(" ", reading.notes()));
+            }
+        });
+    }
+
+    private void replace(Entries entries, String name) {
+        bench.shell().uncover();
+        bench.document().change(bench.document().problem().replaced(entries, name));
+    }
+
+    private void stop() {
+        worker.cancel();
+        bench.shell().status().idle(this);
+    }
+
+    private void failed(Throwable failure) {
+        stop();
+        if (failure instanceof SeveralMatricesException several) {
+            onSeveral.accept(several.names());
+        } else {
+            bench.shell().notice().warn("Nothing was changed. " + Workbench.explain(failure));
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package cosquare.app.control;
+
+import cosquare.app.work.Worker;
+import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.views.answer.AnswerPane;
+import cosquare.views.matrix.MatrixPicture;
+import cosquare.views.matrix.MatrixView;
+import cosquare.views.matrix.Scroller;
+import cosquare.views.shell.Controls;
+import cosquare.views.shell.Section;
+import cosquare.views.tex.ProseView;
+import java.util.function.Function;
+import javafx.scene.layout.VBox;
+
+/** A section under the answer with one matrix in it, which is made ready only while the section is open. */
+public final class MatrixSection {
+    /** A matrix, and a remark in the markup of {@link Prose}. */
+    public record Content(MatrixPicture picture, String remark) {
+        public Content {
+            picture.prepared();
+        }
+    }
+
+    /** {@code content} is called off the JavaFX thread. */
+    public MatrixSection(Workbench bench, AnswerPane pane, String title, Function<Decomposition, Content> content) {
+        MatrixView view = new MatrixView(bench.appearance());
+        ProseView remark = Controls.styled(new ProseView(), "muted");
+        VBox box = Controls.styled(new VBox(new Scroller(view), remark), "details", "result");
+        Section section = new Section(title, box);
+        Worker worker = bench.worker("section");
+        Runnable refresh = () -> {
+            Controls.setStale(box, true);
+            worker.cancel();
+            bench.results().latest().filter(answer -> section.open().get()).ifPresent(answer -> {
+                worker.submit(() -> content.apply(answer.decomposition()), ready -> {
+                    view.show(ready.picture);
+                    remark.setProse(Prose.parse(ready.remark));
+                    Controls.setStale(box, false);
+                });
+            });
+        };
+        section.open().subscribe(open -> refresh.run());
+        bench.results().onAnswer(answer -> refresh.run());
+        bench.selection().subscribe(view::select);
+        pane.addSection(section);
+    }
+}

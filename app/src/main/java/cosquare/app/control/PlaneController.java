@@ -1,0 +1,78 @@
+package cosquare.app.control;
+
+import cosquare.app.state.Answer;
+import cosquare.model.internal.figure.Figure;
+import cosquare.model.internal.figure.Mark;
+import cosquare.views.plane.PlanePane;
+import cosquare.views.plane.PlaneView;
+import cosquare.views.shell.Controls;
+import cosquare.views.shell.Shell;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Keeps the plane showing what is known at the present moment of the derivation. */
+public final class PlaneController {
+    private final Workbench bench;
+    private final PlaneView plane;
+    private final List<Supplier<List<Mark>>> layers = new ArrayList<>();
+
+    public PlaneController(Workbench bench, PlanePane pane) {
+        this.bench = bench;
+        this.plane = pane.plane();
+        plane.setOnSelect(bench.selection()::set);
+        plane.setOnCycle(this::cycle);
+        bench.results().onAnswer(answer -> {
+            pane.setRelation(answer.decomposition().relation());
+            plane.setExtent(answer.spectrum().points());
+            refresh();
+        });
+        // A new matrix is fitted, but an edit keeps the view that the user has chosen.
+        bench.document().onChange(problem -> {
+            if (!problem.title().isEmpty()) {
+                plane.fit();
+            }
+        });
+        bench.results().stale().subscribe(stale -> Controls.setStale(plane, stale));
+        bench.playback().onChange(this::refresh);
+        bench.selection().subscribe(blocks -> refresh());
+        bench.appearance().radians().subscribe(radians -> refresh());
+        bench.shell()
+                .addToMenu(
+                        Shell.Menus.VIEW,
+                        Controls.item("Zoom in on the plane", "", () -> plane.zoom(1.5)),
+                        Controls.item("Zoom out", "", () -> plane.zoom(1 / 1.5)),
+                        Controls.item("Fit the plane", "Shortcut+F", plane::fit),
+                        Controls.check("Logarithmic radius", "Shortcut+L", plane.logarithmic()));
+    }
+
+    /** Adds marks behind the answer's own. They are asked for at each frame, so have them ready. */
+    public void addLayer(Supplier<List<Mark>> layer) {
+        layers.add(layer);
+    }
+
+    /** Redraws. A layer calls this when its marks have changed. */
+    public void refresh() {
+        Figure figure = bench.results().latest().map(this::figure).orElse(Figure.EMPTY);
+        plane.show(figure.over(
+                layers.stream().flatMap(layer -> layer.get().stream()).toList()));
+    }
+
+    private Figure figure(Answer answer) {
+        return answer.spectrum()
+                .figure(
+                        bench.playback().moment(),
+                        bench.selection().get(),
+                        !bench.appearance().radians().get());
+    }
+
+    private void cycle(int direction) {
+        bench.results().current().ifPresent(answer -> {
+            int from = bench.selection().get().stream().max(Integer::compare).orElse(direction > 0 ? -1 : 0);
+            bench.selection()
+                    .set(Set.of(Math.floorMod(
+                            from + direction, answer.decomposition().blocks().size())));
+        });
+    }
+}

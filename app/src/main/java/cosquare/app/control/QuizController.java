@@ -1,0 +1,90 @@
+package cosquare.app.control;
+
+import cosquare.app.state.Answer;
+import cosquare.app.state.Playback;
+import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.derivation.Step;
+import cosquare.model.internal.form.Block;
+import cosquare.views.derivation.DerivationPane;
+import cosquare.views.derivation.QuestionView;
+import cosquare.views.shell.Controls;
+import cosquare.views.shell.Shell;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** "Ask the class": before each sign, a question, and after the guess, the verdict. */
+public final class QuizController {
+    private static final int MOST_CHOICES = 9;
+
+    private final Playback playback;
+    private final QuestionView view;
+
+    /** The stop whose sign is being asked for or has been guessed, or −1. */
+    private int asked = -1;
+
+    private boolean guessed;
+
+    public QuizController(Workbench bench, DerivationPane pane) {
+        this.playback = bench.playback();
+        this.view = pane.question();
+        String help = "Hide the answer, and stop before each sign for a guess";
+        pane.addTool(Controls.styled(Controls.toggle("Ask the class", help, playback.asking()), "quiet"));
+        bench.shell()
+                .addToMenu(Shell.Menus.DERIVATION, Controls.check("Ask the class", "Shortcut+K", playback.asking()));
+        playback.onChange(() -> bench.results().current().ifPresentOrElse(this::follow, this::clear));
+    }
+
+    private void follow(Answer answer) {
+        if (playback.isAtQuestion()) {
+            if (asked != playback.position() || guessed) {
+                ask(answer, (int) playback.position());
+            }
+        } else if (!guessed || playback.stop() != asked || !playback.asking().get()) {
+            clear();
+        }
+    }
+
+    private void clear() {
+        asked = -1;
+        guessed = false;
+        view.clear();
+    }
+
+    private void ask(Answer answer, int stop) {
+        asked = stop;
+        guessed = false;
+        Step step = playback.itinerary().step(stop);
+        List<Block> blocks =
+                step.blocks().stream().map(answer.decomposition().blocks()::get).toList();
+        int count = blocks.size();
+        int upper = (int) blocks.stream()
+                .filter(block -> block.parameter().orElseThrow().angle() < Math.PI)
+                .count();
+        if (count == 1) {
+            String delta = "\\Delta_{" + blocks.get(0).size() + "}";
+            view.ask(
+                    Prose.parse("Which ray does this block keep?"),
+                    List.of("+\\lambda" + delta, "-\\lambda" + delta),
+                    guess ->
+                            judge(guess == 1 - upper, "it is $" + (upper == 1 ? "+" : "-") + "\\lambda" + delta + "$"));
+        } else {
+            int least = Math.max(0, Math.min(upper - upper % MOST_CHOICES, count + 1 - MOST_CHOICES));
+            view.ask(
+                    Prose.parse("How many of these " + count + " blocks keep the ray $+\\lambda$?"),
+                    IntStream.rangeClosed(least, Math.min(count, least + MOST_CHOICES - 1))
+                            .mapToObj(number -> number + (number == 1 ? "\\text{ block}" : "\\text{ blocks}"))
+                            .toList(),
+                    guess -> judge(
+                            least + guess == upper,
+                            upper + " on $+\\lambda$ and " + (count - upper) + " on $-\\lambda$"));
+        }
+    }
+
+    private void judge(boolean right, String truth) {
+        int stop = asked;
+        playback.next();
+        asked = stop;
+        guessed = true;
+        view.tell(Prose.parse((right ? "Right: " : "Not this time: ") + truth + "."));
+    }
+}

@@ -1,0 +1,110 @@
+package cosquare.app.control;
+
+import cosquare.app.state.Answer;
+import cosquare.app.state.Problem;
+import cosquare.app.work.Solver;
+import cosquare.app.work.Worker;
+import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.formula.PlainText;
+import cosquare.model.internal.formula.Tex;
+import cosquare.views.answer.AnswerPane;
+import cosquare.views.shell.StatusLine;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Computes the answer whenever the problem changes, and keeps the user told of how that goes. */
+public final class SolveController {
+    private static final int BLOCKS_QUOTED = 6;
+
+    private final Workbench bench;
+    private final AnswerPane pane;
+    private final StatusLine status;
+    private final Solver solver;
+    private final Worker worker = new Worker("solve", this::failed);
+    private final Worker neighbour;
+
+    public SolveController(Workbench bench, AnswerPane pane, Solver solver) {
+        this.bench = bench;
+        this.pane = pane;
+        this.status = bench.shell().status();
+        this.solver = solver;
+        this.neighbour = bench.worker("nearby");
+        bench.document().onChange(this::solve);
+    }
+
+    private void solve(Problem problem) {
+        neighbour.cancel();
+        bench.results().invalidate();
+        pane.clearCallout();
+        pane.setStale("Working…", "The form below belongs to an earlier matrix.");
+        status.setSummary("");
+        Consumer<String> onStage = stage -> status.working(this, stage + "…", this::cancel);
+        onStage.accept("Computing");
+        worker.submit(
+                stage -> {
+                    problem.entries().checkValues();
+                    return new Answer(problem, solver.decompose(problem.entries(), problem.options(), stage));
+                },
+                onStage,
+                this::solved);
+    }
+
+    private void solved(Answer answer) {
+        status.idle(this);
+        bench.selection().set(Set.of());
+        bench.results().publish(answer);
+        Decomposition found = answer.decomposition();
+        pane.setCertainty(found.certainty());
+        status.setSummary(String.join(
+                "  ·  ",
+                ArithmeticController.title(found.options().method()) + " arithmetic"
+                        + (answer.problem().options().method() == Options.Method.AUTOMATIC ? "" : " (your choice)"),
+                "rank " + found.rank(),
+                PlainText.of(Tex.adjoint("S", found.relation())) + "AS checked against the form"));
+        neighbour.submit(() -> Engine.nearby(answer.problem().entries(), found), near -> near.ifPresent(this::offer));
+    }
+
+    private void offer(Decomposition near) {
+        if (bench.playback().asking().get()) {
+            return;
+        }
+        String form = near.blocks().size() <= BLOCKS_QUOTED ? ": " + PlainText.of(Tex.form(near.blocks())) : "";
+        pane.setCallout(
+                "These entries look rounded. Within their last digit lies a more degenerate form" + form + ".",
+                "Use that form",
+                () -> bench.document().change(bench.document().problem().with(near.options())));
+    }
+
+    private void cancel() {
+        worker.cancel();
+        stopped("Cancelled");
+        pane.setCallout(
+                "The computation was cancelled.",
+                "Compute again",
+                () -> solve(bench.document().problem()));
+    }
+
+    private void failed(Throwable failure) {
+        Problem problem = bench.document().problem();
+        stopped("Out of date");
+        if (!problem.entries().problems().isEmpty()) {
+            status.setSummary("Mend the marked entry to see the form");
+            return;
+        }
+        boolean forced = problem.options().method() != Options.Method.AUTOMATIC;
+        pane.setCallout(
+                Workbench.explain(failure),
+                forced ? "Choose the arithmetic automatically" : "",
+                () -> bench.document()
+                        .change(problem.with(problem.options()
+                                .withMethod(Options.Method.AUTOMATIC)
+                                .withTolerance(0))));
+    }
+
+    private void stopped(String word) {
+        status.idle(this);
+        pane.setStale(word, "This matrix has no answer yet. The dimmed form belongs to an earlier one.");
+    }
+}

@@ -1,0 +1,60 @@
+package cosquare.app.control;
+
+import cosquare.app.state.Document;
+import cosquare.app.state.Playback;
+import cosquare.app.state.Results;
+import cosquare.app.work.Worker;
+import cosquare.model.InputException;
+import cosquare.views.shell.Shell;
+import cosquare.views.theme.Appearance;
+import java.util.Set;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.Dialog;
+import javafx.stage.Stage;
+
+/**
+ * What every controller works with: the state, and the frame of the window.
+ *
+ * @param selection the positions in the canonical form of the selected blocks
+ */
+public record Workbench(
+        Stage stage,
+        Shell shell,
+        Appearance appearance,
+        Document document,
+        Results results,
+        Playback playback,
+        ObjectProperty<Set<Integer>> selection,
+        BooleanProperty presenting) {
+
+    /** A worker whose failures are told to the user. */
+    public Worker worker(String name) {
+        return new Worker(name, this::report);
+    }
+
+    public void report(Throwable failure) {
+        shell.notice().warn(explain(failure));
+    }
+
+    /** A failure in plain words. One that is not the input's fault is also logged, for a bug report. */
+    public static String explain(Throwable failure) {
+        if (failure instanceof InputException) {
+            return String.valueOf(failure.getMessage());
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "There is not enough memory for this. Your matrix is kept. Java's option -Xmx2g allows more.";
+        }
+        System.getLogger("cosquare").log(System.Logger.Level.ERROR, "Unexpected failure", failure);
+        String detail = failure.getMessage() == null ? failure.getClass().getSimpleName() : failure.getMessage();
+        return "Something went wrong inside Cosquare (" + detail + "). Your matrix is kept.";
+    }
+
+    /** Makes a dialog belong to the window. It takes on the window's styles. */
+    public <T extends Dialog<?>> T own(T dialog, String title) {
+        dialog.initOwner(stage);
+        dialog.setTitle(title);
+        dialog.setGraphic(null);
+        return dialog;
+    }
+}

@@ -1,0 +1,230 @@
+package cosquare.app.state;
+
+import cosquare.model.internal.derivation.Step;
+import cosquare.model.internal.figure.Moment;
+import cosquare.views.derivation.DerivationPane;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/**
+ * Where the derivation stands, as one number: stop k runs from position k to position k + 1. Playing, stepping and
+ * scrubbing only move that number, and every frame follows from it. Time comes in through {@link #advance}.
+ */
+public final class Playback implements DerivationPane.Listener {
+    private static final double SECONDS_PER_STOP = 1.9;
+    private static final double BACKWARDS = 3;
+
+    /** Just inside a stop, so that its words show before anything moves. */
+    private static final double BEGUN = 1e-6;
+
+    private final ObjectProperty<Double> speed = new SimpleObjectProperty<>(1.0);
+    private final BooleanProperty asking = new SimpleBooleanProperty();
+    private final BooleanSupplier reducedMotion;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final Set<Step.Phase> opened = EnumSet.noneOf(Step.Phase.class);
+    private List<Step> steps = List.of();
+    private Itinerary itinerary = new Itinerary(steps, opened);
+    private double position;
+    private double target;
+    private boolean playing;
+    private boolean ready;
+    private double readingTime;
+    private double rested;
+
+    public Playback(BooleanSupplier reducedMotion) {
+        this.reducedMotion = reducedMotion;
+        asking.addListener((property, before, after) -> {
+            if (after) {
+                load(steps);
+            } else {
+                changed();
+            }
+        });
+    }
+
+    /** Runs after every change of position, itinerary or mode. */
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** Takes up a derivation at its end, or at its start if the class is being asked. */
+    public void load(List<Step> next) {
+        steps = next;
+        opened.clear();
+        if (asking.get()) {
+            opened.add(Step.Phase.SIGNS);
+        }
+        itinerary = new Itinerary(steps, opened);
+        ready = false;
+        scrub(asking.get() ? 0 : itinerary.size());
+    }
+
+    public ObjectProperty<Double> speed() {
+        return speed;
+    }
+
+    /** "Ask the class": the answer is hidden, and playing stops before each sign. */
+    public BooleanProperty asking() {
+        return asking;
+    }
+
+    public Itinerary itinerary() {
+        return itinerary;
+    }
+
+    public boolean isEmpty() {
+        return steps.isEmpty();
+    }
+
+    public double position() {
+        return position;
+    }
+
+    public int stop() {
+        return Math.max(0, (int) Math.ceil(position) - 1);
+    }
+
+    public double progress() {
+        return position - stop();
+    }
+
+    public Moment moment() {
+        return isEmpty() ? Moment.END : itinerary.stop(stop()).moment(progress());
+    }
+
+    public boolean isPlaying() {
+        return playing;
+    }
+
+    public boolean isMoving() {
+        return playing || position != target;
+    }
+
+    /** Whether the class is to guess the sign that the next stop reads off. */
+    public boolean isAtQuestion() {
+        return asksAt(position);
+    }
+
+    private boolean asksAt(double at) {
+        return asking.get()
+                && at == Math.rint(at)
+                && at < itinerary.size()
+                && itinerary.step((int) at).kind() == Step.Kind.SIGN;
+    }
+
+    /** Whether the words and matrices of this stop are on screen. Time stands still until they are. */
+    public boolean isReady() {
+        return ready;
+    }
+
+    public void setWaiting() {
+        ready = false;
+    }
+
+    /** Lets time run again. Playing will rest for so many seconds at the end of this stop. */
+    public void setReady(double secondsToRead) {
+        ready = true;
+        readingTime = secondsToRead;
+    }
+
+    @Override
+    public void scrub(double to) {
+        playing = false;
+        double clamped = Math.max(0, Math.min(to, itinerary.size()));
+        position = reducedMotion.getAsBoolean() ? Math.ceil(clamped) : clamped;
+        target = position;
+        changed();
+    }
+
+    /** Plays on from here, or from the start if this is the end; or pauses. */
+    @Override
+    public void toggle() {
+        if (playing || isEmpty()) {
+            pause();
+            return;
+        }
+        playing = true;
+        run(position >= itinerary.size() ? 0 : position);
+    }
+
+    public void pause() {
+        scrub(position);
+    }
+
+    /** Runs to the end of this stop. Pressed again on the way, it skips to the next. */
+    @Override
+    public void next() {
+        playing = false;
+        if (target > position && asksAt(target)) {
+            scrub(target);
+        } else {
+            run(Math.max(position, target));
+        }
+    }
+
+    /** Runs this stop backwards. */
+    @Override
+    public void previous() {
+        playing = false;
+        position = Math.min(position, target);
+        target = Math.max(0, Math.ceil(position) - 1);
+        position = reducedMotion.getAsBoolean() ? target : position;
+        changed();
+    }
+
+    @Override
+    public void jump(Step.Phase phase) {
+        playing = false;
+        run(itinerary.startOf(phase));
+    }
+
+    /** Opens the folded run that is showing, and runs its first step. */
+    @Override
+    public void unfold() {
+        int first = itinerary.stop(stop()).first();
+        opened.add(steps.get(first).phase());
+        itinerary = new Itinerary(steps, opened);
+        playing = false;
+        run(itinerary.stopOf(first));
+    }
+
+    /** Sets off from a position for the next end of a stop. */
+    private void run(double from) {
+        target = Math.min(Math.floor(from) + 1, itinerary.size());
+        position = reducedMotion.getAsBoolean() ? target : Math.min(from + BEGUN, target);
+        rested = 0;
+        changed();
+    }
+
+    /** Lets some seconds pass. */
+    public void advance(double seconds) {
+        if (!ready) {
+            return;
+        }
+        double time = seconds * speed.get();
+        if (position != target) {
+            double way = time / SECONDS_PER_STOP;
+            position =
+                    target > position ? Math.min(position + way, target) : Math.max(position - BACKWARDS * way, target);
+            changed();
+        } else if (playing && (position >= itinerary.size() || isAtQuestion())) {
+            pause();
+        } else if (playing) {
+            rested += time;
+            if (rested >= readingTime + (reducedMotion.getAsBoolean() ? SECONDS_PER_STOP : 0)) {
+                run(position);
+            }
+        }
+    }
+
+    private void changed() {
+        listeners.forEach(Runnable::run);
+    }
+}

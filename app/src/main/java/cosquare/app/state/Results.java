@@ -1,0 +1,45 @@
+package cosquare.app.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import org.jspecify.annotations.Nullable;
+
+/** The latest answer, and whether it still belongs to the problem in hand. */
+public final class Results {
+    private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper(true);
+    private final List<Consumer<Answer>> listeners = new ArrayList<>();
+    private @Nullable Answer latest;
+
+    /** The answer to the problem in hand. Whatever copies, exports or builds on an answer takes it from here. */
+    public Optional<Answer> current() {
+        return stale.get() ? Optional.empty() : latest();
+    }
+
+    /** The answer on screen, which is dimmed while it is stale. */
+    public Optional<Answer> latest() {
+        return Optional.ofNullable(latest);
+    }
+
+    public ReadOnlyBooleanProperty stale() {
+        return stale.getReadOnlyProperty();
+    }
+
+    /** Listeners hear of each new answer in the order in which they were added, before it counts as current. */
+    public void onAnswer(Consumer<Answer> listener) {
+        listeners.add(listener);
+    }
+
+    public void invalidate() {
+        stale.set(true);
+    }
+
+    public void publish(Answer answer) {
+        latest = answer;
+        listeners.forEach(listener -> listener.accept(answer));
+        stale.set(false);
+    }
+}

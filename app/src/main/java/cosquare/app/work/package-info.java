@@ -1,0 +1,5 @@
+/** Work off the JavaFX thread. */
+@NullMarked
+package cosquare.app.work;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,74 @@
+package cosquare.app.state;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.derivation.Step;
+import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.generate.Family;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class PlaybackTest {
+    private static final List<Step> STEPS = Engine.decompose(
+                    Family.SECTORIAL.generate(14, Relation.STAR, 3), Options.of(Relation.STAR))
+            .steps();
+
+    private static Playback playback(boolean reducedMotion) {
+        Playback playback = new Playback(() -> reducedMotion);
+        playback.load(STEPS);
+        playback.setReady(1);
+        return playback;
+    }
+
+    @Test
+    void aLongRunFoldsIntoOneStopThatOpens() {
+        Playback playback = playback(false);
+        Itinerary folded = playback.itinerary();
+        assertThat(IntStream.range(0, folded.size())
+                        .mapToObj(folded::stop)
+                        .flatMapToInt(stop -> IntStream.rangeClosed(stop.first(), stop.last())))
+                .containsExactlyElementsOf(
+                        IntStream.range(0, STEPS.size()).boxed().toList());
+        int fold = folded.size() - 2;
+        assertThat(folded.stop(fold).isFolded()).isTrue();
+
+        playback.scrub(fold + 0.5);
+        playback.unfold();
+        assertThat(playback.itinerary().size()).isEqualTo(STEPS.size());
+        assertThat(playback.moment().step()).isEqualTo(folded.stop(fold).first());
+    }
+
+    @Test
+    void reducedMotionShowsOnlyTheEndsOfSteps() {
+        Playback playback = playback(true);
+        playback.toggle();
+        while (playback.isPlaying()) {
+            assertThat(playback.progress()).isEqualTo(1);
+            playback.advance(0.3);
+        }
+        assertThat(playback.position()).isEqualTo(playback.itinerary().size());
+    }
+
+    @Test
+    void timeStandsStillUntilTheStepIsBuilt() {
+        Playback playback = playback(false);
+        playback.toggle();
+        playback.setWaiting();
+        playback.advance(10);
+        assertThat(playback.position()).isLessThan(0.001);
+    }
+
+    @Test
+    void anImpatientClickerDoesNotSkipAQuestion() {
+        Playback playback = playback(false);
+        playback.asking().set(true);
+        while (!playback.isAtQuestion()) {
+            assertThat(STEPS.get(playback.moment().step()).kind()).isNotEqualTo(Step.Kind.SIGN);
+            playback.next();
+        }
+        assertThat(STEPS.get(playback.moment().step() + 1).kind()).isEqualTo(Step.Kind.SIGN);
+    }
+}

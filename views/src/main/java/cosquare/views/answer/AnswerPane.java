@@ -1,0 +1,178 @@
+package cosquare.views.answer;
+
+import cosquare.model.Certainty;
+import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.figure.Ink;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.CanonicalAngle;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Diagnostics;
+import cosquare.model.internal.formula.Tex;
+import cosquare.views.shell.Controls;
+import cosquare.views.shell.Hint;
+import cosquare.views.shell.Section;
+import cosquare.views.theme.Appearance;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+
+/** The canonical form with its certainty, the table of angles, and sections that open on request. */
+public final class AnswerPane extends VBox {
+    private final Appearance appearance;
+    private final Label badge = new Label();
+    private final Label message = Controls.paragraph("");
+    private final Button remedy = new Button();
+    private final VBox callout = Controls.styled(new VBox(message, remedy), "callout");
+    private final FormView form = new FormView();
+    private final DiagnosticsView diagnostics = new DiagnosticsView();
+    private final BlockTable angles = new BlockTable(List.of("angle", "order", "multiplicity"), List.of(44, 22, 34));
+    private final BlockTable blocks = new BlockTable(List.of("block", "rows"), List.of(72, 28));
+    private final VBox anglesBox;
+    private final VBox details = Controls.styled(new VBox(), "details");
+    private final VBox body = Controls.styled(new VBox(form, details), "result", "details");
+    private List<CanonicalAngle> rays = List.of();
+    private String certaintyHelp = "";
+
+    public AnswerPane(Appearance appearance) {
+        this.appearance = appearance;
+        getStyleClass().add("answer");
+        badge.setId("certainty");
+        badge.setMinWidth(USE_PREF_SIZE);
+        Hint.follow(badge, event -> Prose.parse(certaintyHelp));
+        form.setId("form");
+        angles.setId("angles");
+        body.setId("answer");
+        message.setId("answer-message");
+        remedy.setId("remedy");
+        Button unit = Controls.quietButton(
+                "",
+                "Switch between degrees and radians",
+                () -> appearance.radians().set(!appearance.radians().get()));
+        unit.textProperty().bind(appearance.radians().map(radians -> radians ? "radians" : "degrees"));
+        appearance.radians().addListener((property, before, after) -> showAngles());
+        anglesBox = new VBox(Controls.heading("Canonical angles", unit), angles);
+        details.getChildren().addAll(diagnostics, anglesBox, new Section("All blocks", blocks));
+        getChildren().addAll(Controls.heading("Canonical form", badge), callout, body);
+        Controls.show(body, false);
+        clearCallout();
+    }
+
+    /** Adds a section under the answer. It is dimmed and hidden together with the answer. */
+    public void addSection(Node section) {
+        details.getChildren().add(section);
+    }
+
+    /** Adds words on the answer, between the tables and the sections. */
+    public void addRemark(Node remark) {
+        details.getChildren().add(details.getChildren().indexOf(anglesBox) + 1, remark);
+    }
+
+    public FormView form() {
+        return form;
+    }
+
+    public void setOnSelect(Consumer<Set<Integer>> action) {
+        form.setOnSelect(action);
+        angles.setOnSelect(action);
+        blocks.setOnSelect(action);
+    }
+
+    public void select(Set<Integer> selected) {
+        form.select(selected);
+        angles.select(selected);
+        blocks.select(selected);
+    }
+
+    /** Shows all but the direct sum, which {@link #form()} builds up as far as it may be known. */
+    public void show(Decomposition answer) {
+        Controls.show(body, true);
+        Diagnostics trust = answer.diagnostics();
+        Controls.show(diagnostics, trust != null);
+        if (trust != null) {
+            diagnostics.show(trust);
+        }
+        rays = CanonicalAngle.of(answer.blocks());
+        showAngles();
+        List<Block> all = answer.blocks();
+        int[] ends = all.stream().mapToInt(Block::size).toArray();
+        Arrays.parallelPrefix(ends, Integer::sum);
+        blocks.show(IntStream.range(0, all.size())
+                .mapToObj(index -> blockRow(index, all.get(index), ends[index]))
+                .toList());
+    }
+
+    private static BlockTable.Row blockRow(int index, Block block, int end) {
+        String rows = block.size() == 1 ? "" + end : (end - block.size() + 1) + "\\text{ to }" + end;
+        return new BlockTable.Row(
+                Set.of(index),
+                Inks.of(block),
+                () -> List.of((Tex.isExact(List.of(block)) ? "" : "\\approx ") + Tex.block(block), rows));
+    }
+
+    private void showAngles() {
+        boolean degrees = !appearance.radians().get();
+        Controls.show(anglesBox, !rays.isEmpty());
+        angles.show(rays.stream()
+                .map(ray -> new BlockTable.Row(
+                        Set.copyOf(ray.blocks()),
+                        Ink.RAY,
+                        () -> List.of(Tex.angle(ray.direction(), degrees), "" + ray.order(), "" + ray.multiplicity())))
+                .toList());
+    }
+
+    /** Hides the tables and sections, which would give the answer away. */
+    public void setConcealed(boolean concealed) {
+        Controls.show(details, !concealed);
+    }
+
+    /** Marks the answer as current. */
+    public void setCertainty(Certainty certainty) {
+        String name = certainty.name().toLowerCase(Locale.ROOT);
+        setBadge(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1), name, help(certainty));
+        Controls.setStale(body, false);
+    }
+
+    /** Dims the answer, and says in a word why it is not current. */
+    public void setStale(String why, String help) {
+        setBadge(why, "pending", help);
+        Controls.setStale(body, true);
+    }
+
+    /** Replaces the word on the badge. The style is that of a certainty, or "pending". */
+    public void setBadge(String text, String style, String help) {
+        badge.setText(text);
+        badge.getStyleClass().setAll("label", "badge", style);
+        badge.setAccessibleHelp(help);
+        certaintyHelp = help;
+    }
+
+    private static String help(Certainty certainty) {
+        return switch (certainty) {
+            case PROVED -> "The kinds, sizes and signs of the blocks rest on exact arithmetic or on error bounds.";
+            case CONFIRMED -> "Every quantity taken as zero stayed zero when the precision was doubled.";
+            case LIKELY -> "Computed in floating point, with every decision far from the tolerance.";
+            case AMBIGUOUS -> "Computed in floating point, and another form fits the data about as well.";
+        };
+    }
+
+    /** Shows a message above the answer, with a button unless its text is empty. */
+    public void setCallout(String text, String button, Runnable action) {
+        message.setText(text);
+        remedy.setText(button);
+        remedy.setOnAction(event -> action.run());
+        Controls.show(remedy, !button.isEmpty());
+        Controls.show(callout, true);
+    }
+
+    public void clearCallout() {
+        message.setText("");
+        Controls.show(callout, false);
+    }
+}

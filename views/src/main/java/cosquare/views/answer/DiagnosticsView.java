@@ -1,0 +1,42 @@
+package cosquare.views.answer;
+
+import cosquare.model.internal.form.Diagnostics;
+import cosquare.model.internal.formula.Tex;
+import cosquare.views.shell.Controls;
+import cosquare.views.tex.TexView;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+
+/** How far a floating answer can be trusted. */
+final class DiagnosticsView extends VBox {
+    DiagnosticsView() {
+        setId("diagnostics");
+        getStyleClass().add("diagnostics");
+    }
+
+    void show(Diagnostics diagnostics) {
+        GridPane figures = Controls.styled(new GridPane(), "figures");
+        getChildren().setAll(figures);
+        add(figures, "Backward error", diagnostics.backwardError());
+        add(figures, "Condition of S", diagnostics.condition());
+        add(figures, "Tolerance", diagnostics.tolerance());
+        Diagnostics.Decision closest = diagnostics.closest();
+        if (closest != null) {
+            add(figures, "Closest decision", closest.size());
+            getChildren().add(Controls.paragraph("The closest decision was on " + closest.subject() + ".", "muted"));
+        }
+        if (!diagnostics.alternative().isEmpty()) {
+            FormView other = Controls.styled(new FormView(), "minor");
+            other.setId("alternative");
+            other.show(diagnostics.alternative());
+            getChildren().add(0, Controls.paragraph("This form fits the data about as well:"));
+            getChildren().add(1, other);
+        }
+    }
+
+    private static void add(GridPane figures, String name, double value) {
+        figures.addRow(
+                figures.getRowCount(), Controls.styled(new Label(name), "muted"), new TexView(Tex.magnitude(value)));
+    }
+}

@@ -1,0 +1,109 @@
+package cosquare.views.answer;
+
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.formula.PlainText;
+import cosquare.model.internal.formula.Tex;
+import cosquare.views.shell.Controls;
+import cosquare.views.tex.TexView;
+import cosquare.views.theme.Theme;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import javafx.css.PseudoClass;
+import javafx.scene.layout.FlowPane;
+
+/** A direct sum of blocks, each in its colour. Equal blocks share a power, and a long sum ends in dots. */
+public final class FormView extends FlowPane {
+    private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
+    private static final int SHORTEST_POWER = 4;
+    private static final int LONGEST_SUM = 12;
+    private static final int SHOWN_OF_LONG_SUM = 4;
+
+    private record Term(Set<Integer> blocks, TexView view) {}
+
+    private final List<Term> terms = new ArrayList<>();
+    private Consumer<Set<Integer>> onSelect = blocks -> {};
+    private Set<Integer> selected = Set.of();
+
+    public FormView() {
+        getStyleClass().add("form");
+        setMinHeight(USE_PREF_SIZE);
+    }
+
+    public void setOnSelect(Consumer<Set<Integer>> action) {
+        onSelect = action;
+    }
+
+    public void show(List<Block> blocks) {
+        show(blocks, index -> true);
+    }
+
+    /** Shows the blocks whose positions are known, and a question mark for the rest. */
+    public void show(List<Block> blocks, IntPredicate known) {
+        List<List<Integer>> runs = runs(blocks, known);
+        int shown = runs.size() > LONGEST_SUM ? SHOWN_OF_LONG_SUM : runs.size();
+        List<Block> all = runs.stream().flatMap(List::stream).map(blocks::get).toList();
+        terms.clear();
+        getChildren().clear();
+        for (List<Integer> run : runs.subList(0, shown)) {
+            Block block = blocks.get(run.get(0));
+            String tex = run.size() > 1
+                    ? "\\left(" + Tex.block(block) + "\\right)^{\\oplus " + run.size() + "}"
+                    : terms.isEmpty() ? Tex.block(block) : Tex.summand(block);
+            TexView view = Controls.styled(new TexView(tex), "summand", Theme.styleClass(Inks.of(block)));
+            Set<Integer> own = new HashSet<>(run);
+            view.setOnMouseClicked(event -> onSelect.accept(own.equals(selected) ? Set.of() : own));
+            add(view, Tex.isExact(all) ? "" : "\\approx");
+            terms.add(new Term(own, view));
+        }
+        if (shown < runs.size()) {
+            int rest = runs.subList(shown, runs.size()).stream()
+                    .mapToInt(List::size)
+                    .sum();
+            add(Controls.styled(new TexView("\\cdots\\ \\scriptstyle\\text{(" + rest + " more)}"), "muted"), "");
+        }
+        if (all.size() < blocks.size()) {
+            add(Controls.styled(new TexView("\\;?"), "muted"), "");
+        }
+        setAccessibleText(
+                terms.stream().map(term -> PlainText.of(term.view.getTex())).collect(Collectors.joining(" ⊕ ")));
+        select(selected);
+    }
+
+    private void add(TexView summand, String opening) {
+        String sign = getChildren().isEmpty() ? opening : "\\oplus";
+        if (!sign.isEmpty()) {
+            getChildren().add(new TexView(sign));
+        }
+        summand.shrinkToFit(this);
+        getChildren().add(summand);
+    }
+
+    private static List<List<Integer>> runs(List<Block> blocks, IntPredicate known) {
+        List<List<Integer>> runs = new ArrayList<>();
+        for (int start = 0, end; start < blocks.size(); start = end) {
+            List<Integer> run = new ArrayList<>();
+            for (end = start; end < blocks.size() && blocks.get(end).equals(blocks.get(start)); end++) {
+                if (known.test(end)) {
+                    run.add(end);
+                }
+            }
+            if (run.size() >= SHORTEST_POWER) {
+                runs.add(run);
+            } else {
+                run.forEach(index -> runs.add(List.of(index)));
+            }
+        }
+        return runs;
+    }
+
+    public void select(Set<Integer> blocks) {
+        selected = blocks;
+        terms.forEach(term -> term.view.pseudoClassStateChanged(SELECTED, !Collections.disjoint(term.blocks, blocks)));
+    }
+}

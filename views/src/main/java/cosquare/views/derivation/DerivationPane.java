@@ -1,0 +1,154 @@
+package cosquare.views.derivation;
+
+import cosquare.model.internal.derivation.Step;
+import cosquare.views.matrix.ChangeView;
+import cosquare.views.shell.Controls;
+import cosquare.views.tex.FormulaView;
+import cosquare.views.tex.ProseView;
+import cosquare.views.theme.Appearance;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The right pane: one step of the derivation in words, in a formula and in its matrices, with the controls. */
+public final class DerivationPane extends VBox {
+    /** The user's wishes. */
+    public interface Listener {
+        void previous();
+
+        void next();
+
+        /** Play, or pause. */
+        void toggle();
+
+        void scrub(double position);
+
+        void jump(Step.Phase phase);
+
+        /** Open the folded run of steps that is showing. */
+        void unfold();
+    }
+
+    private final Label counter = Controls.styled(new Label(), "muted");
+    private final HBox heading = Controls.heading("Derivation", counter);
+    private final PhaseTrack track;
+    private final ProseView title = Controls.styled(new ProseView(), "step-title");
+    private final ProseView explanation = Controls.styled(new ProseView(), "explanation");
+    private final FormulaView formula = new FormulaView();
+    private final HBox factors = Controls.styled(new HBox(), "factors");
+    private final Label reference = Controls.styled(new Label(), "muted", "reference");
+    private final Button unfold;
+    private final QuestionView question = new QuestionView();
+    private final ChangeView focus;
+    private final ChangeView whole;
+    private final HBox wholeBox;
+    private final VBox card;
+    private final Transport transport;
+    private boolean waiting;
+
+    public DerivationPane(Appearance appearance, ObjectProperty<Double> speed, Listener listener) {
+        getStyleClass().addAll("pane", "derivation-pane");
+        track = new PhaseTrack(listener::jump);
+        transport = new Transport(listener, speed);
+        unfold = Controls.button("Open these steps", "Show each of the folded steps", listener::unfold);
+        focus = Controls.styled(new ChangeView(appearance, false), "focus-matrix");
+        whole = Controls.styled(new ChangeView(appearance, true), "whole-matrix");
+        wholeBox = Controls.styled(new HBox(Controls.paragraph("The whole matrix so far", "muted"), whole), "whole");
+        counter.setId("step-counter");
+        title.setId("step-title");
+        focus.setId("step-matrix");
+        card = Controls.styled(
+                new VBox(title, reference, explanation, formula, unfold, factors, focus, wholeBox), "step", "result");
+        card.setId("step");
+        card.setMinWidth(0);
+        for (int factor = 0; factor < 3; factor++) {
+            ChangeView view = new ChangeView(appearance, false);
+            HBox.setHgrow(view, Priority.ALWAYS);
+            factors.getChildren().add(view);
+        }
+        transport.setMinHeight(USE_PREF_SIZE);
+        ScrollPane scroll = new ScrollPane(card);
+        scroll.setFitToWidth(true);
+        scroll.setFitToHeight(true);
+        scroll.setFocusTraversable(false);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        VBox.setVgrow(focus, Priority.ALWAYS);
+        VBox.setVgrow(scroll, Priority.ALWAYS);
+        getChildren().addAll(heading, track, scroll, question, transport);
+        List.of(unfold, factors, wholeBox).forEach(node -> Controls.show(node, false));
+        setStale(true);
+    }
+
+    /** Adds a tool to the heading. */
+    public void addTool(Node tool) {
+        heading.getChildren().add(2, tool);
+    }
+
+    public void setOnSelect(Consumer<Set<Integer>> action) {
+        focus.setOnSelect(action);
+        whole.setOnSelect(action);
+    }
+
+    public QuestionView question() {
+        return question;
+    }
+
+    public void show(StepCard step, boolean folded) {
+        title.setProse(step.title());
+        explanation.setProse(step.explanation());
+        formula.show(step.formula());
+        reference.setText(step.reference());
+        focus.show(step.focus());
+        whole.show(step.whole());
+        for (int factor = 0; factor < step.factors().size(); factor++) {
+            ((ChangeView) factors.getChildren().get(factor)).show(step.factors().get(factor));
+        }
+        Controls.show(factors, !step.factors().isEmpty());
+        Controls.show(formula, !step.formula().isEmpty());
+        Controls.show(wholeBox, step.whole() != null);
+        Controls.show(unfold, folded);
+    }
+
+    /** Says where the derivation stands, such as "step 3 of 15". */
+    public void setPlace(String place, List<Step.Phase> phases, Step.Phase phase) {
+        counter.setText(place);
+        track.show(phases, phase);
+    }
+
+    public void setPosition(double position, int stops, boolean playing) {
+        transport.show(position, stops, playing);
+    }
+
+    /** The progress of the step that is showing. */
+    public void setProgress(double progress) {
+        focus.setProgress(progress);
+        whole.setProgress(progress);
+    }
+
+    public void select(Set<Integer> blocks) {
+        focus.select(blocks);
+        whole.select(blocks);
+    }
+
+    /** Dims the step and stops the controls, while the answer is not current. */
+    public void setStale(boolean stale) {
+        Controls.setStale(card, stale || waiting);
+        track.setDisable(stale);
+        transport.setDisable(stale);
+        unfold.setDisable(stale);
+    }
+
+    /** Dims the step while another is being built. */
+    public void setWaiting(boolean building) {
+        waiting = building;
+        Controls.setStale(card, waiting || transport.isDisable());
+    }
+}

@@ -1,0 +1,39 @@
+package cosquare.views.gallery;
+
+import cosquare.model.internal.figure.Drawing;
+import cosquare.model.internal.figure.Figure;
+import cosquare.model.internal.figure.Shape;
+import cosquare.model.internal.figure.Viewport;
+import cosquare.views.plane.PlanePainter;
+import cosquare.views.shell.Surface;
+import cosquare.views.tex.Typesetter;
+import cosquare.views.theme.Appearance;
+import javafx.scene.canvas.GraphicsContext;
+
+/** A small picture of the plane, without words. */
+final class Thumbnail extends Surface {
+    private Figure figure = Figure.EMPTY;
+
+    Thumbnail(Appearance appearance) {
+        super(appearance);
+        getStyleClass().add("thumbnail");
+    }
+
+    void show(Figure next) {
+        figure = next.withoutLabels();
+        repaint();
+    }
+
+    @Override
+    protected void paint(GraphicsContext g, double width, double height) {
+        boolean far = figure.points().stream().anyMatch(point -> point.logRadius() > Math.log(3));
+        Viewport view = Viewport.fit(figure.points(), width, height, 7, far);
+        Drawing drawing = Drawing.of(figure, view, 0.6 * appearance.zoom(), Typesetter::measure);
+        Drawing wordless = new Drawing(
+                view,
+                drawing.shapes().stream()
+                        .filter(shape -> !(shape instanceof Shape.Text))
+                        .toList());
+        PlanePainter.paint(g, wordless, appearance.theme().get());
+    }
+}

@@ -1,0 +1,140 @@
+package cosquare.views.matrix;
+
+import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.entry.Limits;
+import cosquare.model.internal.figure.Box;
+import cosquare.model.internal.formula.Tex;
+import cosquare.views.shell.Controls;
+import cosquare.views.tex.ProseView;
+import cosquare.views.theme.Appearance;
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The editor of one matrix: its size, its entries, and the reason why an entry is bad. */
+public final class MatrixEditor extends VBox {
+    /** The user's wishes. */
+    public interface Listener {
+        void edit(int row, int column, String text);
+
+        void resize(int order);
+
+        void paste();
+    }
+
+    /** Entries made ready to show. */
+    public record Content(Entries entries, MatrixPicture picture, List<Entries.Problem> problems) {
+        private static final int LONGEST_DECIMAL = 12;
+
+        /** Reads every entry, so call it off the JavaFX thread for a large matrix. */
+        public static Content of(Entries entries) {
+            MatrixPicture picture = new MatrixPicture(
+                    entries.order(),
+                    (row, column) -> tex(entries.get(row, column)),
+                    (row, column) -> magnitude(entries.get(row, column)),
+                    List.of());
+            return new Content(entries, picture, entries.problems());
+        }
+
+        /** A bad entry's own text is drawn over a blank, and a long floating number is shown rounded. */
+        private static String tex(Entry entry) {
+            if (entry.problem().isPresent()) {
+                return "\\phantom{" + "0".repeat(Math.min(entry.text().length(), 6)) + "}";
+            }
+            return entry.approximate()
+                    .filter(value -> entry.roundoff() > 0 && entry.text().length() > LONGEST_DECIMAL)
+                    .map(value -> "{\\approx}" + Tex.number(value))
+                    .orElseGet(entry::tex);
+        }
+
+        private static double magnitude(Entry entry) {
+            return entry.approximate()
+                    .map(value -> value.log2Abs() * Math.log(2))
+                    .orElse(0.0);
+        }
+    }
+
+    private final EntryGrid grid;
+    private final Scroller scroller;
+    private final Label size = Controls.styled(new Label(), "muted");
+    private final Button smaller;
+    private final Button larger;
+    private final Label problem = Controls.paragraph("", "problem");
+    private final ProseView cursor = Controls.styled(new ProseView(), "muted");
+    private @Nullable Content content;
+
+    public MatrixEditor(String title, Appearance appearance, Listener listener) {
+        getStyleClass().add("matrix-editor");
+        grid = new EntryGrid(appearance, listener, this::moved);
+        scroller = new Scroller(grid);
+        smaller = Controls.iconButton("minus", "Remove the last row and column", () -> resize(listener, -1));
+        larger = Controls.iconButton("plus", "Add a row and a column", () -> resize(listener, 1));
+        Controls.styled(smaller, "flat");
+        Controls.styled(larger, "flat");
+        size.setId("order");
+        problem.setId("problem");
+        getChildren().addAll(Controls.heading(title, smaller, size, larger), scroller, cursor, problem);
+        Controls.show(cursor, false);
+        Controls.show(problem, false);
+    }
+
+    private void resize(Listener listener, int change) {
+        commit();
+        if (content != null) {
+            listener.resize(content.entries().order() + change);
+        }
+    }
+
+    public void show(Content next) {
+        content = next;
+        int order = next.entries().order();
+        grid.show(next);
+        size.setText(order + " × " + order);
+        smaller.setDisable(order <= 1);
+        larger.setDisable(order >= Limits.ORDER);
+        List<Entries.Problem> problems = next.problems();
+        Controls.show(problem, !problems.isEmpty());
+        String more = problems.size() > 1 ? " (and " + (problems.size() - 1) + " more)" : "";
+        problem.setText(problems.isEmpty() ? "" : problems.get(0).message() + more);
+        showCursor();
+    }
+
+    /** Accepts the entry that is being typed, if there is one. */
+    public void commit() {
+        grid.finish(true);
+    }
+
+    /** Drops the entry that is being typed, if there is one. */
+    public void abandon() {
+        grid.finish(false);
+    }
+
+    public void focus() {
+        grid.requestFocus();
+    }
+
+    /** The cursor's row. */
+    public int row() {
+        return grid.row();
+    }
+
+    /** The cursor's column. */
+    public int column() {
+        return grid.column();
+    }
+
+    private void moved(Box cell) {
+        scroller.reveal(cell);
+        showCursor();
+    }
+
+    private void showCursor() {
+        boolean map = content != null && content.entries().order() > MatrixPicture.TYPESET_LIMIT;
+        Controls.show(cursor, map);
+        cursor.setProse(map && content != null ? content.picture().describe(row(), column()) : new Prose(List.of()));
+    }
+}

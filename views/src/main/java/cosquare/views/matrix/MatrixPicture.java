@@ -1,0 +1,105 @@
+package cosquare.views.matrix;
+
+import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.figure.Ink;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.views.tex.Typesetter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** All that the views need of a square matrix. Building one reads it whole, so do that off the JavaFX thread. */
+public final class MatrixPicture {
+    /** Larger matrices are shown as heat maps. */
+    public static final int TYPESET_LIMIT = 12;
+
+    /** The TeX of an entry. */
+    @FunctionalInterface
+    public interface Cells {
+        String tex(int row, int column);
+    }
+
+    /**
+     * A diagonal block, ruled off from the others.
+     *
+     * @param blocks the positions in the canonical form of the blocks that come from it
+     */
+    public record Band(int size, Ink ink, Set<Integer> blocks) {}
+
+    private final int size;
+    private final Cells cells;
+    private final Heat heat;
+    private final List<String> typeset = new ArrayList<>();
+    private final List<Band> bands;
+    private final int[] bandOf;
+
+    /** The bands' sizes add up to the matrix's size, or there are none. */
+    public MatrixPicture(int size, Cells cells, Heat.Magnitudes magnitudes, List<Band> bands) {
+        this.size = size;
+        this.cells = cells;
+        this.heat = new Heat(size, magnitudes);
+        this.bands = bands.isEmpty() ? List.of(new Band(size, Ink.TEXT, Set.of())) : List.copyOf(bands);
+        this.bandOf = new int[size];
+        for (int band = 0, index = 0; band < this.bands.size(); band++) {
+            for (int k = 0; k < this.bands.get(band).size() && index < size; k++) {
+                bandOf[index++] = band;
+            }
+        }
+        for (int cell = 0; size <= TYPESET_LIMIT && cell < size * size; cell++) {
+            typeset.add(cells.tex(cell / size, cell % size));
+        }
+    }
+
+    public static MatrixPicture of(Matrix matrix, List<Band> bands) {
+        return new MatrixPicture(
+                matrix.rows(),
+                (row, column) -> Tex.number(matrix.get(row, column)),
+                (row, column) -> matrix.get(row, column).log2Abs() * Math.log(2),
+                bands);
+    }
+
+    /** Typesets the entries now, so that showing them later costs nothing. */
+    public MatrixPicture prepared() {
+        typeset.forEach(Typesetter::outline);
+        return this;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public String tex(int row, int column) {
+        return size <= TYPESET_LIMIT ? typeset.get(row * size + column) : cells.tex(row, column);
+    }
+
+    /** An entry and its place, as prose. */
+    public Prose describe(int row, int column) {
+        return new Prose(List.of(
+                new Prose.Words("Row " + (row + 1) + ", column " + (column + 1) + ":  "),
+                new Prose.Formula(tex(row, column))));
+    }
+
+    /** Whether an entry is shrunk or cut to fit its cell. */
+    boolean isLong(int row, int column) {
+        return Typesetter.outline(tex(row, column)).width() > Grid.WIDEST;
+    }
+
+    Heat heat() {
+        return heat;
+    }
+
+    List<Band> bands() {
+        return bands;
+    }
+
+    /** The first row of a band. */
+    int start(int band) {
+        return bands.subList(0, band).stream().mapToInt(Band::size).sum();
+    }
+
+    /** The position of the band that holds a row or a column. */
+    int bandOf(int index) {
+        return bandOf[index];
+    }
+}

@@ -1,0 +1,104 @@
+package cosquare.views.matrix;
+
+import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.figure.Box;
+import cosquare.model.internal.figure.Pixel;
+import cosquare.views.shell.Hint;
+import cosquare.views.shell.Surface;
+import cosquare.views.theme.Appearance;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.geometry.Orientation;
+import javafx.scene.canvas.GraphicsContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A matrix at rest. It is typeset if that can be read, and asks for more width than it is given sooner than shrink
+ * further, so it belongs in a {@link Scroller}. A larger matrix is a heat map, with values on hover.
+ */
+public class MatrixView extends Surface {
+    private static final double LARGEST_FONT = 17;
+    private static final double SMALLEST_FONT = 11;
+    private static final double LARGEST_MAP = 250;
+    private static final double MARGIN = 3;
+
+    private @Nullable MatrixPicture picture;
+    private Grid unit = Grid.tiles(1);
+    private Set<Integer> selected = Set.of();
+
+    public MatrixView(Appearance appearance) {
+        super(appearance);
+        Hint.follow(
+                this,
+                event -> grid().filter(grid -> grid.outer().contains(new Pixel(event.getX(), event.getY())))
+                        .map(grid -> hint(grid.row(event.getY()), grid.column(event.getX()), grid.isTypeset()))
+                        .orElse(new Prose(List.of())));
+    }
+
+    public void show(MatrixPicture next) {
+        picture = next;
+        unit = next.size() <= MatrixPicture.TYPESET_LIMIT ? Grid.typeset(List.of(next), 2.1) : Grid.tiles(next.size());
+        setAccessibleText("A " + next.size() + " by " + next.size() + " matrix");
+        reshape();
+    }
+
+    /** Outlines the diagonal blocks that belong to some blocks of the form. */
+    public void select(Set<Integer> blocks) {
+        selected = blocks;
+        repaint();
+    }
+
+    /** What hovering over an entry shows: its value, unless that can be read as it is. */
+    Prose hint(int row, int column, boolean typeset) {
+        return picture == null || (typeset && !picture.isLong(row, column))
+                ? new Prose(List.of())
+                : picture.describe(row, column);
+    }
+
+    /** The cells as they are now placed. */
+    final Optional<Grid> grid() {
+        return picture == null
+                ? Optional.empty()
+                : Optional.of(unit.placed(scale(getWidth()), new Pixel(getWidth() / 2, getHeight() / 2)));
+    }
+
+    private double scale(double width) {
+        double fitting = width < 0 ? Double.MAX_VALUE : unit.scaleToFit(width - 2 * MARGIN, Double.MAX_VALUE);
+        return Math.min(fitting, (unit.isTypeset() ? LARGEST_FONT : LARGEST_MAP) * appearance.zoom());
+    }
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    @Override
+    protected double computeMinWidth(double height) {
+        return unit.isTypeset() ? unit.outer().width() * SMALLEST_FONT * appearance.zoom() + 2 * MARGIN : 0;
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return computeMinWidth(height);
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return picture == null ? 0 : unit.outer().height() * scale(width) + 2 * MARGIN;
+    }
+
+    @Override
+    protected void paint(GraphicsContext g, double width, double height) {
+        MatrixPicture shown = picture;
+        if (shown != null) {
+            grid().ifPresent(grid -> new MatrixPainter(g, appearance.theme().get(), grid, 1)
+                    .paint(MatrixChange.none(shown), 1, 0, selected));
+        }
+    }
+
+    /** The place of an entry, in this view's coordinates. */
+    public final Box cell(int row, int column) {
+        return grid().orElseThrow().cell(row, column);
+    }
+}

@@ -1,0 +1,81 @@
+package cosquare.views.plane;
+
+import cosquare.model.internal.figure.Box;
+import cosquare.model.internal.figure.Drawing;
+import cosquare.model.internal.figure.Ink;
+import cosquare.model.internal.figure.Pixel;
+import cosquare.model.internal.figure.Role;
+import cosquare.model.internal.figure.Shape;
+import cosquare.views.tex.Outline;
+import cosquare.views.tex.Typesetter;
+import cosquare.views.theme.Theme;
+import java.util.List;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineCap;
+
+/** Paints a drawing of the plane on a canvas. */
+public final class PlanePainter {
+    private PlanePainter() {}
+
+    public static void paint(GraphicsContext g, Drawing drawing, Theme theme) {
+        g.save();
+        g.setLineCap(StrokeLineCap.BUTT);
+        Color paper = theme.color(Ink.PAPER);
+        for (Shape shape : drawing.shapes()) {
+            Color color = theme.color(shape.look().role().ink());
+            g.setGlobalAlpha(shape.look().opacity());
+            g.setFill(color);
+            g.setStroke(color);
+            g.setLineDashes();
+            if (shape instanceof Shape.Polyline line) {
+                g.setLineWidth(line.width());
+                dash(g, line.look().role().dash(), line.width());
+                trace(g, line.points());
+                g.stroke();
+            } else if (shape instanceof Shape.Polygon polygon) {
+                trace(g, polygon.corners());
+                finish(g, polygon.paint(), polygon.width(), paper);
+            } else if (shape instanceof Shape.Circle circle) {
+                g.beginPath();
+                g.arc(circle.centre().x(), circle.centre().y(), circle.radius(), circle.radius(), 0, 360);
+                finish(g, circle.paint(), circle.width(), paper);
+            } else if (shape instanceof Shape.Text text) {
+                Outline outline = Typesetter.outline(text.tex());
+                Box box = text.box();
+                outline.fill(g, box.x(), box.y() + outline.ascent() * text.size(), text.size());
+            }
+        }
+        g.restore();
+    }
+
+    private static void dash(GraphicsContext g, Role.Dash dash, double width) {
+        if (dash == Role.Dash.DASHED) {
+            g.setLineDashes(3.5 * width, 2.2 * width);
+        } else if (dash == Role.Dash.DOTTED) {
+            g.setLineDashes(1.5 * width, 2.5 * width);
+        }
+    }
+
+    private static void trace(GraphicsContext g, List<Pixel> points) {
+        g.beginPath();
+        g.moveTo(points.get(0).x(), points.get(0).y());
+        for (Pixel point : points.subList(1, points.size())) {
+            g.lineTo(point.x(), point.y());
+        }
+    }
+
+    private static void finish(GraphicsContext g, Shape.Paint paint, double width, Color paper) {
+        g.closePath();
+        if (paint == Shape.Paint.HOLLOW) {
+            g.setFill(paper);
+        }
+        if (paint != Shape.Paint.OUTLINED) {
+            g.fill();
+        }
+        if (paint != Shape.Paint.FILLED) {
+            g.setLineWidth(width);
+            g.stroke();
+        }
+    }
+}

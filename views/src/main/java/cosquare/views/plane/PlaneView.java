@@ -1,0 +1,192 @@
+package cosquare.views.plane;
+
+import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.figure.Drawing;
+import cosquare.model.internal.figure.Figure;
+import cosquare.model.internal.figure.Look;
+import cosquare.model.internal.figure.Pixel;
+import cosquare.model.internal.figure.Point;
+import cosquare.model.internal.figure.Viewport;
+import cosquare.views.shell.Hint;
+import cosquare.views.shell.Surface;
+import cosquare.views.tex.Typesetter;
+import cosquare.views.theme.Appearance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a figure, and zooms, pans and fits it like a map. */
+public final class PlaneView extends Surface {
+    private static final double LABEL_MARGIN = 38;
+    private static final double KEY_PAN = 40;
+
+    private final BooleanProperty logarithmic = new SimpleBooleanProperty();
+    private final List<PlaneGesture> gestures = new ArrayList<>();
+    private final Hint hint;
+    private Consumer<Set<Integer>> onSelect = blocks -> {};
+    private IntConsumer onCycle = direction -> {};
+    private Figure figure = Figure.EMPTY;
+    private List<Point> extent = List.of();
+
+    /** The view that the user has chosen, or null while it fits the figure. */
+    private @Nullable Viewport chosen;
+
+    private @Nullable Viewport held;
+    private PlaneGesture.@Nullable Drag drag;
+    private Pixel last = new Pixel(0, 0);
+
+    public PlaneView(Appearance appearance) {
+        super(appearance);
+        setId("plane");
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleHelp("Arrows pan, plus and minus zoom, 0 fits, and Enter selects the next block.");
+        logarithmic.addListener((property, before, after) -> fit());
+        setOnMousePressed(this::press);
+        setOnMouseDragged(this::follow);
+        setOnMouseReleased(this::release);
+        setOnScroll(event -> zoom(Math.pow(1.005, event.getDeltaY()), new Pixel(event.getX(), event.getY())));
+        setOnZoom(event -> zoom(event.getZoomFactor(), new Pixel(event.getX(), event.getY())));
+        setOnKeyPressed(this::key);
+        hint = Hint.follow(this, event -> {
+            Optional<Look> mark = drawing().at(pixel(event));
+            setCursor(mark.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+            return Prose.parse(mark.map(Look::hint).orElse(""));
+        });
+    }
+
+    public void show(Figure next) {
+        figure = next;
+        hint.hide();
+        setAccessibleText(next.description());
+        repaint();
+    }
+
+    /** Sets the points that a fitted view shows. They may be more than the figure has so far. */
+    public void setExtent(List<Point> points) {
+        extent = points;
+        repaint();
+    }
+
+    /** Exactly what is on screen, for another painter. */
+    public Drawing drawing() {
+        return Drawing.of(figure, viewport(), appearance.zoom(), Typesetter::measure);
+    }
+
+    public BooleanProperty logarithmic() {
+        return logarithmic;
+    }
+
+    /** Gestures are offered each press on a mark, in order. */
+    public void addGesture(PlaneGesture gesture) {
+        gestures.add(gesture);
+    }
+
+    /** Reports the blocks of a clicked mark, and none for a click on nothing. */
+    public void setOnSelect(Consumer<Set<Integer>> action) {
+        onSelect = action;
+    }
+
+    /** Reports the wish to select the next block (1) or the one before (-1). */
+    public void setOnCycle(IntConsumer action) {
+        onCycle = action;
+    }
+
+    public void fit() {
+        chosen = null;
+        repaint();
+    }
+
+    /** Magnifies about the centre. */
+    public void zoom(double factor) {
+        zoom(factor, viewport().page().centre());
+    }
+
+    private void zoom(double factor, Pixel about) {
+        choose(viewport().zoomed(factor, about));
+    }
+
+    private void choose(Viewport viewport) {
+        chosen = viewport;
+        repaint();
+    }
+
+    private Viewport viewport() {
+        Viewport fixed = held != null ? held : chosen;
+        return fixed != null
+                ? fixed.resized(getWidth(), getHeight())
+                : Viewport.fit(extent, getWidth(), getHeight(), LABEL_MARGIN * appearance.zoom(), logarithmic.get());
+    }
+
+    @Override
+    protected void paint(GraphicsContext g, double width, double height) {
+        PlanePainter.paint(g, drawing(), appearance.theme().get());
+    }
+
+    private static Pixel pixel(MouseEvent event) {
+        return new Pixel(event.getX(), event.getY());
+    }
+
+    private void press(MouseEvent event) {
+        requestFocus();
+        last = pixel(event);
+        Look mark = drawing().at(last).orElse(null);
+        for (int i = 0; mark != null && drag == null && i < gestures.size(); i++) {
+            drag = gestures.get(i).press(mark, event);
+        }
+        held = drag == null ? null : viewport();
+    }
+
+    private void follow(MouseEvent event) {
+        if (drag != null) {
+            drag.move(viewport().unproject(pixel(event)), event);
+        } else if (!event.isStillSincePress()) {
+            choose(viewport().panned(event.getX() - last.x(), event.getY() - last.y()));
+            last = pixel(event);
+        }
+    }
+
+    private void release(MouseEvent event) {
+        if (event.isStillSincePress()) {
+            onSelect.accept(drawing().at(pixel(event)).map(Look::blocks).orElse(Set.of()));
+        }
+        if (drag != null) {
+            drag.release();
+            drag = null;
+            held = null;
+            repaint();
+        }
+    }
+
+    private void key(KeyEvent event) {
+        if (event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
+        switch (event.getCode()) {
+            case LEFT -> choose(viewport().panned(KEY_PAN, 0));
+            case RIGHT -> choose(viewport().panned(-KEY_PAN, 0));
+            case UP -> choose(viewport().panned(0, KEY_PAN));
+            case DOWN -> choose(viewport().panned(0, -KEY_PAN));
+            case PLUS, ADD, EQUALS -> zoom(1.25);
+            case MINUS, SUBTRACT -> zoom(0.8);
+            case DIGIT0, NUMPAD0 -> fit();
+            case ENTER -> onCycle.accept(event.isShiftDown() ? -1 : 1);
+            case ESCAPE -> onSelect.accept(Set.of());
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+}

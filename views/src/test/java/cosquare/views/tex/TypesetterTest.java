@@ -1,0 +1,78 @@
+package cosquare.views.tex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.derivation.Step;
+import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.figure.Mark;
+import cosquare.model.internal.figure.Moment;
+import cosquare.model.internal.figure.Spectrum;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.gallery.Example;
+import cosquare.model.internal.gallery.Gallery;
+import java.util.HashSet;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class TypesetterTest {
+    private final Set<String> formulas = new HashSet<>();
+
+    @Test
+    void aFractionHangsBelowItsBaseline() {
+        Outline fraction = Typesetter.outline("\\frac{1}{2}");
+        assertThat(fraction.height()).isGreaterThan(fraction.ascent());
+        assertThat(fraction.svg()).startsWith("M");
+    }
+
+    @Test
+    void whatCannotBeTypesetIsAQuestionMark() {
+        assertThat(Typesetter.outline("\\nonsense{").svg())
+                .isEqualTo(Typesetter.outline("?").svg());
+    }
+
+    @Test
+    void everyFormulaOfEveryExampleCanBeTypeset() {
+        for (Example example : Gallery.examples()) {
+            collect(example.note());
+            for (Relation relation : Relation.values()) {
+                collect(Engine.decompose(example.entries(), Options.of(relation)));
+            }
+        }
+        formulas.remove("");
+        assertThat(formulas)
+                .allSatisfy(tex -> assertThat(Typesetter.typeset(tex).width()).isPositive());
+    }
+
+    private void collect(Decomposition answer) {
+        Spectrum spectrum = new Spectrum(answer);
+        for (int index = 0; index < answer.steps().size(); index++) {
+            Step step = answer.steps().get(index);
+            collect(step.title());
+            collect(step.explanation());
+            formulas.addAll(FormulaView.pieces(step.formula()));
+            step.before().ifPresent(panel -> formulas.add(panel.label()));
+            step.after().ifPresent(panel -> formulas.add(panel.label()));
+            for (Mark mark :
+                    spectrum.figure(new Moment(index, 1), Set.of(), true).marks()) {
+                collect(Prose.parse(mark.look().hint()));
+                if (mark instanceof Mark.Label label) {
+                    formulas.add(label.tex());
+                    formulas.add(label.note());
+                }
+            }
+        }
+    }
+
+    private void collect(Prose prose) {
+        for (Prose.Span span : prose.spans()) {
+            if (span instanceof Prose.Formula formula) {
+                formulas.add(formula.latex());
+            } else if (span instanceof Prose.Term term) {
+                collect(term.definition());
+            }
+        }
+    }
+}
