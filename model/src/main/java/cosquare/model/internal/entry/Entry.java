@@ -99,12 +99,10 @@ public abstract sealed class Entry permits Typed, Numeric {
 
     @Override
     public final boolean equals(@Nullable Object other) {
-        return this == other
-                || (this instanceof Numeric a && other instanceof Numeric b
-                        ? a.sameAs(b)
-                        : other instanceof Entry entry
-                                && text().equals(entry.text())
-                                && roundoff() == entry.roundoff());
+        if (this instanceof Numeric a && other instanceof Numeric b) {
+            return a.sameAs(b);
+        }
+        return other instanceof Entry entry && text().equals(entry.text()) && roundoff() == entry.roundoff();
     }
 
     @Override

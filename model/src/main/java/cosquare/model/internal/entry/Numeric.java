@@ -61,7 +61,7 @@ final class Numeric extends Entry {
         if (im.signum() == 0) {
             return Decimals.text(re);
         }
-        String imaginary = (im.abs().equals(BigDecimal.ONE) ? "" : Decimals.text(im.abs())) + "i";
+        String imaginary = (im.abs().compareTo(BigDecimal.ONE) == 0 ? "" : Decimals.text(im.abs())) + "i";
         return (re.signum() == 0 ? "" : Decimals.text(re))
                 + (im.signum() < 0 ? "-" : re.signum() == 0 ? "" : "+")
                 + imaginary;

@@ -14,6 +14,7 @@ final class LatexSource {
     private static final int CONTEXT = 300;
     private static final Pattern BEGIN = Pattern.compile(
             "\\\\begin\\s*+\\{([pbBvV]?(?:small)?matrix\\*?|[pbBvV]?Nice(?:Matrix|Array)|array|tabular)\\}|\\\\p?matrix\\s*+(?=\\{)");
+    private static final Pattern WORD = Pattern.compile("(?<!\\S)\\p{L}{3}");
     private static final Pattern COMMENT = Pattern.compile("(?<!\\\\)%[^\\n]*+");
     private static final Pattern POSITION = Pattern.compile("\\s*+\\[(?:[tcblr]|[a-z-]{4,}+[^\\]]*+)\\]");
     private static final Pattern ROW_END = Pattern.compile(
@@ -89,6 +90,9 @@ final class LatexSource {
         Candidate bare = table.candidate(name.find() ? name.group(1).replaceAll("[{}]", "") : "");
         return bare.loadedBy(() -> {
             Text.refuseEllipsis(body);
+            if (WORD.matcher(before + " " + after).find()) {
+                notes.add("Skipped the text around the matrix.");
+            }
             Table whole = tabular ? table : Surroundings.applied(prefix(before, follows), table, suffix(after), notes);
             return whole.entries();
         });

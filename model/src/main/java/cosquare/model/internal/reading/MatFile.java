@@ -151,7 +151,7 @@ final class MatFile {
     }
 
     private void contents(String path, int depth) throws IOException {
-        int flags = (int) (long) first(part());
+        int flags = (int) Math.round(first(part()));
         int kind = flags & 0xFF;
         if (kind > UINT64) {
             found.add(Candidate.other(path.isEmpty() ? "object" : path, "an object"));
@@ -243,7 +243,7 @@ final class MatFile {
                 if (!(0 <= rows.get(k) && rows.get(k) < n)) {
                     throw damaged();
                 }
-                cells[(int) rows.get(k) * n + c] =
+                cells[((int) rows.get(k)) * n + c] =
                         Storage.entry(re == null ? 1 : re.get(k), im == null ? 0 : im.get(k), false);
             }
         }

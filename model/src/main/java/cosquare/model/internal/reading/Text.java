@@ -25,7 +25,8 @@ final class Text {
             "\\s*+(?:Out ?\\[\\d++\\](?://\\w++)?[=:]|%\\d++ =|\\(%o\\d++\\)|\\.{3,4}:|\\.{3} (?=\\s*+[\\[\\]]))");
     private static final Pattern TYPE = Pattern.compile("\\s*+\\d++ ?[×x] ?\\d++ ++(?:\\p{L}{3}|\\p{Lu}).*");
     private static final Pattern ELLIPSIS = Pattern.compile("\\.\\.\\.|[…⋯⋮⋱]|\\\\[lcvd]?dots|<<\\d++>>|max\\.print");
-    private static final Pattern SENTENCE = Pattern.compile("\\s*+\\p{L}{2,}+ \\p{L}{2}");
+    private static final Pattern SENTENCE =
+            Pattern.compile("\\s*+(?:\\p{L}{2,}+ \\p{L}{2}|\\p{Lu}\\p{Ll}{3,}+[ .,:…])[^\\[=]*+$");
 
     private final String whole;
     private final Notes notes;

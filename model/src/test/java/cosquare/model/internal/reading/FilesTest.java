@@ -45,7 +45,7 @@ class FilesTest {
                 .put("\u0093NUMPY\1\0".getBytes(StandardCharsets.ISO_8859_1))
                 .putShort((short) header.length())
                 .put(header.getBytes(StandardCharsets.US_ASCII))
-                .put(data.array())
+                .put(data.rewind())
                 .array();
     }
 

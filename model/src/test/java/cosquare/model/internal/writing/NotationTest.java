@@ -78,7 +78,7 @@ class NotationTest {
                 2,
                 2,
                 (r, c) -> r == c
-                        ? Gaussian.of(3, 4 * r, 5)
+                        ? Gaussian.of(3, 4L * r, 5)
                         : r == 0 ? Radical.fourthRoot(Gaussian.of(4)) : Gaussian.I.negate());
         assertThat(Notation.MATLAB.write(matrix)).isEqualTo("[3/5, sqrt(2);\n -1i, (3+4i)/5]");
         assertThat(Notation.NUMPY.write(matrix))
