@@ -52,7 +52,9 @@ public final class PhaseTrack extends HBox {
         Region leaving = Controls.styled(new Region(), "rail", "leaving");
         arriving.setVisible(phase != phases.get(0));
         leaving.setVisible(phase != phases.get(phases.size() - 1));
-        HBox line = Controls.styled(new HBox(arriving, Controls.styled(new Region(), "stop"), leaving), "line");
+        Region stop = Controls.styled(new Region(), "stop");
+ stop.setViewOrder(-1);
+ HBox line = Controls.styled(new HBox(arriving, stop, leaving), "line");
         Button station = new Button(title(phase), line);
         station.getStyleClass().setAll("station");
         station.setContentDisplay(ContentDisplay.TOP);

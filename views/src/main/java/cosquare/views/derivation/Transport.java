@@ -62,7 +62,7 @@ final class Transport extends HBox {
             play.setGraphic(Controls.icon(playing ? "pause" : "play"));
         }
         // Dimmed and not disabled, since a disabled button would throw the keyboard's focus elsewhere.
-        previous.setOpacity(position <= 0 ? 0.4 : 1);
-        next.setOpacity(position >= stops ? 0.4 : 1);
+        Controls.setStale(previous, position <= 0);
+        Controls.setStale(next, position >= stops);
     }
 }

@@ -17,7 +17,7 @@ import javafx.scene.layout.Priority;
 
 /** The examples as cards, each with its plane and what to notice. */
 public final class GallerySheet extends Sheet {
-    private static final double CARD_WIDTH = 470;
+    private static final double CARD_WIDTH = 415;
 
     private final Appearance appearance;
     private final GridPane grid;

@@ -110,6 +110,8 @@ public final class EntryGrid extends MatrixView {
     }
 
     private void press(MouseEvent event) {
+ // The scroll panes around this would take the focus for themselves.
+ event.consume();
         grid().ifPresent(grid -> {
             int r = grid.row(event.getY());
             int c = grid.column(event.getX());
@@ -223,7 +225,7 @@ public final class EntryGrid extends MatrixView {
             double width = Math.min(getWidth(), Math.max(cell.width(), em * (2 + 0.65 * field.getLength())));
             double height = Math.max(cell.height(), field.prefHeight(-1));
             field.resizeRelocate(
-                    Math.round(Math.max(0, Math.min(cell.centre().x() - width / 2, getWidth() - width))),
+                    Math.round(Math.max(0, Math.min(cell.x(), getWidth() - width))),
                     Math.round(Math.max(0, Math.min(cell.centre().y() - height / 2, getHeight() - height))),
                     Math.round(width),
                     Math.round(height));

@@ -38,7 +38,7 @@ public final class RelationSwitch extends SegmentedButton {
             button.setSelected(each == relation);
             // Typeset on first use, so that the window's first frame does not wait for the fonts.
             if (button.getGraphic() == null) {
-                button.setGraphic(new TexView(Tex.adjoint("S", each) + "\\!AS"));
+                button.setGraphic(new TexView(Tex.adjoint("S", each) + "AS"));
             }
         }
     }

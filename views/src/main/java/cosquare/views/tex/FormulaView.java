@@ -44,12 +44,11 @@ public final class FormulaView extends FlowPane {
                     ? 1
                     : 0;
             for (String mark : marks) {
-                if (depth == 0 && tex.startsWith(mark, at) && endsTerm(tex.substring(start, at), mark)) {
+                if (depth == 0 && at >= start && tex.startsWith(mark, at) && endsTerm(tex.substring(start, at), mark)) {
                     boolean after = mark.equals(",") || SPACES.contains(mark);
-                    int end = after ? at + mark.length() : at;
-                    parts.add(lead + tex.substring(start, end));
-                    lead = after ? "" : "{}";
-                    start = end;
+                    parts.add(lead + tex.substring(start, at) + (after ? mark + "\\," : ""));
+                    lead = after ? "" : "\\:{" + mark + "}\\:";
+                    start = at + mark.length();
                 }
             }
         }

@@ -60,7 +60,9 @@ public final class ProseView extends TextFlow {
                 addWords(((Prose.Words) span).text(), nodes);
             }
         }
-        getChildren().setAll(nodes);
+        // An empty Text makes a TextFlow drop letters from later ones.
+ nodes.removeIf(node -> node instanceof Text text && text.getText().isEmpty());
+ getChildren().setAll(nodes);
         setAccessibleText(next.plain());
     }
 
