@@ -39,6 +39,7 @@ public final class GalleryController {
         pane.addRemark(lesson);
         Controls.show(lesson, false);
         bench.document().onChange(problem -> {
+            bench.shell().uncover();
             lesson.show(problem.title(), problem.note());
             Controls.show(lesson, !problem.note().spans().isEmpty());
         });
@@ -61,7 +62,6 @@ public final class GalleryController {
     }
 
     private void open(Example example) {
-        bench.shell().uncover();
         bench.shell().notice().clear();
         bench.document().change(problem(example));
     }

@@ -112,7 +112,7 @@ public final class ImportController {
     }
 
     private void replace(Entries entries, String name) {
-        bench.shell().uncover();
+
         bench.document().change(bench.document().problem().replaced(entries, name));
     }
 

@@ -20,9 +20,10 @@ import javafx.scene.layout.FlowPane;
 /** A direct sum of blocks, each in its colour. Equal blocks share a power, and a long sum ends in dots. */
 public final class FormView extends FlowPane {
     private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
+    private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
     private static final int SHORTEST_POWER = 4;
     private static final int LONGEST_SUM = 12;
-    private static final int SHOWN_OF_LONG_SUM = 4;
+    private static final int SHOWN_OF_LONG_SUM = 2;
 
     private record Term(Set<Integer> blocks, TexView view) {}
 
@@ -48,6 +49,7 @@ public final class FormView extends FlowPane {
         List<List<Integer>> runs = runs(blocks, known);
         int shown = runs.size() > LONGEST_SUM ? SHOWN_OF_LONG_SUM : runs.size();
         List<Block> all = runs.stream().flatMap(List::stream).map(blocks::get).toList();
+        pseudoClassStateChanged(LONG, runs.size() > 4 && !Tex.isExact(all));
         terms.clear();
         getChildren().clear();
         for (List<Integer> run : runs.subList(0, shown)) {
@@ -65,7 +67,7 @@ public final class FormView extends FlowPane {
             int rest = runs.subList(shown, runs.size()).stream()
                     .mapToInt(List::size)
                     .sum();
-            add(Controls.styled(new TexView("\\cdots\\ \\scriptstyle\\text{(" + rest + " more)}"), "muted"), "");
+            add(Controls.styled(new TexView("\\;\\cdots\\ \\scriptstyle\\text{(" + rest + " more)}"), "muted"), "");
         }
         if (all.size() < blocks.size()) {
             add(Controls.styled(new TexView("\\;?"), "muted"), "");

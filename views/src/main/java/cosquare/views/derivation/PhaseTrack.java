@@ -47,19 +47,25 @@ public final class PhaseTrack extends HBox {
         }
     }
 
+    private static double weight(Step.Phase phase) {
+        return title(phase).length() + 3;
+    }
+
     private Button station(Step.Phase phase) {
         Region arriving = Controls.styled(new Region(), "rail", "arriving");
         Region leaving = Controls.styled(new Region(), "rail", "leaving");
         arriving.setVisible(phase != phases.get(0));
         leaving.setVisible(phase != phases.get(phases.size() - 1));
         Region stop = Controls.styled(new Region(), "stop");
- stop.setViewOrder(-1);
- HBox line = Controls.styled(new HBox(arriving, stop, leaving), "line");
+        stop.setViewOrder(-1);
+        HBox line = Controls.styled(new HBox(arriving, stop, leaving), "line");
         Button station = new Button(title(phase), line);
         station.getStyleClass().setAll("station");
         station.setContentDisplay(ContentDisplay.TOP);
         station.setMinWidth(0);
-        station.setPrefWidth(0);
+        double share =
+                weight(phase) / phases.stream().mapToDouble(PhaseTrack::weight).sum();
+        station.prefWidthProperty().bind(widthProperty().multiply(share));
         station.setMaxWidth(Double.MAX_VALUE);
         line.minWidthProperty().bind(station.widthProperty());
         station.setMinHeight(USE_PREF_SIZE);

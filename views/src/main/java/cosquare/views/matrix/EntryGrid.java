@@ -1,6 +1,7 @@
 package cosquare.views.matrix;
 
 import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.figure.Box;
 import cosquare.model.internal.figure.Ink;
 import cosquare.views.theme.Appearance;
@@ -100,18 +101,17 @@ public final class EntryGrid extends MatrixView {
 
     @Override
     Prose hint(int r, int c, boolean typeset) {
-        return content == null
-                ? super.hint(r, c, typeset)
-                : content.entries()
-                        .get(r, c)
-                        .problem()
-                        .map(reason -> new Prose(List.of(new Prose.Words(reason))))
-                        .orElseGet(() -> super.hint(r, c, typeset));
+        if (content == null) {
+            return super.hint(r, c, typeset);
+        }
+        Entry entry = content.entries().get(r, c);
+        String words = entry.problem().orElse(typeset && entry.roundoff() > 0 ? Entry.abridged(entry.text()) : "");
+        return words.isEmpty() ? super.hint(r, c, typeset) : new Prose(List.of(new Prose.Words(words)));
     }
 
     private void press(MouseEvent event) {
- // The scroll panes around this would take the focus for themselves.
- event.consume();
+        // The scroll panes around this would take the focus for themselves.
+        event.consume();
         grid().ifPresent(grid -> {
             int r = grid.row(event.getY());
             int c = grid.column(event.getX());

@@ -200,7 +200,7 @@ final class MatrixPainter {
         image.getPixelWriter().setPixels(0, 0, tiles, tiles, PixelFormat.getIntArgbInstance(), pixels, 0, tiles);
         Box box = grid.outer();
         g.setGlobalAlpha(opacity);
-        g.setImageSmoothing(box.width() < 2 * tiles);
+        g.setImageSmoothing(box.width() < 1.2 * tiles);
         g.drawImage(image, box.x(), box.y(), box.width(), box.height());
     }
 

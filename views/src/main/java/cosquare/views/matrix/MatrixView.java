@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public class MatrixView extends Surface {
     private static final double LARGEST_FONT = 17;
     private static final double SMALLEST_FONT = 11;
-    private static final double LARGEST_MAP = 250;
+    private static final double LARGEST_MAP = 200;
     private static final double MARGIN = 3;
 
     private @Nullable MatrixPicture picture;

@@ -4,11 +4,11 @@ import cosquare.model.internal.derivation.Prose;
 import cosquare.views.tex.ProseView;
 import java.util.function.Function;
 import javafx.geometry.Point2D;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /** A tooltip with typeset prose that appears at once, and may differ from point to point of a node. */
@@ -54,13 +54,9 @@ public final class Hint {
             tooltip = new Tooltip();
             tooltip.getStyleClass().add("hint");
             tooltip.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
-            tooltip.setGraphic(new StackPane(view) {
-                /** A tooltip asks for the height without giving a width, which would leave room for one line. */
-                @Override
-                protected double computePrefHeight(double width) {
-                    return view.prefHeight(computePrefWidth(-1));
-                }
-            });
+            // A group gives the prose its own preferred size, which a label would not.
+            tooltip.setGraphic(new Group(view));
+            tooltip.setHideOnEscape(false);
             tooltip.setConsumeAutoHidingEvents(false);
         }
         view.setProse(text);

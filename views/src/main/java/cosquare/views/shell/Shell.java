@@ -135,8 +135,8 @@ public final class Shell extends StackPane {
         getChildren().setAll(frame, node);
         frame.setVisible(false);
         // A scroll pane's content joins the scene, and can take the focus, only once it has been styled.
- node.applyCss();
- node.requestFocus();
+        node.applyCss();
+        node.requestFocus();
     }
 
     public void uncover() {

@@ -61,8 +61,8 @@ public final class ProseView extends TextFlow {
             }
         }
         // An empty Text makes a TextFlow drop letters from later ones.
- nodes.removeIf(node -> node instanceof Text text && text.getText().isEmpty());
- getChildren().setAll(nodes);
+        nodes.removeIf(node -> node instanceof Text text && text.getText().isEmpty());
+        getChildren().setAll(nodes);
         setAccessibleText(next.plain());
     }
 

@@ -5,7 +5,6 @@ import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Value;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An eigenvalue on the plane, with its mirror: they appear, find each other, and are named by their blocks. */
@@ -70,47 +69,30 @@ final class EigenvalueMarks {
         double outwards = spot.at.angle() + (mirror == null ? 0.75 : 0);
         label(frame, spot, outwards, sizes, appeared, sorted);
         if (mirror == null) {
-            search(frame, mirrored, spot.at);
+            // It is its own mirror, so its reflection only swells and settles.
+            double swell = Math.sin(Math.PI * mirrored);
+            frame.add(new Mark.Glow(
+                    spot.at,
+                    frame.size * (0.8 + swell),
+                    frame.look(role, blocks, "").faded(0.4 * swell)));
             outcome(frame, spot.at, spot.at.angle() + Math.PI - 0.7, settled);
             return;
         }
         dot(frame, mirror, Mark.Symbol.HOLLOW_DIAMOND, appeared, sorted);
         Look look = frame.look(Role.PAIR_LINK, blocks, spot.hint);
-        Point target = nearestTurn(mirror.at);
-        double linked = Motion.between(mirrored, 0, 0.7);
         double weight = frame.size * (1 + 0.5 * Math.sin(Math.PI * settled));
-        frame.add(new Mark.Line(link(target, linked), weight, look.faded(linked == 0 ? 0 : frame.size)));
-        search(frame, mirrored, spot.at.towards(target, linked));
+        frame.add(new Mark.Link(spot.at, mirror.at, weight, Motion.between(mirrored, 0, 0.7), look.faded(frame.size)));
         if (frame.detailed(blocks)) {
-            frame.add(new Mark.Line(
-                    List.of(mirror.at, Point.ORIGIN),
-                    1,
-                    look.inert().as(Role.PAIR_GUIDE).faded(sorted)));
+            // Under *congruence the two points are on one ray from the origin.
+            boolean radial = Math.abs(spot.at.angle() - mirror.at.angle()) < 1e-9;
+            if (radial) {
+                frame.add(new Mark.Line(
+                        List.of(mirror.at, Point.ORIGIN),
+                        1,
+                        look.inert().as(Role.PAIR_GUIDE).faded(sorted)));
+            }
             label(frame, mirror, mirror.at.angle() - Math.PI / 2, "", appeared, sorted);
-            outcome(frame, spot.at.towards(target, 0.3), spot.at.angle() + Math.PI / 2, settled);
-        }
-    }
-
-    /** The same point, with the angle that is reached from the eigenvalue by the shorter way round. */
-    private Point nearestTurn(Point point) {
-        return new Point(
-                point.logRadius(), spot.at.angle() + Math.IEEEremainder(point.angle() - spot.at.angle(), 2 * Math.PI));
-    }
-
-    /** Straight to 1/μ̄, and along a spiral to 1/μ. */
-    private List<Point> link(Point target, double drawn) {
-        int pieces = 1 + (int) (Math.abs(target.angle() - spot.at.angle()) * 12);
-        return IntStream.rangeClosed(0, pieces)
-                .mapToObj(piece -> spot.at.towards(target, drawn * piece / pieces))
-                .toList();
-    }
-
-    /** The reflection of the eigenvalue, on its way to where it lands. */
-    private void search(Frame frame, double progress, Point at) {
-        if (progress > 0 && progress < 1) {
-            double strength = Math.sin(Math.PI * progress);
-            Look look = frame.look(role, blocks, "").faded(0.4 * strength);
-            frame.add(new Mark.Glow(at, frame.size * (0.8 + strength), look));
+            outcome(frame, radial ? spot.at.towards(mirror.at, 0.3) : spot.at, spot.at.angle() + Math.PI / 2, settled);
         }
     }
 

@@ -18,7 +18,7 @@ final class Frame {
     private final Set<Integer> selected;
     private final List<Mark> lines = new ArrayList<>();
     private final List<Mark> dots = new ArrayList<>();
-    private final List<Mark> firstLabels = new ArrayList<>();
+
     private final List<Mark> labels = new ArrayList<>();
     private final List<String> facts = new ArrayList<>();
     private final boolean crowded;
@@ -45,10 +45,13 @@ final class Frame {
     }
 
     void add(Mark mark) {
-        if (mark instanceof Mark.Label) {
-            (crowded && isSelected(mark.look().blocks()) ? firstLabels : labels).add(mark);
-        } else {
+        if (!(mark instanceof Mark.Label)) {
             (mark instanceof Mark.Dot ? dots : lines).add(mark);
+        } else if (!crowded
+                || selected.isEmpty()
+                || mark.look().blocks().isEmpty()
+                || isSelected(mark.look().blocks())) {
+            labels.add(mark);
         }
     }
 
@@ -60,7 +63,7 @@ final class Frame {
     Figure figure() {
         List<Mark> marks = new ArrayList<>(lines);
         marks.addAll(dots);
-        marks.addAll(firstLabels);
+
         marks.addAll(labels);
         String said = String.join(" ", facts.subList(0, Math.min(facts.size(), DESCRIBED)));
         String rest = facts.size() > DESCRIBED ? " And " + (facts.size() - DESCRIBED) + " more marks." : "";

@@ -9,10 +9,18 @@ final class LabelPlacer {
     private static final double SIZE = 19;
     private static final double SMALL = 14;
 
-    /** Labels thin out past these: no more are tried, and no more are shown. */
-    private static final int MAX_TRIED = 90;
+    /** With more labels than this, only those of dots that stand alone are shown, up to a limit. */
+    private static final int CROWD = 22;
 
-    private static final int MAX_SHOWN = 26;
+    private static final int MAX_TRIED = 40;
+
+    private static final int MAX_SHOWN = 12;
+    private static final double ELBOW_ROOM = 30;
+
+    /** The most that a place may cost: one that no line strikes through, and one at a pinch. */
+    private static final double CLEAR_PLACE = 2.6;
+
+    private static final double ANY_PLACE = 9;
     private static final double[] TURNS = {0, 0.5, -0.5, 1, -1, 1.57, -1.57, 2.1, -2.1, 2.6, -2.6, Math.PI};
     private static final double[] GAPS = {5, 11, 19, 30};
 
@@ -20,7 +28,9 @@ final class LabelPlacer {
     private final double zoom;
     private final Ruler ruler;
     private final List<Box> taken = new ArrayList<>();
+    private final List<Box> dots = new ArrayList<>();
     private final List<List<Pixel>> lines = new ArrayList<>();
+    private boolean crowded;
 
     LabelPlacer(Viewport view, double zoom, Ruler ruler) {
         this.view = view;
@@ -28,7 +38,9 @@ final class LabelPlacer {
         this.ruler = ruler;
     }
 
+    /** The box of a dot, which no label covers. */
     void avoid(Box box) {
+        dots.add(box);
         taken.add(box);
     }
 
@@ -45,23 +57,38 @@ final class LabelPlacer {
 
     List<Shape> place(List<Mark.Label> labels) {
         List<Shape> texts = new ArrayList<>();
+        crowded = labels.size() > CROWD;
         int tried = 0;
         int shown = 0;
         for (Mark.Label label : labels) {
             if (label.look().role() == Role.NOTE) {
-                place(label, SMALL * zoom, true, texts);
-            } else if (shown < MAX_SHOWN && tried++ < MAX_TRIED) {
-                double size = (labels.size() > 16 ? SMALL + 1 : SIZE) * zoom;
-                if (place(label, size, true, texts) || place(label, 0.8 * size, false, texts)) {
-                    shown++;
+                place(label, SMALL * zoom, true, ANY_PLACE, texts);
+            } else if (crowded) {
+                if (shown < MAX_SHOWN && standsAlone(label) && tried++ < MAX_TRIED) {
+                    shown += place(label, SMALL * zoom, true, CLEAR_PLACE, texts) ? 1 : 0;
                 }
+            } else if (!place(label, SIZE * zoom, true, CLEAR_PLACE, texts)
+                    && !place(label, 0.8 * SIZE * zoom, true, ANY_PLACE, texts)) {
+                place(label, 0.75 * SIZE * zoom, false, ANY_PLACE, texts);
             }
         }
         return texts;
     }
 
-    private boolean place(Mark.Label label, double size, boolean withNote, List<Shape> texts) {
-        Pixel anchor = view.origin().towards(view.project(label.at()), label.reach());
+    private Pixel anchor(Mark.Label label) {
+        return view.origin().towards(view.project(label.at()), label.reach());
+    }
+
+    /** Whether it would be plain which dot the label belongs to. Zooming in parts the dots, and brings more labels. */
+    private boolean standsAlone(Mark.Label label) {
+        Pixel anchor = anchor(label);
+        Box around = Box.around(anchor, ELBOW_ROOM * zoom, ELBOW_ROOM * zoom);
+        return view.page().contains(anchor)
+                && dots.stream().filter(around::overlaps).limit(2).count() < 2;
+    }
+
+    private boolean place(Mark.Label label, double size, boolean withNote, double dearest, List<Shape> texts) {
+        Pixel anchor = anchor(label);
         double direction = label.direction();
         boolean number = label.look().role() == Role.NOTE;
         if (!view.page().contains(anchor)) {
@@ -77,7 +104,7 @@ final class LabelPlacer {
         double leading = note.height() > 0 ? 4 * zoom : 0;
         double width = Math.max(main.width() * size, note.width() * noteSize);
         double height = main.height() * size + leading + note.height() * noteSize;
-        Box box = bestPlace(anchor, direction, width, height, number ? 1 : GAPS.length);
+        Box box = bestPlace(anchor, direction, width, height, number ? 1 : crowded ? 2 : GAPS.length, dearest);
         if (box == null) {
             return false;
         }
@@ -96,16 +123,17 @@ final class LabelPlacer {
                 new Box(within.centre().x() - width / 2, top, width, measured.height() * size), tex, size, look);
     }
 
-    private @Nullable Box bestPlace(Pixel anchor, double direction, double width, double height, int gaps) {
+    private @Nullable Box bestPlace(
+            Pixel anchor, double direction, double width, double height, int gaps, double dearest) {
         Box best = null;
-        double least = Double.POSITIVE_INFINITY;
+        double least = dearest;
         for (int gap = 0; gap < gaps; gap++) {
             for (double turn : TURNS) {
                 double cost = Math.abs(turn) + 0.45 * gap;
                 if (cost >= least) {
                     continue;
                 }
-                Box box = beside(anchor, direction + turn, GAPS[gap] * zoom, width, height);
+                Box box = slidOntoPage(beside(anchor, direction + turn, GAPS[gap] * zoom, width, height));
                 if (view.page().grown(-2).contains(box) && taken.stream().noneMatch(box::overlaps)) {
                     cost += crossings(box.grown(2 * zoom));
                     if (cost < least) {
@@ -115,7 +143,12 @@ final class LabelPlacer {
                 }
             }
         }
-        return least < 9 ? best : null;
+        return best;
+    }
+
+    private Box slidOntoPage(Box box) {
+        double x = Math.max(3, Math.min(box.x(), view.width() - 3 - box.width()));
+        return new Box(x, box.y(), box.width(), box.height());
     }
 
     /** The box whose edge is a gap away from the anchor, in a direction. */
@@ -141,7 +174,7 @@ final class LabelPlacer {
         double nearest = Math.hypot(Math.max(0, dx - box.width() / 2), Math.max(0, dy - box.height() / 2));
         double farthest = Math.hypot(dx + box.width() / 2, dy + box.height() / 2);
         if (nearest < view.scale() && view.scale() < farthest) {
-            cost += 2.5;
+            cost += 2.7;
         }
         return dx < box.width() / 2 || dy < box.height() / 2 ? cost + 0.8 : cost;
     }

@@ -34,6 +34,8 @@ final class Layout {
                         view.project(glow.at()), 10 * zoom * glow.size(), Paint.FILLED, 0, glow.look()));
             } else if (mark instanceof Mark.Ray ray) {
                 ray(ray);
+            } else if (mark instanceof Mark.Link link) {
+                link(link);
             } else if (mark instanceof Mark.Arc arc) {
                 arc(arc);
             } else if (mark instanceof Mark.Line line) {
@@ -123,7 +125,7 @@ final class Layout {
     private void edgeArrow(Pixel target, Mark.Dot dot) {
         Pixel tip = labels.edge(target);
         double angle = view.page().centre().angleTo(target);
-        head(tip, angle, 14 * zoom * Math.min(1, dot.size()), dot.look());
+        head(tip, angle, 14 * zoom * Math.sqrt(Math.min(1, dot.size())), dot.look());
         labels.avoid(Box.around(tip.moved(-7 * zoom, angle), 16 * zoom, 16 * zoom));
     }
 
@@ -148,6 +150,20 @@ final class Layout {
         }
         if (ray.look().role() != Role.CANDIDATE) {
             labels.avoid(origin, origin.moved(full, ray.angle()));
+        }
+    }
+
+    private void link(Mark.Link link) {
+        List<Pixel> ends = bleed.clip(view.project(link.from()), view.project(link.to()));
+        if (ends.isEmpty()) {
+            return;
+        }
+        labels.avoid(ends.get(0), ends.get(1));
+        Pixel head = ends.get(0).towards(ends.get(1), link.drawn());
+        if (link.drawn() > 0) {
+            line(List.of(ends.get(0), head), link.weight(), link.look());
+            Look spark = link.look().inert().faded(0.5 * Math.sin(Math.PI * link.drawn()));
+            shapes.add(new Shape.Circle(head, 10 * zoom * link.weight(), Paint.FILLED, 0, spark));
         }
     }
 
@@ -177,9 +193,6 @@ final class Layout {
             if (i == points.size() - 1 || !bleed.contains(points.get(i))) {
                 shapes.add(new Shape.Polyline(List.copyOf(run), width, look));
                 run.clear();
-            }
-            if (look.role() == Role.PAIR_LINK) {
-                labels.avoid(inside.get(0), inside.get(1));
             }
         }
     }

@@ -25,6 +25,9 @@ public sealed interface Mark {
     /** A soft disc that draws the eye to a point. Labels take no notice of it. */
     record Glow(Point at, double size, Look look) implements Mark {}
 
+    /** A straight line on the page between two points, of which a fraction is drawn so far. Labels avoid it. */
+    record Link(Point from, Point to, double weight, double drawn, Look look) implements Mark {}
+
     /** Straight segments through some points, with a width of {@code weight} times the role's. */
     record Line(List<Point> points, double weight, Look look) implements Mark {}
 
