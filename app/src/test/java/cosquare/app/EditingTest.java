@@ -1,0 +1,185 @@
+package cosquare.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.figure.Role;
+import cosquare.model.internal.figure.Shape;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.gallery.Gallery;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class EditingTest extends WindowTest {
+    @Test
+    void opensOnARayAPairAndASingularBlock() {
+        assertThat(answer().blocks()).extracting(Block::kind).contains("Delta", "H", "J");
+        assertThat(text("#certainty")).isEqualTo("Proved");
+    }
+
+    @Test
+    void aTypedMatrixShowsItsFormAndCopiesAsLatex() {
+        for (int order = entries().size(); order > 2; order--) {
+            clickOn("#minus");
+        }
+        clickCell(0, 0);
+        for (String entry : List.of("1", "2", "0", "1")) {
+            typeText(entry);
+            type(KeyCode.TAB);
+        }
+        assertThat(entries()).isEqualTo(List.of(List.of("1", "2"), List.of("0", "1")));
+        answer();
+        assertThat(text("#form")).isEqualTo("−iΔ₂");
+        assertThat(text("#plane")).contains("ray at 270°", "Eigenvalue −1, multiplicity 2");
+
+        clickOn("Copy LaTeX");
+        await(() -> text("#flash").startsWith("Copied"));
+        assertThat(fx(() -> Clipboard.getSystemClipboard().getString())).contains("-i\\Delta_{2}");
+    }
+
+    @Test
+    void aBadEntryKeepsItsTextAndDimsTheAnswerUntilItIsUndone() {
+        List<List<String>> before = entries();
+        clickCell(1, 2);
+        typeText("1/0");
+        type(KeyCode.ENTER);
+        await(() -> text("#certainty").equals("Out of date"));
+        assertThat(text("#problem")).startsWith("Row 2, column 3").contains("zero");
+        assertThat(entries().get(1).get(2)).isEqualTo("1/0");
+        assertThat(List.of("#answer", "#plane", "#step")).allMatch(this::isDimmed);
+        assertThat(lookup("Copy LaTeX").queryButton().isDisabled()).isTrue();
+
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        answer();
+        assertThat(entries()).isEqualTo(before);
+        assertThat(List.of("#answer", "#plane", "#step")).noneMatch(this::isDimmed);
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Z);
+        assertThat(entries().get(1).get(2)).isEqualTo("1/0");
+    }
+
+    @Test
+    void escapeGivesUpAnEditAndEnterReturnsToTheColumnWhereTabbingBegan() {
+        enter("[1 2; 3 4]");
+        clickCell(0, 0);
+        typeText("9");
+        type(KeyCode.ESCAPE, KeyCode.TAB, KeyCode.ENTER);
+        typeText("i");
+        type(KeyCode.RIGHT, KeyCode.DELETE);
+        assertThat(entries()).isEqualTo(List.of(List.of("1", "2"), List.of("i", "0")));
+    }
+
+    @Test
+    void theSwitchChangesTheRelation() {
+        enter("[1 2; 0 1]");
+        clickOn("#relation-transpose");
+        assertThat(form()).isEqualTo("Γ₂");
+        assertThat(answer().relation()).isEqualTo(Relation.TRANSPOSE);
+        assertThat(shapes(Role.RAY)).isEmpty();
+    }
+
+    @Test
+    void aSeedMakesItsMatrixAgainAndScramblingKeepsTheForm() {
+        clickOn("Randomize");
+        TextField seed = (TextField) node("#seed");
+        await(() -> !seed.getText().isEmpty());
+        String number = fx(seed::getText);
+        List<List<String>> random = entries();
+        List<Block> blocks = answer().blocks();
+
+        clickOn("Scramble");
+        await(() -> seed.getText().isEmpty());
+        assertThat(entries()).isNotEqualTo(random);
+        assertThat(Tex.form(answer().blocks())).isEqualTo(Tex.form(blocks));
+
+        clickOn(seed).write(number).type(KeyCode.ENTER);
+        await(() -> bench.document().problem().entries().texts().equals(random));
+    }
+
+    @Test
+    void aClickOnAMarkSelectsItsBlockInEveryPane() {
+        enter("[0 1 0; 2 0 0; 0 0 i]");
+        answer();
+        Shape.Polyline ray = (Shape.Polyline) shapes(Role.RAY).get(0);
+        var middle = ray.points().get(0).towards(ray.points().get(1), 0.6);
+        clickOn(fx(() -> plane().localToScreen(middle.x(), middle.y())));
+        int selected = fx(() -> bench.selection().get().iterator().next());
+        assertThat(answer().blocks().get(selected)).isInstanceOf(Block.Ray.class);
+        assertThat(fx(() -> node("#form .summand:selected"))).isNotNull();
+        assertThat(fx(() -> node("#angles .list-cell:linked"))).isNotNull();
+        assertThat(shapes(Role.ANGLE)).isNotEmpty();
+    }
+
+    @Test
+    void theGalleryOpensAnExampleFromTheKeyboard() {
+        push(KeyCode.SHORTCUT, KeyCode.G);
+        type(KeyCode.RIGHT, KeyCode.ENTER);
+        assertThat(entries()).isEqualTo(Gallery.examples().get(1).entries().texts());
+        assertThat(fx(bench.shell()::isCovered)).isFalse();
+    }
+
+    @Test
+    void slowWorkShowsItsStageAndCanBeCancelled() throws InterruptedException {
+        CountDownLatch interrupted = new CountDownLatch(1);
+        solver = (matrix, options, stage) -> {
+            stage.accept("Thinking");
+            try {
+                new CountDownLatch(1).await();
+            } catch (InterruptedException e) {
+                interrupted.countDown();
+            }
+            return Engine.decompose(matrix, options);
+        };
+        enter("[1 2; 0 1]");
+        await(() -> node("#cancel") != null);
+        assertThat(lookup("Thinking…").tryQuery()).isPresent();
+        clickOn("#cancel");
+        interrupted.await();
+        assertThat(text("#certainty")).isEqualTo("Cancelled");
+        assertThat(isDimmed("#answer")).isTrue();
+
+        solver = Engine::decompose;
+        clickOn("Compute again");
+        assertThat(form()).isEqualTo("−iΔ₂");
+    }
+
+    @Test
+    void anAnswerThatArrivesAfterANewerEditIsNeverShown() {
+        Semaphore started = new Semaphore(0);
+        Semaphore finish = new Semaphore(0);
+        solver = (matrix, options, stage) -> {
+            var late = Engine.decompose(matrix, options);
+            solver = Engine::decompose;
+            started.release();
+            finish.acquireUninterruptibly();
+            return late;
+        };
+        List<Integer> shown = new ArrayList<>();
+        interact(() -> bench.results()
+                .onAnswer(answer -> shown.add(answer.decomposition().matrix().rows())));
+        enter("[1 2; 0 1]");
+        started.acquireUninterruptibly();
+        enter("[i]");
+        finish.release();
+        assertThat(form()).isEqualTo("iΔ₁");
+        assertThat(shown).containsExactly(1);
+    }
+
+    @Test
+    void anUnexpectedErrorIsToldPlainlyAndKeepsTheMatrix() {
+        solver = (matrix, options, stage) -> {
+            throw new IllegalStateException("planted by a test");
+        };
+        enter("[1 2; 0 1]");
+        await(() -> text("#answer-message").contains("Your matrix is kept"));
+        assertThat(entries()).hasSize(2);
+        assertThat(isDimmed("#answer")).isTrue();
+    }
+}

@@ -1,0 +1,154 @@
+package cosquare.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cosquare.app.film.FrameRecorder;
+import cosquare.app.state.Playback;
+import cosquare.model.internal.derivation.Step;
+import cosquare.model.internal.figure.Ink;
+import cosquare.model.internal.figure.Role;
+import cosquare.views.theme.Theme;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class PlayingTest extends WindowTest {
+    private Playback playback;
+
+    @BeforeEach
+    void showTheShear() {
+        playback = bench.playback();
+        enter("[1 2; 0 1]");
+        answer();
+        interact(() -> playback.speed().set(40.0));
+    }
+
+    private Step.Kind settledKind() {
+        await(() -> !playback.isMoving() && playback.isReady());
+        return fx(() -> playback.itinerary().step(playback.stop()).kind());
+    }
+
+    @Test
+    void playsFromTheStartToTheResultAndPauses() {
+        interact(() -> playback.speed().set(0.01));
+        clickOn("Play");
+        assertThat(text("#step-counter")).startsWith("step 1 of");
+        assertThat(shapes(Role.UNIT)).isEmpty();
+        clickOn("Pause");
+        assertThat(fx(playback::isMoving)).isFalse();
+        interact(() -> playback.speed().set(40.0));
+        clickOn("Play");
+        assertThat(settledKind()).isEqualTo(Step.Kind.RESULT);
+        assertThat(text("#play")).isEqualTo("Play");
+    }
+
+    @Test
+    void thePlaneShowsOnlyWhatIsKnownOnTheWayToTheSign() {
+        clickOn("Signs");
+        assertThat(settledKind()).isEqualTo(Step.Kind.CANDIDATES);
+        while (settledKind() != Step.Kind.SIGN) {
+            assertThat(shapes(Role.CANDIDATE)).isNotEmpty();
+            assertThat(shapes(Role.RAY)).isEmpty();
+            clickOn("#next");
+        }
+        assertThat(text("#step-title")).contains("sign");
+        assertThat(shapes(Role.CANDIDATE)).isEmpty();
+        assertThat(shapes(Role.RAY)).isNotEmpty();
+        clickOn("#previous");
+        assertThat(settledKind()).isNotEqualTo(Step.Kind.SIGN);
+        assertThat(shapes(Role.RAY)).isEmpty();
+    }
+
+    @Test
+    void scrubbingBackGivesTheSameFrameAsGoingForward() throws InterruptedException {
+        FrameRecorder recorder = new FrameRecorder(node("#plane"), playback);
+        double position = fx(() -> playback.itinerary().startOf(Step.Phase.SIGNS)) + 0.5;
+        int[] earlier = pixels(recorder.frame(position - 0.2));
+        int[] forward = pixels(recorder.frame(position));
+        assertThat(Arrays.equals(forward, earlier)).as("the plane moves").isFalse();
+        interact(() -> ((Slider) node("#scrubber")).setValue(position + 3));
+        assertThat(fx(playback::position)).isEqualTo(position + 3);
+        assertThat(Arrays.equals(forward, pixels(recorder.frame(position)))).isTrue();
+
+        drag("#scrubber .thumb").dropBy(-400, 0);
+        assertThat(fx(playback::position)).isZero();
+        assertThat(shapes(Role.UNIT)).isEmpty();
+    }
+
+    private static int[] pixels(BufferedImage image) {
+        return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    }
+
+    @Test
+    void presentsWithAClickerBlanksAndLeaves() {
+        clickOn("Present");
+        await(() -> bench.appearance().zoom() > 1.4);
+        assertThat(fx(bench.stage()::isFullScreen)).isTrue();
+        type(KeyCode.PAGE_DOWN);
+        settledKind();
+        type(KeyCode.RIGHT);
+        settledKind();
+        assertThat(fx(playback::position)).isEqualTo(2);
+        type(KeyCode.PAGE_UP);
+        settledKind();
+        assertThat(fx(playback::position)).isEqualTo(1);
+
+        type(KeyCode.B);
+        assertThat(fx(() -> node("#blank"))).isNotNull();
+        type(KeyCode.PAGE_DOWN);
+        assertThat(fx(() -> node("#blank"))).isNull();
+        assertThat(fx(playback::position)).isEqualTo(1);
+
+        type(KeyCode.SPACE);
+        assertThat(settledKind()).isEqualTo(Step.Kind.RESULT);
+        assertThat(text("#stage-form")).isEqualTo("−iΔ₂");
+        type(KeyCode.ESCAPE);
+        assertThat(fx(bench.presenting()::get)).isFalse();
+        assertThat(fx(() -> node("#editor"))).isNotNull();
+    }
+
+    @Test
+    void askingTheClassHidesTheAnswerAndStopsBeforeTheSign() {
+        clickOn("Ask the class");
+        clickOn("Play");
+        settledKind();
+        assertThat(fx(playback::isAtQuestion)).isTrue();
+        assertThat(text("#form")).isEmpty();
+        assertThat(text("#plane")).doesNotContain("270");
+        assertThat(lookup("#angles")
+                        .match(node -> node.getParent().getParent().isVisible())
+                        .queryAll())
+                .isEmpty();
+        clickOn("#guess-2");
+        assertThat(settledKind()).isEqualTo(Step.Kind.SIGN);
+        assertThat(text("#question .prose")).startsWith("Right");
+        assertThat(text("#form")).isEqualTo("−iΔ₂");
+    }
+
+    @Test
+    void anEditStopsThePlaying() {
+        interact(() -> playback.speed().set(0.01));
+        clickOn("Play");
+        enter("[i]");
+        assertThat(form()).isEqualTo("iΔ₁");
+        assertThat(fx(playback::isPlaying)).isFalse();
+        assertThat(settledKind()).isEqualTo(Step.Kind.RESULT);
+    }
+
+    @Test
+    void themesAndTextZoomReachTheWindow() {
+        for (Theme theme : Theme.values()) {
+            clickOn("_View").clickOn(theme.title());
+            await(() ->
+                    bench.shell().getBackground().getFills().get(0).getFill().equals(theme.color(Ink.PAPER)));
+        }
+        double before = fx(((Region) node("#form .summand"))::getWidth);
+        push(KeyCode.SHORTCUT, KeyCode.EQUALS);
+        await(() -> ((Region) node("#form .summand")).getWidth() > before);
+        assertThat(fx(bench.appearance()::zoom)).isGreaterThan(1);
+    }
+}

@@ -1,0 +1,75 @@
+package cosquare.app.tools;
+
+import static cosquare.app.film.FrameRecorder.onFxThread;
+
+import cosquare.app.film.FrameRecorder;
+import cosquare.app.film.GifWriter;
+import cosquare.app.state.Itinerary;
+import cosquare.model.internal.derivation.Step;
+import cosquare.views.theme.Theme;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+
+/** Remakes the pictures of the docs from the opening example. docs/images/make.sh runs it. */
+public final class Pictures {
+    private static final Set<Step.Kind> FILMED = EnumSet.of(
+            Step.Kind.CHAINS,
+            Step.Kind.SPECTRUM,
+            Step.Kind.MIRRORS,
+            Step.Kind.SPLIT,
+            Step.Kind.PAIR,
+            Step.Kind.CANDIDATES,
+            Step.Kind.CLEAR,
+            Step.Kind.SIGN,
+            Step.Kind.RESULT);
+
+    private Pictures() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Path folder = Path.of(arguments[0]);
+        try (Studio studio = new Studio(1360, 760)) {
+            FrameRecorder recorder = new FrameRecorder(studio.bench.shell(), studio.bench.playback());
+            Itinerary stops = onFxThread(studio.bench.playback()::itinerary);
+            ImageIO.write(
+                    recorder.frame(stops.size()),
+                    "png",
+                    folder.resolve("window.png").toFile());
+
+            studio.run(() -> studio.bench.shell().showsLeft().set(false));
+            studio.run(() -> studio.bench.stage().setWidth(960));
+            studio.run(() -> studio.bench.stage().setHeight(660));
+            FrameRecorder.await(() -> studio.bench.shell().getWidth() <= 960
+                    && studio.bench.shell().getHeight() <= 660);
+            FrameRecorder panes = new FrameRecorder(studio.bench.shell().panes(), studio.bench.playback());
+            try (OutputStream out = Files.newOutputStream(folder.resolve("derivation.gif"));
+                    GifWriter gif = new GifWriter(out)) {
+                for (int stop = 0; stop < stops.size(); stop++) {
+                    if (FILMED.contains(stops.step(stop).kind())) {
+                        panes.record(stop, stop + 1, 12, 1.1, gif);
+                    }
+                }
+            }
+
+            int sign = IntStream.range(0, stops.size())
+                    .filter(stop -> stops.step(stop).kind() == Step.Kind.SIGN)
+                    .findFirst()
+                    .orElseThrow();
+            studio.run(() -> {
+                studio.bench.appearance().theme().set(Theme.DARK);
+                studio.bench.playback().asking().set(true);
+                studio.bench.presenting().set(true);
+            });
+            FrameRecorder.await(() -> studio.bench.appearance().zoom() > 1.4);
+            ImageIO.write(
+                    recorder.frame(sign),
+                    "png",
+                    folder.resolve("presenting.png").toFile());
+        }
+    }
+}

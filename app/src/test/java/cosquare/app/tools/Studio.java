@@ -1,0 +1,57 @@
+package cosquare.app.tools;
+
+import static cosquare.app.film.FrameRecorder.await;
+import static cosquare.app.film.FrameRecorder.onFxThread;
+
+import cosquare.app.Desktop;
+import cosquare.app.MainWindow;
+import cosquare.app.control.Workbench;
+import cosquare.model.Relation;
+import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.entry.Entries;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+
+/** The real window, driven from a command's main thread. */
+final class Studio implements AutoCloseable {
+    final Workbench bench;
+
+    Studio(int width, int height) throws InterruptedException {
+        Desktop.prepare();
+        Platform.startup(() -> {});
+        bench = onFxThread(() -> {
+            Stage stage = new Stage();
+            MainWindow window = new MainWindow(stage, Engine::decompose);
+            stage.setWidth(width);
+            stage.setHeight(height);
+            stage.show();
+            window.start(null);
+            return window.bench();
+        });
+        awaitAnswer();
+    }
+
+    void show(Entries entries, Relation relation) throws InterruptedException {
+        run(() -> {
+            var problem = bench.document().problem().replaced(entries, "");
+            bench.document().change(problem.with(problem.options().withRelation(relation)));
+        });
+        awaitAnswer();
+    }
+
+    void run(Runnable action) throws InterruptedException {
+        onFxThread(() -> {
+            action.run();
+            return true;
+        });
+    }
+
+    private void awaitAnswer() throws InterruptedException {
+        await(() -> bench.results().current().isPresent() && bench.playback().isReady());
+    }
+
+    @Override
+    public void close() {
+        Platform.exit();
+    }
+}
