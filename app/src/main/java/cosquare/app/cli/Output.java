@@ -1,7 +1,6 @@
 package cosquare.app.cli;
 
 import com.google.gson.stream.JsonWriter;
-import cosquare.model.InputException;
 import cosquare.model.internal.export.Json;
 import cosquare.model.internal.export.Report;
 import cosquare.model.internal.form.Options;
@@ -44,10 +43,8 @@ final class Output {
     private @Nullable Integer digits;
 
     int digits() {
-        if (digits != null && (digits < 1 || digits > Options.MOST_DIGITS)) {
-            throw new InputException("--digits must be from 1 to the limit of " + Options.MOST_DIGITS + ".");
-        }
-        return digits == null ? Options.DEFAULT_DIGITS : digits;
+
+        return digits == null ? Options.DEFAULT_DIGITS : Options.checkedDigits(digits);
     }
 
     boolean isText() {

@@ -56,9 +56,7 @@ final class Question {
     private boolean gamma;
 
     Options options(int digits) {
-        if (tolerance != null && !(tolerance > 0 && tolerance < 1)) {
-            throw new InputException("--tolerance must be between 0 and 1, such as 1e-8.");
-        }
+
         if (tolerance != null && (method == Options.Method.EXACT || method == Options.Method.PRECISE)) {
             throw new InputException("--tolerance belongs to the floating arithmetic; the others use none.");
         }

@@ -49,7 +49,7 @@ final class Mirrors {
 
     /** μ has |μ| > 1, or under congruence may be on the upper half of the circle. */
     private static boolean comesFirst(Root root, Relation relation) {
-        return relation == Relation.TRANSPOSE && root.onCircle().getAsBoolean()
+        return (relation == Relation.TRANSPOSE && root.onCircle().getAsBoolean())
                 ? root.value().im().sign() > 0
                 : root.value().number().norm().subtract(Gaussian.ONE).sign() > 0;
     }

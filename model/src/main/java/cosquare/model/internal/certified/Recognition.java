@@ -50,7 +50,7 @@ final class Recognition {
                 return Optional.of(Gaussian.of(above, 0, below));
             }
             rest = 1 / (rest - Math.floor(rest));
-            long next = (long) Math.min(rest, 1e6) * below + previous;
+            long next = ((long) Math.min(rest, 1e6)) * below + previous;
             previous = below;
             below = next;
         }

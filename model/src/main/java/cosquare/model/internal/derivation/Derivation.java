@@ -42,8 +42,14 @@ public final class Derivation {
         stage = new Stage(() -> Matrix.identity(n).timesPowerOfTwo(power), panels.start());
     }
 
-    /** {@code noise} is the relative size below which floating entries are shown as zero. The reduction is that of 4^power times the given matrix. */
-    public static List<Step> of(Reduction reduction, double noise, int power) {
+    /**
+     * The steps of a reduction.
+     *
+     * @param transform the final S, which in floating point may have been refined after the last move
+     * @param noise the relative size below which floating entries are shown as zero
+     * @param power the reduction is that of 4^power times the given matrix
+     */
+    public static List<Step> of(Reduction reduction, Matrix transform, double noise, int power) {
         Derivation derivation = new Derivation(reduction, noise, power);
         derivation.regularize();
         derivation.cosquare();
@@ -51,7 +57,7 @@ public final class Derivation {
         derivation.summands(Phase.PAIRS, "no-pairs");
         boolean star = derivation.relation == Relation.STAR;
         derivation.summands(star ? Phase.SIGNS : Phase.GAMMA, star ? "no-signs" : "no-gamma");
-        derivation.result();
+        derivation.result(transform);
         return List.copyOf(derivation.steps);
     }
 
@@ -188,7 +194,7 @@ public final class Derivation {
         return earlier ? summand.moves().size() - 1 : -1;
     }
 
-    private void result() {
+    private void result(Matrix transform) {
         Stage last = stage;
         Supplier<Panel> canonical = new Lazy<>(
                 () -> new Panel("C", Block.directSum(blocks), last.whole().get().parts()));
@@ -198,7 +204,7 @@ public final class Derivation {
                 "S^{‹adj›}AS" + Tex.equality(Tex.isExact(blocks)) + (blocks.size() <= 6 ? Tex.form(blocks) : "C"),
                 blocks.size() == 1 ? Wording.text("result.one") : Wording.text("result.several", blocks.size()),
                 relation == Relation.STAR ? "(b)" : "(a)");
-        steps.add(LazyStep.of(Phase.RESULT, Kind.RESULT, new Stage(last.transform(), canonical), caption)
+        steps.add(LazyStep.of(Phase.RESULT, Kind.RESULT, new Stage(() -> transform, canonical), caption)
                 .showing(panels.start(), canonical));
     }
 

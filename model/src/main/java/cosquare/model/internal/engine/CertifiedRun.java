@@ -69,7 +69,7 @@ final class CertifiedRun {
                             transform,
                             reduction.spectrum(),
                             reduction.characteristic(),
-                            Derivation.of(reduction, 0, 0),
+                            Derivation.of(reduction, transform, 0, 0),
                             null);
                 }
                 previous = blocks;

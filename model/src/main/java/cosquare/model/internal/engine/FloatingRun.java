@@ -7,12 +7,12 @@ import cosquare.model.internal.floating.Decisions;
 import cosquare.model.internal.floating.Fit;
 import cosquare.model.internal.floating.FloatingArithmetic;
 import cosquare.model.internal.floating.Orbit;
-import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Diagnostics;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Source;
 import cosquare.model.internal.matrix.DoubleMatrix;
+import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.reduction.Reduction;
 import cosquare.model.internal.work.Lazy;
@@ -40,12 +40,13 @@ final class FloatingRun {
     private static final double FINEST = 1e-16;
     private static final double COARSEST = 0.02;
 
-    /** An answer that fits A no better than this is not shown at all. */
-    private static final double WORST_BACKWARD_ERROR = 1e-9;
+    /** An answer that fits A no better than these is not shown at all. */
+    private static final double WORST_BACKWARD_ERROR = 1e-8;
+
+    private static final double WORST_DISTANCE = 1e-4;
 
     /** An answer, with its distance from A. */
-    private record Candidate(
-            Reduction reduction, DoubleMatrix transform, Fit fit, Decisions decisions, Supplier<Double> nearest) {
+    private record Candidate(Reduction reduction, Fit fit, Decisions decisions, Supplier<Double> nearest) {
         double distance() {
             return nearest.get();
         }
@@ -88,6 +89,7 @@ final class FloatingRun {
                 .filter(this::isWithinTolerance)
                 .max(Comparator.comparingInt(Candidate::degeneracy))
                 .or(() -> candidates.stream().min(Comparator.comparingDouble(Candidate::distance)))
+                .filter(best -> best.distance() <= Math.max(WORST_DISTANCE, NEAR * tolerance))
                 .orElseThrow(() -> new InputException(
                         "No form could be verified in floating point: the matrix is too ill-conditioned."
                                 + (input.moderate().rows() <= Engine.LARGEST_CERTIFIED
@@ -103,16 +105,17 @@ final class FloatingRun {
                 chosen.fit.condition(),
                 first.closest().orElse(null),
                 rival.map(other -> other.reduction.blocks()).orElse(List.of()));
+        Matrix transform = input.restore(chosen.fit.transform());
         double noise = Math.max(1e-11, 10 * chosen.fit.backwardError() * Math.min(chosen.fit.condition(), 100));
         return new Decomposition(
                 options,
                 sure ? Certainty.LIKELY : Certainty.AMBIGUOUS,
                 input.original(),
                 chosen.reduction.blocks(),
-                input.restore(chosen.transform),
+                transform,
                 chosen.reduction.spectrum(),
                 null,
-                Derivation.of(chosen.reduction, noise, input.power()),
+                Derivation.of(chosen.reduction, transform, noise, input.power()),
                 diagnostics);
     }
 
@@ -169,35 +172,16 @@ final class FloatingRun {
             Reduction reduction = Reduction.of(a, options, own, stage);
             stage.accept("Checking S");
             DoubleMatrix s = DoubleMatrix.of(reduction.basis().matrix());
-            Fit fit = Fit.of(a, s, Block.directSum(reduction.blocks()), options.relation());
+            Fit fit = Fit.refined(a, s, reduction.blocks(), options.relation(), tolerance / NEAR);
             if (fit.backwardError() <= Math.max(WORST_BACKWARD_ERROR, 10 * tolerance)) {
                 candidates.add(new Candidate(
                         reduction,
-                        s,
                         fit,
                         own.decisions(),
                         new Lazy<>(() -> Orbit.distance(a, fit, reduction.summands(), options.relation()))));
             }
-            if (Boolean.getBoolean("trace"))
-                System.err.printf(
-                        "tol %.1e below %.1e above %.1e be %.1e d %.1e orbit %.1e cond %.1e codim %d%n",
-                        trial,
-                        own.decisions().largestZero(),
-                        own.decisions().smallestNonzero(),
-                        fit.backwardError(),
-                        fit.distance(),
-                        Orbit.distance(a, fit, reduction.summands(), options.relation()),
-                        fit.condition(),
-                        Structure.codimension(reduction.blocks(), reduction.spectrum(), options.relation()));
         } catch (Undecided inconsistent) {
             // This tolerance fits no form.
-            if (Boolean.getBoolean("trace"))
-                System.err.printf(
-                        "tol %.1e below %.1e above %.1e %s%n",
-                        trial,
-                        own.decisions().largestZero(),
-                        own.decisions().smallestNonzero(),
-                        inconsistent.getMessage());
         }
         return own.decisions();
     }

@@ -1,11 +1,13 @@
 package cosquare.model.internal.floating;
 
 import cosquare.model.Relation;
+import cosquare.model.internal.form.Block;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Spectra;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Undecided;
+import java.util.List;
 import java.util.Random;
 
 /**
@@ -16,14 +18,40 @@ import java.util.Random;
  *     backward error, but not from this.
  * @param distance its norm, relative to that of A
  */
-public record Fit(double backwardError, double condition, DoubleMatrix inverse, DoubleMatrix change, double distance) {
+public record Fit(
+        DoubleMatrix transform,
+        DoubleMatrix residual,
+        double backwardError,
+        double condition,
+        DoubleMatrix inverse,
+        DoubleMatrix change,
+        double distance) {
     /** Above this order, norms are estimated by power iteration in place of an SVD. */
     private static final int LARGEST_SVD = 40;
 
     private static final int POWER_STEPS = 12;
 
-    /** Throws {@code Undecided} if S is singular. */
-    public static Fit of(DoubleMatrix a, DoubleMatrix s, Matrix c, Relation relation) {
+    private static final int MOST_REFINEMENTS = 6;
+
+    /** A backward error that rounding S alone would cause. */
+    private static final double ROUNDING = 1e-14;
+
+    /** With S refined, if it misses by more than rounding and the distance exceeds the goal. Throws {@code Undecided} if S is singular. */
+    public static Fit refined(DoubleMatrix a, DoubleMatrix s, List<Block> blocks, Relation relation, double goal) {
+        Matrix c = Block.directSum(blocks);
+        Fit best = of(a, s, c, relation);
+        for (int k = 0; k < MOST_REFINEMENTS && best.backwardError > ROUNDING && best.distance > goal; k++) {
+            Fit next = of(a, Refinement.step(best.transform, best.residual, blocks, relation), c, relation);
+            boolean gains = next.backwardError < best.backwardError / 2;
+            best = next.backwardError < best.backwardError ? next : best;
+            if (!gains) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    private static Fit of(DoubleMatrix a, DoubleMatrix s, Matrix c, Relation relation) {
         DoubleMatrix residual = DoubleMatrix.of(a.congruence(s, relation)).minus(c);
         DoubleMatrix inverse = s.inverse();
         DoubleMatrix change = DoubleMatrix.of(residual.congruence(inverse, relation));
@@ -33,6 +61,8 @@ public record Fit(double backwardError, double condition, DoubleMatrix inverse, 
         double norm = a.norm() == 0 ? 1 : a.norm();
         double length = spectralNorm(s);
         return new Fit(
+                s,
+                residual,
                 residual.norm() / (norm * length * length),
                 length * spectralNorm(inverse),
                 inverse,

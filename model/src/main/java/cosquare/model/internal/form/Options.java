@@ -1,5 +1,6 @@
 package cosquare.model.internal.form;
 
+import cosquare.model.InputException;
 import cosquare.model.Relation;
 
 /**
@@ -11,7 +12,21 @@ import cosquare.model.Relation;
  */
 public record Options(Relation relation, Method method, double tolerance, int digits, Route route, boolean gamma) {
     public static final int DEFAULT_DIGITS = 17;
-    public static final int MOST_DIGITS = 10_000;
+    private static final int MOST_DIGITS = 10_000;
+
+    public Options {
+        if (!(tolerance >= 0 && tolerance < 1)) {
+            throw new InputException("The tolerance must be between 0 and 1, such as 1e-8.");
+        }
+    }
+
+    /** Digits that a user asked for. */
+    public static int checkedDigits(int digits) {
+        if (digits < 1 || digits > MOST_DIGITS) {
+            throw new InputException("The number of digits must be from 1 to the limit of " + MOST_DIGITS + ".");
+        }
+        return digits;
+    }
 
     /** The arithmetic. */
     public enum Method {

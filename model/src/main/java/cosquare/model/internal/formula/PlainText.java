@@ -100,6 +100,10 @@ public final class PlainText {
             at++;
         }
         String name = latex.substring(start, at);
+        if (SYMBOLS.containsKey(name) && latex.startsWith(" i", at)) {
+            // The space only ends the command's name.
+            at++;
+        }
         return switch (name) {
             case "frac", "tfrac" -> fraction();
             case "sqrt" -> root();

@@ -1,0 +1,102 @@
+package cosquare.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CommandLineTest {
+    private static final String EXAMPLE_7 = "1 2\n0 1\n";
+
+    @TempDir
+    Path folder;
+
+    record Run(int status, String out, String err) {
+        List<JsonObject> json() {
+            return out.lines()
+                    .map(line -> JsonParser.parseString(line).getAsJsonObject())
+                    .toList();
+        }
+    }
+
+    static Run run(String input, String... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        var streams = new CommandLine.Streams(
+                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+                new PrintWriter(out),
+                new PrintWriter(err));
+        return new Run(CommandLine.run(arguments, streams, file -> 42), out.toString(), err.toString());
+    }
+
+    private String file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text).toString();
+    }
+
+    @Test
+    void textIsForPeople() {
+        Run run = run(EXAMPLE_7, "form", "--steps", "--classes", "-");
+        assertThat(run.status).isZero();
+        assertThat(run.out).contains("S*AS = −iΔ₂", "270°", "Proved", "The sign is −1", "A single block: yes");
+    }
+
+    @Test
+    void jsonKeepsItsContract() {
+        JsonObject answer =
+                run(EXAMPLE_7, "form", "--format", "json", "-").json().get(0);
+        assertThat(answer.keySet()).contains("file", "relation", "certainty", "matrix", "blocks", "transform");
+        assertThat(answer.get("blocks")).hasToString("[{\"kind\":\"Delta\",\"size\":2,\"parameter\":[\"0\",\"-1\"]}]");
+        assertThat(answer.get("certainty").getAsString()).isEqualTo("proved");
+    }
+
+    @Test
+    void aBadFileIsPlacedAndDoesNotStopTheNext() throws IOException {
+        Run run = run("", "form", "--format", "json", file("bad.txt", "1 2\n3 4+\n"), file("good.txt", "1"));
+        assertThat(run.status).isEqualTo(2);
+        assertThat(run.json().get(0).get("error").getAsString()).contains("Row 2, column 2");
+        assertThat(run.json().get(1).has("blocks")).isTrue();
+        assertThat(run.err).contains("bad.txt: Row 2, column 2");
+    }
+
+    @Test
+    void comparisonsAnswerWithTheirStatus() throws IOException {
+        assertThat(run(EXAMPLE_7, "compare", "-", file("b.txt", "0 1\n-1 1")).status)
+                .isZero();
+        Run different = run(EXAMPLE_7, "compare", "--format", "json", "-", file("c.txt", "-1 -2\n0 -1"));
+        assertThat(different.status).isEqualTo(1);
+        assertThat(different.json().get(0).get("invariant").getAsString()).isEqualTo("sign");
+    }
+
+    @Test
+    void pairsAndParameters() throws IOException {
+        assertThat(run("2", "pair", "-", file("k.txt", "6")).out).contains("c = 3");
+        assertThat(run("1 t\n0 1", "form", "--set", "t=2", "-").out).contains("−iΔ₂");
+    }
+
+    @Test
+    void aPlantedExerciseReadsBackWithItsAnswer() {
+        Run exercise = run("", "random", "--blocks", "Delta2(-i), J1", "--seed", "7");
+        assertThat(run("", "random", "--blocks", "Delta2(-i), J1", "--seed", "7"))
+                .isEqualTo(exercise);
+        assertThat(run(exercise.out, "form", "-").out).contains("−iΔ₂ ⊕ J₁(0)");
+    }
+
+    @Test
+    void badOptionsAreRefusedAndNoCommandOpensTheWindow() {
+        assertThat(run("1", "form", "--digits", "0", "-").status).isEqualTo(2);
+        assertThat(run("1", "form", "--tolerance", "-1", "-").status).isEqualTo(2);
+        assertThat(run("1", "form", "--relation", "sideways", "-").status).isEqualTo(2);
+        assertThat(run("", "--help").out).contains("form", "compare", "pair", "export", "random");
+        assertThat(run("", "matrix.txt").status).isEqualTo(42);
+    }
+}

@@ -1,0 +1,72 @@
+package cosquare.model;
+
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.export.Report;
+import cosquare.model.internal.export.Snippet;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Diagnostics;
+import cosquare.model.internal.theory.Traits;
+import java.util.List;
+import java.util.Locale;
+
+/** The canonical form C of a matrix A, with a nonsingular S for which adj(S) A S = C has been checked. */
+public final class CanonicalForm {
+    private final Entries entries;
+    private final Decomposition form;
+
+    CanonicalForm(Entries entries, Decomposition form) {
+        this.entries = entries;
+        this.form = form;
+    }
+
+    /**
+     * Whether A is in one of the special classes of Section 5.
+     *
+     * @param name diagonalizable, hermitian, normal, sectorial or single_block
+     * @param detail in words: what follows, such as the inertia, or the condition that fails
+     */
+    public record Membership(String name, boolean holds, String detail) {}
+
+    public Certainty certainty() {
+        return form.certainty();
+    }
+
+    /** In the order of the columns of S. */
+    public List<CanonicalBlock> blocks() {
+        return CanonicalBlock.of(form.blocks(), form.options().digits());
+    }
+
+    /** The other candidate of an ambiguous answer; empty if there is none. */
+    public List<CanonicalBlock> alternative() {
+        Diagnostics diagnostics = form.diagnostics();
+        return diagnostics == null
+                ? List.of()
+                : CanonicalBlock.of(diagnostics.alternative(), form.options().digits());
+    }
+
+    /** The rows of S. */
+    public List<List<Complex>> transform() {
+        return Complex.rows(form.transform(), form.options().digits());
+    }
+
+    /** Computed on each call, under *congruence whatever the relation of this form. */
+    public List<Membership> classes() {
+        return Traits.of(entries, form).stream()
+                .map(trait -> new Membership(
+                        trait.kind().name().toLowerCase(Locale.ROOT),
+                        trait.holds(),
+                        trait.detail().plain()))
+                .toList();
+    }
+
+    /** The form, A, S and C, for a document that loads amsmath. */
+    public String latex() {
+        return Snippet.of(entries, form);
+    }
+
+    /** The direct sum, for people to read: −iΔ₂ ⊕ J₁(0). */
+    @Override
+    public String toString() {
+        return Report.form(form.blocks());
+    }
+}

@@ -1,0 +1,76 @@
+package cosquare.model.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.export.Report;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.matrix.DoubleMatrix;
+import cosquare.model.internal.matrix.Echelon;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Rounded;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.reading.MatrixReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** What the tests of forms share. */
+public final class Forms {
+    private Forms() {}
+
+    public static Entries read(String text) {
+        return MatrixReader.read(text).entries();
+    }
+
+    public static Decomposition solve(String text, Relation relation) {
+        return Engine.decompose(read(text), Options.of(relation));
+    }
+
+    /** Whether the lists hold the same blocks in some order, with parameters within this relative distance. */
+    public static boolean same(List<Block> got, List<Block> wanted, double tolerance) {
+        List<Block> left = new ArrayList<>(got);
+        for (Block block : wanted) {
+            left.stream()
+                    .filter(other -> alike(block, other, tolerance))
+                    .findFirst()
+                    .ifPresent(left::remove);
+        }
+        return left.isEmpty() && got.size() == wanted.size();
+    }
+
+    private static boolean alike(Block a, Block b, double tolerance) {
+        if (!a.kind().equals(b.kind()) || a.size() != b.size() || a.parameter().isEmpty()) {
+            return a.equals(b);
+        }
+        Scalar x = a.parameter().orElseThrow().number();
+        return Math.pow(2, x.subtract(b.parameter().orElseThrow().number()).log2Abs() - x.log2Abs()) <= tolerance;
+    }
+
+    public static void assertBlocks(Decomposition got, List<Block> wanted, double tolerance) {
+        assertThat(same(got.blocks(), wanted, tolerance))
+                .as("%s, want %s", Report.form(got.blocks()), Report.form(wanted))
+                .isTrue();
+    }
+
+    /** Multiplies adj(S) A S out afresh. */
+    public static void assertCarries(Matrix s, Matrix a, Matrix c, Relation relation, double tolerance) {
+        Matrix precise = s.map(z -> z.toBall(400));
+        double miss = a.map(z -> z.toBall(400))
+                .congruence(precise, relation)
+                .minus(c.map(z -> z.toBall(400)))
+                .log2Max();
+        assertThat(Math.pow(2, miss - Math.max(0, a.log2Max() + 2 * s.log2Max())))
+                .isLessThan(tolerance);
+        assertThat(Echelon.of(precise).rank()).isEqualTo(s.rows());
+    }
+
+    /** A dense matrix of standard complex normal entries. */
+    public static DoubleMatrix gaussian(int n, Random random) {
+        return DoubleMatrix.of(Matrix.of(n, n, (r, c) -> new Rounded(random.nextGaussian(), random.nextGaussian())));
+    }
+}

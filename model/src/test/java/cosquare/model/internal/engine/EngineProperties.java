@@ -1,0 +1,151 @@
+package cosquare.model.internal.engine;
+
+import static cosquare.model.internal.Forms.assertBlocks;
+import static cosquare.model.internal.Forms.assertCarries;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cosquare.model.Certainty;
+import cosquare.model.Relation;
+import cosquare.model.internal.Forms;
+import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.derivation.Step;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.form.Options.Method;
+import cosquare.model.internal.form.Options.Route;
+import cosquare.model.internal.generate.Recipe;
+import cosquare.model.internal.generate.Scramble;
+import cosquare.model.internal.matrix.DoubleMatrix;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.PivotedQr;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Rounded;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+/** Plant, scramble, recover. */
+class EngineProperties {
+    @Property(tries = 150, seed = "1")
+    void exactArithmeticRecoversPlantedBlocks(
+            @ForAll @IntRange(min = 1, max = 12) int order, @ForAll Relation relation, @ForAll long seed) {
+        Recipe recipe = Recipe.random(order, relation, seed);
+        Decomposition form = Engine.decompose(recipe.planted(seed), Options.of(relation));
+        assertThat(form.certainty()).isEqualTo(Certainty.PROVED);
+        assertBlocks(form, recipe.blocks(), 1e-30);
+        assertCarries(form.transform(), form.matrix(), form.canonical(), relation, 1e-20);
+    }
+
+    @Property(tries = 60, seed = "2")
+    void preciseArithmeticKeepsJordanBlocks(
+            @ForAll @IntRange(min = 1, max = 8) int order, @ForAll Relation relation, @ForAll long seed) {
+        Recipe recipe = Recipe.random(order, relation, seed);
+        Entries planted = recipe.planted(seed);
+        Entries irrational = Entries.parse(
+                order,
+                (r, c) -> "(" + planted.get(r, c).text() + ")*sqrt(" + (r + 2) + "*pi)*sqrt(" + (c + 2) + "*pi)");
+        Decomposition form = Engine.decompose(irrational, Options.of(relation).withMethod(Method.PRECISE));
+        assertThat(form.certainty()).isEqualTo(Certainty.CONFIRMED);
+        assertBlocks(form, recipe.blocks(), 1e-30);
+        assertCarries(form.transform(), form.matrix(), form.canonical(), relation, 1e-20);
+    }
+
+    @Property(tries = 150, seed = "3")
+    void floatingArithmeticFindsStructureInRoundedDataAtAnyScale(
+            @ForAll @IntRange(min = 1, max = 16) int order,
+            @ForAll Relation relation,
+            @ForAll long seed,
+            @ForAll @IntRange(min = -200, max = 200) int scale) {
+        Recipe recipe = Recipe.random(order, relation, seed);
+        DoubleMatrix unitary = new PivotedQr(Forms.gaussian(order, new Random(seed))).unitary();
+        Matrix rounded = recipe.planted(seed)
+                .evaluate(64)
+                .congruence(unitary, relation)
+                .scaled(new Rounded(Math.pow(10, scale), 0));
+        Decomposition form =
+                Engine.decompose(Entries.of(rounded), Options.of(relation).withMethod(Method.FLOATING));
+        assertBlocks(form, recipe.blocks(), 1e-6);
+        assertCarries(form.transform(), form.matrix(), form.canonical(), relation, 1e-10);
+    }
+
+    @Property(tries = 80, seed = "4")
+    void bothRoutesGiveTheSameSigns(
+            @ForAll @IntRange(min = 1, max = 9) int order, @ForAll long seed, @ForAll Method method) {
+        Random random = new Random(seed);
+        StringBuilder blocks = new StringBuilder();
+        for (int left = order, size; left > 0; left -= size) {
+            size = 1 + random.nextInt(Math.min(left, 3));
+            blocks.append(blocks.isEmpty() ? "" : ", ")
+                    .append("Delta")
+                    .append(size)
+                    .append(random.nextBoolean() ? "(2+i)" : "(-2-i)");
+        }
+        Recipe recipe = Recipe.parse(blocks.toString(), Relation.STAR);
+        for (Route route : Route.values()) {
+            Decomposition form = Engine.decompose(
+                    recipe.planted(seed),
+                    Options.of(Relation.STAR).withMethod(method).withRoute(route));
+            assertBlocks(form, recipe.blocks(), 1e-8);
+            assertCarries(form.transform(), form.matrix(), form.canonical(), Relation.STAR, 1e-10);
+        }
+    }
+
+    /** Sparse matrices over {0, ±1, ±i} are rich in singular chains and repeated irrational eigenvalues. */
+    @Property(tries = 200, seed = "5")
+    void theArithmeticsAgreeOnSparseMatricesAndScramblingChangesNothing(
+            @ForAll @IntRange(min = 1, max = 7) int order, @ForAll Relation relation, @ForAll long seed) {
+        Random random = new Random(seed);
+        Entries entries = Entries.of(
+                order, (r, c) -> Entry.of(random.nextInt(3) == 0 ? Gaussian.I.pow(random.nextInt(4)) : Gaussian.ZERO));
+        List<Block> blocks = Engine.decompose(entries, Options.of(relation)).blocks();
+        assertBlocks(Engine.decompose(Scramble.of(entries, relation, seed), Options.of(relation)), blocks, 1e-25);
+        assertBlocks(Engine.decompose(entries, Options.of(relation).withMethod(Method.PRECISE)), blocks, 1e-25);
+        assertBlocks(Engine.decompose(entries, Options.of(relation).withMethod(Method.FLOATING)), blocks, 1e-8);
+    }
+
+    @Property(tries = 80, seed = "6")
+    void everyStepIsATrueCongruenceWithWords(
+            @ForAll @IntRange(min = 1, max = 7) int order,
+            @ForAll Relation relation,
+            @ForAll long seed,
+            @ForAll Method method,
+            @ForAll Route route,
+            @ForAll boolean gamma) {
+        Decomposition form = Engine.decompose(
+                Recipe.random(order, relation, seed).planted(seed), new Options(relation, method, 0, 17, route, gamma));
+        for (Step step : form.steps()) {
+            assertCarries(step.transform(), form.matrix(), step.whole().matrix(), relation, 1e-8);
+            assertThat(step.title().plain() + step.explanation().plain() + step.reference())
+                    .doesNotContainPattern("[‹›$\\\\{}]|\\[\\[");
+            assertThat(step.after().orElseThrow().parts().stream()
+                            .mapToInt(Step.Part::size)
+                            .sum())
+                    .isEqualTo(step.after().orElseThrow().matrix().rows());
+            step.explanation().spans().stream()
+                    .filter(Prose.Term.class::isInstance)
+                    .forEach(term ->
+                            assertThat(((Prose.Term) term).definition().plain()).isNotBlank());
+        }
+        assertThat(form.steps()).extracting(Step::phase).isSorted();
+        assertThat(form.steps().stream().flatMap(step -> step.blocks().stream()))
+                .containsExactlyInAnyOrderElementsOf(
+                        IntStream.range(0, form.blocks().size()).boxed().toList());
+    }
+
+    @Property(tries = 40, seed = "7")
+    void aRationalSpectrumGivesFractionsAndRadicalsInEveryStep(
+            @ForAll @IntRange(min = 1, max = 8) int order, @ForAll long seed) {
+        Decomposition form =
+                Engine.decompose(Recipe.random(order, Relation.STAR, seed).planted(seed), Options.of(Relation.STAR));
+        assertThat(form.steps())
+                .allMatch(step -> step.transform().isExact()
+                        && step.whole().matrix().isExact()
+                        && step.after().orElseThrow().matrix().isExact());
+    }
+}

@@ -1,0 +1,151 @@
+package cosquare.model.internal.engine;
+
+import static cosquare.model.internal.Forms.read;
+import static cosquare.model.internal.Forms.solve;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cosquare.model.Certainty;
+import cosquare.model.InputException;
+import cosquare.model.Relation;
+import cosquare.model.internal.Forms;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.export.Report;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Eigenvalue;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.generate.Scramble;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Decimals;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Undecided;
+import cosquare.model.internal.reduction.Basis;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EngineTest {
+    private static final Options STAR = Options.of(Relation.STAR);
+
+    private static String kinds(List<Block> blocks) {
+        return String.join(
+                " ", blocks.stream().map(block -> block.kind() + block.size()).toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [1 2; 0 1]                                      | STAR      | PROVED    | −iΔ₂
+            [1 2; 0 1]                                      | TRANSPOSE | PROVED    | Γ₂
+            [0 (3+4i)/3; (3+4i)/3 i]                        | STAR      | PROVED    | ((3+4i)/5)Δ₂
+            [0 0; 0 0]                                      | STAR      | PROVED    | J₁(0) ⊕ J₁(0)
+            [1 3; 0 1]                                      | STAR      | PROVED    | H₂((−7−3√5)/2)
+            [1 1; 0 1]                                      | STAR      | PROVED    | e^(πi/6)Δ₁ ⊕ e^(11πi/6)Δ₁
+            [1 1; 0 1]                                      | TRANSPOSE | PROVED    | H₂(e^(πi/3))
+            [0 1; 1/2 0]                                    | TRANSPOSE | PROVED    | H₂(2)
+            [0 e^(i*pi/5)/cos(pi/5); e^(i*pi/5)/cos(pi/5) i]| STAR      | CONFIRMED | e^(πi/5)Δ₂
+            [1 sqrt(2)*(1+i); 0 1]                          | STAR      | CONFIRMED | −iΔ₂
+            """)
+    void knownForms(String matrix, Relation relation, Certainty certainty, String expected) {
+        Decomposition form = solve(matrix, relation);
+        assertThat(Report.form(form.blocks())).isEqualTo(expected);
+        assertThat(form.certainty()).isEqualTo(certainty);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2-10^-30, Delta1 Delta1",
+        "2+10^-30, H2",
+        "2-10^-400, Delta1 Delta1",
+        "2+10^-400, H2",
+        "2+exp(-1000), H2",
+        "2*cos(exp(-300)), Delta1 Delta1",
+        "2*(sin(1)^2+cos(1)^2), Delta2"
+    })
+    void noToleranceDecidesACollision(String t, String expected) {
+        assertThat(kinds(solve("[1 " + t + "; 0 1]", Relation.STAR).blocks())).isEqualTo(expected);
+    }
+
+    @Test
+    void aTinyPartHasAllItsDigits() {
+        Block ray = solve("1+10^-200*i", Relation.STAR).blocks().get(0);
+        assertThat(Decimals.realPart(ray.parameter().orElseThrow().im(), 17)).isEqualByComparingTo("1e-200");
+    }
+
+    /** H(X) = [0, I; X, 0] has the Jordan structure of X. Here √2 and √3 have one multiplicity and different sizes. */
+    @Test
+    void rootsOfOneSquareFreeFactorCanHaveDifferentJordanSizes() {
+        Matrix two = Matrix.ofIntegers(new long[][] {{0, 2}, {1, 0}});
+        Matrix three = Matrix.ofIntegers(new long[][] {{0, 3, 1, 0}, {1, 0, 0, 1}, {0, 0, 0, 3}, {0, 0, 1, 0}});
+        Matrix a = Block.skewSum(Matrix.directSum(List.of(two, two, three)), Matrix.identity(8));
+        Decomposition form = Engine.decompose(Scramble.of(Entries.of(a), Relation.STAR, 1), STAR);
+        assertThat(form.spectrum()).hasSize(4);
+        for (Eigenvalue eigenvalue : form.spectrum()) {
+            assertThat(eigenvalue.sizes())
+                    .isEqualTo(eigenvalue.value().number().norm().real() < 2.5 ? List.of(1, 1) : List.of(2));
+        }
+    }
+
+    @Test
+    void aDecisionNearTheToleranceIsAmbiguousAndNamesTheOtherForm() {
+        Decomposition form = solve("[1.0000000000000002 2.0000000002000004; 0 1]", Relation.STAR);
+        assertThat(form.certainty()).isEqualTo(Certainty.AMBIGUOUS);
+        assertThat(List.of(kinds(form.blocks()), kinds(form.diagnostics().alternative())))
+                .containsExactlyInAnyOrder("Delta2", "H2");
+    }
+
+    @Test
+    void roundedDataMayLieOutsideTheRangeOfDoubles() {
+        Decomposition form =
+                solve("[1.234567890123456e-700 2.469135780246912e-700; 0 1.234567890123456e-700]", Relation.STAR);
+        assertThat(kinds(form.blocks())).isEqualTo("Delta2");
+        Forms.assertCarries(form.transform(), form.matrix(), form.canonical(), Relation.STAR, 1e-12);
+    }
+
+    @Test
+    void aPrintoutOfADefectiveMatrixIsOfferedItsDegenerateForm() {
+        Entries printed = read("[0.4142 1.5811; 0.4142 2.4130]");
+        Entries defective = read("[0.3333 0.6667; 0.0000 0.3333]");
+        Decomposition asTyped = Engine.decompose(defective, STAR);
+        assertThat(kinds(asTyped.blocks())).isEqualTo("H2");
+        Decomposition near = Engine.nearby(defective, asTyped).orElseThrow();
+        assertThat(kinds(near.blocks())).isEqualTo("Delta2");
+        assertThat(kinds(Engine.decompose(defective, near.options()).blocks())).isEqualTo("Delta2");
+        assertThat(Engine.nearby(printed, Engine.decompose(printed, STAR))).isEmpty();
+    }
+
+    @Test
+    void largeMatricesAreFloatingAndRefusedByTheOtherArithmetics() {
+        Entries large = Entries.of(Forms.gaussian(70, new Random(1)));
+        Decomposition form = Engine.decompose(large, STAR);
+        assertThat(form.certainty()).isEqualTo(Certainty.LIKELY);
+        assertThat(form.diagnostics().backwardError()).isLessThan(1e-12);
+        assertThatThrownBy(() -> Engine.decompose(large, STAR.withMethod(Options.Method.EXACT)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("64");
+    }
+
+    @Test
+    void theCertificateRefusesAWrongSignAndASingularTransform() {
+        Matrix one = Matrix.identity(1);
+        Matrix zero = Matrix.zero(1, 1);
+        assertThatThrownBy(() -> Certificate.check(one, Basis.of(one), one.scaled(Gaussian.of(-1)), Relation.STAR, 50))
+                .isInstanceOf(IllegalStateException.class);
+        assertThatThrownBy(() -> Certificate.check(one, Basis.of(zero), zero, Relation.STAR, 50))
+                .isInstanceOf(Undecided.class);
+    }
+
+    @Test
+    void interruptingCancels() {
+        Entries entries = read("[1 2; 3 4]");
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> Engine.decompose(entries, STAR)).isInstanceOf(CancellationException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package cosquare.model.internal.gallery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cosquare.model.internal.Forms;
+import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.generate.Recipe;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+class GalleryTest {
+    @TestFactory
+    Stream<DynamicTest> eachExampleHasItsStatedAnswer() {
+        return Gallery.examples().stream()
+                .map(example -> DynamicTest.dynamicTest(
+                        example.title(),
+                        () -> Forms.assertBlocks(
+                                Engine.decompose(example.entries(), Options.of(example.relation())),
+                                Recipe.parse(example.answer(), example.relation())
+                                        .blocks(),
+                                1e-15)));
+    }
+
+    @Test
+    void theCourseStartsWithTheOpeningExample() {
+        assertThat(Gallery.examples()).hasSizeGreaterThanOrEqualTo(20).startsWith(Gallery.opening());
+    }
+}
