@@ -50,7 +50,7 @@ public final class GalleryController {
         bench.document().amend(problem(Gallery.opening()));
         Map<String, Menu> chapters = new LinkedHashMap<>();
         for (Example example : Gallery.examples()) {
-            chapters.computeIfAbsent(example.chapter(), Menu::new)
+            chapters.computeIfAbsent(example.chapter(), chapter -> new Menu(chapter))
                     .getItems()
                     .add(Controls.item(example.title(), "", () -> open(example)));
         }

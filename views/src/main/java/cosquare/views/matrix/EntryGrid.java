@@ -225,10 +225,10 @@ public final class EntryGrid extends MatrixView {
             double width = Math.min(getWidth(), Math.max(cell.width(), em * (2 + 0.65 * field.getLength())));
             double height = Math.max(cell.height(), field.prefHeight(-1));
             field.resizeRelocate(
-                    Math.round(Math.max(0, Math.min(cell.x(), getWidth() - width))),
-                    Math.round(Math.max(0, Math.min(cell.centre().y() - height / 2, getHeight() - height))),
-                    Math.round(width),
-                    Math.round(height));
+                    Math.rint(Math.max(0, Math.min(cell.x(), getWidth() - width))),
+                    Math.rint(Math.max(0, Math.min(cell.centre().y() - height / 2, getHeight() - height))),
+                    Math.rint(width),
+                    Math.rint(height));
         }
     }
 

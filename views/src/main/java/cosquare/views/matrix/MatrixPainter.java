@@ -8,6 +8,8 @@ import cosquare.views.tex.Outline;
 import cosquare.views.tex.Typesetter;
 import cosquare.views.theme.Theme;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Set;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.PixelFormat;
@@ -179,12 +181,14 @@ final class MatrixPainter {
         int tiles = change.after().heat().tiles();
         int[] pixels = new int[tiles * tiles];
         MatrixPicture inked = progress < 0.5 ? change.before() : change.after();
-        int[] colors = new int[Ink.values().length];
+        Map<Ink, Integer> colors = new EnumMap<>(Ink.class);
         for (Ink ink : Ink.values()) {
             Color color = theme.color(ink);
-            colors[ink.ordinal()] = (int) (255 * color.getRed()) << 16
-                    | (int) (255 * color.getGreen()) << 8
-                    | (int) (255 * color.getBlue());
+            colors.put(
+                    ink,
+                    (int) (255 * color.getRed()) << 16
+                            | (int) (255 * color.getGreen()) << 8
+                            | (int) (255 * color.getBlue()));
         }
         for (int row = 0; row < tiles; row++) {
             for (int column = 0; column < tiles; column++) {
@@ -193,7 +197,7 @@ final class MatrixPainter {
                         change.after().heat().at(row, column),
                         progress);
                 Ink ink = ink(inked, row * grid.size() / tiles, column * grid.size() / tiles);
-                pixels[row * tiles + column] = (int) (255 * heat) << 24 | colors[ink.ordinal()];
+                pixels[row * tiles + column] = (int) (255 * heat) << 24 | colors.getOrDefault(ink, 0);
             }
         }
         WritableImage image = new WritableImage(tiles, tiles);

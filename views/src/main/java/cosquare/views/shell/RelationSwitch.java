@@ -17,6 +17,7 @@ public final class RelationSwitch extends SegmentedButton {
         for (Relation relation : Relation.values()) {
             ToggleButton button = new ToggleButton(title(relation));
             button.setId("relation-" + relation.name().toLowerCase(Locale.ROOT));
+            button.setUserData(relation);
             button.setContentDisplay(ContentDisplay.RIGHT);
             button.setOnAction(event -> {
                 choose.accept(relation);
@@ -33,8 +34,8 @@ public final class RelationSwitch extends SegmentedButton {
 
     public void show(Relation relation) {
         shown = relation;
-        for (Relation each : Relation.values()) {
-            ToggleButton button = getButtons().get(each.ordinal());
+        for (ToggleButton button : getButtons()) {
+            Relation each = (Relation) button.getUserData();
             button.setSelected(each == relation);
             // Typeset on first use, so that the window's first frame does not wait for the fonts.
             if (button.getGraphic() == null) {
