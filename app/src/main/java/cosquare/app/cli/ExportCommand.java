@@ -1,40 +1,164 @@
 package cosquare.app.cli;
 
+import cosquare.app.export.SvgFile;
+import cosquare.model.InputException;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.export.Snippet;
+import cosquare.model.internal.export.Csv;
+import cosquare.model.internal.export.latex.Escape;
+import cosquare.model.internal.export.latex.Latex;
+import cosquare.model.internal.export.latex.Manuscript;
+import cosquare.model.internal.export.latex.Subject;
+import cosquare.model.internal.export.latex.Worksheet;
+import cosquare.model.internal.export.plane.Plates;
+import cosquare.model.internal.export.plane.Tikz;
+import cosquare.model.internal.figure.Spectrum;
+import cosquare.model.internal.figure.Viewport;
+import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.form.Source;
+import cosquare.model.internal.theory.Comparison;
+import cosquare.model.internal.theory.PairForm;
+import cosquare.model.internal.theory.PairSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Writes LaTeX to standard output.")
+@Command(name = "export", description = "Writes LaTeX, SVG or CSV to standard output.")
 final class ExportCommand extends Subcommand {
+    private static final int DEFAULT_COUNT = 6;
+    private static final int DEFAULT_SIZE = 3;
+
     enum Kind {
-        SNIPPET
+        SNIPPET,
+        ARTICLE,
+        BEAMER,
+        TIKZ,
+        WORKSHEET,
+        SVG,
+        CSV
     }
 
-    @Option(names = "--as", paramLabel = "snippet", description = "What to write.")
+    @Option(
+            names = "--as",
+            paramLabel = "KIND",
+            description =
+                    "snippet (the default), article, beamer, tikz, worksheet, svg, or csv for the canonical angles.")
     private Kind kind = Kind.SNIPPET;
 
-    @Parameters(paramLabel = "FILE", description = "A matrix; - is standard input.")
-    private String file = "";
+    @Parameters(
+            arity = "0..2",
+            paramLabel = "FILE",
+            description = "A matrix; - is standard input. Two are compared. A worksheet takes none.")
+    private List<String> files = new ArrayList<>();
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "The title of the document, as plain text.")
+    private String title = "";
+
+    @Option(names = "--note", paramLabel = "TEXT", description = "A paragraph to start with, as plain text.")
+    private String note = "";
+
+    @Option(names = "--pair", description = "Export the canonical pair of one matrix or two, as the pair command.")
+    private boolean pair;
+
+    @Option(names = "--alternative", description = "With --pair and --relation transpose, use the table in nu.")
+    private boolean alternative;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same worksheet.")
+    private @Nullable Long seed;
+
+    @Option(names = "--count", paramLabel = "N", description = "Exercises on a worksheet; by default 6.")
+    private @Nullable Integer count;
+
+    @Option(names = "--size", paramLabel = "N", description = "Their order, from 2 to 8; by default 3.")
+    private @Nullable Integer size;
+
+    @Option(names = "--key", description = "Write the worksheet's key, with worked solutions.")
+    private boolean key;
 
     @Mixin
     private Question question = new Question();
 
     @Override
     public Integer call() {
-        Entries entries = question.readNamed(file, streams());
-        streams()
-                .out()
-                .print(
-                        switch (kind) {
-                            case SNIPPET ->
-                                Snippet.of(
-                                        entries, Engine.decompose(entries, question.options(Options.DEFAULT_DIGITS)));
-                        });
+        Options options = question.options(Options.DEFAULT_DIGITS);
+        boolean document = kind != Kind.TIKZ && kind != Kind.SVG && kind != Kind.CSV;
+        require(
+                document || (title + note).isEmpty(),
+                "--title and --note go with a document, not with a picture or a table.");
+        require(pair || !alternative, "--alternative goes with --pair.");
+        streams().out().print(kind == Kind.WORKSHEET ? worksheet(options) : answer(options, document));
+        Escape.warning(title + note).ifPresent(streams().err()::println);
         return 0;
+    }
+
+    private String worksheet(Options options) {
+        require(files.isEmpty() && !pair, "A worksheet makes its own matrices, so it takes no file.");
+        require(seed != null || !key, "--key needs the --seed of its worksheet.");
+        Worksheet worksheet = new Worksheet(
+                Objects.requireNonNullElse(seed, (long) new Random().nextInt(100_000)),
+                Objects.requireNonNullElse(count, DEFAULT_COUNT),
+                Objects.requireNonNullElse(size, DEFAULT_SIZE),
+                options.relation());
+        if (key) {
+            return worksheet.key(title).latex();
+        }
+        String sheet = worksheet.sheet(title, note).latex();
+        streams()
+                .err()
+                .println("For the key, run the same command with "
+                        + (seed == null ? "--seed " + worksheet.seed() + " " : "") + "--key.");
+        return sheet;
+    }
+
+    private String answer(Options options, boolean document) {
+        require(!files.isEmpty(), "Name a file that holds a matrix, or - for standard input.");
+        require(
+                seed == null && count == null && size == null && !key,
+                "--seed, --count, --size and --key go with --as worksheet.");
+        require(
+                document || (files.size() == 1 && !pair),
+                "A comparison or a pair exports as a snippet, an article or beamer.");
+        List<Entries> matrices =
+                files.stream().map(file -> question.readNamed(file, streams())).toList();
+        if (document) {
+            return Latex.compose(subject(matrices, options), Manuscript.Layout.valueOf(kind.name()), title, note)
+                    .latex();
+        }
+        Decomposition form = Engine.decompose(matrices.get(0), options);
+        if (kind == Kind.CSV) {
+            return Csv.angles(form);
+        }
+        Spectrum spectrum = new Spectrum(form);
+        Viewport view = Plates.fit(spectrum, 640, 520);
+        if (kind == Kind.TIKZ) {
+            return Tikz.standalone(Tikz.drawing(spectrum.figure(), view, 1));
+        }
+        System.setProperty("java.awt.headless", "true");
+        return SvgFile.of(spectrum.figure(), view);
+    }
+
+    private Subject subject(List<Entries> matrices, Options options) {
+        Entries first = matrices.get(0);
+        if (pair) {
+            Source source = matrices.size() == 1 ? first : new PairSource(first, matrices.get(1), options.relation());
+            return new Subject.Pair(PairForm.of(source, options, alternative, stage -> {}));
+        }
+        return matrices.size() == 1
+                ? new Subject.Form(first, Engine.decompose(first, options))
+                : new Subject.Compared(
+                        first, matrices.get(1), Comparison.of(first, matrices.get(1), options, stage -> {}));
+    }
+
+    private static void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new InputException(otherwise);
+        }
     }
 }

@@ -1,6 +1,6 @@
 package cosquare.app.control;
 
-import cosquare.model.internal.export.Snippet;
+import cosquare.model.internal.export.latex.Latex;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Shell;
 import java.util.Map;
@@ -17,7 +17,7 @@ public final class CopyController {
                 .ifPresent(answer -> copy(
                         bench,
                         "the form, A and S as LaTeX",
-                        () -> Snippet.of(answer.problem().entries(), answer.decomposition())));
+                        () -> Latex.snippet(answer.problem().entries(), answer.decomposition())));
         Button button = Controls.button("Copy LaTeX", "Copy the form, A and S", copy);
         button.disableProperty().bind(bench.results().stale());
         bench.shell().addOutputTool(button);

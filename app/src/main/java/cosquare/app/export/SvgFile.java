@@ -1,0 +1,20 @@
+package cosquare.app.export;
+
+import cosquare.model.internal.export.plane.Svg;
+import cosquare.model.internal.figure.Drawing;
+import cosquare.model.internal.figure.Figure;
+import cosquare.model.internal.figure.Viewport;
+import cosquare.views.tex.Outline;
+import cosquare.views.tex.Typesetter;
+
+/** The plane as SVG, lettered by the typesetter of the screen. It needs no display. */
+public final class SvgFile {
+    private SvgFile() {}
+
+    public static String of(Figure figure, Viewport view) {
+        return Svg.of(Drawing.of(figure, view, 1, Typesetter::measure), figure.description(), tex -> {
+            Outline outline = Typesetter.outline(tex);
+            return new Svg.Glyphs(outline.svg(), outline.ascent());
+        });
+    }
+}

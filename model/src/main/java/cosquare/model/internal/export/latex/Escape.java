@@ -1,0 +1,121 @@
+package cosquare.model.internal.export.latex;
+
+import cosquare.model.internal.derivation.Prose;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Any text as ASCII LaTeX that prints it with the standard fonts, and never runs it. */
+public final class Escape {
+    /** Letters of a word after which a line may break. */
+    private static final int LONGEST_WORD = 24;
+
+    private static final Map<Integer, String> CHARACTERS = new HashMap<>();
+    private static final Map<Integer, String> ACCENTS = new HashMap<>();
+
+    static {
+        Template.read("characters.txt")
+                .lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("# "))
+                .flatMap(line -> Arrays.stream(line.split("  +", -1)))
+                .forEach(pair -> {
+                    boolean accent = pair.startsWith("◌");
+                    int key = pair.codePointAt(accent ? 1 : 0);
+                    (accent ? ACCENTS : CHARACTERS).put(key, pair.substring(accent ? 2 : 1));
+                });
+    }
+
+    private Escape() {}
+
+    /** A character that the standard fonts lack is printed as its code, such as [U+4E2D]. */
+    static String text(String text) {
+        StringBuilder latex = new StringBuilder();
+        int word = 0;
+        int previous = ' ';
+        for (int c :
+                Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
+            boolean space = Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.isISOControl(c);
+            word = space ? 0 : word + 1;
+            if (word > LONGEST_WORD && word % 8 == 1) {
+                latex.append("\\allowbreak{}");
+            }
+            if (space) {
+                latex.append(' ');
+            } else if (c == '"') {
+                latex.append(word == 1 || previous == '(' ? "``" : "''");
+            } else {
+                latex.append(c == '-' && previous == '-' ? "{}" : "");
+                latex.append(character(c).orElseGet(() -> String.format("{[U+%04X]}\\allowbreak{}", c)));
+            }
+            previous = c;
+        }
+        // Two formulas side by side are one.
+        return latex.toString().replaceAll("(?<!\\\\)\\$\\$", " ");
+    }
+
+    /** What to tell a user whose text has characters that will be printed as their codes. */
+    public static Optional<String> warning(String text) {
+        String missing = unprintable(text).stream().distinct().limit(12).collect(Collectors.joining(" "));
+        return missing.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "Plain pdflatex has no letters for " + missing + ", so their Unicode numbers are printed.");
+    }
+
+    static List<String> unprintable(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .codePoints()
+                .filter(c -> !Character.isSpaceChar(c)
+                        && !Character.isISOControl(c)
+                        && character(c).isEmpty())
+                .mapToObj(Character::toString)
+                .toList();
+    }
+
+    private static Optional<String> character(int c) {
+        if (CHARACTERS.containsKey(c) || c < 128) {
+            return Optional.of(CHARACTERS.getOrDefault(c, Character.toString(c)));
+        }
+        if (Character.getType(c) == Character.FORMAT || ACCENTS.containsKey(c) || (c >= 0xFE00 && c <= 0xFE0F)) {
+            // An accent that has no letter to join, as in μ̄, goes back over the one before.
+            return Optional.of(ACCENTS.containsKey(c) ? "\\llap{" + ACCENTS.get(c) + "{\\ }\\kern0.1em}" : "");
+        }
+        int[] parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKD)
+                .codePoints()
+                .toArray();
+        if (parts[0] == c) {
+            return Optional.empty();
+        }
+        String name = String.valueOf(Character.getName(c));
+        String whole = "";
+        for (int part : parts) {
+            Optional<String> next = character(part);
+            if (next.isEmpty()) {
+                return next;
+            }
+            whole = ACCENTS.containsKey(part) && !whole.startsWith("$")
+                    ? ACCENTS.get(part) + "{" + (whole.equals("i") && part < 0x316 ? "\\i" : whole) + "}"
+                    : whole + next.get();
+        }
+        if (name.contains("SUBSCRIPT") || name.contains("SUPERSCRIPT") || name.startsWith("MODIFIER LETTER")) {
+            return Optional.of((name.contains("SUBSCRIPT") ? "\\textsubscript{" : "\\textsuperscript{") + whole + "}");
+        }
+        return Optional.of(whole);
+    }
+
+    static String prose(Prose prose) {
+        StringBuilder latex = new StringBuilder();
+        for (Prose.Span span : prose.spans()) {
+            if (span instanceof Prose.Formula formula) {
+                latex.append('$').append(formula.latex()).append('$');
+            } else {
+                latex.append(text(span instanceof Prose.Term term ? term.text() : ((Prose.Words) span).text()));
+            }
+        }
+        return latex.toString();
+    }
+}

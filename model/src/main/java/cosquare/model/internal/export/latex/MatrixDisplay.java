@@ -1,0 +1,265 @@
+package cosquare.model.internal.export.latex;
+
+import cosquare.model.internal.derivation.Step;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.export.latex.Element.Size;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.formula.TexWidth;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.work.Cancel;
+import cosquare.model.internal.work.Lazy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named matrix as displays that stay on the page: in smaller type, then a few columns at a time, then rounded, and
+ * past that as a sentence that says it was left out. It needs amsmath alone.
+ */
+final class MatrixDisplay {
+    /** No page holds more rows, so the entries of a larger matrix are not even looked at. */
+    static final int LARGEST_ORDER = 64;
+
+    private static final int MOST_RUNS = 8;
+    private static final double BRACKETS = 16;
+
+    /** One way to write the entries. */
+    private record Cells(List<List<String>> rows, boolean exact) {
+        double[] widths() {
+            return IntStream.range(0, rows.size())
+                    .mapToDouble(c -> rows.stream()
+                            .mapToDouble(row -> TexWidth.of(row.get(c)))
+                            .max()
+                            .orElseThrow())
+                    .toArray();
+        }
+
+        boolean tall() {
+            return rows.stream().flatMap(List::stream).anyMatch(cell -> cell.contains("\\frac"));
+        }
+
+        double height(Size size) {
+            return rows.size() * (tall() ? 17.3 : 12.5) * size.down;
+        }
+    }
+
+    private final String name;
+    private final int order;
+
+    /** From the most faithful to the shortest. */
+    private final List<Supplier<Cells>> spellings;
+
+    private final List<Integer> parts;
+
+    private MatrixDisplay(String name, int order, List<Supplier<Cells>> spellings, List<Integer> parts) {
+        this.name = name;
+        this.order = order;
+        this.spellings = order > LARGEST_ORDER ? List.of() : spellings;
+        this.parts = parts;
+    }
+
+    /** {@code name} is LaTeX. */
+    static MatrixDisplay of(String name, Matrix matrix) {
+        int n = matrix.rows();
+        List<Supplier<Cells>> spellings = List.of(
+                new Lazy<>(() -> new Cells(Tex.cells(matrix), Tex.isExact(matrix))),
+                new Lazy<>(() -> new Cells(grid(n, (r, c) -> shortest(matrix.get(r, c))), false)));
+        return new MatrixDisplay(name, n, spellings, List.of(n));
+    }
+
+    /** The entries as they were typed, or their values if they are rounded data or too long for the page. */
+    static MatrixDisplay typed(String name, Entries entries, Matrix values) {
+        int n = entries.order();
+        List<Supplier<Cells>> spellings = new ArrayList<>(of(name, values).spellings);
+        if (n <= LARGEST_ORDER && entries.roundoff() == 0) {
+            spellings.add(
+                    0,
+                    new Lazy<>(() ->
+                            new Cells(grid(n, (r, c) -> entries.get(r, c).tex()), true)));
+        }
+        return new MatrixDisplay(name, n, spellings, List.of(n));
+    }
+
+    static MatrixDisplay of(Step.Panel panel) {
+        return of(panel.label(), panel.matrix())
+                .ruled(panel.parts().stream().map(Step.Part::size).toList());
+    }
+
+    private static String shortest(Scalar number) {
+        return number.isZero() ? "0" : Tex.rounded(number, Tex.DIGITS);
+    }
+
+    private static List<List<String>> grid(int n, Entries.Cells<String> cell) {
+        return IntStream.range(0, n)
+                .mapToObj(
+                        r -> IntStream.range(0, n).mapToObj(c -> cell.at(r, c)).toList())
+                .toList();
+    }
+
+    /** With rules between diagonal blocks of these sizes. */
+    MatrixDisplay ruled(List<Integer> sizes) {
+        return new MatrixDisplay(name, order, spellings, sizes);
+    }
+
+    /** Whether a reader would see the same name and entries. */
+    boolean looksLike(@Nullable MatrixDisplay other) {
+        return other != null
+                && name.equals(other.name)
+                && order == other.order
+                && (spellings.isEmpty()
+                        || spellings.get(0).get().equals(other.spellings.get(0).get()));
+    }
+
+    /** The displays, or a sentence in their place. {@code ending} is the punctuation after a single display. */
+    List<Element> on(Page page, String ending) {
+        List<Element> displays = displays(page, ending);
+        return displays.isEmpty() ? List.of(leftOut()) : displays;
+    }
+
+    Element leftOut() {
+        return Element.say("The $" + order + " \\times " + order + "$ matrix $" + name + "$ is too large to print here."
+                + (parts.size() == 1
+                        ? ""
+                        : " Its " + parts.size() + " diagonal blocks have the sizes " + sizes() + "."));
+    }
+
+    /** Runs of equal sizes are counted. With many runs the order of the blocks is given up. */
+    private String sizes() {
+        List<String> runs = runs(parts);
+        return String.join(
+                ", ",
+                runs.size() <= MOST_RUNS ? runs : runs(parts.stream().sorted().toList()));
+    }
+
+    private static List<String> runs(List<Integer> sizes) {
+        List<String> runs = new ArrayList<>();
+        for (int from = 0, to = 0; from < sizes.size(); from = to) {
+            while (to < sizes.size() && sizes.get(to).equals(sizes.get(from))) {
+                to++;
+            }
+            int count = to - from;
+            runs.add(sizes.get(from) + (count == 1 ? "" : count == 2 ? " (twice)" : " (" + count + " times)"));
+        }
+        return runs;
+    }
+
+    /** This matrix and another on one line, if they fit. {@code joint} is LaTeX. */
+    Optional<Element> beside(String joint, MatrixDisplay other, String ending, Page page) {
+        if (spellings.isEmpty() || other.spellings.isEmpty()) {
+            return Optional.empty();
+        }
+        Cells left = spellings.get(0).get();
+        Cells right = other.spellings.get(0).get();
+        boolean tall = left.tall() || right.tall();
+        for (Size size : List.of(Size.NORMAL, Size.SMALL, Size.FOOTNOTE)) {
+            double height = Math.max(order, other.order) * (tall ? 17.3 : 12.5) * size.down;
+            if (width(left, size) + TexWidth.of(joint) + other.width(right, size) <= page.width()
+                    && height <= page.height()) {
+                String tex = whole(left) + joint + "\n" + other.whole(right) + ending;
+                return Optional.of(new Element.Matrices(tex, size, tall, height));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private double width(Cells cells, Size size) {
+        return size.across
+                        * (TexWidth.of(name + "=.")
+                                + Arrays.stream(cells.widths()).sum())
+                + BRACKETS
+                + order * (2 * size.gap + (parts.size() > 1 ? 0.4 : 0));
+    }
+
+    /** Empty if the matrix does not fit. */
+    List<Element> displays(Page page, String ending) {
+        for (Supplier<Cells> spelling : spellings) {
+            Cancel.check();
+            Cells cells = spelling.get();
+            Size best = Size.NORMAL;
+            List<Integer> fewest = List.of();
+            for (Size size : Size.values()) {
+                List<Integer> breaks = cells.height(size) <= page.height() ? breaks(cells, size, page) : List.of();
+                if (!breaks.isEmpty() && (fewest.isEmpty() || breaks.size() < fewest.size())) {
+                    best = size;
+                    fewest = breaks;
+                }
+            }
+            if (!fewest.isEmpty() && fewest.size() - 1 <= page.mostPieces()) {
+                return pieces(cells, fewest, best, ending);
+            }
+        }
+        return List.of();
+    }
+
+    /** The columns at which displays start, and then the order; empty if one column alone is too wide. */
+    private List<Integer> breaks(Cells cells, Size size, Page page) {
+        if (width(cells, size) <= page.width()) {
+            return List.of(0, order);
+        }
+        double[] widths = cells.widths();
+        double room = page.width() - BRACKETS - 12;
+        List<Integer> breaks = new ArrayList<>(List.of(0));
+        double used = 0;
+        for (int c = 0; c < order; c++) {
+            double width = widths[c] * size.across + 2 * size.gap + 0.4;
+            if (width > room) {
+                return List.of();
+            }
+            // The last column is sent on if all else would fit, since the name does not.
+            if (used + width > room || (c > 0 && c == order - 1 && breaks.size() == 1)) {
+                breaks.add(c);
+                used = 0;
+            }
+            used += width;
+        }
+        breaks.add(order);
+        return breaks.size() > 2 ? breaks : List.of();
+    }
+
+    private List<Element> pieces(Cells cells, List<Integer> breaks, Size size, String ending) {
+        if (breaks.size() == 2) {
+            return List.of(new Element.Matrices(whole(cells) + ending, size, cells.tall(), cells.height(size)));
+        }
+        List<Element> pieces = new ArrayList<>();
+        for (int k = 1; k < breaks.size(); k++) {
+            int from = breaks.get(k - 1);
+            int to = breaks.get(k);
+            String range = to - from == 1 ? "Column " + to : "Columns " + (from + 1) + "–" + to;
+            pieces.add(Element.say(range + " of $" + name + "$:"));
+            String tex = (cells.exact ? "" : "\\approx ") + array(cells, from, to);
+            pieces.add(new Element.Matrices(tex, size, cells.tall(), cells.height(size)));
+        }
+        return pieces;
+    }
+
+    private String whole(Cells cells) {
+        return name + Tex.equality(cells.exact) + array(cells, 0, order);
+    }
+
+    /** An array, since bmatrix has no rules and stops at ten columns. */
+    private String array(Cells cells, int from, int to) {
+        Set<Integer> ends = new HashSet<>();
+        int end = 0;
+        for (int part : parts) {
+            end += part;
+            ends.add(end);
+        }
+        StringBuilder array = new StringBuilder("\\left[\\begin{array}{");
+        for (int c = from; c < to; c++) {
+            array.append(c + 1 < to && ends.contains(c + 1) ? "c|" : "c");
+        }
+        array.append("}\n");
+        for (int r = 0; r < order; r++) {
+            array.append("  ").append(String.join(" & ", cells.rows.get(r).subList(from, to)));
+            array.append(r + 1 == order ? "\n" : ends.contains(r + 1) ? " \\\\ \\hline\n" : " \\\\\n");
+        }
+        return array.append("\\end{array}\\right]").toString();
+    }
+}

@@ -1,0 +1,201 @@
+package cosquare.model.internal.export.latex;
+
+import static cosquare.model.internal.export.latex.Element.say;
+
+import cosquare.model.Certainty;
+import cosquare.model.Relation;
+import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.CanonicalAngle;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Diagnostics;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.theory.Comparison;
+import cosquare.model.internal.theory.PairBlock;
+import cosquare.model.internal.theory.PairForm;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Results without their derivations: a form, a comparison, a canonical pair. */
+final class Statements {
+    private static final int ROWS_PER_TABLE = 24;
+
+    private Statements() {}
+
+    static String relation(Decomposition form) {
+        return relation(form.relation());
+    }
+
+    static String relation(Relation relation) {
+        return relation == Relation.STAR ? "*congruence" : "congruence";
+    }
+
+    static MatrixDisplay given(Subject.Form subject) {
+        return MatrixDisplay.typed("A", subject.entries(), subject.form().matrix());
+    }
+
+    static MatrixDisplay canonical(Decomposition form) {
+        return MatrixDisplay.of("C", form.canonical()).ruled(sizes(form));
+    }
+
+    private static List<Integer> sizes(Decomposition form) {
+        return form.blocks().stream().map(Block::size).toList();
+    }
+
+    /** The form as a direct sum, then A as it was typed, S, and C with its blocks ruled. */
+    static List<Element> decomposition(Subject.Form subject, Page page) {
+        Decomposition form = subject.form();
+        List<Element> elements = new ArrayList<>(directSum(form, ",", page));
+        elements.addAll(where(
+                List.of(given(subject), MatrixDisplay.of("S", form.transform()), canonical(form)), "where", page));
+        if (form.diagnostics() != null) {
+            elements.addAll(certainty(form, page));
+        }
+        return elements;
+    }
+
+    /** A floating answer is never stated as a sure one. */
+    static List<Element> directSum(Decomposition form, String ending, Page page) {
+        String start = "canonical form of $A$ under " + relation(form) + " is";
+        String sentence = switch (form.certainty()) {
+            case AMBIGUOUS -> "The " + start + " ambiguous in floating-point arithmetic. The best candidate is";
+            case LIKELY -> "As far as floating-point arithmetic can tell, the " + start;
+            default -> "The " + start;
+        };
+        String left = Tex.adjoint("S", form.relation()) + "AS = C";
+        return List.of(say(sentence), Formulas.directSum(left, form.blocks(), ending, page));
+    }
+
+    /** Matrices that end a sentence, two on a line where they fit. */
+    static List<Element> where(List<MatrixDisplay> matrices, String word, Page page) {
+        List<Element> elements = new ArrayList<>();
+        for (int k = 0; k < matrices.size(); k++) {
+            Optional<Element> both = k + 1 < matrices.size()
+                    ? matrices.get(k)
+                            .beside(", \\qquad", matrices.get(k + 1), k + 2 < matrices.size() ? "," : ".", page)
+                    : Optional.empty();
+            elements.addAll(
+                    both.isPresent()
+                            ? List.of(both.get())
+                            : matrices.get(k).on(page, k + 1 < matrices.size() ? "," : "."));
+            k += both.isPresent() ? 1 : 0;
+        }
+        boolean whole = elements.stream().allMatch(Element.Matrices.class::isInstance);
+        elements.add(0, say(whole ? word : word + " the matrices are as follows."));
+        return elements;
+    }
+
+    static List<Element> certainty(Decomposition form, Page page) {
+        Diagnostics floating = form.diagnostics();
+        if (floating == null) {
+            return List.of(say(
+                    form.certainty() == Certainty.PROVED
+                            ? "The kinds, sizes and signs of the blocks are proved, by exact arithmetic or by error bounds."
+                            : "The form was computed in multiple precision. Every quantity that was taken as zero stayed"
+                                    + " zero when the precision was doubled."));
+        }
+        String figures =
+                "The tolerance was $" + Tex.magnitude(floating.tolerance()) + "$, the relative backward error is $"
+                        + Tex.magnitude(floating.backwardError()) + "$, and the condition number of $S$ is $"
+                        + Tex.magnitude(floating.condition()) + "$.";
+        return floating.alternative().isEmpty()
+                ? List.of(say(figures))
+                : List.of(
+                        say(figures + " Another form fits the data about as well:"),
+                        Formulas.directSum("C'", floating.alternative(), ".", page));
+    }
+
+    /** The table of canonical angles, in parts that each fit on a page; nothing if there are no rays. */
+    static List<Element> angles(Decomposition form, int mostRows) {
+        List<List<String>> rows = CanonicalAngle.of(form.blocks()).stream()
+                .map(row -> List.of(
+                        Tex.angle(row.direction(), true),
+                        Tex.angle(row.direction(), false),
+                        String.valueOf(row.order()),
+                        String.valueOf(row.multiplicity())))
+                .toList();
+        List<Element> tables = new ArrayList<>();
+        int most = Math.min(mostRows, ROWS_PER_TABLE);
+        for (int from = 0; from < rows.size(); from += most) {
+            tables.add(new Element.Table(
+                    List.of("canonical angle", "in radians", "order", "multiplicity"),
+                    rows.subList(from, Math.min(rows.size(), from + most))));
+        }
+        return tables;
+    }
+
+    static List<Element> comparison(Subject.Compared subject, Page page) {
+        Comparison comparison = subject.comparison();
+        Decomposition a = comparison.first();
+        Decomposition b = comparison.second();
+        List<Element> elements = new ArrayList<>(where(
+                List.of(
+                        MatrixDisplay.typed("A", subject.first(), a.matrix()),
+                        MatrixDisplay.typed("B", subject.second(), b.matrix())),
+                "Suppose that",
+                page));
+        elements.add(say("Their canonical forms under " + relation(a) + " are"));
+        elements.add(Formulas.directSum("C_{A}", a.blocks(), ",", page));
+        elements.add(Formulas.directSum("C_{B}", b.blocks(), ".", page));
+        String verdict = switch (comparison.certainty()) {
+                    case AMBIGUOUS -> "Floating-point arithmetic cannot decide the question. The best guess is that";
+                    case LIKELY -> "As far as floating-point arithmetic can tell,";
+                    default -> "So";
+                }
+                + " $A$ and $B$ are " + (comparison.equivalent() ? "" : "not ")
+                + (a.relation() == Relation.STAR ? "*congruent" : "congruent");
+        Matrix transform = comparison.transform();
+        if (transform == null) {
+            List<Prose.Span> spans = new ArrayList<>(Prose.parse(verdict + ". ").spans());
+            spans.addAll(
+                    Objects.requireNonNull(comparison.difference()).reason().spans());
+            elements.add(new Element.Paragraph(new Prose(spans), ""));
+        } else {
+            elements.addAll(where(
+                    List.of(MatrixDisplay.of("S", transform)),
+                    verdict + ": $" + Tex.adjoint("S", a.relation()) + "AS = B$, where",
+                    page));
+        }
+        return elements;
+    }
+
+    static List<Element> pair(PairForm pair, Page page) {
+        Decomposition form = pair.decomposition();
+        boolean star = form.relation() == Relation.STAR;
+        String first = star ? "H" : "S";
+        String second = star ? "K" : "C";
+        Matrix adjoint = form.matrix().adjoint(form.relation());
+        Gaussian half = star ? Gaussian.of(0, -1, 2) : Gaussian.HALF;
+        List<Element> elements = new ArrayList<>(where(
+                List.of(
+                        MatrixDisplay.of(first, form.matrix().plus(adjoint).scaled(Gaussian.HALF)),
+                        MatrixDisplay.of(second, form.matrix().minus(adjoint).scaled(half))),
+                (star ? "Let $H$ and $K$ be Hermitian" : "Let $S$ be symmetric and $C$ skew-symmetric") + ", where",
+                page));
+        String doubt = switch (form.certainty()) {
+            case AMBIGUOUS -> "Floating-point arithmetic leaves the form ambiguous. At the best guess, under";
+            case LIKELY -> "As far as floating-point arithmetic can tell, under";
+            default -> "Under";
+        };
+        elements.add(say(doubt + " simultaneous " + relation(form) + " the pair $(" + first + ", " + second + ")$ is "
+                + (pair.blocks().size() == 1 ? "this pair" : "the direct sum of these pairs")
+                + ", in the notation of Horn and Sergeichuk’s Theorem 3:"));
+        for (PairBlock block : pair.blocks()) {
+            String parameters = block.parameters().isEmpty() ? "" : ", \\qquad " + block.parametersTex();
+            elements.add(Formulas.broken(block.formula() + parameters, page));
+        }
+        String left = Tex.adjoint("R", form.relation());
+        elements.addAll(where(
+                List.of(
+                        MatrixDisplay.of(left + first + "R", pair.first()).ruled(sizes(form)),
+                        MatrixDisplay.of(left + second + "R", pair.second()).ruled(sizes(form)),
+                        MatrixDisplay.of("R", pair.transform())),
+                "One $R$ reduces both, and",
+                page));
+        return elements;
+    }
+}

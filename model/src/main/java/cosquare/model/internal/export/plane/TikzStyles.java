@@ -1,0 +1,61 @@
+package cosquare.model.internal.export.plane;
+
+import cosquare.model.internal.figure.Ink;
+import cosquare.model.internal.figure.Role;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The names and definitions of the styles that a picture uses: one for each role, and a few for symbols. */
+final class TikzStyles {
+    private static final List<String> SYMBOLS = List.of(
+            "dot/.style={circle, inner sep=0pt, minimum size=#1}",
+            "box/.style={rectangle, inner sep=0pt, minimum size=#1}",
+            "lozenge/.style={box=#1, rotate=45}",
+            "hollow/.style={draw, fill=white}",
+            "arrow/.style={-stealth}",
+            "weight/.style={line width=#1*\\pgflinewidth}",
+            "caption/.style={inner sep=0pt, font=#1}");
+
+    private TikzStyles() {}
+
+    /** Some names differ from their roles', since TikZ has keys such as "circle" of its own. */
+    static String name(Role role) {
+        return switch (role) {
+            case CIRCLE -> "unit circle";
+            case DISC -> "unit disc";
+            case UNIT -> "unit eigenvalue";
+            case GRID -> "modulus circle";
+            case ANGLE -> "angle arc";
+            default -> role.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        };
+    }
+
+    private static String colour(Ink ink) {
+        return "plane" + ink.name().toLowerCase(Locale.ROOT).replace("_", "");
+    }
+
+    static String colours(Set<Role> roles) {
+        return roles.stream()
+                .map(Role::ink)
+                .distinct()
+                .map(ink -> String.format("\\definecolor{%s}{HTML}{%06X}\n", colour(ink), ink.rgb()))
+                .collect(Collectors.joining());
+    }
+
+    /** One style on each line, indented. */
+    static String definitions(Set<Role> roles) {
+        return Stream.concat(roles.stream().map(TikzStyles::definition), SYMBOLS.stream())
+                .collect(Collectors.joining(",\n"))
+                .indent(2);
+    }
+
+    private static String definition(Role role) {
+        String width = role.width() == 0 ? "" : ", line width=" + Plates.number(role.width() * Tikz.POINTS, 2) + "pt";
+        String dash =
+                role.dash() == Role.Dash.SOLID ? "" : role.dash() == Role.Dash.DASHED ? ", dashed" : ", densely dotted";
+        return name(role) + "/.style={color=" + colour(role.ink()) + width + dash + "}";
+    }
+}
