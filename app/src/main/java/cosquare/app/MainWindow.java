@@ -14,6 +14,7 @@ import cosquare.app.control.RandomController;
 import cosquare.app.control.SolveController;
 import cosquare.app.control.ViewController;
 import cosquare.app.control.Workbench;
+import cosquare.app.explore.Explorer;
 import cosquare.app.state.Document;
 import cosquare.app.state.Playback;
 import cosquare.app.state.Results;
@@ -42,6 +43,7 @@ public final class MainWindow {
     private final ImportController files;
     private final GalleryController gallery;
     private final EditorController editing;
+    private final Explorer explorer;
 
     public MainWindow(Stage stage, Solver solver) {
         Appearance appearance = new Appearance();
@@ -72,7 +74,7 @@ public final class MainWindow {
         editing = new EditorController(bench, matrix, files);
         new ArithmeticController(bench);
         new AnswerController(bench, answer, plane);
-        new PlaneController(bench, plane);
+        explorer = new Explorer(bench, answer, plane, new PlaneController(bench, plane), editing, gallery);
         new QuizController(bench, derivation);
         new PresentationController(bench, derivation.question());
         new CopyController(bench);
@@ -110,6 +112,10 @@ public final class MainWindow {
 
     public Workbench bench() {
         return bench;
+    }
+
+    public Explorer explorer() {
+        return explorer;
     }
 
     public ImportController files() {

@@ -17,7 +17,7 @@ public final class CopyController {
                 .ifPresent(answer -> copy(
                         bench,
                         "the form, A and S as LaTeX",
-                        () -> Latex.snippet(answer.problem().entries(), answer.decomposition())));
+                        () -> Latex.snippet(answer.problem().bound(), answer.decomposition())));
         Button button = Controls.button("Copy LaTeX", "Copy the form, A and S", copy);
         button.disableProperty().bind(bench.results().stale());
         bench.shell().addOutputTool(button);

@@ -64,6 +64,14 @@ public final class EditorController implements MatrixEditor.Listener {
         return editor;
     }
 
+    /** Shows passing numbers, until the document next changes. */
+    public void preview(MatrixEditor.Content content) {
+        shown = null;
+        drawing.cancel();
+        editor.abandon();
+        editor.show(content);
+    }
+
     // The same entries are the same object, and comparing their contents could take a million steps.
     @SuppressWarnings("ReferenceEquality")
     private void show(Problem problem) {

@@ -15,6 +15,7 @@ import cosquare.views.shell.Shell;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
@@ -26,6 +27,7 @@ public final class GalleryController {
     private final Worker thumbnails;
     private final MenuButton menu = new MenuButton("Examples");
     private @Nullable GallerySheet sheet;
+    private Consumer<Example> onOpen = example -> {};
 
     public GalleryController(Workbench bench, AnswerPane pane) {
         this.bench = bench;
@@ -58,12 +60,23 @@ public final class GalleryController {
     }
 
     private static Problem problem(Example example) {
-        return new Problem(example.entries(), Options.of(example.relation()), example.title(), example.note());
+        return new Problem(
+                example.template(),
+                example.parameters(),
+                Options.of(example.relation()),
+                example.title(),
+                example.note());
     }
 
     private void open(Example example) {
         bench.shell().notice().clear();
         bench.document().change(problem(example));
+        onOpen.accept(example);
+    }
+
+    /** Hears of each example that the user opens. */
+    public void setOnOpen(Consumer<Example> listener) {
+        onOpen = listener;
     }
 
     private void showGallery() {
@@ -81,7 +94,7 @@ public final class GalleryController {
     private void draw(GallerySheet cards, List<Example> examples, int index) {
         if (index < examples.size()) {
             Problem problem = problem(examples.get(index));
-            thumbnails.submit(() -> new Spectrum(Engine.decompose(problem.entries(), problem.options())), spectrum -> {
+            thumbnails.submit(() -> new Spectrum(Engine.decompose(problem.bound(), problem.options())), spectrum -> {
                 cards.setFigure(index, spectrum.figure());
                 draw(cards, examples, index + 1);
             });

@@ -11,12 +11,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the plane showing what is known at the present moment of the derivation. */
 public final class PlaneController {
     private final Workbench bench;
     private final PlaneView plane;
     private final List<Supplier<List<Mark>>> layers = new ArrayList<>();
+
+    /** What a moving hand last showed. It stays until the next answer. */
+    private @Nullable Figure preview;
 
     public PlaneController(Workbench bench, PlanePane pane) {
         this.bench = bench;
@@ -26,6 +30,7 @@ public final class PlaneController {
         bench.results().onAnswer(answer -> {
             pane.setRelation(answer.decomposition().relation());
             plane.setExtent(answer.spectrum().points());
+            preview = null;
             refresh();
         });
         // A new matrix is fitted, but an edit keeps the view that the user has chosen.
@@ -34,7 +39,11 @@ public final class PlaneController {
                 plane.fit();
             }
         });
-        bench.results().stale().subscribe(stale -> Controls.setStale(plane, stale));
+        Runnable dim = () -> Controls.setStale(
+                plane,
+                bench.results().stale().get() && !bench.results().previewing().get());
+        bench.results().stale().subscribe(stale -> dim.run());
+        bench.results().previewing().subscribe(previewing -> dim.run());
         bench.playback().onChange(this::refresh);
         bench.selection().subscribe(blocks -> refresh());
         bench.appearance().radians().subscribe(radians -> refresh());
@@ -52,9 +61,16 @@ public final class PlaneController {
         layers.add(layer);
     }
 
+    public void preview(Figure passing) {
+        preview = passing;
+        refresh();
+    }
+
     /** Redraws. A layer calls this when its marks have changed. */
     public void refresh() {
-        Figure figure = bench.results().latest().map(this::figure).orElse(Figure.EMPTY);
+        Figure figure = preview != null
+                ? preview
+                : bench.results().latest().map(this::figure).orElse(Figure.EMPTY);
         plane.show(figure.over(
                 layers.stream().flatMap(layer -> layer.get().stream()).toList()));
     }

@@ -5,6 +5,7 @@ import cosquare.app.state.Problem;
 import cosquare.app.work.Solver;
 import cosquare.app.work.Worker;
 import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.formula.PlainText;
@@ -32,6 +33,15 @@ public final class SolveController {
         this.solver = solver;
         this.neighbour = bench.worker("nearby");
         bench.document().onChange(this::solve);
+        bench.results().previewing().addListener((property, before, previewing) -> {
+            if (previewing) {
+                worker.cancel();
+                neighbour.cancel();
+                pane.clearCallout();
+                status.idle(this);
+                status.setSummary("Floating arithmetic, as a preview");
+            }
+        });
     }
 
     private void solve(Problem problem) {
@@ -44,8 +54,9 @@ public final class SolveController {
         onStage.accept("Computing");
         worker.submit(
                 stage -> {
-                    problem.entries().checkValues();
-                    return new Answer(problem, solver.decompose(problem.entries(), problem.options(), stage));
+                    Entries entries = problem.bound();
+                    entries.checkValues();
+                    return new Answer(problem, solver.decompose(entries, problem.options(), stage));
                 },
                 onStage,
                 this::solved);
@@ -63,7 +74,7 @@ public final class SolveController {
                         + (answer.problem().options().method() == Options.Method.AUTOMATIC ? "" : " (your choice)"),
                 "rank " + found.rank(),
                 PlainText.of(Tex.adjoint("S", found.relation())) + "AS checked against the form"));
-        neighbour.submit(() -> Engine.nearby(answer.problem().entries(), found), near -> near.ifPresent(this::offer));
+        neighbour.submit(() -> Engine.nearby(answer.problem().bound(), found), near -> near.ifPresent(this::offer));
     }
 
     private void offer(Decomposition near) {

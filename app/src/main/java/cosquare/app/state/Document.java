@@ -7,6 +7,7 @@ import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.form.Options;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -29,7 +30,7 @@ public final class Document {
     private final List<Consumer<Problem>> listeners = new ArrayList<>();
 
     private Problem problem = new Problem(
-            Entries.of(1, (row, column) -> Entry.ZERO), Options.of(Relation.STAR), "", new Prose(List.of()));
+            Entries.of(1, (row, column) -> Entry.ZERO), Map.of(), Options.of(Relation.STAR), "", new Prose(List.of()));
 
     public Problem problem() {
         return problem;

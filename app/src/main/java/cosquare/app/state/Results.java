@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Results {
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper(true);
     private final List<Consumer<Answer>> listeners = new ArrayList<>();
+    private final ReadOnlyBooleanWrapper previewing = new ReadOnlyBooleanWrapper();
     private @Nullable Answer latest;
 
     /** The answer to the problem in hand. Whatever copies, exports or builds on an answer takes it from here. */
@@ -31,6 +32,16 @@ public final class Results {
     /** Listeners hear of each new answer in the order in which they were added, before it counts as current. */
     public void onAnswer(Consumer<Answer> listener) {
         listeners.add(listener);
+    }
+
+    /** Whether a hand is moving the matrix, so that passing answers are shown and none is current. */
+    public ReadOnlyBooleanProperty previewing() {
+        return previewing.getReadOnlyProperty();
+    }
+
+    public void setPreviewing(boolean on) {
+        previewing.set(on);
+        invalidate();
     }
 
     public void invalidate() {

@@ -17,6 +17,7 @@ public final class Worker {
     private final ExecutorService thread;
     private final Consumer<Throwable> onFailure;
     private @Nullable Task<?> latest;
+    private @Nullable Runnable waiting;
 
     public Worker(String name, Consumer<Throwable> onFailure) {
         this.onFailure = onFailure;
@@ -35,6 +36,15 @@ public final class Worker {
 
     public <T> void submit(Callable<T> job, Consumer<T> done) {
         submit(stage -> job.call(), stage -> {}, done);
+    }
+
+    /** Lets a running job finish, and runs this one next unless a newer one takes its place. For streams of short jobs. */
+    public <T> void submitWhenFree(Callable<T> job, Consumer<T> done) {
+        if (isBusy()) {
+            waiting = () -> submit(job, done);
+        } else {
+            submit(job, done);
+        }
     }
 
     public <T> void submit(Job<T> job, Consumer<String> onStage, Consumer<T> done) {
@@ -60,12 +70,16 @@ public final class Worker {
     private void finish(Task<?> task, Runnable report) {
         if (latest == task) {
             latest = null;
+            if (waiting != null) {
+                waiting.run();
+            }
             report.run();
         }
     }
 
     public void cancel() {
         Task<?> running = latest;
+        waiting = null;
         latest = null;
         if (running != null) {
             running.cancel(true);

@@ -9,15 +9,12 @@ import cosquare.model.internal.export.Report;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Options;
-import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Echelon;
 import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.reading.MatrixReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 
 /** What the tests of forms share. */
 public final class Forms {
@@ -67,10 +64,5 @@ public final class Forms {
         assertThat(Math.pow(2, miss - Math.max(0, a.log2Max() + 2 * s.log2Max())))
                 .isLessThan(tolerance);
         assertThat(Echelon.of(precise).rank()).isEqualTo(s.rows());
-    }
-
-    /** A dense matrix of standard complex normal entries. */
-    public static DoubleMatrix gaussian(int n, Random random) {
-        return DoubleMatrix.of(Matrix.of(n, n, (r, c) -> new Rounded(random.nextGaussian(), random.nextGaussian())));
     }
 }

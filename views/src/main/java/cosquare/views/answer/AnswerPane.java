@@ -93,6 +93,7 @@ public final class AnswerPane extends VBox {
     /** Shows all but the direct sum, which {@link #form()} builds up as far as it may be known. */
     public void show(Decomposition answer) {
         Controls.show(body, true);
+        dimDetails(false);
         Diagnostics trust = answer.diagnostics();
         Controls.show(diagnostics, trust != null);
         if (trust != null) {
@@ -106,6 +107,22 @@ public final class AnswerPane extends VBox {
         blocks.show(IntStream.range(0, all.size())
                 .mapToObj(index -> blockRow(index, all.get(index), ends[index]))
                 .toList());
+    }
+
+    /** Shows the form and the angles of a passing answer. The rest stays dimmed, since it belongs to an earlier one. */
+    public void preview(Decomposition answer) {
+        form.show(answer.blocks());
+        rays = CanonicalAngle.of(answer.blocks());
+        showAngles();
+        Controls.setStale(body, false);
+        dimDetails(true);
+    }
+
+    private void dimDetails(boolean dimmed) {
+        details.getChildren().stream()
+                .filter(child ->
+                        !child.equals(anglesBox) && !child.getStyleClass().contains("lesson"))
+                .forEach(child -> child.setOpacity(dimmed ? 0.3 : 1));
     }
 
     private static BlockTable.Row blockRow(int index, Block block, int end) {

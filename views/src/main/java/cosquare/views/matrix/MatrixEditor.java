@@ -6,9 +6,11 @@ import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.figure.Box;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import cosquare.views.theme.Appearance;
+import java.math.BigDecimal;
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -38,6 +40,31 @@ public final class MatrixEditor extends VBox {
                     (row, column) -> magnitude(entries.get(row, column)),
                     List.of());
             return new Content(entries, picture, entries.problems());
+        }
+
+        /** For numbers that change at each frame: a few digits each. */
+        public static Content moving(Entries entries) {
+            DoubleMatrix numbers = entries.doubles().orElseThrow();
+            double largest = numbers.log2Max();
+            int decimals = largest < 3.3 ? 1 : 0;
+            MatrixPicture.Cells cells = (row, column) -> largest > -2 && largest < 16
+                    ? fixed(numbers.real(row, column), decimals) + (numbers.imag(row, column) < 0 ? "-" : "+")
+                            + fixed(Math.abs(numbers.imag(row, column)), decimals) + "i"
+                    : Tex.rounded(numbers.get(row, column), 2);
+            return new Content(
+                    entries,
+                    new MatrixPicture(
+                                    entries.order(),
+                                    cells,
+                                    (row, column) -> magnitude(entries.get(row, column)),
+                                    List.of())
+                            .prepared(),
+                    List.of());
+        }
+
+        private static String fixed(double x, int decimals) {
+            return BigDecimal.valueOf(Math.round(x * Math.pow(10, decimals)), decimals)
+                    .toPlainString();
         }
 
         /** A bad entry's own text is drawn over a blank, and a long floating number is shown rounded. */

@@ -74,7 +74,8 @@ public final class PlanePane extends VBox {
         legend.getChildren().add(key("square", Ink.SINGULAR, "singular block"));
     }
 
-    private static Node key(String icon, Ink ink, String text) {
+    /** One entry of a legend. */
+    public static Node key(String icon, Ink ink, String text) {
         return Controls.styled(
                 new HBox(Controls.styled(Controls.icon(icon), Theme.styleClass(ink)), new ProseView(text)), "key");
     }

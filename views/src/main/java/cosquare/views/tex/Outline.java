@@ -23,6 +23,10 @@ public final class Outline {
         this.descent = descent;
     }
 
+    Path2D.Float path() {
+        return path;
+    }
+
     public double width() {
         return width;
     }

@@ -31,7 +31,7 @@ public final class Typesetter {
         Outline outline = RECENT.get(tex);
         if (outline == null) {
             try {
-                outline = typeset(tex);
+                outline = Numerals.accepts(tex) ? Numerals.set(tex) : typeset(tex);
             } catch (JMathTeXException | StackOverflowError e) {
                 outline = typeset("?");
             }

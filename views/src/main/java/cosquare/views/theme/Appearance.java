@@ -91,8 +91,8 @@ public final class Appearance {
         String settings =
                 "data:text/css;base64," + Base64.getEncoder().encodeToString(root.getBytes(StandardCharsets.UTF_8));
         Stream<String> sheets = theme.get() == Theme.HIGH_CONTRAST
-                ? Stream.of("window.css", "high-contrast.css")
-                : Stream.of("window.css");
+                ? Stream.of("window.css", "explore.css", "high-contrast.css")
+                : Stream.of("window.css", "explore.css");
         stylesheets.setAll(Stream.concat(sheets.map(name -> resource("styles/" + name)), Stream.of(settings))
                 .toList());
     }

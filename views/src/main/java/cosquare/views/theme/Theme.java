@@ -46,6 +46,8 @@ public enum Theme {
                     case PAIR -> 0xff9447;
                     case SINGULAR -> 0xa0aab5;
                     case ENTRY -> 0xa9bddf;
+                    case LAYER -> 0x3fcf9f;
+                    case ASIDE -> 0xe79ac8;
                     case FOCUS -> 0xf0d442;
                 };
             case HIGH_CONTRAST ->
@@ -56,6 +58,8 @@ public enum Theme {
                     case RAY -> 0x003a9e;
                     case PAIR -> 0x9c2f00;
                     case SINGULAR -> 0x303030;
+                    case LAYER -> 0x00573d;
+                    case ASIDE -> 0x7d1257;
                     case FOCUS -> 0xffb000;
                 };
         };

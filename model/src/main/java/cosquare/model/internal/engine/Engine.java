@@ -80,7 +80,8 @@ public final class Engine {
         }
     }
 
-    private static int degeneracy(Decomposition answer) {
+    /** Larger for a more special form: roughly the number of conditions that single out its structure. */
+    public static int degeneracy(Decomposition answer) {
         return Structure.codimension(answer.blocks(), answer.spectrum(), answer.relation());
     }
 }

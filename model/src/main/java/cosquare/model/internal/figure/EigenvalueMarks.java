@@ -45,11 +45,7 @@ final class EigenvalueMarks {
     }
 
     private static Spot spot(Value value, String name, String hint) {
-        return new Spot(point(value), Captions.value(value), name, hint, Captions.spoken(hint));
-    }
-
-    static Point point(Value value) {
-        return new Point(value.number().log2Abs() * Math.log(2), value.angle());
+        return new Spot(Point.of(value), Captions.value(value), name, hint, Captions.spoken(hint));
     }
 
     List<Point> points() {

@@ -20,6 +20,10 @@ public enum Ink {
     SINGULAR(0x6e7781),
     /** The tiles of a heat map that belong to no block yet. */
     ENTRY(0x46608a),
+    /** A layer of the plane. */
+    LAYER(0x00865f),
+    /** A second layer, or the other sign of the first. */
+    ASIDE(0xb0508c),
     /** What a step is working on. */
     FOCUS(0xe69f00);
 

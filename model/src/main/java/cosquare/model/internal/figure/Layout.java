@@ -38,6 +38,9 @@ final class Layout {
                 link(link);
             } else if (mark instanceof Mark.Arc arc) {
                 arc(arc);
+            } else if (mark instanceof Mark.Area area) {
+                shapes.add(new Shape.Polygon(
+                        area.points().stream().map(view::project).toList(), Paint.FILLED, 0, area.look()));
             } else if (mark instanceof Mark.Line line) {
                 line(line.points().stream().map(view::project).toList(), line.weight(), line.look());
             } else {

@@ -31,6 +31,9 @@ public sealed interface Mark {
     /** Straight segments through some points, with a width of {@code weight} times the role's. */
     record Line(List<Point> points, double weight, Look look) implements Mark {}
 
+    /** The region inside some points. */
+    record Area(List<Point> points, Look look) implements Mark {}
+
     /** An arrow from the origin to a little beyond the unit circle, of which a fraction is drawn so far. */
     record Ray(double angle, double weight, double drawn, Look look) implements Mark {
         /** The length on the page, in radii of the unit circle. */

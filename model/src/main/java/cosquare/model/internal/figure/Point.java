@@ -1,5 +1,7 @@
 package cosquare.model.internal.figure;
 
+import cosquare.model.internal.form.Value;
+
 /**
  * A point of the complex plane. It keeps the logarithm of its modulus, since μ may lie far outside a double's range.
  *
@@ -15,6 +17,10 @@ public record Point(double logRadius, double angle) {
 
     public static Point of(double re, double im) {
         return polar(Math.hypot(re, im), Math.atan2(im, re));
+    }
+
+    public static Point of(Value value) {
+        return new Point(value.number().log2Abs() * Math.log(2), value.angle());
     }
 
     /** The point a fraction of the way to another, along a logarithmic spiral. Neither may be the origin. */

@@ -33,7 +33,7 @@ final class RayMarks {
     private final List<List<Stage>> sides = List.of(new ArrayList<>(), new ArrayList<>());
 
     RayMarks(Decomposition answer, int index, List<CanonicalAngle> angles, Timeline timeline, Captions captions) {
-        eigenvalue = EigenvalueMarks.point(answer.spectrum().get(index).value());
+        eigenvalue = Point.of(answer.spectrum().get(index).value());
         blocks = timeline.blocksOf(index);
         unfolds = timeline.candidatesStep(index);
         decided = blocks.stream().mapToInt(timeline::stepOf).max().orElse(0);

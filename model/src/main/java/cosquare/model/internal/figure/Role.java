@@ -20,7 +20,16 @@ public enum Role {
     PAIR(Ink.PAIR, 2, Dash.SOLID),
     PAIR_LINK(Ink.PAIR, 2, Dash.DASHED),
     PAIR_GUIDE(Ink.PAIR, 1, Dash.DOTTED),
-    SINGULAR(Ink.SINGULAR, 1.5, Dash.SOLID);
+    SINGULAR(Ink.SINGULAR, 1.5, Dash.SOLID),
+    /** An eigenvalue of A itself. */
+    OWN_EIGENVALUE(Ink.ASIDE, 1.5, Dash.SOLID),
+    /** The numerical range. */
+    RANGE(Ink.LAYER, 1.5, Dash.SOLID),
+    /** Where the signature of a Hermitian part is positive. */
+    POSITIVE(Ink.LAYER, 1, Dash.SOLID),
+    NEGATIVE(Ink.ASIDE, 1, Dash.SOLID),
+    /** An eigenvalue after a perturbation. */
+    CLOUD(Ink.TEXT, 1, Dash.SOLID);
 
     /** The pattern of a line. */
     public enum Dash {

@@ -5,10 +5,8 @@ import cosquare.model.internal.form.Block;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Spectra;
-import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Undecided;
 import java.util.List;
-import java.util.Random;
 
 /**
  * How well a floating answer fits A, with R = adj(S) A S − C.
@@ -26,11 +24,6 @@ public record Fit(
         DoubleMatrix inverse,
         DoubleMatrix change,
         double distance) {
-    /** Above this order, norms are estimated by power iteration in place of an SVD. */
-    private static final int LARGEST_SVD = 40;
-
-    private static final int POWER_STEPS = 12;
-
     private static final int MOST_REFINEMENTS = 6;
 
     /** A backward error that rounding S alone would cause. */
@@ -59,28 +52,14 @@ public record Fit(
             throw new Undecided("the transform overflows");
         }
         double norm = a.norm() == 0 ? 1 : a.norm();
-        double length = spectralNorm(s);
+        double length = Spectra.norm(s);
         return new Fit(
                 s,
                 residual,
                 residual.norm() / (norm * length * length),
-                length * spectralNorm(inverse),
+                length * Spectra.norm(inverse),
                 inverse,
                 change,
                 change.norm() / norm);
-    }
-
-    private static double spectralNorm(DoubleMatrix matrix) {
-        if (matrix.rows() <= LARGEST_SVD) {
-            return Spectra.singularValues(matrix)[0];
-        }
-        Random random = new Random(1);
-        DoubleMatrix row = DoubleMatrix.of(
-                Matrix.of(1, matrix.rows(), (r, k) -> new Rounded(random.nextGaussian(), random.nextGaussian())));
-        DoubleMatrix star = matrix.star();
-        for (int k = 0; k < 2 * POWER_STEPS; k++) {
-            row = row.scaled(new Rounded(1 / row.norm(), 0)).times(k % 2 == 0 ? matrix : star);
-        }
-        return row.norm();
     }
 }

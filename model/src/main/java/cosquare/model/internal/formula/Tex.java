@@ -66,6 +66,11 @@ public final class Tex {
     /** A fraction or radical in full, however long. */
     public static String exact(Scalar number) {
         if (number instanceof Radical radical) {
+            BigInteger below = radical.factor().denominator();
+            if (below.multiply(below).equals(radical.radicand())) {
+                // (2+i)/√5 is shorter than (2+i)√5/5, and shows that its modulus is 1.
+                return exact(radical.factor()).replaceFirst("\\{(\\d+)}$", "{\\\\sqrt{$1}}");
+            }
             return times(
                     radical.factor(),
                     radical.underSquareRoot()

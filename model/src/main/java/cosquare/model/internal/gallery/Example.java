@@ -3,7 +3,7 @@ package cosquare.model.internal.gallery;
 import cosquare.model.Relation;
 import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.explore.Parameter;
 import java.util.Map;
 
 /**
@@ -12,7 +12,7 @@ import java.util.Map;
  * @param chapter the part of the course that it belongs to
  * @param note what to notice
  * @param template the entries, with their parameters unbound
- * @param values where the parameters start
+ * @param parameters their ranges, and where they start
  * @param tool the tool that it shows off, by the name in resources/gallery/examples.txt; empty for none
  * @param answer its form, as a list of blocks that {@code Recipe} reads
  */
@@ -22,11 +22,11 @@ public record Example(
         Prose note,
         Relation relation,
         Entries template,
-        Map<String, Entry> values,
+        Map<String, Parameter> parameters,
         String tool,
         String answer) {
     /** The entries with the parameters at their starting values. */
     public Entries entries() {
-        return values.isEmpty() ? template : template.with(values);
+        return Parameter.bind(template, parameters);
     }
 }

@@ -5,6 +5,7 @@ import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.derivation.Wording;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.explore.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,11 +42,13 @@ public final class Gallery {
         List<List<String>> rows = Arrays.stream(field(name + ".matrix").split(";"))
                 .map(row -> List.of(row.strip().split(" +")))
                 .toList();
-        Map<String, Entry> values = Arrays.stream(
+        Map<String, Parameter> values = Arrays.stream(
                         FIELDS.getOrDefault(name + ".set", "").split(" +"))
                 .filter(binding -> !binding.isEmpty())
-                .map(binding -> binding.split("=", 2))
-                .collect(Collectors.toUnmodifiableMap(binding -> binding[0], binding -> Entry.of(binding[1])));
+                .map(binding -> binding.split("[=,]", 4))
+                .collect(Collectors.toUnmodifiableMap(
+                        binding -> binding[0],
+                        binding -> new Parameter(Entry.of(binding[1]), Entry.of(binding[2]), Entry.of(binding[3]))));
         return new Example(
                 chapter,
                 field(name + ".title"),

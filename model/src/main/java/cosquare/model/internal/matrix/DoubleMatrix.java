@@ -4,6 +4,7 @@ import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 
 /** A matrix in double precision, as rows of real parts and rows of imaginary parts. */
 public final class DoubleMatrix implements Matrix {
@@ -49,6 +50,11 @@ public final class DoubleMatrix implements Matrix {
             result.re[k][k] = 1;
         }
         return result;
+    }
+
+    /** With independent standard normal real and imaginary parts. */
+    public static DoubleMatrix gaussian(int n, Random random) {
+        return of(Matrix.of(n, n, (r, c) -> new Rounded(random.nextGaussian(), random.nextGaussian())));
     }
 
     /** A copy that a factorization may overwrite. */

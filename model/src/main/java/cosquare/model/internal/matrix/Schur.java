@@ -8,6 +8,7 @@ import cosquare.model.internal.work.Cancel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The complex Schur form Q* M Q = U, by the QR algorithm with single shifts. ojAlgo has none. */
 public final class Schur {
@@ -43,6 +44,15 @@ public final class Schur {
         for (int k = 0; k < n; k++) {
             labels.add(k);
         }
+    }
+
+    /** Of a matrix of any size. */
+    public static List<Rounded> eigenvalues(DoubleMatrix matrix) {
+        int power = Spectra.power(matrix);
+        Schur schur = new Schur(matrix.scaled(new Rounded(Math.scalb(1.0, -power), 0)));
+        return IntStream.range(0, schur.n)
+                .mapToObj(k -> schur.u.get(k, k).timesPowerOfTwo(power))
+                .toList();
     }
 
     /** A copy of U as it stands. */

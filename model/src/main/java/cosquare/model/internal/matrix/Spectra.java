@@ -1,8 +1,10 @@
 package cosquare.model.internal.matrix;
 
+import cosquare.model.internal.number.Rounded;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
 import org.ojalgo.matrix.decomposition.SingularValue;
@@ -14,6 +16,11 @@ import org.ojalgo.matrix.store.RawStore;
  * at small scales, so it is given the real embedding [X, −Y; Y, X] of X + iY, scaled to size 1. There each value occurs twice.
  */
 public final class Spectra {
+    /** Above this order, norms are estimated by power iteration in place of an SVD. */
+    private static final int LARGEST_SVD = 40;
+
+    private static final int POWER_STEPS = 12;
+
     static {
         // ojAlgo prints a notice on hardware that it does not know.
         System.getProperties().putIfAbsent("shut.up.ojAlgo", "true");
@@ -60,7 +67,24 @@ public final class Spectra {
                 top);
     }
 
-    private static int power(DoubleMatrix matrix) {
+    /** The largest singular value, for entries of moderate size. */
+    public static double norm(DoubleMatrix matrix) {
+        if (matrix.rows() <= LARGEST_SVD) {
+            return singularValues(matrix)[0];
+        }
+        Random random = new Random(1);
+        DoubleMatrix row = DoubleMatrix.of(
+                Matrix.of(1, matrix.rows(), (r, k) -> new Rounded(random.nextGaussian(), random.nextGaussian())));
+        DoubleMatrix star = matrix.star();
+        for (int k = 0; k < 2 * POWER_STEPS; k++) {
+            row = row.scaled(new Rounded(1 / Math.max(row.norm(), Double.MIN_NORMAL), 0))
+                    .times(k % 2 == 0 ? matrix : star);
+        }
+        return row.norm();
+    }
+
+    /** About log₂ of the largest entry; 0 for a zero matrix. */
+    static int power(DoubleMatrix matrix) {
         double size = matrix.log2Max();
         return Double.isFinite(size) ? (int) size : 0;
     }

@@ -137,9 +137,8 @@ public final class Traits {
         if (!vanishes(a.times(star).minus(star.times(a)), 2)) {
             return trait(Kind.NORMAL, false, List.of(), "normal.not");
         }
-        DoubleMatrix triangle = new Schur(DoubleMatrix.of(a)).triangle();
-        List<String> values = IntStream.range(0, a.rows())
-                .mapToObj(k -> triangle.get(k, k))
+
+        List<String> values = Schur.eigenvalues(DoubleMatrix.of(a)).stream()
                 .sorted(Comparator.comparingDouble(z -> -z.abs()))
                 .limit(form.rank())
                 .filter(z -> z.abs() > 1e-10)

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.model.Certainty;
 import cosquare.model.Relation;
-import cosquare.model.internal.Forms;
 import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.entry.Entries;
@@ -63,7 +62,7 @@ class EngineProperties {
             @ForAll long seed,
             @ForAll @IntRange(min = -200, max = 200) int scale) {
         Recipe recipe = Recipe.random(order, relation, seed);
-        DoubleMatrix unitary = new PivotedQr(Forms.gaussian(order, new Random(seed))).unitary();
+        DoubleMatrix unitary = new PivotedQr(DoubleMatrix.gaussian(order, new Random(seed))).unitary();
         Matrix rounded = recipe.planted(seed)
                 .evaluate(64)
                 .congruence(unitary, relation)

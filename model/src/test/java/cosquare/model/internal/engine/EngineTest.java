@@ -16,6 +16,7 @@ import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.generate.Scramble;
+import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.number.Decimals;
 import cosquare.model.internal.number.Gaussian;
@@ -119,7 +120,7 @@ class EngineTest {
 
     @Test
     void largeMatricesAreFloatingAndRefusedByTheOtherArithmetics() {
-        Entries large = Entries.of(Forms.gaussian(70, new Random(1)));
+        Entries large = Entries.of(DoubleMatrix.gaussian(70, new Random(1)));
         Decomposition form = Engine.decompose(large, STAR);
         assertThat(form.certainty()).isEqualTo(Certainty.LIKELY);
         assertThat(form.diagnostics().backwardError()).isLessThan(1e-12);

@@ -3,7 +3,6 @@ package cosquare.model.internal.matrix;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cosquare.model.internal.Forms;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Rounded;
 import java.util.Arrays;
@@ -81,8 +80,8 @@ class FloatingAlgebraTest {
     @Test
     void largeProductsAgreeWithTheirColumns() {
         Random random = new Random(3);
-        DoubleMatrix a = Forms.gaussian(133, random);
-        DoubleMatrix b = Forms.gaussian(133, random);
+        DoubleMatrix a = DoubleMatrix.gaussian(133, random);
+        DoubleMatrix b = DoubleMatrix.gaussian(133, random);
         assertThat(a.times(b)
                         .columns(131, 132)
                         .minus(a.times(b.columns(131, 132)))

@@ -1,0 +1,84 @@
+package cosquare.app.explore;
+
+import cosquare.app.control.Workbench;
+import cosquare.app.state.Problem;
+import cosquare.app.work.Worker;
+import cosquare.model.Relation;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.generate.Recipe;
+import cosquare.model.internal.generate.Summand;
+import cosquare.views.answer.Inks;
+import cosquare.views.explore.BuildSheet;
+import cosquare.views.matrix.MatrixPicture;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a form from a palette of blocks, and hides it in an exercise. */
+final class BuildController implements BuildSheet.Listener {
+    private record Built(Recipe recipe, List<Block> blocks, MatrixPicture picture) {}
+
+    private final Workbench bench;
+    private final Worker worker;
+    private @Nullable BuildSheet sheet;
+    private Relation relation = Relation.STAR;
+    private @Nullable Recipe recipe;
+
+    BuildController(Workbench bench) {
+        this.bench = bench;
+        this.worker = new Worker("build", this::failed);
+    }
+
+    /** The palette keeps its blocks from one opening to the next, unless the relation has changed. */
+    void open() {
+        Relation wanted = bench.document().problem().options().relation();
+        if (sheet == null || wanted != relation) {
+            relation = wanted;
+            sheet = new BuildSheet(bench.appearance(), relation, this, bench.shell()::uncover);
+            choose(sheet.summands());
+        }
+        bench.shell().cover(sheet);
+    }
+
+    @Override
+    public void choose(List<Summand> summands) {
+        recipe = null;
+        Relation under = relation;
+        worker.submit(() -> build(new Recipe(summands, under)), built -> {
+            recipe = built.recipe;
+            if (sheet != null) {
+                sheet.show(built.blocks, built.picture);
+            }
+        });
+    }
+
+    private static Built build(Recipe recipe) {
+        List<Block> blocks = recipe.blocks();
+        List<MatrixPicture.Band> bands = blocks.stream()
+                .map(block -> new MatrixPicture.Band(block.size(), Inks.of(block), Set.of()))
+                .toList();
+        return new Built(
+                recipe, blocks, MatrixPicture.of(Block.directSum(blocks), bands).prepared());
+    }
+
+    private void failed(Throwable failure) {
+        if (sheet != null) {
+            sheet.showProblem(Workbench.explain(failure));
+        }
+    }
+
+    @Override
+    public void use(boolean scrambled) {
+        Recipe chosen = recipe;
+        if (chosen == null) {
+            return;
+        }
+        long seed = ThreadLocalRandom.current().nextInt(1, 10_000);
+        Problem problem = bench.document().problem();
+        worker.submit(
+                () -> scrambled ? chosen.planted(seed) : chosen.directSum(),
+                entries -> bench.document()
+                        .change(problem.replaced(entries, scrambled ? "Exercise, seed " + seed : "A built form")));
+    }
+}

@@ -1,0 +1,234 @@
+package cosquare.app.explore;
+
+import cosquare.app.control.Workbench;
+import cosquare.app.state.Answer;
+import cosquare.app.state.Problem;
+import cosquare.app.work.Worker;
+import cosquare.model.InputException;
+import cosquare.model.Relation;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.explore.Mould;
+import cosquare.model.internal.explore.Nearby;
+import cosquare.model.internal.figure.Look;
+import cosquare.model.internal.figure.Pixel;
+import cosquare.model.internal.figure.Point;
+import cosquare.model.internal.figure.Role;
+import cosquare.model.internal.figure.Viewport;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.CanonicalAngle;
+import cosquare.model.internal.form.Value;
+import cosquare.model.internal.formula.PlainText;
+import cosquare.model.internal.formula.Tex;
+import cosquare.views.plane.PlaneGesture;
+import cosquare.views.plane.PlaneView;
+import cosquare.views.shell.Controls;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+
+/** Turning rays and moving pairs on the plane, and flipping a ray's sign. A becomes a matrix with the new form. */
+final class DragController {
+    private static final double KEY_TURN = Math.PI / 12;
+
+    private final Workbench bench;
+    private final PlaneView plane;
+    private final Previews previews;
+    private final Worker worker;
+    private final ContextMenu menu = new ContextMenu();
+
+    DragController(Workbench bench, PlaneView plane, Previews previews) {
+        this.bench = bench;
+        this.plane = plane;
+        this.previews = previews;
+        this.worker = new Worker("mould", failure -> {
+            previews.abandon();
+            bench.report(failure);
+        });
+        plane.addGesture(this::press);
+        plane.setOnContextMenuRequested(this::showMenu);
+        bench.document().onChange(problem -> {
+            worker.cancel();
+            menu.hide();
+        });
+    }
+
+    /** The same for the keyboard. */
+    List<MenuItem> items() {
+        return List.of(
+                Controls.item("Flip the selected ray", "Shortcut+Shift+F", () -> changeSelected(Value::negate)),
+                Controls.item(
+                        "Turn it by 15°",
+                        "Shortcut+Period",
+                        () -> changeSelected(ray -> Nearby.ray(ray.angle() + KEY_TURN, true))),
+                Controls.item(
+                        "Turn it back by 15°",
+                        "Shortcut+Comma",
+                        () -> changeSelected(ray -> Nearby.ray(ray.angle() - KEY_TURN, true))));
+    }
+
+    private Optional<Answer> movable() {
+        return bench.results()
+                .current()
+                .filter(answer -> answer.decomposition().matrix().rows() <= Mould.LARGEST);
+    }
+
+    private void changeSelected(UnaryOperator<Value> change) {
+        Optional<Answer> answer = movable();
+        List<CanonicalAngle> rays =
+                answer.map(found -> rays(found, bench.selection().get())).orElse(List.of());
+        if (rays.isEmpty()) {
+            bench.report(new InputException(
+                    "First select a ray, on the plane or in the table. Rays move up to order " + Mould.LARGEST + "."));
+            return;
+        }
+        CanonicalAngle ray = rays.get(0);
+        rebuild(answer.orElseThrow(), Set.copyOf(ray.blocks()), change.apply(ray.direction()));
+    }
+
+    private static List<CanonicalAngle> rays(Answer answer, Set<Integer> blocks) {
+        return CanonicalAngle.of(answer.decomposition().blocks()).stream()
+                .filter(row -> !Collections.disjoint(row.blocks(), blocks))
+                .toList();
+    }
+
+    private void showMenu(ContextMenuEvent event) {
+        menu.hide();
+        Set<Integer> blocks = event.isKeyboardTrigger()
+                ? bench.selection().get()
+                : plane.drawing()
+                        .at(new Pixel(event.getX(), event.getY()))
+                        .map(Look::blocks)
+                        .orElse(Set.of());
+        movable().ifPresent(answer -> {
+            menu.getItems()
+                    .setAll(rays(answer, blocks).stream()
+                            .map(ray -> flip(answer, ray))
+                            .toList());
+            if (!menu.getItems().isEmpty()) {
+                menu.show(plane.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            }
+        });
+    }
+
+    private MenuItem flip(Answer answer, CanonicalAngle ray) {
+        String text = "Flip the sign of " + (ray.multiplicity() > 1 ? "one" : "the") + " block of order " + ray.order()
+                + " at "
+                + PlainText.of(
+                        Tex.angle(ray.direction(), !bench.appearance().radians().get()));
+        return Controls.item(
+                text,
+                "",
+                () -> rebuild(
+                        answer, Set.of(ray.blocks().get(0)), ray.direction().negate()));
+    }
+
+    private void rebuild(Answer answer, Set<Integer> blocks, Value parameter) {
+        // Half a pixel on the circle, and a ray's tip is a little beyond it.
+        double resolution = Math.min(0.01, 0.5 / plane.drawing().viewport().scale());
+        Problem problem = answer.problem();
+        worker.submit(
+                () -> new Mould(answer.decomposition(), blocks).rebuilt(parameter, resolution),
+                entries -> previews.commit(problem.replaced(entries, "")));
+    }
+
+    private PlaneGesture.@Nullable Drag press(Look mark, MouseEvent event) {
+        Answer answer = movable().orElse(null);
+        boolean isRay = mark.role() == Role.RAY;
+        if (answer == null || event.getButton() != MouseButton.PRIMARY || !(isRay || mark.role() == Role.PAIR)) {
+            return null;
+        }
+        Set<Integer> blocks = mark.blocks().stream()
+                .filter(k -> answer.decomposition().blocks().get(k).parameter().isPresent())
+                .collect(Collectors.toSet());
+        return blocks.isEmpty() ? null : new Gesture(answer, blocks, new Pixel(event.getX(), event.getY()));
+    }
+
+    /** One drag. It begins when the pointer moves, so that a click only selects. */
+    private final class Gesture implements PlaneGesture.Drag {
+        private final Answer answer;
+        private final Set<Integer> blocks;
+        private final Mould mould;
+        private final Relation relation;
+        private final boolean isRay;
+        private final Viewport view = plane.drawing().viewport();
+        private final Pixel pressed;
+
+        /** The mark that was taken hold of, which may be the mirror and not μ. */
+        private final Point held;
+
+        private final boolean holdsMirror;
+        private @Nullable Value parameter;
+        private boolean over;
+
+        Gesture(Answer answer, Set<Integer> blocks, Pixel pressed) {
+            this.answer = answer;
+            this.blocks = blocks;
+            this.pressed = pressed;
+            mould = new Mould(answer.decomposition(), blocks);
+            relation = answer.decomposition().relation();
+            Block block = answer.decomposition().blocks().get(blocks.iterator().next());
+            isRay = block instanceof Block.Ray;
+            Point own = Point.of(
+                    block instanceof Block.Ray ray
+                            ? ray.direction()
+                            : block.parameter().orElseThrow());
+            boolean visible = view.page().contains(view.project(own));
+            double toMirror = view.project(mirror(own)).distance(pressed);
+            holdsMirror =
+                    !isRay && (visible ? toMirror < view.project(own).distance(pressed) : toMirror < view.scale());
+            held = holdsMirror ? mirror(own) : visible ? own : view.unproject(pressed);
+        }
+
+        private Point mirror(Point point) {
+            return new Point(-point.logRadius(), relation == Relation.STAR ? point.angle() : -point.angle());
+        }
+
+        @Override
+        public void move(Point to, MouseEvent event) {
+            if (over || (parameter == null && event.isStillSincePress())) {
+                return;
+            }
+            if (parameter == null) {
+                // The answer may have been replaced between the press and now.
+                over = !bench.results().current().equals(Optional.of(answer));
+                if (over) {
+                    return;
+                }
+                previews.begin(() -> over = true);
+                bench.shell().status().flash("Hold Shift to drag without snapping");
+            }
+            Value next = parameterAt(to, new Pixel(event.getX(), event.getY()), !event.isShiftDown());
+            parameter = next;
+            previews.show(() -> Entries.of(mould.preview(next)), true);
+        }
+
+        /** The mark keeps its offset from the pointer, so that it does not jump when taken by its label. */
+        private Value parameterAt(Point to, Pixel pointer, boolean snaps) {
+            if (isRay) {
+                return Nearby.ray(
+                        to.angle() + held.angle() - view.unproject(pressed).angle(), snaps);
+            }
+            Pixel start = view.project(held);
+            Point at = view.unproject(
+                    new Pixel(start.x() + pointer.x() - pressed.x(), start.y() + pointer.y() - pressed.y()));
+            Point mu = holdsMirror ? mirror(at) : at;
+            return Nearby.pair(mu.logRadius(), mu.angle(), snaps, relation);
+        }
+
+        @Override
+        public void release() {
+            if (!over && parameter != null) {
+                rebuild(answer, blocks, parameter);
+            }
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package cosquare.app.explore;
+
+import cosquare.app.control.EditorController;
+import cosquare.app.control.GalleryController;
+import cosquare.app.control.PlaneController;
+import cosquare.app.control.Workbench;
+import cosquare.app.explore.LayersController.Layer;
+import cosquare.model.internal.gallery.Example;
+import cosquare.views.answer.AnswerPane;
+import cosquare.views.plane.PlanePane;
+import cosquare.views.shell.Controls;
+import javafx.application.Platform;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
+
+/** The Explore menu and its tools. Nothing of them shows until it is asked for. */
+public final class Explorer {
+    private final Previews previews;
+    private final ParameterController parameters;
+    private final ShakeController shake;
+    private final LayersController layers;
+    private final BuildController build;
+
+    /** The tool that the example in hand shows off, until its answer arrives. */
+    private String awaited = "";
+
+    /** Whether an example turned the layers on, and so the next one may turn them off. */
+    private boolean lent;
+
+    public Explorer(
+            Workbench bench,
+            AnswerPane answer,
+            PlanePane pane,
+            PlaneController plane,
+            EditorController editor,
+            GalleryController gallery) {
+        previews = new Previews(bench, answer, plane, editor);
+        shake = new ShakeController(bench, pane, editor.editor(), previews);
+        layers = new LayersController(bench, pane, plane, previews, shake.on());
+        parameters = new ParameterController(bench, pane, plane, previews);
+        build = new BuildController(bench);
+
+        MenuButton menu = new MenuButton("Explore");
+        menu.setId("explore");
+        menu.getItems()
+                .addAll(
+                        Controls.check("Shake by a congruence", "Shortcut+J", shake.on()),
+                        Controls.check("Perturb", "Shortcut+U", layers.on(Layer.CLOUD)),
+                        Controls.item("Build a form…", "Shortcut+B", build::open),
+                        new SeparatorMenuItem(),
+                        Controls.check("Eigenvalues of A", "", layers.on(Layer.EIGENVALUES)),
+                        Controls.check("Numerical range", "", layers.on(Layer.RANGE)),
+                        Controls.check("Signature ring", "", layers.on(Layer.RING)),
+                        new SeparatorMenuItem());
+        menu.getItems().addAll(new DragController(bench, pane.plane(), previews).items());
+        bench.shell().addInputTool(menu);
+
+        bench.document().onChange(problem -> awaited = "");
+        gallery.setOnOpen(this::showOff);
+        bench.results().stale().subscribe(stale -> {
+            if (!stale && awaited.equals("shake")) {
+                awaited = "";
+                Platform.runLater(() -> shake.on().set(true));
+            }
+        });
+    }
+
+    private void showOff(Example example) {
+        awaited = example.tool();
+        boolean lends = false;
+        for (Layer layer : Layer.values()) {
+            boolean wanted = layer.name().equalsIgnoreCase(awaited);
+            layers.on(layer).set(wanted || (layers.on(layer).get() && !lent));
+            lends |= wanted;
+        }
+        lent = lends;
+    }
+
+    public Previews previews() {
+        return previews;
+    }
+
+    public ParameterController parameters() {
+        return parameters;
+    }
+}

@@ -1,0 +1,153 @@
+package cosquare.app.explore;
+
+import cosquare.app.control.PlaneController;
+import cosquare.app.control.Workbench;
+import cosquare.app.work.Worker;
+import cosquare.model.Relation;
+import cosquare.model.internal.explore.LayerMarks;
+import cosquare.model.internal.figure.Ink;
+import cosquare.model.internal.figure.Mark;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.DoubleMatrix;
+import cosquare.views.explore.LayerLegend;
+import cosquare.views.explore.PerturbStrip;
+import cosquare.views.plane.PlanePane;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
+
+/** What can be drawn behind the answer. The layers follow each answer and each preview, in the background. */
+final class LayersController {
+    /** The numerical range of a larger matrix would take minutes. */
+    private static final int LARGEST = 200;
+
+    /** log₂ of the largest and the smallest size of A whose square is still a double. */
+    private static final int WIDEST_SCALE = 400;
+
+    enum Layer {
+        EIGENVALUES,
+        RANGE,
+        RING,
+        CLOUD
+    }
+
+    private record Drawn(List<Mark> marks, List<LayerLegend.Key> keys) {}
+
+    private final PlaneController plane;
+    private final Worker worker;
+    private final Map<Layer, BooleanProperty> switches = new EnumMap<>(Layer.class);
+    private final BooleanProperty shaking;
+    private final LayerLegend legend = new LayerLegend();
+    private final PerturbStrip perturb;
+    private List<Mark> marks = List.of();
+
+    /** The answer that sets the scale, which then stays fixed during a motion. */
+    private @Nullable Decomposition resting;
+
+    private @Nullable Decomposition shown;
+
+    LayersController(
+            Workbench bench, PlanePane pane, PlaneController plane, Previews previews, BooleanProperty shaking) {
+        this.plane = plane;
+        this.shaking = shaking;
+        this.worker = bench.worker("layers");
+        for (Layer layer : Layer.values()) {
+            BooleanProperty on = new SimpleBooleanProperty();
+            on.addListener((property, before, after) -> update());
+            switches.put(layer, on);
+        }
+        perturb = new PerturbStrip(on(Layer.CLOUD), this::update);
+        pane.addStrip(legend);
+        pane.addStrip(perturb);
+        plane.addLayer(() -> marks);
+        bench.document().onChange(problem -> {
+            worker.cancel();
+            shown = null;
+        });
+        bench.results().onAnswer(answer -> {
+            resting = answer.decomposition();
+            shown = resting;
+            display(new Drawn(List.of(), legend.keys()));
+            update();
+        });
+        previews.onFrame(form -> {
+            shown = form;
+            update();
+        });
+    }
+
+    BooleanProperty on(Layer layer) {
+        return Objects.requireNonNull(switches.get(layer));
+    }
+
+    private void update() {
+        Set<Layer> wanted = EnumSet.allOf(Layer.class);
+        wanted.removeIf(layer -> !on(layer).get() && !(layer == Layer.EIGENVALUES && shaking.get()));
+        Decomposition form = shown;
+        Decomposition scale = resting;
+        double epsilon = perturb.epsilon();
+        if (wanted.isEmpty() || form == null || scale == null) {
+            worker.cancel();
+            display(new Drawn(List.of(), List.of()));
+        } else {
+            worker.submitWhenFree(() -> draw(wanted, form, scale, epsilon), this::display);
+        }
+    }
+
+    private void display(Drawn drawn) {
+        boolean changes = !(marks.isEmpty() && drawn.marks.isEmpty());
+        marks = drawn.marks;
+        legend.show(drawn.keys);
+        if (changes) {
+            plane.refresh();
+        }
+    }
+
+    private static Drawn draw(Set<Layer> wanted, Decomposition form, Decomposition scale, double epsilon) {
+        List<Mark> marks = new ArrayList<>();
+        List<LayerLegend.Key> keys = new ArrayList<>();
+        boolean star = form.relation() == Relation.STAR;
+        if (wanted.contains(Layer.RING)) {
+            marks.addAll(star ? LayerMarks.ring(form.blocks()) : List.of());
+            keys.add(
+                    star
+                            ? new LayerLegend.Key(
+                                    Ink.LAYER, "ring", "signature of $\\operatorname{Re}(e^{-i\\varphi}A)$")
+                            : new LayerLegend.Key(Ink.MUTED, "", "The signature ring belongs to *congruence."));
+        }
+        if (wanted.equals(Set.of(Layer.RING))) {
+            return new Drawn(marks, keys);
+        }
+        if (form.matrix().rows() > LARGEST
+                || (form.rank() > 0 && Math.abs(form.matrix().log2Max()) > WIDEST_SCALE)) {
+            keys.add(new LayerLegend.Key(
+                    Ink.MUTED,
+                    "",
+                    "This layer needs order at most " + LARGEST + ", and entries within $10^{\\pm 120}$."));
+            return new Drawn(marks, keys);
+        }
+        DoubleMatrix a = DoubleMatrix.of(form.matrix());
+        double divisor = LayerMarks.divisor(DoubleMatrix.of(scale.matrix()));
+        String name = divisor == 1 ? "$A$" : "$A \\div " + Tex.magnitude(divisor) + "$";
+        if (wanted.contains(Layer.RANGE)) {
+            marks.addAll(LayerMarks.range(a, star ? form.blocks() : List.of(), divisor));
+            keys.add(new LayerLegend.Key(Ink.LAYER, "square", "numerical range of " + name));
+        }
+        if (wanted.contains(Layer.EIGENVALUES)) {
+            marks.addAll(LayerMarks.eigenvalues(a, divisor));
+            keys.add(new LayerLegend.Key(Ink.ASIDE, "disc", "eigenvalues of " + name));
+        }
+        if (wanted.contains(Layer.CLOUD)) {
+            marks.addAll(LayerMarks.cloud(a, epsilon, form.relation()));
+        }
+        return new Drawn(marks, keys);
+    }
+}

@@ -1,0 +1,143 @@
+package cosquare.app.explore;
+
+import cosquare.app.control.EditorController;
+import cosquare.app.control.PlaneController;
+import cosquare.app.control.Workbench;
+import cosquare.app.state.Problem;
+import cosquare.app.work.Worker;
+import cosquare.model.InputException;
+import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.figure.Figure;
+import cosquare.model.internal.figure.Mark;
+import cosquare.model.internal.figure.Moment;
+import cosquare.model.internal.figure.Spectrum;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Options;
+import cosquare.views.answer.AnswerPane;
+import cosquare.views.matrix.MatrixEditor;
+import cosquare.views.tex.Typesetter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows floating answers while a hand is moving. The document is left alone until the motion ends, so a gesture is one
+ * undo, and any other change to the document interrupts it.
+ */
+public final class Previews {
+    /** The typeset form and its table follow at this interval, in nanoseconds; the plane follows every frame. */
+    private static final long WORDS_INTERVAL = 150_000_000;
+
+    /** With more eigenvalues than this, labels wait until the hand rests. */
+    private static final int MOST_LABELLED = 4;
+
+    private record Frame(Decomposition form, Figure figure, MatrixEditor.@Nullable Content entries) {}
+
+    private final Workbench bench;
+    private final AnswerPane answer;
+    private final PlaneController plane;
+    private final EditorController editor;
+    private final Worker worker;
+    private final List<Consumer<Decomposition>> listeners = new ArrayList<>();
+    private @Nullable Runnable interruption;
+    private long worded;
+
+    Previews(Workbench bench, AnswerPane answer, PlaneController plane, EditorController editor) {
+        this.bench = bench;
+        this.answer = answer;
+        this.plane = plane;
+        this.editor = editor;
+        this.worker = bench.worker("preview");
+        bench.document().onChange(problem -> stop());
+    }
+
+    /** Listeners hear of each preview as it is shown. */
+    public void onFrame(Consumer<Decomposition> listener) {
+        listeners.add(listener);
+    }
+
+    /** Starts a motion in place of any other. {@code onEnd} is told when it is over, for whatever reason. */
+    void begin(Runnable onEnd) {
+        stop();
+        interruption = onEnd;
+        worded = 0;
+        bench.selection().set(Set.of());
+        bench.results().setPreviewing(true);
+        setBadge();
+    }
+
+    private void setBadge() {
+        answer.setStale(
+                "Preview", "A quick answer in floating point, while you move. It is computed in full when you stop.");
+    }
+
+    /** Shows a matrix as soon as the one before is done. {@code showsEntries} puts its numbers in the editor. */
+    void show(Supplier<Entries> matrix, boolean showsEntries) {
+        Options options = bench.document().problem().options().withMethod(Options.Method.FLOATING);
+        boolean degrees = !bench.appearance().radians().get();
+        worker.submitWhenFree(
+                () -> compute(matrix.get(), options, degrees, showsEntries),
+                frame -> frame.ifPresentOrElse(this::display, this::blank));
+    }
+
+    private static Optional<Frame> compute(Entries entries, Options options, boolean degrees, boolean showsEntries) {
+        try {
+            Decomposition form = Engine.decompose(entries, options);
+            Figure figure = new Spectrum(form).figure(Moment.END, Set.of(), degrees);
+            figure = form.spectrum().size() > MOST_LABELLED ? figure.withoutLabels() : figure;
+            for (Mark mark : figure.marks()) {
+                if (mark instanceof Mark.Label label) {
+                    List.of(label.tex(), label.note()).forEach(Typesetter::outline);
+                }
+            }
+            return Optional.of(new Frame(form, figure, showsEntries ? MatrixEditor.Content.moving(entries) : null));
+        } catch (InputException noValue) {
+            return Optional.empty();
+        }
+    }
+
+    private void display(Frame frame) {
+        plane.preview(frame.figure);
+        if (frame.entries != null) {
+            editor.preview(frame.entries);
+        }
+        if (System.nanoTime() - worded > WORDS_INTERVAL || worded == 0) {
+            worded = System.nanoTime();
+            answer.preview(frame.form);
+        }
+        listeners.forEach(listener -> listener.accept(frame.form));
+    }
+
+    /** The matrix has no value here, as at a division by zero. */
+    private void blank() {
+        plane.preview(Figure.EMPTY);
+        setBadge();
+    }
+
+    /** Ends the motion with a change that one undo takes back. */
+    void commit(Problem next) {
+        bench.document().change(next);
+    }
+
+    /** Ends the motion, and goes back to the matrix of the document. */
+    void abandon() {
+        if (interruption != null) {
+            bench.document().amend(bench.document().problem());
+        }
+    }
+
+    private void stop() {
+        Runnable ended = interruption;
+        if (ended != null) {
+            interruption = null;
+            worker.cancel();
+            bench.results().setPreviewing(false);
+            ended.run();
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package cosquare.app.explore;
+
+import cosquare.app.control.Workbench;
+import cosquare.app.state.Answer;
+import cosquare.model.InputException;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.explore.Mould;
+import cosquare.model.internal.explore.Shake;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.matrix.DoubleMatrix;
+import cosquare.model.internal.work.Lazy;
+import cosquare.views.plane.PlanePane;
+import cosquare.views.shell.Controls;
+import cosquare.views.tex.ProseView;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
+
+/** Moves A along a random congruence, and computes the form anew at each frame. It ends where it began. */
+final class ShakeController {
+    private final Workbench bench;
+    private final Previews previews;
+    private final BooleanProperty on = new SimpleBooleanProperty();
+    private @Nullable Ticker ticker;
+
+    ShakeController(Workbench bench, PlanePane pane, Node editor, Previews previews) {
+        this.bench = bench;
+        this.previews = previews;
+        ProseView words = new ProseView(
+                "Shaking: $A$ and its own eigenvalues wander. The rays and pairs are computed anew, and stand still.");
+        HBox.setHgrow(words, Priority.ALWAYS);
+        HBox strip = Controls.styled(
+                new HBox(words, Controls.button("Stop", "Go back to the matrix as it was", () -> on.set(false))),
+                "strip",
+                "row");
+        strip.setId("shake");
+        pane.addStrip(strip);
+        on.subscribe(shaking -> Controls.show(strip, shaking));
+        on.addListener((property, before, shaking) -> toggle(shaking));
+        // The numbers that are passing through the editor are not there to be edited.
+        editor.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> on.set(false));
+        editor.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            if (!event.isShortcutDown()) {
+                on.set(false);
+            }
+        });
+    }
+
+    BooleanProperty on() {
+        return on;
+    }
+
+    private void toggle(boolean shaking) {
+        if (!shaking) {
+            if (ticker != null) {
+                previews.abandon();
+            }
+            return;
+        }
+        Decomposition form =
+                bench.results().current().map(Answer::decomposition).orElse(null);
+        if (form == null || form.matrix().rows() > Mould.LARGEST) {
+            bench.report(new InputException(
+                    "Shake needs a finished answer, for a matrix of order at most " + Mould.LARGEST + "."));
+            on.set(false);
+            return;
+        }
+        long seed = ThreadLocalRandom.current().nextLong();
+        Supplier<Shake> path = new Lazy<>(() -> new Shake(DoubleMatrix.of(form.matrix()), form.relation(), seed));
+        Ticker started =
+                new Ticker(seconds -> previews.show(() -> Entries.of(path.get().at(seconds)), true));
+        previews.begin(() -> {
+            started.stop();
+            ticker = null;
+            on.set(false);
+        });
+        ticker = started;
+        started.start();
+    }
+}

@@ -1,0 +1,46 @@
+package cosquare.views.explore;
+
+import cosquare.model.internal.formula.Tex;
+import cosquare.views.shell.Controls;
+import cosquare.views.tex.ProseView;
+import cosquare.views.tex.TexView;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+
+/** The slider for ε, on a logarithmic scale. */
+public final class PerturbStrip extends HBox {
+    private final Slider exponent = new Slider(-10, -0.5, -3);
+
+    public PerturbStrip(BooleanProperty shown, Runnable onChange) {
+        getStyleClass().addAll("strip", "row");
+        exponent.setId("epsilon");
+        exponent.setBlockIncrement(0.5);
+        exponent.setAccessibleText("The exponent of epsilon, relative to the norm of A");
+        ProseView words = new ProseView("Spectra for $A + \\varepsilon E$");
+        words.setMinWidth(USE_PREF_SIZE);
+        TexView value = Controls.styled(new TexView(""), "epsilon");
+        exponent.valueProperty().addListener((property, before, after) -> onChange.run());
+        Runnable word = () -> value.setTex(shown.get() ? "\\varepsilon = " + Tex.magnitude(epsilon()) : "");
+        exponent.valueProperty().subscribe(word);
+        shown.subscribe(on -> {
+            Controls.show(this, on);
+            word.run();
+        });
+        HBox.setHgrow(exponent, Priority.ALWAYS);
+        getChildren()
+                .addAll(
+                        words,
+                        exponent,
+                        value,
+                        Controls.styled(
+                                Controls.iconButton("close", "Remove the cloud", () -> shown.set(false)), "flat"));
+    }
+
+    /** To one significant digit. */
+    public double epsilon() {
+        double decade = Math.pow(10, Math.floor(exponent.getValue()));
+        return decade * Math.round(Math.pow(10, exponent.getValue()) / decade);
+    }
+}

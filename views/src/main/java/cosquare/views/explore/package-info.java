@@ -1,0 +1,5 @@
+/** Internal: the strips, chart and palette of the explorer's tools. */
+@NullMarked
+package cosquare.views.explore;
+
+import org.jspecify.annotations.NullMarked;
