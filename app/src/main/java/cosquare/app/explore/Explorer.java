@@ -10,6 +10,8 @@ import cosquare.views.answer.AnswerPane;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.shell.Controls;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
 
@@ -17,7 +19,7 @@ import javafx.scene.control.SeparatorMenuItem;
 public final class Explorer {
     private final Previews previews;
     private final ParameterController parameters;
-    private final ShakeController shake;
+    private final BooleanProperty shaking = new SimpleBooleanProperty();
     private final LayersController layers;
     private final BuildController build;
 
@@ -35,8 +37,8 @@ public final class Explorer {
             EditorController editor,
             GalleryController gallery) {
         previews = new Previews(bench, answer, plane, editor);
-        shake = new ShakeController(bench, pane, editor.editor(), previews);
-        layers = new LayersController(bench, pane, plane, previews, shake.on());
+        layers = new LayersController(bench, pane, plane, previews, shaking);
+        new ShakeController(bench, pane, editor.editor(), previews, shaking);
         parameters = new ParameterController(bench, pane, plane, previews);
         build = new BuildController(bench);
 
@@ -44,7 +46,7 @@ public final class Explorer {
         menu.setId("explore");
         menu.getItems()
                 .addAll(
-                        Controls.check("Shake by a congruence", "Shortcut+J", shake.on()),
+                        Controls.check("Shake by a congruence", "Shortcut+J", shaking),
                         Controls.check("Perturb", "Shortcut+U", layers.on(Layer.CLOUD)),
                         Controls.item("Build a form…", "Shortcut+B", build::open),
                         new SeparatorMenuItem(),
@@ -60,7 +62,7 @@ public final class Explorer {
         bench.results().stale().subscribe(stale -> {
             if (!stale && awaited.equals("shake")) {
                 awaited = "";
-                Platform.runLater(() -> shake.on().set(true));
+                Platform.runLater(() -> shaking.set(true));
             }
         });
     }

@@ -135,7 +135,7 @@ final class LayersController {
             return new Drawn(marks, keys);
         }
         DoubleMatrix a = DoubleMatrix.of(form.matrix());
-        double divisor = LayerMarks.divisor(DoubleMatrix.of(scale.matrix()));
+        double divisor = LayerMarks.divisor(DoubleMatrix.of(scale.matrix()), wanted.contains(Layer.RANGE));
         String name = divisor == 1 ? "$A$" : "$A \\div " + Tex.magnitude(divisor) + "$";
         if (wanted.contains(Layer.RANGE)) {
             marks.addAll(LayerMarks.range(a, star ? form.blocks() : List.of(), divisor));

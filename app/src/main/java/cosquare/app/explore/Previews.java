@@ -23,6 +23,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +33,8 @@ import org.jspecify.annotations.Nullable;
  * undo, and any other change to the document interrupts it.
  */
 public final class Previews {
-    /** The typeset form and its table follow at this interval, in nanoseconds; the plane follows every frame. */
-    private static final long WORDS_INTERVAL = 150_000_000;
+    /** The typeset form and its table follow at this interval; the plane follows every frame. */
+    private static final Duration WORDS_INTERVAL = Duration.millis(200);
 
     /** With more eigenvalues than this, labels wait until the hand rests. */
     private static final int MOST_LABELLED = 4;
@@ -45,7 +48,8 @@ public final class Previews {
     private final Worker worker;
     private final List<Consumer<Decomposition>> listeners = new ArrayList<>();
     private @Nullable Runnable interruption;
-    private long worded;
+    private final PauseTransition wording = new PauseTransition(WORDS_INTERVAL);
+    private @Nullable Decomposition unworded;
 
     Previews(Workbench bench, AnswerPane answer, PlaneController plane, EditorController editor) {
         this.bench = bench;
@@ -53,6 +57,7 @@ public final class Previews {
         this.plane = plane;
         this.editor = editor;
         this.worker = bench.worker("preview");
+        wording.setOnFinished(event -> word());
         bench.document().onChange(problem -> stop());
     }
 
@@ -65,7 +70,6 @@ public final class Previews {
     void begin(Runnable onEnd) {
         stop();
         interruption = onEnd;
-        worded = 0;
         bench.selection().set(Set.of());
         bench.results().setPreviewing(true);
         setBadge();
@@ -106,15 +110,24 @@ public final class Previews {
         if (frame.entries != null) {
             editor.preview(frame.entries);
         }
-        if (System.nanoTime() - worded > WORDS_INTERVAL || worded == 0) {
-            worded = System.nanoTime();
-            answer.preview(frame.form);
+        unworded = frame.form;
+        if (wording.getStatus() != Animation.Status.RUNNING) {
+            word();
         }
         listeners.forEach(listener -> listener.accept(frame.form));
     }
 
+    private void word() {
+        if (unworded != null) {
+            answer.preview(unworded);
+            unworded = null;
+            wording.playFromStart();
+        }
+    }
+
     /** The matrix has no value here, as at a division by zero. */
     private void blank() {
+        unworded = null;
         plane.preview(Figure.EMPTY);
         setBadge();
     }
@@ -135,6 +148,7 @@ public final class Previews {
         Runnable ended = interruption;
         if (ended != null) {
             interruption = null;
+            unworded = null;
             worker.cancel();
             bench.results().setPreviewing(false);
             ended.run();

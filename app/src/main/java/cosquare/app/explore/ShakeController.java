@@ -15,7 +15,6 @@ import cosquare.views.tex.ProseView;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -27,10 +26,11 @@ import org.jspecify.annotations.Nullable;
 final class ShakeController {
     private final Workbench bench;
     private final Previews previews;
-    private final BooleanProperty on = new SimpleBooleanProperty();
+    private final BooleanProperty on;
     private @Nullable Ticker ticker;
 
-    ShakeController(Workbench bench, PlanePane pane, Node editor, Previews previews) {
+    ShakeController(Workbench bench, PlanePane pane, Node editor, Previews previews, BooleanProperty on) {
+        this.on = on;
         this.bench = bench;
         this.previews = previews;
         ProseView words = new ProseView(
@@ -51,10 +51,6 @@ final class ShakeController {
                 on.set(false);
             }
         });
-    }
-
-    BooleanProperty on() {
-        return on;
     }
 
     private void toggle(boolean shaking) {

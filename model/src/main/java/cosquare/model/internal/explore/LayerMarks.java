@@ -20,7 +20,8 @@ import java.util.stream.DoubleStream;
 
 /** The layers of the plane as marks. */
 public final class LayerMarks {
-    private static final double RING = 1.1;
+    /** The ring lies inside the circle, clear of the labels of the rays and the eigenvalues. */
+    private static final double RING = 0.9;
 
     private LayerMarks() {}
 
@@ -28,12 +29,15 @@ public final class LayerMarks {
      * A round number by which to divide A, so that its eigenvalues and numerical range fit by the unit circle. A positive
      * factor changes neither the form nor which rays touch the range.
      */
-    public static double divisor(DoubleMatrix a) {
-        double largest = Spectra.norm(a) / 1.5;
+    public static double divisor(DoubleMatrix a, boolean withRange) {
+        double norm = Spectra.norm(a);
+        double radius =
+                Schur.eigenvalues(a).stream().mapToDouble(Rounded::abs).max().orElse(0);
+        double largest = (withRange ? norm : Math.max(radius, norm / 5)) / 1.45;
         double decade = Math.pow(10, Math.floor(Math.log10(largest)));
         return largest == 0
                 ? 1
-                : DoubleStream.of(1, 2, 3, 5, 10)
+                : DoubleStream.of(1, 1.5, 2, 3, 4, 5, 7, 10)
                         .map(lead -> lead * decade)
                         .filter(round -> round >= largest)
                         .findFirst()
@@ -83,7 +87,7 @@ public final class LayerMarks {
         for (int side = 0; side < sector.size(); side++) {
             double angle = sector.get(side).angle();
             Point touch = point(NumericalRange.farthest(a, angle + (side - 0.5) * Math.PI), divisor);
-            marks.add(new Mark.Line(List.of(Point.ORIGIN, Point.polar(4, angle)), 0.7, look));
+            marks.add(new Mark.Line(List.of(Point.ORIGIN, touch), 0.7, look));
             marks.add(new Mark.Dot(
                     touch,
                     Mark.Symbol.DISC,
@@ -117,14 +121,14 @@ public final class LayerMarks {
             // A little off the middle, where a ray often is.
             double at = arc.from() + 0.38 * (arc.to() - arc.from());
             if (arc.to() - arc.from() > 0.1) {
-                marks.add(new Mark.Label(new Point(0, at), RING, at, text, "", look));
+                marks.add(new Mark.Label(new Point(0, at), RING - 0.02, at + Math.PI, text, "", look));
             }
         }
         return marks;
     }
 
     public static List<Mark> cloud(DoubleMatrix a, double epsilon, Relation relation) {
-        Look look = Look.of(Role.CLOUD).faded(0.5);
+        Look look = Look.of(Role.CLOUD).faded(0.3);
         return Cloud.of(a, epsilon, relation).stream()
                 .<Mark>map(z -> new Mark.Glow(point(z, 1), 0.17, look))
                 .toList();

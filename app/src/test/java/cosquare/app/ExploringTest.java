@@ -1,0 +1,158 @@
+package cosquare.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cosquare.model.internal.figure.Pixel;
+import cosquare.model.internal.figure.Point;
+import cosquare.model.internal.figure.Role;
+import cosquare.views.explore.SweepChart;
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Slider;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.Test;
+
+class ExploringTest extends WindowTest {
+    private static final String RAY_AND_PAIR = "[1 0 0; 0 0 1; 0 2i 0]";
+
+    private Point2D on(Point point) {
+        return fx(() -> {
+            Pixel pixel = plane().drawing().viewport().project(point);
+            return plane().localToScreen(pixel.x(), pixel.y());
+        });
+    }
+
+    private void hold(Point from, Point to) {
+        moveTo(on(from));
+        press(MouseButton.PRIMARY);
+        moveTo(on(to));
+        await(() -> bench.results().previewing().get());
+    }
+
+    private void choose(String item) {
+        clickOn("#explore");
+        clickOn(item);
+    }
+
+    @Test
+    void turningARayIsPreviewedAndIsOneUndo() {
+        enter("[1 2; 0 1]");
+        answer();
+        hold(Point.polar(0.7, -Math.PI / 2), Point.polar(0.7, -Math.PI / 4));
+        assertThat(text("#certainty")).isEqualTo("Preview");
+        assertThat(fx(() -> bench.results().current())).isEmpty();
+        release(MouseButton.PRIMARY);
+        assertThat(form()).isEqualTo("((1−i)/√2)Δ₂");
+        assertThat(text("#certainty")).isEqualTo("Proved");
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(form()).isEqualTo("−iΔ₂");
+    }
+
+    @Test
+    void aPairMovesByEitherOfItsPoints() {
+        enter(RAY_AND_PAIR);
+        answer();
+        hold(Point.of(0, 2), Point.of(1, 1));
+        release(MouseButton.PRIMARY);
+        assertThat(form()).isEqualTo("Δ₁ ⊕ H₂(1+i)");
+        hold(Point.of(0.5, 0.5), Point.of(-0.5, 0));
+        release(MouseButton.PRIMARY);
+        assertThat(form()).isEqualTo("Δ₁ ⊕ H₂(−2)");
+    }
+
+    @Test
+    void undoDuringADragEndsIt() {
+        enter("[1 2; 0 1]");
+        enter(RAY_AND_PAIR);
+        answer();
+        hold(Point.of(0, 2), Point.of(1, 1));
+        interact(bench.document()::undo);
+        release(MouseButton.PRIMARY);
+        assertThat(form()).isEqualTo("−iΔ₂");
+    }
+
+    @Test
+    void aRaysMenuFlipsItsSign() {
+        enter("[1 2; 0 1]");
+        answer();
+        // The headless platform sends no menu request with a right click.
+        Point2D at = on(Point.polar(0.7, -Math.PI / 2));
+        interact(() -> {
+            Point2D local = plane().localToScene(plane().screenToLocal(at));
+            plane().fireEvent(new ContextMenuEvent(
+                    ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                    local.getX(),
+                    local.getY(),
+                    at.getX(),
+                    at.getY(),
+                    false,
+                    null));
+        });
+        clickOn("Flip the sign of the block of order 2 at 270°");
+        await(() -> !entries().equals(List.of(List.of("1", "2"), List.of("0", "1"))));
+        assertThat(form()).isEqualTo("iΔ₂");
+    }
+
+    @Test
+    void aLetterGetsASliderAndItsChartLeadsToTheCollision() {
+        enter("[1 t; 0 1]");
+        await(() -> window.explorer().parameters().sweep().isPresent());
+        SweepChart chart = (SweepChart) node("#chart");
+        clickOn(fx(() -> chart.localToScreen(chart.x(2) + 3, chart.getHeight() / 2)));
+        assertThat(form()).isEqualTo("−iΔ₂");
+        interact(() -> ((Slider) node("#slider-t")).setValue(3));
+        assertThat(form()).isEqualTo("H₂((−7−3√5)/2)");
+        assertThat(entries().get(0)).containsExactly("1", "t");
+    }
+
+    @Test
+    void playingAParameterStopsWhereItIsPaused() {
+        enter("[1 t; 0 1]");
+        answer();
+        clickOn("#sweep-t");
+        await(() -> ((Slider) node("#slider-t")).getValue() > 1.1);
+        clickOn("#sweep-t");
+        answer();
+        assertThat(fx(() -> bench.document().problem().parameter("t").position()))
+                .isGreaterThan(1.1);
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(form()).isEqualTo("e^(πi/6)Δ₁ ⊕ e^(11πi/6)Δ₁");
+    }
+
+    @Test
+    void shakingShowsTheMatrixsOwnEigenvaluesAndComesBack() {
+        List<List<String>> before = entries();
+        String form = form();
+        choose("Shake by a congruence");
+        await(() -> !shapes(Role.OWN_EIGENVALUE).isEmpty());
+        assertThat(text("#certainty")).isEqualTo("Preview");
+        clickOn("Stop");
+        assertThat(form()).isEqualTo(form);
+        assertThat(entries()).isEqualTo(before);
+    }
+
+    @Test
+    void layersAppearWhenAskedFor() {
+        enter("[2 1+i; 0 1+i]");
+        answer();
+        assertThat(shapes(Role.RANGE)).isEmpty();
+        choose("Numerical range");
+        choose("Signature ring");
+        choose("Perturb");
+        await(() -> !shapes(Role.RANGE).isEmpty()
+                && !shapes(Role.POSITIVE).isEmpty()
+                && shapes(Role.CLOUD).size() > 100);
+    }
+
+    @Test
+    void aBuiltFormBecomesAnExercise() {
+        choose("Build a form…");
+        clickOn("#add-j");
+        await(() -> "−iΔ₂ ⊕ H₂(1+i) ⊕ J₁(0)".equals(node("#built-form").getAccessibleText()));
+        clickOn("#exercise");
+        await(() -> bench.document().problem().title().startsWith("Exercise"));
+        assertThat(form()).isEqualTo("−iΔ₂ ⊕ H₂(1+i) ⊕ J₁(0)");
+    }
+}
