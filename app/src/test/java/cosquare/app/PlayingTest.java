@@ -13,6 +13,7 @@ import java.util.Arrays;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -143,8 +144,7 @@ class PlayingTest extends WindowTest {
     void themesAndTextZoomReachTheWindow() {
         for (Theme theme : Theme.values()) {
             clickOn("_View").clickOn(theme.title());
-            await(() ->
-                    bench.shell().getBackground().getFills().get(0).getFill().equals(theme.color(Ink.PAPER)));
+            await(() -> ((Text) node("#step-title .words")).getFill().equals(theme.color(Ink.TEXT)));
         }
         double before = fx(((Region) node("#form .summand"))::getWidth);
         push(KeyCode.SHORTCUT, KeyCode.EQUALS);

@@ -13,7 +13,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.SplitMenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
-import javafx.scene.control.Tooltip;
 
 /** Randomize and Scramble, with the seed in view so that a matrix can be made again. */
 public final class RandomController {
@@ -28,7 +27,7 @@ public final class RandomController {
         SplitMenuButton randomize = new SplitMenuButton();
         randomize.setText("Randomize");
         randomize.setId("randomize");
-        randomize.setTooltip(new Tooltip("A new random matrix of this size. The arrow lists the kinds."));
+        Controls.explain(randomize, "A new random matrix of this size. The arrow lists the kinds.");
         randomize.setOnAction(event -> randomize());
         for (Family kind : Family.values()) {
             randomize.getItems().add(Controls.choice(kind.label(), kind, family, () -> {
@@ -37,7 +36,7 @@ public final class RandomController {
             }));
         }
         seed.setId("seed");
-        seed.setTooltip(new Tooltip("Type a seed and press Enter to make its matrix again"));
+        Controls.explain(seed, "Type a seed and press Enter to make its matrix again");
         seed.setTextFormatter(
                 new TextFormatter<>(change -> change.getControlNewText().matches("\\d{0,18}") ? change : null));
         seed.setOnAction(event -> generate(seed.getText().isEmpty() ? freshSeed() : Long.parseLong(seed.getText())));

@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.SnapshotParameters;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 
@@ -60,7 +61,9 @@ public final class FrameRecorder {
                 subject.getScene().getRoot().applyCss();
                 subject.getScene().getRoot().layout();
             }
-            return subject.snapshot(null, null);
+            SnapshotParameters paper = new SnapshotParameters();
+            paper.setFill(subject.getScene().getFill());
+            return subject.snapshot(paper, null);
         });
         int width = (int) image.getWidth();
         int height = (int) image.getHeight();

@@ -22,7 +22,7 @@ public final class FrameTimes {
         System.setProperty("prism.vsync", "false");
         System.setProperty("javafx.animation.fullspeed", "true");
         try (Studio studio = new Studio(Integer.parseInt(arguments[0]), Integer.parseInt(arguments[1]))) {
-            studio.run(() -> studio.bench.playback().speed().set(4.0));
+            studio.run(() -> studio.bench.playback().speed().set(6.0));
             report("opening example, cold", play(studio));
             report("opening example", play(studio));
             for (Family family : List.of(Family.INTERESTING, Family.DENSE)) {

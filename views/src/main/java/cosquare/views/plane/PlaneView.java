@@ -44,6 +44,7 @@ public final class PlaneView extends Surface {
 
     private @Nullable Viewport held;
     private PlaneGesture.@Nullable Drag drag;
+    private boolean started;
     private Pixel last = new Pixel(0, 0);
 
     public PlaneView(Appearance appearance) {
@@ -76,6 +77,7 @@ public final class PlaneView extends Surface {
     /** Sets the points that a fitted view shows. They may be more than the figure has so far. */
     public void setExtent(List<Point> points) {
         extent = points;
+        started = true;
         repaint();
     }
 
@@ -131,7 +133,10 @@ public final class PlaneView extends Surface {
 
     @Override
     protected void paint(GraphicsContext g, double width, double height) {
-        PlanePainter.paint(g, drawing(), appearance.theme().get());
+        // Even the axes' numbers need the fonts, which the window's first frame must not wait for.
+        if (started) {
+            PlanePainter.paint(g, drawing(), appearance.theme().get());
+        }
     }
 
     private static Pixel pixel(MouseEvent event) {

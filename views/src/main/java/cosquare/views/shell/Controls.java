@@ -7,12 +7,14 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -70,10 +72,19 @@ public final class Controls {
     public static Button button(String text, String help, Runnable action) {
         Button button = new Button(text);
         button.setMinWidth(Region.USE_PREF_SIZE);
-        button.setTooltip(new Tooltip(help));
-        button.setAccessibleHelp(help);
+        explain(button, help);
         button.setOnAction(event -> action.run());
         return button;
+    }
+
+    /** Gives a control a tooltip. It is a window of its own, so it is made only when the pointer first comes near. */
+    public static void explain(Control control, String help) {
+        control.setAccessibleHelp(help);
+        control.addEventFilter(MouseEvent.MOUSE_ENTERED, event -> {
+            if (control.getTooltip() == null) {
+                control.setTooltip(new Tooltip(help));
+            }
+        });
     }
 
     /** A button without a frame, for the heading of a pane. */
@@ -97,7 +108,7 @@ public final class Controls {
     public static ToggleButton toggle(String text, String help, BooleanProperty setting) {
         ToggleButton toggle = new ToggleButton(text);
         toggle.setMinWidth(Region.USE_PREF_SIZE);
-        toggle.setTooltip(new Tooltip(help));
+        explain(toggle, help);
         toggle.selectedProperty().bindBidirectional(setting);
         return toggle;
     }

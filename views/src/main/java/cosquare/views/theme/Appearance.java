@@ -80,6 +80,7 @@ public final class Appearance {
     /** Makes a scene follow these settings. */
     public void dress(Scene scene) {
         Bindings.bindContent(scene.getStylesheets(), stylesheets);
+        scene.fillProperty().bind(theme.map(current -> current.color(Ink.PAPER)));
     }
 
     private void restyle() {
