@@ -28,8 +28,11 @@ import cosquare.views.shell.Shell;
 import cosquare.views.theme.Appearance;
 import java.nio.file.Path;
 import java.util.Set;
+import javafx.application.Platform;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.stage.Screen;
@@ -86,19 +89,44 @@ public final class MainWindow {
                         "Quit",
                         "Shortcut+Q",
                         () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
-        frame(stage, new Scene(shell));
+        frame(stage);
     }
 
-    private void frame(Stage stage, Scene scene) {
-        bench.appearance().dress(scene);
+    /** A stage that has been given a size keeps it. */
+    private void frame(Stage stage) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Double.isNaN(stage.getWidth()) ? Math.min(1440, screen.getWidth()) : stage.getWidth();
+        double height = Double.isNaN(stage.getHeight()) ? Math.min(860, screen.getHeight()) : stage.getHeight();
+
+        Scene scene = new Scene(bench.shell(), width, height);
+        bench.appearance().dress(scene);
         stage.setScene(scene);
         stage.setTitle("Cosquare");
         stage.getIcons().setAll(Appearance.icons());
         stage.setMinWidth(Math.min(900, screen.getWidth()));
         stage.setMinHeight(Math.min(560, screen.getHeight()));
-        stage.setWidth(Math.min(1440, screen.getWidth()));
-        stage.setHeight(Math.min(860, screen.getHeight()));
+        stage.setWidth(width);
+        stage.setHeight(height);
+        keepOpeningSize(stage, width, height);
+    }
+
+    /** Under GTK a window whose first frame is slow can fall to its minimum size as it appears. This undoes that. */
+    private static void keepOpeningSize(Stage stage, double width, double height) {
+        stage.widthProperty().addListener(new ChangeListener<Number>() {
+            @Override
+            public void changed(ObservableValue<? extends Number> property, Number before, Number after) {
+                if (after.doubleValue() <= stage.getMinWidth()) {
+                    Platform.runLater(() -> {
+                        stage.setWidth(width);
+                        stage.setHeight(height);
+                    });
+                }
+                // Only once: any later size is the user's or the window manager's choice.
+                if (Math.abs(after.doubleValue() - width) > 4) {
+                    property.removeListener(this);
+                }
+            }
+        });
     }
 
     /** Shows the opening example, and then a file if one is given. */

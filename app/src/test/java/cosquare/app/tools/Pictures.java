@@ -34,6 +34,7 @@ public final class Pictures {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path folder = Path.of(arguments[0]);
         try (Studio studio = new Studio(1360, 760)) {
+            FrameRecorder.await(() -> studio.bench.shell().getWidth() > 1300);
             FrameRecorder recorder = new FrameRecorder(studio.bench.shell(), studio.bench.playback());
             Itinerary stops = onFxThread(studio.bench.playback()::itinerary);
             ImageIO.write(
@@ -42,8 +43,10 @@ public final class Pictures {
                     folder.resolve("window.png").toFile());
 
             studio.run(() -> studio.bench.shell().showsLeft().set(false));
-            studio.run(() -> studio.bench.stage().setWidth(960));
-            studio.run(() -> studio.bench.stage().setHeight(660));
+            studio.run(() -> {
+                studio.bench.stage().setWidth(960);
+                studio.bench.stage().setHeight(660);
+            });
             FrameRecorder.await(() -> studio.bench.shell().getWidth() <= 960
                     && studio.bench.shell().getHeight() <= 660);
             FrameRecorder panes = new FrameRecorder(studio.bench.shell().panes(), studio.bench.playback());

@@ -21,9 +21,9 @@ final class Studio implements AutoCloseable {
         Platform.startup(() -> {});
         bench = onFxThread(() -> {
             Stage stage = new Stage();
-            MainWindow window = new MainWindow(stage, Engine::decompose);
             stage.setWidth(width);
             stage.setHeight(height);
+            MainWindow window = new MainWindow(stage, Engine::decompose);
             stage.show();
             window.start(null);
             return window.bench();

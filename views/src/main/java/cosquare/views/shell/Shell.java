@@ -1,7 +1,6 @@
 package cosquare.views.shell;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +73,9 @@ public final class Shell extends StackPane {
         frame.setTop(new VBox(menuBar, toolBar, notice));
         frame.setBottom(status);
         getChildren().add(frame);
+        // Left alone, a split pane shares a change of width equally, and the panes lose their proportions.
+        split.widthProperty()
+                .addListener((property, before, after) -> split.setDividerPositions(split.getDividerPositions()));
         showsLeft.addListener((property, before, after) -> arrange());
         showsRight.addListener((property, before, after) -> arrange());
         arrange();
@@ -164,9 +166,6 @@ public final class Shell extends StackPane {
             panes.add(right);
         }
         split.getItems().setAll(panes);
-        split.setDividerPositions(
-                presenting
-                        ? new double[] {PRESENTING_DIVIDER}
-                        : Arrays.copyOfRange(DIVIDERS, hasLeft ? 0 : 1, hasRight ? 2 : 1));
+        split.setDividerPositions(hasLeft ? DIVIDERS : new double[] {presenting ? PRESENTING_DIVIDER : 0.5});
     }
 }
