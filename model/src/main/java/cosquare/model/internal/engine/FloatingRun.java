@@ -37,6 +37,9 @@ final class FloatingRun {
     /** The staircase can overstate a distance by a large factor, so looser tolerances are tried this far. */
     private static final double FAR = 1e4;
 
+    /** Above this order each attempt takes seconds, and the search is kept short. */
+    private static final int LARGEST_SEARCHED = 128;
+
     private static final double FINEST = 1e-16;
     private static final double COARSEST = 0.02;
 
@@ -88,8 +91,7 @@ final class FloatingRun {
         Candidate chosen = candidates.stream()
                 .filter(this::isWithinTolerance)
                 .max(Comparator.comparingInt(Candidate::degeneracy))
-                .or(() -> candidates.stream().min(Comparator.comparingDouble(Candidate::distance)))
-                .filter(best -> best.distance() <= Math.max(WORST_DISTANCE, NEAR * tolerance))
+                .or(() -> candidates.stream().min(Comparator.comparingDouble(Candidate::distance)).filter(best -> best.distance() <= Math.max(WORST_DISTANCE, NEAR * tolerance)))
                 .orElseThrow(() -> new InputException(
                         "No form could be verified in floating point: the matrix is too ill-conditioned."
                                 + (input.moderate().rows() <= Engine.LARGEST_CERTIFIED
@@ -149,11 +151,12 @@ final class FloatingRun {
     /** Moves the tolerance past one decision after another, further than usual while no answer fits. */
     private void explore(Decisions start, boolean upward) {
         Decisions last = start;
-        for (int tries = input.moderate().rows() <= 200 ? 12 : 4; tries > 0; tries--) {
+        boolean isLarge = input.moderate().rows() > LARGEST_SEARCHED;
+for (int tries = isLarge ? 4 : 12; tries > 0; tries--) {
             boolean settled = candidates.stream().anyMatch(upward ? this::isWithinTolerance : this::isClear);
             double decision = upward ? last.smallestNonzero() : last.largestZero();
             boolean inReach = upward
-                    ? decision < Math.min(COARSEST, tolerance * (settled ? FAR : FAR * FAR))
+                    ? decision < Math.min(COARSEST, tolerance * (!settled ? FAR * FAR : isLarge ? NEAR : FAR))
                     : decision > (settled ? tolerance / NEAR : FINEST);
             if (!inReach) {
                 return;
