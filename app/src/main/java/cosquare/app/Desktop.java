@@ -1,5 +1,6 @@
 package cosquare.app;
 
+import cosquare.app.store.Home;
 import cosquare.model.internal.engine.Engine;
 import cosquare.views.tex.Typesetter;
 import java.nio.file.Path;
@@ -43,6 +44,7 @@ public final class Desktop {
         @Override
         public void start(Stage stage) {
             MainWindow window = new MainWindow(stage, Engine::decompose);
+            window.remember(Home.folder());
             Thread.currentThread()
                     .setUncaughtExceptionHandler(
                             (thread, failure) -> window.bench().report(failure));

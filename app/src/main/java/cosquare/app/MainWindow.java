@@ -15,9 +15,16 @@ import cosquare.app.control.SolveController;
 import cosquare.app.control.ViewController;
 import cosquare.app.control.Workbench;
 import cosquare.app.explore.Explorer;
+import cosquare.app.export.CopyMenus;
+import cosquare.app.export.ExportController;
+import cosquare.app.lesson.FileController;
+import cosquare.app.lesson.LessonController;
+import cosquare.app.lesson.Memory;
 import cosquare.app.state.Document;
 import cosquare.app.state.Playback;
 import cosquare.app.state.Results;
+import cosquare.app.store.Disk;
+import cosquare.app.store.SaveDialog;
 import cosquare.app.work.Solver;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.answer.MatrixPane;
@@ -47,6 +54,11 @@ public final class MainWindow {
     private final GalleryController gallery;
     private final EditorController editing;
     private final Explorer explorer;
+    private final Disk disk = new Disk();
+    private final SaveDialog saving;
+    private final FileController documents;
+    private final LessonController lessons;
+    private final ExportController exports;
 
     public MainWindow(Stage stage, Solver solver) {
         Appearance appearance = new Appearance();
@@ -72,6 +84,8 @@ public final class MainWindow {
         new DerivationController(bench, derivation);
 
         files = new ImportController(bench);
+        saving = new SaveDialog(stage);
+        documents = new FileController(bench, files, saving, disk);
         gallery = new GalleryController(bench, answer);
         new RandomController(bench);
         editing = new EditorController(bench, matrix, files);
@@ -79,8 +93,12 @@ public final class MainWindow {
         new AnswerController(bench, answer, plane);
         explorer = new Explorer(bench, answer, plane, new PlaneController(bench, plane), editing, gallery);
         new QuizController(bench, derivation);
-        new PresentationController(bench, derivation.question());
+        PresentationController presentation = new PresentationController(bench, derivation.question());
+        lessons = new LessonController(bench, plane.plane(), explorer, presentation);
+        documents.attach(lessons);
         new CopyController(bench);
+        new CopyMenus(bench);
+        exports = new ExportController(bench, plane.plane(), saving, disk, lessons::worded);
         new ViewController(bench);
 
         shell.addToMenu(
@@ -101,6 +119,7 @@ public final class MainWindow {
         Scene scene = new Scene(bench.shell(), width, height);
         bench.appearance().dress(scene);
         stage.setScene(scene);
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> disk.finish());
         stage.setTitle("Cosquare");
         stage.getIcons().setAll(Appearance.icons());
         stage.setMinWidth(Math.min(900, screen.getWidth()));
@@ -129,6 +148,11 @@ public final class MainWindow {
         });
     }
 
+    /** Keeps settings and unsaved work in a folder. Call it before the window is shown; without it nothing is kept. */
+    public void remember(Path home) {
+        Memory.keep(bench, documents, disk, home);
+    }
+
     /** Shows the opening example, and then a file if one is given. */
     public void start(@Nullable Path file) {
         gallery.showOpening();
@@ -144,6 +168,18 @@ public final class MainWindow {
 
     public Explorer explorer() {
         return explorer;
+    }
+
+    public ExportController exports() {
+        return exports;
+    }
+
+    public LessonController lessons() {
+        return lessons;
+    }
+
+    public SaveDialog saving() {
+        return saving;
     }
 
     public ImportController files() {

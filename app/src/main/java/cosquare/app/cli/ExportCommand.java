@@ -4,6 +4,9 @@ import cosquare.app.export.SvgFile;
 import cosquare.model.InputException;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.explore.Parameter;
+import cosquare.model.internal.explore.Sweep;
 import cosquare.model.internal.export.Csv;
 import cosquare.model.internal.export.latex.Escape;
 import cosquare.model.internal.export.latex.Latex;
@@ -22,8 +25,10 @@ import cosquare.model.internal.theory.PairForm;
 import cosquare.model.internal.theory.PairSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -82,6 +87,12 @@ final class ExportCommand extends Subcommand {
     @Option(names = "--key", description = "Write the worksheet's key, with worked solutions.")
     private boolean key;
 
+    @Option(
+            names = "--sweep",
+            paramLabel = "t=FROM:TO",
+            description = "With --as csv, list the blocks as a letter runs over a range.")
+    private @Nullable String sweep;
+
     @Mixin
     private Question question = new Question();
 
@@ -92,6 +103,7 @@ final class ExportCommand extends Subcommand {
         require(
                 document || (title + note).isEmpty(),
                 "--title and --note go with a document, not with a picture or a table.");
+        require(sweep == null || kind == Kind.CSV, "--sweep goes with --as csv.");
         require(pair || !alternative, "--alternative goes with --pair.");
         streams().out().print(kind == Kind.WORKSHEET ? worksheet(options) : answer(options, document));
         Escape.warning(title + note).ifPresent(streams().err()::println);
@@ -125,6 +137,9 @@ final class ExportCommand extends Subcommand {
         require(
                 document || (files.size() == 1 && !pair),
                 "A comparison or a pair exports as a snippet, an article or beamer.");
+        if (sweep != null) {
+            return swept(sweep, options);
+        }
         List<Entries> matrices =
                 files.stream().map(file -> question.readNamed(file, streams())).toList();
         if (document) {
@@ -142,6 +157,20 @@ final class ExportCommand extends Subcommand {
         }
         System.setProperty("java.awt.headless", "true");
         return SvgFile.of(spectrum.figure(), view);
+    }
+
+    private String swept(String range, Options options) {
+        String[] parts = range.split("[=:]", -1);
+        require(parts.length == 3, "--sweep takes a letter and its range, as in t=0:4.");
+        Entries template = question.readWithLetters(files.get(0), streams()).withoutProblems();
+        Set<String> letter = Entry.of(parts[0]).parameters();
+        require(
+                letter.size() == 1 && template.parameters().containsAll(letter),
+                "--sweep: the entries have no free letter “" + Entry.abridged(parts[0]) + "”.");
+        require(template.parameters().size() == 1, "--sweep: give each of the other letters a value with --set.");
+        String name = template.parameters().get(0);
+        Parameter ends = new Parameter(Entry.of(parts[1]), Entry.of(parts[1]), Entry.of(parts[2]));
+        return Csv.sweeps(List.of(Sweep.of(template, Map.of(name, ends), name, options)));
     }
 
     private Subject subject(List<Entries> matrices, Options options) {

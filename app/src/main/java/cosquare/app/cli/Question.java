@@ -65,6 +65,13 @@ final class Question {
 
     /** Reads a file, or standard input for "-". What the reader skipped goes to standard error. */
     Entries read(String file, CommandLine.Streams streams) {
+        Entries entries = readWithLetters(file, streams);
+        entries.checkValues();
+        return entries;
+    }
+
+    /** The same, but a letter may be left without a value. */
+    Entries readWithLetters(String file, CommandLine.Streams streams) {
         Reading reading =
                 file.equals("-") ? MatrixReader.read(streams.in(), variable) : MatrixReader.read(path(file), variable);
         reading.notes().forEach(note -> streams.err().println(file + ": " + note));
@@ -76,10 +83,7 @@ final class Question {
             });
             bound.put(name, value);
         });
-        Entries entries =
-                bound.isEmpty() ? reading.entries() : reading.entries().with(bound);
-        entries.checkValues();
-        return entries;
+        return bound.isEmpty() ? reading.entries() : reading.entries().with(bound);
     }
 
     /** For a command with two files, whose messages must say which. */

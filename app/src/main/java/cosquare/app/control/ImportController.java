@@ -1,12 +1,12 @@
 package cosquare.app.control;
 
+import cosquare.app.store.LessonFile;
 import cosquare.app.work.Worker;
 import cosquare.model.InputException;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.reading.MatrixReader;
 import cosquare.model.internal.reading.Reading;
 import cosquare.model.internal.reading.SeveralMatricesException;
-import cosquare.views.shell.Controls;
 import cosquare.views.shell.Shell;
 import java.io.File;
 import java.nio.file.Path;
@@ -29,12 +29,14 @@ public final class ImportController {
     private final Workbench bench;
     private final Worker worker = new Worker("read", this::failed);
     private Consumer<List<String>> onSeveral = names -> {};
+    private Consumer<Path> onLesson = file -> {};
+    private Consumer<Path> onOpened = file -> {};
     private @Nullable File folder;
 
     public ImportController(Workbench bench) {
         this.bench = bench;
         Shell shell = bench.shell();
-        shell.addToMenu(Shell.Menus.FILE, Controls.item("Open…", "Shortcut+O", () -> choose(this::open)));
+
         shell.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles() || event.getDragboard().hasString()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -51,7 +53,7 @@ public final class ImportController {
     /** Asks for a file. */
     public void choose(Consumer<Path> then) {
         FileChooser chooser = new FileChooser();
-        chooser.setTitle("Open a matrix");
+        chooser.setTitle("Open");
         chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
         File file = chooser.showOpenDialog(bench.stage());
         if (file != null) {
@@ -60,9 +62,22 @@ public final class ImportController {
         }
     }
 
-    /** Makes a file's matrix the one in hand. */
+    /** Says who opens a lesson, and who hears of a matrix that has been opened. */
+    public void setOnFiles(Consumer<Path> lesson, Consumer<Path> opened) {
+        onLesson = lesson;
+        onOpened = opened;
+    }
+
+    /** Makes a file's matrix, or its lesson, the one in hand. */
     public void open(Path file) {
-        read(file, entries -> replace(entries, String.valueOf(file.getFileName())));
+        if (LessonFile.isLesson(file)) {
+            onLesson.accept(file);
+        } else {
+            read(file, entries -> {
+                replace(entries, String.valueOf(file.getFileName()));
+                onOpened.accept(file);
+            });
+        }
     }
 
     /** Makes the matrix in a dropped file or text the one in hand. */

@@ -4,6 +4,7 @@ import cosquare.app.state.Playback;
 import cosquare.views.derivation.QuestionView;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Shell;
+import java.util.function.IntPredicate;
 import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -18,6 +19,8 @@ public final class PresentationController {
     private final Workbench bench;
     private final QuestionView question;
     private final Region blank = Controls.styled(new Region(), "blank");
+
+    private IntPredicate walker = direction -> false;
 
     public PresentationController(Workbench bench, QuestionView question) {
         this.bench = bench;
@@ -39,6 +42,24 @@ public final class PresentationController {
         bench.presenting().addListener((property, before, presenting) -> present(presenting));
         shell.layoutBoundsProperty().addListener((property, before, after) -> Platform.runLater(this::scaleType));
         stage.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
+    }
+
+    /** Says who moves on (1) or back (−1) from an end of the derivation, and tells whether there was anywhere to go. */
+    public void setWalker(IntPredicate walk) {
+        walker = walk;
+    }
+
+    /** A matrix that has no answer, or none yet, is at both ends at once. */
+    private boolean walks(KeyCode key) {
+        Playback playback = bench.playback();
+        boolean none = bench.results().stale().get();
+        return bench.presenting().get()
+                && switch (key) {
+                    case RIGHT, DOWN, PAGE_DOWN ->
+                        (none || playback.position() >= playback.itinerary().size()) && walker.test(1);
+                    case LEFT, UP, PAGE_UP, BACK_SPACE -> (none || playback.position() == 0) && walker.test(-1);
+                    default -> false;
+                };
     }
 
     private void present(boolean presenting) {
@@ -70,7 +91,7 @@ public final class PresentationController {
         if (presenting && bench.shell().isCovered() && blank.getScene() != null) {
             bench.shell().uncover();
             event.consume();
-        } else if (!bench.shell().isCovered() && (presenting || paging) && act(event)) {
+        } else if (!bench.shell().isCovered() && (presenting || paging) && (walks(event.getCode()) || act(event))) {
             // Page Up and Page Down are taken here even in the window, where a scroll pane would swallow them.
             event.consume();
         }

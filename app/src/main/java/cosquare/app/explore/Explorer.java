@@ -9,6 +9,9 @@ import cosquare.model.internal.gallery.Example;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.shell.Controls;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -76,6 +79,24 @@ public final class Explorer {
             lends |= wanted;
         }
         lent = lends;
+    }
+
+    /** The names of the layers that are on, as a lesson keeps them. */
+    public List<String> layers() {
+        return Arrays.stream(Layer.values())
+                .filter(layer -> layers.on(layer).get())
+                .map(Explorer::name)
+                .toList();
+    }
+
+    public void showLayers(List<String> names) {
+        for (Layer layer : Layer.values()) {
+            layers.on(layer).set(names.contains(name(layer)));
+        }
+    }
+
+    private static String name(Layer layer) {
+        return layer.name().toLowerCase(Locale.ROOT);
     }
 
     public Previews previews() {

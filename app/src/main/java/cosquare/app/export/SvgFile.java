@@ -12,7 +12,11 @@ public final class SvgFile {
     private SvgFile() {}
 
     public static String of(Figure figure, Viewport view) {
-        return Svg.of(Drawing.of(figure, view, 1, Typesetter::measure), figure.description(), tex -> {
+        return of(Drawing.of(figure, view, 1, Typesetter::measure), figure.description());
+    }
+
+    static String of(Drawing drawing, String description) {
+        return Svg.of(drawing, description, tex -> {
             Outline outline = Typesetter.outline(tex);
             return new Svg.Glyphs(outline.svg(), outline.ascent());
         });

@@ -65,6 +65,11 @@ public final class FrameRecorder {
             paper.setFill(subject.getScene().getFill());
             return subject.snapshot(paper, null);
         });
+        return pixels(image);
+    }
+
+    /** A snapshot in the form that ImageIO writes. */
+    public static BufferedImage pixels(WritableImage image) {
         int width = (int) image.getWidth();
         int height = (int) image.getHeight();
         int[] pixels = new int[width * height];

@@ -56,6 +56,13 @@ public final class Document {
         listeners.forEach(listener -> listener.accept(next));
     }
 
+    /** Takes up a problem with no history. */
+    public void restart(Problem next) {
+        past.clear();
+        future.clear();
+        amend(next);
+    }
+
     private long entriesKept() {
         return past.stream()
                 .mapToLong(

@@ -105,6 +105,15 @@ public final class PlaneView extends Surface {
         onCycle = action;
     }
 
+    public Figure figure() {
+        return figure;
+    }
+
+    /** Whether the view follows the answer, as it does until the user zooms or pans. */
+    public boolean isFitted() {
+        return chosen == null;
+    }
+
     public void fit() {
         chosen = null;
         repaint();
@@ -119,7 +128,7 @@ public final class PlaneView extends Surface {
         choose(viewport().zoomed(factor, about));
     }
 
-    private void choose(Viewport viewport) {
+    public void choose(Viewport viewport) {
         chosen = viewport;
         repaint();
     }

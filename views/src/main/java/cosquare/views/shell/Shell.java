@@ -48,6 +48,7 @@ public final class Shell extends StackPane {
     private final Region gap = Controls.spacer();
     private final ToolBar toolBar = new ToolBar(gap);
     private final Notice notice = new Notice();
+    private final VBox bars = new VBox(menuBar, toolBar, notice);
     private final StatusLine status = new StatusLine();
     private final SplitPane split = new SplitPane();
     private final BorderPane frame = new BorderPane(split);
@@ -70,7 +71,7 @@ public final class Shell extends StackPane {
             menuBar.getMenus().add(menu);
         }
         menuBar.setUseSystemMenuBar(true);
-        frame.setTop(new VBox(menuBar, toolBar, notice));
+        frame.setTop(bars);
         frame.setBottom(status);
         getChildren().add(frame);
         // Left alone, a split pane shares a change of width equally, and the panes lose their proportions.
@@ -98,6 +99,11 @@ public final class Shell extends StackPane {
     /** Adds to the tools at the right, which use the answer. */
     public void addOutputTool(Node... tools) {
         toolBar.getItems().addAll(tools);
+    }
+
+    /** Adds rows above the panes. Each hides itself while it has nothing to show. */
+    public void addBar(Node... rows) {
+        bars.getChildren().addAll(rows);
     }
 
     /** The panes without the bars around them, for filming. */

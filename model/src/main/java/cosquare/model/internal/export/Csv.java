@@ -1,5 +1,7 @@
 package cosquare.model.internal.export;
 
+import cosquare.model.internal.explore.Sweep;
+import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.CanonicalAngle;
 import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Value;
@@ -7,10 +9,13 @@ import cosquare.model.internal.number.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Tables as comma-separated values with one line of headings (RFC 4180), in ASCII and with decimal points. */
+/** Tables as comma-separated values with one line of headings (RFC 4180), with decimal points. */
 public final class Csv {
     private static final int DIGITS = 15;
 
@@ -31,6 +36,37 @@ public final class Csv {
                     form.certainty().name().toLowerCase(Locale.ROOT)));
         }
         return csv.toString();
+    }
+
+    /**
+     * One line for each block at each value of a letter, with change = 1 where the form changes. The columns re
+     * to log_modulus describe λ or μ, and are empty for a block that has neither.
+     */
+    public static String sweeps(List<Sweep> sweeps) {
+        StringBuilder csv = new StringBuilder("parameter,value,change,kind,size,re,im,degrees,log_modulus\n");
+        for (Sweep sweep : sweeps) {
+            Map<Double, String> lines = new TreeMap<>();
+            sweep.samples().forEach(sample -> lines.put(sample.at(), blocks(sweep, sample.at(), 0, sample.blocks())));
+            sweep.changes().forEach(change -> lines.put(change.at(), blocks(sweep, change.at(), 1, change.blocks())));
+            lines.values().forEach(csv::append);
+        }
+        return csv.toString();
+    }
+
+    private static String blocks(Sweep sweep, double at, int change, List<Block> blocks) {
+        StringBuilder lines = new StringBuilder();
+        for (Block block : blocks) {
+            String parameter = block.parameter()
+                    .map(z -> String.join(
+                            ",",
+                            number(z.re().real()),
+                            number(z.im().real()),
+                            number(Math.toDegrees(z.angle())),
+                            number(block instanceof Block.Ray ? 0 : z.number().log2Abs() * Math.log(2))))
+                    .orElse(",,,");
+            lines.append(line(sweep.letter(), number(at), change, block.kind(), block.size(), parameter));
+        }
+        return lines.toString();
     }
 
     private static String line(Object... cells) {

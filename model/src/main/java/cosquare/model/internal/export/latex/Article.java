@@ -28,7 +28,7 @@ final class Article {
         elements.add(section("The problem"));
         elements.addAll(problem(subject, PAGE));
         elements.addAll(theorem(form.relation(), form.options().gamma()));
-        elements.addAll(new Working(form).paragraphs(given, true, PAGE));
+        elements.addAll(Working.onPaper(form).paragraphs(given, true, PAGE));
         elements.add(section("The result"));
         elements.addAll(result(form, PAGE));
         elements.addAll(Statements.certainty(form, PAGE));

@@ -113,8 +113,11 @@ final class MatrixDisplay {
         return other != null
                 && name.equals(other.name)
                 && order == other.order
-                && (spellings.isEmpty()
-                        || spellings.get(0).get().equals(other.spellings.get(0).get()));
+                && (spellings.isEmpty() || shown().equals(other.shown()));
+    }
+
+    private String shown() {
+        return spellings.get(0).get().rows.toString().replace(" ", "");
     }
 
     /** The displays, or a sentence in their place. {@code ending} is the punctuation after a single display. */

@@ -6,6 +6,7 @@ import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.export.plane.Plates;
 import cosquare.model.internal.export.plane.Tikz;
 import cosquare.model.internal.figure.Drawing;
+import cosquare.model.internal.figure.Figure;
 import cosquare.model.internal.figure.Moment;
 import cosquare.model.internal.figure.Spectrum;
 import cosquare.model.internal.figure.Viewport;
@@ -32,6 +33,9 @@ final class Slides {
     private static final double LETTER = 4.9;
     private static final int TABLE_ROWS = 8;
 
+    /** On a slide, the labels of more eigenvalues would hide the marks. */
+    private static final int MOST_LABELLED = 8;
+
     private Slides() {}
 
     static List<Element> of(Subject.Form subject, List<Element> note) {
@@ -44,11 +48,13 @@ final class Slides {
         slides.addAll(paged(
                 Prose.parse("The canonical blocks"),
                 Article.theorem(form.relation(), form.options().gamma())));
-        Working working = new Working(form);
+        Working working = Working.onSlides(form);
         for (int index : working.shown()) {
             Cancel.check();
             Step step = form.steps().get(index);
-            Drawing plane = Tikz.drawing(spectrum.figure(new Moment(index, 1), Set.of(), true), view, 0.85);
+            Figure known = spectrum.figure(new Moment(index, 1), Set.of(), true);
+            Drawing plane =
+                    Tikz.drawing(form.spectrum().size() > MOST_LABELLED ? known.withoutLabels() : known, view, 0.85);
             slides.addAll(step(step, working.hasSmallMatrices(step) && step.kind() != Step.Kind.RESULT, form, plane));
             working.skippedAfter(index)
                     .ifPresent(

@@ -15,8 +15,9 @@ import java.util.Set;
 
 /** The steps of a derivation that a document works through, and the matrices that it shows for them. */
 final class Working {
-    /** With more eigenvalues than this, only the first few of each phase are worked through. */
-    private static final int MOST_EIGENVALUES = 24;
+    private static final int MOST_ON_PAPER = 24;
+
+    private static final int MOST_ON_SLIDES = 12;
 
     private static final int SAMPLES = 3;
 
@@ -26,13 +27,22 @@ final class Working {
     /** By the index of the step that they follow. */
     private final Map<Integer, Set<Integer>> skipped = new HashMap<>();
 
-    Working(Decomposition form) {
+    static Working onPaper(Decomposition form) {
+        return new Working(form, MOST_ON_PAPER);
+    }
+
+    static Working onSlides(Decomposition form) {
+        return new Working(form, MOST_ON_SLIDES);
+    }
+
+    /** With more eigenvalues than {@code most}, only the first few of each phase are worked through. */
+    private Working(Decomposition form, int most) {
         this.form = form;
         Map<Step.Phase, Set<Integer>> worked = new HashMap<>();
         for (int index = 0; index < form.steps().size(); index++) {
             Step step = form.steps().get(index);
             Set<Integer> samples = worked.computeIfAbsent(step.phase(), phase -> new HashSet<>());
-            if (step.eigenvalue() >= 0 && (form.spectrum().size() <= MOST_EIGENVALUES || samples.size() < SAMPLES)) {
+            if (step.eigenvalue() >= 0 && (form.spectrum().size() <= most || samples.size() < SAMPLES)) {
                 samples.add(step.eigenvalue());
             }
             if (step.eigenvalue() < 0 || samples.contains(step.eigenvalue())) {

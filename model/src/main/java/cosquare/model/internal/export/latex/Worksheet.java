@@ -156,7 +156,7 @@ public record Worksheet(long seed, int count, int size, Relation relation) {
             Subject.Form exercise = exercises.get(k);
             elements.add(Element.section("Solution of exercise " + (k + 1)));
             elements.addAll(Article.problem(exercise, page));
-            elements.addAll(new Working(exercise.form()).paragraphs(Statements.given(exercise), false, page));
+            elements.addAll(Working.onPaper(exercise.form()).paragraphs(Statements.given(exercise), false, page));
             elements.add(new Element.Heading(Prose.parse("Answer.")));
             elements.addAll(Article.result(exercise.form(), page));
             elements.addAll(Statements.angles(exercise.form(), LARGEST));

@@ -14,6 +14,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -190,8 +191,35 @@ public final class Tikz {
             String symbol = Math.abs(corners.get(0).y() - centre.y()) < CLOSE ? "lozenge" : "box";
             put("\\node[" + style + ", " + symbol + "=" + points(side) + "] at " + at(centre) + " {}");
         } else {
-            put("\\path[" + style + "] " + path(corners) + " -- cycle");
+            List<Pixel> near = cut(corners, drawing.viewport().page().grown(20));
+            if (!near.isEmpty()) {
+                put("\\path[" + style + "] " + path(near) + " -- cycle");
+            }
         }
+    }
+
+    /** The part of a polygon inside a box (Sutherland and Hodgman's method). */
+    private static List<Pixel> cut(List<Pixel> polygon, Box box) {
+        List<ToDoubleFunction<Pixel>> depths = List.of(
+                p -> p.x() - box.x(), p -> box.right() - p.x(), p -> p.y() - box.y(), p -> box.bottom() - p.y());
+        List<Pixel> corners = polygon;
+        for (ToDoubleFunction<Pixel> depth : depths) {
+            List<Pixel> kept = new ArrayList<>();
+            for (int k = 0; k < corners.size(); k++) {
+                Pixel from = corners.get(k);
+                Pixel to = corners.get((k + 1) % corners.size());
+                double here = depth.applyAsDouble(from);
+                double there = depth.applyAsDouble(to);
+                if (here >= 0) {
+                    kept.add(from);
+                }
+                if ((here >= 0) != (there >= 0)) {
+                    kept.add(from.towards(to, here / (here - there)));
+                }
+            }
+            corners = kept;
+        }
+        return corners;
     }
 
     private static String style(Look look, Shape.Paint paint, double width) {

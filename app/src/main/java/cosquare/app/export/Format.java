@@ -1,0 +1,52 @@
+package cosquare.app.export;
+
+import java.util.Locale;
+
+/** What the export dialog offers. */
+enum Format {
+    SNIPPET("LaTeX", "Snippet", "tex", "The result alone, to paste into a paper. It needs amsmath and amssymb."),
+    ARTICLE("LaTeX", "Article", "tex", "A whole document in prose, with the figure and the reference."),
+    BEAMER(
+            "LaTeX",
+            "Slides",
+            "tex",
+            "A beamer talk. Each step of a derivation has its frame, with the plane building up."),
+    TIKZ("LaTeX", "TikZ plane", "tex", "The plane as it is on screen, in named styles. It needs amsmath and tikz."),
+    WORKSHEET("LaTeX", "Worksheet", "tex", "New exercises with small integer entries, under the relation in hand."),
+    KEY("LaTeX", "Worksheet key", "tex", "Worked solutions to the worksheet with the same seed, count and size."),
+    SVG("Pictures", "SVG", "svg", "The plane as it is on screen, as a vector picture on white."),
+    PNG("Pictures", "PNG", "png", "The plane as it is on screen, on white, 3000 pixels on its longer side."),
+    GIF("Pictures", "GIF animation", "gif", "The whole derivation, filmed in the window while it plays."),
+    ANGLES("Tables", "Angles, CSV", "csv", "The canonical angles, with their orders and multiplicities."),
+    SWEEP("Tables", "Sweep, CSV", "csv", "The blocks as each letter in the entries runs over its range.");
+
+    final String group;
+    final String label;
+    final String extension;
+    final String description;
+
+    Format(String group, String label, String extension, String description) {
+        this.group = group;
+        this.label = label;
+        this.extension = extension;
+        this.description = description;
+    }
+
+    boolean isWorksheet() {
+        return this == WORKSHEET || this == KEY;
+    }
+
+    boolean hasWords() {
+        return this == SNIPPET || this == ARTICLE || this == BEAMER || isWorksheet();
+    }
+
+    String fileName() {
+        return switch (this) {
+            case TIKZ, SVG, PNG -> "plane";
+            case BEAMER -> "slides";
+            case GIF -> "derivation";
+            case KEY -> "worksheet-key";
+            default -> name().toLowerCase(Locale.ROOT);
+        };
+    }
+}

@@ -1,0 +1,86 @@
+package cosquare.app.export;
+
+import cosquare.app.state.Problem;
+import cosquare.model.InputException;
+import cosquare.model.Relation;
+import cosquare.model.internal.explore.Sweep;
+import cosquare.model.internal.export.Csv;
+import cosquare.model.internal.export.latex.Latex;
+import cosquare.model.internal.export.latex.Manuscript;
+import cosquare.model.internal.export.latex.Subject;
+import cosquare.model.internal.export.latex.Worksheet;
+import cosquare.model.internal.export.plane.Tikz;
+import cosquare.model.internal.figure.Drawing;
+import cosquare.model.internal.figure.Figure;
+import cosquare.views.export.ExportSheet;
+import cosquare.views.export.Preview;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the dialog exports from, as it was when the dialog opened. Nothing here touches the window.
+ *
+ * @param subject made off the JavaFX thread
+ * @param single whether it is the form of the problem, and not a comparison or a pair
+ * @param drawing the figure as it is laid out on screen
+ */
+record Material(Supplier<Subject> subject, boolean single, Problem problem, Figure figure, Drawing drawing) {
+    /** An export with its preview. A PNG or a GIF has no text, and a table has no pages. */
+    record Made(Preview.@Nullable Pages pages, String text) {}
+
+    boolean offers(Format format) {
+        return switch (format) {
+            case SNIPPET, ARTICLE, BEAMER, TIKZ, SVG, PNG -> true;
+            case ANGLES -> single && problem.options().relation() == Relation.STAR;
+            case SWEEP -> single && !problem.entries().parameters().isEmpty();
+            default -> single;
+        };
+    }
+
+    /** It may take long. */
+    Made make(Format format, ExportSheet.Fields fields) {
+        Preview.Pages plane = Preview.Pages.of(Latex.picture(drawing));
+        return switch (format) {
+            case SNIPPET -> compose(Manuscript.Layout.SNIPPET, fields);
+            case ARTICLE -> compose(Manuscript.Layout.ARTICLE, fields);
+            case BEAMER -> compose(Manuscript.Layout.BEAMER, fields);
+            case TIKZ -> made(Latex.picture(Tikz.drawing(figure, drawing.viewport(), 1)));
+            case WORKSHEET -> made(worksheet(fields).sheet(fields.title(), fields.note()));
+            case KEY -> made(worksheet(fields).key(fields.title()));
+            case SVG -> new Made(plane, SvgFile.of(drawing, figure.description()));
+            case PNG, GIF -> new Made(plane, "");
+            case ANGLES -> new Made(null, Csv.angles(((Subject.Form) subject.get()).form()));
+            case SWEEP ->
+                new Made(
+                        null,
+                        Csv.sweeps(problem.entries().parameters().stream()
+                                .map(letter ->
+                                        Sweep.of(problem.entries(), problem.parameters(), letter, problem.options()))
+                                .toList()));
+        };
+    }
+
+    private Made compose(Manuscript.Layout layout, ExportSheet.Fields fields) {
+        return made(Latex.compose(subject.get(), layout, fields.title(), fields.note()));
+    }
+
+    private static Made made(Manuscript manuscript) {
+        return new Made(Preview.Pages.of(manuscript), manuscript.latex());
+    }
+
+    private Worksheet worksheet(ExportSheet.Fields fields) {
+        return new Worksheet(
+                whole("seed", fields.seed()),
+                whole("count", fields.count()),
+                whole("size", fields.size()),
+                problem.options().relation());
+    }
+
+    private static int whole(String name, String text) {
+        try {
+            return Integer.parseInt(text.strip());
+        } catch (NumberFormatException e) {
+            throw new InputException("The " + name + " must be a whole number of at most nine digits.");
+        }
+    }
+}

@@ -1,0 +1,227 @@
+package cosquare.app.lesson;
+
+import cosquare.app.control.PresentationController;
+import cosquare.app.control.Workbench;
+import cosquare.app.explore.Explorer;
+import cosquare.app.state.Problem;
+import cosquare.model.internal.lesson.Lesson;
+import cosquare.views.lesson.LessonBanner;
+import cosquare.views.lesson.LessonBar;
+import cosquare.views.lesson.OfferBar;
+import cosquare.views.plane.PlaneView;
+import cosquare.views.shell.Controls;
+import cosquare.views.shell.Shell;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+
+/** The list of the lesson's matrices. The window always edits one of them; a single matrix is a lesson of one. */
+public final class LessonController implements LessonBar.Listener {
+    private static final int LONGEST_NAME = 28;
+
+    /** {@code worded}: the title and note are the user's, and stay when the matrix is changed. */
+    private record Row(Lesson.Item item, boolean worded) {
+        static Row of(Lesson.Item item) {
+            return new Row(item, !(item.title() + item.note()).isEmpty());
+        }
+    }
+
+    private final Workbench bench;
+    private final Scenes scenes;
+    private final List<Row> rows = new ArrayList<>();
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final BooleanProperty open = new SimpleBooleanProperty();
+    private final LessonBar bar = new LessonBar(this, () -> open.set(false));
+    private final LessonBanner banner = new LessonBanner();
+    private final OfferBar removed = new OfferBar("removed");
+    private int current;
+    private boolean switching;
+
+    public LessonController(Workbench bench, PlaneView plane, Explorer explorer, PresentationController presentation) {
+        this.bench = bench;
+        this.scenes = new Scenes(bench, plane, explorer);
+        Problem first = bench.document().problem();
+        rows.add(Row.of(Lesson.Item.of(first.entries(), first.options())));
+        bench.shell().addBar(removed, bar, banner);
+        bench.shell()
+                .addToMenu(
+                        Shell.Menus.FILE,
+                        Controls.check("Lesson", "Shortcut+Shift+L", open),
+                        Controls.item("Add a matrix to the lesson", "Shortcut+Shift+N", this::add));
+        bench.document().onChange(this::follow);
+        presentation.setWalker(this::walk);
+        open.addListener((property, before, after) -> refresh());
+        bench.playback().asking().addListener((property, before, after) -> refresh());
+        bench.presenting().addListener((property, before, after) -> {
+            removed.clear();
+            refresh();
+        });
+        refresh();
+    }
+
+    /** Runs after each change of what a file holds, other than of a view or a step. */
+    void onEdit(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** The lesson as it stands. */
+    public Lesson lesson() {
+        observe();
+        return new Lesson(rows.stream().map(Row::item).toList(), current);
+    }
+
+    /** The matrix in hand, if the user has given it a title or a note. */
+    public Optional<Lesson.Item> worded() {
+        return row().worded ? Optional.of(row().item) : Optional.empty();
+    }
+
+    /** Whether all there is, is an example or a file as it was opened, which is no work to lose. */
+    boolean isBorrowed() {
+        return rows.size() == 1 && !row().worded && !row().item.title().isEmpty();
+    }
+
+    void load(Lesson lesson) {
+        rows.clear();
+        lesson.items().forEach(item -> rows.add(Row.of(item)));
+        removed.clear();
+        bench.shell().uncover();
+        show(lesson.current(), rows.get(lesson.current()).item);
+        open.set(rows.size() > 1);
+    }
+
+    private Row row() {
+        return rows.get(current);
+    }
+
+    /** A lecture moves through the steps, and must not change where each matrix starts. */
+    private void observe() {
+        if (!bench.presenting().get()) {
+            rows.set(current, new Row(scenes.observed(row().item), row().worded));
+        }
+    }
+
+    private void follow(Problem problem) {
+        if (!switching) {
+            Lesson.Item item = Scenes.asking(row().item, problem);
+            rows.set(
+                    current,
+                    new Row(
+                            row().worded
+                                    ? item
+                                    : item.titled(
+                                            problem.title(), problem.note().plain()),
+                            row().worded));
+            edited();
+        }
+    }
+
+    private void show(int index, Lesson.Item item) {
+        current = index;
+        switching = true;
+        scenes.show(item);
+        switching = false;
+        refresh();
+    }
+
+    @Override
+    public void select(int index) {
+        if (index != current && index < rows.size()) {
+            observe();
+            show(index, rows.get(index).item);
+        }
+    }
+
+    /** On to the next matrix, at its own step or else its start; or back to the end of the one before. */
+    private boolean walk(int direction) {
+        int index = current + direction;
+        if (index < 0 || index >= rows.size()) {
+            return false;
+        }
+        Lesson.Item item = rows.get(index).item;
+        show(
+                index,
+                item.showing(
+                        item.view(), direction > 0 ? OptionalInt.of(item.step().orElse(0)) : OptionalInt.empty()));
+        return true;
+    }
+
+    @Override
+    public void add() {
+        observe();
+        insert(current + 1, Row.of(row().item.titled("", "").showing(Lesson.View.FITTED, OptionalInt.empty())));
+        bar.editTitle();
+    }
+
+    private void insert(int index, Row row) {
+        rows.add(index, row);
+        open.set(true);
+        show(index, row.item);
+        edited();
+    }
+
+    @Override
+    public void move(int places) {
+        Collections.swap(rows, current, current + places);
+        current += places;
+        edited();
+    }
+
+    @Override
+    public void remove() {
+        observe();
+        int index = current;
+        String name = name(index);
+        Row gone = rows.remove(index);
+        int next = Math.min(index, rows.size() - 1);
+        show(next, rows.get(next).item);
+        edited();
+        removed.offer(
+                "“" + name + "” was taken out of the lesson.",
+                Controls.button("Put it back", "Return it to its place", () -> {
+                    removed.clear();
+                    observe();
+                    insert(Math.min(index, rows.size()), gone);
+                }),
+                Controls.button("Close", "Close this message", removed::clear));
+    }
+
+    @Override
+    public void retitle(String title, String note) {
+        rows.set(current, Row.of(row().item.titled(title, note)));
+        edited();
+    }
+
+    private void edited() {
+        refresh();
+        listeners.forEach(Runnable::run);
+    }
+
+    private String name(int index) {
+        Lesson.Item item = rows.get(index).item;
+        String title = item.title().strip();
+        return title.isEmpty()
+                ? item.entries().order() + " × " + item.entries().order() + " matrix"
+                : title.length() > LONGEST_NAME
+                        ? title.substring(0, LONGEST_NAME - 1).strip() + "…"
+                        : title;
+    }
+
+    private void refresh() {
+        boolean presenting = bench.presenting().get();
+        Lesson.Item item = row().item;
+        Controls.show(bar, open.get() && !presenting);
+        Controls.show(banner, presenting && (rows.size() > 1 || row().worded));
+        List<String> names = IntStream.range(0, rows.size())
+                .mapToObj(index -> (index + 1) + ".  " + name(index))
+                .toList();
+        bar.show(names, current, item.title(), item.note());
+        // A note may give away the answer that the class is being asked for.
+        banner.show(
+                current, rows.size(), item.title(), bench.playback().asking().get() ? "" : item.note());
+    }
+}

@@ -1,0 +1,70 @@
+package cosquare.app.lesson;
+
+import cosquare.app.control.Workbench;
+import cosquare.app.store.Disk;
+import cosquare.app.store.Settings;
+import cosquare.views.theme.Appearance;
+import cosquare.views.theme.Theme;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
+
+/** All that carries over from one run to the next: the window's size, the settings, recent files and unsaved work. */
+public final class Memory {
+    private Memory() {}
+
+    /** Call it before the window is shown. */
+    public static void keep(Workbench bench, FileController files, Disk disk, Path home) {
+        Settings settings = new Settings(home, disk);
+        Appearance appearance = bench.appearance();
+        settings.bind("theme", appearance.theme(), Theme::valueOf);
+        settings.bind("radians", appearance.radians(), Boolean::valueOf);
+        settings.bind("reduced-motion", appearance.reducedMotion(), Boolean::valueOf);
+        settings.bind("matrix-pane", bench.shell().showsLeft(), Memory::unlessFalse);
+        settings.bind("derivation-pane", bench.shell().showsRight(), Memory::unlessFalse);
+        settings.number("text-zoom", 0.8, 2).ifPresent(appearance.textZoom()::set);
+        appearance.textZoom().addListener((property, before, after) -> settings.put("text-zoom", after));
+        settings.number("speed", 0.25, 4).ifPresent(bench.playback().speed()::set);
+        bench.playback().speed().addListener((property, before, after) -> settings.put("speed", after));
+        size(bench, settings);
+        files.recent().keepIn(settings);
+        RecoveryController recovery = new RecoveryController(bench, files, disk, home);
+        bench.stage().addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
+            settings.write();
+            recovery.close();
+        });
+    }
+
+    private static Boolean unlessFalse(String text) {
+        return !text.equals("false");
+    }
+
+    /** The screen may be smaller than last time. The size of a full screen or a maximized window is not the user's. */
+    private static void size(Workbench bench, Settings settings) {
+        Stage stage = bench.stage();
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        settings.number("width", stage.getMinWidth(), screen.getWidth()).ifPresent(stage::setWidth);
+        settings.number("height", stage.getMinHeight(), screen.getHeight()).ifPresent(stage::setHeight);
+        settings.get("maximized", Boolean::valueOf).ifPresent(stage::setMaximized);
+        Runnable note = () -> {
+            if (!bench.presenting().get() && !stage.isFullScreen()) {
+                settings.put("maximized", stage.isMaximized());
+                if (!stage.isMaximized()) {
+                    settings.put("width", Math.round(stage.getWidth()));
+                    settings.put("height", Math.round(stage.getHeight()));
+                }
+            }
+        };
+        // A moment later, since the size changes before the window says that it is maximized.
+        PauseTransition settled = new PauseTransition(Duration.seconds(0.3));
+        settled.setOnFinished(event -> note.run());
+        List.of(stage.widthProperty(), stage.heightProperty(), stage.maximizedProperty())
+                .forEach(property -> property.addListener(observable -> settled.playFromStart()));
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> note.run());
+    }
+}

@@ -1,0 +1,84 @@
+package cosquare.app.lesson;
+
+import cosquare.app.control.Workbench;
+import cosquare.app.explore.Explorer;
+import cosquare.app.state.Playback;
+import cosquare.app.state.Problem;
+import cosquare.model.internal.export.latex.Element;
+import cosquare.model.internal.lesson.Lesson;
+import cosquare.views.plane.PlaneView;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** Between an item of a lesson and the window: puts one on screen, and reads back how it is being looked at. */
+final class Scenes {
+    private final Workbench bench;
+    private final PlaneView plane;
+    private final Explorer explorer;
+
+    /** The item whose step waits for its answer. */
+    private Lesson.@Nullable Item waiting;
+
+    Scenes(Workbench bench, PlaneView plane, Explorer explorer) {
+        this.explorer = explorer;
+        this.bench = bench;
+        this.plane = plane;
+        bench.results().onAnswer(answer -> {
+            if (waiting != null && !bench.playback().asking().get()) {
+                waiting.step().ifPresent(this::goTo);
+            }
+            waiting = null;
+        });
+    }
+
+    /** With nothing before it to undo, since that would bring another item's matrix into this one. */
+    void show(Lesson.Item item) {
+        waiting = item;
+        bench.document()
+                .restart(new Problem(
+                        item.entries(),
+                        item.parameters(),
+                        item.options(),
+                        item.title(),
+                        Element.verbatim(item.note())));
+        explorer.showLayers(item.view().layers());
+        plane.logarithmic().set(item.view().logarithmic());
+        Lesson.Region region = item.view().region();
+        if (region == null) {
+            plane.fit();
+        } else {
+            // A window that has just opened has not given the plane its size yet.
+            bench.shell().applyCss();
+            bench.shell().layout();
+            plane.choose(region.on(plane.drawing().viewport()));
+        }
+    }
+
+    private void goTo(int stepsDone) {
+        Playback playback = bench.playback();
+        int steps = playback.itinerary().stop(playback.itinerary().size() - 1).last() + 1;
+        playback.scrub(stepsDone == 0 ? 0 : playback.itinerary().stopOf(Math.min(stepsDone, steps) - 1) + 1);
+    }
+
+    /** An item with the matrix and options of a problem. */
+    static Lesson.Item asking(Lesson.Item item, Problem problem) {
+        return item.asking(problem.entries(), problem.parameters(), problem.options());
+    }
+
+    /** The item in hand, with the view and the step that are on screen. */
+    Lesson.Item observed(Lesson.Item item) {
+        Playback playback = bench.playback();
+        OptionalInt step = item.step();
+        if (waiting == null && bench.results().current().isPresent()) {
+            step = playback.position() >= playback.itinerary().size()
+                    ? OptionalInt.empty()
+                    : OptionalInt.of(
+                            playback.position() == 0
+                                    ? 0
+                                    : playback.itinerary().stop(playback.stop()).last() + 1);
+        }
+        Lesson.Region region =
+                plane.isFitted() ? null : Lesson.Region.of(plane.drawing().viewport());
+        return item.showing(new Lesson.View(plane.logarithmic().get(), region, explorer.layers()), step);
+    }
+}

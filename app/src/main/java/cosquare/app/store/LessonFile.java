@@ -1,0 +1,57 @@
+package cosquare.app.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cosquare.model.InputException;
+import cosquare.model.internal.lesson.Lesson;
+import cosquare.model.internal.lesson.LessonReader;
+import cosquare.model.internal.lesson.LessonWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Lessons on disk. Every failure is an {@link InputException} that names the file. */
+public final class LessonFile {
+    public static final String EXTENSION = "cosquare";
+
+    private LessonFile() {}
+
+    public static boolean isLesson(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith("." + EXTENSION);
+    }
+
+    public static Lesson read(Path file) {
+        try {
+            return LessonReader.read(() -> Files.newInputStream(file));
+        } catch (IOException e) {
+            throw new InputException(file.getFileName() + " could not be read: " + AtomicFile.reason(e) + ".");
+        } catch (InputException e) {
+            throw new InputException(file.getFileName() + ": " + e.getMessage());
+        }
+    }
+
+    /** A file that is there but cannot be read as a lesson is left alone: someone may yet mend it, or update us. */
+    public static void save(Path file, Lesson lesson) {
+        if (Files.isRegularFile(file) && file.toFile().length() > 0) {
+            try {
+                read(file);
+            } catch (InputException e) {
+                throw new InputException(e.getMessage() + " It was not overwritten. Save under another name.");
+            }
+        }
+        write(file, lesson);
+    }
+
+    static void write(Path file, Lesson lesson) {
+        AtomicFile.write(file, out -> LessonWriter.write(lesson, new OutputStreamWriter(out, UTF_8)));
+    }
+
+    /** Differs once the file has been written again; empty if there is no file. */
+    public static String stamp(Path file) {
+        return Files.exists(file)
+                ? file.toFile().lastModified() + "/" + file.toFile().length()
+                : "";
+    }
+}

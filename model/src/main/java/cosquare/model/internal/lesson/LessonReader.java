@@ -1,0 +1,236 @@
+package cosquare.model.internal.lesson;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.MalformedJsonException;
+import cosquare.model.InputException;
+import cosquare.model.Relation;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.entry.Expression;
+import cosquare.model.internal.entry.Limits;
+import cosquare.model.internal.explore.Parameter;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.number.Rounded;
+import cosquare.model.internal.work.Cancel;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a lesson of any version up to ours. It gives the whole lesson or an {@link InputException}, never a part. */
+public final class LessonReader {
+    /** The bytes of a file. They are read twice, since the version may stand anywhere and decides all else. */
+    @FunctionalInterface
+    public interface Bytes {
+        InputStream open() throws IOException;
+    }
+
+    private static final int MOST_SHARED = 10_000;
+
+    private final Cursor in;
+    private final Map<String, Entry> shared = new HashMap<>();
+    private @Nullable List<Lesson.Item> items;
+    private int current = 1;
+
+    private LessonReader(Cursor in) {
+        this.in = in;
+    }
+
+    /** Throws {@link IOException} only if the bytes cannot be had. */
+    public static Lesson read(Bytes bytes) throws IOException {
+        pass(bytes, LessonReader::version);
+        return pass(bytes, LessonReader::lesson);
+    }
+
+    @FunctionalInterface
+    private interface Pass<T> {
+        T over(LessonReader reader) throws IOException;
+    }
+
+    private static <T> T pass(Bytes bytes, Pass<T> pass) throws IOException {
+        try (Reader text = new InputStreamReader(bytes.open(), UTF_8.newDecoder())) {
+            Cursor in = new Cursor(text);
+            try {
+                return pass.over(new LessonReader(in));
+            } catch (EOFException e) {
+                throw in.damaged("the file stops before its end");
+            } catch (MalformedJsonException e) {
+                throw in.damaged("it is not valid JSON");
+            } catch (CharacterCodingException e) {
+                throw new InputException("The lesson is damaged: it is not text in UTF-8.");
+            }
+        }
+    }
+
+    private int version() throws IOException {
+        boolean ours = false;
+        int version = 0;
+        if (in.json.peek() == JsonToken.BEGIN_OBJECT) {
+            in.json.beginObject();
+            while (!(ours && version > 0) && in.json.hasNext()) {
+                switch (in.json.nextName()) {
+                    case "format" -> ours = in.text().equals(Vocabulary.FORMAT);
+                    case "version" -> version = in.integer(1);
+                    default -> in.json.skipValue();
+                }
+            }
+        }
+        if (!ours || version == 0) {
+            throw new InputException("This is not a Cosquare lesson: it does not name that format and its version.");
+        }
+        if (version > Vocabulary.VERSION) {
+            throw new InputException("The lesson is from a newer Cosquare: its format has version " + version
+                    + ", and this program reads up to version " + Vocabulary.VERSION + ". Update Cosquare to open it.");
+        }
+        return version;
+    }
+
+    private Lesson lesson() throws IOException {
+        in.object(key -> {
+            switch (key) {
+                case "format", "version" -> in.json.skipValue();
+                case "current" -> current = in.integer(1);
+                case "matrices" -> items = in.list(Integer.MAX_VALUE, () -> new Fields().item());
+                default -> throw in.unknown(key);
+            }
+        });
+        List<Lesson.Item> all = in.required(items, "matrices");
+        if (all.isEmpty() || in.json.peek() != JsonToken.END_DOCUMENT) {
+            throw in.damaged(all.isEmpty() ? "it holds no matrix" : "there is more after its end");
+        }
+        return new Lesson(all, Math.min(current, all.size()) - 1);
+    }
+
+    /** The keys of one matrix, which may come in any order. */
+    private final class Fields {
+        private String title = "";
+        private String note = "";
+        private @Nullable Relation relation;
+
+        /** Each cell is an entry or, until the precision is known, a rounded number. */
+        private @Nullable List<List<Object>> rows;
+
+        private double roundoff;
+        private final Map<String, Parameter> parameters = new HashMap<>();
+        private Options options = Options.of(Relation.STAR);
+        private boolean logarithmic;
+        private Lesson.@Nullable Region region;
+        private List<String> layers = List.of();
+        private OptionalInt step = OptionalInt.empty();
+
+        Lesson.Item item() throws IOException {
+            in.object(key -> {
+                switch (key) {
+                    case "title" -> title = in.text();
+                    case "note" -> note = in.text();
+                    case "relation" -> relation = in.word(Vocabulary.RELATIONS);
+                    case "precision" -> roundoff = in.word(Map.of("single", Vocabulary.SINGLE, "double", 0.0));
+                    case "entries" -> rows = in.list(Limits.ORDER, LessonReader.this::row);
+                    case "parameters" -> in.list(Integer.MAX_VALUE, () -> parameter(parameters));
+                    case "options" -> in.object(this::option);
+                    case "view" -> in.object(this::view);
+                    case "step" -> step = OptionalInt.of(in.integer(0));
+                    default -> throw in.unknown(key);
+                }
+            });
+            List<List<Object>> cells = in.required(rows, "entries");
+            if (cells.isEmpty() || cells.stream().anyMatch(row -> row.size() != cells.size())) {
+                throw in.damaged("the entries of the matrix that ends here do not make a square");
+            }
+            Entries entries = Entries.of(cells.size(), (r, c) -> {
+                Object cell = cells.get(r).get(c);
+                return cell instanceof Rounded number ? Entry.rounded(number, roundoff) : (Entry) cell;
+            });
+            Options asked = options.withRelation(in.required(relation, "relation"));
+            return new Lesson.Item(
+                    title, note, entries, parameters, asked, new Lesson.View(logarithmic, region, layers), step);
+        }
+
+        private void option(String key) throws IOException {
+            options = switch (key) {
+                case "arithmetic" -> options.withMethod(in.word(Vocabulary.METHODS));
+                case "tolerance" -> options.withTolerance(in.number());
+                case "route" -> options.withRoute(in.word(Vocabulary.ROUTES));
+                case "gamma" -> options.withGamma(in.flag());
+                default -> throw in.unknown(key);
+            };
+            if (options.tolerance() < 0 || options.tolerance() >= 1) {
+                throw in.damaged("the tolerance should be between 0 and 1");
+            }
+        }
+
+        private void view(String key) throws IOException {
+            switch (key) {
+                case "logarithmic" -> logarithmic = in.flag();
+                case "layers" -> layers = in.list(Integer.MAX_VALUE, in::text);
+                case "region" -> {
+                    List<Double> numbers = members(List.of("x", "y", "radius"), in::number);
+                    region = new Lesson.Region(numbers.get(0), numbers.get(1), numbers.get(2));
+                    if (region.radius() <= 0 || Math.hypot(region.x(), region.y()) > 1e100) {
+                        throw in.damaged("the region should have a positive radius, and a centre within reach");
+                    }
+                }
+                default -> throw in.unknown(key);
+            }
+        }
+    }
+
+    /** Adds a parameter to those read so far, and gives its letter. */
+    private String parameter(Map<String, Parameter> parameters) throws IOException {
+        List<Entry> texts = members(List.of("name", "value", "from", "to"), () -> Entry.of(in.text()));
+        if (!(texts.get(0).expression().orElse(null) instanceof Expression.Parameter letter)
+                || parameters.containsKey(letter.name())) {
+            throw in.damaged("each parameter should be named by a letter of its own, other than i, j and e");
+        }
+        try {
+            parameters.put(letter.name(), new Parameter(texts.get(1), texts.get(2), texts.get(3)));
+        } catch (InputException e) {
+            throw in.damaged("the parameter " + letter.name() + " cannot be used (" + e.getMessage() + ")");
+        }
+        return letter.name();
+    }
+
+    /** The values of an object that has exactly these keys, in their order. */
+    private <T> List<T> members(List<String> keys, Cursor.Element<T> value) throws IOException {
+        Map<String, T> found = new HashMap<>();
+        in.object(key -> {
+            if (!keys.contains(key)) {
+                throw in.unknown(key);
+            }
+            found.put(key, value.read());
+        });
+        return keys.stream().map(key -> in.required(found.get(key), key)).toList();
+    }
+
+    private List<Object> row() throws IOException {
+        Cancel.check();
+        return in.list(Limits.ORDER, this::cell);
+    }
+
+    private Object cell() throws IOException {
+        JsonToken token = in.json.peek();
+        if (token == JsonToken.NUMBER) {
+            return new Rounded(in.number(), 0);
+        }
+        if (token == JsonToken.BEGIN_ARRAY) {
+            List<Double> parts = in.list(2, in::number);
+            if (parts.size() < 2) {
+                throw in.damaged("a complex number should have two parts");
+            }
+            return new Rounded(parts.get(0), parts.get(1));
+        }
+        String text = in.text();
+        return shared.size() < MOST_SHARED || shared.containsKey(text)
+                ? shared.computeIfAbsent(text, Entry::of)
+                : Entry.of(text);
+    }
+}

@@ -1,0 +1,125 @@
+package cosquare.model.internal.lesson;
+
+import com.google.gson.JsonPrimitive;
+import com.google.gson.stream.JsonWriter;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.explore.Parameter;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.number.Rounded;
+import cosquare.model.internal.work.Cancel;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+
+/** Writes a lesson as JSON that a person can read and a version control system can compare: one row to a line. */
+public final class LessonWriter {
+    /** Above this order plain numbers are written as numbers, which are much quicker to write and read than text. */
+    private static final int LARGEST_AS_TEXT = 64;
+
+    private LessonWriter() {}
+
+    public static void write(Lesson lesson, Writer out) throws IOException {
+        JsonWriter json = new JsonWriter(out);
+        json.setIndent("  ");
+        json.beginObject();
+        json.name("format").value(Vocabulary.FORMAT);
+        json.name("version").value(Vocabulary.VERSION);
+        json.name("current").value(lesson.current() + 1L);
+        json.name("matrices").beginArray();
+        for (Lesson.Item item : lesson.items()) {
+            item(item, json);
+        }
+        json.endArray().endObject();
+        out.write('\n');
+        out.flush();
+    }
+
+    private static void item(Lesson.Item item, JsonWriter json) throws IOException {
+        Options options = item.options();
+        json.beginObject();
+        json.name("title").value(item.title());
+        json.name("note").value(item.note());
+        json.name("relation").value(Vocabulary.word(Vocabulary.RELATIONS, options.relation()));
+        entries(item.entries(), json);
+        json.name("parameters").beginArray();
+        // A letter that was left as it started is written too, so that the file does not depend on how letters start.
+        Map<String, Parameter> parameters = new TreeMap<>(item.parameters());
+        item.entries().parameters().forEach(letter -> parameters.computeIfAbsent(letter, Parameter::initial));
+        for (Map.Entry<String, Parameter> named : parameters.entrySet()) {
+            Parameter parameter = named.getValue();
+            json.beginObject();
+            json.name("name")
+                    .value(named.getKey())
+                    .name("value")
+                    .value(parameter.value().text());
+            json.name("from")
+                    .value(parameter.from().text())
+                    .name("to")
+                    .value(parameter.to().text());
+            json.endObject();
+        }
+        json.endArray();
+        json.name("options").beginObject();
+        json.name("arithmetic").value(Vocabulary.word(Vocabulary.METHODS, options.method()));
+        if (options.tolerance() > 0) {
+            json.name("tolerance").value(options.tolerance());
+        }
+        json.name("route").value(Vocabulary.word(Vocabulary.ROUTES, options.route()));
+        json.name("gamma").value(options.gamma());
+        json.endObject();
+        view(item.view(), json);
+        if (item.step().isPresent()) {
+            json.name("step").value(item.step().getAsInt());
+        }
+        json.endObject();
+    }
+
+    private static void view(Lesson.View view, JsonWriter json) throws IOException {
+        json.name("view").beginObject().name("logarithmic").value(view.logarithmic());
+        Lesson.Region region = view.region();
+        if (region != null) {
+            json.name("region").beginObject();
+            json.name("x").value(region.x()).name("y").value(region.y());
+            json.name("radius").value(region.radius()).endObject();
+        }
+        json.name("layers").beginArray();
+        for (String layer : view.layers()) {
+            json.value(layer);
+        }
+        json.endArray().endObject();
+    }
+
+    private static void entries(Entries entries, JsonWriter json) throws IOException {
+        int n = entries.order();
+        boolean single = entries.roundoff() == Vocabulary.SINGLE;
+        if (single) {
+            json.name("precision").value("single");
+        }
+        json.name("entries").beginArray();
+        for (int r = 0; r < n; r++) {
+            Cancel.check();
+            StringJoiner row = new StringJoiner(n > LARGEST_AS_TEXT ? "," : ", ", "[", "]");
+            for (int c = 0; c < n; c++) {
+                row.add(cell(entries.get(r, c), n > LARGEST_AS_TEXT, single));
+            }
+            json.jsonValue(row.toString());
+        }
+        json.endArray();
+    }
+
+    /** Numbers are written only if they give back the very same entry. */
+    private static String cell(Entry entry, boolean large, boolean single) {
+        Optional<Rounded> data = large || entry.roundoff() > 0 ? entry.approximate() : Optional.empty();
+        return data.filter(z -> Entry.rounded(z, single ? Vocabulary.SINGLE : 0).equals(entry))
+                .map(z -> z.imag() == 0 ? number(z.real()) : "[" + number(z.real()) + "," + number(z.imag()) + "]")
+                .orElseGet(() -> new JsonPrimitive(entry.text()).toString());
+    }
+
+    private static String number(double x) {
+        return x == Math.rint(x) && Math.abs(x) < 1e15 ? Long.toString((long) x) : Double.toString(x);
+    }
+}

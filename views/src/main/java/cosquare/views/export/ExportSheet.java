@@ -1,0 +1,179 @@
+package cosquare.views.export;
+
+import cosquare.views.shell.Controls;
+import cosquare.views.shell.Sheet;
+import cosquare.views.theme.Appearance;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The export dialog: the kinds and their options at the left, and a preview at the right. */
+public final class ExportSheet extends Sheet {
+    private static final int LONGEST_SOURCE = 60_000;
+
+    /** What the user has filled in. The numbers are as typed. */
+    public record Fields(String title, String note, String seed, String count, String size) {}
+
+    private final ToggleGroup kinds = new ToggleGroup();
+    private final FlowPane kindButtons = Controls.styled(new FlowPane(), "kinds");
+    private final Label about = Controls.paragraph("", "muted");
+    private final TextField title = new TextField();
+    private final TextArea note = new TextArea();
+    private final TextField seed = new TextField("1");
+    private final TextField count = new TextField("6");
+    private final TextField size = new TextField("3");
+    private final VBox words = Controls.styled(new VBox(field("Title", title), field("Note", note)), "fields");
+    private final HBox numbers =
+            Controls.styled(new HBox(field("Seed", seed), field("Count", count), field("Size", size)), "fields");
+    private final Label message = Controls.paragraph("", "export-message");
+    private final BooleanProperty showsSource = new SimpleBooleanProperty();
+    private final Button sourceOrPreview;
+    private final Button copy;
+    private final Button save;
+    private final Preview preview;
+    private final TextArea source = Controls.styled(new TextArea(), "source");
+    private String text = "";
+    private boolean hasPages;
+
+    public ExportSheet(Appearance appearance, Runnable changed, Runnable onCopy, Runnable onSave, Runnable close) {
+        super("Export", new VBox(), close);
+        preview = new Preview(appearance);
+        copy = Controls.button("Copy", "Put the export on the clipboard", onCopy);
+        save = Controls.styled(Controls.button("Save…", "Write the export to a file", onSave), "accent");
+        sourceOrPreview = Controls.button(
+                "Show source", "Switch between the preview and the text", () -> showsSource.set(!showsSource.get()));
+        Map.of("copy", copy, "save", save, "switch", sourceOrPreview, "message", message, "source", source)
+                .forEach((name, node) -> node.setId("export-" + name));
+        note.setPrefRowCount(2);
+        note.setWrapText(true);
+        source.setEditable(false);
+        for (TextInputControl input : List.of(title, note, seed, count, size)) {
+            input.textProperty().addListener((property, before, after) -> changed.run());
+        }
+        showsSource.addListener((property, before, after) -> arrange());
+
+        HBox actions = Controls.styled(new HBox(copy, save, Controls.spacer(), sourceOrPreview), "fields");
+        VBox options =
+                Controls.styled(new VBox(kindButtons, about, words, numbers, actions, message), "export-options");
+        ScrollPane side = Controls.styled(new ScrollPane(options), "export-side");
+        side.setFitToWidth(true);
+        StackPane centred = new StackPane(preview);
+        centred.setAlignment(Pos.TOP_CENTER);
+        scroll.setContent(centred);
+        StackPane paper = Controls.styled(new StackPane(scroll, source), "export-paper");
+        HBox.setHgrow(paper, Priority.ALWAYS);
+        HBox body = Controls.styled(new HBox(side, paper), "export");
+        VBox.setVgrow(body, Priority.ALWAYS);
+        getChildren().add(body);
+        arrange();
+    }
+
+    private static Node field(String name, TextInputControl input) {
+        Label label = new Label(name);
+        label.setLabelFor(input);
+        input.setId("export-" + name.toLowerCase(Locale.ROOT));
+        return new VBox(2, label, input);
+    }
+
+    /** Starts a group of kinds, on a line of its own. */
+    public void addGroup(String name) {
+        Label label = Controls.styled(new Label(name), "heading-text");
+        label.prefWidthProperty().bind(kindButtons.widthProperty().subtract(4));
+        kindButtons.getChildren().add(label);
+    }
+
+    public void addKind(String name, boolean chosen, Runnable choose) {
+        RadioButton button = new RadioButton(name);
+        button.setToggleGroup(kinds);
+        button.setSelected(chosen);
+        button.selectedProperty().addListener((property, before, selected) -> {
+            if (selected) {
+                choose.run();
+            }
+        });
+        kindButtons.getChildren().add(button);
+    }
+
+    public void setWords(String newTitle, String newNote) {
+        title.setText(newTitle);
+        note.setText(newNote);
+    }
+
+    public Fields fields() {
+        return new Fields(title.getText(), note.getText(), seed.getText(), count.getText(), size.getText());
+    }
+
+    /** Describes the chosen kind, and dims the last preview until {@link #show} brings the new one. */
+    public void prepare(String description, boolean hasWords, boolean hasNumbers) {
+        about.setText(description);
+        Controls.show(words, hasWords);
+        Controls.show(numbers, hasNumbers);
+        copy.setDisable(true);
+        save.setDisable(true);
+        scroll.setOpacity(0.35);
+        source.setOpacity(0.35);
+        say("");
+    }
+
+    /** There is a preview, a text, or both. */
+    public void show(Preview.@Nullable Pages pages, String newText, boolean canCopy) {
+        text = newText;
+        hasPages = pages != null;
+        if (pages != null) {
+            preview.show(pages);
+        }
+        copy.setDisable(!canCopy);
+        save.setDisable(false);
+        scroll.setOpacity(1);
+        source.setOpacity(1);
+        arrange();
+    }
+
+    public void scrollToTop() {
+        scroll.setVvalue(0);
+    }
+
+    /** What came of the last action, or why there is no export. */
+    public void say(String outcome) {
+        message.setText(outcome);
+    }
+
+    private void arrange() {
+        boolean asText = !text.isEmpty() && (showsSource.get() || !hasPages);
+        Controls.show(sourceOrPreview, hasPages && !text.isEmpty());
+        sourceOrPreview.setText(asText ? "Show preview" : "Show source");
+        scroll.setVisible(!asText);
+        source.setVisible(asText);
+        source.setText(
+                !asText
+                        ? ""
+                        : text.length() <= LONGEST_SOURCE
+                                ? text
+                                : text.substring(0, LONGEST_SOURCE) + "\n\n(The export goes on to the end.)");
+    }
+
+    @Override
+    public void requestFocus() {
+        if (kinds.getSelectedToggle() instanceof Node chosen) {
+            chosen.requestFocus();
+        }
+    }
+}
