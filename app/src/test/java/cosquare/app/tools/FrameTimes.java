@@ -3,17 +3,27 @@ package cosquare.app.tools;
 import cosquare.app.film.FrameRecorder;
 import cosquare.app.state.Playback;
 import cosquare.model.Relation;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.figure.Pixel;
+import cosquare.model.internal.figure.Role;
+import cosquare.model.internal.figure.Shape;
 import cosquare.model.internal.generate.Family;
+import cosquare.views.plane.PlaneView;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import javafx.animation.AnimationTimer;
+import javafx.scene.control.Slider;
+import javafx.scene.input.MouseEvent;
 
 /**
- * Plays whole derivations in the real window with software rendering and no limit on the frame rate, and prints the
+ * Plays derivations, drags a pair and sweeps a letter in the real window with software rendering and no limit on the frame rate, and prints the
  * time from one moving frame to the next. The arguments are the window's width and height.
  */
 public final class FrameTimes {
     private static final double BUDGET_MILLIS = 16;
+    private static final int HAND_MILLIS = 8000;
 
     private FrameTimes() {}
 
@@ -29,7 +39,68 @@ public final class FrameTimes {
                 studio.show(family.generate(12, Relation.STAR, 1), Relation.STAR);
                 report(family.label() + ", n = 12", play(studio));
             }
+            Entries planted = Family.INTERESTING.generate(12, Relation.STAR, 1);
+            for (String round : List.of("cold", "warm")) {
+                studio.show(planted, Relation.STAR);
+                drag(studio, round);
+                studio.show(planted.withEntry(0, 0, Entry.of("t")), Relation.STAR);
+                sweep(studio, round);
+            }
         }
+    }
+
+    private static void drag(Studio studio, String round) throws InterruptedException {
+        PlaneView plane =
+                (PlaneView) FrameRecorder.onFxThread(() -> studio.bench.shell().lookup("#plane"));
+        Pixel start = FrameRecorder.onFxThread(() -> plane.drawing().shapes().stream()
+                .filter(shape -> shape instanceof Shape.Polygon && shape.look().role() == Role.PAIR)
+                .map(shape -> ((Shape.Polygon) shape).corners().get(0))
+                .findFirst()
+                .orElseThrow());
+        studio.run(() -> Pointer.send(plane, MouseEvent.MOUSE_PRESSED, start));
+        follow(
+                studio,
+                "drag, n = 12, " + round,
+                seconds -> Pointer.send(plane, MouseEvent.MOUSE_DRAGGED, start.moved(25, 3 * seconds)));
+        studio.run(() -> Pointer.send(plane, MouseEvent.MOUSE_RELEASED, start));
+    }
+
+    private static void sweep(Studio studio, String round) throws InterruptedException {
+        FrameRecorder.await(() -> studio.window.explorer().parameters().sweep().isPresent());
+        Slider slider =
+                (Slider) FrameRecorder.onFxThread(() -> studio.bench.shell().lookup("#slider-t"));
+        studio.run(() -> slider.setValueChanging(true));
+        follow(studio, "sweep, n = 12, " + round, seconds -> slider.setValue(4 * Math.abs(seconds / 2 % 2 - 1)));
+        studio.run(() -> slider.setValueChanging(false));
+    }
+
+    /** Moves the hand at each frame, and times the gaps between frames that show a new preview. */
+    private static void follow(Studio studio, String name, DoubleConsumer hand) throws InterruptedException {
+        List<Double> millis = new ArrayList<>();
+        long start = System.nanoTime();
+        AnimationTimer timer = new AnimationTimer() {
+            private long last;
+            private boolean answered = true;
+
+            {
+                studio.run(() -> studio.window.explorer().previews().onFrame(form -> answered = true));
+            }
+
+            @Override
+            public void handle(long pulse) {
+                long now = System.nanoTime();
+                if (answered && last != 0) {
+                    millis.add((now - last) / 1e6);
+                }
+                last = answered ? now : last;
+                answered = false;
+                hand.accept((now - start) / 1e9);
+            }
+        };
+        studio.run(timer::start);
+        Thread.sleep(HAND_MILLIS);
+        studio.run(timer::stop);
+        report(name, millis.stream().sorted().toList());
     }
 
     private static List<Double> play(Studio studio) throws InterruptedException {

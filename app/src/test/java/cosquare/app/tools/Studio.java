@@ -14,20 +14,22 @@ import javafx.stage.Stage;
 
 /** The real window, driven from a command's main thread. */
 final class Studio implements AutoCloseable {
+    final MainWindow window;
     final Workbench bench;
 
     Studio(int width, int height) throws InterruptedException {
         Desktop.prepare();
         Platform.startup(() -> {});
-        bench = onFxThread(() -> {
+        window = onFxThread(() -> {
             Stage stage = new Stage();
             stage.setWidth(width);
             stage.setHeight(height);
-            MainWindow window = new MainWindow(stage, Engine::decompose);
+            MainWindow opened = new MainWindow(stage, Engine::decompose);
             stage.show();
-            window.start(null);
-            return window.bench();
+            opened.start(null);
+            return opened;
         });
+        bench = window.bench();
         awaitAnswer();
     }
 

@@ -256,7 +256,7 @@ public final class SweepChart extends Surface {
         double width = appearance.zoom() * Math.min(4.5, 1.1 + (branch.isRay() ? branch.size() : branch.size() / 2.0));
         g.setStroke(color(branch.isRay() ? Ink.RAY : Ink.PAIR));
         g.setLineWidth(width);
-        g.setLineDashes(branch.isRay() ? null : new double[] {3 * width, 2.4 * width});
+        g.setLineDashes(branch.isRay() ? new double[0] : new double[] {3 * width, 2.4 * width});
         int last = branch.isRay() ? (int) Math.floor(extent.getMax()) : 0;
         for (int turn = branch.isRay() ? (int) Math.floor(extent.getMin()) : 0; turn <= last; turn++) {
             int shift = turn;

@@ -91,7 +91,9 @@ final class FloatingRun {
         Candidate chosen = candidates.stream()
                 .filter(this::isWithinTolerance)
                 .max(Comparator.comparingInt(Candidate::degeneracy))
-                .or(() -> candidates.stream().min(Comparator.comparingDouble(Candidate::distance)).filter(best -> best.distance() <= Math.max(WORST_DISTANCE, NEAR * tolerance)))
+                .or(() -> candidates.stream()
+                        .min(Comparator.comparingDouble(Candidate::distance))
+                        .filter(best -> best.distance() <= Math.max(WORST_DISTANCE, NEAR * tolerance)))
                 .orElseThrow(() -> new InputException(
                         "No form could be verified in floating point: the matrix is too ill-conditioned."
                                 + (input.moderate().rows() <= Engine.LARGEST_CERTIFIED
@@ -130,6 +132,10 @@ final class FloatingRun {
                 .distance();
     }
 
+    private boolean isLarge() {
+        return input.moderate().rows() > LARGEST_SEARCHED;
+    }
+
     private boolean isWithinTolerance(Candidate candidate) {
         return candidate.fit.distance() <= tolerance || candidate.distance() <= tolerance;
     }
@@ -151,12 +157,12 @@ final class FloatingRun {
     /** Moves the tolerance past one decision after another, further than usual while no answer fits. */
     private void explore(Decisions start, boolean upward) {
         Decisions last = start;
-        boolean isLarge = input.moderate().rows() > LARGEST_SEARCHED;
-for (int tries = isLarge ? 4 : 12; tries > 0; tries--) {
+
+        for (int tries = isLarge() ? 4 : 12; tries > 0; tries--) {
             boolean settled = candidates.stream().anyMatch(upward ? this::isWithinTolerance : this::isClear);
             double decision = upward ? last.smallestNonzero() : last.largestZero();
             boolean inReach = upward
-                    ? decision < Math.min(COARSEST, tolerance * (!settled ? FAR * FAR : isLarge ? NEAR : FAR))
+                    ? decision < Math.min(COARSEST, tolerance * (!settled ? FAR * FAR : isLarge() ? NEAR : FAR))
                     : decision > (settled ? tolerance / NEAR : FINEST);
             if (!inReach) {
                 return;
@@ -175,7 +181,8 @@ for (int tries = isLarge ? 4 : 12; tries > 0; tries--) {
             Reduction reduction = Reduction.of(a, options, own, stage);
             stage.accept("Checking S");
             DoubleMatrix s = DoubleMatrix.of(reduction.basis().matrix());
-            Fit fit = Fit.refined(a, s, reduction.blocks(), options.relation(), tolerance / NEAR);
+            Fit fit =
+                    Fit.refined(a, s, reduction.blocks(), options.relation(), isLarge() ? tolerance : tolerance / NEAR);
             if (fit.backwardError() <= Math.max(WORST_BACKWARD_ERROR, 10 * tolerance)) {
                 candidates.add(new Candidate(
                         reduction,

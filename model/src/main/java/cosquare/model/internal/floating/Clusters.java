@@ -22,7 +22,12 @@ final class Clusters {
     private static final String SIZES = "the Jordan sizes of the cosquare";
 
     /** A group whose cheap estimate is this far above the tolerance is dropped without the staircase. */
-    private static final double SURELY_APART = 1e4;
+    private static final double SURELY_APART = 50;
+
+    /** Up to this order the staircase is cheap, and is run further out, so that the closest decision has its true size. */
+    private static final int LARGEST_THOROUGH = 64;
+
+    private static final double THOROUGH = 200;
 
     /** One eigenvalue, with an orthonormal basis of its generalized eigenspace. */
     record Cluster(Point point, List<Integer> sizes, DoubleMatrix basis) {}
@@ -60,7 +65,7 @@ final class Clusters {
         Rounded mean = pencil.mean(members);
         double unit = norm * (1 + mean.abs());
         double estimate = pencil.leastChangeToMerge(members) / unit;
-        if (estimate > SURELY_APART * decisions.tolerance()) {
+        if (estimate > SURELY_APART * (pencil.order() <= LARGEST_THOROUGH ? THOROUGH : 1) * decisions.tolerance()) {
             decisions.note(MERGING, estimate);
             return Optional.empty();
         }

@@ -1,5 +1,6 @@
 package cosquare.model.internal.matrix;
 
+import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.work.Cancel;
 import java.util.List;
 
@@ -51,15 +52,8 @@ final class Reflector {
             negated[k] = -im[k];
         }
         for (int r = 0; r < matrix.rows(); r++) {
-            double[] rowRe = matrix.re[r];
-            double[] rowIm = matrix.im[r];
-            double x = 0;
-            double y = 0;
-            for (int k = top; k < re.length; k++) {
-                x += rowRe[k] * re[k] - rowIm[k] * im[k];
-                y += rowRe[k] * im[k] + rowIm[k] * re[k];
-            }
-            Rows.addMultiple(rowRe, rowIm, -x, -y, re, negated, top, re.length);
+            Rounded dot = Rows.dot(matrix.re[r], matrix.im[r], re, im, top);
+            Rows.addMultiple(matrix.re[r], matrix.im[r], -dot.real(), -dot.imag(), re, negated, top, re.length);
         }
     }
 

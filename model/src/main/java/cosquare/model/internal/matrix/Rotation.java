@@ -38,22 +38,21 @@ record Rotation(double c, double x, double y) {
         }
     }
 
-    /** Entries k and k + 1 of a row, times G*. */
-    void applyRight(double[] re, double[] im, int k) {
-        double p = re[k];
-        double q = im[k];
-        double r = re[k + 1];
-        double s = im[k + 1];
-        re[k] = c * p + (x * r + y * s);
-        im[k] = c * q + (x * s - y * r);
-        re[k + 1] = c * r - (x * p - y * q);
-        im[k + 1] = c * s - (x * q + y * p);
-    }
-
-    /** Each rotation from the given one on, at its own index. */
-    static void applyRight(Rotation[] rotations, int from, double[] re, double[] im) {
-        for (int k = from; k < rotations.length; k++) {
-            rotations[k].applyRight(re, im, k);
+    /** A row times G* for each rotation with an index from {@code from} to {@code to − 1}, at entries k and k + 1. */
+    static void applyRight(Rotation[] rotations, int from, int to, double[] re, double[] im) {
+        double p = re[from];
+        double q = im[from];
+        for (int k = from; k < to; k++) {
+            Rotation g = rotations[k];
+            double r = re[k + 1];
+            double s = im[k + 1];
+            re[k] = g.c * p + (g.x * r + g.y * s);
+            im[k] = g.c * q + (g.x * s - g.y * r);
+            double carried = g.c * r - g.x * p + g.y * q;
+            q = g.c * s - g.x * q - g.y * p;
+            p = carried;
         }
+        re[to] = p;
+        im[to] = q;
     }
 }

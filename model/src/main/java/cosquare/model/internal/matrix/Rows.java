@@ -1,5 +1,7 @@
 package cosquare.model.internal.matrix;
 
+import cosquare.model.internal.number.Rounded;
+
 /** The inner loops on complex rows. They index every array alike, which lets the compiler vectorize them. */
 final class Rows {
     private Rows() {}
@@ -21,6 +23,17 @@ final class Rows {
     /** Row {@code target} of the matrix += (x + iy) · its row {@code source}. */
     static void addMultiple(DoubleMatrix matrix, int target, double x, double y, int source, int from, int to) {
         addMultiple(matrix.re[target], matrix.im[target], x, y, matrix.re[source], matrix.im[source], from, to);
+    }
+
+    /** Σ aₖbₖ, from the given index on. */
+    static Rounded dot(double[] aRe, double[] aIm, double[] bRe, double[] bIm, int from) {
+        double x = 0;
+        double y = 0;
+        for (int k = from; k < aRe.length; k++) {
+            x += aRe[k] * bRe[k] - aIm[k] * bIm[k];
+            y += aRe[k] * bIm[k] + aIm[k] * bRe[k];
+        }
+        return new Rounded(x, y);
     }
 
     /** sums += the squared moduli, from the given index on. */

@@ -21,6 +21,9 @@ public final class Schur {
     /** Q*, so that rotations act on its rows. */
     private final DoubleMatrix z;
 
+    /** The latest rotation at each place. */
+    private final Rotation[] rotations;
+
     /** Which eigenvalue, by its first place on the diagonal, is now at each place. */
     private final List<Integer> labels = new ArrayList<>();
 
@@ -28,6 +31,7 @@ public final class Schur {
     public Schur(DoubleMatrix matrix) {
         n = matrix.rows();
         u = matrix.copy();
+        rotations = new Rotation[n];
         List<Reflector> reflectors = new ArrayList<>();
         for (int k = 0; k + 2 < n; k++) {
             Cancel.check();
@@ -88,8 +92,9 @@ public final class Schur {
                 u.re[k][k + 1], u.im[k][k + 1], u.re[k + 1][k + 1] - u.re[k][k], u.im[k + 1][k + 1] - u.im[k][k]);
         rotation.applyLeft(u, k, k);
         rotation.applyLeft(z, k, 0);
+        rotations[k] = rotation;
         for (int r = 0; r <= k + 1; r++) {
-            rotation.applyRight(u.re[r], u.im[r], k);
+            Rotation.applyRight(rotations, k, k + 1, u.re[r], u.im[r]);
         }
         clear(k + 1, k);
         Collections.swap(labels, k, k + 1);
@@ -143,7 +148,7 @@ public final class Schur {
 
     /** Chases the bulge. The rows above it take their rotations afterwards, each in one pass along the row. */
     private void sweep(int first, int last, Scalar shift) {
-        Rotation[] rotations = new Rotation[last];
+
         for (int k = first; k < last; k++) {
             Rotation rotation = k == first
                     ? Rotation.zeroing(
@@ -156,11 +161,11 @@ public final class Schur {
                 clear(k + 1, k - 1);
             }
             for (int r = k; r <= Math.min(k + 2, last); r++) {
-                rotation.applyRight(u.re[r], u.im[r], k);
+                Rotation.applyRight(rotations, k, k + 1, u.re[r], u.im[r]);
             }
         }
         for (int r = 0; r < last - 1; r++) {
-            Rotation.applyRight(rotations, Math.max(first, r + 1), u.re[r], u.im[r]);
+            Rotation.applyRight(rotations, Math.max(first, r + 1), last, u.re[r], u.im[r]);
         }
     }
 }
