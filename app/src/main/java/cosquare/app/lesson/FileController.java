@@ -124,7 +124,8 @@ public final class FileController {
         }
         String question =
                 file == null ? "Save this work as a lesson?" : "Save the changes to " + file.getFileName() + "?";
-        Alert alert = new Alert(Alert.AlertType.NONE, question, SAVE, DISCARD, ButtonType.CANCEL);
+        Alert alert = new Alert(Alert.AlertType.NONE, "", SAVE, DISCARD, ButtonType.CANCEL);
+        alert.setHeaderText(question);
         ButtonType answer = bench.own(alert, "Unsaved changes").showAndWait().orElse(ButtonType.CANCEL);
         if (answer.equals(SAVE)) {
             save(file, then);
@@ -194,7 +195,9 @@ public final class FileController {
                 now -> {
                     boolean ours = stamp.isEmpty() || now.isEmpty() || now.equals(stamp);
                     if (known.equals(file)
-                            && (ours || dialog.mayReplace(known.getFileName() + " was changed by another program."))) {
+                            && (ours
+                                    || dialog.mayReplace(
+                                            known.getFileName() + " may have changed since it was opened."))) {
                         write(known, then);
                     }
                 },

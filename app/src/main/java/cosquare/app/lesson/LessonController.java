@@ -57,6 +57,12 @@ public final class LessonController implements LessonBar.Listener {
         presentation.setWalker(this::walk);
         open.addListener((property, before, after) -> refresh());
         bench.playback().asking().addListener((property, before, after) -> refresh());
+        // An invalidation is heard first, before presenting has gone back to the first step.
+        bench.presenting().addListener(observable -> {
+            if (bench.presenting().get()) {
+                keepScene();
+            }
+        });
         bench.presenting().addListener((property, before, after) -> {
             removed.clear();
             refresh();
@@ -101,8 +107,12 @@ public final class LessonController implements LessonBar.Listener {
     /** A lecture moves through the steps, and must not change where each matrix starts. */
     private void observe() {
         if (!bench.presenting().get()) {
-            rows.set(current, new Row(scenes.observed(row().item), row().worded));
+            keepScene();
         }
+    }
+
+    private void keepScene() {
+        rows.set(current, new Row(scenes.observed(row().item), row().worded));
     }
 
     private void follow(Problem problem) {

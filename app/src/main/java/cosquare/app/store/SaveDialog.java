@@ -53,7 +53,8 @@ public final class SaveDialog {
 
     public boolean mayReplace(String why) {
         ButtonType replace = new ButtonType("Replace", ButtonBar.ButtonData.YES);
-        Alert alert = new Alert(Alert.AlertType.NONE, why + " Replace it?", replace, ButtonType.CANCEL);
+        Alert alert = new Alert(Alert.AlertType.NONE, "", replace, ButtonType.CANCEL);
+        alert.setHeaderText(why + " Replace it?");
         alert.initOwner(owner);
         alert.setTitle("Replace the file?");
         return alert.showAndWait().filter(replace::equals).isPresent();

@@ -17,7 +17,7 @@ public final class KeysSheet extends Sheet {
             Drag, or the arrows | Pan
             Click, or Enter | Select a block; Esc selects none
             While presenting
-            →, ↓, Page Down | Next step
+            →, ↓, Page Down | Next step, and then the next matrix of a lesson
             ←, ↑, Page Up | Previous step
             Space | Play or pause; Home and End go to the start and the result
             A | Ask the class; 1, 2, … make a guess

@@ -158,14 +158,19 @@ public final class LessonReader {
         private void option(String key) throws IOException {
             options = switch (key) {
                 case "arithmetic" -> options.withMethod(in.word(Vocabulary.METHODS));
-                case "tolerance" -> options.withTolerance(in.number());
+                case "tolerance" -> options.withTolerance(tolerance());
                 case "route" -> options.withRoute(in.word(Vocabulary.ROUTES));
                 case "gamma" -> options.withGamma(in.flag());
                 default -> throw in.unknown(key);
             };
-            if (options.tolerance() < 0 || options.tolerance() >= 1) {
+        }
+
+        private double tolerance() throws IOException {
+            double tolerance = in.number();
+            if (tolerance < 0 || tolerance >= 1) {
                 throw in.damaged("the tolerance should be between 0 and 1");
             }
+            return tolerance;
         }
 
         private void view(String key) throws IOException {

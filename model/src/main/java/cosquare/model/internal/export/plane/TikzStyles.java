@@ -28,6 +28,7 @@ final class TikzStyles {
             case DISC -> "unit disc";
             case UNIT -> "unit eigenvalue";
             case GRID -> "modulus circle";
+            case RANGE -> "numerical range";
             case ANGLE -> "angle arc";
             default -> role.name().toLowerCase(Locale.ROOT).replace('_', ' ');
         };

@@ -1,0 +1,123 @@
+package cosquare.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.export.latex.Subject;
+import cosquare.model.internal.figure.Ink;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.reading.MatrixReader;
+import cosquare.model.internal.theory.Comparison;
+import cosquare.model.internal.writing.Notation;
+import cosquare.views.tex.TexView;
+import cosquare.views.tex.Typesetter;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+
+class ExportingTest extends FilesWindowTest {
+    private void openOn(String matrix) {
+        enter(matrix);
+        answer();
+        clickOn("Export…");
+    }
+
+    private String copied() {
+        pressButton("Copy");
+        return fx(() -> Clipboard.getSystemClipboard().getString());
+    }
+
+    private Path saved(String kind, String name) {
+        pressButton(kind);
+        pressButton("Save…");
+        await(() -> Files.exists(folder.resolve(name)));
+        return folder.resolve(name);
+    }
+
+    @Test
+    void theDialogPreviewsAndCopiesEachKindOfLatex() {
+        openOn("1 2\n0 1");
+        assertThat(copied()).contains("-i\\Delta_{2}");
+        pressButton("Article");
+        fill("#export-title", "Q&A");
+        assertThat(copied()).contains("\\title{Q\\&A}");
+        List<String> formulas = fx(() -> node("#preview").lookupAll(".tex").stream()
+                .map(view -> ((TexView) view).getTex())
+                .toList());
+        assertThat(formulas)
+                .anyMatch(tex -> tex.contains("-i\\Delta_{2}"))
+                .allMatch(tex -> Typesetter.typeset(tex).width() > 0);
+        pressButton("Slides");
+        assertThat(copied()).contains("\\begin{frame}{The sign is $-1$}");
+        pressButton("Worksheet key");
+        fill("#export-count", "none");
+        await(() -> text("#export-message").contains("whole number"));
+        assertThat(node("#export-save").isDisabled()).isTrue();
+        fill("#export-count", "2");
+        assertThat(copied()).contains("Solution of exercise 2");
+        push(KeyCode.ESCAPE);
+        assertThat(bench.shell().isCovered()).isFalse();
+    }
+
+    @Test
+    void picturesAndTablesAreSaved() throws IOException {
+        openOn("1 t\n0 1");
+        assertThat(saved("TikZ plane", "plane.tex")).content().contains("\\begin{tikzpicture}");
+        assertThat(saved("SVG", "plane.svg")).content(UTF_8).contains("class=\"ray\"");
+        assertThat(saved("Angles, CSV", "angles.csv")).content().contains("\n30,", "\n330,");
+        assertThat(saved("Sweep, CSV", "sweep.csv")).content().contains("t,2,1,Delta,2,");
+        BufferedImage picture = ImageIO.read(saved("PNG", "plane.png").toFile());
+        assertThat(Math.max(picture.getWidth(), picture.getHeight())).isEqualTo(3000);
+        assertThat(picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth()))
+                .contains(0xff000000 | Ink.RAY.rgb());
+    }
+
+    @Test
+    void theAnimationIsFilmed() throws IOException {
+        openOn("0 0\n0 0");
+        try (var in = ImageIO.createImageInputStream(
+                saved("GIF animation", "derivation.gif").toFile())) {
+            var reader = ImageIO.getImageReaders(in).next();
+            reader.setInput(in);
+            assertThat(reader.getNumImages(true)).isGreaterThan(answer().steps().size());
+        }
+    }
+
+    @Test
+    void aComparisonHasItsOwnExport() {
+        Entries a = MatrixReader.read("[[1]]").entries();
+        Entries b = MatrixReader.read("[[-1]]").entries();
+        Subject subject = new Subject.Compared(a, b, Comparison.of(a, b, Options.of(Relation.STAR), stage -> {}));
+        interact(() -> window.exports().open(subject));
+        assertThat(copied()).contains("not *congruent");
+    }
+
+    @Test
+    void whatIsCopiedForAnotherProgramIsReadBack() {
+        enter("1 2\n0 1");
+        Decomposition form = answer();
+        Map.of("A", form.matrix(), "S", form.transform(), "C", form.canonical()).forEach((name, matrix) -> {
+            for (Notation notation : Notation.values()) {
+                interact(() -> Clipboard.getSystemClipboard().clear());
+                choose("Edit", "Copy " + name + " as", notation.label());
+                await(() -> Clipboard.getSystemClipboard().hasString());
+                Entries back = MatrixReader.read(
+                                fx(() -> Clipboard.getSystemClipboard().getString()))
+                        .entries();
+                assertThat(back.evaluate(100).minus(matrix).mayBeZero())
+                        .as(name + " as " + notation)
+                        .isTrue();
+            }
+        });
+    }
+}

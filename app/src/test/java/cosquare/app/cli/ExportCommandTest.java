@@ -1,0 +1,60 @@
+package cosquare.app.cli;
+
+import static cosquare.app.cli.CommandLineTest.run;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+
+class ExportCommandTest {
+    @Test
+    void svgIsWellFormedAndTypeset() throws Exception {
+        String svg = run("exp(i*pi/5) 0\n0 1\n", "export", "--as", "svg", "-").out();
+        var document = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(svg.getBytes(UTF_8)));
+        assertThat(document.getElementsByTagName("path").getLength()).isGreaterThan(4);
+        assertThat(svg).contains("class=\"ray\"").doesNotContain("^", "_", "\\");
+    }
+
+    @Test
+    void tablesAreCsv() {
+        assertThat(run("1 2\n0 1\n", "export", "--as", "csv", "-").out())
+                .isEqualTo(
+                        "degrees,radians,re,im,order,multiplicity,certainty\n270,4.71238898038469,0,-1,2,1,proved\n");
+        assertThat(run("1 t\n0 1\n", "export", "--as", "csv", "--sweep", "t=1:3", "-")
+                        .out()
+                        .lines())
+                .startsWith("parameter,value,change,kind,size,re,im,degrees,log_modulus")
+                .contains("t,2,1,Delta,2,0,-1,270,0")
+                .allMatch(line -> line.split(",", -1).length == 9);
+    }
+
+    @Test
+    void aWorksheetTellsHowToGetItsKey() {
+        assertThat(run("", "export", "--as", "worksheet").err()).containsPattern("--seed \\d+ --key");
+        assertThat(run("", "export", "--as", "worksheet", "--seed", "1", "--count", "2", "--key")
+                        .out())
+                .contains("Solution of exercise 2");
+    }
+
+    @Test
+    void optionsThatWouldBeIgnoredAreRefused() {
+        for (String line : List.of(
+                "--as worksheet --key",
+                "--as worksheet -",
+                "--as worksheet --size 9",
+                "--as article",
+                "--as tikz --pair -",
+                "--count 3 -",
+                "--as svg --title x -",
+                "--as csv --sweep u=0:1 -")) {
+            var refusal = run("1 2\n0 1\n", ("export " + line).split(" ", -1));
+            assertThat(refusal.status()).as(line).isEqualTo(2);
+            assertThat(refusal.out()).isEmpty();
+        }
+    }
+}

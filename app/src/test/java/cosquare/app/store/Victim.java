@@ -1,0 +1,34 @@
+package cosquare.app.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.lesson.Lesson;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A program for a test to kill. It keeps some unsaved work, and then stalls half way through saving a file. */
+final class Victim {
+    static final Lesson WORK = new Lesson(
+            List.of(Lesson.Item.of(Entries.of(List.of(List.of("1/3"))), Options.of(Relation.STAR))
+                    .titled("Unsaved", "")),
+            0);
+
+    private Victim() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Path file = Path.of(arguments[1]);
+        Recovery recovery = Recovery.begin(Path.of(arguments[0]));
+        recovery.keep(WORK, file);
+        AtomicFile.write(file, out -> {
+            out.write("half of it".getBytes(UTF_8));
+            out.flush();
+            System.out.println("writing");
+            out.write(System.in.read());
+        });
+        recovery.end();
+    }
+}

@@ -1,0 +1,193 @@
+package cosquare.model.internal.export.latex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.export.latex.Manuscript.Layout;
+import cosquare.model.internal.export.plane.Plates;
+import cosquare.model.internal.export.plane.Tikz;
+import cosquare.model.internal.figure.Figure;
+import cosquare.model.internal.figure.Look;
+import cosquare.model.internal.figure.Mark;
+import cosquare.model.internal.figure.Pixel;
+import cosquare.model.internal.figure.Point;
+import cosquare.model.internal.figure.Role;
+import cosquare.model.internal.figure.Spectrum;
+import cosquare.model.internal.figure.Viewport;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.generate.Recipe;
+import cosquare.model.internal.reading.MatrixReader;
+import cosquare.model.internal.theory.Comparison;
+import cosquare.model.internal.theory.PairForm;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LatexTest {
+    private static final String AWKWARD =
+            "50% of $x_1^2 & {y} #3 ~\\input{z} <\"é\"> -- Çà ő ǘ ß μ̄⁻¹ ⊕ Δ₂ ≈ ½ ℂ ά Київ 中 😀\u0000\t]";
+
+    @TempDir
+    Path folder;
+
+    private static Subject.Form subject(Entries entries, Relation relation) {
+        return new Subject.Form(entries, Engine.decompose(entries, Options.of(relation)));
+    }
+
+    private static Subject.Form subject(String matrix) {
+        return subject(MatrixReader.read(matrix).entries(), Relation.STAR);
+    }
+
+    private static Subject.Form planted(String blocks, Relation relation) {
+        return subject(Recipe.parse(blocks, relation).planted(1), relation);
+    }
+
+    private static String latex(Subject subject, Layout layout) {
+        return Latex.compose(subject, layout, "", "").latex();
+    }
+
+    @Test
+    void aSnippetIsExactAndRuled() throws Exception {
+        String source = latex(planted("Delta2(-i), H2(1+i), J2", Relation.STAR), Layout.SNIPPET);
+        assertThat(source)
+                .contains("S^{*}AS = C = -i\\Delta_{2} \\oplus H_{2}(1+i) \\oplus J_{2}(0)", "{cc|cc|cc}")
+                .doesNotContain("\\approx");
+        Pdflatex.assertStaysOnThePage(source, folder);
+    }
+
+    @Test
+    void anArticleWorksEveryStepAndPrintsAnyText() throws Exception {
+        Subject.Form subject = planted("Gamma2, Gamma1, H2(3), J2", Relation.TRANSPOSE);
+        String everything = IntStream.concat(IntStream.range(1, 0x500), IntStream.range(0x1D00, 0x2300))
+                .mapToObj(c -> Character.toString(c) + (c % 4 == 0 ? " " : ""))
+                .collect(Collectors.joining());
+        String source = Latex.compose(subject, Layout.ARTICLE, AWKWARD, "x".repeat(300) + "\n" + everything)
+                .latex();
+        assertThat(source)
+                .contains("50\\% of \\$x\\_1", "\\textbackslash{}input", "tikzpicture", "Sergeichuk", "[U+4E2D]");
+        assertThat(source.replaceAll("\\s+", " "))
+                .contains(subject.form().steps().stream()
+                        .limit(5)
+                        .map(step -> Escape.prose(step.title()))
+                        .toList());
+        Pdflatex.assertStaysOnThePage(source, folder);
+    }
+
+    @Test
+    void slidesHaveAFrameForEachStepAndDoNotGiveTheSignAway() throws Exception {
+        Subject.Form subject = subject("1 2\n0 1");
+        Manuscript talk = Latex.compose(subject, Layout.BEAMER, AWKWARD, (AWKWARD + " ").repeat(25));
+        List<Boolean> showsRay = talk.elements().stream()
+                .map(element -> ((Element.Slide) element).plane())
+                .filter(Objects::nonNull)
+                .map(plane ->
+                        plane.shapes().stream().anyMatch(shape -> shape.look().role() == Role.RAY))
+                .toList();
+        assertThat(showsRay)
+                .hasSameSizeAs(subject.form().steps())
+                .startsWith(false)
+                .endsWith(false, true, true);
+        Pdflatex.assertStaysOnThePage(talk.latex(), folder);
+    }
+
+    @Test
+    void thePlaneCompilesAtAnyZoom() throws Exception {
+        Spectrum spectrum =
+                new Spectrum(planted("Delta2(-i), H2(1000), J1", Relation.STAR).form());
+        Viewport view = Plates.fit(spectrum, 1900, 900);
+        Mark area = new Mark.Area(List.of(Point.of(1, 0), Point.of(-2, 2), Point.of(-2, -2)), Look.of(Role.RANGE));
+        List<Mark> everyStyle = new ArrayList<>(List.of(area));
+        for (Role role : Role.values()) {
+            everyStyle.add(new Mark.Arc(0.5, 0, 1, 1, Look.of(role)));
+        }
+        Figure figure = spectrum.figure().over(everyStyle);
+        Pixel one = view.project(Point.of(1, 0));
+        String source = Stream.of(
+                        view, view.zoomed(30, one), view.zoomed(3000, one), view.zoomed(1e-9, one), view.panned(1e6, 0))
+                .map(each -> Tikz.standalone(Tikz.drawing(figure, each, 1)))
+                .collect(Collectors.joining("\n"));
+        assertThat(source).contains("ray/.style", "(0, 0) -- (270:1.27)", "logarithmic");
+        Pdflatex.assertStaysOnThePage(source, folder);
+    }
+
+    @Test
+    void wideMatricesAreCutIntoColumnsAndHugeOnesAreSaidToBeLeftOut() throws Exception {
+        Random random = new Random(1);
+        String wide = latex(subject(Family.DENSE.generate(12, Relation.STAR, 1), Relation.STAR), Layout.SNIPPET);
+        Entries digits = Entries.of(3, (r, c) -> Entry.of(new BigInteger(133, random).toString()));
+        String longEntries = latex(subject(digits, Relation.STAR), Layout.SNIPPET);
+        String huge = latex(
+                subject(Entries.of(70, (r, c) -> Entry.of(random.nextGaussian(), 0)), Relation.STAR), Layout.SNIPPET);
+        assertThat(wide).contains("Columns 1--", "\\approx");
+        assertThat(longEntries).contains(digits.get(2, 2).text());
+        assertThat(huge.replaceAll("\\s+", " "))
+                .contains(
+                        "matrix $C$ is too large to print here",
+                        "diagonal blocks have the sizes",
+                        "As far as floating-point arithmetic can tell");
+        Pdflatex.assertStaysOnThePage(String.join("\n", wide, longEntries, huge), folder);
+    }
+
+    @Test
+    void comparisonsAndPairsExport() throws Exception {
+        Entries a = MatrixReader.read("1 2\n0 1").entries();
+        Entries minus = MatrixReader.read("-1 -2\n0 -1").entries();
+        Options star = Options.of(Relation.STAR);
+        Options transpose = Options.of(Relation.TRANSPOSE);
+        String no = latex(new Subject.Compared(a, minus, Comparison.of(a, minus, star, stage -> {})), Layout.SNIPPET);
+        String yes =
+                latex(new Subject.Compared(a, minus, Comparison.of(a, minus, transpose, stage -> {})), Layout.SNIPPET);
+        Subject pair = new Subject.Pair(
+                PairForm.of(planted("Gamma2, H4(3), J2", Relation.TRANSPOSE).entries(), transpose, true, stage -> {}));
+        assertThat(no).contains("not *congruent", "Only a sign differs");
+        assertThat(yes).contains("$S^{T}AS = B$");
+        assertThat(latex(pair, Layout.SNIPPET)).contains("J_{2}(\\nu)", "R^{T}CR");
+        Pdflatex.assertStaysOnThePage(no + "\n" + yes + "\n" + latex(pair, Layout.SNIPPET), folder);
+        Pdflatex.assertStaysOnThePage(latex(pair, Layout.BEAMER), folder);
+    }
+
+    @Test
+    void aWorksheetAndItsKeyCompile() throws Exception {
+        Worksheet worksheet = new Worksheet(5, 5, 4, Relation.STAR);
+        String sheet = worksheet.sheet("", "").latex();
+        assertThat(sheet).isEqualTo(worksheet.sheet("", "").latex()).doesNotContain("\\oplus");
+        assertThat(worksheet.key("").latex()).contains("Solution of exercise 5", "\\oplus");
+        Pdflatex.assertStaysOnThePage(sheet, folder);
+        Pdflatex.assertStaysOnThePage(worksheet.key("").latex(), folder);
+    }
+
+    @Test
+    void exercisesDifferAndCanBeDoneByHand() {
+        for (Relation relation : Relation.values()) {
+            for (int size : List.of(Worksheet.SMALLEST, 3, Worksheet.LARGEST)) {
+                List<Subject.Form> exercises =
+                        new Worksheet(size, Worksheet.MOST_EXERCISES, size, relation).exercises();
+                assertThat(exercises)
+                        .hasSize(Worksheet.MOST_EXERCISES)
+                        .extracting(Subject.Form::entries)
+                        .doesNotHaveDuplicates();
+                assertThat(exercises.subList(0, 6))
+                        .extracting(each -> Tex.form(each.form().blocks()))
+                        .doesNotHaveDuplicates();
+                assertThat(exercises).allSatisfy(each -> {
+                    assertThat(each.entries().texts())
+                            .allSatisfy(row -> assertThat(row).allMatch(cell -> cell.matches("-?\\d")));
+                    assertThat(Tex.isExact(each.form().blocks())).isTrue();
+                });
+            }
+        }
+    }
+}
