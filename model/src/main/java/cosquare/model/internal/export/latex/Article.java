@@ -8,12 +8,16 @@ import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.export.plane.Plates;
 import cosquare.model.internal.export.plane.Tikz;
 import cosquare.model.internal.figure.Spectrum;
+import cosquare.model.internal.figure.Viewport;
+import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.formula.Tex;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** The whole derivation in prose. */
 final class Article {
@@ -82,14 +86,18 @@ final class Article {
 
     static Element plane(Decomposition form, String name) {
         Spectrum spectrum = new Spectrum(form);
-        String marks = form.relation() == Relation.STAR
-                ? "*cosquare of the regular part of $" + name
-                        + "$, and its canonical rays (arrows). Diamonds are pairs $\\mu$, $\\bar{\\mu}^{-1}$"
-                : "cosquare of the regular part of $" + name + "$. Diamonds are pairs $\\mu$, $\\mu^{-1}$";
-        return new Element.Plane(
-                Tikz.drawing(spectrum.figure(), Plates.fit(spectrum, 640, 480), 1),
-                Prose.parse("The eigenvalues of the " + marks
-                        + ", and a square at the origin stands for singular blocks."));
+        Viewport view = Plates.fit(spectrum, 640, 480);
+        boolean star = form.relation() == Relation.STAR;
+        Predicate<Class<?>> has = kind -> form.blocks().stream().anyMatch(kind::isInstance);
+        String caption = "The eigenvalues of the " + (star ? "*" : "") + "cosquare of the regular part of $" + name
+                + "$."
+                + (has.test(Block.Ray.class) ? " Arrows are canonical rays." : "")
+                + (form.spectrum().stream().anyMatch(Eigenvalue::isPair)
+                        ? " Diamonds are pairs $\\mu$, $" + (star ? "\\bar{\\mu}" : "\\mu") + "^{-1}$."
+                        : "")
+                + (has.test(Block.Singular.class) ? " The square at the origin stands for the singular blocks." : "")
+                + (view.logSlope() > 0 ? " The radius is logarithmic." : "");
+        return new Element.Plane(Tikz.drawing(spectrum.figure(), view, 1), Prose.parse(caption));
     }
 
     /** The terms that explain themselves on screen, in the order of their first use. */

@@ -17,6 +17,9 @@ public final class Escape {
     private static final Map<Integer, String> CHARACTERS = new HashMap<>();
     private static final Map<Integer, String> ACCENTS = new HashMap<>();
 
+    private static final Map<Integer, String> MATH_ACCENTS =
+            Map.of(0x301, "\\acute", 0x302, "\\hat", 0x303, "\\tilde", 0x304, "\\bar", 0x307, "\\dot");
+
     static {
         Template.read("characters.txt")
                 .lines()
@@ -36,13 +39,19 @@ public final class Escape {
         StringBuilder latex = new StringBuilder();
         int word = 0;
         int previous = ' ';
+        int letter = 0;
         for (int c :
                 Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
+            if (ACCENTS.containsKey(c)) {
+                latex.replace(letter, latex.length(), accented(latex.substring(letter), c));
+                continue;
+            }
             boolean space = Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.isISOControl(c);
             word = space ? 0 : word + 1;
             if (word > LONGEST_WORD && word % 8 == 1) {
                 latex.append("\\allowbreak{}");
             }
+            letter = latex.length();
             if (space) {
                 latex.append(' ');
             } else if (c == '"') {
@@ -81,8 +90,7 @@ public final class Escape {
             return Optional.of(CHARACTERS.getOrDefault(c, Character.toString(c)));
         }
         if (Character.getType(c) == Character.FORMAT || ACCENTS.containsKey(c) || (c >= 0xFE00 && c <= 0xFE0F)) {
-            // An accent that has no letter to join, as in μ̄, goes back over the one before.
-            return Optional.of(ACCENTS.containsKey(c) ? "\\llap{" + ACCENTS.get(c) + "{\\ }\\kern0.1em}" : "");
+            return Optional.of("");
         }
         int[] parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKD)
                 .codePoints()
@@ -97,14 +105,23 @@ public final class Escape {
             if (next.isEmpty()) {
                 return next;
             }
-            whole = ACCENTS.containsKey(part) && !whole.startsWith("$")
-                    ? ACCENTS.get(part) + "{" + (whole.equals("i") && part < 0x316 ? "\\i" : whole) + "}"
-                    : whole + next.get();
+            whole = ACCENTS.containsKey(part) ? accented(whole, part) : whole + next.get();
         }
         if (name.contains("SUBSCRIPT") || name.contains("SUPERSCRIPT") || name.startsWith("MODIFIER LETTER")) {
             return Optional.of((name.contains("SUBSCRIPT") ? "\\textsubscript{" : "\\textsuperscript{") + whole + "}");
         }
         return Optional.of(whole);
+    }
+
+    /** The LaTeX of a letter, with an accent on it. */
+    private static String accented(String letter, int accent) {
+        if (letter.matches("\\$[^$]+\\$") && MATH_ACCENTS.containsKey(accent)) {
+            return "$" + MATH_ACCENTS.get(accent) + "{" + letter.substring(1, letter.length() - 1) + "}$";
+        }
+        boolean above = accent < 0x316;
+        return letter.matches("[A-Za-z]?")
+                ? ACCENTS.get(accent) + "{" + (above && letter.equals("i") ? "\\i" : letter) + "}"
+                : letter;
     }
 
     static String prose(Prose prose) {

@@ -48,6 +48,14 @@ final class Slides {
         slides.addAll(paged(
                 Prose.parse("The canonical blocks"),
                 Article.theorem(form.relation(), form.options().gamma())));
+        if (view.logSlope() > 0) {
+            slides.add(new Element.Slide(
+                    Prose.parse("The plane"),
+                    "",
+                    List.of(Element.say(
+                            "Some eigenvalues lie far out, so the pictures that follow have a logarithmic radius.")),
+                    Tikz.drawing(Figure.EMPTY, view, 0.85)));
+        }
         Working working = Working.onSlides(form);
         for (int index : working.shown()) {
             Cancel.check();

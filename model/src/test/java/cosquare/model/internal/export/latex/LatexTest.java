@@ -77,7 +77,9 @@ class LatexTest {
         String source = Latex.compose(subject, Layout.ARTICLE, AWKWARD, "x".repeat(300) + "\n" + everything)
                 .latex();
         assertThat(source)
-                .contains("50\\% of \\$x\\_1", "\\textbackslash{}input", "tikzpicture", "Sergeichuk", "[U+4E2D]");
+                .contains(
+                        "50\\% of \\$x\\_1",
+                        "\\textbackslash{}input", "tikzpicture", "Sergeichuk", "[U+4E2D]", "\\bar{\\mu}");
         assertThat(source.replaceAll("\\s+", " "))
                 .contains(subject.form().steps().stream()
                         .limit(5)
