@@ -53,22 +53,7 @@
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
-            <version>3.14.0</version>
             <executions>
-              <execution>
-                <id>default-compile</id>
-                <phase>compile</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
-              </execution>
-              <execution>
-                <id>default-testCompile</id>
-                <phase>test-compile</phase>
-                <goals>
-                  <goal>testCompile</goal>
-                </goals>
-              </execution>
               <execution>
                 <id>benchmarks</id>
                 <goals>
@@ -85,8 +70,8 @@
                       <version>1.37</version>
                     </path>
                   </annotationProcessorPaths>
-                  <outputDirectory>/tmp/wt/lead/app/target/jmh/classes</outputDirectory>
-                  <generatedTestSourcesDirectory>/tmp/wt/lead/app/target/jmh/sources</generatedTestSourcesDirectory>
+                  <outputDirectory>${project.build.directory}/jmh/classes</outputDirectory>
+                  <generatedTestSourcesDirectory>${project.build.directory}/jmh/sources</generatedTestSourcesDirectory>
                 </configuration>
               </execution>
             </executions>
@@ -102,7 +87,7 @@
                 </goals>
                 <configuration>
                   <includeArtifactIds>jmh-core,jopt-simple,commons-math3</includeArtifactIds>
-                  <outputDirectory>/tmp/wt/lead/app/target/jmh</outputDirectory>
+                  <outputDirectory>${project.build.directory}/jmh</outputDirectory>
                 </configuration>
               </execution>
             </executions>

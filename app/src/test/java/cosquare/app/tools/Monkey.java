@@ -1,5 +1,7 @@
 package cosquare.app.tools;
 
+import javafx.scene.control.ToolBar;
+
 import cosquare.app.control.Workbench;
 import cosquare.app.film.FrameRecorder;
 import cosquare.app.state.Answer;
@@ -144,9 +146,7 @@ public final class Monkey implements AutoCloseable {
         ((MenuBar) bench.shell().lookup(".menu-bar"))
                 .getMenus()
                 .forEach(menu -> items.addAll(leaves(menu).toList()));
-        for (String id : List.of("#examples", "#explore")) {
-            ((MenuButton) bench.shell().lookup(id))
-                    .getItems()
+        for (Node tool : ((ToolBar) bench.shell().lookup(".tool-bar")).getItems()) { (tool instanceof MenuButton button ? button.getItems() : List.<MenuItem>of())
                     .forEach(item -> items.addAll(leaves(item).toList()));
         }
         MenuItem item = pick(items);
