@@ -25,6 +25,7 @@ import cosquare.app.state.Playback;
 import cosquare.app.state.Results;
 import cosquare.app.store.Disk;
 import cosquare.app.store.SaveDialog;
+import cosquare.app.theory.Theory;
 import cosquare.app.work.Solver;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.answer.MatrixPane;
@@ -93,6 +94,8 @@ public final class MainWindow {
         new AnswerController(bench, answer, plane);
         explorer = new Explorer(bench, answer, plane, new PlaneController(bench, plane), editing, gallery);
         new QuizController(bench, derivation);
+        new Theory(
+                bench, answer, derivation, files, (subject, view) -> exports().open(subject, view));
         PresentationController presentation = new PresentationController(bench, derivation.question());
         lessons = new LessonController(bench, plane.plane(), explorer, presentation);
         documents.attach(lessons);

@@ -48,7 +48,10 @@ public final class EditorController implements MatrixEditor.Listener {
         bench.shell()
                 .addToMenu(
                         Menus.EDIT,
-                        Controls.item("Copy matrix", "Shortcut+C", this::copy),
+                        Controls.item(
+                                "Copy matrix",
+                                "Shortcut+C",
+                                () -> copy(bench, document.problem().entries())),
                         Controls.item("Paste matrix", "Shortcut+V", this::paste));
         bench.shell()
                 .addToMenu(
@@ -126,8 +129,8 @@ public final class EditorController implements MatrixEditor.Listener {
         });
     }
 
-    private void copy() {
-        Entries entries = document.problem().entries();
+    /** Copies entries as typed, with tabs between them. */
+    public static void copy(Workbench bench, Entries entries) {
         CopyController.copy(
                 bench,
                 "the matrix",

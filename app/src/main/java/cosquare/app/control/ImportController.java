@@ -97,7 +97,7 @@ public final class ImportController {
         read("Reading " + file.getFileName(), variable -> MatrixReader.read(file, variable), null, then);
     }
 
-    private void read(Clipboard content, Consumer<Entries> then) {
+    public void read(Clipboard content, Consumer<Entries> then) {
         if (content.hasFiles()) {
             read(content.getFiles().get(0).toPath(), then);
         } else if (content.hasString()) {

@@ -58,7 +58,7 @@ public final class QuizController {
                 step.blocks().stream().map(answer.decomposition().blocks()::get).toList();
         int count = blocks.size();
         int upper = (int) blocks.stream()
-                .filter(block -> block.parameter().orElseThrow().angle() < Math.PI)
+                .filter(block -> ((Block.Ray) block).direction().angle() < Math.PI)
                 .count();
         if (count == 1) {
             String delta = "\\Delta_{" + blocks.get(0).size() + "}";

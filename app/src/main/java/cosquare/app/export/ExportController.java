@@ -48,28 +48,26 @@ public final class ExportController {
         this.worker = new Worker("export", failure -> say(Workbench.explain(failure)));
         Runnable open = () -> bench.results()
                 .current()
-                .ifPresent(
-                        answer -> open(() -> new Subject.Form(answer.problem().bound(), answer.decomposition()), true));
+                .ifPresent(answer ->
+                        open(() -> new Subject.Form(answer.problem().bound(), answer.decomposition()), true, plane));
+        // A page has its own export, of what it shows.
+        var unready = bench.results().stale().or(bench.shell().hasPage());
         Button button = Controls.button("Export…", "LaTeX, slides, worksheets, pictures and tables", open);
-        button.disableProperty().bind(bench.results().stale());
+        button.disableProperty().bind(unready);
         bench.shell().addOutputTool(button);
-        bench.shell()
-                .addToMenu(
-                        Shell.Menus.FILE,
-                        Controls.item(
-                                "Export…", "Shortcut+Shift+E", bench.results().stale(), open));
+        bench.shell().addToMenu(Shell.Menus.FILE, Controls.item("Export…", "Shortcut+Shift+E", unready, open));
         // A shortcut can change the matrix behind the dialog, which would then export an old one.
         bench.document().onChange(problem -> close());
     }
 
-    /** Opens the dialog on a comparison or a pair. Its pictures are of the plane as it is now. */
-    public void open(Subject subject) {
-        open(() -> subject, false);
+    /** Opens the dialog on a comparison or a pair. Its pictures are of the given plane; a pair has none. */
+    public void open(Subject subject, @Nullable PlaneView pictured) {
+        open(() -> subject, false, pictured == null ? plane : pictured);
     }
 
-    private void open(Supplier<Subject> subject, boolean single) {
+    private void open(Supplier<Subject> subject, boolean single, PlaneView pictured) {
         Problem problem = bench.document().problem();
-        Material opened = new Material(subject, single, problem, plane.figure(), plane.drawing());
+        Material opened = new Material(subject, single, problem, pictured.figure(), pictured.drawing());
         ExportSheet view = new ExportSheet(bench.appearance(), this::refresh, this::copy, this::save, this::close);
         format = opened.offers(format) ? format : Format.SNIPPET;
         String group = "";

@@ -30,7 +30,8 @@ record Material(Supplier<Subject> subject, boolean single, Problem problem, Figu
 
     boolean offers(Format format) {
         return switch (format) {
-            case SNIPPET, ARTICLE, BEAMER, TIKZ, SVG, PNG -> true;
+            case SNIPPET, ARTICLE, BEAMER -> true;
+            case TIKZ, SVG, PNG -> single || subject.get() instanceof Subject.Compared;
             case ANGLES -> single && problem.options().relation() == Relation.STAR;
             case SWEEP -> single && !problem.entries().parameters().isEmpty();
             default -> single;

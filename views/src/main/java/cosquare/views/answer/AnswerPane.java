@@ -1,7 +1,6 @@
 package cosquare.views.answer;
 
 import cosquare.model.Certainty;
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.CanonicalAngle;
@@ -9,12 +8,10 @@ import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Diagnostics;
 import cosquare.model.internal.formula.Tex;
 import cosquare.views.shell.Controls;
-import cosquare.views.shell.Hint;
 import cosquare.views.shell.Section;
 import cosquare.views.theme.Appearance;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -26,7 +23,7 @@ import javafx.scene.layout.VBox;
 /** The canonical form with its certainty, the table of angles, and sections that open on request. */
 public final class AnswerPane extends VBox {
     private final Appearance appearance;
-    private final Label badge = new Label();
+    private final Badge badge = new Badge();
     private final Label message = Controls.paragraph("");
     private final Button remedy = new Button();
     private final VBox callout = Controls.styled(new VBox(message, remedy), "callout");
@@ -38,14 +35,12 @@ public final class AnswerPane extends VBox {
     private final VBox details = Controls.styled(new VBox(), "details");
     private final VBox body = Controls.styled(new VBox(form, details), "result", "details");
     private List<CanonicalAngle> rays = List.of();
-    private String certaintyHelp = "";
 
     public AnswerPane(Appearance appearance) {
         this.appearance = appearance;
         getStyleClass().add("answer");
         badge.setId("certainty");
-        badge.setMinWidth(USE_PREF_SIZE);
-        Hint.follow(badge, event -> Prose.parse(certaintyHelp));
+
         form.setId("form");
         angles.setId("angles");
         body.setId("answer");
@@ -151,8 +146,7 @@ public final class AnswerPane extends VBox {
 
     /** Marks the answer as current. */
     public void setCertainty(Certainty certainty) {
-        String name = certainty.name().toLowerCase(Locale.ROOT);
-        setBadge(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1), name, help(certainty));
+        badge.show(certainty);
         Controls.setStale(body, false);
     }
 
@@ -164,19 +158,7 @@ public final class AnswerPane extends VBox {
 
     /** Replaces the word on the badge. The style is that of a certainty, or "pending". */
     public void setBadge(String text, String style, String help) {
-        badge.setText(text);
-        badge.getStyleClass().setAll("label", "badge", style);
-        badge.setAccessibleHelp(help);
-        certaintyHelp = help;
-    }
-
-    private static String help(Certainty certainty) {
-        return switch (certainty) {
-            case PROVED -> "The kinds, sizes and signs of the blocks rest on exact arithmetic or on error bounds.";
-            case CONFIRMED -> "Every quantity taken as zero stayed zero when the precision was doubled.";
-            case LIKELY -> "Computed in floating point, with every decision far from the tolerance.";
-            case AMBIGUOUS -> "Computed in floating point, and another form fits the data about as well.";
-        };
+        badge.show(text, style, help);
     }
 
     /** Shows a message above the answer, with a button unless its text is empty. */

@@ -14,6 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -38,12 +39,12 @@ public final class DerivationPane extends VBox {
     }
 
     private final Label counter = Controls.styled(new Label(), "muted");
-    private final HBox heading = Controls.heading("Derivation", counter);
+    private final FlowPane tools = Controls.styled(new FlowPane(counter), "wrapping-tools");
     private final PhaseTrack track;
     private final ProseView title = Controls.styled(new ProseView(), "step-title");
     private final ProseView explanation = Controls.styled(new ProseView(), "explanation");
     private final FormulaView formula = new FormulaView();
-    private final HBox factors = Controls.styled(new HBox(), "factors");
+    private final Factors factors;
     private final Label reference = Controls.styled(new Label(), "muted", "reference");
     private final Button unfold;
     private final QuestionView question = new QuestionView();
@@ -56,6 +57,7 @@ public final class DerivationPane extends VBox {
 
     public DerivationPane(Appearance appearance, ObjectProperty<Double> speed, Listener listener) {
         getStyleClass().addAll("pane", "derivation-pane");
+        factors = new Factors(appearance);
         track = new PhaseTrack(listener::jump);
         transport = new Transport(listener, speed);
         unfold = Controls.button("Open these steps", "Show each of the folded steps", listener::unfold);
@@ -69,11 +71,11 @@ public final class DerivationPane extends VBox {
                 new VBox(title, reference, explanation, formula, unfold, factors, focus, wholeBox), "step", "result");
         card.setId("step");
         card.setMinWidth(0);
-        for (int factor = 0; factor < 3; factor++) {
-            ChangeView view = new ChangeView(appearance, false);
-            HBox.setHgrow(view, Priority.ALWAYS);
-            factors.getChildren().add(view);
-        }
+        Label name = Controls.styled(new Label("Derivation"), "heading-text");
+        name.setMinWidth(USE_PREF_SIZE);
+        HBox heading = Controls.styled(new HBox(name, tools), "heading");
+        heading.setMinHeight(USE_PREF_SIZE);
+        HBox.setHgrow(tools, Priority.ALWAYS);
         transport.setMinHeight(USE_PREF_SIZE);
         ScrollPane scroll = new ScrollPane(card);
         scroll.setFitToWidth(true);
@@ -89,7 +91,7 @@ public final class DerivationPane extends VBox {
 
     /** Adds a tool to the heading. */
     public void addTool(Node tool) {
-        heading.getChildren().add(2, tool);
+        tools.getChildren().add(0, tool);
     }
 
     public void setOnSelect(Consumer<Set<Integer>> action) {
@@ -108,9 +110,7 @@ public final class DerivationPane extends VBox {
         reference.setText(step.reference());
         focus.show(step.focus());
         whole.show(step.whole());
-        for (int factor = 0; factor < step.factors().size(); factor++) {
-            ((ChangeView) factors.getChildren().get(factor)).show(step.factors().get(factor));
-        }
+        factors.show(step.factors());
         Controls.show(factors, !step.factors().isEmpty());
         Controls.show(formula, !step.formula().isEmpty());
         Controls.show(wholeBox, step.whole() != null);

@@ -12,8 +12,10 @@ import cosquare.views.tex.Typesetter;
 import cosquare.views.theme.Appearance;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import javafx.geometry.Dimension2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +70,16 @@ public final class ChangeView extends Surface {
             }
         }
         repaint();
+    }
+
+    /** The least room in which a matrix at rest is shown as numbers; empty for one that is always a heat map. */
+    public Optional<Dimension2D> legibleSize() {
+        double zoom = appearance.zoom();
+        double font = SMALLEST_FONT * Math.sqrt(zoom) + 1;
+        return typeset.stream()
+                .findFirst()
+                .map(Grid::outer)
+                .map(box -> new Dimension2D(box.width() * font + 8, box.height() * font + 6 + 1.7 * CAPTION * zoom));
     }
 
     public void setProgress(double next) {

@@ -241,10 +241,14 @@ public final class EntryGrid extends MatrixView {
         Color danger = appearance.theme().get().danger();
         for (var problem : content.problems()) {
             Box cell = visible(cell(problem.row(), problem.column()));
-            g.setFill(appearance.color(Ink.PAPER).interpolate(danger, 0.14));
+            g.setFill(danger.deriveColor(0, 1, 1, 0.14));
             g.fillRoundRect(cell.x(), cell.y(), cell.width(), cell.height(), 6, 6);
             outline(g, cell, danger, 1.2);
-            if (size() <= MatrixPicture.TYPESET_LIMIT) {
+            if (size() <= MatrixPicture.TYPESET_LIMIT
+                    && content.entries()
+                            .get(problem.row(), problem.column())
+                            .problem()
+                            .isPresent()) {
                 String text = text(problem.row(), problem.column());
                 g.setFill(danger);
                 g.setFont(Font.font(0.75 * grid().orElseThrow().font()));

@@ -53,6 +53,11 @@ public final class PlanePane extends VBox {
         getChildren().add(strip);
     }
 
+    /** Replaces the title that {@link #setRelation} gave. */
+    public void setTitle(String markup) {
+        title.setProse(Prose.parse(markup));
+    }
+
     public void setRelation(Relation next) {
         if (next == relation) {
             return;

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
@@ -133,6 +134,15 @@ public final class Shell extends StackPane {
         pseudoClassStateChanged(PRESENTING, on);
         List.of(menuBar, toolBar, status).forEach(bar -> Controls.show(bar, !on));
         arrange();
+    }
+
+    /** Shows a page in place of the three panes, with the bars still around it, or with null brings them back. */
+    public void showPage(@Nullable Node page) {
+        frame.setCenter(page == null ? split : page);
+    }
+
+    public BooleanBinding hasPage() {
+        return frame.centerProperty().isNotEqualTo(split);
     }
 
     /** Lays a node over the whole window, in place of any other. */

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 /** The labels (TeX) and hints (prose) of the plane's marks. */
 final class Captions {
     private static final int LISTED = 4;
+    private static final List<String> UNITS = List.of("", "i", "-", "-i");
 
     private final Decomposition answer;
     private final boolean star;
@@ -76,15 +77,20 @@ final class Captions {
     }
 
     /** The blocks on one ray. A long coefficient is called λ or −λ, as in the derivation. */
-    String ray(List<CanonicalAngle> orders) {
-        Value direction = orders.get(0).direction();
-        String exact = Tex.coefficient(Tex.value(direction));
-        String coefficient = exact.length() <= 2 ? exact : direction.angle() < Math.PI ? "\\lambda" : "-\\lambda";
+    String ray(List<CanonicalAngle> orders, boolean asGamma) {
         String label = orders.stream()
                 .limit(3)
-                .map(row -> coefficient + "\\Delta_{" + row.order() + "}" + times(row.multiplicity()))
+                .map(row -> block(row, asGamma) + times(row.multiplicity()))
                 .collect(Collectors.joining(",\\ "));
         return orders.size() > 3 ? label + ",\\ldots" : label;
+    }
+
+    private static String block(CanonicalAngle row, boolean asGamma) {
+        int turns = asGamma ? row.order() - 1 : 0;
+        String exact = Tex.coefficient(Tex.value(row.direction().turned(turns)));
+        String unit = UNITS.get((turns + (row.direction().angle() < Math.PI ? 0 : 2)) % 4);
+        return (exact.length() <= 2 ? exact : unit + "\\lambda") + (asGamma ? "\\Gamma_{" : "\\Delta_{") + row.order()
+                + "}";
     }
 
     String rayHint(List<CanonicalAngle> orders, boolean degrees) {

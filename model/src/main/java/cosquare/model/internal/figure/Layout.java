@@ -101,7 +101,8 @@ final class Layout {
         double unit = zoom * dot.size();
         double width = look.role().width() * Math.min(zoom, unit);
         int rings = Math.min(dot.multiplicity() - 1, MAX_RINGS);
-        for (int ring = rings; ring >= 0; ring--) {
+        // A cross has no rings, but reaches past those of a mark with its multiplicity.
+        for (int ring = dot.symbol() == Mark.Symbol.CROSS ? 0 : rings; ring >= 0; ring--) {
             Paint paint = ring > 0 || dot.symbol() == Mark.Symbol.HOLLOW_DIAMOND ? Paint.HOLLOW : Paint.FILLED;
             double line = ring > 0 ? 0.85 * width : width;
             shapes.add(
@@ -109,6 +110,7 @@ final class Layout {
                         case DISC -> new Shape.Circle(at, (6 + 3.6 * ring) * unit, paint, line, look);
                         case DIAMOND, HOLLOW_DIAMOND ->
                             new Shape.Polygon(square(at, (8.5 + 5.5 * ring) * unit, 0), paint, line, look);
+                        case CROSS -> new Shape.Polygon(cross(at, (14 + 4 * rings) * unit, width), paint, 0, look);
                         case SQUARE ->
                             new Shape.Polygon(square(at, (9 + 5 * ring) * unit, Math.PI / 4), paint, line, look);
                     });
@@ -121,6 +123,18 @@ final class Layout {
         List<Pixel> corners = new ArrayList<>();
         for (int corner = 0; corner < 4; corner++) {
             corners.add(centre.moved(radius, turn + corner * Math.PI / 2));
+        }
+        return corners;
+    }
+
+    private static List<Pixel> cross(Pixel centre, double radius, double width) {
+        List<Pixel> corners = new ArrayList<>();
+        for (int arm = 0; arm < 4; arm++) {
+            double angle = Math.PI / 4 + arm * Math.PI / 2;
+            Pixel tip = centre.moved(radius, angle);
+            corners.add(tip.moved(0.6 * width, angle - Math.PI / 2));
+            corners.add(tip.moved(0.6 * width, angle + Math.PI / 2));
+            corners.add(centre.moved(0.85 * width, angle + Math.PI / 4));
         }
         return corners;
     }

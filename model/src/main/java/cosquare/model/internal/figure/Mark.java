@@ -11,7 +11,8 @@ public sealed interface Mark {
         DISC,
         DIAMOND,
         HOLLOW_DIAMOND,
-        SQUARE
+        SQUARE,
+        CROSS
     }
 
     /**

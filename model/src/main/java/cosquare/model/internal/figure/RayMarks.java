@@ -20,6 +20,7 @@ final class RayMarks {
             Set<Integer> blocks,
             int order,
             String label,
+            String exchangedLabel,
             List<String> angles,
             List<String> hints,
             String spoken) {}
@@ -29,6 +30,10 @@ final class RayMarks {
     private final int unfolds;
     private final int turns;
     private final int decided;
+    /** The step from which the blocks are written with Γ. */
+    private final int exchanges;
+
+    private final TrialMarks trials;
     private final Set<Integer> blocks;
     private final List<List<Stage>> sides = List.of(new ArrayList<>(), new ArrayList<>());
 
@@ -44,6 +49,10 @@ final class RayMarks {
                 ? unfolds + 1
                 : -1;
         half = angles.get(0).direction().angle() % Math.PI;
+        trials = new TrialMarks(timeline, index, half);
+        int exchange =
+                timeline.stepsAt(index, Step.Kind.EXCHANGE).stream().findFirst().orElse(decided);
+        exchanges = answer.options().gamma() ? exchange : -1;
         for (int side = 0; side < 2; side++) {
             boolean upper = side == 0;
             List<CanonicalAngle> rows = angles.stream()
@@ -80,7 +89,8 @@ final class RayMarks {
                 step,
                 rows.stream().flatMap(row -> row.blocks().stream()).collect(Collectors.toSet()),
                 rows.stream().mapToInt(CanonicalAngle::order).max().orElse(1),
-                captions.ray(rows),
+                captions.ray(rows, false),
+                captions.ray(rows, true),
                 List.of(Tex.angle(direction, true), Tex.angle(direction, false)),
                 List.of(hint, captions.rayHint(rows, false)),
                 Captions.spoken(hint));
@@ -105,6 +115,7 @@ final class RayMarks {
                 ray(frame, half + side * Math.PI, stage, kept);
             }
         }
+        trials.addTo(frame);
         double turned = turns < 0 ? 0 : frame.moment.of(turns);
         if (turned > 0 && frame.moment.step() == turns && half > 0) {
             // Dividing by λ turns the pair of rays onto the real axis, where they are the signs +1 and −1.
@@ -131,6 +142,22 @@ final class RayMarks {
         }
     }
 
+    /** The factor before Γₙ turns n − 1 right angles away from the ray, which itself stays. */
+    private static void factor(Frame frame, double angle, Stage stage, double progress) {
+        int quarters = (stage.order - 1) % 4;
+        if (quarters == 0) {
+            return;
+        }
+        double end = angle + quarters * Math.PI / 2 * Motion.between(progress, 0.1, 0.7);
+        Look ghost = frame.look(Role.CANDIDATE, stage.blocks, "").faded(0.7 * Motion.between(progress, 0, 0.15));
+        frame.add(new Mark.Ray(end, 1, 1 / Mark.Ray.LENGTH, ghost));
+        frame.add(new Mark.Arc(0.45, angle, end, 1, ghost.as(Role.ANGLE)));
+        double middle = angle + quarters * Math.PI / 4;
+        String times = stage.order == 2 ? "\\times i" : "\\times i^{" + (stage.order - 1) + "}";
+        frame.add(new Mark.Label(
+                new Point(0, middle), 0.45, middle, times, "", ghost.faded(Motion.between(progress, 0.4, 0.7))));
+    }
+
     private void ray(Frame frame, double angle, Stage stage, double kept) {
         int unit = frame.degrees ? 0 : 1;
         Look look = frame.look(Role.RAY, stage.blocks, stage.hints.get(unit));
@@ -141,8 +168,19 @@ final class RayMarks {
         }
         Look late = look.faded(Motion.between(kept, 0.6, 1));
         frame.say(stage.spoken);
-        frame.add(
-                new Mark.Label(new Point(0, angle), Mark.Ray.LENGTH, angle, stage.label, stage.angles.get(unit), late));
+        double exchanged = exchanges < 0 ? 0 : frame.moment.of(exchanges);
+        double swap = Motion.between(exchanged, 0.55, 1);
+        frame.add(new Mark.Label(
+                new Point(0, angle),
+                Mark.Ray.LENGTH,
+                angle,
+                swap < 0.5 ? stage.label : stage.exchangedLabel,
+                stage.angles.get(unit),
+                late.faded(Math.abs(2 * swap - 1))));
+        if (frame.moment.step() == exchanges && exchanges != decided) {
+            factor(frame, angle, stage, exchanged);
+            return;
+        }
         if (frame.isSelected(stage.blocks) && angle > 0) {
             // The eigenvalue is as far again from the ray as the ray is from 1.
             double inner = angle < Math.PI ? 0.3 : 0.2;

@@ -16,11 +16,16 @@ public enum Role {
     RAY(Ink.RAY, 2.2, Dash.SOLID),
     /** One of the two rays that a unit eigenvalue allows, before the sign is known. */
     CANDIDATE(Ink.RAY, 1.8, Dash.DASHED),
+    /** The ray that Section 3 tries for some blocks. */
+    TRIAL(Ink.FOCUS, 3.2, Dash.SOLID),
     ANGLE(Ink.RAY, 1.4, Dash.SOLID),
     PAIR(Ink.PAIR, 2, Dash.SOLID),
     PAIR_LINK(Ink.PAIR, 2, Dash.DASHED),
     PAIR_GUIDE(Ink.PAIR, 1, Dash.DOTTED),
     SINGULAR(Ink.SINGULAR, 1.5, Dash.SOLID),
+    /** An eigenvalue or singular block of the second matrix of a comparison. */
+    SECOND(Ink.ASIDE, 2, Dash.SOLID),
+    SECOND_RAY(Ink.ASIDE, 2, Dash.DASHED),
     /** An eigenvalue of A itself. */
     OWN_EIGENVALUE(Ink.ASIDE, 1.5, Dash.SOLID),
     /** The numerical range. */

@@ -72,6 +72,19 @@ public final class Timeline {
         return candidates[eigenvalue];
     }
 
+    /** The steps of one kind that work on an eigenvalue. */
+    List<Integer> stepsAt(int eigenvalue, Step.Kind kind) {
+        List<Integer> found = new ArrayList<>();
+        for (int index = candidates[eigenvalue];
+                index >= 0 && index < steps.size() && steps.get(index).eigenvalue() == eigenvalue;
+                index++) {
+            if (steps.get(index).kind() == kind) {
+                found.add(index);
+            }
+        }
+        return found;
+    }
+
     /** The step with which a block becomes known. */
     public int stepOf(int block) {
         return known[block];

@@ -72,6 +72,37 @@ record Terms(Map<Expression, Gaussian> coefficients) {
         return new Terms(sum);
     }
 
+    Terms conjugate() {
+        Terms sum = ZERO;
+        for (var term : coefficients.entrySet()) {
+            Expression symbol = term.getKey();
+            Terms mirrored = symbol instanceof Call call && call.function() == Function.CONJ
+                    ? of(call.argument())
+                    : single(isReal(symbol) ? symbol : new Call(Function.CONJ, symbol), Gaussian.ONE);
+            sum = sum.plus(term.getValue().conjugate(), mirrored);
+        }
+        return sum;
+    }
+
+    /** True only where the expression's shape shows it. */
+    private static boolean isReal(Expression expression) {
+        if (expression instanceof Call call) {
+            return switch (call.function()) {
+                case ABS -> true;
+                case SQRT, LOG -> call.argument() instanceof Literal;
+                default -> isReal(call.argument());
+            };
+        }
+        if (expression instanceof Binary binary) {
+            return switch (binary.operator()) {
+                case POLAR -> false;
+                case POWER -> binary.left() instanceof Literal && isReal(binary.right());
+                default -> isReal(binary.left()) && isReal(binary.right());
+            };
+        }
+        return expression instanceof Literal || (expression instanceof Constant && expression != Constant.I);
+    }
+
     Entry entry() {
         if (coefficients.isEmpty() || isConstant()) {
             return Entry.of(constant());

@@ -2,6 +2,7 @@ package cosquare.model.internal.theory;
 
 import cosquare.model.InputException;
 import cosquare.model.Relation;
+import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.form.Source;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Matrix;
@@ -14,22 +15,41 @@ public record PairSource(Source first, Source second, Relation relation) impleme
     /** Rounded data may miss its symmetry by this many roundings of its largest entry. */
     private static final double ROUNDINGS = 64;
 
-    /** Throws {@link InputException} naming the entry that breaks a symmetry. */
+    /** An entry that breaks the symmetry of one of the two matrices. */
+    public static final class Asymmetry extends InputException {
+        private static final long serialVersionUID = 1L;
+
+        private final boolean inFirst;
+        private final transient Entries.Problem entry;
+
+        private Asymmetry(boolean inFirst, String symmetry, Entries.Problem entry) {
+            super("The " + (inFirst ? "first" : "second") + " matrix must be " + symmetry + ". " + entry.message());
+            this.inFirst = inFirst;
+            this.entry = entry;
+        }
+
+        public boolean inFirst() {
+            return inFirst;
+        }
+
+        public Entries.Problem entry() {
+            return entry;
+        }
+    }
+
+    /** Throws {@link Asymmetry} naming the entry that breaks a symmetry. */
     public PairSource {
         if (first.order() != second.order()) {
             throw new InputException("The two matrices must have the same order, but the first has " + first.order()
                     + " and the second " + second.order() + ".");
         }
-        boolean star = relation == Relation.STAR;
-        requireSymmetry(first, relation, 1, "The first matrix must be " + (star ? "Hermitian" : "symmetric"));
-        requireSymmetry(
-                second,
-                relation,
-                star ? 1 : -1,
-                "The second matrix must be " + (star ? "Hermitian" : "skew-symmetric"));
+        requireSymmetry(first, relation, true);
+        requireSymmetry(second, relation, false);
     }
 
-    private static void requireSymmetry(Source source, Relation relation, int sign, String demand) {
+    private static void requireSymmetry(Source source, Relation relation, boolean isFirst) {
+        int sign = isFirst || relation == Relation.STAR ? 1 : -1;
+        String symmetry = relation == Relation.STAR ? "Hermitian" : isFirst ? "symmetric" : "skew-symmetric";
         Optional<DoubleMatrix> rounded = source.roundoff() > 0 ? source.doubles() : Optional.empty();
         Matrix matrix = rounded.isPresent() ? rounded.get() : source.evaluate(256 + 4 * source.spanBits());
         double allowed = matrix.log2Max() + Math.log(ROUNDINGS * source.roundoff()) / Math.log(2);
@@ -42,8 +62,8 @@ public record PairSource(Source first, Source second, Relation relation) impleme
                                     ? "the conjugate of "
                                     : sign < 0 ? "the negative of " : "equal to ")
                             + "the entry in row " + (c + 1) + ", column " + (r + 1);
-                    throw new InputException(demand + ". Row " + (r + 1) + ", column " + (c + 1) + ": the entry is not "
-                            + (r != c ? partner : relation == Relation.STAR ? "real" : "zero") + ".");
+                    String wanted = r != c ? partner : relation == Relation.STAR ? "real" : "zero";
+                    throw new Asymmetry(isFirst, symmetry, new Entries.Problem(r, c, "the entry is not " + wanted));
                 }
             }
         }

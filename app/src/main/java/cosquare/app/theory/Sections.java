@@ -1,0 +1,98 @@
+package cosquare.app.theory;
+
+import cosquare.app.control.Workbench;
+import cosquare.app.state.Answer;
+import cosquare.app.state.Problem;
+import cosquare.model.Certainty;
+import cosquare.model.Relation;
+import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.export.latex.Subject;
+import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.theory.Trait;
+import cosquare.model.internal.theory.Traits;
+import cosquare.views.answer.AnswerPane;
+import cosquare.views.shell.Controls;
+import cosquare.views.shell.Section;
+import cosquare.views.tex.ProseView;
+import cosquare.views.theory.Outcome;
+import cosquare.views.theory.TraitsView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+
+/** The sections on the canonical pair and on special classes. Each is built, and computed, only while it is open. */
+final class Sections {
+    /** What a section does with the current answer, and when there is none. */
+    private record Part(Node node, Consumer<Answer> ask, Runnable stop) {}
+
+    private final Workbench bench;
+
+    Sections(Workbench bench, AnswerPane pane, Consumer<Subject> export, Runnable giveTwo) {
+        this.bench = bench;
+        pane.addSection(section("Canonical pair", again -> pair(again, export, giveTwo)));
+        pane.addSection(section("What kind of matrix is this?", again -> traits()));
+    }
+
+    private Section section(String title, Function<Runnable, Part> build) {
+        VBox holder = new VBox();
+        Section section = new Section(title, holder);
+        List<Part> built = new ArrayList<>();
+        Runnable refresh = () -> built.forEach(part ->
+                bench.results().current().filter(answer -> section.open().get()).ifPresentOrElse(part.ask, part.stop));
+        section.open().addListener((property, before, open) -> {
+            if (built.isEmpty()) {
+                built.add(build.apply(refresh));
+                holder.getChildren().add(built.get(0).node);
+            }
+            refresh.run();
+        });
+        bench.results().stale().subscribe(stale -> refresh.run());
+        return section;
+    }
+
+    private Part pair(Runnable again, Consumer<Subject> export, Runnable giveTwo) {
+        PairPanel panel = new PairPanel(bench, "pair", false, bench.selection(), again);
+        Button two = Controls.button("Give two matrices…", "Type, paste or open the two matrices of a pair", giveTwo);
+        panel.addButtons(two, panel.exportButton(export));
+        Consumer<Answer> ask = answer -> {
+            Problem problem = answer.problem();
+            String parts = problem.options().relation() == Relation.STAR
+                    ? "$A = H + iK$, both Hermitian"
+                    : "$A = S + C$, symmetric and skew";
+            panel.ask(parts, problem.options(), problem::bound, () -> "");
+        };
+        return new Part(panel.node(), ask, panel::stop);
+    }
+
+    private Part traits() {
+        TraitsView view = new TraitsView(bench.selection()::set);
+        bench.selection().subscribe(view::select);
+        Outcome outcome = new Outcome("traits", Controls.paragraph("From its form under *congruence", "muted"), view);
+        record Found(List<Trait> traits, Certainty certainty) {}
+        Inquiry<Found> inquiry = new Inquiry<>(bench, "Classifying", outcome);
+        Consumer<Answer> ask = answer -> {
+            Decomposition known = answer.decomposition();
+            boolean star = known.relation() == Relation.STAR;
+            inquiry.ask(
+                    stage -> {
+                        Entries entries = answer.problem().bound();
+                        Options options = answer.problem().options().withRelation(Relation.STAR);
+                        Decomposition form = star ? known : Engine.decompose(entries, options, stage);
+                        List<Trait> traits = Traits.of(entries, form);
+                        traits.forEach(trait -> ProseView.prepared(trait.detail()));
+                        return new Found(traits, form.certainty());
+                    },
+                    found -> {
+                        view.show(found.traits, star);
+                        return found.certainty;
+                    });
+        };
+        return new Part(outcome, ask, inquiry::stop);
+    }
+}

@@ -1,0 +1,208 @@
+package cosquare.app.theory;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cosquare.app.WindowTest;
+import cosquare.model.Certainty;
+import cosquare.model.internal.derivation.Step;
+import cosquare.model.internal.figure.Mark;
+import cosquare.model.internal.figure.Role;
+import cosquare.views.theory.Outcome;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Pane;
+import org.junit.jupiter.api.Test;
+
+class TheoryTest extends WindowTest {
+    private void awaitBadge(String id, String word) {
+        await(() -> node("#" + id + "-certainty") instanceof Label badge
+                && badge.getText().equals(word));
+    }
+
+    private void awaitVerdict(String verdict) {
+        await(() -> ("A and B " + verdict).equals(node("#verdict").getAccessibleText()));
+        awaitBadge("comparison", "Proved");
+    }
+
+    private void compare(String matrix) {
+        enter(matrix);
+        clickOn("#compare");
+        awaitBadge("comparison", "Proved");
+    }
+
+    private List<String> findings(String id) {
+        return fx(() -> node(id).lookupAll(".finding").stream()
+                .map(Node::getAccessibleText)
+                .sorted()
+                .toList());
+    }
+
+    private List<String> labels() {
+        return fx(() -> plane().figure().marks().stream()
+                .filter(mark -> mark instanceof Mark.Label && mark.look().opacity() > 0.5)
+                .map(mark -> ((Mark.Label) mark).tex())
+                .toList());
+    }
+
+    private void choose(String item) {
+        clickOn("#route");
+        clickOn(item);
+        answer();
+    }
+
+    private void goTo(Step.Kind kind, double progress) {
+        int index = answer().steps().stream().map(Step::kind).toList().indexOf(kind);
+        assertThat(index).isNotNegative();
+        interact(() -> bench.playback().scrub(index + progress));
+        answer();
+    }
+
+    @Test
+    void aScrambleIsCongruentAndTheNegativeDiffersByASign() {
+        compare("[1 2; 0 1]");
+        awaitVerdict("are *congruent");
+        assertThat(fx(() -> node("#congruence").isVisible())).isTrue();
+
+        clickOn("#negative");
+        awaitVerdict("are not *congruent");
+        assertThat(text("#reason")).startsWith("Only a sign differs");
+        assertThat(text("#second-form")).isEqualTo("iΔ₂");
+        assertThat(fx(() -> node("#congruence").isVisible())).isFalse();
+        assertThat(fx(() -> bench.shell().lookupAll(".summand:selected"))).hasSize(2);
+        assertThat(shapes(Role.SECOND_RAY)).isNotEmpty();
+
+        clickOn("#relation-transpose");
+        awaitVerdict("are congruent");
+    }
+
+    @Test
+    void pasteAndUndoActOnBAndABadEntryLeavesNoVerdict() {
+        compare("[1 2; 0 1]");
+        paste("[1 0; 0 0]");
+        awaitVerdict("are not *congruent");
+        assertThat(text("#reason")).startsWith("The ranks differ");
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        awaitVerdict("are *congruent");
+
+        typeText("1/");
+        push(KeyCode.ENTER);
+        awaitBadge("comparison", "No answer");
+        assertThat(text("#comparison-message")).startsWith("Matrix B. Row 1, column 1");
+        assertThat(fx(() -> node("#comparison").isVisible())).isFalse();
+        assertThat(fx(() -> node("#export-result").isDisabled())).isTrue();
+
+        push(KeyCode.ESCAPE);
+        assertThat(fx(() -> bench.shell().hasPage().get())).isFalse();
+        assertThat(entries()).containsExactly(List.of("1", "2"), List.of("0", "1"));
+    }
+
+    @Test
+    void anExportReturnsToTheComparison() {
+        compare("[1 2; 0 1]");
+        clickOn("#export-result");
+        assertThat(fx(() -> bench.shell().isCovered())).isTrue();
+        push(KeyCode.ESCAPE);
+        assertThat(fx(() ->
+                        !bench.shell().isCovered() && bench.shell().hasPage().get()))
+                .isTrue();
+    }
+
+    @Test
+    void cancelledWorkLeavesNoResult() {
+        Outcome outcome = fx(() -> new Outcome("slow", new Label(), new Label()));
+        CountDownLatch never = new CountDownLatch(1);
+        Inquiry<Boolean> inquiry = fx(() -> new Inquiry<>(bench, "Waiting", outcome));
+        interact(() -> {
+            bench.shell().showPage(outcome);
+            inquiry.ask(stage -> never.await(1, TimeUnit.HOURS), result -> Certainty.PROVED);
+        });
+        await(() -> node("#cancel") != null);
+        clickOn("#cancel");
+        assertThat(text("#slow-message")).contains("cancelled");
+        assertThat(fx(() -> inquiry.current().getValue() == null)).isTrue();
+
+        never.countDown();
+        clickOn("Compute again");
+        awaitBadge("slow", "Proved");
+    }
+
+    @Test
+    void thePairFollowsTheMatrixAndOffersTheOtherTable() {
+        enter("[0 1; 3 0]");
+        answer();
+        clickOn("Canonical pair");
+        awaitBadge("pair", "Proved");
+        assertThat(findings("#pair")).singleElement().asString().contains("a = 0", "b = 1/2");
+        clickOn("#pair .finding");
+        assertThat(fx(bench.selection()::get)).containsExactly(0);
+
+        clickOn("#relation-transpose");
+        awaitBadge("pair", "Proved");
+        clickOn("#pair-alternative");
+        awaitBadge("pair", "Proved");
+        assertThat(findings("#pair")).singleElement().asString().contains("ν = 1/2");
+    }
+
+    @Test
+    void aGivenPairIsRefusedAtTheEntryThatBreaksItsSymmetry() {
+        enter("[1]");
+        answer();
+        clickOn("Canonical pair");
+        clickOn("Give two matrices…");
+        awaitBadge("given-pair", "Proved");
+
+        typeText("i");
+        push(KeyCode.ENTER);
+        awaitBadge("given-pair", "No answer");
+        assertThat(text("#given-pair-message")).startsWith("The first matrix must be Hermitian.");
+        assertThat(text("#first #problem")).isEqualTo("Row 1, column 1: the entry is not real.");
+
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        awaitBadge("given-pair", "Proved");
+        assertThat(text("#first #problem")).isEmpty();
+    }
+
+    @Test
+    void theClassesOfAHermitianMatrix() {
+        enter("[1 0; 0 -1]");
+        answer();
+        clickOn("What kind of matrix is this?");
+        awaitBadge("traits", "Proved");
+        assertThat(findings("#traits"))
+                .anyMatch(line -> line.startsWith("Hermitian: Yes"))
+                .anyMatch(line -> line.startsWith("Sectorial: No"));
+    }
+
+    @Test
+    void theSectionThreeRouteSwingsTheNegativePartAcross() {
+        enter("[1 2; 2 1]");
+        String form = form();
+        choose("Signs by Section 3: splitting M");
+        assertThat(form()).isEqualTo(form);
+        goTo(Step.Kind.NEGATIVE_SPLIT, 0.99);
+        assertThat(labels()).contains("M_{+}", "M_{-}");
+    }
+
+    @Test
+    void gammaCarriesItsOwnFactorToThePlaneAndKeepsTheQuizRight() {
+        enter("[1 2; 0 1]");
+        answer();
+        choose("Write rays with Γ");
+        assertThat(form()).isEqualTo("Γ₂");
+        assertThat(labels()).contains("\\Gamma_{2}").noneMatch(label -> label.contains("Delta"));
+
+        clickOn("Ask the class");
+        goTo(Step.Kind.SIGN, 0);
+        await(() -> bench.playback().isAtQuestion());
+        interact(() -> ((Button) ((Pane) node(".guesses")).getChildren().get(1)).fire());
+        assertThat(fx(() -> bench.shell().lookupAll(".prose").stream()
+                        .map(Node::getAccessibleText)
+                        .toList()))
+                .anyMatch(words -> words != null && words.startsWith("Right"));
+    }
+}

@@ -1,0 +1,37 @@
+package cosquare.views.answer;
+
+import cosquare.model.Certainty;
+import cosquare.model.internal.derivation.Prose;
+import cosquare.views.shell.Hint;
+import java.util.Locale;
+import java.util.Objects;
+import javafx.scene.control.Label;
+
+/** One word on how sure a result is, or on why there is none, which explains itself on hover. */
+public final class Badge extends Label {
+    public Badge() {
+        setMinWidth(USE_PREF_SIZE);
+        Hint.follow(this, event -> Prose.parse(Objects.requireNonNullElse(getAccessibleHelp(), "")));
+    }
+
+    public void show(Certainty certainty) {
+        String name = certainty.name().toLowerCase(Locale.ROOT);
+        show(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1), name, help(certainty));
+    }
+
+    /** The style is that of a certainty, or "pending". */
+    public void show(String text, String style, String help) {
+        setText(text);
+        getStyleClass().setAll("label", "badge", style);
+        setAccessibleHelp(help);
+    }
+
+    private static String help(Certainty certainty) {
+        return switch (certainty) {
+            case PROVED -> "The kinds, sizes and signs of the blocks rest on exact arithmetic or on error bounds.";
+            case CONFIRMED -> "Every quantity taken as zero stayed zero when the precision was doubled.";
+            case LIKELY -> "Computed in floating point, with every decision far from the tolerance.";
+            case AMBIGUOUS -> "Computed in floating point, and another form fits the data about as well.";
+        };
+    }
+}

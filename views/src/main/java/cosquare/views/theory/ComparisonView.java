@@ -1,0 +1,134 @@
+package cosquare.views.theory;
+
+import cosquare.model.Certainty;
+import cosquare.model.Relation;
+import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.figure.Ink;
+import cosquare.model.internal.figure.Overlay;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.theory.Comparison;
+import cosquare.views.answer.FormView;
+import cosquare.views.plane.PlanePane;
+import cosquare.views.shell.Controls;
+import cosquare.views.tex.ProseView;
+import cosquare.views.theme.Appearance;
+import java.util.List;
+import java.util.Set;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** A comparison: the verdict with its reason and both forms, and both matrices on one plane. */
+public final class ComparisonView extends VBox {
+    /** A comparison made ready to show. Make it off the JavaFX thread. */
+    public static final class Content {
+        private final Comparison comparison;
+        private final Overlay overlay;
+        private final NamedMatrix.@Nullable Content transform;
+
+        public Content(Comparison comparison) {
+            this.comparison = comparison;
+            this.overlay = new Overlay(comparison);
+            Matrix s = comparison.transform();
+            String left = Tex.adjoint("S", comparison.first().relation());
+            transform = s == null ? null : NamedMatrix.Content.of(s, List.of(), "$S$ with $" + left + "AS = B$");
+        }
+
+        public Comparison comparison() {
+            return comparison;
+        }
+    }
+
+    private final Appearance appearance;
+    private final PlanePane pane;
+    private final ProseView verdict = Controls.styled(new ProseView(), "verdict");
+    private final ProseView reason = Controls.styled(new ProseView(), "explanation");
+    private final Label doubt =
+            Controls.paragraph("The data are rounded, and the opposite verdict fits them about as well.", "callout");
+    private final FormView first = new FormView();
+    private final FormView second = new FormView();
+    private final NamedMatrix transform;
+    private @Nullable Overlay overlay;
+    private Set<Integer> selected = Set.of();
+    private int blocks;
+
+    public ComparisonView(Appearance appearance) {
+        this.appearance = appearance;
+        getStyleClass().add("details");
+        transform = new NamedMatrix(appearance);
+        pane = new PlanePane(appearance);
+        pane.addStrip(Controls.styled(
+                new FlowPane(
+                        new ProseView("Those are the marks of $A$. For $B$:"),
+                        PlanePane.key("cross", Ink.ASIDE, "any point"),
+                        PlanePane.key("dashed-ray", Ink.ASIDE, "ray")),
+                "legend"));
+        pane.plane().setOnSelect(this::select);
+        pane.plane().setOnCycle(this::cycle);
+        first.setOnSelect(this::select);
+        second.setOnSelect(own -> select(overlay == null ? Set.of() : overlay.fromSecond(own)));
+        appearance.radians().addListener((property, before, after) -> select(selected));
+        verdict.setId("verdict");
+        reason.setId("reason");
+        first.setId("first-form");
+        second.setId("second-form");
+        transform.setId("congruence");
+        getChildren().addAll(verdict, doubt, reason, title("A"), first, title("B"), second, transform);
+    }
+
+    private static Node title(String matrix) {
+        return Controls.styled(new ProseView("Canonical form of $" + matrix + "$"), "minor-heading");
+    }
+
+    /** The plane with its heading and legend, to be placed beside this view. */
+    public PlanePane plane() {
+        return pane;
+    }
+
+    public void show(Content content) {
+        Comparison comparison = content.comparison;
+        Relation relation = comparison.first().relation();
+        Comparison.Difference difference = comparison.difference();
+        boolean ambiguous = comparison.certainty() == Certainty.AMBIGUOUS;
+        String verb =
+                ambiguous ? (difference == null ? "seem " : "seem not ") : difference == null ? "are " : "are not ";
+        verdict.setProse(Prose.parse("$A$ and $B$ " + verb + (relation == Relation.STAR ? "*" : "") + "congruent"));
+        reason.setProse(
+                difference == null ? Prose.parse("Their canonical forms have the same blocks.") : difference.reason());
+        Controls.show(doubt, ambiguous);
+        first.show(comparison.first().blocks());
+        second.show(comparison.second().blocks());
+        Controls.show(transform, content.transform != null);
+        if (content.transform != null) {
+            transform.show(content.transform);
+        }
+        overlay = content.overlay;
+        blocks = comparison.first().blocks().size()
+                + comparison.second().blocks().size();
+        pane.setRelation(relation);
+        pane.setTitle("Spectra of both "
+                + (relation == Relation.STAR ? "[[*cosquares|cosquare]]" : "[[cosquares|cosquare]]"));
+        pane.plane().setExtent(overlay.points());
+        select(overlay.differing());
+    }
+
+    private void cycle(int direction) {
+        if (blocks > 0) {
+            int from = selected.stream().max(Integer::compare).orElse(direction > 0 ? -1 : 0);
+            select(Set.of(Math.floorMod(from + direction, blocks)));
+        }
+    }
+
+    /** With nothing chosen, the view goes back to pointing at the difference. */
+    private void select(Set<Integer> chosen) {
+        if (overlay != null) {
+            selected = chosen.isEmpty() ? overlay.differing() : chosen;
+            first.select(selected);
+            second.select(overlay.inSecond(selected));
+            pane.plane().show(overlay.figure(selected, !appearance.radians().get()));
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package cosquare.views.theory;
+
+import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.views.matrix.MatrixPicture;
+import cosquare.views.matrix.MatrixView;
+import cosquare.views.matrix.Scroller;
+import cosquare.views.shell.Controls;
+import cosquare.views.tex.ProseView;
+import cosquare.views.theme.Appearance;
+import java.util.List;
+import java.util.Set;
+import javafx.scene.layout.VBox;
+
+/** A matrix under the words that say what it is. */
+final class NamedMatrix extends VBox {
+    /** Made off the JavaFX thread. */
+    record Content(MatrixPicture picture, Prose words) {
+        static Content of(Matrix matrix, List<MatrixPicture.Band> bands, String markup) {
+            boolean exact = matrix.rows() > MatrixPicture.TYPESET_LIMIT || Tex.isExact(matrix);
+            return new Content(
+                    MatrixPicture.of(matrix, bands).prepared(),
+                    ProseView.prepared(Prose.parse(markup + (exact ? "" : " (decimals are rounded)"))));
+        }
+    }
+
+    private final ProseView words = Controls.styled(new ProseView(), "minor-heading");
+    private final MatrixView view;
+
+    NamedMatrix(Appearance appearance) {
+        view = new MatrixView(appearance);
+        getStyleClass().add("details");
+        getChildren().addAll(words, new Scroller(view));
+    }
+
+    void show(Content content) {
+        words.setProse(content.words);
+        view.show(content.picture);
+        setAccessibleText(content.words.plain());
+    }
+
+    void select(Set<Integer> blocks) {
+        view.select(blocks);
+    }
+}

@@ -1,0 +1,44 @@
+package cosquare.views.theory;
+
+import cosquare.views.shell.Controls;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** Columns under a heading, shown in place of the three panes until it is closed with its button or with Esc. */
+public final class Page extends VBox {
+    public Page(String title, Node tool, Runnable close, List<Node> columns, double... dividers) {
+        Styles.dress(this);
+        getStyleClass().add("page");
+        SplitPane split = new SplitPane(columns.toArray(Node[]::new));
+        split.setDividerPositions(dividers);
+        VBox.setVgrow(split, Priority.ALWAYS);
+        Button back = Controls.button("Close", "Back to the derivation (Esc)", close);
+        getChildren().addAll(Controls.heading(title, tool, back), split);
+        setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                close.run();
+                event.consume();
+            }
+        });
+    }
+
+    /** A column that scrolls when it is too tall. */
+    public static Node column(Node... content) {
+        ScrollPane scroll = new ScrollPane(Controls.styled(new VBox(content), "pane", "column"));
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return scroll;
+    }
+
+    /** A row of small buttons, which wraps. */
+    public static FlowPane choices(Node... buttons) {
+        return Controls.styled(new FlowPane(buttons), "choices");
+    }
+}

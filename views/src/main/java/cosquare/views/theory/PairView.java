@@ -1,0 +1,126 @@
+package cosquare.views.theory;
+
+import cosquare.model.Relation;
+import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.figure.Ink;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.formula.PlainText;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.theory.PairBlock;
+import cosquare.model.internal.theory.PairForm;
+import cosquare.views.answer.Inks;
+import cosquare.views.matrix.MatrixPicture;
+import cosquare.views.shell.Controls;
+import cosquare.views.tex.FormulaView;
+import cosquare.views.tex.ProseView;
+import cosquare.views.theme.Appearance;
+import cosquare.views.theme.Theme;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** A canonical pair: the pair of each block, the two canonical matrices, and the R that gives both. */
+public final class PairView extends VBox {
+    private static final int MOST_LISTED = 24;
+
+    /** A pair made ready to show. Make it off the JavaFX thread. */
+    public static final class Content {
+        private final PairForm pair;
+        private final List<Line> lines = new ArrayList<>();
+        private final List<NamedMatrix.Content> matrices;
+
+        public Content(PairForm pair) {
+            this.pair = pair;
+            List<MatrixPicture.Band> bands = new ArrayList<>();
+            for (PairBlock listed : pair.blocks()) {
+                Block block = listed.block();
+                bands.add(new MatrixPicture.Band(block.size(), Inks.of(block), Set.of(bands.size())));
+                if (lines.size() < MOST_LISTED) {
+                    String name = (Tex.isExact(List.of(block)) ? "" : "\\approx ") + Tex.block(block);
+                    lines.add(new Line(
+                            Inks.of(block),
+                            FormulaView.pieces(name + "{:}\\quad " + listed.formula()),
+                            FormulaView.pieces(listed.parametersTex())));
+                }
+            }
+            Relation relation = pair.decomposition().relation();
+            String left = Tex.adjoint("R", relation);
+            List<String> names = names(relation);
+            matrices = List.of(
+                    NamedMatrix.Content.of(pair.first(), bands, "$" + left + names.get(0) + "R$"),
+                    NamedMatrix.Content.of(pair.second(), bands, "$" + left + names.get(1) + "R$"),
+                    NamedMatrix.Content.of(pair.transform(), List.of(), "$R$, which reduces both"));
+        }
+
+        public PairForm pair() {
+            return pair;
+        }
+    }
+
+    private record Line(Ink ink, List<String> formula, List<String> parameters) {}
+
+    private final Findings findings;
+    private final Label more = Controls.paragraph("", "muted");
+    private final ProseView notation = Controls.styled(new ProseView(), "muted");
+    private final List<NamedMatrix> matrices;
+
+    /** {@code wide} sets the matrices side by side. */
+    public PairView(Appearance appearance, boolean wide, Consumer<Set<Integer>> onSelect) {
+        getStyleClass().add("details");
+        findings = new Findings(onSelect);
+        matrices = Stream.generate(() -> new NamedMatrix(appearance)).limit(3).toList();
+        Pane both = Controls.styled(wide ? new HBox() : new VBox(), "column");
+        for (NamedMatrix matrix : matrices.subList(0, 2)) {
+            matrix.setPrefWidth(1);
+            HBox.setHgrow(matrix, Priority.ALWAYS);
+            both.getChildren().add(matrix);
+        }
+        getChildren().addAll(findings, more, notation, both, matrices.get(2));
+    }
+
+    /** The letters of the two matrices. */
+    public static List<String> names(Relation relation) {
+        return relation == Relation.STAR ? List.of("H", "K") : List.of("S", "C");
+    }
+
+    public void show(Content content) {
+        findings.clear();
+        for (int index = 0; index < content.lines.size(); index++) {
+            Line line = content.lines.get(index);
+            PairBlock listed = content.pair.blocks().get(index);
+            findings.add(
+                    Set.of(index),
+                    PlainText.of(listed.formula() + "\\; " + listed.parametersTex()),
+                    formula(line.formula, Theme.styleClass(line.ink)),
+                    formula(line.parameters, "muted"));
+        }
+        int rest = content.pair.blocks().size() - content.lines.size();
+        more.setText("And " + rest + " more, which an export lists.");
+        Controls.show(more, rest > 0);
+        notation.setProse(Prose.parse("$[X \\diagdown Y]$ has $X$ below the diagonal and $Y$ above it."));
+        Controls.show(
+                notation, content.pair.blocks().stream().anyMatch(listed -> listed.block() instanceof Block.Pair));
+        for (int index = 0; index < matrices.size(); index++) {
+            matrices.get(index).show(content.matrices.get(index));
+        }
+    }
+
+    private static FormulaView formula(List<String> pieces, String style) {
+        FormulaView view = Controls.styled(new FormulaView(), style);
+        view.show(pieces);
+        Controls.show(view, !pieces.isEmpty());
+        return view;
+    }
+
+    public void select(Set<Integer> blocks) {
+        findings.select(blocks);
+        matrices.forEach(matrix -> matrix.select(blocks));
+    }
+}
