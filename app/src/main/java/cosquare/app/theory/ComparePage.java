@@ -70,6 +70,7 @@ final class ComparePage {
                         Page.column(outcome)),
                 0.27,
                 0.68);
+        b.serve(page);
         bench.document().onChange(problem -> refresh());
         second.onChange(problem -> {
             given = true;

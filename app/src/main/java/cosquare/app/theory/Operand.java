@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix on a page, with its editor. Paste, drop, undo and redo act on it while it has the focus or the pointer. */
@@ -26,6 +27,7 @@ final class Operand implements MatrixEditor.Listener {
     /** Up to this order the editor is redrawn at once, so that fast typing always meets the matrix that it shows. */
     private static final int AT_ONCE = 32;
 
+    private final Workbench bench;
     private final Document document;
     private final ImportController files;
     private final MatrixEditor editor;
@@ -34,29 +36,37 @@ final class Operand implements MatrixEditor.Listener {
     private MatrixEditor.@Nullable Content shown;
 
     Operand(Workbench bench, ImportController files, String title, String id, Document document) {
+        this.bench = bench;
         this.document = document;
         this.files = files;
         this.drawing = bench.worker("operand");
         this.making = bench.worker("operand");
         editor = new MatrixEditor(title, bench.appearance(), this);
         editor.setId(id);
+        serve(editor);
+        document.onChange(problem -> making.cancel());
+    }
+
+    /** Takes the pastes, drops, copies and undos that reach a node. */
+    void serve(Node area) {
         Map<KeyCombination, Runnable> keys = Map.of(
                 KeyCombination.valueOf("Shortcut+V"), this::paste,
                 KeyCombination.valueOf("Shortcut+C"), () -> EditorController.copy(bench, entries()),
                 KeyCombination.valueOf("Shortcut+Z"), document::undo,
                 KeyCombination.valueOf("Shortcut+Shift+Z"), document::redo);
-        editor.setOnKeyPressed(event -> keys.forEach((combination, action) -> {
-            if (combination.match(event)) {
-                action.run();
-                event.consume();
-            }
-        }));
-        editor.setOnDragDropped(event -> {
+        area.addEventHandler(
+                KeyEvent.KEY_PRESSED,
+                event -> keys.forEach((combination, action) -> {
+                    if (combination.match(event)) {
+                        action.run();
+                        event.consume();
+                    }
+                }));
+        area.setOnDragDropped(event -> {
             files.read(event.getDragboard(), this::replace);
             event.setDropCompleted(true);
             event.consume();
         });
-        document.onChange(problem -> making.cancel());
     }
 
     MatrixEditor editor() {
@@ -111,6 +121,7 @@ final class Operand implements MatrixEditor.Listener {
 
     void replace(Entries entries) {
         document.change(document.problem().replaced(entries, ""));
+        editor.focus();
     }
 
     /** Replaces the matrix by one that is made in the background. */

@@ -31,13 +31,15 @@ final class PairPage {
     private final ObjectProperty<Set<Integer>> selection = new SimpleObjectProperty<>(Set.of());
     private final PairPanel panel;
     private final Page page;
+    private Relation relation = Relation.STAR;
     private boolean open;
 
     PairPage(Workbench bench, ImportController files, Consumer<Subject> export, Runnable close) {
         this.bench = bench;
         boolean star = bench.document().problem().options().relation() == Relation.STAR;
-        first = operand(files, "First matrix", "first", "[1 0 0; 0 -1 1; 0 1 2]");
-        second = operand(files, "Second matrix", "second", star ? "[0 2 0; 2 0 i; 0 -i 1]" : "[0 2 0; -2 0 0; 0 0 0]");
+        first = operand(files, "First matrix", "first", "[1 1 0; 1 1 1; 0 1 0]");
+        second = operand(
+                files, "Second matrix", "second", star ? "[2 2 0; 2 2 1-i; 0 1+i 0]" : "[0 0 0; 0 0 2; 0 -2 0]");
         panel = new PairPanel(bench, "given-pair", true, selection, this::refresh);
         panel.setOnFailure(failure -> {
             if (failure instanceof PairSource.Asymmetry broken) {
@@ -56,7 +58,14 @@ final class PairPage {
                 close,
                 List.of(inputs, Page.column(panel.node())),
                 0.34);
-        bench.document().onChange(problem -> refresh());
+        first.serve(page);
+        bench.document().onChange(problem -> {
+            // Another relation is meant for this page, and any other change for the matrix behind it.
+            if (open && problem.options().relation() == relation) {
+                close.run();
+            }
+            refresh();
+        });
     }
 
     private Operand operand(ImportController files, String title, String id, String example) {
@@ -87,7 +96,8 @@ final class PairPage {
         second.refresh();
         selection.set(Set.of());
         Problem problem = bench.document().problem();
-        Relation relation = problem.options().relation();
+        relation = problem.options().relation();
+        Options options = Options.of(relation);
         List<String> names = PairView.names(relation);
         demand.setProse(
                 Prose.parse(
@@ -99,9 +109,11 @@ final class PairPage {
         // An arithmetic or a tolerance that was chosen for A says nothing of these two.
         panel.ask(
                 "The canonical pair of $(" + String.join(", ", names) + ")$, block by block",
-                Options.of(relation),
+                options,
                 () -> new PairSource(
-                        Operand.bound(names.get(0), x, problem), Operand.bound(names.get(1), y, problem), relation),
+                        Operand.bound(names.get(0), x, problem),
+                        Operand.bound(names.get(1), y, problem),
+                        options.relation()),
                 () -> Operand.letters(problem, x, y));
     }
 }

@@ -181,9 +181,9 @@ class TheoryTest extends WindowTest {
     @Test
     void theSectionThreeRouteSwingsTheNegativePartAcross() {
         enter("[1 2; 2 1]");
-        String form = form();
+        answer();
         choose("Signs by Section 3: splitting M");
-        assertThat(form()).isEqualTo(form);
+        assertThat(form()).isEqualTo("−Δ₁ ⊕ Δ₁");
         goTo(Step.Kind.NEGATIVE_SPLIT, 0.99);
         assertThat(labels()).contains("M_{+}", "M_{-}");
     }

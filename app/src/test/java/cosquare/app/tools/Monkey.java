@@ -1,7 +1,5 @@
 package cosquare.app.tools;
 
-import javafx.scene.control.ToolBar;
-
 import cosquare.app.control.Workbench;
 import cosquare.app.film.FrameRecorder;
 import cosquare.app.state.Answer;
@@ -30,6 +28,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
+import javafx.scene.control.ToolBar;
 import javafx.scene.input.MouseEvent;
 
 /** Does seeded random things to a window without waiting for it, and keeps a list of all that goes wrong. */
@@ -146,7 +145,8 @@ public final class Monkey implements AutoCloseable {
         ((MenuBar) bench.shell().lookup(".menu-bar"))
                 .getMenus()
                 .forEach(menu -> items.addAll(leaves(menu).toList()));
-        for (Node tool : ((ToolBar) bench.shell().lookup(".tool-bar")).getItems()) { (tool instanceof MenuButton button ? button.getItems() : List.<MenuItem>of())
+        for (Node tool : ((ToolBar) bench.shell().lookup(".tool-bar")).getItems()) {
+            (tool instanceof MenuButton button ? button.getItems() : List.<MenuItem>of())
                     .forEach(item -> items.addAll(leaves(item).toList()));
         }
         MenuItem item = pick(items);

@@ -29,7 +29,7 @@ public final class AnswerPane extends VBox {
     private final VBox callout = Controls.styled(new VBox(message, remedy), "callout");
     private final FormView form = new FormView();
     private final DiagnosticsView diagnostics = new DiagnosticsView();
-    private final BlockTable angles = new BlockTable(List.of("angle", "order", "multiplicity"), List.of(44, 22, 34));
+    private final BlockTable angles = new BlockTable(List.of("angle", "order", "multiplicity"), List.of(42, 20, 38));
     private final BlockTable blocks = new BlockTable(List.of("block", "rows"), List.of(72, 28));
     private final VBox anglesBox;
     private final VBox details = Controls.styled(new VBox(), "details");

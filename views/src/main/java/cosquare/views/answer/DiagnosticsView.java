@@ -4,7 +4,6 @@ import cosquare.model.internal.form.Diagnostics;
 import cosquare.model.internal.formula.Tex;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.TexView;
-import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
@@ -36,7 +35,6 @@ final class DiagnosticsView extends VBox {
     }
 
     private static void add(GridPane figures, String name, double value) {
-        figures.addRow(
-                figures.getRowCount(), Controls.styled(new Label(name), "muted"), new TexView(Tex.magnitude(value)));
+        figures.addRow(figures.getRowCount(), Controls.paragraph(name, "muted"), new TexView(Tex.magnitude(value)));
     }
 }

@@ -115,7 +115,7 @@ public final class Controls {
 
     /** A title at the left, and tools at the right. */
     public static HBox heading(String title, Node... tools) {
-        return heading(styled(new Label(title), "heading-text"), tools);
+        return heading(paragraph(title, "heading-text"), tools);
     }
 
     public static HBox heading(Node title, Node... tools) {

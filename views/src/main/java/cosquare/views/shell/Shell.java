@@ -139,6 +139,7 @@ public final class Shell extends StackPane {
     /** Shows a page in place of the three panes, with the bars still around it, or with null brings them back. */
     public void showPage(@Nullable Node page) {
         frame.setCenter(page == null ? split : page);
+        status.setSummaryVisible(page == null);
     }
 
     public BooleanBinding hasPage() {

@@ -38,6 +38,10 @@ public final class StatusLine extends HBox {
         summary.setText(text);
     }
 
+    void setSummaryVisible(boolean visible) {
+        summary.setVisible(visible);
+    }
+
     /** Confirms an action, for a few seconds. */
     public void flash(String text) {
         flash.setText(text);

@@ -104,7 +104,7 @@ public final class PairView extends VBox {
         int rest = content.pair.blocks().size() - content.lines.size();
         more.setText("And " + rest + " more, which an export lists.");
         Controls.show(more, rest > 0);
-        notation.setProse(Prose.parse("$[X \\diagdown Y]$ has $X$ below the diagonal and $Y$ above it."));
+        notation.setProse(Prose.parse("$[X \\diagdown Y]$ has $X$ lower left and $Y$ upper right."));
         Controls.show(
                 notation, content.pair.blocks().stream().anyMatch(listed -> listed.block() instanceof Block.Pair));
         for (int index = 0; index < matrices.size(); index++) {

@@ -62,11 +62,17 @@ record SummandSteps(Summand summand, int index, int firstBlock, Phase phase, Opt
                     .boxed()
                     .toList();
             Supplier<Panel> after = closeUp(k);
+            if (move.kind() == Kind.NEGATIVE_SPLIT) {
+                // M only tells where to split. What falls apart is the block.
+                shown = turned(k - 1);
+            }
             steps.add(LazyStep.of(phase, move.kind(), stageAfter.apply(k), () -> captions.move(at))
                     .showing(shown, after)
                     .about(index, found));
             // Lemma 6 goes on from C, not from the block that a sign shows.
-            shown = move.kind() == Kind.SIGN && options.route() == Options.Route.TOEPLITZ ? toeplitz(k) : after;
+            boolean goesOn =
+                    move.kind() == Kind.SIGN && move.known() < summand.blocks().size();
+            shown = goesOn && options.route() == Options.Route.TOEPLITZ ? toeplitz(k) : after;
             known = move.known();
         }
         return steps;
@@ -92,9 +98,13 @@ record SummandSteps(Summand summand, int index, int firstBlock, Phase phase, Opt
         return switch (summand.moves().get(move).kind()) {
             case TOEPLITZ, PIVOT, SCALE, STRAIGHTEN, CLEAR -> toeplitz(move);
             case QUOTIENT -> quotient(move);
-            case NEGATIVE_SPLIT -> panels.panel("\\hat{B}", () -> turn(formAfter(move)), parts(move));
+            case NEGATIVE_SPLIT -> turned(move);
             default -> panels.panel(name(), () -> formAfter(move), parts(move));
         };
+    }
+
+    private Supplier<Panel> turned(int move) {
+        return panels.panel("\\hat{B}", () -> turn(formAfter(move)), parts(move));
     }
 
     private Supplier<Panel> toeplitz(int move) {

@@ -110,7 +110,7 @@ final class Layout {
                         case DISC -> new Shape.Circle(at, (6 + 3.6 * ring) * unit, paint, line, look);
                         case DIAMOND, HOLLOW_DIAMOND ->
                             new Shape.Polygon(square(at, (8.5 + 5.5 * ring) * unit, 0), paint, line, look);
-                        case CROSS -> new Shape.Polygon(cross(at, (14 + 4 * rings) * unit, width), paint, 0, look);
+                        case CROSS -> new Shape.Polygon(cross(at, (12.5 + 3.6 * rings) * unit, width), paint, 0, look);
                         case SQUARE ->
                             new Shape.Polygon(square(at, (9 + 5 * ring) * unit, Math.PI / 4), paint, line, look);
                     });

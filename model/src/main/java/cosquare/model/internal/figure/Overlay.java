@@ -4,6 +4,7 @@ import cosquare.model.internal.theory.Comparison;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,11 +13,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The pictures of A and B on one plane. A keeps its usual marks, and B has crosses and longer, dashed rays, which stay
+ * The pictures of A and B on one plane. A keeps its usual marks, and B has crosses and shorter, dashed rays, which stay
  * visible where the two coincide. The blocks of B are numbered after those of A.
  */
 public final class Overlay {
-    private static final double LONGER = 1.13;
+    private static final double SHORTER = 0.55;
 
     private final Spectrum first;
     private final Spectrum second;
@@ -56,15 +57,28 @@ public final class Overlay {
     public Figure figure(Set<Integer> selected, boolean degrees) {
         Figure a = first.figure(Moment.END, selected, degrees);
         Figure b = second.figure(Moment.END, inSecond(selected), degrees);
-        boolean shared = difference == null && selected.isEmpty();
+        List<Mark> own =
+                a.marks().stream().filter(mark -> isWanted(mark, selected)).toList();
+        List<Mark> other = b.marks().stream()
+                .filter(mark -> isWanted(mark, inSecond(selected)))
+                .toList();
+        Set<String> shared = labels(own);
+        shared.retainAll(labels(other));
         List<Mark> marks = new ArrayList<>();
-        for (Mark mark : a.marks()) {
-            if (isWanted(mark, selected)) {
-                marks.add(mark instanceof Mark.Label label && !shared ? named("A", label, 1, label.look()) : mark);
-            }
+        for (Mark mark : own) {
+            marks.add(
+                    mark instanceof Mark.Label label && !shared.contains(key(label))
+                            ? new Mark.Label(
+                                    label.at(),
+                                    label.reach(),
+                                    label.direction(),
+                                    named("A", label),
+                                    label.note(),
+                                    label.look())
+                            : mark);
         }
-        for (Mark mark : b.marks()) {
-            if (isWanted(mark, inSecond(selected)) && !(shared && mark instanceof Mark.Label)) {
+        for (Mark mark : other) {
+            if (!(mark instanceof Mark.Label label && shared.contains(key(label)))) {
                 ofSecond(mark).ifPresent(marks::add);
             }
         }
@@ -88,19 +102,38 @@ public final class Overlay {
         if (mark instanceof Mark.Dot dot) {
             return Optional.of(new Mark.Dot(dot.at(), Mark.Symbol.CROSS, dot.multiplicity(), dot.size(), look));
         } else if (mark instanceof Mark.Ray ray) {
-            return Optional.of(new Mark.Ray(ray.angle(), ray.weight(), LONGER, look.as(Role.SECOND_RAY)));
+            return Optional.of(new Mark.Ray(ray.angle(), ray.weight() + 0.6, SHORTER, look.as(Role.SECOND_RAY)));
         } else if (mark instanceof Mark.Link link) {
             return Optional.of(new Mark.Link(link.from(), link.to(), link.weight() / 2, 1, look.as(Role.SECOND_RAY)));
         } else if (mark instanceof Mark.Glow glow) {
             return Optional.of(new Mark.Glow(glow.at(), glow.size(), look));
         } else if (mark instanceof Mark.Label label) {
-            return Optional.of(named("B", label, own.role() == Role.RAY ? LONGER : 1, look));
+            boolean ray = own.role() == Role.RAY;
+            return Optional.of(new Mark.Label(
+                    label.at(),
+                    label.reach() * (ray ? SHORTER : 1),
+                    label.direction() - (ray ? Math.PI / 2 : 0),
+                    named("B", label),
+                    label.note(),
+                    look));
         }
         return Optional.empty();
     }
 
-    private static Mark.Label named(String matrix, Mark.Label label, double stretch, Look look) {
-        String tex = matrix + "{:}\\;{" + label.tex() + "}";
-        return new Mark.Label(label.at(), label.reach() * stretch, label.direction(), tex, label.note(), look);
+    private static String named(String matrix, Mark.Label label) {
+        return matrix + "{:}\\;{" + label.tex() + "}";
+    }
+
+    private static Set<String> labels(List<Mark> marks) {
+        return marks.stream()
+                .filter(Mark.Label.class::isInstance)
+                .map(mark -> key((Mark.Label) mark))
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    /** The same words at the same place are written once, for both matrices. */
+    private static String key(Mark.Label label) {
+        return label.tex() + label.note() + Math.round(1e4 * label.at().logRadius()) + " "
+                + Math.round(1e4 * label.at().angle());
     }
 }
