@@ -98,7 +98,7 @@ class ExportingTest extends FilesWindowTest {
         Entries a = MatrixReader.read("[[1]]").entries();
         Entries b = MatrixReader.read("[[-1]]").entries();
         Subject subject = new Subject.Compared(a, b, Comparison.of(a, b, Options.of(Relation.STAR), stage -> {}));
-        interact(() -> window.exports().open(subject));
+        interact(() -> window.exports().open(subject, null));
         assertThat(copied()).contains("not *congruent");
     }
 

@@ -121,7 +121,7 @@ public final class Overlay {
     }
 
     private static String named(String matrix, Mark.Label label) {
-        return matrix + "{:}\\;{" + label.tex() + "}";
+        return matrix + "\\colon " + label.tex();
     }
 
     private static Set<String> labels(List<Mark> marks) {
