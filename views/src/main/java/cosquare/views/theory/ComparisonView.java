@@ -46,8 +46,8 @@ public final class ComparisonView extends VBox {
     private final PlanePane pane;
     private final ProseView verdict = Controls.styled(new ProseView(), "verdict");
     private final ProseView reason = Controls.styled(new ProseView(), "explanation");
-    private final Label doubt =
-            Controls.paragraph("The data are rounded, and a decision was close. The verdict could be wrong.", "callout");
+    private final Label doubt = Controls.paragraph(
+            "The data are rounded, and a decision was close. The verdict could be wrong.", "callout");
     private final FormView first = new FormView();
     private final FormView second = new FormView();
     private final NamedMatrix transform;
