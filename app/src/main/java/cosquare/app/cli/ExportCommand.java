@@ -119,7 +119,7 @@ final class ExportCommand extends Subcommand {
                 Objects.requireNonNullElse(size, DEFAULT_SIZE),
                 options.relation());
         if (key) {
-            return worksheet.key(title).latex();
+            return worksheet.key(title, note).latex();
         }
         String sheet = worksheet.sheet(title, note).latex();
         streams()

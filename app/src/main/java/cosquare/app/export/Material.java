@@ -47,7 +47,7 @@ record Material(Supplier<Subject> subject, boolean single, Problem problem, Figu
             case BEAMER -> compose(Manuscript.Layout.BEAMER, fields);
             case TIKZ -> made(Latex.picture(Tikz.drawing(figure, drawing.viewport(), 1)));
             case WORKSHEET -> made(worksheet(fields).sheet(fields.title(), fields.note()));
-            case KEY -> made(worksheet(fields).key(fields.title()));
+            case KEY -> made(worksheet(fields).key(fields.title(), fields.note()));
             case SVG -> new Made(plane, SvgFile.of(drawing, figure.description()));
             case PNG, GIF -> new Made(plane, "");
             case ANGLES -> new Made(null, Csv.angles(((Subject.Form) subject.get()).form()));

@@ -8,6 +8,7 @@ import cosquare.model.internal.export.latex.Element;
 import cosquare.model.internal.lesson.Lesson;
 import cosquare.views.plane.PlaneView;
 import java.util.OptionalInt;
+import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 
 /** Between an item of a lesson and the window: puts one on screen, and reads back how it is being looked at. */
@@ -27,6 +28,11 @@ final class Scenes {
             if (waiting != null && !bench.playback().asking().get()) {
                 waiting.step().ifPresent(this::goTo);
             }
+            if (waiting != null && !plane.isFitted()) {
+                // Again, since a parameter's slider may have taken room from the plane by now.
+                Lesson.View view = waiting.view();
+                Platform.runLater(() -> frame(view));
+            }
             waiting = null;
         });
     }
@@ -43,7 +49,11 @@ final class Scenes {
                         Element.verbatim(item.note())));
         explorer.showLayers(item.view().layers());
         plane.logarithmic().set(item.view().logarithmic());
-        Lesson.Region region = item.view().region();
+        frame(item.view());
+    }
+
+    private void frame(Lesson.View view) {
+        Lesson.Region region = view.region();
         if (region == null) {
             plane.fit();
         } else {

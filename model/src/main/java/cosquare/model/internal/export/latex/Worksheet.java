@@ -134,10 +134,10 @@ public record Worksheet(long seed, int count, int size, Relation relation) {
     }
 
     /** The answers at a glance, and then each solution in full. */
-    public Manuscript key(String title) {
+    public Manuscript key(String title, String note) {
         List<Subject.Form> exercises = exercises();
         Page page = Page.ARTICLE;
-        List<Element> elements = new ArrayList<>();
+        List<Element> elements = new ArrayList<>(Latex.paragraphs(note));
         elements.add(say(origin() + " The order of the blocks is free, and $S$ is one of many. The answers are:"));
         List<String> answers = new ArrayList<>();
         for (int k = 0; k < count; k++) {

@@ -166,9 +166,9 @@ class LatexTest {
         Worksheet worksheet = new Worksheet(5, 5, 4, Relation.STAR);
         String sheet = worksheet.sheet("", "").latex();
         assertThat(sheet).isEqualTo(worksheet.sheet("", "").latex()).doesNotContain("\\oplus");
-        assertThat(worksheet.key("").latex()).contains("Solution of exercise 5", "\\oplus");
+        assertThat(worksheet.key("", "").latex()).contains("Solution of exercise 5", "\\oplus");
         Pdflatex.assertStaysOnThePage(sheet, folder);
-        Pdflatex.assertStaysOnThePage(worksheet.key("").latex(), folder);
+        Pdflatex.assertStaysOnThePage(worksheet.key("", "").latex(), folder);
     }
 
     @Test
