@@ -10,6 +10,7 @@ import cosquare.model.internal.derivation.Step.Role;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Scaling;
 import cosquare.model.internal.reduction.Basis;
 import cosquare.model.internal.reduction.Reduction;
 import cosquare.model.internal.reduction.Regularization;
@@ -30,16 +31,16 @@ public final class Derivation {
     private final List<Step> steps = new ArrayList<>();
     private Stage stage;
 
-    private Derivation(Reduction reduction, double noise, int power) {
+    private Derivation(Reduction reduction, double noise, Scaling scaling) {
         this.reduction = reduction;
         relation = reduction.options().relation();
-        panels = new Panels(reduction.matrix(), relation, noise, power);
+        panels = new Panels(reduction.matrix(), relation, noise, scaling);
         blocks = reduction.blocks();
         singular = reduction.regularization().chains().stream()
                 .map(size -> new Part(size, Role.SINGULAR, -1))
                 .toList();
         int n = reduction.matrix().rows();
-        stage = new Stage(() -> Matrix.identity(n).timesPowerOfTwo(power), panels.start());
+        stage = new Stage(() -> scaling.times(Matrix.identity(n)), panels.start());
     }
 
     /**
@@ -47,17 +48,17 @@ public final class Derivation {
      *
      * @param transform the final S, which in floating point may have been refined after the last move
      * @param noise the relative size below which floating entries are shown as zero
-     * @param power the reduction is that of 4^power times the given matrix
+     * @param scaling the reduction is that of D A D, for the given A
      */
-    public static List<Step> of(Reduction reduction, Matrix transform, double noise, int power) {
-        Derivation derivation = new Derivation(reduction, noise, power);
+    public static List<Step> of(Reduction reduction, Matrix given, Matrix transform, double noise, Scaling scaling) {
+        Derivation derivation = new Derivation(reduction, noise, scaling);
         derivation.regularize();
         derivation.cosquare();
         derivation.split();
         derivation.summands(Phase.PAIRS, "no-pairs");
         boolean star = derivation.relation == Relation.STAR;
         derivation.summands(star ? Phase.SIGNS : Phase.GAMMA, star ? "no-signs" : "no-gamma");
-        derivation.result(transform);
+        derivation.result(given, transform);
         return List.copyOf(derivation.steps);
     }
 
@@ -194,7 +195,7 @@ public final class Derivation {
         return earlier ? summand.moves().size() - 1 : -1;
     }
 
-    private void result(Matrix transform) {
+    private void result(Matrix given, Matrix transform) {
         Stage last = stage;
         Supplier<Panel> canonical = new Lazy<>(
                 () -> new Panel("C", Block.directSum(blocks), last.whole().get().parts()));
@@ -205,7 +206,7 @@ public final class Derivation {
                 blocks.size() == 1 ? Wording.text("result.one") : Wording.text("result.several", blocks.size()),
                 relation == Relation.STAR ? "(b)" : "(a)");
         steps.add(LazyStep.of(Phase.RESULT, Kind.RESULT, new Stage(() -> transform, canonical), caption)
-                .showing(panels.start(), canonical));
+                .showing(panels.panel("A", () -> given, List.of(pending(given.rows()))), canonical));
     }
 
     private static List<Part> join(List<Part> first, List<Part> second) {

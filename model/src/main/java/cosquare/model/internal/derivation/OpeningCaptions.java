@@ -132,9 +132,7 @@ final class OpeningCaptions {
                 .filter(eigenvalue -> eigenvalue.sizes().size() < eigenvalue.multiplicity())
                 .findFirst()
                 .map(eigenvalue -> Wording.text(
-                        "spectrum.defective",
-                        Tex.equation("t", eigenvalue.value()),
-                        "$" + Caption.list(eigenvalue.sizes()) + "$"))
+                        "spectrum.defective", Tex.equation("t", eigenvalue.value()), Caption.list(eigenvalue.sizes())))
                 .orElse(Wording.text("spectrum.diagonalizable"));
         String formula = "t" + Tex.equality(values.stream().allMatch(Tex::isExact))
                 + cut(values.stream().map(Tex::value).toList(), 4, ", \\; ");

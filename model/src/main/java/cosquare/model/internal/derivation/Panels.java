@@ -8,6 +8,7 @@ import cosquare.model.internal.form.Block;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Scaling;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.reduction.Basis;
 import cosquare.model.internal.work.Lazy;
@@ -18,12 +19,16 @@ import java.util.function.Supplier;
  * Makes the matrices that steps show.
  *
  * @param noise in floating point, the size relative to the largest entry below which a part is shown as zero
- * @param power {@code a} is 4^power times the matrix that was given
+ * @param scaling {@code a} is D A D, for the matrix A that was given
  */
-record Panels(Matrix a, Relation relation, double noise, int power) {
+record Panels(Matrix a, Relation relation, double noise, Scaling scaling) {
     /** The matrix that the steps start from. */
     Supplier<Panel> start() {
-        return panel(power == 0 ? "A" : "4^{" + power + "}A", () -> a, List.of(new Part(a.rows(), Role.PENDING, -1)));
+        int power = scaling.powers().get(0);
+        return panel(
+                !scaling.isUniform() ? "DAD" : power == 0 ? "A" : "4^{" + power + "}A",
+                () -> a,
+                List.of(new Part(a.rows(), Role.PENDING, -1)));
     }
 
     static Role role(Block block) {
@@ -42,7 +47,7 @@ record Panels(Matrix a, Relation relation, double noise, int power) {
         Supplier<Basis> basis = new Lazy<>(source);
         String label = Tex.adjoint("S", relation) + "AS";
         return new LazyStep.Stage(
-                () -> basis.get().matrix().timesPowerOfTwo(power),
+                () -> scaling.times(basis.get().matrix()),
                 new Lazy<>(() -> new Panel(label, clean(basis.get().carry(a, relation)), nonempty(parts.get()))));
     }
 

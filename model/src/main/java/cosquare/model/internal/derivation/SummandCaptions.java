@@ -38,7 +38,7 @@ record SummandCaptions(Summand summand, String name, Options options) {
     }
 
     private String sizes() {
-        return "$" + Caption.list(eigenvalue().sizes()) + "$";
+        return "$(" + Caption.list(eigenvalue().sizes()) + ")$";
     }
 
     Caption candidates() {

@@ -8,6 +8,7 @@ import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Source;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Scaling;
 import cosquare.model.internal.number.Decimals;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Undecided;
@@ -69,7 +70,8 @@ final class CertifiedRun {
                             transform,
                             reduction.spectrum(),
                             reduction.characteristic(),
-                            Derivation.of(reduction, transform, 0, 0),
+                            Derivation.of(
+                                    reduction, reduction.matrix(), transform, 0, Scaling.uniform(source.order(), 0)),
                             null);
                 }
                 previous = blocks;

@@ -60,10 +60,11 @@ public final class Engine {
             return Optional.empty();
         }
         Scaled scaled = Scaled.of(source);
-        double rounding = Math.scalb(source.lastDigit(), 2 * scaled.power())
-                * source.order()
-                / Math.sqrt(2)
-                / scaled.moderate().norm();
+        double rounding =
+                Math.scalb(source.lastDigit(), 2 * scaled.scaling().powers().get(0))
+                        * source.order()
+                        / Math.sqrt(2)
+                        / scaled.moderate().norm();
         if (!(rounding > 1e-14 && rounding < 0.01)) {
             return Optional.empty();
         }

@@ -7,12 +7,14 @@ import cosquare.model.internal.floating.Decisions;
 import cosquare.model.internal.floating.Fit;
 import cosquare.model.internal.floating.FloatingArithmetic;
 import cosquare.model.internal.floating.Orbit;
+import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Diagnostics;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Source;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Scaling;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.reduction.Reduction;
 import cosquare.model.internal.work.Lazy;
@@ -38,15 +40,13 @@ final class FloatingRun {
     private static final double FAR = 1e4;
 
     /** Above this order each attempt takes seconds, and the search is kept short. */
-    private static final int LARGEST_SEARCHED = 128;
+    private static final int LARGEST_SEARCHED = 64;
 
-    private static final double FINEST = 1e-16;
+    private static final double FINEST = 5e-16;
     private static final double COARSEST = 0.02;
 
-    /** An answer that fits A no better than these is not shown at all. */
-    private static final double WORST_BACKWARD_ERROR = 1e-8;
-
-    private static final double WORST_DISTANCE = 1e-4;
+    /** An answer that fits A no better than this is not shown at all. */
+    private static final double WORST_BACKWARD_ERROR = 1e-9;
 
     /** An answer, with its distance from A. */
     private record Candidate(Reduction reduction, Fit fit, Decisions decisions, Supplier<Double> nearest) {
@@ -68,6 +68,7 @@ final class FloatingRun {
 
     private final Options options;
     private final Consumer<String> stage;
+    private final Scaled uniform;
     private final Scaled input;
     private final double tolerance;
     private final FloatingArithmetic arithmetic;
@@ -76,7 +77,9 @@ final class FloatingRun {
     FloatingRun(Source source, Options options, Consumer<String> stage) {
         this.options = options;
         this.stage = stage;
-        input = Scaled.of(source);
+        uniform = Scaled.of(source);
+        // A tolerance that was given speaks of A as it is. Otherwise each entry is taken to be rounded on its own.
+        input = options.tolerance() > 0 ? uniform : uniform.balanced();
         tolerance = options.tolerance() > 0
                 ? options.tolerance()
                 : source.roundoff() > 1e-10 ? SINGLE_TOLERANCE : DOUBLE_TOLERANCE;
@@ -91,9 +94,7 @@ final class FloatingRun {
         Candidate chosen = candidates.stream()
                 .filter(this::isWithinTolerance)
                 .max(Comparator.comparingInt(Candidate::degeneracy))
-                .or(() -> candidates.stream()
-                        .min(Comparator.comparingDouble(Candidate::distance))
-                        .filter(best -> best.distance() <= Math.max(WORST_DISTANCE, NEAR * tolerance)))
+                .or(() -> candidates.stream().min(Comparator.comparingDouble(Candidate::distance)))
                 .orElseThrow(() -> new InputException(
                         "No form could be verified in floating point: the matrix is too ill-conditioned."
                                 + (input.moderate().rows() <= Engine.LARGEST_CERTIFIED
@@ -103,13 +104,14 @@ final class FloatingRun {
                 .filter(other -> isRival(other, chosen))
                 .min(Comparator.comparingDouble(Candidate::distance));
         boolean sure = rival.isEmpty() && isWithinTolerance(chosen) && (chosen.decisions == first || isClear(chosen));
+        Fit reported = input.scaling().isUniform() ? chosen.fit : unbalanced(chosen);
         Diagnostics diagnostics = new Diagnostics(
                 tolerance,
-                chosen.fit.backwardError(),
-                chosen.fit.condition(),
+                reported.backwardError(),
+                reported.condition(),
                 first.closest().orElse(null),
                 rival.map(other -> other.reduction.blocks()).orElse(List.of()));
-        Matrix transform = input.restore(chosen.fit.transform());
+        Matrix transform = input.scaling().times(chosen.fit.transform());
         double noise = Math.max(1e-11, 10 * chosen.fit.backwardError() * Math.min(chosen.fit.condition(), 100));
         return new Decomposition(
                 options,
@@ -119,8 +121,20 @@ final class FloatingRun {
                 transform,
                 chosen.reduction.spectrum(),
                 null,
-                Derivation.of(chosen.reduction, transform, noise, input.power()),
+                Derivation.of(chosen.reduction, input.original(), transform, noise, input.scaling()),
                 diagnostics);
+    }
+
+    /** The fit to A itself, of an answer that was found for the balanced matrix. */
+    private Fit unbalanced(Candidate chosen) {
+        Scaling grading = input.scaling()
+                .times(Scaling.uniform(
+                        input.moderate().rows(), -uniform.scaling().powers().get(0)));
+        return Fit.of(
+                uniform.moderate(),
+                DoubleMatrix.of(grading.times(chosen.fit.transform())),
+                Block.directSum(chosen.reduction.blocks()),
+                options.relation());
     }
 
     /** The distance from A to the chosen structure, relative to the norm of A. */
@@ -158,7 +172,7 @@ final class FloatingRun {
     private void explore(Decisions start, boolean upward) {
         Decisions last = start;
 
-        for (int tries = isLarge() ? 4 : 12; tries > 0; tries--) {
+        for (int tries = isLarge() ? 4 : 10; tries > 0; tries--) {
             boolean settled = candidates.stream().anyMatch(upward ? this::isWithinTolerance : this::isClear);
             double decision = upward ? last.smallestNonzero() : last.largestZero();
             boolean inReach = upward
@@ -167,10 +181,11 @@ final class FloatingRun {
             if (!inReach) {
                 return;
             }
+            double stride = settled ? 3 : isLarge() ? 20 : 6;
             last = attempt(
                     upward
-                            ? Math.max(1.5 * decision, 3 * last.tolerance())
-                            : Math.min(decision / 1.5, last.tolerance() / 3));
+                            ? Math.max(1.5 * decision, stride * last.tolerance())
+                            : Math.max(FINEST, Math.min(decision / 1.5, last.tolerance() / stride)));
         }
     }
 
@@ -183,7 +198,7 @@ final class FloatingRun {
             DoubleMatrix s = DoubleMatrix.of(reduction.basis().matrix());
             Fit fit =
                     Fit.refined(a, s, reduction.blocks(), options.relation(), isLarge() ? tolerance : tolerance / NEAR);
-            if (fit.backwardError() <= Math.max(WORST_BACKWARD_ERROR, 10 * tolerance)) {
+            if (fit.backwardError() <= Math.max(WORST_BACKWARD_ERROR, 10 * tolerance) && fit.isNonsingular()) {
                 candidates.add(new Candidate(
                         reduction,
                         fit,

@@ -3,26 +3,66 @@ package cosquare.model.internal.engine;
 import cosquare.model.internal.form.Source;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Scaling;
+import java.util.Arrays;
 
 /**
  * A in doubles of moderate size, whatever its own.
  *
- * @param moderate 4^power · A, which is congruent to A by 2^power · I
+ * @param moderate D A D, which is congruent to A without any rounding
  */
-record Scaled(Matrix original, DoubleMatrix moderate, int power) {
-    /** Everyday sizes are left alone, so that the steps show the user's own numbers. */
+record Scaled(Matrix original, DoubleMatrix moderate, Scaling scaling) {
+    /** Everyday sizes and gradings are left alone, so that the steps show the user's own numbers. */
     private static final int EVERYDAY_BITS = 8;
 
+    /** A row and column this far below the largest entry may be rounding, and are not magnified. */
+    private static final int ROUNDING_BITS = 46;
+
+    private static final int BALANCING_SWEEPS = 12;
+
+    /** With D a multiple of I. */
     static Scaled of(Source source) {
         Matrix original =
                 source.doubles().map(Matrix.class::cast).orElseGet(() -> source.evaluate(128 + source.spanBits()));
         double size = original.log2Max();
-        int power = Double.isFinite(size) && Math.abs(size) > EVERYDAY_BITS ? (int) Math.round(-size / 2) : 0;
-        return new Scaled(original, DoubleMatrix.of(original.timesPowerOfTwo(2 * power)), power);
+        Scaling scaling = Scaling.uniform(
+                original.rows(),
+                Double.isFinite(size) && Math.abs(size) > EVERYDAY_BITS ? (int) Math.round(-size / 2) : 0);
+        return new Scaled(original, DoubleMatrix.of(scaling.congruence(original)), scaling);
     }
 
-    /** The transform of A, from that of the moderate matrix. */
-    Matrix restore(Matrix transform) {
-        return transform.timesPowerOfTwo(power);
+    /** With the largest entry in each row and its column brought near 1, so that a small row is not taken for zero. */
+    Scaled balanced() {
+        int n = moderate.rows();
+        double[] factors = new double[n];
+        Arrays.fill(factors, 1);
+        double[] initial = lineSizes(factors);
+        double floor = Math.scalb(Arrays.stream(initial).max().orElse(0), -ROUNDING_BITS);
+        for (int sweep = 0; sweep < BALANCING_SWEEPS; sweep++) {
+            double[] sizes = lineSizes(factors);
+            double usual = Arrays.stream(factors).min().orElse(1);
+            Arrays.setAll(factors, k -> initial[k] > floor ? factors[k] / Math.sqrt(sizes[k]) : usual);
+        }
+        int[] powers = Arrays.stream(factors).mapToInt(Math::getExponent).toArray();
+        var spread = Arrays.stream(powers).summaryStatistics();
+        if (spread.getMax() - spread.getMin() <= EVERYDAY_BITS) {
+            return this;
+        }
+        Scaling more = new Scaling(Arrays.stream(powers).boxed().toList());
+        return new Scaled(original, DoubleMatrix.of(more.congruence(moderate)), scaling.times(more));
+    }
+
+    private double[] lineSizes(double[] factors) {
+        double[] sizes = new double[factors.length];
+        for (int r = 0; r < sizes.length; r++) {
+            for (int c = 0; c < sizes.length; c++) {
+                double size = factors[r]
+                        * factors[c]
+                        * Math.max(Math.abs(moderate.real(r, c)), Math.abs(moderate.imag(r, c)));
+                sizes[r] = Math.max(sizes[r], size);
+                sizes[c] = Math.max(sizes[c], size);
+            }
+        }
+        return sizes;
     }
 }

@@ -7,6 +7,7 @@ import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Spectra;
 import cosquare.model.internal.number.Undecided;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * How well a floating answer fits A, with R = adj(S) A S − C.
@@ -44,7 +45,15 @@ public record Fit(
         return best;
     }
 
-    private static Fit of(DoubleMatrix a, DoubleMatrix s, Matrix c, Relation relation) {
+    /** Whether the columns of S, each scaled to length 1, are independent beyond rounding. */
+    public boolean isNonsingular() {
+        double[] lengths = transform.columnLengths();
+        double[] rows = inverse.transpose().columnLengths();
+        return IntStream.range(0, rows.length).allMatch(k -> lengths[k] * rows[k] < 1e13);
+    }
+
+    /** Throws {@code Undecided} if S is singular. */
+    public static Fit of(DoubleMatrix a, DoubleMatrix s, Matrix c, Relation relation) {
         DoubleMatrix residual = DoubleMatrix.of(a.congruence(s, relation)).minus(c);
         DoubleMatrix inverse = s.inverse();
         DoubleMatrix change = DoubleMatrix.of(residual.congruence(inverse, relation));

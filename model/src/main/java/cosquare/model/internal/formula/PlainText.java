@@ -59,7 +59,7 @@ public final class PlainText {
         return new PlainText(latex)
                 .sequence()
                 .replaceAll(" +", " ")
-                .replace("· ", "·")
+                .replaceAll("([·±]) ", "$1")
                 .strip();
     }
 

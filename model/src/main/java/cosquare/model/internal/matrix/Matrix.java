@@ -2,7 +2,6 @@ package cosquare.model.internal.matrix;
 
 import cosquare.model.Relation;
 import cosquare.model.internal.number.Gaussian;
-import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import java.util.ArrayList;
 import java.util.List;
@@ -127,13 +126,8 @@ public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
         return blocks;
     }
 
-    /** Doubles that would leave their range become balls of no radius. */
     default Matrix timesPowerOfTwo(int power) {
-        if (power == 0) {
-            return this;
-        }
-        boolean overflows = Math.abs(log2Max() + power) > 800;
-        return map(entry -> (overflows && entry instanceof Rounded ? entry.toBall(128) : entry).timesPowerOfTwo(power));
+        return Scaling.uniform(rows(), power).times(this);
     }
 
     default Matrix inverse() {

@@ -15,6 +15,7 @@ import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.generate.Recipe;
 import cosquare.model.internal.generate.Scramble;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Matrix;
@@ -96,6 +97,25 @@ class EngineTest {
         assertThat(form.certainty()).isEqualTo(Certainty.AMBIGUOUS);
         assertThat(List.of(kinds(form.blocks()), kinds(form.diagnostics().alternative())))
                 .containsExactlyInAnyOrder("Delta2", "H2");
+    }
+
+    @Test
+    void aSmallRowIsNotTakenForZeroButRoundingIs() {
+        Decomposition graded = solve("[3.141592653589793 2e-6; 2e-6 -1e-12]", Relation.STAR);
+        assertThat(Report.form(graded.blocks())).isEqualTo("≈ Δ₁ ⊕ (−Δ₁)");
+        Forms.assertCarries(graded.transform(), graded.matrix(), graded.canonical(), Relation.STAR, 1e-20);
+        assertThat(kinds(solve("[3.141592653589793 2e-17; 1e-17 -1e-16]", Relation.STAR)
+                        .blocks()))
+                .isEqualTo("Delta1 J1");
+    }
+
+    @Test
+    void longJordanBlocksAtNearbyEigenvaluesGetARefinedTransform() {
+        var recipe = Recipe.parse("Delta6(8+i), Delta6(-1), Delta4(-1)", Relation.STAR);
+        Matrix a = recipe.directSum().evaluate(64).congruence(DoubleMatrix.gaussian(16, new Random(1)), Relation.STAR);
+        Decomposition form = Engine.decompose(Entries.of(a), STAR);
+        Forms.assertBlocks(form, recipe.blocks(), 1e-6);
+        assertThat(form.diagnostics().backwardError()).isLessThan(1e-12);
     }
 
     @Test
