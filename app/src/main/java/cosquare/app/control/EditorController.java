@@ -81,7 +81,6 @@ public final class EditorController implements MatrixEditor.Listener {
         Entries entries = problem.entries();
         resizing.cancel();
         relation.show(problem.options().relation());
-        bench.stage().setTitle(problem.title().isEmpty() ? "Cosquare" : problem.title() + " – Cosquare");
         if (entries == shown) {
             return;
         }

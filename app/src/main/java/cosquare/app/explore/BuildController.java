@@ -5,8 +5,8 @@ import cosquare.app.state.Problem;
 import cosquare.app.work.Worker;
 import cosquare.model.Relation;
 import cosquare.model.internal.form.Block;
+import cosquare.model.internal.generate.Ingredient;
 import cosquare.model.internal.generate.Recipe;
-import cosquare.model.internal.generate.Summand;
 import cosquare.views.answer.Inks;
 import cosquare.views.explore.BuildSheet;
 import cosquare.views.matrix.MatrixPicture;
@@ -42,7 +42,7 @@ final class BuildController implements BuildSheet.Listener {
     }
 
     @Override
-    public void choose(List<Summand> summands) {
+    public void choose(List<Ingredient> summands) {
         recipe = null;
         Relation under = relation;
         worker.submit(() -> build(new Recipe(summands, under)), built -> {

@@ -76,6 +76,7 @@ public final class FileController {
     /** The lesson's controller is made later, since it needs the rest of the window. */
     public void attach(LessonController controller) {
         lessons = controller;
+        bench.document().onChange(problem -> retitle());
         controller.onEdit(() -> {
             // A slow file must not overwrite what the user has gone on to do.
             stopReading();
@@ -111,9 +112,15 @@ public final class FileController {
     }
 
     private void changed() {
-        String name = file == null ? "" : file.getFileName() + (isUnsaved() ? " (edited)" : "") + " – ";
-        bench.stage().setTitle(name + "Cosquare");
+        retitle();
         listeners.forEach(Runnable::run);
+    }
+
+    private void retitle() {
+        String name = file == null
+                ? bench.document().problem().title()
+                : file.getFileName() + (isUnsaved() ? " (edited)" : "");
+        bench.stage().setTitle(name.isEmpty() ? "Cosquare" : name + " – Cosquare");
     }
 
     /** Goes on once there is nothing unsaved that the user wants to keep. */

@@ -92,9 +92,9 @@ public enum Family {
     /** Rays inside one open half-plane. */
     private static Entries sectorial(int order, Random random) {
         Gaussian turn = Gaussian.I.pow(random.nextInt(4));
-        List<Summand> rays = new ArrayList<>();
+        List<Ingredient> rays = new ArrayList<>();
         for (int k = 0; k < order; k++) {
-            rays.add(Summand.ray(
+            rays.add(Ingredient.ray(
                     1, Gaussian.of(1 + random.nextInt(3), random.nextInt(-3, 4)).multiply(turn)));
         }
         return new Recipe(rays, Relation.STAR).planted(random.nextLong());
@@ -102,10 +102,10 @@ public enum Family {
 
     /** Singular blocks on about half of the rows, and a dense rest. */
     private static Entries singular(int order, Relation relation, Random random) {
-        List<Summand> chains = new ArrayList<>();
+        List<Ingredient> chains = new ArrayList<>();
         for (int room = Math.min(order, order / 2 + 1); room > 0; ) {
             int size = 1 + random.nextInt(Math.min(room, 5));
-            chains.add(Summand.singular(size));
+            chains.add(Ingredient.singular(size));
             room -= size;
         }
         Entries corner = new Recipe(chains, relation).directSum();

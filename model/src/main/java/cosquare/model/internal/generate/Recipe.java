@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A list of blocks that Theorem 1 allows under a relation: a form to plant, and so a matrix with a known answer. */
-public record Recipe(List<Summand> summands, Relation relation) {
+public record Recipe(List<Ingredient> summands, Relation relation) {
     private static final Pattern SUMMAND =
             Pattern.compile("(?iu)([-+]?i?)\\s*(j|gamma|Γ|delta|Δ|h)_?([0-9₀-₉]{1,6})\\s*(?:\\((.+)\\))?");
 
@@ -28,7 +28,7 @@ public record Recipe(List<Summand> summands, Relation relation) {
         if (summands.isEmpty()) {
             throw new InputException("Name at least one block, as in Delta2(-i), H2(1+i), J3.");
         }
-        Limits.checkOrder(summands.stream().mapToLong(Summand::size).sum());
+        Limits.checkOrder(summands.stream().mapToLong(Ingredient::size).sum());
         summands.forEach(summand -> summand.block(relation));
     }
 
@@ -42,22 +42,22 @@ public record Recipe(List<Summand> summands, Relation relation) {
                 relation);
     }
 
-    private static Summand summand(String text) {
+    private static Ingredient summand(String text) {
         Matcher parts = SUMMAND.matcher(text.strip());
         if (parts.matches()) {
             int size = Integer.parseInt(Normalizer.normalize(parts.group(3), Normalizer.Form.NFKC));
-            Summand.Kind kind = switch (Character.toUpperCase(parts.group(2).charAt(0))) {
-                case 'J' -> Summand.Kind.J;
-                case 'H' -> Summand.Kind.H;
-                case 'D', 'Δ' -> Summand.Kind.DELTA;
-                default -> Summand.Kind.GAMMA;
+            Ingredient.Kind kind = switch (Character.toUpperCase(parts.group(2).charAt(0))) {
+                case 'J' -> Ingredient.Kind.J;
+                case 'H' -> Ingredient.Kind.H;
+                case 'D', 'Δ' -> Ingredient.Kind.DELTA;
+                default -> Ingredient.Kind.GAMMA;
             };
             String factor = parts.group(1);
-            if (parts.group(4) == null && kind == Summand.Kind.DELTA) {
-                return new Summand(kind, size, Entry.of(factor.matches("[-+]?") ? factor + "1" : factor));
+            if (parts.group(4) == null && kind == Ingredient.Kind.DELTA) {
+                return new Ingredient(kind, size, Entry.of(factor.matches("[-+]?") ? factor + "1" : factor));
             }
-            if (factor.isEmpty() && (parts.group(4) != null || kind != Summand.Kind.H)) {
-                return new Summand(kind, size, parts.group(4) == null ? Entry.ZERO : Entry.of(parts.group(4)));
+            if (factor.isEmpty() && (parts.group(4) != null || kind != Ingredient.Kind.H)) {
+                return new Ingredient(kind, size, parts.group(4) == null ? Entry.ZERO : Entry.of(parts.group(4)));
             }
         }
         throw new InputException("“" + Entry.abridged(text)
@@ -71,12 +71,12 @@ public record Recipe(List<Summand> summands, Relation relation) {
 
     /** A Jordan block, a pair and a singular block, as far as they fit, and then random blocks. */
     static Recipe interesting(int order, Relation relation, Random random) {
-        List<Summand> wishes = new ArrayList<>(List.of(pair(2, relation, 2, random), Summand.singular(1)));
+        List<Ingredient> wishes = new ArrayList<>(List.of(pair(2, relation, 2, random), Ingredient.singular(1)));
         Collections.shuffle(wishes, random);
         // A small matrix has no room for all three, and a ray of order 1 goes well with a pair.
         wishes.add(0, typeOne(order > 4 || random.nextInt(4) > 0 ? 2 : 1, relation, 1, random));
-        List<Summand> chosen = new ArrayList<>();
-        for (Summand wish : wishes) {
+        List<Ingredient> chosen = new ArrayList<>();
+        for (Ingredient wish : wishes) {
             if (rows(chosen) + wish.size() <= order && order > 1) {
                 chosen.add(wish);
             }
@@ -87,14 +87,14 @@ public record Recipe(List<Summand> summands, Relation relation) {
         return filled(chosen, order, relation, random);
     }
 
-    private static Recipe filled(List<Summand> chosen, int order, Relation relation, Random random) {
+    private static Recipe filled(List<Ingredient> chosen, int order, Relation relation, Random random) {
         Limits.checkOrder(order);
         int reach = 2 + (int) Math.sqrt(order / 16.0);
         for (int room = order - rows(chosen); room > 0; room = order - rows(chosen)) {
             int size = Math.min(room, random.nextBoolean() ? 1 : 1 + random.nextInt(3));
             int kind = random.nextInt(10);
             if (kind < 2) {
-                chosen.add(Summand.singular(size));
+                chosen.add(Ingredient.singular(size));
             } else if (kind < 5 && room >= 2) {
                 chosen.add(pair(size > 1 && room >= 4 ? 4 : 2, relation, reach, random));
             } else {
@@ -104,21 +104,21 @@ public record Recipe(List<Summand> summands, Relation relation) {
         return new Recipe(chosen, relation);
     }
 
-    private static Summand typeOne(int size, Relation relation, int reach, Random random) {
+    private static Ingredient typeOne(int size, Relation relation, int reach, Random random) {
         Gaussian w = Seeds.integer(random, reach);
-        return relation == Relation.STAR ? Summand.ray(size, w.isZero() ? Gaussian.I : w) : Summand.gamma(size);
+        return relation == Relation.STAR ? Ingredient.ray(size, w.isZero() ? Gaussian.I : w) : Ingredient.gamma(size);
     }
 
-    private static Summand pair(int size, Relation relation, int reach, Random random) {
+    private static Ingredient pair(int size, Relation relation, int reach, Random random) {
         Gaussian mu = Seeds.integer(random, reach);
         boolean barred = relation == Relation.STAR
                 ? mu.norm().equals(Gaussian.ONE)
                 : mu.equals(Gaussian.of(size % 4 == 2 ? 1 : -1));
-        return Summand.pair(size, mu.isZero() ? Gaussian.of(1, 1) : barred ? mu.add(mu) : mu);
+        return Ingredient.pair(size, mu.isZero() ? Gaussian.of(1, 1) : barred ? mu.add(mu) : mu);
     }
 
-    private static int rows(List<Summand> summands) {
-        return summands.stream().mapToInt(Summand::size).sum();
+    private static int rows(List<Ingredient> summands) {
+        return summands.stream().mapToInt(Ingredient::size).sum();
     }
 
     /** The canonical form of {@link #planted}, in the order of the list. */
@@ -130,8 +130,8 @@ public record Recipe(List<Summand> summands, Relation relation) {
     public Entries directSum() {
         int order = rows(summands);
         int[] start = new int[order];
-        List<Summand> owners = new ArrayList<>();
-        for (Summand summand : summands) {
+        List<Ingredient> owners = new ArrayList<>();
+        for (Ingredient summand : summands) {
             int first = owners.size();
             for (int k = 0; k < summand.size(); k++) {
                 start[first + k] = first;
@@ -150,6 +150,6 @@ public record Recipe(List<Summand> summands, Relation relation) {
     /** As {@link #parse} reads it. */
     @Override
     public String toString() {
-        return summands.stream().map(Summand::toString).collect(Collectors.joining(", "));
+        return summands.stream().map(Ingredient::toString).collect(Collectors.joining(", "));
     }
 }

@@ -6,6 +6,7 @@ import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Columns with a factor each. The square roots stay in the factors, so that products of the columns stay rational. */
 public record Basis(Matrix columns, List<Scalar> factors) {
@@ -26,6 +27,14 @@ public record Basis(Matrix columns, List<Scalar> factors) {
     static int evening(Matrix first, Matrix second) {
         int power = (int) Math.round((second.log2Max() - first.log2Max()) / 2);
         return first.isExact() && second.isExact() && Math.abs(power) <= 6 ? 0 : power;
+    }
+
+    /** Powers of 2 that bring the columns to about 2^size. A column within 2^32 of that is left as it is. */
+    static List<Scalar> taming(Matrix columns, double size) {
+        return IntStream.range(0, columns.columns())
+                .map(c -> (int) Math.round(size - columns.columns(c, c + 1).log2Max()))
+                .<Scalar>mapToObj(power -> Gaussian.ONE.timesPowerOfTwo(Math.abs(power) <= 32 ? 0 : power))
+                .toList();
     }
 
     /** The same vectors, given that their coordinates refer to the columns of {@code outer}. */

@@ -46,7 +46,9 @@ public record Reduction(
         List<Arithmetic.Eigenspace> spaces = spectrum.spaces().stream()
                 .sorted(Comparator.comparing(Arithmetic.Eigenspace::eigenvalue, ORDER))
                 .toList();
-        List<Matrix> bases = spaces.stream().map(Arithmetic.Eigenspace::basis).toList();
+        List<Matrix> bases = spaces.stream()
+                .map(space -> space.basis().scaledColumns(Basis.taming(space.basis(), 0)))
+                .toList();
         List<Matrix> forms = regular.diagonalBlocks(bases, relation);
 
         stage.accept("Reducing the blocks");

@@ -73,18 +73,23 @@ public record Regularization(List<Round> rounds, Matrix transform, Matrix regula
                 .toArray();
         return new Regularization(
                 List.copyOf(rounds),
-                even(s, linker.chains).columns(order),
+                even(s, linker.chains, a).columns(order),
                 form,
                 linker.chains.stream().map(List::size).toList());
     }
 
-    /** The odd and the even vectors of a chain can trade a real factor. */
-    private static Matrix even(Matrix s, List<List<Integer>> chains) {
+    /** The odd and the even vectors of a chain can trade a real factor, and a lone null vector can take any. */
+    private static Matrix even(Matrix s, List<List<Integer>> chains, Matrix a) {
         List<Scalar> factors = new ArrayList<>(Collections.nCopies(s.columns(), Gaussian.ONE));
+        double typical = a.mayBeZero() ? 0 : -a.log2Max() / 2;
         for (List<Integer> chain : chains) {
-            int power = chain.size() == 1
-                    ? 0
-                    : Basis.evening(s.columns(alternate(chain, 0)), s.columns(alternate(chain, 1)));
+            if (chain.size() == 1) {
+                factors.set(
+                        chain.get(0),
+                        Basis.taming(s.columns(alternate(chain, 0)), typical).get(0));
+                continue;
+            }
+            int power = Basis.evening(s.columns(alternate(chain, 0)), s.columns(alternate(chain, 1)));
             for (int k = 0; k < chain.size(); k++) {
                 factors.set(chain.get(k), Gaussian.ONE.timesPowerOfTwo(k % 2 == 0 ? power : -power));
             }

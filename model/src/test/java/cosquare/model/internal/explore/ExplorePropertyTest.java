@@ -25,7 +25,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-class ExploreProperties {
+class ExplorePropertyTest {
     private static final double RESOLUTION = 0.003;
 
     private static Decomposition solve(Family family, int order, Relation relation, long seed) {

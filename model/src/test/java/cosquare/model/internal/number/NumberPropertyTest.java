@@ -8,7 +8,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-class NumberProperties {
+class NumberPropertyTest {
     private static Gaussian random(Random random) {
         return Gaussian.of(
                         2L * random.nextInt() + 1,

@@ -30,7 +30,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 /** Plant, scramble, recover. */
-class EngineProperties {
+class EnginePropertyTest {
     @Property(tries = 150, seed = "1")
     void exactArithmeticRecoversPlantedBlocks(
             @ForAll @IntRange(min = 1, max = 12) int order, @ForAll Relation relation, @ForAll long seed) {

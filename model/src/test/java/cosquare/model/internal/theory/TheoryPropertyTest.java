@@ -14,7 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-class TheoryProperties {
+class TheoryPropertyTest {
     @Property(tries = 120, seed = "1")
     void everyMatrixIsEquivalentToItsTranspose(
             @ForAll Family family,

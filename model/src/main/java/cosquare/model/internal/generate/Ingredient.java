@@ -14,7 +14,7 @@ import cosquare.model.internal.number.Scalar;
  * @param size the number of rows
  * @param parameter w or μ; zero for the other kinds
  */
-public record Summand(Kind kind, int size, Entry parameter) {
+public record Ingredient(Kind kind, int size, Entry parameter) {
     private static final int BITS = 256;
 
     public enum Kind {
@@ -34,20 +34,20 @@ public record Summand(Kind kind, int size, Entry parameter) {
         }
     }
 
-    public static Summand singular(int size) {
-        return new Summand(Kind.J, size, Entry.ZERO);
+    public static Ingredient singular(int size) {
+        return new Ingredient(Kind.J, size, Entry.ZERO);
     }
 
-    public static Summand gamma(int size) {
-        return new Summand(Kind.GAMMA, size, Entry.ZERO);
+    public static Ingredient gamma(int size) {
+        return new Ingredient(Kind.GAMMA, size, Entry.ZERO);
     }
 
-    public static Summand ray(int size, Scalar direction) {
-        return new Summand(Kind.DELTA, size, Entry.of(direction));
+    public static Ingredient ray(int size, Scalar direction) {
+        return new Ingredient(Kind.DELTA, size, Entry.of(direction));
     }
 
-    public static Summand pair(int size, Scalar mu) {
-        return new Summand(Kind.H, size, Entry.of(mu));
+    public static Ingredient pair(int size, Scalar mu) {
+        return new Ingredient(Kind.H, size, Entry.of(mu));
     }
 
     /** The block of Theorem 1 that this is equivalent to. Throws {@link InputException} if the theorem lists none. */
