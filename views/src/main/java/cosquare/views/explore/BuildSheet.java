@@ -4,8 +4,8 @@ import cosquare.model.Relation;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.form.Block;
-import cosquare.model.internal.generate.Summand;
-import cosquare.model.internal.generate.Summand.Kind;
+import cosquare.model.internal.generate.Ingredient;
+import cosquare.model.internal.generate.Ingredient.Kind;
 import cosquare.views.answer.FormView;
 import cosquare.views.matrix.MatrixPicture;
 import cosquare.views.matrix.MatrixView;
@@ -33,7 +33,7 @@ public final class BuildSheet extends Sheet {
 
     /** The user's wishes. */
     public interface Listener {
-        void choose(List<Summand> summands);
+        void choose(List<Ingredient> summands);
 
         /** Takes the direct sum as the matrix in hand, as it is or hidden by a congruence. */
         void use(boolean scrambled);
@@ -114,7 +114,7 @@ public final class BuildSheet extends Sheet {
         return button;
     }
 
-    public List<Summand> summands() {
+    public List<Ingredient> summands() {
         return rows.getChildren().stream().map(row -> ((Row) row).summand()).toList();
     }
 
@@ -171,8 +171,9 @@ public final class BuildSheet extends Sheet {
             changed();
         }
 
-        Summand summand() {
-            return new Summand(kind, size.getValue(), kind.hasParameter() ? Entry.of(parameter.getText()) : Entry.ZERO);
+        Ingredient summand() {
+            return new Ingredient(
+                    kind, size.getValue(), kind.hasParameter() ? Entry.of(parameter.getText()) : Entry.ZERO);
         }
     }
 }
