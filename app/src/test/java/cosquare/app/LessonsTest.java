@@ -154,7 +154,7 @@ class LessonsTest extends FilesWindowTest {
         interact(() -> window.start(file));
         await(() -> text("#notice-text").contains("bad.cosquare: The lesson is damaged"));
         assertThat(entries()).isEqualTo(before);
-        assertThat(bench.stage().getTitle()).isEqualTo("Cosquare");
+        assertThat(bench.stage().getTitle()).isEqualTo("One of each – Cosquare");
     }
 
     /** Closes the window, and opens one that keeps its settings in the test's folder. */

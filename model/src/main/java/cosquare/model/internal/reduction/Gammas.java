@@ -92,8 +92,10 @@ final class Gammas {
         Scalar remaining = value;
         if (block instanceof Block.Pair) {
             // Scaling one of the two chains makes the eigenvalue 1, with no root.
-            match = Matrix.directSum(
-                            List.of(Matrix.identity(k), Matrix.identity(k).scaled(value.inverse())))
+            Matrix first = Matrix.identity(k);
+            Matrix second = first.scaled(value.inverse());
+            int power = Basis.evening(first, second);
+            match = Matrix.directSum(List.of(first.timesPowerOfTwo(power), second.timesPowerOfTwo(-power)))
                     .times(match);
             remaining = Gaussian.ONE;
         }

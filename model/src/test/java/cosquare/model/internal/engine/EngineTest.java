@@ -140,7 +140,7 @@ class EngineTest {
 
     @Test
     void theColumnsOfTheTransformHaveLikeSizesAtAnyScale() {
-        Entries huge = read("[10^200 10^200 10^200 0; 3*10^200 0 10^200 0; 0 10^200 2*10^200 0; 0 0 0 0]");
+        Entries huge = read("[10^200 0 0 0; 0 0 10^200 0; 0 -10^200 0 0; 0 0 0 0]");
         Matrix s = Engine.decompose(huge, Options.of(Relation.TRANSPOSE)).transform();
         for (int c = 0; c < 4; c++) {
             assertThat(s.columns(c, c + 1).log2Max()).isBetween(-332.0 - 40, -332.0 + 40);
