@@ -16,7 +16,7 @@ final class ScalarProduct {
         private final Scalar[] entries;
         private final int bits;
         private final @Nullable IntegerRow integers;
-        private Scalar @Nullable [] balls;
+        private Ball @Nullable [] balls;
 
         Line(Scalar[] entries) {
             this.entries = entries;
@@ -30,12 +30,9 @@ final class ScalarProduct {
             this.integers = rational ? new IntegerRow(Arrays.asList(entries)) : null;
         }
 
-        Scalar[] at(int precision) {
-            if (precision == 0) {
-                return entries;
-            }
+        Ball[] at(int precision) {
             if (balls == null) {
-                balls = new Scalar[entries.length];
+                balls = new Ball[entries.length];
                 for (int k = 0; k < entries.length; k++) {
                     balls[k] = entries[k].toBall(precision);
                 }
@@ -47,11 +44,13 @@ final class ScalarProduct {
             if (integers != null && other.integers != null) {
                 return integers.dot(other.integers);
             }
-            Scalar[] left = at(Math.max(bits, other.bits));
-            Scalar[] right = other.at(Math.max(bits, other.bits));
+            int precision = Math.max(bits, other.bits);
+            if (precision > 0) {
+                return Ball.dot(at(precision), other.at(precision));
+            }
             Scalar sum = Gaussian.ZERO;
-            for (int k = 0; k < left.length; k++) {
-                sum = sum.add(left[k].multiply(right[k]));
+            for (int k = 0; k < entries.length; k++) {
+                sum = sum.add(entries[k].multiply(other.entries[k]));
             }
             return sum;
         }

@@ -102,8 +102,48 @@ public final class Ball implements Scalar {
                 a.multiply(other.a).subtract(b.multiply(other.b)),
                 a.multiply(other.b).add(b.multiply(other.a)),
                 Math.addExact(exponent, other.exponent),
-                size.multiply(other.radius).add(radius.multiply(other.upperBound())),
+                spreadTimes(other),
                 Math.max(bits, other.bits));
+    }
+
+    /** Σ leftₖ · rightₖ, rounded once. It is exactly zero if each product has a factor that is. */
+    public static Scalar dot(Ball[] left, Ball[] right) {
+        int top = Integer.MIN_VALUE;
+        int finest = Integer.MAX_VALUE;
+        int precision = 0;
+        Bound error = Bound.ZERO;
+        for (int k = 0; k < left.length; k++) {
+            Ball x = left[k];
+            Ball y = right[k];
+            precision = Math.max(precision, Math.max(x.bits, y.bits));
+            error = error.add(x.spreadTimes(y));
+            if (!x.size.isZero() && !y.size.isZero()) {
+                top = Math.max(top, Math.addExact(x.size.exponent(), y.size.exponent()));
+                finest = Math.min(finest, Math.addExact(x.exponent, y.exponent));
+            }
+        }
+        BigInteger re = BigInteger.ZERO;
+        BigInteger im = BigInteger.ZERO;
+        if (top == Integer.MIN_VALUE) {
+            return error.isZero() ? Gaussian.ZERO : new Ball(re, im, 0, error, precision);
+        }
+        // Products are summed exactly unless their sizes lie far apart.
+        int unit = Math.max(finest, top - 3 * precision);
+        for (int k = 0; k < left.length; k++) {
+            Ball x = left[k];
+            Ball y = right[k];
+            if (!x.size.isZero() && !y.size.isZero()) {
+                int shift = x.exponent + y.exponent - unit;
+                re = re.add(x.a.multiply(y.a).subtract(x.b.multiply(y.b)).shiftLeft(shift));
+                im = im.add(x.a.multiply(y.b).add(x.b.multiply(y.a)).shiftLeft(shift));
+            }
+        }
+        return of(re, im, unit, unit > finest ? error.add(Bound.of(1.5 * left.length, unit)) : error, precision);
+    }
+
+    /** How far a product can lie from the product of the midpoints. */
+    private Bound spreadTimes(Ball other) {
+        return size.multiply(other.radius).add(radius.multiply(other.upperBound()));
     }
 
     @Override

@@ -106,14 +106,21 @@ public final class Roots {
 
     /** Σ 1 / (zₖ − zⱼ). It only steers, so a few digits do. */
     private static Scalar repulsion(List<Scalar> points, int k) {
+        Scalar z = points.get(k);
+        Scalar inDoubles = Gaussian.ZERO;
         Scalar sum = Gaussian.ZERO;
         for (int j = 0; j < points.size(); j++) {
-            Scalar gap = points.get(k).subtract(points.get(j));
-            if (j != k && !gap.mayBeZero()) {
-                sum = sum.add((gap instanceof Ball ball ? ball.centre(64) : gap).inverse());
+            Scalar gap = z.subtract(points.get(j));
+            if (j == k || gap.mayBeZero()) {
+                continue;
+            }
+            if (gap instanceof Ball ball && Math.abs(gap.log2Abs()) > 400) {
+                sum = sum.add(ball.centre(64).inverse());
+            } else {
+                inDoubles = inDoubles.add(Rounded.of(gap).inverse());
             }
         }
-        return sum instanceof Ball ball ? ball.centre(64) : sum;
+        return z instanceof Ball ? sum.toBall(64).add(inDoubles.toBall(64)).centre(64) : inDoubles;
     }
 
     /**

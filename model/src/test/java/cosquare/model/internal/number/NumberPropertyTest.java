@@ -54,6 +54,23 @@ class NumberPropertyTest {
         }
     }
 
+    @Property(tries = 500, seed = "5")
+    void aSumOfProductsHoldsTheExactResult(@ForAll long seed, @ForAll @IntRange(min = 20, max = 300) int bits) {
+        Random random = new Random(seed);
+        Ball[] left = new Ball[1 + random.nextInt(9)];
+        Ball[] right = new Ball[left.length];
+        boolean dyadic = random.nextBoolean();
+        Gaussian exact = Gaussian.ZERO;
+        for (int k = 0; k < left.length; k++) {
+            Gaussian x = dyadic ? Gaussian.of(1 + random.nextInt(99), random.nextInt(99)) : random(random);
+            Gaussian y = x.conjugate().timesPowerOfTwo(random.nextInt(3) * random.nextInt(600));
+            exact = exact.add(x.multiply(x).multiply(y));
+            left[k] = x.multiply(x).toBall(bits);
+            right[k] = y.toBall(bits);
+        }
+        assertHolds((Ball) Ball.dot(left, right), exact);
+    }
+
     @Property(tries = 300, seed = "2")
     void theRootOfASquareIsTightAndPrincipal(@ForAll long seed, @ForAll @IntRange(min = 60, max = 300) int bits) {
         Gaussian z = random(new Random(seed));
