@@ -6,6 +6,8 @@ import cosquare.app.film.FrameRecorder;
 import cosquare.app.film.GifWriter;
 import cosquare.app.state.Itinerary;
 import cosquare.model.internal.derivation.Step;
+import cosquare.model.internal.figure.Role;
+import cosquare.views.plane.PlaneView;
 import cosquare.views.theme.Theme;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,7 +18,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
-/** Remakes the pictures of the docs from the opening example. docs/images/make.sh runs it. */
+/** Remakes the pictures of the docs from the examples. docs/images/make.sh runs it. */
 public final class Pictures {
     private static final Set<Step.Kind> FILMED = EnumSet.of(
             Step.Kind.CHAINS,
@@ -36,11 +38,17 @@ public final class Pictures {
         try (Studio studio = new Studio(1360, 760)) {
             FrameRecorder.await(() -> studio.bench.shell().getWidth() > 1300);
             FrameRecorder recorder = new FrameRecorder(studio.bench.shell(), studio.bench.playback());
+            studio.open("Two rays collide");
+            FrameRecorder.await(
+                    () -> studio.window.explorer().parameters().sweep().isPresent());
+            saveResult(studio, recorder, folder.resolve("parameter.png"));
+            studio.open("The signature ring");
+            FrameRecorder.await(() -> ((PlaneView) studio.bench.shell().lookup("#plane"))
+                    .drawing().shapes().stream().anyMatch(shape -> shape.look().role() == Role.POSITIVE));
+            saveResult(studio, recorder, folder.resolve("ring.png"));
+            studio.open("One of each");
+            saveResult(studio, recorder, folder.resolve("window.png"));
             Itinerary stops = onFxThread(studio.bench.playback()::itinerary);
-            ImageIO.write(
-                    recorder.frame(stops.size()),
-                    "png",
-                    folder.resolve("window.png").toFile());
 
             studio.run(() -> studio.bench.shell().showsLeft().set(false));
             studio.run(() -> {
@@ -74,5 +82,11 @@ public final class Pictures {
                     "png",
                     folder.resolve("presenting.png").toFile());
         }
+    }
+
+    private static void saveResult(Studio studio, FrameRecorder recorder, Path file)
+            throws IOException, InterruptedException {
+        int last = onFxThread(studio.bench.playback()::itinerary).size();
+        ImageIO.write(recorder.frame(last), "png", file.toFile());
     }
 }

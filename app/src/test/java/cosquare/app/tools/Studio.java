@@ -9,7 +9,10 @@ import cosquare.app.control.Workbench;
 import cosquare.model.Relation;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
+import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
 import javafx.stage.Stage;
 
 /** The real window, driven from a command's main thread. */
@@ -38,6 +41,18 @@ final class Studio implements AutoCloseable {
             var problem = bench.document().problem().replaced(entries, "");
             bench.document().change(problem.with(problem.options().withRelation(relation)));
         });
+        awaitAnswer();
+    }
+
+    /** Chooses an example from the menu. */
+    void open(String title) throws InterruptedException {
+        run(() -> ((MenuButton) bench.shell().lookup("#examples"))
+                .getItems().stream()
+                        .flatMap(item -> item instanceof Menu chapter ? chapter.getItems().stream() : Stream.empty())
+                        .filter(item -> item.getText().equals(title))
+                        .findFirst()
+                        .orElseThrow()
+                        .fire());
         awaitAnswer();
     }
 

@@ -37,10 +37,6 @@ public final class ProseView extends TextFlow {
         return prose;
     }
 
-    public Prose getProse() {
-        return prose;
-    }
-
     public void setProse(Prose next) {
         if (next.equals(prose)) {
             return;

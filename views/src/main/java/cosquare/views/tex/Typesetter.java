@@ -5,6 +5,7 @@ import java.awt.geom.Path2D;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.scilab.forge.jlatexmath.JMathTeXException;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
@@ -15,6 +16,10 @@ public final class Typesetter {
 
     /** Boxes are measured in ems at any size, but the space after a script is half a point of this one. */
     private static final int POINTS = 16;
+
+    /** JLaTeXMath shares one atom for each symbol, and a group such as {+} would take its spacing away for good. */
+    private static final Pattern LONE_SYMBOL =
+            Pattern.compile("\\{\\s*(?:[-+,.:;()?=<>]|\\\\(?:oplus|approx|pm|times|cdot|sim))\\s*}");
 
     private static final Map<String, Outline> RECENT =
             Collections.synchronizedMap(new LinkedHashMap<String, Outline>(256, 0.75f, true) {
@@ -57,7 +62,7 @@ public final class Typesetter {
      * @throws JMathTeXException if the LaTeX is not understood
      */
     public static synchronized Outline typeset(String tex) {
-        var box = new TeXFormula(tex)
+        var box = new TeXFormula(LONE_SYMBOL.matcher(tex).replaceAll("{\\\\mathord$0}"))
                 .createTeXIcon(TeXConstants.STYLE_TEXT, POINTS)
                 .getBox();
         Path2D.Float path = new Path2D.Float();

@@ -14,6 +14,7 @@ import cosquare.model.internal.form.Options;
 import cosquare.model.internal.gallery.Example;
 import cosquare.model.internal.gallery.Gallery;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -73,6 +74,14 @@ class TypesetterTest {
             } else if (span instanceof Prose.Term term) {
                 collect(term.definition());
             }
+        }
+    }
+
+    @Test
+    void aSymbolInBracesDoesNotChangeTheSpacingOfLaterFormulas() {
+        for (String symbol : List.of("+", "-", ",", "\\oplus ")) {
+            double tight = Typesetter.typeset("a{" + symbol + "}b").width();
+            assertThat(Typesetter.typeset("a" + symbol + "b").width()).isGreaterThan(tight + 0.1);
         }
     }
 }

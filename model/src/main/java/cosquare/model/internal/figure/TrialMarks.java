@@ -26,7 +26,7 @@ final class TrialMarks {
         Look look = frame.look(Role.TRIAL, blocks, "");
         if (quotients.contains(step)) {
             frame.add(new Mark.Ray(angle, 1, LENGTH * Motion.between(progress, 0.05, 0.7), look));
-            label(frame, angle, "\\text{try } {+\\lambda}", look.faded(Motion.between(progress, 0.5, 0.9)));
+            label(frame, angle, "\\text{try }\\mathord{+}\\lambda", look.faded(Motion.between(progress, 0.5, 0.9)));
         } else if (splits.contains(step)) {
             double swung = angle + Math.PI * Motion.between(progress, 0.1, 0.8);
             Look late = look.faded(Motion.between(progress, 0.7, 1));

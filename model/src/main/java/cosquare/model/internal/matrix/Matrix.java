@@ -21,10 +21,6 @@ public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
         return ScalarMatrix.build(rows, columns, cells);
     }
 
-    static Matrix ofIntegers(long[][] rows) {
-        return of(rows.length, rows[0].length, (r, c) -> Gaussian.of(rows[r][c]));
-    }
-
     static Matrix identity(int n) {
         return of(n, n, (r, c) -> r == c ? Gaussian.ONE : Gaussian.ZERO);
     }

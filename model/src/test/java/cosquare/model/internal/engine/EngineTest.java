@@ -80,8 +80,8 @@ class EngineTest {
     /** H(X) = [0, I; X, 0] has the Jordan structure of X. Here √2 and √3 have one multiplicity and different sizes. */
     @Test
     void rootsOfOneSquareFreeFactorCanHaveDifferentJordanSizes() {
-        Matrix two = Matrix.ofIntegers(new long[][] {{0, 2}, {1, 0}});
-        Matrix three = Matrix.ofIntegers(new long[][] {{0, 3, 1, 0}, {1, 0, 0, 1}, {0, 0, 0, 3}, {0, 0, 1, 0}});
+        Matrix two = read("[0 2; 1 0]").evaluate(64);
+        Matrix three = read("[0 3 1 0; 1 0 0 1; 0 0 0 3; 0 0 1 0]").evaluate(64);
         Matrix a = Block.skewSum(Matrix.directSum(List.of(two, two, three)), Matrix.identity(8));
         Decomposition form = Engine.decompose(Scramble.of(Entries.of(a), Relation.STAR, 1), STAR);
         assertThat(form.spectrum()).hasSize(4);

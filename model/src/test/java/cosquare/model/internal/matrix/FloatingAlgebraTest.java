@@ -70,7 +70,7 @@ class FloatingAlgebraTest {
 
     @Test
     void hermitianEigenvaluesSurviveATinyScale() {
-        DoubleMatrix matrix = DoubleMatrix.of(Matrix.ofIntegers(new long[][] {{0, 4}, {0, 0}}))
+        DoubleMatrix matrix = DoubleMatrix.of(Matrix.of(2, 2, (r, c) -> Gaussian.of(c > r ? 4 : 0)))
                 .scaled(new Rounded(0, 1e-36));
         List<Double> values = Spectra.ofHermitianPart(matrix).values();
         assertThat(values.get(0) * 1e36).isCloseTo(-2, within(1e-12));

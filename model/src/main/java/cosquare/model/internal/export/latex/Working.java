@@ -119,6 +119,9 @@ final class Working {
         }
         List<Element> elements = new ArrayList<>();
         before.ifPresent(first -> elements.addAll(first.displays(page.inPieces(1), "")));
+        if (!elements.isEmpty() && step.kind() != Step.Kind.COSQUARE) {
+            elements.add(Element.say("becomes"));
+        }
         elements.addAll(after.on(page.inPieces(3), ""));
         return elements;
     }
