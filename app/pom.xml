@@ -114,6 +114,7 @@
                   <mainClass>cosquare.app.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -193,6 +194,8 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <arguments>
+                    <!-- From Java 24 on, JavaFX's use of Unsafe prints a warning unless it is allowed. -->
+                    <argument>-Dsun.misc.unsafe.memory.access=allow</argument>
                     <argument>-jar</argument>
                     <argument>${project.build.directory}/cosquare.jar</argument>
                   </arguments>

@@ -37,9 +37,9 @@ public final class ParameterRow extends HBox {
 
     public ParameterRow(String letter, Listener listener) {
         getStyleClass().addAll("row", "parameter");
-        value = field("value-" + letter, "The value of " + letter + ", such as 2 or sqrt(2)*(1+i)", 6);
-        from = field("from-" + letter, "The start of the range of " + letter, 2);
-        to = field("to-" + letter, "The end of the range of " + letter, 2);
+        value = field("value-" + letter, "The value of " + letter + ", such as 2 or sqrt(2)*(1+i)", 5);
+        from = field("from-" + letter, "The start of the range of " + letter, 3);
+        to = field("to-" + letter, "The end of the range of " + letter, 3);
         Runnable typed = () -> {
             if (!shown.equals(texts())) {
                 listener.type(letter, value.getText(), from.getText(), to.getText());

@@ -82,7 +82,7 @@ final class OpeningCaptions {
     Caption polynomial() {
         int degree = reduction.regularization().regular().rows();
         Matrix known = reduction.characteristic();
-        String formula = "\\det(tI - \\Phi)";
+        String formula = "\\det(zI - \\Phi)";
         if (known == null) {
             formula += " \\approx " + cut(factors(), 3, "");
         } else if (degree < MOST_TERMS) {
@@ -109,7 +109,7 @@ final class OpeningCaptions {
         for (Eigenvalue eigenvalue : spectrum) {
             for (Value root : values(eigenvalue)) {
                 String power = eigenvalue.multiplicity() == 1 ? "" : "^{" + eigenvalue.multiplicity() + "}";
-                factors.add("(" + Tex.sum(List.of("t", Tex.value(root.negate()))) + ")" + power);
+                factors.add("(" + Tex.sum(List.of("z", Tex.value(root.negate()))) + ")" + power);
             }
         }
         return factors;
@@ -132,9 +132,9 @@ final class OpeningCaptions {
                 .filter(eigenvalue -> eigenvalue.sizes().size() < eigenvalue.multiplicity())
                 .findFirst()
                 .map(eigenvalue -> Wording.text(
-                        "spectrum.defective", Tex.equation("t", eigenvalue.value()), Caption.list(eigenvalue.sizes())))
+                        "spectrum.defective", Tex.equation("z", eigenvalue.value()), Caption.list(eigenvalue.sizes())))
                 .orElse(Wording.text("spectrum.diagonalizable"));
-        String formula = "t" + Tex.equality(values.stream().allMatch(Tex::isExact))
+        String formula = "z" + Tex.equality(values.stream().allMatch(Tex::isExact))
                 + cut(values.stream().map(Tex::value).toList(), 4, ", \\; ");
         return Caption.of(
                 relation,

@@ -266,13 +266,13 @@ public final class Tex {
                         "\n\\end{array}\\right]"));
     }
 
-    /** A polynomial in t, from its coefficients with the constant first. */
+    /** A polynomial in z, from its coefficients with the constant first. */
     public static String polynomial(List<Scalar> coefficients) {
         List<String> terms = new ArrayList<>();
         for (int k = coefficients.size() - 1; k >= 0; k--) {
             String number = number(coefficients.get(k));
             if (!number.equals("0")) {
-                terms.add(k == 0 ? number : coefficient(number) + (k == 1 ? "t" : "t^{" + k + "}"));
+                terms.add(k == 0 ? number : coefficient(number) + (k == 1 ? "z" : "z^{" + k + "}"));
             }
         }
         return sum(terms);

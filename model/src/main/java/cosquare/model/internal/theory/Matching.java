@@ -121,7 +121,7 @@ final class Matching {
                         unmatched,
                         at(b, k),
                         "missing",
-                        Tex.equation("t", sought.value()),
+                        Tex.equation("z", sought.value()),
                         cosquare());
             }
             partners.add(found.get(0));
@@ -135,7 +135,7 @@ final class Matching {
                         at(a, partners.get(k)),
                         at(b, k),
                         "multiplicity",
-                        Tex.equation("t", theirs.value()),
+                        Tex.equation("z", theirs.value()),
                         mine,
                         theirs.multiplicity());
             }
@@ -167,7 +167,7 @@ final class Matching {
                         at(a, partners.get(k)),
                         at(b, k),
                         "sizes",
-                        Tex.equation("t", theirs.value()),
+                        Tex.equation("z", theirs.value()),
                         list(mine),
                         list(theirs.sizes()));
             }

@@ -33,7 +33,7 @@ class TexTest {
         assertThat(Tex.number(Radical.fourthRoot(Gaussian.of(1, 0, 25)).multiply(Gaussian.of(2, 1))))
                 .isEqualTo("\\frac{2+i}{\\sqrt{5}}");
         assertThat(Tex.polynomial(List.of(Gaussian.of(-1, 1), Gaussian.of(-1), Gaussian.of(1, 2), Gaussian.ONE)))
-                .isEqualTo("t^{3}+\\left(1+2i\\right)t^{2}-t-1+i");
+                .isEqualTo("z^{3}+\\left(1+2i\\right)z^{2}-z-1+i");
     }
 
     @Test
