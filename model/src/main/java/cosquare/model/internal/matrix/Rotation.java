@@ -20,22 +20,22 @@ record Rotation(double c, double x, double y) {
         return new Rotation(a / length, (p * r + q * s) / (a * length), (q * r - p * s) / (a * length));
     }
 
-    /** G times rows k and k + 1, from the given column on. */
+    /**
+     * G times rows k and k + 1, from the given column on. With s = |s|·e^{iφ}, G is a real rotation between a turn of the
+     * second row by φ and back: four small loops that the compiler vectorizes, where it would not the one large loop.
+     */
     void applyLeft(DoubleMatrix matrix, int k, int from) {
-        double[] aRe = matrix.re[k];
-        double[] aIm = matrix.im[k];
-        double[] bRe = matrix.re[k + 1];
-        double[] bIm = matrix.im[k + 1];
-        for (int j = from; j < aRe.length; j++) {
-            double p = aRe[j];
-            double q = aIm[j];
-            double r = bRe[j];
-            double s = bIm[j];
-            aRe[j] = c * p + x * r - y * s;
-            aIm[j] = c * q + x * s + y * r;
-            bRe[j] = c * r - x * p - y * q;
-            bIm[j] = c * s - x * q + y * p;
+        double scale = Math.abs(x) + Math.abs(y);
+        if (scale < Double.MIN_NORMAL) {
+            return;
         }
+        double length = Math.sqrt((x / scale) * (x / scale) + (y / scale) * (y / scale));
+        double cos = x / scale / length;
+        double sin = y / scale / length;
+        Rows.rotate(matrix.re[k + 1], matrix.im[k + 1], cos, -sin, from);
+        Rows.rotate(matrix.re[k], matrix.re[k + 1], c, length * scale, from);
+        Rows.rotate(matrix.im[k], matrix.im[k + 1], c, length * scale, from);
+        Rows.rotate(matrix.re[k + 1], matrix.im[k + 1], cos, sin, from);
     }
 
     /** A row times G* for each rotation with an index from {@code from} to {@code to − 1}, at entries k and k + 1. */

@@ -25,6 +25,16 @@ final class Rows {
         addMultiple(matrix.re[target], matrix.im[target], x, y, matrix.re[source], matrix.im[source], from, to);
     }
 
+    /** [a; b] becomes [c, s; −s, c] [a; b], from the given index on. */
+    static void rotate(double[] a, double[] b, double c, double s, int from) {
+        for (int k = from; k < a.length; k++) {
+            double first = a[k];
+            double second = b[k];
+            a[k] = c * first + s * second;
+            b[k] = c * second - s * first;
+        }
+    }
+
     /** Σ aₖbₖ, from the given index on. */
     static Rounded dot(double[] aRe, double[] aIm, double[] bRe, double[] bIm, int from) {
         double x = 0;
