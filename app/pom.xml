@@ -86,6 +86,7 @@
 
   <build>
     <plugins>
+      <!-- JavaFX's three jars share most classes, so .mvn/jvm.config turns off this plugin's warnings of overlap. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.0</version>
@@ -193,6 +194,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${session.executionRootDirectory}</workingDirectory>
                   <arguments>
                     <!-- From Java 24 on, JavaFX's use of Unsafe prints a warning unless it is allowed. -->
                     <argument>-Dsun.misc.unsafe.memory.access=allow</argument>

@@ -97,7 +97,8 @@ public final class MainWindow {
         new Theory(
                 bench, answer, derivation, files, (subject, view) -> exports().open(subject, view));
         PresentationController presentation = new PresentationController(bench, derivation.question());
-        lessons = new LessonController(bench, plane.plane(), explorer, presentation);
+        lessons = new LessonController(bench, plane.plane(), explorer, editing.editor()::focus);
+        presentation.setWalker(direction -> lessons.isBorrowed() ? gallery.walk(direction) : lessons.walk(direction));
         documents.attach(lessons);
         new CopyController(bench);
         new CopyMenus(bench);

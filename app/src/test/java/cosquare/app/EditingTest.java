@@ -1,6 +1,7 @@
 package cosquare.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import cosquare.model.Relation;
 import cosquare.model.internal.engine.Engine;
@@ -11,12 +12,16 @@ import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.gallery.Gallery;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
+import javafx.geometry.Bounds;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
 
 class EditingTest extends WindowTest {
     @Test
@@ -181,5 +186,40 @@ class EditingTest extends WindowTest {
         await(() -> text("#answer-message").contains("Your matrix is kept"));
         assertThat(entries()).hasSize(2);
         assertThat(isDimmed("#answer")).isTrue();
+    }
+
+    @Test
+    void copyingWhileAnEntryIsBeingTypedWaitsForItsAnswer() {
+        enter("[[1]]");
+        answer();
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "old")));
+        CountDownLatch held = new CountDownLatch(1);
+        solver = (matrix, options, stage) -> {
+            assertThatCode(held::await).doesNotThrowAnyException();
+            return Engine.decompose(matrix, options, stage);
+        };
+        clickCell(0, 0);
+        typeText("-4");
+        clickOn("Copy LaTeX");
+        assertThat(fx(() -> Clipboard.getSystemClipboard().getString())).isEqualTo("old");
+        held.countDown();
+        await(() -> Clipboard.getSystemClipboard().getString().contains("-\\Delta_{1}"));
+    }
+
+    @Test
+    void theResultIsWholeInItsPane() {
+        for (String matrix :
+                List.of("[1 1; 0 1]", "[-1 -2 1+i 1+2i; 1 0 -1-i i; -1+i 3i 2i 3-i; -2-i -3-2i 2 -3+2i]")) {
+            enter(matrix);
+            answer();
+            WaitForAsyncUtils.waitForFxEvents();
+            assertThat(fx(() -> onScene("#step-matrix").getMaxY()))
+                    .isLessThan(fx(() -> onScene("#play").getMinY()));
+        }
+    }
+
+    private Bounds onScene(String selector) {
+        bench.shell().layout();
+        return node(selector).localToScene(node(selector).getLayoutBounds());
     }
 }

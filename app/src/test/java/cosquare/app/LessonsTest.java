@@ -210,4 +210,57 @@ class LessonsTest extends FilesWindowTest {
         assertThat(titles()).endsWith("Nearly lost");
         assertThat(form()).isEqualTo("−iΔ₂");
     }
+
+    @Test
+    void saveTakesTheEntryThatIsBeingTyped() {
+        Path file = save();
+        clickCell(0, 0);
+        typeText("9");
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        await(() ->
+                LessonFile.read(file).items().get(0).entries().get(0, 0).text().equals("9"));
+        assertThat(entries().get(0).get(0)).isEqualTo("9");
+    }
+
+    @Test
+    void closingAsksAboutTheEntryThatIsBeingTyped() {
+        clickCell(0, 0);
+        typeText("9");
+        choose("File", "Quit");
+        pressButton("Cancel");
+        assertThat(entries().get(0).get(0)).isEqualTo("9");
+    }
+
+    @Test
+    void aMatrixThatIsAddedTakesAPaste() {
+        choose("File", "Add a matrix");
+        paste("[[1, 2], [0, 1]]");
+        await(() -> entries().size() == 2);
+        assertThat(titles()).containsExactly("One of each", "");
+    }
+
+    @Test
+    void aMatrixWithItsOwnTitleIsOfferedBackWhenAnotherReplacesIt() {
+        add("Two", "1 2\n0 1");
+        choose("Matrix", "Randomize");
+        pressButton("Keep both");
+        assertThat(titles()).hasSize(3).startsWith("One of each", "Two");
+        assertThat(lesson().items().get(1).entries().texts()).containsExactly(List.of("1", "2"), List.of("0", "1"));
+        assertThat(titles().get(2)).contains("seed");
+    }
+
+    @Test
+    void presentingAnExampleWalksThroughTheGallery() {
+        push(KeyCode.F5);
+        assertThat(node("#lesson-banner").isVisible()).isTrue();
+        push(KeyCode.END);
+        assertThat(node("#lesson-banner").isVisible()).isFalse();
+        push(KeyCode.PAGE_DOWN);
+        answer();
+        assertThat(bench.playback().position()).isZero();
+        assertThat(text("#lesson-banner")).startsWith("Sylvester’s inertia");
+        push(KeyCode.ESCAPE);
+        assertThat(bench.playback().position())
+                .isEqualTo(bench.playback().itinerary().size());
+    }
 }

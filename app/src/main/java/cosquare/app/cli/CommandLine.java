@@ -13,6 +13,7 @@ import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code cosquare} command. Exit status: 0; 1 when a comparison says no; 2 for bad input; 3 for a fault of ours. */
 @Command(
@@ -71,7 +72,10 @@ public final class CommandLine implements Callable<Integer> {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((problem, given) -> {
-                    streams.err.println(problem.getMessage());
+                    boolean noCommand = problem instanceof UnmatchedArgumentException
+                            && problem.getCommandLine().getParent() == null
+                            && given[0].matches("\\p{L}+");
+                    streams.err.println(noCommand ? given[0] + " is not a command." : problem.getMessage());
                     streams.err.println(
                             "See " + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
                     return BAD_INPUT;

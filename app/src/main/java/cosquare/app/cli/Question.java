@@ -1,5 +1,6 @@
 package cosquare.app.cli;
 
+import cosquare.app.store.LessonFile;
 import cosquare.model.InputException;
 import cosquare.model.Relation;
 import cosquare.model.internal.entry.Entries;
@@ -72,6 +73,9 @@ final class Question {
 
     /** The same, but a letter may be left without a value. */
     Entries readWithLetters(String file, CommandLine.Streams streams) {
+        if (!file.equals("-") && LessonFile.isLesson(path(file))) {
+            throw new InputException("This is a lesson, not a matrix. To open it in the window, give no command.");
+        }
         Reading reading =
                 file.equals("-") ? MatrixReader.read(streams.in(), variable) : MatrixReader.read(path(file), variable);
         reading.notes().forEach(note -> streams.err().println(file + ": " + note));

@@ -13,13 +13,12 @@ import javafx.scene.input.DataFormat;
 public final class CopyController {
     public CopyController(Workbench bench) {
         Runnable copy = () -> bench.results()
-                .current()
-                .ifPresent(answer -> copy(
+                .whenCurrent(answer -> copy(
                         bench,
                         "the form, A and S as LaTeX",
                         () -> Latex.snippet(answer.problem().bound(), answer.decomposition())));
         Button button = Controls.button("Copy LaTeX", "Copy the form, A and S", copy);
-        button.disableProperty().bind(bench.results().stale());
+        button.disableProperty().bind(bench.results().unavailable());
         bench.shell().addOutputTool(button);
         bench.shell()
                 .addToMenu(
@@ -27,7 +26,7 @@ public final class CopyController {
                         Controls.item(
                                 "Copy LaTeX",
                                 "Shortcut+Shift+C",
-                                bench.results().stale(),
+                                bench.results().unavailable(),
                                 copy));
     }
 

@@ -15,6 +15,7 @@ import cosquare.views.shell.RelationSwitch;
 import cosquare.views.shell.Shell.Menus;
 import java.util.stream.Collectors;
 import javafx.scene.control.TextInputDialog;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Editing the matrix A, switching the relation, and undo. */
@@ -61,6 +62,8 @@ public final class EditorController implements MatrixEditor.Listener {
                         Controls.item("Clear to zeros", "", this::clear),
                         Controls.item("Switch the relation", "Shortcut+T", this::switchRelation));
         document.onChange(this::show);
+        bench.shell().onMenuShowing(editor::commit);
+        bench.stage().addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, event -> editor.commit());
     }
 
     public MatrixEditor editor() {

@@ -74,6 +74,21 @@ public final class GalleryController {
         onOpen.accept(example);
     }
 
+    /** Goes from the example in hand on to the start of the next (1), or back (−1). Tells whether there was one. */
+    public boolean walk(int direction) {
+        List<Example> examples = Gallery.examples();
+        Problem problem = bench.document().problem();
+        int index = examples.stream().map(Example::title).toList().indexOf(problem.title());
+        if (index < 0 || index + direction < 0 || index + direction >= examples.size()) {
+            return false;
+        }
+        open(examples.get(index + direction));
+        if (direction > 0) {
+            bench.results().whenCurrent(answer -> bench.playback().scrub(0));
+        }
+        return true;
+    }
+
     /** Hears of each example that the user opens. */
     public void setOnOpen(Consumer<Example> listener) {
         onOpen = listener;

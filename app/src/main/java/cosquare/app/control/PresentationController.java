@@ -21,6 +21,8 @@ public final class PresentationController {
     private final Region blank = Controls.styled(new Region(), "blank");
 
     private IntPredicate walker = direction -> false;
+    /** Whether presenting began by going back from the result, which shows again if it ends where it began. */
+    private boolean rewound;
 
     public PresentationController(Workbench bench, QuestionView question) {
         this.bench = bench;
@@ -70,8 +72,13 @@ public final class PresentationController {
         bench.shell().requestFocus();
         bench.stage().setFullScreen(presenting);
         scaleType();
-        if (presenting && playback.position() >= playback.itinerary().size()) {
-            playback.scrub(0);
+        if (presenting) {
+            rewound = playback.position() >= playback.itinerary().size();
+        }
+        if (rewound
+                && (presenting
+                        || (playback.position() == 0 && !playback.asking().get()))) {
+            playback.scrub(presenting ? 0 : Double.MAX_VALUE);
         }
     }
 

@@ -115,6 +115,7 @@ public final class SolveController {
     }
 
     private void stopped(String word) {
+        bench.results().giveUp();
         status.idle(this);
         pane.setStale(word, "This matrix has no answer yet. The dimmed form belongs to an earlier one.");
     }

@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Makes the stops of one answer's derivation ready to show. It is slow for a large matrix. */
 public final class StepCards {
@@ -63,19 +62,15 @@ public final class StepCards {
                 step.reference(),
                 change(before, after, parting),
                 local ? change(start, end, false) : null,
-                step.kind() == Step.Kind.RESULT ? factors() : List.of());
+                (step.kind() == Step.Kind.RESULT ? factors() : step.named())
+                        .stream().map(panel -> change(panel, panel, false)).toList());
     }
 
-    private List<Captioned> factors() {
-        return Stream.of(
-                        new Panel(
-                                Tex.adjoint("S", found.relation()),
-                                found.transform().adjoint(found.relation()),
-                                List.of()),
-                        new Panel("A", found.matrix(), List.of()),
-                        new Panel("S", found.transform(), List.of()))
-                .map(panel -> change(panel, panel, false))
-                .toList();
+    private List<Panel> factors() {
+        return List.of(
+                new Panel(Tex.adjoint("S", found.relation()), found.transform().adjoint(found.relation()), List.of()),
+                new Panel("A", found.matrix(), List.of()),
+                new Panel("S", found.transform(), List.of()));
     }
 
     // One panel in both roles is a matrix at rest, and comparing contents would read every entry.

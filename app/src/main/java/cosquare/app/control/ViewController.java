@@ -19,6 +19,7 @@ public final class ViewController {
         Shell shell = bench.shell();
         Appearance appearance = bench.appearance();
         DoubleProperty zoom = appearance.textZoom();
+        appearance.onChange(shell::refitTools);
         shell.addToMenu(
                 Menus.VIEW,
                 Arrays.stream(Theme.values())

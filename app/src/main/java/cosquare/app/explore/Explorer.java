@@ -12,11 +12,12 @@ import cosquare.views.shell.Controls;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import javafx.application.Platform;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.util.Duration;
 
 /** The Explore menu and its tools. Nothing of them shows until it is asked for. */
 public final class Explorer {
@@ -26,7 +27,7 @@ public final class Explorer {
     private final LayersController layers;
     private final BuildController build;
 
-    /** The tool that the example in hand shows off, until its answer arrives. */
+    /** The tool that the example in hand shows off, until the matrix changes. */
     private String awaited = "";
 
     /** Whether an example turned the layers on, and so the next one may turn them off. */
@@ -62,12 +63,21 @@ public final class Explorer {
 
         bench.document().onChange(problem -> awaited = "");
         gallery.setOnOpen(this::showOff);
-        bench.results().stale().subscribe(stale -> {
-            if (!stale && awaited.equals("shake")) {
-                awaited = "";
-                Platform.runLater(() -> shaking.set(true));
+        // The example is first seen at rest. A lecture shows its derivation, which cannot play while it shakes.
+        PauseTransition rest = new PauseTransition(Duration.seconds(1));
+        rest.setOnFinished(event -> {
+            if (awaited.equals("shake") && !bench.presenting().get()) {
+                shaking.set(true);
             }
         });
+        bench.results().onAnswer(found -> {
+            if (awaited.equals("shake")) {
+                rest.playFromStart();
+            }
+        });
+        bench.presenting()
+                .addListener(observable ->
+                        shaking.set(shaking.get() && !bench.presenting().get()));
     }
 
     private void showOff(Example example) {

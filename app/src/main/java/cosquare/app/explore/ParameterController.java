@@ -68,6 +68,11 @@ public final class ParameterController implements ParameterRow.Listener {
         pane.addStrip(strip);
         plane.addLayer(() -> trails);
         bench.document().onChange(this::show);
+        // The chart would give the signs away.
+        bench.playback().asking().addListener((property, before, asking) -> {
+            Controls.show(chart, !asking);
+            follow();
+        });
     }
 
     /** The sweep of the charted letter, once it has been computed. */
@@ -138,7 +143,7 @@ public final class ParameterController implements ParameterRow.Listener {
     private void follow() {
         boolean hadTrails = !trails.isEmpty();
         trails = List.of();
-        if (swept != null) {
+        if (swept != null && chart.isVisible()) {
             double position = (moving == null ? parameter(charted) : moving).position();
             chart.setPosition(position);
             trails = LayerMarks.trails(

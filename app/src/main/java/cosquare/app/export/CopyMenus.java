@@ -29,15 +29,14 @@ public final class CopyMenus {
 
     private static Menu menu(Workbench bench, String name, Function<Answer, Entries> matrix) {
         Menu menu = new Menu("Copy " + name + " as");
-        menu.disableProperty().bind(bench.results().stale());
+        menu.disableProperty().bind(bench.results().unavailable());
         for (Notation notation : Notation.values()) {
             menu.getItems()
                     .add(Controls.item(
                             notation.label(),
                             "",
                             () -> bench.results()
-                                    .current()
-                                    .ifPresent(answer -> CopyController.copy(
+                                    .whenCurrent(answer -> CopyController.copy(
                                             bench,
                                             name + " as " + notation.label(),
                                             () -> notation.write(matrix.apply(answer))))));

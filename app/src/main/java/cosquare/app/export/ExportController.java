@@ -47,11 +47,10 @@ public final class ExportController {
         this.film = new Pictures.Film(bench);
         this.worker = new Worker("export", failure -> say(Workbench.explain(failure)));
         Runnable open = () -> bench.results()
-                .current()
-                .ifPresent(answer ->
+                .whenCurrent(answer ->
                         open(() -> new Subject.Form(answer.problem().bound(), answer.decomposition()), true, plane));
         // A page has its own export, of what it shows.
-        var unready = bench.results().stale().or(bench.shell().hasPage());
+        var unready = bench.results().unavailable().or(bench.shell().hasPage());
         Button button = Controls.button("Export…", "LaTeX, slides, worksheets, pictures and tables", open);
         button.disableProperty().bind(unready);
         bench.shell().addOutputTool(button);

@@ -1,6 +1,5 @@
 package cosquare.app.lesson;
 
-import cosquare.app.control.PresentationController;
 import cosquare.app.control.Workbench;
 import cosquare.app.explore.Explorer;
 import cosquare.app.state.Problem;
@@ -33,28 +32,34 @@ public final class LessonController implements LessonBar.Listener {
 
     private final Workbench bench;
     private final Scenes scenes;
+    private final Runnable focusEditor;
     private final List<Row> rows = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
     private final BooleanProperty open = new SimpleBooleanProperty();
     private final LessonBar bar = new LessonBar(this, () -> open.set(false));
     private final LessonBanner banner = new LessonBanner();
     private final OfferBar removed = new OfferBar("removed");
+    private final OfferBar replaced = new OfferBar("replaced");
+    /** The name of the example or file that the matrix in hand came from; empty once it is edited. */
+    private String source = "";
+
     private int current;
     private boolean switching;
 
-    public LessonController(Workbench bench, PlaneView plane, Explorer explorer, PresentationController presentation) {
+    public LessonController(Workbench bench, PlaneView plane, Explorer explorer, Runnable focusEditor) {
         this.bench = bench;
+        this.focusEditor = focusEditor;
         this.scenes = new Scenes(bench, plane, explorer);
         Problem first = bench.document().problem();
         rows.add(Row.of(Lesson.Item.of(first.entries(), first.options())));
-        bench.shell().addBar(removed, bar, banner);
+        bench.shell().addBar(removed, replaced, bar, banner);
         bench.shell()
                 .addToMenu(
                         Shell.Menus.FILE,
                         Controls.check("Lesson", "Shortcut+Shift+L", open),
                         Controls.item("Add a matrix to the lesson", "Shortcut+Shift+N", this::add));
         bench.document().onChange(this::follow);
-        presentation.setWalker(this::walk);
+        bench.playback().onChange(this::showBanner);
         open.addListener((property, before, after) -> refresh());
         bench.playback().asking().addListener((property, before, after) -> refresh());
         // An invalidation is heard first, before presenting has gone back to the first step.
@@ -65,6 +70,7 @@ public final class LessonController implements LessonBar.Listener {
         });
         bench.presenting().addListener((property, before, after) -> {
             removed.clear();
+            replaced.clear();
             refresh();
         });
         refresh();
@@ -87,7 +93,7 @@ public final class LessonController implements LessonBar.Listener {
     }
 
     /** Whether all there is, is an example or a file as it was opened, which is no work to lose. */
-    boolean isBorrowed() {
+    public boolean isBorrowed() {
         return rows.size() == 1 && !row().worded && !row().item.title().isEmpty();
     }
 
@@ -117,6 +123,7 @@ public final class LessonController implements LessonBar.Listener {
 
     private void follow(Problem problem) {
         if (!switching) {
+            offerBoth(problem);
             Lesson.Item item = Scenes.asking(row().item, problem);
             rows.set(
                     current,
@@ -130,7 +137,29 @@ public final class LessonController implements LessonBar.Listener {
         }
     }
 
+    /** A file, an example or a random matrix is about to take over a title and a note that were written for another. */
+    private void offerBoth(Problem problem) {
+        Row old = row();
+        boolean replaces = !problem.title().isEmpty() && !problem.title().equals(source);
+        source = problem.title();
+        if (!old.worded || problem.title().equals(old.item.title())) {
+            replaced.clear();
+        } else if (replaces) {
+            replaced.offer(
+                    "This matrix has taken the place, the title and the note of “" + name(current) + "”.",
+                    Controls.button("Keep both", "Put the old matrix back, with this one after it", () -> {
+                        Lesson.Item item = row().item
+                                .titled(problem.title(), problem.note().plain());
+                        rows.set(current, old);
+                        insert(current + 1, new Row(item.showing(Lesson.View.FITTED, OptionalInt.empty()), false));
+                    }),
+                    Controls.button("Close", "Close this message", replaced::clear));
+        }
+    }
+
     private void show(int index, Lesson.Item item) {
+        replaced.clear();
+        source = item.title();
         current = index;
         switching = true;
         scenes.show(item);
@@ -147,7 +176,7 @@ public final class LessonController implements LessonBar.Listener {
     }
 
     /** On to the next matrix, at its own step or else its start; or back to the end of the one before. */
-    private boolean walk(int direction) {
+    public boolean walk(int direction) {
         int index = current + direction;
         if (index < 0 || index >= rows.size()) {
             return false;
@@ -164,7 +193,7 @@ public final class LessonController implements LessonBar.Listener {
     public void add() {
         observe();
         insert(current + 1, Row.of(row().item.titled("", "").showing(Lesson.View.FITTED, OptionalInt.empty())));
-        bar.editTitle();
+        focusEditor.run();
     }
 
     private void insert(int index, Row row) {
@@ -221,11 +250,17 @@ public final class LessonController implements LessonBar.Listener {
                         : title;
     }
 
+    /** An example is introduced before its first step, and then leaves the room to the matrices. */
+    private void showBanner() {
+        boolean introduces = isBorrowed() && bench.playback().position() == 0;
+        Controls.show(banner, bench.presenting().get() && (rows.size() > 1 || row().worded || introduces));
+    }
+
     private void refresh() {
         boolean presenting = bench.presenting().get();
         Lesson.Item item = row().item;
         Controls.show(bar, open.get() && !presenting);
-        Controls.show(banner, presenting && (rows.size() > 1 || row().worded));
+        showBanner();
         List<String> names = IntStream.range(0, rows.size())
                 .mapToObj(index -> (index + 1) + ".  " + name(index))
                 .toList();

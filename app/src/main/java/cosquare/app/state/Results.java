@@ -13,11 +13,23 @@ public final class Results {
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper(true);
     private final List<Consumer<Answer>> listeners = new ArrayList<>();
     private final ReadOnlyBooleanWrapper previewing = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper unavailable = new ReadOnlyBooleanWrapper();
     private @Nullable Answer latest;
+    private @Nullable Consumer<Answer> waiting;
 
     /** The answer to the problem in hand. Whatever copies, exports or builds on an answer takes it from here. */
     public Optional<Answer> current() {
         return stale.get() ? Optional.empty() : latest();
+    }
+
+    /** Acts on the current answer, now or as soon as it comes. Nothing is done if the problem changes before that. */
+    public void whenCurrent(Consumer<Answer> action) {
+        current().ifPresentOrElse(action, () -> waiting = unavailable.get() ? null : action);
+    }
+
+    /** Whether there is no current answer, and none on its way. */
+    public ReadOnlyBooleanProperty unavailable() {
+        return unavailable.getReadOnlyProperty();
     }
 
     /** The answer on screen, which is dimmed while it is stale. */
@@ -41,16 +53,33 @@ public final class Results {
 
     public void setPreviewing(boolean on) {
         previewing.set(on);
-        invalidate();
+        if (on) {
+            giveUp();
+        }
     }
 
+    /** The answer is out of date, and a new one is on its way. */
     public void invalidate() {
+        waiting = null;
         stale.set(true);
+        unavailable.set(false);
+    }
+
+    /** The answer is out of date, and no new one will come. */
+    public void giveUp() {
+        waiting = null;
+        stale.set(true);
+        unavailable.set(true);
     }
 
     public void publish(Answer answer) {
         latest = answer;
         listeners.forEach(listener -> listener.accept(answer));
         stale.set(false);
+        Consumer<Answer> action = waiting;
+        waiting = null;
+        if (action != null) {
+            action.accept(answer);
+        }
     }
 }

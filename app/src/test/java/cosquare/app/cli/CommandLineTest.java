@@ -99,4 +99,10 @@ class CommandLineTest {
         assertThat(run("", "--help").out).contains("form", "compare", "pair", "export", "random");
         assertThat(run("", "matrix.txt").status).isEqualTo(42);
     }
+
+    @Test
+    void aLessonAndAMistypedCommandAreNamedAsSuch() throws IOException {
+        assertThat(run("", "form", file("talk.cosquare", "{}")).err).contains("This is a lesson");
+        assertThat(run("", "from", file("a.txt", "1")).err).startsWith("from is not a command");
+    }
 }

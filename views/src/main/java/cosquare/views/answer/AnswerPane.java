@@ -92,7 +92,7 @@ public final class AnswerPane extends VBox {
         Diagnostics trust = answer.diagnostics();
         Controls.show(diagnostics, trust != null);
         if (trust != null) {
-            diagnostics.show(trust);
+            diagnostics.show(trust, answer.certainty());
         }
         rays = CanonicalAngle.of(answer.blocks());
         showAngles();

@@ -31,7 +31,7 @@ public final class Badge extends Label {
             case PROVED -> "The kinds, sizes and signs of the blocks rest on exact arithmetic or on error bounds.";
             case CONFIRMED -> "Every quantity taken as zero stayed zero when the precision was doubled.";
             case LIKELY -> "Computed in floating point, with every decision far from the tolerance.";
-            case AMBIGUOUS -> "Computed in floating point, and another form fits the data about as well.";
+            case AMBIGUOUS -> "Computed in floating point, and the data do not settle the form.";
         };
     }
 }

@@ -1,5 +1,7 @@
 package cosquare.views.answer;
 
+import cosquare.model.Certainty;
+import cosquare.model.internal.derivation.Wording;
 import cosquare.model.internal.form.Diagnostics;
 import cosquare.model.internal.formula.Tex;
 import cosquare.views.shell.Controls;
@@ -14,7 +16,7 @@ final class DiagnosticsView extends VBox {
         getStyleClass().add("diagnostics");
     }
 
-    void show(Diagnostics diagnostics) {
+    void show(Diagnostics diagnostics, Certainty certainty) {
         GridPane figures = Controls.styled(new GridPane(), "figures");
         getChildren().setAll(figures);
         add(figures, "Backward error", diagnostics.backwardError());
@@ -31,6 +33,8 @@ final class DiagnosticsView extends VBox {
             other.show(diagnostics.alternative());
             getChildren().add(0, Controls.paragraph("This form fits the data about as well:"));
             getChildren().add(1, other);
+        } else if (certainty == Certainty.AMBIGUOUS) {
+            getChildren().add(0, Controls.paragraph(Wording.text("best-fit")));
         }
     }
 

@@ -1,9 +1,11 @@
 package cosquare.views.answer;
 
+import cosquare.model.internal.derivation.Wording;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.formula.PlainText;
 import cosquare.model.internal.formula.Tex;
 import cosquare.views.shell.Controls;
+import cosquare.views.shell.Hint;
 import cosquare.views.tex.TexView;
 import cosquare.views.theme.Theme;
 import java.util.ArrayList;
@@ -60,6 +62,7 @@ public final class FormView extends FlowPane {
             TexView view = Controls.styled(new TexView(tex), "summand", Theme.styleClass(Inks.of(block)));
             Set<Integer> own = new HashSet<>(run);
             view.setOnMouseClicked(event -> onSelect.accept(own.equals(selected) ? Set.of() : own));
+            Hint.follow(view, event -> Wording.prose("term." + term(block)));
             add(view, Tex.isExact(all) ? "" : "\\approx");
             terms.add(new Term(own, view));
         }
@@ -75,6 +78,15 @@ public final class FormView extends FlowPane {
         setAccessibleText(
                 terms.stream().map(term -> PlainText.of(term.view.getTex())).collect(Collectors.joining(" ⊕ ")));
         select(selected);
+    }
+
+    private static String term(Block block) {
+        if (block instanceof Block.Ray ray) {
+            return ray.asGamma() ? "Gamma-block" : "Delta-block";
+        }
+        return block instanceof Block.Pair
+                ? "H-block"
+                : block instanceof Block.Gamma ? "Gamma-block" : "singular-block";
     }
 
     private void add(TexView summand, String opening) {

@@ -38,6 +38,8 @@ public final class DerivationPane extends VBox {
         void unfold();
     }
 
+    private static final double LEGIBLE_AT_EASE = 1.15;
+
     private final Label counter = Controls.styled(new Label(), "muted");
     private final FlowPane tools = Controls.styled(new FlowPane(counter), "wrapping-tools");
     private final PhaseTrack track;
@@ -52,12 +54,13 @@ public final class DerivationPane extends VBox {
     private final ChangeView whole;
     private final HBox wholeBox;
     private final VBox card;
+    private final ScrollPane scroll = new ScrollPane();
     private final Transport transport;
     private boolean waiting;
 
     public DerivationPane(Appearance appearance, ObjectProperty<Double> speed, Listener listener) {
         getStyleClass().addAll("pane", "derivation-pane");
-        factors = new Factors(appearance);
+        factors = new Factors(appearance, this::roomForFactors);
         track = new PhaseTrack(listener::jump);
         transport = new Transport(listener, speed);
         unfold = Controls.button("Open these steps", "Show each of the folded steps", listener::unfold);
@@ -68,7 +71,15 @@ public final class DerivationPane extends VBox {
         title.setId("step-title");
         focus.setId("step-matrix");
         card = Controls.styled(
-                new VBox(title, reference, explanation, formula, unfold, factors, focus, wholeBox), "step", "result");
+                new VBox(title, reference, explanation, formula, unfold, factors, focus, wholeBox) {
+                    // A scroll pane asks with no width when it decides on its bar, as if no words were wrapped.
+                    @Override
+                    protected double computeMinHeight(double width) {
+                        return super.computeMinHeight(width < 0 && getWidth() > 0 ? getWidth() : width);
+                    }
+                },
+                "step",
+                "result");
         card.setId("step");
         card.setMinWidth(0);
         Label name = Controls.styled(new Label("Derivation"), "heading-text");
@@ -77,7 +88,8 @@ public final class DerivationPane extends VBox {
         heading.setMinHeight(USE_PREF_SIZE);
         HBox.setHgrow(tools, Priority.ALWAYS);
         transport.setMinHeight(USE_PREF_SIZE);
-        ScrollPane scroll = new ScrollPane(card);
+        scroll.setContent(card);
+        scroll.heightProperty().addListener((property, before, after) -> factors.requestLayout());
         scroll.setFitToWidth(true);
         scroll.setFitToHeight(true);
         scroll.setFocusTraversable(false);
@@ -87,6 +99,21 @@ public final class DerivationPane extends VBox {
         getChildren().addAll(heading, track, scroll, question, transport);
         List.of(unfold, factors, wholeBox).forEach(node -> Controls.show(node, false));
         setStale(true);
+    }
+
+    /** What is left once the words and the step's own matrix can be read. */
+    private double roomForFactors(double width) {
+        double taken = card.getInsets().getTop() + 4;
+        for (Node part : card.getChildren()) {
+            if (part.isManaged() && !part.equals(factors)) {
+                taken += card.getSpacing() + Math.ceil(part.minHeight(width));
+            }
+        }
+        double legible = focus.legibleSize()
+                .filter(size -> size.getWidth() <= width)
+                .map(size -> LEGIBLE_AT_EASE * size.getHeight())
+                .orElse(0.0);
+        return scroll.getHeight() - taken - Math.max(0, legible - focus.minHeight(width));
     }
 
     /** Adds a tool to the heading. */

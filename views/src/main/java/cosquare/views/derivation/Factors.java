@@ -4,42 +4,58 @@ import cosquare.views.matrix.ChangeView;
 import cosquare.views.theme.Appearance;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Orientation;
 import javafx.scene.layout.Region;
 
-/** The factors adj(S), A and S: as numbers, on as many rows as that takes, or as heat maps on one if they are too large. */
+/** The factors of a product, in the room that its result leaves: as numbers on as many rows as that takes, or else as
+ * heat maps on one, or not at all. */
 final class Factors extends Region {
     private static final double ROW_OF_MAPS = 95;
 
-    /** More rows than fit in this height would push the result itself far out of view. */
-    private static final double TALLEST = 330;
+    private static final double LOWEST_ROW = 55;
+
+    private static final double MARGIN = 1.08;
 
     private record Cell(ChangeView view, Dimension2D size) {}
 
     private final Appearance appearance;
-    private final List<ChangeView> views = new ArrayList<>();
+    /** A view listens to the appearance for good, so they are kept and used again. */
+    private final List<ChangeView> all = new ArrayList<>();
 
-    Factors(Appearance appearance) {
+    private List<ChangeView> views = List.of();
+
+    private final DoubleUnaryOperator room;
+
+    /** {@code room} gives the height that there is at a width. */
+    Factors(Appearance appearance, DoubleUnaryOperator room) {
+        this.room = room;
         this.appearance = appearance;
         setId("factors");
         setMinHeight(USE_PREF_SIZE);
     }
 
     void show(List<ChangeView.Captioned> factors) {
+        while (all.size() < factors.size()) {
+            all.add(new ChangeView(appearance, false));
+        }
+        views = List.copyOf(all.subList(0, factors.size()));
+        getChildren().setAll(views);
         for (int index = 0; index < factors.size(); index++) {
-            if (index == views.size()) {
-                views.add(new ChangeView(appearance, false));
-                getChildren().add(views.get(index));
-            }
             views.get(index).show(factors.get(index));
         }
         requestLayout();
     }
 
     private List<List<Cell>> rows(double width) {
-        Dimension2D map =
-                new Dimension2D(width / Math.max(views.size(), 1) - 1, ROW_OF_MAPS * Math.sqrt(appearance.zoom()));
+        double height = room.applyAsDouble(width);
+        if (height < LOWEST_ROW * appearance.zoom()) {
+            return List.of();
+        }
+        Dimension2D map = new Dimension2D(
+                width / Math.max(views.size(), 1) - 1,
+                Math.min(height / MARGIN - 1, ROW_OF_MAPS * Math.sqrt(appearance.zoom())));
         List<List<Cell>> rows = new ArrayList<>();
         for (ChangeView view : views) {
             Cell cell = new Cell(
@@ -50,7 +66,7 @@ final class Factors extends Region {
             }
             rows.get(rows.size() - 1).add(cell);
         }
-        return rows.stream().mapToDouble(Factors::height).sum() <= TALLEST * appearance.zoom()
+        return rows.stream().mapToDouble(Factors::height).sum() <= height
                 ? rows
                 : List.of(views.stream().map(view -> new Cell(view, map)).toList());
     }
@@ -60,7 +76,7 @@ final class Factors extends Region {
     }
 
     private static double height(List<Cell> row) {
-        return Math.ceil(1.08
+        return Math.ceil(MARGIN
                 * row.stream().mapToDouble(cell -> cell.size.getHeight()).max().orElse(0));
     }
 
@@ -84,7 +100,9 @@ final class Factors extends Region {
     @Override
     protected void layoutChildren() {
         double y = 0;
-        for (List<Cell> row : rows(getWidth())) {
+        List<List<Cell>> rows = rows(getWidth());
+        views.forEach(view -> view.setVisible(!rows.isEmpty()));
+        for (List<Cell> row : rows) {
             double x = 0;
             for (Cell cell : row) {
                 double share = getWidth() * cell.size.getWidth() / Math.max(width(row), 1);

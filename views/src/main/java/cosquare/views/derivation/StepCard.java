@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param reference the place in the paper
  * @param focus the matrix that the step works on
  * @param whole all of adj(S) A S; null if that is the focus already
- * @param factors adj(S), A and S at the last step, which multiplies them out; otherwise none
+ * @param factors the matrices that its formula multiplies out, such as adj(S), A and S at the last step; often none
  */
 public record StepCard(
         Prose title,

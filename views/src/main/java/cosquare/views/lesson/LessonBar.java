@@ -101,8 +101,4 @@ public final class LessonBar extends VBox {
             input.setText(text);
         }
     }
-
-    public void editTitle() {
-        title.requestFocus();
-    }
 }

@@ -15,9 +15,13 @@ public final class KeysSheet extends Sheet {
             On the plane
             Scroll, or + and − | Zoom; 0 fits
             Drag, or the arrows | Pan
+            Drag a ray or a diamond | Change A to a matrix with that form; with Shift, nothing snaps
+            Right-click a ray | Flip its sign
             Click, or Enter | Select a block; Esc selects none
+            In the derivation
+            Page Down, Page Up | Next and previous step
             While presenting
-            →, ↓, Page Down | Next step, and then the next matrix of a lesson
+            →, ↓, Page Down | Next step, and then the next example, or the next matrix of a lesson
             ←, ↑, Page Up | Previous step
             Space | Play or pause; Home and End go to the start and the result
             A | Ask the class; 1, 2, … make a guess

@@ -92,6 +92,16 @@ public final class Shell extends StackPane {
         all.addAll(List.of(items));
     }
 
+    /** Runs an action before any menu opens. */
+    public void onMenuShowing(Runnable action) {
+        menus.values().forEach(menu -> menu.addEventHandler(Menu.ON_SHOWING, event -> action.run()));
+    }
+
+    /** For a new size of type. A tool in the overflow menu is not restyled, and would stay there for good. */
+    public void refitTools() {
+        toolBar.getItems().setAll(List.copyOf(toolBar.getItems()));
+    }
+
     /** Adds to the tools at the left, which make and change the matrix. */
     public void addInputTool(Node... tools) {
         toolBar.getItems().addAll(toolBar.getItems().indexOf(gap), List.of(tools));

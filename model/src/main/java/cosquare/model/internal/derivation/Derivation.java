@@ -204,7 +204,8 @@ public final class Derivation {
                 "result",
                 "S^{‹adj›}AS" + Tex.equality(Tex.isExact(blocks)) + (blocks.size() <= 6 ? Tex.form(blocks) : "C"),
                 blocks.size() == 1 ? Wording.text("result.one") : Wording.text("result.several", blocks.size()),
-                relation == Relation.STAR ? "(b)" : "(a)");
+                relation == Relation.STAR ? "(b)" : "(a)",
+                Wording.text(panels.noise() > 0 ? "result.rounded" : "result.unique"));
         steps.add(LazyStep.of(Phase.RESULT, Kind.RESULT, new Stage(() -> transform, canonical), caption)
                 .showing(panels.panel("A", () -> given, List.of(pending(given.rows()))), canonical));
     }

@@ -16,6 +16,7 @@ record LazyStep(
         Supplier<Caption> caption,
         @Nullable Supplier<Panel> from,
         @Nullable Supplier<Panel> to,
+        List<Supplier<Panel>> aside,
         Stage stage)
         implements Step {
 
@@ -23,15 +24,24 @@ record LazyStep(
     record Stage(Supplier<Matrix> transform, Supplier<Panel> whole) {}
 
     static LazyStep of(Phase phase, Kind kind, Stage stage, Supplier<Caption> caption) {
-        return new LazyStep(phase, kind, -1, List.of(), new Lazy<>(caption), null, null, stage);
+        return new LazyStep(phase, kind, -1, List.of(), new Lazy<>(caption), null, null, List.of(), stage);
     }
 
     LazyStep showing(@Nullable Supplier<Panel> before, Supplier<Panel> after) {
-        return new LazyStep(phase, kind, eigenvalue, blocks, caption, before, after, stage);
+        return new LazyStep(phase, kind, eigenvalue, blocks, caption, before, after, aside, stage);
     }
 
     LazyStep about(int index, List<Integer> found) {
-        return new LazyStep(phase, kind, index, found, caption, from, to, stage);
+        return new LazyStep(phase, kind, index, found, caption, from, to, aside, stage);
+    }
+
+    LazyStep naming(List<Supplier<Panel>> matrices) {
+        return new LazyStep(phase, kind, eigenvalue, blocks, caption, from, to, matrices, stage);
+    }
+
+    @Override
+    public List<Panel> named() {
+        return aside.stream().map(Supplier::get).toList();
     }
 
     @Override

@@ -112,6 +112,9 @@ public interface Step {
     /** The same after it, or a new matrix such as the cosquare. */
     Optional<Panel> after();
 
+    /** Small matrices that the step's formula names, for a reader who wants to check it. */
+    List<Panel> named();
+
     /** The whole of adj(S) A S after the step. */
     Panel whole();
 

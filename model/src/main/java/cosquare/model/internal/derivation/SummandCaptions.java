@@ -72,25 +72,25 @@ record SummandCaptions(Summand summand, String name, Options options) {
             case TOEPLITZ ->
                 caption(
                         "toeplitz",
-                        "C = \\Delta_{N}^{-1}\\,X^{*}\\hat{B}X",
+                        "W = \\Delta_{N}^{-1}\\,X^{*}\\hat{B}X",
                         Caption.list(eigenvalue().sizes()));
             case PIVOT -> pivot(move);
             case SCALE ->
                 caption(
                         "scale",
-                        "a = |c_{11}|^{-1/2}",
+                        "a = |w_{11}|^{-1/2}",
                         Tex.equation("a", Value.of(move.numbers().get(0))));
             case STRAIGHTEN ->
                 idle
-                        ? caption("straight", "C_{11} = \\pm I")
+                        ? caption("straight", "W_{11} = \\pm I")
                         : caption(
                                 "straighten",
                                 "U^{-1/2} = I - \\tfrac{1}{2}(U - I) + \\tfrac{3}{8}(U - I)^{2} - \\cdots",
                                 integers(move).get(0));
             case CLEAR ->
                 idle
-                        ? caption("cleared", "C_{1j} = 0 \\quad (j > 1)")
-                        : caption("clear", "C \\mapsto S^{\\circledast}CS, \\quad S_{1j} = -c_{11}C_{1j}");
+                        ? caption("cleared", "W_{1j} = 0 \\quad (j > 1)")
+                        : caption("clear", "W \\mapsto S^{\\circledast}WS, \\quad S_{1j} = -w_{11}W_{1j}");
             case SIGN ->
                 idle
                         ? manySigns()
@@ -157,7 +157,7 @@ record SummandCaptions(Summand summand, String name, Options options) {
             Scalar multiple = move.numbers().get(1);
             return caption(
                     "pivot-mixed",
-                    "c_{11} \\mapsto c_{11} + 2\\operatorname{Re}\\left(e^{i\\theta}c_{12}\\right) + c_{22}",
+                    "w_{11} \\mapsto w_{11} + 2\\operatorname{Re}\\left(e^{i\\theta}w_{12}\\right) + w_{22}",
                     multiple.equals(Gaussian.ONE)
                             ? Wording.text("pivot-mixed.plain")
                             : Wording.text("pivot-mixed.multiple", Tex.number(multiple)));
@@ -165,7 +165,7 @@ record SummandCaptions(Summand summand, String name, Options options) {
         int moved = integers(move).get(0);
         return caption(
                 moved == 0 ? "pivot-kept" : "pivot-swapped",
-                "c_{11} \\ne 0",
+                "w_{11} = x_{" + move.parts().get(move.lead()) + "}^{*}\\hat{B}x_{1} \\ne 0",
                 ordinal(move.lead()),
                 ordinal(move.lead() + moved));
     }

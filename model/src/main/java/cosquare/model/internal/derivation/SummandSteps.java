@@ -20,12 +20,15 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * The steps at one eigenvalue, each with its own close-up: the block B, the turned block, or the C of Lemma 6.
+ * The steps at one eigenvalue, each with its own close-up: the block B, the turned block, or the Toeplitz matrix. Lemma 6 calls
+ * that C, but here C is the canonical matrix, so it is W.
  *
  * @param index the eigenvalue's place in the spectrum
  * @param firstBlock the place of its first block in the form
  */
 record SummandSteps(Summand summand, int index, int firstBlock, Phase phase, Options options, Panels panels) {
+    private static final int LARGEST_NAMED = 6;
+
     /** The summand's diagonal blocks after the move with this index, or before any with −1. */
     static List<Part> parts(Summand summand, int index, int move, Relation relation) {
         Role role = summand.eigenvalue().isPair() ? Role.PAIR : relation == Relation.STAR ? Role.RAY : Role.GAMMA;
@@ -68,14 +71,27 @@ record SummandSteps(Summand summand, int index, int firstBlock, Phase phase, Opt
             }
             steps.add(LazyStep.of(phase, move.kind(), stageAfter.apply(k), () -> captions.move(at))
                     .showing(shown, after)
+                    .naming(move.kind() == Kind.TOEPLITZ ? chainsAndDeltas(move) : List.of())
                     .about(index, found));
-            // Lemma 6 goes on from C, not from the block that a sign shows.
+            // Lemma 6 goes on from W, not from the block that a sign shows.
             boolean goesOn =
                     move.kind() == Kind.SIGN && move.known() < summand.blocks().size();
             shown = goesOn && options.route() == Options.Route.TOEPLITZ ? toeplitz(k) : after;
             known = move.known();
         }
         return steps;
+    }
+
+    /** Both are I when no chain is longer than 1. */
+    private List<Supplier<Panel>> chainsAndDeltas(Move move) {
+        List<Integer> sizes = summand.eigenvalue().sizes();
+        int order = summand.form().rows();
+        List<Part> plain = List.of(new Part(order, Role.PENDING, -1));
+        return order == sizes.size() || order > LARGEST_NAMED
+                ? List.of()
+                : List.of(
+                        panels.panel("X", move.basis()::matrix, plain),
+                        panels.panel("\\Delta_{N}", () -> Turned.deltas(sizes), plain));
     }
 
     private String name() {
@@ -109,7 +125,7 @@ record SummandSteps(Summand summand, int index, int firstBlock, Phase phase, Opt
 
     private Supplier<Panel> toeplitz(int move) {
         return panels.panel(
-                "C", () -> Turned.deltas(summand.eigenvalue().sizes()).solve(turn(formAfter(move))), parts(move));
+                "W", () -> Turned.deltas(summand.eigenvalue().sizes()).solve(turn(formAfter(move))), parts(move));
     }
 
     /** M = Â Δ_N⁻¹ on the part being worked on. The move's numbers are its Jordan sizes. */

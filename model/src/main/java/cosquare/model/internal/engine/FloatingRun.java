@@ -7,6 +7,7 @@ import cosquare.model.internal.floating.Decisions;
 import cosquare.model.internal.floating.Fit;
 import cosquare.model.internal.floating.FloatingArithmetic;
 import cosquare.model.internal.floating.Orbit;
+import cosquare.model.internal.floating.Separation;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Diagnostics;
@@ -203,7 +204,13 @@ final class FloatingRun {
                         reduction,
                         fit,
                         own.decisions(),
-                        new Lazy<>(() -> Orbit.distance(a, fit, reduction.summands(), options.relation()))));
+                        new Lazy<>(() -> isLarge()
+                                        && Separation.outweighs(
+                                                reduction.spectrum(),
+                                                a.rows(),
+                                                fit.residual().norm())
+                                ? 0.0
+                                : Orbit.distance(a, fit, reduction.summands(), options.relation()))));
             }
         } catch (Undecided inconsistent) {
             // This tolerance fits no form.

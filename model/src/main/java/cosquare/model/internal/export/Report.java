@@ -3,6 +3,7 @@ package cosquare.model.internal.export;
 import cosquare.model.Certainty;
 import cosquare.model.Relation;
 import cosquare.model.internal.derivation.Step;
+import cosquare.model.internal.derivation.Wording;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.CanonicalAngle;
 import cosquare.model.internal.form.Decomposition;
@@ -109,6 +110,8 @@ public final class Report {
             }
             if (!diagnostics.alternative().isEmpty()) {
                 line(wrap("The other candidate is " + form(diagnostics.alternative()), " ⊕ ", "  ⊕ "));
+            } else if (form.certainty() == Certainty.AMBIGUOUS) {
+                line(wrap(Wording.text("best-fit"), " ", ""));
             }
         }
     }
@@ -128,6 +131,7 @@ public final class Report {
             if (!step.formula().isEmpty()) {
                 line("    " + PlainText.of(step.formula()));
             }
+            step.named().forEach(panel -> matrix(PlainText.of(panel.label()), panel.matrix()));
             if (step.before().isPresent()) {
                 step.after().ifPresent(panel -> matrix(PlainText.of(panel.label()), panel.matrix()));
             }
@@ -171,8 +175,9 @@ public final class Report {
                         PlainText.of(listed.formula()),
                         PlainText.of(listed.parametersTex())))
                 .toList();
+        boolean parametric = rows.stream().anyMatch(row -> !row.get(2).isEmpty());
         line("Under simultaneous " + relation(form) + ", the pair (" + String.join(", ", names) + ") is a direct sum.");
-        table("Canonical pairs", List.of("block", "pair", "parameters"), rows);
+        table("Canonical pairs", List.of("block", "pair", parametric ? "parameters" : ""), rows);
         line("");
         certainty(form, form.certainty());
         matrix(adjoint("R", form) + names.get(0) + "R", pair.first());

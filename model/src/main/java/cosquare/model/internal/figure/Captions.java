@@ -18,14 +18,24 @@ import java.util.stream.Collectors;
 /** The labels (TeX) and hints (prose) of the plane's marks. */
 final class Captions {
     private static final int LISTED = 4;
+    private static final int LONGEST_FACTOR = 26;
     private static final List<String> UNITS = List.of("", "i", "-", "-i");
 
     private final Decomposition answer;
     private final boolean star;
+    /** Whether the rays are the two over one eigenvalue, and no others. */
+    private final boolean opposite;
 
     Captions(Decomposition answer) {
         this.answer = answer;
         this.star = answer.relation() == Relation.STAR;
+        this.opposite =
+                answer.spectrum().stream().filter(each -> !each.isPair()).count() == 1
+                        && CanonicalAngle.of(answer.blocks()).stream()
+                                        .map(row -> row.direction().angle() < Math.PI)
+                                        .distinct()
+                                        .count()
+                                == 2;
     }
 
     /** The bare value, for an eigenvalue that has no name yet. */
@@ -76,7 +86,7 @@ final class Captions {
         return count == 1 ? "" : "\\,(\\times " + count + ")";
     }
 
-    /** The blocks on one ray. A long coefficient is called λ or −λ, as in the derivation. */
+    /** The blocks on one ray. */
     String ray(List<CanonicalAngle> orders, boolean asGamma) {
         String label = orders.stream()
                 .limit(3)
@@ -85,12 +95,16 @@ final class Captions {
         return orders.size() > 3 ? label + ",\\ldots" : label;
     }
 
-    private static String block(CanonicalAngle row, boolean asGamma) {
+    /** A long coefficient is called λ or −λ if there are just those two rays, and otherwise e^{iθ}, for the angle under it. */
+    private String block(CanonicalAngle row, boolean asGamma) {
         int turns = asGamma ? row.order() - 1 : 0;
-        String exact = Tex.coefficient(Tex.value(row.direction().turned(turns)));
-        String unit = UNITS.get((turns + (row.direction().angle() < Math.PI ? 0 : 2)) % 4);
-        return (exact.length() <= 2 ? exact : unit + "\\lambda") + (asGamma ? "\\Gamma_{" : "\\Delta_{") + row.order()
-                + "}";
+        Value factor = row.direction().turned(turns);
+        String written = Tex.coefficient(Tex.value(factor));
+        String name = opposite
+                ? UNITS.get((turns + (row.direction().angle() < Math.PI ? 0 : 2)) % 4) + "\\lambda"
+                : UNITS.get(turns % 4) + "e^{i\\theta}";
+        boolean brief = Tex.isExact(factor) && written.length() <= (opposite ? 2 : LONGEST_FACTOR);
+        return (brief ? written : name) + (asGamma ? "\\Gamma_{" : "\\Delta_{") + row.order() + "}";
     }
 
     String rayHint(List<CanonicalAngle> orders, boolean degrees) {

@@ -9,6 +9,7 @@ import cosquare.model.Certainty;
 import cosquare.model.InputException;
 import cosquare.model.Relation;
 import cosquare.model.internal.Forms;
+import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.Report;
 import cosquare.model.internal.form.Block;
@@ -177,5 +178,31 @@ class EngineTest {
         } finally {
             assertThat(Thread.interrupted()).isTrue();
         }
+    }
+
+    @Test
+    void theToeplitzStepCanBeCheckedFromTheMatricesThatItNames() {
+        Step step = Engine.decompose(read("[1 2; 0 1]"), STAR).steps().stream()
+                .filter(each -> each.kind() == Step.Kind.TOEPLITZ)
+                .findFirst()
+                .orElseThrow();
+        Matrix x = step.named().get(0).matrix();
+        Matrix delta = step.named().get(1).matrix();
+        assertThat(step.before()
+                        .orElseThrow()
+                        .matrix()
+                        .congruence(x, Relation.STAR)
+                        .entries())
+                .isEqualTo(delta.times(step.after().orElseThrow().matrix()).entries());
+    }
+
+    @Test
+    void aLargeMatrixWithSimpleEigenvaluesStaysLikelyWhenScrambled() {
+        Entries large = Entries.of(DoubleMatrix.gaussian(200, new Random(2)));
+        Decomposition before = Engine.decompose(large, STAR);
+        Decomposition after =
+                Engine.decompose(Scramble.of(Scramble.of(large, Relation.STAR, 1), Relation.STAR, 2), STAR);
+        assertThat(after.certainty()).isEqualTo(Certainty.LIKELY);
+        assertThat(kinds(after.blocks())).isEqualTo(kinds(before.blocks()));
     }
 }

@@ -9,8 +9,10 @@ import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.reading.MatrixReader;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -83,5 +85,22 @@ class FigureTest {
             Pixel after = view.zoomed(7, pointer).project(view.unproject(pointer));
             assertThat(after.distance(pointer)).isLessThan(1e-6);
         }
+    }
+
+    private static List<String> rayLabels(String matrix) {
+        return new Spectrum(Engine.decompose(MatrixReader.read(matrix).entries(), Options.of(Relation.STAR)))
+                .figure().marks().stream()
+                        .flatMap(mark ->
+                                mark instanceof Mark.Label label && label.look().role() == Role.RAY
+                                        ? Stream.of(label.tex())
+                                        : Stream.empty())
+                        .toList();
+    }
+
+    @Test
+    void onlyOppositeRaysAreCalledLambdaAndMinusLambda() {
+        assertThat(rayLabels("[2+i 0; 0 -2-i]")).containsExactly("\\lambda\\Delta_{1}", "-\\lambda\\Delta_{1}");
+        assertThat(rayLabels("[1 1; 0 1]")).containsExactly("e^{\\pi i/6}\\Delta_{1}", "e^{11\\pi i/6}\\Delta_{1}");
+        assertThat(rayLabels("[3 1; 0 1]")).containsOnly("e^{i\\theta}\\Delta_{1}");
     }
 }

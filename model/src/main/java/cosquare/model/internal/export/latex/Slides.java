@@ -85,11 +85,9 @@ final class Slides {
         if (!step.formula().isEmpty()) {
             body.add(Formulas.broken(step.formula(), COLUMN));
         }
-        if (step.kind() == Step.Kind.RESULT && form.certainty().compareTo(Certainty.LIKELY) >= 0) {
-            body.add(Element.say(
-                    form.certainty() == Certainty.LIKELY
-                            ? "This is as far as floating-point arithmetic can tell."
-                            : "In floating-point arithmetic the form is ambiguous: this is the best candidate."));
+        body.addAll(Working.named(step, new Page(COLUMN.width(), 4 * LINE, 1)));
+        if (step.kind() == Step.Kind.RESULT && form.certainty() == Certainty.AMBIGUOUS) {
+            body.add(Element.say("The form is ambiguous: this is the best candidate."));
         }
         List<Element> overflow = new ArrayList<>();
         Optional<MatrixDisplay> after = withMatrices ? step.after().map(MatrixDisplay::of) : Optional.empty();

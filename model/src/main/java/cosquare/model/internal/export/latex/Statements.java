@@ -5,6 +5,7 @@ import static cosquare.model.internal.export.latex.Element.say;
 import cosquare.model.Certainty;
 import cosquare.model.Relation;
 import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.derivation.Wording;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.CanonicalAngle;
 import cosquare.model.internal.form.Decomposition;
@@ -103,7 +104,8 @@ final class Statements {
                         + Tex.magnitude(floating.backwardError()) + "$, and the condition number of $S$ is $"
                         + Tex.magnitude(floating.condition()) + "$.";
         return floating.alternative().isEmpty()
-                ? List.of(say(figures))
+                ? List.of(
+                        say(figures + (form.certainty() == Certainty.AMBIGUOUS ? " " + Wording.text("best-fit") : "")))
                 : List.of(
                         say(figures + " Another form fits the data about as well:"),
                         Formulas.directSum("C'", floating.alternative(), ".", page));

@@ -97,6 +97,7 @@ final class Working {
             if (!step.formula().isEmpty()) {
                 elements.add(Formulas.broken(step.formula(), page));
             }
+            elements.addAll(named(step, page));
             if (step.kind() != Step.Kind.NOTHING && hasSmallMatrices(step)) {
                 MatrixDisplay after = step.after().map(MatrixDisplay::of).orElse(last);
                 if (!after.looksLike(last)) {
@@ -107,6 +108,18 @@ final class Working {
             skippedAfter(index).ifPresent(elements::add);
         }
         return elements;
+    }
+
+    /** The two matrices that a step's formula names, if it has them and they fit. */
+    static List<Element> named(Step step, Page page) {
+        List<MatrixDisplay> named = step.named().stream().map(MatrixDisplay::of).toList();
+        if (named.size() != 2) {
+            return List.of();
+        }
+        return named.get(0)
+                .beside(", \\qquad", named.get(1), "", page)
+                .map(List::of)
+                .orElse(List.of());
     }
 
     /** The matrix before a step is repeated only if it is not the last one that the reader saw. */

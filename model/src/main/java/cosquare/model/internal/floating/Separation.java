@@ -1,0 +1,47 @@
+package cosquare.model.internal.floating;
+
+import cosquare.model.internal.form.Eigenvalue;
+import cosquare.model.internal.form.Value;
+import cosquare.model.internal.number.Rounded;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Shows that A itself has the structure of C, when S is too ill-conditioned for {@link Fit#distance} to show that a matrix
+ * near it has. A is congruent to C + R. With simple eigenvalues, the pencil of C and adj(C) is a permuted diagonal one, so R
+ * moves each eigenvalue by at most about ‖R‖ in the chordal metric. While none can meet another or 0, no kind or sign changes.
+ */
+public final class Separation {
+    /** A Jordan block that rounding has burst has gaps of about ‖R‖ itself, and must not pass. */
+    private static final double MARGIN = 1e4;
+
+    private Separation() {}
+
+    /** Whether the form is nonsingular, with simple eigenvalues that lie far apart beside the residual. */
+    public static boolean outweighs(List<Eigenvalue> spectrum, int order, double residual) {
+        List<Rounded> points = new ArrayList<>();
+        for (Eigenvalue eigenvalue : spectrum) {
+            points.add(Rounded.of(eigenvalue.value().number()));
+            Value mirror = eigenvalue.mirror();
+            if (mirror != null) {
+                points.add(Rounded.of(mirror.number()));
+            }
+        }
+        if (points.size() < order) {
+            return false;
+        }
+        points.add(new Rounded(0, 0));
+        for (int k = 0; k < points.size(); k++) {
+            for (int j = 0; j < k; j++) {
+                if (!(chord(points.get(j), points.get(k)) > MARGIN * residual)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static double chord(Rounded z, Rounded w) {
+        return Rounded.of(z.subtract(w)).abs() / Math.hypot(1, z.abs()) / Math.hypot(1, w.abs());
+    }
+}
