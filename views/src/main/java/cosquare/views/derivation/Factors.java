@@ -17,6 +17,7 @@ final class Factors extends Region {
     private static final double LOWEST_ROW = 55;
 
     private static final double MARGIN = 1.08;
+    private static final double MOST_GROWTH = 1.45;
 
     private record Cell(ChangeView view, Dimension2D size) {}
 
@@ -66,9 +67,22 @@ final class Factors extends Region {
             }
             rows.get(rows.size() - 1).add(cell);
         }
-        return rows.stream().mapToDouble(Factors::height).sum() <= height
-                ? rows
-                : List.of(views.stream().map(view -> new Cell(view, map)).toList());
+        double least = rows.stream().mapToDouble(Factors::height).sum();
+        if (least > height) {
+            return List.of(views.stream().map(view -> new Cell(view, map)).toList());
+        }
+        // Spare room is shared with the result.
+        double growth = Math.min(MOST_GROWTH, (least + height) / (2 * least));
+        return rows.stream()
+                .map(row -> grown(row, Math.min(growth, width / width(row))))
+                .toList();
+    }
+
+    private static List<Cell> grown(List<Cell> row, double factor) {
+        return row.stream()
+                .map(cell -> new Cell(
+                        cell.view, new Dimension2D(factor * cell.size.getWidth(), factor * cell.size.getHeight())))
+                .toList();
     }
 
     private static double width(List<Cell> row) {
