@@ -31,6 +31,7 @@ public final class MatrixEditor extends VBox {
     /** Entries made ready to show. */
     public record Content(Entries entries, MatrixPicture picture, List<Entries.Problem> problems) {
         private static final int LONGEST_DECIMAL = 12;
+        private static final int LARGEST_MOVING = 5;
 
         /** Reads every entry, so call it off the JavaFX thread for a large matrix. */
         public static Content of(Entries entries) {
@@ -42,7 +43,7 @@ public final class MatrixEditor extends VBox {
             return new Content(entries, picture, entries.problems());
         }
 
-        /** For numbers that change at each frame: a few digits each. */
+        /** For numbers that change at each frame: a few digits each, or a heat map where they would not fit the pane. */
         public static Content moving(Entries entries) {
             DoubleMatrix numbers = entries.doubles().orElseThrow();
             double largest = numbers.log2Max();
@@ -57,7 +58,8 @@ public final class MatrixEditor extends VBox {
                                     entries.order(),
                                     cells,
                                     (row, column) -> magnitude(entries.get(row, column)),
-                                    List.of())
+                                    List.of(),
+                                    LARGEST_MOVING)
                             .prepared(),
                     List.of());
         }

@@ -36,6 +36,11 @@ public final class MatrixPicture {
 
     /** The bands' sizes add up to the matrix's size, or there are none. */
     public MatrixPicture(int size, Cells cells, Heat.Magnitudes magnitudes, List<Band> bands) {
+        this(size, cells, magnitudes, bands, TYPESET_LIMIT);
+    }
+
+    /** A heat map above the given size. */
+    MatrixPicture(int size, Cells cells, Heat.Magnitudes magnitudes, List<Band> bands, int limit) {
         this.size = size;
         this.cells = cells;
         this.heat = new Heat(size, magnitudes);
@@ -46,7 +51,7 @@ public final class MatrixPicture {
                 bandOf[index++] = band;
             }
         }
-        for (int cell = 0; size <= TYPESET_LIMIT && cell < size * size; cell++) {
+        for (int cell = 0; size <= limit && cell < size * size; cell++) {
             typeset.add(cells.tex(cell / size, cell % size));
         }
     }
@@ -69,8 +74,12 @@ public final class MatrixPicture {
         return size;
     }
 
+    boolean isTypeset() {
+        return typeset.size() == size * size;
+    }
+
     public String tex(int row, int column) {
-        return size <= TYPESET_LIMIT ? typeset.get(row * size + column) : cells.tex(row, column);
+        return isTypeset() ? typeset.get(row * size + column) : cells.tex(row, column);
     }
 
     /** An entry and its place, as prose. */

@@ -38,7 +38,7 @@ public class MatrixView extends Surface {
 
     public void show(MatrixPicture next) {
         picture = next;
-        unit = next.size() <= MatrixPicture.TYPESET_LIMIT ? Grid.typeset(List.of(next), 2.1) : Grid.tiles(next.size());
+        unit = next.isTypeset() ? Grid.typeset(List.of(next), 2.1) : Grid.tiles(next.size());
         setAccessibleText("A " + next.size() + " by " + next.size() + " matrix");
         reshape();
     }
