@@ -1,6 +1,7 @@
 package cosquare.app.control;
 
 import cosquare.model.internal.export.latex.Latex;
+import cosquare.model.internal.export.latex.Manuscript;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Shell;
 import java.util.Map;
@@ -12,22 +13,16 @@ import javafx.scene.input.DataFormat;
 /** Copy LaTeX. */
 public final class CopyController {
     public CopyController(Workbench bench) {
-        Runnable copy = () -> bench.results()
-                .whenCurrent(answer -> copy(
-                        bench,
-                        "the form, A and S as LaTeX",
-                        () -> Latex.snippet(answer.problem().bound(), answer.decomposition())));
-        Button button = Controls.button("Copy LaTeX", "Copy the form, A and S", copy);
-        button.disableProperty().bind(bench.results().unavailable());
+        Runnable copy = () -> bench.withResult(subject -> copy(
+                bench,
+                "the result as LaTeX",
+                () -> Latex.compose(subject.get(), Manuscript.Layout.SNIPPET, "", "")
+                        .latex()));
+        Button button = Controls.button("Copy LaTeX", "Copy the result, with its matrices", copy);
+        button.disableProperty().bind(bench.noResult());
         bench.shell().addOutputTool(button);
         bench.shell()
-                .addToMenu(
-                        Shell.Menus.EDIT,
-                        Controls.item(
-                                "Copy LaTeX",
-                                "Shortcut+Shift+C",
-                                bench.results().unavailable(),
-                                copy));
+                .addToMenu(Shell.Menus.EDIT, Controls.item("Copy LaTeX", "Shortcut+Shift+C", bench.noResult(), copy));
     }
 
     /** Writes a text in the background, puts it on the clipboard, and says so. */

@@ -5,9 +5,15 @@ import cosquare.app.state.Playback;
 import cosquare.app.state.Results;
 import cosquare.app.work.Worker;
 import cosquare.model.InputException;
+import cosquare.model.internal.export.latex.Subject;
 import cosquare.views.shell.Shell;
 import cosquare.views.theme.Appearance;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Dialog;
@@ -31,6 +37,21 @@ public record Workbench(
     /** A worker whose failures are told to the user. */
     public Worker worker(String name) {
         return new Worker(name, this::report);
+    }
+
+    /** Acts on the result that is on screen, a page's or the panes', once it is current. Get it off the JavaFX thread. */
+    public void withResult(Consumer<Supplier<Subject>> action) {
+        if (shell.hasPage().get()) {
+            Optional.ofNullable(results.onPage().get()).ifPresent(subject -> action.accept(() -> subject));
+        } else {
+            results.whenCurrent(answer ->
+                    action.accept(() -> new Subject.Form(answer.problem().bound(), answer.decomposition())));
+        }
+    }
+
+    /** Whether {@link #withResult} would do nothing. */
+    public BooleanBinding noResult() {
+        return Bindings.when(shell.hasPage()).then(results.onPage().isNull()).otherwise(results.unavailable());
     }
 
     public void report(Throwable failure) {

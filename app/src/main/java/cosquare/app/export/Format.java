@@ -5,7 +5,7 @@ import java.util.Locale;
 /** What the export dialog offers. */
 enum Format {
     SNIPPET("LaTeX", "Snippet", "tex", "The result alone, to paste into a paper. It needs amsmath and amssymb."),
-    ARTICLE("LaTeX", "Article", "tex", "A whole document in prose, with the figure and the reference."),
+    ARTICLE("LaTeX", "Article", "tex", "A whole document in prose, with any figures and the reference."),
     BEAMER(
             "LaTeX",
             "Slides",

@@ -56,7 +56,7 @@ public final class FileController {
             bench.shell().notice().warn("Nothing was changed. " + Workbench.explain(failure));
         });
         this.recent = new RecentFiles(imports::open);
-        imports.setOnFiles(this::open, recent::add);
+        imports.setOnFiles(this::open, this::opened);
         bench.shell()
                 .addToMenu(
                         Shell.Menus.FILE,
@@ -156,13 +156,18 @@ public final class FileController {
             afterAsking(() -> {
                 if (saved == editsSaved) {
                     take(opened.lesson, path, opened.stamp, false);
-                    recent.add(path);
+                    opened(path);
                 } else {
                     // The answer was to save, perhaps over this very file.
                     open(path);
                 }
             });
         });
+    }
+
+    private void opened(Path path) {
+        recent.add(path);
+        dialog.startBeside(path);
     }
 
     private static Opened read(Path path) {

@@ -1,11 +1,14 @@
 package cosquare.app.state;
 
+import cosquare.model.internal.export.latex.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
 /** The latest answer, and whether it still belongs to the problem in hand. */
@@ -14,6 +17,7 @@ public final class Results {
     private final List<Consumer<Answer>> listeners = new ArrayList<>();
     private final ReadOnlyBooleanWrapper previewing = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper unavailable = new ReadOnlyBooleanWrapper();
+    private final ObjectProperty<@Nullable Subject> onPage = new SimpleObjectProperty<>();
     private @Nullable Answer latest;
     private @Nullable Consumer<Answer> waiting;
 
@@ -30,6 +34,11 @@ public final class Results {
     /** Whether there is no current answer, and none on its way. */
     public ReadOnlyBooleanProperty unavailable() {
         return unavailable.getReadOnlyProperty();
+    }
+
+    /** The current result of the page that is open in place of the panes; null while there is none. */
+    public ObjectProperty<@Nullable Subject> onPage() {
+        return onPage;
     }
 
     /** The answer on screen, which is dimmed while it is stale. */

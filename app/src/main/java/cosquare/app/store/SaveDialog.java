@@ -24,6 +24,11 @@ public final class SaveDialog {
         this.show = chooser -> chooser.showSaveDialog(owner);
     }
 
+    /** Where the dialog next starts. */
+    public void startBeside(Path file) {
+        folder = file.toAbsolutePath().toFile().getParentFile();
+    }
+
     /** Puts something else in place of the system's dialog, which a test cannot drive. */
     public void answerWith(Function<FileChooser, @Nullable File> other) {
         show = other;

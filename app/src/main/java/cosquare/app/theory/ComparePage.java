@@ -7,6 +7,7 @@ import cosquare.app.state.Problem;
 import cosquare.model.Relation;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.latex.Subject;
+import cosquare.model.internal.form.Options;
 import cosquare.model.internal.generate.Relatives;
 import cosquare.model.internal.generate.Scramble;
 import cosquare.model.internal.theory.Comparison;
@@ -17,6 +18,7 @@ import cosquare.views.theory.ComparisonView;
 import cosquare.views.theory.Outcome;
 import cosquare.views.theory.Page;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -25,7 +27,8 @@ import javafx.scene.layout.FlowPane;
 
 /** Compares the matrix in hand with a second one, which starts as a scramble of it. */
 final class ComparePage {
-    private record Result(Subject.Compared subject, ComparisonView.Content content, String letters) {}
+    private record Result(
+            Subject.Compared subject, ComparisonView.Content content, String letters, OptionalDouble rounding) {}
 
     private final Workbench bench;
     private final Operand a;
@@ -33,6 +36,7 @@ final class ComparePage {
     private final ComparisonView view;
     private final Label letters = Controls.paragraph("", "muted");
     private final Inquiry<Result> inquiry;
+    private final Outcome outcome;
     private final Page page;
     private long scrambles;
     private boolean open;
@@ -45,10 +49,13 @@ final class ComparePage {
         b = new Operand(bench, files, "Matrix B", "second", second);
         view = new ComparisonView(bench.appearance());
         view.getChildren().add(1, letters);
-        Outcome outcome = new Outcome("comparison", Controls.styled(new Label("Verdict"), "heading-text"), view);
+        outcome = new Outcome("comparison", Controls.styled(new Label("Verdict"), "heading-text"), view);
         inquiry = new Inquiry<>(bench, "Comparing", outcome);
         PlaneView plane = view.plane().plane();
-        inquiry.current().subscribe(result -> Controls.setStale(plane, result == null));
+        inquiry.current().subscribe(result -> {
+            Controls.setStale(plane, result == null);
+            bench.results().onPage().set(result == null ? null : result.subject);
+        });
 
         FlowPane choices = Page.choices(
                 new TexView("B ="),
@@ -70,7 +77,7 @@ final class ComparePage {
                         Page.column(outcome)),
                 0.27,
                 0.68);
-        b.serve(page);
+        Operand.share(bench, page, List.of(b, a));
         bench.document().onChange(problem -> refresh());
         second.onChange(problem -> {
             given = true;
@@ -133,10 +140,18 @@ final class ComparePage {
                     return new Result(
                             new Subject.Compared(first, second, comparison),
                             new ComparisonView.Content(comparison),
-                            Operand.letters(problem, problem.entries(), typed));
+                            Operand.letters(problem, problem.entries(), typed),
+                            comparison.rounding(first, second));
                 },
                 result -> {
                     view.show(result.content);
+                    result.rounding.ifPresent(tolerance -> outcome.offer(
+                            "These entries look rounded, and that alone may be why they differ.",
+                            "Compare them as rounded data",
+                            () -> bench.document()
+                                    .change(problem.with(problem.options()
+                                            .withMethod(Options.Method.AUTOMATIC)
+                                            .withTolerance(tolerance)))));
                     letters.setText(result.letters);
                     Controls.show(letters, !result.letters.isEmpty());
                     return result.subject.comparison().certainty();

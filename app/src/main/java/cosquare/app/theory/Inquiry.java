@@ -34,6 +34,7 @@ final class Inquiry<T> {
     /** {@code show} puts the result on screen, and tells how sure it is. */
     void ask(Worker.Job<T> job, Function<T, Certainty> show) {
         stop();
+        outcome.dim("Working…");
         Runnable cancel = () -> {
             stop();
             outcome.stopped("The computation was cancelled.", () -> ask(job, show));
@@ -51,7 +52,7 @@ final class Inquiry<T> {
         worker.cancel();
         bench.shell().status().idle(this);
         current.set(null);
-        outcome.working();
+        outcome.dim("Out of date");
     }
 
     /** The result for the question in hand, which is null until there is one. */

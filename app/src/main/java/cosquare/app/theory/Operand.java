@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -43,25 +45,41 @@ final class Operand implements MatrixEditor.Listener {
         this.making = bench.worker("operand");
         editor = new MatrixEditor(title, bench.appearance(), this);
         editor.setId(id);
-        serve(editor);
+        editor.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
+        takeDrops(editor);
         document.onChange(problem -> making.cancel());
     }
 
-    /** Takes the pastes, drops, copies and undos that reach a node. */
-    void serve(Node area) {
+    /**
+     * While a page is open, keys that no editor takes go to the matrix that was last edited, at first the first one given.
+     * They would otherwise reach the menu, and act on the matrix behind the page.
+     */
+    static void share(Workbench bench, Node page, List<Operand> operands) {
+        ObjectProperty<Operand> last = new SimpleObjectProperty<>(operands.get(0));
+        operands.forEach(operand -> operand.document.onChange(problem -> last.set(operand)));
+        operands.get(0).takeDrops(page);
+        bench.shell().addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (page.getScene() != null && !bench.shell().isCovered()) {
+                last.get().key(event);
+            }
+        });
+    }
+
+    private void key(KeyEvent event) {
         Map<KeyCombination, Runnable> keys = Map.of(
                 KeyCombination.valueOf("Shortcut+V"), this::paste,
                 KeyCombination.valueOf("Shortcut+C"), () -> EditorController.copy(bench, entries()),
                 KeyCombination.valueOf("Shortcut+Z"), document::undo,
                 KeyCombination.valueOf("Shortcut+Shift+Z"), document::redo);
-        area.addEventHandler(
-                KeyEvent.KEY_PRESSED,
-                event -> keys.forEach((combination, action) -> {
-                    if (combination.match(event)) {
-                        action.run();
-                        event.consume();
-                    }
-                }));
+        keys.forEach((combination, action) -> {
+            if (combination.match(event)) {
+                action.run();
+                event.consume();
+            }
+        });
+    }
+
+    private void takeDrops(Node area) {
         area.setOnDragDropped(event -> {
             files.read(event.getDragboard(), this::replace);
             event.setDropCompleted(true);

@@ -58,7 +58,8 @@ final class PairPage {
                 close,
                 List.of(inputs, Page.column(panel.node())),
                 0.34);
-        first.serve(page);
+        Operand.share(bench, page, List.of(first, second));
+        panel.onResult(bench.results().onPage()::set);
         bench.document().onChange(problem -> {
             // Another relation is meant for this page, and any other change for the matrix behind it.
             if (open && problem.options().relation() == relation) {

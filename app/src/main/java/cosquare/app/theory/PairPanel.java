@@ -20,6 +20,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import org.jspecify.annotations.Nullable;
 
 /** The canonical pair of some source, with the choice of table and its export. */
 final class PairPanel {
@@ -55,6 +56,12 @@ final class PairPanel {
 
     Button exportButton(Consumer<Subject> export) {
         return inquiry.exportButton(result -> export.accept(new Subject.Pair(result.content.pair())));
+    }
+
+    /** The listener hears of each result, and null whenever there is none. */
+    void onResult(Consumer<@Nullable Subject> listener) {
+        inquiry.current()
+                .subscribe(result -> listener.accept(result == null ? null : new Subject.Pair(result.content.pair())));
     }
 
     void setOnFailure(Consumer<Throwable> action) {

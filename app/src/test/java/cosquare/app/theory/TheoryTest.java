@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.app.WindowTest;
 import cosquare.model.Certainty;
+import cosquare.model.Relation;
 import cosquare.model.internal.derivation.Step;
+import cosquare.model.internal.export.latex.Subject;
 import cosquare.model.internal.figure.Mark;
 import cosquare.model.internal.figure.Role;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.reading.MatrixReader;
 import cosquare.views.theory.Outcome;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -14,6 +18,10 @@ import java.util.concurrent.TimeUnit;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Pane;
 import org.junit.jupiter.api.Test;
@@ -204,5 +212,49 @@ class TheoryTest extends WindowTest {
                         .map(Node::getAccessibleText)
                         .toList()))
                 .anyMatch(words -> words != null && words.startsWith("Right"));
+    }
+
+    private String clipboardOnceItHas(String part) {
+        await(() -> String.valueOf(Clipboard.getSystemClipboard().getString()).contains(part));
+        return fx(() -> Clipboard.getSystemClipboard().getString());
+    }
+
+    @Test
+    void copyingGivesTheComparisonThatIsOnScreen() {
+        compare("[1 2; 0 1]");
+        paste("[4 4; 0 1]");
+        await(() -> bench.results().onPage().get() instanceof Subject.Compared shown
+                && shown.second().get(0, 0).text().equals("4"));
+        clickOn("Copy LaTeX");
+        assertThat(clipboardOnceItHas("AS = B")).contains("are *congruent");
+        interact(() -> ((MenuBar) node(".menu-bar"))
+                .getMenus().get(1).getItems().stream()
+                        .filter(item -> "Copy S as".equals(item.getText()))
+                        .flatMap(item -> ((Menu) item).getItems().stream())
+                        .filter(item -> item.getText().equals("NumPy"))
+                        .forEach(MenuItem::fire));
+        Matrix s = MatrixReader.read(clipboardOnceItHas("array")).entries().evaluate(64);
+        assertThat(MatrixReader.read("[1 2; 0 1]")
+                        .entries()
+                        .evaluate(64)
+                        .congruence(s, Relation.STAR)
+                        .entries())
+                .isEqualTo(
+                        MatrixReader.read("[4 4; 0 1]").entries().evaluate(64).entries());
+
+        // The focus is now on the toolbar, and undo still takes back the change to B.
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(entries()).containsExactly(List.of("1", "2"), List.of("0", "1"));
+    }
+
+    @Test
+    void printoutsThatDifferInTheirLastDigitAreOfferedATolerance() {
+        compare("[0.3456+0.0397i 0.8216-0.2925i; 0.9054+0.0081i 0.4464-0.2756i]");
+        paste("[0.2968+0.0291i 1.0474+0.0637i; 0.8854-0.3198i 1.0888-0.4037i]");
+        awaitVerdict("are not *congruent");
+        assertThat(text("#reason")).contains("misses it by about");
+        clickOn("Compare them as rounded data");
+        await(() -> node("#verdict").getAccessibleText().matches("A and B (are|seem) \\*congruent"));
+        assertThat(text("#comparison-certainty")).isIn("Likely", "Ambiguous");
     }
 }

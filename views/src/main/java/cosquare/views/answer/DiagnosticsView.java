@@ -25,7 +25,12 @@ final class DiagnosticsView extends VBox {
         Diagnostics.Decision closest = diagnostics.closest();
         if (closest != null) {
             add(figures, "Closest decision", closest.size());
-            getChildren().add(Controls.paragraph("The closest decision was on " + closest.subject() + ".", "muted"));
+            double ratio = closest.size() / diagnostics.tolerance();
+            String side = ratio < 1e-3 ? "far below" : ratio > 1e3 ? "far above" : ratio < 1 ? "below" : "above";
+            getChildren()
+                    .add(Controls.paragraph(
+                            "The closest decision was on " + closest.subject() + ". It lay " + side + " the tolerance.",
+                            "muted"));
         }
         if (!diagnostics.alternative().isEmpty()) {
             FormView other = Controls.styled(new FormView(), "minor");

@@ -12,6 +12,7 @@ import cosquare.views.theme.Appearance;
 import java.util.List;
 import java.util.Set;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.TextAlignment;
 
 /** A matrix under the words that say what it is. */
 final class NamedMatrix extends VBox {
@@ -31,6 +32,7 @@ final class NamedMatrix extends VBox {
     NamedMatrix(Appearance appearance) {
         view = new MatrixView(appearance);
         getStyleClass().add("details");
+        words.setTextAlignment(TextAlignment.CENTER);
         getChildren().addAll(words, new Scroller(view));
     }
 

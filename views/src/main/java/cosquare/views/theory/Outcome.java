@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class Outcome extends VBox {
     private final Badge badge = new Badge();
     private final Label message = Controls.paragraph("");
-    private final Button again = new Button("Compute again");
-    private final VBox callout = Controls.styled(new VBox(message, again), "callout");
+    private final Button remedy = new Button();
+    private final VBox callout = Controls.styled(new VBox(message, remedy), "callout");
     private final Node body;
 
     /** The ids of the badge, the message and the body start with {@code id}. */
@@ -29,9 +29,9 @@ public final class Outcome extends VBox {
         Controls.show(body, false);
     }
 
-    /** Dims the earlier result. */
-    public void working() {
-        badge.show("Working…", "pending", "What is dimmed belongs to an earlier question.");
+    /** Dims the earlier result, under a word on why. */
+    public void dim(String word) {
+        badge.show(word, "pending", "What is dimmed belongs to an earlier question.");
         Controls.setStale(body, true);
         Controls.show(callout, false);
     }
@@ -45,10 +45,16 @@ public final class Outcome extends VBox {
     /** Takes the earlier result away, and says why there is no new one. */
     public void stopped(String why, @Nullable Runnable retry) {
         badge.show("No answer", "pending", "The message below says why.");
-        message.setText(why);
-        again.setOnAction(retry == null ? null : event -> retry.run());
-        Controls.show(again, retry != null);
-        Controls.show(callout, true);
+        offer(why, "Compute again", retry);
         Controls.show(body, false);
+    }
+
+    /** A message, with a button if there is an action. */
+    public void offer(String text, String label, @Nullable Runnable action) {
+        message.setText(text);
+        remedy.setText(label);
+        remedy.setOnAction(action == null ? null : event -> action.run());
+        Controls.show(remedy, action != null);
+        Controls.show(callout, true);
     }
 }

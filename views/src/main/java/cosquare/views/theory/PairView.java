@@ -1,7 +1,6 @@
 package cosquare.views.theory;
 
 import cosquare.model.Relation;
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.formula.PlainText;
@@ -104,9 +103,7 @@ public final class PairView extends VBox {
         int rest = content.pair.blocks().size() - content.lines.size();
         more.setText("And " + rest + " more, which an export lists.");
         Controls.show(more, rest > 0);
-        notation.setProse(Prose.parse("$[X \\diagdown Y]$ has $X$ lower left and $Y$ upper right."));
-        Controls.show(
-                notation, content.pair.blocks().stream().anyMatch(listed -> listed.block() instanceof Block.Pair));
+        notation.setProse(content.pair.notation());
         for (int index = 0; index < matrices.size(); index++) {
             matrices.get(index).show(content.matrices.get(index));
         }

@@ -56,21 +56,10 @@ public final class Engine {
      * the Frobenius norm, than half a unit in every part of every entry. Its options give it again.
      */
     public static Optional<Decomposition> nearby(Source source, Decomposition asTyped) {
-        if (source.lastDigit() == 0 || asTyped.options().tolerance() > 0 || source.order() > LARGEST_CERTIFIED) {
+        double tolerance = asTyped.options().tolerance() > 0 ? 0 : printoutTolerance(source);
+        if (tolerance == 0) {
             return Optional.empty();
         }
-        Scaled scaled = Scaled.of(source);
-        double rounding =
-                Math.scalb(source.lastDigit(), 2 * scaled.scaling().powers().get(0))
-                        * source.order()
-                        / Math.sqrt(2)
-                        / scaled.moderate().norm();
-        if (!(rounding > 1e-14 && rounding < 0.01)) {
-            return Optional.empty();
-        }
-        double tolerance = BigDecimal.valueOf(rounding)
-                .round(new MathContext(2, RoundingMode.DOWN))
-                .doubleValue();
         FloatingRun run = new FloatingRun(
                 source, asTyped.options().withMethod(Method.FLOATING).withTolerance(tolerance), stage -> {});
         try {
@@ -79,6 +68,24 @@ public final class Engine {
         } catch (InputException nothingFits) {
             return Optional.empty();
         }
+    }
+
+    /** The tolerance that half a unit in the last printed digit amounts to; 0 if the entries do not look like a printout. */
+    public static double printoutTolerance(Source source) {
+        if (source.lastDigit() == 0 || source.order() > LARGEST_CERTIFIED) {
+            return 0;
+        }
+        Scaled scaled = Scaled.of(source);
+        double rounding =
+                Math.scalb(source.lastDigit(), 2 * scaled.scaling().powers().get(0))
+                        * source.order()
+                        / Math.sqrt(2)
+                        / scaled.moderate().norm();
+        return rounding > 1e-14 && rounding < 0.01
+                ? BigDecimal.valueOf(rounding)
+                        .round(new MathContext(2, RoundingMode.DOWN))
+                        .doubleValue()
+                : 0;
     }
 
     /** Larger for a more special form: roughly the number of conditions that single out its structure. */

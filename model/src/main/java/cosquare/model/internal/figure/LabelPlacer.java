@@ -21,6 +21,10 @@ final class LabelPlacer {
     private static final double CLEAR_PLACE = 2.6;
 
     private static final double ANY_PLACE = 9;
+    /** With more labels than this they start smaller, and one that a ray would strike through is left to the tooltip. */
+    private static final int BUSY = 16;
+
+    private static final double RAY_CROSSING = 6;
     private static final double[] TURNS = {0, 0.5, -0.5, 1, -1, 1.57, -1.57, 2.1, -2.1, 2.6, -2.6, Math.PI};
     private static final double[] GAPS = {5, 11, 19, 30};
 
@@ -58,18 +62,20 @@ final class LabelPlacer {
     List<Shape> place(List<Mark.Label> labels) {
         List<Shape> texts = new ArrayList<>();
         crowded = labels.size() > CROWD;
+        boolean busy = labels.size() > BUSY;
+        double size = (busy ? 0.85 : 1) * SIZE * zoom;
         int tried = 0;
         int shown = 0;
         for (Mark.Label label : labels) {
             if (label.look().role() == Role.NOTE) {
-                place(label, SMALL * zoom, true, ANY_PLACE, texts);
+                place(label, SMALL * zoom, true, RAY_CROSSING, texts);
             } else if (crowded) {
                 if (shown < MAX_SHOWN && standsAlone(label) && tried++ < MAX_TRIED) {
                     shown += place(label, SMALL * zoom, true, CLEAR_PLACE, texts) ? 1 : 0;
                 }
-            } else if (!place(label, SIZE * zoom, true, CLEAR_PLACE, texts)
-                    && !place(label, 0.8 * SIZE * zoom, true, ANY_PLACE, texts)) {
-                place(label, 0.75 * SIZE * zoom, false, ANY_PLACE, texts);
+            } else if (!place(label, size, true, CLEAR_PLACE, texts)
+                    && !place(label, 0.8 * size, true, RAY_CROSSING, texts)) {
+                place(label, 0.75 * size, false, busy ? RAY_CROSSING : ANY_PLACE, texts);
             }
         }
         return texts;
@@ -108,7 +114,8 @@ final class LabelPlacer {
         if (box == null) {
             return false;
         }
-        taken.add(box.grown(2 * zoom));
+        // Labels side by side would read as one formula.
+        taken.add(Box.around(box.centre(), box.width() + 16 * zoom, box.height() + 4 * zoom));
         texts.add(text(label.tex(), main, size, box, box.y(), label.look()));
         if (note.height() > 0) {
             double top = box.bottom() - note.height() * noteSize;
@@ -166,7 +173,7 @@ final class LabelPlacer {
         double cost = 0;
         for (List<Pixel> line : lines) {
             if (!box.clip(line.get(0), line.get(1)).isEmpty()) {
-                cost += 6;
+                cost += RAY_CROSSING;
             }
         }
         double dx = Math.abs(box.centre().x() - view.origin().x());

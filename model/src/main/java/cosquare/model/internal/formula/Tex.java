@@ -226,6 +226,7 @@ public final class Tex {
         }
         double angle = degrees ? Math.toDegrees(direction.angle()) : direction.angle();
         BigDecimal shown = BigDecimal.valueOf(angle).setScale(degrees ? 3 : 5, RoundingMode.HALF_EVEN);
+        shown = degrees ? shown.remainder(BigDecimal.valueOf(360)) : shown;
         return "\\approx " + shown.toPlainString() + (degrees ? "^{\\circ}" : "");
     }
 

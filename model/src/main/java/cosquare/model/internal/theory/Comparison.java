@@ -1,6 +1,7 @@
 package cosquare.model.internal.theory;
 
 import cosquare.model.Certainty;
+import cosquare.model.InputException;
 import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.engine.Certificate;
 import cosquare.model.internal.engine.Engine;
@@ -13,6 +14,7 @@ import cosquare.model.internal.number.Undecided;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +72,20 @@ public record Comparison(
                 chosen.withDigits(options.digits() + span),
                 more -> certified(
                         Engine.decompose(a, more, stage), Engine.decompose(b, more, stage), Digits.sureBits(options)));
+    }
+
+    /** For printouts that differ as typed: the tolerance of their last digit, if they are equivalent at that tolerance. */
+    public OptionalDouble rounding(Source a, Source b) {
+        double tolerance = Math.max(Engine.printoutTolerance(a), Engine.printoutTolerance(b));
+        if (equivalent() || tolerance == 0 || first.options().tolerance() > 0 || a.order() != b.order()) {
+            return OptionalDouble.empty();
+        }
+        try {
+            Options rounded = Options.of(first.relation()).withTolerance(tolerance);
+            return of(a, b, rounded, stage -> {}).equivalent() ? OptionalDouble.of(tolerance) : OptionalDouble.empty();
+        } catch (InputException nothingFits) {
+            return OptionalDouble.empty();
+        }
     }
 
     private static Comparison certified(Decomposition a, Decomposition b, int bits) {

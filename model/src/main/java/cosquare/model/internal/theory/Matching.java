@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches the blocks of two forms, one invariant after another. */
 final class Matching {
+    private static final int ALIKE_BITS = 9;
+
     private final Decomposition a;
     private final Decomposition b;
     private final double limit;
@@ -122,7 +124,8 @@ final class Matching {
                         at(b, k),
                         "missing",
                         Tex.equation("z", sought.value()),
-                        cosquare());
+                        cosquare(),
+                        nearMiss(sought.value()));
             }
             partners.add(found.get(0));
         }
@@ -141,6 +144,17 @@ final class Matching {
             }
         }
         return Optional.empty();
+    }
+
+    /** Two eigenvalues may print alike, and then the reader needs to be told how they differ. */
+    private String nearMiss(Value sought) {
+        return a.spectrum().stream()
+                .map(mine -> mine.value().number().subtract(sought.number()))
+                .filter(gap ->
+                        !gap.mayBeZero() && gap.log2Abs() < sought.number().log2Abs() - ALIKE_BITS)
+                .min(Comparator.comparingDouble(Scalar::log2Abs))
+                .map(gap -> " " + Wording.text("differ.near", Math.round(gap.log2Abs() * Math.log10(2))))
+                .orElse("");
     }
 
     private String cosquare() {

@@ -2,6 +2,8 @@ package cosquare.model.internal.theory;
 
 import cosquare.model.Relation;
 import cosquare.model.internal.certified.CertifiedArithmetic;
+import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.derivation.Wording;
 import cosquare.model.internal.engine.Certificate;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.floating.FloatingArithmetic;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * The canonical pair of Theorem 3 for A = H + iK or A = S + C.
@@ -63,6 +66,14 @@ public record PairForm(Decomposition decomposition, List<PairBlock> blocks, Matr
                     .forEach(matrix -> Certificate.requireDigits(matrix, bits));
         }
         return pair;
+    }
+
+    /** What the symbols in the blocks' formulas stand for. */
+    public Prose notation() {
+        return Prose.parse(blocks.stream()
+                .map(listed -> Wording.text("notation." + listed.block().kind()))
+                .distinct()
+                .collect(Collectors.joining(" ")));
     }
 
     public Matrix first() {

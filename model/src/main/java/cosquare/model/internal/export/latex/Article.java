@@ -80,7 +80,10 @@ final class Article {
                                 + "congruent to a direct sum, unique up to the order of its summands, of blocks $J_{k}(0)$, "
                                 + blocks + "."),
                         star ? "Theorem 1(b)" : "Theorem 1(a)"),
-                say("The blocks follow the patterns"),
+                say((star && gamma
+                                ? "Signs are found with $\\Delta_{k}$, which has ones on its antidiagonal and $i$ just below them. "
+                                : "")
+                        + "The blocks follow the patterns"),
                 new Element.Matrices(patterns, Element.Size.NORMAL, false, 38));
     }
 

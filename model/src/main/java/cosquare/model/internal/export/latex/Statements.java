@@ -190,6 +190,7 @@ final class Statements {
             String parameters = block.parameters().isEmpty() ? "" : ", \\qquad " + block.parametersTex();
             elements.add(Formulas.broken(block.formula() + parameters, page));
         }
+        elements.add(new Element.Paragraph(pair.notation(), ""));
         String left = Tex.adjoint("R", form.relation());
         elements.addAll(where(
                 List.of(

@@ -171,6 +171,6 @@ public record Worksheet(long seed, int count, int size, Relation relation) {
     }
 
     private String origin() {
-        return "This is sheet $" + seed + "$ of size " + size + ".";
+        return "This sheet was made with the seed $" + seed + "$ and the order " + size + ".";
     }
 }
