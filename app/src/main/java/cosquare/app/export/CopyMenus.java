@@ -29,7 +29,7 @@ public final class CopyMenus {
 
     private Menu menu(int index) {
         Menu menu = new Menu();
-        menu.disableProperty().bind(bench.noResult());
+        menu.disableProperty().bind(bench.noResult().or(menu.visibleProperty().not()));
         for (Notation notation : Notation.values()) {
             Runnable copy = () -> bench.withResult(subject -> CopyController.copy(
                     bench,
