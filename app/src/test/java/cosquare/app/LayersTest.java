@@ -1,15 +1,11 @@
 package cosquare.app;
 
-import static com.tngtech.archunit.base.DescribedPredicate.not;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import cosquare.model.internal.generate.Ingredient;
 import org.junit.jupiter.api.Test;
 
 class LayersTest {
@@ -64,19 +60,18 @@ class LayersTest {
                 .that()
                 .resideInAPackage("cosquare.views..")
                 .should()
-                .dependOnClassesThat(resideInAnyPackage(
-                                "..engine..",
-                                "..reduction..",
-                                "..certified..",
-                                "..floating..",
-                                "..polynomial..",
-                                "..generate..",
-                                "..reading..",
-                                "java.nio.file..",
-                                "java.io..",
-                                "org.ojalgo..")
-                        // A plain value, which the palette edits.
-                        .and(not(belongToAnyOf(Ingredient.class))))
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "..engine..",
+                        "..reduction..",
+                        "..certified..",
+                        "..floating..",
+                        "..polynomial..",
+                        "..generate..",
+                        "..reading..",
+                        "java.nio.file..",
+                        "java.io..",
+                        "org.ojalgo..")
                 .check(PRODUCT);
     }
 }

@@ -3,6 +3,7 @@ package cosquare.model;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.Report;
 import cosquare.model.internal.export.latex.Latex;
+import cosquare.model.internal.export.latex.Subject;
 import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Diagnostics;
 import cosquare.model.internal.theory.Traits;
@@ -61,7 +62,7 @@ public final class CanonicalForm {
 
     /** The form, A, S and C, for a document that loads amsmath. */
     public String latex() {
-        return Latex.snippet(entries, form);
+        return Latex.snippet(new Subject.Form(entries, form));
     }
 
     /** The direct sum, for people to read: −iΔ₂ ⊕ J₁(0). */

@@ -1,7 +1,6 @@
 package cosquare.app.control;
 
 import cosquare.model.internal.export.latex.Latex;
-import cosquare.model.internal.export.latex.Manuscript;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Shell;
 import java.util.Map;
@@ -13,11 +12,8 @@ import javafx.scene.input.DataFormat;
 /** Copy LaTeX. */
 public final class CopyController {
     public CopyController(Workbench bench) {
-        Runnable copy = () -> bench.withResult(subject -> copy(
-                bench,
-                "the result as LaTeX",
-                () -> Latex.compose(subject.get(), Manuscript.Layout.SNIPPET, "", "")
-                        .latex()));
+        Runnable copy = () ->
+                bench.withResult(subject -> copy(bench, "the result as LaTeX", () -> Latex.snippet(subject.get())));
         Button button = Controls.button("Copy LaTeX", "Copy the result, with its matrices", copy);
         button.disableProperty().bind(bench.noResult());
         bench.shell().addOutputTool(button);

@@ -74,11 +74,11 @@ public final class PresentationController {
         scaleType();
         if (presenting) {
             rewound = playback.position() >= playback.itinerary().size();
-        }
-        if (rewound
-                && (presenting
-                        || (playback.position() == 0 && !playback.asking().get()))) {
-            playback.scrub(presenting ? 0 : Double.MAX_VALUE);
+            if (rewound) {
+                playback.scrub(0);
+            }
+        } else if (rewound && playback.position() == 0 && !playback.asking().get()) {
+            playback.scrub(Double.MAX_VALUE);
         }
     }
 

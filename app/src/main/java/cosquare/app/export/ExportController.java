@@ -46,9 +46,7 @@ public final class ExportController {
         this.disk = disk;
         this.film = new Pictures.Film(bench);
         this.worker = new Worker("export", failure -> say(Workbench.explain(failure)));
-        Runnable open = () -> bench.results()
-                .whenCurrent(answer ->
-                        open(() -> new Subject.Form(answer.problem().bound(), answer.decomposition()), true, plane));
+        Runnable open = () -> bench.withResult(subject -> open(subject, true, plane));
         // A page has its own export, of what it shows.
         var unready = bench.results().unavailable().or(bench.shell().hasPage());
         Button button = Controls.button("Export…", "LaTeX, slides, worksheets, pictures and tables", open);

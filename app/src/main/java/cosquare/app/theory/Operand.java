@@ -29,22 +29,26 @@ final class Operand implements MatrixEditor.Listener {
     /** Up to this order the editor is redrawn at once, so that fast typing always meets the matrix that it shows. */
     private static final int AT_ONCE = 32;
 
-    private final Workbench bench;
     private final Document document;
     private final ImportController files;
     private final MatrixEditor editor;
     private final Worker drawing;
     private final Worker making;
+    private final Map<KeyCombination, Runnable> keys;
     private MatrixEditor.@Nullable Content shown;
 
     Operand(Workbench bench, ImportController files, String title, String id, Document document) {
-        this.bench = bench;
         this.document = document;
         this.files = files;
         this.drawing = bench.worker("operand");
         this.making = bench.worker("operand");
         editor = new MatrixEditor(title, bench.appearance(), this);
         editor.setId(id);
+        keys = Map.of(
+                KeyCombination.valueOf("Shortcut+V"), this::paste,
+                KeyCombination.valueOf("Shortcut+C"), () -> EditorController.copy(bench, entries()),
+                KeyCombination.valueOf("Shortcut+Z"), document::undo,
+                KeyCombination.valueOf("Shortcut+Shift+Z"), document::redo);
         editor.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
         takeDrops(editor);
         document.onChange(problem -> making.cancel());
@@ -66,11 +70,6 @@ final class Operand implements MatrixEditor.Listener {
     }
 
     private void key(KeyEvent event) {
-        Map<KeyCombination, Runnable> keys = Map.of(
-                KeyCombination.valueOf("Shortcut+V"), this::paste,
-                KeyCombination.valueOf("Shortcut+C"), () -> EditorController.copy(bench, entries()),
-                KeyCombination.valueOf("Shortcut+Z"), document::undo,
-                KeyCombination.valueOf("Shortcut+Shift+Z"), document::redo);
         keys.forEach((combination, action) -> {
             if (combination.match(event)) {
                 action.run();

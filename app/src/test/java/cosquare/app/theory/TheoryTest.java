@@ -244,6 +244,8 @@ class TheoryTest extends WindowTest {
 
         // The focus is now on the toolbar, and undo still takes back the change to B.
         push(KeyCode.SHORTCUT, KeyCode.Z);
+        await(() -> bench.results().onPage().get() instanceof Subject.Compared shown
+                && !shown.second().texts().equals(List.of(List.of("4", "4"), List.of("0", "1"))));
         assertThat(entries()).containsExactly(List.of("1", "2"), List.of("0", "1"));
     }
 

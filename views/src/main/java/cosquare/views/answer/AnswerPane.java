@@ -7,6 +7,7 @@ import cosquare.model.internal.form.CanonicalAngle;
 import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Diagnostics;
 import cosquare.model.internal.formula.Tex;
+import cosquare.views.shell.Callout;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Section;
 import cosquare.views.theme.Appearance;
@@ -17,16 +18,13 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
 /** The canonical form with its certainty, the table of angles, and sections that open on request. */
 public final class AnswerPane extends VBox {
     private final Appearance appearance;
     private final Badge badge = new Badge();
-    private final Label message = Controls.paragraph("");
-    private final Button remedy = new Button();
-    private final VBox callout = Controls.styled(new VBox(message, remedy), "callout");
+    private final Callout callout = new Callout("answer");
     private final FormView form = new FormView();
     private final DiagnosticsView diagnostics = new DiagnosticsView();
     private final BlockTable angles = new BlockTable(List.of("angle", "order", "multiplicity"), List.of(42, 20, 38));
@@ -44,8 +42,6 @@ public final class AnswerPane extends VBox {
         form.setId("form");
         angles.setId("angles");
         body.setId("answer");
-        message.setId("answer-message");
-        remedy.setId("remedy");
         Button unit = Controls.quietButton(
                 "",
                 "Switch between degrees and radians",
@@ -56,7 +52,6 @@ public final class AnswerPane extends VBox {
         details.getChildren().addAll(diagnostics, anglesBox, new Section("All blocks", blocks));
         getChildren().addAll(Controls.heading("Canonical form", badge), callout, body);
         Controls.show(body, false);
-        clearCallout();
     }
 
     /** Adds a section under the answer. It is dimmed and hidden together with the answer. */
@@ -163,15 +158,10 @@ public final class AnswerPane extends VBox {
 
     /** Shows a message above the answer, with a button unless its text is empty. */
     public void setCallout(String text, String button, Runnable action) {
-        message.setText(text);
-        remedy.setText(button);
-        remedy.setOnAction(event -> action.run());
-        Controls.show(remedy, !button.isEmpty());
-        Controls.show(callout, true);
+        callout.show(text, button, action);
     }
 
     public void clearCallout() {
-        message.setText("");
-        Controls.show(callout, false);
+        callout.clear();
     }
 }

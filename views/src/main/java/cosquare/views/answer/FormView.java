@@ -81,12 +81,7 @@ public final class FormView extends FlowPane {
     }
 
     private static String term(Block block) {
-        if (block instanceof Block.Ray ray) {
-            return ray.asGamma() ? "Gamma-block" : "Delta-block";
-        }
-        return block instanceof Block.Pair
-                ? "H-block"
-                : block instanceof Block.Gamma ? "Gamma-block" : "singular-block";
+        return (block instanceof Block.Singular ? "singular" : block.kind()) + "-block";
     }
 
     private void add(TexView summand, String opening) {

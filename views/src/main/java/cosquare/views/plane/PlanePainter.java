@@ -6,7 +6,6 @@ import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.figure.Pixel;
 import cosquare.model.internal.figure.Role;
 import cosquare.model.internal.figure.Shape;
-import cosquare.model.internal.figure.Viewport;
 import cosquare.views.tex.Outline;
 import cosquare.views.tex.Typesetter;
 import cosquare.views.theme.Theme;
@@ -46,7 +45,8 @@ public final class PlanePainter {
             } else if (shape instanceof Shape.Text text) {
                 Outline outline = Typesetter.outline(text.tex());
                 Box box = text.box();
-                if (cloudy || crossesCircle(box.grown(-2), drawing.viewport())) {
+                // Where marks crowd, a label may have no clear place. It then gets paper behind it.
+                if (cloudy || drawing.viewport().circleCrosses(box.grown(-2))) {
                     g.setFill(paper.deriveColor(0, 1, 1, 0.85));
                     g.fillRoundRect(box.x() - 1, box.y() - 1, box.width() + 2, box.height() + 2, 6, 6);
                     g.setFill(color);
@@ -55,14 +55,6 @@ public final class PlanePainter {
             }
         }
         g.restore();
-    }
-
-    /** Where marks crowd, a label may have no other place. It then gets paper behind it. */
-    private static boolean crossesCircle(Box box, Viewport view) {
-        double dx = Math.abs(box.centre().x() - view.origin().x());
-        double dy = Math.abs(box.centre().y() - view.origin().y());
-        double nearest = Math.hypot(Math.max(0, dx - box.width() / 2), Math.max(0, dy - box.height() / 2));
-        return nearest < view.scale() && view.scale() < Math.hypot(dx + box.width() / 2, dy + box.height() / 2);
     }
 
     private static void dash(GraphicsContext g, Role.Dash dash, double width) {

@@ -2,19 +2,17 @@ package cosquare.views.theory;
 
 import cosquare.model.Certainty;
 import cosquare.views.answer.Badge;
+import cosquare.views.shell.Callout;
 import cosquare.views.shell.Controls;
+import java.util.Objects;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** The frame of a result that is computed in the background: its certainty, or why it is not current. */
 public final class Outcome extends VBox {
     private final Badge badge = new Badge();
-    private final Label message = Controls.paragraph("");
-    private final Button remedy = new Button();
-    private final VBox callout = Controls.styled(new VBox(message, remedy), "callout");
+    private final Callout callout;
     private final Node body;
 
     /** The ids of the badge, the message and the body start with {@code id}. */
@@ -24,7 +22,7 @@ public final class Outcome extends VBox {
         getStyleClass().add("details");
         body.setId(id);
         badge.setId(id + "-certainty");
-        message.setId(id + "-message");
+        callout = new Callout(id);
         getChildren().addAll(Controls.heading(title, badge), callout, body);
         Controls.show(body, false);
     }
@@ -33,7 +31,7 @@ public final class Outcome extends VBox {
     public void dim(String word) {
         badge.show(word, "pending", "What is dimmed belongs to an earlier question.");
         Controls.setStale(body, true);
-        Controls.show(callout, false);
+        callout.clear();
     }
 
     public void done(Certainty certainty) {
@@ -45,16 +43,12 @@ public final class Outcome extends VBox {
     /** Takes the earlier result away, and says why there is no new one. */
     public void stopped(String why, @Nullable Runnable retry) {
         badge.show("No answer", "pending", "The message below says why.");
-        offer(why, "Compute again", retry);
+        callout.show(why, retry == null ? "" : "Compute again", Objects.requireNonNullElse(retry, () -> {}));
         Controls.show(body, false);
     }
 
-    /** A message, with a button if there is an action. */
-    public void offer(String text, String label, @Nullable Runnable action) {
-        message.setText(text);
-        remedy.setText(label);
-        remedy.setOnAction(action == null ? null : event -> action.run());
-        Controls.show(remedy, action != null);
-        Controls.show(callout, true);
+    /** Suggests something beside the result. */
+    public void offer(String text, String button, Runnable action) {
+        callout.show(text, button, action);
     }
 }

@@ -147,6 +147,16 @@ final class FloatingRun {
                 .distance();
     }
 
+    private double distance(Reduction reduction, Fit fit) {
+        DoubleMatrix a = input.moderate();
+        if (isLarge()
+                && Separation.outweighs(
+                        reduction.spectrum(), a.rows(), fit.residual().norm())) {
+            return 0;
+        }
+        return Orbit.distance(a, fit, reduction.summands(), options.relation());
+    }
+
     private boolean isLarge() {
         return input.moderate().rows() > LARGEST_SEARCHED;
     }
@@ -200,17 +210,8 @@ final class FloatingRun {
             Fit fit =
                     Fit.refined(a, s, reduction.blocks(), options.relation(), isLarge() ? tolerance : tolerance / NEAR);
             if (fit.backwardError() <= Math.max(WORST_BACKWARD_ERROR, 10 * tolerance) && fit.isNonsingular()) {
-                candidates.add(new Candidate(
-                        reduction,
-                        fit,
-                        own.decisions(),
-                        new Lazy<>(() -> isLarge()
-                                        && Separation.outweighs(
-                                                reduction.spectrum(),
-                                                a.rows(),
-                                                fit.residual().norm())
-                                ? 0.0
-                                : Orbit.distance(a, fit, reduction.summands(), options.relation()))));
+                candidates.add(
+                        new Candidate(reduction, fit, own.decisions(), new Lazy<>(() -> distance(reduction, fit))));
             }
         } catch (Undecided inconsistent) {
             // This tolerance fits no form.

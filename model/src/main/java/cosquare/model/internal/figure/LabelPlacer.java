@@ -178,9 +178,7 @@ final class LabelPlacer {
         }
         double dx = Math.abs(box.centre().x() - view.origin().x());
         double dy = Math.abs(box.centre().y() - view.origin().y());
-        double nearest = Math.hypot(Math.max(0, dx - box.width() / 2), Math.max(0, dy - box.height() / 2));
-        double farthest = Math.hypot(dx + box.width() / 2, dy + box.height() / 2);
-        if (nearest < view.scale() && view.scale() < farthest) {
+        if (view.circleCrosses(box)) {
             cost += 2.7;
         }
         return dx < box.width() / 2 || dy < box.height() / 2 ? cost + 0.8 : cost;

@@ -54,6 +54,14 @@ public record Viewport(double width, double height, Pixel origin, double scale, 
         return new Box(0, 0, width, height);
     }
 
+    /** Whether the unit circle passes through a box. */
+    public boolean circleCrosses(Box box) {
+        double dx = Math.abs(box.centre().x() - origin.x());
+        double dy = Math.abs(box.centre().y() - origin.y());
+        double nearest = Math.hypot(Math.max(0, dx - box.width() / 2), Math.max(0, dy - box.height() / 2));
+        return nearest < scale && scale < Math.hypot(dx + box.width() / 2, dy + box.height() / 2);
+    }
+
     public Pixel project(Point point) {
         return origin.moved(scale * radius(point), point.angle());
     }

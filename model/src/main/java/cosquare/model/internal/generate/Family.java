@@ -4,6 +4,7 @@ import cosquare.model.InputException;
 import cosquare.model.Relation;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.entry.Ingredient;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.number.Gaussian;
 import java.util.ArrayList;

@@ -5,6 +5,7 @@ import cosquare.model.Relation;
 import cosquare.model.internal.entry.Brackets;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.entry.Ingredient;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.number.Gaussian;
@@ -139,7 +140,28 @@ public record Recipe(List<Ingredient> summands, Relation relation) {
             }
         }
         return Entries.of(
-                order, (r, c) -> start[r] == start[c] ? owners.get(r).at(r - start[r], c - start[r]) : Entry.ZERO);
+                order, (r, c) -> start[r] == start[c] ? entry(owners.get(r), r - start[r], c - start[r]) : Entry.ZERO);
+    }
+
+    /** The entry of a block's own matrix, with the parameter as it was typed. */
+    private static Entry entry(Ingredient block, int row, int column) {
+        int size = block.size();
+        Entry parameter = block.parameter();
+        int half = size / 2;
+        boolean antidiagonal = row + column == size - 1;
+        return switch (block.kind()) {
+            case J -> column == row + 1 ? Entry.of(1, 0) : Entry.ZERO;
+            case GAMMA ->
+                antidiagonal || row + column == size ? Entry.of((size - row) % 2 == 1 ? 1 : -1, 0) : Entry.ZERO;
+            case DELTA ->
+                row + column == size
+                        ? Terms.ZERO.plus(Gaussian.I, Terms.of(parameter)).entry()
+                        : antidiagonal ? parameter : Entry.ZERO;
+            case H -> {
+                boolean one = row < half ? column == row + half : column == row - half + 1 && column < half;
+                yield one ? Entry.of(1, 0) : column == row - half ? parameter : Entry.ZERO;
+            }
+        };
     }
 
     /** The direct sum, hidden by a small unimodular congruence. */

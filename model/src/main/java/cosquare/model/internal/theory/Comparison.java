@@ -76,8 +76,11 @@ public record Comparison(
 
     /** For printouts that differ as typed: the tolerance of their last digit, if they are equivalent at that tolerance. */
     public OptionalDouble rounding(Source a, Source b) {
+        if (equivalent() || first.options().tolerance() > 0 || a.order() != b.order()) {
+            return OptionalDouble.empty();
+        }
         double tolerance = Math.max(Engine.printoutTolerance(a), Engine.printoutTolerance(b));
-        if (equivalent() || tolerance == 0 || first.options().tolerance() > 0 || a.order() != b.order()) {
+        if (tolerance == 0) {
             return OptionalDouble.empty();
         }
         try {

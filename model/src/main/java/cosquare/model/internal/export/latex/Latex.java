@@ -2,10 +2,8 @@ package cosquare.model.internal.export.latex;
 
 import cosquare.model.InputException;
 import cosquare.model.internal.derivation.Prose;
-import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.latex.Manuscript.Layout;
 import cosquare.model.internal.figure.Drawing;
-import cosquare.model.internal.form.Decomposition;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,9 +14,9 @@ public final class Latex {
 
     private Latex() {}
 
-    /** adj(S) A S = C, to paste into a document. */
-    public static String snippet(Entries entries, Decomposition form) {
-        return compose(new Subject.Form(entries, form), Layout.SNIPPET, "", "").latex();
+    /** The result alone, to paste into a document. */
+    public static String snippet(Subject subject) {
+        return compose(subject, Layout.SNIPPET, "", "").latex();
     }
 
     /** The title and the note are a user's text, and may be empty. */

@@ -1,8 +1,7 @@
-package cosquare.model.internal.generate;
+package cosquare.model.internal.entry;
 
 import cosquare.model.InputException;
 import cosquare.model.Relation;
-import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.number.Gaussian;
@@ -90,26 +89,7 @@ public record Ingredient(Kind kind, int size, Entry parameter) {
         }
     }
 
-    /** The entry of this block's own matrix, with the parameter as it was typed. */
-    Entry at(int row, int column) {
-        int half = size / 2;
-        boolean antidiagonal = row + column == size - 1;
-        return switch (kind) {
-            case J -> column == row + 1 ? Entry.of(1, 0) : Entry.ZERO;
-            case GAMMA ->
-                antidiagonal || row + column == size ? Entry.of((size - row) % 2 == 1 ? 1 : -1, 0) : Entry.ZERO;
-            case DELTA ->
-                row + column == size
-                        ? Terms.ZERO.plus(Gaussian.I, Terms.of(parameter)).entry()
-                        : antidiagonal ? parameter : Entry.ZERO;
-            case H -> {
-                boolean one = row < half ? column == row + half : column == row - half + 1 && column < half;
-                yield one ? Entry.of(1, 0) : column == row - half ? parameter : Entry.ZERO;
-            }
-        };
-    }
-
-    /** As {@link Recipe#parse} reads it: Delta2(-i), H2(1+i), J3, Gamma2. */
+    /** As a recipe reads it: Delta2(-i), H2(1+i), J3, Gamma2. */
     @Override
     public String toString() {
         return kind.label + size + (kind.hasParameter() || !parameter.equals(Entry.ZERO) ? "(" + parameter + ")" : "");
