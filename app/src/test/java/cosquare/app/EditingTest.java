@@ -3,13 +3,13 @@ package cosquare.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.figure.Role;
 import cosquare.model.internal.figure.Shape;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.gallery.Gallery;
+import cosquare.model.internal.matrix.Relation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -3,14 +3,14 @@ package cosquare.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.latex.Subject;
 import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.reading.MatrixReader;
 import cosquare.model.internal.theory.Comparison;
+import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.writing.Notation;
 import cosquare.views.tex.TexView;
 import cosquare.views.tex.Typesetter;

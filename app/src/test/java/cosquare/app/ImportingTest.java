@@ -2,9 +2,9 @@ package cosquare.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.matrix.Relation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,8 +3,8 @@ package cosquare.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.app.tools.Monkey;
-import cosquare.model.Relation;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.matrix.Relation;
 import org.junit.jupiter.api.Test;
 
 class SoakTest extends WindowTest {

@@ -4,9 +4,9 @@ import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.Report;
 import cosquare.model.internal.export.latex.Latex;
 import cosquare.model.internal.export.latex.Subject;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Diagnostics;
 import cosquare.model.internal.theory.Traits;
+import cosquare.model.internal.trace.Decomposition;
 import java.util.List;
 import java.util.Locale;
 
@@ -29,7 +29,7 @@ public final class CanonicalForm {
     public record Membership(String name, boolean holds, String detail) {}
 
     public Certainty certainty() {
-        return form.certainty();
+        return Boundary.twin(Certainty.class, form.certainty());
     }
 
     /** In the order of the columns of S. */
@@ -52,7 +52,7 @@ public final class CanonicalForm {
 
     /** Computed on each call, under *congruence whatever the relation of this form. */
     public List<Membership> classes() {
-        return Traits.of(entries, form).stream()
+        return Boundary.cross(() -> Traits.of(entries, form)).stream()
                 .map(trait -> new Membership(
                         trait.kind().name().toLowerCase(Locale.ROOT),
                         trait.holds(),
@@ -62,7 +62,7 @@ public final class CanonicalForm {
 
     /** The form, A, S and C, for a document that loads amsmath. */
     public String latex() {
-        return Latex.snippet(new Subject.Form(entries, form));
+        return Boundary.cross(() -> Latex.snippet(new Subject.Form(entries, form)));
     }
 
     /** The direct sum, for people to read: −iΔ₂ ⊕ J₁(0). */

@@ -14,7 +14,7 @@ public final class CanonicalPair {
     }
 
     public Certainty certainty() {
-        return pair.decomposition().certainty();
+        return Boundary.twin(Certainty.class, pair.decomposition().certainty());
     }
 
     /** The blocks of H + iK or of S + C that the summands of the pair belong to. */

@@ -23,25 +23,25 @@ public final class Cosquare {
 
     /** With the automatic arithmetic, 17 digits and the route of Section 4. */
     public static Cosquare under(Relation relation) {
-        return new Cosquare(Options.of(relation));
+        return new Cosquare(Options.of(Boundary.twin(cosquare.model.internal.matrix.Relation.class, relation)));
     }
 
     /** The significant digits of the numbers in an answer, from 1 to 10,000. */
     public Cosquare withDigits(int digits) {
-        return new Cosquare(options.withDigits(Options.checkedDigits(digits)));
+        return Boundary.cross(() -> new Cosquare(options.withDigits(Options.checkedDigits(digits))));
     }
 
     public Cosquare withArithmetic(Arithmetic arithmetic) {
-        return new Cosquare(options.withMethod(Options.Method.valueOf(arithmetic.name())));
+        return new Cosquare(options.withMethod(Boundary.twin(Options.Method.class, arithmetic)));
     }
 
     /** Takes the entries as rounded, and sizes below this multiple of the norm of A as zero. */
     public Cosquare withTolerance(double tolerance) {
-        return new Cosquare(options.withTolerance(tolerance));
+        return Boundary.cross(() -> new Cosquare(options.withTolerance(tolerance)));
     }
 
     public Cosquare withRoute(Route route) {
-        return new Cosquare(options.withRoute(Options.Route.valueOf(route.name())));
+        return new Cosquare(options.withRoute(Boundary.twin(Options.Route.class, route)));
     }
 
     /** Under *congruence, whether rays are written with Γₙ in place of Δₙ. */
@@ -51,11 +51,12 @@ public final class Cosquare {
 
     public CanonicalForm form(SquareMatrix matrix) {
         Entries entries = matrix.entries();
-        return new CanonicalForm(entries, Engine.decompose(entries, options));
+        return Boundary.cross(() -> new CanonicalForm(entries, Engine.decompose(entries, options)));
     }
 
     public Equivalence compare(SquareMatrix a, SquareMatrix b) {
-        return new Equivalence(Comparison.of(a.entries(), b.entries(), options, stage -> {}), options.digits());
+        return Boundary.cross(
+                () -> new Equivalence(Comparison.of(a.entries(), b.entries(), options, stage -> {}), options.digits()));
     }
 
     /**
@@ -64,13 +65,15 @@ public final class Cosquare {
      * @param alternative under congruence, whether to use the table in ν
      */
     public CanonicalPair pair(SquareMatrix first, SquareMatrix second, boolean alternative) {
-        PairSource both = new PairSource(first.entries(), second.entries(), options.relation());
-        return new CanonicalPair(PairForm.of(both, options, alternative, stage -> {}), options.digits());
+        PairSource both = Boundary.cross(() -> new PairSource(first.entries(), second.entries(), options.relation()));
+        return Boundary.cross(
+                () -> new CanonicalPair(PairForm.of(both, options, alternative, stage -> {}), options.digits()));
     }
 
     /** The canonical pair of the two parts of one matrix. */
     public CanonicalPair pair(SquareMatrix matrix, boolean alternative) {
-        return new CanonicalPair(PairForm.of(matrix.entries(), options, alternative, stage -> {}), options.digits());
+        return Boundary.cross(() ->
+                new CanonicalPair(PairForm.of(matrix.entries(), options, alternative, stage -> {}), options.digits()));
     }
 
     /** How the decisions are made. */

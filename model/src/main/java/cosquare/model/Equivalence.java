@@ -19,7 +19,7 @@ public final class Equivalence {
     }
 
     public Certainty certainty() {
-        return comparison.certainty();
+        return Boundary.twin(Certainty.class, comparison.certainty());
     }
 
     /** If they are: the rows of an S with adj(S) A S = B. */

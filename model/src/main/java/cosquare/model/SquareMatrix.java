@@ -16,32 +16,36 @@ public final class SquareMatrix {
 
     /** From text in any notation that the command line reads, such as {@code [[1, 2], [0, sqrt(2)*i]]}. */
     public static SquareMatrix parse(String text) {
-        return new SquareMatrix(MatrixReader.read(text).entries());
+        return Boundary.cross(() -> new SquareMatrix(MatrixReader.read(text).entries()));
     }
 
     /** From a text, Matrix Market, .npy or .mat file. */
     public static SquareMatrix read(Path file) {
-        return new SquareMatrix(MatrixReader.read(file, null).entries());
+        return Boundary.cross(
+                () -> new SquareMatrix(MatrixReader.read(file, null).entries()));
     }
 
     /** From a file that holds several matrices. */
     public static SquareMatrix read(Path file, String variable) {
-        return new SquareMatrix(MatrixReader.read(file, variable).entries());
+        return Boundary.cross(
+                () -> new SquareMatrix(MatrixReader.read(file, variable).entries()));
     }
 
     /** From rows of real and of imaginary parts. Each double stands for its shortest decimal. */
     public static SquareMatrix of(double[][] re, double[][] im) {
-        Entries.checkSquare(re.length, im.length);
-        for (int r = 0; r < re.length; r++) {
-            Entries.checkSquare(re.length, re[r].length);
-            Entries.checkSquare(re.length, im[r].length);
-        }
-        return new SquareMatrix(Entries.of(re.length, (r, c) -> Entry.of(re[r][c], im[r][c])));
+        return Boundary.cross(() -> {
+            Entries.checkSquare(re.length, im.length);
+            for (int r = 0; r < re.length; r++) {
+                Entries.checkSquare(re.length, re[r].length);
+                Entries.checkSquare(re.length, im[r].length);
+            }
+            return new SquareMatrix(Entries.of(re.length, (r, c) -> Entry.of(re[r][c], im[r][c])));
+        });
     }
 
     /** The matrix with a value, written like an entry, in place of a letter. */
     public SquareMatrix with(String letter, String value) {
-        return new SquareMatrix(entries.with(Map.of(letter, Entry.of(value))));
+        return Boundary.cross(() -> new SquareMatrix(entries.with(Map.of(letter, Entry.of(value)))));
     }
 
     public int order() {
@@ -49,8 +53,10 @@ public final class SquareMatrix {
     }
 
     Entries entries() {
-        entries.checkValues();
-        return entries;
+        return Boundary.cross(() -> {
+            entries.checkValues();
+            return entries;
+        });
     }
 
     @Override

@@ -1,6 +1,6 @@
 package cosquare.app.cli;
 
-import cosquare.model.InputException;
+import cosquare.model.internal.work.Refusal;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -94,13 +94,13 @@ public final class CommandLine implements Callable<Integer> {
         if (problem instanceof OutOfMemoryError) {
             return "The matrix is too large for the memory limit. Give Java more, as in java -Xmx4g -jar cosquare.jar.";
         }
-        return problem instanceof InputException
+        return problem instanceof Refusal
                 ? String.valueOf(problem.getMessage())
                 : "Cosquare failed, and gives no answer: " + problem;
     }
 
     static int status(Throwable problem) {
-        return problem instanceof InputException || problem instanceof OutOfMemoryError ? BAD_INPUT : FAULT;
+        return problem instanceof Refusal || problem instanceof OutOfMemoryError ? BAD_INPUT : FAULT;
     }
 
     Streams streams() {

@@ -1,7 +1,6 @@
 package cosquare.app.cli;
 
 import cosquare.app.export.SvgFile;
-import cosquare.model.InputException;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
@@ -17,12 +16,13 @@ import cosquare.model.internal.export.plane.Plates;
 import cosquare.model.internal.export.plane.Tikz;
 import cosquare.model.internal.figure.Spectrum;
 import cosquare.model.internal.figure.Viewport;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Source;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.theory.PairForm;
 import cosquare.model.internal.theory.PairSource;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -187,7 +187,7 @@ final class ExportCommand extends Subcommand {
 
     private static void require(boolean condition, String otherwise) {
         if (!condition) {
-            throw new InputException(otherwise);
+            throw new Refusal(otherwise);
         }
     }
 }

@@ -2,10 +2,10 @@ package cosquare.app.cli;
 
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.theory.Trait;
 import cosquare.model.internal.theory.Traits;
+import cosquare.model.internal.trace.Decomposition;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;

@@ -1,13 +1,13 @@
 package cosquare.app.cli;
 
 import cosquare.app.store.LessonFile;
-import cosquare.model.InputException;
-import cosquare.model.Relation;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.reading.MatrixReader;
 import cosquare.model.internal.reading.Reading;
+import cosquare.model.internal.work.Refusal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -59,7 +59,7 @@ final class Question {
     Options options(int digits) {
 
         if (tolerance != null && (method == Options.Method.EXACT || method == Options.Method.PRECISE)) {
-            throw new InputException("--tolerance belongs to the floating arithmetic; the others use none.");
+            throw new Refusal("--tolerance belongs to the floating arithmetic; the others use none.");
         }
         return new Options(relation, method, tolerance == null ? 0 : tolerance, digits, route, gamma);
     }
@@ -74,7 +74,7 @@ final class Question {
     /** The same, but a letter may be left without a value. */
     Entries readWithLetters(String file, CommandLine.Streams streams) {
         if (!file.equals("-") && LessonFile.isLesson(path(file))) {
-            throw new InputException("This is a lesson, not a matrix. To open it in the window, give no command.");
+            throw new Refusal("This is a lesson, not a matrix. To open it in the window, give no command.");
         }
         Reading reading =
                 file.equals("-") ? MatrixReader.read(streams.in(), variable) : MatrixReader.read(path(file), variable);
@@ -83,7 +83,7 @@ final class Question {
         values.forEach((name, text) -> {
             Entry value = Entry.of(text);
             value.problem().ifPresent(problem -> {
-                throw new InputException("--set " + name + ": " + problem);
+                throw new Refusal("--set " + name + ": " + problem);
             });
             bound.put(name, value);
         });
@@ -94,8 +94,8 @@ final class Question {
     Entries readNamed(String file, CommandLine.Streams streams) {
         try {
             return read(file, streams);
-        } catch (InputException problem) {
-            throw new InputException(file + ": " + problem.getMessage());
+        } catch (Refusal problem) {
+            throw new Refusal(file + ": " + problem.getMessage());
         }
     }
 
@@ -103,7 +103,7 @@ final class Question {
         try {
             return Path.of(file);
         } catch (InvalidPathException problem) {
-            throw new InputException("This is not a file name that the system accepts: " + problem.getReason() + ".");
+            throw new Refusal("This is not a file name that the system accepts: " + problem.getReason() + ".");
         }
     }
 }

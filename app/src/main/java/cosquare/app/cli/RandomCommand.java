@@ -1,11 +1,11 @@
 package cosquare.app.cli;
 
-import cosquare.model.InputException;
-import cosquare.model.Relation;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.Report;
 import cosquare.model.internal.generate.Family;
 import cosquare.model.internal.generate.Recipe;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.work.Refusal;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,8 +46,7 @@ final class RandomCommand extends Subcommand {
     @Override
     public Integer call() {
         if (blocks != null && (family != null || size != null)) {
-            throw new InputException(
-                    "--blocks sets the form and the size, so it goes with neither --family nor --size.");
+            throw new Refusal("--blocks sets the form and the size, so it goes with neither --family nor --size.");
         }
         Entries entries;
         String known = "";

@@ -1,8 +1,8 @@
 package cosquare.app.control;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Options.Method;
+import cosquare.model.internal.work.Refusal;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Shell;
 import javafx.beans.property.ObjectProperty;
@@ -61,7 +61,7 @@ public final class ArithmeticController {
         } else if (tolerance > 0 && tolerance < 1) {
             choose(Method.FLOATING, tolerance);
         } else {
-            bench.report(new InputException("The tolerance must be a number between 0 and 1, such as 1e-8."));
+            bench.report(new Refusal("The tolerance must be a number between 0 and 1, such as 1e-8."));
         }
     }
 }

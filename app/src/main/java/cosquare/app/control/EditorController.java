@@ -3,11 +3,11 @@ package cosquare.app.control;
 import cosquare.app.state.Document;
 import cosquare.app.state.Problem;
 import cosquare.app.work.Worker;
-import cosquare.model.InputException;
-import cosquare.model.Relation;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Limits;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.work.Refusal;
 import cosquare.views.answer.MatrixPane;
 import cosquare.views.matrix.MatrixEditor;
 import cosquare.views.shell.Controls;
@@ -158,7 +158,7 @@ public final class EditorController implements MatrixEditor.Listener {
             if (order >= 1 && order <= Limits.ORDER) {
                 resize(order);
             } else {
-                bench.report(new InputException("The size must be a whole number from 1 to " + Limits.ORDER + "."));
+                bench.report(new Refusal("The size must be a whole number from 1 to " + Limits.ORDER + "."));
             }
         });
     }

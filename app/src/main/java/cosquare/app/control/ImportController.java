@@ -2,11 +2,11 @@ package cosquare.app.control;
 
 import cosquare.app.store.LessonFile;
 import cosquare.app.work.Worker;
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.reading.MatrixReader;
 import cosquare.model.internal.reading.Reading;
 import cosquare.model.internal.reading.SeveralMatricesException;
+import cosquare.model.internal.work.Refusal;
 import cosquare.views.shell.Shell;
 import java.io.File;
 import java.nio.file.Path;
@@ -104,7 +104,7 @@ public final class ImportController {
             String text = content.getString();
             read("Reading the text", variable -> MatrixReader.read(text, variable), null, then);
         } else {
-            failed(new InputException("The clipboard holds no text."));
+            failed(new Refusal("The clipboard holds no text."));
         }
     }
 

@@ -2,9 +2,9 @@ package cosquare.app.control;
 
 import cosquare.app.state.Answer;
 import cosquare.app.state.Playback;
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.form.Block;
+import cosquare.model.internal.text.Prose;
 import cosquare.views.derivation.DerivationPane;
 import cosquare.views.derivation.QuestionView;
 import cosquare.views.shell.Controls;

@@ -2,12 +2,12 @@ package cosquare.app.control;
 
 import cosquare.app.state.Answer;
 import cosquare.app.state.Itinerary.Stop;
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.derivation.Step.Panel;
 import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.trace.Decomposition;
 import cosquare.views.derivation.StepCard;
 import cosquare.views.matrix.ChangeView.Captioned;
 import cosquare.views.matrix.MatrixChange;

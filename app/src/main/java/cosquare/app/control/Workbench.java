@@ -4,8 +4,8 @@ import cosquare.app.state.Document;
 import cosquare.app.state.Playback;
 import cosquare.app.state.Results;
 import cosquare.app.work.Worker;
-import cosquare.model.InputException;
 import cosquare.model.internal.export.latex.Subject;
+import cosquare.model.internal.work.Refusal;
 import cosquare.views.shell.Shell;
 import cosquare.views.theme.Appearance;
 import java.util.Optional;
@@ -60,7 +60,7 @@ public record Workbench(
 
     /** A failure in plain words. One that is not the input's fault is also logged, for a bug report. */
     public static String explain(Throwable failure) {
-        if (failure instanceof InputException) {
+        if (failure instanceof Refusal) {
             return String.valueOf(failure.getMessage());
         }
         if (failure instanceof OutOfMemoryError) {

@@ -4,8 +4,6 @@ import cosquare.app.control.Workbench;
 import cosquare.app.state.Answer;
 import cosquare.app.state.Problem;
 import cosquare.app.work.Worker;
-import cosquare.model.InputException;
-import cosquare.model.Relation;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.explore.Mould;
 import cosquare.model.internal.explore.Nearby;
@@ -19,6 +17,8 @@ import cosquare.model.internal.form.CanonicalAngle;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.formula.PlainText;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.work.Refusal;
 import cosquare.views.plane.PlaneGesture;
 import cosquare.views.plane.PlaneView;
 import cosquare.views.shell.Controls;
@@ -86,7 +86,7 @@ final class DragController {
         List<CanonicalAngle> rays =
                 answer.map(found -> rays(found, bench.selection().get())).orElse(List.of());
         if (rays.isEmpty()) {
-            bench.report(new InputException(
+            bench.report(new Refusal(
                     "First select a ray, on the plane or in the table. Rays move up to order " + Mould.LARGEST + "."));
             return;
         }

@@ -4,13 +4,13 @@ import cosquare.app.control.PlaneController;
 import cosquare.app.control.Workbench;
 import cosquare.app.state.Problem;
 import cosquare.app.work.Worker;
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.explore.Branch;
 import cosquare.model.internal.explore.LayerMarks;
 import cosquare.model.internal.explore.Parameter;
 import cosquare.model.internal.explore.Sweep;
 import cosquare.model.internal.figure.Mark;
+import cosquare.model.internal.work.Refusal;
 import cosquare.views.explore.ParameterRow;
 import cosquare.views.explore.SweepChart;
 import cosquare.views.plane.PlanePane;
@@ -170,8 +170,8 @@ public final class ParameterController implements ParameterRow.Listener {
         try {
             set(letter, new Parameter(Entry.of(value), Entry.of(from), Entry.of(to)));
             bench.shell().notice().clear();
-        } catch (InputException problem) {
-            bench.report(new InputException("The parameter " + letter + ": " + problem.getMessage()));
+        } catch (Refusal problem) {
+            bench.report(new Refusal("The parameter " + letter + ": " + problem.getMessage()));
         }
     }
 

@@ -5,15 +5,15 @@ import cosquare.app.control.PlaneController;
 import cosquare.app.control.Workbench;
 import cosquare.app.state.Problem;
 import cosquare.app.work.Worker;
-import cosquare.model.InputException;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.figure.Figure;
 import cosquare.model.internal.figure.Mark;
 import cosquare.model.internal.figure.Moment;
 import cosquare.model.internal.figure.Spectrum;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.work.Refusal;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.matrix.MatrixEditor;
 import cosquare.views.tex.Typesetter;
@@ -100,7 +100,7 @@ public final class Previews {
                 }
             }
             return Optional.of(new Frame(form, figure, showsEntries ? MatrixEditor.Content.moving(entries) : null));
-        } catch (InputException noValue) {
+        } catch (Refusal noValue) {
             return Optional.empty();
         }
     }

@@ -2,13 +2,13 @@ package cosquare.app.explore;
 
 import cosquare.app.control.Workbench;
 import cosquare.app.state.Answer;
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.explore.Mould;
 import cosquare.model.internal.explore.Shake;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.matrix.DoubleMatrix;
+import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.work.Lazy;
+import cosquare.model.internal.work.Refusal;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
@@ -63,8 +63,8 @@ final class ShakeController {
         Decomposition form =
                 bench.results().current().map(Answer::decomposition).orElse(null);
         if (form == null || form.matrix().rows() > Mould.LARGEST) {
-            bench.report(new InputException(
-                    "Shake needs a finished answer, for a matrix of order at most " + Mould.LARGEST + "."));
+            bench.report(
+                    new Refusal("Shake needs a finished answer, for a matrix of order at most " + Mould.LARGEST + "."));
             on.set(false);
             return;
         }

@@ -1,8 +1,6 @@
 package cosquare.app.export;
 
 import cosquare.app.state.Problem;
-import cosquare.model.InputException;
-import cosquare.model.Relation;
 import cosquare.model.internal.explore.Sweep;
 import cosquare.model.internal.export.Csv;
 import cosquare.model.internal.export.latex.Latex;
@@ -12,6 +10,8 @@ import cosquare.model.internal.export.latex.Worksheet;
 import cosquare.model.internal.export.plane.Tikz;
 import cosquare.model.internal.figure.Drawing;
 import cosquare.model.internal.figure.Figure;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.work.Refusal;
 import cosquare.views.export.ExportSheet;
 import cosquare.views.export.Preview;
 import java.util.function.Supplier;
@@ -81,7 +81,7 @@ record Material(Supplier<Subject> subject, boolean single, Problem problem, Figu
         try {
             return Integer.parseInt(text.strip());
         } catch (NumberFormatException e) {
-            throw new InputException("The " + name + " must be a whole number of at most nine digits.");
+            throw new Refusal("The " + name + " must be a whole number of at most nine digits.");
         }
     }
 }

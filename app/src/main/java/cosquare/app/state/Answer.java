@@ -3,8 +3,8 @@ package cosquare.app.state;
 import cosquare.model.internal.figure.Drawing;
 import cosquare.model.internal.figure.Spectrum;
 import cosquare.model.internal.figure.Viewport;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.trace.Decomposition;
 import cosquare.views.tex.Typesetter;
 
 /** A problem with its decomposition and its picture. Two answers are equal only if they are the same object. */

@@ -1,10 +1,10 @@
 package cosquare.app.state;
 
-import cosquare.model.Relation;
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

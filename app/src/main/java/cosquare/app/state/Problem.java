@@ -1,9 +1,9 @@
 package cosquare.app.state;
 
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.explore.Parameter;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.text.Prose;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

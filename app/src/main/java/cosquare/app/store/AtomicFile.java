@@ -2,7 +2,7 @@ package cosquare.app.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cosquare.model.InputException;
+import cosquare.model.internal.work.Refusal;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -32,7 +32,7 @@ public final class AtomicFile {
         return out -> out.write(text.getBytes(UTF_8));
     }
 
-    /** Throws {@link InputException} if the file cannot be written. A link is followed, and permissions are kept. */
+    /** Throws {@link Refusal} if the file cannot be written. A link is followed, and permissions are kept. */
     public static void write(Path file, Content content) {
         try {
             boolean exists = Files.exists(file);
@@ -44,7 +44,7 @@ public final class AtomicFile {
             }
             replace(exists ? file.toRealPath() : file.toAbsolutePath(), content);
         } catch (IOException e) {
-            throw new InputException(file.getFileName() + " could not be saved: " + reason(e) + "."
+            throw new Refusal(file.getFileName() + " could not be saved: " + reason(e) + "."
                     + (Files.exists(file) ? " The old file is as it was." : ""));
         }
     }

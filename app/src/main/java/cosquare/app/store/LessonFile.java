@@ -2,17 +2,17 @@ package cosquare.app.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.lesson.Lesson;
 import cosquare.model.internal.lesson.LessonReader;
 import cosquare.model.internal.lesson.LessonWriter;
+import cosquare.model.internal.work.Refusal;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** Lessons on disk. Every failure is an {@link InputException} that names the file. */
+/** Lessons on disk. Every failure is a {@link Refusal} that names the file. */
 public final class LessonFile {
     public static final String EXTENSION = "cosquare";
 
@@ -26,9 +26,9 @@ public final class LessonFile {
         try {
             return LessonReader.read(() -> Files.newInputStream(file));
         } catch (IOException e) {
-            throw new InputException(file.getFileName() + " could not be read: " + AtomicFile.reason(e) + ".");
-        } catch (InputException e) {
-            throw new InputException(file.getFileName() + ": " + e.getMessage());
+            throw new Refusal(file.getFileName() + " could not be read: " + AtomicFile.reason(e) + ".");
+        } catch (Refusal e) {
+            throw new Refusal(file.getFileName() + ": " + e.getMessage());
         }
     }
 
@@ -37,8 +37,8 @@ public final class LessonFile {
         if (Files.isRegularFile(file) && file.toFile().length() > 0) {
             try {
                 read(file);
-            } catch (InputException e) {
-                throw new InputException(e.getMessage() + " It was not overwritten. Save under another name.");
+            } catch (Refusal e) {
+                throw new Refusal(e.getMessage() + " It was not overwritten. Save under another name.");
             }
         }
         write(file, lesson);

@@ -6,10 +6,10 @@ import cosquare.app.control.Workbench;
 import cosquare.app.state.Document;
 import cosquare.app.state.Problem;
 import cosquare.app.work.Worker;
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.explore.Parameter;
+import cosquare.model.internal.work.Refusal;
 import cosquare.views.matrix.MatrixEditor;
 import cosquare.views.shell.Controls;
 import java.util.List;
@@ -179,8 +179,8 @@ final class Operand implements MatrixEditor.Listener {
             Entries bound = Parameter.bind(entries, problem.parameters());
             bound.checkValues();
             return bound;
-        } catch (InputException e) {
-            throw new InputException("Matrix " + name + ". " + e.getMessage());
+        } catch (Refusal e) {
+            throw new Refusal("Matrix " + name + ". " + e.getMessage());
         }
     }
 

@@ -1,11 +1,11 @@
 package cosquare.app.theory;
 
 import cosquare.app.control.Workbench;
-import cosquare.model.Relation;
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.export.latex.Subject;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Source;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.theory.PairForm;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;

@@ -2,11 +2,11 @@ package cosquare.app.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.matrix.Relation;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -3,7 +3,7 @@ package cosquare.app.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cosquare.model.InputException;
+import cosquare.model.internal.work.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +26,7 @@ class StoreTest {
                     out.write(new byte[200_000]);
                     throw new IOException("No space left on device");
                 }))
-                .isInstanceOf(InputException.class)
+                .isInstanceOf(Refusal.class)
                 .hasMessageContainingAll("talk.cosquare", "No space left", "as it was");
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("talk.cosquare");

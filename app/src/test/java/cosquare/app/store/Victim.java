@@ -2,10 +2,10 @@ package cosquare.app.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.lesson.Lesson;
+import cosquare.model.internal.matrix.Relation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

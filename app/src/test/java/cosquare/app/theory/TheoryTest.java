@@ -3,13 +3,13 @@ package cosquare.app.theory;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.app.WindowTest;
-import cosquare.model.Certainty;
-import cosquare.model.Relation;
 import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.export.latex.Subject;
 import cosquare.model.internal.figure.Mark;
 import cosquare.model.internal.figure.Role;
+import cosquare.model.internal.form.Certainty;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.reading.MatrixReader;
 import cosquare.views.theory.Outcome;
 import java.util.List;

@@ -1,9 +1,9 @@
 package cosquare.app.tools;
 
 import cosquare.app.state.Problem;
-import cosquare.model.Relation;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.matrix.Relation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

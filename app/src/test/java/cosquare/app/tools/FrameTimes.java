@@ -2,13 +2,13 @@ package cosquare.app.tools;
 
 import cosquare.app.film.FrameRecorder;
 import cosquare.app.state.Playback;
-import cosquare.model.Relation;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.figure.Pixel;
 import cosquare.model.internal.figure.Role;
 import cosquare.model.internal.figure.Shape;
 import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.views.plane.PlaneView;
 import java.util.ArrayList;
 import java.util.List;

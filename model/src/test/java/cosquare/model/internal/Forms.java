@@ -2,17 +2,17 @@ package cosquare.model.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.Report;
 import cosquare.model.internal.form.Block;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.Echelon;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.reading.MatrixReader;
+import cosquare.model.internal.trace.Decomposition;
 import java.util.ArrayList;
 import java.util.List;
 

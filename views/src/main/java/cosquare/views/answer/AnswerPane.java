@@ -1,12 +1,12 @@
 package cosquare.views.answer;
 
-import cosquare.model.Certainty;
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.CanonicalAngle;
-import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Certainty;
 import cosquare.model.internal.form.Diagnostics;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.trace.Decomposition;
 import cosquare.views.shell.Callout;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Section;

@@ -1,8 +1,8 @@
 package cosquare.views.answer;
 
-import cosquare.model.Certainty;
-import cosquare.model.internal.derivation.Prose;
-import cosquare.views.shell.Hint;
+import cosquare.model.internal.form.Certainty;
+import cosquare.model.internal.text.Prose;
+import cosquare.views.tex.Hint;
 import java.util.Locale;
 import java.util.Objects;
 import javafx.scene.control.Label;

@@ -1,11 +1,11 @@
 package cosquare.views.answer;
 
-import cosquare.model.internal.derivation.Wording;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.formula.PlainText;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.text.Wording;
 import cosquare.views.shell.Controls;
-import cosquare.views.shell.Hint;
+import cosquare.views.tex.Hint;
 import cosquare.views.tex.TexView;
 import cosquare.views.theme.Theme;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package cosquare.views.derivation;
 
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.formula.PlainText;
+import cosquare.model.internal.text.Prose;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import cosquare.views.tex.TexView;

@@ -1,6 +1,6 @@
 package cosquare.views.derivation;
 
-import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.text.Prose;
 import cosquare.views.matrix.ChangeView;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

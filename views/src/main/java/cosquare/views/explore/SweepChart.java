@@ -1,14 +1,14 @@
 package cosquare.views.explore;
 
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.explore.Branch;
 import cosquare.model.internal.explore.Sweep;
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.number.Rounded;
-import cosquare.views.shell.Hint;
+import cosquare.model.internal.text.Prose;
 import cosquare.views.shell.Surface;
+import cosquare.views.tex.Hint;
 import cosquare.views.tex.Outline;
 import cosquare.views.tex.Typesetter;
 import cosquare.views.theme.Appearance;

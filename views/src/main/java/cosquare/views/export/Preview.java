@@ -1,10 +1,10 @@
 package cosquare.views.export;
 
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.export.latex.Element;
 import cosquare.model.internal.export.latex.Manuscript;
 import cosquare.model.internal.figure.Drawing;
 import cosquare.model.internal.figure.Viewport;
+import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.work.Cancel;
 import cosquare.views.plane.PlanePainter;
 import cosquare.views.shell.Controls;

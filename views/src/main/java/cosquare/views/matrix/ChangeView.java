@@ -1,12 +1,12 @@
 package cosquare.views.matrix;
 
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.figure.Box;
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.figure.Motion;
 import cosquare.model.internal.figure.Pixel;
-import cosquare.views.shell.Hint;
+import cosquare.model.internal.text.Prose;
 import cosquare.views.shell.Surface;
+import cosquare.views.tex.Hint;
 import cosquare.views.tex.Outline;
 import cosquare.views.tex.Typesetter;
 import cosquare.views.theme.Appearance;

@@ -1,9 +1,9 @@
 package cosquare.views.matrix;
 
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.figure.Box;
 import cosquare.model.internal.figure.Ink;
+import cosquare.model.internal.text.Prose;
 import cosquare.views.theme.Appearance;
 import java.util.EnumSet;
 import java.util.List;

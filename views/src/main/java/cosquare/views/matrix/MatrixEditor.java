@@ -1,12 +1,12 @@
 package cosquare.views.matrix;
 
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.figure.Box;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.DoubleMatrix;
+import cosquare.model.internal.text.Prose;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import cosquare.views.theme.Appearance;

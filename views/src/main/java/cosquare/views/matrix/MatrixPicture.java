@@ -1,9 +1,9 @@
 package cosquare.views.matrix;
 
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.text.Prose;
 import cosquare.views.tex.Typesetter;
 import java.util.ArrayList;
 import java.util.List;

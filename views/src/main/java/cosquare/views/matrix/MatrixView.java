@@ -1,10 +1,10 @@
 package cosquare.views.matrix;
 
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.figure.Box;
 import cosquare.model.internal.figure.Pixel;
-import cosquare.views.shell.Hint;
+import cosquare.model.internal.text.Prose;
 import cosquare.views.shell.Surface;
+import cosquare.views.tex.Hint;
 import cosquare.views.theme.Appearance;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package cosquare.views.plane;
 
-import cosquare.model.Relation;
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.text.Prose;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import cosquare.views.theme.Appearance;

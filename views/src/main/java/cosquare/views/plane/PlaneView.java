@@ -1,14 +1,14 @@
 package cosquare.views.plane;
 
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.figure.Drawing;
 import cosquare.model.internal.figure.Figure;
 import cosquare.model.internal.figure.Look;
 import cosquare.model.internal.figure.Pixel;
 import cosquare.model.internal.figure.Point;
 import cosquare.model.internal.figure.Viewport;
-import cosquare.views.shell.Hint;
+import cosquare.model.internal.text.Prose;
 import cosquare.views.shell.Surface;
+import cosquare.views.tex.Hint;
 import cosquare.views.tex.Typesetter;
 import cosquare.views.theme.Appearance;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package cosquare.views.shell;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.views.tex.TexView;
 import java.util.Locale;
 import java.util.function.Consumer;

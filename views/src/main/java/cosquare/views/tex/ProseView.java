@@ -1,7 +1,6 @@
 package cosquare.views.tex;
 
-import cosquare.model.internal.derivation.Prose;
-import cosquare.views.shell.Hint;
+import cosquare.model.internal.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.AccessibleRole;

@@ -1,12 +1,12 @@
 package cosquare.views.theory;
 
-import cosquare.model.Certainty;
-import cosquare.model.Relation;
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.figure.Overlay;
+import cosquare.model.internal.form.Certainty;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.views.answer.FormView;
 import cosquare.views.plane.PlanePane;

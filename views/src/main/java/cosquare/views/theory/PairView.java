@@ -1,10 +1,10 @@
 package cosquare.views.theory;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.formula.PlainText;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.theory.PairBlock;
 import cosquare.model.internal.theory.PairForm;
 import cosquare.views.answer.Inks;

@@ -2,17 +2,17 @@ package cosquare.views.tex;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cosquare.model.Relation;
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.figure.Mark;
 import cosquare.model.internal.figure.Moment;
 import cosquare.model.internal.figure.Spectrum;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.gallery.Example;
 import cosquare.model.internal.gallery.Gallery;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.trace.Decomposition;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

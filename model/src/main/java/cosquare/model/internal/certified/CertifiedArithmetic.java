@@ -1,9 +1,10 @@
 package cosquare.model.internal.certified;
 
-import cosquare.model.Relation;
+import cosquare.model.internal.figure.Spectrum;
 import cosquare.model.internal.matrix.Echelon;
 import cosquare.model.internal.matrix.IntegerRow;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.reduction.Arithmetic;

@@ -1,9 +1,9 @@
 package cosquare.model.internal.certified;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.matrix.Echelon;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Ball;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;

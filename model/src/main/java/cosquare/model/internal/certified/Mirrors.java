@@ -1,9 +1,9 @@
 package cosquare.model.internal.certified;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.certified.Cosquare.Root;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;

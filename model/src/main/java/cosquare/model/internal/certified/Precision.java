@@ -1,6 +1,6 @@
 package cosquare.model.internal.certified;
 
-import cosquare.model.InputException;
+import cosquare.model.internal.work.Refusal;
 
 /** The cap on the working precision. */
 public final class Precision {
@@ -12,7 +12,7 @@ public final class Precision {
     /** Twice the bits. Past the cap, no answer is given in place of an unsure one. */
     public static int doubled(int bits) {
         if (bits > MOST_BITS / 2) {
-            throw new InputException(
+            throw new Refusal(
                     "The form cannot be decided within the limit of about 300,000 digits of working precision."
                             + " The floating arithmetic gives the form of a nearby matrix.");
         }

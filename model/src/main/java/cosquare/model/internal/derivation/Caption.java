@@ -1,6 +1,8 @@
 package cosquare.model.internal.derivation;
 
-import cosquare.model.Relation;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.text.Wording;
 import java.util.List;
 import java.util.stream.Collectors;
 

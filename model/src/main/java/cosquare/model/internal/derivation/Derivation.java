@@ -1,6 +1,5 @@
 package cosquare.model.internal.derivation;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.derivation.LazyStep.Stage;
 import cosquare.model.internal.derivation.Step.Kind;
 import cosquare.model.internal.derivation.Step.Panel;
@@ -10,11 +9,13 @@ import cosquare.model.internal.derivation.Step.Role;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.matrix.Scaling;
-import cosquare.model.internal.reduction.Basis;
 import cosquare.model.internal.reduction.Reduction;
 import cosquare.model.internal.reduction.Regularization;
-import cosquare.model.internal.reduction.Summand;
+import cosquare.model.internal.text.Wording;
+import cosquare.model.internal.trace.Basis;
+import cosquare.model.internal.trace.Summand;
 import cosquare.model.internal.work.Lazy;
 import java.util.ArrayList;
 import java.util.List;

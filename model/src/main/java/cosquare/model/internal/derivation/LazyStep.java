@@ -1,6 +1,7 @@
 package cosquare.model.internal.derivation;
 
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.work.Lazy;
 import java.util.List;
 import java.util.Optional;

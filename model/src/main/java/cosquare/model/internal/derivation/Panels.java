@@ -1,6 +1,5 @@
 package cosquare.model.internal.derivation;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.derivation.Step.Panel;
 import cosquare.model.internal.derivation.Step.Part;
 import cosquare.model.internal.derivation.Step.Role;
@@ -8,9 +7,10 @@ import cosquare.model.internal.form.Block;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.matrix.Scaling;
 import cosquare.model.internal.number.Gaussian;
-import cosquare.model.internal.reduction.Basis;
+import cosquare.model.internal.trace.Basis;
 import cosquare.model.internal.work.Lazy;
 import java.util.List;
 import java.util.function.Supplier;

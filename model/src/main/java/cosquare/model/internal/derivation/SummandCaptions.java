@@ -1,15 +1,16 @@
 package cosquare.model.internal.derivation;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
-import cosquare.model.internal.reduction.Summand;
-import cosquare.model.internal.reduction.Summand.Move;
+import cosquare.model.internal.text.Wording;
+import cosquare.model.internal.trace.Summand;
+import cosquare.model.internal.trace.Summand.Move;
 import java.util.List;
 import java.util.Objects;
 

@@ -1,6 +1,5 @@
 package cosquare.model.internal.derivation;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.derivation.LazyStep.Stage;
 import cosquare.model.internal.derivation.Step.Kind;
 import cosquare.model.internal.derivation.Step.Panel;
@@ -9,9 +8,10 @@ import cosquare.model.internal.derivation.Step.Phase;
 import cosquare.model.internal.derivation.Step.Role;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.reduction.Summand;
-import cosquare.model.internal.reduction.Summand.Move;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.reduction.Turned;
+import cosquare.model.internal.trace.Summand;
+import cosquare.model.internal.trace.Summand.Move;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

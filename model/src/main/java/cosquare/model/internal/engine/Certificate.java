@@ -1,13 +1,13 @@
 package cosquare.model.internal.engine;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.matrix.Echelon;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Ball;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
-import cosquare.model.internal.reduction.Basis;
+import cosquare.model.internal.trace.Basis;
 import java.util.List;
 import java.util.stream.IntStream;
 

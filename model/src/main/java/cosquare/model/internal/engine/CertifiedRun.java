@@ -1,10 +1,9 @@
 package cosquare.model.internal.engine;
 
-import cosquare.model.Certainty;
 import cosquare.model.internal.certified.CertifiedArithmetic;
 import cosquare.model.internal.derivation.Derivation;
 import cosquare.model.internal.form.Block;
-import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Certainty;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Source;
 import cosquare.model.internal.matrix.Matrix;
@@ -12,8 +11,9 @@ import cosquare.model.internal.matrix.Scaling;
 import cosquare.model.internal.number.Decimals;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Undecided;
-import cosquare.model.internal.reduction.Basis;
 import cosquare.model.internal.reduction.Reduction;
+import cosquare.model.internal.trace.Basis;
+import cosquare.model.internal.trace.Decomposition;
 import java.util.List;
 import java.util.function.Consumer;
 

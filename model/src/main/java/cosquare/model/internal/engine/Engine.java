@@ -1,10 +1,10 @@
 package cosquare.model.internal.engine;
 
-import cosquare.model.InputException;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Options.Method;
 import cosquare.model.internal.form.Source;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.work.Refusal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -18,7 +18,7 @@ public final class Engine {
 
     private Engine() {}
 
-    /** Throws {@link InputException} when there is no answer to give. {@code stage} hears what is being done. */
+    /** Throws {@link Refusal} when there is no answer to give. {@code stage} hears what is being done. */
     public static Decomposition decompose(Source source, Options options, Consumer<String> stage) {
         Options chosen = options.withMethod(method(source, options));
         return chosen.method() == Method.FLOATING
@@ -39,13 +39,13 @@ public final class Engine {
             return Method.FLOATING;
         }
         if (large) {
-            throw new InputException("The exact and precise arithmetics stop at the limit of order " + LARGEST_CERTIFIED
+            throw new Refusal("The exact and precise arithmetics stop at the limit of order " + LARGEST_CERTIFIED
                     + ", and this matrix has order " + source.order() + ". Choose the floating arithmetic.");
         }
         boolean rational =
                 source.evaluate(CertifiedRun.startingBits(source, options)).isRational();
         if (asked == Method.EXACT && !rational) {
-            throw new InputException(
+            throw new Refusal(
                     "The exact arithmetic needs fractions, and an entry is irrational. Choose the precise arithmetic.");
         }
         return rational && asked != Method.PRECISE ? Method.EXACT : Method.PRECISE;
@@ -65,7 +65,7 @@ public final class Engine {
         try {
             return Optional.of(run.decompose())
                     .filter(near -> degeneracy(near) > degeneracy(asTyped) && run.distanceOf(near) <= tolerance);
-        } catch (InputException nothingFits) {
+        } catch (Refusal nothingFits) {
             return Optional.empty();
         }
     }

@@ -1,7 +1,5 @@
 package cosquare.model.internal.engine;
 
-import cosquare.model.Certainty;
-import cosquare.model.InputException;
 import cosquare.model.internal.derivation.Derivation;
 import cosquare.model.internal.floating.Decisions;
 import cosquare.model.internal.floating.Fit;
@@ -9,7 +7,7 @@ import cosquare.model.internal.floating.FloatingArithmetic;
 import cosquare.model.internal.floating.Orbit;
 import cosquare.model.internal.floating.Separation;
 import cosquare.model.internal.form.Block;
-import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Certainty;
 import cosquare.model.internal.form.Diagnostics;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Source;
@@ -18,7 +16,9 @@ import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Scaling;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.reduction.Reduction;
+import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.work.Lazy;
+import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -96,8 +96,8 @@ final class FloatingRun {
                 .filter(this::isWithinTolerance)
                 .max(Comparator.comparingInt(Candidate::degeneracy))
                 .or(() -> candidates.stream().min(Comparator.comparingDouble(Candidate::distance)))
-                .orElseThrow(() -> new InputException(
-                        "No form could be verified in floating point: the matrix is too ill-conditioned."
+                .orElseThrow(() ->
+                        new Refusal("No form could be verified in floating point: the matrix is too ill-conditioned."
                                 + (input.moderate().rows() <= Engine.LARGEST_CERTIFIED
                                         ? " The exact arithmetic takes its entries as written."
                                         : " Try another tolerance.")));

@@ -1,8 +1,8 @@
 package cosquare.model.internal.engine;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Eigenvalue;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.reduction.Reduction;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,12 +1,12 @@
 package cosquare.model.internal.entry;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Expression.Literal;
 import cosquare.model.internal.form.Source;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.work.Cancel;
+import cosquare.model.internal.work.Refusal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,7 +55,7 @@ public final class Entries implements Source {
     public static Entries of(int order, Cells<Entry> source) {
         Limits.checkOrder(order);
         if (order < 1) {
-            throw new InputException("The matrix is empty.");
+            throw new Refusal("The matrix is empty.");
         }
         Entry[] cells = new Entry[order * order];
         for (int r = 0; r < order; r++) {
@@ -67,7 +67,7 @@ public final class Entries implements Source {
         return new Entries(order, cells);
     }
 
-    /** Throws {@link InputException} unless the rows make a square. Bad entries are kept. */
+    /** Throws {@link Refusal} unless the rows make a square. Bad entries are kept. */
     public static Entries of(List<? extends List<String>> rows) {
         checkSquare(rows);
         return parse(rows.size(), (r, c) -> rows.get(r).get(c));
@@ -111,7 +111,7 @@ public final class Entries implements Source {
                         .filter(k -> rows.get(k).size() == width)
                         .findFirst()
                         .orElseThrow();
-                throw new InputException("Row " + (r + 1) + " has " + count + (count == 1 ? " entry" : " entries")
+                throw new Refusal("Row " + (r + 1) + " has " + count + (count == 1 ? " entry" : " entries")
                         + ", but row " + (model + 1) + " has " + width + ".");
             }
         }
@@ -122,8 +122,8 @@ public final class Entries implements Source {
     public static void checkSquare(long rows, long columns) {
         Limits.checkOrder(Math.max(rows, columns));
         if (rows != columns) {
-            throw new InputException("The matrix must be square, but it has " + rows + (rows == 1 ? " row" : " rows")
-                    + " and " + columns + (columns == 1 ? " column." : " columns."));
+            throw new Refusal("The matrix must be square, but it has " + rows + (rows == 1 ? " row" : " rows") + " and "
+                    + columns + (columns == 1 ? " column." : " columns."));
         }
     }
 
@@ -183,11 +183,11 @@ public final class Entries implements Source {
         values.forEach((name, value) -> {
             String letter = Words.letter(name);
             if (letter == null) {
-                throw new InputException(
+                throw new Refusal(
                         "“" + Entry.abridged(name) + "” cannot be a parameter. Use one letter other than i, j and e.");
             }
             if (value.problem().isPresent()) {
-                throw new InputException(
+                throw new Refusal(
                         "The value of " + name + ": " + value.problem().get() + ".");
             }
             expressions.put(letter, value.expression().orElseThrow());
@@ -196,18 +196,18 @@ public final class Entries implements Source {
         return of(order, (r, c) -> get(r, c) instanceof Typed typed ? typed.with(expressions, evaluator) : get(r, c));
     }
 
-    /** Gives these entries, or throws {@link InputException} for the first bad one. */
+    /** Gives these entries, or throws {@link Refusal} for the first bad one. */
     public Entries withoutProblems() {
         for (int k = 0; k < cells.length; k++) {
             Optional<String> problem = cells[k].problem();
             if (problem.isPresent()) {
-                throw new InputException(new Problem(k / order, k % order, problem.get()).message());
+                throw new Refusal(new Problem(k / order, k % order, problem.get()).message());
             }
         }
         return this;
     }
 
-    /** Throws {@link InputException} for the first entry that is bad or has an unbound parameter. */
+    /** Throws {@link Refusal} for the first entry that is bad or has an unbound parameter. */
     public void checkValues() {
         for (int k = 0; k < cells.length; k++) {
             Optional<String> reason = cells[k].problem();
@@ -218,7 +218,7 @@ public final class Entries implements Source {
                         + "=2");
             }
             if (reason.isPresent()) {
-                throw new InputException(new Problem(k / order, k % order, reason.get()).message());
+                throw new Refusal(new Problem(k / order, k % order, reason.get()).message());
             }
         }
     }

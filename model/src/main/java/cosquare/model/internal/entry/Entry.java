@@ -85,7 +85,7 @@ public abstract sealed class Entry permits Typed, Numeric {
     /** Whether the value is known to be a Gaussian integer. */
     public abstract boolean isIntegral();
 
-    /** The value, exact or with about this many bits. Throws {@code InputException} if there is none. */
+    /** The value, exact or with about this many bits. Throws {@code Refusal} if there is none. */
     public final Scalar value(int bits) {
         return result(new Evaluator(bits)).number();
     }

@@ -1,6 +1,5 @@
 package cosquare.model.internal.entry;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Expression.Binary;
 import cosquare.model.internal.entry.Expression.Call;
 import cosquare.model.internal.entry.Expression.Constant;
@@ -13,6 +12,7 @@ import cosquare.model.internal.number.Radical;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.work.Cancel;
+import cosquare.model.internal.work.Refusal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -76,7 +76,7 @@ final class Evaluator {
                         .max()
                         .orElse(0);
                 if (evaluator.bits >= MOST_BITS || (evaluator.bits > 2 * span && --retries == 0)) {
-                    throw new InputException(String.valueOf(e.getMessage()));
+                    throw new Refusal(String.valueOf(e.getMessage()));
                 }
             } catch (ArithmeticException overflow) {
                 throw Limits.magnitude();
@@ -117,7 +117,7 @@ final class Evaluator {
                 case E -> measured(exp(Gaussian.ONE, null), null);
             };
         } else if (expression instanceof Parameter parameter) {
-            throw new InputException(parameter.name() + " has no value");
+            throw new Refusal(parameter.name() + " has no value");
         }
         Cancel.check();
         return expression instanceof Call call ? call(call) : binary((Binary) expression);
@@ -218,7 +218,7 @@ final class Evaluator {
 
     private static Scalar inverse(Scalar z) {
         if (z.isZero()) {
-            throw new InputException(BY_ZERO);
+            throw new Refusal(BY_ZERO);
         }
         if (z.mayBeZero()) {
             throw new Undecided(BY_ZERO);

@@ -1,11 +1,11 @@
 package cosquare.model.internal.entry;
 
-import cosquare.model.InputException;
-import cosquare.model.Relation;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Value;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.work.Refusal;
 
 /**
  * A block as one asks for it. A ray is w·Δₙ for any nonzero w, and a pair may be given by μ or by its mirror.
@@ -49,7 +49,7 @@ public record Ingredient(Kind kind, int size, Entry parameter) {
         return new Ingredient(Kind.H, size, Entry.of(mu));
     }
 
-    /** The block of Theorem 1 that this is equivalent to. Throws {@link InputException} if the theorem lists none. */
+    /** The block of Theorem 1 that this is equivalent to. Throws {@link Refusal} if the theorem lists none. */
     public Block block(Relation relation) {
         boolean star = relation == Relation.STAR;
         require(size >= 1, "a block has at least one row");
@@ -85,7 +85,7 @@ public record Ingredient(Kind kind, int size, Entry parameter) {
 
     private void require(boolean holds, String reason) {
         if (!holds) {
-            throw new InputException(Entry.abridged(toString()) + ": " + reason + ".");
+            throw new Refusal(Entry.abridged(toString()) + ": " + reason + ".");
         }
     }
 

@@ -1,6 +1,6 @@
 package cosquare.model.internal.entry;
 
-import cosquare.model.InputException;
+import cosquare.model.internal.work.Refusal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,20 +111,20 @@ final class Lexer {
         boolean command = run.startsWith("\\");
         List<String> words = Words.split(command ? run.substring(1) : run);
         if (command && words.size() != 1) {
-            throw new InputException("the LaTeX command " + Entry.abridged(run) + " is not supported");
+            throw new Refusal("the LaTeX command " + Entry.abridged(run) + " is not supported");
         }
         for (int k = 0; k < words.size(); k++) {
             tokens.add(new Token(Kind.WORD, words.get(k), spaced && k == 0));
         }
     }
 
-    private static InputException unexpected(int c) {
+    private static Refusal unexpected(int c) {
         if (c == '∞') {
-            return new InputException("∞ is not a finite number");
+            return new Refusal("∞ is not a finite number");
         }
         String shown =
                 Character.isISOControl(c) ? String.format(Locale.ROOT, "U+%04X", c) : "“" + Character.toString(c) + "”";
-        return new InputException("the character " + shown + " is not expected here");
+        return new Refusal("the character " + shown + " is not expected here");
     }
 
     private static String plain(String entry) {

@@ -1,6 +1,6 @@
 package cosquare.model.internal.entry;
 
-import cosquare.model.InputException;
+import cosquare.model.internal.work.Refusal;
 
 /** The limits on input. They are listed in docs/input.md. */
 public final class Limits {
@@ -27,12 +27,12 @@ public final class Limits {
     /** Refuses a number of rows or columns above {@link #ORDER}. */
     public static void checkOrder(long order) {
         if (order > ORDER) {
-            throw new InputException("The matrix is too large: the limit is " + ORDER + " rows and columns.");
+            throw new Refusal("The matrix is too large: the limit is " + ORDER + " rows and columns.");
         }
     }
 
-    static InputException magnitude() {
-        return new InputException(
+    static Refusal magnitude() {
+        return new Refusal(
                 "a number is too large or too small; the limits are 10^" + EXPONENT + " and 10^-" + EXPONENT);
     }
 }

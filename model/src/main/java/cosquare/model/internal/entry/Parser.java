@@ -1,6 +1,5 @@
 package cosquare.model.internal.entry;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Expression.Binary;
 import cosquare.model.internal.entry.Expression.Call;
 import cosquare.model.internal.entry.Expression.Constant;
@@ -10,6 +9,7 @@ import cosquare.model.internal.entry.Expression.Operator;
 import cosquare.model.internal.entry.Expression.Parameter;
 import cosquare.model.internal.entry.Lexer.Kind;
 import cosquare.model.internal.entry.Lexer.Token;
+import cosquare.model.internal.work.Refusal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
@@ -35,21 +35,21 @@ final class Parser {
         this.tokens = tokens;
     }
 
-    /** Throws an {@link InputException} whose message is a clause, to follow the place of the entry. */
+    /** Throws a {@link Refusal} whose message is a clause, to follow the place of the entry. */
     static Expression parse(String text) {
         if (text.length() > Limits.LENGTH) {
-            throw new InputException("the entry is too long; the limit is " + Limits.LENGTH + " characters");
+            throw new Refusal("the entry is too long; the limit is " + Limits.LENGTH + " characters");
         }
         if (text.equalsIgnoreCase("n/a")) {
             throw Words.missing(text);
         }
         Parser parser = new Parser(Lexer.tokens(text));
         if (parser.next().kind() == Kind.END) {
-            throw new InputException("the entry is empty");
+            throw new Refusal("the entry is empty");
         }
         Expression expression = parser.sum();
         if (parser.sees(",")) {
-            throw new InputException("a comma is not expected here; decimals take a point, as in 0.5");
+            throw new Refusal("a comma is not expected here; decimals take a point, as in 0.5");
         }
         if (parser.next().kind() != Kind.END) {
             throw parser.expected("an operator");
@@ -152,7 +152,7 @@ final class Parser {
         enter();
         Token token = next();
         if (token.kind() != Kind.SYMBOL && ++operands > Limits.OPERANDS) {
-            throw new InputException("the entry is too long; the limit is " + Limits.OPERANDS + " numbers and names");
+            throw new Refusal("the entry is too long; the limit is " + Limits.OPERANDS + " numbers and names");
         }
         Expression atom = switch (token.kind()) {
             case NUMBER -> literal(take().text());
@@ -218,7 +218,7 @@ final class Parser {
         }
         if (accept("^")) {
             if (!(atom() instanceof Literal exponent)) {
-                throw new InputException("write the power after the argument, as in " + word + "(1)^2");
+                throw new Refusal("write the power after the argument, as in " + word + "(1)^2");
             }
             return new Binary(Operator.POWER, call(word), exponent);
         }
@@ -242,7 +242,7 @@ final class Parser {
         }
         UnaryOperator<Expression> unary = Words.unary(word);
         if (unary == null) {
-            throw new InputException(word + " takes two arguments");
+            throw new Refusal(word + " takes two arguments");
         }
         return unary.apply(argument);
     }
@@ -254,13 +254,13 @@ final class Parser {
             argument = implicit(argument);
         }
         if (sees("/") || (seesUnit() && !next().spaced())) {
-            throw new InputException("put the argument of " + function + " in brackets, to show where it ends");
+            throw new Refusal("put the argument of " + function + " in brackets, to show where it ends");
         }
         return argument;
     }
 
-    private static InputException twoReadings(Expression first, Expression second) {
-        return new InputException(twoReadings(Syntax.PLAIN.print(first), Syntax.PLAIN.print(second)));
+    private static Refusal twoReadings(Expression first, Expression second) {
+        return new Refusal(twoReadings(Syntax.PLAIN.print(first), Syntax.PLAIN.print(second)));
     }
 
     static String twoReadings(String first, String second) {
@@ -270,7 +270,7 @@ final class Parser {
 
     private void enter() {
         if (++depth > Limits.NESTING) {
-            throw new InputException("the entry is nested too deeply; the limit is " + Limits.NESTING + " levels");
+            throw new Refusal("the entry is nested too deeply; the limit is " + Limits.NESTING + " levels");
         }
     }
 
@@ -297,8 +297,8 @@ final class Parser {
         }
     }
 
-    private InputException expected(String what) {
-        return new InputException(what + " is missing "
+    private Refusal expected(String what) {
+        return new Refusal(what + " is missing "
                 + (next().kind() == Kind.END ? "at the end" : "before “" + Entry.abridged(next().text()) + "”"));
     }
 

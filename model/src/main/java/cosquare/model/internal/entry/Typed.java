@@ -1,6 +1,5 @@
 package cosquare.model.internal.entry;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Expression.Binary;
 import cosquare.model.internal.entry.Expression.Call;
 import cosquare.model.internal.entry.Expression.Literal;
@@ -8,6 +7,7 @@ import cosquare.model.internal.entry.Expression.Parameter;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.work.Refusal;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -41,7 +41,7 @@ final class Typed extends Entry {
     static Typed parse(String text, Evaluator evaluator) {
         try {
             return evaluated(text, Parser.parse(text), evaluator);
-        } catch (InputException e) {
+        } catch (Refusal e) {
             return new Typed(text, null, Set.of(), null, e.getMessage());
         }
     }
@@ -58,7 +58,7 @@ final class Typed extends Entry {
         }
         try {
             return new Typed(text, expression, Set.of(), evaluator.evaluate(expression), null);
-        } catch (InputException e) {
+        } catch (Refusal e) {
             return new Typed(text, expression, Set.of(), null, e.getMessage());
         }
     }
@@ -125,7 +125,7 @@ final class Typed extends Entry {
     @Override
     Evaluator.Result result(Evaluator evaluator) {
         if (expression == null || problem != null) {
-            throw new InputException(String.valueOf(problem));
+            throw new Refusal(String.valueOf(problem));
         }
         return first != null && first.number().isExact() ? first : evaluator.evaluate(expression);
     }

@@ -1,12 +1,12 @@
 package cosquare.model.internal.entry;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Expression.Binary;
 import cosquare.model.internal.entry.Expression.Call;
 import cosquare.model.internal.entry.Expression.Constant;
 import cosquare.model.internal.entry.Expression.Function;
 import cosquare.model.internal.entry.Expression.Literal;
 import cosquare.model.internal.entry.Expression.Operator;
+import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -123,7 +123,7 @@ final class Words {
     /** Splits a run of letters such as "ipi" or "sint" into names. Two parameters in one run are taken for a typo. */
     static List<String> split(String run) {
         if (NOT_FINITE.contains(key(run))) {
-            throw new InputException(run + " is not a finite number");
+            throw new Refusal(run + " is not a finite number");
         }
         if (MISSING.contains(key(run))) {
             throw missing(run);
@@ -144,13 +144,13 @@ final class Words {
         boolean unknownFunction =
                 words.size() > 1 && key(run).matches("a(sin|cos|tan|cot)|(sin|cos|tan|cot|sec|csc)[hc]");
         if (parameters > 1 || words.size() > 3 || unknownFunction) {
-            throw new InputException("“" + Entry.abridged(run) + "” is not a known function or constant");
+            throw new Refusal("“" + Entry.abridged(run) + "” is not a known function or constant");
         }
         return words;
     }
 
-    static InputException missing(String text) {
-        return new InputException(text + " stands for a missing value");
+    static Refusal missing(String text) {
+        return new Refusal(text + " stands for a missing value");
     }
 
     private static boolean isKnown(String word) {

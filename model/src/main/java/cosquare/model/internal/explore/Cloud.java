@@ -1,7 +1,7 @@
 package cosquare.model.internal.explore;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.matrix.DoubleMatrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.matrix.Schur;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Undecided;

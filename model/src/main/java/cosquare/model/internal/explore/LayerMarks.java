@@ -1,6 +1,5 @@
 package cosquare.model.internal.explore;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.figure.Look;
 import cosquare.model.internal.figure.Mark;
 import cosquare.model.internal.figure.Point;
@@ -9,6 +8,7 @@ import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.DoubleMatrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.matrix.Schur;
 import cosquare.model.internal.matrix.Spectra;
 import cosquare.model.internal.number.Rounded;

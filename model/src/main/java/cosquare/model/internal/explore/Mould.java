@@ -1,17 +1,17 @@
 package cosquare.model.internal.explore;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.form.Block;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Echelon;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.work.Lazy;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package cosquare.model.internal.explore;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.form.ClosedForm;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.matrix.IntegerRow;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Radical;
 import cosquare.model.internal.number.Rounded;

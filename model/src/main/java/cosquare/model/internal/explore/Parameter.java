@@ -1,10 +1,10 @@
 package cosquare.model.internal.explore;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Rounded;
+import cosquare.model.internal.work.Refusal;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;
@@ -15,17 +15,17 @@ public record Parameter(Entry value, Entry from, Entry to) {
     /** A slider has at least this many stops. */
     private static final int STOPS = 200;
 
-    /** Throws {@link InputException} unless the value is a number and the ends are real and in order. */
+    /** Throws {@link Refusal} unless the value is a number and the ends are real and in order. */
     public Parameter {
         for (Entry number : new Entry[] {value, from, to}) {
             if (number.problem().isPresent() || !number.parameters().isEmpty()) {
-                throw new InputException("“" + Entry.abridged(number.text()) + "”: "
+                throw new Refusal("“" + Entry.abridged(number.text()) + "”: "
                         + number.problem().orElse("a number is needed here") + ".");
             }
         }
         double width = real(to) - real(from);
         if (!(width > 1e-9 * Math.max(Math.abs(real(to)), Math.abs(real(from))) && Double.isFinite(width))) {
-            throw new InputException("A range runs from a real number to a larger one.");
+            throw new Refusal("A range runs from a real number to a larger one.");
         }
     }
 

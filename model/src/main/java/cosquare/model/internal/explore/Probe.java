@@ -1,17 +1,17 @@
 package cosquare.model.internal.explore;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.form.Block;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.PivotedQr;
 import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +35,7 @@ record Probe(Entries template, Map<String, Parameter> parameters, String letter,
         try {
             return Optional.of(Engine.decompose(
                     Parameter.bind(template, all), options.withMethod(method).withGamma(false)));
-        } catch (InputException undefined) {
+        } catch (Refusal undefined) {
             return Optional.empty();
         }
     }

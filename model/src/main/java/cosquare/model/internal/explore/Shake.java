@@ -1,7 +1,7 @@
 package cosquare.model.internal.explore;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.matrix.DoubleMatrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.matrix.Spectra;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Rounded;

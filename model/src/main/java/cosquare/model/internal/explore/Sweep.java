@@ -1,11 +1,11 @@
 package cosquare.model.internal.explore;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,11 +28,10 @@ public record Sweep(String letter, Parameter range, List<Sample> samples, List<C
     /** {@code value} is exact if a short one was found and verified, and otherwise the nearest double. */
     public record Change(double at, Entry value, List<Block> blocks) {}
 
-    /** The other letters keep their values. Throws {@link InputException} for a bad entry, or past order 64. */
+    /** The other letters keep their values. Throws {@link Refusal} for a bad entry, or past order 64. */
     public static Sweep of(Entries template, Map<String, Parameter> parameters, String letter, Options options) {
         if (template.withoutProblems().order() > Engine.LARGEST_CERTIFIED) {
-            throw new InputException(
-                    "A parameter is swept only up to the limit of order " + Engine.LARGEST_CERTIFIED + ".");
+            throw new Refusal("A parameter is swept only up to the limit of order " + Engine.LARGEST_CERTIFIED + ".");
         }
         Parameter range = parameters.getOrDefault(letter, Parameter.initial(letter));
         Probe probe = new Probe(template, parameters, letter, range, options);

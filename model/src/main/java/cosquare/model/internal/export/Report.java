@@ -1,22 +1,22 @@
 package cosquare.model.internal.export;
 
-import cosquare.model.Certainty;
-import cosquare.model.Relation;
 import cosquare.model.internal.derivation.Step;
-import cosquare.model.internal.derivation.Wording;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.CanonicalAngle;
-import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Certainty;
 import cosquare.model.internal.form.Diagnostics;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.formula.PlainText;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.text.Wording;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.theory.PairForm;
 import cosquare.model.internal.theory.Trait;
+import cosquare.model.internal.trace.Decomposition;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

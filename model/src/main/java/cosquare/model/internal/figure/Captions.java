@@ -1,13 +1,13 @@
 package cosquare.model.internal.figure;
 
-import cosquare.model.Relation;
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.CanonicalAngle;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.trace.Decomposition;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;

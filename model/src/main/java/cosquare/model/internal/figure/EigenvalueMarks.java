@@ -1,8 +1,8 @@
 package cosquare.model.internal.figure;
 
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Value;
+import cosquare.model.internal.trace.Decomposition;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,8 @@ package cosquare.model.internal.figure;
 
 import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.form.CanonicalAngle;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.trace.Decomposition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -2,7 +2,7 @@ package cosquare.model.internal.figure;
 
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.CanonicalAngle;
-import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.work.Cancel;
 import java.util.ArrayList;
 import java.util.List;

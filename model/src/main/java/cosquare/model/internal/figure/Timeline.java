@@ -1,7 +1,7 @@
 package cosquare.model.internal.figure;
 
 import cosquare.model.internal.derivation.Step;
-import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.trace.Decomposition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,9 +1,9 @@
 package cosquare.model.internal.floating;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.matrix.Spectra;
 import cosquare.model.internal.number.Undecided;
 import java.util.List;

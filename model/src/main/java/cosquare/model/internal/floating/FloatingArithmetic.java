@@ -1,12 +1,13 @@
 package cosquare.model.internal.floating;
 
-import cosquare.model.Relation;
+import cosquare.model.internal.figure.Spectrum;
 import cosquare.model.internal.floating.Clusters.Cluster;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.PivotedQr;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;

@@ -1,13 +1,13 @@
 package cosquare.model.internal.floating;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.matrix.Assembly;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Rounded;
-import cosquare.model.internal.reduction.Summand;
+import cosquare.model.internal.trace.Summand;
 import cosquare.model.internal.work.Cancel;
 import java.util.ArrayList;
 import java.util.List;

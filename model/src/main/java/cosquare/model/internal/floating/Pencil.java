@@ -1,8 +1,8 @@
 package cosquare.model.internal.floating;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Lu;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.matrix.Schur;
 import cosquare.model.internal.matrix.Triangular;
 import cosquare.model.internal.number.Gaussian;

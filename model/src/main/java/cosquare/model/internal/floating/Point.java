@@ -1,6 +1,6 @@
 package cosquare.model.internal.floating;
 
-import cosquare.model.Relation;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Scalar;
 
 /** An eigenvalue on the Riemann sphere, where both mirrors keep distances. */

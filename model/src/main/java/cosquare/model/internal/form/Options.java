@@ -1,7 +1,7 @@
 package cosquare.model.internal.form;
 
-import cosquare.model.InputException;
-import cosquare.model.Relation;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.work.Refusal;
 
 /**
  * What to compute, and how.
@@ -16,14 +16,14 @@ public record Options(Relation relation, Method method, double tolerance, int di
 
     public Options {
         if (!(tolerance >= 0 && tolerance < 1)) {
-            throw new InputException("The tolerance must be between 0 and 1, such as 1e-8.");
+            throw new Refusal("The tolerance must be between 0 and 1, such as 1e-8.");
         }
     }
 
     /** Digits that a user asked for. */
     public static int checkedDigits(int digits) {
         if (digits < 1 || digits > MOST_DIGITS) {
-            throw new InputException("The number of digits must be from 1 to the limit of " + MOST_DIGITS + ".");
+            throw new Refusal("The number of digits must be from 1 to the limit of " + MOST_DIGITS + ".");
         }
         return digits;
     }

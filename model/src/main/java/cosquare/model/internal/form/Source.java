@@ -10,7 +10,7 @@ public interface Source {
 
     /**
      * The entries: Gaussian rationals where they are known to be, decimals as written, and otherwise radicals or balls
-     * computed with this many bits. Throws {@code InputException} for an entry that has no value.
+     * computed with this many bits. Throws {@code Refusal} for an entry that has no value.
      */
     Matrix evaluate(int bits);
 

@@ -1,10 +1,10 @@
 package cosquare.model.internal.formula;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.ClosedForm;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Decimals;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Integers;

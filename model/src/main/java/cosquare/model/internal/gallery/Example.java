@@ -1,9 +1,9 @@
 package cosquare.model.internal.gallery;
 
-import cosquare.model.Relation;
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.explore.Parameter;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.text.Prose;
 import java.util.Map;
 
 /**

@@ -1,11 +1,11 @@
 package cosquare.model.internal.gallery;
 
-import cosquare.model.Relation;
-import cosquare.model.internal.derivation.Prose;
-import cosquare.model.internal.derivation.Wording;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.explore.Parameter;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

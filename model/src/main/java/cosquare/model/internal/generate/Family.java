@@ -1,12 +1,12 @@
 package cosquare.model.internal.generate;
 
-import cosquare.model.InputException;
-import cosquare.model.Relation;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Ingredient;
 import cosquare.model.internal.entry.Limits;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -42,7 +42,7 @@ public enum Family {
     public Entries generate(int order, Relation relation, long seed) {
         Limits.checkOrder(order);
         if (order < 1) {
-            throw new InputException("A matrix has at least one row.");
+            throw new Refusal("A matrix has at least one row.");
         }
         Random random = Seeds.random(seed);
         return switch (this) {

@@ -1,14 +1,14 @@
 package cosquare.model.internal.generate;
 
-import cosquare.model.InputException;
-import cosquare.model.Relation;
 import cosquare.model.internal.entry.Brackets;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Ingredient;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.form.Block;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.work.Refusal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,11 +23,11 @@ public record Recipe(List<Ingredient> summands, Relation relation) {
     private static final Pattern SUMMAND =
             Pattern.compile("(?iu)([-+]?i?)\\s*(j|gamma|Γ|delta|Δ|h)_?([0-9₀-₉]{1,6})\\s*(?:\\((.+)\\))?");
 
-    /** Throws {@link InputException} for a block that the theorem does not list. */
+    /** Throws {@link Refusal} for a block that the theorem does not list. */
     public Recipe {
         summands = List.copyOf(summands);
         if (summands.isEmpty()) {
-            throw new InputException("Name at least one block, as in Delta2(-i), H2(1+i), J3.");
+            throw new Refusal("Name at least one block, as in Delta2(-i), H2(1+i), J3.");
         }
         Limits.checkOrder(summands.stream().mapToLong(Ingredient::size).sum());
         summands.forEach(summand -> summand.block(relation));
@@ -61,7 +61,7 @@ public record Recipe(List<Ingredient> summands, Relation relation) {
                 return new Ingredient(kind, size, parts.group(4) == null ? Entry.ZERO : Entry.of(parts.group(4)));
             }
         }
-        throw new InputException("“" + Entry.abridged(text)
+        throw new Refusal("“" + Entry.abridged(text)
                 + "” is not a block. Write blocks as in Delta2(-i), H2(1+i), J3, Gamma2, with commas between.");
     }
 

@@ -14,12 +14,12 @@ public final class Relatives {
         return Entries.of(entries.order(), (r, c) -> entries.get(c, r));
     }
 
-    /** Throws {@code InputException} if an entry is bad. */
+    /** Throws {@code Refusal} if an entry is bad. */
     public static Entries conjugateTranspose(Entries entries) {
         return map(transpose(entries.withoutProblems()), Scalar::conjugate, Terms::conjugate);
     }
 
-    /** Throws {@code InputException} if an entry is bad. */
+    /** Throws {@code Refusal} if an entry is bad. */
     public static Entries negative(Entries entries) {
         return map(entries.withoutProblems(), Scalar::negate, terms -> Terms.ZERO.plus(Gaussian.of(-1), terms));
     }

@@ -1,11 +1,11 @@
 package cosquare.model.internal.generate;
 
-import cosquare.model.InputException;
-import cosquare.model.Relation;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Rounded;
+import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -55,7 +55,7 @@ public final class Scramble {
         Collections.shuffle(columns, random);
     }
 
-    /** adj(S) A S, which has the canonical form of A. Throws {@link InputException} if an entry is bad. */
+    /** adj(S) A S, which has the canonical form of A. Throws {@link Refusal} if an entry is bad. */
     public static Entries of(Entries entries, Relation relation, long seed) {
         int n = entries.withoutProblems().order();
         Random random = Seeds.random(seed);

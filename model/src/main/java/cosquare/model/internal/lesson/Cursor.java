@@ -3,8 +3,8 @@ package cosquare.model.internal.lesson;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.work.Refusal;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -39,14 +39,14 @@ final class Cursor {
         json.setStrictness(Strictness.STRICT);
     }
 
-    InputException damaged(String reason) {
+    Refusal damaged(String reason) {
         Matcher line = LINE.matcher(json.toString());
-        return new InputException(
+        return new Refusal(
                 "The lesson is damaged" + (line.find() ? " at line " + line.group(1) : "") + ": " + reason + ".");
     }
 
     /** A misspelled key is not passed over, since the default in its place could change an answer. */
-    InputException unknown(String key) {
+    Refusal unknown(String key) {
         return damaged("“" + Entry.abridged(key) + "” means nothing here");
     }
 

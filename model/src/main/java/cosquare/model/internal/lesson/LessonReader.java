@@ -4,16 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
-import cosquare.model.InputException;
-import cosquare.model.Relation;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Expression;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.explore.Parameter;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.work.Cancel;
+import cosquare.model.internal.work.Refusal;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +26,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a lesson of any version up to ours. It gives the whole lesson or an {@link InputException}, never a part. */
+/** Reads a lesson of any version up to ours. It gives the whole lesson or a {@link Refusal}, never a part. */
 public final class LessonReader {
     /** The bytes of a file. They are read twice, since the version may stand anywhere and decides all else. */
     @FunctionalInterface
@@ -66,7 +66,7 @@ public final class LessonReader {
             } catch (MalformedJsonException e) {
                 throw in.damaged("it is not valid JSON");
             } catch (CharacterCodingException e) {
-                throw new InputException("The lesson is damaged: it is not text in UTF-8.");
+                throw new Refusal("The lesson is damaged: it is not text in UTF-8.");
             }
         }
     }
@@ -85,10 +85,10 @@ public final class LessonReader {
             }
         }
         if (!ours || version == 0) {
-            throw new InputException("This is not a Cosquare lesson: it does not name that format and its version.");
+            throw new Refusal("This is not a Cosquare lesson: it does not name that format and its version.");
         }
         if (version > Vocabulary.VERSION) {
-            throw new InputException("The lesson is from a newer Cosquare: its format has version " + version
+            throw new Refusal("The lesson is from a newer Cosquare: its format has version " + version
                     + ", and this program reads up to version " + Vocabulary.VERSION + ". Update Cosquare to open it.");
         }
         return version;
@@ -198,7 +198,7 @@ public final class LessonReader {
         }
         try {
             parameters.put(letter.name(), new Parameter(texts.get(1), texts.get(2), texts.get(3)));
-        } catch (InputException e) {
+        } catch (Refusal e) {
             throw in.damaged("the parameter " + letter.name() + " cannot be used (" + e.getMessage() + ")");
         }
         return letter.name();

@@ -1,7 +1,7 @@
 package cosquare.model.internal.lesson;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.matrix.Relation;
 import java.util.Map;
 
 /** The words of the file format. They are spelled out, so that renaming a constant cannot change a file. */

@@ -1,8 +1,8 @@
 package cosquare.model.internal.matrix;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.work.Cancel;
+import cosquare.model.internal.work.Refusal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,7 +73,7 @@ public final class Lifting {
         while (modulus.bitLength() <= bits) {
             Cancel.check();
             if (used == MOST_PRIMES) {
-                throw new InputException("The exact numbers grow past the limit of about two million digits."
+                throw new Refusal("The exact numbers grow past the limit of about two million digits."
                         + " Choose the floating arithmetic for this matrix.");
             }
             Prime prime = Prime.number(used++);

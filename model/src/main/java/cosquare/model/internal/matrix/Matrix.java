@@ -1,6 +1,5 @@
 package cosquare.model.internal.matrix;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package cosquare.model.internal.reading;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Limits;
+import cosquare.model.internal.work.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,7 +42,7 @@ final class Archives {
                 total += member.length;
                 MatrixReader.checkSize(total);
                 if (!NumpyFile.matches(member)) {
-                    throw new InputException("This zip archive is not a .npz file. Unpack it first.");
+                    throw new Refusal("This zip archive is not a .npz file. Unpack it first.");
                 }
                 found.add(NumpyFile.candidate(name.replaceFirst("\\.npy$", ""), member));
                 Limits.checkOrder(found.size());
@@ -53,8 +53,8 @@ final class Archives {
         return found;
     }
 
-    static InputException officeDocument() {
-        return new InputException(
+    static Refusal officeDocument() {
+        return new Refusal(
                 "Spreadsheets and office documents cannot be opened. Copy the cells and paste them, or save them as CSV.");
     }
 }

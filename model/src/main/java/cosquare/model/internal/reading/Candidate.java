@@ -1,8 +1,8 @@
 package cosquare.model.internal.reading;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -36,7 +36,7 @@ record Candidate(String name, String shape, long order, Supplier<Entries> load) 
 
     static Candidate other(String name, String what) {
         return new Candidate(name, what, 0, () -> {
-            throw new InputException((name.isEmpty() ? "This" : Entry.abridged(name)) + " is " + what
+            throw new Refusal((name.isEmpty() ? "This" : Entry.abridged(name)) + " is " + what
                     + ", not a square matrix of numbers.");
         });
     }
@@ -48,7 +48,7 @@ record Candidate(String name, String shape, long order, Supplier<Entries> load) 
     /** The named one, or else the only square one. Scalars count only when there is no larger matrix. */
     static Candidate choose(List<Candidate> found, @Nullable String variable, Notes notes) {
         if (found.isEmpty()) {
-            throw new InputException("The file holds no matrix.");
+            throw new Refusal("The file holds no matrix.");
         }
         if (found.size() == 1 && (variable == null || found.get(0).name().isEmpty())) {
             return found.get(0);
@@ -64,7 +64,7 @@ record Candidate(String name, String shape, long order, Supplier<Entries> load) 
         List<Candidate> square =
                 all.stream().filter(candidate -> candidate.order() >= least).toList();
         if (square.isEmpty()) {
-            throw new InputException("There is no square matrix, only " + list(all) + ".");
+            throw new Refusal("There is no square matrix, only " + list(all) + ".");
         }
         if (square.size() > 1) {
             throw new SeveralMatricesException(
@@ -83,8 +83,7 @@ record Candidate(String name, String shape, long order, Supplier<Entries> load) 
                         || candidate.name().endsWith("." + variable))
                 .toList();
         if (fields.isEmpty()) {
-            throw new InputException(
-                    "There is no variable “" + Entry.abridged(variable) + "”, only " + list(all) + ".");
+            throw new Refusal("There is no variable “" + Entry.abridged(variable) + "”, only " + list(all) + ".");
         }
         return fields;
     }

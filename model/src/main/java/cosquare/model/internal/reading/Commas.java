@@ -1,8 +1,8 @@
 package cosquare.model.internal.reading;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Brackets;
 import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.work.Refusal;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -42,7 +42,7 @@ final class Commas {
             }
         }
         if (doubt != null && decimalComma == decimalPoint && (decimalComma || !semicolons)) {
-            throw new InputException(doubt.message());
+            throw new Refusal(doubt.message());
         }
         boolean comma = decimalComma || (doubt != null && !decimalPoint);
         if (!comma && !grouped && doubt == null) {

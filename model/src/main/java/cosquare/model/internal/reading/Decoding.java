@@ -1,6 +1,6 @@
 package cosquare.model.internal.reading;
 
-import cosquare.model.InputException;
+import cosquare.model.internal.work.Refusal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
@@ -14,8 +14,7 @@ final class Decoding {
 
     static String text(byte[] bytes, Notes notes) {
         if (startsWith(bytes, 0x89, 'H', 'D', 'F')) {
-            throw new InputException(
-                    "HDF5 files cannot be read. Save the matrix as .npy, .mtx or text, or with save -v7.");
+            throw new Refusal("HDF5 files cannot be read. Save the matrix as .npy, .mtx or text, or with save -v7.");
         }
         if (startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw Archives.officeDocument();
@@ -27,7 +26,7 @@ final class Decoding {
             notes.add("The file is not UTF-8, and was read as Windows-1252.");
         }
         if (text.trim().chars().limit(SAMPLE).anyMatch(c -> c < '\t' || (c > '\r' && c < 0x1A))) {
-            throw new InputException("The file is neither text nor a .mat, .npy or .npz file.");
+            throw new Refusal("The file is neither text nor a .mat, .npy or .npz file.");
         }
         return text;
     }

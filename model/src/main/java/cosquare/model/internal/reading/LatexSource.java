@@ -1,9 +1,9 @@
 package cosquare.model.internal.reading;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Brackets;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Limits;
+import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -51,7 +51,7 @@ final class LatexSource {
                     ? Brackets.partner(source, begin.end())
                     : source.indexOf("\\end{" + environment + "}", start);
             if (end < 0) {
-                throw new InputException("The LaTeX is cut short: " + Entry.abridged(begin.group()) + " has no end.");
+                throw new Refusal("The LaTeX is cut short: " + Entry.abridged(begin.group()) + " has no end.");
             }
             String before = source.substring(Math.max(from, begin.start() - CONTEXT), begin.start());
             boolean follows = from > 0 && from >= begin.start() - CONTEXT;
@@ -106,7 +106,7 @@ final class LatexSource {
                 .max()
                 .orElse(0);
         if (start == 0 && follows) {
-            throw new InputException("This matrix is part of a formula with another. Give the resulting matrix.");
+            throw new Refusal("This matrix is part of a formula with another. Give the resulting matrix.");
         }
         return text.substring(start).replaceFirst("^\\s*+\\{\\s*+$", "");
     }

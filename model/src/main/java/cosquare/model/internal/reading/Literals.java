@@ -1,8 +1,8 @@
 package cosquare.model.internal.reading;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Brackets;
 import cosquare.model.internal.entry.Limits;
+import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +43,7 @@ final class Literals {
                     && inside.substring(close + 1, at).matches(" *+");
         }
         if (sideBySide && inside.strip().startsWith("[")) {
-            throw new InputException("Lists with no comma between them can be rows, or columns as in Julia. Put commas"
+            throw new Refusal("Lists with no comma between them can be rows, or columns as in Julia. Put commas"
                     + " between rows.");
         }
         return rows.isEmpty() || sideBySide
@@ -98,8 +98,7 @@ final class Literals {
         String text = inside.replace('<', '[').replace('>', ']').replace('\n', ' ');
         boolean columns = Brackets.split(text, "|").size() > 1 && !text.contains(";");
         Table table = (text.contains(";") ? stacked(text.replace('|', ',')) : nested(text.replace('|', ',')))
-                .orElseThrow(
-                        () -> new InputException("The Maple matrix needs rows or columns in brackets of their own."));
+                .orElseThrow(() -> new Refusal("The Maple matrix needs rows or columns in brackets of their own."));
         return columns ? table.transposed() : table;
     }
 
@@ -127,7 +126,7 @@ final class Literals {
             } else if (key.equals("byrow") && value.matches("T|TRUE|F|FALSE")) {
                 byRow = value.startsWith("T");
             } else if (!key.equals("dimnames")) {
-                throw new InputException("R's matrix() is read with c(...), nrow, ncol and byrow written out.");
+                throw new Refusal("R's matrix() is read with c(...), nrow, ncol and byrow written out.");
             }
         }
         rows = rows > 0 ? rows : cells.size() / Math.max(1, columns);

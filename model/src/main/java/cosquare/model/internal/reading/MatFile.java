@@ -1,10 +1,10 @@
 package cosquare.model.internal.reading;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.work.Cancel;
+import cosquare.model.internal.work.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -92,14 +92,14 @@ final class MatFile {
             throw damaged();
         }
         if (bytes[HEADER - 4] + bytes[HEADER - 3] == 2) {
-            throw new InputException(
+            throw new Refusal(
                     "This is a MAT-file of version 7.3, which is HDF5 and cannot be read. Save it again with save -v7.");
         }
         return new MatFile(bytes, -1).walk().found;
     }
 
-    static InputException damaged() {
-        return new InputException("The MAT-file is damaged or cut short.");
+    static Refusal damaged() {
+        return new Refusal("The MAT-file is damaged or cut short.");
     }
 
     private MatFile walk() {
@@ -135,8 +135,7 @@ final class MatFile {
             throw damaged();
         }
         if (depth > DEEPEST || found.size() > MOST_VARIABLES) {
-            throw new InputException(
-                    "The MAT-file has too many variables, or nests them too deeply. Save the matrix alone.");
+            throw new Refusal("The MAT-file has too many variables, or nests them too deeply. Save the matrix alone.");
         }
         if (end > position) {
             contents(path, depth);
@@ -280,8 +279,8 @@ final class MatFile {
 
     private static void checkUnpacked(long size) {
         if (size > MOST_UNPACKED) {
-            throw new InputException("The MAT-file's structs and cells are too large: the limit is "
-                    + (MOST_UNPACKED >> 20) + " MB unpacked. Save the matrix alone.");
+            throw new Refusal("The MAT-file's structs and cells are too large: the limit is " + (MOST_UNPACKED >> 20)
+                    + " MB unpacked. Save the matrix alone.");
         }
     }
 

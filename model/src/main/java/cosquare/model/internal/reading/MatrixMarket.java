@@ -1,10 +1,10 @@
 package cosquare.model.internal.reading;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.work.Cancel;
+import cosquare.model.internal.work.Refusal;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -111,7 +111,7 @@ final class MatrixMarket {
         }
         Entry difference = Entry.of(own + "-(" + mirrored + ")");
         if (difference.problem().isEmpty() && !difference.value(0).isZero()) {
-            throw new InputException(new Entries.Problem(
+            throw new Refusal(new Entries.Problem(
                             r,
                             c,
                             Entry.abridged(own) + " does not fit a " + symmetry + " matrix, which the header declares")
@@ -158,7 +158,7 @@ final class MatrixMarket {
     private String[] next(int count, long read, long declared) {
         String[] fields = nextFields();
         if (fields == null) {
-            throw new InputException("The file is cut short: it ends "
+            throw new Refusal("The file is cut short: it ends "
                     + (declared == 0
                             ? "before the size of the matrix."
                             : "after " + read + " of its " + declared + " entries."));
@@ -182,7 +182,7 @@ final class MatrixMarket {
         return null;
     }
 
-    private InputException fault(String reason) {
-        return new InputException("Line " + lineNumber + " of the Matrix Market file: " + reason + ".");
+    private Refusal fault(String reason) {
+        return new Refusal("Line " + lineNumber + " of the Matrix Market file: " + reason + ".");
     }
 }

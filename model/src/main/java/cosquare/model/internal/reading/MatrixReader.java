@@ -1,8 +1,8 @@
 package cosquare.model.internal.reading;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Limits;
+import cosquare.model.internal.work.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one reader for pasted text, files and standard input. The content decides the format, never a file's name.
- * Whatever cannot be read throws {@link InputException}; {@code variable} names one of several matrices.
+ * Whatever cannot be read throws {@link Refusal}; {@code variable} names one of several matrices.
  */
 public final class MatrixReader {
     /** The first dialect that finds anything reads the text. */
@@ -41,15 +41,15 @@ public final class MatrixReader {
 
     public static Reading read(Path file, @Nullable String variable) {
         if (Files.isDirectory(file)) {
-            throw new InputException("This is a folder, not a file.");
+            throw new Refusal("This is a folder, not a file.");
         }
         try (InputStream stream = Files.newInputStream(file)) {
             checkSize(Files.size(file));
             return read(stream, variable);
         } catch (NoSuchFileException e) {
-            throw new InputException("There is no such file.");
+            throw new Refusal("There is no such file.");
         } catch (AccessDeniedException e) {
-            throw new InputException("Permission to read the file is denied.");
+            throw new Refusal("Permission to read the file is denied.");
         } catch (IOException e) {
             throw unreadable(e);
         }
@@ -88,7 +88,7 @@ public final class MatrixReader {
                 return found;
             }
         }
-        throw new InputException(text.whole().isBlank() ? "The input is empty." : "No matrix was found in the text.");
+        throw new Refusal(text.whole().isBlank() ? "The input is empty." : "No matrix was found in the text.");
     }
 
     private static Reading chosen(Function<Notes, List<Candidate>> search, @Nullable String variable) {
@@ -105,7 +105,7 @@ public final class MatrixReader {
             return new Reading(entries, notes.sentences());
         } catch (OutOfMemoryError e) {
             // Input within the limits can still outgrow a small heap. All that was built for it is garbage by now.
-            throw new InputException("The input is too large for the memory that Java was given; raise it with -Xmx.");
+            throw new Refusal("The input is too large for the memory that Java was given; raise it with -Xmx.");
         }
     }
 
@@ -117,12 +117,11 @@ public final class MatrixReader {
 
     static void checkSize(long bytes) {
         if (bytes > Limits.BYTES) {
-            throw new InputException("The input is too large: the limit is " + (Limits.BYTES >> 20) + " MB.");
+            throw new Refusal("The input is too large: the limit is " + (Limits.BYTES >> 20) + " MB.");
         }
     }
 
-    private static InputException unreadable(IOException e) {
-        return new InputException(
-                "The file cannot be read" + (e.getMessage() == null ? "." : ": " + e.getMessage() + "."));
+    private static Refusal unreadable(IOException e) {
+        return new Refusal("The file cannot be read" + (e.getMessage() == null ? "." : ": " + e.getMessage() + "."));
     }
 }

@@ -1,7 +1,7 @@
 package cosquare.model.internal.reading;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.work.Refusal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -80,7 +80,7 @@ final class NumpyFile {
 
     private static Entries entries(Storage.Array data, int n, boolean complex, boolean byColumn) {
         if (data.size() < n * n * (complex ? 2 : 1)) {
-            throw new InputException("The .npy file is cut short: it ends before its last entries.");
+            throw new Refusal("The .npy file is cut short: it ends before its last entries.");
         }
         return Entries.of(n, (r, c) -> {
             int k = byColumn ? c * n + r : r * n + c;
@@ -90,7 +90,7 @@ final class NumpyFile {
         });
     }
 
-    private static InputException damaged() {
-        return new InputException("The header of the .npy file is damaged or cut short.");
+    private static Refusal damaged() {
+        return new Refusal("The header of the .npy file is damaged or cut short.");
     }
 }

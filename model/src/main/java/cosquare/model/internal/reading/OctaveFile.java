@@ -1,8 +1,8 @@
 package cosquare.model.internal.reading;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Limits;
+import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -68,8 +68,7 @@ final class OctaveFile {
             int n = (int) shape[0];
             long declared = type.startsWith("sparse") ? fields.getOrDefault("nnz", 0L) : n;
             if (lines.size() != declared) {
-                throw new InputException(
-                        "The file declares " + declared + " lines of entries, but has " + lines.size() + ".");
+                throw new Refusal("The file declares " + declared + " lines of entries, but has " + lines.size() + ".");
             }
             if (type.startsWith("sparse")) {
                 return Triplets.entries(

@@ -1,9 +1,9 @@
 package cosquare.model.internal.reading;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.entry.Syntax;
+import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -35,7 +35,7 @@ final class PrettyPrint {
             Matcher framed = FRAMED.matcher(line);
             if (!framed.matches()) {
                 if (line.matches(".*[\\[\\]⎡-⎦].*")) {
-                    throw new InputException(
+                    throw new Refusal(
                             "The pretty-printed matrix is wrapped, or part of a formula. Print it on its own, or in one line.");
                 }
                 notes.skipped("the line", line);
@@ -50,7 +50,7 @@ final class PrettyPrint {
         if (bands.stream()
                 .anyMatch(
                         band -> band.size() > TALLEST_ROW || band.stream().anyMatch(line -> line.length() > WIDEST))) {
-            throw new InputException("The pretty-printed matrix is too large to read. Print it in one line.");
+            throw new Refusal("The pretty-printed matrix is too large to read. Print it in one line.");
         }
         List<List<String>> rows =
                 bands.stream().map(band -> new PrettyPrint(band).cells()).toList();
@@ -159,8 +159,7 @@ final class PrettyPrint {
             }
         }
         if (!isBlank(x, top, base) || !isBlank(x, base + 1, bottom)) {
-            throw new InputException(
-                    "An entry of the pretty-printed matrix cannot be read. Print the matrix in one line.");
+            throw new Refusal("An entry of the pretty-printed matrix cannot be read. Print the matrix in one line.");
         }
         text.append(at(x, base));
         return x + 1;

@@ -1,10 +1,10 @@
 package cosquare.model.internal.reading;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Brackets;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.work.Cancel;
+import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -165,7 +165,7 @@ final class Printout {
                 String cell = table.rows().get(r).get(c);
                 if (cell.startsWith("(") && ACCOUNTING.matcher(cell).matches()) {
                     String number = cell.substring(1, cell.length() - 1);
-                    throw new InputException(Entries.Problem.twoReadings(r, c, number, "-" + number)
+                    throw new Refusal(Entries.Problem.twoReadings(r, c, number, "-" + number)
                             .message());
                 }
             }
@@ -207,7 +207,7 @@ final class Printout {
         for (int p = 1; p < panels.size(); p++) {
             List<String> panel = panels.get(p);
             if (panel.size() < rows.size() || (panel.size() > rows.size() && p < panels.size() - 1)) {
-                throw new InputException("Group " + (p + 1) + " of the columns has " + panel.size()
+                throw new Refusal("Group " + (p + 1) + " of the columns has " + panel.size()
                         + " rows, but the first has " + rows.size() + ".");
             }
             for (int r = 0; r < rows.size(); r++) {

@@ -1,10 +1,10 @@
 package cosquare.model.internal.reading;
 
-import cosquare.model.InputException;
+import cosquare.model.internal.work.Refusal;
 import java.util.List;
 
 /** The input holds several square matrices. Read it again with one of their names. */
-public final class SeveralMatricesException extends InputException {
+public final class SeveralMatricesException extends Refusal {
     private static final long serialVersionUID = 1L;
 
     private final transient List<String> names;

@@ -1,10 +1,10 @@
 package cosquare.model.internal.reading;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Brackets;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.work.Cancel;
+import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -78,7 +78,7 @@ final class SourceCode {
                     "\\s*+" + Pattern.quote(candidate.name()) + "\\s*+(?:[(\\[][^=]*[)\\]])?\\s*+(?:[-+*/:]?=|<-)(?!=)";
             if (!candidate.name().isEmpty()
                     && Pattern.compile(assignment).matcher(statement).lookingAt()) {
-                throw new InputException("“" + Entry.abridged(statement) + "” changes the matrix, and code is not run."
+                throw new Refusal("“" + Entry.abridged(statement) + "” changes the matrix, and code is not run."
                         + " Give the resulting matrix.");
             }
         }
@@ -88,7 +88,7 @@ final class SourceCode {
         List<String> cells = List.of(Entry.abridged(statement).split("[\\s,\\[\\]{}]++", -1));
         boolean numbers = cells.stream().anyMatch(cell -> Cell.of(cell) == Cell.NUMBER);
         if (numbers && !statement.contains("=") && cells.stream().noneMatch(cell -> Cell.of(cell) == Cell.WORD)) {
-            throw new InputException("“" + Entry.abridged(statement) + "” stands outside the matrix's brackets.");
+            throw new Refusal("“" + Entry.abridged(statement) + "” stands outside the matrix's brackets.");
         }
         notes.skipped("the line", statement);
     }
@@ -103,7 +103,7 @@ final class SourceCode {
             tries++;
             int close = Brackets.partner(statement, open);
             if (close < 0 && bracket != '(') {
-                throw new InputException("A bracket is not closed in “" + Entry.abridged(statement) + "”.");
+                throw new Refusal("A bracket is not closed in “" + Entry.abridged(statement) + "”.");
             }
             String before = statement.substring(0, open);
             Optional<Found> found = close < 0
@@ -173,16 +173,16 @@ final class SourceCode {
             Matcher call = CONSTRUCTOR.matcher(before.substring(0, comma + 1));
             int close = Brackets.partner("(" + after, 0) - 1;
             if (close < 0) {
-                throw new InputException("A bracket is not closed after the matrix.");
+                throw new Refusal("A bracket is not closed after the matrix.");
             }
             String arguments = after.substring(0, close);
             if (!call.find() || RESHAPING.matcher(arguments).find() || arguments.matches("(?s)\\s*+,\\s*+\\[.*")) {
-                throw new InputException("“" + Entry.abridged(prefix + "…" + suffix)
-                        + "” may change the matrix, and code" + " is not run. Give the resulting matrix.");
+                throw new Refusal("“" + Entry.abridged(prefix + "…" + suffix) + "” may change the matrix, and code"
+                        + " is not run. Give the resulting matrix.");
             }
             Matcher size = SIZE.matcher(call.group(1));
             if (size.find() && Long.parseLong(size.group(1)) != table.rows().size()) {
-                throw new InputException("The matrix is declared with " + size.group(1) + " rows, but has "
+                throw new Refusal("The matrix is declared with " + size.group(1) + " rows, but has "
                         + table.rows().size() + ".");
             }
             table = Surroundings.applied(

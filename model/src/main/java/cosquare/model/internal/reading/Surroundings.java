@@ -1,8 +1,8 @@
 package cosquare.model.internal.reading;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Brackets;
 import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.work.Refusal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -84,7 +84,7 @@ final class Surroundings {
         Entry entry = Entry.of(factor);
         boolean anotherMatrix = entry.parameters().stream().anyMatch(letter -> Character.isUpperCase(letter.charAt(0)));
         if (sum || anotherMatrix || entry.problem().isPresent() || factor.matches(".*(?:\\[.*[\\s,;]|\\bI\\b).*")) {
-            throw new InputException("“" + Entry.abridged(written) + "” beside the matrix cannot be applied. Only a"
+            throw new Refusal("“" + Entry.abridged(written) + "” beside the matrix cannot be applied. Only a"
                     + " factor or a transpose can; give the resulting matrix.");
         }
         notes.add("Multiplied every entry by " + Entry.abridged(factor) + ".");

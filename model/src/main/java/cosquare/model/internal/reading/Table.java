@@ -1,12 +1,12 @@
 package cosquare.model.internal.reading;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.entry.Syntax;
 import cosquare.model.internal.number.Decimals;
 import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.work.Refusal;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -51,7 +51,7 @@ record Table(List<List<String>> rows, boolean flipped, UnaryOperator<String> rew
     static Table folded(List<String> cells, long rows, long columns) {
         Limits.checkOrder(Math.max(rows, columns));
         if (rows * columns != cells.size()) {
-            throw new InputException("A " + rows + " × " + columns + " matrix has " + rows * columns
+            throw new Refusal("A " + rows + " × " + columns + " matrix has " + rows * columns
                     + " entries, but there are " + cells.size() + ".");
         }
         int width = (int) columns;

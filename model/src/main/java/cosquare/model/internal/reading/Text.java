@@ -1,8 +1,8 @@
 package cosquare.model.internal.reading;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Brackets;
 import cosquare.model.internal.entry.Limits;
+import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -57,7 +57,7 @@ final class Text {
                 || text.contains("max.")
                 || text.chars().anyMatch(c -> c > 127);
         if (possible && ELLIPSIS.matcher(text).find() && !SENTENCE.matcher(text).lookingAt()) {
-            throw new InputException("The printout is abbreviated: entries were left out at “...”. Print the whole"
+            throw new Refusal("The printout is abbreviated: entries were left out at “...”. Print the whole"
                     + " matrix, or save it to a file.");
         }
     }

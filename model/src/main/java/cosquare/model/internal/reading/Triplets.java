@@ -1,9 +1,9 @@
 package cosquare.model.internal.reading;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Brackets;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +37,7 @@ final class Triplets {
         for (String line : lines) {
             if (items.isEmpty() && !line.strip().startsWith("(")) {
                 if (line.contains("*")) {
-                    throw new InputException("A sparse printout with a common factor cannot be read. Print full(A).");
+                    throw new Refusal("A sparse printout with a common factor cannot be read. Print full(A).");
                 }
                 notes.skipped("the line", line);
             } else {
@@ -72,11 +72,11 @@ final class Triplets {
         if (close < 0
                 || !before.matches("(?s)(?:.*[=>])?\\s*+")
                 || !code.substring(close + 1).matches("[^(){}]*+\\)[\\s;:]*+")) {
-            throw new InputException("Maple's Matrix(...) must be whole, and stand alone.");
+            throw new Refusal("Maple's Matrix(...) must be whole, and stand alone.");
         }
         String options = code.substring(close + 1);
         if (options.matches("(?s).*(?:shape\\s*+=\\s*+\\[?\\s*+[a-z]|fill).*")) {
-            throw new InputException("Maple's shape and fill options are not applied. Give every entry.");
+            throw new Refusal("Maple's shape and fill options are not applied. Give every entry.");
         }
         if (!before.isBlank()) {
             notes.skipped("the words", before);
@@ -92,14 +92,13 @@ final class Triplets {
         for (String item : items) {
             Matcher parts = ITEM.matcher(item);
             if (!parts.matches()) {
-                throw new InputException(
-                        "“" + Entry.abridged(item) + "” is not a place and a value, as in (1, 2) = 5.");
+                throw new Refusal("“" + Entry.abridged(item) + "” is not a place and a value, as in (1, 2) = 5.");
             }
             cells.merge(
                     List.of(Long.parseLong(parts.group(1)) - base, Long.parseLong(parts.group(2)) - base),
                     Table.unpaired(parts.group(3).strip()),
                     (first, second) -> {
-                        throw new InputException("The place in “" + Entry.abridged(item) + "” is given twice.");
+                        throw new Refusal("The place in “" + Entry.abridged(item) + "” is given twice.");
                     });
         }
         return cells;
@@ -108,7 +107,7 @@ final class Triplets {
     private static Candidate candidate(Map<List<Long>, String> cells, long rows, long columns) {
         return Candidate.array("", new long[] {rows, columns}, () -> {
             if (cells.keySet().stream().flatMap(List::stream).anyMatch(index -> index < 0 || index >= rows)) {
-                throw new InputException("An entry lies outside the " + rows + " × " + columns + " matrix.");
+                throw new Refusal("An entry lies outside the " + rows + " × " + columns + " matrix.");
             }
             return Entries.parse((int) rows, (r, c) -> cells.getOrDefault(List.of((long) r, (long) c), "0"));
         });

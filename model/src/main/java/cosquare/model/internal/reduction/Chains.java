@@ -1,11 +1,12 @@
 package cosquare.model.internal.reduction;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.matrix.Assembly;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
+import cosquare.model.internal.trace.Basis;
 import cosquare.model.internal.work.Cancel;
 import java.util.ArrayList;
 import java.util.Collections;

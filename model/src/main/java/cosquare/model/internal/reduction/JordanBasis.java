@@ -1,8 +1,8 @@
 package cosquare.model.internal.reduction;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.matrix.Assembly;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

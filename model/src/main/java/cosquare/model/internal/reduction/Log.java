@@ -6,6 +6,8 @@ import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.trace.Basis;
+import cosquare.model.internal.trace.Summand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

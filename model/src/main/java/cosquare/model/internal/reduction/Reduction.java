@@ -1,10 +1,12 @@
 package cosquare.model.internal.reduction;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.trace.Basis;
+import cosquare.model.internal.trace.Summand;
 import cosquare.model.internal.work.Cancel;
 import java.util.ArrayList;
 import java.util.Comparator;

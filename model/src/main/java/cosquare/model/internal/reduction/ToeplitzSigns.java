@@ -1,12 +1,13 @@
 package cosquare.model.internal.reduction;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.derivation.Step.Kind;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.trace.Summand;
 import java.util.List;
 
 /** The signs at a unit eigenvalue, by Section 4 and the four steps of Lemma 6. */

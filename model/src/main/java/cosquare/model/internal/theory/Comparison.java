@@ -1,16 +1,16 @@
 package cosquare.model.internal.theory;
 
-import cosquare.model.Certainty;
-import cosquare.model.InputException;
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.engine.Certificate;
 import cosquare.model.internal.engine.Engine;
-import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Certainty;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Options.Method;
 import cosquare.model.internal.form.Source;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.number.Undecided;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.work.Refusal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -86,7 +86,7 @@ public record Comparison(
         try {
             Options rounded = Options.of(first.relation()).withTolerance(tolerance);
             return of(a, b, rounded, stage -> {}).equivalent() ? OptionalDouble.of(tolerance) : OptionalDouble.empty();
-        } catch (InputException nothingFits) {
+        } catch (Refusal nothingFits) {
             return OptionalDouble.empty();
         }
     }

@@ -1,10 +1,10 @@
 package cosquare.model.internal.theory;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.certified.Precision;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.number.Decimals;
 import cosquare.model.internal.number.Undecided;
+import cosquare.model.internal.work.Refusal;
 import java.util.function.Function;
 
 /** Work on top of a canonical form loses digits, so it asks the engine for more until enough are left. */
@@ -21,7 +21,7 @@ final class Digits {
                 return work.apply(options.withDigits(digits));
             } catch (Undecided unsure) {
                 if (options.method() == Options.Method.FLOATING) {
-                    throw new InputException("The transform is too ill-conditioned for floating point.");
+                    throw new Refusal("The transform is too ill-conditioned for floating point.");
                 }
             }
         }

@@ -1,16 +1,16 @@
 package cosquare.model.internal.theory;
 
-import cosquare.model.Relation;
-import cosquare.model.internal.derivation.Wording;
 import cosquare.model.internal.form.Block;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
+import cosquare.model.internal.text.Wording;
 import cosquare.model.internal.theory.Comparison.Difference;
 import cosquare.model.internal.theory.Comparison.Invariant;
+import cosquare.model.internal.trace.Decomposition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,20 +1,20 @@
 package cosquare.model.internal.theory;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.certified.CertifiedArithmetic;
-import cosquare.model.internal.derivation.Prose;
-import cosquare.model.internal.derivation.Wording;
 import cosquare.model.internal.engine.Certificate;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.floating.FloatingArithmetic;
 import cosquare.model.internal.form.Block;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Source;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.reduction.Arithmetic;
-import cosquare.model.internal.reduction.Basis;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.text.Wording;
+import cosquare.model.internal.trace.Basis;
+import cosquare.model.internal.trace.Decomposition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

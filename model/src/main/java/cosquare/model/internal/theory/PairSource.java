@@ -1,13 +1,13 @@
 package cosquare.model.internal.theory;
 
-import cosquare.model.InputException;
-import cosquare.model.Relation;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.form.Source;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.work.Refusal;
 import java.util.Optional;
 
 /** The matrix of a pair: H + iK for two Hermitian matrices, or S + C for a symmetric and a skew-symmetric one. */
@@ -16,7 +16,7 @@ public record PairSource(Source first, Source second, Relation relation) impleme
     private static final double ROUNDINGS = 64;
 
     /** An entry that breaks the symmetry of one of the two matrices. */
-    public static final class Asymmetry extends InputException {
+    public static final class Asymmetry extends Refusal {
         private static final long serialVersionUID = 1L;
 
         private final boolean inFirst;
@@ -40,7 +40,7 @@ public record PairSource(Source first, Source second, Relation relation) impleme
     /** Throws {@link Asymmetry} naming the entry that breaks a symmetry. */
     public PairSource {
         if (first.order() != second.order()) {
-            throw new InputException("The two matrices must have the same order, but the first has " + first.order()
+            throw new Refusal("The two matrices must have the same order, but the first has " + first.order()
                     + " and the second " + second.order() + ".");
         }
         requireSymmetry(first, relation, true);

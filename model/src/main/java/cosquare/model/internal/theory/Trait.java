@@ -1,6 +1,6 @@
 package cosquare.model.internal.theory;
 
-import cosquare.model.internal.derivation.Prose;
+import cosquare.model.internal.text.Prose;
 import java.util.List;
 
 /**

@@ -1,12 +1,9 @@
 package cosquare.model.internal.theory;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.derivation.Step;
-import cosquare.model.internal.derivation.Wording;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.CanonicalAngle;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Diagnostics;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Source;
@@ -14,9 +11,12 @@ import cosquare.model.internal.form.Value;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.matrix.Schur;
 import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.text.Wording;
 import cosquare.model.internal.theory.Trait.Kind;
+import cosquare.model.internal.trace.Decomposition;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

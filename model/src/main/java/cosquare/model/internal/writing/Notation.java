@@ -40,7 +40,7 @@ public enum Notation {
         return write(Entries.of(matrix));
     }
 
-    /** Throws {@code InputException} if an entry is bad. */
+    /** Throws {@code Refusal} if an entry is bad. */
     public String write(Entries entries) {
         entries.withoutProblems();
         return switch (this) {

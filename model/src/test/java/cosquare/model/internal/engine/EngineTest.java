@@ -5,25 +5,25 @@ import static cosquare.model.internal.Forms.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cosquare.model.Certainty;
-import cosquare.model.InputException;
-import cosquare.model.Relation;
 import cosquare.model.internal.Forms;
 import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.Report;
 import cosquare.model.internal.form.Block;
-import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Certainty;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.generate.Recipe;
 import cosquare.model.internal.generate.Scramble;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Decimals;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Undecided;
-import cosquare.model.internal.reduction.Basis;
+import cosquare.model.internal.trace.Basis;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.work.Refusal;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -155,7 +155,7 @@ class EngineTest {
         assertThat(form.certainty()).isEqualTo(Certainty.LIKELY);
         assertThat(form.diagnostics().backwardError()).isLessThan(1e-12);
         assertThatThrownBy(() -> Engine.decompose(large, STAR.withMethod(Options.Method.EXACT)))
-                .isInstanceOf(InputException.class)
+                .isInstanceOf(Refusal.class)
                 .hasMessageContaining("64");
     }
 

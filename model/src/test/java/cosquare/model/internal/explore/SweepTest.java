@@ -4,7 +4,6 @@ import static cosquare.model.internal.Forms.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.Forms;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
@@ -13,6 +12,7 @@ import cosquare.model.internal.export.Report;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.matrix.DoubleMatrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.theory.Traits;
 import java.util.List;

@@ -3,13 +3,13 @@ package cosquare.model.internal.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.reading.MatrixReader;
+import cosquare.model.internal.trace.Decomposition;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;

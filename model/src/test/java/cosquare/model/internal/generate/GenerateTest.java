@@ -3,14 +3,14 @@ package cosquare.model.internal.generate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cosquare.model.InputException;
-import cosquare.model.Relation;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.work.Refusal;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -94,7 +94,7 @@ class GenerateTest {
     })
     void refusesBlocksThatTheoremOneDoesNotList(String text, Relation relation, String reason) {
         assertThatThrownBy(() -> Recipe.parse(text, relation))
-                .isInstanceOf(InputException.class)
+                .isInstanceOf(Refusal.class)
                 .hasMessageContaining(reason);
     }
 }

@@ -2,9 +2,9 @@ package cosquare.model.internal.generate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

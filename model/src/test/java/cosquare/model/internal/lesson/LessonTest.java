@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cosquare.model.InputException;
-import cosquare.model.Relation;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.explore.Parameter;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.work.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -114,7 +114,7 @@ class LessonTest {
     @Test
     void aNewerFileIsNamedAsSuchWhateverItHolds() {
         assertThatThrownBy(() -> read("{\"format\": \"cosquare\", \"chapters\": {}, \"version\": 2}"))
-                .isInstanceOf(InputException.class)
+                .isInstanceOf(Refusal.class)
                 .hasMessageContainingAll("newer Cosquare", "version 2");
     }
 
@@ -139,7 +139,7 @@ class LessonTest {
                         "[[1, 2], [0, 1]]",
                         "not a Cosquare lesson")
                 .forEach((text, message) -> assertThatThrownBy(() -> read(text))
-                        .isInstanceOf(InputException.class)
+                        .isInstanceOf(Refusal.class)
                         .hasMessageContaining(message));
     }
 
@@ -154,7 +154,7 @@ class LessonTest {
         try {
             assertThat(LessonReader.read(() -> new ByteArrayInputStream(bytes)).items())
                     .hasSize(2);
-        } catch (InputException refusal) {
+        } catch (Refusal refusal) {
             assertThat(refusal).hasMessageContaining("lesson");
         }
     }

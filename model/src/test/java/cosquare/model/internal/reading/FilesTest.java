@@ -3,9 +3,9 @@ package cosquare.model.internal.reading;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Limits;
+import cosquare.model.internal.work.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -189,7 +189,7 @@ class FilesTest {
             assertThat(read(random.nextInt(8) > 0 ? file : Arrays.copyOf(file, random.nextInt(file.length)))
                             .problems())
                     .isEmpty();
-        } catch (InputException e) {
+        } catch (Refusal e) {
             assertThat(e.getMessage()).isNotBlank();
         }
     }

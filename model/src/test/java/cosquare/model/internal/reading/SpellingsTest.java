@@ -3,9 +3,9 @@ package cosquare.model.internal.reading;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cosquare.model.InputException;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.work.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -53,7 +53,7 @@ class SpellingsTest {
     void readsOrRefuses(Case spelling) {
         if (spelling.outcome().startsWith("!")) {
             assertThatThrownBy(() -> MatrixReader.read(spelling.text()), spelling.name())
-                    .isInstanceOf(InputException.class)
+                    .isInstanceOf(Refusal.class)
                     .hasMessageContaining(spelling.outcome().substring(1));
             return;
         }
@@ -113,7 +113,7 @@ class SpellingsTest {
         }
         try {
             assertThat(MatrixReader.read(text.toString()).entries().problems()).isEmpty();
-        } catch (InputException e) {
+        } catch (Refusal e) {
             assertThat(e.getMessage()).isNotBlank();
         }
     }

@@ -3,12 +3,12 @@ package cosquare.model.internal.theory;
 import static cosquare.model.internal.Forms.assertCarries;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Options.Method;
 import cosquare.model.internal.generate.Family;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

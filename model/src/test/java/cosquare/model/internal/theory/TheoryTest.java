@@ -4,11 +4,11 @@ import static cosquare.model.internal.Forms.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cosquare.model.Certainty;
-import cosquare.model.Relation;
 import cosquare.model.internal.Forms;
+import cosquare.model.internal.form.Certainty;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.formula.PlainText;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.theory.Comparison.Invariant;
 import java.util.List;
 import org.junit.jupiter.api.Test;

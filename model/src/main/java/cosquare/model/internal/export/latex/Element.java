@@ -1,7 +1,7 @@
 package cosquare.model.internal.export.latex;
 
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.figure.Drawing;
+import cosquare.model.internal.text.Prose;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package cosquare.model.internal.export.latex;
 
-import cosquare.model.InputException;
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.export.latex.Manuscript.Layout;
 import cosquare.model.internal.figure.Drawing;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -60,7 +60,7 @@ public final class Latex {
 
     static Prose title(String title, String usual) {
         if (title.length() > LONGEST_TITLE) {
-            throw new InputException("The title is longer than the limit of " + LONGEST_TITLE
+            throw new Refusal("The title is longer than the limit of " + LONGEST_TITLE
                     + " characters. Put the rest in the note.");
         }
         return Element.verbatim(title.isBlank() ? usual : title.strip());

@@ -1,7 +1,5 @@
 package cosquare.model.internal.export.latex;
 
-import cosquare.model.Certainty;
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.export.plane.Plates;
 import cosquare.model.internal.export.plane.Tikz;
@@ -10,8 +8,10 @@ import cosquare.model.internal.figure.Figure;
 import cosquare.model.internal.figure.Moment;
 import cosquare.model.internal.figure.Spectrum;
 import cosquare.model.internal.figure.Viewport;
-import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.form.Certainty;
 import cosquare.model.internal.formula.TexWidth;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.work.Cancel;
 import java.util.ArrayList;
 import java.util.List;

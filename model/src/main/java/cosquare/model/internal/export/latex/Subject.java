@@ -1,9 +1,9 @@
 package cosquare.model.internal.export.latex;
 
 import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.theory.PairForm;
+import cosquare.model.internal.trace.Decomposition;
 
 /** What an export is about. */
 public sealed interface Subject {

@@ -1,9 +1,9 @@
 package cosquare.model.internal.export.latex;
 
-import cosquare.model.Relation;
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.derivation.Step;
-import cosquare.model.internal.form.Decomposition;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.work.Cancel;
 import java.util.ArrayList;
 import java.util.HashMap;

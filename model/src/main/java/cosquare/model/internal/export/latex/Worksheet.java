@@ -2,18 +2,18 @@ package cosquare.model.internal.export.latex;
 
 import static cosquare.model.internal.export.latex.Element.say;
 
-import cosquare.model.InputException;
-import cosquare.model.Relation;
-import cosquare.model.internal.derivation.Prose;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.form.Decomposition;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.generate.Scramble;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.work.Cancel;
+import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -51,10 +51,10 @@ public record Worksheet(long seed, int count, int size, Relation relation) {
 
     public Worksheet {
         if (count < 1 || count > MOST_EXERCISES) {
-            throw new InputException("The count of exercises must be from 1 to " + MOST_EXERCISES + ".");
+            throw new Refusal("The count of exercises must be from 1 to " + MOST_EXERCISES + ".");
         }
         if (size < SMALLEST || size > LARGEST) {
-            throw new InputException("The size of an exercise must be from " + SMALLEST + " to " + LARGEST + ".");
+            throw new Refusal("The size of an exercise must be from " + SMALLEST + " to " + LARGEST + ".");
         }
     }
 
@@ -67,7 +67,7 @@ public record Worksheet(long seed, int count, int size, Relation relation) {
         for (int tries = 0; exercises.size() < count; tries++) {
             Cancel.check();
             if (tries == TRIES) {
-                throw new InputException("There are too few different exercises of size " + size + ". Ask for fewer.");
+                throw new Refusal("There are too few different exercises of size " + size + ". Ask for fewer.");
             }
             if (tries == TRIES / 10) {
                 forms.clear();

@@ -2,7 +2,6 @@ package cosquare.model.internal.export.latex;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
@@ -21,6 +20,7 @@ import cosquare.model.internal.form.Options;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.generate.Family;
 import cosquare.model.internal.generate.Recipe;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.reading.MatrixReader;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.theory.PairForm;

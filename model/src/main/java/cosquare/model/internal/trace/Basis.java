@@ -1,7 +1,7 @@
-package cosquare.model.internal.reduction;
+package cosquare.model.internal.trace;
 
-import cosquare.model.Relation;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
 import java.util.Collections;
@@ -24,13 +24,13 @@ public record Basis(Matrix columns, List<Scalar> factors) {
      * The power of 2 to give the first vectors and take from the second, which their form does not notice. Equal sizes keep
      * S well conditioned, but exact numbers of everyday size read better as they are.
      */
-    static int evening(Matrix first, Matrix second) {
+    public static int evening(Matrix first, Matrix second) {
         int power = (int) Math.round((second.log2Max() - first.log2Max()) / 2);
         return first.isExact() && second.isExact() && Math.abs(power) <= 6 ? 0 : power;
     }
 
     /** Powers of 2 that bring the columns to about 2^size. A column within 2^32 of that is left as it is. */
-    static List<Scalar> taming(Matrix columns, double size) {
+    public static List<Scalar> taming(Matrix columns, double size) {
         return IntStream.range(0, columns.columns())
                 .map(c -> (int) Math.round(size - columns.columns(c, c + 1).log2Max()))
                 .<Scalar>mapToObj(power -> Gaussian.ONE.timesPowerOfTwo(Math.abs(power) <= 32 ? 0 : power))

@@ -1,9 +1,13 @@
-package cosquare.model.internal.form;
+package cosquare.model.internal.trace;
 
-import cosquare.model.Certainty;
-import cosquare.model.Relation;
 import cosquare.model.internal.derivation.Step;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.Certainty;
+import cosquare.model.internal.form.Diagnostics;
+import cosquare.model.internal.form.Eigenvalue;
+import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package cosquare.model.internal.derivation;
+package cosquare.model.internal.text;
 
 import cosquare.model.internal.formula.PlainText;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package cosquare.model.internal.derivation;
+package cosquare.model.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,6 @@
-package cosquare.views.shell;
+package cosquare.views.tex;
 
-import cosquare.model.internal.derivation.Prose;
-import cosquare.views.tex.ProseView;
+import cosquare.model.internal.text.Prose;
 import java.util.function.Function;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;

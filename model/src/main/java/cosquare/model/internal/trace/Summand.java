@@ -1,4 +1,4 @@
-package cosquare.model.internal.reduction;
+package cosquare.model.internal.trace;
 
 import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.form.Block;
