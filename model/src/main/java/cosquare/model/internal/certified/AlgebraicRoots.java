@@ -1,6 +1,6 @@
 package cosquare.model.internal.certified;
 
-import cosquare.model.internal.form.ClosedForm;
+import cosquare.model.internal.form.Turn;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.number.Ball;
 import cosquare.model.internal.number.Gaussian;
@@ -9,6 +9,7 @@ import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.polynomial.Divisors;
 import cosquare.model.internal.polynomial.Polynomial;
 import cosquare.model.internal.polynomial.Roots;
+import cosquare.model.internal.work.Cancel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,6 +50,19 @@ final class AlgebraicRoots {
         }
     }
 
+    /** Refines until a disc, magnified by 2^spread, can hold only one fraction with this denominator. */
+    private void resolve(Gaussian denominator, double spread) {
+        refine(denominator.bitLength() + 128);
+        while (discs.stream().anyMatch(disc -> disc.radius().log2() + spread + denominator.bitLength() > -8)) {
+            refine(Precision.doubled(bits));
+        }
+    }
+
+    /** A root is claimed for a disc only if it is in no other. */
+    private List<Ball> discsMeeting(Scalar number) {
+        return discs.stream().filter(disc -> disc.subtract(number).mayBeZero()).toList();
+    }
+
     /** Divides out the rational roots. With d the common denominator, d times such a root is a Gaussian integer. */
     List<Gaussian> removeRational() {
         if (polynomial.degree() == 1) {
@@ -57,20 +71,13 @@ final class AlgebraicRoots {
             return List.of(root);
         }
         Gaussian denominator = polynomial.denominator();
-        refine(denominator.bitLength() + 128);
-        while (discs.stream().anyMatch(disc -> disc.radius().log2() + denominator.bitLength() > -8)) {
-            refine(Precision.doubled(bits));
-        }
+        resolve(denominator, 0);
         List<Gaussian> rational = new ArrayList<>();
         List<Ball> others = new ArrayList<>();
         for (Ball disc : discs) {
-            // A root is claimed for a disc only if it is in no other.
             Recognition.fraction(disc, denominator)
-                    .filter(root -> polynomial.at(root).isZero()
-                            && discs.stream()
-                                            .filter(any -> any.subtract(root).mayBeZero())
-                                            .count()
-                                    == 1)
+                    .filter(root ->
+                            polynomial.at(root).isZero() && discsMeeting(root).size() == 1)
                     .ifPresentOrElse(rational::add, () -> others.add(disc));
         }
         for (Gaussian root : rational) {
@@ -80,7 +87,66 @@ final class AlgebraicRoots {
         return rational;
     }
 
-    /** The roots, with a part that is zero made exactly so, and with closed forms where there are short ones. */
+    /**
+     * Divides out the quadratic factors, once the rational roots are gone. By Gauss's lemma the common denominator serves
+     * their coefficients too.
+     */
+    List<Polynomial> removeQuadratic() {
+        List<Polynomial> factors = new ArrayList<>();
+        if (polynomial.degree() > 3) {
+            Gaussian denominator = polynomial.denominator();
+            resolve(denominator, 0);
+            resolve(denominator, discs.stream().mapToDouble(Ball::log2Abs).reduce(0, Math::max));
+            List<Ball> all = discs;
+            for (int k = 0; k < all.size(); k++) {
+                Cancel.check();
+                for (Ball other : all.subList(0, k)) {
+                    quadratic(all.get(k), other, denominator)
+                            .filter(this::remove)
+                            .ifPresent(factors::add);
+                }
+            }
+        }
+        if (polynomial.degree() == 2) {
+            factors.add(polynomial);
+            polynomial = Polynomial.ONE;
+            discs = List.of();
+        }
+        return factors;
+    }
+
+    /** The only polynomial with this denominator that can have the two roots. */
+    private static Optional<Polynomial> quadratic(Ball first, Ball second, Gaussian denominator) {
+        return Recognition.fraction(first.add(second), denominator)
+                .flatMap(sum -> Recognition.fraction(first.multiply(second), denominator)
+                        .map(product -> new Polynomial(List.of(product, sum.negate(), Gaussian.ONE))));
+    }
+
+    /** Divides out a quadratic if it is a factor and the discs of its roots can be told. */
+    private boolean remove(Polynomial quadratic) {
+        if (!polynomial.isMultipleOf(quadratic)) {
+            return false;
+        }
+        List<Ball> met = solve(quadratic, bits).stream()
+                .flatMap(root -> discsMeeting(root).stream())
+                .toList();
+        if (met.size() != 2) {
+            return false;
+        }
+        polynomial = polynomial.quotient(quadratic);
+        discs = discs.stream().filter(disc -> !met.contains(disc)).toList();
+        return true;
+    }
+
+    /** The two roots of a monic quadratic. */
+    static List<Scalar> solve(Polynomial quadratic, int bits) {
+        Scalar middle = quadratic.coefficient(1).multiply(Gaussian.HALF).negate();
+        Scalar offset =
+                middle.multiply(middle).subtract(quadratic.coefficient(0)).sqrt(bits);
+        return List.of(middle.add(offset), middle.subtract(offset));
+    }
+
+    /** The roots, with a part that is zero made exactly so, and with the roots of unity named. */
     List<Value> values(int precision) {
         refine(precision);
         List<Value> values = new ArrayList<>();
@@ -89,8 +155,7 @@ final class AlgebraicRoots {
             boolean real = isFixed(k, Scalar::conjugate, Polynomial::conjugate);
             boolean imaginary =
                     isFixed(k, z -> z.conjugate().negate(), p -> p.conjugate().reflected());
-            Value value =
-                    new Value(imaginary ? Gaussian.ZERO : root.re(), real ? Gaussian.ZERO : root.im(), closedForm(k));
+            Value value = new Value(imaginary ? Gaussian.ZERO : root.re(), real ? Gaussian.ZERO : root.im(), turn(k));
             // A part that is not zero must be seen not to be.
             value.re().sign();
             value.im().sign();
@@ -109,9 +174,7 @@ final class AlgebraicRoots {
         if (!image.subtract(discs.get(index)).mayBeZero()) {
             return false;
         }
-        long met =
-                discs.stream().filter(disc -> image.subtract(disc).mayBeZero()).count();
-        if (met == 1 && isSurelyRoot(index, reflectRoots.apply(polynomial))) {
+        if (discsMeeting(image).size() == 1 && isSurelyRoot(index, reflectRoots.apply(polynomial))) {
             return true;
         }
         throw new Undecided("a root is too near an axis or the circle");
@@ -123,24 +186,13 @@ final class AlgebraicRoots {
         return !cofactor.at(discs.get(index)).mayBeZero();
     }
 
-    private @Nullable ClosedForm closedForm(int index) {
-        Ball root = discs.get(index);
-        Optional<ClosedForm.Turn> turn = Recognition.turn(root).filter(candidate -> {
-            int order = 2 * candidate.denominator();
-            return isSurelyRoot(index, Polynomial.of(order, k -> Gaussian.of(k == 0 ? -1 : k == order ? 1 : 0)));
-        });
-        if (turn.isPresent()) {
-            return turn.get();
-        }
-        for (int other = 0; other < discs.size(); other++) {
-            Ball partner = discs.get(other);
-            Optional<Gaussian> sum = other == index ? Optional.empty() : Recognition.shortFraction(root.add(partner));
-            Optional<Polynomial> quadratic = sum.flatMap(s -> Recognition.shortFraction(root.multiply(partner))
-                    .map(product -> new Polynomial(List.of(product, s.negate(), Gaussian.ONE))));
-            if (quadratic.isPresent() && isSurelyRoot(index, quadratic.get())) {
-                return Recognition.surd(quadratic.get(), root).orElse(null);
-            }
-        }
-        return null;
+    private @Nullable Turn turn(int index) {
+        return Recognition.turn(discs.get(index))
+                .filter(candidate -> {
+                    int order = 2 * candidate.denominator();
+                    return isSurelyRoot(
+                            index, Polynomial.of(order, k -> Gaussian.of(k == 0 ? -1 : k == order ? 1 : 0)));
+                })
+                .orElse(null);
     }
 }

@@ -2,10 +2,11 @@ package cosquare.model.internal.certified;
 
 import cosquare.model.internal.figure.Spectrum;
 import cosquare.model.internal.matrix.Echelon;
-import cosquare.model.internal.matrix.IntegerRow;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Primitive;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.number.Surd;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.reduction.Arithmetic;
 import java.util.HashMap;
@@ -51,7 +52,7 @@ public final class CertifiedArithmetic implements Arithmetic {
     @Override
     public Split kernel(Matrix matrix, int nullity) {
         int rank = matrix.columns() - nullity;
-        Echelon echelon = matrix.isRational() ? Echelon.of(matrix) : Echelon.pivoted(matrix, rank);
+        Echelon echelon = matrix.isInField() ? Echelon.of(matrix) : Echelon.pivoted(matrix, rank);
         if (echelon.rank() != rank) {
             throw new Undecided("a pivot may be zero");
         }
@@ -63,13 +64,14 @@ public final class CertifiedArithmetic implements Arithmetic {
         return new Split(Matrix.identity(echelon.kernel().rows()).columns(pivots), tidy(echelon.kernel()));
     }
 
-    /** Scales rational columns to small integers, as one would by hand. */
+    /** Scales exact columns to small integers, as one would by hand. */
     static Matrix tidy(Matrix columns) {
-        if (!columns.isRational()) {
+        if (!columns.isInField()) {
             return columns;
         }
         List<Scalar> factors = IntStream.range(0, columns.columns())
-                .<Scalar>mapToObj(c -> new IntegerRow(columns.columns(c, c + 1).entries()).primitiveFactor())
+                .mapToObj(c -> columns.columns(c, c + 1))
+                .map(column -> column.isRational() ? Surd.clearing(column.entries()) : Primitive.factor(column))
                 .toList();
         return columns.scaledColumns(factors);
     }

@@ -1,27 +1,38 @@
 package cosquare.model.internal.certified;
 
+import cosquare.model.internal.form.Turn;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.matrix.Echelon;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.polynomial.Characteristic;
 import cosquare.model.internal.polynomial.Divisors;
 import cosquare.model.internal.polynomial.Polynomial;
+import cosquare.model.internal.work.Lazy;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** The cosquare of a rational matrix. Its Jordan structure is found exactly, at irrational eigenvalues too. */
 final class ExactCosquare implements Cosquare {
+    /** Up to this order, the eigenspace of a quadratic eigenvalue is exact. Beyond it, balls are much quicker. */
+    private static final int LARGEST_IN_SURDS = 12;
+
     private final Matrix cosquare;
     private final Polynomial characteristic;
     private final List<Root> rational = new ArrayList<>();
 
-    /** Factors with no rational root, and the Jordan sizes that all their roots share. */
-    private final Map<AlgebraicRoots, List<Integer>> irrational = new LinkedHashMap<>();
+    /** Irreducible quadratic factors, and the Jordan sizes that their roots share. */
+    private final Map<Polynomial, List<Integer>> quadratic = new LinkedHashMap<>();
+
+    /** The other factors with no rational root, likewise. */
+    private final Map<AlgebraicRoots, List<Integer>> higher = new LinkedHashMap<>();
 
     ExactCosquare(Matrix regular, Relation relation) {
         Matrix adjoint = regular.adjoint(relation);
@@ -29,22 +40,36 @@ final class ExactCosquare implements Cosquare {
         characteristic = Characteristic.exact(adjoint, regular);
         Divisors.squareFree(characteristic).forEach((multiplicity, factor) -> {
             AlgebraicRoots roots = new AlgebraicRoots(factor);
-            roots.removeRational().forEach(root -> rational.add(rationalRoot(root, multiplicity)));
+            roots.removeRational().forEach(root -> rational.add(exactRoot(root, multiplicity)));
             if (roots.polynomial().degree() > 0) {
                 byNullities(roots.polynomial(), multiplicity)
-                        .forEach((nullities, part) ->
-                                irrational.put(roots.restrictedTo(part), Cosquare.sizes(nullities)));
+                        .forEach((nullities, part) -> add(roots.restrictedTo(part), Cosquare.sizes(nullities)));
             }
         });
     }
 
-    private Root rationalRoot(Gaussian root, int multiplicity) {
+    private void add(AlgebraicRoots roots, List<Integer> sizes) {
+        roots.removeQuadratic().forEach(factor -> quadratic.put(factor, sizes));
+        if (roots.polynomial().degree() > 0) {
+            higher.put(roots, sizes);
+        }
+    }
+
+    private Root exactRoot(Scalar root, int multiplicity) {
         List<Echelon> kernels = Kernels.ofPowers(cosquare.shifted(root), multiplicity);
         return new Root(
-                Value.of(root),
+                named(root),
                 Cosquare.sizes(Kernels.dimensions(kernels)),
                 CertifiedArithmetic.tidy(kernels.get(kernels.size() - 1).kernel()),
                 () -> root.norm().equals(Gaussian.ONE));
+    }
+
+    /** A root of unity other than ±1 and ±i is written as one. */
+    private static Value named(Scalar root) {
+        Optional<Turn> turn = root instanceof Gaussian ? Optional.empty() : Recognition.turn(root.toBall(root.bits()));
+        return Value.of(root)
+                .with(turn.filter(found -> root.pow(2 * found.denominator()).equals(Gaussian.ONE))
+                        .orElse(null));
     }
 
     /**
@@ -89,22 +114,35 @@ final class ExactCosquare implements Cosquare {
     @Override
     public List<Root> roots(int bits) {
         List<Root> roots = new ArrayList<>(rational);
-        if (irrational.isEmpty()) {
-            return roots;
-        }
-        Projector projector = new Projector(cosquare, characteristic, bits);
-        irrational.forEach((factor, sizes) -> {
-            int multiplicity = sizes.stream().mapToInt(Integer::intValue).sum();
+        Lazy<Projector> projector = new Lazy<>(() -> new Projector(cosquare, characteristic, bits));
+        quadratic.forEach((factor, sizes) -> {
+            for (Scalar root : AlgebraicRoots.solve(factor, bits)) {
+                roots.add(
+                        cosquare.rows() <= LARGEST_IN_SURDS
+                                ? exactRoot(root, total(sizes))
+                                : enclosedRoot(
+                                        named(root),
+                                        sizes,
+                                        projector.get(),
+                                        () -> root.norm().equals(Gaussian.ONE)));
+            }
+        });
+        higher.forEach((factor, sizes) -> {
             List<Value> values = factor.values(bits);
             for (int k = 0; k < values.size(); k++) {
                 int index = k;
-                Matrix basis = projector
-                        .eigenspace(values.get(k).number(), multiplicity)
-                        .rows()
-                        .transpose();
-                roots.add(new Root(values.get(k), sizes, basis, () -> factor.isOnCircle(index)));
+                roots.add(enclosedRoot(values.get(k), sizes, projector.get(), () -> factor.isOnCircle(index)));
             }
         });
         return roots;
+    }
+
+    private static Root enclosedRoot(Value value, List<Integer> sizes, Projector projector, BooleanSupplier onCircle) {
+        Echelon space = projector.eigenspace(value.number(), total(sizes));
+        return new Root(value, sizes, space.rows().transpose(), onCircle);
+    }
+
+    private static int total(List<Integer> sizes) {
+        return sizes.stream().mapToInt(Integer::intValue).sum();
     }
 }

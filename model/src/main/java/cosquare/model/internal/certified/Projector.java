@@ -17,6 +17,7 @@ import java.util.Random;
 final class Projector {
     private final Matrix matrix;
     private final Polynomial characteristic;
+    private final int bits;
     private final Random random;
 
     /** [v, Mv, M²v, …] for each of some random vectors v. Another precision draws others. */
@@ -25,6 +26,7 @@ final class Projector {
     Projector(Matrix matrix, Polynomial characteristic, int bits) {
         this.matrix = matrix.map(z -> z.toBall(bits));
         this.characteristic = characteristic.toBalls(bits);
+        this.bits = bits;
         this.random = new Random(bits);
     }
 
@@ -33,7 +35,7 @@ final class Projector {
         int n = matrix.rows();
         Polynomial rest = characteristic;
         for (int k = 0; k < multiplicity; k++) {
-            rest = deflate(rest, root);
+            rest = deflate(rest, root.toBall(bits));
         }
         Polynomial others = rest;
         Matrix weights = Matrix.of(n, 1, (r, c) -> others.coefficient(r));

@@ -5,6 +5,7 @@ import cosquare.model.internal.matrix.Echelon;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Ball;
+import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.trace.Basis;
@@ -30,9 +31,16 @@ public final class Certificate {
             }
         }
         // A canonical matrix is singular only if it has a zero row, and with C nonsingular, so is S.
-        if (hasZeroRow(c) && Echelon.of(s.columns()).rank() < c.rows()) {
+        if (hasZeroRow(c) && leastRank(s.columns(), bits) < c.rows()) {
             throw new Undecided("the transform may be singular");
         }
+    }
+
+    /** Elimination would mix the roots of all the eigenvalues, and balls bound a rank from below as well. */
+    private static int leastRank(Matrix matrix, int bits) {
+        int precision = matrix.entries().stream().mapToInt(Scalar::bits).reduce(bits, Math::max);
+        return Echelon.of(matrix.map(z -> z instanceof Gaussian ? z : z.toBall(precision)))
+                .rank();
     }
 
     private static boolean hasZeroRow(Matrix c) {

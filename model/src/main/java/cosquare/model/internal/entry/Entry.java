@@ -2,7 +2,6 @@ package cosquare.model.internal.entry;
 
 import cosquare.model.internal.number.Decimals;
 import cosquare.model.internal.number.Gaussian;
-import cosquare.model.internal.number.Radical;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import java.util.Optional;
@@ -15,6 +14,9 @@ public abstract sealed class Entry permits Typed, Numeric {
 
     private static final int SHOWN = 48;
 
+    /** A longer number with roots is written in digits. */
+    private static final int LONGEST_ROOT_BITS = 1000;
+
     /** Never throws: see {@link #problem()}. */
     public static Entry of(String text) {
         return Typed.parse(text, new Evaluator());
@@ -25,11 +27,8 @@ public abstract sealed class Entry permits Typed, Numeric {
         if (number instanceof Rounded || (number instanceof Gaussian z && z.isIntegral() && z.bitLength() < 45)) {
             return of(number.real(), number.imag());
         }
-        if (number instanceof Radical radical) {
-            return of(text(radical));
-        }
         return of(
-                number instanceof Gaussian
+                number instanceof Gaussian || (number.isExact() && number.bitLength() <= LONGEST_ROOT_BITS)
                         ? number.toString()
                         : Numeric.text(Decimals.realPart(number, 17), Decimals.imagPart(number, 17)));
     }
@@ -47,15 +46,6 @@ public abstract sealed class Entry permits Typed, Numeric {
     /** A number computed from data with the given {@link #roundoff()}. */
     public static Entry rounded(Scalar number, double roundoff) {
         return Numeric.of(number.real(), number.imag(), roundoff == Numeric.SINGLE);
-    }
-
-    private static String text(Radical radical) {
-        Gaussian factor = radical.factor();
-        String root = radical.underSquareRoot().map(n -> "sqrt(" + n + ")").orElse(radical.radicand() + "^(1/4)");
-        String top = Gaussian.of(factor.realNumerator(), factor.imagNumerator()).toString();
-        String times =
-                top.matches("-?1") ? top.replace("1", "") : top.matches(".+[+-].+") ? "(" + top + ")*" : top + "*";
-        return times + root + (factor.isIntegral() ? "" : "/" + factor.denominator());
     }
 
     /** The start of a user's text, short enough to quote in a message. */

@@ -8,7 +8,6 @@ import cosquare.model.internal.entry.Expression.Parameter;
 import cosquare.model.internal.number.Ball;
 import cosquare.model.internal.number.Bound;
 import cosquare.model.internal.number.Gaussian;
-import cosquare.model.internal.number.Radical;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.work.Cancel;
@@ -39,7 +38,7 @@ final class Evaluator {
     private static final int GUARD_BITS = 64;
     private static final int MOST_BITS = 40_000;
     private static final int RETRIES = 3;
-    /** A longer fraction becomes a ball. */
+    /** A longer exact number becomes a ball. */
     private static final int LONGEST_EXACT = 70_000;
 
     private static final double LARGEST = Limits.EXPONENT * Math.log(10) / Math.log(2) + 1e-6;
@@ -158,8 +157,8 @@ final class Evaluator {
         Gaussian p = x.overPi();
         Gaussian q = y.overPi();
         return switch (binary.operator()) {
-            case ADD -> measured(sum(a, b), p == null || q == null ? null : p.add(q), x, y);
-            case SUBTRACT -> measured(sum(a, b.negate()), p == null || q == null ? null : p.subtract(q), x, y);
+            case ADD -> measured(a.add(b), p == null || q == null ? null : p.add(q), x, y);
+            case SUBTRACT -> measured(a.subtract(b), p == null || q == null ? null : p.subtract(q), x, y);
             case MULTIPLY -> measured(a.multiply(b), p != null ? scaled(p, b) : scaled(q, a), x, y);
             case DIVIDE -> {
                 Scalar inverse = inverse(b);
@@ -176,7 +175,7 @@ final class Evaluator {
 
     private Result measured(Scalar value, @Nullable Gaussian overPi, Result... parts) {
         boolean zero = overPi != null && overPi.isZero();
-        Scalar number = zero ? Gaussian.ZERO : length(value) > LONGEST_EXACT ? value.toBall(bits) : value;
+        Scalar number = zero ? Gaussian.ZERO : value.bitLength() > LONGEST_EXACT ? value.toBall(bits) : value;
         int top = 0;
         int bottom = 0;
         if (!number.mayBeZero()) {
@@ -197,23 +196,8 @@ final class Evaluator {
         return new Result(number, number.isZero() ? Gaussian.ZERO : overPi, top, bottom);
     }
 
-    private static int length(Scalar number) {
-        if (number instanceof Radical radical) {
-            return radical.factor().bitLength() + radical.radicand().bitLength();
-        }
-        return number instanceof Gaussian exact ? exact.bitLength() : 0;
-    }
-
     private Scalar pi() {
         return result(Constant.PI).number();
-    }
-
-    /** A sum of unlike radicals would otherwise take a precision of its own. */
-    private Scalar sum(Scalar a, Scalar b) {
-        Scalar sum = a.add(b);
-        return sum.isExact() || !a.isExact() || !b.isExact()
-                ? sum
-                : a.toBall(bits).add(b.toBall(bits));
     }
 
     private static Scalar inverse(Scalar z) {
@@ -231,7 +215,7 @@ final class Evaluator {
             Scalar cos = exactCos(overPi.im());
             Scalar sin = exactCos(Gaussian.HALF.subtract(overPi.im()));
             if (cos != null && sin != null) {
-                return sum(cos, sin.multiply(Gaussian.I));
+                return cos.add(sin.multiply(Gaussian.I));
             }
         }
         return Elementary.exp(z.toBall(bits), bits);
@@ -239,7 +223,7 @@ final class Evaluator {
 
     private Scalar sin(Result x) {
         Gaussian q = x.overPi();
-        return cos(sum(pi().timesPowerOfTwo(-1), x.number().negate()), q == null ? null : Gaussian.HALF.subtract(q));
+        return cos(pi().timesPowerOfTwo(-1).subtract(x.number()), q == null ? null : Gaussian.HALF.subtract(q));
     }
 
     private Scalar cos(Scalar z, @Nullable Gaussian overPi) {
@@ -280,7 +264,7 @@ final class Evaluator {
             }
             int times = fraction.realNumerator().intValue();
             Scalar root = root(base, fraction.denominator().intValue());
-            boolean tooLong = (length(root) - 1L) * Math.abs(times) > 2L * LONGEST_EXACT;
+            boolean tooLong = (root.bitLength() - 1L) * Math.abs(times) > 2L * LONGEST_EXACT;
             return (tooLong ? root.toBall(bits) : root).pow(times);
         }
         return exp(exponent.multiply(Elementary.log(base.toBall(bits), bits)), null);
@@ -310,18 +294,11 @@ final class Evaluator {
         if (z instanceof Gaussian exact && index < 100) {
             // If the root is a Gaussian rational, its product with the denominator of z is a Gaussian integer.
             Gaussian scale = Gaussian.of(exact.denominator());
-            Gaussian scaled = root.midpoint().multiply(scale);
-            Gaussian nearest =
-                    Gaussian.of(rounded(scaled.re()), rounded(scaled.im())).divide(scale);
+            Gaussian nearest = root.midpoint().multiply(scale).nearest().divide(scale);
             if (root.subtract(nearest).mayBeZero() && nearest.pow(index).equals(exact)) {
                 return nearest;
             }
         }
         return root;
-    }
-
-    private static BigInteger rounded(Gaussian real) {
-        Gaussian shifted = real.add(Gaussian.of(real.sign(), 0, 2));
-        return shifted.realNumerator().divide(shifted.denominator());
     }
 }

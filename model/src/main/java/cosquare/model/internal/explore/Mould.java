@@ -59,7 +59,7 @@ public final class Mould {
     }
 
     /**
-     * A′ with short exact entries. Exact parameters and multiples of 15° are kept, and the others move by at most the
+     * A′ with short exact entries. Rational eigenvalues and multiples of 15° are kept, and the others move by at most the
      * resolution, relative to their modulus.
      */
     public Entries rebuilt(Value parameter, double resolution) {

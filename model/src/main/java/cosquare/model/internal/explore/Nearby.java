@@ -1,13 +1,12 @@
 package cosquare.model.internal.explore;
 
-import cosquare.model.internal.form.ClosedForm;
+import cosquare.model.internal.form.Turn;
 import cosquare.model.internal.form.Value;
-import cosquare.model.internal.matrix.IntegerRow;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
-import cosquare.model.internal.number.Radical;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.number.Surd;
 import java.util.List;
 import java.util.Optional;
 
@@ -39,7 +38,7 @@ public final class Nearby {
     public static Value ray(double angle, boolean snaps) {
         long twelfths = Math.round(angle * 12 / Math.PI);
         if (snaps && Math.abs(angle - twelfths * Math.PI / 12) < SNAP) {
-            return Value.of(Rounded.polar(1, twelfths * Math.PI / 12)).with(ClosedForm.Turn.of((int) twelfths, 12));
+            return Value.of(Rounded.polar(1, twelfths * Math.PI / 12)).with(Turn.of((int) twelfths, 12));
         }
         return Value.of(Rounded.polar(1, angle));
     }
@@ -63,7 +62,7 @@ public final class Nearby {
 
     /** Opposite rays get opposite directions, so they keep their common eigenvalue. */
     static Direction direction(Value ray, double resolution) {
-        Optional<ClosedForm.Turn> turn = ray.turn().filter(found -> 12 % found.denominator() == 0);
+        Optional<Turn> turn = ray.turn().filter(found -> 12 % found.denominator() == 0);
         if (turn.isPresent()) {
             int twelfths = turn.get().numerator() * 12 / turn.get().denominator();
             Direction base = FIRST_QUADRANT.get(twelfths % 6);
@@ -71,10 +70,11 @@ public final class Nearby {
             return new Direction(base.rational.multiply(quarters), base.timesRootThree.multiply(quarters));
         }
         Scalar z = ray.number();
-        Gaussian along = z instanceof Radical radical
-                ? radical.factor()
-                : z instanceof Gaussian exact ? exact : lattice(z, resolution);
-        return new Direction(along.multiply(new IntegerRow(List.of(along)).primitiveFactor()), Gaussian.ZERO);
+        Scalar side = z.re().isZero() ? z.im() : z.re();
+        Gaussian along = z.isExact() && z.divide(side) instanceof Gaussian slope
+                ? slope.multiply(Gaussian.of(side.sign()))
+                : lattice(z, resolution);
+        return new Direction(along.multiply(Surd.clearing(List.of(along))), Gaussian.ZERO);
     }
 
     private static Gaussian lattice(Scalar z, double resolution) {

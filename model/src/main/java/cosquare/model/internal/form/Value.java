@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * An eigenvalue or a block's parameter. Its parts are held apart, so that one can be exactly zero while the other is a
  * ball.
+ *
+ * @param name the root of unity that it is, if it is to be written as one
  */
-public record Value(Scalar re, Scalar im, @Nullable ClosedForm closedForm) {
+public record Value(Scalar re, Scalar im, @Nullable Turn name) {
     public static Value of(Scalar number) {
         return new Value(number.re(), number.im(), null);
     }
@@ -20,7 +22,7 @@ public record Value(Scalar re, Scalar im, @Nullable ClosedForm closedForm) {
 
     /** Whether it can be written without ≈. */
     public boolean isExact() {
-        return closedForm != null || (re.isExact() && im.isExact());
+        return name != null || (re.isExact() && im.isExact());
     }
 
     /** The argument in [0, 2π). */
@@ -30,15 +32,16 @@ public record Value(Scalar re, Scalar im, @Nullable ClosedForm closedForm) {
     }
 
     /** The value as a root of unity, if it is known to be one. */
-    public Optional<ClosedForm.Turn> turn() {
-        if (closedForm instanceof ClosedForm.Turn turn) {
-            return Optional.of(turn);
+    public Optional<Turn> turn() {
+        if (name != null) {
+            return Optional.of(name);
         }
         // The roots of unity whose square is a Gaussian rational are the eighth ones.
-        boolean eighthRoot = re.isExact() && im.isExact() && number().pow(8).equals(Gaussian.ONE);
-        return eighthRoot
-                ? Optional.of(ClosedForm.Turn.of((int) Math.round(angle() * 4 / Math.PI), 4))
-                : Optional.empty();
+        boolean eighthRoot = re.isExact()
+                && im.isExact()
+                && number().pow(2) instanceof Gaussian square
+                && square.pow(4).equals(Gaussian.ONE);
+        return eighthRoot ? Optional.of(Turn.of((int) Math.round(angle() * 4 / Math.PI), 4)) : Optional.empty();
     }
 
     /** Whether the two are equal, or are balls that meet. */
@@ -46,8 +49,8 @@ public record Value(Scalar re, Scalar im, @Nullable ClosedForm closedForm) {
         return number().subtract(other.number()).mayBeZero();
     }
 
-    public Value with(@Nullable ClosedForm form) {
-        return new Value(re, im, form);
+    public Value with(@Nullable Turn turn) {
+        return new Value(re, im, turn);
     }
 
     public Value negate() {
@@ -56,18 +59,14 @@ public record Value(Scalar re, Scalar im, @Nullable ClosedForm closedForm) {
 
     /** The product with this power of i. */
     public Value turned(int quarters) {
-        Gaussian by = Gaussian.I.pow(quarters);
-        ClosedForm form = null;
-        if (closedForm instanceof ClosedForm.Turn turn) {
-            form = ClosedForm.Turn.of(2 * turn.numerator() + quarters * turn.denominator(), 2 * turn.denominator());
-        } else if (closedForm instanceof ClosedForm.Surd surd) {
-            form = new ClosedForm.Surd(surd.base().multiply(by), surd.factor().multiply(by), surd.radicand());
-        }
+        Turn turn = name == null
+                ? null
+                : Turn.of(2 * name.numerator() + quarters * name.denominator(), 2 * name.denominator());
         return switch (Math.floorMod(quarters, 4)) {
             case 0 -> this;
-            case 1 -> new Value(im.negate(), re, form);
-            case 2 -> new Value(re.negate(), im.negate(), form);
-            default -> new Value(im, re.negate(), form);
+            case 1 -> new Value(im.negate(), re, turn);
+            case 2 -> new Value(re.negate(), im.negate(), turn);
+            default -> new Value(im, re.negate(), turn);
         };
     }
 }

@@ -115,7 +115,9 @@ public final class PlainText {
     }
 
     private String fraction() {
-        String text = bracketed(argument()) + "/" + bracketed(argument());
+        String above = bracketed(argument());
+        String below = argument();
+        String text = above + "/" + (below.matches("\\d+[√∜r].*") ? "(" + below + ")" : bracketed(below));
         boolean factorFollows = latex.startsWith("\\Delta", at)
                 || latex.startsWith("\\Gamma", at)
                 || (at < latex.length() && Character.isLetter(latex.charAt(at)));
@@ -125,7 +127,8 @@ public final class PlainText {
     private String root() {
         boolean fourth = latex.startsWith("[4]", at);
         at += fourth ? 3 : 0;
-        return (fourth ? "∜" : "√") + bracketed(argument());
+        String radicand = argument();
+        return (fourth ? "∜" : "√") + (radicand.matches(".+[√∜].*") ? "(" + radicand + ")" : bracketed(radicand));
     }
 
     private static String bracketed(String text) {

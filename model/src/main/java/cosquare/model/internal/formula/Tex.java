@@ -1,23 +1,23 @@
 package cosquare.model.internal.formula;
 
 import cosquare.model.internal.form.Block;
-import cosquare.model.internal.form.ClosedForm;
+import cosquare.model.internal.form.Turn;
 import cosquare.model.internal.form.Value;
+import cosquare.model.internal.formula.Spelling.Root;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Decimals;
 import cosquare.model.internal.number.Gaussian;
-import cosquare.model.internal.number.Integers;
-import cosquare.model.internal.number.Radical;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -32,18 +32,35 @@ public final class Tex {
     /** An exact number with longer integers is rounded for display. */
     private static final int LONGEST_BITS = 40;
 
+    /** So is a number with roots that has more symbols, or a longer run of digits. */
+    private static final int LONGEST_SYMBOLS = 48;
+
+    private static final Pattern LONG_INTEGER = Pattern.compile("\\d{14}");
+
+    /** No spelling of a longer number is short enough to be shown. */
+    private static final int LONGEST_SPELLED_BITS = 600;
+
     private Tex() {}
 
     /** Whether {@link #number(Scalar)} writes it exactly. */
     public static boolean isExact(Scalar number) {
-        if (number instanceof Radical radical) {
-            return isExact(radical.factor()) && radical.radicand().bitLength() <= LONGEST_BITS;
+        if (number.isZero() || number instanceof Gaussian) {
+            return number.bitLength() <= LONGEST_BITS;
         }
-        return number.isZero() || (number instanceof Gaussian z && z.bitLength() <= LONGEST_BITS);
+        if (!isWorthSpelling(number)) {
+            return false;
+        }
+        String latex = exact(number);
+        return Spelling.length(latex) <= LONGEST_SYMBOLS
+                && !LONG_INTEGER.matcher(latex).find();
+    }
+
+    static boolean isWorthSpelling(Scalar number) {
+        return number.isExact() && number.bitLength() <= LONGEST_SPELLED_BITS;
     }
 
     public static boolean isExact(Value value) {
-        return value.closedForm() != null || isExact(value.number());
+        return value.name() != null || isExact(value.number());
     }
 
     public static boolean isExact(Matrix matrix) {
@@ -60,42 +77,17 @@ public final class Tex {
     }
 
     public static String number(Scalar number) {
-        return isExact(number) ? exact(number) : rounded(number, DIGITS);
+        return number(number, isExact(number));
     }
 
-    /** A fraction or radical in full, however long. */
+    /** For a formula whose numbers are all exact or all rounded. */
+    public static String number(Scalar number, boolean exact) {
+        return exact || number.isZero() ? exact(number) : rounded(number, DIGITS);
+    }
+
+    /** An exact number in full, however long. */
     public static String exact(Scalar number) {
-        if (number instanceof Radical radical) {
-            BigInteger below = radical.factor().denominator();
-            if (below.multiply(below).equals(radical.radicand())) {
-                // (2+i)/√5 is shorter than (2+i)√5/5, and shows that its modulus is 1.
-                return exact(radical.factor()).replaceFirst("\\{(\\d+)}$", "{\\\\sqrt{$1}}");
-            }
-            return times(
-                    radical.factor(),
-                    radical.underSquareRoot()
-                            .map(square -> "\\sqrt{" + square + "}")
-                            .orElse("\\sqrt[4]{" + radical.radicand() + "}"));
-        }
-        return number.isZero() ? "0" : times((Gaussian) number, "");
-    }
-
-    /** factor · symbol, as one fraction. */
-    private static String times(Gaussian factor, String symbol) {
-        boolean both = factor.sign() != 0 && !factor.isReal();
-        boolean negative =
-                factor.sign() < 0 || (factor.sign() == 0 && factor.im().sign() < 0);
-        if (negative
-                && !(both && factor.isIntegral() && symbol.isEmpty())
-                && (!both || factor.im().sign() < 0)) {
-            return "-" + times(factor.negate(), symbol);
-        }
-        String top = complex(
-                factor.realNumerator().toString(), factor.imagNumerator().toString());
-        if (!symbol.isEmpty()) {
-            top = (both ? "(" + top + ")" : top.equals("1") ? "" : top) + symbol;
-        }
-        return factor.isIntegral() ? top : "\\frac{" + top + "}{" + factor.denominator() + "}";
+        return number.isZero() ? "0" : Spelling.of(number, Root::tex).tex(Root::tex);
     }
 
     private static String complex(String re, String im) {
@@ -137,19 +129,16 @@ public final class Tex {
 
     /** A closed form, or decimals with no ≈. Those of a number near 1, i, −1 or −i show how it differs. */
     public static String value(Value value) {
-        if (value.closedForm() instanceof ClosedForm.Turn turn) {
+        return value(value, isExact(value));
+    }
+
+    private static String value(Value value, boolean exact) {
+        Turn turn = value.name();
+        if (exact && turn != null) {
             return "e^{" + (turn.numerator() == 1 ? "" : turn.numerator()) + "\\pi i/" + turn.denominator() + "}";
         }
-        if (value.closedForm() instanceof ClosedForm.Surd surd) {
-            BigInteger below =
-                    Integers.lcm(surd.base().denominator(), surd.factor().denominator());
-            String root = times(surd.factor().multiply(Gaussian.of(below)), "\\sqrt{" + exact(surd.radicand()) + "}");
-            String top =
-                    surd.base().isZero() ? root : sum(List.of(exact(surd.base().multiply(Gaussian.of(below))), root));
-            return below.equals(BigInteger.ONE) ? top : "\\frac{" + top + "}{" + below + "}";
-        }
         Scalar number = value.number();
-        return isExact(number) ? exact(number) : nearUnit(number).orElseGet(() -> rounded(number, DIGITS));
+        return exact ? exact(number) : nearUnit(number).orElseGet(() -> rounded(number, DIGITS));
     }
 
     /** Rounding 1 + 10⁻³⁰ to 1 would show a block that is not in the theorem's list. */
@@ -191,12 +180,17 @@ public final class Tex {
 
     /** Such as −iΔ₂ or H₂(1+i). */
     public static String block(Block block) {
+        return block(block, isExact(List.of(block)));
+    }
+
+    /** For a sum whose parameters are all exact or all rounded. */
+    public static String block(Block block, boolean exact) {
         String size = "_{" + block.size() + "}";
         if (block instanceof Block.Ray ray) {
-            return coefficient(value(ray.coefficient())) + (ray.asGamma() ? "\\Gamma" : "\\Delta") + size;
+            return coefficient(value(ray.coefficient(), exact)) + (ray.asGamma() ? "\\Gamma" : "\\Delta") + size;
         }
         if (block instanceof Block.Pair pair) {
-            String mu = value(pair.mu());
+            String mu = value(pair.mu(), exact);
             return "H" + size + (mu.contains("\\frac") ? "\\left(" + mu + "\\right)" : "(" + mu + ")");
         }
         return block instanceof Block.Gamma ? "\\Gamma" + size : "J" + size + "(0)";
@@ -204,25 +198,30 @@ public final class Tex {
 
     /** A block as it stands after ⊕: in brackets if it starts with a minus. */
     public static String summand(Block block) {
-        String latex = block(block);
+        return summand(block, isExact(List.of(block)));
+    }
+
+    public static String summand(Block block, boolean exact) {
+        String latex = block(block, exact);
         return latex.startsWith("-") ? "\\left(" + latex + "\\right)" : latex;
     }
 
-    /** The direct sum. */
+    /** The direct sum, with every parameter rounded if one is. */
     public static String form(List<? extends Block> blocks) {
+        boolean exact = isExact(blocks);
         return IntStream.range(0, blocks.size())
-                .mapToObj(k -> k == 0 ? block(blocks.get(k)) : summand(blocks.get(k)))
+                .mapToObj(k -> k == 0 ? block(blocks.get(k), exact) : summand(blocks.get(k), exact))
                 .collect(Collectors.joining(" \\oplus "));
     }
 
     /** The angle of a unit value: exact for a rational multiple of π, and otherwise with its ≈. */
     public static String angle(Value direction, boolean degrees) {
-        Optional<ClosedForm.Turn> turn = direction.turn();
+        Optional<Turn> turn = direction.turn();
         if (turn.isPresent()) {
             Gaussian share = Gaussian.of(turn.get().numerator(), 0, turn.get().denominator());
             return degrees
                     ? exact(share.multiply(Gaussian.of(180))) + "^{\\circ}"
-                    : share.isZero() ? "0" : times(share, "\\pi");
+                    : share.isZero() ? "0" : Spelling.fraction(share, "\\pi", "", Root::tex);
         }
         double angle = degrees ? Math.toDegrees(direction.angle()) : direction.angle();
         BigDecimal shown = BigDecimal.valueOf(angle).setScale(degrees ? 3 : 5, RoundingMode.HALF_EVEN);
@@ -245,12 +244,17 @@ public final class Tex {
         return symbol + (relation == Relation.STAR ? "^{-*}" : "^{-T}") + symbol;
     }
 
-    /** The entries, row by row. */
+    /** The entries, row by row: all exact, or all rounded. */
     public static List<List<String>> cells(Matrix matrix) {
+        boolean exact = isExact(matrix);
+        return cells(matrix, entry -> number(entry, exact));
+    }
+
+    static List<List<String>> cells(Matrix matrix, Function<Scalar, String> spelling) {
         List<List<String>> rows = new ArrayList<>();
         for (int r = 0; r < matrix.rows(); r++) {
             rows.add(matrix.block(r, r + 1, 0, matrix.columns()).entries().stream()
-                    .map(Tex::number)
+                    .map(spelling)
                     .toList());
         }
         return rows;
@@ -269,9 +273,10 @@ public final class Tex {
 
     /** A polynomial in z, from its coefficients with the constant first. */
     public static String polynomial(List<Scalar> coefficients) {
+        boolean exact = coefficients.stream().allMatch(Tex::isExact);
         List<String> terms = new ArrayList<>();
         for (int k = coefficients.size() - 1; k >= 0; k--) {
-            String number = number(coefficients.get(k));
+            String number = number(coefficients.get(k), exact);
             if (!number.equals("0")) {
                 terms.add(k == 0 ? number : coefficient(number) + (k == 1 ? "z" : "z^{" + k + "}"));
             }

@@ -76,6 +76,11 @@ public final class TexWidth {
                 name.equals("frac") && style == Style.DISPLAY
                         ? Math.max(argument(Style.TEXT), argument(Style.TEXT)) + 2.4
                         : SCRIPT * Math.max(argument(Style.SCRIPT), argument(Style.SCRIPT)) + 2.4;
+            case "sqrt" -> {
+                boolean fourth = latex.startsWith("[4]", at);
+                at += fourth ? 3 : 0;
+                yield fourth ? 11 : 9;
+            }
             case "text" -> {
                 int from = at;
                 argument(style);

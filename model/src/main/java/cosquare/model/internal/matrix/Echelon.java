@@ -44,7 +44,7 @@ public record Echelon(List<Integer> pivots, Matrix kernel) {
     }
 
     /**
-     * By complete pivoting, up to the given rank or until all that is left may be zero. If the true rank is that of the
+     * By leftmost pivots among exact numbers and complete pivoting among balls, up to the given rank or until all that is left may be zero. If the true rank is that of the
      * result, the kernel encloses a true basis.
      */
     public static Echelon pivoted(Matrix matrix, int mostRank) {
@@ -58,7 +58,7 @@ public record Echelon(List<Integer> pivots, Matrix kernel) {
         List<Integer> pivots = new ArrayList<>();
         for (int top = 0; top < mostRank; top++) {
             Cancel.check();
-            int column = raiseLargest(rows, top, pivotColumns);
+            int column = raisePivot(rows, top, pivotColumns);
             if (column < 0) {
                 break;
             }
@@ -80,15 +80,18 @@ public record Echelon(List<Integer> pivots, Matrix kernel) {
         return new Echelon(pivots, kernel(pivots, matrix.columns(), (r, f) -> rows[r][free[f]]));
     }
 
-    /** Swaps the row of the largest nonzero entry to the top, and returns its column, or −1. */
-    private static int raiseLargest(Scalar[][] rows, int top, int columns) {
+    /** Swaps the row of the next pivot to the top, and returns its column, or −1. */
+    private static int raisePivot(Scalar[][] rows, int top, int columns) {
+        boolean exact = Arrays.stream(rows, top, rows.length)
+                .allMatch(row -> Arrays.stream(row).allMatch(Scalar::isExact));
         int bestRow = -1;
         int bestColumn = -1;
         double best = Double.NEGATIVE_INFINITY;
         for (int r = top; r < rows.length; r++) {
             for (int c = 0; c < columns; c++) {
-                if (!rows[r][c].mayBeZero() && rows[r][c].log2Abs() > best) {
-                    best = rows[r][c].log2Abs();
+                double merit = exact ? -c : rows[r][c].log2Abs();
+                if (!rows[r][c].mayBeZero() && merit > best) {
+                    best = merit;
                     bestRow = r;
                     bestColumn = c;
                 }
@@ -135,7 +138,7 @@ public record Echelon(List<Integer> pivots, Matrix kernel) {
         return echelon.kernel.block(0, n, 0, right.columns()).map(Scalar::negate);
     }
 
-    /** Exact for a rational matrix. For balls, what may be zero is taken to be. */
+    /** The true reduced echelon form of a matrix of Gaussian rationals and surds. For balls, what may be zero is taken to be. */
     public static Echelon of(Matrix matrix) {
         return matrix.isRational() ? exact(matrix) : pivoted(matrix, matrix.rows());
     }

@@ -56,15 +56,6 @@ public final class IntegerRow {
         return sum.bitLength();
     }
 
-    /** The factor that turns the row into Gaussian integers with no common integer divisor. */
-    public Gaussian primitiveFactor() {
-        BigInteger content = BigInteger.ZERO;
-        for (int k = 0; k < re.length; k++) {
-            content = Integers.gcd(Integers.gcd(content, re[k]), im[k]);
-        }
-        return Gaussian.of(denominator, BigInteger.ZERO, content.max(BigInteger.ONE));
-    }
-
     Gaussian dot(IntegerRow other) {
         BigInteger real = BigInteger.ZERO;
         BigInteger imag = BigInteger.ZERO;

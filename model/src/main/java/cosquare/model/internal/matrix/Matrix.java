@@ -90,11 +90,16 @@ public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
     /** log₂ of the largest modulus of an entry; −∞ for a zero matrix. */
     double log2Max();
 
-    /** Whether every entry is a fraction or a radical. */
+    /** Whether every entry is a fraction, a surd or a radical. */
     boolean isExact();
 
     /** Whether every entry is a Gaussian rational. */
     boolean isRational();
+
+    /** Whether every entry is a Gaussian rational or a surd. */
+    default boolean isInField() {
+        return isExact() && entries().stream().allMatch(Scalar::isInField);
+    }
 
     default Matrix map(UnaryOperator<Scalar> function) {
         return of(rows(), columns(), (r, c) -> function.apply(get(r, c)));

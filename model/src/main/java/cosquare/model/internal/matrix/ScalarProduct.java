@@ -23,7 +23,7 @@ final class ScalarProduct {
             int most = 0;
             boolean rational = true;
             for (Scalar entry : entries) {
-                most = Math.max(most, Ball.bitsOf(entry));
+                most = Math.max(most, entry.isExact() ? 0 : entry.bits());
                 rational &= entry instanceof Gaussian;
             }
             this.bits = most;

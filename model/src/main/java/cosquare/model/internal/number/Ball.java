@@ -42,9 +42,9 @@ public final class Ball implements Scalar {
         return new Ball(re.shiftRight(excess), im.shiftRight(excess), unit, radius.add(new Bound(1.5, unit)), bits);
     }
 
-    /** The working precision of a ball, and 0 for other numbers. */
-    public static int bitsOf(Scalar number) {
-        return number instanceof Ball ball ? ball.bits : 0;
+    @Override
+    public int bits() {
+        return bits;
     }
 
     public Bound radius() {

@@ -83,6 +83,7 @@ public final class Gaussian implements Scalar {
     }
 
     /** The length in bits of the longest of the three integers. */
+    @Override
     public int bitLength() {
         return Math.max(d.bitLength(), Math.max(a.bitLength(), b.bitLength()));
     }
@@ -115,6 +116,34 @@ public final class Gaussian implements Scalar {
 
     public Gaussian divide(Gaussian other) {
         return multiply(other.inverse());
+    }
+
+    /** The nearest Gaussian integer. */
+    public Gaussian nearest() {
+        return of(Integers.nearest(a, d), Integers.nearest(b, d));
+    }
+
+    /** The power of i that takes a nonzero number to Re > 0 and Im ≥ 0. */
+    public Gaussian turnToFirstQuadrant() {
+        if (a.signum() > 0 && b.signum() >= 0) {
+            return ONE;
+        }
+        return b.signum() > 0 ? I.negate() : a.signum() < 0 ? ONE.negate() : I;
+    }
+
+    /** A greatest common divisor of two Gaussian integers. */
+    public Gaussian gcd(Gaussian other) {
+        Gaussian x = this;
+        Gaussian y = other;
+        while (!y.isZero()) {
+            Gaussian above = x.multiply(y.conjugate());
+            BigInteger below = y.norm().a;
+            Gaussian rest =
+                    x.subtract(y.multiply(of(Integers.nearest(above.a, below), Integers.nearest(above.b, below))));
+            x = y;
+            y = rest;
+        }
+        return x;
     }
 
     @Override
@@ -210,16 +239,7 @@ public final class Gaussian implements Scalar {
 
     @Override
     public Scalar sqrt(int bits) {
-        if (isReal()) {
-            return Radical.fourthRoot(norm()).multiply((Scalar) (sign() < 0 ? I : ONE));
-        }
-        if (Radical.fourthRoot(norm().norm()) instanceof Gaussian modulus) {
-            // z + |z| bisects the angle of z.
-            Gaussian bisector = add(modulus);
-            return Radical.fourthRoot(modulus.divide(bisector.norm()).norm()).multiply((Scalar) bisector);
-        }
-        Scalar root = toBall(bits).sqrt(bits);
-        return sign() < 0 && root.im().sign() != b.signum() ? root.negate() : root;
+        return Surd.root(this, bits);
     }
 
     @Override

@@ -1,11 +1,28 @@
 package cosquare.model.internal.number;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What {@link BigInteger} lacks, or does slowly. */
 public final class Integers {
+    private static final List<BigInteger> SMALL_PRIMES = IntStream.range(2, 2048)
+            .filter(Integers::isPrime)
+            .mapToObj(BigInteger::valueOf)
+            .toList();
+    private static final BigInteger PRIMORIAL = SMALL_PRIMES.stream().reduce(BigInteger.ONE, BigInteger::multiply);
+
     private Integers() {}
+
+    private static boolean isPrime(int n) {
+        for (int k = 2; k * k <= n; k++) {
+            if (n % k == 0) {
+                return false;
+            }
+        }
+        return true;
+    }
 
     /** Lehmer's algorithm: several times quicker than {@link BigInteger#gcd} from a few words on. */
     public static BigInteger gcd(BigInteger first, BigInteger second) {
@@ -74,6 +91,42 @@ public final class Integers {
             root = root.subtract(BigInteger.ONE);
         }
         return root;
+    }
+
+    /** The integer nearest to a fraction with a positive denominator; a half goes away from zero. */
+    static BigInteger nearest(BigInteger numerator, BigInteger denominator) {
+        BigInteger size = numerator.abs().shiftLeft(1).add(denominator).divide(denominator.shiftLeft(1));
+        return numerator.signum() < 0 ? size.negate() : size;
+    }
+
+    /**
+     * A number whose square, or fourth power, divides a positive x. It takes in all small primes, and the rest of x if that
+     * is such a power, so what is left is 1 or no such power.
+     */
+    static BigInteger rootOfPowerFactor(BigInteger x, int index) {
+        BigInteger root = BigInteger.ONE;
+        BigInteger rest = x;
+        BigInteger primes = gcd(x, PRIMORIAL);
+        for (int k = 0; !primes.equals(BigInteger.ONE); k++) {
+            BigInteger p = SMALL_PRIMES.get(k);
+            if (primes.mod(p).signum() == 0) {
+                primes = primes.divide(p);
+                int count = 0;
+                while (rest.mod(p).signum() == 0) {
+                    // Doubling the step keeps a power such as 10^10000 quick.
+                    int step = 1;
+                    while (rest.mod(p.pow(2 * step)).signum() == 0) {
+                        step *= 2;
+                    }
+                    rest = rest.divide(p.pow(step));
+                    count += step;
+                }
+                root = root.multiply(p.pow(count / index));
+            }
+        }
+        Optional<BigInteger> large =
+                index == 2 ? exactSqrt(rest) : exactSqrt(rest).flatMap(Integers::exactSqrt);
+        return root.multiply(large.orElse(BigInteger.ONE));
     }
 
     /** The square root of a perfect square. */

@@ -1,116 +1,183 @@
 package cosquare.model.internal.number;
 
 import java.math.BigInteger;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * factor · ⁴√radicand, where the radicand is a positive integer and no fourth power. A unit λ with λ² in Q(i) needs a
- * square root, and scaling a block to λΔ needs the root of that root.
+ * A nonzero factor over the square or fourth root of a positive radicand, where both are Gaussian rationals or surds and
+ * the root is not known to be one. A unit λ is (1 + λ²) / |1 + λ²|, and scaling a block to λΔ needs the root of that
+ * modulus.
  */
-public record Radical(Gaussian factor, BigInteger radicand) implements Scalar {
-    /** The precision of a sum or root that leaves this kind of number when no precision was named. */
-    private static final int FALLBACK_BITS = 256;
+public final class Radical implements Scalar {
+    private static final int GUARD_BITS = 16;
 
-    private static final int[] SMALL_PRIMES = IntStream.range(2, 200)
-            .filter(n -> IntStream.range(2, n).noneMatch(k -> n % k == 0))
-            .toArray();
+    private final Scalar factor;
+    private final Scalar radicand;
+    private final int index;
+    private final int bits;
 
-    /** The real fourth root of a nonnegative rational. */
-    public static Scalar fourthRoot(Gaussian x) {
-        if (x.isZero()) {
-            return x;
+    private Radical(Scalar factor, Scalar radicand, int index, int bits) {
+        this.factor = factor;
+        this.radicand = radicand;
+        this.index = index;
+        this.bits = bits;
+    }
+
+    public Scalar factor() {
+        return factor;
+    }
+
+    /** Its coefficients are integers. */
+    public Scalar radicand() {
+        return radicand;
+    }
+
+    /** 2 or 4. */
+    public int index() {
+        return index;
+    }
+
+    /** 1 over the root of a positive number, as the simplest kind that holds it. */
+    private static Scalar inverseRoot(Scalar positive, int index, int bits) {
+        if (!positive.isInField()) {
+            return enclosedRoot(positive, index, bits).inverse();
         }
-        return product(
-                of(Gaussian.ONE, x.realNumerator()),
-                of(Gaussian.ONE, x.denominator()).inverse());
-    }
-
-    private static Scalar of(Gaussian factor, BigInteger radicand) {
-        BigInteger outside = BigInteger.ONE;
-        BigInteger inside = BigInteger.ONE;
-        BigInteger rest = radicand;
-        for (int prime : SMALL_PRIMES) {
-            BigInteger p = BigInteger.valueOf(prime);
-            int count = 0;
-            while (rest.compareTo(p) >= 0 && rest.mod(p).signum() == 0) {
-                rest = rest.divide(p);
-                count++;
-            }
-            if (count > 0) {
-                outside = outside.multiply(p.pow(count / 4));
-                inside = inside.multiply(p.pow(count % 4));
-            }
+        Scalar root = Surd.denested(positive, bits).orElse(null);
+        if (index == 2 && root != null) {
+            return root.inverse();
         }
-        Optional<BigInteger> root = exactFourthRoot(rest);
-        Gaussian scaled = factor.multiply(Gaussian.of(outside.multiply(root.orElse(BigInteger.ONE))));
-        return reduced(scaled, root.isPresent() ? inside : inside.multiply(rest));
+        if (index == 2 && isOneRealRoot(positive)) {
+            return inverseRoot(positive.multiply(positive), 4, bits);
+        }
+        if (root != null && !isOneRealRoot(root)) {
+            return inverseRoot(root, 2, bits);
+        }
+        Gaussian content = Surd.clearing(List.of(positive)).inverse();
+        BigInteger below = content.denominator();
+        Gaussian outside = Gaussian.of(
+                Integers.rootOfPowerFactor(content.realNumerator(), index),
+                BigInteger.ZERO,
+                below.divide(Integers.rootOfPowerFactor(below.pow(index - 1), index)));
+        return new Radical(outside.inverse(), positive.divide(outside.pow(index)), index, bits);
     }
 
-    private static Scalar reduced(Gaussian factor, BigInteger radicand) {
-        return factor.isZero() || radicand.equals(BigInteger.ONE) ? factor : new Radical(factor, radicand);
+    private static boolean isOneRealRoot(Scalar number) {
+        return number instanceof Surd
+                && Surd.terms(number).size() == 1
+                && Surd.terms(number).get(0).radicand().isReal();
     }
 
-    private static Optional<BigInteger> exactFourthRoot(BigInteger x) {
-        return Integers.exactSqrt(x).flatMap(Integers::exactSqrt);
+    private static Ball enclosedRoot(Scalar positive, int index, int bits) {
+        Ball root = positive.toBall(bits).re().sqrt(bits);
+        return index == 2 ? root : root.sqrt(bits);
     }
 
-    private static Gaussian factorOf(Scalar exact) {
-        return exact instanceof Radical radical ? radical.factor : (Gaussian) exact;
+    /** Another factor over the same root. */
+    private Scalar withFactor(Scalar other) {
+        int precision = Math.max(bits, other.bits());
+        if (other.isZero() || !other.isInField()) {
+            return other.multiply(enclosedRoot(radicand, index, precision).inverse());
+        }
+        if (radicand instanceof Gaussian && isOneRealRoot(other)) {
+            // √2 / ∜3 is one root.
+            Surd.Term term = Surd.terms(other).get(0);
+            return inverseRoot(radicand.divide(term.radicand().pow(2)), index, precision)
+                    .multiply(term.coefficient());
+        }
+        return new Radical(other, radicand, index, precision);
     }
 
-    private static BigInteger radicandOf(Scalar exact) {
-        return exact instanceof Radical radical ? radical.radicand : BigInteger.ONE;
+    /** The radicand that gives the same root at this index. */
+    private Scalar radicandAt(int common) {
+        return common == index ? radicand : radicand.multiply(radicand);
     }
 
+    private boolean hasRootOf(Radical other) {
+        return index == other.index && radicand.equals(other.radicand);
+    }
+
+    /** Of two exact numbers, one of which is a radical. */
     static Scalar product(Scalar x, Scalar y) {
-        Gaussian factor = factorOf(x).multiply(factorOf(y));
-        BigInteger radicand = radicandOf(x).multiply(radicandOf(y));
-        return x instanceof Radical && y instanceof Radical ? of(factor, radicand) : reduced(factor, radicand);
-    }
-
-    /** Exact when the two roots are rational multiples of each other, and otherwise a ball. */
-    static Scalar sum(Scalar x, Scalar y) {
-        BigInteger r = radicandOf(x);
-        BigInteger s = radicandOf(y);
-        Optional<BigInteger> root = r.equals(s) ? Optional.of(r) : exactFourthRoot(s.multiply(r.pow(3)));
-        if (root.isEmpty()) {
-            return x.toBall(FALLBACK_BITS).add(y.toBall(FALLBACK_BITS));
+        if (!(x instanceof Radical a)) {
+            return product(y, x);
         }
-        return reduced(factorOf(x).add(factorOf(y).multiply(Gaussian.of(root.get(), BigInteger.ZERO, r))), r);
+        if (!(y instanceof Radical b)) {
+            return a.withFactor(a.factor.multiply(y));
+        }
+        int bits = Math.max(a.bits, b.bits);
+        int index = Math.max(a.index, b.index);
+        Scalar roots;
+        if (a.hasRootOf(b)) {
+            roots = index == 2 ? a.radicand.inverse() : inverseRoot(a.radicand, 2, bits);
+        } else {
+            roots = inverseRoot(a.radicandAt(index).multiply(b.radicandAt(index)), index, bits);
+        }
+        return roots.multiply(a.factor.multiply(b.factor));
     }
 
-    /** The number under a square root, when the radicand is a perfect square. */
-    public Optional<BigInteger> underSquareRoot() {
-        return Integers.exactSqrt(radicand);
+    /** Exact when the quotient of the two roots is a Gaussian rational or a surd, and otherwise a ball. */
+    static Scalar sum(Scalar x, Scalar y) {
+        int bits = Math.max(x.bits(), y.bits());
+        if (x instanceof Radical a && y instanceof Radical b) {
+            if (a.radicand.bitLength() > b.radicand.bitLength()) {
+                return sum(b, a);
+            }
+            int index = Math.max(a.index, b.index);
+            Scalar quotient = a.hasRootOf(b)
+                    ? Gaussian.ONE
+                    : inverseRoot(b.radicandAt(index).divide(a.radicandAt(index)), index, bits);
+            if (quotient.isInField()) {
+                return a.withFactor(a.factor.add(b.factor.multiply(quotient)));
+            }
+        }
+        return x.toBall(bits).add(y.toBall(bits));
+    }
+
+    /** The principal square root of a surd or a radical. */
+    static Scalar root(Scalar z, int bits) {
+        if (z.sign() < 0) {
+            return root(z.negate(), bits).multiply(z.im().sign() < 0 ? Gaussian.I.negate() : Gaussian.I);
+        }
+        boolean real = z.im().isZero();
+        if (z instanceof Radical radical) {
+            return real && radical.index == 2
+                    ? inverseRoot(radical.radicand.divide(radical.factor.pow(2)), 4, bits)
+                    : z.toBall(bits).sqrt(bits);
+        }
+        if (real) {
+            return inverseRoot(z.inverse(), 2, bits);
+        }
+        // z + |z| bisects the angle of z.
+        Scalar bisector = z.add(z.norm().sqrt(bits));
+        return bisector.isInField()
+                ? bisector.multiply(inverseRoot(bisector.re().timesPowerOfTwo(1), 2, bits))
+                : z.toBall(bits).sqrt(bits);
     }
 
     @Override
     public Scalar negate() {
-        return new Radical(factor.negate(), radicand);
+        return new Radical(factor.negate(), radicand, index, bits);
     }
 
     @Override
     public Scalar conjugate() {
-        return new Radical(factor.conjugate(), radicand);
+        return new Radical(factor.conjugate(), radicand, index, bits);
     }
 
     @Override
     public Scalar inverse() {
-        return underSquareRoot()
-                .<Scalar>map(
-                        root -> new Radical(factor.multiply(Gaussian.of(root)).inverse(), radicand))
-                .orElseGet(() -> of(factor.multiply(Gaussian.of(radicand)).inverse(), radicand.pow(3)));
+        return inverseRoot(radicand.inverse(), index, bits).divide(factor);
     }
 
     @Override
     public Scalar re() {
-        return reduced(factor.re(), radicand);
+        return withFactor(factor.re());
     }
 
     @Override
     public Scalar im() {
-        return reduced(factor.im(), radicand);
+        return withFactor(factor.im());
     }
 
     @Override
@@ -125,7 +192,7 @@ public record Radical(Gaussian factor, BigInteger radicand) implements Scalar {
 
     @Override
     public double log2Abs() {
-        return factor.log2Abs() + Gaussian.of(radicand).log2Abs() / 4;
+        return factor.log2Abs() - radicand.log2Abs() / index;
     }
 
     @Override
@@ -139,22 +206,53 @@ public record Radical(Gaussian factor, BigInteger radicand) implements Scalar {
     }
 
     @Override
-    public Ball toBall(int bits) {
-        return factor.toBall(bits)
-                .multiply(Gaussian.of(radicand).toBall(bits).sqrt(bits).sqrt(bits));
+    public Ball toBall(int wanted) {
+        int precision = wanted + GUARD_BITS;
+        return factor.toBall(precision)
+                .multiply(enclosedRoot(radicand, index, precision).inverse())
+                .withPrecision(wanted);
     }
 
     @Override
     public Scalar timesPowerOfTwo(int power) {
-        return new Radical(factor.timesPowerOfTwo(power), radicand);
+        return new Radical(factor.timesPowerOfTwo(power), radicand, index, bits);
     }
 
     @Override
-    public Scalar sqrt(int bits) {
-        Scalar root = underSquareRoot()
-                .map(square -> of(Gaussian.ONE, square))
-                .orElseGet(
-                        () -> new Radical(Gaussian.ONE, radicand).toBall(bits).sqrt(bits));
-        return factor.sqrt(bits).multiply(root);
+    public Scalar sqrt(int precision) {
+        return root(this, Math.max(bits, precision));
+    }
+
+    @Override
+    public int bits() {
+        return bits;
+    }
+
+    @Override
+    public int bitLength() {
+        return factor.bitLength() + radicand.bitLength();
+    }
+
+    /** Whether the two are seen to have the same value. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Radical radical && subtract(radical).isZero();
+    }
+
+    /** One value can have many factors and radicands. */
+    @Override
+    public int hashCode() {
+        return sign();
+    }
+
+    /** As one would type it: 1/3^(1/4), (1+i)/sqrt(2+sqrt(2)). */
+    @Override
+    public String toString() {
+        return bracketed(factor) + "/" + (index == 2 ? "sqrt(" + radicand + ")" : bracketed(radicand) + "^(1/4)");
+    }
+
+    private static String bracketed(Scalar number) {
+        String text = number.toString();
+        return text.matches("-?\\w+") ? text : "(" + text + ")";
     }
 }

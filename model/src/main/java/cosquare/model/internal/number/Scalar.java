@@ -2,9 +2,10 @@ package cosquare.model.internal.number;
 
 /**
  * A complex number. An operation on two kinds gives the less exact kind, in the order {@link Gaussian},
- * {@link Radical}, {@link Ball}, {@link Rounded}; only a product with an exact zero stays exact.
+ * {@link Surd}, {@link Radical}, {@link Ball}, {@link Rounded}; only a product with an exact zero stays exact. An exact
+ * result that fits none of the first three is a ball.
  */
-public sealed interface Scalar permits Gaussian, Radical, Ball, Rounded {
+public sealed interface Scalar permits Gaussian, Surd, Radical, Ball, Rounded {
     Scalar negate();
 
     Scalar conjugate();
@@ -45,8 +46,23 @@ public sealed interface Scalar permits Gaussian, Radical, Ball, Rounded {
     /** The sign of the real part. Throws {@link Undecided} for a ball that meets the imaginary axis. */
     int sign();
 
+    /** The working precision of a ball, or of the balls that an exact root gives way to; 0 for other numbers. */
+    default int bits() {
+        return 0;
+    }
+
+    /** About how many bits it takes to write an exact number; 0 for other numbers. */
+    default int bitLength() {
+        return 0;
+    }
+
     default boolean isExact() {
-        return this instanceof Gaussian || this instanceof Radical;
+        return isInField() || this instanceof Radical;
+    }
+
+    /** Whether this is a Gaussian rational or a surd. Sums, products and quotients of these are of the same kinds. */
+    default boolean isInField() {
+        return this instanceof Gaussian || this instanceof Surd;
     }
 
     /** Whether this is zero, or a ball that holds zero. */
@@ -74,9 +90,9 @@ public sealed interface Scalar permits Gaussian, Radical, Ball, Rounded {
             return isZero() ? other : this;
         }
         if (isExact() && other.isExact()) {
-            return Radical.sum(this, other);
+            return isInField() && other.isInField() ? Surd.sum(this, other) : Radical.sum(this, other);
         }
-        int bits = Math.max(Ball.bitsOf(this), Ball.bitsOf(other));
+        int bits = Math.max(bits(), other.bits());
         return toBall(bits).add(other.toBall(bits));
     }
 
@@ -92,9 +108,9 @@ public sealed interface Scalar permits Gaussian, Radical, Ball, Rounded {
             return Gaussian.ZERO;
         }
         if (isExact() && other.isExact()) {
-            return Radical.product(this, other);
+            return isInField() && other.isInField() ? Surd.product(this, other) : Radical.product(this, other);
         }
-        int bits = Math.max(Ball.bitsOf(this), Ball.bitsOf(other));
+        int bits = Math.max(bits(), other.bits());
         return toBall(bits).multiply(other.toBall(bits));
     }
 

@@ -1,30 +1,42 @@
 package cosquare.model.internal.reduction;
 
 import cosquare.model.internal.form.Block;
-import cosquare.model.internal.form.ClosedForm;
+import cosquare.model.internal.form.Turn;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
-import cosquare.model.internal.number.Radical;
 import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.number.Surd;
 import java.util.List;
 
 /**
  * The two candidate rays ±λ at a unit eigenvalue λ² = e^{iφ}, 0 ≤ φ &lt; 2π, and the turn of its block onto the real axis.
  *
  * @param lambda e^{iφ/2}
- * @param along a positive multiple of λ that is rational if λ² is. Dividing by it keeps the block rational.
+ * @param along a positive multiple of λ in the field of an exact λ². Dividing by it keeps the block in that field.
  */
 public record Turned(Value lambda, Scalar along) {
     public static Turned at(Value square, int bits) {
-        Scalar root = square.number().sqrt(bits);
-        Value lambda = Value.of(root.im().sign() < 0 ? root.negate() : root);
-        if (square.closedForm() instanceof ClosedForm.Turn turn) {
-            lambda = lambda.with(ClosedForm.Turn.of(turn.numerator(), 2 * turn.denominator()));
+        Scalar z = square.number();
+        Scalar root = z.sqrt(bits);
+        Scalar lambda = root.im().sign() < 0 ? root.negate() : root;
+        Scalar along = lambda;
+        if (z.isInField() && !(lambda.isInField() && radicands(z).containsAll(radicands(lambda)))) {
+            // 1 + λ² = 2 Re λ · λ.
+            Scalar bisector = z.add(Gaussian.ONE).multiply(Gaussian.of(lambda.sign()));
+            along = bisector.multiply(Surd.clearing(List.of(bisector)));
         }
-        Scalar number = lambda.number();
-        return new Turned(lambda, number instanceof Radical radical ? radical.factor() : number);
+        Turn name = square.name();
+        return new Turned(
+                Value.of(lambda).with(name == null ? null : Turn.of(name.numerator(), 2 * name.denominator())), along);
+    }
+
+    private static List<Gaussian> radicands(Scalar number) {
+        return Surd.terms(number).stream()
+                .filter(term -> !term.isRational())
+                .map(Surd.Term::radicand)
+                .toList();
     }
 
     /** Δ_N. */

@@ -7,6 +7,7 @@ import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Options.Method;
 import cosquare.model.internal.form.Source;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.trace.Decomposition;
@@ -106,7 +107,7 @@ public record Comparison(
         Matrix to = b.transform();
         Matrix s = (from.isRational() && to.isRational())
                         || (from.isExact() && to.isExact() && to.rows() <= LARGEST_IN_RADICALS)
-                ? divide(from, to)
+                ? divideExactly(from, to)
                 : null;
         if (s == null || !s.isExact()) {
             int working = 2 * Digits.sureBits(a.options());
@@ -144,6 +145,19 @@ public record Comparison(
                 .flatMapToInt(k -> IntStream.range(
                         form.offset(k), form.offset(k) + form.blocks().get(k).size()))
                 .toArray();
+    }
+
+    /** The root that a column of Y shares is moved to X first, which keeps it out of the elimination. */
+    private static Matrix divideExactly(Matrix x, Matrix y) {
+        List<Scalar> factors = IntStream.range(0, y.columns())
+                .mapToObj(c -> y.columns(c, c + 1).entries().stream()
+                        .filter(entry -> !entry.isZero())
+                        .findFirst()
+                        .orElseThrow()
+                        .inverse())
+                .toList();
+        Matrix bare = y.scaledColumns(factors);
+        return y.isRational() ? divide(x, y) : x.scaledColumns(factors).times(bare.inverse());
     }
 
     /** X Y⁻¹. */

@@ -51,7 +51,7 @@ public record PairSource(Source first, Source second, Relation relation) impleme
         int sign = isFirst || relation == Relation.STAR ? 1 : -1;
         String symmetry = relation == Relation.STAR ? "Hermitian" : isFirst ? "symmetric" : "skew-symmetric";
         Optional<DoubleMatrix> rounded = source.roundoff() > 0 ? source.doubles() : Optional.empty();
-        Matrix matrix = rounded.isPresent() ? rounded.get() : source.evaluate(256 + 4 * source.spanBits());
+        Matrix matrix = rounded.isPresent() ? rounded.get() : withoutRadicals(source, 256 + 4 * source.spanBits());
         double allowed = matrix.log2Max() + Math.log(ROUNDINGS * source.roundoff()) / Math.log(2);
         Matrix defect = matrix.minus(matrix.adjoint(relation).scaled(Gaussian.of(sign)));
         for (int r = 0; r < matrix.rows(); r++) {

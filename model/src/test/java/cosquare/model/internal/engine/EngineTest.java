@@ -45,7 +45,7 @@ class EngineTest {
             [1 2; 0 1]                                      | TRANSPOSE | PROVED    | Γ₂
             [0 (3+4i)/3; (3+4i)/3 i]                        | STAR      | PROVED    | ((3+4i)/5)Δ₂
             [0 0; 0 0]                                      | STAR      | PROVED    | J₁(0) ⊕ J₁(0)
-            [1 3; 0 1]                                      | STAR      | PROVED    | H₂((−7−3√5)/2)
+            [1 3; 0 1]                                      | STAR      | PROVED    | H₂(−(7+3√5)/2)
             [1 1; 0 1]                                      | STAR      | PROVED    | e^(πi/6)Δ₁ ⊕ e^(11πi/6)Δ₁
             [1 1; 0 1]                                      | TRANSPOSE | PROVED    | H₂(e^(πi/3))
             [0 1; 1/2 0]                                    | TRANSPOSE | PROVED    | H₂(2)

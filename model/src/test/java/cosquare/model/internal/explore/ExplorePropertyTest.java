@@ -13,6 +13,7 @@ import cosquare.model.internal.generate.Family;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.matrix.Spectra;
+import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.trace.Decomposition;
 import java.util.ArrayList;
@@ -69,8 +70,9 @@ class ExplorePropertyTest {
                 1e-5);
         for (int k = 0; k < wanted.size(); k++) {
             Block block = wanted.get(k);
-            boolean rational =
-                    block.parameter().map(value -> value.number().isExact()).orElse(true);
+            boolean rational = block.parameter()
+                    .map(value -> value.number().pow(block instanceof Block.Ray ? 2 : 1) instanceof Gaussian)
+                    .orElse(true);
             // Under congruence a rounded μ on the circle may fall inside it, and is then named by its mirror.
             Block mirror = block instanceof Block.Pair pair && relation == Relation.TRANSPOSE
                     ? new Block.Pair(pair.size(), Value.of(pair.mu().number().inverse()))

@@ -2,11 +2,13 @@ package cosquare.model.internal.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cosquare.model.internal.Forms;
 import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.number.Gaussian;
-import cosquare.model.internal.number.Radical;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +21,16 @@ class TexTest {
             (-1-i)/2   | z = -\\frac{1+i}{2}
             (-1+i)/2   | z = \\frac{-1+i}{2}
             -3i/4      | z = -\\frac{3i}{4}
+            (1+sqrt(-3))/2       | z = \\frac{1+i\\sqrt{3}}{2}
+            (sqrt(3)+i)/2        | z = \\frac{\\sqrt{3}+i}{2}
+            (-3-sqrt(5))/2       | z = -\\frac{3+\\sqrt{5}}{2}
+            sqrt(3)/3            | z = \\frac{1}{\\sqrt{3}}
+            sqrt(3)/2            | z = \\frac{\\sqrt{3}}{2}
+            27^(1/4)/3           | z = \\frac{1}{\\sqrt[4]{3}}
+            (1-sqrt(-3))/48^0.25 | z = \\frac{1-i\\sqrt{3}}{2\\sqrt[4]{3}}
+            sqrt(2+sqrt(3))      | z = \\frac{1+\\sqrt{3}}{\\sqrt{2}}
+            sqrt(1+sqrt(2))      | z = \\sqrt{1+\\sqrt{2}}
+            sqrt(4+8i)           | z = 2\\sqrt{1+2i}
             pi-i       | z \\approx 3.142-i
             pi*10^9    | z \\approx 3.142\\cdot 10^{9}
             1+10^-30   | z \\approx 1+10^{-30}
@@ -30,15 +42,35 @@ class TexTest {
 
     @Test
     void radicalsAndPolynomials() {
-        assertThat(Tex.number(Radical.fourthRoot(Gaussian.of(1, 0, 25)).multiply(Gaussian.of(2, 1))))
+        assertThat(Tex.number(Gaussian.of(1, 0, 5).sqrt(64).multiply(Gaussian.of(2, 1))))
                 .isEqualTo("\\frac{2+i}{\\sqrt{5}}");
         assertThat(Tex.polynomial(List.of(Gaussian.of(-1, 1), Gaussian.of(-1), Gaussian.of(1, 2), Gaussian.ONE)))
                 .isEqualTo("z^{3}+\\left(1+2i\\right)z^{2}-z-1+i");
     }
 
     @Test
+    void oneFormulaIsAllExactOrAllRounded() {
+        assertThat(Tex.cells(Forms.read("[1/2, pi; 0, sqrt(2)]").evaluate(64)))
+                .containsExactly(List.of("0.5", "3.142"), List.of("0", "1.414"));
+        List<Block> blocks = Stream.of("3/2", "pi")
+                .<Block>map(mu -> new Block.Pair(2, Value.of(Entry.of(mu).value(64))))
+                .toList();
+        assertThat(Tex.form(blocks)).isEqualTo("H_{2}(1.5) \\oplus H_{2}(3.142)");
+    }
+
+    @Test
+    void aNestedRootIsNamedOnce() {
+        Names names = new Names();
+        assertThat(names.cells(Forms.read("[1/(5+sqrt(2))^(1/4), sqrt(2); i/(2*(5+sqrt(2))^(1/4)), sqrt(123456791)]")
+                        .evaluate(64)))
+                .containsExactly(List.of("\\frac{1}{r_{1}}", "\\sqrt{2}"), List.of("\\frac{i}{2r_{1}}", "r_{2}"));
+        assertThat(names.definitions()).containsExactly("r_{1} = \\sqrt[4]{5+\\sqrt{2}}", "r_{2} = \\sqrt{123456791}");
+    }
+
+    @Test
     void plainTextKeepsTheMeaning() {
         assertThat(PlainText.of("\\frac{1+i}{2}\\Delta_{12} \\oplus H_{2}(\\sqrt[4]{2})"))
                 .isEqualTo("((1+i)/2)Δ₁₂ ⊕ H₂(∜2)");
+        assertThat(PlainText.of("\\frac{1-i\\sqrt{3}}{2\\sqrt[4]{3}}")).isEqualTo("(1−i√3)/(2∜3)");
     }
 }

@@ -93,7 +93,7 @@ class NumberPropertyTest {
     @Property(tries = 100, seed = "4")
     void radicalsStayExact(@ForAll long seed) {
         Gaussian x = random(new Random(seed)).norm();
-        Scalar root = Radical.fourthRoot(x);
+        Scalar root = x.sqrt(64).sqrt(64);
         assertThat(root.pow(4)).isEqualTo(x);
         assertThat(root.add(root).divide(root)).isEqualTo(Gaussian.of(2));
     }

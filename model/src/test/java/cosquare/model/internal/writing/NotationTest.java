@@ -6,7 +6,6 @@ import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.number.Gaussian;
-import cosquare.model.internal.number.Radical;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.reading.MatrixReader;
 import java.util.List;
@@ -79,7 +78,7 @@ class NotationTest {
                 2,
                 (r, c) -> r == c
                         ? Gaussian.of(3, 4L * r, 5)
-                        : r == 0 ? Radical.fourthRoot(Gaussian.of(4)) : Gaussian.I.negate());
+                        : r == 0 ? Gaussian.of(2).sqrt(64) : Gaussian.I.negate());
         assertThat(Notation.MATLAB.write(matrix)).isEqualTo("[3/5, sqrt(2);\n -1i, (3+4i)/5]");
         assertThat(Notation.NUMPY.write(matrix))
                 .isEqualToIgnoringWhitespace("np.array([[3/5, np.sqrt(2)], [-1j, (3+4j)/5]])");

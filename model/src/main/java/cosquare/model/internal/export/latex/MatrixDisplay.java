@@ -3,10 +3,10 @@ package cosquare.model.internal.export.latex;
 import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.latex.Element.Size;
+import cosquare.model.internal.formula.Names;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.formula.TexWidth;
 import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.work.Cancel;
 import cosquare.model.internal.work.Lazy;
 import java.util.ArrayList;
@@ -17,21 +17,35 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A named matrix as displays that stay on the page: in smaller type, then a few columns at a time, then rounded, and
- * past that as a sentence that says it was left out. It needs amsmath alone.
+ * past that as a sentence that says it was left out. Long roots are named, and defined below it. It needs
+ * amsmath alone.
  */
 final class MatrixDisplay {
     /** No page holds more rows, so the entries of a larger matrix are not even looked at. */
     static final int LARGEST_ORDER = 64;
 
     private static final int MOST_RUNS = 8;
+    private static final int MOST_NAMES = 8;
+    private static final String WITH = "\\text{with } ";
     private static final double BRACKETS = 16;
 
-    /** One way to write the entries. */
-    private record Cells(List<List<String>> rows, boolean exact) {
+    /** An entry with a nested root reads well up to this width, in points. */
+    private static final double WIDEST_UNNAMED = 64;
+
+    /** The height of a line that defines a name, in points. */
+    private static final double DEFINITION = 20;
+
+    /** One way to write the entries, and the definitions of the names in them. */
+    private record Cells(List<List<String>> rows, boolean exact, List<String> definitions) {
+        Cells(List<List<String>> rows, boolean exact) {
+            this(rows, exact, List.of());
+        }
+
         double[] widths() {
             return IntStream.range(0, rows.size())
                     .mapToDouble(c -> rows.stream()
@@ -69,8 +83,8 @@ final class MatrixDisplay {
     static MatrixDisplay of(String name, Matrix matrix) {
         int n = matrix.rows();
         List<Supplier<Cells>> spellings = List.of(
-                new Lazy<>(() -> new Cells(Tex.cells(matrix), Tex.isExact(matrix))),
-                new Lazy<>(() -> new Cells(grid(n, (r, c) -> shortest(matrix.get(r, c))), false)));
+                new Lazy<>(() -> faithful(matrix)),
+                new Lazy<>(() -> new Cells(grid(n, (r, c) -> Tex.number(matrix.get(r, c), false)), false)));
         return new MatrixDisplay(name, n, spellings, List.of(n));
     }
 
@@ -92,8 +106,15 @@ final class MatrixDisplay {
                 .ruled(panel.parts().stream().map(Step.Part::size).toList());
     }
 
-    private static String shortest(Scalar number) {
-        return number.isZero() ? "0" : Tex.rounded(number, Tex.DIGITS);
+    private static Cells faithful(Matrix matrix) {
+        Cells plain = new Cells(Tex.cells(matrix), Tex.isExact(matrix));
+        boolean narrow = plain.exact && Arrays.stream(plain.widths()).allMatch(width -> width <= WIDEST_UNNAMED);
+        if (narrow || !Names.isExact(matrix)) {
+            return plain;
+        }
+        Names names = new Names();
+        List<List<String>> rows = names.cells(matrix);
+        return new Cells(rows, true, names.definitions());
     }
 
     private static List<List<String>> grid(int n, Entries.Cells<String> cell) {
@@ -117,7 +138,8 @@ final class MatrixDisplay {
     }
 
     private String shown() {
-        return spellings.get(0).get().rows.toString().replace(" ", "");
+        Cells cells = spellings.get(0).get();
+        return (cells.rows.toString() + cells.definitions).replace(" ", "");
     }
 
     /** The displays, or a sentence in their place. {@code ending} is the punctuation after a single display. */
@@ -160,6 +182,9 @@ final class MatrixDisplay {
         }
         Cells left = spellings.get(0).get();
         Cells right = other.spellings.get(0).get();
+        if (!left.definitions.isEmpty() || !right.definitions.isEmpty()) {
+            return Optional.empty();
+        }
         boolean tall = left.tall() || right.tall();
         for (Size size : List.of(Size.NORMAL, Size.SMALL, Size.FOOTNOTE)) {
             double height = Math.max(order, other.order) * (tall ? 17.3 : 12.5) * size.down;
@@ -185,20 +210,38 @@ final class MatrixDisplay {
         for (Supplier<Cells> spelling : spellings) {
             Cancel.check();
             Cells cells = spelling.get();
+            List<Element> definitions = definitions(cells, ending);
+            if (cells.definitions.size() > MOST_NAMES
+                    || cells.definitions.stream().anyMatch(line -> TexWidth.of(WITH + line) > page.width())) {
+                continue;
+            }
+            double room = page.height() - DEFINITION * definitions.size();
             Size best = Size.NORMAL;
             List<Integer> fewest = List.of();
             for (Size size : Size.values()) {
-                List<Integer> breaks = cells.height(size) <= page.height() ? breaks(cells, size, page) : List.of();
+                List<Integer> breaks = cells.height(size) <= room ? breaks(cells, size, page) : List.of();
                 if (!breaks.isEmpty() && (fewest.isEmpty() || breaks.size() < fewest.size())) {
                     best = size;
                     fewest = breaks;
                 }
             }
             if (!fewest.isEmpty() && fewest.size() - 1 <= page.mostPieces()) {
-                return pieces(cells, fewest, best, ending);
+                List<Element> pieces = pieces(cells, fewest, best, definitions.isEmpty() ? ending : "");
+                return Stream.concat(pieces.stream(), definitions.stream()).toList();
             }
         }
         return List.of();
+    }
+
+    private static List<Element> definitions(Cells cells, String ending) {
+        int count = cells.definitions.size();
+        return IntStream.range(0, count)
+                .<Element>mapToObj(k -> new Element.Matrices(
+                        (k == 0 ? WITH : "") + cells.definitions.get(k) + (k + 1 < count ? "," : ending),
+                        Size.NORMAL,
+                        false,
+                        DEFINITION))
+                .toList();
     }
 
     /** The columns at which displays start, and then the order; empty if one column alone is too wide. */
