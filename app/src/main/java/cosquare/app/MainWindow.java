@@ -12,6 +12,7 @@ import cosquare.app.control.PresentationController;
 import cosquare.app.control.QuizController;
 import cosquare.app.control.RandomController;
 import cosquare.app.control.SolveController;
+import cosquare.app.control.TrialController;
 import cosquare.app.control.ViewController;
 import cosquare.app.control.Workbench;
 import cosquare.app.explore.Explorer;
@@ -92,7 +93,9 @@ public final class MainWindow {
         editing = new EditorController(bench, matrix, files);
         new ArithmeticController(bench);
         new AnswerController(bench, answer, plane);
-        explorer = new Explorer(bench, answer, plane, new PlaneController(bench, plane), editing, gallery);
+        PlaneController drawing = new PlaneController(bench, plane);
+        new TrialController(bench, plane, drawing);
+        explorer = new Explorer(bench, answer, plane, drawing, editing, gallery);
         new QuizController(bench, derivation);
         new Theory(
                 bench, answer, derivation, files, (subject, view) -> exports().open(subject, view));

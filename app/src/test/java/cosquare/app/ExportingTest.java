@@ -89,7 +89,8 @@ class ExportingTest extends FilesWindowTest {
                 saved("GIF animation", "derivation.gif").toFile())) {
             var reader = ImageIO.getImageReaders(in).next();
             reader.setInput(in);
-            assertThat(reader.getNumImages(true)).isGreaterThan(answer().steps().size());
+            assertThat(reader.getNumImages(true))
+                    .isGreaterThan(fx(bench.playback()::story).steps().size());
         }
     }
 

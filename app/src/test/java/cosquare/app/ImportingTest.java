@@ -96,7 +96,8 @@ class ImportingTest extends WindowTest {
     void aLargeMatrixIsEditedOnItsHeatMapAndItsStepsFold() {
         interact(() -> bench.document()
                 .change(bench.document().problem().replaced(Family.DENSE.generate(70, Relation.STAR, 1), "")));
-        assertThat(answer().steps())
+        answer();
+        assertThat(fx(bench.playback()::story).steps())
                 .hasSizeGreaterThan(fx(bench.playback()::itinerary).size());
         await(() -> text("#order").equals("70 × 70"));
         clickCell(40, 50);

@@ -2,10 +2,15 @@ package cosquare.app;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LayersTest {
@@ -28,6 +33,45 @@ class LayersTest {
                 .whereLayer("views")
                 .mayOnlyBeAccessedByLayers("app")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void noPackagesImportEachOtherInACycle() {
+        slices().matching("cosquare.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    /** From the top. A package imports only from its own row and those below. */
+    @Test
+    void theModelsRowsImportDownwards() {
+        List<String> rows = List.of(
+                "export|lesson|gallery|writing",
+                "tell",
+                "story",
+                "explore|figure",
+                "theory|witness|generate",
+                "text|formula",
+                "engine|certified|floating|reduction|reading|entry",
+                "trace",
+                "form",
+                "polynomial|matrix|number|work");
+        assertThat(PRODUCT.getPackage("cosquare.model.internal").getSubpackages())
+                .extracting(JavaPackage::getRelativeName)
+                .allMatch(name -> name.matches(String.join("|", rows)));
+        for (int row = 1; row < rows.size(); row++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(rows.subList(row, row + 1)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(rows.subList(0, row)))
+                    .check(PRODUCT);
+        }
+    }
+
+    private static String[] packages(List<String> rows) {
+        return Arrays.stream(String.join("|", rows).split("\\|"))
+                .map(name -> "cosquare.model.internal." + name + "..")
+                .toArray(String[]::new);
     }
 
     @Test

@@ -8,6 +8,7 @@ import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.explore.Parameter;
 import cosquare.model.internal.lesson.Lesson;
+import cosquare.model.internal.lesson.Place;
 import cosquare.views.theme.Theme;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -106,7 +107,7 @@ class LessonsTest extends FilesWindowTest {
         push(KeyCode.PAGE_UP);
         answer();
         assertThat(lesson().current()).isZero();
-        assertThat(lesson().items()).allMatch(item -> item.step().isEmpty());
+        assertThat(lesson().items()).allMatch(item -> item.place() == Place.Edge.END);
     }
 
     @Test

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.app.film.FrameRecorder;
 import cosquare.app.state.Playback;
-import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.figure.Role;
 import cosquare.views.theme.Theme;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.List;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
@@ -28,9 +28,9 @@ class PlayingTest extends WindowTest {
         interact(() -> playback.speed().set(40.0));
     }
 
-    private Step.Kind settledKind() {
+    private String settledTopic() {
         await(() -> !playback.isMoving() && playback.isReady());
-        return fx(() -> playback.itinerary().step(playback.stop()).kind());
+        return fx(() -> playback.itinerary().step(playback.stop()).id().topic());
     }
 
     @Test
@@ -43,31 +43,33 @@ class PlayingTest extends WindowTest {
         assertThat(fx(playback::isMoving)).isFalse();
         interact(() -> playback.speed().set(40.0));
         clickOn("Play");
-        assertThat(settledKind()).isEqualTo(Step.Kind.RESULT);
+        assertThat(settledTopic()).isEqualTo("result");
         assertThat(text("#play")).isEqualTo("Play");
     }
 
     @Test
     void thePlaneShowsOnlyWhatIsKnownOnTheWayToTheSign() {
-        clickOn("Signs");
-        assertThat(settledKind()).isEqualTo(Step.Kind.CANDIDATES);
-        while (settledKind() != Step.Kind.SIGN) {
+        clickOn("Rays");
+        assertThat(settledTopic()).isEqualTo("target");
+        clickOn("#next");
+        assertThat(settledTopic()).isEqualTo("halve");
+        while (!settledTopic().equals("chain")) {
             assertThat(shapes(Role.CANDIDATE)).isNotEmpty();
             assertThat(shapes(Role.RAY)).isEmpty();
             clickOn("#next");
         }
-        assertThat(text("#step-title")).contains("sign");
+        assertThat(text("#step-title")).contains("side");
         assertThat(shapes(Role.CANDIDATE)).isEmpty();
         assertThat(shapes(Role.RAY)).isNotEmpty();
         clickOn("#previous");
-        assertThat(settledKind()).isNotEqualTo(Step.Kind.SIGN);
+        assertThat(settledTopic()).isNotEqualTo("chain");
         assertThat(shapes(Role.RAY)).isEmpty();
     }
 
     @Test
     void scrubbingBackGivesTheSameFrameAsGoingForward() throws InterruptedException {
         FrameRecorder recorder = new FrameRecorder(node("#plane"), playback);
-        double position = fx(() -> playback.itinerary().startOf(Step.Phase.SIGNS)) + 0.5;
+        double position = fx(() -> playback.itinerary().startOf("Rays")) + 1.5;
         int[] earlier = pixels(recorder.frame(position - 0.2));
         int[] forward = pixels(recorder.frame(position));
         assertThat(Arrays.equals(forward, earlier)).as("the plane moves").isFalse();
@@ -90,12 +92,12 @@ class PlayingTest extends WindowTest {
         await(() -> bench.appearance().zoom() > 1.4);
         assertThat(fx(bench.stage()::isFullScreen)).isTrue();
         type(KeyCode.PAGE_DOWN);
-        settledKind();
+        settledTopic();
         type(KeyCode.RIGHT);
-        settledKind();
+        settledTopic();
         assertThat(fx(playback::position)).isEqualTo(2);
         type(KeyCode.PAGE_UP);
-        settledKind();
+        settledTopic();
         assertThat(fx(playback::position)).isEqualTo(1);
 
         type(KeyCode.B);
@@ -105,7 +107,7 @@ class PlayingTest extends WindowTest {
         assertThat(fx(playback::position)).isEqualTo(1);
 
         type(KeyCode.SPACE);
-        assertThat(settledKind()).isEqualTo(Step.Kind.RESULT);
+        assertThat(settledTopic()).isEqualTo("result");
         assertThat(text("#stage-form")).isEqualTo("−iΔ₂");
         type(KeyCode.ESCAPE);
         assertThat(fx(bench.presenting()::get)).isFalse();
@@ -116,7 +118,7 @@ class PlayingTest extends WindowTest {
     void askingTheClassHidesTheAnswerAndStopsBeforeTheSign() {
         clickOn("Ask the class");
         clickOn("Play");
-        settledKind();
+        settledTopic();
         assertThat(fx(playback::isAtQuestion)).isTrue();
         assertThat(text("#form")).isEmpty();
         assertThat(text("#plane")).doesNotContain("270");
@@ -125,9 +127,47 @@ class PlayingTest extends WindowTest {
                         .queryAll())
                 .isEmpty();
         clickOn("#guess-2");
-        assertThat(settledKind()).isEqualTo(Step.Kind.SIGN);
+        assertThat(settledTopic()).isEqualTo("chain");
         assertThat(text("#question .prose")).startsWith("Right");
         assertThat(text("#form")).isEqualTo("−iΔ₂");
+    }
+
+    @Test
+    void theDepthIsOneControlAlsoWhenPresenting() {
+        assertThat(text("#step-counter")).isEqualTo("step 7 of 7");
+        clickOn("#depth-paper");
+        assertThat(settledTopic()).isEqualTo("result");
+        assertThat(text("#step-counter")).isEqualTo("step 8 of 8");
+        clickOn("Signs");
+        assertThat(settledTopic()).isEqualTo("candidates");
+        type(KeyCode.F5);
+        await(() -> bench.appearance().zoom() > 1.4);
+        clickOn("#depth-idea");
+        assertThat(settledTopic()).isEqualTo("target");
+        assertThat(text("#step-lines")).contains("Δ₂ = λ[0, 1; 1, i]");
+    }
+
+    @Test
+    void anotherVectorAndAnotherBasisLandOnTheSameRay() {
+        interact(() -> playback.goTo(5));
+        assertThat(settledTopic()).isEqualTo("chain");
+        for (String trial : List.of("Another x", "Another basis")) {
+            clickOn(trial);
+            await(() -> node("#trial").isVisible()
+                    && text("#trial-lines").contains("new basis") == trial.endsWith("basis"));
+            assertThat(text("#trial-lines")).containsPattern("y₂\\*[AP]y₁ = −\\(?\\d*i");
+        }
+        clickOn("#next");
+        settledTopic();
+        assertThat(fx(() -> node("#trial").isVisible())).isFalse();
+    }
+
+    @Test
+    void selectingARayShowsItsWitness() {
+        assertThat(fx(() -> node("#witness").isVisible())).isFalse();
+        clickOn("#form .summand");
+        await(() -> node("#witness").isVisible());
+        assertThat(text("#witness-lines")).contains("u₁ = [1; −1]", "u₂*Au₁ = −i");
     }
 
     @Test
@@ -137,7 +177,7 @@ class PlayingTest extends WindowTest {
         enter("[i]");
         assertThat(form()).isEqualTo("iΔ₁");
         assertThat(fx(playback::isPlaying)).isFalse();
-        assertThat(settledKind()).isEqualTo(Step.Kind.RESULT);
+        assertThat(settledTopic()).isEqualTo("result");
     }
 
     @Test

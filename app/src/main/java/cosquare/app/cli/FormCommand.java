@@ -3,9 +3,11 @@ package cosquare.app.cli;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.tell.Depth;
 import cosquare.model.internal.theory.Trait;
 import cosquare.model.internal.theory.Traits;
 import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.witness.Evidence;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -29,6 +31,13 @@ final class FormCommand extends Subcommand {
 
     @Option(names = "--steps", description = "Add the steps of the derivation.")
     private boolean steps;
+
+    @Option(
+            names = "--depth",
+            paramLabel = "idea|paper",
+            description =
+                    "Tell the steps as the paper does (the default), or as the idea behind them, with a witness for each ray.")
+    private Depth depth = Depth.PAPER;
 
     @Option(names = "--classes", description = "Add what kind of matrix it is: Hermitian, normal, sectorial and so on.")
     private boolean classes;
@@ -59,7 +68,10 @@ final class FormCommand extends Subcommand {
                         json.traits(traits);
                     }
                     if (steps) {
-                        json.steps(form.steps());
+                        json.steps(depth.tell(form));
+                    }
+                    if (depth == Depth.IDEA) {
+                        json.witnesses(form, Evidence.of(form));
                     }
                 },
                 report -> {
@@ -72,7 +84,7 @@ final class FormCommand extends Subcommand {
                         report.traits(traits);
                     }
                     if (steps) {
-                        report.steps(form.steps());
+                        report.steps(depth.tell(form));
                     }
                 });
     }

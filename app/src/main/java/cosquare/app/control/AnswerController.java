@@ -2,12 +2,13 @@ package cosquare.app.control;
 
 import cosquare.app.state.Answer;
 import cosquare.app.state.Playback;
+import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.figure.Moment;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.story.Story;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.answer.FormView;
-import cosquare.views.answer.Inks;
 import cosquare.views.matrix.MatrixPicture;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.shell.Controls;
@@ -28,7 +29,7 @@ public final class AnswerController {
     /** The form under the plane while presenting, which grows with the derivation. */
     private final FormView stage = Controls.styled(new FormView(), "stage", "result");
 
-    private record Reveal(Answer answer, int lastStep, boolean asking, boolean presenting) {}
+    private record Reveal(Story story, int lastStep, boolean asking, boolean presenting) {}
 
     private @Nullable Reveal shown;
 
@@ -53,6 +54,7 @@ public final class AnswerController {
             Controls.show(stage, presenting);
             bench.results().latest().ifPresent(this::reveal);
         });
+        new WitnessController(bench, pane);
         new MatrixSection(bench, pane, "Transform S", AnswerController::transform);
         new MatrixSection(bench, pane, "Canonical matrix C", AnswerController::canonical);
     }
@@ -62,18 +64,19 @@ public final class AnswerController {
         boolean asking = playback.asking().get();
         boolean presenting = bench.presenting().get();
         Moment moment = asking || presenting ? playback.moment() : Moment.END;
-        Reveal next = new Reveal(answer, moment.step() - (moment.progress() < REVEALED ? 1 : 0), asking, presenting);
+        Reveal next = new Reveal(
+                playback.story(), moment.step() - (moment.progress() < REVEALED ? 1 : 0), asking, presenting);
         if (next.equals(shown)) {
             return;
         }
         shown = next;
         Decomposition found = answer.decomposition();
-        IntPredicate known = block -> answer.spectrum().timeline().stepOf(block) <= next.lastStep;
+        IntPredicate known = block -> next.story.timeline().stepOf(block) <= next.lastStep;
         if (presenting) {
             stage.show(found.blocks(), known);
         } else {
             pane.form().show(found.blocks(), asking ? known : block -> true);
-            pane.setConcealed(asking && next.lastStep < found.steps().size() - 1);
+            pane.setConcealed(asking && next.lastStep < next.story.steps().size() - 1);
         }
     }
 
@@ -87,7 +90,7 @@ public final class AnswerController {
     private static MatrixSection.Content canonical(Decomposition found) {
         List<MatrixPicture.Band> bands = IntStream.range(0, found.blocks().size())
                 .mapToObj(index -> new MatrixPicture.Band(
-                        found.blocks().get(index).size(), Inks.of(found.blocks().get(index)), Set.of(index)))
+                        found.blocks().get(index).size(), Ink.of(found.blocks().get(index)), Set.of(index)))
                 .toList();
         return new MatrixSection.Content(
                 MatrixPicture.of(found.canonical(), bands),

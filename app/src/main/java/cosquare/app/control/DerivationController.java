@@ -5,16 +5,22 @@ import cosquare.app.state.Itinerary;
 import cosquare.app.state.Itinerary.Stop;
 import cosquare.app.state.Playback;
 import cosquare.app.work.Worker;
+import cosquare.model.internal.story.Story;
+import cosquare.model.internal.tell.Depth;
+import cosquare.views.derivation.DepthSwitch;
 import cosquare.views.derivation.DerivationPane;
 import cosquare.views.derivation.StepCard;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Shell;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.control.MenuItem;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -46,12 +52,17 @@ public final class DerivationController {
             pane.setWaiting(true);
             bench.shell().status().working(this, "Building this step…", this::abandon);
         });
-        bench.results().onAnswer(answer -> {
-            cards.clear();
-            stop = null;
-            pane.setWaiting(true);
-            playback.load(answer.decomposition().steps());
-        });
+        bench.results().onAnswer(answer -> take(answer, playback::load));
+        playback.depth()
+                .addListener((property, before, depth) ->
+                        bench.results().latest().ifPresent(answer -> take(answer, playback::retell)));
+        pane.addTool(new DepthSwitch(playback.depth()));
+        bench.shell()
+                .addToMenu(
+                        Shell.Menus.DERIVATION,
+                        Arrays.stream(Depth.values())
+                                .map(depth -> Controls.choice(depth.title() + " depth", depth, playback.depth()))
+                                .toArray(MenuItem[]::new));
         ObservableValue<Boolean> stale = bench.results().stale();
         stale.subscribe(isStale -> {
             pane.setStale(isStale);
@@ -71,6 +82,14 @@ public final class DerivationController {
                         Controls.item("Go to the start", "Shortcut+Home", stale, () -> playback.scrub(0)),
                         Controls.item(
                                 "Go to the result", "Shortcut+End", stale, () -> playback.scrub(Double.MAX_VALUE)));
+    }
+
+    private void take(Answer answer, Consumer<Story> load) {
+        builder.cancel();
+        cards.clear();
+        stop = null;
+        pane.setWaiting(true);
+        load.accept(answer.at(playback.depth().get()).story());
     }
 
     private void follow() {
@@ -97,12 +116,14 @@ public final class DerivationController {
         playback.setWaiting();
         String steps = now.isFolded() ? "steps " + (now.first() + 1) + " to " : "step ";
         pane.setPlace(
-                steps + (now.last() + 1) + " of "
-                        + answer.decomposition().steps().size(),
-                playback.itinerary().phases(),
-                playback.itinerary().step(playback.stop()).phase());
+                steps + (now.last() + 1) + " of " + playback.story().steps().size(),
+                playback.itinerary().chapters(),
+                playback.itinerary().step(playback.stop()).chapter());
         bench.selection()
-                .set(now.isFolded() ? Set.of() : answer.spectrum().timeline().subjectOf(now.first()));
+                .set(
+                        now.isFolded()
+                                ? Set.of()
+                                : playback.story().steps().get(now.first()).subject());
         StepCard card = cards.get(now);
         if (card != null) {
             display(answer, now, card);
@@ -113,7 +134,8 @@ public final class DerivationController {
     }
 
     private void build(Answer answer, Stop wanted) {
-        builder.submit(() -> new StepCards(answer).card(wanted), card -> {
+        StepCards maker = new StepCards(answer.decomposition(), playback.story());
+        builder.submit(() -> maker.card(wanted), card -> {
             if (cards.size() >= CARDS_KEPT || answer.decomposition().matrix().rows() > LOOK_AHEAD) {
                 cards.clear();
             }

@@ -3,6 +3,8 @@ package cosquare.app.control;
 import cosquare.app.state.Answer;
 import cosquare.model.internal.figure.Figure;
 import cosquare.model.internal.figure.Mark;
+import cosquare.model.internal.figure.Spectrum;
+import cosquare.model.internal.tell.Depth;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.plane.PlaneView;
 import cosquare.views.shell.Controls;
@@ -19,6 +21,7 @@ public final class PlaneController {
     private final PlaneView plane;
     private final List<Supplier<List<Mark>>> layers = new ArrayList<>();
 
+    private final List<Supplier<List<Mark>>> front = new ArrayList<>();
     /** What a moving hand last showed. It stays until the next answer. */
     private @Nullable Figure preview;
 
@@ -28,11 +31,14 @@ public final class PlaneController {
         plane.setOnSelect(bench.selection()::set);
         plane.setOnCycle(this::cycle);
         bench.results().onAnswer(answer -> {
-            pane.setRelation(answer.decomposition().relation());
-            plane.setExtent(answer.spectrum().points());
+            describe(pane, answer);
+            plane.setExtent(spectrum(answer).points());
             preview = null;
             refresh();
         });
+        bench.playback()
+                .depth()
+                .subscribe(depth -> bench.results().latest().ifPresent(answer -> describe(pane, answer)));
         // A new matrix is fitted, but an edit keeps the view that the user has chosen.
         bench.document().onChange(problem -> {
             if (!problem.title().isEmpty()) {
@@ -61,6 +67,11 @@ public final class PlaneController {
         layers.add(layer);
     }
 
+    /** The same for marks in front of them. */
+    public void addFrontLayer(Supplier<List<Mark>> layer) {
+        front.add(layer);
+    }
+
     public void preview(Figure passing) {
         preview = passing;
         refresh();
@@ -71,12 +82,25 @@ public final class PlaneController {
         Figure figure = preview != null
                 ? preview
                 : bench.results().latest().map(this::figure).orElse(Figure.EMPTY);
-        plane.show(figure.over(
-                layers.stream().flatMap(layer -> layer.get().stream()).toList()));
+        plane.show(new Figure(marks(front), figure.description())
+                .over(figure.over(marks(layers)).marks()));
+    }
+
+    private static List<Mark> marks(List<Supplier<List<Mark>>> layers) {
+        return layers.stream().flatMap(layer -> layer.get().stream()).toList();
+    }
+
+    private void describe(PlanePane pane, Answer answer) {
+        pane.describe(
+                answer.decomposition().relation(), bench.playback().depth().get() == Depth.IDEA);
+    }
+
+    private Spectrum spectrum(Answer answer) {
+        return answer.at(bench.playback().depth().get()).spectrum();
     }
 
     private Figure figure(Answer answer) {
-        return answer.spectrum()
+        return spectrum(answer)
                 .figure(
                         bench.playback().moment(),
                         bench.selection().get(),

@@ -2,8 +2,10 @@ package cosquare.app.control;
 
 import cosquare.app.state.Answer;
 import cosquare.app.state.Playback;
-import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.Value;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.story.Step;
 import cosquare.model.internal.text.Prose;
 import cosquare.views.derivation.DerivationPane;
 import cosquare.views.derivation.QuestionView;
@@ -55,28 +57,29 @@ public final class QuizController {
         guessed = false;
         Step step = playback.itinerary().step(stop);
         List<Block> blocks =
-                step.blocks().stream().map(answer.decomposition().blocks()::get).toList();
+                step.found().stream().map(answer.decomposition().blocks()::get).toList();
         int count = blocks.size();
         int upper = (int) blocks.stream()
                 .filter(block -> ((Block.Ray) block).direction().angle() < Math.PI)
                 .count();
+        Value ray = ((Block.Ray) blocks.get(0)).direction();
+        String first = Tex.angle(ray.angle() < Math.PI ? ray : ray.negate(), true);
+        String second = Tex.angle(ray.angle() < Math.PI ? ray.negate() : ray, true);
         if (count == 1) {
-            String delta = "\\Delta_{" + blocks.get(0).size() + "}";
             view.ask(
                     Prose.parse("Which ray does this block keep?"),
-                    List.of("+\\lambda" + delta, "-\\lambda" + delta),
-                    guess ->
-                            judge(guess == 1 - upper, "it is $" + (upper == 1 ? "+" : "-") + "\\lambda" + delta + "$"));
+                    List.of(first, second),
+                    guess -> judge(guess == 1 - upper, "it is the one at $" + (upper == 1 ? first : second) + "$"));
         } else {
             int least = Math.max(0, Math.min(upper - upper % MOST_CHOICES, count + 1 - MOST_CHOICES));
             view.ask(
-                    Prose.parse("How many of these " + count + " blocks keep the ray $+\\lambda$?"),
+                    Prose.parse("How many of these " + count + " blocks keep the ray at $" + first + "$?"),
                     IntStream.rangeClosed(least, Math.min(count, least + MOST_CHOICES - 1))
                             .mapToObj(number -> number + (number == 1 ? "\\text{ block}" : "\\text{ blocks}"))
                             .toList(),
                     guess -> judge(
                             least + guess == upper,
-                            upper + " on $+\\lambda$ and " + (count - upper) + " on $-\\lambda$"));
+                            upper + " at $" + first + "$ and " + (count - upper) + " at $" + second + "$"));
         }
     }
 

@@ -4,10 +4,10 @@ import cosquare.app.control.Workbench;
 import cosquare.app.state.Problem;
 import cosquare.app.work.Worker;
 import cosquare.model.internal.entry.Ingredient;
+import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.generate.Recipe;
 import cosquare.model.internal.matrix.Relation;
-import cosquare.views.answer.Inks;
 import cosquare.views.explore.BuildSheet;
 import cosquare.views.matrix.MatrixPicture;
 import java.util.List;
@@ -56,7 +56,7 @@ final class BuildController implements BuildSheet.Listener {
     private static Built build(Recipe recipe) {
         List<Block> blocks = recipe.blocks();
         List<MatrixPicture.Band> bands = blocks.stream()
-                .map(block -> new MatrixPicture.Band(block.size(), Inks.of(block), Set.of()))
+                .map(block -> new MatrixPicture.Band(block.size(), Ink.of(block), Set.of()))
                 .toList();
         return new Built(
                 recipe, blocks, MatrixPicture.of(Block.directSum(blocks), bands).prepared());

@@ -4,6 +4,7 @@ import cosquare.app.control.Workbench;
 import cosquare.app.explore.Explorer;
 import cosquare.app.state.Problem;
 import cosquare.model.internal.lesson.Lesson;
+import cosquare.model.internal.lesson.Place;
 import cosquare.views.lesson.LessonBanner;
 import cosquare.views.lesson.LessonBar;
 import cosquare.views.lesson.OfferBar;
@@ -14,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -151,7 +151,9 @@ public final class LessonController implements LessonBar.Listener {
                         Lesson.Item item = row().item
                                 .titled(problem.title(), problem.note().plain());
                         rows.set(current, old);
-                        insert(current + 1, new Row(item.showing(Lesson.View.FITTED, OptionalInt.empty()), false));
+                        insert(
+                                current + 1,
+                                new Row(item.showing(Lesson.View.FITTED, Optional.empty(), Place.Edge.END), false));
                     }),
                     Controls.button("Close", "Close this message", replaced::clear));
         }
@@ -185,14 +187,20 @@ public final class LessonController implements LessonBar.Listener {
         show(
                 index,
                 item.showing(
-                        item.view(), direction > 0 ? OptionalInt.of(item.step().orElse(0)) : OptionalInt.empty()));
+                        item.view(),
+                        item.depth(),
+                        direction < 0
+                                ? Place.Edge.END
+                                : item.place() == Place.Edge.END ? Place.Edge.START : item.place()));
         return true;
     }
 
     @Override
     public void add() {
         observe();
-        insert(current + 1, Row.of(row().item.titled("", "").showing(Lesson.View.FITTED, OptionalInt.empty())));
+        insert(
+                current + 1,
+                Row.of(row().item.titled("", "").showing(Lesson.View.FITTED, Optional.empty(), Place.Edge.END)));
         focusEditor.run();
     }
 

@@ -3,6 +3,7 @@ package cosquare.app.lesson;
 import cosquare.app.control.Workbench;
 import cosquare.app.store.Disk;
 import cosquare.app.store.Settings;
+import cosquare.model.internal.tell.Depth;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.Theme;
 import java.nio.file.Path;
@@ -23,6 +24,7 @@ public final class Memory {
         Settings settings = new Settings(home, disk);
         Appearance appearance = bench.appearance();
         settings.bind("theme", appearance.theme(), Theme::valueOf);
+        settings.bind("depth", bench.playback().depth(), Depth::valueOf);
         settings.bind("radians", appearance.radians(), Boolean::valueOf);
         settings.bind("reduced-motion", appearance.reducedMotion(), Boolean::valueOf);
         settings.bind("matrix-pane", bench.shell().showsLeft(), Memory::unlessFalse);

@@ -6,8 +6,9 @@ import cosquare.app.state.Playback;
 import cosquare.app.state.Problem;
 import cosquare.model.internal.export.latex.Element;
 import cosquare.model.internal.lesson.Lesson;
+import cosquare.model.internal.lesson.Place;
 import cosquare.views.plane.PlaneView;
-import java.util.OptionalInt;
+import java.util.Optional;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,9 @@ final class Scenes {
         this.plane = plane;
         bench.results().onAnswer(answer -> {
             if (waiting != null && !bench.playback().asking().get()) {
-                waiting.step().ifPresent(this::goTo);
+                bench.playback()
+                        .goTo(waiting.place()
+                                .done(answer.decomposition(), bench.playback().story()));
             }
             if (waiting != null && !plane.isFitted()) {
                 // Again, since a parameter's slider may have taken room from the plane by now.
@@ -40,6 +43,7 @@ final class Scenes {
     /** With nothing before it to undo, since that would bring another item's matrix into this one. */
     void show(Lesson.Item item) {
         waiting = item;
+        item.depth().ifPresent(bench.playback().depth()::set);
         bench.document()
                 .restart(new Problem(
                         item.entries(),
@@ -64,12 +68,6 @@ final class Scenes {
         }
     }
 
-    private void goTo(int stepsDone) {
-        Playback playback = bench.playback();
-        int steps = playback.itinerary().stop(playback.itinerary().size() - 1).last() + 1;
-        playback.scrub(stepsDone == 0 ? 0 : playback.itinerary().stopOf(Math.min(stepsDone, steps) - 1) + 1);
-    }
-
     /** An item with the matrix and options of a problem. */
     static Lesson.Item asking(Lesson.Item item, Problem problem) {
         return item.asking(problem.entries(), problem.parameters(), problem.options());
@@ -78,17 +76,12 @@ final class Scenes {
     /** The item in hand, with the view and the step that are on screen. */
     Lesson.Item observed(Lesson.Item item) {
         Playback playback = bench.playback();
-        OptionalInt step = item.step();
-        if (waiting == null && bench.results().current().isPresent()) {
-            step = playback.position() >= playback.itinerary().size()
-                    ? OptionalInt.empty()
-                    : OptionalInt.of(
-                            playback.position() == 0
-                                    ? 0
-                                    : playback.itinerary().stop(playback.stop()).last() + 1);
-        }
+        boolean shown = waiting == null && bench.results().current().isPresent();
         Lesson.Region region =
                 plane.isFitted() ? null : Lesson.Region.of(plane.drawing().viewport());
-        return item.showing(new Lesson.View(plane.logarithmic().get(), region, explorer.layers()), step);
+        return item.showing(
+                new Lesson.View(plane.logarithmic().get(), region, explorer.layers()),
+                shown ? Optional.of(playback.depth().get()) : item.depth(),
+                shown ? Place.of(playback.story(), playback.done()) : item.place());
     }
 }

@@ -1,10 +1,11 @@
 package cosquare.app.state;
 
-import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.figure.Moment;
+import cosquare.model.internal.story.Step;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The stops of a derivation as it is played: its steps, with each long run of like steps folded into one. */
 public final class Itinerary {
@@ -16,7 +17,7 @@ public final class Itinerary {
     /**
      * The steps from {@code first} to {@code last}, shown as one.
      *
-     * @param parts how many eigenvalues or rounds a folded stop stands for; 0 for a single step
+     * @param parts how many like things a folded stop stands for; 0 for a single step
      */
     public record Stop(int first, int last, int parts) {
         public boolean isFolded() {
@@ -34,19 +35,17 @@ public final class Itinerary {
     private final List<Step> steps;
     private final List<Stop> stops = new ArrayList<>();
 
-    /** The runs in the phases named by {@code opened} are not folded. */
-    public Itinerary(List<Step> steps, Set<Step.Phase> opened) {
+    /** A run is not folded if its first step is {@code opened}. */
+    public Itinerary(List<Step> steps, Predicate<Step> opened) {
         this.steps = steps;
         for (int start = 0, end; start < steps.size(); start = end) {
             List<Integer> parts = new ArrayList<>(List.of(start));
             for (end = start + 1; end < steps.size() && areAlike(steps.get(start), steps.get(end)); end++) {
-                if (steps.get(end).eigenvalue() != steps.get(end - 1).eigenvalue()
-                        || steps.get(end).kind() == Step.Kind.ROUND) {
+                if (!steps.get(end).turn().equals(steps.get(end - 1).turn())) {
                     parts.add(end);
                 }
             }
-            boolean folds = parts.size() > LONGEST_OPEN_RUN
-                    && !opened.contains(steps.get(start).phase());
+            boolean folds = parts.size() > LONGEST_OPEN_RUN && !opened.test(steps.get(start));
             int open = folds ? parts.get(KEPT_OPEN) : end;
             for (int step = start; step < open; step++) {
                 stops.add(new Stop(step, step, 0));
@@ -58,9 +57,8 @@ public final class Itinerary {
     }
 
     private static boolean areAlike(Step first, Step other) {
-        return first.kind() == Step.Kind.ROUND
-                ? other.kind() == Step.Kind.ROUND
-                : first.phase() == other.phase() && first.eigenvalue() >= 0 && other.eigenvalue() >= 0;
+        return first.turn().isPresent()
+                && first.turn().map(Step.Turn::things).equals(other.turn().map(Step.Turn::things));
     }
 
     public int size() {
@@ -76,20 +74,16 @@ public final class Itinerary {
         return steps.get(stops.get(index).first);
     }
 
-    public List<Step.Phase> phases() {
-        return stops.stream()
-                .map(stop -> steps.get(stop.first).phase())
-                .distinct()
-                .toList();
+    public List<String> chapters() {
+        return steps.stream().map(Step::chapter).distinct().toList();
     }
 
-    /** The stop at which a phase begins, or else the first stop after it. */
-    public int startOf(Step.Phase phase) {
-        int index = 0;
-        while (index < size() - 1 && step(index).phase().compareTo(phase) < 0) {
-            index++;
-        }
-        return index;
+    /** The stop at which a chapter begins. */
+    public int startOf(String chapter) {
+        return IntStream.range(0, size())
+                .filter(index -> step(index).chapter().equals(chapter))
+                .findFirst()
+                .orElse(0);
     }
 
     /** The stop that holds a step. */

@@ -1,13 +1,16 @@
 package cosquare.app.state;
 
-import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.figure.Moment;
+import cosquare.model.internal.story.Phase;
+import cosquare.model.internal.story.Story;
+import cosquare.model.internal.tell.Depth;
 import cosquare.views.derivation.DerivationPane;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -28,9 +31,12 @@ public final class Playback implements DerivationPane.Listener {
     private final BooleanProperty asking = new SimpleBooleanProperty();
     private final BooleanSupplier reducedMotion;
     private final List<Runnable> listeners = new ArrayList<>();
-    private final Set<Step.Phase> opened = EnumSet.noneOf(Step.Phase.class);
-    private List<Step> steps = List.of();
-    private Itinerary itinerary = new Itinerary(steps, opened);
+    private final ObjectProperty<Depth> depth = new SimpleObjectProperty<>(Depth.IDEA);
+    /** The chapters whose runs the user has unfolded. */
+    private final Set<String> opened = new HashSet<>();
+
+    private Story story = Story.EMPTY;
+    private Itinerary itinerary = fold();
     private double position;
     private double target;
     private boolean playing;
@@ -42,7 +48,7 @@ public final class Playback implements DerivationPane.Listener {
         this.reducedMotion = reducedMotion;
         asking.addListener((property, before, after) -> {
             if (after) {
-                load(steps);
+                load(story);
             } else {
                 changed();
             }
@@ -55,15 +61,53 @@ public final class Playback implements DerivationPane.Listener {
     }
 
     /** Takes up a derivation at its end, or at its start if the class is being asked. */
-    public void load(List<Step> next) {
-        steps = next;
+    public void load(Story next) {
+        story = next;
         opened.clear();
-        if (asking.get()) {
-            opened.add(Step.Phase.SIGNS);
-        }
-        itinerary = new Itinerary(steps, opened);
+        itinerary = fold();
         ready = false;
         scrub(asking.get() ? 0 : itinerary.size());
+    }
+
+    /** Takes up another telling of the same answer: at its end if this one is, and otherwise in the same phase. */
+    public void retell(Story next) {
+        boolean finished = position >= itinerary.size();
+        int phase = position <= 1 ? 0 : itinerary.step(stop()).phase().ordinal();
+        boolean begun = position > 0;
+        story = next;
+        opened.clear();
+        itinerary = fold();
+        ready = false;
+        int same = IntStream.range(0, itinerary.size())
+                .filter(stop -> itinerary.step(stop).phase().ordinal() == phase)
+                .findFirst()
+                .orElse(0);
+        scrub(finished ? itinerary.size() : !begun ? 0 : asksAt(same) ? same : same + 1);
+    }
+
+    private Itinerary fold() {
+        return new Itinerary(
+                story.steps(),
+                step -> opened.contains(step.chapter()) || (asking.get() && step.phase() == Phase.SIGNS));
+    }
+
+    /** The depth that the user has chosen. */
+    public ObjectProperty<Depth> depth() {
+        return depth;
+    }
+
+    public Story story() {
+        return story;
+    }
+
+    /** How many steps are done, counting the one under way. */
+    public int done() {
+        return position == 0 ? 0 : itinerary.stop(stop()).last() + 1;
+    }
+
+    /** Goes to where so many steps are done. */
+    public void goTo(int done) {
+        scrub(done == 0 ? 0 : itinerary.stopOf(done - 1) + 1);
     }
 
     public ObjectProperty<Double> speed() {
@@ -80,7 +124,7 @@ public final class Playback implements DerivationPane.Listener {
     }
 
     public boolean isEmpty() {
-        return steps.isEmpty();
+        return story.steps().isEmpty();
     }
 
     public double position() {
@@ -116,7 +160,7 @@ public final class Playback implements DerivationPane.Listener {
         return asking.get()
                 && at == Math.rint(at)
                 && at < itinerary.size()
-                && itinerary.step((int) at).kind() == Step.Kind.SIGN;
+                && itinerary.step((int) at).decidesSides();
     }
 
     /** Whether the words and matrices of this stop are on screen. Time stands still until they are. */
@@ -180,17 +224,17 @@ public final class Playback implements DerivationPane.Listener {
     }
 
     @Override
-    public void jump(Step.Phase phase) {
+    public void jump(String chapter) {
         playing = false;
-        run(itinerary.startOf(phase));
+        run(itinerary.startOf(chapter));
     }
 
     /** Opens the folded run that is showing, and runs its first step. */
     @Override
     public void unfold() {
         int first = itinerary.stop(stop()).first();
-        opened.add(steps.get(first).phase());
-        itinerary = new Itinerary(steps, opened);
+        opened.add(story.steps().get(first).chapter());
+        itinerary = fold();
         playing = false;
         run(itinerary.stopOf(first));
     }

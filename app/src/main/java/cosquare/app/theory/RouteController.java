@@ -5,6 +5,7 @@ import cosquare.app.state.Document;
 import cosquare.app.state.Problem;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.tell.Depth;
 import cosquare.views.derivation.DerivationPane;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Shell;
@@ -38,8 +39,9 @@ final class RouteController {
             route.set(problem.options().route());
             gamma.set(problem.options().gamma());
             signless.set(problem.options().relation() != Relation.STAR);
-            Controls.show(tool, !signless.get());
         });
+        tool.visibleProperty().bind(signless.not().and(bench.playback().depth().isEqualTo(Depth.PAPER)));
+        tool.managedProperty().bind(tool.visibleProperty());
     }
 
     private MenuItem[] routes() {

@@ -2,23 +2,25 @@ package cosquare.app.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.generate.Family;
 import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.story.Step;
+import cosquare.model.internal.story.Story;
+import cosquare.model.internal.tell.Depth;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PlaybackTest {
-    private static final List<Step> STEPS = Engine.decompose(
-                    Family.SECTORIAL.generate(14, Relation.STAR, 3), Options.of(Relation.STAR))
-            .steps();
+    private static final Story STORY = Depth.PAPER.tell(
+            Engine.decompose(Family.SECTORIAL.generate(14, Relation.STAR, 3), Options.of(Relation.STAR)));
+    private static final List<Step> STEPS = STORY.steps();
 
     private static Playback playback(boolean reducedMotion) {
         Playback playback = new Playback(() -> reducedMotion);
-        playback.load(STEPS);
+        playback.load(STORY);
         playback.setReady(1);
         return playback;
     }
@@ -66,9 +68,9 @@ class PlaybackTest {
         Playback playback = playback(false);
         playback.asking().set(true);
         while (!playback.isAtQuestion()) {
-            assertThat(STEPS.get(playback.moment().step()).kind()).isNotEqualTo(Step.Kind.SIGN);
+            assertThat(STEPS.get(playback.moment().step()).decidesSides()).isFalse();
             playback.next();
         }
-        assertThat(STEPS.get(playback.moment().step() + 1).kind()).isEqualTo(Step.Kind.SIGN);
+        assertThat(STEPS.get(playback.moment().step() + 1).decidesSides()).isTrue();
     }
 }

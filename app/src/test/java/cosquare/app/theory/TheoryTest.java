@@ -3,7 +3,6 @@ package cosquare.app.theory;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.app.WindowTest;
-import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.export.latex.Subject;
 import cosquare.model.internal.figure.Mark;
 import cosquare.model.internal.figure.Role;
@@ -63,8 +62,12 @@ class TheoryTest extends WindowTest {
         answer();
     }
 
-    private void goTo(Step.Kind kind, double progress) {
-        int index = answer().steps().stream().map(Step::kind).toList().indexOf(kind);
+    private void goTo(String topic, double progress) {
+        answer();
+        int index = fx(bench.playback()::story).steps().stream()
+                .map(step -> step.id().topic())
+                .toList()
+                .indexOf(topic);
         assertThat(index).isNotNegative();
         interact(() -> bench.playback().scrub(index + progress));
         answer();
@@ -190,22 +193,24 @@ class TheoryTest extends WindowTest {
     void theSectionThreeRouteSwingsTheNegativePartAcross() {
         enter("[1 2; 2 1]");
         answer();
+        clickOn("#depth-paper");
         choose("Signs by Section 3: splitting M");
         assertThat(form()).isEqualTo("−Δ₁ ⊕ Δ₁");
-        goTo(Step.Kind.NEGATIVE_SPLIT, 0.99);
-        assertThat(labels()).contains("M_{+}", "M_{-}");
+        goTo("negative", 0.99);
+        assertThat(labels()).contains("\\text{negative part}");
     }
 
     @Test
     void gammaCarriesItsOwnFactorToThePlaneAndKeepsTheQuizRight() {
         enter("[1 2; 0 1]");
         answer();
+        clickOn("#depth-paper");
         choose("Write rays with Γ");
         assertThat(form()).isEqualTo("Γ₂");
         assertThat(labels()).contains("\\Gamma_{2}").noneMatch(label -> label.contains("Delta"));
 
         clickOn("Ask the class");
-        goTo(Step.Kind.SIGN, 0);
+        goTo("sign", 0);
         await(() -> bench.playback().isAtQuestion());
         interact(() -> ((Button) ((Pane) node(".guesses")).getChildren().get(1)).fire());
         assertThat(fx(() -> bench.shell().lookupAll(".prose").stream()

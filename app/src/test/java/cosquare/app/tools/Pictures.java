@@ -5,7 +5,6 @@ import static cosquare.app.film.FrameRecorder.onFxThread;
 import cosquare.app.film.FrameRecorder;
 import cosquare.app.film.GifWriter;
 import cosquare.app.state.Itinerary;
-import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.figure.Role;
 import cosquare.views.plane.PlaneView;
 import cosquare.views.theme.Theme;
@@ -13,23 +12,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
-import java.util.Set;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
 /** Remakes the pictures of the docs from the examples. docs/images/make.sh runs it. */
 public final class Pictures {
-    private static final Set<Step.Kind> FILMED = EnumSet.of(
-            Step.Kind.CHAINS,
-            Step.Kind.SPECTRUM,
-            Step.Kind.MIRRORS,
-            Step.Kind.SPLIT,
-            Step.Kind.PAIR,
-            Step.Kind.CANDIDATES,
-            Step.Kind.CLEAR,
-            Step.Kind.SIGN,
-            Step.Kind.RESULT);
 
     private Pictures() {}
 
@@ -60,15 +47,11 @@ public final class Pictures {
             FrameRecorder panes = new FrameRecorder(studio.bench.shell().panes(), studio.bench.playback());
             try (OutputStream out = Files.newOutputStream(folder.resolve("derivation.gif"));
                     GifWriter gif = new GifWriter(out)) {
-                for (int stop = 0; stop < stops.size(); stop++) {
-                    if (FILMED.contains(stops.step(stop).kind())) {
-                        panes.record(stop, stop + 1, 12, 1.1, gif);
-                    }
-                }
+                panes.record(0, stops.size(), 10, 3.5, gif);
             }
 
             int sign = IntStream.range(0, stops.size())
-                    .filter(stop -> stops.step(stop).kind() == Step.Kind.SIGN)
+                    .filter(stop -> stops.step(stop).decidesSides())
                     .findFirst()
                     .orElseThrow();
             studio.run(() -> {

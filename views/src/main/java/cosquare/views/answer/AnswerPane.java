@@ -119,7 +119,7 @@ public final class AnswerPane extends VBox {
         String rows = block.size() == 1 ? "" + end : (end - block.size() + 1) + "\\text{ to }" + end;
         return new BlockTable.Row(
                 Set.of(index),
-                Inks.of(block),
+                Ink.of(block),
                 () -> List.of((Tex.isExact(List.of(block)) ? "" : "\\approx ") + Tex.block(block), rows));
     }
 

@@ -1,5 +1,6 @@
 package cosquare.views.answer;
 
+import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.formula.PlainText;
 import cosquare.model.internal.formula.Tex;
@@ -59,7 +60,7 @@ public final class FormView extends FlowPane {
             String tex = run.size() > 1
                     ? "\\left(" + Tex.block(block) + "\\right)^{\\oplus " + run.size() + "}"
                     : terms.isEmpty() ? Tex.block(block) : Tex.summand(block);
-            TexView view = Controls.styled(new TexView(tex), "summand", Theme.styleClass(Inks.of(block)));
+            TexView view = Controls.styled(new TexView(tex), "summand", Theme.styleClass(Ink.of(block)));
             Set<Integer> own = new HashSet<>(run);
             view.setOnMouseClicked(event -> onSelect.accept(own.equals(selected) ? Set.of() : own));
             Hint.follow(view, event -> Wording.prose("term." + term(block)));

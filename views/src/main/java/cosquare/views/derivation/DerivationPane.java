@@ -1,9 +1,8 @@
 package cosquare.views.derivation;
 
-import cosquare.model.internal.derivation.Step;
 import cosquare.views.matrix.ChangeView;
 import cosquare.views.shell.Controls;
-import cosquare.views.tex.FormulaView;
+import cosquare.views.tex.LinesView;
 import cosquare.views.tex.ProseView;
 import cosquare.views.theme.Appearance;
 import java.util.List;
@@ -32,7 +31,7 @@ public final class DerivationPane extends VBox {
 
         void scrub(double position);
 
-        void jump(Step.Phase phase);
+        void jump(String chapter);
 
         /** Open the folded run of steps that is showing. */
         void unfold();
@@ -45,7 +44,7 @@ public final class DerivationPane extends VBox {
     private final PhaseTrack track;
     private final ProseView title = Controls.styled(new ProseView(), "step-title");
     private final ProseView explanation = Controls.styled(new ProseView(), "explanation");
-    private final FormulaView formula = new FormulaView();
+    private final LinesView lines;
     private final Factors factors;
     private final Label reference = Controls.styled(new Label(), "muted", "reference");
     private final Button unfold;
@@ -60,6 +59,9 @@ public final class DerivationPane extends VBox {
 
     public DerivationPane(Appearance appearance, ObjectProperty<Double> speed, Listener listener) {
         getStyleClass().addAll("pane", "derivation-pane");
+        lines = new LinesView(appearance, 1);
+        lines.setId("step-lines");
+        explanation.setId("step-text");
         factors = new Factors(appearance, this::roomForFactors);
         track = new PhaseTrack(listener::jump);
         transport = new Transport(listener, speed);
@@ -71,7 +73,7 @@ public final class DerivationPane extends VBox {
         title.setId("step-title");
         focus.setId("step-matrix");
         card = Controls.styled(
-                new VBox(title, reference, explanation, formula, unfold, factors, focus, wholeBox) {
+                new VBox(title, reference, explanation, lines, unfold, factors, focus, wholeBox) {
                     // A scroll pane asks with no width when it decides on its bar, as if no words were wrapped.
                     @Override
                     protected double computeMinHeight(double width) {
@@ -106,7 +108,8 @@ public final class DerivationPane extends VBox {
         double taken = card.getInsets().getTop() + 4;
         for (Node part : card.getChildren()) {
             if (part.isManaged() && !part.equals(factors)) {
-                taken += card.getSpacing() + Math.ceil(part.minHeight(width));
+                taken += card.getSpacing()
+                        + Math.ceil(part.equals(lines) ? part.prefHeight(width) : part.minHeight(width));
             }
         }
         double legible = focus.legibleSize()
@@ -133,21 +136,25 @@ public final class DerivationPane extends VBox {
     public void show(StepCard step, boolean folded) {
         title.setProse(step.title());
         explanation.setProse(step.explanation());
-        formula.show(step.formula());
+        lines.show(step.lines());
+        // Lines that stand alone take the room, and beside a matrix they leave it.
+        VBox.setVgrow(lines, step.focus() == null ? Priority.ALWAYS : Priority.NEVER);
         reference.setText(step.reference());
         focus.show(step.focus());
         whole.show(step.whole());
         factors.show(step.factors());
         Controls.show(factors, !step.factors().isEmpty());
-        Controls.show(formula, !step.formula().isEmpty());
+        Controls.show(lines, !step.lines().isEmpty());
+        Controls.show(reference, !step.reference().isEmpty());
+        Controls.show(focus, step.focus() != null);
         Controls.show(wholeBox, step.whole() != null);
         Controls.show(unfold, folded);
     }
 
     /** Says where the derivation stands, such as "step 3 of 15". */
-    public void setPlace(String place, List<Step.Phase> phases, Step.Phase phase) {
+    public void setPlace(String place, List<String> chapters, String chapter) {
         counter.setText(place);
-        track.show(phases, phase);
+        track.show(chapters, chapter);
     }
 
     public void setPosition(double position, int stops, boolean playing) {
@@ -156,6 +163,7 @@ public final class DerivationPane extends VBox {
 
     /** The progress of the step that is showing. */
     public void setProgress(double progress) {
+        lines.setProgress(progress);
         focus.setProgress(progress);
         whole.setProgress(progress);
     }

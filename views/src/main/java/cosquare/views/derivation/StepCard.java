@@ -1,5 +1,6 @@
 package cosquare.views.derivation;
 
+import cosquare.model.internal.story.Line;
 import cosquare.model.internal.text.Prose;
 import cosquare.views.matrix.ChangeView;
 import java.util.List;
@@ -8,17 +9,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * A step, ready to show.
  *
- * @param formula the pieces of its formula, in TeX
+ * @param lines as {@link LinesView#prepared} gives them
  * @param reference the place in the paper
- * @param focus the matrix that the step works on
+ * @param focus the matrix that the step works on; null if its lines show all
  * @param whole all of adj(S) A S; null if that is the focus already
- * @param factors the matrices that its formula multiplies out, such as adj(S), A and S at the last step; often none
+ * @param factors the matrices that its lines name, such as adj(S), A and S at the last step; often none
  */
 public record StepCard(
         Prose title,
         Prose explanation,
-        List<String> formula,
+        List<Line> lines,
         String reference,
-        ChangeView.Captioned focus,
+        ChangeView.@Nullable Captioned focus,
         ChangeView.@Nullable Captioned whole,
         List<ChangeView.Captioned> factors) {}

@@ -5,9 +5,9 @@ import cosquare.model.internal.figure.Figure;
 import cosquare.model.internal.figure.Shape;
 import cosquare.model.internal.figure.Viewport;
 import cosquare.views.plane.PlanePainter;
-import cosquare.views.shell.Surface;
 import cosquare.views.tex.Typesetter;
 import cosquare.views.theme.Appearance;
+import cosquare.views.theme.Surface;
 import javafx.scene.canvas.GraphicsContext;
 
 /** A small picture of the plane, without words. */

@@ -1,6 +1,9 @@
 package cosquare.views.plane;
 
+import cosquare.model.internal.figure.Figure;
 import cosquare.model.internal.figure.Ink;
+import cosquare.model.internal.figure.Mark;
+import cosquare.model.internal.figure.Role;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.text.Prose;
@@ -8,13 +11,19 @@ import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.Theme;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
 /** The middle pane: the plane with its heading, tools and legend, and any strips under it. */
 public final class PlanePane extends VBox {
@@ -22,7 +31,12 @@ public final class PlanePane extends VBox {
     private final ProseView title = Controls.styled(new ProseView(), "heading-text");
     private final HBox tools = Controls.styled(new HBox(), "tools");
     private final FlowPane legend = Controls.styled(new FlowPane(), "legend");
-    private @Nullable Relation relation;
+    private final VBox corner = Controls.styled(new VBox(), "corner-tools");
+    private Relation relation = Relation.STAR;
+    private String word = "eigenvalue";
+    private List<Key> keys = List.of();
+
+    private record Key(String icon, Ink ink, String text) {}
 
     public PlanePane(Appearance appearance) {
         getStyleClass().addAll("pane", "plane-pane");
@@ -35,8 +49,17 @@ public final class PlanePane extends VBox {
                                 "Fit", "Show the whole spectrum. Scroll to zoom, drag to pan.", plane::fit));
         tools.setMinWidth(USE_PREF_SIZE);
         legend.setMinHeight(USE_PREF_SIZE);
-        VBox.setVgrow(plane, Priority.ALWAYS);
-        getChildren().addAll(Controls.heading(title, tools), plane, legend);
+        // A strut, so that the plane stands still as the keys come and go.
+        HBox footer = new HBox(Controls.styled(new Region(), "legend-strut"), legend);
+        HBox.setHgrow(legend, Priority.ALWAYS);
+        footer.setMinHeight(USE_PREF_SIZE);
+        StackPane stack = new StackPane(plane, corner);
+        stack.setAlignment(Pos.TOP_LEFT);
+        corner.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        stack.minHeightProperty().bind(plane.minHeightProperty());
+        plane.setOnShow(this::explain);
+        VBox.setVgrow(stack, Priority.ALWAYS);
+        getChildren().addAll(Controls.heading(title, tools), stack, footer);
     }
 
     public PlaneView plane() {
@@ -48,35 +71,62 @@ public final class PlanePane extends VBox {
         tools.getChildren().add(0, tool);
     }
 
+    /** Adds a tool in a corner of the plane itself. */
+    public void addCornerTool(Node tool) {
+        corner.getChildren().add(tool);
+    }
+
     /** Adds a strip under the plane. Its owner shows and hides it with {@link Controls#show}. */
     public void addStrip(Node strip) {
         getChildren().add(strip);
     }
 
-    /** Replaces the title that {@link #setRelation} gave. */
+    /** Replaces the title that {@link #describe} gave. */
     public void setTitle(String markup) {
         title.setProse(Prose.parse(markup));
     }
 
-    public void setRelation(Relation next) {
-        if (next == relation) {
-            return;
-        }
+    /** {@code plain} keeps to the words that a newcomer has met. */
+    public void describe(Relation next, boolean plain) {
         relation = next;
-        boolean star = next == Relation.STAR;
-        title.setProse(Prose.parse("Spectrum of the " + (star ? "[[*cosquare|cosquare]]" : "[[cosquare]]") + " $"
-                + Tex.cosquare("B", next) + "$"));
-        legend.getChildren()
-                .setAll(
-                        star
-                                ? List.of(
-                                        key("disc", Ink.RAY, "eigenvalue $\\lambda^2$"),
-                                        key("ray", Ink.RAY, "ray $\\lambda$"),
-                                        key("diamond", Ink.PAIR, "pair $\\mu,\\ \\bar{\\mu}^{-1}$"))
-                                : List.of(
-                                        key("disc", Ink.RAY, "eigenvalue $\\pm 1$"),
-                                        key("diamond", Ink.PAIR, "pair $\\mu,\\ \\mu^{-1}$")));
-        legend.getChildren().add(key("square", Ink.SINGULAR, "singular block"));
+        word = plain ? "root" : "eigenvalue";
+        setTitle(
+                plain
+                        ? "The complex plane"
+                        : "Spectrum of the " + (next == Relation.STAR ? "[[*cosquare|cosquare]]" : "[[cosquare]]")
+                                + " $" + Tex.cosquare("B", next) + "$");
+        explain(plane.figure());
+    }
+
+    /** The legend names what is on the plane, and nothing else. */
+    private void explain(Figure figure) {
+        Set<Role> roles = EnumSet.noneOf(Role.class);
+        figure.marks().stream()
+                .map(Mark::look)
+                .filter(look -> look.opacity() > 0.01)
+                .forEach(look -> roles.add(look.role()));
+        List<Key> next = new ArrayList<>();
+        BiConsumer<Boolean, Key> offer = (shown, key) -> next.addAll(shown ? List.of(key) : List.of());
+        offer.accept(roles.contains(Role.VALUE), new Key("square", Ink.LAYER, "values"));
+        offer.accept(
+                roles.contains(Role.UNIT) || roles.contains(Role.EIGENVALUE),
+                new Key("disc", roles.contains(Role.UNIT) ? Ink.RAY : Ink.TEXT, word + " $z$"));
+        offer.accept(
+                roles.contains(Role.RAY) || roles.contains(Role.CANDIDATE), new Key("ray", Ink.RAY, "ray $\\lambda$"));
+        offer.accept(
+                roles.contains(Role.PAIR_LINK) && roles.contains(Role.PAIR),
+                new Key(
+                        "diamond",
+                        Ink.PAIR,
+                        "pair $\\mu,\\ " + (relation == Relation.STAR ? "\\bar{\\mu}" : "\\mu") + "^{-1}$"));
+        offer.accept(roles.contains(Role.SINGULAR), new Key("square", Ink.SINGULAR, "singular block $J$"));
+        if (!next.equals(keys)) {
+            keys = next;
+            legend.getChildren()
+                    .setAll(next.stream()
+                            .map(key -> key(key.icon, key.ink, key.text))
+                            .toList());
+        }
     }
 
     /** One entry of a legend. */

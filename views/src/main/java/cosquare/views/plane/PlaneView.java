@@ -7,10 +7,10 @@ import cosquare.model.internal.figure.Pixel;
 import cosquare.model.internal.figure.Point;
 import cosquare.model.internal.figure.Viewport;
 import cosquare.model.internal.text.Prose;
-import cosquare.views.shell.Surface;
 import cosquare.views.tex.Hint;
 import cosquare.views.tex.Typesetter;
 import cosquare.views.theme.Appearance;
+import cosquare.views.theme.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,13 +28,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a figure, and zooms, pans and fits it like a map. */
 public final class PlaneView extends Surface {
-    private static final double LABEL_MARGIN = 38;
+    private static final double LABEL_MARGIN = 50;
     private static final double KEY_PAN = 40;
 
     private final BooleanProperty logarithmic = new SimpleBooleanProperty();
     private final List<PlaneGesture> gestures = new ArrayList<>();
     private final Hint hint;
     private Consumer<Set<Integer>> onSelect = blocks -> {};
+    private Consumer<Figure> onShow = shown -> {};
     private IntConsumer onCycle = direction -> {};
     private Figure figure = Figure.EMPTY;
     private List<Point> extent = List.of();
@@ -69,6 +70,7 @@ public final class PlaneView extends Surface {
 
     public void show(Figure next) {
         figure = next;
+        onShow.accept(next);
         hint.hide();
         setAccessibleText(next.description());
         repaint();
@@ -103,6 +105,10 @@ public final class PlaneView extends Surface {
     /** Reports the wish to select the next block (1) or the one before (-1). */
     public void setOnCycle(IntConsumer action) {
         onCycle = action;
+    }
+
+    void setOnShow(Consumer<Figure> action) {
+        onShow = action;
     }
 
     public Figure figure() {

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** The frame of the window: menus, toolbar, three panes and the status line. Controllers fill it. */
 public final class Shell extends StackPane {
     private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
-    private static final double[] DIVIDERS = {0.27, 0.655};
-    private static final double PRESENTING_DIVIDER = 0.46;
+    private static final double[] DIVIDERS = {0.255, 0.6};
+    private static final double PRESENTING_DIVIDER = 0.42;
 
     /** The menus, in order. */
     public enum Menus {

@@ -21,6 +21,9 @@ public final class Typesetter {
     private static final Pattern LONE_SYMBOL =
             Pattern.compile("\\{\\s*(?:[-+,.:;()?=<>]|\\\\(?:oplus|approx|pm|times|cdot|sim))\\s*}");
 
+    /** JLaTeXMath would print the length. Its rows are spread enough as they are. */
+    private static final String ROW_SPACE = "\\\\[3pt]";
+
     private static final Map<String, Outline> RECENT =
             Collections.synchronizedMap(new LinkedHashMap<String, Outline>(256, 0.75f, true) {
                 @Override
@@ -62,7 +65,8 @@ public final class Typesetter {
      * @throws JMathTeXException if the LaTeX is not understood
      */
     public static synchronized Outline typeset(String tex) {
-        var box = new TeXFormula(LONE_SYMBOL.matcher(tex).replaceAll("{\\\\mathord$0}"))
+        var box = new TeXFormula(
+                        LONE_SYMBOL.matcher(tex.replace(ROW_SPACE, "\\\\")).replaceAll("{\\\\mathord$0}"))
                 .createTeXIcon(TeXConstants.STYLE_TEXT, POINTS)
                 .getBox();
         Path2D.Float path = new Path2D.Float();

@@ -108,7 +108,7 @@ public final class ComparisonView extends VBox {
         overlay = content.overlay;
         blocks = comparison.first().blocks().size()
                 + comparison.second().blocks().size();
-        pane.setRelation(relation);
+        pane.describe(relation, false);
         pane.setTitle("Spectra of both "
                 + (relation == Relation.STAR ? "[[*cosquares|cosquare]]" : "[[cosquares|cosquare]]"));
         pane.plane().setExtent(overlay.points());

@@ -7,7 +7,6 @@ import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.theory.PairBlock;
 import cosquare.model.internal.theory.PairForm;
-import cosquare.views.answer.Inks;
 import cosquare.views.matrix.MatrixPicture;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.FormulaView;
@@ -40,11 +39,11 @@ public final class PairView extends VBox {
             List<MatrixPicture.Band> bands = new ArrayList<>();
             for (PairBlock listed : pair.blocks()) {
                 Block block = listed.block();
-                bands.add(new MatrixPicture.Band(block.size(), Inks.of(block), Set.of(bands.size())));
+                bands.add(new MatrixPicture.Band(block.size(), Ink.of(block), Set.of(bands.size())));
                 if (lines.size() < MOST_LISTED) {
                     String name = (Tex.isExact(List.of(block)) ? "" : "\\approx ") + Tex.block(block);
                     lines.add(new Line(
-                            Inks.of(block),
+                            Ink.of(block),
                             FormulaView.pieces(name + "{:}\\quad " + listed.formula()),
                             FormulaView.pieces(listed.parametersTex())));
                 }

@@ -2,7 +2,6 @@ package cosquare.views.tex;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.figure.Mark;
 import cosquare.model.internal.figure.Moment;
@@ -11,6 +10,10 @@ import cosquare.model.internal.form.Options;
 import cosquare.model.internal.gallery.Example;
 import cosquare.model.internal.gallery.Gallery;
 import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.story.Line;
+import cosquare.model.internal.story.Step;
+import cosquare.model.internal.story.Story;
+import cosquare.model.internal.tell.Depth;
 import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.trace.Decomposition;
 import java.util.HashSet;
@@ -39,7 +42,9 @@ class TypesetterTest {
         for (Example example : Gallery.examples()) {
             collect(example.note());
             for (Relation relation : Relation.values()) {
-                collect(Engine.decompose(example.entries(), Options.of(relation)));
+                for (Depth depth : Depth.values()) {
+                    collect(Engine.decompose(example.entries(), Options.of(relation)), depth);
+                }
             }
         }
         formulas.remove("");
@@ -47,15 +52,22 @@ class TypesetterTest {
                 .allSatisfy(tex -> assertThat(Typesetter.typeset(tex).width()).isPositive());
     }
 
-    private void collect(Decomposition answer) {
-        Spectrum spectrum = new Spectrum(answer);
-        for (int index = 0; index < answer.steps().size(); index++) {
-            Step step = answer.steps().get(index);
-            collect(step.title());
-            collect(step.explanation());
-            formulas.addAll(FormulaView.pieces(step.formula()));
-            step.before().ifPresent(panel -> formulas.add(panel.label()));
-            step.after().ifPresent(panel -> formulas.add(panel.label()));
+    private void collect(List<Line> lines) {
+        LinesView.prepared(lines).forEach(line -> line.pieces().forEach(piece -> formulas.add(piece.tex())));
+    }
+
+    private void collect(Decomposition answer, Depth depth) {
+        Story story = depth.tell(answer);
+        Spectrum spectrum = new Spectrum(answer, story.timeline());
+        for (int index = 0; index < story.steps().size(); index++) {
+            Step step = story.steps().get(index);
+            collect(step.caption().title());
+            collect(step.caption().explanation());
+            collect(step.caption().lines());
+            step.trials().values().forEach(trial -> collect(trial.apply(1).lines()));
+            step.scene()
+                    .ifPresent(scene -> formulas.addAll(
+                            List.of(scene.before().label(), scene.after().label())));
             for (Mark mark :
                     spectrum.figure(new Moment(index, 1), Set.of(), true).marks()) {
                 collect(Prose.parse(mark.look().hint()));

@@ -1,7 +1,6 @@
 package cosquare.model.internal.engine;
 
 import cosquare.model.internal.certified.CertifiedArithmetic;
-import cosquare.model.internal.derivation.Derivation;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Certainty;
 import cosquare.model.internal.form.Options;
@@ -14,6 +13,7 @@ import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.reduction.Reduction;
 import cosquare.model.internal.trace.Basis;
 import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.trace.Trace;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -45,7 +45,7 @@ final class CertifiedRun {
                 ;
                 arithmetic = arithmetic.doubled()) {
             try {
-                Reduction reduction = Reduction.of(evaluate(arithmetic.bits()), options, arithmetic, stage);
+                Trace reduction = Reduction.of(evaluate(arithmetic.bits()), options, arithmetic, stage);
                 stage.accept("Checking S");
                 Basis basis = reduction.basis();
                 List<Block> blocks = reduction.blocks();
@@ -68,10 +68,8 @@ final class CertifiedRun {
                             reduction.matrix(),
                             blocks,
                             transform,
-                            reduction.spectrum(),
-                            reduction.characteristic(),
-                            Derivation.of(
-                                    reduction, reduction.matrix(), transform, 0, Scaling.uniform(source.order(), 0)),
+                            reduction,
+                            Scaling.uniform(source.order(), 0),
                             null);
                 }
                 previous = blocks;

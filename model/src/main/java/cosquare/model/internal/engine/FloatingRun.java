@@ -1,6 +1,5 @@
 package cosquare.model.internal.engine;
 
-import cosquare.model.internal.derivation.Derivation;
 import cosquare.model.internal.floating.Decisions;
 import cosquare.model.internal.floating.Fit;
 import cosquare.model.internal.floating.FloatingArithmetic;
@@ -13,10 +12,12 @@ import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Source;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.matrix.Scaling;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.reduction.Reduction;
 import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.trace.Trace;
 import cosquare.model.internal.work.Lazy;
 import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
@@ -50,7 +51,8 @@ final class FloatingRun {
     private static final double WORST_BACKWARD_ERROR = 1e-9;
 
     /** An answer, with its distance from A. */
-    private record Candidate(Reduction reduction, Fit fit, Decisions decisions, Supplier<Double> nearest) {
+    private record Candidate(
+            Trace reduction, Relation relation, Fit fit, Decisions decisions, Supplier<Double> nearest) {
         double distance() {
             return nearest.get();
         }
@@ -60,10 +62,7 @@ final class FloatingRun {
         }
 
         int degeneracy() {
-            return Structure.codimension(
-                    reduction.blocks(),
-                    reduction.spectrum(),
-                    reduction.options().relation());
+            return Structure.codimension(reduction.blocks(), reduction.spectrum(), relation);
         }
     }
 
@@ -113,16 +112,15 @@ final class FloatingRun {
                 first.closest().orElse(null),
                 rival.map(other -> other.reduction.blocks()).orElse(List.of()));
         Matrix transform = input.scaling().times(chosen.fit.transform());
-        double noise = Math.max(1e-11, 10 * chosen.fit.backwardError() * Math.min(chosen.fit.condition(), 100));
+
         return new Decomposition(
                 options,
                 sure ? Certainty.LIKELY : Certainty.AMBIGUOUS,
                 input.original(),
                 chosen.reduction.blocks(),
                 transform,
-                chosen.reduction.spectrum(),
-                null,
-                Derivation.of(chosen.reduction, input.original(), transform, noise, input.scaling()),
+                chosen.reduction,
+                input.scaling(),
                 diagnostics);
     }
 
@@ -147,7 +145,7 @@ final class FloatingRun {
                 .distance();
     }
 
-    private double distance(Reduction reduction, Fit fit) {
+    private double distance(Trace reduction, Fit fit) {
         DoubleMatrix a = input.moderate();
         if (isLarge()
                 && Separation.outweighs(
@@ -204,14 +202,18 @@ final class FloatingRun {
         FloatingArithmetic own = arithmetic.withTolerance(trial);
         DoubleMatrix a = input.moderate();
         try {
-            Reduction reduction = Reduction.of(a, options, own, stage);
+            Trace reduction = Reduction.of(a, options, own, stage);
             stage.accept("Checking S");
             DoubleMatrix s = DoubleMatrix.of(reduction.basis().matrix());
             Fit fit =
                     Fit.refined(a, s, reduction.blocks(), options.relation(), isLarge() ? tolerance : tolerance / NEAR);
             if (fit.backwardError() <= Math.max(WORST_BACKWARD_ERROR, 10 * tolerance) && fit.isNonsingular()) {
-                candidates.add(
-                        new Candidate(reduction, fit, own.decisions(), new Lazy<>(() -> distance(reduction, fit))));
+                candidates.add(new Candidate(
+                        reduction,
+                        options.relation(),
+                        fit,
+                        own.decisions(),
+                        new Lazy<>(() -> distance(reduction, fit))));
             }
         } catch (Undecided inconsistent) {
             // This tolerance fits no form.

@@ -3,7 +3,7 @@ package cosquare.model.internal.engine;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.reduction.Reduction;
+import cosquare.model.internal.trace.Trace;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -12,11 +12,11 @@ final class Structure {
     private Structure() {}
 
     /** Equal for two reductions with the same blocks at each eigenvalue, and the same balance of signs. */
-    static List<String> of(Reduction reduction) {
+    static List<String> of(Trace reduction) {
         Stream<String> regular = reduction.summands().stream().map(summand -> {
             int balance = summand.blocks().stream()
                     .mapToInt(block ->
-                            block instanceof Block.Ray ray && ray.direction().equals(summand.lambda())
+                            block instanceof Block.Ray ray && ray.direction().equals(summand.candidate())
                                     ? block.size()
                                     : -block.size())
                     .sum();

@@ -1,7 +1,6 @@
 package cosquare.model.internal.export;
 
 import com.google.gson.stream.JsonWriter;
-import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Diagnostics;
 import cosquare.model.internal.form.Value;
@@ -10,11 +9,17 @@ import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.number.Decimals;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.story.Caption;
+import cosquare.model.internal.story.Line;
+import cosquare.model.internal.story.Step;
+import cosquare.model.internal.story.Story;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.theory.PairBlock;
 import cosquare.model.internal.theory.PairForm;
 import cosquare.model.internal.theory.Trait;
 import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.witness.Evidence;
+import cosquare.model.internal.witness.Witness;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -78,16 +83,35 @@ public final class Json {
         out.endObject();
     }
 
-    public void steps(List<Step> steps) throws IOException {
+    public void steps(Story story) throws IOException {
         out.name("steps").beginArray();
-        for (Step step : steps) {
-            out.beginObject().name("phase").value(name(step.phase()));
-            out.name("title").value(step.title().plain());
-            out.name("explanation").value(step.explanation().plain());
-            out.name("reference").value(step.reference());
+        for (Step step : story.steps()) {
+            Caption caption = step.caption();
+            out.beginObject().name("id").value(step.id().name()).name("phase").value(name(step.phase()));
+            out.name("title").value(caption.title().plain());
+            out.name("explanation").value(caption.explanation().plain());
+            out.name("lines").beginArray();
+            for (Line line : caption.lines()) {
+                out.value(line.tex());
+            }
+            out.endArray().name("reference").value(caption.reference());
             matrix("transform", step.transform());
             matrix("matrix", step.whole().matrix());
             out.endObject();
+        }
+        out.endArray();
+    }
+
+    /** One for each ray, in the order of the blocks. */
+    public void witnesses(Decomposition form, Evidence evidence) throws IOException {
+        out.name("witnesses").beginArray();
+        for (Witness witness : evidence.sorted()) {
+            if (form.blocks().get(witness.block()) instanceof Block.Ray) {
+                out.beginObject();
+                matrix("chain", evidence.chainOf(witness).transpose());
+                value("value", Value.of(witness.value()));
+                out.endObject();
+            }
         }
         out.endArray();
     }

@@ -1,6 +1,5 @@
 package cosquare.model.internal.export;
 
-import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.CanonicalAngle;
 import cosquare.model.internal.form.Certainty;
@@ -12,6 +11,12 @@ import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.story.Caption;
+import cosquare.model.internal.story.Panel;
+import cosquare.model.internal.story.Phase;
+import cosquare.model.internal.story.Scene;
+import cosquare.model.internal.story.Step;
+import cosquare.model.internal.story.Story;
 import cosquare.model.internal.text.Wording;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.theory.PairForm;
@@ -123,20 +128,26 @@ public final class Report {
                 + BigDecimal.valueOf(near.options().tolerance()).toString().toLowerCase(Locale.ROOT));
     }
 
-    public Report steps(List<Step> steps) {
-        for (int k = 0; k < steps.size(); k++) {
-            Step step = steps.get(k);
-            line("\nStep " + (k + 1) + ". " + step.title().plain() + " (" + step.reference() + ")");
-            line(wrap("  " + step.explanation().plain(), " ", "  "));
-            if (!step.formula().isEmpty()) {
-                line("    " + PlainText.of(step.formula()));
-            }
-            step.named().forEach(panel -> matrix(PlainText.of(panel.label()), panel.matrix()));
-            if (step.before().isPresent()) {
-                step.after().ifPresent(panel -> matrix(PlainText.of(panel.label()), panel.matrix()));
-            }
+    public Report steps(Story story) {
+        for (int k = 0; k < story.steps().size(); k++) {
+            Step step = story.steps().get(k);
+            Caption caption = step.caption();
+            line("\nStep " + (k + 1) + ". " + caption.title().plain()
+                    + (caption.reference().isEmpty() ? "" : " (" + caption.reference() + ")"));
+            line(wrap("  " + caption.explanation().plain(), " ", "  "));
+            caption.lines().forEach(shown -> line("    " + PlainText.of(shown.tex())));
+            step.scene()
+                    .filter(scene -> scene.link() != Scene.Link.NONE || step.phase() == Phase.RESULT)
+                    .ifPresent(scene -> {
+                        scene.named().forEach(this::panel);
+                        panel(scene.after());
+                    });
         }
         return this;
+    }
+
+    private void panel(Panel panel) {
+        matrix(PlainText.of(panel.label()), panel.matrix());
     }
 
     public Report traits(List<Trait> traits) {

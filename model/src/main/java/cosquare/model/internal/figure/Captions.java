@@ -7,6 +7,7 @@ import cosquare.model.internal.form.Value;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.text.Symbols;
 import cosquare.model.internal.trace.Decomposition;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -23,19 +24,12 @@ final class Captions {
 
     private final Decomposition answer;
     private final boolean star;
-    /** Whether the rays are the two over one eigenvalue, and no others. */
-    private final boolean opposite;
+    private final Symbols symbols;
 
     Captions(Decomposition answer) {
         this.answer = answer;
         this.star = answer.relation() == Relation.STAR;
-        this.opposite =
-                answer.spectrum().stream().filter(each -> !each.isPair()).count() == 1
-                        && CanonicalAngle.of(answer.blocks()).stream()
-                                        .map(row -> row.direction().angle() < Math.PI)
-                                        .distinct()
-                                        .count()
-                                == 2;
+        this.symbols = new Symbols(answer);
     }
 
     /** The bare value, for an eigenvalue that has no name yet. */
@@ -43,15 +37,22 @@ final class Captions {
         return (Tex.isExact(value) ? "" : "\\approx ") + Tex.value(value);
     }
 
-    String named(Eigenvalue eigenvalue) {
-        if (eigenvalue.isPair()) {
-            return Tex.equation("\\mu", eigenvalue.value());
-        }
-        return star ? Tex.equation("\\lambda^2", eigenvalue.value()) : value(eigenvalue.value());
+    Symbols symbols() {
+        return symbols;
     }
 
-    String mirrorName() {
-        return star ? "\\bar{\\mu}^{-1}" : "\\mu^{-1}";
+    /** One of the two rays that are still possible: its number if that is short, and otherwise its angle. */
+    static String candidate(Value direction) {
+        String written = Tex.value(direction);
+        return (Tex.isExact(direction) && written.length() <= 2 ? written : Tex.angle(direction, true)) + "\\,?";
+    }
+
+    /** Empty for a simple eigenvalue. */
+    static String multiplicity(Eigenvalue eigenvalue) {
+        int count = eigenvalue.multiplicity();
+        return count == 1
+                ? ""
+                : "\\text{" + (count == 2 ? "double root" : count == 3 ? "triple root" : count + "-fold root") + "}";
     }
 
     /** Empty for a simple eigenvalue. */
@@ -68,12 +69,12 @@ final class Captions {
                 + sizes.stream().map(String::valueOf).collect(Collectors.joining(", "));
     }
 
-    /** A list of blocks, counting those that repeat. {@code named} writes μ for the parameter of a pair. */
-    String sum(Collection<Integer> blocks, boolean named) {
+    /** A list of blocks, counting those that repeat. Unless it is empty, {@code mu} names the parameter of pairs. */
+    String sum(Collection<Integer> blocks, String mu) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         for (int index : blocks) {
             Block block = answer.blocks().get(index);
-            counts.merge(named ? "H_{" + block.size() + "}(\\mu)" : Tex.block(block), 1, Integer::sum);
+            counts.merge(mu.isEmpty() ? Tex.block(block) : "H_{" + block.size() + "}(" + mu + ")", 1, Integer::sum);
         }
         String sum = counts.entrySet().stream()
                 .limit(3)
@@ -95,15 +96,13 @@ final class Captions {
         return orders.size() > 3 ? label + ",\\ldots" : label;
     }
 
-    /** A long coefficient is called λ or −λ if there are just those two rays, and otherwise e^{iθ}, for the angle under it. */
+    /** A long coefficient goes by its letter, which the angle under it defines. */
     private String block(CanonicalAngle row, boolean asGamma) {
         int turns = asGamma ? row.order() - 1 : 0;
         Value factor = row.direction().turned(turns);
         String written = Tex.coefficient(Tex.value(factor));
-        String name = opposite
-                ? UNITS.get((turns + (row.direction().angle() < Math.PI ? 0 : 2)) % 4) + "\\lambda"
-                : UNITS.get(turns % 4) + "e^{i\\theta}";
-        boolean brief = Tex.isExact(factor) && written.length() <= (opposite ? 2 : LONGEST_FACTOR);
+        String name = UNITS.get(turns % 4) + symbols.ray(row.direction());
+        boolean brief = Tex.isExact(factor) && written.length() <= LONGEST_FACTOR;
         return (brief ? written : name) + (asGamma ? "\\Gamma_{" : "\\Delta_{") + row.order() + "}";
     }
 
@@ -129,7 +128,7 @@ final class Captions {
     }
 
     String singularHint(Collection<Integer> blocks) {
-        return "Singular blocks: $" + sum(blocks, false)
+        return "Singular blocks: $" + sum(blocks, "")
                 + "$. This is not an eigenvalue: they are split off before the cosquare is formed.";
     }
 

@@ -2,6 +2,7 @@ package cosquare.model.internal.figure;
 
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Value;
+import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.trace.Decomposition;
 import java.util.List;
 import java.util.Set;
@@ -15,30 +16,48 @@ final class EigenvalueMarks {
     private final int index;
     private final int count;
     private final int multiplicity;
-    private final Timeline timeline;
+    private final int appears;
+    private final int sorts;
+    private final int sized;
     private final Set<Integer> blocks;
     private final Spot spot;
     private final @Nullable Spot mirror;
     private final String sizes;
+    private final String repeats;
     private final String outcome;
     private final int outcomeStep;
     private final Role role;
     private final Role outcomeRole;
 
     /** {@code hasRays} says that rays will show this eigenvalue's blocks, so that its own label need not. */
-    EigenvalueMarks(Decomposition answer, int index, Timeline timeline, Captions captions, boolean hasRays) {
+    EigenvalueMarks(
+            Decomposition answer,
+            int index,
+            Set<Integer> blocks,
+            Timeline timeline,
+            Captions captions,
+            boolean hasRays) {
         Eigenvalue eigenvalue = answer.spectrum().get(index);
         this.index = index;
         this.count = answer.spectrum().size();
         this.multiplicity = eigenvalue.multiplicity();
-        this.timeline = timeline;
-        this.blocks = timeline.blocksOf(index);
-        this.spot = spot(eigenvalue.value(), captions.named(eigenvalue), captions.eigenvalueHint(eigenvalue, false));
+        this.appears = timeline.when(Fact.Overall.EIGENVALUES);
+        this.sorts = timeline.when(Fact.Overall.MIRRORS);
+        this.sized = timeline.when(Fact.Overall.JORDAN_SIZES);
+        this.blocks = blocks;
+        this.repeats = Captions.multiplicity(eigenvalue);
+        String name = captions.symbols().root(index);
+        this.spot = spot(
+                eigenvalue.value(), Tex.equation(name, eigenvalue.value()), captions.eigenvalueHint(eigenvalue, false));
         Value other = eigenvalue.mirror();
-        this.mirror =
-                other == null ? null : spot(other, captions.mirrorName(), captions.eigenvalueHint(eigenvalue, true));
+        this.mirror = other == null
+                ? null
+                : spot(
+                        other,
+                        Tex.equation(captions.symbols().mirror(index), other),
+                        captions.eigenvalueHint(eigenvalue, true));
         this.sizes = Captions.sizes(eigenvalue);
-        this.outcome = hasRays ? "" : captions.sum(blocks, eigenvalue.isPair());
+        this.outcome = hasRays ? "" : captions.sum(blocks, eigenvalue.isPair() ? name : "");
         this.outcomeStep = blocks.stream().mapToInt(timeline::stepOf).max().orElse(0);
         this.role = eigenvalue.isPair() ? Role.PAIR : Role.UNIT;
         this.outcomeRole = captions.allPairs(blocks) ? Role.PAIR : Role.UNIT;
@@ -53,17 +72,17 @@ final class EigenvalueMarks {
     }
 
     void addTo(Frame frame) {
-        double appeared = Motion.inTurn(frame.moment.of(timeline.spectrumStep()), index, count);
-        if (frame.moment.step() < timeline.spectrumStep()) {
+        double appeared = Motion.inTurn(frame.moment.of(appears), index, count);
+        if (frame.moment.step() < appears) {
             return;
         }
-        double mirrored = frame.moment.of(timeline.mirrorsStep());
+        double mirrored = frame.moment.of(sorts);
         double sorted = Motion.between(mirrored, 0.55, 1);
         double settled = Motion.between(frame.moment.of(outcomeStep), 0.2, 0.9);
         frame.say(spot.spoken);
         dot(frame, spot, mirror == null ? Mark.Symbol.DISC : Mark.Symbol.DIAMOND, appeared, sorted);
         double outwards = spot.at.angle() + (mirror == null ? 0.75 : 0);
-        label(frame, spot, outwards, sizes, appeared, sorted);
+        label(frame, spot, outwards, frame.moment.step() < sized ? repeats : sizes, appeared, sorted);
         if (mirror == null) {
             // It is its own mirror, so its reflection only swells and settles.
             double swell = Math.sin(Math.PI * mirrored);
@@ -118,7 +137,7 @@ final class EigenvalueMarks {
     }
 
     private void outcome(Frame frame, Point at, double direction, double settled) {
-        if (!outcome.isEmpty() && frame.moment.step() >= timeline.mirrorsStep()) {
+        if (!outcome.isEmpty() && frame.moment.step() >= sorts) {
             frame.add(new Mark.Label(
                     at,
                     1,

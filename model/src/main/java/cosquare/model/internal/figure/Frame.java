@@ -45,7 +45,9 @@ final class Frame {
     }
 
     void add(Mark mark) {
-        if (!(mark instanceof Mark.Label)) {
+        if (mark instanceof Mark.Sector) {
+            lines.add(0, mark);
+        } else if (!(mark instanceof Mark.Label)) {
             (mark instanceof Mark.Dot ? dots : lines).add(mark);
         } else if (!crowded
                 || selected.isEmpty()

@@ -1,5 +1,7 @@
 package cosquare.model.internal.figure;
 
+import cosquare.model.internal.form.Block;
+
 /**
  * What a colour means. The values are for white paper; those of the block types are from Okabe and Ito's palette,
  * which colour-blind readers can tell apart.
@@ -31,6 +33,11 @@ public enum Ink {
 
     Ink(int rgb) {
         this.rgb = rgb;
+    }
+
+    /** The colour of a type of block. */
+    public static Ink of(Block block) {
+        return block instanceof Block.Singular ? SINGULAR : block instanceof Block.Pair ? PAIR : RAY;
     }
 
     public int rgb() {

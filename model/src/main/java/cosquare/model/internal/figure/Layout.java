@@ -38,6 +38,8 @@ final class Layout {
                 link(link);
             } else if (mark instanceof Mark.Arc arc) {
                 arc(arc);
+            } else if (mark instanceof Mark.Sector sector) {
+                sector(sector);
             } else if (mark instanceof Mark.Area area) {
                 shapes.add(new Shape.Polygon(
                         area.points().stream().map(view::project).toList(), Paint.FILLED, 0, area.look()));
@@ -168,6 +170,23 @@ final class Layout {
         if (ray.look().role() != Role.CANDIDATE) {
             labels.avoid(origin, origin.moved(full, ray.angle()));
         }
+    }
+
+    private void sector(Mark.Sector sector) {
+        Pixel origin = view.origin();
+        double reach = origin.distance(view.page().centre()) + view.width() + view.height();
+        if (sector.sweep() < 0.01) {
+            line(
+                    List.of(origin, origin.moved(reach, sector.from())),
+                    9,
+                    sector.look().faded(2));
+            return;
+        }
+        List<Pixel> corners = new ArrayList<>(List.of(origin));
+        for (int k = 0; k <= 8; k++) {
+            corners.add(origin.moved(reach, sector.from() + sector.sweep() * k / 8));
+        }
+        shapes.add(new Shape.Polygon(corners, Paint.FILLED, 0, sector.look()));
     }
 
     private void link(Mark.Link link) {

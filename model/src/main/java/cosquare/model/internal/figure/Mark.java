@@ -35,6 +35,9 @@ public sealed interface Mark {
     /** The region inside some points. */
     record Area(List<Point> points, Look look) implements Mark {}
 
+    /** All that lies anticlockwise from an angle, out to the edge of the page. With no sweep it is a band along a ray. */
+    record Sector(double from, double sweep, Look look) implements Mark {}
+
     /** An arrow from the origin to a little beyond the unit circle, of which a fraction is drawn so far. */
     record Ray(double angle, double weight, double drawn, Look look) implements Mark {
         /** The length on the page, in radii of the unit circle. */

@@ -1,18 +1,19 @@
 package cosquare.model.internal.figure;
 
-import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.form.CanonicalAngle;
+import cosquare.model.internal.form.Value;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.trace.Decomposition;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The rays of one unit eigenvalue λ²: it unfolds into λ and −λ, and the signs keep one or both. */
+/** The rays of one unit eigenvalue: it unfolds into its two square roots, and the signs keep one or both. */
 final class RayMarks {
     private static final String CANDIDATE_HINT =
-            "One of the two rays $\\pm\\lambda$ that the eigenvalue $\\lambda^2$ allows. The signs decide between them.";
+            "One of the two rays that this eigenvalue allows. The signs decide between them.";
 
     /** The blocks on a ray from one step on. Rays of several orders may become known at different steps. */
     private record Stage(
@@ -25,38 +26,39 @@ final class RayMarks {
             List<String> hints,
             String spoken) {}
 
+    private final Timeline timeline;
     private final Point eigenvalue;
     private final double half;
     private final int unfolds;
-    private final int turns;
+    private final List<String> candidates;
     private final int decided;
     /** The step from which the blocks are written with Γ. */
     private final int exchanges;
 
-    private final TrialMarks trials;
     private final Set<Integer> blocks;
     private final List<List<Stage>> sides = List.of(new ArrayList<>(), new ArrayList<>());
 
-    RayMarks(Decomposition answer, int index, List<CanonicalAngle> angles, Timeline timeline, Captions captions) {
+    RayMarks(
+            Decomposition answer,
+            int index,
+            Set<Integer> blocks,
+            List<CanonicalAngle> angles,
+            Timeline timeline,
+            Captions captions) {
         eigenvalue = Point.of(answer.spectrum().get(index).value());
-        blocks = timeline.blocksOf(index);
-        unfolds = timeline.candidatesStep(index);
+        this.blocks = blocks;
+        this.timeline = timeline;
+        unfolds = timeline.when(new Fact.Candidates(index));
         decided = blocks.stream().mapToInt(timeline::stepOf).max().orElse(0);
-        List<Step> steps = answer.steps();
-        turns = unfolds >= 0
-                        && unfolds + 1 < steps.size()
-                        && steps.get(unfolds + 1).kind() == Step.Kind.TURN
-                ? unfolds + 1
-                : -1;
-        half = angles.get(0).direction().angle() % Math.PI;
-        trials = new TrialMarks(timeline, index, half);
-        int exchange =
-                timeline.stepsAt(index, Step.Kind.EXCHANGE).stream().findFirst().orElse(decided);
-        exchanges = answer.options().gamma() ? exchange : -1;
+        Value candidate =
+                Objects.requireNonNull(answer.trace().summands().get(index).candidate());
+        half = candidate.angle();
+        candidates = List.of(Captions.candidate(candidate), Captions.candidate(candidate.negate()));
+        exchanges = answer.options().gamma() ? timeline.when(new Fact.Exchanged(index)) : -1;
         for (int side = 0; side < 2; side++) {
             boolean upper = side == 0;
             List<CanonicalAngle> rows = angles.stream()
-                    .filter(row -> (row.direction().angle() < Math.PI) == upper)
+                    .filter(row -> row.direction().equals(candidate) == upper)
                     .toList();
             int[] moments = rows.stream()
                     .flatMap(row -> row.blocks().stream())
@@ -97,7 +99,7 @@ final class RayMarks {
     }
 
     void addTo(Frame frame) {
-        double unfolded = unfolds < 0 ? 0 : frame.moment.of(unfolds);
+        double unfolded = frame.moment.of(unfolds);
         if (frame.moment.step() >= unfolds && frame.detailed(blocks)) {
             Look guide = frame.look(Role.UNIT_GUIDE, blocks, "").faded(Motion.between(unfolded, 0, 0.25));
             frame.add(new Mark.Line(List.of(Point.ORIGIN, eigenvalue), 1, guide));
@@ -115,17 +117,6 @@ final class RayMarks {
                 ray(frame, half + side * Math.PI, stage, kept);
             }
         }
-        trials.addTo(frame);
-        double turned = turns < 0 ? 0 : frame.moment.of(turns);
-        if (turned > 0 && frame.moment.step() == turns && half > 0) {
-            // Dividing by λ turns the pair of rays onto the real axis, where they are the signs +1 and −1.
-            double angle = half * (1 - Motion.between(turned, 0.1, 0.85));
-            Look ghost = frame.look(Role.CANDIDATE, blocks, "").faded(0.45 * Motion.between(turned, 0, 0.15));
-            frame.add(new Mark.Ray(angle, 1, 0.62, ghost));
-            frame.add(new Mark.Ray(angle + Math.PI, 1, 0.62, ghost));
-            frame.add(new Mark.Arc(0.55, half, angle, 1, ghost.as(Role.ANGLE)));
-            frame.add(new Mark.Arc(0.55, half + Math.PI, angle + Math.PI, 1, ghost.as(Role.ANGLE)));
-        }
     }
 
     private void candidate(Frame frame, int side, double unfolded, double kept, boolean open) {
@@ -136,7 +127,7 @@ final class RayMarks {
         double drawn = Motion.between(unfolded, 0, 0.25) * (open ? 1 - 0.3 * dropped : 1);
         frame.add(new Mark.Ray(angle, 1, drawn, look));
         if (open || kept < 0.5) {
-            String name = side == 0 ? "+\\lambda\\,?" : "-\\lambda\\,?";
+            String name = candidates.get(side);
             double strength = Motion.between(unfolded, 0.8, 1) * (open ? 1 : 1 - 2 * kept);
             frame.add(new Mark.Label(new Point(0, end), Mark.Ray.LENGTH, end, name, "", look.faded(strength)));
         }
@@ -181,14 +172,12 @@ final class RayMarks {
             factor(frame, angle, stage, exchanged);
             return;
         }
-        if (frame.isSelected(stage.blocks) && angle > 0) {
+        if (frame.isSelected(stage.blocks) && angle > 0 && timeline.isOver(frame.moment)) {
             // The eigenvalue is as far again from the ray as the ray is from 1.
             double inner = angle < Math.PI ? 0.3 : 0.2;
             Look arc = late.inert().as(Role.ANGLE);
             frame.add(new Mark.Arc(1, angle, 2 * angle, 6.5, arc.faded(0.25)));
             frame.add(new Mark.Arc(inner, 0, angle, 1, arc));
-            double middle = angle < Math.PI ? angle / 2 : (angle + Math.PI) / 2;
-            frame.add(new Mark.Label(new Point(0, middle), inner, middle, "\\theta", "", arc));
         }
     }
 }

@@ -28,6 +28,10 @@ public enum Role {
     SECOND_RAY(Ink.ASIDE, 2, Dash.DASHED),
     /** An eigenvalue of A itself. */
     OWN_EIGENVALUE(Ink.ASIDE, 1.5, Dash.SOLID),
+    /** A value x*Ax, or the region that such values fill. */
+    VALUE(Ink.LAYER, 1.8, Dash.SOLID),
+    /** What the answer that is ruled out would give. */
+    RIVAL(Ink.ASIDE, 1.5, Dash.SOLID),
     /** The numerical range. */
     RANGE(Ink.LAYER, 1.5, Dash.SOLID),
     /** Where the signature of a Hermitian part is positive. */

@@ -1,6 +1,5 @@
 package cosquare.model.internal.figure;
 
-import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.CanonicalAngle;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.work.Cancel;
@@ -17,36 +16,30 @@ public final class Spectrum {
     private final Timeline timeline;
     private final List<EigenvalueMarks> eigenvalues = new ArrayList<>();
     private final List<RayMarks> rays = new ArrayList<>();
-    private final Set<Integer> singular = new TreeSet<>();
-    private final String singularLabel;
-    private final String singularHint;
+    private final SingularMarks singular;
 
+    /** The finished picture alone. */
     public Spectrum(Decomposition answer) {
-        timeline = new Timeline(answer);
+        this(answer, Timeline.FINISHED);
+    }
+
+    public Spectrum(Decomposition answer, Timeline timeline) {
+        this.timeline = timeline;
+        List<List<Integer>> blocksAt = answer.blocksByEigenvalue();
         Captions captions = new Captions(answer);
         List<CanonicalAngle> angles = CanonicalAngle.of(answer.blocks());
         for (int index = 0; index < answer.spectrum().size(); index++) {
             Cancel.check();
-            Set<Integer> blocks = timeline.blocksOf(index);
+            Set<Integer> blocks = new TreeSet<>(blocksAt.get(index));
             List<CanonicalAngle> own = angles.stream()
                     .filter(row -> blocks.contains(row.blocks().get(0)))
                     .toList();
-            eigenvalues.add(new EigenvalueMarks(answer, index, timeline, captions, !own.isEmpty()));
+            eigenvalues.add(new EigenvalueMarks(answer, index, blocks, timeline, captions, !own.isEmpty()));
             if (!own.isEmpty()) {
-                rays.add(new RayMarks(answer, index, own, timeline, captions));
+                rays.add(new RayMarks(answer, index, blocks, own, timeline, captions));
             }
         }
-        for (int index = 0; index < answer.blocks().size(); index++) {
-            if (answer.blocks().get(index) instanceof Block.Singular) {
-                singular.add(index);
-            }
-        }
-        singularLabel = captions.sum(singular, false);
-        singularHint = captions.singularHint(singular);
-    }
-
-    public Timeline timeline() {
-        return timeline;
+        singular = new SingularMarks(answer.singularBlocks(), timeline, captions);
     }
 
     /** Every eigenvalue, for fitting the view. */
@@ -64,17 +57,8 @@ public final class Spectrum {
         Frame frame = new Frame(moment, selected, degrees, eigenvalues.size());
         rays.forEach(marks -> marks.addTo(frame));
         eigenvalues.forEach(marks -> marks.addTo(frame));
-        if (!singular.isEmpty()) {
-            int step = timeline.stepOf(singular.iterator().next());
-            double shown = Motion.between(moment.of(step), 0.35, 0.95);
-            if (shown > 0) {
-                Look look = frame.look(Role.SINGULAR, singular, singularHint).faded(shown);
-                double size = shown * (1 + 0.9 * Math.sin(Math.PI * shown));
-                frame.add(new Mark.Dot(Point.ORIGIN, Mark.Symbol.SQUARE, singular.size(), size, look));
-                frame.add(new Mark.Label(Point.ORIGIN, 1, -Math.PI / 4, singularLabel, "", look));
-                frame.say(Captions.spoken(singularHint));
-            }
-        }
+        singular.addTo(frame);
+        timeline.cues(moment).forEach(cue -> cue.marks(moment.progress()).forEach(frame::add));
         return frame.figure();
     }
 }

@@ -65,7 +65,7 @@ public final class Orbit {
                     .toList());
             return List.of(byMu, byMu.scaled(Gaussian.I));
         }
-        return summand.lambda() == null
+        return summand.candidate() == null
                 ? List.of()
                 : List.of(Block.directSum(summand.blocks()).scaled(Gaussian.I));
     }

@@ -33,7 +33,7 @@ public final class Gallery {
         return List.copyOf(examples);
     }
 
-    /** What the window opens on: a ray, a pair and a singular block. */
+    /** What the window opens on: the smallest matrix with a ray and a pair. */
     public static Example opening() {
         return example("opening", field("opening.chapter"));
     }

@@ -5,11 +5,11 @@ import java.util.Random;
 import java.util.SplittableRandom;
 
 /** Random choices that a seed repeats. */
-final class Seeds {
+public final class Seeds {
     private Seeds() {}
 
     /** The seed is mixed first: {@link Random} starts alike from neighbouring seeds. */
-    static Random random(long seed) {
+    public static Random random(long seed) {
         return new Random(new SplittableRandom(seed).nextLong());
     }
 

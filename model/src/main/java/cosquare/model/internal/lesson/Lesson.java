@@ -5,10 +5,11 @@ import cosquare.model.internal.explore.Parameter;
 import cosquare.model.internal.figure.Pixel;
 import cosquare.model.internal.figure.Viewport;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.tell.Depth;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ public record Lesson(List<Item> items, int current) {
      *
      * @param title plain text, as is the note
      * @param entries as typed, with the letters of parameters and any mistakes
-     * @param step how many steps of the derivation are done; empty for all of them
+     * @param depth empty for the one that the user last chose
      */
     public record Item(
             String title,
@@ -36,26 +37,27 @@ public record Lesson(List<Item> items, int current) {
             Map<String, Parameter> parameters,
             Options options,
             View view,
-            OptionalInt step) {
+            Optional<Depth> depth,
+            Place place) {
         public Item {
             parameters = Map.copyOf(parameters);
         }
 
         /** A matrix with no words, fitted, and at the end of its derivation. */
         public static Item of(Entries entries, Options options) {
-            return new Item("", "", entries, Map.of(), options, View.FITTED, OptionalInt.empty());
+            return new Item("", "", entries, Map.of(), options, View.FITTED, Optional.empty(), Place.Edge.END);
         }
 
         public Item titled(String otherTitle, String otherNote) {
-            return new Item(otherTitle, otherNote, entries, parameters, options, view, step);
+            return new Item(otherTitle, otherNote, entries, parameters, options, view, depth, place);
         }
 
         public Item asking(Entries otherEntries, Map<String, Parameter> otherParameters, Options otherOptions) {
-            return new Item(title, note, otherEntries, otherParameters, otherOptions, view, step);
+            return new Item(title, note, otherEntries, otherParameters, otherOptions, view, depth, place);
         }
 
-        public Item showing(View otherView, OptionalInt otherStep) {
-            return new Item(title, note, entries, parameters, options, otherView, otherStep);
+        public Item showing(View otherView, Optional<Depth> otherDepth, Place otherPlace) {
+            return new Item(title, note, entries, parameters, options, otherView, otherDepth, otherPlace);
         }
     }
 

@@ -12,6 +12,8 @@ import cosquare.model.internal.explore.Parameter;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Rounded;
+import cosquare.model.internal.story.StepId;
+import cosquare.model.internal.tell.Depth;
 import cosquare.model.internal.work.Cancel;
 import cosquare.model.internal.work.Refusal;
 import java.io.EOFException;
@@ -23,7 +25,7 @@ import java.nio.charset.CharacterCodingException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a lesson of any version up to ours. It gives the whole lesson or a {@link Refusal}, never a part. */
@@ -125,7 +127,8 @@ public final class LessonReader {
         private boolean logarithmic;
         private Lesson.@Nullable Region region;
         private List<String> layers = List.of();
-        private OptionalInt step = OptionalInt.empty();
+        private Optional<Depth> depth = Optional.empty();
+        private Place place = Place.Edge.END;
 
         Lesson.Item item() throws IOException {
             in.object(key -> {
@@ -138,7 +141,8 @@ public final class LessonReader {
                     case "parameters" -> in.list(Integer.MAX_VALUE, () -> parameter(parameters));
                     case "options" -> in.object(this::option);
                     case "view" -> in.object(this::view);
-                    case "step" -> step = OptionalInt.of(in.integer(0));
+                    case "depth" -> depth = Optional.of(in.word(Vocabulary.DEPTHS));
+                    case "step" -> place = place();
                     default -> throw in.unknown(key);
                 }
             });
@@ -152,7 +156,22 @@ public final class LessonReader {
             });
             Options asked = options.withRelation(in.required(relation, "relation"));
             return new Lesson.Item(
-                    title, note, entries, parameters, asked, new Lesson.View(logarithmic, region, layers), step);
+                    title,
+                    note,
+                    entries,
+                    parameters,
+                    asked,
+                    new Lesson.View(logarithmic, region, layers),
+                    place instanceof Place.Counted ? Optional.of(Depth.PAPER) : depth,
+                    place);
+        }
+
+        private Place place() throws IOException {
+            if (in.json.peek() == JsonToken.NUMBER) {
+                return new Place.Counted(in.integer(0));
+            }
+            String name = in.text();
+            return Vocabulary.EDGES.getOrDefault(name, new Place.After(new StepId(name)));
         }
 
         private void option(String key) throws IOException {

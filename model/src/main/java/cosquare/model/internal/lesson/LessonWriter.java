@@ -72,8 +72,18 @@ public final class LessonWriter {
         json.name("gamma").value(options.gamma());
         json.endObject();
         view(item.view(), json);
-        if (item.step().isPresent()) {
-            json.name("step").value(item.step().getAsInt());
+        if (item.depth().isPresent()) {
+            json.name("depth")
+                    .value(Vocabulary.word(Vocabulary.DEPTHS, item.depth().get()));
+        }
+        if (item.place() instanceof Place.Counted counted) {
+            json.name("step").value(counted.steps());
+        } else {
+            json.name("step")
+                    .value(
+                            item.place() instanceof Place.After after
+                                    ? after.step().name()
+                                    : Vocabulary.word(Vocabulary.EDGES, item.place()));
         }
         json.endObject();
     }

@@ -2,12 +2,13 @@ package cosquare.model.internal.lesson;
 
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.tell.Depth;
 import java.util.Map;
 
 /** The words of the file format. They are spelled out, so that renaming a constant cannot change a file. */
 final class Vocabulary {
     static final String FORMAT = "cosquare";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     /** The unit roundoff of single precision. */
     static final double SINGLE = 0x1p-24;
@@ -20,6 +21,9 @@ final class Vocabulary {
             "floating", Options.Method.FLOATING);
     static final Map<String, Options.Route> ROUTES =
             Map.of("toeplitz", Options.Route.TOEPLITZ, "splitting", Options.Route.SPLITTING);
+
+    static final Map<String, Depth> DEPTHS = Map.of("idea", Depth.IDEA, "paper", Depth.PAPER);
+    static final Map<String, Place> EDGES = Map.of("start", Place.Edge.START, "end", Place.Edge.END);
 
     private Vocabulary() {}
 

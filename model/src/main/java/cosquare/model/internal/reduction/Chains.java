@@ -66,18 +66,22 @@ final class Chains {
     }
 
     /**
-     * Makes c₁₁ nonzero, and for inexact numbers not small beside the rest of its row.
+     * How c₁₁ was made.
      *
-     * @return the chain that was moved to the front, counted from 0; then the multiple of the next that was added to it, if any
+     * @param moved the chain that came to the front, counted from 0
+     * @param multiple of the next chain, which was added to it; zero if it served as it was
      */
-    List<Scalar> pivot() {
+    record Pivot(int moved, Gaussian multiple) {}
+
+    /** Makes c₁₁ nonzero, and for inexact numbers not small beside the rest of its row. */
+    Pivot pivot() {
         int best = choose(j -> coupling(j, j));
         if (best >= 0) {
             Scalar diagonal = coupling(best, best);
             int other = choose(j -> coupling(best, j));
             if (diagonal.isExact() || coupling(best, other).log2Abs() <= diagonal.log2Abs() + 1) {
                 swap(0, best);
-                return List.of(Gaussian.of(best));
+                return new Pivot(best, Gaussian.ZERO);
             }
         }
         int moved = pairUp(Math.max(best, 0));
@@ -89,7 +93,7 @@ final class Chains {
                 .put(0, 0, Matrix.identity(k))
                 .put(k, 0, Matrix.identity(k).scaled(turn))
                 .matrix());
-        return List.of(Gaussian.of(moved), turn);
+        return new Pivot(moved, turn);
     }
 
     /** c₁₁ after adding this multiple of the second chain to the first. */

@@ -1,6 +1,5 @@
 package cosquare.model.internal.reduction;
 
-import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Value;
@@ -9,6 +8,7 @@ import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.trace.Basis;
+import cosquare.model.internal.trace.Move;
 import cosquare.model.internal.trace.Summand;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,8 +39,7 @@ public final class Exchange {
     static Summand withGammas(Summand rays, Arithmetic arithmetic) {
         List<Block> blocks = new ArrayList<>();
         List<Matrix> changes = new ArrayList<>();
-        List<Scalar> factors = new ArrayList<>(rays.basis().factors());
-        int at = 0;
+        List<Scalar> own = new ArrayList<>();
         for (Block block : rays.blocks()) {
             blocks.add(new Block.Ray(block.size(), ((Block.Ray) block).direction(), true));
             Value one = Value.of(Gaussian.ONE);
@@ -48,14 +47,11 @@ public final class Exchange {
             Basis back = ToeplitzSigns.reduce(new Eigenvalue(one, null, List.of(block.size())), gamma, arithmetic)
                     .basis();
             changes.add(back.columns().inverse());
-            for (Scalar factor : back.factors()) {
-                factors.set(at, factors.get(at++).divide(factor));
-            }
+            back.factors().forEach(factor -> own.add(factor.inverse()));
         }
-        List<Summand.Move> moves = new ArrayList<>(rays.moves());
-        Basis basis = new Basis(rays.basis().columns().times(Matrix.directSum(changes)), List.copyOf(factors));
-        moves.add(new Summand.Move(
-                Step.Kind.EXCHANGE, basis, blocks.stream().map(Block::size).toList(), 0, blocks.size(), List.of()));
-        return new Summand(rays.eigenvalue(), rays.lambda(), rays.form(), List.copyOf(moves), List.copyOf(blocks));
+        Basis change = new Basis(Matrix.directSum(changes), List.copyOf(own));
+        List<Move> moves = new ArrayList<>(rays.moves());
+        moves.add(new Move.Exchanged(rays.basis().then(change), change));
+        return new Summand(rays.eigenvalue(), rays.candidate(), rays.form(), List.copyOf(moves), List.copyOf(blocks));
     }
 }

@@ -1,6 +1,5 @@
 package cosquare.model.internal.reduction;
 
-import cosquare.model.internal.derivation.Step.Kind;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.matrix.Matrix;
@@ -9,6 +8,7 @@ import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.trace.Basis;
+import cosquare.model.internal.trace.Move;
 import cosquare.model.internal.trace.Summand;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,22 +35,21 @@ final class Gammas {
     }
 
     private Summand reduce(Matrix form) {
-        List<Block> blocks = blocks();
-        List<Integer> parts = blocks.stream().map(Block::size).toList();
+
         Matrix basis = jordanBasis(form, eigenvalue.sizes());
         Chains chains =
                 new Chains(basis, form.congruence(basis, Relation.TRANSPOSE), eigenvalue.sizes(), Relation.TRANSPOSE);
-        Log log = new Log(eigenvalue, null, form);
-        if (form.rows() > 1) {
-            log.record(Kind.JORDAN_BASIS, chains::snapshot, parts, 0, List.of());
+        Log log = new Log(eigenvalue, null, form, chains::snapshot);
+        if (form.rows() > eigenvalue.sizes().size()) {
+            log.record(Move.FoundChains::new);
         }
-        for (Block block : blocks) {
+        for (Block block : blocks()) {
             Scalar value = shapeLead(chains, block);
             chains.splitOff();
             log.found(block);
-            log.record(Kind.SQUARE_ROOT, chains::snapshot, parts, log.count() - 1, List.of(value));
+            log.record(now -> new Move.TookRoot(now, log.count() - 1, value));
         }
-        return log.summand(Kind.SQUARE_ROOT, chains::snapshot);
+        return log.summand();
     }
 
     private List<Block> blocks() {

@@ -1,15 +1,15 @@
 package cosquare.model.internal.reduction;
 
-import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.trace.Basis;
+import cosquare.model.internal.trace.Move;
 import cosquare.model.internal.trace.Summand;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,15 +18,18 @@ final class Log {
     private static final int LARGEST_FOLLOWED = 64;
 
     private final Eigenvalue eigenvalue;
-    private final @Nullable Value lambda;
+    private final @Nullable Value candidate;
     private final Matrix form;
-    private final List<Summand.Move> moves = new ArrayList<>();
+    private final Supplier<Basis> basis;
+    private final List<Move> moves = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
 
-    Log(Eigenvalue eigenvalue, @Nullable Value lambda, Matrix form) {
-        this.lambda = lambda;
+    /** {@code basis} gives the basis as it stands. */
+    Log(Eigenvalue eigenvalue, @Nullable Value candidate, Matrix form, Supplier<Basis> basis) {
         this.eigenvalue = eigenvalue;
+        this.candidate = candidate;
         this.form = form;
+        this.basis = basis;
     }
 
     void found(Block block) {
@@ -38,18 +41,14 @@ final class Log {
         return blocks.size();
     }
 
-    void record(Step.Kind kind, Supplier<Basis> basis, List<Integer> parts, int lead, List<Scalar> numbers) {
+    void record(Function<Basis, Move> move) {
         if (form.rows() <= LARGEST_FOLLOWED) {
-            moves.add(new Summand.Move(kind, basis.get(), List.copyOf(parts), lead, blocks.size(), numbers));
+            moves.add(move.apply(basis.get()));
         }
     }
 
-    /** {@code kind} names the one move that stands for all, if they were not kept. */
-    Summand summand(Step.Kind kind, Supplier<Basis> basis) {
-        if (moves.isEmpty()) {
-            moves.add(new Summand.Move(
-                    kind, basis.get(), blocks.stream().map(Block::size).toList(), 0, blocks.size(), List.of()));
-        }
-        return new Summand(eigenvalue, lambda, form, List.copyOf(moves), List.copyOf(blocks));
+    Summand summand() {
+        List<Move> kept = moves.isEmpty() ? List.of(new Move.Unfollowed(basis.get())) : List.copyOf(moves);
+        return new Summand(eigenvalue, candidate, form, kept, List.copyOf(blocks));
     }
 }

@@ -1,11 +1,11 @@
 package cosquare.model.internal.reduction;
 
-import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.trace.Basis;
+import cosquare.model.internal.trace.Move;
 import cosquare.model.internal.trace.Summand;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,10 +24,10 @@ final class Pairs {
                         .shifted(eigenvalue.value().number()),
                 eigenvalue.sizes(),
                 arithmetic);
-        List<Summand.Move> moves = new ArrayList<>();
+        List<Move> moves = new ArrayList<>();
         if (eigenvalue.sizes().size() < m) {
             Basis jordan = Basis.of(Matrix.directSum(List.of(x, Matrix.identity(m))));
-            moves.add(new Summand.Move(Step.Kind.JORDAN_BASIS, jordan, List.of(m, m), 0, 0, List.of()));
+            moves.add(new Move.FoundChains(jordan));
         }
         Matrix both =
                 Matrix.directSum(List.of(x, x.adjoint(relation).times(upper).inverse()));
@@ -43,9 +43,7 @@ final class Pairs {
             blocks.add(new Block.Pair(2 * size, eigenvalue.value()));
             at += size;
         }
-        List<Integer> parts = blocks.stream().map(Block::size).toList();
-        moves.add(
-                new Summand.Move(Step.Kind.PAIR, Basis.of(Matrix.beside(columns)), parts, 0, blocks.size(), List.of()));
+        moves.add(new Move.Paired(Basis.of(Matrix.beside(columns))));
         return new Summand(eigenvalue, null, form, List.copyOf(moves), List.copyOf(blocks));
     }
 }

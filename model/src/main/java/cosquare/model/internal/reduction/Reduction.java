@@ -1,46 +1,37 @@
 package cosquare.model.internal.reduction;
 
-import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.trace.Basis;
+import cosquare.model.internal.trace.Regularization;
 import cosquare.model.internal.trace.Summand;
+import cosquare.model.internal.trace.Trace;
 import cosquare.model.internal.work.Cancel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The whole reduction of a matrix (Horn and Sergeichuk 2006, Sections 2 and 4), not yet checked.
- *
- * @param split S once the regular part is block diagonal, with one block for each summand
- */
-public record Reduction(
-        Matrix matrix,
-        Options options,
-        Regularization regularization,
-        @Nullable Matrix characteristic,
-        Matrix split,
-        List<Summand> summands) {
+/** The whole reduction of a matrix (Horn and Sergeichuk 2006, Sections 2 and 4), not yet checked. */
+public final class Reduction {
 
     private static final Comparator<Eigenvalue> ORDER = Comparator.comparing(Eigenvalue::isPair)
             .thenComparingDouble(eigenvalue -> eigenvalue.value().angle())
             .thenComparingDouble(eigenvalue -> eigenvalue.value().number().log2Abs());
 
+    private Reduction() {}
+
     /** Throws {@code Undecided} when the arithmetic cannot make a decision. {@code stage} hears what is being done. */
-    public static Reduction of(Matrix a, Options options, Arithmetic arithmetic, Consumer<String> stage) {
+    public static Trace of(Matrix a, Options options, Arithmetic arithmetic, Consumer<String> stage) {
         Relation relation = options.relation();
         stage.accept("Regularizing");
-        Regularization regularization = Regularization.of(a, relation, arithmetic);
+        Regularization regularization = Regularizer.of(a, relation, arithmetic);
         Matrix regular = regularization.regular();
-        Matrix s = regularization.transform();
+
         if (regular.rows() == 0) {
-            return new Reduction(a, options, regularization, Matrix.identity(1), s, List.of());
+            return new Trace(a, regularization, Matrix.identity(1), List.of(), List.of());
         }
 
         stage.accept("Finding the spectrum of the cosquare");
@@ -59,11 +50,7 @@ public record Reduction(
             Cancel.check();
             summands.add(reduce(spaces.get(k).eigenvalue(), forms.get(k), options, arithmetic));
         }
-        int rank = regular.rows();
-        Matrix inner = Matrix.beside(bases);
-        Matrix split =
-                rank == a.rows() ? inner : Matrix.beside(s.columns(0, rank).times(inner), s.columns(rank, a.rows()));
-        return new Reduction(a, options, regularization, spectrum.characteristic(), split, List.copyOf(summands));
+        return new Trace(a, regularization, spectrum.characteristic(), bases, List.copyOf(summands));
     }
 
     private static Summand reduce(Eigenvalue eigenvalue, Matrix form, Options options, Arithmetic arithmetic) {
@@ -77,34 +64,5 @@ public record Reduction(
                 ? ToeplitzSigns.reduce(eigenvalue, form, arithmetic)
                 : SplittingSigns.reduce(eigenvalue, form, arithmetic);
         return options.gamma() ? Exchange.withGammas(rays, arithmetic) : rays;
-    }
-
-    public List<Block> blocks() {
-        return Stream.concat(
-                        summands.stream().flatMap(summand -> summand.blocks().stream()),
-                        regularization.chains().stream().map(Block.Singular::new))
-                .toList();
-    }
-
-    public List<Eigenvalue> spectrum() {
-        return summands.stream().map(Summand::eigenvalue).toList();
-    }
-
-    /** The final S. */
-    public Basis basis() {
-        return basis(summands.stream().map(Summand::basis).toList());
-    }
-
-    /** S when each summand has the given basis. */
-    public Basis basis(List<Basis> locals) {
-        List<Basis> parts = new ArrayList<>();
-        int at = 0;
-        for (Basis local : locals) {
-            int end = at + local.factors().size();
-            parts.add(local.within(split.columns(at, end)));
-            at = end;
-        }
-        parts.add(Basis.of(split.columns(at, split.columns())));
-        return Basis.beside(parts);
     }
 }

@@ -1,6 +1,5 @@
 package cosquare.model.internal.reduction;
 
-import cosquare.model.internal.derivation.Step.Kind;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.matrix.Matrix;
@@ -9,6 +8,7 @@ import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.trace.Basis;
+import cosquare.model.internal.trace.Move;
 import cosquare.model.internal.trace.Summand;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,14 +33,14 @@ final class SplittingSigns {
         this.arithmetic = arithmetic;
         turned = Turned.at(eigenvalue.value(), arithmetic.bits());
         block = turned.turn(form);
-        log = new Log(eigenvalue, turned.lambda(), form);
+        log = new Log(eigenvalue, turned.lambda(), form, () -> Basis.beside(parts));
         parts.add(Basis.of(Matrix.identity(form.rows())));
     }
 
     static Summand reduce(Eigenvalue eigenvalue, Matrix form, Arithmetic arithmetic) {
         SplittingSigns signs = new SplittingSigns(eigenvalue, form, arithmetic);
         signs.reduce(0, eigenvalue.sizes());
-        return signs.log.summand(Kind.SIGN, () -> Basis.beside(signs.parts));
+        return signs.log.summand();
     }
 
     private void reduce(int part, List<Integer> sizes) {
@@ -48,7 +48,7 @@ final class SplittingSigns {
         Matrix basis = span.times(Turned.jordanBasis(block.congruence(span, Relation.STAR), sizes, arithmetic));
         Matrix quotient = Turned.deltas(sizes).solve(block.congruence(basis, Relation.STAR));
         parts.set(part, Basis.of(basis));
-        record(Kind.QUOTIENT, part, sizes.stream().<Scalar>map(Gaussian::of).toList());
+        log.record(now -> new Move.TriedCandidate(now, widths(), part, sizes));
 
         Optional<Scalar> only = onlyEigenvalue(quotient, sizes);
         if (only.isPresent()) {
@@ -79,7 +79,7 @@ final class SplittingSigns {
                 Basis.of(basis.times(arithmetic
                         .kernel(sign.shifted(Gaussian.ONE), sign.rows() - k)
                         .kernel())));
-        record(Kind.NEGATIVE_SPLIT, part, List.of(Gaussian.of(k), Gaussian.of(sign.rows() - k)));
+        log.record(now -> new Move.SplitNegative(now, widths(), part));
         int before = parts.size();
         reduce(part, negative);
         reduce(part + 1 + parts.size() - before, positive);
@@ -124,15 +124,15 @@ final class SplittingSigns {
 
     /** In this basis the turned block is c·Δ_N. */
     private void finish(int part, List<Integer> sizes, Matrix basis, Scalar c) {
-        parts.set(
-                part, new Basis(basis, Collections.nCopies(basis.columns(), turned.normalizer(c, arithmetic.bits()))));
+        Scalar factor = turned.normalizer(c, arithmetic.bits());
+        parts.set(part, new Basis(basis, Collections.nCopies(basis.columns(), factor)));
+        int first = log.count();
         sizes.forEach(size -> log.found(new Block.Ray(size, turned.ray(c.sign()))));
-        record(Kind.SIGN, part, List.of(Gaussian.of(c.sign())));
+        log.record(now -> new Move.ChoseSign(
+                now, first, sizes.size(), Gaussian.of(c.sign()).divide(factor.multiply(factor))));
     }
 
-    private void record(Kind kind, int part, List<Scalar> numbers) {
-        List<Integer> widths =
-                parts.stream().map(basis -> basis.factors().size()).toList();
-        log.record(kind, () -> Basis.beside(parts), widths, part, numbers);
+    private List<Integer> widths() {
+        return parts.stream().map(basis -> basis.factors().size()).toList();
     }
 }

@@ -18,7 +18,10 @@ import java.util.regex.Pattern;
  */
 public final class Wording {
     private static final Pattern SLOT = Pattern.compile("‹(\\d)›");
-    private static final Map<String, String> TEXTS = load(List.of("steps", "terms", "theory"));
+    /** The keys in these files get the file's name and a dot before them. */
+    private static final List<String> TELLERS = List.of("idea", "paper");
+
+    private static final Map<String, String> TEXTS = load(List.of("idea", "paper", "terms", "theory"));
 
     private Wording() {}
 
@@ -28,13 +31,20 @@ public final class Wording {
                         Matcher.quoteReplacement(String.valueOf(arguments[Integer.parseInt(slot.group(1)) - 1])));
     }
 
+    public static boolean has(String key) {
+        return TEXTS.containsKey(key);
+    }
+
     public static Prose prose(String key, Object... arguments) {
         return Prose.parse(text(key, arguments));
     }
 
     private static Map<String, String> load(List<String> names) {
         Map<String, String> texts = new HashMap<>();
-        names.forEach(name -> texts.putAll(read("wording/" + name)));
+        for (String name : names) {
+            String prefix = TELLERS.contains(name) ? name + "." : "";
+            read("wording/" + name).forEach((key, text) -> texts.put(prefix + key, text));
+        }
         return texts;
     }
 

@@ -1,6 +1,5 @@
 package cosquare.model.internal.theory;
 
-import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.CanonicalAngle;
@@ -17,6 +16,7 @@ import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.text.Wording;
 import cosquare.model.internal.theory.Trait.Kind;
 import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.trace.Move;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -186,8 +186,8 @@ public final class Traits {
         if (!(blocks.get(0) instanceof Block.Ray ray)) {
             return trait(Kind.SINGLE_BLOCK, true, List.of(0), "single.unsigned", written(blocks.get(0)));
         }
-        Optional<Scalar> fromM = corner(Options.Route.SPLITTING, Step.Kind.QUOTIENT);
-        Optional<Scalar> fromB = corner(Options.Route.TOEPLITZ, ray.size() == 1 ? Step.Kind.TURN : Step.Kind.TOEPLITZ);
+        Optional<Scalar> fromM = corner(Options.Route.SPLITTING);
+        Optional<Scalar> fromB = corner(Options.Route.TOEPLITZ);
         if (fromM.isEmpty() || fromB.isEmpty()) {
             return trait(Kind.SINGLE_BLOCK, true, List.of(0), "single.large", written(ray));
         }
@@ -202,15 +202,16 @@ public final class Traits {
                 fromB.get().sign() > 0 ? "+1" : "-1");
     }
 
-    /** The diagonal entry of the triangular Toeplitz matrix that one route shows for a single block. */
-    private Optional<Scalar> corner(Options.Route route, Step.Kind kind) {
+    /** The diagonal entry of the triangular Toeplitz matrix that one route meets in a single block. */
+    private Optional<Scalar> corner(Options.Route route) {
         Decomposition run = form.options().route() == route
                 ? form
                 : Engine.decompose(source, form.options().withRoute(route));
-        return run.steps().stream()
-                .filter(step -> step.kind() == kind)
+        return run.trace()
+                .summands()
+                .get(0)
+                .moves(Move.ChoseSign.class)
                 .findFirst()
-                .flatMap(Step::after)
-                .map(panel -> panel.matrix().get(0, 0).re());
+                .map(Move.ChoseSign::decider);
     }
 }

@@ -42,6 +42,20 @@ public record Basis(Matrix columns, List<Scalar> factors) {
         return new Basis(outer.times(columns), factors);
     }
 
+    /** This basis times a block diagonal change. Within each of its blocks, the factors here must be equal. */
+    public Basis then(Basis change) {
+        return new Basis(
+                columns.times(change.columns),
+                IntStream.range(0, factors.size())
+                        .mapToObj(k -> factors.get(k).multiply(change.factors.get(k)))
+                        .toList());
+    }
+
+    /** The vectors {@code from} to {@code to − 1}. */
+    public Basis part(int from, int to) {
+        return new Basis(columns.columns(from, to), factors.subList(from, to));
+    }
+
     public Matrix matrix() {
         return columns.scaledColumns(factors);
     }

@@ -1,6 +1,5 @@
 package cosquare.model.internal.trace;
 
-import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Certainty;
 import cosquare.model.internal.form.Diagnostics;
@@ -8,7 +7,10 @@ import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.matrix.Scaling;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param matrix A
  * @param blocks the summands of C in the order of the columns of S: eigenvalue by eigenvalue, then the singular blocks
  * @param transform S
- * @param spectrum the eigenvalues that are their own mirrors, by angle, and then the pairs
- * @param characteristic the coefficients of the cosquare's monic characteristic polynomial as a row, constant first;
- *     null in the floating arithmetic
+ * @param scaling D, where the trace is that of D A D
  * @param diagnostics null outside the floating arithmetic
  */
 public record Decomposition(
@@ -29,10 +29,18 @@ public record Decomposition(
         Matrix matrix,
         List<Block> blocks,
         Matrix transform,
-        List<Eigenvalue> spectrum,
-        @Nullable Matrix characteristic,
-        List<Step> steps,
+        Trace trace,
+        Scaling scaling,
         @Nullable Diagnostics diagnostics) {
+
+    /** The eigenvalues that are their own mirrors, by angle, and then the pairs. */
+    public List<Eigenvalue> spectrum() {
+        return trace.spectrum();
+    }
+
+    public @Nullable Matrix characteristic() {
+        return trace.characteristic();
+    }
 
     public Relation relation() {
         return options.relation();
@@ -55,13 +63,38 @@ public record Decomposition(
 
     /** The index in {@link #spectrum} of the eigenvalue that a block belongs to; −1 for a singular block. */
     public int eigenvalueOf(int block) {
-        int rest = offset(block);
-        for (int k = 0; k < spectrum.size(); k++) {
-            rest -= spectrum.get(k).dimension();
+        int rest = block;
+        for (int k = 0; k < trace.summands().size(); k++) {
+            rest -= trace.summands().get(k).blocks().size();
             if (rest < 0) {
                 return k;
             }
         }
         return -1;
+    }
+
+    /** For each eigenvalue of the spectrum, the indices of its blocks. */
+    public List<List<Integer>> blocksByEigenvalue() {
+        List<List<Integer>> all = new ArrayList<>();
+        int first = 0;
+        for (Summand summand : trace.summands()) {
+            all.add(IntStream.range(first, first + summand.blocks().size())
+                    .boxed()
+                    .toList());
+            first += summand.blocks().size();
+        }
+        return all;
+    }
+
+    /** The indices of all the blocks. */
+    public List<Integer> everyBlock() {
+        return IntStream.range(0, blocks.size()).boxed().toList();
+    }
+
+    /** The indices of the singular blocks. */
+    public List<Integer> singularBlocks() {
+        return IntStream.range(blocks.size() - trace.regularization().chains().size(), blocks.size())
+                .boxed()
+                .toList();
     }
 }

@@ -4,7 +4,6 @@ import static cosquare.model.internal.Forms.assertBlocks;
 import static cosquare.model.internal.Forms.assertCarries;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.form.Block;
@@ -20,11 +19,9 @@ import cosquare.model.internal.matrix.PivotedQr;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Rounded;
-import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.trace.Decomposition;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -106,45 +103,5 @@ class EnginePropertyTest {
         assertBlocks(Engine.decompose(Scramble.of(entries, relation, seed), Options.of(relation)), blocks, 1e-25);
         assertBlocks(Engine.decompose(entries, Options.of(relation).withMethod(Method.PRECISE)), blocks, 1e-25);
         assertBlocks(Engine.decompose(entries, Options.of(relation).withMethod(Method.FLOATING)), blocks, 1e-8);
-    }
-
-    @Property(tries = 80, seed = "6")
-    void everyStepIsATrueCongruenceWithWords(
-            @ForAll @IntRange(min = 1, max = 7) int order,
-            @ForAll Relation relation,
-            @ForAll long seed,
-            @ForAll Method method,
-            @ForAll Route route,
-            @ForAll boolean gamma) {
-        Decomposition form = Engine.decompose(
-                Recipe.random(order, relation, seed).planted(seed), new Options(relation, method, 0, 17, route, gamma));
-        for (Step step : form.steps()) {
-            assertCarries(step.transform(), form.matrix(), step.whole().matrix(), relation, 1e-8);
-            assertThat(step.title().plain() + step.explanation().plain() + step.reference())
-                    .doesNotContainPattern("[‹›$\\\\{}]|\\[\\[");
-            assertThat(step.after().orElseThrow().parts().stream()
-                            .mapToInt(Step.Part::size)
-                            .sum())
-                    .isEqualTo(step.after().orElseThrow().matrix().rows());
-            step.explanation().spans().stream()
-                    .filter(Prose.Term.class::isInstance)
-                    .forEach(term ->
-                            assertThat(((Prose.Term) term).definition().plain()).isNotBlank());
-        }
-        assertThat(form.steps()).extracting(Step::phase).isSorted();
-        assertThat(form.steps().stream().flatMap(step -> step.blocks().stream()))
-                .containsExactlyInAnyOrderElementsOf(
-                        IntStream.range(0, form.blocks().size()).boxed().toList());
-    }
-
-    @Property(tries = 40, seed = "7")
-    void aRationalSpectrumGivesFractionsAndRadicalsInEveryStep(
-            @ForAll @IntRange(min = 1, max = 8) int order, @ForAll long seed) {
-        Decomposition form =
-                Engine.decompose(Recipe.random(order, Relation.STAR, seed).planted(seed), Options.of(Relation.STAR));
-        assertThat(form.steps())
-                .allMatch(step -> step.transform().isExact()
-                        && step.whole().matrix().isExact()
-                        && step.after().orElseThrow().matrix().isExact());
     }
 }

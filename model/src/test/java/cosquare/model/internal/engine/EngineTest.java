@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cosquare.model.internal.Forms;
-import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.Report;
 import cosquare.model.internal.form.Block;
@@ -178,22 +177,6 @@ class EngineTest {
         } finally {
             assertThat(Thread.interrupted()).isTrue();
         }
-    }
-
-    @Test
-    void theToeplitzStepCanBeCheckedFromTheMatricesThatItNames() {
-        Step step = Engine.decompose(read("[1 2; 0 1]"), STAR).steps().stream()
-                .filter(each -> each.kind() == Step.Kind.TOEPLITZ)
-                .findFirst()
-                .orElseThrow();
-        Matrix x = step.named().get(0).matrix();
-        Matrix delta = step.named().get(1).matrix();
-        assertThat(step.before()
-                        .orElseThrow()
-                        .matrix()
-                        .congruence(x, Relation.STAR)
-                        .entries())
-                .isEqualTo(delta.times(step.after().orElseThrow().matrix()).entries());
     }
 
     @Test

@@ -9,6 +9,8 @@ import cosquare.model.internal.form.Options;
 import cosquare.model.internal.generate.Family;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.reading.MatrixReader;
+import cosquare.model.internal.story.Story;
+import cosquare.model.internal.tell.Depth;
 import cosquare.model.internal.trace.Decomposition;
 import java.util.List;
 import java.util.Set;
@@ -35,11 +37,13 @@ class FigureTest {
             @ForAll Family family,
             @ForAll Relation relation,
             @ForAll @IntRange(min = 1, max = 9) int order,
-            @ForAll long seed) {
+            @ForAll long seed,
+            @ForAll Depth depth) {
         Decomposition answer = Engine.decompose(family.generate(order, relation, seed), Options.of(relation));
-        Spectrum spectrum = new Spectrum(answer);
+        Story story = depth.tell(answer);
+        Spectrum spectrum = new Spectrum(answer, story.timeline());
         Viewport view = fit(spectrum, seed % 2 == 0);
-        for (int step = 0; step < answer.steps().size(); step++) {
+        for (int step = 0; step < story.steps().size(); step++) {
             int now = step;
             Drawing drawing = Drawing.of(spectrum.figure(new Moment(step, 1), Set.of(), true), view, 1, RULER);
             List<Box> labels = drawing.shapes().stream()
@@ -54,7 +58,7 @@ class FigureTest {
                     .filteredOn(shape -> Set.of(Role.RAY, Role.SINGULAR)
                             .contains(shape.look().role()))
                     .flatMap(shape -> List.copyOf(shape.look().blocks()))
-                    .allMatch(block -> spectrum.timeline().stepOf(block) <= now);
+                    .allMatch(block -> story.timeline().stepOf(block) <= now);
         }
     }
 
@@ -88,19 +92,24 @@ class FigureTest {
     }
 
     private static List<String> rayLabels(String matrix) {
+        return labels(matrix, Role.RAY);
+    }
+
+    private static List<String> labels(String matrix, Role role) {
         return new Spectrum(Engine.decompose(MatrixReader.read(matrix).entries(), Options.of(Relation.STAR)))
                 .figure().marks().stream()
                         .flatMap(mark ->
-                                mark instanceof Mark.Label label && label.look().role() == Role.RAY
+                                mark instanceof Mark.Label label && label.look().role() == role
                                         ? Stream.of(label.tex())
                                         : Stream.empty())
                         .toList();
     }
 
     @Test
-    void onlyOppositeRaysAreCalledLambdaAndMinusLambda() {
-        assertThat(rayLabels("[2+i 0; 0 -2-i]")).containsExactly("\\lambda\\Delta_{1}", "-\\lambda\\Delta_{1}");
+    void noTwoRaysOrEigenvaluesShareALabel() {
+        assertThat(rayLabels("[2+i 0; 0 -2-i]")).doesNotHaveDuplicates().hasSize(2);
         assertThat(rayLabels("[1 1; 0 1]")).containsExactly("e^{\\pi i/6}\\Delta_{1}", "e^{11\\pi i/6}\\Delta_{1}");
-        assertThat(rayLabels("[3 1; 0 1]")).containsOnly("e^{i\\theta}\\Delta_{1}");
+        assertThat(rayLabels("[3 1; 0 1]")).containsExactly("\\lambda_{1}\\Delta_{1}", "\\lambda_{2}\\Delta_{1}");
+        assertThat(labels("[1 1; -1 1]", Role.UNIT)).containsExactly("z_{1} = i", "z_{2} = -i");
     }
 }

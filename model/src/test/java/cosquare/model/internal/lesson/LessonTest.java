@@ -9,6 +9,7 @@ import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.explore.Parameter;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.tell.Depth;
 import cosquare.model.internal.work.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -17,7 +18,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
@@ -62,7 +63,8 @@ class LessonTest {
                                 .withRoute(Options.Route.SPLITTING)
                                 .withGamma(true),
                         new Lesson.View(true, new Lesson.Region(-1, 0.25, 0.5), List.of("range", "ring")),
-                        OptionalInt.of(4)));
+                        Optional.of(Depth.PAPER),
+                        new Place.Counted(4)));
         Lesson.Item measured = lesson.items().get(1);
         assertThat(measured.entries().texts())
                 .containsExactly(List.of("0.33333334", "0.1-2.7182817i"), List.of("1 +", "sqrt( 2 )"));

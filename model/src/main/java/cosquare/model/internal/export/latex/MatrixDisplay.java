@@ -1,12 +1,12 @@
 package cosquare.model.internal.export.latex;
 
-import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.latex.Element.Size;
 import cosquare.model.internal.formula.Names;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.formula.TexWidth;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.story.Panel;
 import cosquare.model.internal.work.Cancel;
 import cosquare.model.internal.work.Lazy;
 import java.util.ArrayList;
@@ -101,9 +101,9 @@ final class MatrixDisplay {
         return new MatrixDisplay(name, n, spellings, List.of(n));
     }
 
-    static MatrixDisplay of(Step.Panel panel) {
+    static MatrixDisplay of(Panel panel) {
         return of(panel.label(), panel.matrix())
-                .ruled(panel.parts().stream().map(Step.Part::size).toList());
+                .ruled(panel.parts().stream().map(Panel.Part::size).toList());
     }
 
     private static Cells faithful(Matrix matrix) {

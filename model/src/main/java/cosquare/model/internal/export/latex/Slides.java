@@ -1,6 +1,5 @@
 package cosquare.model.internal.export.latex;
 
-import cosquare.model.internal.derivation.Step;
 import cosquare.model.internal.export.plane.Plates;
 import cosquare.model.internal.export.plane.Tikz;
 import cosquare.model.internal.figure.Drawing;
@@ -10,6 +9,10 @@ import cosquare.model.internal.figure.Spectrum;
 import cosquare.model.internal.figure.Viewport;
 import cosquare.model.internal.form.Certainty;
 import cosquare.model.internal.formula.TexWidth;
+import cosquare.model.internal.story.Caption;
+import cosquare.model.internal.story.Phase;
+import cosquare.model.internal.story.Scene;
+import cosquare.model.internal.story.Step;
 import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.work.Cancel;
@@ -40,7 +43,8 @@ final class Slides {
 
     static List<Element> of(Subject.Form subject, List<Element> note) {
         Decomposition form = subject.form();
-        Spectrum spectrum = new Spectrum(form);
+        Working working = Working.onSlides(form);
+        Spectrum spectrum = new Spectrum(form, working.story().timeline());
         Viewport view = Plates.fit(spectrum, PLANE_WIDTH, PLANE_HEIGHT);
         List<Element> opening = new ArrayList<>(note);
         opening.addAll(Article.problem(subject, roomy()));
@@ -56,14 +60,13 @@ final class Slides {
                             "Some eigenvalues lie far out, so the pictures that follow have a logarithmic radius.")),
                     Tikz.drawing(Figure.EMPTY, view, 0.85)));
         }
-        Working working = Working.onSlides(form);
         for (int index : working.shown()) {
             Cancel.check();
-            Step step = form.steps().get(index);
+            Step step = working.story().steps().get(index);
             Figure known = spectrum.figure(new Moment(index, 1), Set.of(), true);
             Drawing plane =
                     Tikz.drawing(form.spectrum().size() > MOST_LABELLED ? known.withoutLabels() : known, view, 0.85);
-            slides.addAll(step(step, working.hasSmallMatrices(step) && step.kind() != Step.Kind.RESULT, form, plane));
+            slides.addAll(step(step, working.scene(step), form, plane));
             working.skippedAfter(index)
                     .ifPresent(
                             rest -> slides.add(new Element.Slide(Prose.parse("And so on"), "", List.of(rest), null)));
@@ -80,40 +83,39 @@ final class Slides {
         return new Page(Page.SLIDE.width(), Page.SLIDE.height() - 2 * LINE, Page.SLIDE.mostPieces());
     }
 
-    private static List<Element> step(Step step, boolean withMatrices, Decomposition form, Drawing plane) {
-        List<Element> body = new ArrayList<>(List.of(new Element.Paragraph(step.explanation(), "")));
-        if (!step.formula().isEmpty()) {
-            body.add(Formulas.broken(step.formula(), COLUMN));
-        }
-        body.addAll(Working.named(step, new Page(COLUMN.width(), 4 * LINE, 1)));
-        if (step.kind() == Step.Kind.RESULT && form.certainty() == Certainty.AMBIGUOUS) {
+    private static List<Element> step(Step step, Optional<Scene> scene, Decomposition form, Drawing plane) {
+        Caption caption = step.caption();
+        List<Element> body = new ArrayList<>(List.of(new Element.Paragraph(caption.explanation(), "")));
+        caption.lines().forEach(line -> body.add(Formulas.broken(line.tex(), COLUMN)));
+        scene.ifPresent(shown -> body.addAll(Working.named(shown, new Page(COLUMN.width(), 4 * LINE, 1))));
+        if (step.phase() == Phase.RESULT && form.certainty() == Certainty.AMBIGUOUS) {
             body.add(Element.say("The form is ambiguous: this is the best candidate."));
         }
         List<Element> overflow = new ArrayList<>();
-        Optional<MatrixDisplay> after = withMatrices ? step.after().map(MatrixDisplay::of) : Optional.empty();
+        Optional<MatrixDisplay> after = scene.map(Scene::after).map(MatrixDisplay::of);
         if (after.isPresent()) {
             double used =
                     body.stream().mapToDouble(part -> height(part, COLUMN)).sum();
             Page rest = new Page(COLUMN.width(), COLUMN.height() - used - AROUND_DISPLAY, 1);
-            List<Element> fitted = step.before()
+            List<Element> fitted = scene.map(Scene::before)
                     .map(MatrixDisplay::of)
                     .filter(before -> !before.looksLike(after.get()))
-                    .flatMap(before -> before.beside(Working.joint(step), after.get(), "", rest))
+                    .flatMap(before -> before.beside(Working.joint(scene.get()), after.get(), "", rest))
                     .map(List::of)
                     .orElseGet(() -> after.get().displays(rest, ""));
             body.addAll(fitted);
-            // A step with no matrix before it changes nothing, and only repeats the last one.
-            if (fitted.isEmpty() && step.before().isPresent()) {
+            // A matrix at rest only repeats the last one.
+            if (fitted.isEmpty() && scene.get().link() != Scene.Link.NONE) {
                 overflow.addAll(after.get().displays(Page.SLIDE.inPieces(1), ""));
                 if (overflow.isEmpty()) {
                     (rest.height() > 3 * LINE ? body : overflow).add(after.get().leftOut());
                 }
             }
         }
-        Element slide = new Element.Slide(step.title(), step.reference(), body, plane);
+        Element slide = new Element.Slide(caption.title(), caption.reference(), body, plane);
         return overflow.isEmpty()
                 ? List.of(slide)
-                : List.of(slide, new Element.Slide(step.title(), step.reference(), overflow, null));
+                : List.of(slide, new Element.Slide(caption.title(), caption.reference(), overflow, null));
     }
 
     /** As many frames of one title as the elements need. A sentence stays with the display that it leads to. */

@@ -22,6 +22,7 @@ import cosquare.model.internal.generate.Family;
 import cosquare.model.internal.generate.Recipe;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.reading.MatrixReader;
+import cosquare.model.internal.tell.Depth;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.theory.PairForm;
 import java.math.BigInteger;
@@ -81,9 +82,9 @@ class LatexTest {
                         "50\\% of \\$x\\_1",
                         "\\textbackslash{}input", "tikzpicture", "Sergeichuk", "[U+4E2D]", "\\bar{\\mu}");
         assertThat(source.replaceAll("\\s+", " "))
-                .contains(subject.form().steps().stream()
+                .contains(Depth.PAPER.tell(subject.form()).steps().stream()
                         .limit(5)
-                        .map(step -> Escape.prose(step.title()))
+                        .map(step -> Escape.prose(step.caption().title()))
                         .toList());
         Pdflatex.assertStaysOnThePage(source, folder);
     }
@@ -99,7 +100,7 @@ class LatexTest {
                         plane.shapes().stream().anyMatch(shape -> shape.look().role() == Role.RAY))
                 .toList();
         assertThat(showsRay)
-                .hasSameSizeAs(subject.form().steps())
+                .hasSameSizeAs(Depth.PAPER.tell(subject.form()).steps())
                 .startsWith(false)
                 .endsWith(false, true, true);
         Pdflatex.assertStaysOnThePage(talk.latex(), folder);

@@ -1,0 +1,44 @@
+package cosquare.app.control;
+
+import cosquare.app.work.Worker;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.tell.idea.WitnessCaption;
+import cosquare.model.internal.witness.Witness;
+import cosquare.views.answer.AnswerPane;
+import cosquare.views.answer.WitnessView;
+import java.util.List;
+import java.util.Set;
+
+/** Shows the witness of a selected ray: its chain, and the one number that decides its side. */
+final class WitnessController {
+
+    private final Workbench bench;
+    private final WitnessView view;
+    private final Worker worker;
+
+    WitnessController(Workbench bench, AnswerPane pane) {
+        this.bench = bench;
+        view = new WitnessView(bench.appearance());
+        worker = bench.worker("witness");
+        pane.addRemark(view);
+        bench.selection().subscribe(blocks -> refresh());
+        bench.results().onAnswer(answer -> refresh());
+    }
+
+    private void refresh() {
+        worker.cancel();
+        view.clear();
+        bench.results().latest().ifPresent(answer -> {
+            Set<Integer> selected = bench.selection().get();
+            List<Witness> rays = answer.evidence().sorted().stream()
+                    .filter(witness -> selected.contains(witness.block())
+                            && answer.decomposition().blocks().get(witness.block()) instanceof Block.Ray)
+                    .toList();
+            if (!rays.isEmpty()) {
+                worker.submit(
+                        () -> WitnessView.prepared(WitnessCaption.of(answer.decomposition(), answer.evidence(), rays)),
+                        view::show);
+            }
+        });
+    }
+}

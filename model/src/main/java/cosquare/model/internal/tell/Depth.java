@@ -1,0 +1,37 @@
+package cosquare.model.internal.tell;
+
+import cosquare.model.internal.story.Story;
+import cosquare.model.internal.tell.idea.IdeaTeller;
+import cosquare.model.internal.tell.paper.PaperTeller;
+import cosquare.model.internal.trace.Decomposition;
+import java.util.function.Function;
+
+/** How a reduction is told. Adding a depth adds a teller here, and touches nothing else. */
+public enum Depth {
+    IDEA("Idea", "Why the answer is what it is: vectors, their values, and the plane", IdeaTeller::tell),
+    PAPER("Paper", "Each lemma of Horn and Sergeichuk at work, with its place in their paper", PaperTeller::tell);
+
+    private final String title;
+    private final String purpose;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A static method.
+    private final Function<Decomposition, Story> teller;
+
+    Depth(String title, String purpose, Function<Decomposition, Story> teller) {
+        this.title = title;
+        this.purpose = purpose;
+        this.teller = teller;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String purpose() {
+        return purpose;
+    }
+
+    public Story tell(Decomposition answer) {
+        return teller.apply(answer);
+    }
+}

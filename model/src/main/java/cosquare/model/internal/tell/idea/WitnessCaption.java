@@ -1,0 +1,42 @@
+package cosquare.model.internal.tell.idea;
+
+import cosquare.model.internal.figure.Ink;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.story.Caption;
+import cosquare.model.internal.story.Line;
+import cosquare.model.internal.story.Voice;
+import cosquare.model.internal.text.Symbols;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.witness.Evidence;
+import cosquare.model.internal.witness.Witness;
+import java.util.List;
+
+/** The witnesses of some rays in words and lines, for whoever selects them. They are in A's own coordinates. */
+public final class WitnessCaption {
+    private static final int MOST_SHOWN = 3;
+
+    private WitnessCaption() {}
+
+    public static Caption of(Decomposition answer, Evidence evidence, List<Witness> rays) {
+        Setting setting = new Setting(answer, evidence);
+        Board board = new Board(setting);
+        for (Witness ray : rays.subList(0, Math.min(MOST_SHOWN, rays.size()))) {
+            int k = ray.length();
+            Line line = Line.of();
+            Matrix chain = Board.fits(answer.matrix(), Board.VECTORS) ? evidence.chainOf(ray) : null;
+            for (int j = 0; chain != null && j < k; j++) {
+                line = line.and("u" + Symbols.index(j, k) + board.equal(chain.columns(j, j + 1)) + ",\\;\\;");
+            }
+            board.write(line.and(
+                    "u" + Symbols.index(k - 1, k) + "^{*}Au" + Symbols.index(0, k) + board.equal(ray.value()),
+                    Ink.LAYER));
+        }
+        Voice voice = setting.voice;
+        boolean chains = rays.stream().anyMatch(ray -> ray.length() > 1);
+        return board.caption(
+                "witness",
+                voice.count("witness", rays.size()),
+                voice.say(chains ? "witness.chain" : "witness.vector"),
+                voice.sayIf(rays.size() > MOST_SHOWN, "witness.more", MOST_SHOWN));
+    }
+}
