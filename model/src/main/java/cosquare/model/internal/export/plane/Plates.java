@@ -7,6 +7,9 @@ import java.math.RoundingMode;
 
 /** What the painters for paper share: the view of a whole answer, and numbers without trailing zeros. */
 public final class Plates {
+    /** The size of a chart's text and lines on paper, with 1 for a normal screen. */
+    public static final double CHART_ZOOM = 1.15;
+
     /** Beyond this modulus a pair is lost at the edge of a true picture, which a reader cannot pan. */
     private static final double FARTHEST = 3.5;
 

@@ -1,6 +1,8 @@
 package cosquare.model.internal.export.plane;
 
 import cosquare.model.internal.figure.Box;
+import cosquare.model.internal.figure.Chart;
+import cosquare.model.internal.figure.ChartLayout;
 import cosquare.model.internal.figure.Drawing;
 import cosquare.model.internal.figure.Figure;
 import cosquare.model.internal.figure.Look;
@@ -57,7 +59,16 @@ public final class Tikz {
                 new Pixel(0, 0).towards(view.origin(), factor),
                 factor * view.scale(),
                 view.logSlope());
-        return Drawing.of(figure, page, zoom, tex -> new Box(0, 0, TexWidth.of(tex) / 9.5, TexWidth.height(tex) / 10));
+        return Drawing.of(figure, page, zoom, Tikz::measure);
+    }
+
+    /** Lays a chart out for TikZ, on a page of so many pixels. Its coordinates are points from the lower left corner. */
+    public static Drawing drawing(Chart chart, double width, double height) {
+        return new ChartLayout(chart, width, height, Plates.CHART_ZOOM, Tikz::measure).drawing(Set.of());
+    }
+
+    private static Box measure(String tex) {
+        return new Box(0, 0, TexWidth.of(tex) / 9.5, TexWidth.height(tex) / 10);
     }
 
     /** A picture that carries its own styles, to paste into a document. */
