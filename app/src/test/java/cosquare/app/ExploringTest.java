@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cosquare.model.internal.figure.Pixel;
 import cosquare.model.internal.figure.Point;
 import cosquare.model.internal.figure.Role;
+import cosquare.model.internal.figure.Shape;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.views.explore.ChartView;
 import cosquare.views.explore.SweepChart;
 import java.util.List;
 import javafx.geometry.Point2D;
@@ -144,6 +148,77 @@ class ExploringTest extends WindowTest {
         await(() -> !shapes(Role.RANGE).isEmpty()
                 && !shapes(Role.POSITIVE).isEmpty()
                 && shapes(Role.CLOUD).size() > 100);
+    }
+
+    private ChartView curves() {
+        return (ChartView) node("#curves");
+    }
+
+    private List<Shape.Circle> contacts(Shape.Paint paint) {
+        return curves().drawing().stream()
+                .flatMap(drawing -> drawing.shapes().stream())
+                .filter(shape -> shape instanceof Shape.Circle circle && circle.paint() == paint)
+                .map(Shape.Circle.class::cast)
+                .toList();
+    }
+
+    private List<Shape> curveShapes() {
+        return curves().drawing().orElseThrow().shapes().stream()
+                .filter(shape -> shape.look().role() == Role.RANGE)
+                .toList();
+    }
+
+    private Pixel showCurves() {
+        enter("[1 2; 0 1]");
+        answer();
+        choose("Turning curves");
+        await(() -> contacts(Shape.Paint.FILLED).size() == 1 && curves().getHeight() > 100);
+        return fx(() -> contacts(Shape.Paint.FILLED).get(0).centre());
+    }
+
+    @Test
+    void theTurningCurvesAreLinkedToThePlaneBothWays() {
+        Pixel dot = showCurves();
+        assertThat(fx(window.explorer()::layers)).containsExactly("curves");
+        moveTo(fx(() -> curves().localToScreen(dot.x(), dot.y())));
+        await(() -> !shapes(Role.TRIAL).isEmpty());
+        List<Pixel> direction = ((Shape.Polyline) shapes(Role.TRIAL).get(0)).points();
+        assertThat(direction.get(0).angleTo(direction.get(1))).isBetween(-Math.PI / 2 - 0.05, -Math.PI / 2 + 0.05);
+        clickOn(MouseButton.PRIMARY);
+        assertThat(fx(bench.selection()::get)).containsExactly(0);
+
+        clickOn(on(Point.polar(0.6, 0.7)));
+        assertThat(shapes(Role.TRIAL)).isEmpty();
+        assertThat(fx(() -> contacts(Shape.Paint.FILLED))).hasSize(1);
+        clickOn(on(Point.polar(0.7, -Math.PI / 2)));
+        assertThat(fx(() -> contacts(Shape.Paint.FILLED)))
+                .as("a dot and its glow")
+                .hasSize(2);
+
+        choose("Turning curves");
+        assertThat(fx(() -> curves().getParent().isVisible())).isFalse();
+    }
+
+    @Test
+    void shakingMovesTheTurningCurvesAndNotTheirContacts() {
+        Pixel dot = showCurves();
+        List<Shape> before = fx(this::curveShapes);
+        choose("Shake by a congruence");
+        await(() -> !shapes(Role.OWN_EIGENVALUE).isEmpty() && !curveShapes().equals(before));
+        assertThat(fx(() -> contacts(Shape.Paint.FILLED).get(0).centre().distance(dot)))
+                .isLessThan(0.5);
+        clickOn("Stop");
+        await(() -> curveShapes().equals(before));
+    }
+
+    @Test
+    void theTurningCurvesFollowEditsAndTheRelation() {
+        showCurves();
+        enter("[0 1; 2 0]");
+        await(() -> text("#curves-caption").startsWith("There are no rays"));
+        interact(() -> bench.document().change(bench.document().problem().with(Options.of(Relation.TRANSPOSE))));
+        await(() -> text("#curves-caption").contains("belong to *congruence"));
+        assertThat(fx(() -> curves().isVisible())).isFalse();
     }
 
     @Test

@@ -42,6 +42,7 @@ public final class Explorer {
             GalleryController gallery) {
         previews = new Previews(bench, answer, plane, editor);
         layers = new LayersController(bench, pane, plane, previews, shaking);
+        new CurvesController(bench, pane, plane, previews, layers.on(Layer.CURVES));
         new ShakeController(bench, pane, editor.editor(), previews, shaking);
         parameters = new ParameterController(bench, pane, plane, previews);
         build = new BuildController(bench);
@@ -57,6 +58,7 @@ public final class Explorer {
                         Controls.check("Eigenvalues of A", "", layers.on(Layer.EIGENVALUES)),
                         Controls.check("Numerical range", "", layers.on(Layer.RANGE)),
                         Controls.check("Signature ring", "", layers.on(Layer.RING)),
+                        Controls.check("Turning curves", "", layers.on(Layer.CURVES)),
                         new SeparatorMenuItem());
         menu.getItems().addAll(new DragController(bench, pane.plane(), previews).items());
         bench.shell().addInputTool(menu);

@@ -36,7 +36,9 @@ final class LayersController {
         EIGENVALUES,
         RANGE,
         RING,
-        CLOUD
+        CLOUD,
+        /** Only its switch is here: {@link CurvesController} draws it, under the plane. */
+        CURVES
     }
 
     private record Drawn(List<Mark> marks, List<LayerLegend.Key> keys) {}
@@ -61,7 +63,9 @@ final class LayersController {
         this.worker = bench.worker("layers");
         for (Layer layer : Layer.values()) {
             BooleanProperty on = new SimpleBooleanProperty();
-            on.addListener((property, before, after) -> update());
+            if (layer != Layer.CURVES) {
+                on.addListener((property, before, after) -> update());
+            }
             switches.put(layer, on);
         }
         perturb = new PerturbStrip(on(Layer.CLOUD), this::update);
@@ -89,7 +93,7 @@ final class LayersController {
     }
 
     private void update() {
-        Set<Layer> wanted = EnumSet.allOf(Layer.class);
+        Set<Layer> wanted = EnumSet.complementOf(EnumSet.of(Layer.CURVES));
         wanted.removeIf(layer -> !on(layer).get() && !(layer == Layer.EIGENVALUES && shaking.get()));
         Decomposition form = shown;
         Decomposition scale = resting;

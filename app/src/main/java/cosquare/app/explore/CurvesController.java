@@ -1,0 +1,163 @@
+package cosquare.app.explore;
+
+import cosquare.app.control.PlaneController;
+import cosquare.app.control.Workbench;
+import cosquare.app.work.Worker;
+import cosquare.model.internal.explore.TurningCurves;
+import cosquare.model.internal.figure.Chart;
+import cosquare.model.internal.figure.Look;
+import cosquare.model.internal.figure.Mark;
+import cosquare.model.internal.figure.Point;
+import cosquare.model.internal.figure.Role;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.views.explore.ChartStrip;
+import cosquare.views.explore.ChartView;
+import cosquare.views.plane.PlanePane;
+import cosquare.views.shell.Controls;
+import cosquare.views.tex.Typesetter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import javafx.beans.property.BooleanProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The turning curves under the plane. They follow each answer and each preview, in the background. */
+final class CurvesController {
+    /** The chart's share of the height of the pane. */
+    private static final double SHARE = 0.3;
+
+    private static final double ARC = 0.3;
+
+    /** A chart with the scale that it was given, or else the reason why there is none. */
+    private record Drawn(@Nullable Chart chart, TurningCurves.@Nullable Scale scale, String obstacle) {}
+
+    private final Workbench bench;
+    private final PlaneController plane;
+    private final BooleanProperty on;
+    private final Worker worker;
+    private final ChartView view;
+    private final ChartStrip strip;
+    private List<Mark> direction = List.of();
+    private @Nullable Decomposition shown;
+
+    /** It is set by the first chart after an answer, and then stays during a motion. */
+    private TurningCurves.@Nullable Scale scale;
+
+    /** Whether the chart is still that of an earlier answer, whose blocks may be numbered otherwise. */
+    private boolean behind = true;
+
+    CurvesController(Workbench bench, PlanePane pane, PlaneController plane, Previews previews, BooleanProperty on) {
+        this.bench = bench;
+        this.plane = plane;
+        this.on = on;
+        worker = bench.worker("curves");
+        view = new ChartView(bench.appearance(), this::point, this::choose);
+        view.prefHeightProperty().bind(pane.heightProperty().multiply(SHARE));
+        strip = new ChartStrip("curves", view);
+        pane.addStrip(strip);
+        plane.addLayer(() -> direction);
+        on.addListener((property, before, after) -> {
+            strip.say("Drawing the turning curves…");
+            Controls.show(strip, after);
+            point(OptionalDouble.empty());
+            update();
+        });
+        bench.selection().subscribe(blocks -> view.select(behind ? Set.of() : blocks));
+        bench.appearance().radians().addListener((property, before, after) -> update());
+        bench.document().onChange(problem -> {
+            worker.cancel();
+            shown = null;
+            setBehind(true);
+        });
+        bench.results().onAnswer(answer -> {
+            worker.cancel();
+            shown = answer.decomposition();
+            scale = null;
+            setBehind(true);
+            update();
+        });
+        previews.onFrame(form -> {
+            shown = form;
+            update();
+        });
+    }
+
+    private boolean degrees() {
+        return !bench.appearance().radians().get();
+    }
+
+    private void setBehind(boolean now) {
+        behind = now;
+        Controls.setStale(strip, now);
+    }
+
+    private void update() {
+        Decomposition form = shown;
+        TurningCurves.Scale held = scale;
+        boolean degrees = degrees();
+        if (form == null || !on.get()) {
+            worker.cancel();
+            if (form == null) {
+                strip.say("The turning curves wait for an answer.");
+            }
+        } else {
+            worker.submitWhenFree(() -> draw(form, held, degrees), this::display);
+        }
+    }
+
+    private static Drawn draw(Decomposition form, TurningCurves.@Nullable Scale held, boolean degrees) {
+        Optional<String> obstacle = TurningCurves.obstacle(form);
+        if (obstacle.isPresent()) {
+            return new Drawn(null, held, obstacle.get());
+        }
+        TurningCurves curves = TurningCurves.of(form);
+        TurningCurves.Scale scale = held == null ? curves.scale() : held;
+        Chart chart = curves.chart(degrees, scale);
+        chart.formulas().forEach(Typesetter::outline);
+        return new Drawn(chart, scale, "");
+    }
+
+    private void display(Drawn drawn) {
+        scale = drawn.scale;
+        setBehind(false);
+        if (drawn.chart == null) {
+            strip.say(drawn.obstacle);
+            point(OptionalDouble.empty());
+        } else {
+            strip.show(drawn.chart);
+            view.select(bench.selection().get());
+        }
+    }
+
+    private void choose(Set<Integer> blocks) {
+        if (!behind) {
+            bench.selection().set(blocks);
+        }
+    }
+
+    private void point(OptionalDouble angle) {
+        view.showCursor(angle, angle.isPresent() ? reading(angle.getAsDouble()) : "");
+        if (angle.isPresent() || !direction.isEmpty()) {
+            direction = angle.isPresent() ? marks(angle.getAsDouble()) : List.of();
+            plane.refresh();
+        }
+    }
+
+    private String reading(double angle) {
+        return "\\varphi\\approx "
+                + (degrees()
+                        ? Math.round(Math.toDegrees(angle)) + "^{\\circ}"
+                        : String.format(Locale.ROOT, "%.2f", angle));
+    }
+
+    /** A plain line, since the plane's labels would jump out of the way of a ray. */
+    private static List<Mark> marks(double angle) {
+        Look look = Look.of(Role.TRIAL);
+        return List.of(
+                new Mark.Line(List.of(Point.ORIGIN, Point.polar(Mark.Ray.LENGTH, angle)), 0.8, look),
+                new Mark.Arc(ARC, 0, angle, 0.5, look),
+                new Mark.Label(new Point(0, angle / 2), ARC, angle / 2, "\\varphi", "", look));
+    }
+}

@@ -1,0 +1,39 @@
+package cosquare.views.explore;
+
+import cosquare.model.internal.figure.Chart;
+import cosquare.model.internal.text.Prose;
+import cosquare.views.shell.Controls;
+import cosquare.views.tex.ProseView;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** A chart over its caption, or a remark in place of both. */
+public final class ChartStrip extends VBox {
+    private final ChartView view;
+    private final ProseView words = Controls.styled(new ProseView(), "chart-caption");
+
+    /** The chart gets the id, and its words get the id with "-caption". */
+    public ChartStrip(String id, ChartView view) {
+        this.view = view;
+        getStyleClass().addAll("strip", "chart-strip");
+        view.setId(id);
+        words.setId(id + "-caption");
+        getChildren().addAll(view, words);
+        Controls.show(this, false);
+    }
+
+    public void show(Chart chart) {
+        show(chart, chart.caption());
+    }
+
+    /** {@code remark} is prose with $TeX$. */
+    public void say(String remark) {
+        show(null, remark);
+    }
+
+    private void show(@Nullable Chart chart, String prose) {
+        view.show(chart);
+        Controls.show(view, chart != null);
+        words.setProse(Prose.parse(prose));
+    }
+}
