@@ -45,6 +45,14 @@ class ExportingTest extends FilesWindowTest {
     }
 
     @Test
+    void theTurningCurvesExportAsTikzAndSvg() throws Exception {
+        openOn("1 2\n0 1");
+        pressButton("TikZ curves");
+        assertThat(copied()).contains("\\begin{tikzpicture}", "-i\\Delta_{2}", "270^{\\circ}");
+        assertThat(Files.readString(saved("SVG curves", "turning-curves.svg"))).contains("touches zero from below");
+    }
+
+    @Test
     void theDialogPreviewsAndCopiesEachKindOfLatex() {
         openOn("1 2\n0 1");
         assertThat(copied()).contains("-i\\Delta_{2}");

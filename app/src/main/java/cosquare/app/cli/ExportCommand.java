@@ -1,5 +1,6 @@
 package cosquare.app.cli;
 
+import cosquare.app.export.CurvesFile;
 import cosquare.app.export.SvgFile;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
@@ -93,6 +94,12 @@ final class ExportCommand extends Subcommand {
             description = "With --as csv, list the blocks as a letter runs over a range.")
     private @Nullable String sweep;
 
+    @Option(names = "--curves", description = "With --as tikz or svg, draw the turning curves in place of the plane.")
+    private boolean curves;
+
+    @Option(names = "--radians", description = "With --curves, mark the angles in radians.")
+    private boolean radians;
+
     @Mixin
     private Question question = new Question();
 
@@ -104,6 +111,8 @@ final class ExportCommand extends Subcommand {
                 document || (title + note).isEmpty(),
                 "--title and --note go with a document, not with a picture or a table.");
         require(sweep == null || kind == Kind.CSV, "--sweep goes with --as csv.");
+        require(!curves || kind == Kind.TIKZ || kind == Kind.SVG, "--curves goes with --as tikz or --as svg.");
+        require(curves || !radians, "--radians goes with --curves.");
         require(pair || !alternative, "--alternative goes with --pair.");
         streams().out().print(kind == Kind.WORKSHEET ? worksheet(options) : answer(options, document));
         Escape.warning(title + note).ifPresent(streams().err()::println);
@@ -150,12 +159,16 @@ final class ExportCommand extends Subcommand {
         if (kind == Kind.CSV) {
             return Csv.angles(form);
         }
+        System.setProperty("java.awt.headless", "true");
+        if (curves) {
+            CurvesFile file = new CurvesFile(form, !radians);
+            return kind == Kind.TIKZ ? file.tikz() : file.svg();
+        }
         Spectrum spectrum = new Spectrum(form);
         Viewport view = Plates.fit(spectrum, 640, 520);
         if (kind == Kind.TIKZ) {
             return Tikz.standalone(Tikz.drawing(spectrum.figure(), view, 1));
         }
-        System.setProperty("java.awt.headless", "true");
         return SvgFile.of(spectrum.figure(), view);
     }
 

@@ -64,7 +64,13 @@ public final class ExportController {
 
     private void open(Supplier<Subject> subject, boolean single, PlaneView pictured) {
         Problem problem = bench.document().problem();
-        Material opened = new Material(subject, single, problem, pictured.figure(), pictured.drawing());
+        Material opened = new Material(
+                subject,
+                single,
+                problem,
+                pictured.figure(),
+                pictured.drawing(),
+                !bench.appearance().radians().get());
         ExportSheet view = new ExportSheet(bench.appearance(), this::refresh, this::copy, this::save, this::close);
         format = opened.offers(format) ? format : Format.SNIPPET;
         String group = "";

@@ -12,9 +12,15 @@ enum Format {
             "tex",
             "A beamer talk. Each step of a derivation has its frame, with the plane building up."),
     TIKZ("LaTeX", "TikZ plane", "tex", "The plane as it is on screen, in named styles. It needs amsmath and tikz."),
+    TIKZ_CURVES(
+            "LaTeX",
+            "TikZ curves",
+            "tex",
+            "The turning curves, with their caption in a comment. It needs amsmath and tikz."),
     WORKSHEET("LaTeX", "Worksheet", "tex", "New exercises with small integer entries, under the relation in hand."),
     KEY("LaTeX", "Worksheet key", "tex", "Worked solutions to the worksheet with the same seed, count and size."),
     SVG("Pictures", "SVG", "svg", "The plane as it is on screen, as a vector picture on white."),
+    SVG_CURVES("Pictures", "SVG curves", "svg", "The turning curves, as a vector picture on white."),
     PNG("Pictures", "PNG", "png", "The plane as it is on screen, on white, 3000 pixels on its longer side."),
     GIF("Pictures", "GIF animation", "gif", "The whole derivation, filmed in the window while it plays."),
     ANGLES("Tables", "Angles, CSV", "csv", "The canonical angles, with their orders and multiplicities."),
@@ -43,6 +49,7 @@ enum Format {
     String fileName() {
         return switch (this) {
             case TIKZ, SVG, PNG -> "plane";
+            case TIKZ_CURVES, SVG_CURVES -> "turning-curves";
             case BEAMER -> "slides";
             case GIF -> "derivation";
             case KEY -> "worksheet-key";

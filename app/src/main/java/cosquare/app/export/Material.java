@@ -14,6 +14,7 @@ import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.work.Refusal;
 import cosquare.views.export.ExportSheet;
 import cosquare.views.export.Preview;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +24,10 @@ import org.jspecify.annotations.Nullable;
  * @param subject made off the JavaFX thread
  * @param single whether it is the form of the problem, and not a comparison or a pair
  * @param drawing the figure as it is laid out on screen
+ * @param degrees whether angles are shown in degrees and not in radians
  */
-record Material(Supplier<Subject> subject, boolean single, Problem problem, Figure figure, Drawing drawing) {
+record Material(
+        Supplier<Subject> subject, boolean single, Problem problem, Figure figure, Drawing drawing, boolean degrees) {
     /** An export with its preview. A PNG or a GIF has no text, and a table has no pages. */
     record Made(Preview.@Nullable Pages pages, String text) {}
 
@@ -32,7 +35,7 @@ record Material(Supplier<Subject> subject, boolean single, Problem problem, Figu
         return switch (format) {
             case SNIPPET, ARTICLE, BEAMER -> true;
             case TIKZ, SVG, PNG -> single || subject.get() instanceof Subject.Compared;
-            case ANGLES -> single && problem.options().relation() == Relation.STAR;
+            case ANGLES, TIKZ_CURVES, SVG_CURVES -> single && problem.options().relation() == Relation.STAR;
             case SWEEP -> single && !problem.entries().parameters().isEmpty();
             default -> single;
         };
@@ -49,6 +52,8 @@ record Material(Supplier<Subject> subject, boolean single, Problem problem, Figu
             case WORKSHEET -> made(worksheet(fields).sheet(fields.title(), fields.note()));
             case KEY -> made(worksheet(fields).key(fields.title(), fields.note()));
             case SVG -> new Made(plane, SvgFile.of(drawing, figure.description()));
+            case TIKZ_CURVES -> curves(CurvesFile::tikz);
+            case SVG_CURVES -> curves(CurvesFile::svg);
             case PNG, GIF -> new Made(plane, "");
             case ANGLES -> new Made(null, Csv.angles(((Subject.Form) subject.get()).form()));
             case SWEEP ->
@@ -59,6 +64,11 @@ record Material(Supplier<Subject> subject, boolean single, Problem problem, Figu
                                         Sweep.of(problem.entries(), problem.parameters(), letter, problem.options()))
                                 .toList()));
         };
+    }
+
+    private Made curves(Function<CurvesFile, String> text) {
+        CurvesFile file = new CurvesFile(((Subject.Form) subject.get()).form(), degrees);
+        return new Made(Preview.Pages.of(file.preview()), text.apply(file));
     }
 
     private Made compose(Manuscript.Layout layout, ExportSheet.Fields fields) {

@@ -21,6 +21,18 @@ class ExportCommandTest {
     }
 
     @Test
+    void theTurningCurvesAreDrawnInPlaceOfThePlane() {
+        assertThat(run("1 2\n0 1\n", "export", "--as", "tikz", "--curves", "--radians", "-")
+                        .out())
+                .startsWith("% At the ray")
+                .contains("-i\\Delta_{2}", "3\\pi/2")
+                .doesNotContain("unit circle");
+        assertThat(run("1 2\n0 1\n", "export", "--as", "svg", "--curves", "-").out())
+                .contains("<polyline", "touches zero from below")
+                .doesNotContain("^", "_", "\\");
+    }
+
+    @Test
     void tablesAreCsv() {
         assertThat(run("1 2\n0 1\n", "export", "--as", "csv", "-").out())
                 .isEqualTo(
@@ -50,6 +62,9 @@ class ExportCommandTest {
                 "--as article",
                 "--as tikz --pair -",
                 "--count 3 -",
+                "--curves -",
+                "--as svg --radians -",
+                "--as svg --curves --relation transpose -",
                 "--as svg --title x -",
                 "--as csv --sweep u=0:1 -")) {
             var refusal = run("1 2\n0 1\n", ("export " + line).split(" ", -1));

@@ -1,0 +1,52 @@
+package cosquare.app.export;
+
+import cosquare.model.internal.explore.TurningCurves;
+import cosquare.model.internal.export.latex.Element;
+import cosquare.model.internal.export.latex.Manuscript;
+import cosquare.model.internal.export.plane.Plates;
+import cosquare.model.internal.export.plane.Tikz;
+import cosquare.model.internal.figure.Chart;
+import cosquare.model.internal.figure.ChartLayout;
+import cosquare.model.internal.figure.Drawing;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.views.tex.Typesetter;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The turning curves on paper, as TikZ or SVG. It needs no display. */
+public final class CurvesFile {
+    private static final double WIDTH = 640;
+    private static final double HEIGHT = 380;
+
+    private final Chart chart;
+
+    /** It may take a second, and refuses a matrix that has no curves to show. */
+    public CurvesFile(Decomposition form, boolean degrees) {
+        chart = TurningCurves.of(form).chart(degrees);
+    }
+
+    /** One picture, after a comment that holds its caption. */
+    public String tikz() {
+        String caption = Prose.parse(chart.caption()).plain().replace(". ", ".\n");
+        return caption.lines().map(line -> "% " + line + "\n").collect(Collectors.joining())
+                + Tikz.standalone(Tikz.drawing(chart, WIDTH, HEIGHT));
+    }
+
+    public String svg() {
+        return SvgFile.of(drawing(), chart.description());
+    }
+
+    /** The picture over its caption. */
+    Manuscript preview() {
+        return new Manuscript(
+                Manuscript.Layout.SNIPPET,
+                Prose.parse(""),
+                List.of(new Element.Plane(drawing(), Prose.parse(chart.caption()))));
+    }
+
+    private Drawing drawing() {
+        return new ChartLayout(chart, WIDTH, HEIGHT, Plates.CHART_ZOOM, Typesetter::measure).drawing(Set.of());
+    }
+}
