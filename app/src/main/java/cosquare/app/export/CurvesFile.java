@@ -29,7 +29,7 @@ public final class CurvesFile {
 
     /** One picture, after a comment that holds its caption. */
     public String tikz() {
-        String caption = Prose.parse(chart.caption()).plain().replace(". ", ".\n");
+        String caption = chart.caption().replace(". ", ".\n");
         return caption.lines().map(line -> "% " + line + "\n").collect(Collectors.joining())
                 + Tikz.standalone(Tikz.drawing(chart, WIDTH, HEIGHT));
     }

@@ -14,7 +14,6 @@ import cosquare.model.internal.work.Cancel;
 import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -40,6 +39,7 @@ public final class TurningCurves {
     /** A smaller share of the highest curve would show its rounding errors. */
     private static final double FINEST = 1e-12;
 
+    private static final int PROBES = 17;
     private static final double HEADROOM = 1.08;
 
     /** The vertical scale: the largest size of an eigenvalue, and the knee of the {@link Axis}. */
@@ -60,7 +60,7 @@ public final class TurningCurves {
     private TurningCurves(DoubleMatrix a, List<Block> blocks) {
         this.blocks = blocks;
         contacts = Contact.of(blocks);
-        double[] half = halfTurn(a.rows() <= 16 ? 120 : 48, contacts);
+        double[] half = halfTurn(a.rows() <= 32 ? 120 : 60, contacts);
         int n = a.rows();
         angles = new double[2 * half.length + 1];
         values = new double[angles.length][];
@@ -70,8 +70,8 @@ public final class TurningCurves {
             values[k] = k < half.length ? at(a, angles[k]) : negated(values[k - half.length]);
         }
         int flat = TurningWords.flat(blocks);
-        highest = sizes(n - 1)[angles.length - 1];
-        lowest = flat == n ? highest : sizes(flat)[angles.length / 2];
+        highest = Arrays.stream(values).flatMapToDouble(Arrays::stream).max().orElseThrow();
+        lowest = flat == n ? highest : usualSize(a, flat);
     }
 
     /** Why a matrix has no turning curves to show, in plain words. */
@@ -87,7 +87,7 @@ public final class TurningCurves {
                 : Optional.empty();
     }
 
-    /** It takes about a second at the largest order, and refuses a matrix that has an {@link #obstacle}. */
+    /** It takes a second or two at the largest order, and refuses a matrix that has an {@link #obstacle}. */
     public static TurningCurves of(Decomposition form) {
         obstacle(form).ifPresent(reason -> {
             throw new Refusal(reason);
@@ -121,12 +121,13 @@ public final class TurningCurves {
                 .toArray();
     }
 
-    /** The sizes, ascending, of the eigenvalue that has so many others nearer to zero. */
-    private double[] sizes(int nearer) {
-        return Arrays.stream(values)
+    /** The median size of the eigenvalue that has so many others nearer to zero, at angles that are seldom contacts. */
+    private static double usualSize(DoubleMatrix a, int nearer) {
+        return IntStream.range(0, PROBES)
+                .mapToObj(k -> at(a, 1 + k * Math.PI / PROBES))
                 .mapToDouble(row -> Arrays.stream(row).map(Math::abs).sorted().toArray()[nearer])
                 .sorted()
-                .toArray();
+                .toArray()[PROBES / 2];
     }
 
     /** The scale that shows these curves best. */
@@ -149,24 +150,8 @@ public final class TurningCurves {
                 words.caption(scale.knee > 0, lowest < FINEST * highest));
     }
 
-    /** Each curve goes on to the eigenvalue that it was heading for, so two that cross do not seem to bounce. */
     private List<Chart.Curve> curves() {
-        int n = values[0].length;
-        double[][] paths = new double[n][angles.length];
-        for (int k = 0; k < angles.length; k++) {
-            double[] heading = new double[n];
-            for (int curve = 0; k >= 2 && curve < n; curve++) {
-                double slope = (paths[curve][k - 1] - paths[curve][k - 2]) / (angles[k - 1] - angles[k - 2]);
-                heading[curve] = paths[curve][k - 1] + slope * (angles[k] - angles[k - 1]);
-            }
-            List<Integer> order = IntStream.range(0, n)
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(curve -> heading[curve]))
-                    .toList();
-            for (int rank = 0; rank < n; rank++) {
-                paths[order.get(rank)][k] = values[k][rank];
-            }
-        }
+        double[][] paths = Strands.through(angles, values);
         return Arrays.stream(paths)
                 .map(path -> new Chart.Curve(
                         IntStream.range(0, angles.length)

@@ -80,14 +80,10 @@ final class TurningWords {
     String caption(boolean logarithmic, boolean unresolved) {
         return Stream.of(
                         contacts.isEmpty() ? noRays() : rays(),
-                        contacts.stream().anyMatch(Contact::opposed)
-                                ? "Opposite rays give a ringed dot, which is both."
-                                : "",
+                        contacts.stream().anyMatch(Contact::opposed) ? "Opposite rays share ringed dots." : "",
                         contacts.isEmpty() ? "" : idle(),
-                        contacts.isEmpty() || flat(blocks) == 0
-                                ? ""
-                                : "Each odd singular block keeps one curve on zero.",
-                        logarithmic ? "Away from zero the scale is logarithmic." : "",
+                        contacts.isEmpty() || flat(blocks) == 0 ? "" : "An odd singular block lies on zero.",
+                        logarithmic ? "Far from zero the scale is logarithmic." : "",
                         unresolved ? "Some values are too small to tell from zero." : "")
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
@@ -96,10 +92,10 @@ final class TurningWords {
     private String rays() {
         boolean odd = blocks.stream().anyMatch(block -> block instanceof Block.Ray && block.size() % 2 == 1);
         boolean even = blocks.stream().anyMatch(block -> block instanceof Block.Ray && block.size() % 2 == 0);
-        String start = "At " + (contacts.size() == 1 ? "the" : "each") + " ray (filled dot) a curve ";
+        String start = "At " + (contacts.size() == 1 ? "the" : "each") + " ray $\\theta$ (filled dot) a curve ";
         String later = " Half a turn later (hollow) it ";
         if (odd && even) {
-            return start + "falls through zero for an odd order, and touches it from below for an even one." + later
+            return start + "falls through zero (odd order) or touches it from below (even)." + later
                     + "does the opposite.";
         }
         return odd

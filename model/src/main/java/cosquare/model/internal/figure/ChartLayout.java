@@ -257,7 +257,7 @@ public final class ChartLayout {
     }
 
     private Map<Integer, Double> centres(List<Chart.Dot> dots, double size) {
-        return new LabelRow(zoom, page.right() - zoom, 12 * zoom)
+        return new LabelRow(4 * zoom, page.right() - 4 * zoom, 12 * zoom)
                 .centres(IntStream.range(0, dots.size())
                         .mapToObj(k -> new LabelRow.Wish(
                                 k,

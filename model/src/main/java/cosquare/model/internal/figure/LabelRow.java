@@ -59,7 +59,7 @@ final class LabelRow {
             double pushedRight = Arrays.stream(starts, 0, k + 1).max().orElseThrow();
             double pushedLeft = Arrays.stream(starts, k, count).min().orElseThrow();
             double start = Math.max(left, Math.min((pushedLeft + pushedRight) / 2, last));
-            if (Math.abs(start - starts[k]) > wish.width + gap) {
+            if (Math.abs(start - starts[k]) > wish.width / 2 + 2 * gap) {
                 return Optional.empty();
             }
             centres.put(wish.id, start + before[k] + wish.width / 2);

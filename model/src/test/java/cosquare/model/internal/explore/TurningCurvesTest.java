@@ -150,6 +150,14 @@ class TurningCurvesTest {
     }
 
     @Test
+    void curvesThatCrossGoStraightOn() {
+        Chart.Curve first = chart("1 0\n0 2+3i").curves().get(0);
+        for (Chart.Place place : first.places()) {
+            assertThat(place.y()).isCloseTo(-Math.sin(place.x()), within(1e-12));
+        }
+    }
+
+    @Test
     void theCaptionSpeaksOfThisMatrix() {
         assertThat(chart("1 0\n0 -1").caption())
                 .contains("falls", "Opposite rays")
