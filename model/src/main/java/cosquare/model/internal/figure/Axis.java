@@ -35,9 +35,9 @@ public record Axis(String title, double from, double to, double knee, List<Tick>
     public static Axis aboutZero(String title, double reach, double knee) {
         double decade = Math.pow(10, Math.floor(Math.log10(reach)));
         double lead = reach >= 5 * decade ? 5 : reach >= 2 * decade ? 2 : 1;
-        DoubleStream sizes = knee > 0
-                ? DoubleStream.iterate(decade, size -> size >= knee, size -> size / 10)
-                : DoubleStream.of(lead * decade);
+        DoubleStream decades = DoubleStream.iterate(decade, size -> knee > 0 && size >= knee, size -> size / 10);
+        DoubleStream sizes =
+                DoubleStream.concat(decades, DoubleStream.of(lead * decade)).distinct();
         List<Tick> ticks = new ArrayList<>(List.of(new Tick(0, "0")));
         sizes.forEach(size -> {
             ticks.add(new Tick(size, Tex.magnitude(size)));
