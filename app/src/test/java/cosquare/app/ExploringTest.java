@@ -164,7 +164,7 @@ class ExploringTest extends WindowTest {
 
     private List<Shape> curveShapes() {
         return curves().drawing().orElseThrow().shapes().stream()
-                .filter(shape -> shape.look().role() == Role.RANGE)
+                .filter(shape -> shape.look().role() == Role.CURVE)
                 .toList();
     }
 

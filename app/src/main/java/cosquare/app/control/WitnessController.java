@@ -1,5 +1,6 @@
 package cosquare.app.control;
 
+import cosquare.app.state.Playback;
 import cosquare.app.work.Worker;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.tell.idea.WitnessCaption;
@@ -34,7 +35,11 @@ final class WitnessController {
                     .filter(witness -> selected.contains(witness.block())
                             && answer.decomposition().blocks().get(witness.block()) instanceof Block.Ray)
                     .toList();
-            if (!rays.isEmpty()) {
+            // A step selects what it works on, and then tells the witness itself.
+            Playback playback = bench.playback();
+            if (!rays.isEmpty()
+                    && !selected.equals(
+                            playback.itinerary().step(playback.stop()).subject())) {
                 worker.submit(
                         () -> WitnessView.prepared(WitnessCaption.of(answer.decomposition(), answer.evidence(), rays)),
                         view::show);

@@ -19,6 +19,7 @@ import javafx.scene.canvas.GraphicsContext;
  * after another.
  */
 public final class LinesView extends Surface {
+    private static final double MARGIN = 4;
     private static final double LARGEST = 22;
     private static final double USUAL = 18;
     private static final double SMALLEST = 13;
@@ -117,16 +118,22 @@ public final class LinesView extends Surface {
 
     @Override
     protected double computeMinHeight(double width) {
-        return height(width < 0 ? getWidth() : width, font(SMALLEST) / Math.sqrt(Math.max(1, appearance.zoom())));
+        return height(
+                (width < 0 ? getWidth() : width) - 2 * MARGIN,
+                font(SMALLEST) / Math.sqrt(Math.max(1, appearance.zoom())));
     }
 
     @Override
     protected double computePrefHeight(double width) {
-        return height(width < 0 ? getWidth() : width, font(USUAL));
+        return height((width < 0 ? getWidth() : width) - 2 * MARGIN, font(USUAL));
     }
 
     @Override
     protected void paint(GraphicsContext g, double width, double height) {
+        paintWithin(g, width - 2 * MARGIN, height);
+    }
+
+    private void paintWithin(GraphicsContext g, double width, double height) {
         double font = font(LARGEST);
         // A line is kept whole, if that costs little size.
         while (font > font(USUAL)
@@ -142,7 +149,7 @@ public final class LinesView extends Surface {
             Row row = rows.get(k);
             y += font * (gapAbove(rows, k) + row.ascent);
             double size = Math.min(font, width / Math.max(row.width, 1));
-            double x = (width - size * row.width) / 2;
+            double x = MARGIN + (width - size * row.width) / 2;
             g.setGlobalAlpha(row.line == 0 ? 1 : Motion.inTurn(1.4 * progress, row.line, lines.size()));
             for (Line.Piece piece : row.pieces) {
                 Outline outline = Typesetter.outline(piece.tex());

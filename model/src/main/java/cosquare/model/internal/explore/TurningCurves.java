@@ -157,7 +157,7 @@ public final class TurningCurves {
                         IntStream.range(0, angles.length)
                                 .mapToObj(k -> new Chart.Place(angles[k], path[k]))
                                 .toList(),
-                        Look.of(Role.RANGE)))
+                        Look.of(Role.CURVE)))
                 .toList();
     }
 

@@ -2,7 +2,10 @@ package cosquare.model.internal.figure;
 
 import cosquare.model.internal.figure.Shape.Paint;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns the marks of one figure into shapes on one page. */
 final class Layout {
@@ -50,9 +53,37 @@ final class Layout {
             }
         }
         texts.addAll(numbers);
-        shapes.addAll(labels.place(texts));
+        List<Shape> placed = labels.place(texts);
+        List<Box> boxes = placed.stream()
+                .filter(text -> text.look().opacity() > 0.3)
+                .map(text -> ((Shape.Text) text).box().grown(2 * zoom))
+                .toList();
+        List<Shape> clear =
+                shapes.stream().flatMap(shape -> clearOf(shape, boxes)).toList();
+        shapes.clear();
+        shapes.addAll(clear);
+        shapes.addAll(placed);
         shapes.removeIf(shape -> shape.look().opacity() < 0.004);
         return List.copyOf(shapes);
+    }
+
+    /** An axis stops short of a label, and a speck keeps out of it. */
+    private static Stream<Shape> clearOf(Shape shape, List<Box> labels) {
+        if (shape instanceof Shape.Circle speck && shape.look().role() == Role.VALUE) {
+            return labels.stream().anyMatch(box -> box.contains(speck.centre())) ? Stream.empty() : Stream.of(shape);
+        }
+        if (!(shape instanceof Shape.Polyline axis && shape.look().role() == Role.AXIS)) {
+            return Stream.of(shape);
+        }
+        Pixel from = axis.points().get(0);
+        Pixel to = axis.points().get(1);
+        List<Pixel> ends = new ArrayList<>(List.of(from, to));
+        labels.forEach(box -> ends.addAll(box.clip(from, to)));
+        ends.sort(Comparator.comparingDouble(from::distance));
+        return IntStream.range(1, ends.size())
+                .filter(k -> labels.stream()
+                        .noneMatch(box -> box.contains(ends.get(k - 1).towards(ends.get(k), 0.5))))
+                .mapToObj(k -> new Shape.Polyline(List.of(ends.get(k - 1), ends.get(k)), axis.width(), axis.look()));
     }
 
     /** Draws the axes and circles, and returns their numbers. */

@@ -16,7 +16,7 @@ public enum Role {
     RAY(Ink.RAY, 2.2, Dash.SOLID),
     /** One of the two rays that a unit eigenvalue allows, before the sign is known. */
     CANDIDATE(Ink.RAY, 1.8, Dash.DASHED),
-    /** The ray that Section 3 tries for some blocks. */
+    /** A direction that is being tried. */
     TRIAL(Ink.FOCUS, 3.2, Dash.SOLID),
     ANGLE(Ink.RAY, 1.4, Dash.SOLID),
     PAIR(Ink.PAIR, 2, Dash.SOLID),
@@ -32,6 +32,8 @@ public enum Role {
     VALUE(Ink.LAYER, 1.8, Dash.SOLID),
     /** What the answer that is ruled out would give. */
     RIVAL(Ink.ASIDE, 1.5, Dash.SOLID),
+    /** A curve of a chart. */
+    CURVE(Ink.LAYER, 1.5, Dash.SOLID),
     /** The numerical range. */
     RANGE(Ink.LAYER, 1.5, Dash.SOLID),
     /** Where the signature of a Hermitian part is positive. */

@@ -206,11 +206,9 @@ final class ChainSteps {
                     }
                     solve(board, group, chain);
                     String correction = "";
-                    if (k > 1 && !apart) {
-                        if (chain.needsCorrection()) {
-                            correct(board, chain);
-                        }
-                        correction = voice.say(chain.needsCorrection() ? "chain.corrected" : "chain.straight");
+                    if (setting.isCorrected(chain) && !apart) {
+                        correct(board, chain);
+                        correction = voice.say("chain.corrected");
                     }
                     String start = voice.say(
                                     k == 1 ? "chain.start.one" : "chain.start.many",
@@ -218,7 +216,7 @@ final class ChainSteps {
                                     setting.value(chain))
                             + " "
                             + (root(group).sizes().size() == 1
-                                    ? voice.sayIf(first, "chain.any")
+                                    ? voice.sayIf(first, "chain.any", setting.vector(chain, 0))
                                     : voice.say(later ? "chain.later" : "chain.nonzero"));
                     String reason = voice.sayIf(
                             first,
@@ -297,12 +295,11 @@ final class ChainSteps {
         String top = setting.vector(chain, k - 1);
         Matrix straight = chain.straight();
         if (k == 2) {
-            board.write(line.and(
-                    (chain.needsCorrection() ? top + "' = " : "") + top + " - \\tfrac{t}{2}" + setting.vector(chain, 0)
-                            + (Board.fits(straight, Board.VECTORS) ? board.equal(straight.columns(1, 2)) : "")));
+            board.write(line.and(top + "' = " + top + " - \\tfrac{t}{2}" + setting.vector(chain, 0)
+                    + (Board.fits(straight, Board.VECTORS) ? board.equal(straight.columns(1, 2)) : "")));
         } else {
             board.write(line.and(
-                    IntStream.range(1, chain.needsCorrection() && Board.fits(straight, Board.VECTORS) ? k : 0)
+                    IntStream.range(1, Board.fits(straight, Board.VECTORS) ? k : 0)
                             .mapToObj(j ->
                                     setting.vector(chain, j) + "'" + board.equal(straight.columns(j, j + 1)) + "\\quad")
                             .toList(),
@@ -315,6 +312,11 @@ final class ChainSteps {
         String c = setting.value(chain);
         Script.Draft step = setting.add(StepId.of("straighten", chain.block()), phase, chapter, board -> {
                     Matrix b = setting.evidence.regular();
+                    if (k == 2 && setting.star) {
+                        board.write(
+                                "\\text{In }\\lambda\\Delta_{2},\\;(b, a)\\text{ has the value}",
+                                "\\lambda\\left(2\\operatorname{Re}(\\bar{b}a) + i|a|^{2}\\right)");
+                    }
                     if (k <= Board.MATRICES && Board.fits(b, 64)) {
                         Matrix pairings = b.congruence(chain.vectors(), setting.relation);
                         board.write(Line.of(
@@ -331,7 +333,7 @@ final class ChainSteps {
                                                 + board.written(pairings.scaled(
                                                         chain.value().inverse()))));
                     }
-                    if (k > 2 || setting.star) {
+                    if (setting.isCorrected(chain)) {
                         correct(board, chain);
                     } else {
                         String x = setting.vector(chain, 0);
@@ -342,10 +344,8 @@ final class ChainSteps {
                                         y + "^{T}(‹B› + ‹B›^{T})" + y + " = 2" + c + "{:}\\quad",
                                         y + "^{T}‹B›" + y + " = " + c);
                     }
-                    String outcome = voice.sayIf(
-                            !chain.needsCorrection(),
-                            k == 2 ? "straighten.two.none" : "straighten.none",
-                            setting.vector(chain, 1));
+                    String outcome =
+                            voice.sayIf(!chain.needsCorrection(), k == 2 ? "straighten.two.none" : "straighten.none");
                     return k > 2
                             ? board.caption("straighten", standard(k), c, outcome)
                             : board.caption(

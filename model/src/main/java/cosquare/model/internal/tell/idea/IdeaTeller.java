@@ -1,10 +1,12 @@
 package cosquare.model.internal.tell.idea;
 
 import cosquare.model.internal.figure.Fact;
+import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.story.Line;
 import cosquare.model.internal.story.Panel;
 import cosquare.model.internal.story.Phase;
@@ -99,6 +101,9 @@ public final class IdeaTeller {
                                     : Line.of(
                                             "\\text{For the columns }s_{j}\\text{ of }S{:}\\quad",
                                             "(S^{‹adj›}AS)_{jk} = s_{j}^{‹adj›}As_{k}"));
+                    if (a.rows() < Board.MATRICES) {
+                        board.write(Line.of().and(smallest(), Ink.MUTED));
+                    }
                     return board.caption(
                             "question",
                             setting.voice.say(setting.key("adjoint")),
@@ -113,6 +118,17 @@ public final class IdeaTeller {
         if (!Board.fits(a, Board.MATRICES)) {
             step.showing(() -> Scene.still(Panel.plain("A", a)));
         }
+    }
+
+    /** The standard blocks up to size 2. */
+    private List<String> smallest() {
+        String pair = Tex.matrix(List.of(List.of("0", "1"), List.of("\\mu", "0")));
+        return List.of(
+                "\\text{Smallest blocks:}",
+                setting.star
+                        ? "[0],\\;[\\lambda],\\;\\lambda"
+                                + Tex.matrix(Tex.cells(Block.delta(2, Gaussian.ONE, Gaussian.I))) + ",\\;" + pair
+                        : "[0],\\;[1],\\;" + Tex.matrix(Tex.cells(new Block.Gamma(2).matrix())) + ",\\;" + pair);
     }
 
     private void asItStands() {

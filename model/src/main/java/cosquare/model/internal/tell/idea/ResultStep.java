@@ -41,8 +41,8 @@ record ResultStep(Setting setting) {
                 .revealing(everything(answer))
                 .reaching(end);
         loneSecondOrder()
-                .ifPresent(ray -> step.moving(List.of(
-                        new Cue.HalfPlanes(ray.direction().angle(), "\\text{values of }A", "\\text{those of }{-A}"))));
+                .ifPresent(ray -> step.moving(
+                        List.of(new Cue.HalfPlanes(ray.direction().angle(), "\\text{values of }A", opposite(ray)))));
         if (!small) {
             step.showing(() -> setting.stages.product(end));
         }
@@ -54,6 +54,11 @@ record ResultStep(Setting setting) {
         return blocks.size() == 1 && blocks.get(0) instanceof Block.Ray ray && ray.size() == 2 && !ray.asGamma()
                 ? Optional.of(ray)
                 : Optional.empty();
+    }
+
+    private static String opposite(Block.Ray ray) {
+        String block = Tex.block(new Block.Ray(2, ray.direction().negate()));
+        return "\\text{values of }{" + (block.length() > 14 ? "-\\lambda\\Delta_{2}" : block) + "}";
     }
 
     private boolean isExchanged() {
@@ -110,7 +115,7 @@ record ResultStep(Setting setting) {
         return IntStream.range(0, witness.length()).mapToObj(k -> {
             String vector = (setting.isSingular(witness) || setting.evidence.rest() == null ? "" : "R")
                     + setting.vector(witness, k)
-                    + (k > 0 && witness.needsCorrection() ? "'" : "");
+                    + (k > 0 && setting.isCorrected(witness) ? "'" : "");
             boolean divided = block instanceof Block.Singular
                     ? k % 2 == 1
                     : !(block instanceof Block.Pair) || k >= block.size() / 2;

@@ -27,7 +27,10 @@ record RootSteps(Setting setting) {
 
     void special() {
         Script.Draft step = setting.add(StepId.of("special"), Phase.COSQUARE, "roots", board -> {
-                    board.write("(D - zD^{‹adj›})y = ‹S›^{‹adj›}(‹B› - z‹B›^{‹adj›})x\\quad", "\\text{for }x = ‹S›y");
+                    board.write(
+                            "\\text{If }x = ‹S›y{:}\\quad",
+                            "Dy = ‹S›^{‹adj›}‹B›x,\\quad",
+                            "D^{‹adj›}y = ‹S›^{‹adj›}‹B›^{‹adj›}x");
                     determinant(board);
                     return board.write(Line.of().and(Polynomials.listed(named()), Ink.TEXT))
                             .caption("special", setting.voice.say(setting.key("special")));

@@ -79,6 +79,12 @@ final class Setting {
         return isSingular(witness) ? "v" + Symbols.index(number, singularVectors) : "x_{" + (number + 1) + "}";
     }
 
+    /** Whether the recipe for this witness has a correction, even if that is 0 here. The corrected vectors get primes. */
+    boolean isCorrected(Witness witness) {
+        return (block(witness) instanceof Block.Ray && witness.length() > 1)
+                || (block(witness) instanceof Block.Gamma && witness.length() > 2);
+    }
+
     /** The letter of a witness's number. */
     String value(Witness witness) {
         return "c" + Symbols.index(Objects.requireNonNull(valueIndex.get(witness.block())), valueIndex.size());
