@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The roots of a monic square-free polynomial over Q(i), in isolating discs, and exact facts about them. */
 final class AlgebraicRoots {
+    /** The roots of a quadratic with a coefficient of more bits are too long to show, and are quicker as balls. */
+    private static final int LONGEST_QUADRATIC = 256;
+
     private Polynomial polynomial;
     private List<Ball> discs = List.of();
     private int bits;
@@ -88,7 +91,7 @@ final class AlgebraicRoots {
     }
 
     /**
-     * Divides out the quadratic factors, once the rational roots are gone. By Gauss's lemma the common denominator serves
+     * Divides out the short quadratic factors, once the rational roots are gone. By Gauss's lemma the common denominator serves
      * their coefficients too.
      */
     List<Polynomial> removeQuadratic() {
@@ -107,12 +110,16 @@ final class AlgebraicRoots {
                 }
             }
         }
-        if (polynomial.degree() == 2) {
+        if (polynomial.degree() == 2 && isShort(polynomial)) {
             factors.add(polynomial);
             polynomial = Polynomial.ONE;
             discs = List.of();
         }
         return factors;
+    }
+
+    private static boolean isShort(Polynomial quadratic) {
+        return quadratic.coefficients().stream().allMatch(c -> c.bitLength() <= LONGEST_QUADRATIC);
     }
 
     /** The only polynomial with this denominator that can have the two roots. */
@@ -124,7 +131,7 @@ final class AlgebraicRoots {
 
     /** Divides out a quadratic if it is a factor and the discs of its roots can be told. */
     private boolean remove(Polynomial quadratic) {
-        if (!polynomial.isMultipleOf(quadratic)) {
+        if (!isShort(quadratic) || !polynomial.isMultipleOf(quadratic)) {
             return false;
         }
         List<Ball> met = solve(quadratic, bits).stream()

@@ -24,6 +24,9 @@ final class ExactCosquare implements Cosquare {
     /** Up to this order, the eigenspace of a quadratic eigenvalue is exact. Beyond it, balls are much quicker. */
     private static final int LARGEST_IN_SURDS = 12;
 
+    /** So they are if the cosquare has an entry of more bits, and the surds would be too long to show. */
+    private static final int LONGEST_IN_SURDS = 80;
+
     private final Matrix cosquare;
     private final Polynomial characteristic;
     private final List<Root> rational = new ArrayList<>();
@@ -115,10 +118,12 @@ final class ExactCosquare implements Cosquare {
     public List<Root> roots(int bits) {
         List<Root> roots = new ArrayList<>(rational);
         Lazy<Projector> projector = new Lazy<>(() -> new Projector(cosquare, characteristic, bits));
+        boolean inSurds = cosquare.rows() <= LARGEST_IN_SURDS
+                && cosquare.entries().stream().allMatch(entry -> entry.bitLength() <= LONGEST_IN_SURDS);
         quadratic.forEach((factor, sizes) -> {
             for (Scalar root : AlgebraicRoots.solve(factor, bits)) {
                 roots.add(
-                        cosquare.rows() <= LARGEST_IN_SURDS
+                        inSurds
                                 ? exactRoot(root, total(sizes))
                                 : enclosedRoot(
                                         named(root),
