@@ -103,7 +103,7 @@ class ExploringTest extends WindowTest {
         clickOn(fx(() -> chart.localToScreen(chart.x(2) + 3, chart.getHeight() / 2)));
         assertThat(form()).isEqualTo("−iΔ₂");
         interact(() -> ((Slider) node("#slider-t")).setValue(3));
-        assertThat(form()).isEqualTo("H₂((−7−3√5)/2)");
+        assertThat(form()).isEqualTo("H₂(−(7+3√5)/2)");
         assertThat(entries().get(0)).containsExactly("1", "t");
     }
 

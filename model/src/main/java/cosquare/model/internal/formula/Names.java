@@ -7,6 +7,7 @@ import cosquare.model.internal.number.Scalar;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * Writes numbers exactly, with the names r₁, r₂, … for nested or long roots. A root keeps its name for as long as this
@@ -47,7 +48,17 @@ public final class Names {
 
     /** An equation such as r₁ = ∜(2+√3) for each name so far, in LaTeX. */
     public List<String> definitions() {
+        return definitionsOf(name -> true);
+    }
+
+    /** Those of the names that stand in this LaTeX. */
+    public List<String> definitionsIn(String latex) {
+        return definitionsOf(latex::contains);
+    }
+
+    private List<String> definitionsOf(Predicate<String> wanted) {
         return names.entrySet().stream()
+                .filter(entry -> wanted.test(entry.getValue()))
                 .map(entry -> entry.getValue() + " = " + entry.getKey())
                 .toList();
     }

@@ -55,8 +55,7 @@ final class Article {
 
     static List<Element> result(Decomposition form, Page page) {
         List<Element> elements = new ArrayList<>(Statements.directSum(form, ",", page));
-        elements.addAll(Statements.where(
-                List.of(MatrixDisplay.of("S", form.transform()), Statements.canonical(form)), "where", page));
+        elements.addAll(Statements.where(Statements.solution(form), "where", page));
         return elements;
     }
 

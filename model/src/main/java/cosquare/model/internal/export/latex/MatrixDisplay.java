@@ -81,9 +81,14 @@ final class MatrixDisplay {
 
     /** {@code name} is LaTeX. */
     static MatrixDisplay of(String name, Matrix matrix) {
+        return of(name, matrix, new Names());
+    }
+
+    /** Matrices that are read together share their names, so that no name has two meanings. */
+    static MatrixDisplay of(String name, Matrix matrix, Names names) {
         int n = matrix.rows();
         List<Supplier<Cells>> spellings = List.of(
-                new Lazy<>(() -> faithful(matrix)),
+                new Lazy<>(() -> faithful(matrix, names)),
                 new Lazy<>(() -> new Cells(grid(n, (r, c) -> Tex.number(matrix.get(r, c), false)), false)));
         return new MatrixDisplay(name, n, spellings, List.of(n));
     }
@@ -106,15 +111,14 @@ final class MatrixDisplay {
                 .ruled(panel.parts().stream().map(Step.Part::size).toList());
     }
 
-    private static Cells faithful(Matrix matrix) {
+    private static Cells faithful(Matrix matrix, Names names) {
         Cells plain = new Cells(Tex.cells(matrix), Tex.isExact(matrix));
         boolean narrow = plain.exact && Arrays.stream(plain.widths()).allMatch(width -> width <= WIDEST_UNNAMED);
         if (narrow || !Names.isExact(matrix)) {
             return plain;
         }
-        Names names = new Names();
         List<List<String>> rows = names.cells(matrix);
-        return new Cells(rows, true, names.definitions());
+        return new Cells(rows, true, names.definitionsIn(rows.toString()));
     }
 
     private static List<List<String>> grid(int n, Entries.Cells<String> cell) {

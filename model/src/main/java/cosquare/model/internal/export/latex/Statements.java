@@ -6,6 +6,7 @@ import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.CanonicalAngle;
 import cosquare.model.internal.form.Certainty;
 import cosquare.model.internal.form.Diagnostics;
+import cosquare.model.internal.formula.Names;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Relation;
@@ -39,8 +40,12 @@ final class Statements {
         return MatrixDisplay.typed("A", subject.entries(), subject.form().matrix());
     }
 
-    static MatrixDisplay canonical(Decomposition form) {
-        return MatrixDisplay.of("C", form.canonical()).ruled(sizes(form));
+    /** S, and C with its blocks ruled. */
+    static List<MatrixDisplay> solution(Decomposition form) {
+        Names names = new Names();
+        return List.of(
+                MatrixDisplay.of("S", form.transform(), names),
+                MatrixDisplay.of("C", form.canonical(), names).ruled(sizes(form)));
     }
 
     private static List<Integer> sizes(Decomposition form) {
@@ -51,8 +56,9 @@ final class Statements {
     static List<Element> decomposition(Subject.Form subject, Page page) {
         Decomposition form = subject.form();
         List<Element> elements = new ArrayList<>(directSum(form, ",", page));
-        elements.addAll(where(
-                List.of(given(subject), MatrixDisplay.of("S", form.transform()), canonical(form)), "where", page));
+        List<MatrixDisplay> matrices = new ArrayList<>(solution(form));
+        matrices.add(0, given(subject));
+        elements.addAll(where(matrices, "where", page));
         if (form.diagnostics() != null) {
             elements.addAll(certainty(form, page));
         }
@@ -192,11 +198,14 @@ final class Statements {
         }
         elements.add(new Element.Paragraph(pair.notation(), ""));
         String left = Tex.adjoint("R", form.relation());
+        Names names = new Names();
         elements.addAll(where(
                 List.of(
-                        MatrixDisplay.of(left + first + "R", pair.first()).ruled(sizes(form)),
-                        MatrixDisplay.of(left + second + "R", pair.second()).ruled(sizes(form)),
-                        MatrixDisplay.of("R", pair.transform())),
+                        MatrixDisplay.of(left + first + "R", pair.first(), names)
+                                .ruled(sizes(form)),
+                        MatrixDisplay.of(left + second + "R", pair.second(), names)
+                                .ruled(sizes(form)),
+                        MatrixDisplay.of("R", pair.transform(), names)),
                 "One $R$ reduces both, and",
                 page));
         return elements;

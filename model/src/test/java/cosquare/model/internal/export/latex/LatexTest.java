@@ -69,6 +69,16 @@ class LatexTest {
     }
 
     @Test
+    void longRootsAreNamedAndNoNameHasTwoMeanings() throws Exception {
+        String source = latex(subject("[7 2+9i; -5 13i]"), Layout.SNIPPET);
+        assertThat(source)
+                .containsOnlyOnce("r_{1} = ")
+                .containsOnlyOnce("r_{4} = ")
+                .doesNotContain("\\approx");
+        Pdflatex.assertStaysOnThePage(source, folder);
+    }
+
+    @Test
     void anArticleWorksEveryStepAndPrintsAnyText() throws Exception {
         Subject.Form subject = planted("Gamma2, Gamma1, H2(3), J2", Relation.TRANSPOSE);
         String everything = IntStream.concat(IntStream.range(1, 0x500), IntStream.range(0x1D00, 0x2300))
