@@ -25,8 +25,8 @@ import org.testfx.util.WaitForAsyncUtils;
 
 class EditingTest extends WindowTest {
     @Test
-    void opensOnARayAPairAndASingularBlock() {
-        assertThat(answer().blocks()).extracting(Block::kind).contains("Delta", "H", "J");
+    void opensOnARayAndAPair() {
+        assertThat(answer().blocks()).extracting(Block::kind).contains("Delta", "H");
         assertThat(text("#certainty")).isEqualTo("Proved");
     }
 

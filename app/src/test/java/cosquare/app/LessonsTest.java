@@ -96,7 +96,7 @@ class LessonsTest extends FilesWindowTest {
     @Test
     void presentingWalksThroughTheLesson() {
         add("Two", "1 2\n0 1");
-        clickOn("1.  One of each");
+        clickOn("1.  A ray and a pair");
         answer();
         push(KeyCode.F5);
         push(KeyCode.END);
@@ -155,7 +155,7 @@ class LessonsTest extends FilesWindowTest {
         interact(() -> window.start(file));
         await(() -> text("#notice-text").contains("bad.cosquare: The lesson is damaged"));
         assertThat(entries()).isEqualTo(before);
-        assertThat(bench.stage().getTitle()).isEqualTo("One of each – Cosquare");
+        assertThat(bench.stage().getTitle()).isEqualTo("A ray and a pair – Cosquare");
     }
 
     /** Closes the window, and opens one that keeps its settings in the test's folder. */
@@ -237,7 +237,7 @@ class LessonsTest extends FilesWindowTest {
         choose("File", "Add a matrix");
         paste("[[1, 2], [0, 1]]");
         await(() -> entries().size() == 2);
-        assertThat(titles()).containsExactly("One of each", "");
+        assertThat(titles()).containsExactly("A ray and a pair", "");
     }
 
     @Test
@@ -245,7 +245,7 @@ class LessonsTest extends FilesWindowTest {
         add("Two", "1 2\n0 1");
         choose("Matrix", "Randomize");
         pressButton("Keep both");
-        assertThat(titles()).hasSize(3).startsWith("One of each", "Two");
+        assertThat(titles()).hasSize(3).startsWith("A ray and a pair", "Two");
         assertThat(lesson().items().get(1).entries().texts()).containsExactly(List.of("1", "2"), List.of("0", "1"));
         assertThat(titles().get(2)).contains("seed");
     }
@@ -259,7 +259,7 @@ class LessonsTest extends FilesWindowTest {
         push(KeyCode.PAGE_DOWN);
         answer();
         assertThat(bench.playback().position()).isZero();
-        assertThat(text("#lesson-banner")).startsWith("Sylvester’s inertia");
+        assertThat(text("#lesson-banner")).startsWith("One of each");
         push(KeyCode.ESCAPE);
         assertThat(bench.playback().position())
                 .isEqualTo(bench.playback().itinerary().size());

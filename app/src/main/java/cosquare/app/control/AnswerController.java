@@ -4,7 +4,9 @@ import cosquare.app.state.Answer;
 import cosquare.app.state.Playback;
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.figure.Moment;
+import cosquare.model.internal.formula.Names;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.story.Story;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.views.answer.AnswerPane;
@@ -81,10 +83,7 @@ public final class AnswerController {
     }
 
     private static MatrixSection.Content transform(Decomposition found) {
-        String rounded = Tex.isExact(found.transform()) ? "" : " Entries with decimals are rounded ($\\approx$).";
-        return new MatrixSection.Content(
-                MatrixPicture.of(found.transform(), List.of()),
-                "It gives $" + Tex.adjoint("S", found.relation()) + "AS = C$." + rounded);
+        return content(found.transform(), List.of(), "It gives $" + Tex.adjoint("S", found.relation()) + "AS = C$. ");
     }
 
     private static MatrixSection.Content canonical(Decomposition found) {
@@ -92,8 +91,23 @@ public final class AnswerController {
                 .mapToObj(index -> new MatrixPicture.Band(
                         found.blocks().get(index).size(), Ink.of(found.blocks().get(index)), Set.of(index)))
                 .toList();
+        return content(found.canonical(), bands, "");
+    }
+
+    /** Long roots go by names, which the remark defines. */
+    private static MatrixSection.Content content(Matrix matrix, List<MatrixPicture.Band> bands, String start) {
+        if (matrix.rows() > MatrixPicture.TYPESET_LIMIT || !Names.isExact(matrix)) {
+            return new MatrixSection.Content(
+                    MatrixPicture.of(matrix, bands),
+                    start + (Tex.isExact(matrix) ? "" : "The entries are rounded ($\\approx$)."));
+        }
+        Names names = new Names();
+        List<List<String>> cells = names.cells(matrix);
         return new MatrixSection.Content(
-                MatrixPicture.of(found.canonical(), bands),
-                Tex.isExact(found.blocks()) ? "" : "Entries with decimals are rounded ($\\approx$).");
+                MatrixPicture.of(matrix, (row, column) -> cells.get(row).get(column), bands),
+                start
+                        + (names.definitions().isEmpty()
+                                ? ""
+                                : "Here $" + String.join("$, $", names.definitions()) + "$."));
     }
 }

@@ -33,7 +33,7 @@ public final class Pictures {
             FrameRecorder.await(() -> ((PlaneView) studio.bench.shell().lookup("#plane"))
                     .drawing().shapes().stream().anyMatch(shape -> shape.look().role() == Role.POSITIVE));
             saveResult(studio, recorder, folder.resolve("ring.png"));
-            studio.open("One of each");
+            studio.open("A ray and a pair");
             saveResult(studio, recorder, folder.resolve("window.png"));
             Itinerary stops = onFxThread(studio.bench.playback()::itinerary);
 

@@ -52,19 +52,20 @@ public final class FormView extends FlowPane {
         List<List<Integer>> runs = runs(blocks, known);
         int shown = runs.size() > LONGEST_SUM ? SHOWN_OF_LONG_SUM : runs.size();
         List<Block> all = runs.stream().flatMap(List::stream).map(blocks::get).toList();
-        pseudoClassStateChanged(LONG, runs.size() > 4 && !Tex.isExact(all));
+        boolean exact = Tex.isExact(all);
+        pseudoClassStateChanged(LONG, runs.size() > 4 && !exact);
         terms.clear();
         getChildren().clear();
         for (List<Integer> run : runs.subList(0, shown)) {
             Block block = blocks.get(run.get(0));
             String tex = run.size() > 1
-                    ? "\\left(" + Tex.block(block) + "\\right)^{\\oplus " + run.size() + "}"
-                    : terms.isEmpty() ? Tex.block(block) : Tex.summand(block);
+                    ? "\\left(" + Tex.block(block, exact) + "\\right)^{\\oplus " + run.size() + "}"
+                    : terms.isEmpty() ? Tex.block(block, exact) : Tex.summand(block, exact);
             TexView view = Controls.styled(new TexView(tex), "summand", Theme.styleClass(Ink.of(block)));
             Set<Integer> own = new HashSet<>(run);
             view.setOnMouseClicked(event -> onSelect.accept(own.equals(selected) ? Set.of() : own));
             Hint.follow(view, event -> Wording.prose("term." + term(block)));
-            add(view, Tex.isExact(all) ? "" : "\\approx");
+            add(view, exact ? "" : "\\approx");
             terms.add(new Term(own, view));
         }
         if (shown < runs.size()) {

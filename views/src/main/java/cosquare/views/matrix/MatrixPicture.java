@@ -56,12 +56,15 @@ public final class MatrixPicture {
         }
     }
 
+    /** With its entries all exact, or all rounded. */
     public static MatrixPicture of(Matrix matrix, List<Band> bands) {
+        boolean exact = Tex.isExact(matrix);
+        return of(matrix, (row, column) -> Tex.number(matrix.get(row, column), exact), bands);
+    }
+
+    public static MatrixPicture of(Matrix matrix, Cells cells, List<Band> bands) {
         return new MatrixPicture(
-                matrix.rows(),
-                (row, column) -> Tex.number(matrix.get(row, column)),
-                (row, column) -> matrix.get(row, column).log2Abs() * Math.log(2),
-                bands);
+                matrix.rows(), cells, (row, column) -> matrix.get(row, column).log2Abs() * Math.log(2), bands);
     }
 
     /** Typesets the entries now, so that showing them later costs nothing. */

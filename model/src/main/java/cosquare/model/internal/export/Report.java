@@ -204,19 +204,20 @@ public final class Report {
         return PlainText.of(Tex.value(value)) + (value.number() instanceof Gaussian ? "" : " " + decimals);
     }
 
-    private String number(Scalar number) {
-        return PlainText.of(Tex.isExact(number) ? Tex.exact(number) : Tex.rounded(number, digits));
+    private String number(Scalar number, boolean exact) {
+        return PlainText.of(exact || number.isZero() ? Tex.exact(number) : Tex.rounded(number, digits));
     }
 
     private Report matrix(String name, Matrix matrix) {
         if (matrix.rows() > LARGEST_PRINTED) {
             return line("\n" + name + " is too large to print here; --format json gives it.");
         }
-        line("\n" + name + (Tex.isExact(matrix) ? " =" : " ≈"));
+        boolean exact = Tex.isExact(matrix);
+        line("\n" + name + (exact ? " =" : " ≈"));
         columns(
                 IntStream.range(0, matrix.rows())
                         .mapToObj(r -> IntStream.range(0, matrix.columns())
-                                .mapToObj(c -> number(matrix.get(r, c)))
+                                .mapToObj(c -> number(matrix.get(r, c), exact))
                                 .toList())
                         .toList(),
                 true);

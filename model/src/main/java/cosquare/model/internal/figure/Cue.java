@@ -54,7 +54,7 @@ public sealed interface Cue {
             if (at.logRadius() > Math.log(FARTHEST)) {
                 return List.of(
                         new Mark.Ray(at.angle(), 1.7, 0.66 * way, look),
-                        new Mark.Label(new Point(0, at.angle()), 0.45, side, label + "\\text{ is this way}", "", late));
+                        new Mark.Label(new Point(0, at.angle()), 0.45, side, "\\text{to }" + label, "", late));
             }
             Point now = new Point(at.logRadius() + Math.log(way), at.angle());
             return List.of(

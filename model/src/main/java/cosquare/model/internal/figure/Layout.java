@@ -4,12 +4,14 @@ import cosquare.model.internal.figure.Shape.Paint;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Turns the marks of one figure into shapes on one page. */
 final class Layout {
     private static final int MAX_RINGS = 3;
+    private static final Set<Role> GUIDES = Set.of(Role.AXIS, Role.UNIT_GUIDE, Role.PAIR_GUIDE);
 
     private final Viewport view;
     private final double zoom;
@@ -67,12 +69,14 @@ final class Layout {
         return List.copyOf(shapes);
     }
 
-    /** An axis stops short of a label, and a speck keeps out of it. */
+    /** An axis or a guide stops short of a label, and a speck keeps out of it. */
     private static Stream<Shape> clearOf(Shape shape, List<Box> labels) {
         if (shape instanceof Shape.Circle speck && shape.look().role() == Role.VALUE) {
             return labels.stream().anyMatch(box -> box.contains(speck.centre())) ? Stream.empty() : Stream.of(shape);
         }
-        if (!(shape instanceof Shape.Polyline axis && shape.look().role() == Role.AXIS)) {
+        if (!(shape instanceof Shape.Polyline axis
+                && axis.points().size() == 2
+                && GUIDES.contains(shape.look().role()))) {
             return Stream.of(shape);
         }
         Pixel from = axis.points().get(0);

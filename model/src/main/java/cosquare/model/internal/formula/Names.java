@@ -64,8 +64,10 @@ public final class Names {
     }
 
     private String exact(Scalar number) {
-        return Spelling.of(number, root -> names.getOrDefault(root.tex(), root.tex()))
-                .tex(this::written);
+        return number.isZero()
+                ? "0"
+                : Spelling.of(number, root -> names.getOrDefault(root.tex(), root.tex()))
+                        .tex(this::written);
     }
 
     private String written(Root root) {

@@ -21,6 +21,8 @@ public final class PlainText {
             Map.entry("phi", "φ"),
             Map.entry("varepsilon", "ε"),
             Map.entry("chi", "χ"),
+            Map.entry("omega", "ω"),
+            Map.entry("ell", "ℓ"),
             Map.entry("oplus", " ⊕ "),
             Map.entry("approx", " ≈ "),
             Map.entry("ne", " ≠ "),
@@ -56,11 +58,18 @@ public final class PlainText {
     }
 
     public static String of(String latex) {
-        return new PlainText(latex)
+        return new PlainText(flattened(latex))
                 .sequence()
                 .replaceAll(" +", " ")
                 .replaceAll("([·±]) ", "$1")
                 .strip();
+    }
+
+    /** A matrix goes on one line, with commas between its entries and semicolons between its rows. */
+    private static String flattened(String latex) {
+        return latex.replaceAll("\\\\begin\\{array}\\{c+}\\s*|\\s*\\\\end\\{array}", "")
+                .replaceAll("\\s*\\\\\\\\(\\[3pt])?\\s*", "; ")
+                .replace(" & ", ", ");
     }
 
     private String sequence() {
@@ -105,7 +114,7 @@ public final class PlainText {
             at++;
         }
         return switch (name) {
-            case "frac", "tfrac" -> fraction();
+            case "frac", "tfrac", "dfrac" -> fraction();
             case "sqrt" -> root();
             case "bar", "overline" -> argument() + "\u0304";
             case "hat" -> argument() + "\u0302";

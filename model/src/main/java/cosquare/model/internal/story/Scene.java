@@ -27,8 +27,12 @@ public record Scene(Panel before, Panel after, Link link, List<Panel> named) {
     /** A matrix that keeps its name is marked as new after the change. */
     public static Scene of(Panel before, Panel after, Link link) {
         String name = after.label();
-        return new Scene(
-                before, name.equals(before.label()) ? after.named("\\text{new } " + name) : after, link, List.of());
+        return new Scene(before, name.equals(before.label()) ? after.named(renewed(name)) : after, link, List.of());
+    }
+
+    /** The name of a matrix after a change of basis. */
+    public static String renewed(String name) {
+        return "\\text{new } " + name;
     }
 
     public Scene naming(List<Panel> matrices) {

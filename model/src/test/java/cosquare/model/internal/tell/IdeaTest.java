@@ -170,7 +170,7 @@ class IdeaTest {
         assertThat(steps)
                 .extracting(step -> step.id().name())
                 .containsExactly("question", "special", "target/2", "halve", "chain/1", "straighten/1", "result");
-        assertThat(steps.get(4).caption().explanation().plain()).contains("the ray is at 270°", "90° is impossible");
+        assertThat(steps.get(4).caption().explanation().plain()).contains("270°: that is the ray", "90° is impossible");
     }
 
     @Test

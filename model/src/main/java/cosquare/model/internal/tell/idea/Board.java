@@ -91,13 +91,18 @@ final class Board {
     /** Solves (B − z·adj B) x = 0 for one vector of a witness. */
     Board solve(String name, Value root, Witness witness, int index) {
         String x = setting.vector(witness, index);
-        String system = fits(setting.evidence.regular(), MATRICES - 1)
-                        && Math.abs(root.number().log2Abs()) < WIDEST
-                ? pencil(root.number()) + x + Tex.equality(Tex.isExact(root) && Tex.isExact(witness.vectors())) + "0"
-                : "(‹B› - " + name + " ‹B›^{‹adj›})" + x + " = 0";
+        String pencil = "(‹B› - " + name + " ‹B›^{‹adj›})" + x;
         List<String> solution = vectors(witness, index, index + 1);
-        return write(Line.of(Tex.equation(name, root) + "{:}\\quad", system + (solution.isEmpty() ? "" : ",\\quad"))
-                        .and(solution, Ink.TEXT))
+        String end = solution.isEmpty() ? "" : ",\\quad";
+        Line system = Line.of(Tex.equation(name, root) + "{:}\\quad");
+        if (fits(setting.evidence.regular(), MATRICES - 1)
+                && Math.abs(root.number().log2Abs()) < WIDEST) {
+            String equals = Tex.equality(Tex.isExact(root) && Tex.isExact(witness.vectors()));
+            system = system.and(pencil).and(equals + pencil(root.number()) + x + equals + "0" + end);
+        } else {
+            system = system.and(pencil + " = 0" + end);
+        }
+        return write(system.and(solution, Ink.TEXT))
                 .write(
                         witness.length() > 1 && index == 0 && !solution.isEmpty() && isMultiple(witness.vector(0))
                                 ? Line.of("\\text{(scaled so that no fractions come later)}")

@@ -216,7 +216,8 @@ final class ChainSteps {
                                     setting.value(chain))
                             + " "
                             + (root(group).sizes().size() == 1
-                                    ? voice.sayIf(first, "chain.any", setting.vector(chain, 0))
+                                    ? voice.sayIf(
+                                            first, k == 1 ? "chain.multiples" : "chain.any", setting.vector(chain, 0))
                                     : voice.say(later ? "chain.later" : "chain.nonzero"));
                     String reason = voice.sayIf(
                             first,

@@ -109,7 +109,10 @@ public final class IdeaTeller {
                             setting.voice.say(setting.key("adjoint")),
                             setting.voice.say(setting.values.areShaded() ? "question.shaded" : "question.zero"));
                 });
-        step.moving(setting.values.shading("\\text{all values}"))
+        step.moving(setting.values.shading(
+                        setting.values.background().isEmpty()
+                                ? "\\text{the values fill the plane}"
+                                : "\\text{all values}"))
                 .moving(setting.values.cloud(a, 0))
                 .trying(new Trials(setting).ofValues());
         example.ifPresent(x -> step.moving(List.of(Values.landing(
@@ -124,11 +127,14 @@ public final class IdeaTeller {
     private List<String> smallest() {
         String pair = Tex.matrix(List.of(List.of("0", "1"), List.of("\\mu", "0")));
         return List.of(
-                "\\text{Smallest blocks:}",
+                "\\text{Standard, up to size 2:}",
                 setting.star
                         ? "[0],\\;[\\lambda],\\;\\lambda"
                                 + Tex.matrix(Tex.cells(Block.delta(2, Gaussian.ONE, Gaussian.I))) + ",\\;" + pair
-                        : "[0],\\;[1],\\;" + Tex.matrix(Tex.cells(new Block.Gamma(2).matrix())) + ",\\;" + pair);
+                        : "[0],\\;[1],\\;" + Tex.matrix(Tex.cells(new Block.Gamma(2).matrix())) + ",\\;" + pair,
+                setting.star
+                        ? "\\text{with }|\\lambda| = 1,\\text{ and }|\\mu| > 1\\text{ or }\\mu = 0"
+                        : "\\text{with }\\mu \\ne 1;\\;\\mu\\text{ and }1/\\mu\\text{ count as one}");
     }
 
     private void asItStands() {

@@ -28,7 +28,7 @@ record RootSteps(Setting setting) {
     void special() {
         Script.Draft step = setting.add(StepId.of("special"), Phase.COSQUARE, "roots", board -> {
                     board.write(
-                            "\\text{If }x = ‹S›y{:}\\quad",
+                            "\\text{For any }‹S›\\text{, and }x = ‹S›y{:}\\quad",
                             "Dy = ‹S›^{‹adj›}‹B›x,\\quad",
                             "D^{‹adj›}y = ‹S›^{‹adj›}‹B›^{‹adj›}x");
                     determinant(board);

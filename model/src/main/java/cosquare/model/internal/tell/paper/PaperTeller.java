@@ -102,7 +102,7 @@ public final class PaperTeller {
                                 answer.matrix().rows() > LARGEST_NAMED
                                         ? List.of()
                                         : List.of(Panel.plain(
-                                                last.whole().get().label().equals("A") ? "S" : "\\text{new } S",
+                                                last.whole().get().label().equals("A") ? "S" : Scene.renewed("S"),
                                                 stages.clean(next.transform().get())))));
     }
 

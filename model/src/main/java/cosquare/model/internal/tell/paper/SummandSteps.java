@@ -22,7 +22,6 @@ import cosquare.model.internal.trace.Basis;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.trace.Move;
 import cosquare.model.internal.trace.Summand;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -100,9 +99,7 @@ final class SummandSteps {
                 return split.parts();
             }
         }
-        return phase == Phase.PAIRS
-                ? Collections.nCopies(2, summand.eigenvalue().multiplicity())
-                : List.of(summand.form().rows());
+        return List.of(summand.form().rows());
     }
 
     /** {@code whole} gives the whole matrix after so many moves. */
@@ -180,9 +177,10 @@ final class SummandSteps {
         } else if (move instanceof Move.SplitNegative) {
             return Scene.of(turned(made), turned(next), Scene.Link.BECOMES);
         } else if (move instanceof Move.ChoseSign && !isSplitting()) {
+            Panel after = block(next).named(Scene.renewed(name));
             return summand.form().rows() == 1
-                    ? Scene.of(turned(0), block(next), Scene.Link.BECOMES)
-                    : Scene.of(toeplitz(made), block(next), Scene.Link.GIVES);
+                    ? Scene.of(turned(0), after, Scene.Link.BECOMES)
+                    : Scene.of(toeplitz(made), after, Scene.Link.GIVES);
         }
         return Scene.of(block(made), block(next), Scene.Link.BECOMES);
     }
