@@ -107,7 +107,7 @@ public final class PlanePane extends VBox {
                 .forEach(look -> roles.add(look.role()));
         List<Key> next = new ArrayList<>();
         BiConsumer<Boolean, Key> offer = (shown, key) -> next.addAll(shown ? List.of(key) : List.of());
-        offer.accept(roles.contains(Role.VALUE), new Key("square", Ink.LAYER, "values"));
+        offer.accept(roles.contains(Role.VALUE), new Key("square", Ink.LAYER, "values, pairings"));
         offer.accept(
                 roles.contains(Role.UNIT) || roles.contains(Role.EIGENVALUE),
                 new Key("disc", roles.contains(Role.UNIT) ? Ink.RAY : Ink.TEXT, word + " $z$"));

@@ -67,7 +67,7 @@ public sealed interface Cue {
         @Override
         public List<Mark> marks(double progress) {
             Point start = new Point(
-                    Math.max(-3, Math.min(from.logRadius(), 0.4)),
+                    Math.max(-3, Math.min(from.logRadius(), 3)),
                     to.angle() + Math.IEEEremainder(from.angle() - to.angle(), 2 * Math.PI));
             double way = Motion.between(progress, 0.1, 0.9);
             List<Point> path = IntStream.rangeClosed(0, 24)

@@ -3,6 +3,7 @@ package cosquare.model.internal.story;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.formula.TexWidth;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.polynomial.Factors;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class Polynomials {
     /** With more distinct roots, the factors are not looked for. */
     private static final int MOST_ROOTS = 12;
+
+    /** In points. A wider product may be broken between its factors. */
+    private static final double WIDEST_WHOLE = 190;
 
     private Polynomials() {}
 
@@ -64,7 +68,8 @@ public final class Polynomials {
                             root.multiplicity)));
         }
         pieces.set(0, start + pieces.get(0));
-        return pieces;
+        String product = String.join(" ", pieces);
+        return TexWidth.of(product) < WIDEST_WHOLE ? List.of(product) : pieces;
     }
 
     private static String power(String factor, int power) {

@@ -34,6 +34,10 @@ final class Blackboard {
     private static final Set<String> ENDS =
             Set.of("+", "-", ",", ")", "]", "}", "&", "\\\\", "\\\\[3pt]", "\\end{array}", "\\;\\;\\;", "\\oplus", "");
 
+    /** "M = […] sends x = […] to 0" is three equations. */
+    private static final Pattern SENDS = Pattern.compile(
+            "(?s)(?<=\\{:})([^=]*?)((?:=|\\\\approx).*)?\\\\text\\{ sends }(x_\\{\\d+})(.*)\\\\text\\{ to }0");
+
     /** These letters mean something only within one step. */
     private static final Pattern LOCAL = Pattern.compile("[xyzDPS]|y\\d|t\\d*|r\\d+|\\\\mu|\\\\lambda");
 
@@ -60,7 +64,9 @@ final class Blackboard {
     void check(List<Line> lines) {
         letters.keySet().removeIf(name -> LOCAL.matcher(name).matches());
         List<String> clauses = lines.stream()
-                .flatMap(line -> Arrays.stream(line.tex().split(",?\\s*\\\\quad|\\{:}|\\\\text\\{[^}]*}")))
+                .flatMap(line -> Arrays.stream(SENDS.matcher(line.tex())
+                        .replaceAll("$1$2\\\\quad $3$4\\\\quad ($1)$3 = 0")
+                        .split(",?\\s*\\\\quad|\\{:}|\\\\text\\{[^}]*}")))
                 .filter(clause -> clause.contains("=") || clause.contains("\\approx"))
                 .toList();
         // A letter may be used before the line that gives it.

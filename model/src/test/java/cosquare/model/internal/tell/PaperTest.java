@@ -174,9 +174,8 @@ class PaperTest {
                         .tex())
                 .endsWith("= (z-i) (z+i) (z^{2}+7z+1)");
         String cubics = "[2 1 0 0 0 0; 0 3i 1 0 0 0; 1 0 2+i 0 0 0; 0 0 0 3 2 0; 0 0 0 0 1+2i 1; 0 0 0 1 0 5+i]";
-        assertThat(step(cubics, "spectrum").caption().lines().get(0).pieces())
-                .filteredOn(piece -> piece.tex().contains("z^{3}"))
-                .hasSize(2);
+        assertThat(step(cubics, "spectrum").caption().lines().get(0).tex().split("z\\^\\{3}", -1))
+                .hasSize(3);
     }
 
     @Test

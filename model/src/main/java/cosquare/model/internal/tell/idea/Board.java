@@ -23,6 +23,9 @@ final class Board {
 
     static final int MATRICES = 5;
 
+    /** H₂(μ), written out. */
+    static final String PAIR = Tex.matrix(List.of(List.of("0", "1"), List.of("\\mu", "0")));
+
     private static final int TALLEST_COLUMN = 3;
 
     /** Arithmetic on numbers beyond 2 to this power could overflow a double. */
@@ -71,11 +74,10 @@ final class Board {
     }
 
     /** B − z·adj(B), with what cancels made zero. */
-    String pencil(Scalar root) {
+    Matrix pencil(Scalar root) {
         Matrix b = setting.evidence.regular();
-        Matrix pencil = setting.stages.clean(
+        return setting.stages.clean(
                 b.minus(b.adjoint(setting.relation).scaled(root)), b.log2Max() + Math.max(0, root.log2Abs()));
-        return written(pencil);
     }
 
     /** Some vectors of a witness, each with its letter; nothing if they are too long. */
@@ -90,23 +92,18 @@ final class Board {
 
     /** Solves (B − z·adj B) x = 0 for one vector of a witness. */
     Board solve(String name, Value root, Witness witness, int index) {
-        String x = setting.vector(witness, index);
-        String pencil = "(‹B› - " + name + " ‹B›^{‹adj›})" + x;
-        List<String> solution = vectors(witness, index, index + 1);
-        String end = solution.isEmpty() ? "" : ",\\quad";
-        Line system = Line.of(Tex.equation(name, root) + "{:}\\quad");
+        String pencil = "‹B› - " + name + " ‹B›^{‹adj›}";
         if (fits(setting.evidence.regular(), MATRICES - 1)
                 && Math.abs(root.number().log2Abs()) < WIDEST) {
-            String equals = Tex.equality(Tex.isExact(root) && Tex.isExact(witness.vectors()));
-            system = system.and(pencil).and(equals + pencil(root.number()) + x + equals + "0" + end);
-        } else {
-            system = system.and(pencil + " = 0" + end);
+            pencil += equal(pencil(root.number()));
         }
-        return write(system.and(solution, Ink.TEXT))
-                .write(
-                        witness.length() > 1 && index == 0 && !solution.isEmpty() && isMultiple(witness.vector(0))
-                                ? Line.of("\\text{(scaled so that no fractions come later)}")
-                                : Line.of());
+        String x = vectors(witness, index, index + 1).stream().findFirst().orElse(setting.vector(witness, index));
+        write(Tex.equation(name, root) + "{:}\\;\\;", pencil, "\\text{ sends }" + x + "\\text{ to }0");
+        boolean scaled =
+                witness.length() > 1 && index == 0 && fits(witness.vectors(), VECTORS) && isMultiple(witness.vector(0));
+        return scaled
+                ? write(Line.of().and("\\text{Any multiple would do; this one avoids fractions.}", Ink.MUTED))
+                : this;
     }
 
     private static boolean isMultiple(Matrix vector) {

@@ -149,6 +149,16 @@ final class ChainSteps {
         board.write(
                 "(D - zD^{‹adj›})e_{1} = 0,\\quad",
                 k == 2 ? link("D", "z", "e_{1}", "e_{2}", true) : link("D", "z", "e_{j}", "e_{j+1}", false));
+        if (k == 2 && setting.evidence.regular().rows() == 2) {
+            board.write(Line.of()
+                    .and(
+                            List.of(
+                                    "\\text{The other block, }" + Board.PAIR + ",",
+                                    setting.star
+                                            ? "\\text{has no root on the circle.}"
+                                            : "\\text{has two independent special vectors.}"),
+                            Ink.MUTED));
+        }
         String why = voice.say(
                 setting.star || k % 2 == 1 ? "target.few" : "target.minus",
                 Tex.equation(setting.symbols.root(group.root), root.value()),
@@ -217,7 +227,9 @@ final class ChainSteps {
                             + " "
                             + (root(group).sizes().size() == 1
                                     ? voice.sayIf(
-                                            first, k == 1 ? "chain.multiples" : "chain.any", setting.vector(chain, 0))
+                                            first,
+                                            k == 1 ? "chain.multiples" : setting.key("chain.any"),
+                                            setting.vector(chain, 0))
                                     : voice.say(later ? "chain.later" : "chain.nonzero"));
                     String reason = voice.sayIf(
                             first,
@@ -253,8 +265,8 @@ final class ChainSteps {
                             .and(board.vectors(chain, 0, 1), Ink.TEXT)
                             .and(",\\quad "
                                     + link("‹B›", name, setting.vector(chain, 0), setting.vector(chain, 1), true)))
-                    .write(Line.of(board.pencil(root.number()) + setting.vector(chain, 1) + board.equal(right)
-                                    + ",\\quad")
+                    .write(Line.of(board.written(board.pencil(root.number())) + setting.vector(chain, 1)
+                                    + board.equal(right) + ",\\quad")
                             .and(board.vectors(chain, 1, 2), Ink.TEXT));
         } else {
             board.solve(name, root, chain, 0);

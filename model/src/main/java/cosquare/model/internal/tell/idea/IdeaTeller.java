@@ -125,13 +125,13 @@ public final class IdeaTeller {
 
     /** The standard blocks up to size 2. */
     private List<String> smallest() {
-        String pair = Tex.matrix(List.of(List.of("0", "1"), List.of("\\mu", "0")));
+
         return List.of(
-                "\\text{Standard, up to size 2:}",
+                "\\text{Standard, up to size 2}{:}\\;",
                 setting.star
                         ? "[0],\\;[\\lambda],\\;\\lambda"
-                                + Tex.matrix(Tex.cells(Block.delta(2, Gaussian.ONE, Gaussian.I))) + ",\\;" + pair
-                        : "[0],\\;[1],\\;" + Tex.matrix(Tex.cells(new Block.Gamma(2).matrix())) + ",\\;" + pair,
+                                + Tex.matrix(Tex.cells(Block.delta(2, Gaussian.ONE, Gaussian.I))) + ",\\;" + Board.PAIR
+                        : "[0],\\;[1],\\;" + Tex.matrix(Tex.cells(new Block.Gamma(2).matrix())) + ",\\;" + Board.PAIR,
                 setting.star
                         ? "\\text{with }|\\lambda| = 1,\\text{ and }|\\mu| > 1\\text{ or }\\mu = 0"
                         : "\\text{with }\\mu \\ne 1;\\;\\mu\\text{ and }1/\\mu\\text{ count as one}");

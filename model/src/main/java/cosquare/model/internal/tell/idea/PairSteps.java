@@ -79,6 +79,14 @@ record PairSteps(Setting setting) {
                             "= " + pattern(1),
                             "= " + block)
                     .write("y^{‹adj›}‹B›x = \\mu\\,y^{‹adj›}‹B›^{‹adj›}x", "= \\mu\\,(x^{‹adj›}‹B›y)^{‹adj›} = \\mu");
+            if (!kind.twins) {
+                board.write(Line.of()
+                        .and(
+                                setting.star
+                                        ? "\\text{Any other kind has only the root }\\lambda^{2}\\text{, on the circle.}"
+                                        : "\\text{Any other kind has only the root }1\\text{ or }{-1}.",
+                                Ink.MUTED));
+            }
         } else {
             board.write("D = " + block + (m <= 3 ? " = " + pattern(m) : ""))
                     .write(
@@ -131,7 +139,8 @@ record PairSteps(Setting setting) {
                                 ? "partners.twins"
                                 : eigenvalue.sizes().size() > 1 ? "partners.some" : "partners.only",
                 setting.value(pair),
-                m);
+                m,
+                voice.say(setting.evidence.regular().rows() == 2 ? "partners.basis" : "partners.others"));
         return board.caption(
                 "partners",
                 how,

@@ -28,9 +28,8 @@ record RootSteps(Setting setting) {
     void special() {
         Script.Draft step = setting.add(StepId.of("special"), Phase.COSQUARE, "roots", board -> {
                     board.write(
-                            "\\text{For any }‹S›\\text{, and }x = ‹S›y{:}\\quad",
-                            "Dy = ‹S›^{‹adj›}‹B›x,\\quad",
-                            "D^{‹adj›}y = ‹S›^{‹adj›}‹B›^{‹adj›}x");
+                            "\\text{For any invertible }‹S›\\text{, with }D\\text{ diagonal or not, and }x = ‹S›y{:}",
+                            "Dy = ‹S›^{‹adj›}‹B›x,\\;\\; D^{‹adj›}y = ‹S›^{‹adj›}‹B›^{‹adj›}x");
                     determinant(board);
                     return board.write(Line.of().and(Polynomials.listed(named()), Ink.TEXT))
                             .caption("special", setting.voice.say(setting.key("special")));
@@ -136,7 +135,8 @@ record RootSteps(Setting setting) {
                     return board.caption(
                             "mirrors",
                             setting.voice.say(setting.key("mirrors.rule")),
-                            setting.voice.say(setting.key("mirrors.off")));
+                            setting.voice.say(setting.key("mirrors.off")),
+                            setting.voice.say(setting.key("mirrors.where")));
                 })
                 .revealing(List.of(Fact.Overall.MIRRORS));
     }

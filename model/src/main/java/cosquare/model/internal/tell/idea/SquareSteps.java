@@ -95,7 +95,7 @@ record SquareSteps(Setting setting) {
                 used.length == 1
                         ? voice.say("square.diagonal", left(index), used[0] + 1, w, row)
                         : voice.say("square.mixed", left(index), w, row),
-                voice.sayIf(setting.star, square.weight().sign() > 0 ? "square.plus" : "square.minus"),
+                setting.star ? voice.say(square.weight().sign() > 0 ? "square.plus" : "square.minus") : "",
                 voice.sayIf(index + 1 == squares.size(), "square.last"));
     }
 
