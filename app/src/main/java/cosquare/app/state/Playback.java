@@ -8,6 +8,7 @@ import cosquare.views.derivation.DerivationPane;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -72,14 +73,16 @@ public final class Playback implements DerivationPane.Listener {
     /** Takes up another telling of the same answer: at its end if this one is, and otherwise in the same phase. */
     public void retell(Story next) {
         boolean finished = position >= itinerary.size();
-        int phase = position <= 1 ? 0 : itinerary.step(stop()).phase().ordinal();
+        Optional<Phase> phase = position <= 1
+                ? Optional.empty()
+                : Optional.of(itinerary.step(stop()).phase());
         boolean begun = position > 0;
         story = next;
         opened.clear();
         itinerary = fold();
         ready = false;
         int same = IntStream.range(0, itinerary.size())
-                .filter(stop -> itinerary.step(stop).phase().ordinal() == phase)
+                .filter(stop -> phase.equals(Optional.of(itinerary.step(stop).phase())))
                 .findFirst()
                 .orElse(0);
         scrub(finished ? itinerary.size() : !begun ? 0 : asksAt(same) ? same : same + 1);

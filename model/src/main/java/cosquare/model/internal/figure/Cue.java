@@ -53,7 +53,7 @@ public sealed interface Cue {
             double side = at.angle() - Math.PI / 2;
             if (at.logRadius() > Math.log(FARTHEST)) {
                 return List.of(
-                        new Mark.Ray(at.angle(), 1.7, 0.66 * way, look),
+                        new Mark.Ray(at.angle(), 1.7, 0.88 * way, look),
                         new Mark.Label(new Point(0, at.angle()), 0.45, side, "\\text{to }" + label, "", late));
             }
             Point now = new Point(at.logRadius() + Math.log(way), at.angle());
@@ -67,7 +67,7 @@ public sealed interface Cue {
         @Override
         public List<Mark> marks(double progress) {
             Point start = new Point(
-                    Math.max(-3, Math.min(from.logRadius(), 3)),
+                    Math.max(-3, Math.min(from.logRadius(), 0.3)),
                     to.angle() + Math.IEEEremainder(from.angle() - to.angle(), 2 * Math.PI));
             double way = Motion.between(progress, 0.1, 0.9);
             List<Point> path = IntStream.rangeClosed(0, 24)

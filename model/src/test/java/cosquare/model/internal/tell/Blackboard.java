@@ -87,7 +87,7 @@ final class Blackboard {
         }
         String name = letterOf(sides.get(0));
         List<Matrix> values = sides.stream()
-                .skip(name.equals("z") || !letters.containsKey(name) && !name.isEmpty() ? 1 : 0)
+                .skip(name.equals("z") || (!letters.containsKey(name) && !name.isEmpty()) ? 1 : 0)
                 .flatMap(side -> value(side).stream())
                 .toList();
         if (polynomial) {

@@ -102,7 +102,7 @@ final class Board {
         boolean scaled =
                 witness.length() > 1 && index == 0 && fits(witness.vectors(), VECTORS) && isMultiple(witness.vector(0));
         return scaled
-                ? write(Line.of().and("\\text{Any multiple would do; this one avoids fractions.}", Ink.MUTED))
+                ? write(Line.of().and("\\text{Nonzero multiples do too; ours avoids fractions later.}", Ink.MUTED))
                 : this;
     }
 

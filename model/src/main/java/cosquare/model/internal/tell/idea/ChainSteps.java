@@ -153,10 +153,16 @@ final class ChainSteps {
             board.write(Line.of()
                     .and(
                             List.of(
-                                    "\\text{The other block, }" + Board.PAIR + ",",
+                                    "\\text{The rival }" + Board.PAIR,
                                     setting.star
-                                            ? "\\text{has no root on the circle.}"
-                                            : "\\text{has two independent special vectors.}"),
+                                            ? "\\text{has }\\mu = 0\\text{, or roots }\\mu,\\,1/\\bar{\\mu}."
+                                            : "\\text{has the root }{-1}\\text{ only if }\\mu = -1,"),
+                            Ink.MUTED));
+            board.write(Line.of()
+                    .and(
+                            setting.star
+                                    ? "\\text{None of its roots is on the circle.}"
+                                    : "\\text{and then every nonzero vector is special.}",
                             Ink.MUTED));
         }
         String why = voice.say(
@@ -327,8 +333,12 @@ final class ChainSteps {
                     Matrix b = setting.evidence.regular();
                     if (k == 2 && setting.star) {
                         board.write(
-                                "\\text{In }\\lambda\\Delta_{2},\\;(b, a)\\text{ has the value}",
-                                "\\lambda\\left(2\\operatorname{Re}(\\bar{b}a) + i|a|^{2}\\right)");
+                                "\\text{In }\\lambda\\Delta_{2}{:}\\;\\;",
+                                "\\lambda"
+                                        + Tex.matrix(List.of(
+                                                List.of("0", "|a|^{2}"),
+                                                List.of("|a|^{2}", "2\\operatorname{Re}(\\bar{b}a) + i|a|^{2}"))),
+                                ",\\;\\; t = \\tfrac{2\\operatorname{Re}(\\bar{b}a)}{|a|^{2}}");
                     }
                     if (k <= Board.MATRICES && Board.fits(b, 64)) {
                         Matrix pairings = b.congruence(chain.vectors(), setting.relation);

@@ -134,7 +134,7 @@ public final class IdeaTeller {
                         : "[0],\\;[1],\\;" + Tex.matrix(Tex.cells(new Block.Gamma(2).matrix())) + ",\\;" + Board.PAIR,
                 setting.star
                         ? "\\text{with }|\\lambda| = 1,\\text{ and }|\\mu| > 1\\text{ or }\\mu = 0"
-                        : "\\text{with }\\mu \\ne 1;\\;\\mu\\text{ and }1/\\mu\\text{ count as one}");
+                        : "\\text{with }\\mu \\ne 1;\\text{ a nonzero }\\mu\\text{ may be traded for }1/\\mu");
     }
 
     private void asItStands() {
