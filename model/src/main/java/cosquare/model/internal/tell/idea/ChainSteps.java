@@ -235,7 +235,8 @@ final class ChainSteps {
                                     ? voice.sayIf(
                                             first,
                                             k == 1 ? "chain.multiples" : setting.key("chain.any"),
-                                            setting.vector(chain, 0))
+                                            setting.vector(chain, 0),
+                                            setting.value(chain))
                                     : voice.say(later ? "chain.later" : "chain.nonzero"));
                     String reason = voice.sayIf(
                             first,

@@ -101,7 +101,7 @@ record ResultStep(Setting setting) {
                 voice.sayIf(chains, setting.key("result.scale")),
                 voice.sayIf(isExchanged(), "result.exchanged"),
                 voice.sayIf(blocks.size() > 1, "result.sum"),
-                voice.say(answer.diagnostics() != null ? "result.rounded" : "result.unique"),
+                voice.say(answer.diagnostics() != null ? "result.rounded" : setting.key("result.unique")),
                 squares
                         ? voice.say("result.roots")
                         : checked
