@@ -44,7 +44,7 @@ public final class Desktop {
         @Override
         public void start(Stage stage) {
             MainWindow window = new MainWindow(stage, Engine::decompose);
-            window.remember(Home.folder());
+            window.remember(Home.usual());
             Thread.currentThread()
                     .setUncaughtExceptionHandler(
                             (thread, failure) -> window.bench().report(failure));

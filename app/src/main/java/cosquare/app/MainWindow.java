@@ -1,5 +1,6 @@
 package cosquare.app;
 
+import cosquare.app.command.Commands;
 import cosquare.app.control.AnswerController;
 import cosquare.app.control.ArithmeticController;
 import cosquare.app.control.CopyController;
@@ -8,7 +9,6 @@ import cosquare.app.control.EditorController;
 import cosquare.app.control.GalleryController;
 import cosquare.app.control.ImportController;
 import cosquare.app.control.PlaneController;
-import cosquare.app.control.PresentationController;
 import cosquare.app.control.QuizController;
 import cosquare.app.control.RandomController;
 import cosquare.app.control.SolveController;
@@ -16,40 +16,53 @@ import cosquare.app.control.TrialController;
 import cosquare.app.control.ViewController;
 import cosquare.app.control.Workbench;
 import cosquare.app.explore.Explorer;
-import cosquare.app.export.CopyMenus;
 import cosquare.app.export.ExportController;
 import cosquare.app.lesson.FileController;
 import cosquare.app.lesson.LessonController;
 import cosquare.app.lesson.Memory;
+import cosquare.app.lesson.PresentationController;
+import cosquare.app.lesson.RecoveryController;
 import cosquare.app.state.Document;
 import cosquare.app.state.Playback;
 import cosquare.app.state.Results;
 import cosquare.app.store.Disk;
+import cosquare.app.store.Home;
 import cosquare.app.store.SaveDialog;
+import cosquare.app.theory.RouteController;
+import cosquare.app.theory.Sections;
 import cosquare.app.theory.Theory;
 import cosquare.app.work.Solver;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.answer.MatrixPane;
 import cosquare.views.derivation.DerivationPane;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Shell;
+import cosquare.views.shell.Tools;
+import cosquare.views.tex.TexView;
 import cosquare.views.theme.Appearance;
 import java.nio.file.Path;
 import java.util.Set;
 import javafx.application.Platform;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the window together. A feature is one controller, made here; menus and tools appear in this order. */
+/** Puts the window together. A feature is one controller, made here. Strips and tools of a pane appear in this order. */
 public final class MainWindow {
     private final Workbench bench;
     private final ImportController files;
@@ -59,8 +72,8 @@ public final class MainWindow {
     private final Disk disk = new Disk();
     private final SaveDialog saving;
     private final FileController documents;
-    private final LessonController lessons;
-    private final ExportController exports;
+    private final RecoveryController recovery;
+    private final SegmentedButton relations;
 
     public MainWindow(Stage stage, Solver solver) {
         Appearance appearance = new Appearance();
@@ -68,53 +81,73 @@ public final class MainWindow {
         AnswerPane answer = new AnswerPane(appearance);
         MatrixPane matrix = new MatrixPane(answer);
         PlanePane plane = new PlanePane(appearance);
-        DerivationPane derivation = new DerivationPane(appearance, playback.speed(), playback);
-        Shell shell = new Shell(matrix, plane, derivation);
+        Commands commands = new Commands();
+        Document document = new Document();
+        DerivationPane derivation =
+                new DerivationPane(appearance, DerivationController.transport(commands, playback), playback);
+        Shell shell = new Shell(matrix, plane, derivation, commands.cancel);
         bench = new Workbench(
                 stage,
                 shell,
                 appearance,
-                new Document(),
-                new Results(),
+                commands,
+                document,
+                new Results(document, playback),
                 playback,
                 new SimpleObjectProperty<>(Set.of()),
-                new SimpleBooleanProperty());
-
-        // First, so that an answer is stale before anything else hears of a change, and the
-        // playback has a new answer's steps before anything else draws it.
+                document.watch(document::isPresenting));
         new SolveController(bench, answer, solver);
         new DerivationController(bench, derivation);
-
         files = new ImportController(bench);
         saving = new SaveDialog(stage);
         documents = new FileController(bench, files, saving, disk);
+        recovery = new RecoveryController(bench, documents, disk);
         gallery = new GalleryController(bench, answer);
-        new RandomController(bench);
         editing = new EditorController(bench, matrix, files);
+        RandomController random = new RandomController(bench, editing);
         new ArithmeticController(bench);
         new AnswerController(bench, answer, plane);
         PlaneController drawing = new PlaneController(bench, plane);
         new TrialController(bench, plane, drawing);
         explorer = new Explorer(bench, answer, plane, drawing, editing, gallery);
         new QuizController(bench, derivation);
-        new Theory(
-                bench, answer, derivation, files, (subject, view) -> exports().open(subject, view));
-        PresentationController presentation = new PresentationController(bench, derivation.question());
-        lessons = new LessonController(bench, plane.plane(), explorer, editing.editor()::focus);
-        presentation.setWalker(direction -> lessons.isBorrowed() ? gallery.walk(direction) : lessons.walk(direction));
-        documents.attach(lessons);
+        ExportController exports = new ExportController(bench, drawing, saving, disk);
+        new Theory(bench, editing, drawing);
+        new Sections(bench, answer, exports::open);
+        new RouteController(bench, derivation);
+        new LessonController(bench, commands.editEntries::run);
+        new PresentationController(bench, derivation.question());
         new CopyController(bench);
-        new CopyMenus(bench);
-        exports = new ExportController(bench, plane.plane(), saving, disk, lessons::worded);
         new ViewController(bench);
-
-        shell.addToMenu(
-                Shell.Menus.FILE,
-                Controls.item(
-                        "Quit",
-                        "Shortcut+Q",
-                        () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+        relations = Tools.segments(commands.relations, "relation");
+        shell.setMenus(commands.menus());
+        shell.setTools(tools(commands, random.seed()));
         frame(stage);
+    }
+
+    /** Those that make and change the matrix are at the left, and those that use the answer at the right. */
+    private Node[] tools(Commands commands, TextField seed) {
+        Label label = Controls.styled(new Label("seed"), "muted");
+        label.setLabelFor(seed);
+        return new Node[] {
+            named("examples", Tools.menuButton(commands.examples)),
+            named("randomize", Tools.splitButton(commands.randomize, commands.families)),
+            label,
+            seed,
+            Tools.button(commands.scramble),
+            relations,
+            named("explore", Tools.menuButton(commands.explore)),
+            Controls.spacer(),
+            named("compare", Tools.button(commands.compare)),
+            Tools.button(commands.present),
+            Tools.button(commands.copyLatex),
+            Tools.button(commands.export)
+        };
+    }
+
+    private static Node named(String id, Node tool) {
+        tool.setId(id);
+        return tool;
     }
 
     /** A stage that has been given a size keeps it. */
@@ -127,7 +160,7 @@ public final class MainWindow {
         bench.appearance().dress(scene);
         stage.setScene(scene);
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> disk.finish());
-        stage.setTitle("Cosquare");
+
         stage.getIcons().setAll(Appearance.icons());
         stage.setMinWidth(Math.min(900, screen.getWidth()));
         stage.setMinHeight(Math.min(560, screen.getHeight()));
@@ -155,15 +188,22 @@ public final class MainWindow {
         });
     }
 
-    /** Keeps settings and unsaved work in a folder. Call it before the window is shown; without it nothing is kept. */
-    public void remember(Path home) {
-        Memory.keep(bench, documents, disk, home);
+    /** Keeps settings and unsaved work in a home. Call it before the window is shown; without it nothing is kept. */
+    public void remember(Home home) {
+        Memory.keep(bench, documents, recovery, disk, home);
     }
 
     /** Shows the opening example, and then a file if one is given. */
     public void start(@Nullable Path file) {
         gallery.showOpening();
-        editing.editor().focus();
+        editing.main().editor().focus();
+        // Typeset only now, so that the window's first frame does not wait for the fonts.
+        for (int k = 0; k < Relation.values().length; k++) {
+            ToggleButton button = relations.getButtons().get(k);
+            button.graphicProperty().unbind();
+            button.setGraphic(new TexView(Tex.adjoint("S", Relation.values()[k]) + "AS"));
+            button.setContentDisplay(ContentDisplay.RIGHT);
+        }
         if (file != null) {
             files.open(file);
         }
@@ -177,12 +217,8 @@ public final class MainWindow {
         return explorer;
     }
 
-    public ExportController exports() {
-        return exports;
-    }
-
-    public LessonController lessons() {
-        return lessons;
+    public EditorController editing() {
+        return editing;
     }
 
     public SaveDialog saving() {

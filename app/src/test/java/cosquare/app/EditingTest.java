@@ -10,6 +10,7 @@ import cosquare.model.internal.form.Block;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.gallery.Gallery;
 import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.tell.Depth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,7 @@ class EditingTest extends WindowTest {
         assertThat(text("#plane")).contains("ray at 270°", "Eigenvalue −1, multiplicity 2");
 
         clickOn("Copy LaTeX");
-        await(() -> text("#flash").startsWith("Copied"));
+        await(() -> message().startsWith("Copied"));
         assertThat(fx(() -> Clipboard.getSystemClipboard().getString())).contains("-i\\Delta_{2}");
     }
 
@@ -84,7 +85,7 @@ class EditingTest extends WindowTest {
     @Test
     void theSwitchChangesTheRelation() {
         enter("[1 2; 0 1]");
-        clickOn("#relation-transpose");
+        clickOn("#relation-1");
         assertThat(form()).isEqualTo("Γ₂");
         assertThat(answer().relation()).isEqualTo(Relation.TRANSPOSE);
         assertThat(shapes(Role.RAY)).isEmpty();
@@ -211,10 +212,15 @@ class EditingTest extends WindowTest {
         for (String matrix :
                 List.of("[1 1; 0 1]", "[-1 -2 1+i 1+2i; 1 0 -1-i i; -1+i 3i 2i 3-i; -2-i -3-2i 2 -3+2i]")) {
             enter(matrix);
-            answer();
-            WaitForAsyncUtils.waitForFxEvents();
-            assertThat(fx(() -> onScene("#step-matrix").getMaxY()))
-                    .isLessThan(fx(() -> onScene("#play").getMinY()));
+            for (Depth depth : List.of(Depth.IDEA, Depth.PAPER)) {
+                answer();
+                interact(() -> bench.results().tell(depth));
+                answer();
+                WaitForAsyncUtils.waitForFxEvents();
+                assertThat(fx(() -> onScene(node("#step-matrix").isVisible() ? "#step-matrix" : "#step-lines")
+                                .getMaxY()))
+                        .isLessThan(fx(() -> onScene("#play").getMinY()));
+            }
         }
     }
 

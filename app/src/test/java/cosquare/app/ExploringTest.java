@@ -179,7 +179,7 @@ class ExploringTest extends WindowTest {
     @Test
     void theTurningCurvesAreLinkedToThePlaneBothWays() {
         Pixel dot = showCurves();
-        assertThat(fx(window.explorer()::layers)).containsExactly("curves");
+        assertThat(fx(() -> bench.document().page().view().layers())).containsExactly("curves");
         moveTo(fx(() -> curves().localToScreen(dot.x(), dot.y())));
         await(() -> !shapes(Role.TRIAL).isEmpty());
         List<Pixel> direction = ((Shape.Polyline) shapes(Role.TRIAL).get(0)).points();
@@ -216,7 +216,8 @@ class ExploringTest extends WindowTest {
         showCurves();
         enter("[0 1; 2 0]");
         await(() -> text("#curves-caption").startsWith("There are no rays"));
-        interact(() -> bench.document().change(bench.document().problem().with(Options.of(Relation.TRANSPOSE))));
+        interact(() ->
+                bench.document().edit("switching", bench.document().problem().with(Options.of(Relation.TRANSPOSE))));
         await(() -> text("#curves-caption").contains("belong to *congruence"));
         assertThat(fx(() -> curves().isVisible())).isFalse();
     }
@@ -227,7 +228,7 @@ class ExploringTest extends WindowTest {
         clickOn("#add-j");
         await(() -> "−iΔ₂ ⊕ H₂(1+i) ⊕ J₁(0)".equals(node("#built-form").getAccessibleText()));
         clickOn("#exercise");
-        await(() -> bench.document().problem().title().startsWith("Exercise"));
+        await(() -> bench.document().page().title().startsWith("Exercise"));
         assertThat(form()).isEqualTo("−iΔ₂ ⊕ H₂(1+i) ⊕ J₁(0)");
     }
 }

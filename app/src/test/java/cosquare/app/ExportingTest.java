@@ -6,10 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.latex.Subject;
 import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.reading.MatrixReader;
-import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.writing.Notation;
 import cosquare.views.tex.TexView;
@@ -104,10 +101,14 @@ class ExportingTest extends FilesWindowTest {
 
     @Test
     void aComparisonHasItsOwnExport() {
-        Entries a = MatrixReader.read("[[1]]").entries();
-        Entries b = MatrixReader.read("[[-1]]").entries();
-        Subject subject = new Subject.Compared(a, b, Comparison.of(a, b, Options.of(Relation.STAR), stage -> {}));
-        interact(() -> window.exports().open(subject, null));
+        enter("[[1]]");
+        answer();
+        clickOn("#compare");
+        await(() -> bench.results().onPage().get() != null);
+        clickOn("−A");
+        await(() -> bench.results().onPage().get() instanceof Subject.Compared shown
+                && !shown.comparison().equivalent());
+        clickOn("Export…");
         assertThat(copied()).contains("not *congruent");
     }
 
@@ -118,7 +119,7 @@ class ExportingTest extends FilesWindowTest {
         Map.of("A", form.matrix(), "S", form.transform(), "C", form.canonical()).forEach((name, matrix) -> {
             for (Notation notation : Notation.values()) {
                 interact(() -> Clipboard.getSystemClipboard().clear());
-                choose("Edit", "Copy " + name + " as", notation.label());
+                choose("Edit", "Copy for another", name + " as", notation.label());
                 await(() -> Clipboard.getSystemClipboard().hasString());
                 Entries back = MatrixReader.read(
                                 fx(() -> Clipboard.getSystemClipboard().getString()))

@@ -1,5 +1,8 @@
 package cosquare.app;
 
+import cosquare.app.store.Home;
+import cosquare.model.internal.lesson.Lesson;
+import cosquare.model.internal.lesson.Page;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +13,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputControl;
+import javafx.stage.Stage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.util.WaitForAsyncUtils;
@@ -24,6 +28,45 @@ abstract class FilesWindowTest extends WindowTest {
         window.saving()
                 .answerWith(
                         chooser -> folder.resolve(chooser.getInitialFileName()).toFile());
+    }
+
+    Home home() {
+        return new Home(folder.resolve("config"), folder.resolve("state"));
+    }
+
+    /** Closes the window, and opens one that keeps its settings in the test's folder. */
+    void restart() {
+        interact(() -> {
+            bench.stage().close();
+            window = new MainWindow(new Stage(), solver);
+            bench = window.bench();
+            window.remember(home());
+            bench.stage().show();
+            window.start(null);
+        });
+        answer();
+        chooseTheFolder();
+    }
+
+    Lesson lesson() {
+        return fx(bench.document()::lesson);
+    }
+
+    List<String> titles() {
+        return lesson().pages().stream().map(Page::title).toList();
+    }
+
+    void add(String title, String matrix) {
+        choose("Lesson", "Add a page");
+        fill("#lesson-title", title);
+        enter(matrix);
+        answer();
+    }
+
+    Path save() {
+        choose("File", "Save");
+        await(() -> bench.stage().getTitle().equals("lesson.cosquare – Cosquare"));
+        return folder.resolve("lesson.cosquare");
     }
 
     /** The item at the end of a path of menus, each given by the start of its name. */

@@ -33,9 +33,9 @@ class ImportingTest extends WindowTest {
     void aFailedPasteOrOpenLeavesTheMatrix(@TempDir Path folder) {
         List<List<String>> before = entries();
         paste("[1 2; 3]");
-        await(() -> text("#notice-text").startsWith("Nothing was changed"));
+        await(() -> message().startsWith("Nothing was changed"));
         interact(() -> window.files().open(folder.resolve("absent.csv")));
-        await(() -> text("#notice-text").matches("(?s)Nothing was changed.*(file|absent).*"));
+        await(() -> message().matches("(?s)Nothing was changed.*(file|absent).*"));
         assertThat(entries()).isEqualTo(before);
         assertThat(isDimmed("#answer")).isFalse();
     }
@@ -46,10 +46,10 @@ class ImportingTest extends WindowTest {
         interact(() -> {
             Clipboard content = Clipboard.getSystemClipboard();
             content.setContent(Map.of(DataFormat.FILES, List.of(file.toFile())));
-            window.files().drop(content);
+            window.editing().drop(content, window.editing().main(), true);
         });
         await(() -> entries().size() == 2);
-        assertThat(text("#notice-text")).contains("Stiffness");
+        assertThat(message()).contains("Stiffness");
         assertThat(fx(bench.stage()::getTitle)).startsWith("data.csv");
     }
 
@@ -95,7 +95,7 @@ class ImportingTest extends WindowTest {
     @Test
     void aLargeMatrixIsEditedOnItsHeatMapAndItsStepsFold() {
         interact(() -> bench.document()
-                .change(bench.document().problem().replaced(Family.DENSE.generate(70, Relation.STAR, 1), "")));
+                .edit("entering", bench.document().page().replaced(0, Family.DENSE.generate(70, Relation.STAR, 1))));
         answer();
         assertThat(fx(bench.playback()::story).steps())
                 .hasSizeGreaterThan(fx(bench.playback()::itinerary).size());

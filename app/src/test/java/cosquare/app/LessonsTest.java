@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.app.store.LessonFile;
 import cosquare.app.store.Recovery;
-import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.explore.Parameter;
 import cosquare.model.internal.lesson.Lesson;
-import cosquare.model.internal.lesson.Place;
 import cosquare.views.theme.Theme;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,46 +14,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import javafx.scene.input.KeyCode;
-import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 
 class LessonsTest extends FilesWindowTest {
-    private Lesson lesson() {
-        return fx(window.lessons()::lesson);
-    }
-
-    private List<String> titles() {
-        return lesson().items().stream().map(Lesson.Item::title).toList();
-    }
-
-    private void add(String title, String matrix) {
-        choose("File", "Add a matrix");
-        fill("#lesson-title", title);
-        enter(matrix);
-        answer();
-    }
-
-    private Path save() {
-        choose("File", "Save");
-        await(() -> bench.stage().getTitle().equals("lesson.cosquare – Cosquare"));
-        return folder.resolve("lesson.cosquare");
-    }
-
     @Test
     void aLessonIsBuiltReorderedAndPruned() {
         assertThat(node("#lesson-bar").isVisible()).isFalse();
         add("Two", "1 2\n0 1");
         add("Three", "[[-1]]");
-        assertThat(bench.document().cannotUndo().get()).isFalse();
-        clickOn("Earlier");
+        clickOn("#earlier");
         assertThat(titles()).endsWith("Three", "Two");
         clickOn("3.  Two");
         assertThat(form()).isEqualTo("−iΔ₂");
-        assertThat(bench.document().cannotUndo().get()).isTrue();
-        clickOn("Remove");
+        clickOn("#remove-page");
         assertThat(titles()).hasSize(2);
         assertThat(form()).isEqualTo("−Δ₁");
-        pressButton("Put it back");
+        choose("Edit", "Undo removing “Two”");
         assertThat(titles()).endsWith("Three", "Two");
     }
 
@@ -64,13 +38,15 @@ class LessonsTest extends FilesWindowTest {
         add("Swing", "1 t\n0 1");
         fill("#lesson-note", "Watch $t$");
         interact(() -> bench.document()
-                .change(bench.document()
-                        .problem()
-                        .with("t", new Parameter(Entry.of("2"), Entry.of("1"), Entry.of("3")))));
+                .edit(
+                        "setting t",
+                        bench.document()
+                                .problem()
+                                .with("t", new Parameter(Entry.of("2"), Entry.of("1"), Entry.of("3")))));
         answer();
         interact(() -> {
-            window.explorer().showLayers(List.of("ring"));
-            plane().logarithmic().set(true);
+            bench.commands().ring.run();
+            bench.commands().logRadius.run();
             plane().zoom(2);
             bench.playback().scrub(4);
         });
@@ -79,35 +55,14 @@ class LessonsTest extends FilesWindowTest {
 
         choose("File", "New");
         assertThat(entries()).containsExactly(List.of("1", "0"), List.of("0", "1"));
-        assertThat(fx(window.explorer()::layers)).isEmpty();
+        assertThat(bench.commands().ring.isSelected()).isFalse();
         choose("File", "Open recent", "lesson.cosquare");
-        await(() -> window.lessons().lesson().items().size() == 2);
+        await(() -> bench.document().lesson().pages().size() == 2);
         assertThat(form()).isEqualTo("−iΔ₂");
         assertThat(bench.playback().position()).isEqualTo(4);
-        assertThat(plane().isFitted()).isFalse();
-        assertThat(lesson())
-                .usingRecursiveComparison()
-                .ignoringFieldsMatchingRegexes(".*region")
-                .withEqualsForType(Entries::equals, Entries.class)
-                .withEqualsForType(Entry::equals, Entry.class)
-                .isEqualTo(before);
-    }
-
-    @Test
-    void presentingWalksThroughTheLesson() {
-        add("Two", "1 2\n0 1");
-        clickOn("1.  A ray and a pair");
-        answer();
-        push(KeyCode.F5);
-        push(KeyCode.END);
-        push(KeyCode.PAGE_DOWN);
-        assertThat(form()).isEqualTo("−iΔ₂");
-        assertThat(bench.playback().position()).isZero();
-        assertThat(text("#lesson-banner")).startsWith("2 of 2 Two");
-        push(KeyCode.PAGE_UP);
-        answer();
-        assertThat(lesson().current()).isZero();
-        assertThat(lesson().items()).allMatch(item -> item.place() == Place.Edge.END);
+        assertThat(bench.commands().ring.isSelected()).isTrue();
+        assertThat(before.page().view().framing()).isPresent();
+        assertThat(lesson()).isEqualTo(before);
     }
 
     @Test
@@ -120,8 +75,8 @@ class LessonsTest extends FilesWindowTest {
         pressButton("Save");
         await(() -> !bench.stage().isShowing());
         assertThat(LessonFile.read(folder.resolve("lesson.cosquare"))
-                        .items()
-                        .get(0)
+                        .page()
+                        .problem()
                         .entries()
                         .texts())
                 .containsExactly(List.of("7"));
@@ -133,7 +88,7 @@ class LessonsTest extends FilesWindowTest {
         enter("[[7]]");
         choose("File", "Quit");
         pressButton("Save");
-        await(() -> text("#notice-text").contains("talk.cosquare could not be saved"));
+        await(() -> message().contains("talk.cosquare could not be saved"));
         assertThat(bench.stage().isShowing()).isTrue();
     }
 
@@ -153,23 +108,9 @@ class LessonsTest extends FilesWindowTest {
                 Files.writeString(folder.resolve("bad.cosquare"), "{\"format\": \"cosquare\", \"version\": 1, \"matr");
         List<List<String>> before = entries();
         interact(() -> window.start(file));
-        await(() -> text("#notice-text").contains("bad.cosquare: The lesson is damaged"));
+        await(() -> message().contains("bad.cosquare: The lesson is damaged"));
         assertThat(entries()).isEqualTo(before);
         assertThat(bench.stage().getTitle()).isEqualTo("A ray and a pair – Cosquare");
-    }
-
-    /** Closes the window, and opens one that keeps its settings in the test's folder. */
-    private void restart() {
-        interact(() -> {
-            bench.stage().close();
-            window = new MainWindow(new Stage(), solver);
-            bench = window.bench();
-            window.remember(folder.resolve("home"));
-            bench.stage().show();
-            window.start(null);
-        });
-        answer();
-        chooseTheFolder();
     }
 
     @Test
@@ -186,14 +127,14 @@ class LessonsTest extends FilesWindowTest {
         assertThat(bench.appearance().radians().get()).isTrue();
         assertThat(bench.stage().getWidth()).isEqualTo(1000);
         assertThat(menu("File", "Open recent", "lesson.cosquare")).isNotNull();
-        assertThat(node("#recovery").isVisible()).isFalse();
+        assertThat(bench.commands().restore.isDisabled()).isTrue();
     }
 
     @Test
     void workIsKeptAsItGoesAndOfferedBackAfterACrash() throws IOException {
         restart();
         add("Nearly lost", "1 2\n0 1");
-        Path places = folder.resolve("home/recovery");
+        Path places = folder.resolve("state/recovery");
         Callable<Path> state = () -> places.toFile().listFiles()[0].toPath().resolve("state.cosquare");
         await(() -> Files.exists(state.call()) && Files.readString(state.call()).contains("[\"1\", \"2\"]"));
         // A crash leaves just this: the state, with nobody holding its lock.
@@ -201,13 +142,15 @@ class LessonsTest extends FilesWindowTest {
         crashed.keep(LessonFile.read(fx(state)), null);
         crashed.release();
         Path left = folder.resolve("crashed/recovery").toFile().listFiles()[0].toPath();
-        Files.move(left, places.resolve("left"));
+        // Where the released version kept it.
+        Path old = Files.createDirectories(folder.resolve("config/recovery")).resolve("left");
+        Files.move(left, old);
 
         restart();
-        await(() -> node("#recovery").isVisible());
+        await(() -> message().startsWith("Cosquare did not close properly"));
         restart();
-        pressButton("Restore");
-        await(() -> !Files.exists(places.resolve("left")));
+        pressButton("Restore unsaved work");
+        await(() -> !Files.exists(old));
         assertThat(titles()).endsWith("Nearly lost");
         assertThat(form()).isEqualTo("−iΔ₂");
     }
@@ -218,8 +161,13 @@ class LessonsTest extends FilesWindowTest {
         clickCell(0, 0);
         typeText("9");
         push(KeyCode.SHORTCUT, KeyCode.S);
-        await(() ->
-                LessonFile.read(file).items().get(0).entries().get(0, 0).text().equals("9"));
+        await(() -> LessonFile.read(file)
+                .page()
+                .problem()
+                .entries()
+                .get(0, 0)
+                .text()
+                .equals("9"));
         assertThat(entries().get(0).get(0)).isEqualTo("9");
     }
 
@@ -234,34 +182,9 @@ class LessonsTest extends FilesWindowTest {
 
     @Test
     void aMatrixThatIsAddedTakesAPaste() {
-        choose("File", "Add a matrix");
+        choose("Lesson", "Add a page");
         paste("[[1, 2], [0, 1]]");
-        await(() -> entries().size() == 2);
+        await(() -> entries().get(0).get(1).equals("2"));
         assertThat(titles()).containsExactly("A ray and a pair", "");
-    }
-
-    @Test
-    void aMatrixWithItsOwnTitleIsOfferedBackWhenAnotherReplacesIt() {
-        add("Two", "1 2\n0 1");
-        choose("Matrix", "Randomize");
-        pressButton("Keep both");
-        assertThat(titles()).hasSize(3).startsWith("A ray and a pair", "Two");
-        assertThat(lesson().items().get(1).entries().texts()).containsExactly(List.of("1", "2"), List.of("0", "1"));
-        assertThat(titles().get(2)).contains("seed");
-    }
-
-    @Test
-    void presentingAnExampleWalksThroughTheGallery() {
-        push(KeyCode.F5);
-        assertThat(node("#lesson-banner").isVisible()).isTrue();
-        push(KeyCode.END);
-        assertThat(node("#lesson-banner").isVisible()).isFalse();
-        push(KeyCode.PAGE_DOWN);
-        answer();
-        assertThat(bench.playback().position()).isZero();
-        assertThat(text("#lesson-banner")).startsWith("One of each");
-        push(KeyCode.ESCAPE);
-        assertThat(bench.playback().position())
-                .isEqualTo(bench.playback().itinerary().size());
     }
 }

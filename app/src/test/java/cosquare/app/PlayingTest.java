@@ -110,7 +110,7 @@ class PlayingTest extends WindowTest {
         assertThat(settledTopic()).isEqualTo("result");
         assertThat(text("#stage-form")).isEqualTo("−iΔ₂");
         type(KeyCode.ESCAPE);
-        assertThat(fx(bench.presenting()::get)).isFalse();
+        assertThat(fx(bench.presenting()::getValue)).isFalse();
         assertThat(fx(() -> node("#editor"))).isNotNull();
     }
 
@@ -135,14 +135,14 @@ class PlayingTest extends WindowTest {
     @Test
     void theDepthIsOneControlAlsoWhenPresenting() {
         assertThat(text("#step-counter")).isEqualTo("step 7 of 7");
-        clickOn("#depth-paper");
+        clickOn("#depth-1");
         assertThat(settledTopic()).isEqualTo("result");
         assertThat(text("#step-counter")).isEqualTo("step 8 of 8");
         clickOn("Signs");
         assertThat(settledTopic()).isEqualTo("candidates");
         type(KeyCode.F5);
         await(() -> bench.appearance().zoom() > 1.4);
-        clickOn("#depth-idea");
+        clickOn("#depth-0");
         assertThat(settledTopic()).isEqualTo("target");
         assertThat(text("#step-lines")).contains("Δ₂ = λ[0, 1; 1, i]");
     }

@@ -3,17 +3,16 @@ package cosquare.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.app.tools.Monkey;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.matrix.Relation;
 import org.junit.jupiter.api.Test;
 
-class SoakTest extends WindowTest {
+class SoakTest extends FilesWindowTest {
     @Test
-    void randomActionsRaiseNothingAndLeaveTheWindowWorking() throws InterruptedException {
-        try (Monkey monkey = new Monkey(bench, 1)) {
+    void randomActionsRaiseNothingLoseNothingAndLeaveTheWindowWorking() throws InterruptedException {
+        restart();
+        try (Monkey monkey = new Monkey(window, home(), 1)) {
             monkey.act(300);
+            monkey.checkTheDisk();
             enter("[1 2; 0 1]");
-            interact(() -> bench.document().change(bench.document().problem().with(Options.of(Relation.STAR))));
             assertThat(form()).isEqualTo("−iΔ₂");
             assertThat(monkey.faults()).isEmpty();
         }

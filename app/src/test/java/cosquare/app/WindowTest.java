@@ -95,9 +95,11 @@ public abstract class WindowTest extends ApplicationTest {
     /** Puts a matrix in place, for a test that is about something else. */
     protected void enter(String matrix) {
         interact(() -> bench.document()
-                .change(bench.document()
-                        .problem()
-                        .replaced(MatrixReader.read(matrix).entries(), "")));
+                .edit(
+                        "entering",
+                        bench.document()
+                                .page()
+                                .replaced(0, MatrixReader.read(matrix).entries())));
     }
 
     protected void paste(String text) {
@@ -125,6 +127,10 @@ public abstract class WindowTest extends ApplicationTest {
         return fx(() -> node(selector) instanceof Labeled label
                 ? label.getText()
                 : node(selector).getAccessibleText());
+    }
+
+    protected String message() {
+        return fx(bench.shell().notice()::message);
     }
 
     protected boolean isDimmed(String selector) {

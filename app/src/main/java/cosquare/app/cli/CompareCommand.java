@@ -1,5 +1,6 @@
 package cosquare.app.cli;
 
+import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.theory.Comparison;
 import picocli.CommandLine.Command;
@@ -26,13 +27,17 @@ final class CompareCommand extends Subcommand {
     @Override
     public Integer call() {
         Options options = question.options(output.digits());
-        return output.print(null, streams(), () -> {
-            Comparison comparison = Comparison.of(
-                    question.readNamed(first, streams()), question.readNamed(second, streams()), options, stage -> {});
-            return new Output.Answer(
-                    comparison.equivalent() ? 0 : 1,
-                    json -> json.comparison(comparison),
-                    report -> report.comparison(comparison));
-        });
+        return output.print(
+                Output.Label.NONE,
+                streams(),
+                () -> answer(question.readNamed(first, streams()), question.readNamed(second, streams()), options));
+    }
+
+    static Output.Answer answer(Entries first, Entries second, Options options) {
+        Comparison comparison = Comparison.of(first, second, options, stage -> {});
+        return new Output.Answer(
+                comparison.equivalent() ? 0 : 1,
+                json -> json.comparison(comparison),
+                report -> report.comparison(comparison));
     }
 }

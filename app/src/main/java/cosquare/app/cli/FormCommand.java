@@ -3,13 +3,19 @@ package cosquare.app.cli;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.lesson.Page;
+import cosquare.model.internal.lesson.Problem;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.tell.Depth;
 import cosquare.model.internal.theory.Trait;
 import cosquare.model.internal.theory.Traits;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.witness.Evidence;
+import cosquare.model.internal.work.Refusal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +26,8 @@ final class FormCommand extends Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "A matrix as text, CSV, .mtx, .npy or .mat; - is standard input.")
+            description =
+                    "A matrix as text, CSV, .mtx, .npy or .mat; - is standard input. A lesson gives an answer for each page.")
     private List<String> files = List.of();
 
     @Mixin
@@ -42,18 +49,66 @@ final class FormCommand extends Subcommand {
     @Option(names = "--classes", description = "Add what kind of matrix it is: Hermitian, normal, sectorial and so on.")
     private boolean classes;
 
+    private int printed;
+
     @Override
     public Integer call() {
         Options options = question.options(output.digits());
         int status = 0;
         for (String file : files) {
-            status = Math.max(status, output.print(file, streams(), () -> answer(file, options)));
+            status = Math.max(
+                    status,
+                    Question.isLesson(file)
+                            ? lesson(file)
+                            : print(Output.Label.of(file), () -> answer(question.read(file, streams()), options)));
         }
         return status;
     }
 
-    private Output.Answer answer(String file, Options options) {
-        Entries entries = question.read(file, streams());
+    /** Several answers in text have headings. */
+    private int print(Output.Label label, Supplier<Output.Answer> work) {
+        return output.print(label, streams(), () -> {
+            Output.Answer answer = work.get();
+            return new Output.Answer(0, answer.json(), report -> {
+                if (files.size() > 1 || label.page() != null) {
+                    String title = Objects.requireNonNullElse(label.title(), "");
+                    report.line((printed++ == 0 ? "" : "\n") + "== " + label.place()
+                            + (title.isEmpty() ? "" : ": " + title));
+                }
+                answer.text().accept(report);
+            });
+        });
+    }
+
+    private int lesson(String file) {
+        List<Page> pages;
+        try {
+            pages = question.readLesson(file, streams()).pages();
+        } catch (Refusal problem) {
+            return print(Output.Label.of(file), () -> {
+                throw problem;
+            });
+        }
+        int status = 0;
+        for (int k = 0; k < pages.size(); k++) {
+            Page page = pages.get(k);
+            status = Math.max(status, print(new Output.Label(file, k + 1, page.title()), () -> answer(page.problem())));
+        }
+        return status;
+    }
+
+    private Output.Answer answer(Problem problem) {
+        Options options = problem.options().withDigits(output.digits());
+        return switch (problem.kind()) {
+            case MATRIX -> answer(problem.bound(), options);
+            case COMPARISON -> CompareCommand.answer(problem.bound(0), problem.bound(1), options);
+            case PAIR ->
+                PairCommand.answer(
+                        problem.pair(), options, problem.alternative() && options.relation() == Relation.TRANSPOSE);
+        };
+    }
+
+    private Output.Answer answer(Entries entries, Options options) {
         Decomposition form = Engine.decompose(entries, options);
         Optional<Decomposition> nearby = Engine.nearby(entries, form);
         List<Trait> traits = classes ? Traits.of(entries, form) : List.of();
@@ -75,9 +130,6 @@ final class FormCommand extends Subcommand {
                     }
                 },
                 report -> {
-                    if (files.size() > 1) {
-                        report.line((file.equals(files.get(0)) ? "" : "\n") + "== " + file);
-                    }
                     report.form(form);
                     nearby.ifPresent(report::nearby);
                     if (classes) {

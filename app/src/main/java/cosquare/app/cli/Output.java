@@ -51,8 +51,24 @@ final class Output {
         return format == Format.TEXT;
     }
 
+    /** What an answer is about: a file, and perhaps one page of it, counted from 1. */
+    record Label(
+            @Nullable String file,
+            @Nullable Integer page,
+            @Nullable String title) {
+        static final Label NONE = new Label(null, null, null);
+
+        static Label of(String file) {
+            return new Label(file, null, null);
+        }
+
+        String place() {
+            return page == null ? String.valueOf(file) : file + ", page " + page;
+        }
+    }
+
     /** Prints the answer or the reason why there is none, and returns the exit status. */
-    int print(@Nullable String file, CommandLine.Streams streams, Supplier<Answer> work) {
+    int print(Label label, CommandLine.Streams streams, Supplier<Answer> work) {
         try {
             Answer answer = work.get();
             if (isText()) {
@@ -60,15 +76,15 @@ final class Output {
                 answer.text.accept(report);
                 streams.out().print(report);
             } else {
-                line(file, streams, answer.json, null);
+                line(label, streams, answer.json, null);
             }
             return answer.status;
         } catch (RuntimeException | OutOfMemoryError problem) {
             String message = CommandLine.describe(problem);
             streams.out().flush();
-            streams.err().println(file == null ? message : file + ": " + message);
+            streams.err().println(label.file == null ? message : label.place() + ": " + message);
             if (!isText()) {
-                line(file, streams, json -> {}, message);
+                line(label, streams, json -> {}, message);
             }
             return CommandLine.status(problem);
         } finally {
@@ -76,11 +92,19 @@ final class Output {
         }
     }
 
-    private void line(@Nullable String file, CommandLine.Streams streams, JsonMembers members, @Nullable String error) {
+    private void line(Label label, CommandLine.Streams streams, JsonMembers members, @Nullable String error) {
         try {
             JsonWriter writer = new JsonWriter(new Buffer(streams.out()));
             writer.setSerializeNulls(false);
-            writer.beginObject().name("file").value(file).name("error").value(error);
+            writer.beginObject()
+                    .name("file")
+                    .value(label.file)
+                    .name("page")
+                    .value(label.page)
+                    .name("title")
+                    .value(label.title)
+                    .name("error")
+                    .value(error);
             members.write(new Json(writer, digits()));
             writer.endObject().flush();
             streams.out().println();

@@ -40,13 +40,17 @@ final class PairCommand extends Subcommand {
     @Override
     public Integer call() {
         Options options = question.options(output.digits());
-        return output.print(null, streams(), () -> {
+        return output.print(Output.Label.NONE, streams(), () -> {
             Source given = question.readNamed(first, streams());
             Source source = second == null
                     ? given
                     : new PairSource(given, question.readNamed(second, streams()), options.relation());
-            PairForm pair = PairForm.of(source, options, alternative, stage -> {});
-            return new Output.Answer(0, json -> json.pair(pair), report -> report.pair(pair));
+            return answer(source, options, alternative);
         });
+    }
+
+    static Output.Answer answer(Source source, Options options, boolean alternative) {
+        PairForm pair = PairForm.of(source, options, alternative, stage -> {});
+        return new Output.Answer(0, json -> json.pair(pair), report -> report.pair(pair));
     }
 }

@@ -4,6 +4,7 @@ import cosquare.app.store.LessonFile;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.lesson.Lesson;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.reading.MatrixReader;
 import cosquare.model.internal.reading.Reading;
@@ -11,6 +12,7 @@ import cosquare.model.internal.work.Refusal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -64,6 +66,21 @@ final class Question {
         return new Options(relation, method, tolerance == null ? 0 : tolerance, digits, route, gamma);
     }
 
+    static boolean isLesson(String file) {
+        return file.toLowerCase(Locale.ROOT).endsWith("." + LessonFile.EXTENSION);
+    }
+
+    /** Its pages keep their own relations, letters and options. A flag that asks for others is named on standard error. */
+    Lesson readLesson(String file, CommandLine.Streams streams) {
+        if (!values.isEmpty() || !options(Options.DEFAULT_DIGITS).equals(Options.of(Relation.STAR))) {
+            streams.err()
+                    .println(
+                            file
+                                    + ": each page has its own relation, letters and options, so those on the command line are not used.");
+        }
+        return LessonFile.read(path(file));
+    }
+
     /** Reads a file, or standard input for "-". What the reader skipped goes to standard error. */
     Entries read(String file, CommandLine.Streams streams) {
         Entries entries = readWithLetters(file, streams);
@@ -73,8 +90,8 @@ final class Question {
 
     /** The same, but a letter may be left without a value. */
     Entries readWithLetters(String file, CommandLine.Streams streams) {
-        if (!file.equals("-") && LessonFile.isLesson(path(file))) {
-            throw new Refusal("This is a lesson, not a matrix. To open it in the window, give no command.");
+        if (isLesson(file)) {
+            throw new Refusal("This is a lesson, not a matrix. The form command answers all of its pages.");
         }
         Reading reading =
                 file.equals("-") ? MatrixReader.read(streams.in(), variable) : MatrixReader.read(path(file), variable);

@@ -64,7 +64,7 @@ public final class AnswerController {
     private void reveal(Answer answer) {
         Playback playback = bench.playback();
         boolean asking = playback.asking().get();
-        boolean presenting = bench.presenting().get();
+        boolean presenting = bench.presenting().getValue();
         Moment moment = asking || presenting ? playback.moment() : Moment.END;
         Reveal next = new Reveal(
                 playback.story(), moment.step() - (moment.progress() < REVEALED ? 1 : 0), asking, presenting);

@@ -3,11 +3,6 @@ package cosquare.app.control;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Options.Method;
 import cosquare.model.internal.work.Refusal;
-import cosquare.views.shell.Controls;
-import cosquare.views.shell.Shell;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.control.Menu;
 import javafx.scene.control.TextInputDialog;
 
 /** Overriding the arithmetic and the tolerance. */
@@ -16,13 +11,17 @@ public final class ArithmeticController {
 
     public ArithmeticController(Workbench bench) {
         this.bench = bench;
-        ObjectProperty<Method> chosen = new SimpleObjectProperty<>(Method.AUTOMATIC);
-        Menu menu = new Menu("Arithmetic");
         for (Method method : Method.values()) {
-            menu.getItems().add(Controls.choice(title(method), method, chosen, () -> choose(method, 0)));
+            bench.commands()
+                    .arithmetics
+                    .getActions()
+                    .add(bench.option(
+                            title(method),
+                            method,
+                            Options::method,
+                            (options, chosen) -> options.withMethod(chosen).withTolerance(0)));
         }
-        bench.shell().addToMenu(Shell.Menus.MATRIX, menu, Controls.item("Tolerance…", "", this::askTolerance));
-        bench.document().onChange(problem -> chosen.set(problem.options().method()));
+        bench.commands().tolerance.does(this::askTolerance);
     }
 
     static String title(Method method) {
@@ -39,10 +38,8 @@ public final class ArithmeticController {
     }
 
     private void choose(Method method, double tolerance) {
-        Options next = options().withMethod(method).withTolerance(tolerance);
-        if (!next.equals(options())) {
-            bench.document().change(bench.document().problem().with(next));
-        }
+        bench.choose(
+                "setting the tolerance", options -> options.withMethod(method).withTolerance(tolerance));
     }
 
     private void askTolerance() {

@@ -1,31 +1,99 @@
 package cosquare.app.control;
 
+import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.latex.Latex;
-import cosquare.views.shell.Controls;
-import cosquare.views.shell.Shell;
+import cosquare.model.internal.export.latex.Subject;
+import cosquare.model.internal.formula.PlainText;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.theory.PairForm;
+import cosquare.model.internal.writing.Notation;
+import cosquare.views.shell.Command;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
-import javafx.scene.control.Button;
+import java.util.stream.IntStream;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import org.controlsfx.control.action.Action;
+import org.controlsfx.control.action.ActionGroup;
 
-/** Copy LaTeX. */
+/** Copying the result on screen: as LaTeX, or one of its matrices in another program's notation. */
 public final class CopyController {
+    private final Workbench bench;
+
     public CopyController(Workbench bench) {
-        Runnable copy = () ->
-                bench.withResult(subject -> copy(bench, "the result as LaTeX", () -> Latex.snippet(subject.get())));
-        Button button = Controls.button("Copy LaTeX", "Copy the result, with its matrices", copy);
-        button.disableProperty().bind(bench.noResult());
-        bench.shell().addOutputTool(button);
-        bench.shell()
-                .addToMenu(Shell.Menus.EDIT, Controls.item("Copy LaTeX", "Shortcut+Shift+C", bench.noResult(), copy));
+        this.bench = bench;
+        bench.commands()
+                .copyLatex
+                .does(() -> bench.withResult(
+                        subject -> copy(bench, "the result as LaTeX", () -> Latex.snippet(subject.get()))))
+                .unless(bench.noResult());
+        bench.commands().copyAs.disabledProperty().bind(bench.noResult());
+        bench.results()
+                .onPage()
+                .map(CopyController::names)
+                .orElse(List.of("A", "S", "C"))
+                .subscribe(names -> bench.commands()
+                        .copyAs
+                        .getActions()
+                        .setAll(IntStream.range(0, names.size())
+                                .mapToObj(index -> notations(names.get(index), index))
+                                .toList()));
     }
 
     /** Writes a text in the background, puts it on the clipboard, and says so. */
-    public static void copy(Workbench bench, String what, Callable<String> text) {
+    static void copy(Workbench bench, String what, Callable<String> text) {
         bench.worker("copy").submit(text, written -> {
             Clipboard.getSystemClipboard().setContent(Map.<DataFormat, Object>of(DataFormat.PLAIN_TEXT, written));
-            bench.shell().status().flash("Copied " + what);
+            bench.shell().notice().confirm("Copied " + what + ".");
         });
+    }
+
+    private ActionGroup notations(String name, int index) {
+        return new ActionGroup(
+                name + " as",
+                Arrays.stream(Notation.values())
+                        .<Action>map(notation -> new Command(notation.label())
+                                .does(() -> bench.withResult(subject -> copy(
+                                        bench,
+                                        name + " as " + notation.label(),
+                                        () -> notation.write(matrix(subject.get(), index)))))
+                                .unless(bench.commands().copyAs.disabledProperty()))
+                        .toList());
+    }
+
+    private static List<String> names(Subject page) {
+        if (page instanceof Subject.Compared compared) {
+            return compared.comparison().equivalent() ? List.of("A", "B", "S") : List.of("A", "B");
+        }
+        if (page instanceof Subject.Pair pair) {
+            var relation = pair.pair().decomposition().relation();
+            String left = PlainText.of(Tex.adjoint("R", relation));
+            List<String> letters = PairForm.names(relation);
+            return List.of(left + letters.get(0) + "R", left + letters.get(1) + "R", "R");
+        }
+        return List.of("A", "S", "C");
+    }
+
+    private static Entries matrix(Subject subject, int index) {
+        if (subject instanceof Subject.Compared compared) {
+            return index == 0
+                    ? compared.first()
+                    : index == 1
+                            ? compared.second()
+                            : Entries.of(
+                                    Objects.requireNonNull(compared.comparison().transform()));
+        }
+        if (subject instanceof Subject.Pair given) {
+            var pair = given.pair();
+            return Entries.of(index == 0 ? pair.first() : index == 1 ? pair.second() : pair.transform());
+        }
+        Subject.Form single = (Subject.Form) subject;
+        return index == 0
+                ? single.entries()
+                : Entries.of(
+                        index == 1 ? single.form().transform() : single.form().canonical());
     }
 }

@@ -1,26 +1,30 @@
 package cosquare.app.control;
 
+import cosquare.app.command.Commands;
 import cosquare.app.state.Answer;
 import cosquare.app.state.Itinerary;
 import cosquare.app.state.Itinerary.Stop;
 import cosquare.app.state.Playback;
 import cosquare.app.work.Worker;
+import cosquare.model.internal.lesson.Problem;
+import cosquare.model.internal.number.Decimals;
 import cosquare.model.internal.story.Story;
 import cosquare.model.internal.tell.Depth;
-import cosquare.views.derivation.DepthSwitch;
 import cosquare.views.derivation.DerivationPane;
 import cosquare.views.derivation.StepCard;
-import cosquare.views.shell.Controls;
-import cosquare.views.shell.Shell;
-import java.util.Arrays;
+import cosquare.views.derivation.Transport;
+import cosquare.views.shell.Command;
+import cosquare.views.shell.Tools;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.control.MenuItem;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +37,7 @@ public final class DerivationController {
     private static final int LOOK_AHEAD = 200;
 
     private static final int CARDS_KEPT = 40;
+    private static final double[] SPEEDS = {0.5, 1, 1.5, 2, 4};
 
     private final Workbench bench;
     private final Playback playback;
@@ -41,6 +46,7 @@ public final class DerivationController {
     private final Map<Stop, StepCard> cards = new HashMap<>();
     private final PauseTransition slow = new PauseTransition(Duration.millis(150));
     private final Clock clock = new Clock();
+    private @Nullable Story story;
     private @Nullable Stop stop;
 
     public DerivationController(Workbench bench, DerivationPane pane) {
@@ -52,17 +58,19 @@ public final class DerivationController {
             pane.setWaiting(true);
             bench.shell().status().working(this, "Building this step…", this::abandon);
         });
-        bench.results().onAnswer(answer -> take(answer, playback::load));
-        playback.depth()
-                .addListener((property, before, depth) ->
-                        bench.results().latest().ifPresent(answer -> take(answer, playback::retell)));
-        pane.addTool(new DepthSwitch(playback.depth()));
-        bench.shell()
-                .addToMenu(
-                        Shell.Menus.DERIVATION,
-                        Arrays.stream(Depth.values())
-                                .map(depth -> Controls.choice(depth.title() + " depth", depth, playback.depth()))
-                                .toArray(MenuItem[]::new));
+        Commands commands = bench.commands();
+        ObjectProperty<Depth> depth = new SimpleObjectProperty<>();
+        Runnable chosen = () -> depth.set(bench.results().depth());
+        bench.document().onChange(chosen);
+        bench.results().preferredDepth().subscribe(preferred -> chosen.run());
+        ObservableValue<Boolean> elsewhere = bench.document().isNot(Problem.Kind.MATRIX);
+        for (Depth each : Depth.values()) {
+            Command command = Command.choice(each.title(), each, depth, bench.results()::tell)
+                    .unless(elsewhere);
+            command.setLongText(each.purpose());
+            commands.depths.getActions().add(command);
+        }
+        pane.addTool(Tools.segments(commands.depths, "depth"));
         ObservableValue<Boolean> stale = bench.results().stale();
         stale.subscribe(isStale -> {
             pane.setStale(isStale);
@@ -73,26 +81,40 @@ public final class DerivationController {
         bench.selection().subscribe(pane::select);
         pane.setOnSelect(bench.selection()::set);
         playback.onChange(this::follow);
-        bench.shell()
-                .addToMenu(
-                        Shell.Menus.DERIVATION,
-                        Controls.item("Play or pause", "Shortcut+P", stale, playback::toggle),
-                        Controls.item("Next step", "Page Down", stale, playback::next),
-                        Controls.item("Previous step", "Page Up", stale, playback::previous),
-                        Controls.item("Go to the start", "Shortcut+Home", stale, () -> playback.scrub(0)),
-                        Controls.item(
-                                "Go to the result", "Shortcut+End", stale, () -> playback.scrub(Double.MAX_VALUE)));
+        commands.play.does(playback::toggle).unless(stale);
+        commands.next.does(playback::next).unless(stale);
+        commands.previous.does(playback::previous).unless(stale);
+        commands.toStart.does(() -> playback.scrub(0)).unless(stale);
+        commands.toResult.does(() -> playback.scrub(Double.MAX_VALUE)).unless(stale);
     }
 
-    private void take(Answer answer, Consumer<Story> load) {
-        builder.cancel();
-        cards.clear();
-        stop = null;
-        pane.setWaiting(true);
-        load.accept(answer.at(playback.depth().get()).story());
+    /** The controls at the foot of the pane. */
+    public static Transport transport(Commands commands, Playback playback) {
+        Function<Double, String> times = factor -> Decimals.fixed(factor, 1) + "×";
+        for (double factor : SPEEDS) {
+            commands.speeds
+                    .getActions()
+                    .add(Command.choice(times.apply(factor), factor, playback.speed(), playback.speed()::set));
+        }
+        return new Transport(
+                commands.previous,
+                commands.play,
+                commands.next,
+                commands.speeds,
+                playback.speed().map(times),
+                playback::scrub);
     }
 
+    // Each telling is one object, and its steps are costly to compare.
+    @SuppressWarnings("ReferenceEquality")
     private void follow() {
+        if (story != playback.story()) {
+            story = playback.story();
+            builder.cancel();
+            cards.clear();
+            stop = null;
+            pane.setWaiting(true);
+        }
         Answer answer = bench.results().latest().orElse(null);
         if (answer == null || playback.isEmpty()) {
             return;
@@ -107,7 +129,12 @@ public final class DerivationController {
         if (playback.isReady()) {
             pane.setProgress(playback.progress());
         }
-        pane.setPosition(playback.position(), itinerary.size(), playback.isPlaying());
+        pane.setPosition(playback.position(), itinerary.size());
+        Command play = bench.commands().play;
+        String name = playback.isPlaying() ? "Pause" : "Play";
+        if (!name.equals(play.getText())) {
+            play.icon(name.toLowerCase(Locale.ROOT)).setText(name);
+        }
         clock.run(playback.isMoving());
     }
 

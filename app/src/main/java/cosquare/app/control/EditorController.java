@@ -1,138 +1,167 @@
 package cosquare.app.control;
 
+import cosquare.app.command.Commands;
 import cosquare.app.state.Document;
-import cosquare.app.state.Problem;
-import cosquare.app.work.Worker;
+import cosquare.app.store.LessonFile;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Limits;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.work.Refusal;
 import cosquare.views.answer.MatrixPane;
-import cosquare.views.matrix.MatrixEditor;
-import cosquare.views.shell.Controls;
-import cosquare.views.shell.RelationSwitch;
-import cosquare.views.shell.Shell.Menus;
+import cosquare.views.shell.Command;
+import cosquare.views.shell.Tools;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.TextInputDialog;
-import javafx.stage.WindowEvent;
-import org.jspecify.annotations.Nullable;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.TransferMode;
+import org.controlsfx.control.action.ActionUtils;
 
-/** Editing the matrix A, switching the relation, and undo. */
-public final class EditorController implements MatrixEditor.Listener {
-    /** Up to this order the editor is redrawn at once, so that fast typing always meets the matrix that it shows. */
-    private static final int AT_ONCE = 32;
-
+/** The commands that edit. Those for one matrix act on the one that last had the cursor. */
+public final class EditorController {
     private final Workbench bench;
     private final Document document;
+    private final Commands commands;
     private final ImportController reader;
-    private final MatrixEditor editor;
-    private final RelationSwitch relation = new RelationSwitch(this::choose);
-    private final Worker drawing;
-    private final Worker resizing;
-    private @Nullable Entries shown;
+
+    /** The one that last had the cursor is first. */
+    private final List<MatrixSlot> slots = new ArrayList<>();
+
+    private final MatrixSlot main;
 
     public EditorController(Workbench bench, MatrixPane pane, ImportController reader) {
         this.bench = bench;
         this.document = bench.document();
+        this.commands = bench.commands();
         this.reader = reader;
-        this.drawing = bench.worker("editor");
-        this.resizing = bench.worker("resize");
-        editor = new MatrixEditor("Matrix A", bench.appearance(), this);
-        pane.addInput(editor);
-        bench.shell().addInputTool(relation);
-        bench.shell()
-                .addToMenu(
-                        Menus.EDIT,
-                        Controls.item("Undo", "Shortcut+Z", document.cannotUndo(), document::undo),
-                        Controls.item("Redo", "Shortcut+Shift+Z", document.cannotRedo(), document::redo));
-        bench.shell()
-                .addToMenu(
-                        Menus.EDIT,
-                        Controls.item(
-                                "Copy matrix",
-                                "Shortcut+C",
-                                () -> copy(bench, document.problem().entries())),
-                        Controls.item("Paste matrix", "Shortcut+V", this::paste));
-        bench.shell()
-                .addToMenu(
-                        Menus.MATRIX,
-                        Controls.item("Edit entries", "Shortcut+E", editor::focus),
-                        Controls.item("Set the size…", "", this::askSize),
-                        Controls.item("Clear to zeros", "", this::clear),
-                        Controls.item("Switch the relation", "Shortcut+T", this::switchRelation));
-        document.onChange(this::show);
-        bench.shell().onMenuShowing(editor::commit);
-        bench.stage().addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, event -> editor.commit());
-    }
-
-    public MatrixEditor editor() {
-        return editor;
-    }
-
-    /** Shows passing numbers, until the document next changes. */
-    public void preview(MatrixEditor.Content content) {
-        shown = null;
-        drawing.cancel();
-        editor.abandon();
-        editor.show(content);
-    }
-
-    // The same entries are the same object, and comparing their contents could take a million steps.
-    @SuppressWarnings("ReferenceEquality")
-    private void show(Problem problem) {
-        Entries entries = problem.entries();
-        resizing.cancel();
-        relation.show(problem.options().relation());
-        if (entries == shown) {
-            return;
+        main = slot("Matrix A", Problem.Kind.MATRIX, 0);
+        pane.addInput(main.editor());
+        history(commands.undo, document::undoName, document::undo);
+        history(commands.redo, document::redoName, document::redo);
+        commands.copy.does(() -> field().ifPresentOrElse(TextInputControl::copy, this::copy));
+        commands.paste.does(() -> field().ifPresentOrElse(TextInputControl::paste, () -> inHand().paste()));
+        commands.editEntries.does(() -> inHand().editor().focus());
+        commands.resize.does(this::askSize);
+        commands.clear.does(() -> {
+            int order = inHand().entries().order();
+            inHand().make("clearing", () -> Entries.of(order, (row, column) -> Entry.ZERO));
+        });
+        commands.fromFile.does(() ->
+                reader.choose(file -> reader.read(file, entries -> inHand().replace("reading a file", entries))));
+        for (Relation relation : Relation.values()) {
+            commands.relations
+                    .getActions()
+                    .add(bench.option(
+                            relation == Relation.STAR ? "*Congruence" : "Congruence",
+                            relation,
+                            Options::relation,
+                            Options::withRelation));
         }
-        shown = entries;
-        editor.abandon();
-        drawing.cancel();
-        if (entries.order() <= AT_ONCE) {
-            editor.show(MatrixEditor.Content.of(entries));
-        } else {
-            drawing.submit(() -> MatrixEditor.Content.of(entries), editor::show);
-        }
+        commands.switchRelation.does(() -> bench.choose(
+                "switching the relation",
+                options -> options.withRelation(
+                        options.relation() == Relation.STAR ? Relation.TRANSPOSE : Relation.STAR)));
+        takeDrops(bench.shell(), this::inHand, true);
     }
 
-    @Override
-    public void edit(int row, int column, String text) {
-        Problem problem = document.problem();
-        Entries entries = problem.entries();
-        if (Math.max(row, column) < entries.order()
-                && !entries.get(row, column).text().equals(text)) {
-            bench.shell().notice().clear();
-            document.change(problem.edited(entries.withEntry(row, column, Entry.of(text))));
-        }
+    private void history(Command command, Supplier<Optional<String>> name, Runnable effect) {
+        String verb = command.getText();
+        command.does(effect).unless(document.watch(() -> name.get().isEmpty()));
+        command.textProperty()
+                .bind(document.watch(
+                        () -> verb + name.get().map(edit -> " " + edit).orElse("")));
     }
 
-    @Override
-    public void resize(int order) {
-        Problem problem = document.problem();
-        if (order <= AT_ONCE) {
-            document.change(problem.edited(problem.entries().resized(order)));
-        } else {
-            resizing.submit(() -> problem.entries().resized(order), next -> document.change(problem.edited(next)));
-        }
-    }
-
-    @Override
-    public void paste() {
-        int row = editor.row();
-        int column = editor.column();
-        reader.paste(entries -> {
-            if (entries.order() == 1) {
-                edit(row, column, entries.get(0, 0).text());
-            } else {
-                document.change(document.problem().replaced(entries, ""));
+    /** An editor for one matrix of a kind of page. */
+    public MatrixSlot slot(String title, Problem.Kind kind, int index) {
+        MatrixSlot slot = new MatrixSlot(bench, reader, title, kind, index);
+        slots.add(slot);
+        slot.editor().focusWithinProperty().subscribe(focused -> {
+            if (focused) {
+                slots.remove(slot);
+                slots.add(0, slot);
             }
+        });
+        Tools.contextMenu(slot.editor(), event -> {
+            slot.editor().focus();
+            return List.of(
+                    commands.undo,
+                    commands.redo,
+                    ActionUtils.ACTION_SEPARATOR,
+                    commands.copy,
+                    commands.paste,
+                    commands.fromFile,
+                    commands.resize,
+                    commands.clear);
+        });
+        takeDrops(slot.editor(), () -> slot, kind == Problem.Kind.MATRIX);
+        return slot;
+    }
+
+    /** Buttons that paste into one editor and read a file into it, wherever the cursor was. */
+    public Node[] buttons(MatrixSlot slot) {
+        return Stream.of(commands.paste, commands.fromFile)
+                .map(command -> {
+                    Node button = Tools.button(command);
+                    button.addEventFilter(
+                            ActionEvent.ACTION, event -> slot.editor().focus());
+                    return button;
+                })
+                .toArray(Node[]::new);
+    }
+
+    /** Text is pasted. A file is opened, or else read into the matrix. */
+    private void takeDrops(Node area, Supplier<MatrixSlot> slot, boolean opensFiles) {
+        area.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles() || event.getDragboard().hasString()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        area.setOnDragDropped(event -> {
+            drop(event.getDragboard(), slot.get(), opensFiles);
+            event.setDropCompleted(true);
+            event.consume();
         });
     }
 
-    /** Copies entries as typed, with tabs between them. */
-    public static void copy(Workbench bench, Entries entries) {
+    public void drop(Clipboard content, MatrixSlot slot, boolean opensFiles) {
+        if (content.hasFiles()
+                && (opensFiles || LessonFile.isLesson(content.getFiles().get(0).toPath()))) {
+            reader.open(content.getFiles().get(0).toPath());
+        } else {
+            reader.read(content, entries -> slot.replace("dropping a matrix", entries));
+        }
+    }
+
+    /** The editor of a matrix page. */
+    public MatrixSlot main() {
+        return main;
+    }
+
+    MatrixSlot inHand() {
+        return slots.stream().filter(MatrixSlot::isShowing).findFirst().orElseThrow();
+    }
+
+    /** The text field that has the cursor, which then takes Copy and Paste. */
+    private Optional<TextInputControl> field() {
+        return bench.stage().getScene().getFocusOwner() instanceof TextInputControl field
+                ? Optional.of(field)
+                : Optional.empty();
+    }
+
+    /** As typed, with tabs between the entries. */
+    private void copy() {
+        Entries entries = inHand().entries();
         CopyController.copy(
                 bench,
                 "the matrix",
@@ -141,37 +170,17 @@ public final class EditorController implements MatrixEditor.Listener {
                         .collect(Collectors.joining()));
     }
 
-    private void clear() {
-        Problem problem = document.problem();
-        resizing.submit(
-                () -> Entries.of(problem.entries().order(), (row, column) -> Entry.ZERO),
-                zeros -> document.change(problem.replaced(zeros, "")));
-    }
-
     private void askSize() {
-        TextInputDialog dialog =
-                new TextInputDialog("" + document.problem().entries().order());
+        TextInputDialog dialog = new TextInputDialog("" + inHand().entries().order());
         bench.own(dialog, "Size of the matrix").setHeaderText(null);
         dialog.setContentText("Rows and columns, from 1 to " + Limits.ORDER);
         dialog.showAndWait().map(String::strip).ifPresent(text -> {
             int order = text.matches("\\d{1,4}") ? Integer.parseInt(text) : 0;
             if (order >= 1 && order <= Limits.ORDER) {
-                resize(order);
+                inHand().resize(order);
             } else {
                 bench.report(new Refusal("The size must be a whole number from 1 to " + Limits.ORDER + "."));
             }
         });
-    }
-
-    private void switchRelation() {
-        choose(document.problem().options().relation() == Relation.STAR ? Relation.TRANSPOSE : Relation.STAR);
-    }
-
-    private void choose(Relation next) {
-        editor.commit();
-        Problem problem = document.problem();
-        if (problem.options().relation() != next) {
-            document.change(problem.with(problem.options().withRelation(next)));
-        }
     }
 }

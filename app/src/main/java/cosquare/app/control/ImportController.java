@@ -3,18 +3,19 @@ package cosquare.app.control;
 import cosquare.app.store.LessonFile;
 import cosquare.app.work.Worker;
 import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.lesson.Page;
+import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.reading.MatrixReader;
 import cosquare.model.internal.reading.Reading;
 import cosquare.model.internal.reading.SeveralMatricesException;
 import cosquare.model.internal.work.Refusal;
-import cosquare.views.shell.Shell;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.control.ChoiceDialog;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.TransferMode;
 import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
 
@@ -35,19 +36,8 @@ public final class ImportController {
 
     public ImportController(Workbench bench) {
         this.bench = bench;
-        Shell shell = bench.shell();
-
-        shell.setOnDragOver(event -> {
-            if (event.getDragboard().hasFiles() || event.getDragboard().hasString()) {
-                event.acceptTransferModes(TransferMode.COPY);
-            }
-        });
-        shell.setOnDragDropped(event -> {
-            drop(event.getDragboard());
-            event.setDropCompleted(true);
-        });
         // A slow file must not overwrite what the user has gone on to do.
-        bench.document().onChange(problem -> stop());
+        bench.document().onProblem(problem -> stop());
     }
 
     /** Asks for a file. */
@@ -68,29 +58,19 @@ public final class ImportController {
         onOpened = opened;
     }
 
-    /** Makes a file's matrix, or its lesson, the one in hand. */
+    /** A lesson takes the place of the document. A matrix becomes a page of it, and replaces no work. */
     public void open(Path file) {
         if (LessonFile.isLesson(file)) {
             onLesson.accept(file);
         } else {
             read(file, entries -> {
-                replace(entries, String.valueOf(file.getFileName()));
+                String name = String.valueOf(file.getFileName());
+                Options options =
+                        Options.of(bench.document().problem().options().relation());
+                bench.document().offer("opening " + name, Page.borrowed(name, "", Problem.of(entries, options)));
                 onOpened.accept(file);
             });
         }
-    }
-
-    /** Makes the matrix in a dropped file or text the one in hand. */
-    public void drop(Clipboard content) {
-        if (content.hasFiles()) {
-            open(content.getFiles().get(0).toPath());
-        } else {
-            read(content, entries -> replace(entries, ""));
-        }
-    }
-
-    public void paste(Consumer<Entries> then) {
-        read(Clipboard.getSystemClipboard(), then);
     }
 
     public void read(Path file, Consumer<Entries> then) {
@@ -118,17 +98,12 @@ public final class ImportController {
         bench.shell().status().working(this, what + "…", this::stop);
         worker.submit(() -> input.read(variable), reading -> {
             stop();
-            bench.shell().notice().clear();
+            bench.shell().notice().clearStatement();
             then.accept(reading.entries());
             if (!reading.notes().isEmpty()) {
                 bench.shell().notice().inform(String.join(" ", reading.notes()));
             }
         });
-    }
-
-    private void replace(Entries entries, String name) {
-
-        bench.document().change(bench.document().problem().replaced(entries, name));
     }
 
     private void stop() {

@@ -1,24 +1,32 @@
 package cosquare.app.control;
 
+import cosquare.app.command.Commands;
 import cosquare.app.state.Answer;
+import cosquare.app.state.Document;
 import cosquare.model.internal.figure.Figure;
 import cosquare.model.internal.figure.Mark;
 import cosquare.model.internal.figure.Spectrum;
+import cosquare.model.internal.lesson.Problem;
+import cosquare.model.internal.lesson.View;
 import cosquare.model.internal.tell.Depth;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.plane.PlaneView;
 import cosquare.views.shell.Controls;
-import cosquare.views.shell.Shell;
+import cosquare.views.shell.Tools;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the plane showing what is known at the present moment of the derivation. */
 public final class PlaneController {
     private final Workbench bench;
     private final PlaneView plane;
+    private final Map<Problem.Kind, PlaneView> planes = new EnumMap<>(Problem.Kind.class);
     private final List<Supplier<List<Mark>>> layers = new ArrayList<>();
 
     private final List<Supplier<List<Mark>>> front = new ArrayList<>();
@@ -39,12 +47,6 @@ public final class PlaneController {
         bench.playback()
                 .depth()
                 .subscribe(depth -> bench.results().latest().ifPresent(answer -> describe(pane, answer)));
-        // A new matrix is fitted, but an edit keeps the view that the user has chosen.
-        bench.document().onChange(problem -> {
-            if (!problem.title().isEmpty()) {
-                plane.fit();
-            }
-        });
         Runnable dim = () -> Controls.setStale(
                 plane,
                 bench.results().stale().get() && !bench.results().previewing().get());
@@ -53,13 +55,32 @@ public final class PlaneController {
         bench.playback().onChange(this::refresh);
         bench.selection().subscribe(blocks -> refresh());
         bench.appearance().radians().subscribe(radians -> refresh());
-        bench.shell()
-                .addToMenu(
-                        Shell.Menus.VIEW,
-                        Controls.item("Zoom in on the plane", "", () -> plane.zoom(1.5)),
-                        Controls.item("Zoom out", "", () -> plane.zoom(1 / 1.5)),
-                        Controls.item("Fit the plane", "Shortcut+F", plane::fit),
-                        Controls.check("Logarithmic radius", "Shortcut+L", plane.logarithmic()));
+        Commands commands = bench.commands();
+        Document document = bench.document();
+        ObservableValue<Boolean> none = document.watch(() -> document.problem().kind() == Problem.Kind.PAIR);
+        commands.zoomIn.does(() -> showing().zoom(1.5)).unless(none);
+        commands.zoomOut.does(() -> showing().zoom(1 / 1.5)).unless(none);
+        commands.fit.does(() -> showing().fit()).unless(none);
+        commands.logRadius
+                .toggles(document.viewSwitch(View::logarithmic, View::withLogarithmic))
+                .unless(none);
+        attach(Problem.Kind.MATRIX, pane);
+    }
+
+    /** Makes a pane the plane of a kind of page: it shows the view of such a page, and changes it. */
+    public void attach(Problem.Kind kind, PlanePane pane) {
+        Document document = bench.document();
+        planes.put(kind, pane.plane());
+        pane.addTool(Tools.quietButton(bench.commands().logRadius));
+        pane.addTool(Tools.quietButton(bench.commands().fit));
+        pane.plane().setOnFrame(framing -> document.look(view -> view.framed(framing)));
+        document.watch(() -> document.page().view())
+                .subscribe(view -> pane.plane().look(view.logarithmic(), view.framing()));
+    }
+
+    /** The plane of the page in hand. A pair has none, and gets that of the matrices. */
+    public PlaneView showing() {
+        return planes.getOrDefault(bench.document().problem().kind(), plane);
     }
 
     /** Adds marks behind the answer's own. They are asked for at each frame, so have them ready. */

@@ -5,12 +5,13 @@ import cosquare.app.state.Playback;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.story.Step;
 import cosquare.model.internal.text.Prose;
 import cosquare.views.derivation.DerivationPane;
 import cosquare.views.derivation.QuestionView;
-import cosquare.views.shell.Controls;
-import cosquare.views.shell.Shell;
+import cosquare.views.shell.Command;
+import cosquare.views.shell.Tools;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -29,10 +30,11 @@ public final class QuizController {
     public QuizController(Workbench bench, DerivationPane pane) {
         this.playback = bench.playback();
         this.view = pane.question();
-        String help = "Hide the answer, and stop before each sign for a guess";
-        pane.addTool(Controls.styled(Controls.toggle("Ask the class", help, playback.asking()), "quiet"));
-        bench.shell()
-                .addToMenu(Shell.Menus.DERIVATION, Controls.check("Ask the class", "Shortcut+K", playback.asking()));
+        Command ask = bench.commands()
+                .ask
+                .toggles(playback.asking())
+                .unless(bench.document().isNot(Problem.Kind.MATRIX));
+        pane.addTool(Tools.quietButton(ask));
         playback.onChange(() -> bench.results().current().ifPresentOrElse(this::follow, this::clear));
     }
 

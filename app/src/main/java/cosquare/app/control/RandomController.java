@@ -1,38 +1,46 @@
 package cosquare.app.control;
 
-import cosquare.app.state.Problem;
+import cosquare.app.state.Document;
 import cosquare.app.work.Worker;
+import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.generate.Family;
 import cosquare.model.internal.generate.Scramble;
+import cosquare.model.internal.lesson.Page;
+import cosquare.model.internal.lesson.Place;
+import cosquare.model.internal.lesson.Problem;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.views.shell.Command;
 import cosquare.views.shell.Controls;
-import cosquare.views.shell.Shell;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.control.Label;
-import javafx.scene.control.SplitMenuButton;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
+import org.jspecify.annotations.Nullable;
 
 /** Randomize and Scramble, with the seed in view so that a matrix can be made again. */
 public final class RandomController {
     private final Workbench bench;
+    private final Document document;
+    private final EditorController editing;
     private final Worker worker;
     private final ObjectProperty<Family> family = new SimpleObjectProperty<>(Family.INTERESTING);
     private final TextField seed = new TextField();
 
-    public RandomController(Workbench bench) {
+    /** The page that the last seed made, which the next may replace. */
+    private @Nullable Page made;
+
+    public RandomController(Workbench bench, EditorController editing) {
         this.bench = bench;
+        this.document = bench.document();
+        this.editing = editing;
         this.worker = bench.worker("random");
-        SplitMenuButton randomize = new SplitMenuButton();
-        randomize.setText("Randomize");
-        randomize.setId("randomize");
-        Controls.explain(randomize, "A new random matrix of this size. The arrow lists the kinds.");
-        randomize.setOnAction(event -> randomize());
         for (Family kind : Family.values()) {
-            randomize.getItems().add(Controls.choice(kind.label(), kind, family, () -> {
-                family.set(kind);
-                randomize();
+            bench.commands().families.getActions().add(Command.choice(kind.label(), kind, family, chosen -> {
+                family.set(chosen);
+                generate(freshSeed());
             }));
         }
         seed.setId("seed");
@@ -40,46 +48,61 @@ public final class RandomController {
         seed.setTextFormatter(
                 new TextFormatter<>(change -> change.getControlNewText().matches("\\d{0,18}") ? change : null));
         seed.setOnAction(event -> generate(seed.getText().isEmpty() ? freshSeed() : Long.parseLong(seed.getText())));
-        Label label = Controls.styled(new Label("seed"), "muted");
-        label.setLabelFor(seed);
-        String scramble = "Apply a random congruence: the entries change, and the form does not";
-        bench.shell().addInputTool(randomize, label, seed, Controls.button("Scramble", scramble, this::scramble));
-        bench.shell()
-                .addToMenu(
-                        Shell.Menus.MATRIX,
-                        Controls.item("Randomize", "Shortcut+R", this::randomize),
-                        Controls.item("Scramble", "Shortcut+Shift+R", this::scramble));
-        bench.document().onChange(problem -> {
+        ObservableValue<Boolean> paired =
+                document.watch(() -> document.problem().kind() == Problem.Kind.PAIR);
+        seed.disableProperty().bind(paired);
+        bench.commands().families.disabledProperty().bind(paired);
+        bench.commands()
+                .families
+                .getActions()
+                .forEach(kind -> kind.disabledProperty().bind(paired));
+        bench.commands().randomize.does(() -> generate(freshSeed())).unless(paired);
+        bench.commands().scramble.does(this::scramble).unless(paired);
+        document.onProblem(problem -> {
             worker.cancel();
             seed.clear();
         });
+    }
+
+    public TextField seed() {
+        return seed;
     }
 
     private static long freshSeed() {
         return ThreadLocalRandom.current().nextInt(1, 10_000);
     }
 
-    private void randomize() {
-        generate(freshSeed());
-    }
-
     private void generate(long number) {
-        Problem problem = bench.document().problem();
+        Problem problem = document.problem();
+        MatrixSlot slot = editing.inHand();
+        int order = slot.entries().order();
         Family kind = family.get();
-        worker.submit(
-                () -> kind.generate(problem.entries().order(), problem.options().relation(), number), entries -> {
-                    bench.shell().notice().clear();
-                    bench.document().change(problem.replaced(entries, kind.label() + " matrix, seed " + number));
-                    seed.setText(String.valueOf(number));
-                });
+        worker.submit(() -> kind.generate(order, problem.options().relation(), number), entries -> {
+            bench.shell().notice().clearStatement();
+            if (problem.kind() == Problem.Kind.MATRIX) {
+                boolean again = made != null && made.sameWork(document.page());
+                made = Page.borrowed(kind.label() + " matrix, seed " + number, "", problem.replaced(0, entries))
+                        .seen(document.page().view().framed(Optional.empty()).at(Place.Edge.END));
+                if (again) {
+                    document.edit("randomizing", made);
+                } else {
+                    document.offer("randomizing", made);
+                }
+            } else {
+                slot.replace("randomizing", entries);
+            }
+            seed.setText(String.valueOf(number));
+        });
     }
 
     private void scramble() {
-        Problem problem = bench.document().problem();
+        MatrixSlot slot = editing.inHand();
+        Entries entries = slot.entries();
+        Relation relation = document.problem().options().relation();
         long number = freshSeed();
-        worker.submit(() -> Scramble.of(problem.entries(), problem.options().relation(), number), entries -> {
-            bench.document().change(problem.edited(entries));
-            bench.shell().status().flash("Scrambled with seed " + number + ": the form stays the same");
+        worker.submit(() -> Scramble.of(entries, relation, number), scrambled -> {
+            slot.change("scrambling", scrambled);
+            bench.shell().notice().confirm("Scrambled with seed " + number + ": the form stays the same.");
         });
     }
 }

@@ -1,14 +1,13 @@
 package cosquare.app.control;
 
 import cosquare.app.state.Answer;
-import cosquare.app.state.Problem;
 import cosquare.app.work.Solver;
 import cosquare.app.work.Worker;
 import cosquare.model.internal.engine.Engine;
-import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.formula.PlainText;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.shell.StatusLine;
@@ -32,32 +31,33 @@ public final class SolveController {
         this.status = bench.shell().status();
         this.solver = solver;
         this.neighbour = bench.worker("nearby");
-        bench.document().onChange(this::solve);
+        bench.document().onProblem(this::solve);
         bench.results().previewing().addListener((property, before, previewing) -> {
             if (previewing) {
                 worker.cancel();
                 neighbour.cancel();
                 pane.clearCallout();
                 status.idle(this);
-                status.setSummary("Floating arithmetic, as a preview");
+                status.setText("Floating arithmetic, as a preview");
             }
         });
     }
 
     private void solve(Problem problem) {
         neighbour.cancel();
-        bench.results().invalidate();
+
         pane.clearCallout();
         pane.setStale("Working…", "The form below belongs to an earlier matrix.");
-        status.setSummary("");
+        status.setText("");
+        if (problem.kind() != Problem.Kind.MATRIX) {
+            worker.cancel();
+            status.idle(this);
+            return;
+        }
         Consumer<String> onStage = stage -> status.working(this, stage + "…", this::cancel);
         onStage.accept("Computing");
         worker.submit(
-                stage -> {
-                    Entries entries = problem.bound();
-                    entries.checkValues();
-                    return new Answer(problem, solver.decompose(entries, problem.options(), stage));
-                },
+                stage -> new Answer(problem, solver.decompose(problem.bound(), problem.options(), stage)),
                 onStage,
                 this::solved);
     }
@@ -68,7 +68,7 @@ public final class SolveController {
         bench.results().publish(answer);
         Decomposition found = answer.decomposition();
         pane.setCertainty(found.certainty());
-        status.setSummary(String.join(
+        status.setText(String.join(
                 "  ·  ",
                 ArithmeticController.title(found.options().method()) + " arithmetic"
                         + (answer.problem().options().method() == Options.Method.AUTOMATIC ? "" : " (your choice)"),
@@ -85,33 +85,29 @@ public final class SolveController {
         pane.setCallout(
                 "These entries look rounded. Within their last digit lies a more degenerate form" + form + ".",
                 "Use that form",
-                () -> bench.document().change(bench.document().problem().with(near.options())));
+                () -> bench.choose("using the nearby form", options -> near.options()));
     }
 
     private void cancel() {
         worker.cancel();
         stopped("Cancelled");
-        pane.setCallout(
-                "The computation was cancelled.",
-                "Compute again",
-                () -> solve(bench.document().problem()));
+        pane.setCallout("The computation was cancelled.", "Compute again", bench.document()::refresh);
     }
 
     private void failed(Throwable failure) {
         Problem problem = bench.document().problem();
         stopped("Out of date");
         if (!problem.entries().problems().isEmpty()) {
-            status.setSummary("Mend the marked entry to see the form");
+            status.setText("Mend the marked entry to see the form");
             return;
         }
         boolean forced = problem.options().method() != Options.Method.AUTOMATIC;
         pane.setCallout(
                 Workbench.explain(failure),
                 forced ? "Choose the arithmetic automatically" : "",
-                () -> bench.document()
-                        .change(problem.with(problem.options()
-                                .withMethod(Options.Method.AUTOMATIC)
-                                .withTolerance(0))));
+                () -> bench.choose(
+                        "choosing the arithmetic",
+                        options -> options.withMethod(Options.Method.AUTOMATIC).withTolerance(0)));
     }
 
     private void stopped(String word) {

@@ -6,8 +6,9 @@ import cosquare.model.internal.figure.Cue;
 import cosquare.model.internal.story.Trial;
 import cosquare.views.derivation.TrialView;
 import cosquare.views.plane.PlanePane;
+import cosquare.views.shell.Command;
 import cosquare.views.shell.Controls;
-import cosquare.views.shell.Shell;
+import cosquare.views.shell.Tools;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
-import javafx.scene.control.Button;
+import javafx.scene.Node;
 import javafx.util.Duration;
 
 /** "Another x" and "Another basis": lets the user try to break the claim of the step that is showing. */
@@ -48,18 +49,11 @@ public final class TrialController {
         for (Trial.Kind kind : Trial.Kind.values()) {
             BooleanProperty absent = new SimpleBooleanProperty(true);
             refused.put(kind, absent);
-            boolean vector = kind == Trial.Kind.VECTOR;
-            String name = vector ? "Another x" : "Another basis";
-            Button button = Controls.button(
-                    name,
-                    "Try to break this step’s claim with a random " + (vector ? "vector" : "basis"),
-                    () -> attempt(kind));
+            Command command =
+                    kind == Trial.Kind.VECTOR ? bench.commands().anotherVector : bench.commands().anotherBasis;
+            Node button = Tools.button(command.does(() -> attempt(kind)).unless(absent));
             absent.subscribe(gone -> Controls.show(button, !gone));
             pane.addCornerTool(button);
-            bench.shell()
-                    .addToMenu(
-                            Shell.Menus.DERIVATION,
-                            Controls.item(name, vector ? "F7" : "F8", absent, () -> attempt(kind)));
         }
         plane.addFrontLayer(() ->
                 cues.stream().flatMap(cue -> cue.marks(progress.get()).stream()).toList());

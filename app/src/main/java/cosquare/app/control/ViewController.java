@@ -1,14 +1,14 @@
 package cosquare.app.control;
 
-import cosquare.views.shell.Controls;
+import cosquare.app.command.Commands;
+import cosquare.model.internal.lesson.Problem;
+import cosquare.views.shell.Command;
+import cosquare.views.shell.Finder;
 import cosquare.views.shell.KeysSheet;
 import cosquare.views.shell.Shell;
-import cosquare.views.shell.Shell.Menus;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.Theme;
-import java.util.Arrays;
 import javafx.beans.property.DoubleProperty;
-import javafx.scene.control.MenuItem;
 
 /** The settings of the View menu, and the help. */
 public final class ViewController {
@@ -20,25 +20,22 @@ public final class ViewController {
         Appearance appearance = bench.appearance();
         DoubleProperty zoom = appearance.textZoom();
         appearance.onChange(shell::refitTools);
-        shell.addToMenu(
-                Menus.VIEW,
-                Arrays.stream(Theme.values())
-                        .map(theme -> Controls.choice(theme.title(), theme, appearance.theme()))
-                        .toArray(MenuItem[]::new));
-        shell.addToMenu(
-                Menus.VIEW,
-                Controls.item("Larger text", "Shortcut+Equals", () -> zoom.set(Math.min(zoom.get() + 0.1, LARGEST))),
-                Controls.item("Smaller text", "Shortcut+Minus", () -> zoom.set(Math.max(zoom.get() - 0.1, SMALLEST))),
-                Controls.item("Normal text", "Shortcut+0", () -> zoom.set(1)));
-        shell.addToMenu(
-                Menus.VIEW,
-                Controls.check("Angles in radians", "", appearance.radians()),
-                Controls.check("Reduced motion", "", appearance.reducedMotion()));
-        shell.addToMenu(
-                Menus.VIEW,
-                Controls.check("Matrix pane", "Shortcut+1", shell.showsLeft()),
-                Controls.check("Derivation pane", "Shortcut+2", shell.showsRight()));
-        shell.addToMenu(
-                Menus.HELP, Controls.item("Keys and gestures", "F1", () -> shell.cover(new KeysSheet(shell::uncover))));
+        Commands commands = bench.commands();
+        for (Theme theme : Theme.values()) {
+            commands.themes
+                    .getActions()
+                    .add(Command.choice(theme.title(), theme, appearance.theme(), appearance.theme()::set));
+        }
+        commands.larger.does(() -> zoom.set(Math.min(zoom.get() + 0.1, LARGEST)));
+        commands.smaller.does(() -> zoom.set(Math.max(zoom.get() - 0.1, SMALLEST)));
+        commands.normal.does(() -> zoom.set(1));
+        commands.radians.toggles(appearance.radians());
+        commands.reducedMotion.toggles(appearance.reducedMotion());
+        commands.matrixPane.toggles(shell.showsLeft()).unless(bench.document().isNot(Problem.Kind.MATRIX));
+        commands.derivationPane
+                .toggles(shell.showsRight())
+                .unless(bench.document().isNot(Problem.Kind.MATRIX));
+        commands.keys.does(() -> shell.cover(new KeysSheet(commands.listed(), shell::uncover)));
+        commands.find.does(() -> shell.layOver(new Finder(commands.listed(), shell::uncover)));
     }
 }

@@ -1,21 +1,26 @@
 package cosquare.app.control;
 
+import cosquare.app.command.Commands;
 import cosquare.app.state.Document;
 import cosquare.app.state.Playback;
 import cosquare.app.state.Results;
 import cosquare.app.work.Worker;
 import cosquare.model.internal.export.latex.Subject;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.work.Refusal;
+import cosquare.views.shell.Command;
 import cosquare.views.shell.Shell;
 import cosquare.views.theme.Appearance;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.BooleanProperty;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Dialog;
 import javafx.stage.Stage;
 
@@ -28,11 +33,12 @@ public record Workbench(
         Stage stage,
         Shell shell,
         Appearance appearance,
+        Commands commands,
         Document document,
         Results results,
         Playback playback,
         ObjectProperty<Set<Integer>> selection,
-        BooleanProperty presenting) {
+        ObservableValue<Boolean> presenting) {
 
     /** A worker whose failures are told to the user. */
     public Worker worker(String name) {
@@ -41,7 +47,7 @@ public record Workbench(
 
     /** Acts on the result that is on screen, a page's or the panes', once it is current. Get it off the JavaFX thread. */
     public void withResult(Consumer<Supplier<Subject>> action) {
-        if (shell.hasPage().get()) {
+        if (document.problem().kind() != Problem.Kind.MATRIX) {
             Optional.ofNullable(results.onPage().get()).ifPresent(subject -> action.accept(() -> subject));
         } else {
             results.whenCurrent(answer ->
@@ -50,8 +56,24 @@ public record Workbench(
     }
 
     /** Whether {@link #withResult} would do nothing. */
-    public BooleanBinding noResult() {
-        return Bindings.when(shell.hasPage()).then(results.onPage().isNull()).otherwise(results.unavailable());
+    public ObservableValue<Boolean> noResult() {
+        // A comparison or a pair has no answer of the panes, and a matrix no result of a page.
+        return results.unavailable().and(results.onPage().isNull());
+    }
+
+    /** Changes the options of the problem in hand. */
+    public void choose(String name, UnaryOperator<Options> change) {
+        document.edit(
+                name, document.problem().with(change.apply(document.problem().options())));
+    }
+
+    /** One of several commands that set an option, ticked while the page has its value. */
+    public <T> Command option(String name, T value, Function<Options, T> get, BiFunction<Options, T, Options> set) {
+        return Command.choice(
+                name,
+                value,
+                document.watch(() -> get.apply(document.problem().options())),
+                chosen -> choose("choosing “" + name + "”", options -> set.apply(options, chosen)));
     }
 
     public void report(Throwable failure) {

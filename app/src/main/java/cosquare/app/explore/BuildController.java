@@ -1,12 +1,14 @@
 package cosquare.app.explore;
 
 import cosquare.app.control.Workbench;
-import cosquare.app.state.Problem;
 import cosquare.app.work.Worker;
 import cosquare.model.internal.entry.Ingredient;
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.Options;
 import cosquare.model.internal.generate.Recipe;
+import cosquare.model.internal.lesson.Page;
+import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.views.explore.BuildSheet;
 import cosquare.views.matrix.MatrixPicture;
@@ -75,10 +77,13 @@ final class BuildController implements BuildSheet.Listener {
             return;
         }
         long seed = ThreadLocalRandom.current().nextInt(1, 10_000);
-        Problem problem = bench.document().problem();
+
         worker.submit(
                 () -> scrambled ? chosen.planted(seed) : chosen.directSum(),
                 entries -> bench.document()
-                        .change(problem.replaced(entries, scrambled ? "Exercise, seed " + seed : "A built form")));
+                        .offer(
+                                "building a form",
+                                Page.of(Problem.of(entries, Options.of(relation)))
+                                        .titled(scrambled ? "Exercise, seed " + seed : "", "")));
     }
 }

@@ -9,6 +9,7 @@ import cosquare.model.internal.figure.Look;
 import cosquare.model.internal.figure.Mark;
 import cosquare.model.internal.figure.Point;
 import cosquare.model.internal.figure.Role;
+import cosquare.model.internal.number.Decimals;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.views.explore.ChartStrip;
 import cosquare.views.explore.ChartView;
@@ -16,7 +17,6 @@ import cosquare.views.plane.PlanePane;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.Typesetter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -66,7 +66,7 @@ final class CurvesController {
         });
         bench.selection().subscribe(blocks -> view.select(behind ? Set.of() : blocks));
         bench.appearance().radians().addListener((property, before, after) -> update());
-        bench.document().onChange(problem -> {
+        bench.document().onProblem(problem -> {
             worker.cancel();
             shown = null;
             setBehind(true);
@@ -147,9 +147,7 @@ final class CurvesController {
 
     private String reading(double angle) {
         return "\\varphi\\approx "
-                + (degrees()
-                        ? Math.round(Math.toDegrees(angle)) + "^{\\circ}"
-                        : String.format(Locale.ROOT, "%.2f", angle));
+                + (degrees() ? Math.round(Math.toDegrees(angle)) + "^{\\circ}" : Decimals.padded(angle, 2));
     }
 
     /** A plain line, since the plane's labels would jump out of the way of a ray. */

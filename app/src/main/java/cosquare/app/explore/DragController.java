@@ -1,8 +1,8 @@
 package cosquare.app.explore;
 
+import cosquare.app.command.Commands;
 import cosquare.app.control.Workbench;
 import cosquare.app.state.Answer;
-import cosquare.app.state.Problem;
 import cosquare.app.work.Worker;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.explore.Mould;
@@ -17,19 +17,21 @@ import cosquare.model.internal.form.CanonicalAngle;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.formula.PlainText;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.work.Refusal;
 import cosquare.views.plane.PlaneGesture;
 import cosquare.views.plane.PlaneView;
-import cosquare.views.shell.Controls;
+import cosquare.views.shell.Command;
+import cosquare.views.shell.Tools;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -43,7 +45,6 @@ final class DragController {
     private final PlaneView plane;
     private final Previews previews;
     private final Worker worker;
-    private final ContextMenu menu = new ContextMenu();
 
     DragController(Workbench bench, PlaneView plane, Previews previews) {
         this.bench = bench;
@@ -54,25 +55,18 @@ final class DragController {
             bench.report(failure);
         });
         plane.addGesture(this::press);
-        plane.setOnContextMenuRequested(this::showMenu);
-        bench.document().onChange(problem -> {
-            worker.cancel();
-            menu.hide();
-        });
-    }
-
-    /** The same for the keyboard. */
-    List<MenuItem> items() {
-        return List.of(
-                Controls.item("Flip the selected ray", "Shortcut+Shift+F", () -> changeSelected(Value::negate)),
-                Controls.item(
-                        "Turn it by 15°",
-                        "Shortcut+Period",
-                        () -> changeSelected(ray -> Nearby.ray(ray.angle() + KEY_TURN, true))),
-                Controls.item(
-                        "Turn it back by 15°",
-                        "Shortcut+Comma",
-                        () -> changeSelected(ray -> Nearby.ray(ray.angle() - KEY_TURN, true))));
+        Tools.contextMenu(plane, this::menu);
+        bench.document().onProblem(problem -> worker.cancel());
+        ObservableValue<Boolean> none = Bindings.createBooleanBinding(
+                () -> selected().isEmpty(), bench.selection(), bench.results().stale());
+        Commands commands = bench.commands();
+        commands.flip.does(() -> changeSelected(Value::negate)).unless(none);
+        commands.turn
+                .does(() -> changeSelected(ray -> Nearby.ray(ray.angle() + KEY_TURN, true)))
+                .unless(none);
+        commands.turnBack
+                .does(() -> changeSelected(ray -> Nearby.ray(ray.angle() - KEY_TURN, true)))
+                .unless(none);
     }
 
     private Optional<Answer> movable() {
@@ -81,17 +75,16 @@ final class DragController {
                 .filter(answer -> answer.decomposition().matrix().rows() <= Mould.LARGEST);
     }
 
+    private Optional<CanonicalAngle> selected() {
+        return movable()
+                .flatMap(
+                        answer -> rays(answer, bench.selection().get()).stream().findFirst());
+    }
+
     private void changeSelected(UnaryOperator<Value> change) {
-        Optional<Answer> answer = movable();
-        List<CanonicalAngle> rays =
-                answer.map(found -> rays(found, bench.selection().get())).orElse(List.of());
-        if (rays.isEmpty()) {
-            bench.report(new Refusal(
-                    "First select a ray, on the plane or in the table. Rays move up to order " + Mould.LARGEST + "."));
-            return;
-        }
-        CanonicalAngle ray = rays.get(0);
-        rebuild(answer.orElseThrow(), Set.copyOf(ray.blocks()), change.apply(ray.direction()));
+        selected()
+                .ifPresent(ray ->
+                        rebuild(movable().orElseThrow(), Set.copyOf(ray.blocks()), change.apply(ray.direction())));
     }
 
     private static List<CanonicalAngle> rays(Answer answer, Set<Integer> blocks) {
@@ -100,35 +93,34 @@ final class DragController {
                 .toList();
     }
 
-    private void showMenu(ContextMenuEvent event) {
-        menu.hide();
+    /** A flip for each ray under the pointer, and the commands of the view. */
+    private List<Command> menu(ContextMenuEvent event) {
         Set<Integer> blocks = event.isKeyboardTrigger()
                 ? bench.selection().get()
                 : plane.drawing()
                         .at(new Pixel(event.getX(), event.getY()))
                         .map(Look::blocks)
                         .orElse(Set.of());
-        movable().ifPresent(answer -> {
-            menu.getItems()
-                    .setAll(rays(answer, blocks).stream()
-                            .map(ray -> flip(answer, ray))
-                            .toList());
-            if (!menu.getItems().isEmpty()) {
-                menu.show(plane.getScene().getWindow(), event.getScreenX(), event.getScreenY());
-            }
-        });
+        Commands commands = bench.commands();
+        return Stream.concat(
+                        movable().stream()
+                                .flatMap(answer -> rays(answer, blocks).stream().map(ray -> flip(answer, ray))),
+                        Stream.of(commands.zoomIn, commands.zoomOut, commands.fit, commands.logRadius))
+                .toList();
     }
 
-    private MenuItem flip(Answer answer, CanonicalAngle ray) {
+    private Command flip(Answer answer, CanonicalAngle ray) {
         String text = "Flip the sign of " + (ray.multiplicity() > 1 ? "one" : "the") + " block of order " + ray.order()
                 + " at "
                 + PlainText.of(
                         Tex.angle(ray.direction(), !bench.appearance().radians().get()));
-        return Controls.item(
-                text,
-                "",
-                () -> rebuild(
-                        answer, Set.of(ray.blocks().get(0)), ray.direction().negate()));
+        return new Command(text)
+                .does(() -> movable()
+                        .filter(answer::equals)
+                        .ifPresent(still -> rebuild(
+                                answer,
+                                Set.of(ray.blocks().get(0)),
+                                ray.direction().negate())));
     }
 
     private void rebuild(Answer answer, Set<Integer> blocks, Value parameter) {
@@ -137,7 +129,7 @@ final class DragController {
         Problem problem = answer.problem();
         worker.submit(
                 () -> new Mould(answer.decomposition(), blocks).rebuilt(parameter, resolution),
-                entries -> previews.commit(problem.replaced(entries, "")));
+                entries -> previews.commit("moving a block", problem.replaced(0, entries)));
     }
 
     private PlaneGesture.@Nullable Drag press(Look mark, MouseEvent event) {
@@ -204,7 +196,7 @@ final class DragController {
                     return;
                 }
                 previews.begin(() -> over = true);
-                bench.shell().status().flash("Hold Shift to drag without snapping");
+                bench.shell().status().setText("Hold Shift to drag without snapping");
             }
             Value next = parameterAt(to, new Pixel(event.getX(), event.getY()), !event.isShiftDown());
             parameter = next;

@@ -17,11 +17,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 
 /** What can be drawn behind the answer. The layers follow each answer and each preview, in the background. */
@@ -62,7 +62,9 @@ final class LayersController {
         this.shaking = shaking;
         this.worker = bench.worker("layers");
         for (Layer layer : Layer.values()) {
-            BooleanProperty on = new SimpleBooleanProperty();
+            String name = layer.name().toLowerCase(Locale.ROOT);
+            BooleanProperty on = bench.document()
+                    .viewSwitch(view -> view.layers().contains(name), (view, shown) -> view.withLayer(name, shown));
             if (layer != Layer.CURVES) {
                 on.addListener((property, before, after) -> update());
             }
@@ -72,7 +74,7 @@ final class LayersController {
         pane.addStrip(legend);
         pane.addStrip(perturb);
         plane.addLayer(() -> marks);
-        bench.document().onChange(problem -> {
+        bench.document().onProblem(problem -> {
             worker.cancel();
             shown = null;
         });

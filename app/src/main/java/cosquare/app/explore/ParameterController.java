@@ -2,7 +2,6 @@ package cosquare.app.explore;
 
 import cosquare.app.control.PlaneController;
 import cosquare.app.control.Workbench;
-import cosquare.app.state.Problem;
 import cosquare.app.work.Worker;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.explore.Branch;
@@ -10,6 +9,7 @@ import cosquare.model.internal.explore.LayerMarks;
 import cosquare.model.internal.explore.Parameter;
 import cosquare.model.internal.explore.Sweep;
 import cosquare.model.internal.figure.Mark;
+import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.work.Refusal;
 import cosquare.views.explore.ParameterRow;
 import cosquare.views.explore.SweepChart;
@@ -67,7 +67,7 @@ public final class ParameterController implements ParameterRow.Listener {
         Controls.show(strip, false);
         pane.addStrip(strip);
         plane.addLayer(() -> trails);
-        bench.document().onChange(this::show);
+        bench.document().onProblem(this::show);
         // The chart would give the signs away.
         bench.playback().asking().addListener((property, before, asking) -> {
             Controls.show(chart, !asking);
@@ -85,11 +85,12 @@ public final class ParameterController implements ParameterRow.Listener {
     }
 
     private void show(Problem problem) {
-        List<String> letters =
-                problem.entries().parameters().stream().limit(MOST_SLIDERS).toList();
+        List<String> letters = problem.letters().stream()
+                .limit(problem.kind() == Problem.Kind.MATRIX ? MOST_SLIDERS : 0)
+                .toList();
         if (!letters.equals(List.copyOf(byLetter.keySet()))) {
             byLetter.clear();
-            letters.forEach(letter -> byLetter.put(letter, new ParameterRow(letter, this)));
+            letters.forEach(letter -> byLetter.put(letter, new ParameterRow(letter, this, () -> togglePlay(letter))));
             rows.getChildren().setAll(byLetter.values());
         }
         byLetter.forEach((letter, row) -> row.show(problem.parameter(letter)));
@@ -161,7 +162,7 @@ public final class ParameterController implements ParameterRow.Listener {
         if (next.equals(parameter(letter))) {
             previews.abandon();
         } else {
-            previews.commit(bench.document().problem().with(letter, next));
+            previews.commit("setting " + letter, bench.document().problem().with(letter, next));
         }
     }
 
@@ -169,7 +170,7 @@ public final class ParameterController implements ParameterRow.Listener {
     public void type(String letter, String value, String from, String to) {
         try {
             set(letter, new Parameter(Entry.of(value), Entry.of(from), Entry.of(to)));
-            bench.shell().notice().clear();
+            bench.shell().notice().clearStatement();
         } catch (Refusal problem) {
             bench.report(new Refusal("The parameter " + letter + ": " + problem.getMessage()));
         }
@@ -202,7 +203,6 @@ public final class ParameterController implements ParameterRow.Listener {
         set(letter, parameter(letter).at(position));
     }
 
-    @Override
     public void togglePlay(String letter) {
         boolean pauses = playing && letter.equals(charted);
         if (moving != null) {

@@ -1,9 +1,8 @@
 package cosquare.app.explore;
 
-import cosquare.app.control.EditorController;
+import cosquare.app.control.MatrixSlot;
 import cosquare.app.control.PlaneController;
 import cosquare.app.control.Workbench;
-import cosquare.app.state.Problem;
 import cosquare.app.work.Worker;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
@@ -12,6 +11,7 @@ import cosquare.model.internal.figure.Mark;
 import cosquare.model.internal.figure.Moment;
 import cosquare.model.internal.figure.Spectrum;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.work.Refusal;
 import cosquare.views.answer.AnswerPane;
@@ -44,21 +44,21 @@ public final class Previews {
     private final Workbench bench;
     private final AnswerPane answer;
     private final PlaneController plane;
-    private final EditorController editor;
+    private final MatrixSlot editor;
     private final Worker worker;
     private final List<Consumer<Decomposition>> listeners = new ArrayList<>();
     private @Nullable Runnable interruption;
     private final PauseTransition wording = new PauseTransition(WORDS_INTERVAL);
     private @Nullable Decomposition unworded;
 
-    Previews(Workbench bench, AnswerPane answer, PlaneController plane, EditorController editor) {
+    Previews(Workbench bench, AnswerPane answer, PlaneController plane, MatrixSlot editor) {
         this.bench = bench;
         this.answer = answer;
         this.plane = plane;
         this.editor = editor;
         this.worker = bench.worker("preview");
         wording.setOnFinished(event -> word());
-        bench.document().onChange(problem -> stop());
+        bench.document().onProblem(problem -> stop());
     }
 
     /** Listeners hear of each preview as it is shown. */
@@ -133,14 +133,15 @@ public final class Previews {
     }
 
     /** Ends the motion with a change that one undo takes back. */
-    void commit(Problem next) {
-        bench.document().change(next);
+    void commit(String name, Problem next) {
+        bench.document().edit(name, next);
+        abandon();
     }
 
     /** Ends the motion, and goes back to the matrix of the document. */
     void abandon() {
         if (interruption != null) {
-            bench.document().amend(bench.document().problem());
+            bench.document().refresh();
         }
     }
 

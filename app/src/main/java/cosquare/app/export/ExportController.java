@@ -1,22 +1,19 @@
 package cosquare.app.export;
 
+import cosquare.app.control.PlaneController;
 import cosquare.app.control.Workbench;
-import cosquare.app.state.Problem;
 import cosquare.app.store.AtomicFile;
 import cosquare.app.store.Disk;
 import cosquare.app.store.SaveDialog;
 import cosquare.app.work.Worker;
 import cosquare.model.internal.export.latex.Escape;
 import cosquare.model.internal.export.latex.Subject;
-import cosquare.model.internal.lesson.Lesson;
+import cosquare.model.internal.lesson.Page;
+import cosquare.model.internal.lesson.Problem;
 import cosquare.views.export.ExportSheet;
 import cosquare.views.plane.PlaneView;
-import cosquare.views.shell.Controls;
-import cosquare.views.shell.Shell;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.scene.control.Button;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
@@ -25,44 +22,40 @@ import org.jspecify.annotations.Nullable;
 /** The export dialog. */
 public final class ExportController {
     private final Workbench bench;
-    private final PlaneView plane;
+    private final PlaneController planes;
     private final SaveDialog dialog;
     private final Disk disk;
     private final Pictures.Film film;
     private final Worker worker;
-    private final Supplier<Optional<Lesson.Item>> words;
+
     private Format format = Format.SNIPPET;
     private @Nullable ExportSheet sheet;
     private @Nullable Material material;
     private String text = "";
 
-    /** {@code words} gives the title and note that the dialog starts with. */
-    public ExportController(
-            Workbench bench, PlaneView plane, SaveDialog dialog, Disk disk, Supplier<Optional<Lesson.Item>> words) {
-        this.words = words;
+    public ExportController(Workbench bench, PlaneController planes, SaveDialog dialog, Disk disk) {
         this.bench = bench;
-        this.plane = plane;
+        this.planes = planes;
         this.dialog = dialog;
         this.disk = disk;
         this.film = new Pictures.Film(bench);
         this.worker = new Worker("export", failure -> say(Workbench.explain(failure)));
-        Runnable open = () -> bench.withResult(subject -> open(subject, true, plane));
-        // A page has its own export, of what it shows.
-        var unready = bench.results().unavailable().or(bench.shell().hasPage());
-        Button button = Controls.button("Export…", "LaTeX, slides, worksheets, pictures and tables", open);
-        button.disableProperty().bind(unready);
-        bench.shell().addOutputTool(button);
-        bench.shell().addToMenu(Shell.Menus.FILE, Controls.item("Export…", "Shortcut+Shift+E", unready, open));
+        bench.commands()
+                .export
+                .does(() -> bench.withResult(
+                        subject -> open(subject, bench.document().problem().kind() == Problem.Kind.MATRIX)))
+                .unless(bench.noResult());
         // A shortcut can change the matrix behind the dialog, which would then export an old one.
-        bench.document().onChange(problem -> close());
+        bench.document().onProblem(problem -> close());
     }
 
-    /** Opens the dialog on a comparison or a pair. Its pictures are of the given plane; a pair has none. */
-    public void open(Subject subject, @Nullable PlaneView pictured) {
-        open(() -> subject, false, pictured == null ? plane : pictured);
+    /** Opens the dialog on a result that is not the page's own. */
+    public void open(Subject subject) {
+        open(() -> subject, false);
     }
 
-    private void open(Supplier<Subject> subject, boolean single, PlaneView pictured) {
+    private void open(Supplier<Subject> subject, boolean single) {
+        PlaneView pictured = planes.showing();
         Problem problem = bench.document().problem();
         Material opened = new Material(
                 subject,
@@ -87,8 +80,9 @@ public final class ExportController {
                 });
             }
         }
-        if (single) {
-            words.get().ifPresent(item -> view.setWords(item.title(), item.note()));
+        Page page = bench.document().page();
+        if (page.origin() == Page.Origin.OWN) {
+            view.setWords(page.title(), page.note());
         }
         material = opened;
         sheet = view;

@@ -1,6 +1,5 @@
 package cosquare.app.export;
 
-import cosquare.app.state.Problem;
 import cosquare.model.internal.explore.Sweep;
 import cosquare.model.internal.export.Csv;
 import cosquare.model.internal.export.latex.Latex;
@@ -10,6 +9,7 @@ import cosquare.model.internal.export.latex.Worksheet;
 import cosquare.model.internal.export.plane.Tikz;
 import cosquare.model.internal.figure.Drawing;
 import cosquare.model.internal.figure.Figure;
+import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.work.Refusal;
 import cosquare.views.export.ExportSheet;

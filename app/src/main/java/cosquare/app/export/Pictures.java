@@ -52,7 +52,7 @@ final class Pictures {
                 bench.shell().status().idle(this);
                 bench.report(failure);
             });
-            bench.document().onChange(problem -> cancel());
+            bench.document().onProblem(problem -> cancel());
         }
 
         void save(Path file) {

@@ -1,25 +1,21 @@
 package cosquare.app.lesson;
 
+import cosquare.app.command.Commands;
 import cosquare.app.control.ImportController;
 import cosquare.app.control.Workbench;
+import cosquare.app.state.Document;
 import cosquare.app.store.Disk;
 import cosquare.app.store.LessonFile;
 import cosquare.app.store.SaveDialog;
 import cosquare.app.work.Worker;
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.form.Options;
 import cosquare.model.internal.lesson.Lesson;
-import cosquare.views.shell.Controls;
-import cosquare.views.shell.Shell;
+import cosquare.model.internal.lesson.Page;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import javafx.stage.WindowEvent;
+import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** New, Open, Save and Save As, and the question before unsaved work is given up. */
@@ -34,117 +30,74 @@ public final class FileController {
     private final Disk disk;
     private final Worker reader;
     private final RecentFiles recent;
-    private final List<Runnable> listeners = new ArrayList<>();
-    private @Nullable LessonController lessons;
-    private @Nullable Path file;
+    private final Document document;
 
     /** The file as we last read or wrote it; empty if that is not known. */
     private String stamp = "";
 
-    private long edits;
-    private long editsSaved;
+    /** Counts the saves that have worked. */
+    private long saves;
 
     /** Counts the lessons that have been in hand, so that a slow save is not credited to a later one. */
     private long generation;
 
     public FileController(Workbench bench, ImportController imports, SaveDialog dialog, Disk disk) {
         this.bench = bench;
+        this.document = bench.document();
         this.dialog = dialog;
         this.disk = disk;
         this.reader = new Worker("lesson", failure -> {
             bench.shell().status().idle(this);
             bench.shell().notice().warn("Nothing was changed. " + Workbench.explain(failure));
         });
-        this.recent = new RecentFiles(imports::open);
+        this.recent = new RecentFiles(bench.commands().recent, imports::open);
         imports.setOnFiles(this::open, this::opened);
-        bench.shell()
-                .addToMenu(
-                        Shell.Menus.FILE,
-                        Controls.item("New", "Shortcut+N", () -> afterAsking(this::startAfresh)),
-                        Controls.item("Open…", "Shortcut+O", () -> imports.choose(imports::open)),
-                        recent.menu(),
-                        Controls.item("Save", "Shortcut+S", () -> save(file, () -> {})),
-                        Controls.item("Save as…", "Shortcut+Shift+S", () -> save(null, () -> {})));
-        bench.stage().addEventHandler(WindowEvent.WINDOW_CLOSE_REQUEST, event -> {
-            if (isUnsaved()) {
-                event.consume();
-                afterAsking(bench.stage()::close);
-            }
+        Commands commands = bench.commands();
+        Stage stage = bench.stage();
+        commands.create.does(() -> afterAsking(
+                () -> take(Lesson.of(Page.blank(document.problem().options().relation())), null, "", false)));
+        commands.open.does(() -> imports.choose(imports::open));
+        commands.save.does(() -> save(document.file(), () -> {}));
+        commands.saveAs.does(() -> save(Optional.empty(), () -> {}));
+        commands.quit.does(() -> afterAsking(stage::close));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            commands.quit.run();
         });
-    }
-
-    /** The lesson's controller is made later, since it needs the rest of the window. */
-    public void attach(LessonController controller) {
-        lessons = controller;
-        bench.document().onChange(problem -> retitle());
-        controller.onEdit(() -> {
-            // A slow file must not overwrite what the user has gone on to do.
-            stopReading();
-            edits++;
-            changed();
-        });
-    }
-
-    private LessonController lessons() {
-        return Objects.requireNonNull(lessons);
+        stage.titleProperty().bind(document.watch(this::title));
+        // A slow file must not overwrite what the user has gone on to do.
+        document.onProblem(problem -> stopReading());
     }
 
     RecentFiles recent() {
         return recent;
     }
 
-    /** Runs whenever what is unsaved may have changed. */
-    void onChange(Runnable listener) {
-        listeners.add(listener);
-    }
-
-    public boolean isUnsaved() {
-        return edits != editsSaved && !(file == null && lessons().isBorrowed());
-    }
-
-    @Nullable
-    Path file() {
-        return file;
-    }
-
-    Lesson lesson() {
-        return lessons().lesson();
-    }
-
-    private void changed() {
-        retitle();
-        listeners.forEach(Runnable::run);
-    }
-
-    private void retitle() {
-        String name = file == null
-                ? bench.document().problem().title()
-                : file.getFileName() + (isUnsaved() ? " (edited)" : "");
-        bench.stage().setTitle(name.isEmpty() ? "Cosquare" : name + " – Cosquare");
+    private String title() {
+        String name = document.file()
+                .map(file -> String.valueOf(file.getFileName()))
+                .orElse(document.kept().page().title());
+        name = document.isUnsaved() ? (name.isEmpty() ? "Untitled" : name) + " (edited)" : name;
+        return name.isEmpty() ? "Cosquare" : name + " – Cosquare";
     }
 
     /** Goes on once there is nothing unsaved that the user wants to keep. */
     void afterAsking(Runnable then) {
-        if (!isUnsaved()) {
+        if (!document.isUnsaved()) {
             then.run();
             return;
         }
-        String question =
-                file == null ? "Save this work as a lesson?" : "Save the changes to " + file.getFileName() + "?";
+        String question = document.file()
+                .map(file -> "Save the changes to " + file.getFileName() + "?")
+                .orElse("Save this work as a lesson?");
         Alert alert = new Alert(Alert.AlertType.NONE, "", SAVE, DISCARD, ButtonType.CANCEL);
         alert.setHeaderText(question);
         ButtonType answer = bench.own(alert, "Unsaved changes").showAndWait().orElse(ButtonType.CANCEL);
         if (answer.equals(SAVE)) {
-            save(file, then);
+            save(document.file(), then);
         } else if (answer.equals(DISCARD)) {
             then.run();
         }
-    }
-
-    private void startAfresh() {
-        Entries identity = Entries.of(2, (r, c) -> Entry.of(r == c ? 1 : 0, 0));
-        Options options = Options.of(bench.document().problem().options().relation());
-        take(new Lesson(List.of(Lesson.Item.of(identity, options)), 0), null, "", false);
     }
 
     /** The file is read before the question is put, so that one that cannot be opened costs nothing. */
@@ -152,10 +105,10 @@ public final class FileController {
         bench.shell().status().working(this, "Reading " + path.getFileName() + "…", this::stopReading);
         reader.submit(() -> read(path), opened -> {
             stopReading();
-            long saved = editsSaved;
+            long before = saves;
             afterAsking(() -> {
-                if (saved == editsSaved) {
-                    take(opened.lesson, path, opened.stamp, false);
+                if (before == saves) {
+                    take(opened.lesson, path, opened.stamp, true);
                     opened(path);
                 } else {
                     // The answer was to save, perhaps over this very file.
@@ -180,24 +133,23 @@ public final class FileController {
         bench.shell().status().idle(this);
     }
 
-    /** Makes a lesson the one in hand. */
-    void take(Lesson lesson, @Nullable Path from, String fromStamp, boolean unsaved) {
+    /** Makes a lesson the one in hand. {@code whole} is whether its file holds all of it. */
+    void take(Lesson lesson, @Nullable Path from, String fromStamp, boolean whole) {
         stopReading();
-        bench.shell().notice().clear();
+        bench.shell().notice().clearStatement();
+        bench.shell().uncover();
         generation++;
-        file = from;
         stamp = fromStamp;
-        editsSaved = edits;
-        edits += unsaved ? 1 : 0;
-        lessons().load(lesson);
-        changed();
+        document.open(lesson, from, whole);
     }
 
     /** Saves to a file, or asks for one. {@code then} runs only if that has worked. */
-    private void save(@Nullable Path known, Runnable then) {
+    private void save(Optional<Path> file, Runnable then) {
+        Path known = file.orElse(null);
         if (known == null) {
-            String name =
-                    file == null ? "lesson" : String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+            String name = document.file()
+                    .map(old -> String.valueOf(old.getFileName()).replaceFirst("\\.[^.]*$", ""))
+                    .orElse("lesson");
             dialog.ask("the lesson", name, LessonFile.EXTENSION).ifPresent(chosen -> write(chosen, then));
             return;
         }
@@ -206,7 +158,7 @@ public final class FileController {
                 () -> LessonFile.stamp(known),
                 now -> {
                     boolean ours = stamp.isEmpty() || now.isEmpty() || now.equals(stamp);
-                    if (known.equals(file)
+                    if (file.equals(document.file())
                             && (ours
                                     || dialog.mayReplace(
                                             known.getFileName() + " may have changed since it was opened."))) {
@@ -217,10 +169,9 @@ public final class FileController {
     }
 
     private void write(Path target, Runnable then) {
-        Lesson lesson = lesson();
-        long included = edits;
+        Lesson lesson = document.kept();
         long asked = generation;
-        stamp = target.equals(file) ? "" : stamp;
+        stamp = document.file().equals(Optional.of(target)) ? "" : stamp;
         disk.run(
                 () -> {
                     LessonFile.save(target, lesson);
@@ -228,21 +179,16 @@ public final class FileController {
                 },
                 written -> {
                     recent.add(target);
-                    bench.shell().status().flash("Saved " + target.getFileName());
+                    saves++;
+                    bench.shell().notice().confirm("Saved " + target.getFileName() + ".");
                     if (asked == generation) {
-                        bench.shell().notice().clear();
-                        file = target;
                         stamp = written;
-                        editsSaved = included;
-                        changed();
-                        if (edits == included) {
+                        document.saved(lesson, target);
+                        if (!document.isUnsaved()) {
                             then.run();
                         }
                     }
                 },
-                failure -> {
-                    bench.shell().uncover();
-                    bench.report(failure);
-                });
+                bench::report);
     }
 }

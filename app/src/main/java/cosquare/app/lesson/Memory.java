@@ -2,11 +2,11 @@ package cosquare.app.lesson;
 
 import cosquare.app.control.Workbench;
 import cosquare.app.store.Disk;
+import cosquare.app.store.Home;
 import cosquare.app.store.Settings;
 import cosquare.model.internal.tell.Depth;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.Theme;
-import java.nio.file.Path;
 import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Rectangle2D;
@@ -20,11 +20,11 @@ public final class Memory {
     private Memory() {}
 
     /** Call it before the window is shown. */
-    public static void keep(Workbench bench, FileController files, Disk disk, Path home) {
-        Settings settings = new Settings(home, disk);
+    public static void keep(Workbench bench, FileController files, RecoveryController recovery, Disk disk, Home home) {
+        Settings settings = new Settings(home.settings(), disk);
         Appearance appearance = bench.appearance();
         settings.bind("theme", appearance.theme(), Theme::valueOf);
-        settings.bind("depth", bench.playback().depth(), Depth::valueOf);
+        settings.bind("depth", bench.results().preferredDepth(), Depth::valueOf);
         settings.bind("radians", appearance.radians(), Boolean::valueOf);
         settings.bind("reduced-motion", appearance.reducedMotion(), Boolean::valueOf);
         settings.bind("matrix-pane", bench.shell().showsLeft(), Memory::unlessFalse);
@@ -35,7 +35,7 @@ public final class Memory {
         bench.playback().speed().addListener((property, before, after) -> settings.put("speed", after));
         size(bench, settings);
         files.recent().keepIn(settings);
-        RecoveryController recovery = new RecoveryController(bench, files, disk, home);
+        recovery.start(home);
         bench.stage().addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             settings.write();
             recovery.close();
@@ -54,7 +54,7 @@ public final class Memory {
         settings.number("height", stage.getMinHeight(), screen.getHeight()).ifPresent(stage::setHeight);
         settings.get("maximized", Boolean::valueOf).ifPresent(stage::setMaximized);
         Runnable note = () -> {
-            if (!bench.presenting().get() && !stage.isFullScreen()) {
+            if (!bench.presenting().getValue() && !stage.isFullScreen()) {
                 settings.put("maximized", stage.isMaximized());
                 if (!stage.isMaximized()) {
                     settings.put("width", Math.round(stage.getWidth()));

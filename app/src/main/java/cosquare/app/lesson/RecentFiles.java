@@ -1,31 +1,29 @@
 package cosquare.app.lesson;
 
 import cosquare.app.store.Settings;
-import cosquare.views.shell.Controls;
+import cosquare.views.shell.Command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import javafx.scene.control.Menu;
-import javafx.scene.control.SeparatorMenuItem;
+import org.controlsfx.control.action.Action;
+import org.controlsfx.control.action.ActionGroup;
+import org.controlsfx.control.action.ActionUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The lessons and matrices that were last opened or saved, newest first. */
 final class RecentFiles {
     private static final int KEPT = 10;
 
-    private final Menu menu = new Menu("Open recent");
+    private final ActionGroup menu;
     private final List<Path> files = new ArrayList<>();
     private final Consumer<Path> open;
     private @Nullable Settings settings;
 
-    RecentFiles(Consumer<Path> open) {
+    RecentFiles(ActionGroup menu, Consumer<Path> open) {
+        this.menu = menu;
         this.open = open;
         changed();
-    }
-
-    Menu menu() {
-        return menu;
     }
 
     /** Takes up the list of the last run, and keeps it for the next. */
@@ -46,16 +44,19 @@ final class RecentFiles {
     }
 
     private void changed() {
-        menu.getItems().clear();
+        List<Action> commands = new ArrayList<>();
         for (Path file : files) {
-            menu.getItems()
-                    .add(Controls.item(file.getFileName() + "  –  " + file.getParent(), "", () -> open.accept(file)));
+            commands.add(new Command(file.getFileName() + "  –  " + file.getParent()).does(() -> open.accept(file)));
         }
-        menu.getItems().addAll(new SeparatorMenuItem(), Controls.item("Clear the list", "", () -> {
-            files.clear();
-            changed();
-        }));
-        menu.setDisable(files.isEmpty());
+        if (!files.isEmpty()) {
+            commands.add(ActionUtils.ACTION_SEPARATOR);
+            commands.add(new Command("Clear the list").does(() -> {
+                files.clear();
+                changed();
+            }));
+        }
+        menu.getActions().setAll(commands);
+        menu.setDisabled(files.isEmpty());
         for (int k = 0; settings != null && k < KEPT; k++) {
             settings.put("recent." + (k + 1), k < files.size() ? files.get(k) : "");
         }

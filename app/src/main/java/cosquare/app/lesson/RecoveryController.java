@@ -1,46 +1,61 @@
 package cosquare.app.lesson;
 
 import cosquare.app.control.Workbench;
+import cosquare.app.state.Document;
 import cosquare.app.store.Disk;
+import cosquare.app.store.Home;
 import cosquare.app.store.Recovery;
 import cosquare.model.internal.lesson.Lesson;
-import cosquare.views.lesson.OfferBar;
-import cosquare.views.shell.Controls;
+import cosquare.model.internal.lesson.View;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javafx.animation.PauseTransition;
+import javafx.beans.binding.Bindings;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps unsaved work on disk while the window is open, and offers back what a crashed program left. */
-final class RecoveryController {
+public final class RecoveryController {
     private static final Duration INTERVAL = Duration.seconds(1);
 
     private final Workbench bench;
     private final FileController files;
     private final Disk disk;
-    private final OfferBar bar = new OfferBar("recovery");
+
     private final PauseTransition pause = new PauseTransition(INTERVAL);
-    private final List<Recovery> offered = new ArrayList<>();
+    private final ObservableList<Recovery> offered = FXCollections.observableArrayList();
 
     /** Set and used on the disk's thread; null if the home cannot be written. */
     private @Nullable Recovery own;
 
     private boolean warned;
 
-    RecoveryController(Workbench bench, FileController files, Disk disk, Path home) {
+    public RecoveryController(Workbench bench, FileController files, Disk disk) {
         this.bench = bench;
         this.files = files;
         this.disk = disk;
-        bench.shell().addBar(bar);
+        bench.commands().restore.does(() -> restore(offered.get(0))).unless(Bindings.isEmpty(offered));
+        bench.commands()
+                .discard
+                .does(() -> {
+                    Recovery left = offered.get(0);
+                    answered(left);
+                    disk.run(left::end, bench::report);
+                })
+                .unless(Bindings.isEmpty(offered));
+    }
+
+    /** Begins to keep work in a home, and offers what is left there. */
+    void start(Home home) {
         disk.run(
                 () -> {
-                    own = Recovery.begin(home);
-                    return own.abandoned();
+                    own = Recovery.begin(home.state());
+                    return own.abandoned(home.settings());
                 },
                 found -> {
                     offered.addAll(found);
@@ -48,14 +63,21 @@ final class RecoveryController {
                 },
                 this::failed);
         // The timer is not restarted, so that a long drag is kept too.
-        files.onChange(pause::play);
+        Document document = bench.document();
+        document.watch(() -> List.of(
+                        document.kept().pages().stream()
+                                .map(page -> page.seen(View.FRESH))
+                                .toList(),
+                        document.file(),
+                        document.isUnsaved()))
+                .subscribe((before, after) -> pause.play());
         pause.setOnFinished(event -> keep(() -> {}));
-        bench.presenting().addListener((property, before, presenting) -> offerNext());
     }
 
     private void keep(Runnable then) {
-        Lesson lesson = files.isUnsaved() ? files.lesson() : null;
-        Path origin = files.file();
+        Document document = bench.document();
+        Lesson lesson = document.isUnsaved() ? document.kept() : null;
+        Path origin = document.file().orElse(null);
         disk.run(
                 () -> {
                     if (own != null && lesson != null) {
@@ -84,8 +106,8 @@ final class RecoveryController {
     }
 
     private void offerNext() {
-        if (offered.isEmpty() || bench.presenting().get()) {
-            bar.clear();
+        if (offered.isEmpty()) {
+            bench.shell().notice().withdraw(bench.commands().restore);
             return;
         }
         Recovery left = offered.get(0);
@@ -94,14 +116,13 @@ final class RecoveryController {
                 .orElse("Unsaved work");
         String when = DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH)
                 .format(left.time().atZone(ZoneId.systemDefault()));
-        bar.offer(
-                "Cosquare did not close properly. " + what + " from " + when + " can be restored.",
-                Controls.styled(
-                        Controls.button("Restore", "Go on from where it stopped", () -> restore(left)), "accent"),
-                Controls.button("Discard", "Delete that work for good", () -> {
-                    answered(left);
-                    disk.run(left::end, bench::report);
-                }));
+        bench.shell()
+                .notice()
+                .inform(
+                        "Cosquare did not close properly. " + what + " from " + when
+                                + " can be restored, now or from the File menu.",
+                        bench.commands().restore,
+                        bench.commands().discard);
     }
 
     /** What was left is removed only once it is safe in our own place. */
@@ -112,7 +133,7 @@ final class RecoveryController {
                     if (offered.contains(left)) {
                         files.afterAsking(() -> {
                             answered(left);
-                            files.take(lesson, left.origin().orElse(null), "unknown", true);
+                            files.take(lesson, left.origin().orElse(null), "unknown", false);
                             keep(() -> disk.run(left::end, bench::report));
                         });
                     }

@@ -4,6 +4,7 @@ import cosquare.model.internal.figure.Drawing;
 import cosquare.model.internal.figure.Spectrum;
 import cosquare.model.internal.figure.Viewport;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.story.Story;
 import cosquare.model.internal.tell.Depth;
 import cosquare.model.internal.trace.Decomposition;

@@ -1,95 +1,234 @@
 package cosquare.app.state;
 
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.form.Options;
+import cosquare.model.internal.lesson.Lesson;
+import cosquare.model.internal.lesson.Page;
+import cosquare.model.internal.lesson.Problem;
+import cosquare.model.internal.lesson.View;
 import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.text.Prose;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 
-/** The problem in hand, and the history of those before it. */
+/**
+ * The lesson that the window edits, with its one history and its file. All of it has changed before any listener hears
+ * of a change, so listeners read it and do not depend on each other.
+ */
 public final class Document {
-    private static final int LONGEST_HISTORY = 500;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final List<Consumer<Problem>> problemListeners = new ArrayList<>();
 
-    /** The history keeps about this many entries in all, which is a few matrices of the largest order. */
-    private static final long ENTRIES_KEPT = 6_000_000;
+    private History own = new History(Lesson.of(Page.blank(Relation.STAR)));
 
-    private final ObservableList<Problem> past = FXCollections.observableArrayList();
-    private final ObservableList<Problem> future = FXCollections.observableArrayList();
-    private final BooleanBinding cannotUndo = Bindings.isEmpty(past);
-    private final BooleanBinding cannotRedo = Bindings.isEmpty(future);
+    /** The copy that a lecture works on, while there is one. */
+    private @Nullable History copy;
 
-    /** Not a property, since that would compare a million entries at each change. */
-    private final List<Consumer<Problem>> listeners = new ArrayList<>();
+    private @Nullable Path file;
 
-    private Problem problem = new Problem(
-            Entries.of(1, (row, column) -> Entry.ZERO), Map.of(), Options.of(Relation.STAR), "", new Prose(List.of()));
+    /** What the file holds, if that is known. */
+    private @Nullable Lesson saved;
+
+    private @Nullable Problem announced;
+
+    private History history() {
+        return copy == null ? own : copy;
+    }
+
+    /** What is on screen. */
+    public Lesson lesson() {
+        return history().lesson();
+    }
+
+    /** What is saved and recovered, which a lecture does not change. */
+    public Lesson kept() {
+        return own.lesson();
+    }
+
+    public Page page() {
+        return lesson().page();
+    }
 
     public Problem problem() {
-        return problem;
+        return page().problem();
     }
 
-    public void onChange(Consumer<Problem> listener) {
-        listeners.add(listener);
-    }
-
-    /** Makes a change that one undo takes back. */
-    public void change(Problem next) {
-        past.add(problem);
-        future.clear();
-        while (past.size() > LONGEST_HISTORY || (past.size() > 1 && entriesKept() > ENTRIES_KEPT)) {
-            past.remove(0);
+    /** Makes a change that one undo takes back. The name follows "Undo" in the Edit menu. */
+    public void edit(String name, Lesson next) {
+        if (next.sameWork(lesson())) {
+            history().look(next);
+        } else {
+            history().edit(name, next);
         }
-        amend(next);
+        changed();
     }
 
-    /** Carries the last change further, as a drag does, without a new place in the history. */
-    public void amend(Problem next) {
-        problem = next;
-        listeners.forEach(listener -> listener.accept(next));
+    public void edit(String name, Page next) {
+        edit(name, lesson().with(next));
     }
 
-    /** Takes up a problem with no history. */
-    public void restart(Problem next) {
-        past.clear();
-        future.clear();
-        amend(next);
+    public void edit(String name, Problem next) {
+        edit(name, page().asking(next));
     }
 
-    private long entriesKept() {
-        return past.stream()
-                .mapToLong(
-                        each -> (long) each.entries().order() * each.entries().order())
-                .sum();
+    /** A run of typing is one edit. */
+    public void retitle(String title, String note) {
+        history()
+                .extend(
+                        title.equals(page().title()) ? "typing the note" : "typing the title",
+                        lesson().with(page().titled(title, note)));
+        changed();
+    }
+
+    /** Shows an example, a file or a seed's matrix. It takes the place of nothing that the user chose to keep. */
+    public void offer(String name, Page page) {
+        edit(name, isBorrowed() ? Lesson.of(page) : page().isBlank() ? lesson().with(page) : lesson().adding(page));
+    }
+
+    /** Whether all there is, is an example or a file as it was opened, which is no work to lose. */
+    public boolean isBorrowed() {
+        return isBorrowed(lesson());
+    }
+
+    private boolean isBorrowed(Lesson lesson) {
+        return file == null
+                && lesson.pages().stream().allMatch(page -> page.origin() == Page.Origin.BORROWED)
+                && lesson.pages().stream()
+                                .filter(page -> page.problem().kind() == Problem.Kind.MATRIX)
+                                .count()
+                        <= 1;
+    }
+
+    public void goTo(int index) {
+        history().look(lesson().at(index));
+        changed();
+    }
+
+    public void look(UnaryOperator<View> change) {
+        history().look(lesson().with(page().seen(change.apply(page().view()))));
+        changed();
     }
 
     public void undo() {
-        step(past, future);
+        history().undo();
+        changed();
     }
 
     public void redo() {
-        step(future, past);
+        history().redo();
+        changed();
     }
 
-    private void step(List<Problem> from, List<Problem> to) {
-        if (!from.isEmpty()) {
-            to.add(problem);
-            amend(from.remove(from.size() - 1));
+    /** Whether the last edit has this name, and nothing has been visited, saved or undone since. */
+    public boolean wasJustMade(String name) {
+        return history().wasJustMade(name);
+    }
+
+    public Optional<String> undoName() {
+        return history().undoName();
+    }
+
+    public Optional<String> redoName() {
+        return history().redoName();
+    }
+
+    /** Takes up another lesson, with no history. {@code whole} is whether the file holds all of it. */
+    public void open(Lesson lesson, @Nullable Path from, boolean whole) {
+        own = new History(lesson);
+        copy = null;
+        file = from;
+        saved = whole ? lesson : null;
+        changed();
+    }
+
+    /** A file now holds this lesson, which may be an earlier state of ours. */
+    public void saved(Lesson lesson, Path to) {
+        own.seal();
+        file = to;
+        saved = lesson;
+        changed();
+    }
+
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    public boolean isUnsaved() {
+        return !isBorrowed(kept()) && (saved == null || !saved.sameWork(kept()));
+    }
+
+    /** From now on every change is made to a lesson that stands in for ours. */
+    public void present(Lesson standIn) {
+        copy = new History(standIn);
+        changed();
+    }
+
+    public void endPresenting() {
+        copy = null;
+        changed();
+    }
+
+    public boolean isPresenting() {
+        return copy != null;
+    }
+
+    /** Runs after every change, of a view too. */
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** Hears of each other problem that comes on screen, and of {@link #refresh}. */
+    public void onProblem(Consumer<Problem> listener) {
+        problemListeners.add(listener);
+    }
+
+    /** Announces the problem in hand again, so that it is shown and solved anew. */
+    public void refresh() {
+        announced = null;
+        changed();
+    }
+
+    // An unchanged problem is the same object, and comparing its contents could take a million steps.
+    @SuppressWarnings("ReferenceEquality")
+    private void changed() {
+        if (problem() != announced) {
+            announced = problem();
+            List.copyOf(problemListeners).forEach(listener -> listener.accept(problem()));
         }
+        List.copyOf(listeners).forEach(Runnable::run);
     }
 
-    public BooleanBinding cannotUndo() {
-        return cannotUndo;
+    /** A value that follows the document. */
+    public <T> ObservableValue<T> watch(Supplier<T> value) {
+        ObjectProperty<T> watched = new SimpleObjectProperty<>(value.get());
+        onChange(() -> watched.set(value.get()));
+        return watched;
     }
 
-    public BooleanBinding cannotRedo() {
-        return cannotRedo;
+    /** Whether the page in hand is of another kind. */
+    public ObservableValue<Boolean> isNot(Problem.Kind kind) {
+        return watch(() -> problem().kind() != kind);
+    }
+
+    /** A switch of the view of whichever page is in hand. */
+    public BooleanProperty viewSwitch(Predicate<View> get, BiFunction<View, Boolean, View> set) {
+        BooleanProperty on = new SimpleBooleanProperty(get.test(page().view()));
+        onChange(() -> on.set(get.test(page().view())));
+        on.subscribe(wanted -> {
+            if (on.get() != get.test(page().view())) {
+                look(view -> set.apply(view, on.get()));
+            }
+        });
+        return on;
     }
 }

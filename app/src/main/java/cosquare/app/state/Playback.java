@@ -14,6 +14,8 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
@@ -32,7 +34,7 @@ public final class Playback implements DerivationPane.Listener {
     private final BooleanProperty asking = new SimpleBooleanProperty();
     private final BooleanSupplier reducedMotion;
     private final List<Runnable> listeners = new ArrayList<>();
-    private final ObjectProperty<Depth> depth = new SimpleObjectProperty<>(Depth.IDEA);
+    private final ReadOnlyObjectWrapper<Depth> depth = new ReadOnlyObjectWrapper<>(Depth.IDEA);
     /** The chapters whose runs the user has unfolded. */
     private final Set<String> opened = new HashSet<>();
 
@@ -49,7 +51,7 @@ public final class Playback implements DerivationPane.Listener {
         this.reducedMotion = reducedMotion;
         asking.addListener((property, before, after) -> {
             if (after) {
-                load(story);
+                load(story, depth.get(), 0);
             } else {
                 changed();
             }
@@ -61,26 +63,29 @@ public final class Playback implements DerivationPane.Listener {
         listeners.add(listener);
     }
 
-    /** Takes up a derivation at its end, or at its start if the class is being asked. */
-    public void load(Story next) {
+    /** Takes up a derivation with so many steps done, or at its start if the class is being asked. */
+    public void load(Story next, Depth told, int done) {
+        take(next, told);
+        goTo(asking.get() ? 0 : done);
+    }
+
+    private void take(Story next, Depth told) {
         story = next;
         opened.clear();
         itinerary = fold();
         ready = false;
-        scrub(asking.get() ? 0 : itinerary.size());
+        position = 0;
+        depth.set(told);
     }
 
     /** Takes up another telling of the same answer: at its end if this one is, and otherwise in the same phase. */
-    public void retell(Story next) {
+    public void retell(Story next, Depth told) {
         boolean finished = position >= itinerary.size();
         Optional<Phase> phase = position <= 1
                 ? Optional.empty()
                 : Optional.of(itinerary.step(stop()).phase());
         boolean begun = position > 0;
-        story = next;
-        opened.clear();
-        itinerary = fold();
-        ready = false;
+        take(next, told);
         int same = IntStream.range(0, itinerary.size())
                 .filter(stop -> phase.equals(Optional.of(itinerary.step(stop).phase())))
                 .findFirst()
@@ -94,9 +99,9 @@ public final class Playback implements DerivationPane.Listener {
                 step -> opened.contains(step.chapter()) || (asking.get() && step.phase() == Phase.SIGNS));
     }
 
-    /** The depth that the user has chosen. */
-    public ObjectProperty<Depth> depth() {
-        return depth;
+    /** The depth of the story in hand. */
+    public ReadOnlyObjectProperty<Depth> depth() {
+        return depth.getReadOnlyProperty();
     }
 
     public Story story() {
@@ -146,6 +151,11 @@ public final class Playback implements DerivationPane.Listener {
         return isEmpty() ? Moment.END : itinerary.stop(stop()).moment(progress());
     }
 
+    /** Whether it is at the result, or on the last step towards it. */
+    public boolean isFinishing() {
+        return target >= itinerary.size();
+    }
+
     public boolean isPlaying() {
         return playing;
     }
@@ -181,7 +191,6 @@ public final class Playback implements DerivationPane.Listener {
         readingTime = secondsToRead;
     }
 
-    @Override
     public void scrub(double to) {
         playing = false;
         double clamped = Math.max(0, Math.min(to, itinerary.size()));
@@ -191,7 +200,6 @@ public final class Playback implements DerivationPane.Listener {
     }
 
     /** Plays on from here, or from the start if this is the end; or pauses. */
-    @Override
     public void toggle() {
         if (playing || isEmpty()) {
             pause();
@@ -206,7 +214,6 @@ public final class Playback implements DerivationPane.Listener {
     }
 
     /** Runs to the end of this stop. Pressed again on the way, it skips to the next. */
-    @Override
     public void next() {
         playing = false;
         if (target > position && asksAt(target)) {
@@ -217,7 +224,6 @@ public final class Playback implements DerivationPane.Listener {
     }
 
     /** Runs this stop backwards. */
-    @Override
     public void previous() {
         playing = false;
         position = Math.min(position, target);

@@ -1,6 +1,10 @@
 package cosquare.app.state;
 
 import cosquare.model.internal.export.latex.Subject;
+import cosquare.model.internal.lesson.Place;
+import cosquare.model.internal.lesson.Problem;
+import cosquare.model.internal.story.Story;
+import cosquare.model.internal.tell.Depth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,19 +15,81 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
-/** The latest answer, and whether it still belongs to the problem in hand. */
+/** The latest answer, whether it belongs to the problem in hand, and its derivation at the depth and step of the page. */
 public final class Results {
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper(true);
     private final List<Consumer<Answer>> listeners = new ArrayList<>();
     private final ReadOnlyBooleanWrapper previewing = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper unavailable = new ReadOnlyBooleanWrapper();
     private final ObjectProperty<@Nullable Subject> onPage = new SimpleObjectProperty<>();
+    private final ObjectProperty<Depth> preferredDepth = new SimpleObjectProperty<>(Depth.IDEA);
+    private final Document document;
+    private final Playback playback;
     private @Nullable Answer latest;
     private @Nullable Consumer<Answer> waiting;
 
+    /** While the playback is being put where the page says, its moves are not the user's. */
+    private boolean seeking;
+
+    public Results(Document document, Playback playback) {
+        this.document = document;
+        this.playback = playback;
+        document.onProblem(problem -> expire(problem.kind() != Problem.Kind.MATRIX));
+        document.onChange(() -> current().ifPresent(this::seek));
+        playback.onChange(this::mark);
+    }
+
     /** The answer to the problem in hand. Whatever copies, exports or builds on an answer takes it from here. */
+    @SuppressWarnings("ReferenceEquality")
     public Optional<Answer> current() {
-        return stale.get() ? Optional.empty() : latest();
+        return latest().filter(answer -> !stale.get() && answer.problem() == document.problem());
+    }
+
+    /** The depth of a page that has none of its own. */
+    public ObjectProperty<Depth> preferredDepth() {
+        return preferredDepth;
+    }
+
+    public Depth depth() {
+        return document.page().view().depth().orElse(preferredDepth.get());
+    }
+
+    /** Tells this page, and those that have no depth of their own, at another depth. */
+    public void tell(Depth depth) {
+        seeking = true;
+        preferredDepth.set(depth);
+        current().ifPresent(answer -> playback.retell(answer.at(depth).story(), depth));
+        document.look(view -> view.told(depth).at(current().isPresent() ? place() : view.place()));
+        seeking = false;
+    }
+
+    private Place place() {
+        return Place.of(playback.story(), playback.done());
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void seek(Answer answer) {
+        if (!seeking) {
+            seeking = true;
+            Story story = answer.at(depth()).story();
+            int done = document.page().view().place().done(answer.decomposition(), story);
+            if (story != playback.story()) {
+                playback.load(story, depth(), done);
+            } else if (done != playback.done()) {
+                playback.goTo(done);
+            }
+            seeking = false;
+            mark();
+        }
+    }
+
+    /** A step's id means something only at its depth, so the page then keeps that too. */
+    private void mark() {
+        if (!seeking
+                && current().isPresent()
+                && !place().equals(document.page().view().place())) {
+            document.look(view -> (place() instanceof Place.After ? view.told(depth()) : view).at(place()));
+        }
     }
 
     /** Acts on the current answer, now or as soon as it comes. Nothing is done if the problem changes before that. */
@@ -50,7 +116,7 @@ public final class Results {
         return stale.getReadOnlyProperty();
     }
 
-    /** Listeners hear of each new answer in the order in which they were added, before it counts as current. */
+    /** Listeners hear of each new answer once the playback has its steps, and before it counts as current. */
     public void onAnswer(Consumer<Answer> listener) {
         listeners.add(listener);
     }
@@ -67,24 +133,23 @@ public final class Results {
         }
     }
 
-    /** The answer is out of date, and a new one is on its way. */
-    public void invalidate() {
-        waiting = null;
-        stale.set(true);
-        unavailable.set(false);
-    }
-
     /** The answer is out of date, and no new one will come. */
     public void giveUp() {
+        expire(true);
+    }
+
+    private void expire(boolean forGood) {
         waiting = null;
         stale.set(true);
-        unavailable.set(true);
+        unavailable.set(forGood);
     }
 
     public void publish(Answer answer) {
         latest = answer;
+        seek(answer);
         listeners.forEach(listener -> listener.accept(answer));
         stale.set(false);
+        mark();
         Consumer<Answer> action = waiting;
         waiting = null;
         if (action != null) {

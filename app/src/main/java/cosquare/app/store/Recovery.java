@@ -12,8 +12,10 @@ import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,16 +48,25 @@ public final class Recovery {
         return new Recovery(folder, lock);
     }
 
-    /** Takes over what crashed programs left, newest first. Their folders are removed if they hold no state. */
-    public List<Recovery> abandoned() throws IOException {
+    /**
+     * Takes over what crashed programs left, newest first, beside our own place and in an older home. Their folders are removed
+     * if they hold no state.
+     */
+    public List<Recovery> abandoned(Path olderHome) throws IOException {
         List<Recovery> found = new ArrayList<>();
-        try (Stream<Path> others = Files.list(folder.resolve(".."))) {
-            for (Path other : others.map(Path::normalize).toList()) {
-                Optional<Recovery> claimed = Files.isSameFile(other, folder) ? Optional.empty() : claim(other);
-                if (claimed.isPresent() && Files.exists(other.resolve(STATE))) {
-                    found.add(claimed.get());
-                } else if (claimed.isPresent()) {
-                    claimed.get().end();
+        Set<Path> seen = new HashSet<>();
+        for (Path place : List.of(folder.resolve("..").normalize(), olderHome.resolve("recovery"))) {
+            // Looking twice would lose the locks: the system drops them when any channel to their file is closed.
+            if (Files.isDirectory(place) && seen.add(place.toRealPath())) {
+                try (Stream<Path> others = Files.list(place)) {
+                    for (Path other : others.toList()) {
+                        Optional<Recovery> claimed = Files.isSameFile(other, folder) ? Optional.empty() : claim(other);
+                        if (claimed.isPresent() && Files.exists(other.resolve(STATE))) {
+                            found.add(claimed.get());
+                        } else if (claimed.isPresent()) {
+                            claimed.get().end();
+                        }
+                    }
                 }
             }
         }

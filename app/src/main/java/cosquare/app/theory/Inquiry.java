@@ -3,15 +3,12 @@ package cosquare.app.theory;
 import cosquare.app.control.Workbench;
 import cosquare.app.work.Worker;
 import cosquare.model.internal.form.Certainty;
-import cosquare.views.shell.Controls;
 import cosquare.views.theory.Outcome;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.control.Button;
 import org.jspecify.annotations.Nullable;
 
 /** One question at a time, answered in the background. Its view is dimmed meanwhile, and the work can be cancelled. */
@@ -62,17 +59,6 @@ final class Inquiry<T> {
 
     void setOnFailure(Consumer<Throwable> action) {
         onFailure = action;
-    }
-
-    /** A button that works only while there is a current result. */
-    Button exportButton(Consumer<T> export) {
-        Button button = Controls.button(
-                "Export…",
-                "LaTeX of this result",
-                () -> Optional.ofNullable(current.get()).ifPresent(export));
-        button.setId("export-result");
-        button.disableProperty().bind(current.isNull());
-        return button;
     }
 
     private void failed(Throwable failure) {

@@ -1,120 +1,101 @@
 package cosquare.app.theory;
 
-import cosquare.app.control.ImportController;
+import cosquare.app.control.EditorController;
+import cosquare.app.control.MatrixSlot;
 import cosquare.app.control.Workbench;
-import cosquare.app.state.Document;
-import cosquare.app.state.Problem;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.latex.Subject;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.lesson.Page;
+import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.reading.MatrixReader;
 import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.theory.PairSource;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
-import cosquare.views.theory.Page;
-import cosquare.views.theory.PairView;
+import cosquare.views.theory.Columns;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 
-/** Reduces two matrices that the user gives, under the relation that the window has. */
-final class PairPage {
-    private final Workbench bench;
-    private final Operand first;
-    private final Operand second;
+/** Reduces two matrices at once. */
+final class PairPage implements TwoMatrices {
+    private final MatrixSlot first;
+    private final Letters letters;
     private final ProseView demand = Controls.styled(new ProseView(), "muted");
     private final ObjectProperty<Set<Integer>> selection = new SimpleObjectProperty<>(Set.of());
     private final PairPanel panel;
-    private final Page page;
-    private Relation relation = Relation.STAR;
-    private boolean open;
+    private final Columns page;
 
-    PairPage(Workbench bench, ImportController files, Consumer<Subject> export, Runnable close) {
-        this.bench = bench;
-        boolean star = bench.document().problem().options().relation() == Relation.STAR;
-        first = operand(files, "First matrix", "first", "[1 1 0; 1 1 1; 0 1 0]");
-        second = operand(
-                files, "Second matrix", "second", star ? "[2 2 0; 2 2 1-i; 0 1+i 0]" : "[0 0 0; 0 0 2; 0 -2 0]");
-        panel = new PairPanel(bench, "given-pair", true, selection, this::refresh);
-        panel.setOnFailure(failure -> {
+    PairPage(Workbench bench, EditorController editing) {
+        first = editing.slot("First matrix", Problem.Kind.PAIR, 0);
+        MatrixSlot second = editing.slot("Second matrix", Problem.Kind.PAIR, 1);
+        first.editor().setId("first");
+        second.editor().setId("second");
+        letters = new Letters(bench);
+        panel = new PairPanel(bench, "given-pair", true, selection);
+        panel.inquiry().setOnFailure(failure -> {
             if (failure instanceof PairSource.Asymmetry broken) {
                 (broken.inFirst() ? first : second).mark(broken.entry());
             }
         });
-        Node inputs = Page.column(
+        panel.inquiry()
+                .current()
+                .subscribe(content ->
+                        bench.results().onPage().set(content == null ? null : new Subject.Pair(content.pair())));
+        Node inputs = Columns.column(
                 demand,
                 first.editor(),
-                Page.choices(first.buttons("the first").toArray(Node[]::new)),
+                Columns.choices(editing.buttons(first)),
                 second.editor(),
-                Page.choices(second.buttons("the second").toArray(Node[]::new)));
-        page = new Page(
+                Columns.choices(editing.buttons(second)),
+                letters);
+        page = new Columns(
                 "Reduce two matrices at once",
-                panel.exportButton(export),
-                close,
-                List.of(inputs, Page.column(panel.node())),
+                bench.commands().back,
+                List.of(inputs, Columns.column(panel.node())),
                 0.34);
-        Operand.share(bench, page, List.of(first, second));
-        panel.onResult(bench.results().onPage()::set);
-        bench.document().onChange(problem -> {
-            // Another relation is meant for this page, and any other change for the matrix behind it.
-            if (open && problem.options().relation() == relation) {
-                close.run();
-            }
-            refresh();
-        });
     }
 
-    private Operand operand(ImportController files, String title, String id, String example) {
-        Document document = new Document();
-        document.amend(document.problem().replaced(MatrixReader.read(example).entries(), ""));
-        document.onChange(problem -> refresh());
-        return new Operand(bench, files, title, id, document);
+    /** A pair to type over. */
+    static Page example(Relation relation) {
+        List<Entries> matrices = Stream.of(
+                        "[1 1 0; 1 1 1; 0 1 0]",
+                        relation == Relation.STAR ? "[2 2 0; 2 2 1-i; 0 1+i 0]" : "[0 0 0; 0 0 2; 0 -2 0]")
+                .map(text -> MatrixReader.read(text).entries())
+                .toList();
+        return Page.borrowed("", "", new Problem(Problem.Kind.PAIR, matrices, Map.of(), Options.of(relation), false));
     }
 
-    void open() {
-        open = true;
-        bench.shell().showPage(page);
-        refresh();
-        page.applyCss();
+    @Override
+    public Node node() {
+        return page;
+    }
+
+    @Override
+    public void focus() {
         first.editor().focus();
     }
 
-    void close() {
-        open = false;
-        panel.stop();
+    @Override
+    public void stop() {
+        panel.inquiry().stop();
     }
 
-    private void refresh() {
-        if (!open) {
-            return;
-        }
-        first.refresh();
-        second.refresh();
+    @Override
+    public void show(Problem problem) {
         selection.set(Set.of());
-        Problem problem = bench.document().problem();
-        relation = problem.options().relation();
-        Options options = Options.of(relation);
-        List<String> names = PairView.names(relation);
+        letters.show(problem);
         demand.setProse(
                 Prose.parse(
-                        relation == Relation.STAR
+                        problem.options().relation() == Relation.STAR
                                 ? "Under *congruence both matrices, $H$ and $K$, are Hermitian."
                                 : "Under congruence the first matrix $S$ is symmetric, and the second, $C$, is skew-symmetric."));
-        Entries x = first.entries();
-        Entries y = second.entries();
-        // An arithmetic or a tolerance that was chosen for A says nothing of these two.
-        panel.ask(
-                "The canonical pair of $(" + String.join(", ", names) + ")$, block by block",
-                options,
-                () -> new PairSource(
-                        Operand.bound(names.get(0), x, problem),
-                        Operand.bound(names.get(1), y, problem),
-                        options.relation()),
-                () -> Operand.letters(problem, x, y));
+        panel.ask("The canonical pair of $(" + String.join(", ", problem.names()) + ")$, block by block", problem);
     }
 }

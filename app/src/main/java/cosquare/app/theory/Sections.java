@@ -2,12 +2,12 @@ package cosquare.app.theory;
 
 import cosquare.app.control.Workbench;
 import cosquare.app.state.Answer;
-import cosquare.app.state.Problem;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.latex.Subject;
 import cosquare.model.internal.form.Certainty;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.theory.Trait;
 import cosquare.model.internal.theory.Traits;
@@ -15,31 +15,43 @@ import cosquare.model.internal.trace.Decomposition;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Section;
+import cosquare.views.shell.Tools;
 import cosquare.views.tex.ProseView;
+import cosquare.views.theory.Columns;
 import cosquare.views.theory.Outcome;
+import cosquare.views.theory.PairView;
 import cosquare.views.theory.TraitsView;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** The sections on the canonical pair and on special classes. Each is built, and computed, only while it is open. */
-final class Sections {
+public final class Sections {
     /** What a section does with the current answer, and when there is none. */
     private record Part(Node node, Consumer<Answer> ask, Runnable stop) {}
 
     private final Workbench bench;
+    private final ObjectProperty<PairView.@Nullable Content> pair = new SimpleObjectProperty<>();
 
-    Sections(Workbench bench, AnswerPane pane, Consumer<Subject> export, Runnable giveTwo) {
+    public Sections(Workbench bench, AnswerPane pane, Consumer<Subject> export) {
         this.bench = bench;
-        pane.addSection(section("Canonical pair", again -> pair(again, export, giveTwo)));
-        pane.addSection(section("What kind of matrix is this?", again -> traits()));
+        pane.addSection(section("Canonical pair", this::pair));
+        bench.commands()
+                .exportPair
+                .does(() -> export.accept(
+                        new Subject.Pair(Objects.requireNonNull(pair.get()).pair())))
+                .unless(pair.isNull());
+        pane.addSection(section("What kind of matrix is this?", this::traits));
     }
 
-    private Section section(String title, Function<Runnable, Part> build) {
+    private Section section(String title, Supplier<Part> build) {
         VBox holder = new VBox();
         Section section = new Section(title, holder);
         List<Part> built = new ArrayList<>();
@@ -47,7 +59,7 @@ final class Sections {
                 bench.results().current().filter(answer -> section.open().get()).ifPresentOrElse(part.ask, part.stop));
         section.open().addListener((property, before, open) -> {
             if (built.isEmpty()) {
-                built.add(build.apply(refresh));
+                built.add(build.get());
                 holder.getChildren().add(built.get(0).node);
             }
             refresh.run();
@@ -56,18 +68,23 @@ final class Sections {
         return section;
     }
 
-    private Part pair(Runnable again, Consumer<Subject> export, Runnable giveTwo) {
-        PairPanel panel = new PairPanel(bench, "pair", false, bench.selection(), again);
-        Button two = Controls.button("Give two matrices…", "Type, paste or open the two matrices of a pair", giveTwo);
-        panel.addButtons(two, panel.exportButton(export));
+    private Part pair() {
+        PairPanel panel = new PairPanel(bench, "pair", false, bench.selection());
+        pair.bind(panel.inquiry().current());
+        panel.node()
+                .getChildren()
+                .add(
+                        1,
+                        Columns.choices(
+                                Tools.button(bench.commands().pair), Tools.button(bench.commands().exportPair)));
         Consumer<Answer> ask = answer -> {
             Problem problem = answer.problem();
             String parts = problem.options().relation() == Relation.STAR
                     ? "$A = H + iK$, both Hermitian"
                     : "$A = S + C$, symmetric and skew";
-            panel.ask(parts, problem.options(), problem::bound, () -> "");
+            panel.ask(parts, problem);
         };
-        return new Part(panel.node(), ask, panel::stop);
+        return new Part(panel.node(), ask, panel.inquiry()::stop);
     }
 
     private Part traits() {

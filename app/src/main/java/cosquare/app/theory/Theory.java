@@ -1,88 +1,160 @@
 package cosquare.app.theory;
 
-import cosquare.app.control.ImportController;
+import cosquare.app.command.Commands;
+import cosquare.app.control.EditorController;
+import cosquare.app.control.PlaneController;
 import cosquare.app.control.Workbench;
-import cosquare.model.internal.export.latex.Subject;
-import cosquare.views.answer.AnswerPane;
-import cosquare.views.derivation.DerivationPane;
-import cosquare.views.plane.PlaneView;
-import cosquare.views.shell.Controls;
-import cosquare.views.shell.Shell;
-import java.util.Optional;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.scene.control.ToggleButton;
+import cosquare.app.state.Document;
+import cosquare.app.work.Worker;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.generate.Relatives;
+import cosquare.model.internal.generate.Scramble;
+import cosquare.model.internal.lesson.Lesson;
+import cosquare.model.internal.lesson.Page;
+import cosquare.model.internal.lesson.Problem;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.work.Lazy;
+import cosquare.views.shell.Command;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.controlsfx.control.action.ActionGroup;
 import org.jspecify.annotations.Nullable;
 
-/** The rest of the paper: comparing, canonical pairs, special classes, the Section 3 route and Γₙ. */
+/** The pages that have two matrices: opening one beside a matrix, showing it, and going back. */
 public final class Theory {
-    /** Opens the export dialog on a result, with the plane that pictures it, if one does. */
-    @FunctionalInterface
-    public interface Exporter {
-        void open(Subject subject, @Nullable PlaneView plane);
-    }
-
-    private enum Showing {
-        PANES,
-        COMPARISON,
-        PAIR
-    }
+    private static final String COMPARING = "adding a comparison";
+    private static final String PAIRING = "adding a pair";
 
     private final Workbench bench;
-    private final ImportController files;
-    private final Exporter exporter;
-    private final BooleanProperty comparing = new SimpleBooleanProperty();
-    private Showing showing = Showing.PANES;
-    private @Nullable ComparePage comparison;
-    private @Nullable PairPage pair;
+    private final Document document;
+    private final Worker worker;
+    private final Supplier<ComparePage> comparison;
+    private final Supplier<PairPage> pair;
+    private @Nullable TwoMatrices showing;
+    private long scrambles;
 
-    public Theory(
-            Workbench bench, AnswerPane answer, DerivationPane derivation, ImportController files, Exporter exporter) {
+    public Theory(Workbench bench, EditorController editing, PlaneController planes) {
         this.bench = bench;
-        this.files = files;
-        this.exporter = exporter;
-        ToggleButton compare = Controls.toggle("Compare", "Is A congruent to another matrix?", comparing);
-        compare.setId("compare");
-        bench.shell().addOutputTool(compare);
-        comparing.addListener((property, before, on) -> {
-            if (on || showing == Showing.COMPARISON) {
-                show(on ? Showing.COMPARISON : Showing.PANES);
-            }
-        });
-        bench.presenting().addListener((property, before, on) -> show(Showing.PANES));
-        bench.shell()
-                .addToMenu(
-                        Shell.Menus.MATRIX,
-                        Controls.check("Compare with another", "Shortcut+D", comparing),
-                        Controls.item("Reduce two matrices at once…", "", () -> show(Showing.PAIR)));
-        new Sections(bench, answer, this::exportPair, () -> show(Showing.PAIR));
-        new RouteController(bench, derivation);
+        document = bench.document();
+        worker = bench.worker("compare");
+        comparison = new Lazy<>(() -> new ComparePage(bench, editing, planes));
+        pair = new Lazy<>(() -> new PairPage(bench, editing));
+        Commands commands = bench.commands();
+        commands.compare
+                .ticked(document.isNot(Problem.Kind.COMPARISON).map(other -> !other), this::compare)
+                .unless(document.watch(() -> document.problem().kind() == Problem.Kind.PAIR));
+        commands.pair.does(() -> add(PAIRING, PairPage.example(relation())));
+        commands.back
+                .does(this::back)
+                .unless(document.watch(() -> document.problem().kind() == Problem.Kind.MATRIX
+                        || matrixPage().isEmpty()));
+        commands.alternative
+                .ticked(
+                        document.watch(() -> document.problem().alternative()),
+                        () -> document.edit(
+                                "choosing the table",
+                                document.problem()
+                                        .withAlternative(!document.problem().alternative())))
+                .unless(document.watch(
+                        () -> relation() == Relation.STAR || document.problem().kind() == Problem.Kind.COMPARISON));
+        relative("Aᵀ", "The transpose of A", () -> Relatives::transpose);
+        relative("A*", "The conjugate transpose of A", () -> Relatives::conjugateTranspose);
+        relative("−A", "The negative of A", () -> Relatives::negative);
+        relative("A scrambled", "A under a random congruence", this::scrambler);
+        commands.relatives.disabledProperty().bind(document.isNot(Problem.Kind.COMPARISON));
+        document.onProblem(this::show);
     }
 
-    private void exportPair(Subject subject) {
-        exporter.open(subject, null);
+    private Relation relation() {
+        return document.problem().options().relation();
     }
 
-    private void show(Showing next) {
-        if (next == showing) {
-            return;
+    private void relative(String name, String help, Supplier<UnaryOperator<Entries>> of) {
+        ActionGroup relatives = bench.commands().relatives;
+        relatives
+                .getActions()
+                .add(new Command(name, "", help)
+                        .does(() -> comparison.get().derive(name, of.get()))
+                        .unless(relatives.disabledProperty()));
+    }
+
+    private UnaryOperator<Entries> scrambler() {
+        Relation relation = relation();
+        long seed = ++scrambles;
+        return entries -> Scramble.of(entries, relation, seed);
+    }
+
+    private void show(Problem problem) {
+        worker.cancel();
+        TwoMatrices next = switch (problem.kind()) {
+            case MATRIX -> null;
+            case COMPARISON -> comparison.get();
+            case PAIR -> pair.get();
+        };
+        if (showing != null && !showing.equals(next)) {
+            showing.stop();
         }
         showing = next;
-        comparing.set(next == Showing.COMPARISON);
-        Optional.ofNullable(comparison).ifPresent(ComparePage::close);
-        Optional.ofNullable(pair).ifPresent(PairPage::close);
-        Runnable close = () -> show(Showing.PANES);
-        if (next == Showing.PANES) {
-            bench.shell().showPage(null);
+        bench.shell().showPage(next == null ? null : next.node());
+        if (next != null) {
+            next.show(problem);
+        }
+    }
+
+    /** Goes to the comparison that follows this matrix, or adds one whose B is a scramble of it. */
+    private void compare() {
+        if (showing != null) {
+            bench.commands().back.run();
             return;
         }
-        bench.playback().pause();
-        if (next == Showing.COMPARISON) {
-            comparison = comparison != null ? comparison : new ComparePage(bench, files, exporter, close);
-            comparison.open();
-        } else {
-            pair = pair != null ? pair : new PairPage(bench, files, this::exportPair, close);
-            pair.open();
+        Page page = document.page();
+        Problem problem = page.problem();
+        Entries a = problem.entries();
+        int after = document.lesson().current() + 1;
+        if (document.lesson().pages().stream()
+                .skip(after)
+                .limit(1)
+                .map(Page::problem)
+                .anyMatch(next ->
+                        next.kind() == Problem.Kind.COMPARISON && next.entries().equals(a))) {
+            document.goTo(after);
+            return;
         }
+        UnaryOperator<Entries> scramble = scrambler();
+        worker.submit(() -> a.problems().isEmpty() ? scramble.apply(a) : a, b -> {
+            Problem both =
+                    new Problem(Problem.Kind.COMPARISON, List.of(a, b), problem.parameters(), problem.options(), false);
+            add(COMPARING, page.origin() == Page.Origin.BORROWED ? Page.borrowed("", "", both) : Page.of(both));
+        });
+    }
+
+    private void add(String name, Page page) {
+        document.edit(name, document.lesson().adding(page));
+        if (showing != null && !document.isPresenting()) {
+            showing.node().applyCss();
+            showing.focus();
+        }
+    }
+
+    /** A page that was just added and only looked at is taken away again. */
+    private void back() {
+        if (document.wasJustMade(COMPARING) || document.wasJustMade(PAIRING)) {
+            document.undo();
+        } else {
+            matrixPage().ifPresent(document::goTo);
+        }
+    }
+
+    /** The nearest matrix before this page, or else after it. */
+    private OptionalInt matrixPage() {
+        Lesson lesson = document.lesson();
+        return IntStream.concat(
+                        IntStream.iterate(lesson.current(), k -> k >= 0, k -> k - 1),
+                        IntStream.range(lesson.current(), lesson.pages().size()))
+                .filter(k -> lesson.pages().get(k).problem().kind() == Problem.Kind.MATRIX)
+                .findFirst();
     }
 }

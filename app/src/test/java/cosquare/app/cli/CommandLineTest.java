@@ -51,6 +51,30 @@ class CommandLineTest {
     }
 
     @Test
+    void aLessonIsAnsweredPageByPageWithItsOwnOptions() throws IOException {
+        String lesson = file("talk.cosquare", """
+   {"format": "cosquare", "version": 2, "pages": [
+     {"title": "Shear", "relation": "transpose", "entries": [["1", "t"], ["0", "1"]],
+      "parameters": [{"name": "t", "value": "2", "from": "0", "to": "4"}]},
+     {"title": "Slip", "relation": "star", "entries": [["1+"]]},
+     {"kind": "comparison", "relation": "star", "entries": [[1]], "second": {"entries": [[-1]]}},
+     {"kind": "pair", "relation": "star", "entries": [[1]], "second": {"entries": [[1]]}}]}
+   """);
+        Run run = run("", "form", "--format", "json", lesson);
+        assertThat(run.json())
+                .extracting(page -> page.get("title").getAsString())
+                .containsExactly("Shear", "Slip", "", "");
+        assertThat(run.json().get(0).get("blocks").toString()).contains("Gamma");
+        assertThat(run.json().get(2).get("equivalent").getAsBoolean()).isFalse();
+        assertThat(run.json().get(3).keySet()).contains("first", "second");
+        assertThat(run.status).isEqualTo(2);
+        assertThat(run.err).contains("page 2: Row 1, column 1");
+        Run text = run("", "form", "--gamma", lesson);
+        assertThat(text.out).contains("page 1: Shear", "Γ₂", "page 4");
+        assertThat(text.err).contains("not used");
+    }
+
+    @Test
     void jsonKeepsItsContract() {
         JsonObject answer =
                 run(EXAMPLE_7, "form", "--format", "json", "-").json().get(0);

@@ -20,7 +20,7 @@ class PlaybackTest {
 
     private static Playback playback(boolean reducedMotion) {
         Playback playback = new Playback(() -> reducedMotion);
-        playback.load(STORY);
+        playback.load(STORY, Depth.PAPER, STEPS.size());
         playback.setReady(1);
         return playback;
     }

@@ -65,7 +65,7 @@ class StoreTest {
         Recovery ours = Recovery.begin(home);
         try {
             assertThat(victim.inputReader().readLine()).isEqualTo("writing");
-            assertThat(ours.abandoned()).as("while the other program runs").isEmpty();
+            assertThat(ours.abandoned(home)).as("while the other program runs").isEmpty();
         } finally {
             // Through its handle, which does not close its input first and so wake it.
             victim.toHandle().destroyForcibly();
@@ -73,11 +73,11 @@ class StoreTest {
         }
 
         assertThat(file).hasContent("old");
-        List<Recovery> left = ours.abandoned();
+        List<Recovery> left = ours.abandoned(home);
         assertThat(left).hasSize(1);
         assertThat(left.get(0).lesson()).isEqualTo(Victim.WORK);
         assertThat(left.get(0).origin()).contains(file);
-        assertThat(ours.abandoned()).as("while it is on offer").isEmpty();
+        assertThat(ours.abandoned(home)).as("while it is on offer").isEmpty();
         left.get(0).end();
         ours.end();
         assertThat(home.resolve("recovery")).isEmptyDirectory();
@@ -86,11 +86,16 @@ class StoreTest {
     @Test
     void eachPlatformHasItsUsualPlace() {
         Path user = Path.of("user");
-        assertThat(Home.folder("Linux", user, Map.of())).isEqualTo(user.resolve(".config/cosquare"));
-        assertThat(Home.folder("Linux", user, Map.of("XDG_CONFIG_HOME", "x"))).isEqualTo(Path.of("x/cosquare"));
-        assertThat(Home.folder("Mac OS X", user, Map.of()))
-                .isEqualTo(user.resolve("Library/Application Support/Cosquare"));
-        assertThat(Home.folder("Windows 11", user, Map.of("APPDATA", "a"))).isEqualTo(Path.of("a/Cosquare"));
-        assertThat(Home.folder("Linux", user, Map.of("COSQUARE_HOME", "h"))).isEqualTo(Path.of("h"));
+        Home linux = new Home(user.resolve(".config/cosquare"), user.resolve(".local/state/cosquare"));
+        assertThat(Home.of("Linux", user, Map.of())).isEqualTo(linux);
+        assertThat(Home.of("Linux", user, Map.of("XDG_CONFIG_HOME", "x", "XDG_STATE_HOME", "y")))
+                .as("relative paths")
+                .isEqualTo(linux);
+        assertThat(Home.of("Linux", user, Map.of("XDG_CONFIG_HOME", folder + "/x", "XDG_STATE_HOME", folder + "/y")))
+                .isEqualTo(new Home(folder.resolve("x/cosquare"), folder.resolve("y/cosquare")));
+        assertThat(Home.of("Mac OS X", user, Map.of()))
+                .isEqualTo(Home.in(user.resolve("Library/Application Support/Cosquare")));
+        assertThat(Home.of("Windows 11", user, Map.of("APPDATA", "a"))).isEqualTo(Home.in(Path.of("a/Cosquare")));
+        assertThat(Home.of("Linux", user, Map.of("COSQUARE_HOME", "h"))).isEqualTo(Home.in(Path.of("h")));
     }
 }

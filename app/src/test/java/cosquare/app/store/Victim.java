@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.lesson.Lesson;
+import cosquare.model.internal.lesson.Page;
+import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,10 +14,9 @@ import java.util.List;
 
 /** A program for a test to kill. It keeps some unsaved work, and then stalls half way through saving a file. */
 final class Victim {
-    static final Lesson WORK = new Lesson(
-            List.of(Lesson.Item.of(Entries.of(List.of(List.of("1/3"))), Options.of(Relation.STAR))
-                    .titled("Unsaved", "")),
-            0);
+    static final Lesson WORK =
+            Lesson.of(Page.of(Problem.of(Entries.of(List.of(List.of("1/3"))), Options.of(Relation.STAR)))
+                    .titled("Unsaved", ""));
 
     private Victim() {}
 

@@ -17,9 +17,6 @@ import java.util.concurrent.TimeUnit;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Pane;
@@ -79,7 +76,7 @@ class TheoryTest extends WindowTest {
         awaitVerdict("are *congruent");
         assertThat(fx(() -> node("#congruence").isVisible())).isTrue();
 
-        clickOn("#negative");
+        clickOn("−A");
         awaitVerdict("are not *congruent");
         assertThat(text("#reason")).startsWith("Only a sign differs");
         assertThat(text("#second-form")).isEqualTo("iΔ₂");
@@ -87,7 +84,7 @@ class TheoryTest extends WindowTest {
         assertThat(fx(() -> bench.shell().lookupAll(".summand:selected"))).hasSize(2);
         assertThat(shapes(Role.SECOND_RAY)).isNotEmpty();
 
-        clickOn("#relation-transpose");
+        clickOn("#relation-1");
         awaitVerdict("are congruent");
     }
 
@@ -105,21 +102,21 @@ class TheoryTest extends WindowTest {
         awaitBadge("comparison", "No answer");
         assertThat(text("#comparison-message")).startsWith("Matrix B. Row 1, column 1");
         assertThat(fx(() -> node("#comparison").isVisible())).isFalse();
-        assertThat(fx(() -> node("#export-result").isDisabled())).isTrue();
+        assertThat(fx(() -> bench.commands().export.isDisabled())).isTrue();
 
         push(KeyCode.ESCAPE);
-        assertThat(fx(() -> bench.shell().hasPage().get())).isFalse();
+        assertThat(fx(() -> node("#editor").getParent() != null && node("#comparison") == null))
+                .isTrue();
         assertThat(entries()).containsExactly(List.of("1", "2"), List.of("0", "1"));
     }
 
     @Test
     void anExportReturnsToTheComparison() {
         compare("[1 2; 0 1]");
-        clickOn("#export-result");
+        clickOn("Export…");
         assertThat(fx(() -> bench.shell().isCovered())).isTrue();
         push(KeyCode.ESCAPE);
-        assertThat(fx(() ->
-                        !bench.shell().isCovered() && bench.shell().hasPage().get()))
+        assertThat(fx(() -> !bench.shell().isCovered() && node("#comparison") != null))
                 .isTrue();
     }
 
@@ -152,7 +149,7 @@ class TheoryTest extends WindowTest {
         clickOn("#pair .finding");
         assertThat(fx(bench.selection()::get)).containsExactly(0);
 
-        clickOn("#relation-transpose");
+        clickOn("#relation-1");
         awaitBadge("pair", "Proved");
         clickOn("#pair-alternative");
         awaitBadge("pair", "Proved");
@@ -164,7 +161,7 @@ class TheoryTest extends WindowTest {
         enter("[1]");
         answer();
         clickOn("Canonical pair");
-        clickOn("Give two matrices…");
+        clickOn("Reduce two matrices at once…");
         awaitBadge("given-pair", "Proved");
 
         typeText("i");
@@ -193,7 +190,7 @@ class TheoryTest extends WindowTest {
     void theSectionThreeRouteSwingsTheNegativePartAcross() {
         enter("[1 2; 2 1]");
         answer();
-        clickOn("#depth-paper");
+        clickOn("#depth-1");
         choose("Signs by Section 3: splitting M");
         assertThat(form()).isEqualTo("−Δ₁ ⊕ Δ₁");
         goTo("negative", 0.99);
@@ -204,7 +201,7 @@ class TheoryTest extends WindowTest {
     void gammaCarriesItsOwnFactorToThePlaneAndKeepsTheQuizRight() {
         enter("[1 2; 0 1]");
         answer();
-        clickOn("#depth-paper");
+        clickOn("#depth-1");
         choose("Write rays with Γ");
         assertThat(form()).isEqualTo("Γ₂");
         assertThat(labels()).contains("\\Gamma_{2}").noneMatch(label -> label.contains("Delta"));
@@ -232,12 +229,9 @@ class TheoryTest extends WindowTest {
                 && shown.second().get(0, 0).text().equals("4"));
         clickOn("Copy LaTeX");
         assertThat(clipboardOnceItHas("AS = B")).contains("are *congruent");
-        interact(() -> ((MenuBar) node(".menu-bar"))
-                .getMenus().get(1).getItems().stream()
-                        .filter(item -> "Copy S as".equals(item.getText()))
-                        .flatMap(item -> ((Menu) item).getItems().stream())
-                        .filter(item -> item.getText().equals("NumPy"))
-                        .forEach(MenuItem::fire));
+        interact(() -> bench.commands().listed().stream()
+                .filter(each -> each.path().endsWith("S as › NumPy"))
+                .forEach(each -> each.command().run()));
         Matrix s = MatrixReader.read(clipboardOnceItHas("array")).entries().evaluate(64);
         assertThat(MatrixReader.read("[1 2; 0 1]")
                         .entries()

@@ -1,8 +1,8 @@
 package cosquare.app.tools;
 
-import cosquare.app.state.Problem;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,7 +39,9 @@ public final class EditTimes {
         long start = System.nanoTime();
         studio.run(() -> {
             Problem problem = studio.bench.document().problem();
-            studio.bench.document().change(problem.edited(problem.entries().withEntry(0, 0, entry)));
+            studio.bench
+                    .document()
+                    .edit("typing", problem.edited(0, problem.entries().withEntry(0, 0, entry)));
             new AnimationTimer() {
                 private long last = start;
                 private boolean answered;

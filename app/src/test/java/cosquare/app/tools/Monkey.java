@@ -1,18 +1,29 @@
 package cosquare.app.tools;
 
+import cosquare.app.MainWindow;
+import cosquare.app.command.Commands;
 import cosquare.app.control.Workbench;
 import cosquare.app.film.FrameRecorder;
 import cosquare.app.state.Answer;
-import cosquare.app.state.Problem;
+import cosquare.app.store.Home;
+import cosquare.app.store.LessonFile;
+import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.figure.Pixel;
 import cosquare.model.internal.figure.Shape;
 import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.lesson.Lesson;
+import cosquare.model.internal.lesson.Page;
+import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.work.Refusal;
 import cosquare.views.plane.PlaneView;
-import java.util.ArrayList;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Handler;
@@ -21,14 +32,10 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Labeled;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
-import javafx.scene.control.ToolBar;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 
 /** Does seeded random things to a window without waiting for it, and keeps a list of all that goes wrong. */
@@ -38,11 +45,13 @@ public final class Monkey implements AutoCloseable {
     private static final List<String> SURE = List.of("Proved", "Confirmed", "Likely", "Ambiguous");
     private static final Logger LOG = Logger.getLogger("cosquare");
 
-    /** Items that would wait for a person, or leave the window. */
-    private static final String LEFT_ALONE = "(?s).*…|(Quit|Save|New|Paste|Copy|Present|Open).*";
+    /** Commands that would wait for a person, leave the window, or use the system's clipboard. */
+    private static final String LEFT_ALONE = "(?s).*…|File › (Quit|Save|New|Open|Discard).*|Edit › (Paste|Copy).*";
 
     private final Workbench bench;
     private final PlaneView plane;
+    private final Path file;
+    private final Home home;
     private final Random random;
     private final List<String> faults = new CopyOnWriteArrayList<>();
     private final List<Runnable> actions = List.of(
@@ -62,7 +71,11 @@ public final class Monkey implements AutoCloseable {
             this::play,
             this::slide,
             this::button,
-            this::resize);
+            this::resize,
+            this::page,
+            this::page,
+            this::save,
+            this::key);
     private final Handler listener = new Handler() {
         @Override
         public void publish(LogRecord entry) {
@@ -77,8 +90,12 @@ public final class Monkey implements AutoCloseable {
     };
     private boolean holding;
 
-    public Monkey(Workbench bench, long seed) throws InterruptedException {
-        this.bench = bench;
+    /** The window must remember its state in {@code home}. The monkey saves its lesson in that folder too. */
+    public Monkey(MainWindow window, Home home, long seed) throws InterruptedException {
+        this.bench = window.bench();
+        this.home = home;
+        file = home.state().resolve("monkey.cosquare");
+        window.saving().answerWith(chooser -> file.toFile());
         this.plane = (PlaneView) FrameRecorder.onFxThread(() -> {
             Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> bench.report(failure));
             return bench.shell().lookup("#plane");
@@ -89,6 +106,44 @@ public final class Monkey implements AutoCloseable {
 
     public List<String> faults() {
         return faults;
+    }
+
+    /** Lets the window rest, and checks that the file and the recovery copy hold what the document does. */
+    public void checkTheDisk() throws InterruptedException {
+        FrameRecorder.onFxThread(() -> {
+            if (bench.document().isPresenting()) {
+                bench.commands().present.run();
+            }
+            bench.document()
+                    .edit(
+                            "adding",
+                            bench.document()
+                                    .lesson()
+                                    .adding(Page.blank(Relation.STAR).titled("Last " + random.nextLong(), "")));
+            return true;
+        });
+        FrameRecorder.await(
+                () -> recovered().filter(bench.document().kept()::sameWork).isPresent());
+        FrameRecorder.onFxThread(() -> {
+            bench.commands().save.run();
+            return true;
+        });
+        FrameRecorder.await(() -> !bench.document().isUnsaved() && recovered().isEmpty());
+        if (!FrameRecorder.onFxThread(
+                () -> LessonFile.read(file).sameWork(bench.document().kept()))) {
+            faults.add("the saved lesson is not the document");
+        }
+    }
+
+    private Optional<Lesson> recovered() {
+        try (Stream<Path> places = Files.list(home.state().resolve("recovery"))) {
+            return places.map(place -> place.resolve("state.cosquare"))
+                    .filter(Files::exists)
+                    .findFirst()
+                    .map(LessonFile::read);
+        } catch (IOException | Refusal goneMeanwhile) {
+            return Optional.empty();
+        }
     }
 
     public void act(int count) throws InterruptedException {
@@ -110,6 +165,12 @@ public final class Monkey implements AutoCloseable {
         if (current != null && current.problem() != bench.document().problem()) {
             faults.add("an earlier answer counts as current");
         }
+        if (current != null
+                && !current.at(bench.results().depth())
+                        .story()
+                        .equals(bench.playback().story())) {
+            faults.add("the derivation is not that of the page");
+        }
         if (current == null
                 && bench.shell().lookup("#certainty") instanceof Labeled badge
                 && SURE.contains(badge.getText())) {
@@ -123,10 +184,15 @@ public final class Monkey implements AutoCloseable {
 
     private void edit() {
         Problem problem = bench.document().problem();
-        int n = problem.entries().order();
+        int which = random.nextInt(problem.matrices().size());
+        Entries entries = problem.matrices().get(which);
+        int n = entries.order();
         bench.document()
-                .change(problem.edited(
-                        problem.entries().withEntry(random.nextInt(n), random.nextInt(n), Entry.of(pick(ENTRIES)))));
+                .edit(
+                        "typing",
+                        problem.edited(
+                                which,
+                                entries.withEntry(random.nextInt(n), random.nextInt(n), Entry.of(pick(ENTRIES)))));
     }
 
     /** Now and then one that takes long enough to be cancelled. */
@@ -134,33 +200,52 @@ public final class Monkey implements AutoCloseable {
         Problem problem = bench.document().problem();
         int order = random.nextInt(12) == 0 ? pick(List.of(20, 70)) : 1 + random.nextInt(7);
         bench.document()
-                .change(problem.replaced(
-                        pick(List.of(Family.values()))
-                                .generate(order, problem.options().relation(), random.nextLong()),
-                        ""));
+                .edit(
+                        "replacing",
+                        bench.document()
+                                .page()
+                                .replaced(
+                                        0,
+                                        pick(List.of(Family.values()))
+                                                .generate(
+                                                        order, problem.options().relation(), random.nextLong())));
     }
 
     private void menu() {
-        List<MenuItem> items = new ArrayList<>();
-        ((MenuBar) bench.shell().lookup(".menu-bar"))
-                .getMenus()
-                .forEach(menu -> items.addAll(leaves(menu).toList()));
-        for (Node tool : ((ToolBar) bench.shell().lookup(".tool-bar")).getItems()) {
-            (tool instanceof MenuButton button ? button.getItems() : List.<MenuItem>of())
-                    .forEach(item -> items.addAll(leaves(item).toList()));
-        }
-        MenuItem item = pick(items);
-        if (item instanceof CheckMenuItem check) {
-            check.setSelected(!check.isSelected());
-        }
-        item.fire();
+        pick(bench.commands().listed().stream()
+                        .filter(each ->
+                                !each.command().isDisabled() && !each.path().matches(LEFT_ALONE))
+                        .toList())
+                .command()
+                .run();
     }
 
-    private static Stream<MenuItem> leaves(MenuItem item) {
-        if (item.isDisable() || item.getText() == null || item.getText().matches(LEFT_ALONE)) {
-            return Stream.empty();
-        }
-        return item instanceof Menu menu ? menu.getItems().stream().flatMap(Monkey::leaves) : Stream.of(item);
+    private void page() {
+        Commands commands = bench.commands();
+        pick(List.of(
+                        commands.addPage,
+                        commands.duplicatePage,
+                        commands.removePage,
+                        commands.removePage,
+                        commands.removePage,
+                        commands.earlier,
+                        commands.nextPage,
+                        commands.previousPage,
+                        commands.compare,
+                        commands.back,
+                        commands.present,
+                        commands.keep))
+                .run();
+    }
+
+    private void save() {
+        bench.commands().save.run();
+    }
+
+    /** The keys of a lecture. */
+    private void key() {
+        KeyCode key = pick(List.of(KeyCode.PAGE_DOWN, KeyCode.PAGE_UP, KeyCode.END, KeyCode.ESCAPE));
+        bench.shell().fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false));
     }
 
     /** Presses on a mark, moves, or lets go. Other actions fall in between. */
@@ -185,8 +270,7 @@ public final class Monkey implements AutoCloseable {
     }
 
     private void switchRelation() {
-        Problem problem = bench.document().problem();
-        bench.document().change(problem.with(problem.options().withRelation(pick(List.of(Relation.values())))));
+        bench.commands().switchRelation.run();
     }
 
     private void play() {
@@ -210,7 +294,7 @@ public final class Monkey implements AutoCloseable {
     /** Cancel, a parameter's play button, or the title of a section. */
     private void button() {
         List<Node> found = List.copyOf(
-                bench.shell().lookupAll(pick(List.of(".status-line .button", "#sweep-t", ".section-title"))));
+                bench.shell().lookupAll(pick(List.of(".status-bar .button", "#sweep-t", ".section-title"))));
         if (!found.isEmpty()
                 && pick(found) instanceof ButtonBase button
                 && Stream.iterate((Node) button, Objects::nonNull, Node::getParent)

@@ -57,7 +57,7 @@ public final class Pictures {
             studio.run(() -> {
                 studio.bench.appearance().theme().set(Theme.DARK);
                 studio.bench.playback().asking().set(true);
-                studio.bench.presenting().set(true);
+                studio.bench.commands().present.run();
             });
             FrameRecorder.await(() -> studio.bench.appearance().zoom() > 1.4);
             ImageIO.write(

@@ -1,6 +1,9 @@
 package cosquare.app.tools;
 
+import cosquare.app.store.Home;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 
 /** Lets the monkey loose in the real window, and prints the live heap as it goes. The arguments are a count and a seed. */
 public final class Soak {
@@ -8,12 +11,14 @@ public final class Soak {
 
     private Soak() {}
 
-    public static void main(String[] arguments) throws InterruptedException {
+    public static void main(String[] arguments) throws InterruptedException, IOException {
         int faults;
-        try (Studio studio = new Studio(1280, 720);
-                Monkey monkey = new Monkey(studio.bench, Long.parseLong(arguments[1]))) {
+        Home home = Home.in(Files.createTempDirectory("cosquare-soak"));
+        try (Studio studio = new Studio(1280, 720, window -> window.remember(home));
+                Monkey monkey = new Monkey(studio.window, home, Long.parseLong(arguments[1]))) {
             for (int done = ROUND; done <= Integer.parseInt(arguments[0]); done += ROUND) {
                 monkey.act(ROUND);
+                monkey.checkTheDisk();
                 ManagementFactory.getMemoryMXBean().gc();
                 long heap =
                         ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();

@@ -8,11 +8,14 @@ import cosquare.app.MainWindow;
 import cosquare.app.control.Workbench;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.lesson.Lesson;
+import cosquare.model.internal.lesson.Page;
+import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
-import java.util.stream.Stream;
+import cosquare.views.shell.Finder;
+import java.util.function.Consumer;
 import javafx.application.Platform;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuButton;
 import javafx.stage.Stage;
 
 /** The real window, driven from a command's main thread. */
@@ -21,6 +24,10 @@ final class Studio implements AutoCloseable {
     final Workbench bench;
 
     Studio(int width, int height) throws InterruptedException {
+        this(width, height, opened -> {});
+    }
+
+    Studio(int width, int height, Consumer<MainWindow> prepare) throws InterruptedException {
         Desktop.prepare();
         Platform.startup(() -> {});
         window = onFxThread(() -> {
@@ -28,6 +35,7 @@ final class Studio implements AutoCloseable {
             stage.setWidth(width);
             stage.setHeight(height);
             MainWindow opened = new MainWindow(stage, Engine::decompose);
+            prepare.accept(opened);
             stage.show();
             opened.start(null);
             return opened;
@@ -38,21 +46,22 @@ final class Studio implements AutoCloseable {
 
     void show(Entries entries, Relation relation) throws InterruptedException {
         run(() -> {
-            var problem = bench.document().problem().replaced(entries, "");
-            bench.document().change(problem.with(problem.options().withRelation(relation)));
+            bench.document().edit("entering", Page.of(Problem.of(entries, Options.of(relation))));
         });
         awaitAnswer();
     }
 
     /** Chooses an example from the menu. */
     void open(String title) throws InterruptedException {
-        run(() -> ((MenuButton) bench.shell().lookup("#examples"))
-                .getItems().stream()
-                        .flatMap(item -> item instanceof Menu chapter ? chapter.getItems().stream() : Stream.empty())
-                        .filter(item -> item.getText().equals(title))
-                        .findFirst()
-                        .orElseThrow()
-                        .fire());
+        run(() -> {
+            bench.document().open(Lesson.of(Page.blank(Relation.STAR)), null, false);
+            bench.commands().listed().stream()
+                    .map(Finder.Listed::command)
+                    .filter(command -> command.getText().equals(title))
+                    .findFirst()
+                    .orElseThrow()
+                    .run();
+        });
         awaitAnswer();
     }
 

@@ -8,7 +8,6 @@ import cosquare.views.theme.Appearance;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -22,15 +21,6 @@ import javafx.scene.layout.VBox;
 public final class DerivationPane extends VBox {
     /** The user's wishes. */
     public interface Listener {
-        void previous();
-
-        void next();
-
-        /** Play, or pause. */
-        void toggle();
-
-        void scrub(double position);
-
         void jump(String chapter);
 
         /** Open the folded run of steps that is showing. */
@@ -57,14 +47,15 @@ public final class DerivationPane extends VBox {
     private final Transport transport;
     private boolean waiting;
 
-    public DerivationPane(Appearance appearance, ObjectProperty<Double> speed, Listener listener) {
+    public DerivationPane(Appearance appearance, Transport transport, Listener listener) {
+        this.transport = transport;
         getStyleClass().addAll("pane", "derivation-pane");
         lines = new LinesView(appearance, 1);
         lines.setId("step-lines");
         explanation.setId("step-text");
         factors = new Factors(appearance, this::roomForFactors);
         track = new PhaseTrack(listener::jump);
-        transport = new Transport(listener, speed);
+
         unfold = Controls.button("Open these steps", "Show each of the folded steps", listener::unfold);
         focus = Controls.styled(new ChangeView(appearance, false), "focus-matrix");
         whole = Controls.styled(new ChangeView(appearance, true), "whole-matrix");
@@ -157,8 +148,8 @@ public final class DerivationPane extends VBox {
         track.show(chapters, chapter);
     }
 
-    public void setPosition(double position, int stops, boolean playing) {
-        transport.show(position, stops, playing);
+    public void setPosition(double position, int stops) {
+        transport.show(position, stops);
     }
 
     /** The progress of the step that is showing. */

@@ -5,12 +5,14 @@ import cosquare.model.internal.explore.Parameter;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.TexView;
 import java.util.List;
+import java.util.Objects;
 import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
 
 /** One letter: its value, a play button, and a slider between the ends of its range. */
 public final class ParameterRow extends HBox {
@@ -23,8 +25,6 @@ public final class ParameterRow extends HBox {
         void slide(String letter, double position);
 
         void settle(String letter, double position);
-
-        void togglePlay(String letter);
     }
 
     private final TextField value;
@@ -35,7 +35,8 @@ public final class ParameterRow extends HBox {
     private List<String> shown = List.of();
     private boolean showing;
 
-    public ParameterRow(String letter, Listener listener) {
+    /** Without {@code togglePlay} there is no play button. */
+    public ParameterRow(String letter, Listener listener, @Nullable Runnable togglePlay) {
         getStyleClass().addAll("row", "parameter");
         value = field("value-" + letter, "The value of " + letter + ", such as 2 or sqrt(2)*(1+i)", 5);
         from = field("from-" + letter, "The start of the range of " + letter, 3);
@@ -45,6 +46,7 @@ public final class ParameterRow extends HBox {
                 listener.type(letter, value.getText(), from.getText(), to.getText());
             }
         };
+        addEventHandler(Controls.COMMIT, event -> typed.run());
         for (TextField field : List.of(value, from, to)) {
             field.setOnAction(event -> typed.run());
             field.focusedProperty().addListener((property, before, focused) -> {
@@ -54,7 +56,10 @@ public final class ParameterRow extends HBox {
             });
         }
         play = Controls.iconButton(
-                "play", "Sweep " + letter + " through its range, or pause", () -> listener.togglePlay(letter));
+                "play",
+                "Sweep " + letter + " through its range, or pause",
+                () -> Objects.requireNonNull(togglePlay).run());
+        Controls.show(play, togglePlay != null);
         play.setId("sweep-" + letter);
         slider.setId("slider-" + letter);
         slider.setAccessibleText("The value of " + letter);

@@ -1,28 +1,59 @@
 package cosquare.views.lesson;
 
+import cosquare.model.internal.text.Prose;
 import cosquare.views.shell.Controls;
+import cosquare.views.tex.ProseView;
+import cosquare.views.tex.TexView;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableDoubleValue;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** While presenting: the place in the lesson, with the title and note of the matrix in hand. */
-public final class LessonBanner extends VBox {
-    private final Label title = Controls.styled(new Label(), "heading-text");
-    private final Label place = Controls.styled(new Label(), "muted");
-    private final Label note = Controls.styled(new Label(), "muted", "banner-note");
+/** While presenting: the place in the lesson, with the title, the note and the family of the page in hand. */
+public final class LessonBanner extends HBox {
+    private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
+    private static final int LONG_NOTE = 300;
 
-    public LessonBanner() {
+    /** A note that would take more of the screen than this scrolls. */
+    private static final double SHARE = 0.4;
+
+    private final Label title = Controls.paragraph("", "heading-text");
+    private final Label place = Controls.styled(new Label(), "muted");
+    private final ProseView note = Controls.styled(new ProseView(), "muted", "banner-note");
+    private final TexView family = new TexView("");
+    private final ScrollPane scroll;
+
+    public LessonBanner(ObservableDoubleValue screenHeight) {
         setId("lesson-banner");
+        family.setId("family");
         place.setMinWidth(USE_PREF_SIZE);
-        note.setWrapText(true);
-        getChildren().addAll(new HBox(title, Controls.spacer(), place), note);
+        family.setMinWidth(USE_PREF_SIZE);
+        scroll = new ScrollPane(note);
+        scroll.setFitToWidth(true);
+        scroll.setFocusTraversable(false);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        scroll.setMinHeight(USE_PREF_SIZE);
+        scroll.prefHeightProperty()
+                .bind(Bindings.min(note.heightProperty().add(2), Bindings.multiply(screenHeight, SHARE)));
+        VBox words = new VBox(title, scroll);
+        words.setPrefWidth(0);
+        HBox.setHgrow(words, Priority.ALWAYS);
+        getChildren().addAll(words, family, place);
     }
 
-    public void show(int index, int count, String name, String remark) {
+    /** {@code formula} is the matrix with its letters, or empty. */
+    public void show(String where, String name, Prose remark, String formula) {
         title.setText(name);
-        place.setText(count > 1 ? (index + 1) + " of " + count : "");
-        note.setText(remark);
-        Controls.show(note, !remark.isBlank());
-        setAccessibleText((place.getText() + " " + name + ". " + remark).strip());
+        place.setText(where);
+        note.setProse(remark);
+        note.pseudoClassStateChanged(LONG, remark.plain().length() > LONG_NOTE);
+        family.setTex(formula);
+        Controls.show(scroll, !remark.spans().isEmpty());
+        Controls.show(family, !formula.isEmpty());
+        setAccessibleText((where + " " + name + ". " + remark.plain()).strip());
     }
 }

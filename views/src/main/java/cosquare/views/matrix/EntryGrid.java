@@ -4,10 +4,9 @@ import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.figure.Box;
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.text.Prose;
+import cosquare.views.shell.Controls;
 import cosquare.views.theme.Appearance;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import javafx.geometry.VPos;
 import javafx.scene.AccessibleRole;
@@ -25,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** A matrix that types like a spreadsheet: a cursor, and a text field over the cell that is being edited. */
 public final class EntryGrid extends MatrixView {
     private static final int SHOWN_OF_BAD_TEXT = 7;
-    private static final Set<KeyCode> TEXT_KEYS = EnumSet.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X, KeyCode.Y);
 
     private final MatrixEditor.Listener listener;
     private final Consumer<Box> onMove;
@@ -71,6 +69,7 @@ public final class EntryGrid extends MatrixView {
         getChildren().add(field);
         focusWithinProperty().addListener((property, before, after) -> repaint());
         addEventFilter(KeyEvent.KEY_PRESSED, this::key);
+        addEventHandler(Controls.COMMIT, event -> finish(true));
         setOnKeyTyped(this::type);
         setOnMousePressed(this::press);
     }
@@ -144,9 +143,7 @@ public final class EntryGrid extends MatrixView {
         boolean editing = field.isVisible();
         boolean inText = editing && !replacing;
         KeyCode code = event.getCode();
-        if (isCommand(event)) {
-            finish(true);
-        }
+
         if (size() == 0 || event.isShortcutDown() || event.isAltDown()) {
             return;
         }
@@ -180,13 +177,6 @@ public final class EntryGrid extends MatrixView {
             return;
         }
         event.consume();
-    }
-
-    /** A shortcut such as Save, which must see the entry that is being typed; not one that edits its text. */
-    private static boolean isCommand(KeyEvent event) {
-        boolean editsText =
-                event.getCode() == KeyCode.Z || (!event.isShiftDown() && TEXT_KEYS.contains(event.getCode()));
-        return event.isShortcutDown() && !event.isAltDown() && event.getCode().isLetterKey() && !editsText;
     }
 
     private void moveTo(int r, int c) {

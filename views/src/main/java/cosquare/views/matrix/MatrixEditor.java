@@ -6,11 +6,11 @@ import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.figure.Box;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.DoubleMatrix;
+import cosquare.model.internal.number.Decimals;
 import cosquare.model.internal.text.Prose;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import cosquare.views.theme.Appearance;
-import java.math.BigDecimal;
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -49,8 +49,8 @@ public final class MatrixEditor extends VBox {
             double largest = numbers.log2Max();
             int decimals = largest < 3.3 ? 1 : 0;
             MatrixPicture.Cells cells = (row, column) -> largest > -2 && largest < 16
-                    ? fixed(numbers.real(row, column), decimals) + (numbers.imag(row, column) < 0 ? "-" : "+")
-                            + fixed(Math.abs(numbers.imag(row, column)), decimals) + "i"
+                    ? Decimals.padded(numbers.real(row, column), decimals) + (numbers.imag(row, column) < 0 ? "-" : "+")
+                            + Decimals.padded(Math.abs(numbers.imag(row, column)), decimals) + "i"
                     : Tex.rounded(numbers.get(row, column), 2);
             return new Content(
                     entries,
@@ -62,11 +62,6 @@ public final class MatrixEditor extends VBox {
                                     LARGEST_MOVING)
                             .prepared(),
                     List.of());
-        }
-
-        private static String fixed(double x, int decimals) {
-            return BigDecimal.valueOf(Math.round(x * Math.pow(10, decimals)), decimals)
-                    .toPlainString();
         }
 
         /** A bad entry's own text is drawn over a blank, and a long floating number is shown rounded. */

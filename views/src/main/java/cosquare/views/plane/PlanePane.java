@@ -41,12 +41,6 @@ public final class PlanePane extends VBox {
     public PlanePane(Appearance appearance) {
         getStyleClass().addAll("pane", "plane-pane");
         plane = new PlaneView(appearance);
-        String log = "Draw the modulus on a logarithmic scale, so that each pair is symmetric about the circle";
-        tools.getChildren()
-                .addAll(
-                        Controls.styled(Controls.toggle("Log radius", log, plane.logarithmic()), "quiet"),
-                        Controls.quietButton(
-                                "Fit", "Show the whole spectrum. Scroll to zoom, drag to pan.", plane::fit));
         tools.setMinWidth(USE_PREF_SIZE);
         legend.setMinHeight(USE_PREF_SIZE);
         // A strut, so that the plane stands still as the keys come and go.
@@ -68,7 +62,7 @@ public final class PlanePane extends VBox {
 
     /** Adds a tool to the heading. */
     public void addTool(Node tool) {
-        tools.getChildren().add(0, tool);
+        tools.getChildren().add(tool);
     }
 
     /** Adds a tool in a corner of the plane itself. */

@@ -2,6 +2,7 @@ package cosquare.views.plane;
 
 import cosquare.model.internal.figure.Drawing;
 import cosquare.model.internal.figure.Figure;
+import cosquare.model.internal.figure.Framing;
 import cosquare.model.internal.figure.Look;
 import cosquare.model.internal.figure.Pixel;
 import cosquare.model.internal.figure.Point;
@@ -17,8 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.GraphicsContext;
@@ -31,7 +30,6 @@ public final class PlaneView extends Surface {
     private static final double LABEL_MARGIN = 50;
     private static final double KEY_PAN = 40;
 
-    private final BooleanProperty logarithmic = new SimpleBooleanProperty();
     private final List<PlaneGesture> gestures = new ArrayList<>();
     private final Hint hint;
     private Consumer<Set<Integer>> onSelect = blocks -> {};
@@ -40,8 +38,11 @@ public final class PlaneView extends Surface {
     private Figure figure = Figure.EMPTY;
     private List<Point> extent = List.of();
 
-    /** The view that the user has chosen, or null while it fits the figure. */
-    private @Nullable Viewport chosen;
+    /** The part that the user has chosen, or empty while it fits the figure. */
+    private Optional<Framing> framing = Optional.empty();
+
+    private boolean logarithmic;
+    private Consumer<Optional<Framing>> onFrame = wanted -> look(logarithmic, wanted);
 
     private @Nullable Viewport held;
     private PlaneGesture.@Nullable Drag drag;
@@ -54,7 +55,7 @@ public final class PlaneView extends Surface {
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleHelp("Arrows pan, plus and minus zoom, 0 fits, and Enter selects the next block.");
-        logarithmic.addListener((property, before, after) -> fit());
+
         setOnMousePressed(this::press);
         setOnMouseDragged(this::follow);
         setOnMouseReleased(this::release);
@@ -88,8 +89,17 @@ public final class PlaneView extends Surface {
         return Drawing.of(figure, viewport(), appearance.zoom(), Typesetter::measure);
     }
 
-    public BooleanProperty logarithmic() {
-        return logarithmic;
+    public void look(boolean logRadius, Optional<Framing> part) {
+        if (logRadius != logarithmic || !part.equals(framing)) {
+            logarithmic = logRadius;
+            framing = part;
+            repaint();
+        }
+    }
+
+    /** Reports zooming, panning and fitting, which then take effect through {@link #look}. */
+    public void setOnFrame(Consumer<Optional<Framing>> action) {
+        onFrame = action;
     }
 
     /** Gestures are offered each press on a mark, in order. */
@@ -115,14 +125,8 @@ public final class PlaneView extends Surface {
         return figure;
     }
 
-    /** Whether the view follows the answer, as it does until the user zooms or pans. */
-    public boolean isFitted() {
-        return chosen == null;
-    }
-
     public void fit() {
-        chosen = null;
-        repaint();
+        onFrame.accept(Optional.empty());
     }
 
     /** Magnifies about the centre. */
@@ -134,16 +138,16 @@ public final class PlaneView extends Surface {
         choose(viewport().zoomed(factor, about));
     }
 
-    public void choose(Viewport viewport) {
-        chosen = viewport;
-        repaint();
+    private void choose(Viewport viewport) {
+        onFrame.accept(Optional.of(Framing.of(viewport)));
     }
 
     private Viewport viewport() {
-        Viewport fixed = held != null ? held : chosen;
-        return fixed != null
-                ? fixed.resized(getWidth(), getHeight())
-                : Viewport.fit(extent, getWidth(), getHeight(), LABEL_MARGIN * appearance.zoom(), logarithmic.get());
+        if (held != null) {
+            return held.resized(getWidth(), getHeight());
+        }
+        Viewport fitted = Viewport.fit(extent, getWidth(), getHeight(), LABEL_MARGIN * appearance.zoom(), logarithmic);
+        return framing.map(part -> part.on(fitted)).orElse(fitted);
     }
 
     @Override

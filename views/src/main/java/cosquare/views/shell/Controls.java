@@ -1,72 +1,36 @@
 package cosquare.views.shell;
 
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.Property;
-import javafx.beans.value.ObservableValue;
+import java.util.List;
 import javafx.css.PseudoClass;
+import javafx.event.Event;
+import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.RadioMenuItem;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.stage.Window;
 
-/** Short ways to make the window's buttons and menu items. Keys are written as in "Shortcut+O", or empty for none. */
+/** Short ways to make labels, headings, and the buttons that belong to one view. Those of commands are in {@link Tools}. */
 public final class Controls {
     private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
 
+    /** Asks a field to accept the text that is being typed in it. */
+    public static final EventType<Event> COMMIT = new EventType<>(Event.ANY, "COMMIT");
+
     private Controls() {}
 
-    public static MenuItem item(String text, String keys, Runnable action) {
-        MenuItem item = withKeys(new MenuItem(text), keys);
-        item.setOnAction(event -> action.run());
-        return item;
-    }
-
-    /** An item that is disabled while a condition holds. */
-    public static MenuItem item(String text, String keys, ObservableValue<Boolean> disabled, Runnable action) {
-        MenuItem item = item(text, keys, action);
-        item.disableProperty().bind(disabled);
-        return item;
-    }
-
-    public static MenuItem check(String text, String keys, BooleanProperty setting) {
-        CheckMenuItem item = withKeys(new CheckMenuItem(text), keys);
-        item.selectedProperty().bindBidirectional(setting);
-        return item;
-    }
-
-    /** One of several items, ticked while a setting has its value. */
-    public static <T> MenuItem choice(String text, T value, Property<T> setting) {
-        return choice(text, value, setting, () -> setting.setValue(value));
-    }
-
-    public static <T> MenuItem choice(String text, T value, ObservableValue<T> setting, Runnable choose) {
-        RadioMenuItem item = new RadioMenuItem(text);
-        Runnable tick = () -> item.setSelected(value.equals(setting.getValue()));
-        setting.addListener((property, before, after) -> tick.run());
-        item.setOnAction(event -> {
-            choose.run();
-            tick.run();
-        });
-        tick.run();
-        return item;
-    }
-
-    private static <T extends MenuItem> T withKeys(T item, String keys) {
-        item.setMnemonicParsing(false);
-        if (!keys.isEmpty()) {
-            item.setAccelerator(KeyCombination.valueOf(keys));
+    /** Accepts what is being typed, so that a command sees it. */
+    public static void commit() {
+        for (Window window : List.copyOf(Window.getWindows())) {
+            if (window.getScene() != null && window.getScene().getFocusOwner() != null) {
+                window.getScene().getFocusOwner().fireEvent(new Event(COMMIT));
+            }
         }
-        return item;
     }
 
     public static Button button(String text, String help, Runnable action) {
@@ -103,14 +67,6 @@ public final class Controls {
 
     public static Region icon(String name) {
         return styled(new Region(), "icon", name + "-icon");
-    }
-
-    public static ToggleButton toggle(String text, String help, BooleanProperty setting) {
-        ToggleButton toggle = new ToggleButton(text);
-        toggle.setMinWidth(Region.USE_PREF_SIZE);
-        explain(toggle, help);
-        toggle.selectedProperty().bindBidirectional(setting);
-        return toggle;
     }
 
     /** A title at the left, and tools at the right. */

@@ -1,9 +1,12 @@
 package cosquare.views.shell;
 
+import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 
-/** The keys and gestures that no menu shows. */
+/** The keys of the commands, and the gestures that no menu shows. */
 public final class KeysSheet extends Sheet {
     private static final String KEYS = """
             In the matrix
@@ -18,10 +21,8 @@ public final class KeysSheet extends Sheet {
             Drag a ray or a diamond | Change A to a matrix with that form; with Shift, nothing snaps
             Right-click a ray | Flip its sign
             Click, or Enter | Select a block; Esc selects none
-            In the derivation
-            Page Down, Page Up | Next and previous step
             While presenting
-            →, ↓, Page Down | Next step, and then the next example, or the next matrix of a lesson
+            →, ↓, Page Down | Next step, and then the next example, or the next page of a lesson
             ←, ↑, Page Up | Previous step
             Space | Play or pause; Home and End go to the start and the result
             A | Ask the class; 1, 2, … make a guess
@@ -31,13 +32,24 @@ public final class KeysSheet extends Sheet {
             Source | R. A. Horn and V. V. Sergeichuk, Canonical forms for complex matrix congruence and *congruence (2006)
             """;
 
-    public KeysSheet(Runnable close) {
-        super("Keys and gestures", table(), close);
+    public KeysSheet(List<Finder.Listed> commands, Runnable close) {
+        super(
+                "Keys and gestures",
+                Controls.styled(
+                        new HBox(
+                                table(Stream.concat(
+                                        Stream.<String[]>of(new String[] {"Commands"}),
+                                        commands.stream()
+                                                .filter(each -> !each.keys().isEmpty())
+                                                .map(each -> new String[] {each.keys(), each.path()}))),
+                                table(KEYS.lines().map(line -> line.split(" \\| ", 2)))),
+                        "key-tables"),
+                close);
     }
 
-    private static GridPane table() {
+    private static GridPane table(Stream<String[]> rows) {
         GridPane table = Controls.styled(new GridPane(), "keys");
-        KEYS.lines().map(line -> line.split(" \\| ", 2)).forEach(cells -> {
+        rows.forEach(cells -> {
             Label first = Controls.styled(new Label(cells[0]), cells.length == 1 ? "heading-text" : "muted");
             first.setMinWidth(USE_PREF_SIZE);
             int row = table.getRowCount();

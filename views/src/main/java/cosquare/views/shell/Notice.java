@@ -1,42 +1,77 @@
 package cosquare.views.shell;
 
-import javafx.scene.control.Button;
+import javafx.animation.PauseTransition;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
+import javafx.util.Duration;
+import org.controlsfx.control.NotificationPane;
+import org.controlsfx.control.action.Action;
 
-/** A line across the window that tells what happened, and stays until it is closed or replaced. */
-public final class Notice extends HBox {
+/** The one kind of message. It lies over the foot of the window, so it never moves the panes. */
+public final class Notice extends NotificationPane {
     private static final int LONGEST = 700;
+    private static final PseudoClass FAILURE = PseudoClass.getPseudoClass("failure");
 
+    /** The pane's own label is one line, and would cut a long message short. */
     private final Label text = Controls.paragraph("");
 
-    public Notice() {
-        setId("notice");
+    private final PauseTransition brief = new PauseTransition(Duration.seconds(4));
+
+    Notice(Node content) {
+        super(content);
+        setShowFromTop(false);
         text.setId("notice-text");
-        text.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(text, Priority.ALWAYS);
-        Button close = Controls.styled(Controls.iconButton("close", "Close this message", this::clear), "flat");
-        getChildren().addAll(text, close);
-        clear();
+        setGraphic(text);
+        widthProperty().subscribe(this::fit);
+        brief.setOnFinished(event -> clear());
     }
 
-    public void inform(String message) {
-        show(message, "notice");
+    /** It stays until it is closed or replaced. */
+    public void inform(String message, Action... answers) {
+        brief.stop();
+        text.setText(message.length() > LONGEST ? message.substring(0, LONGEST) + "…" : message);
+        pseudoClassStateChanged(FAILURE, false);
+        getActions().setAll(answers);
+        fit();
+        show();
     }
 
     public void warn(String message) {
-        show(message, "notice", "failure");
+        inform(message);
+        pseudoClassStateChanged(FAILURE, true);
     }
 
-    private void show(String message, String... styles) {
-        getStyleClass().setAll(styles);
-        text.setText(message.length() > LONGEST ? message.substring(0, LONGEST) + "…" : message);
-        Controls.show(this, true);
+    /** Says that something is done, for a few seconds. */
+    public void confirm(String message) {
+        inform(message);
+        brief.playFromStart();
     }
 
     public void clear() {
-        text.setText("");
-        Controls.show(this, false);
+        hide();
+    }
+
+    /** Clears a message that no longer holds, and leaves a question standing. */
+    public void clearStatement() {
+        if (getActions().isEmpty()) {
+            hide();
+        }
+    }
+
+    /** Clears the question that this command answers. */
+    public void withdraw(Action answer) {
+        if (getActions().contains(answer)) {
+            hide();
+        }
+    }
+
+    /** What it says now; empty while it is hidden. */
+    public String message() {
+        return isShowing() ? text.getText() : "";
+    }
+
+    private void fit() {
+        text.setPrefWidth(Math.max(0, getWidth() * (getActions().isEmpty() ? 0.92 : 0.55)));
     }
 }

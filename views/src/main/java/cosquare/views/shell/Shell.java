@@ -1,25 +1,20 @@
 package cosquare.views.shell;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToolBar;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.action.ActionGroup;
 import org.jspecify.annotations.Nullable;
 
 /** The frame of the window: menus, toolbar, three panes and the status line. Controllers fill it. */
@@ -28,31 +23,14 @@ public final class Shell extends StackPane {
     private static final double[] DIVIDERS = {0.255, 0.6};
     private static final double PRESENTING_DIVIDER = 0.42;
 
-    /** The menus, in order. */
-    public enum Menus {
-        FILE("_File"),
-        EDIT("_Edit"),
-        MATRIX("_Matrix"),
-        VIEW("_View"),
-        DERIVATION("_Derivation"),
-        HELP("_Help");
-
-        private final String title;
-
-        Menus(String title) {
-            this.title = title;
-        }
-    }
-
-    private final Map<Menus, Menu> menus = new EnumMap<>(Menus.class);
     private final MenuBar menuBar = new MenuBar();
-    private final Region gap = Controls.spacer();
-    private final ToolBar toolBar = new ToolBar(gap);
-    private final Notice notice = new Notice();
-    private final VBox bars = new VBox(menuBar, toolBar, notice);
-    private final StatusLine status = new StatusLine();
+    private final ToolBar toolBar = new ToolBar();
+    private final VBox bars = new VBox(menuBar, toolBar);
+    private final StatusLine status;
     private final SplitPane split = new SplitPane();
     private final BorderPane frame = new BorderPane(split);
+    private final StackPane layers = new StackPane(frame);
+    private final Notice notice = new Notice(layers);
     private final BooleanProperty showsLeft = new SimpleBooleanProperty(true);
     private final BooleanProperty showsRight = new SimpleBooleanProperty(true);
     private final Node left;
@@ -61,20 +39,19 @@ public final class Shell extends StackPane {
     private boolean presenting;
     private @Nullable Node focusBeforeCover;
 
-    public Shell(Node left, Node centre, Node right) {
+    public Shell(Node left, Node centre, Node right, Command cancel) {
+        status = new StatusLine(cancel);
         this.left = left;
         this.centre = centre;
         this.right = right;
         getStyleClass().add("shell");
-        for (Menus name : Menus.values()) {
-            Menu menu = new Menu(name.title);
-            menus.put(name, menu);
-            menuBar.getMenus().add(menu);
-        }
+
         menuBar.setUseSystemMenuBar(true);
         frame.setTop(bars);
         frame.setBottom(status);
-        getChildren().add(frame);
+        getChildren().add(notice);
+        layers.setAlignment(Pos.TOP_CENTER);
+        frame.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> uncover());
         // Left alone, a split pane shares a change of width equally, and the panes lose their proportions.
         split.widthProperty()
                 .addListener((property, before, after) -> split.setDividerPositions(split.getDividerPositions()));
@@ -83,33 +60,19 @@ public final class Shell extends StackPane {
         arrange();
     }
 
-    /** Adds a group of items to the end of a menu. */
-    public void addToMenu(Menus name, MenuItem... items) {
-        List<MenuItem> all = Objects.requireNonNull(menus.get(name)).getItems();
-        if (!all.isEmpty()) {
-            all.add(new SeparatorMenuItem());
-        }
-        all.addAll(List.of(items));
+    public void setMenus(List<ActionGroup> groups) {
+        menuBar.getMenus().setAll(groups.stream().map(Tools::menu).toList());
+        // What a menu offers depends on the entry that is being typed.
+        menuBar.getMenus().forEach(menu -> menu.setOnShowing(event -> Controls.commit()));
     }
 
-    /** Runs an action before any menu opens. */
-    public void onMenuShowing(Runnable action) {
-        menus.values().forEach(menu -> menu.addEventHandler(Menu.ON_SHOWING, event -> action.run()));
+    public void setTools(Node... tools) {
+        toolBar.getItems().setAll(tools);
     }
 
     /** For a new size of type. A tool in the overflow menu is not restyled, and would stay there for good. */
     public void refitTools() {
         toolBar.getItems().setAll(List.copyOf(toolBar.getItems()));
-    }
-
-    /** Adds to the tools at the left, which make and change the matrix. */
-    public void addInputTool(Node... tools) {
-        toolBar.getItems().addAll(toolBar.getItems().indexOf(gap), List.of(tools));
-    }
-
-    /** Adds to the tools at the right, which use the answer. */
-    public void addOutputTool(Node... tools) {
-        toolBar.getItems().addAll(tools);
     }
 
     /** Adds rows above the panes. Each hides itself while it has nothing to show. */
@@ -149,20 +112,22 @@ public final class Shell extends StackPane {
     /** Shows a page in place of the three panes, with the bars still around it, or with null brings them back. */
     public void showPage(@Nullable Node page) {
         frame.setCenter(page == null ? split : page);
-        status.setSummaryVisible(page == null);
-    }
-
-    public BooleanBinding hasPage() {
-        return frame.centerProperty().isNotEqualTo(split);
     }
 
     /** Lays a node over the whole window, in place of any other. */
     public void cover(Node node) {
+        layOver(node);
+        frame.setVisible(false);
+    }
+
+    /** The same for a small node, beside which the window still shows. A click there takes it away. */
+    public void layOver(Node node) {
         if (!isCovered()) {
             focusBeforeCover = getScene().getFocusOwner();
         }
-        getChildren().setAll(frame, node);
-        frame.setVisible(false);
+        layers.getChildren().remove(1, layers.getChildren().size());
+        layers.getChildren().add(node);
+        frame.setVisible(true);
         // A scroll pane's content joins the scene, and can take the focus, only once it has been styled.
         node.applyCss();
         node.requestFocus();
@@ -170,7 +135,7 @@ public final class Shell extends StackPane {
 
     public void uncover() {
         if (isCovered()) {
-            getChildren().remove(1);
+            layers.getChildren().remove(1);
             frame.setVisible(true);
             if (focusBeforeCover != null) {
                 focusBeforeCover.requestFocus();
@@ -179,7 +144,7 @@ public final class Shell extends StackPane {
     }
 
     public boolean isCovered() {
-        return getChildren().size() > 1;
+        return layers.getChildren().size() > 1;
     }
 
     private void arrange() {

@@ -50,7 +50,7 @@ public final class PairView extends VBox {
             }
             Relation relation = pair.decomposition().relation();
             String left = Tex.adjoint("R", relation);
-            List<String> names = names(relation);
+            List<String> names = PairForm.names(relation);
             matrices = List.of(
                     NamedMatrix.Content.of(pair.first(), bands, "$" + left + names.get(0) + "R$"),
                     NamedMatrix.Content.of(pair.second(), bands, "$" + left + names.get(1) + "R$"),
@@ -84,10 +84,6 @@ public final class PairView extends VBox {
     }
 
     /** The letters of the two matrices. */
-    public static List<String> names(Relation relation) {
-        return relation == Relation.STAR ? List.of("H", "K") : List.of("S", "C");
-    }
-
     public void show(Content content) {
         findings.clear();
         for (int index = 0; index < content.lines.size(); index++) {

@@ -2,11 +2,10 @@ package cosquare.model.internal.explore;
 
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.number.Decimals;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.work.Refusal;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -75,10 +74,7 @@ public record Parameter(Entry value, Entry from, Entry to) {
             return with(multipleOfPi(Gaussian.of(Math.round(position * 180 / Math.PI), 0, 180)));
         }
         int scale = (int) Math.ceil(-Math.log10(step));
-        return with(Entry.of(BigDecimal.valueOf(position)
-                .setScale(scale, RoundingMode.HALF_EVEN)
-                .stripTrailingZeros()
-                .toPlainString()));
+        return with(Entry.of(Decimals.fixed(position, scale)));
     }
 
     static Entry multipleOfPi(Gaussian share) {

@@ -224,7 +224,7 @@ public final class Tex {
                     : share.isZero() ? "0" : Spelling.fraction(share, "\\pi", "", Root::tex);
         }
         double angle = degrees ? Math.toDegrees(direction.angle()) : direction.angle();
-        BigDecimal shown = BigDecimal.valueOf(angle).setScale(degrees ? 3 : 5, RoundingMode.HALF_EVEN);
+        BigDecimal shown = Decimals.padded(angle, degrees ? 3 : 5);
         shown = degrees ? shown.remainder(BigDecimal.valueOf(360)) : shown;
         return "\\approx " + shown.toPlainString() + (degrees ? "^{\\circ}" : "");
     }

@@ -2,8 +2,13 @@ package cosquare.model.internal.gallery;
 
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.explore.Parameter;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.lesson.Page;
+import cosquare.model.internal.lesson.Problem;
+import cosquare.model.internal.lesson.View;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.text.Prose;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -28,5 +33,12 @@ public record Example(
     /** The entries with the parameters at their starting values. */
     public Entries entries() {
         return Parameter.bind(template, parameters);
+    }
+
+    /** With the layer that it shows off switched on. */
+    public Page page() {
+        Problem problem = new Problem(Problem.Kind.MATRIX, List.of(template), parameters, Options.of(relation), false);
+        return Page.borrowed(title, note.plain(), problem)
+                .seen(View.FRESH.withLayer(tool, !tool.isEmpty() && !tool.equals("shake")));
     }
 }

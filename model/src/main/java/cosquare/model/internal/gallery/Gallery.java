@@ -3,6 +3,7 @@ package cosquare.model.internal.gallery;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.explore.Parameter;
+import cosquare.model.internal.lesson.Page;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.text.Wording;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The examples in resources/gallery, in the order of a course. */
@@ -36,6 +38,30 @@ public final class Gallery {
     /** What the window opens on: the smallest matrix with a ray and a pair. */
     public static Example opening() {
         return example("opening", field("opening.chapter"));
+    }
+
+    /** The example whose title and note a page has. */
+    public static Optional<Example> behind(Page page) {
+        return FIELDS.keySet().stream()
+                .filter(key -> key.endsWith(".title") && page.title().equals(FIELDS.get(key)))
+                .map(key -> example(key.substring(0, key.indexOf('.')), ""))
+                .filter(example -> example.note().plain().equals(page.note()))
+                .findFirst();
+    }
+
+    /** A page's note. An example's is typeset, and says so if it no longer speaks of the page's matrix. */
+    public static Prose note(Page page) {
+        Example example = behind(page).orElse(null);
+        if (example == null) {
+            return new Prose(page.note().isEmpty() ? List.of() : List.of(new Prose.Words(page.note())));
+        }
+        List<Prose.Span> spans = new ArrayList<>(example.note().spans());
+        if (!example.template().equals(page.problem().entries())) {
+            spans.add(0, new Prose.Words("Written for this example before its entries were changed: "));
+        } else if (example.relation() != page.problem().options().relation()) {
+            spans.add(0, new Prose.Words("Written for the other relation: "));
+        }
+        return new Prose(spans);
     }
 
     private static Example example(String name, String chapter) {

@@ -1,97 +1,62 @@
 package cosquare.model.internal.lesson;
 
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.explore.Parameter;
-import cosquare.model.internal.figure.Pixel;
-import cosquare.model.internal.figure.Viewport;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.tell.Depth;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
- * An ordered list of matrices, each with all that is needed to show it again.
+ * The document: an ordered list of pages. One matrix is a lesson of one page.
  *
- * @param current the index of the one that was showing
+ * @param current the index of the page that is showing
  */
-public record Lesson(List<Item> items, int current) {
+public record Lesson(List<Page> pages, int current) {
     public Lesson {
-        items = List.copyOf(items);
-        Objects.checkIndex(current, items.size());
+        pages = List.copyOf(pages);
+        Objects.checkIndex(current, pages.size());
     }
 
-    /**
-     * One matrix of a lesson.
-     *
-     * @param title plain text, as is the note
-     * @param entries as typed, with the letters of parameters and any mistakes
-     * @param depth empty for the one that the user last chose
-     */
-    public record Item(
-            String title,
-            String note,
-            Entries entries,
-            Map<String, Parameter> parameters,
-            Options options,
-            View view,
-            Optional<Depth> depth,
-            Place place) {
-        public Item {
-            parameters = Map.copyOf(parameters);
-        }
-
-        /** A matrix with no words, fitted, and at the end of its derivation. */
-        public static Item of(Entries entries, Options options) {
-            return new Item("", "", entries, Map.of(), options, View.FITTED, Optional.empty(), Place.Edge.END);
-        }
-
-        public Item titled(String otherTitle, String otherNote) {
-            return new Item(otherTitle, otherNote, entries, parameters, options, view, depth, place);
-        }
-
-        public Item asking(Entries otherEntries, Map<String, Parameter> otherParameters, Options otherOptions) {
-            return new Item(title, note, otherEntries, otherParameters, otherOptions, view, depth, place);
-        }
-
-        public Item showing(View otherView, Optional<Depth> otherDepth, Place otherPlace) {
-            return new Item(title, note, entries, parameters, options, otherView, otherDepth, otherPlace);
-        }
+    public static Lesson of(Page page) {
+        return new Lesson(List.of(page), 0);
     }
 
-    /**
-     * How the plane is looked at.
-     *
-     * @param region null if it is fitted to the answer
-     * @param layers the names of the layers that are switched on
-     */
-    public record View(boolean logarithmic, @Nullable Region region, List<String> layers) {
-        public static final View FITTED = new View(false, null, List.of());
-
-        public View {
-            layers = List.copyOf(layers);
-        }
+    public Page page() {
+        return pages.get(current);
     }
 
-    /** The centre of the picture and half its shorter side, in radii of the unit circle, so for a window of any size. */
-    public record Region(double x, double y, double radius) {
-        public static Region of(Viewport view) {
-            Pixel centre = view.page().centre();
-            return new Region(
-                    (centre.x() - view.origin().x()) / view.scale(),
-                    (view.origin().y() - centre.y()) / view.scale(),
-                    Math.max(1, Math.min(view.width(), view.height())) / 2 / view.scale());
-        }
+    public Lesson at(int index) {
+        return new Lesson(pages, index);
+    }
 
-        /** This region on the page of another view. */
-        public Viewport on(Viewport view) {
-            double wanted = Math.min(view.width(), view.height()) / 2 / radius;
-            double scale = view.zoomed(wanted / view.scale(), view.origin()).scale();
-            Pixel centre = view.page().centre();
-            Pixel origin = new Pixel(centre.x() - x * scale, centre.y() + y * scale);
-            return new Viewport(view.width(), view.height(), origin, scale, view.logSlope());
-        }
+    /** With another page in place of the one that is showing. */
+    public Lesson with(Page other) {
+        return changed(list -> list.set(current, other), current);
+    }
+
+    /** With a page after the one that is showing, and at that page. */
+    public Lesson adding(Page other) {
+        return changed(list -> list.add(current + 1, other), current + 1);
+    }
+
+    /** Without the page that is showing, which must not be the only one. */
+    public Lesson removing() {
+        return changed(list -> list.remove(current), Math.min(current, pages.size() - 2));
+    }
+
+    public Lesson moving(int places) {
+        return changed(list -> list.add(current + places, list.remove(current)), current + places);
+    }
+
+    private Lesson changed(Consumer<List<Page>> change, int index) {
+        List<Page> list = new ArrayList<>(pages);
+        change.accept(list);
+        return new Lesson(list, index);
+    }
+
+    /** Whether the two differ at most in which page is showing, and in how their pages are looked at. */
+    public boolean sameWork(Lesson other) {
+        return pages.size() == other.pages.size()
+                && IntStream.range(0, pages.size()).allMatch(k -> pages.get(k).sameWork(other.pages.get(k)));
     }
 }

@@ -9,6 +9,7 @@ import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Expression;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.explore.Parameter;
+import cosquare.model.internal.figure.Framing;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Rounded;
@@ -26,6 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a lesson of any version up to ours. It gives the whole lesson or a {@link Refusal}, never a part. */
@@ -40,7 +42,7 @@ public final class LessonReader {
 
     private final Cursor in;
     private final Map<String, Entry> shared = new HashMap<>();
-    private @Nullable List<Lesson.Item> items;
+    private @Nullable List<Page> pages;
     private int current = 1;
 
     private LessonReader(Cursor in) {
@@ -49,8 +51,8 @@ public final class LessonReader {
 
     /** Throws {@link IOException} only if the bytes cannot be had. */
     public static Lesson read(Bytes bytes) throws IOException {
-        pass(bytes, LessonReader::version);
-        return pass(bytes, LessonReader::lesson);
+        int version = pass(bytes, LessonReader::version);
+        return pass(bytes, reader -> reader.lesson(version));
     }
 
     @FunctionalInterface
@@ -96,74 +98,110 @@ public final class LessonReader {
         return version;
     }
 
-    private Lesson lesson() throws IOException {
+    /** Version 1 differs only in that it calls its pages "matrices", and counts their steps. */
+    private Lesson lesson(int version) throws IOException {
+        String list = version == 1 ? "matrices" : "pages";
         in.object(key -> {
             switch (key) {
                 case "format", "version" -> in.json.skipValue();
                 case "current" -> current = in.integer(1);
-                case "matrices" -> items = in.list(Integer.MAX_VALUE, () -> new Fields().item());
-                default -> throw in.unknown(key);
+                default -> {
+                    if (!key.equals(list)) {
+                        throw in.unknown(key);
+                    }
+                    pages = in.list(Integer.MAX_VALUE, () -> new Fields().page());
+                }
             }
         });
-        List<Lesson.Item> all = in.required(items, "matrices");
+        List<Page> all = in.required(pages, list);
         if (all.isEmpty() || in.json.peek() != JsonToken.END_DOCUMENT) {
             throw in.damaged(all.isEmpty() ? "it holds no matrix" : "there is more after its end");
         }
         return new Lesson(all, Math.min(current, all.size()) - 1);
     }
 
-    /** The keys of one matrix, which may come in any order. */
-    private final class Fields {
-        private String title = "";
-        private String note = "";
-        private @Nullable Relation relation;
-
+    /** The keys of one matrix. */
+    private final class Grid {
         /** Each cell is an entry or, until the precision is known, a rounded number. */
         private @Nullable List<List<Object>> rows;
 
         private double roundoff;
-        private final Map<String, Parameter> parameters = new HashMap<>();
-        private Options options = Options.of(Relation.STAR);
-        private boolean logarithmic;
-        private Lesson.@Nullable Region region;
-        private List<String> layers = List.of();
-        private Optional<Depth> depth = Optional.empty();
-        private Place place = Place.Edge.END;
 
-        Lesson.Item item() throws IOException {
-            in.object(key -> {
-                switch (key) {
-                    case "title" -> title = in.text();
-                    case "note" -> note = in.text();
-                    case "relation" -> relation = in.word(Vocabulary.RELATIONS);
-                    case "precision" -> roundoff = in.word(Map.of("single", Vocabulary.SINGLE, "double", 0.0));
-                    case "entries" -> rows = in.list(Limits.ORDER, LessonReader.this::row);
-                    case "parameters" -> in.list(Integer.MAX_VALUE, () -> parameter(parameters));
-                    case "options" -> in.object(this::option);
-                    case "view" -> in.object(this::view);
-                    case "depth" -> depth = Optional.of(in.word(Vocabulary.DEPTHS));
-                    case "step" -> place = place();
-                    default -> throw in.unknown(key);
-                }
-            });
+        void member(String key) throws IOException {
+            switch (key) {
+                case "precision" -> roundoff = in.word(Map.of("single", Vocabulary.SINGLE, "double", 0.0));
+                case "entries" -> rows = in.list(Limits.ORDER, LessonReader.this::row);
+                default -> throw in.unknown(key);
+            }
+        }
+
+        Entries entries() {
             List<List<Object>> cells = in.required(rows, "entries");
             if (cells.isEmpty() || cells.stream().anyMatch(row -> row.size() != cells.size())) {
                 throw in.damaged("the entries of the matrix that ends here do not make a square");
             }
-            Entries entries = Entries.of(cells.size(), (r, c) -> {
+            return Entries.of(cells.size(), (r, c) -> {
                 Object cell = cells.get(r).get(c);
                 return cell instanceof Rounded number ? Entry.rounded(number, roundoff) : (Entry) cell;
             });
+        }
+    }
+
+    /** The keys of one page, which may come in any order. */
+    private final class Fields {
+        private Problem.Kind kind = Problem.Kind.MATRIX;
+        private String title = "";
+        private String note = "";
+        private Page.Origin origin = Page.Origin.OWN;
+        private @Nullable Relation relation;
+        private final Grid first = new Grid();
+        private @Nullable Grid second;
+        private final Map<String, Parameter> parameters = new HashMap<>();
+        private Options options = Options.of(Relation.STAR);
+        private boolean alternative;
+        private Optional<List<String>> moves = Optional.empty();
+        private boolean logarithmic;
+        private Optional<Framing> framing = Optional.empty();
+        private List<String> layers = List.of();
+        private Optional<Depth> depth = Optional.empty();
+        private Place place = Place.Edge.END;
+
+        Page page() throws IOException {
+            in.object(key -> {
+                switch (key) {
+                    case "kind" -> kind = in.word(Vocabulary.KINDS);
+                    case "title" -> title = in.text();
+                    case "note" -> note = in.text();
+                    case "origin" -> origin = in.word(Vocabulary.ORIGINS);
+                    case "relation" -> relation = in.word(Vocabulary.RELATIONS);
+                    case "second" -> {
+                        second = new Grid();
+                        in.object(second::member);
+                    }
+                    case "parameters" -> in.list(Integer.MAX_VALUE, () -> parameter(parameters));
+                    case "options" -> in.object(this::option);
+                    case "moves" -> moves = Optional.of(in.list(Integer.MAX_VALUE, in::text));
+                    case "view" -> in.object(this::view);
+                    case "depth" -> depth = Optional.of(in.word(Vocabulary.DEPTHS));
+                    case "step" -> place = place();
+                    default -> first.member(key);
+                }
+            });
+            if (kind == Problem.Kind.MATRIX && second != null) {
+                throw in.damaged("a page with a “second” matrix should have the kind comparison or pair");
+            }
+            List<Entries> matrices = kind == Problem.Kind.MATRIX
+                    ? List.of(first.entries())
+                    : List.of(first.entries(), in.required(second, "second").entries());
             Options asked = options.withRelation(in.required(relation, "relation"));
-            return new Lesson.Item(
-                    title,
-                    note,
-                    entries,
-                    parameters,
-                    asked,
-                    new Lesson.View(logarithmic, region, layers),
+            View view = new View(
+                    logarithmic,
+                    framing,
+                    Set.copyOf(layers),
                     place instanceof Place.Counted ? Optional.of(Depth.PAPER) : depth,
                     place);
+            return new Page(
+                    title, note, origin, new Problem(kind, matrices, parameters, asked, alternative), moves, view);
         }
 
         private Place place() throws IOException {
@@ -175,13 +213,14 @@ public final class LessonReader {
         }
 
         private void option(String key) throws IOException {
-            options = switch (key) {
-                case "arithmetic" -> options.withMethod(in.word(Vocabulary.METHODS));
-                case "tolerance" -> options.withTolerance(tolerance());
-                case "route" -> options.withRoute(in.word(Vocabulary.ROUTES));
-                case "gamma" -> options.withGamma(in.flag());
+            switch (key) {
+                case "arithmetic" -> options = options.withMethod(in.word(Vocabulary.METHODS));
+                case "tolerance" -> options = options.withTolerance(tolerance());
+                case "route" -> options = options.withRoute(in.word(Vocabulary.ROUTES));
+                case "gamma" -> options = options.withGamma(in.flag());
+                case "alternative" -> alternative = in.flag();
                 default -> throw in.unknown(key);
-            };
+            }
         }
 
         private double tolerance() throws IOException {
@@ -198,10 +237,11 @@ public final class LessonReader {
                 case "layers" -> layers = in.list(Integer.MAX_VALUE, in::text);
                 case "region" -> {
                     List<Double> numbers = members(List.of("x", "y", "radius"), in::number);
-                    region = new Lesson.Region(numbers.get(0), numbers.get(1), numbers.get(2));
+                    Framing region = new Framing(numbers.get(0), numbers.get(1), numbers.get(2));
                     if (region.radius() <= 0 || Math.hypot(region.x(), region.y()) > 1e100) {
                         throw in.damaged("the region should have a positive radius, and a centre within reach");
                     }
+                    framing = Optional.of(region);
                 }
                 default -> throw in.unknown(key);
             }

@@ -5,11 +5,13 @@ import com.google.gson.stream.JsonWriter;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.explore.Parameter;
+import cosquare.model.internal.figure.Framing;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.work.Cancel;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -29,26 +31,33 @@ public final class LessonWriter {
         json.name("format").value(Vocabulary.FORMAT);
         json.name("version").value(Vocabulary.VERSION);
         json.name("current").value(lesson.current() + 1L);
-        json.name("matrices").beginArray();
-        for (Lesson.Item item : lesson.items()) {
-            item(item, json);
+        json.name("pages").beginArray();
+        for (Page page : lesson.pages()) {
+            page(page, json);
         }
         json.endArray().endObject();
         out.write('\n');
         out.flush();
     }
 
-    private static void item(Lesson.Item item, JsonWriter json) throws IOException {
-        Options options = item.options();
+    private static void page(Page page, JsonWriter json) throws IOException {
+        Problem problem = page.problem();
+        Options options = problem.options();
         json.beginObject();
-        json.name("title").value(item.title());
-        json.name("note").value(item.note());
+        json.name("kind").value(Vocabulary.word(Vocabulary.KINDS, problem.kind()));
+        json.name("title").value(page.title());
+        json.name("note").value(page.note());
+        json.name("origin").value(Vocabulary.word(Vocabulary.ORIGINS, page.origin()));
         json.name("relation").value(Vocabulary.word(Vocabulary.RELATIONS, options.relation()));
-        entries(item.entries(), json);
+        entries(problem.entries(), json);
+        if (problem.kind() != Problem.Kind.MATRIX) {
+            entries(problem.matrices().get(1), json.name("second").beginObject());
+            json.endObject();
+        }
         json.name("parameters").beginArray();
         // A letter that was left as it started is written too, so that the file does not depend on how letters start.
-        Map<String, Parameter> parameters = new TreeMap<>(item.parameters());
-        item.entries().parameters().forEach(letter -> parameters.computeIfAbsent(letter, Parameter::initial));
+        Map<String, Parameter> parameters = new TreeMap<>(problem.parameters());
+        problem.letters().forEach(letter -> parameters.computeIfAbsent(letter, Parameter::initial));
         for (Map.Entry<String, Parameter> named : parameters.entrySet()) {
             Parameter parameter = named.getValue();
             json.beginObject();
@@ -70,37 +79,46 @@ public final class LessonWriter {
         }
         json.name("route").value(Vocabulary.word(Vocabulary.ROUTES, options.route()));
         json.name("gamma").value(options.gamma());
+        json.name("alternative").value(problem.alternative());
         json.endObject();
-        view(item.view(), json);
-        if (item.depth().isPresent()) {
-            json.name("depth")
-                    .value(Vocabulary.word(Vocabulary.DEPTHS, item.depth().get()));
+        if (page.moves().isPresent()) {
+            texts(page.moves().get(), json.name("moves"));
         }
-        if (item.place() instanceof Place.Counted counted) {
+        view(page.view(), json);
+        json.endObject();
+    }
+
+    private static void view(View view, JsonWriter json) throws IOException {
+        json.name("view").beginObject().name("logarithmic").value(view.logarithmic());
+        if (view.framing().isPresent()) {
+            Framing framing = view.framing().get();
+            json.name("region").beginObject();
+            json.name("x").value(framing.x()).name("y").value(framing.y());
+            json.name("radius").value(framing.radius()).endObject();
+        }
+        texts(view.layers().stream().sorted().toList(), json.name("layers"));
+        json.endObject();
+        if (view.depth().isPresent()) {
+            json.name("depth")
+                    .value(Vocabulary.word(Vocabulary.DEPTHS, view.depth().get()));
+        }
+        if (view.place() instanceof Place.Counted counted) {
             json.name("step").value(counted.steps());
         } else {
             json.name("step")
                     .value(
-                            item.place() instanceof Place.After after
+                            view.place() instanceof Place.After after
                                     ? after.step().name()
-                                    : Vocabulary.word(Vocabulary.EDGES, item.place()));
+                                    : Vocabulary.word(Vocabulary.EDGES, view.place()));
         }
-        json.endObject();
     }
 
-    private static void view(Lesson.View view, JsonWriter json) throws IOException {
-        json.name("view").beginObject().name("logarithmic").value(view.logarithmic());
-        Lesson.Region region = view.region();
-        if (region != null) {
-            json.name("region").beginObject();
-            json.name("x").value(region.x()).name("y").value(region.y());
-            json.name("radius").value(region.radius()).endObject();
+    private static void texts(List<String> texts, JsonWriter json) throws IOException {
+        json.beginArray();
+        for (String text : texts) {
+            json.value(text);
         }
-        json.name("layers").beginArray();
-        for (String layer : view.layers()) {
-            json.value(layer);
-        }
-        json.endArray().endObject();
+        json.endArray();
     }
 
     private static void entries(Entries entries, JsonWriter json) throws IOException {

@@ -3,9 +3,12 @@ package cosquare.model.internal.lesson;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.tell.Depth;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
-/** The words of the file format. They are spelled out, so that renaming a constant cannot change a file. */
+/** The words of the file format. Renaming a constant must not change a file; the depths are named as on the command line. */
 final class Vocabulary {
     static final String FORMAT = "cosquare";
     static final int VERSION = 2;
@@ -22,7 +25,12 @@ final class Vocabulary {
     static final Map<String, Options.Route> ROUTES =
             Map.of("toeplitz", Options.Route.TOEPLITZ, "splitting", Options.Route.SPLITTING);
 
-    static final Map<String, Depth> DEPTHS = Map.of("idea", Depth.IDEA, "paper", Depth.PAPER);
+    static final Map<String, Depth> DEPTHS = Arrays.stream(Depth.values())
+            .collect(Collectors.toUnmodifiableMap(depth -> depth.name().toLowerCase(Locale.ROOT), depth -> depth));
+    static final Map<String, Problem.Kind> KINDS =
+            Map.of("matrix", Problem.Kind.MATRIX, "comparison", Problem.Kind.COMPARISON, "pair", Problem.Kind.PAIR);
+    static final Map<String, Page.Origin> ORIGINS =
+            Map.of("own", Page.Origin.OWN, "borrowed", Page.Origin.BORROWED, "changed", Page.Origin.CHANGED);
     static final Map<String, Place> EDGES = Map.of("start", Place.Edge.START, "end", Place.Edge.END);
 
     private Vocabulary() {}

@@ -2,6 +2,7 @@ package cosquare.model.internal.number;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 
 /** Numbers as decimals, with no more digits than are known. */
 public final class Decimals {
@@ -45,6 +46,16 @@ public final class Decimals {
         return exponent >= -6 && exponent <= 20
                 ? x.toPlainString()
                 : x.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** To at most so many places, with no zeros at the end. */
+    public static String fixed(double x, int places) {
+        return padded(x, places).stripTrailingZeros().toPlainString();
+    }
+
+    /** To just so many places, for a number that must keep its width. */
+    public static BigDecimal padded(double x, int places) {
+        return BigDecimal.valueOf(x).setScale(places, RoundingMode.HALF_EVEN);
     }
 
     /** The power of ten of the leading digit. */

@@ -83,4 +83,9 @@ public record PairForm(Decomposition decomposition, List<PairBlock> blocks, Matr
     public Matrix second() {
         return Matrix.directSum(blocks.stream().map(PairBlock::second).toList());
     }
+
+    /** What the two matrices of a pair are called. */
+    public static List<String> names(Relation relation) {
+        return relation == Relation.STAR ? List.of("H", "K") : List.of("S", "C");
+    }
 }

@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.explore.Parameter;
+import cosquare.model.internal.figure.Framing;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.story.StepId;
 import cosquare.model.internal.tell.Depth;
 import cosquare.model.internal.work.Refusal;
 import java.io.ByteArrayInputStream;
@@ -20,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -29,7 +33,11 @@ class LessonTest {
     private static final Options STAR = Options.of(Relation.STAR);
 
     private static String fixture() throws IOException {
-        try (InputStream in = LessonTest.class.getResourceAsStream("version-1.cosquare")) {
+        return fixture(1);
+    }
+
+    private static String fixture(int version) throws IOException {
+        try (InputStream in = LessonTest.class.getResourceAsStream("version-" + version + ".cosquare")) {
             return new String(in.readAllBytes(), UTF_8).replace("\r", "");
         }
     }
@@ -45,7 +53,7 @@ class LessonTest {
     }
 
     private static Lesson of(Entries entries) {
-        return new Lesson(List.of(Lesson.Item.of(entries, STAR)), 0);
+        return Lesson.of(Page.of(Problem.of(entries, STAR)));
     }
 
     /** The fixture is a released file. It is never edited, and must open like this for good. */
@@ -53,19 +61,27 @@ class LessonTest {
     void versionOneOpens() throws IOException {
         Lesson lesson = read(fixture());
         assertThat(lesson.current()).isEqualTo(1);
-        assertThat(lesson.items().get(0))
-                .isEqualTo(new Lesson.Item(
+        assertThat(lesson.pages().get(0))
+                .isEqualTo(new Page(
                         "Why −iΔ₂?",
                         "Two rays meet at t = 2.\nAsk for the \"sign\" first.",
-                        Entries.of(List.of(List.of("1", "t"), List.of("0", "1"))),
-                        Map.of("t", new Parameter(Entry.of("2"), Entry.of("-1/2"), Entry.of("2pi"))),
-                        STAR.withMethod(Options.Method.PRECISE)
-                                .withRoute(Options.Route.SPLITTING)
-                                .withGamma(true),
-                        new Lesson.View(true, new Lesson.Region(-1, 0.25, 0.5), List.of("range", "ring")),
-                        Optional.of(Depth.PAPER),
-                        new Place.Counted(4)));
-        Lesson.Item measured = lesson.items().get(1);
+                        Page.Origin.OWN,
+                        new Problem(
+                                Problem.Kind.MATRIX,
+                                List.of(Entries.of(List.of(List.of("1", "t"), List.of("0", "1")))),
+                                Map.of("t", new Parameter(Entry.of("2"), Entry.of("-1/2"), Entry.of("2pi"))),
+                                STAR.withMethod(Options.Method.PRECISE)
+                                        .withRoute(Options.Route.SPLITTING)
+                                        .withGamma(true),
+                                false),
+                        Optional.empty(),
+                        new View(
+                                true,
+                                Optional.of(new Framing(-1, 0.25, 0.5)),
+                                Set.of("range", "ring"),
+                                Optional.of(Depth.PAPER),
+                                new Place.Counted(4))));
+        Problem measured = lesson.pages().get(1).problem();
         assertThat(measured.entries().texts())
                 .containsExactly(List.of("0.33333334", "0.1-2.7182817i"), List.of("1 +", "sqrt( 2 )"));
         assertThat(measured.entries().roundoff()).isEqualTo(0x1p-24);
@@ -74,6 +90,21 @@ class LessonTest {
                         .withMethod(Options.Method.FLOATING)
                         .withTolerance(1e-5));
         assertThat(read(write(lesson))).isEqualTo(lesson);
+    }
+
+    @Test
+    void versionTwoOpensWithEveryKindOfPage() throws IOException {
+        Lesson lesson = read(fixture(2));
+        assertThat(lesson.pages()).extracting(page -> page.problem().kind()).containsExactly(Problem.Kind.values());
+        assertThat(lesson.pages().get(0).view())
+                .isEqualTo(View.FRESH.told(Depth.IDEA).at(new Place.After(StepId.of("halve"))));
+        assertThat(lesson.pages().get(0).moves()).contains(List.of("c2 <- c2 - c1"));
+        assertThat(lesson.pages().get(1).problem().bound(1).evaluate(64).get(0, 0))
+                .isEqualTo(Gaussian.of(-3));
+        assertThat(lesson.pages().get(2).problem().alternative()).isTrue();
+        assertThat(read(write(lesson))).isEqualTo(lesson);
+        assertThatThrownBy(() -> read(fixture(2).replace("\"kind\": \"comparison\",", "")))
+                .hasMessageContaining("“second”");
     }
 
     @Test
@@ -97,10 +128,10 @@ class LessonTest {
                 seed % 7 == 0 ? 65 : 3,
                 (r, c) -> kinds.get(random.nextInt(kinds.size())).get());
         String text = new String(words.getBytes(UTF_8), UTF_8);
-        Lesson lesson = new Lesson(List.of(Lesson.Item.of(entries, STAR).titled(text, text)), 0);
+        Lesson lesson = Lesson.of(of(entries).page().titled(text, text));
         Lesson back = read(write(lesson));
         assertThat(back).isEqualTo(lesson);
-        assertThat(back.items().get(0).entries().roundoff()).isEqualTo(entries.roundoff());
+        assertThat(back.page().problem().entries().roundoff()).isEqualTo(entries.roundoff());
     }
 
     @Test
@@ -109,7 +140,7 @@ class LessonTest {
         Entries entries = Entries.of(300, (r, c) -> Entry.of(random.nextDouble(), 0));
         String text = write(of(entries));
         assertThat(text.length()).isLessThan(21 * 300 * 300);
-        assertThat(read(text).items().get(0).entries()).isEqualTo(entries);
+        assertThat(read(text).page().problem().entries()).isEqualTo(entries);
         assertThat(entries.roundoff()).isPositive();
     }
 
@@ -154,7 +185,7 @@ class LessonTest {
             bytes[random.nextInt(bytes.length)] = others[random.nextInt(others.length)];
         }
         try {
-            assertThat(LessonReader.read(() -> new ByteArrayInputStream(bytes)).items())
+            assertThat(LessonReader.read(() -> new ByteArrayInputStream(bytes)).pages())
                     .hasSize(2);
         } catch (Refusal refusal) {
             assertThat(refusal).hasMessageContaining("lesson");

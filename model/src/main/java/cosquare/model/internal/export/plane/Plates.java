@@ -2,8 +2,6 @@ package cosquare.model.internal.export.plane;
 
 import cosquare.model.internal.figure.Spectrum;
 import cosquare.model.internal.figure.Viewport;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 
 /** What the painters for paper share: the view of a whole answer, and numbers without trailing zeros. */
 public final class Plates {
@@ -19,12 +17,5 @@ public final class Plates {
     public static Viewport fit(Spectrum spectrum, double width, double height) {
         boolean far = spectrum.points().stream().anyMatch(point -> point.logRadius() > Math.log(FARTHEST));
         return Viewport.fit(spectrum.points(), width, height, Math.min(width, height) / 8, far);
-    }
-
-    static String number(double value, int decimals) {
-        return BigDecimal.valueOf(value)
-                .setScale(decimals, RoundingMode.HALF_EVEN)
-                .stripTrailingZeros()
-                .toPlainString();
     }
 }

@@ -7,6 +7,7 @@ import cosquare.model.internal.figure.Pixel;
 import cosquare.model.internal.figure.Role;
 import cosquare.model.internal.figure.Shape;
 import cosquare.model.internal.formula.PlainText;
+import cosquare.model.internal.number.Decimals;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -60,7 +61,7 @@ public final class Svg {
         Glyphs glyphs = typesetter.apply(text.tex());
         String place =
                 "translate(" + number(text.box().x()) + " " + number(text.box().y() + glyphs.ascent() * text.size())
-                        + ") scale(" + Plates.number(text.size() / GLYPH_SIZE, 5) + ")";
+                        + ") scale(" + Decimals.fixed(text.size() / GLYPH_SIZE, 5) + ")";
         return "path" + attribute("aria-label", spoken(PlainText.of(text.tex()))) + attribute("transform", place)
                 + attribute("d", glyphs.path().strip()) + paint(Shape.Paint.FILLED, 0, role);
     }
@@ -98,6 +99,6 @@ public final class Svg {
     }
 
     private static String number(double value) {
-        return Plates.number(value, 2);
+        return Decimals.fixed(value, 2);
     }
 }

@@ -11,6 +11,7 @@ import cosquare.model.internal.figure.Role;
 import cosquare.model.internal.figure.Shape;
 import cosquare.model.internal.figure.Viewport;
 import cosquare.model.internal.formula.TexWidth;
+import cosquare.model.internal.number.Decimals;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -106,7 +107,7 @@ public final class Tikz {
         Box page = drawing.viewport().page();
         if (drawing.viewport().logSlope() > 0) {
             source.append("  % The radius is logarithmic: a modulus r is drawn at 1 + ")
-                    .append(Plates.number(drawing.viewport().logSlope(), 5))
+                    .append(Decimals.fixed(drawing.viewport().logSlope(), 5))
                     .append(" ln r.\n");
         }
         put("\\clip " + at(new Pixel(0, page.bottom())) + " rectangle " + at(new Pixel(page.right(), 0)));
@@ -153,7 +154,7 @@ public final class Tikz {
             double from = origin.angleTo(first);
             double turn = Math.IEEEremainder(origin.angleTo(points.get(1)) - from, 2 * Math.PI) * (points.size() - 1);
             path = polar(from, radius) + " arc[start angle=" + degrees(from) + ", delta angle="
-                    + Plates.number(Math.toDegrees(turn), 2) + ", radius=" + length(radius) + "]";
+                    + Decimals.fixed(Math.toDegrees(turn), 2) + ", radius=" + length(radius) + "]";
         } else {
             path = path(points);
         }
@@ -245,8 +246,8 @@ public final class Tikz {
         double weight =
                 width > 0 && look.role().width() > 0 ? width / look.role().width() : 1;
         return TikzStyles.name(look.role())
-                + (Math.abs(weight - 1) > 0.16 ? ", weight=" + Plates.number(weight, 1) : "")
-                + (look.opacity() < 0.99 ? ", opacity=" + Plates.number(look.opacity(), 2) : "");
+                + (Math.abs(weight - 1) > 0.16 ? ", weight=" + Decimals.fixed(weight, 1) : "")
+                + (look.opacity() < 0.99 ? ", opacity=" + Decimals.fixed(look.opacity(), 2) : "");
     }
 
     /** The size of type that takes no more room than was measured. */
@@ -270,15 +271,15 @@ public final class Tikz {
     }
 
     private static String degrees(double angle) {
-        return Plates.number((Math.toDegrees(angle) + 360.001) % 360, 2);
+        return Decimals.fixed((Math.toDegrees(angle) + 360.001) % 360, 2);
     }
 
     private String length(double pixels) {
-        return Plates.number(pixels / unit, unit > 400 ? 4 : 3);
+        return Decimals.fixed(pixels / unit, unit > 400 ? 4 : 3);
     }
 
     private static String points(double pixels) {
-        return Plates.number(pixels * POINTS, 2) + "pt";
+        return Decimals.fixed(pixels * POINTS, 2) + "pt";
     }
 
     private void put(String command) {

@@ -2,6 +2,7 @@ package cosquare.model.internal.export.plane;
 
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.figure.Role;
+import cosquare.model.internal.number.Decimals;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -54,7 +55,7 @@ final class TikzStyles {
     }
 
     private static String definition(Role role) {
-        String width = role.width() == 0 ? "" : ", line width=" + Plates.number(role.width() * Tikz.POINTS, 2) + "pt";
+        String width = role.width() == 0 ? "" : ", line width=" + Decimals.fixed(role.width() * Tikz.POINTS, 2) + "pt";
         String dash =
                 role.dash() == Role.Dash.SOLID ? "" : role.dash() == Role.Dash.DASHED ? ", dashed" : ", densely dotted";
         return name(role) + "/.style={color=" + colour(role.ink()) + width + dash + "}";

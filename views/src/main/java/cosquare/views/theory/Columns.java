@@ -1,9 +1,10 @@
 package cosquare.views.theory;
 
+import cosquare.views.shell.Command;
 import cosquare.views.shell.Controls;
+import cosquare.views.shell.Tools;
 import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyCode;
@@ -11,19 +12,19 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** Columns under a heading, shown in place of the three panes until it is closed with its button or with Esc. */
-public final class Page extends VBox {
-    public Page(String title, Node tool, Runnable close, List<Node> columns, double... dividers) {
+/** Columns under a heading, shown in place of the three panes until it is left with its button or with Esc. */
+public final class Columns extends VBox {
+    public Columns(String title, Command back, List<Node> columns, double... dividers) {
         Styles.dress(this);
         getStyleClass().add("page");
         SplitPane split = new SplitPane(columns.toArray(Node[]::new));
         split.setDividerPositions(dividers);
         VBox.setVgrow(split, Priority.ALWAYS);
-        Button back = Controls.button("Close", "Back to the derivation (Esc)", close);
-        getChildren().addAll(Controls.heading(title, tool, back), split);
+
+        getChildren().addAll(Controls.heading(title, Tools.button(back)), split);
         setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
-                close.run();
+                back.run();
                 event.consume();
             }
         });

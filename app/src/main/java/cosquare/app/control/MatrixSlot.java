@@ -1,0 +1,155 @@
+package cosquare.app.control;
+
+import cosquare.app.state.Document;
+import cosquare.app.work.Worker;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.lesson.Page;
+import cosquare.model.internal.lesson.Place;
+import cosquare.model.internal.lesson.Problem;
+import cosquare.views.matrix.MatrixEditor;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import javafx.scene.input.Clipboard;
+import org.jspecify.annotations.Nullable;
+
+/** One matrix of a kind of page, with its editor. */
+public final class MatrixSlot implements MatrixEditor.Listener {
+    /** Up to this order the editor is redrawn at once, so that fast typing always meets the matrix that it shows. */
+    private static final int AT_ONCE = 32;
+
+    private final Workbench bench;
+    private final Document document;
+    private final ImportController reader;
+    private final Problem.Kind kind;
+    private final int index;
+    private final MatrixEditor editor;
+    private final Worker drawing;
+    private final Worker making;
+    private MatrixEditor.@Nullable Content shown;
+
+    MatrixSlot(Workbench bench, ImportController reader, String title, Problem.Kind kind, int index) {
+        this.bench = bench;
+        this.document = bench.document();
+        this.reader = reader;
+        this.kind = kind;
+        this.index = index;
+        drawing = bench.worker("editor");
+        making = bench.worker("matrix");
+        editor = new MatrixEditor(title, bench.appearance(), this);
+        document.onProblem(problem -> show());
+        show();
+    }
+
+    public MatrixEditor editor() {
+        return editor;
+    }
+
+    /** Whether the page in hand has this matrix. */
+    boolean isShowing() {
+        return document.problem().kind() == kind;
+    }
+
+    Entries entries() {
+        return document.problem().matrices().get(index);
+    }
+
+    /** Brings the editor up to date, without any mark of an earlier refusal. */
+    // The same entries are the same object, and comparing their contents could take a million steps.
+    @SuppressWarnings("ReferenceEquality")
+    private void show() {
+        making.cancel();
+        drawing.cancel();
+        if (!isShowing()) {
+            editor.abandon();
+        } else if (shown != null && shown.entries() == entries()) {
+            editor.show(shown);
+        } else {
+            Entries entries = entries();
+            editor.abandon();
+            shown = null;
+            if (entries.order() <= AT_ONCE) {
+                show(MatrixEditor.Content.of(entries));
+            } else {
+                drawing.submit(() -> MatrixEditor.Content.of(entries), this::show);
+            }
+        }
+    }
+
+    private void show(MatrixEditor.Content content) {
+        shown = content;
+        editor.show(content);
+    }
+
+    /** Shows passing numbers, until the problem is next announced. */
+    public void preview(MatrixEditor.Content content) {
+        drawing.cancel();
+        editor.abandon();
+        editor.show(content);
+    }
+
+    /** Marks an entry until the problem is next announced. */
+    public void mark(Entries.Problem entry) {
+        if (shown != null) {
+            editor.show(new MatrixEditor.Content(shown.entries(), shown.picture(), List.of(entry)));
+        }
+    }
+
+    @Override
+    public void edit(int row, int column, String text) {
+        if (isShowing()
+                && Math.max(row, column) < entries().order()
+                && !entries().get(row, column).text().equals(text)) {
+            bench.shell().notice().clearStatement();
+            change("typing an entry", entries().withEntry(row, column, Entry.of(text)));
+        }
+    }
+
+    void change(String name, Entries entries) {
+        document.edit(name, document.problem().edited(index, entries));
+    }
+
+    /** An example of another size is no longer that example, and no work of the user's yet. */
+    @Override
+    public void resize(int order) {
+        Entries entries = entries();
+        Consumer<Entries> take = resized -> {
+            Problem next = document.problem().edited(index, resized);
+            boolean borrowed = document.isBorrowed() || document.page().isBlank();
+            document.edit(
+                    "changing the size",
+                    borrowed
+                            ? Page.borrowed("", "", next)
+                                    .seen(document.page().view().at(Place.Edge.END))
+                            : document.page().asking(next));
+        };
+        if (order <= AT_ONCE) {
+            take.accept(entries.resized(order));
+        } else {
+            making.submit(() -> entries.resized(order), take);
+        }
+    }
+
+    @Override
+    public void paste() {
+        int row = editor.row();
+        int column = editor.column();
+        reader.read(Clipboard.getSystemClipboard(), entries -> {
+            if (entries.order() == 1) {
+                edit(row, column, entries.get(0, 0).text());
+            } else {
+                replace("pasting", entries);
+            }
+        });
+    }
+
+    void replace(String name, Entries entries) {
+        document.edit(name, document.page().replaced(index, entries));
+    }
+
+    /** Replaces the matrix by one that is made in the background. */
+    public void make(String name, Callable<Entries> maker) {
+        making.submit(maker, entries -> replace(name, entries));
+    }
+}

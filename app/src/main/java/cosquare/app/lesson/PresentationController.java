@@ -1,0 +1,252 @@
+package cosquare.app.lesson;
+
+import cosquare.app.command.Commands;
+import cosquare.app.control.Workbench;
+import cosquare.app.state.Document;
+import cosquare.app.state.Playback;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.gallery.Gallery;
+import cosquare.model.internal.lesson.Lesson;
+import cosquare.model.internal.lesson.Page;
+import cosquare.model.internal.lesson.Place;
+import cosquare.model.internal.lesson.Problem;
+import cosquare.model.internal.lesson.View;
+import cosquare.model.internal.text.Prose;
+import cosquare.views.derivation.QuestionView;
+import cosquare.views.lesson.LessonBanner;
+import cosquare.views.matrix.EntryGrid;
+import cosquare.views.shell.Command;
+import cosquare.views.shell.Controls;
+import cosquare.views.shell.Shell;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Presentation mode: a copy of the lesson, full screen, in large type, with the keys of a clicker. */
+public final class PresentationController {
+    /** The type is this much larger on a screen of 1280 × 720, and grows with the screen. */
+    private static final double ROOM_ZOOM = 1.45;
+
+    private static final int LARGEST_FAMILY = 6;
+
+    private final Workbench bench;
+    private final Document document;
+    private final Playback playback;
+    private final QuestionView question;
+    private final LessonBanner banner;
+    private final Region blank = Controls.styled(new Region(), "blank");
+    private @Nullable Lecture lecture;
+
+    /** What the last lecture ended with, until the lesson is next edited. */
+    private final ObjectProperty<@Nullable Lesson> left = new SimpleObjectProperty<>();
+
+    private @Nullable Lesson leftFrom;
+
+    public PresentationController(Workbench bench, QuestionView question) {
+        this.bench = bench;
+        this.document = bench.document();
+        this.playback = bench.playback();
+        this.question = question;
+        Stage stage = bench.stage();
+        Shell shell = bench.shell();
+        banner = new LessonBanner(shell.heightProperty());
+        shell.addBar(banner);
+        bench.commands().present.ticked(bench.presenting(), () -> present(!document.isPresenting()));
+        bench.commands()
+                .keep
+                .does(() -> Optional.ofNullable(left.get()).ifPresent(this::keep))
+                .unless(left.isNull());
+        blank.setId("blank");
+        blank.setOnMouseClicked(event -> shell.uncover());
+        stage.setFullScreenExitHint("");
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        stage.fullScreenProperty().subscribe((before, full) -> present(full && document.isPresenting()));
+        bench.presenting().subscribe((before, presenting) -> dress(presenting));
+        document.onChange(() -> {
+            if (leftFrom != null && (document.isPresenting() || !leftFrom.sameWork(document.kept()))) {
+                leftFrom = null;
+                left.set(null);
+                shell.notice().withdraw(bench.commands().keep);
+            }
+        });
+        document.watch(() -> document.isPresenting()
+                        ? Optional.of(List.of(
+                                document.page().seen(View.FRESH),
+                                document.lesson().current(),
+                                playback.done() <= 1))
+                        : Optional.empty())
+                .subscribe(shown -> showBanner());
+        playback.asking().subscribe(asking -> showBanner());
+        playback.onChange(this::begin);
+        bench.results().stale().subscribe(stale -> begin());
+        shell.layoutBoundsProperty().addListener((property, before, after) -> Platform.runLater(this::scaleType));
+        stage.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
+    }
+
+    private void present(boolean wanted) {
+        if (wanted && !document.isPresenting()) {
+            lecture = new Lecture(document);
+            document.present(lecture.start());
+        } else if (!wanted && document.isPresenting() && lecture != null) {
+            Lesson end = document.lesson();
+            playback.asking().set(false);
+            document.endPresenting();
+            leftFrom = document.kept();
+            left.set(lecture.toKeep(end));
+            if (!end.sameWork(lecture.start())) {
+                bench.shell()
+                        .notice()
+                        .inform(
+                                "You presented a copy, so what you changed there is not in the lesson.",
+                                bench.commands().keep);
+            }
+        }
+    }
+
+    private void keep(Lesson presented) {
+        left.set(null);
+        bench.shell().notice().clear();
+        document.edit("keeping what was presented", presented);
+    }
+
+    private void dress(boolean presenting) {
+        bench.shell().uncover();
+        bench.shell().notice().clear();
+        bench.shell().setPresenting(presenting);
+        bench.shell().requestFocus();
+        bench.stage().setFullScreen(presenting);
+        scaleType();
+    }
+
+    /** The first step runs by itself, since its words show before it has begun, and the first key would seem to do nothing. */
+    private void begin() {
+        if (document.isPresenting() && playback.position() == 0 && !playback.isAtQuestion()) {
+            Platform.runLater(() -> {
+                if (document.isPresenting()
+                        && bench.results().current().isPresent()
+                        && playback.position() == 0
+                        && !playback.isAtQuestion()) {
+                    playback.next();
+                }
+            });
+        }
+    }
+
+    /** An example's note introduces it and then leaves the room to the matrices. Any note may give away what is asked. */
+    private void showBanner() {
+        if (!document.isPresenting()) {
+            Controls.show(banner, false);
+            return;
+        }
+        Page page = document.page();
+        int count = document.lesson().pages().size();
+        boolean brief = page.origin() != Page.Origin.OWN && playback.done() > 1;
+        Prose note = playback.asking().get() || brief ? new Prose(List.of()) : Gallery.note(page);
+        Entries entries = page.problem().entries();
+        String family = page.problem().kind() == Problem.Kind.MATRIX
+                        && entries.order() <= LARGEST_FAMILY
+                        && !entries.parameters().isEmpty()
+                        && entries.problems().isEmpty()
+                ? "A = "
+                        + Tex.matrix(IntStream.range(0, entries.order())
+                                .mapToObj(row -> IntStream.range(0, entries.order())
+                                        .mapToObj(column ->
+                                                entries.get(row, column).tex())
+                                        .toList())
+                                .toList())
+                : "";
+        banner.show(count > 1 ? (document.lesson().current() + 1) + " of " + count : "", page.title(), note, family);
+        Controls.show(banner, !family.isEmpty() || (!brief && (count > 1 || !(page.title() + page.note()).isBlank())));
+    }
+
+    /** In steps of a twentieth, so that resizing the window seldom restyles it. */
+    private void scaleType() {
+        double room = Math.min(bench.shell().getWidth() / 1280, bench.shell().getHeight() / 720);
+        double zoom = document.isPresenting() ? ROOM_ZOOM * room : Math.min(1 + 0.6 * (room - 1), 1.3);
+        bench.appearance().roomZoom().set(Math.max(1, Math.round(zoom * 20) / 20.0));
+    }
+
+    /** Page Up and Page Down are taken here even in the window, where a scroll pane would swallow them. */
+    private void key(KeyEvent event) {
+        KeyCode key = event.getCode();
+        if (event.isShortcutDown() || event.isAltDown() || key.isModifierKey()) {
+            return;
+        }
+        Shell shell = bench.shell();
+        boolean paging = key == KeyCode.PAGE_DOWN || key == KeyCode.PAGE_UP;
+        Node focus = shell.getScene().getFocusOwner();
+        boolean typing = focus instanceof TextInputControl || focus instanceof EntryGrid;
+        if (blank.getScene() != null) {
+            shell.uncover();
+            event.consume();
+        } else if (shell.isCovered() || !(document.isPresenting() || paging)) {
+            return;
+        } else if (paging || !typing ? act(key) : leavesField(key, focus)) {
+            event.consume();
+        }
+    }
+
+    /** After Enter or Esc the keys are the lecturer's again. */
+    private boolean leavesField(KeyCode key, Node field) {
+        boolean done = key == KeyCode.ESCAPE || (key == KeyCode.ENTER && field instanceof TextField);
+        if (done) {
+            Platform.runLater(bench.shell()::requestFocus);
+        }
+        return false;
+    }
+
+    private boolean act(KeyCode key) {
+        Commands commands = bench.commands();
+        boolean none = bench.results().current().isEmpty();
+        switch (key) {
+            case RIGHT, DOWN, PAGE_DOWN -> step(commands.next, none || playback.isFinishing(), 1);
+            case LEFT, UP, PAGE_UP, BACK_SPACE -> step(commands.previous, none || playback.position() <= 1, -1);
+            case SPACE -> commands.play.run();
+            case HOME -> commands.toStart.run();
+            case END -> commands.toResult.run();
+            case B, PERIOD -> bench.shell().cover(blank);
+            case A -> commands.ask.run();
+            case ESCAPE -> present(false);
+            default -> {
+                if (key.isDigitKey()) {
+                    question.press(key.getName().charAt(key.getName().length() - 1) - '0');
+                }
+                return key.isDigitKey();
+            }
+        }
+        return true;
+    }
+
+    /** From an end of the derivation a lecture goes on to the next page, or back to the one before. */
+    private void step(Command within, boolean atEnd, int direction) {
+        int page = document.lesson().current() + direction;
+        if (!document.isPresenting() || !atEnd) {
+            within.run();
+        } else if (page >= 0 && page < document.lesson().pages().size()) {
+            Controls.commit();
+            bench.shell().notice().clear();
+            document.goTo(page);
+            Place place = document.page().view().place();
+            document.look(view ->
+                    view.at(direction < 0 ? Place.Edge.END : place == Place.Edge.END ? Place.Edge.START : place));
+            bench.shell().requestFocus();
+        } else {
+            bench.shell()
+                    .notice()
+                    .confirm(direction > 0 ? "That was the last step. Esc leaves." : "This is the first step.");
+        }
+    }
+}

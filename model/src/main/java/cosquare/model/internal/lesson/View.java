@@ -1,0 +1,50 @@
+package cosquare.model.internal.lesson;
+
+import cosquare.model.internal.figure.Framing;
+import cosquare.model.internal.tell.Depth;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * How a page is being looked at. A change of view is saved, but it is no edit, and is not undone.
+ *
+ * @param framing empty while the plane is fitted to the answer
+ * @param layers the names of the layers that are switched on
+ * @param depth empty for the one that the user last chose
+ */
+public record View(
+        boolean logarithmic, Optional<Framing> framing, Set<String> layers, Optional<Depth> depth, Place place) {
+    public static final View FRESH = new View(false, Optional.empty(), Set.of(), Optional.empty(), Place.Edge.END);
+
+    public View {
+        layers = Set.copyOf(layers);
+    }
+
+    /** A framing means nothing on the other scale, so the plane is fitted. */
+    public View withLogarithmic(boolean other) {
+        return new View(other, Optional.empty(), layers, depth, place);
+    }
+
+    public View framed(Optional<Framing> other) {
+        return new View(logarithmic, other, layers, depth, place);
+    }
+
+    public View withLayer(String name, boolean on) {
+        Set<String> changed = new HashSet<>(layers);
+        if (on) {
+            changed.add(name);
+        } else {
+            changed.remove(name);
+        }
+        return new View(logarithmic, framing, changed, depth, place);
+    }
+
+    public View told(Depth other) {
+        return new View(logarithmic, framing, layers, Optional.of(other), place);
+    }
+
+    public View at(Place other) {
+        return new View(logarithmic, framing, layers, depth, other);
+    }
+}
