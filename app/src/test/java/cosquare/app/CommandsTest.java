@@ -17,6 +17,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import org.controlsfx.control.action.ActionGroup;
 import org.junit.jupiter.api.Test;
 
@@ -55,6 +56,12 @@ class CommandsTest extends FilesWindowTest {
                 .filter(key -> !key.isEmpty())
                 .toList();
         assertThat(keys).hasSizeGreaterThan(30).doesNotHaveDuplicates();
+        rightClickOn("#editor");
+        push(KeyCode.ESCAPE);
+        assertThat(fx(() -> bench.stage().getScene().getAccelerators().keySet().stream()
+                        .map(KeyCombination::getDisplayText)
+                        .toList()))
+                .containsExactlyInAnyOrderElementsOf(keys);
         push(KeyCode.F1);
         assertThat(fx(() -> bench.shell().lookupAll(".keys .label").stream()
                         .map(label -> ((Label) label).getText())

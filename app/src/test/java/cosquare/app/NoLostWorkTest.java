@@ -127,8 +127,7 @@ class NoLostWorkTest extends FilesWindowTest {
         awaitPage(Problem.Kind.COMPARISON);
         List<List<List<String>>> before = matrices(lesson());
         interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "[9 0; 0 9]")));
-        clickOn("_Edit")
-                .clickOn(node -> node instanceof Label label && label.getText().equals("Paste"));
+        clickOn("_Edit").clickOn(node -> node instanceof Label label && "Paste".equals(label.getText()));
         await(() ->
                 bench.document().problem().matrices().get(1).get(0, 0).text().equals("9"));
         assertThat(entries()).isEqualTo(MINE);

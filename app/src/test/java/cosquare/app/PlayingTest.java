@@ -91,8 +91,7 @@ class PlayingTest extends WindowTest {
         clickOn("Present");
         await(() -> bench.appearance().zoom() > 1.4);
         assertThat(fx(bench.stage()::isFullScreen)).isTrue();
-        type(KeyCode.PAGE_DOWN);
-        settledTopic();
+        await(() -> playback.position() == 1);
         type(KeyCode.RIGHT);
         settledTopic();
         assertThat(fx(playback::position)).isEqualTo(2);
@@ -183,7 +182,7 @@ class PlayingTest extends WindowTest {
     @Test
     void themesAndTextZoomReachTheWindow() {
         for (Theme theme : Theme.values()) {
-            clickOn("_View").clickOn(theme.title());
+            clickOn("_View").clickOn("Theme").moveTo("Light").clickOn(theme.title());
             await(() -> ((Text) node("#step-title .words")).getFill().equals(theme.color(Ink.TEXT)));
         }
         double before = fx(((Region) node("#form .summand"))::getWidth);

@@ -78,7 +78,7 @@ final class Question {
                             file
                                     + ": each page has its own relation, letters and options, so those on the command line are not used.");
         }
-        return LessonFile.read(path(file));
+        return LessonFile.content(path(file));
     }
 
     /** Reads a file, or standard input for "-". What the reader skipped goes to standard error. */

@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** Lessons on disk. Every failure is a {@link Refusal} that names the file. */
+/** Lessons on disk. Every failure is a {@link Refusal}. */
 public final class LessonFile {
     public static final String EXTENSION = "cosquare";
 
@@ -22,13 +22,21 @@ public final class LessonFile {
         return file.toString().toLowerCase(Locale.ROOT).endsWith("." + EXTENSION);
     }
 
+    /** A refusal names the file. */
     public static Lesson read(Path file) {
+        try {
+            return content(file);
+        } catch (Refusal e) {
+            throw new Refusal(file.getFileName() + ": " + e.getMessage());
+        }
+    }
+
+    /** For a caller that names the file itself. */
+    public static Lesson content(Path file) {
         try {
             return LessonReader.read(() -> Files.newInputStream(file));
         } catch (IOException e) {
-            throw new Refusal(file.getFileName() + " could not be read: " + AtomicFile.reason(e) + ".");
-        } catch (Refusal e) {
-            throw new Refusal(file.getFileName() + ": " + e.getMessage());
+            throw new Refusal("It could not be read: " + AtomicFile.reason(e) + ".");
         }
     }
 

@@ -6,6 +6,7 @@ import cosquare.model.internal.explore.Parameter;
 import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.work.Refusal;
 import cosquare.views.explore.ParameterRow;
+import cosquare.views.shell.Controls;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,8 @@ final class Letters extends VBox implements ParameterRow.Listener {
 
     Letters(Workbench bench) {
         this.bench = bench;
+        getStyleClass().addAll("strip", "parameter-rows");
+        Controls.show(this, false);
     }
 
     void show(Problem problem) {
@@ -30,6 +33,7 @@ final class Letters extends VBox implements ParameterRow.Listener {
             letters.forEach(letter -> rows.put(letter, new ParameterRow(letter, this, null)));
             getChildren().setAll(rows.values());
         }
+        Controls.show(this, !letters.isEmpty());
         rows.forEach((letter, row) -> row.show(problem.parameter(letter)));
     }
 

@@ -126,7 +126,7 @@ class CommandLineTest {
 
     @Test
     void aLessonAndAMistypedCommandAreNamedAsSuch() throws IOException {
-        assertThat(run("", "form", file("talk.cosquare", "{}")).err).contains("This is a lesson");
+        assertThat(run("", "pair", file("talk.cosquare", "{}")).err).contains("This is a lesson");
         assertThat(run("", "from", file("a.txt", "1")).err).startsWith("from is not a command");
     }
 }

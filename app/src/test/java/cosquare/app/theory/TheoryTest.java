@@ -161,7 +161,7 @@ class TheoryTest extends WindowTest {
         enter("[1]");
         answer();
         clickOn("Canonical pair");
-        clickOn("Reduce two matrices at once…");
+        clickOn("Reduce two matrices at once");
         awaitBadge("given-pair", "Proved");
 
         typeText("i");

@@ -2,8 +2,8 @@ package cosquare.views.shell;
 
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
 import javafx.util.Duration;
 import org.controlsfx.control.NotificationPane;
 import org.controlsfx.control.action.Action;
@@ -18,8 +18,11 @@ public final class Notice extends NotificationPane {
 
     private final PauseTransition brief = new PauseTransition(Duration.seconds(4));
 
-    Notice(Node content) {
-        super(content);
+    /** It is a layer of its own. As the parent of the window it would keep skins from their first styles. */
+    Notice() {
+        super(new Pane());
+        getContent().setMouseTransparent(true);
+        setPickOnBounds(false);
         setShowFromTop(false);
         text.setId("notice-text");
         setGraphic(text);
@@ -68,7 +71,7 @@ public final class Notice extends NotificationPane {
 
     /** What it says now; empty while it is hidden. */
     public String message() {
-        return isShowing() ? text.getText() : "";
+        return isShowing() && text.getScene() != null ? text.getText() : "";
     }
 
     private void fit() {

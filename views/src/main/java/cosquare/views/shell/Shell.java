@@ -30,7 +30,7 @@ public final class Shell extends StackPane {
     private final SplitPane split = new SplitPane();
     private final BorderPane frame = new BorderPane(split);
     private final StackPane layers = new StackPane(frame);
-    private final Notice notice = new Notice(layers);
+    private final Notice notice = new Notice();
     private final BooleanProperty showsLeft = new SimpleBooleanProperty(true);
     private final BooleanProperty showsRight = new SimpleBooleanProperty(true);
     private final Node left;
@@ -49,7 +49,7 @@ public final class Shell extends StackPane {
         menuBar.setUseSystemMenuBar(true);
         frame.setTop(bars);
         frame.setBottom(status);
-        getChildren().add(notice);
+        getChildren().addAll(layers, notice);
         layers.setAlignment(Pos.TOP_CENTER);
         frame.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> uncover());
         // Left alone, a split pane shares a change of width equally, and the panes lose their proportions.

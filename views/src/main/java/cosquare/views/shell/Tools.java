@@ -48,14 +48,15 @@ public final class Tools {
     private static void fill(List<MenuItem> items, ActionGroup group, boolean keys) {
         Runnable refill = () -> {
             items.forEach(ActionUtils::unconfigureMenuItem);
-            items.clear();
-            items.addAll(group.getActions().stream().map(Tools::item).toList());
+            List<MenuItem> fresh = group.getActions().stream().map(Tools::item).toList();
             if (!keys) {
-                items.forEach(item -> {
+                fresh.forEach(item -> {
                     item.acceleratorProperty().unbind();
                     item.setAccelerator(null);
                 });
             }
+            items.clear();
+            items.addAll(fresh);
         };
         group.getActions().subscribe(refill);
         refill.run();

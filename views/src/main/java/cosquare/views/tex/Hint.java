@@ -1,13 +1,17 @@
 package cosquare.views.tex;
 
 import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.work.Lazy;
 import java.util.function.Function;
-import javafx.geometry.Point2D;
+import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
+import org.controlsfx.control.PopOver;
 import org.jspecify.annotations.Nullable;
 
 /** A tooltip with typeset prose that appears at once, and may differ from point to point of a node. */
@@ -30,18 +34,35 @@ public final class Hint {
         return new Hint(node, text);
     }
 
-    /** Shows a fixed text on hover, and also when the keyboard brings the focus to the node. */
+    /** Explains a term in a bubble that points at it: on hover, and when the keyboard brings the focus there. */
     public static void install(Node node, Prose text) {
-        Hint hint = new Hint(node, event -> text);
         node.setAccessibleHelp(text.plain());
-        node.focusVisibleProperty().addListener((property, before, focused) -> {
-            Point2D corner = node.localToScreen(0, node.getLayoutBounds().getMaxY());
-            if (focused && corner != null) {
-                hint.show(text, corner.getX() - 14, corner.getY() - 14);
+        Lazy<PopOver> bubble = new Lazy<>(() -> bubble(text));
+        BooleanBinding pointedAt = node.hoverProperty()
+                .or(node.focusVisibleProperty())
+                .and(node.sceneProperty().isNotNull());
+        // The node keeps the binding, which would otherwise be collected.
+        node.getProperties().put(Hint.class, pointedAt);
+        pointedAt.subscribe((before, wanted) -> {
+            if (wanted) {
+                bubble.get().show(node, -2);
             } else {
-                hint.hide();
+                bubble.get().hide(Duration.ZERO);
             }
         });
+    }
+
+    private static PopOver bubble(Prose text) {
+        ProseView view = new ProseView();
+        view.setProse(text);
+        PopOver bubble = new PopOver(new StackPane(new Group(view)));
+        bubble.getContentNode().getStyleClass().add("hint");
+        bubble.setArrowLocation(PopOver.ArrowLocation.TOP_CENTER);
+        bubble.setAnimated(false);
+        bubble.setDetachable(false);
+        bubble.setAutoHide(false);
+        bubble.setHideOnEscape(false);
+        return bubble;
     }
 
     private void show(Prose text, double screenX, double screenY) {
