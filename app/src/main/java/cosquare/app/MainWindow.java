@@ -116,7 +116,7 @@ public final class MainWindow {
         new Sections(bench, answer, exports::open);
         new RouteController(bench, derivation);
         new LessonController(bench, commands.editEntries::run);
-        new PresentationController(bench, derivation.question());
+        new PresentationController(bench);
         new CopyController(bench);
         new ViewController(bench);
         relations = Tools.segments(commands.relations, "relation");

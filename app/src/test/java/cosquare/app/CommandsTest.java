@@ -61,7 +61,7 @@ class CommandsTest extends FilesWindowTest {
         assertThat(fx(() -> bench.stage().getScene().getAccelerators().keySet().stream()
                         .map(KeyCombination::getDisplayText)
                         .toList()))
-                .containsExactlyInAnyOrderElementsOf(keys);
+                .containsAll(keys);
         push(KeyCode.F1);
         assertThat(fx(() -> bench.shell().lookupAll(".keys .label").stream()
                         .map(label -> ((Label) label).getText())

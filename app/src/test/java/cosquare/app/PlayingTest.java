@@ -114,7 +114,7 @@ class PlayingTest extends WindowTest {
     }
 
     @Test
-    void askingTheClassHidesTheAnswerAndStopsBeforeTheSign() {
+    void askingTheClassHidesTheAnswerAndStopsBeforeEachReveal() {
         clickOn("Ask the class");
         clickOn("Play");
         settledTopic();
@@ -125,9 +125,16 @@ class PlayingTest extends WindowTest {
                         .match(node -> node.getParent().getParent().isVisible())
                         .queryAll())
                 .isEmpty();
+        assertThat(text("#question-text")).contains("a ray, or a pair");
+        clickOn("#guess-2");
+        assertThat(text("#guess-verdict")).startsWith("Not this time. It is on the unit circle");
+        settledTopic();
+        clickOn("Play");
+        assertThat(settledTopic()).isEqualTo("halve");
+        assertThat(text("#form")).isEmpty();
         clickOn("#guess-2");
         assertThat(settledTopic()).isEqualTo("chain");
-        assertThat(text("#question .prose")).startsWith("Right");
+        assertThat(text("#guess-verdict")).startsWith("Right. Here").contains("= −i", "270°");
         assertThat(text("#form")).isEqualTo("−iΔ₂");
     }
 

@@ -60,10 +60,13 @@ final class CurvesController {
         plane.addLayer(() -> direction);
         on.addListener((property, before, after) -> {
             strip.say("Drawing the turning curves…");
-            Controls.show(strip, after);
+
             point(OptionalDouble.empty());
             update();
         });
+        // The curves would give away the sides that the class is asked for.
+        strip.visibleProperty().bind(on.and(bench.playback().asking().not()));
+        strip.managedProperty().bind(strip.visibleProperty());
         bench.selection().subscribe(blocks -> view.select(behind ? Set.of() : blocks));
         bench.appearance().radians().addListener((property, before, after) -> update());
         bench.document().onProblem(problem -> {

@@ -13,7 +13,6 @@ import cosquare.model.internal.lesson.Place;
 import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.lesson.View;
 import cosquare.model.internal.text.Prose;
-import cosquare.views.derivation.QuestionView;
 import cosquare.views.lesson.LessonBanner;
 import cosquare.views.matrix.EntryGrid;
 import cosquare.views.shell.Command;
@@ -26,6 +25,7 @@ import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
@@ -45,7 +45,7 @@ public final class PresentationController {
     private final Workbench bench;
     private final Document document;
     private final Playback playback;
-    private final QuestionView question;
+
     private final LessonBanner banner;
     private final Region blank = Controls.styled(new Region(), "blank");
     private @Nullable Lecture lecture;
@@ -55,11 +55,11 @@ public final class PresentationController {
 
     private @Nullable Lesson leftFrom;
 
-    public PresentationController(Workbench bench, QuestionView question) {
+    public PresentationController(Workbench bench) {
         this.bench = bench;
         this.document = bench.document();
         this.playback = bench.playback();
-        this.question = question;
+
         Stage stage = bench.stage();
         Shell shell = bench.shell();
         banner = new LessonBanner(shell.heightProperty());
@@ -221,8 +221,13 @@ public final class PresentationController {
             case A -> commands.ask.run();
             case ESCAPE -> present(false);
             default -> {
-                if (key.isDigitKey()) {
-                    question.press(key.getName().charAt(key.getName().length() - 1) - '0');
+                if (key.isDigitKey()
+                        && bench.shell()
+                                        .lookup("#guess-"
+                                                + key.getName()
+                                                        .substring(key.getName().length() - 1))
+                                instanceof Button guess) {
+                    guess.fire();
                 }
                 return key.isDigitKey();
             }

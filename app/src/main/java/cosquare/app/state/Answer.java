@@ -7,12 +7,16 @@ import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.story.Story;
 import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.tell.quiz.Quiz;
+import cosquare.model.internal.tell.quiz.Riddle;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.witness.Evidence;
 import cosquare.views.tex.Typesetter;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** A problem with its decomposition, told at each depth. Two answers are equal only if they are the same object. */
 public final class Answer {
@@ -23,8 +27,8 @@ public final class Answer {
     private final Map<Depth, Told> told = new EnumMap<>(Depth.class);
     private final Evidence evidence;
 
-    /** A derivation, and the plane as it goes with it. */
-    public record Told(Story story, Spectrum spectrum) {}
+    /** A derivation, the plane as it goes with it, and the riddles that come before some of its steps. */
+    public record Told(Story story, Spectrum spectrum, Map<Integer, List<Supplier<Riddle>>> riddles) {}
 
     /** Words the picture and typesets what will show first, so call it off the JavaFX thread. */
     public Answer(Problem problem, Decomposition decomposition) {
@@ -33,7 +37,12 @@ public final class Answer {
         evidence = Evidence.of(decomposition);
         for (Depth depth : Depth.values()) {
             Story story = depth.tell(decomposition);
-            told.put(depth, new Told(story, new Spectrum(decomposition, story.timeline())));
+            told.put(
+                    depth,
+                    new Told(
+                            story,
+                            new Spectrum(decomposition, story.timeline()),
+                            Quiz.of(decomposition, evidence, story)));
         }
         Spectrum spectrum = at(Depth.IDEA).spectrum;
         Drawing.of(spectrum.figure(), Viewport.fit(spectrum.points(), 600, 600, 50, false), 1, Typesetter::measure);

@@ -4,13 +4,16 @@ import cosquare.model.internal.figure.Moment;
 import cosquare.model.internal.story.Phase;
 import cosquare.model.internal.story.Story;
 import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.tell.quiz.Riddle;
 import cosquare.views.derivation.DerivationPane;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -39,6 +42,7 @@ public final class Playback implements DerivationPane.Listener {
     private final Set<String> opened = new HashSet<>();
 
     private Story story = Story.EMPTY;
+    private Map<Integer, List<Supplier<Riddle>>> riddles = Map.of();
     private Itinerary itinerary = fold();
     private double position;
     private double target;
@@ -51,7 +55,8 @@ public final class Playback implements DerivationPane.Listener {
         this.reducedMotion = reducedMotion;
         asking.addListener((property, before, after) -> {
             if (after) {
-                load(story, depth.get(), 0);
+                refold();
+                scrub(0);
             } else {
                 changed();
             }
@@ -64,28 +69,33 @@ public final class Playback implements DerivationPane.Listener {
     }
 
     /** Takes up a derivation with so many steps done, or at its start if the class is being asked. */
-    public void load(Story next, Depth told, int done) {
-        take(next, told);
+    public void load(Answer answer, Depth told, int done) {
+        take(answer, told);
         goTo(asking.get() ? 0 : done);
     }
 
-    private void take(Story next, Depth told) {
-        story = next;
+    private void take(Answer answer, Depth told) {
+        story = answer.at(told).story();
+        riddles = answer.at(told).riddles();
+        refold();
+        depth.set(told);
+    }
+
+    private void refold() {
         opened.clear();
         itinerary = fold();
         ready = false;
         position = 0;
-        depth.set(told);
     }
 
     /** Takes up another telling of the same answer: at its end if this one is, and otherwise in the same phase. */
-    public void retell(Story next, Depth told) {
+    public void retell(Answer answer, Depth told) {
         boolean finished = position >= itinerary.size();
         Optional<Phase> phase = position <= 1
                 ? Optional.empty()
                 : Optional.of(itinerary.step(stop()).phase());
         boolean begun = position > 0;
-        take(next, told);
+        take(answer, told);
         int same = IntStream.range(0, itinerary.size())
                 .filter(stop -> phase.equals(Optional.of(itinerary.step(stop).phase())))
                 .findFirst()
@@ -94,9 +104,11 @@ public final class Playback implements DerivationPane.Listener {
     }
 
     private Itinerary fold() {
-        return new Itinerary(
-                story.steps(),
-                step -> opened.contains(step.chapter()) || (asking.get() && step.phase() == Phase.SIGNS));
+        Set<String> open = new HashSet<>(opened);
+        if (asking.get()) {
+            riddles.keySet().forEach(step -> open.add(story.steps().get(step).chapter()));
+        }
+        return new Itinerary(story.steps(), step -> open.contains(step.chapter()));
     }
 
     /** The depth of the story in hand. */
@@ -122,7 +134,7 @@ public final class Playback implements DerivationPane.Listener {
         return speed;
     }
 
-    /** "Ask the class": the answer is hidden, and playing stops before each sign. */
+    /** "Ask the class": the answer is hidden, and playing stops before each reveal. */
     public BooleanProperty asking() {
         return asking;
     }
@@ -164,7 +176,14 @@ public final class Playback implements DerivationPane.Listener {
         return playing || position != target;
     }
 
-    /** Whether the class is to guess the sign that the next stop reads off. */
+    /** What the class is asked before the next stop; nothing unless it stands at a question. */
+    public List<Supplier<Riddle>> riddles() {
+        return isAtQuestion()
+                ? riddles.getOrDefault(itinerary.stop((int) position).first(), List.of())
+                : List.of();
+    }
+
+    /** Whether the class is to guess what the next stop reveals. */
     public boolean isAtQuestion() {
         return asksAt(position);
     }
@@ -173,7 +192,7 @@ public final class Playback implements DerivationPane.Listener {
         return asking.get()
                 && at == Math.rint(at)
                 && at < itinerary.size()
-                && itinerary.step((int) at).decidesSides();
+                && riddles.containsKey(itinerary.stop((int) at).first());
     }
 
     /** Whether the words and matrices of this stop are on screen. Time stands still until they are. */

@@ -58,7 +58,7 @@ public final class Results {
     public void tell(Depth depth) {
         seeking = true;
         preferredDepth.set(depth);
-        current().ifPresent(answer -> playback.retell(answer.at(depth).story(), depth));
+        current().ifPresent(answer -> playback.retell(answer, depth));
         document.look(view -> view.told(depth).at(current().isPresent() ? place() : view.place()));
         seeking = false;
     }
@@ -74,7 +74,7 @@ public final class Results {
             Story story = answer.at(depth()).story();
             int done = document.page().view().place().done(answer.decomposition(), story);
             if (story != playback.story()) {
-                playback.load(story, depth(), done);
+                playback.load(answer, depth(), done);
             } else if (done != playback.done()) {
                 playback.goTo(done);
             }

@@ -8,6 +8,8 @@ import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.latex.Subject;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.lesson.Problem;
+import cosquare.model.internal.tell.quiz.Quiz;
+import cosquare.model.internal.tell.quiz.Riddle;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.views.shell.Command;
 import cosquare.views.shell.Controls;
@@ -20,7 +22,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 
 /** Whether two matrices are equivalent, with both on one plane. */
@@ -45,12 +46,14 @@ final class ComparePage implements TwoMatrices {
         view = new ComparisonView(bench.appearance());
         view.plane().addStrip(letters);
         planes.attach(Problem.Kind.COMPARISON, view.plane());
-        outcome = new Outcome("comparison", Controls.styled(new Label("Verdict"), "heading-text"), view);
+        outcome = new Outcome("comparison", Controls.heading("Verdict", Tools.quietButton(bench.commands().ask)), view);
         inquiry = new Inquiry<>(bench, "Comparing", outcome);
         inquiry.current().subscribe(result -> {
             Controls.setStale(view.plane().plane(), result == null);
             bench.results().onPage().set(result == null ? null : result.subject);
+            ask();
         });
+        bench.playback().asking().subscribe(asking -> ask());
         FlowPane choices = Columns.choices(new TexView("B ="));
         bench.commands()
                 .relatives
@@ -66,6 +69,20 @@ final class ComparePage implements TwoMatrices {
                         Columns.column(outcome)),
                 0.27,
                 0.68);
+    }
+
+    private void ask() {
+        Result result = inquiry.current().getValue();
+        boolean asking = bench.playback().asking().get();
+        view.conceal(asking);
+        view.question().clear();
+        if (asking && result != null) {
+            Riddle riddle = Quiz.of(result.subject.comparison());
+            view.question().ask(riddle, guess -> {
+                view.question().tell(riddle.verdict(guess));
+                view.conceal(false);
+            });
+        }
     }
 
     /** Makes B from A, in the background. */

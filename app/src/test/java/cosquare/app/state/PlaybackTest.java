@@ -5,22 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.story.Step;
-import cosquare.model.internal.story.Story;
 import cosquare.model.internal.tell.Depth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PlaybackTest {
-    private static final Story STORY = Depth.PAPER.tell(
-            Engine.decompose(Family.SECTORIAL.generate(14, Relation.STAR, 3), Options.of(Relation.STAR)));
-    private static final List<Step> STEPS = STORY.steps();
+    private static final Problem PROBLEM =
+            Problem.of(Family.SECTORIAL.generate(14, Relation.STAR, 3), Options.of(Relation.STAR));
+    private static final Answer ANSWER = new Answer(PROBLEM, Engine.decompose(PROBLEM.bound(), PROBLEM.options()));
+    private static final List<Step> STEPS = ANSWER.at(Depth.PAPER).story().steps();
 
     private static Playback playback(boolean reducedMotion) {
         Playback playback = new Playback(() -> reducedMotion);
-        playback.load(STORY, Depth.PAPER, STEPS.size());
+        playback.load(ANSWER, Depth.PAPER, STEPS.size());
         playback.setReady(1);
         return playback;
     }
@@ -67,10 +69,16 @@ class PlaybackTest {
     void anImpatientClickerDoesNotSkipAQuestion() {
         Playback playback = playback(false);
         playback.asking().set(true);
-        while (!playback.isAtQuestion()) {
-            assertThat(STEPS.get(playback.moment().step()).decidesSides()).isFalse();
+        List<Integer> stopped = new ArrayList<>();
+        while (playback.position() < playback.itinerary().size()) {
+            if (playback.isAtQuestion()) {
+                stopped.add(playback.done());
+            }
             playback.next();
         }
-        assertThat(STEPS.get(playback.moment().step() + 1).decidesSides()).isTrue();
+        assertThat(stopped)
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(
+                        ANSWER.at(Depth.PAPER).riddles().keySet());
     }
 }

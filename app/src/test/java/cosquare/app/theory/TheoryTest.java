@@ -111,6 +111,18 @@ class TheoryTest extends WindowTest {
     }
 
     @Test
+    void theClassIsAskedBeforeTheVerdict() {
+        compare("[1 2; 0 1]");
+        clickOn("Ask the class");
+        clickOn("−A");
+        awaitVerdict("are not *congruent");
+        assertThat(fx(() -> node("#verdict").getParent().isVisible())).isFalse();
+        clickOn("#guess-1");
+        assertThat(text("#guess-verdict")).startsWith("Not this time. Only a sign differs");
+        assertThat(fx(() -> node("#verdict").getParent().isVisible())).isTrue();
+    }
+
+    @Test
     void anExportReturnsToTheComparison() {
         compare("[1 2; 0 1]");
         clickOn("Export…");
@@ -207,7 +219,7 @@ class TheoryTest extends WindowTest {
         assertThat(labels()).contains("\\Gamma_{2}").noneMatch(label -> label.contains("Delta"));
 
         clickOn("Ask the class");
-        goTo("sign", 0);
+        goTo("turn", 0);
         await(() -> bench.playback().isAtQuestion());
         interact(() -> ((Button) ((Pane) node(".guesses")).getChildren().get(1)).fire());
         assertThat(fx(() -> bench.shell().lookupAll(".prose").stream()

@@ -6,13 +6,14 @@ import cosquare.app.film.FrameRecorder;
 import cosquare.app.film.GifWriter;
 import cosquare.app.state.Itinerary;
 import cosquare.model.internal.figure.Role;
+import cosquare.model.internal.tell.Depth;
 import cosquare.views.plane.PlaneView;
 import cosquare.views.theme.Theme;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.IntStream;
+import java.util.Collections;
 import javax.imageio.ImageIO;
 
 /** Remakes the pictures of the docs from the examples. docs/images/make.sh runs it. */
@@ -50,10 +51,11 @@ public final class Pictures {
                 panes.record(0, stops.size(), 10, 3.5, gif);
             }
 
-            int sign = IntStream.range(0, stops.size())
-                    .filter(stop -> stops.step(stop).decidesSides())
-                    .findFirst()
-                    .orElseThrow();
+            int sign = Collections.max(FrameRecorder.onFxThread(studio.bench.results()::current)
+                    .orElseThrow()
+                    .at(Depth.IDEA)
+                    .riddles()
+                    .keySet());
             studio.run(() -> {
                 studio.bench.appearance().theme().set(Theme.DARK);
                 studio.bench.playback().asking().set(true);

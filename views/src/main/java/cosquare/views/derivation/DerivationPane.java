@@ -38,7 +38,7 @@ public final class DerivationPane extends VBox {
     private final Factors factors;
     private final Label reference = Controls.styled(new Label(), "muted", "reference");
     private final Button unfold;
-    private final QuestionView question = new QuestionView();
+    private final QuestionView question;
     private final ChangeView focus;
     private final ChangeView whole;
     private final HBox wholeBox;
@@ -50,6 +50,7 @@ public final class DerivationPane extends VBox {
     public DerivationPane(Appearance appearance, Transport transport, Listener listener) {
         this.transport = transport;
         getStyleClass().addAll("pane", "derivation-pane");
+        question = new QuestionView(appearance);
         lines = new LinesView(appearance, 1);
         lines.setId("step-lines");
         explanation.setId("step-text");

@@ -1,59 +1,66 @@
 package cosquare.views.derivation;
 
 import cosquare.model.internal.formula.PlainText;
+import cosquare.model.internal.tell.quiz.Riddle;
 import cosquare.model.internal.text.Prose;
 import cosquare.views.shell.Controls;
+import cosquare.views.tex.LinesView;
 import cosquare.views.tex.ProseView;
 import cosquare.views.tex.TexView;
+import cosquare.views.theme.Appearance;
 import java.util.List;
 import java.util.function.IntConsumer;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 
-/** A question to the class with a button for each guess, and afterwards the verdict. */
+/** A question to the class with a button for each guess, under the verdict on the guess before. */
 public final class QuestionView extends VBox {
+    private final ProseView verdict = new ProseView();
     private final ProseView text = new ProseView();
+    private final LinesView givens;
     private final FlowPane guesses = Controls.styled(new FlowPane(), "guesses");
 
-    public QuestionView() {
+    public QuestionView(Appearance appearance) {
         setId("question");
         getStyleClass().addAll("callout", "question");
         setMinHeight(USE_PREF_SIZE);
-        getChildren().addAll(text, guesses);
+        verdict.setId("guess-verdict");
+        text.setId("question-text");
+        givens = new LinesView(appearance, 0.8);
+        givens.setId("givens");
+        getChildren().addAll(verdict, text, givens, guesses);
         clear();
     }
 
-    /** The guesses are TeX, and are reported by their position. */
-    public void ask(Prose question, List<String> options, IntConsumer guess) {
-        tell(question);
-        Controls.show(guesses, true);
-        for (int index = 0; index < options.size(); index++) {
+    /** A guess is reported by its position. */
+    public void ask(Riddle riddle, IntConsumer guess) {
+        text.setProse(riddle.question());
+        givens.show(riddle.givens());
+        guesses.getChildren().clear();
+        for (int index = 0; index < riddle.choices().size(); index++) {
             int chosen = index;
-            Button button = new Button((index + 1) + ":", new TexView(options.get(index)));
+            Button button =
+                    new Button((index + 1) + ":", new TexView(riddle.choices().get(index)));
+            button.setContentDisplay(ContentDisplay.RIGHT);
             button.setId("guess-" + (index + 1));
-            button.setAccessibleText(PlainText.of(options.get(index)));
+            button.setAccessibleText(PlainText.of(riddle.choices().get(index)));
             button.setOnAction(event -> guess.accept(chosen));
             guesses.getChildren().add(button);
         }
+        List.of(this, text, guesses).forEach(node -> Controls.show(node, true));
+        Controls.show(givens, !riddle.givens().isEmpty());
     }
 
-    /** Makes a guess by its number on the screen, as a key does. */
-    public void press(int number) {
-        if (number >= 1 && number <= guesses.getChildren().size()) {
-            ((Button) guesses.getChildren().get(number - 1)).fire();
-        }
-    }
-
-    public void tell(Prose verdict) {
-        text.setProse(verdict);
-        guesses.getChildren().clear();
-        Controls.show(guesses, false);
-        Controls.show(this, true);
+    public void tell(Prose words) {
+        clear();
+        verdict.setProse(words);
+        List.of(this, verdict).forEach(node -> Controls.show(node, true));
     }
 
     public void clear() {
         guesses.getChildren().clear();
-        Controls.show(this, false);
+        List.of(this, verdict, text, givens, guesses).forEach(node -> Controls.show(node, false));
     }
 }

@@ -9,6 +9,7 @@ import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.views.answer.FormView;
+import cosquare.views.derivation.QuestionView;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
@@ -51,9 +52,14 @@ public final class ComparisonView extends VBox {
     private final FormView first = new FormView();
     private final FormView second = new FormView();
     private final NamedMatrix transform;
+    private final VBox findings = Controls.styled(new VBox(), "details");
+    private final QuestionView question;
     private @Nullable Overlay overlay;
     private Set<Integer> selected = Set.of();
     private int blocks;
+
+    /** Whether the class has yet to guess. */
+    private boolean concealed;
 
     public ComparisonView(Appearance appearance) {
         this.appearance = appearance;
@@ -76,7 +82,9 @@ public final class ComparisonView extends VBox {
         first.setId("first-form");
         second.setId("second-form");
         transform.setId("congruence");
-        getChildren().addAll(verdict, doubt, reason, title("A"), first, title("B"), second, transform);
+        question = new QuestionView(appearance);
+        getChildren().addAll(question, findings);
+        findings.getChildren().addAll(verdict, doubt, reason, title("A"), first, title("B"), second, transform);
     }
 
     private static Node title(String matrix) {
@@ -112,7 +120,18 @@ public final class ComparisonView extends VBox {
         pane.setTitle("Spectra of both "
                 + (relation == Relation.STAR ? "[[*cosquares|cosquare]]" : "[[cosquares|cosquare]]"));
         pane.plane().setExtent(overlay.points());
-        select(overlay.differing());
+        select(Set.of());
+    }
+
+    public QuestionView question() {
+        return question;
+    }
+
+    /** Leaves only the plane, with nothing lit, or brings the verdict back. */
+    public void conceal(boolean now) {
+        concealed = now;
+        Controls.show(findings, !now);
+        select(Set.of());
     }
 
     private void cycle(int direction) {
@@ -125,7 +144,7 @@ public final class ComparisonView extends VBox {
     /** With nothing chosen, the view goes back to pointing at the difference. */
     private void select(Set<Integer> chosen) {
         if (overlay != null) {
-            selected = chosen.isEmpty() ? overlay.differing() : chosen;
+            selected = chosen.isEmpty() && !concealed ? overlay.differing() : chosen;
             first.select(selected);
             second.select(overlay.inSecond(selected));
             pane.plane().show(overlay.figure(selected, !appearance.radians().get()));

@@ -63,9 +63,4 @@ public record Step(
                 .sorted()
                 .toList();
     }
-
-    /** Whether it chooses, for the blocks that it finds, between the two rays of one eigenvalue. */
-    public boolean decidesSides() {
-        return phase == Phase.SIGNS && !found().isEmpty();
-    }
 }

@@ -1,0 +1,79 @@
+package cosquare.model.internal.tell.quiz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.form.CanonicalAngle;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.formula.PlainText;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.reading.MatrixReader;
+import cosquare.model.internal.story.Story;
+import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.witness.Evidence;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class QuizTest {
+    private static Decomposition solve(String matrix, Relation relation) {
+        return Engine.decompose(MatrixReader.read(matrix).entries(), Options.of(relation));
+    }
+
+    private static List<Riddle> riddles(Decomposition answer, Depth depth) {
+        return new TreeMap<>(Quiz.of(answer, Evidence.of(answer), depth.tell(answer)))
+                .values().stream().flatMap(List::stream).map(Supplier::get).toList();
+    }
+
+    private static List<String> truths(String matrix, Relation relation, Depth depth) {
+        return riddles(solve(matrix, relation), depth).stream()
+                .map(riddle -> PlainText.of(riddle.choices().get(riddle.right())))
+                .toList();
+    }
+
+    @Test
+    void mirrorsKindsAndSidesAreAskedAtEveryDepth() {
+        for (Depth depth : Depth.values()) {
+            assertThat(truths("[i 0 1; 0 0 1; 1+i 1+i 0]", Relation.STAR, depth))
+                    .as("%s", depth)
+                    .containsExactly("(1+i)/2", "A ray", "90°");
+            assertThat(truths("[1 2; 0 1]", Relation.STAR, depth)).containsExactly("A ray", "270°");
+            assertThat(truths("[1 1; 2i 0]", Relation.TRANSPOSE, depth)).containsExactly("−i/2");
+            assertThat(truths("[1 2 0; 2 1 0; 0 0 3]", Relation.STAR, depth)).endsWith("2");
+        }
+    }
+
+    /** Every ray is asked for before a step has found it, and the right choice is the form's. */
+    @Property(seed = "5", tries = 40)
+    void noSideIsAskedOnceItIsKnown(@ForAll long seed) {
+        Decomposition answer = Engine.decompose(
+                Family.INTERESTING.generate(2 + Math.floorMod(seed, 4), Relation.STAR, seed),
+                Options.of(Relation.STAR));
+        List<CanonicalAngle> angles = CanonicalAngle.of(answer.blocks());
+        for (Depth depth : Depth.values()) {
+            Story story = depth.tell(answer);
+            Map<Integer, List<Supplier<Riddle>>> quiz = Quiz.of(answer, Evidence.of(answer), story);
+            for (CanonicalAngle angle : angles) {
+                String direction = PlainText.of(Tex.angle(angle.direction(), true));
+                int found = angle.blocks().stream()
+                        .mapToInt(story.timeline()::stepOf)
+                        .min()
+                        .orElseThrow();
+                assertThat(quiz.entrySet().stream()
+                                .filter(at -> at.getKey() <= found)
+                                .flatMap(at -> at.getValue().stream())
+                                .map(riddle -> riddle.get().reason().plain()))
+                        .as("%s of %s", depth, answer.blocks())
+                        .anyMatch(reason -> reason.contains("points to " + direction)
+                                || reason.contains(angle.multiplicity() + " at " + direction));
+            }
+        }
+    }
+}
