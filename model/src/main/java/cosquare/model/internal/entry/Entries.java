@@ -47,10 +47,23 @@ public final class Entries implements Source {
     private final int order;
     private final Entry[] cells;
 
-    private Entries(int order, Entry[] cells) {
-        this.order = order;
-        this.cells = cells;
-    }
+    /** The polynomial that this is the matrix of, where the text may also have meant its value. */
+private final @Nullable Entry polynomial;
+
+private Entries(int order, Entry[] cells) {
+this(order, cells, null);
+}
+
+private Entries(int order, Entry[] cells, @Nullable Entry polynomial) {
+this.order = order;
+this.cells = cells;
+this.polynomial = polynomial;
+}
+
+/** These entries as the matrix of a form. Values for all its letters turn the form into one number. */
+public Entries asMatrixOf(Entry form) {
+return new Entries(order, cells, form);
+}
 
     public static Entries of(int order, Cells<Entry> source) {
         Limits.checkOrder(order);
@@ -193,7 +206,10 @@ public final class Entries implements Source {
             expressions.put(letter, value.expression().orElseThrow());
         });
         Evaluator evaluator = new Evaluator();
-        return of(order, (r, c) -> get(r, c) instanceof Typed typed ? typed.with(expressions, evaluator) : get(r, c));
+if (polynomial instanceof Typed form && expressions.keySet().containsAll(form.parameters())) {
+return of(1, (r, c) -> form.with(expressions, evaluator));
+}
+return of(order, (r, c) -> get(r, c) instanceof Typed typed ? typed.with(expressions, evaluator) : get(r, c));
     }
 
     /** Gives these entries, or throws {@link Refusal} for the first bad one. */

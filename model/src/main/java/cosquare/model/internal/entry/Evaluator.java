@@ -140,7 +140,11 @@ final class Evaluator {
                 measured(z.equals(Gaussian.ONE) ? Gaussian.ZERO : Elementary.log(z.toBall(bits), bits), null, x);
             case SIN -> measured(sin(x), null, x);
             case COS -> measured(cos(z, q), null, squared(x));
-            case TAN -> measured(sin(x).multiply(inverse(cos(z, q))), null, x);
+            case SINH -> measured(sinh(x), null, x);
+case COSH -> measured(cosh(x), null, squared(x));
+case TANH -> measured(sinh(x).multiply(inverse(cosh(x))), null, x);
+case CBRT -> measured(cubeRoot(z), null, x);
+case TAN -> measured(sin(x).multiply(inverse(cos(z, q))), null, x);
         };
     }
 
@@ -221,7 +225,22 @@ final class Evaluator {
         return Elementary.exp(z.toBall(bits), bits);
     }
 
-    private Scalar sin(Result x) {
+    private Scalar cubeRoot(Scalar z) {
+Gaussian third = Gaussian.of(1, 0, 3);
+boolean negative = !z.mayBeZero() && z.im().mayBeZero() && z.sign() < 0;
+return negative ? power(z.negate(), third).negate() : power(z, third);
+}
+
+private Scalar cosh(Result x) {
+return cos(x.number().multiply(Gaussian.I), scaled(x.overPi(), Gaussian.I));
+}
+
+/** sinh z = exp z − cosh z. */
+private Scalar sinh(Result x) {
+return exp(x.number(), x.overPi()).subtract(cosh(x));
+}
+
+private Scalar sin(Result x) {
         Gaussian q = x.overPi();
         return cos(pi().timesPowerOfTwo(-1).subtract(x.number()), q == null ? null : Gaussian.HALF.subtract(q));
     }

@@ -78,7 +78,7 @@ public sealed interface Expression {
         E
     }
 
-    /** One Latin or Greek letter. */
+    /** One Latin or Greek letter, perhaps with a subscript: λ_1. */
     record Parameter(String name) implements Expression {}
 
     record Call(Function function, Expression argument) implements Expression {}
@@ -95,7 +95,12 @@ public sealed interface Expression {
         SIN,
         COS,
         TAN,
-        CONJ,
+ SINH,
+ COSH,
+ TANH,
+ /** Real for a real number. */
+ CBRT,
+ CONJ,
         ABS
     }
 

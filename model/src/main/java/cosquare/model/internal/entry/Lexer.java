@@ -51,20 +51,26 @@ final class Lexer {
             new Rewrite("\\\\div(?![a-zA-Z])", "/"),
             new Rewrite("\\\\[lr]?vert(?![a-zA-Z])", "|"),
             new Rewrite("\\\\angle", "∠"),
+new Rewrite("\\\\(?:dagger|star)(?![a-zA-Z])", "*"),
+new Rewrite("\\\\(bar|overline)\\s*\\{(\\\\?[a-zA-Z]++)\\}(_(?:\\w|\\{\\w++\\}))", "\\\\$1{$2$3}"),
             new Rewrite("\\\\([{}])", "$1"));
     private static final List<Rewrite> CODE = List.of(
             new Rewrite("\\b(?:np|numpy|c?math|sp|sym|sympy|mp|mpmath|Base)\\.(?=[a-zA-Z])|%(?=i|pi|e)", ""),
             new Rewrite("\\b((?i:float|complexf?|int))(?:8|16|32|64|128|256)\\(", "$1("),
-            new Rewrite("\\bS(\\(-?\\d+\\))", "$1"),
+            new Rewrite("(?<![\\w.])E\\(([1-9]\\d*+)\\)", "exp(2*pi*i/$1)"),
+new Rewrite("\\bS(\\(-?\\d+\\))", "$1"),
             new Rewrite("\\(['\"]([^'\"]*+)['\"]\\)", "($1)"),
             new Rewrite("(?<=[\\d.])`{1,2}[\\d.]*", ""),
             new Rewrite("(?<=[\\d.])\\*\\^", "e"),
             new Rewrite("(?<=[\\d.]) E(?=-?\\d)", "e"));
-    private static final Pattern MAY_BE_CODE = Pattern.compile("[`%'\"S]|[a-zA-Z]\\.|\\d\\(|\\*\\^| E");
+    private static final Pattern MAY_BE_CODE = Pattern.compile("[`%'\"S]|[a-zA-Z]\\.|\\d\\(|\\*\\^| E|E\\(");
     // Fortran writes 1.0D+03 and Julia 1.0f3.
     private static final Pattern NUMBER =
             Pattern.compile("(?:\\d++\\.\\d*+|\\.\\d++)(?:[eEdDf][+-]?\\d++)?|\\d++(?:[eE][+-]?\\d++)?");
-    private static final Pattern SUPERSCRIPT = Pattern.compile("[⁰¹²³⁴-⁹⁺⁻ⁱ]+");
+    private static final Pattern SUBSCRIPT = Pattern.compile("_(?:\\d++|[a-zA-Z]|\\{[a-zA-Z\\d, ]{1,12}+\\})|\\d++(?![.\\d])");
+private static final Pattern LOWERED = Pattern.compile("[₀-₉]++");
+private static final Pattern BARRED = Pattern.compile("(\\p{L})[\\u0304\\u0305]([₀-₉]*+)");
+private static final Pattern SUPERSCRIPT = Pattern.compile("[⁰¹²³⁴-⁹⁺⁻ⁱ]+");
     private static final Pattern VULGAR = Pattern.compile("(\\d*+)([¼-¾⅐-⅞])");
     private static final Map<Character, Character> SYMBOLS =
             Map.of('×', '*', '·', '*', '⋅', '*', '∗', '*', '∙', '*', '÷', '/', '⁄', '/', '∕', '/');
@@ -87,8 +93,10 @@ final class Lexer {
                     end++;
                 }
                 addWords(text.substring(at, end), spaced, tokens);
+end = subscripted(text, end, tokens);
             } else if (c == 'π' || Words.letter(String.valueOf(c)) != null) {
                 tokens.add(new Token(Kind.WORD, String.valueOf(c), spaced));
+end = subscripted(text, end, tokens);
             } else if (text.startsWith("**", at) || text.startsWith("//", at)) {
                 end++;
                 tokens.add(new Token(Kind.SYMBOL, c == '*' ? "^" : "/", spaced));
@@ -103,7 +111,22 @@ final class Lexer {
         return tokens;
     }
 
-    private static void addWords(String run, boolean spaced, List<Token> tokens) {
+    /** Joins a subscript to the letter that was just read, and gives its end. Bare digits follow no constant: 3+j4. */
+private static int subscripted(String text, int at, List<Token> tokens) {
+Token last = tokens.get(tokens.size() - 1);
+Matcher subscript = SUBSCRIPT.matcher(text).region(at, text.length());
+if (!subscript.lookingAt() || (text.charAt(at) != '_' && Words.constant(last.text()) != null)) {
+return at;
+}
+String letter = Words.letter(last.text() + "_" + subscript.group().replaceAll("[_{}, ]", ""));
+if (letter == null) {
+return at;
+}
+tokens.set(tokens.size() - 1, new Token(Kind.WORD, letter, last.spaced()));
+return subscript.end();
+}
+
+private static void addWords(String run, boolean spaced, List<Token> tokens) {
         if (run.equals("\\frac") || run.equals("\\radical")) {
             tokens.add(new Token(Kind.SYMBOL, run, spaced));
             return;
@@ -128,7 +151,7 @@ final class Lexer {
     }
 
     private static String plain(String entry) {
-        String text = entry.chars().allMatch(c -> c < 128) ? entry : withoutUnicode(entry);
+        String text = Repeating.asFractions(entry.chars().allMatch(c -> c < 128) ? entry : withoutUnicode(entry));
         if (text.indexOf('\\') >= 0 || text.indexOf('$') >= 0 || text.indexOf('~') >= 0 || text.contains("{,}")) {
             text = rewritten(text, LATEX);
         }
@@ -146,9 +169,10 @@ final class Lexer {
     private static String withoutUnicode(String entry) {
         String text = SUPERSCRIPT.matcher(entry).replaceAll("^($0)");
         text = VULGAR.matcher(text).replaceAll(m -> m.group(1).isEmpty() ? "($2)" : "($1+$2)");
-        // Normalizing would turn x₁ into x1, which is harmless, but 10₂ into 102.
-        text = text.replaceAll("[₀-₉]", "_").replace('º', '°').replace('˚', '°');
-        StringBuilder plain = new StringBuilder();
+        text = BARRED.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll(" conj($1$2)");
+// Normalizing alone would turn 10₂ into 102.
+text = LOWERED.matcher(text).replaceAll("_{$0}").replace('º', '°').replace('˚', '°').replace("†", "^*");
+StringBuilder plain = new StringBuilder();
         for (char c : Normalizer.normalize(text, Normalizer.Form.NFKC).toCharArray()) {
             if (c == '−' || Character.getType(c) == Character.DASH_PUNCTUATION) {
                 plain.append('-');

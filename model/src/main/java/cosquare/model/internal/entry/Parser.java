@@ -131,9 +131,12 @@ final class Parser {
         if (accept("°")) {
             base = new Call(Function.DEGREES, base);
         }
-        if (!accept("^")) {
-            return base;
-        }
+        if (acceptStar()) {
+base = new Call(Function.CONJ, base);
+}
+if (!accept("^")) {
+return base;
+}
         enter();
         Expression exponent = signed();
         depth--;
@@ -148,7 +151,26 @@ final class Parser {
         return new Binary(Operator.POWER, base, exponent);
     }
 
-    private Expression atom() {
+    /** Takes the ^* or ^{*} of a conjugate. */
+private boolean acceptStar() {
+int start = at;
+if (accept("^") && (accept("*") || (accept("{") && accept("*") && accept("}")))) {
+return true;
+}
+at = start;
+return false;
+}
+
+/** SymPy prints ∛-1 for the principal root, which is not the −1 that others mean. */
+private static Expression radical(Expression radicand, Expression index) {
+Expression real = Words.realRoot(radicand, index);
+if (radicand.equals(new Call(Function.NEGATE, Literal.of(1))) && real instanceof Call) {
+throw twoReadings(radicand, Words.root(radicand, index));
+}
+return real;
+}
+
+private Expression atom() {
         enter();
         Token token = next();
         if (token.kind() != Kind.SYMBOL && ++operands > Limits.OPERANDS) {
@@ -180,12 +202,12 @@ final class Parser {
             return new Call(Function.SQRT, sees("-") ? signed() : atom());
         } else if (sees("∛") || sees("∜")) {
             int index = take().text().equals("∛") ? 3 : 4;
-            return Words.root(atom(), Literal.of(index));
+            return radical(sees("-") ? signed() : atom(), Literal.of(index));
         } else if (accept("\\frac")) {
             return Words.quotient(atom(), atom());
         } else if (accept("\\radical")) {
             Expression index = atom();
-            return Words.root(atom(), index);
+            return radical(atom(), index);
         }
         throw expected("a number");
     }
@@ -269,7 +291,8 @@ final class Parser {
     }
 
     private void enter() {
-        if (++depth > Limits.NESTING) {
+        // The innermost number takes a level too.
+if (++depth > Limits.NESTING + 1) {
             throw new Refusal("the entry is nested too deeply; the limit is " + Limits.NESTING + " levels");
         }
     }

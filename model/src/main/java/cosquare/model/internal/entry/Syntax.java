@@ -49,7 +49,8 @@ public enum Syntax {
                         case E -> euler;
                     });
         } else if (expression instanceof Parameter parameter) {
-            return Written.atom(this == MATLAB ? Words.ascii(parameter.name()) : parameter.name());
+            String name = this == MATLAB ? Words.ascii(parameter.name()) : parameter.name();
+return Written.atom(this == MATHEMATICA ? name.replace("_", "") : name);
         }
         return expression instanceof Call call ? call(call.function(), call.argument()) : binary((Binary) expression);
     }
@@ -63,7 +64,10 @@ public enum Syntax {
                     ? new Written(tight(argument, Written.ATOM) + "°", Written.POWER)
                     : written(Words.quotient(Words.product(argument, Constant.PI), Literal.of(180)));
         }
-        String name = function.name().toLowerCase(Locale.ROOT);
+        if (function == Function.CBRT && (this == MATLAB || this == MATHEMATICA)) {
+return Written.atom(this == MATLAB ? "nthroot(" + print(argument) + ",3)" : "CubeRoot[" + print(argument) + "]");
+}
+String name = function.name().toLowerCase(Locale.ROOT);
         if (this == MATHEMATICA) {
             String word =
                     function == Function.CONJ ? "Conjugate" : function.name().charAt(0) + name.substring(1);

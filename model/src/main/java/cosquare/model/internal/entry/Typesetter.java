@@ -30,9 +30,10 @@ enum Typesetter {
             return Written.atom(
                     constant == Constant.PI ? "\\pi" : constant.name().toLowerCase(Locale.ROOT));
         } else if (expression instanceof Parameter parameter) {
-            String name = Words.ascii(parameter.name());
-            return Written.atom(name.length() == 1 ? name : "\\" + name);
-        }
+            String[] parts = Words.ascii(parameter.name()).split("_", -1);
+String letter = parts[0].length() == 1 ? parts[0] : "\\" + parts[0];
+return Written.atom(parts.length == 1 ? letter : letter + "_{" + parts[1] + "}");
+}
         return expression instanceof Call call ? call(call.function(), call.argument()) : binary((Binary) expression);
     }
 
@@ -51,7 +52,8 @@ enum Typesetter {
             case EXP -> power(Constant.E, x);
             case CONJ -> Written.atom("\\overline{" + tex(x) + "}");
             case ABS -> Written.atom("{\\left|" + tex(x) + "\\right|}");
-            case LOG, SIN, COS, TAN ->
+            case CBRT -> new Written("\\sqrt[3]{" + tex(x) + "}", Written.POWER);
+case LOG, SIN, COS, TAN, SINH, COSH, TANH ->
                 new Written("\\" + function.name().toLowerCase(Locale.ROOT) + bracketed(INLINE.tex(x)), Written.POWER);
         };
     }

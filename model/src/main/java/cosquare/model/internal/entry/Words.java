@@ -1,5 +1,8 @@
 package cosquare.model.internal.entry;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import cosquare.model.internal.entry.Expression.Binary;
 import cosquare.model.internal.entry.Expression.Call;
 import cosquare.model.internal.entry.Expression.Constant;
@@ -28,6 +31,7 @@ final class Words {
             Set.of("nan", "nanj", "inf", "infj", "infty", "infinity", "oo", "zoo", "indeterminate", "complexinfinity");
     private static final Set<String> MISSING = Set.of("na", "none", "null", "missing", "nothing", "undef");
     private static final int LONGEST = 12;
+private static final Pattern INDEXED = Pattern.compile("(\\p{L}++)(?:_\\{?|(?=\\d))([a-zA-Z\\d]++)\\}?");
 
     private static final Map<String, Expression> CONSTANTS = new HashMap<>();
     private static final Map<String, UnaryOperator<Expression>> UNARY = new HashMap<>();
@@ -42,7 +46,13 @@ final class Words {
         put(CONSTANTS, "true", Literal.of(1));
         put(CONSTANTS, "false", Literal.of(0));
         put(UNARY, "sqrt", x -> new Call(Function.SQRT, x));
-        put(UNARY, "cbrt", x -> root(x, Literal.of(3)));
+        put(UNARY, "cbrt cuberoot", x -> realRoot(x, Literal.of(3)));
+put(UNARY, "sinh", x -> new Call(Function.SINH, x));
+put(UNARY, "cosh", x -> new Call(Function.COSH, x));
+put(UNARY, "tanh", x -> new Call(Function.TANH, x));
+put(UNARY, "sech", x -> quotient(Literal.of(1), new Call(Function.COSH, x)));
+put(UNARY, "csch", x -> quotient(Literal.of(1), new Call(Function.SINH, x)));
+put(UNARY, "coth", x -> quotient(Literal.of(1), new Call(Function.TANH, x)));
         put(UNARY, "exp", x -> new Call(Function.EXP, x));
         put(UNARY, "log ln", x -> new Call(Function.LOG, x));
         put(UNARY, "sin", x -> new Call(Function.SIN, x));
@@ -62,6 +72,7 @@ final class Words {
         put(BINARY, "rational fraction", Words::quotient);
         put(BINARY, "pow power", (x, y) -> new Binary(Operator.POWER, x, y));
         put(BINARY, "root", Words::root);
+put(BINARY, "nthroot surd", Words::realRoot);
     }
 
     private Words() {}
@@ -84,7 +95,18 @@ final class Words {
         return new Binary(Operator.POWER, radicand, quotient(Literal.of(1), index));
     }
 
-    static @Nullable Expression constant(String word) {
+    /** The root that a radical sign means: an odd root of a negative number is negative. */
+static Expression realRoot(Expression radicand, Expression index) {
+if (radicand instanceof Literal || !(index instanceof Literal odd && odd.exponent() == 0 && odd.digits().matches("\\d*[13579]"))) {
+return root(radicand, index);
+}
+if (radicand.withoutSign() instanceof Literal size) {
+return new Call(Function.NEGATE, root(size, index));
+}
+return index.equals(Literal.of(3)) ? new Call(Function.CBRT, radicand) : root(radicand, index);
+}
+
+static @Nullable Expression constant(String word) {
         return CONSTANTS.get(key(word));
     }
 
@@ -100,8 +122,14 @@ final class Words {
         return unary(word) != null || binary(word) != null;
     }
 
-    /** The letter that a word stands for as a parameter (θ for theta), or null. */
-    static @Nullable String letter(String word) {
+    /** The letter that a word stands for as a parameter (θ for theta, a_12 for a12), or null. */
+static @Nullable String letter(String word) {
+Matcher indexed = INDEXED.matcher(word);
+if (word.length() > 1 && indexed.matches()) {
+String base = indexed.group(1);
+String letter = base.length() == 1 && isLatin(base.charAt(0)) ? base : letter(base);
+return letter == null ? null : letter + "_" + indexed.group(2);
+}
         int greek = GREEK_NAMES.indexOf(word.startsWith("var") ? word.substring(3) : word);
         if (greek >= 0) {
             return GREEK_LETTERS.substring(greek, greek + 1);
@@ -112,9 +140,9 @@ final class Words {
 
     /** The name of a letter in ASCII: theta for θ, and t for t. */
     static String ascii(String letter) {
-        int greek = GREEK_LETTERS.indexOf(letter);
-        return greek < 0 ? letter : GREEK_NAMES.get(greek);
-    }
+        int greek = GREEK_LETTERS.indexOf(letter.charAt(0));
+return greek < 0 ? letter : GREEK_NAMES.get(greek) + letter.substring(1);
+}
 
     static boolean isLatin(char c) {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
@@ -140,9 +168,9 @@ final class Words {
             parameters += letter(word) == null ? 0 : 1;
             at = end;
         }
-        // sinh(1) must not become sin(h·1), nor asin(1) a·sin(1).
+        // sinc(1) must not become sin(c·1), nor asin(1) a·sin(1).
         boolean unknownFunction =
-                words.size() > 1 && key(run).matches("a(sin|cos|tan|cot)|(sin|cos|tan|cot|sec|csc)[hc]");
+                words.size() > 1 && key(run).matches("a(sin|cos|tan|cot|sec|csc)h?|(sin|cos|tan|cot|sec|csc)h?[cm]|(exp|log|sqrt)m");
         if (parameters > 1 || words.size() > 3 || unknownFunction) {
             throw new Refusal("“" + Entry.abridged(run) + "” is not a known function or constant");
         }

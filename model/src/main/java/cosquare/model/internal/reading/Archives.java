@@ -1,5 +1,8 @@
 package cosquare.model.internal.reading;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.work.Refusal;
 import java.io.ByteArrayInputStream;
@@ -9,7 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipEntry;
+
 import java.util.zip.ZipInputStream;
 
 /** gzip around any format, and NumPy's .npz. The limit on size holds for what is unpacked. */
@@ -29,31 +32,30 @@ final class Archives {
         return Decoding.startsWith(bytes, 'P', 'K', 3, 4);
     }
 
-    static List<Candidate> arrays(byte[] bytes) throws IOException {
-        List<Candidate> found = new ArrayList<>();
-        long total = 0;
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes), StandardCharsets.ISO_8859_1)) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                String name = entry.getName();
-                if (name.endsWith(".xml") || name.endsWith(".rels") || name.equals("mimetype")) {
-                    throw officeDocument();
-                }
-                byte[] member = zip.readNBytes((int) (Limits.BYTES - total + 1));
-                total += member.length;
-                MatrixReader.checkSize(total);
-                if (!NumpyFile.matches(member)) {
-                    throw new Refusal("This zip archive is not a .npz file. Unpack it first.");
-                }
-                found.add(NumpyFile.candidate(name.replaceFirst("\\.npy$", ""), member));
-                Limits.checkOrder(found.size());
-            }
-        } catch (IllegalArgumentException badName) {
-            throw new IOException("the archive is damaged", badName);
-        }
-        return found;
-    }
+    static List<Candidate> arrays(byte[] bytes, Notes notes) throws IOException {
+Map<String, byte[]> arrays = new LinkedHashMap<>();
+Zip zip = new Zip(bytes);
+List<Zip.Member> members = zip.members();
+if (members.stream().anyMatch(member -> member.name().matches("(?s).*\\.(?:xml|rels)|mimetype"))) {
+throw officeDocument();
+}
+long total = 0;
+for (Zip.Member member : members) {
+byte[] content = zip.content(member);
+total += content.length;
+MatrixReader.checkSize(total);
+if (!NumpyFile.matches(content)) {
+throw new Refusal("This zip archive is not a .npz file. Unpack it first.");
+}
+arrays.put(member.name().replaceFirst("\\.npy$", ""), content);
+}
+if (SparseArchive.matches(arrays)) {
+return List.of(SparseArchive.candidate(arrays, notes));
+}
+return arrays.entrySet().stream().map(array -> NumpyFile.candidate(array.getKey(), array.getValue(), notes)).toList();
+}
 
-    static Refusal officeDocument() {
+static Refusal officeDocument() {
         return new Refusal(
                 "Spreadsheets and office documents cannot be opened. Copy the cells and paste them, or save them as CSV.");
     }

@@ -232,24 +232,19 @@ final class MatFile {
         if (starts.size() <= n) {
             throw damaged();
         }
-        Entry[] cells = new Entry[n * n];
-        Arrays.fill(cells, Entry.ZERO);
+        SparseCells cells = new SparseCells(n);
         for (int c = 0; c < n; c++) {
             if (!(0 <= starts.get(c) && starts.get(c) <= starts.get(c + 1) && starts.get(c + 1) <= count)) {
                 throw damaged();
             }
             for (int k = (int) starts.get(c); k < starts.get(c + 1); k++) {
-                if (!(0 <= rows.get(k) && rows.get(k) < n)) {
-                    throw damaged();
-                }
-                cells[((int) rows.get(k)) * n + c] =
-                        Storage.entry(re == null ? 1 : re.get(k), im == null ? 0 : im.get(k), false);
-            }
-        }
-        return Entries.of(n, (r, c) -> cells[r * n + c]);
-    }
+                cells.add(rows.get(k), c, Storage.entry(re == null ? 1 : re.get(k), im == null ? 0 : im.get(k), false));
+}
+}
+return cells.entries();
+}
 
-    /** One data element. Up to four bytes may be packed into the tag. */
+/** One data element. Up to four bytes may be packed into the tag. */
     private Storage.Array part() throws IOException {
         ByteBuffer tag = read(8);
         int small = tag.getInt(0) >>> 16;

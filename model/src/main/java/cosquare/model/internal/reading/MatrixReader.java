@@ -3,6 +3,7 @@ package cosquare.model.internal.reading;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.work.Refusal;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -65,9 +67,9 @@ public final class MatrixReader {
         try {
             byte[] bytes = Archives.unpacked(limited(stream));
             if (NumpyFile.matches(bytes)) {
-                return List.of(NumpyFile.candidate("", bytes));
+                return List.of(NumpyFile.candidate("", bytes, notes));
             } else if (Archives.isZip(bytes)) {
-                return Archives.arrays(bytes);
+                return Archives.arrays(bytes, notes);
             } else if (MatFile.matches(bytes)) {
                 return MatFile.find(bytes);
             } else if (OldMatFile.matches(bytes)) {
@@ -122,6 +124,7 @@ public final class MatrixReader {
     }
 
     private static Refusal unreadable(IOException e) {
-        return new Refusal("The file cannot be read" + (e.getMessage() == null ? "." : ": " + e.getMessage() + "."));
+        boolean damaged = e instanceof ZipException || e instanceof EOFException;
+return new Refusal(damaged ? "The compressed file is damaged or cut short, or packed in a way that cannot be read." : "The file cannot be read.");
     }
 }

@@ -1,5 +1,7 @@
 package cosquare.model.internal.reading;
 
+import cosquare.model.internal.entry.Entry;
+
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.work.Refusal;
 import java.nio.ByteBuffer;
@@ -33,14 +35,33 @@ final class NumpyFile {
             Map.entry("c16", Storage.DOUBLE),
             Map.entry("c32", Storage.EXTENDED));
 
-    private NumpyFile() {}
+    private final String type;
+private final long[] shape;
+private final boolean byColumn;
+private final ByteBuffer data;
+
+private NumpyFile(String type, long[] shape, boolean byColumn, ByteBuffer data) {
+this.type = type;
+this.shape = shape;
+this.byColumn = byColumn;
+this.data = data;
+}
 
     static boolean matches(byte[] bytes) {
         return Decoding.startsWith(bytes, 0x93, 'N', 'U', 'M', 'P', 'Y');
     }
 
     /** The header alone is enough until the candidate is loaded. */
-    static Candidate candidate(String name, byte[] bytes) {
+    static Candidate candidate(String name, byte[] bytes, Notes notes) {
+NumpyFile file = of(bytes);
+if (!TYPES.containsKey(file.type)) {
+return Candidate.other(name, "an array of text, records or Python objects");
+}
+long n = file.shape[0];
+return Candidate.array(name, file.shape, () -> file.noted(Entries.of((int) n, (r, c) -> file.entry(r * n + c)), notes));
+}
+
+static NumpyFile of(byte[] bytes) {
         if (bytes.length < 12) {
             throw damaged();
         }
@@ -57,40 +78,84 @@ final class NumpyFile {
         if (!shape.find() || !fortran.find()) {
             throw damaged();
         }
-        Storage storage = type.find() ? TYPES.get(type.group(2)) : null;
-        if (storage == null) {
-            return Candidate.other(name, "an array of text, records or Python objects");
-        }
-        long[] sizes = Pattern.compile("\\d{1,18}")
+        boolean typed = type.find();
+long[] sizes = Pattern.compile("\\d{1,18}")
                 .matcher(shape.group(1))
                 .results()
                 .mapToLong(size -> Long.parseLong(size.group()))
                 .toArray();
         long[] dimensions = sizes.length == 0 ? new long[] {1, 1} : sizes;
-        ByteOrder order = type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-        Storage.Array data = new Storage.Array(
-                storage, buffer.position(start + length).slice().order(order));
-        boolean complex = type.group(2).startsWith("c");
-        return Candidate.array(
-                name,
-                dimensions,
-                () -> entries(
-                        data, (int) dimensions[0], complex, fortran.group(1).equals("True")));
-    }
+        ByteOrder order = typed && type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+return new NumpyFile(typed ? type.group(2) : "", dimensions, fortran.group(1).equals("True"), buffer.position(start + length).slice().order(order));
+}
 
-    private static Entries entries(Storage.Array data, int n, boolean complex, boolean byColumn) {
-        if (data.size() < n * n * (complex ? 2 : 1)) {
-            throw new Refusal("The .npy file is cut short: it ends before its last entries.");
-        }
-        return Entries.of(n, (r, c) -> {
-            int k = byColumn ? c * n + r : r * n + c;
-            return complex
-                    ? Storage.entry(data.get(2 * k), data.get(2 * k + 1), data.type() == Storage.SINGLE)
-                    : data.entry(k);
-        });
-    }
+/** The number of elements. */
+int size() {
+double size = 1;
+for (long extent : shape) {
+size *= (double) extent;
+}
+return (int) size;
+}
 
-    private static Refusal damaged() {
+int extent(int axis) {
+if (axis >= shape.length || shape[axis] > Integer.MAX_VALUE) {
+throw damaged();
+}
+return (int) shape[axis];
+}
+
+/** An array that holds one string of ASCII. */
+String text() {
+return StandardCharsets.ISO_8859_1.decode(data.slice(0, Math.min(data.limit(), 256))).toString().replace("\0", "");
+}
+
+/** An element of a real array. Here and in {@link #entry}, the last axis varies fastest. */
+double number(long index) {
+return numbers().get(place(index));
+}
+
+Entry entry(long index) {
+Storage.Array numbers = numbers();
+int k = place(index);
+return isComplex() ? Storage.entry(numbers.get(2 * k), numbers.get(2 * k + 1), numbers.type() == Storage.SINGLE) : numbers.entry(k);
+}
+
+/** Gives the entries that came from this array, and says so if they have few digits. */
+Entries noted(Entries entries, Notes notes) {
+if (numbers().type() == Storage.HALF && entries.roundoff() > 0) {
+notes.add("Half precision holds about three digits, so the entries count as rounded data. A tolerance of 0.01 allows for that.");
+}
+return entries;
+}
+
+private boolean isComplex() {
+return type.startsWith("c");
+}
+
+private Storage.Array numbers() {
+Storage storage = TYPES.get(type);
+if (storage == null) {
+throw damaged();
+}
+return new Storage.Array(storage, data);
+}
+
+private int place(long index) {
+int count = size();
+if (index < 0 || index >= count || count > numbers().size() / (isComplex() ? 2 : 1)) {
+throw new Refusal("The .npy file is cut short: it ends before its last entries.");
+}
+long place = 0;
+long rest = index;
+for (int axis = shape.length - 1; axis >= 0; axis--) {
+place = place * shape[axis] + rest % shape[axis];
+rest /= shape[axis];
+}
+return (int) (byColumn ? place : index);
+}
+
+private static Refusal damaged() {
         return new Refusal("The header of the .npy file is damaged or cut short.");
     }
 }

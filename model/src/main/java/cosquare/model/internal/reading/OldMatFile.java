@@ -84,18 +84,11 @@ final class OldMatFile {
         long[] shape = {Math.max(0, (long) table.get(lines - 1)), Math.max(0, (long) table.get(2 * lines - 1))};
         return Candidate.array(name, shape, () -> {
             int n = (int) shape[0];
-            Entry[] cells = new Entry[n * n];
-            Arrays.fill(cells, Entry.ZERO);
+            SparseCells cells = new SparseCells(n);
             for (int k = 0; k < lines - 1; k++) {
-                int r = (int) table.get(k);
-                int c = (int) table.get(lines + k);
-                if (Math.min(r, c) < 1 || Math.max(r, c) > n) {
-                    throw MatFile.damaged();
-                }
-                cells[(r - 1) * n + c - 1] =
-                        Storage.entry(table.get(2 * lines + k), columns > 3 ? table.get(3 * lines + k) : 0, false);
-            }
-            return Entries.of(n, (r, c) -> cells[r * n + c]);
-        });
+                cells.add(table.get(k) - 1, table.get(lines + k) - 1, Storage.entry(table.get(2 * lines + k), columns > 3 ? table.get(3 * lines + k) : 0, false));
+}
+return cells.entries();
+});
     }
 }

@@ -1,5 +1,8 @@
 package cosquare.model.internal.reading;
 
+import java.math.BigDecimal;
+import cosquare.model.internal.number.Rounded;
+
 import cosquare.model.internal.entry.Entry;
 import java.nio.ByteBuffer;
 
@@ -19,7 +22,10 @@ enum Storage {
     /** The 80 bits of x86, padded. */
     EXTENDED(16);
 
-    private final int bytes;
+    /** The coarsest rounding that an entry records. */
+private static final double SINGLE_ROUNDOFF = 0x1p-24;
+
+private final int bytes;
 
     Storage(int bytes) {
         this.bytes = bytes;
@@ -55,7 +61,10 @@ enum Storage {
         /** An entry of a real array. Long integers keep all their digits. */
         Entry entry(int index) {
             double value = get(index);
-            boolean isLong = (type == INT64 || type == UINT64) && Math.abs(value) >= 1e14;
+            if (type == HALF && isRoundedHalf(value)) {
+return Entry.rounded(new Rounded(value, 0), SINGLE_ROUNDOFF);
+}
+boolean isLong = (type == INT64 || type == UINT64) && Math.abs(value) >= 1e14;
             return isLong ? Entry.of(digits(index)) : Storage.entry(value, 0, type == SINGLE);
         }
 
@@ -72,7 +81,15 @@ enum Storage {
         return single ? Entry.ofSingle((float) re, (float) im) : Entry.of(re, im);
     }
 
-    private static double half(short bits) {
+    /** Half precision holds the integers to 2048, and short binary fractions such as 0.25, exactly. */
+private static boolean isRoundedHalf(double value) {
+if (!Double.isFinite(value) || value == Math.rint(value)) {
+return Double.isFinite(value) && Math.abs(value) > 2048;
+}
+return new BigDecimal(value).precision() > 3;
+}
+
+private static double half(short bits) {
         int exponent = (bits >> 10) & 31;
         int fraction = bits & 1023;
         double size = exponent == 0 ? Math.scalb((double) fraction, -24) : Math.scalb(1024.0 + fraction, exponent - 25);

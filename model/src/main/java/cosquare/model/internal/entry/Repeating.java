@@ -1,0 +1,33 @@
+package cosquare.model.internal.entry;
+
+import java.math.BigInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import cosquare.model.internal.work.Refusal;
+
+import java.util.regex.MatchResult;
+
+/** Repeating decimals, which would otherwise be taken for products: 0.\overline{6} is not 0 times 6. */
+final class Repeating {
+private static final Pattern OVERLINED = Pattern.compile("(?<!\\d)(\\d*+)(?:\\.|\\{,\\})(\\d*+)\\s*+\\\\(?:overline|bar|dot)\\s*+(?:\\{(\\d++)\\}|(\\d))(?!\\s*+(?:\\d|\\\\dot))");
+private static final Pattern BRACKETED = Pattern.compile("(?<!\\d)\\d*+\\.\\d*+\\(\\d++\\)");
+
+private Repeating() {}
+
+static String asFractions(String text) {
+if (text.indexOf('(') >= 0) {
+Matcher bracketed = BRACKETED.matcher(text);
+if (bracketed.find()) {
+throw new Refusal("“" + Entry.abridged(bracketed.group()) + "” can be a repeating decimal, an uncertainty or a product; write a fraction, or use *");
+}
+}
+return text.indexOf('\\') < 0 ? text : OVERLINED.matcher(text).replaceAll(Repeating::fraction);
+}
+
+private static String fraction(MatchResult decimal) {
+String head = "0" + decimal.group(1) + decimal.group(2);
+String period = decimal.group(3) != null ? decimal.group(3) : decimal.group(4);
+BigInteger numerator = new BigInteger(head + period).subtract(new BigInteger(head));
+return "(" + numerator + "/" + "9".repeat(period.length()) + "0".repeat(decimal.group(2).length()) + ")";
+}
+}
