@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name empty if it has none
  * @param shape such as 3 × 5, or text
- * @param order its number of rows if it is square and numeric, and otherwise 0
+ * @param order its number of rows if it is square and numeric, and otherwise 0; negative if another is made from it
  */
 record Candidate(String name, String shape, long order, Supplier<Entries> load) {
     private static final int LISTED = 12;
@@ -41,7 +41,12 @@ record Candidate(String name, String shape, long order, Supplier<Entries> load) 
         });
     }
 
-    Candidate loadedBy(Supplier<Entries> other) {
+    /** It is then read only when it is asked for by name. */
+Candidate asPart() {
+return new Candidate(name, shape, -order, load);
+}
+
+Candidate loadedBy(Supplier<Entries> other) {
         return new Candidate(name, shape, order, other);
     }
 
@@ -72,8 +77,10 @@ record Candidate(String name, String shape, long order, Supplier<Entries> load) 
         }
         Candidate chosen = square.get(0);
         all.remove(chosen);
-        notes.add("Read " + Entry.abridged(chosen.name()) + ", and passed over " + list(all) + ".");
-        return chosen;
+        List<Candidate> parts = all.stream().filter(candidate -> candidate.order() < 0).toList();
+all.removeAll(parts);
+notes.add("Read " + Entry.abridged(chosen.name()) + (parts.isEmpty() ? "" : ", not the earlier " + list(parts)) + (all.isEmpty() ? "" : ", and passed over " + list(all)) + ".");
+return chosen;
     }
 
     /** The fields of a struct with this name, and the fields that have this name. */

@@ -37,7 +37,7 @@ enum Cell {
             return text.chars().anyMatch(Character::isLetter) ? WORD : OTHER;
         }
         if (entry.expression().get() instanceof Expression.Parameter) {
-            return LETTER;
+return text.matches("\\p{L}++\\d++") ? WORD : LETTER;
         }
         return !entry.parameters().isEmpty() && text.matches("[\\p{L} ]++\\d*+|\\(\\p{L}\\)") ? WORD : NUMBER;
     }

@@ -25,7 +25,8 @@ final class Decoding {
             text = new String(bytes, Charset.forName("windows-1252"));
             notes.add("The file is not UTF-8, and was read as Windows-1252.");
         }
-        if (text.trim().chars().limit(SAMPLE).anyMatch(c -> c < '\t' || (c > '\r' && c < 0x1A))) {
+        // The codes 0x10 to 0x15 are tall brackets in text that was copied from a PDF.
+if (text.trim().chars().limit(SAMPLE).anyMatch(c -> c < '\t' || (c > '\r' && c < 0x1A && (c < 0x10 || c > 0x15)))) {
             throw new Refusal("The file is neither text nor a .mat, .npy or .npz file.");
         }
         return text;

@@ -1,70 +1,135 @@
 package cosquare.model.internal.reading;
 
+import cosquare.model.internal.work.Cancel;
+
 import cosquare.model.internal.entry.Brackets;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The matrix environments of LaTeX, array and tabular, and plain TeX's \pmatrix. */
+/** The matrix environments of LaTeX, array and tabular, plain TeX's \pmatrix, and formulas of them. */
 final class LatexSource {
     private static final int CONTEXT = 300;
     private static final Pattern BEGIN = Pattern.compile(
             "\\\\begin\\s*+\\{([pbBvV]?(?:small)?matrix\\*?|[pbBvV]?Nice(?:Matrix|Array)|array|tabular)\\}|\\\\p?matrix\\s*+(?=\\{)");
-    private static final Pattern WORD = Pattern.compile("(?<!\\S)\\p{L}{3}");
     private static final Pattern COMMENT = Pattern.compile("(?<!\\\\)%[^\\n]*+");
     private static final Pattern POSITION = Pattern.compile("\\s*+\\[(?:[tcblr]|[a-z-]{4,}+[^\\]]*+)\\]");
-    private static final Pattern ROW_END = Pattern.compile(
-            "\\\\\\\\\\*?(?:\\s*+\\[\\s*+-?[\\d.]++\\s*+[a-z]{2}\\s*+\\])?|\\\\(?:cr|tabularnewline)(?![a-zA-Z])");
-    private static final Pattern DECORATION = Pattern.compile(
-            "\\\\(?:h(?:dash)?line|toprule|midrule|bottomrule|cline\\{[^{}]*+\\}|noalign\\{[^{}]*+\\})|\\$");
-    private static final Pattern SPACE = Pattern.compile(
-            "\\\\[,;:! ]|~|\\\\(?:q?quad|displaystyle|small|nonumber|notag)(?![a-zA-Z])|\\\\(?:label|tag)\\{[^{}]*+\\}|\\\\(?:text|mbox)\\{\\W*+\\}");
-    /** What a formula cannot reach across. */
-    private static final Pattern FENCE = Pattern.compile(
-            ":?=|:|\\$|&|\\\\\\\\|\\\\[\\[\\]()]|\\\\(?:begin|end)\\{[^{}]*+\\}|\\n\\s*\\n|\\\\(?:approx|sim|equiv|coloneqq|item|in)\\b|\\\\text\\{[^{}]*+\\}|,");
+    private static final Pattern FORMULA = Pattern.compile("\\\\(?:o(?:plus|times)|(?:operatorname|mathrm|text)\\s*+\\{diag\\}|diag)(?![a-zA-Z])");
+private static final Pattern MAXIMA = Pattern.compile("\\\\ifx\\\\endpmatrix\\\\undefined(?:\\\\pmatrix\\{|\\})\\\\else(\\\\(?:begin|end)\\{pmatrix\\})\\\\fi");
+private static final Pattern END = Pattern.compile("\\\\end\\s*+\\{([^{}]*+)\\}");
 
-    private static final String SIZE = "(?:\\\\(?:left|right|[bB]igg?[lr]?)\\s*+)?";
-    private static final Pattern OPENING =
-            Pattern.compile(SIZE + "(?:[(\\[|]|\\\\[{|]|(?<=left)\\.|\\\\[lL](?:brack|[vV]ert))\\s*+$");
-    private static final Pattern CLOSING =
-            Pattern.compile("\\s*+" + SIZE + "(?:[)\\]|]|\\\\[}|]|(?<=right)\\.|\\\\[rR](?:brack|[vV]ert))");
-    private static final Pattern NAME =
-            Pattern.compile("(?<![\\^\\w{\\\\])(?:\\\\\\w++\\{)?([A-Za-z](?:_\\{?\\w\\}?)?)\\}?\\s*+&?\\s*+:?=[^=]*+$");
+/** What a formula cannot reach across. */
+private static final Pattern FENCE = Pattern.compile("\\$++|(?<!\\\\)\\\\[\\[\\]()]|\\\\(?:begin|end)\\s*+\\{[^{}]*+\\}|\\n\\s*\\n|\\\\item\\b");
+private static final Pattern CONSTANT_DEFINED = Pattern.compile("\\s*+[eEI]\\s*+:?=.*");
+private static final Pattern WHERE = Pattern.compile("(?is)[\\s,.]*+(?:where|with)\\b.*");
 
-    private LatexSource() {}
+/** A statement, and whether it stands where it could act on a matrix. */
+private record Piece(String text, boolean near) {}
 
-    static List<Candidate> find(Text text, Notes notes) {
-        if (text.whole().indexOf('\\') < 0) {
-            return List.of();
-        }
-        String source = COMMENT.matcher(text.whole()).replaceAll("");
-        List<Candidate> found = new ArrayList<>();
-        Matcher begin = BEGIN.matcher(source);
-        for (int from = 0; begin.find(from); ) {
-            String environment = begin.group(1);
-            int start = environment == null ? begin.end() + 1 : afterArguments(source, begin.end(), environment);
-            int end = environment == null
-                    ? Brackets.partner(source, begin.end())
-                    : source.indexOf("\\end{" + environment + "}", start);
-            if (end < 0) {
-                throw new Refusal("The LaTeX is cut short: " + Entry.abridged(begin.group()) + " has no end.");
-            }
-            String before = source.substring(Math.max(from, begin.start() - CONTEXT), begin.start());
-            boolean follows = from > 0 && from >= begin.start() - CONTEXT;
-            from = end + (environment == null ? 1 : environment.length() + "\\end{}".length());
-            String after = source.substring(from, Math.min(source.length(), from + CONTEXT));
-            found.add(candidate(
-                    before, source.substring(start, end), after, "tabular".equals(environment), follows, notes));
-            Limits.checkOrder(found.size());
-        }
-        return found;
-    }
+private LatexSource() {}
 
-    private static int afterArguments(String source, int from, String environment) {
+static List<Candidate> find(Text text, Notes notes) {
+if (text.whole().indexOf('\\') < 0) {
+return List.of();
+}
+String source = MAXIMA.matcher(COMMENT.matcher(text.whole()).replaceAll("")).replaceAll("$1");
+if (!BEGIN.matcher(source).find() && !FORMULA.matcher(source).find()) {
+return List.of();
+}
+Scope scope = new Scope(true, source.length());
+Script script = new Script(scope, notes);
+List<Piece> pieces = pieces(marked(source, scope, notes), notes);
+// "where ω = …" defines a letter after its use.
+List<Piece> later = new ArrayList<>();
+boolean where = false;
+for (Piece piece : pieces) {
+boolean matrix = hasMatrix(piece.text());
+where = !matrix && (WHERE.matcher(piece.text()).matches() || (where && !piece.text().contains(". ")));
+if (!matrix && piece.text().contains("=") && (where || CONSTANT_DEFINED.matcher(piece.text()).matches())) {
+script.read(piece.text(), false);
+} else {
+later.add(piece);
+}
+}
+later.forEach(piece -> script.read(piece.text(), piece.near()));
+return script.candidates();
+}
+
+/** The source with a mark for each environment, the innermost first. */
+private static String marked(String source, Scope scope, Notes notes) {
+List<MatchResult> begins = BEGIN.matcher(source).results().limit(Limits.ORDER + 1).toList();
+Limits.checkOrder(begins.size());
+String text = source;
+for (int k = begins.size() - 1; k >= 0; k--) {
+Cancel.check();
+MatchResult begin = begins.get(k);
+String environment = begin.group(1);
+int start = environment == null ? begin.end() + 1 : afterArguments(text, begin.end(), environment);
+Matcher end = END.matcher(text).region(start, text.length());
+boolean ended = false;
+while (environment != null && !ended && end.find()) {
+ended = end.group(1).equals(environment);
+}
+int stop = environment == null ? Brackets.partner(text, begin.end()) : ended ? end.start() : -1;
+if (stop < 0) {
+throw new Refusal("The LaTeX is cut short: " + Entry.abridged(begin.group()) + " has no end.");
+}
+String body = text.substring(start, stop);
+Table table = "tabular".equals(environment) ? LatexTable.tabular(body, notes) : LatexTable.matrix(body, notes);
+if (environment != null && environment.matches("[vV].*")) {
+notes.add("Read the matrix between the bars, not its determinant or norm.");
+}
+String mark = "tabular".equals(environment) ? "$" + scope.mark(table) + "$" : scope.mark(table);
+text = text.substring(0, begin.start()) + mark + text.substring(ended ? end.end() : stop + 1);
+}
+return text;
+}
+
+/** The statements within reach of a matrix. */
+private static List<Piece> pieces(String source, Notes notes) {
+List<int[]> spans = new ArrayList<>();
+int from = 0;
+for (Matcher fence = FENCE.matcher(source); from <= source.length(); ) {
+boolean found = fence.find();
+int to = found ? fence.start() : source.length();
+if (!source.substring(from, to).isBlank()) {
+spans.add(new int[] {from, to});
+}
+from = found ? fence.end() : source.length() + 1;
+}
+List<int[]> matrices = spans.stream().filter(span -> hasMatrix(source.substring(span[0], span[1]))).toList();
+Limits.checkOrder(matrices.size());
+List<Piece> pieces = new ArrayList<>();
+for (int[] span : spans) {
+boolean near = false;
+boolean within = false;
+for (int[] matrix : matrices) {
+int left = Math.min(span[1], matrix[1]);
+int right = Math.max(span[0], matrix[0]);
+within |= right - left <= CONTEXT;
+near |= right <= left || (right - left <= 4 && source.substring(left, right).matches("(?:[ $]|\\\\[()])*+"));
+}
+if (!within) {
+notes.add("Skipped the text far from the matrix.");
+continue;
+}
+for (String statement : LatexFormula.statements(source.substring(span[0], span[1]), notes)) {
+pieces.add(new Piece(statement, near));
+}
+}
+return pieces;
+}
+
+private static boolean hasMatrix(String text) {
+return text.chars().anyMatch(c -> Scope.isMark(c) || c == '⊕' || c == '⊗') || FORMULA.matcher(text).find() || text.contains("diag(");
+}
+
+private static int afterArguments(String source, int from, String environment) {
         Matcher position = POSITION.matcher(source).region(from, source.length());
         int at = position.lookingAt() ? position.end() : from;
         if (!environment.matches("array|tabular|.*NiceArray")) {
@@ -76,46 +141,4 @@ final class LatexSource {
                 : at;
     }
 
-    private static Candidate candidate(
-            String before, String body, String after, boolean tabular, boolean follows, Notes notes) {
-        List<List<String>> rows = new ArrayList<>();
-        for (String line : ROW_END.split(DECORATION.matcher(body).replaceAll(" "), 2 * Limits.ORDER)) {
-            List<String> row = Row.delimited(line.replace('\n', ' '), '&');
-            if (!row.isEmpty()) {
-                rows.add(row);
-            }
-        }
-        Matcher name = NAME.matcher(before);
-        Table table = new Table(tabular ? Margins.removed(rows, true, notes) : rows);
-        Candidate bare = table.candidate(name.find() ? name.group(1).replaceAll("[{}]", "") : "");
-        return bare.loadedBy(() -> {
-            Text.refuseEllipsis(body);
-            if (WORD.matcher(before + " " + after).find()) {
-                notes.add("Skipped the text around the matrix.");
-            }
-            Table whole = tabular ? table : Surroundings.applied(prefix(before, follows), table, suffix(after), notes);
-            return whole.entries();
-        });
-    }
-
-    private static String prefix(String before, boolean follows) {
-        String text = OPENING.matcher(SPACE.matcher(before).replaceAll(" ")).replaceFirst("");
-        int start = FENCE.matcher(text)
-                .results()
-                .mapToInt(fence -> fence.end())
-                .max()
-                .orElse(0);
-        if (start == 0 && follows) {
-            throw new Refusal("This matrix is part of a formula with another. Give the resulting matrix.");
-        }
-        return text.substring(start).replaceFirst("^\\s*+\\{\\s*+$", "");
-    }
-
-    private static String suffix(String after) {
-        String text = SPACE.matcher(after).replaceAll(" ");
-        Matcher closing = CLOSING.matcher(text);
-        text = closing.lookingAt() ? text.substring(closing.end()) : text;
-        Matcher fence = FENCE.matcher(text);
-        return (fence.find() ? text.substring(0, fence.start()) : text).replaceFirst("^\\s*+\\}", "");
-    }
 }

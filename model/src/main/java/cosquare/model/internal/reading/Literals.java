@@ -16,8 +16,24 @@ final class Literals {
 
     private Literals() {}
 
-    /** Rows in brackets of their own: Python, NumPy, Mathematica, Maple, Maxima, JSON, and R's rbind. */
-    static Optional<Table> nested(String inside) {
+    /** The rows between a pair of brackets, which are given too. Empty for one flat list, or for a group. */
+static Optional<Table> table(String group) {
+String inside = group.substring(1, group.length() - 1);
+if (group.startsWith("(") && !inside.stripLeading().startsWith("(")) {
+return Optional.empty();
+}
+Optional<Table> nested = nested(inside);
+return nested.isPresent() || !group.startsWith("[") ? nested : stacked(inside);
+}
+
+/** The cells of one list, between commas or, if {@code spaces} allows, between spaces. */
+static List<String> row(String inside, boolean spaces) {
+List<String> cells = Row.delimited(inside, ',');
+return cells.size() == 1 && spaces ? Row.spaced(inside, Row.Spacing.PLAIN) : cells;
+}
+
+/** Rows in brackets of their own: Python, NumPy, Mathematica, Maple, Maxima, JSON, and R's rbind. */
+    private static Optional<Table> nested(String inside) {
         List<String> rows = new ArrayList<>();
         boolean commas = false;
         boolean sideBySide = false;
@@ -31,7 +47,7 @@ final class Literals {
             String row = inside.substring(open + 1, close);
             boolean listed = Brackets.split(row, ",").size() > 1;
             // Round brackets without a comma hold an entry, and a row of rows is a matrix in further brackets.
-            if ((inside.charAt(open) == '(' && !listed) || isRowOfRows(row)) {
+            if ((inside.charAt(open) == '(' && !listed) || isRowOfRows(row) || (row.indexOf(';') >= 0 && Brackets.split(row, ";").size() > 1) || row.chars().anyMatch(Scope::isMark)) {
                 return Optional.empty();
             }
             rows.add(row.replace('\n', ' '));
@@ -70,7 +86,7 @@ final class Literals {
     }
 
     /** Rows between semicolons or line ends: MATLAB, Octave, Julia, PARI and Maple. */
-    static Optional<Table> stacked(String inside) {
+    private static Optional<Table> stacked(String inside) {
         List<String> parts = Brackets.split(inside, ";\n");
         if (parts.size() < 2) {
             return Optional.empty();
@@ -103,13 +119,13 @@ final class Literals {
     }
 
     /** The arguments of R's matrix(c(...), nrow, ncol, byrow), which fills columns unless told otherwise. */
-    static Table filled(String inside) {
+    static Table filled(List<String> arguments) {
         List<String> order = new ArrayList<>(List.of("data", "nrow", "ncol", "byrow"));
         List<String> cells = List.of();
         long rows = 0;
         long columns = 0;
         boolean byRow = false;
-        for (String argument : Brackets.split(inside, ",")) {
+        for (String argument : arguments) {
             Matcher parts = R_ARGUMENT.matcher(argument.strip());
             String key =
                     parts.matches() && parts.group(1) != null ? parts.group(1) : order.isEmpty() ? "" : order.get(0);
@@ -117,9 +133,8 @@ final class Literals {
             order.remove(key);
             if (key.equals("data") && value.startsWith("c(") && value.endsWith(")")) {
                 cells = Brackets.split(value.substring(2, value.length() - 1), ",").stream()
-                        .map(String::strip)
-                        .toList();
-            } else if (key.equals("nrow") && value.matches("\\d{1,9}L?")) {
+                        .map(cell -> cell.strip().replaceFirst("(?<=\\d)L$", "")).toList();
+} else if (key.equals("nrow") && value.matches("\\d{1,9}L?")) {
                 rows = Long.parseLong(value.replace("L", ""));
             } else if (key.equals("ncol") && value.matches("\\d{1,9}L?")) {
                 columns = Long.parseLong(value.replace("L", ""));

@@ -1,5 +1,7 @@
 package cosquare.model.internal.reading;
 
+import java.util.function.Consumer;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,20 +12,30 @@ final class Margins {
 
     private final List<List<String>> rows;
     private final boolean delimited;
-    private final Notes notes;
+    private final Consumer<String> outside;
+private final Notes notes;
     private int top;
     private int bottom;
 
-    private Margins(List<List<String>> rows, boolean delimited, Notes notes) {
-        this.rows = rows;
+    private Margins(List<List<String>> rows, boolean delimited, Consumer<String> outside, Notes notes) {
+this.outside = outside;
+this.rows = rows;
         this.delimited = delimited;
         this.notes = notes;
     }
 
-    /** Empty if no row looks like data. */
-    static List<List<String>> removed(List<List<String>> rows, boolean delimited, Notes notes) {
-        return new Margins(delimited ? withoutEmptyColumns(rows) : unwrapped(rows), delimited, notes).body();
-    }
+    /** Empty if no row looks like data. The lines above and below the table go to {@code outside}. */
+static List<List<String>> removed(List<List<String>> rows, boolean delimited, Consumer<String> outside, Notes notes) {
+if (isIndexed(rows)) {
+return rows;
+}
+        return new Margins(delimited ? withoutEmptyColumns(rows) : unwrapped(rows), delimited, outside, notes).body();
+}
+
+/** A square that starts with a11 and a12 has entries in its first row, not labels. */
+private static boolean isIndexed(List<List<String>> rows) {
+return rows.size() > 1 && rows.get(0).size() == rows.size() && rows.get(0).get(0).matches("\\p{L}_?\\{?(?:11|00|₁₁)\\}?");
+}
 
     private List<List<String>> body() {
         if (!findCore(true) && !findCore(false)) {
@@ -42,14 +54,26 @@ final class Margins {
             bottom++;
         }
         for (int k = 0; k < rows.size(); k++) {
-            if (k < top || k >= bottom) {
-                notes.skipped("the line", String.join(" ", rows.get(k)));
-            }
+            String line = String.join(" ", rows.get(k));
+if (k < top && line.matches((bottom - top) + "(?: ?[x×]? ?" + (bottom - top) + ")?")) {
+notes.skipped("the size", line);
+} else if (k == top - 1 && isHeading(rows.get(k))) {
+notes.skipped("the column labels", line);
+} else if (k < top || k >= bottom) {
+outside.accept(line);
+}
         }
         return withoutLabels(rows.subList(top, bottom));
     }
 
-    /** From the first to the last row that has more numbers than words, or failing that, no words. */
+    /** Names such as V1 V2 or x_1 x_2, one for each column. */
+private boolean isHeading(List<String> row) {
+int width = rows.get(top).size();
+return row.size() > 1 && (row.size() == width || row.size() == width - 1)
+&& row.stream().allMatch(cell -> cell.isEmpty() || (Character.isLetter(cell.charAt(0)) && (delimited || cell.matches("\\p{L}_?\\d*+"))));
+}
+
+/** From the first to the last row that has more numbers than words, or failing that, no words. */
     private boolean findCore(boolean numeric) {
         top = 0;
         bottom = rows.size();

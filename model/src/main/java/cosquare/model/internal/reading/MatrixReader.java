@@ -28,6 +28,7 @@ public final class MatrixReader {
             Triplets::find,
             PrettyPrint::find,
             SourceCode::find,
+Forms::find,
             Printout::find);
 
     private MatrixReader() {}

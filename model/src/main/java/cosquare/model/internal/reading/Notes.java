@@ -20,9 +20,16 @@ final class Notes {
 
     void skipped(String what, String text) {
         if (++skipped <= QUOTED) {
-            add("Skipped " + what + " “" + Entry.abridged(text) + "”.");
-        }
-    }
+            add("Skipped " + what + " " + Prose.quoted(text) + ".");
+}
+}
+
+/** A statement that gives a name to a number. */
+void defined(String statement) {
+if (++skipped <= QUOTED) {
+add("Read the definition " + Prose.quoted(statement) + ".");
+}
+}
 
     /** Adds the other's sentences, also those that it gets later. */
     void include(Notes other) {
@@ -35,6 +42,6 @@ final class Notes {
         if (skipped > QUOTED) {
             all.add("Skipped " + (skipped - QUOTED) + " more of the kind.");
         }
-        return all;
+        return all.stream().distinct().toList();
     }
 }

@@ -38,7 +38,7 @@ final class PrettyPrint {
                     throw new Refusal(
                             "The pretty-printed matrix is wrapped, or part of a formula. Print it on its own, or in one line.");
                 }
-                notes.skipped("the line", line);
+                Prose.skipLine(line, notes);
             } else if (framed.group(2).isBlank()) {
                 bands.add(new ArrayList<>());
             } else {
@@ -142,14 +142,16 @@ final class PrettyPrint {
             return end;
         }
         if ((at(x, base) == '\\' || at(x, base) == '╲') && at(x + 2, base - 1) == '_') {
-            end = x + 2;
-            while (at(end, base - 1) == '_') {
-                end++;
-            }
-            text.append("sqrt(" + linear(x + 2, end, base, base + 1) + ")");
-            return end;
-        }
-        if (at(x, base) == ' ' && !isBlank(x, top, base)) {
+end = x + 2;
+while (at(end, base - 1) == '_') {
+end++;
+}
+String index = ("" + at(x, base - 1) + at(x + 1, base - 1)).strip();
+String radicand = linear(x + 2, end, base, base + 1);
+text.append(index.isEmpty() ? "sqrt(" + radicand + ")" : "root(" + radicand + "," + index + ")");
+return end;
+}
+if (at(x, base) == ' ' && !isBlank(x, top, base)) {
             while (end < right && at(end, base) == ' ' && isBlank(end, base + 1, bottom)) {
                 end++;
             }

@@ -1,5 +1,7 @@
 package cosquare.model.internal.reading;
 
+import java.util.stream.Stream;
+
 import cosquare.model.internal.entry.Brackets;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Limits;
@@ -15,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class Printout {
     private static final int MOST_CELLS = 3 * Limits.ORDER * Limits.ORDER;
     private static final Pattern NAME = Pattern.compile("\\s*+(\\p{L}[\\w.]*+)\\s*+:?=\\s*+");
-    private static final Pattern PANEL =
+    private static final Pattern DEFINITION = Pattern.compile("\\s*+(?:(?:[Ll]et|where|with) )?(" + Scope.NAME + ")\\s*+:?=\\s*+(.{1,200}?)[.;]?");
+private static final Pattern PANEL =
             Pattern.compile("(?i)\\s*+columns? \\d++(?:\\s++(?:through|and|to)\\s++\\d++)?:?");
     private static final Pattern FACTOR =
             Pattern.compile("\\s*+(?:(" + Table.NUMBER + ")\\s*+\\*|Common scale factor is (" + Table.NUMBER + "))");
@@ -30,7 +33,13 @@ final class Printout {
     private final String name;
     private final List<List<String>> panels = new ArrayList<>(List.of(new ArrayList<>()));
     private final Notes notes = new Notes();
-    private @Nullable String factor;
+    /** The lines of this section that are not in its table. */
+private final List<String> outside = new ArrayList<>();
+
+/** The last character of each line, before its borders were taken off. */
+private final StringBuilder endings = new StringBuilder();
+
+private @Nullable String factor;
     private @Nullable Layout declared;
 
     private Printout(String name) {
@@ -52,20 +61,48 @@ final class Printout {
             }
             sections.get(sections.size() - 1).add(rest);
         }
-        List<Candidate> found = new ArrayList<>();
-        for (Printout section : sections) {
-            Table table = section.table();
-            if (!table.rows().isEmpty()) {
-                found.add(table.candidate(section.name));
-            }
-        }
-        sections.forEach(section -> notes.include(section.notes));
-        return found;
-    }
+        Scope scope = new Scope(false, text.whole().length());
+List<Candidate> found = new ArrayList<>();
 
-    /** "n = 3" above a matrix is a title. */
+for (Printout section : sections) {
+Table table = section.table();
+if (!table.rows().isEmpty()) {
+found.add(table.candidate(section.name).loadedBy(() -> section.entries(table, scope)));
+}
+
+}
+for (Printout section : found.isEmpty() ? List.<Printout>of() : sections) {
+section.outside.forEach(line -> section.account(line, scope));
+notes.include(section.notes);
+}
+return found;
+}
+
+/** A line outside the table is prose, or defines a number. A capital letter would name the matrix, with a factor. */
+private void account(String line, Scope scope) {
+Matcher definition = DEFINITION.matcher(line);
+Term value = definition.matches() ? new Term(scope.substituted(definition.group(2), new Notes())) : null;
+if (value == null || value.isBad()) {
+Prose.skipLine(line, notes);
+} else if (definition.group(1).matches("[A-Z]") && !value.text().matches(Table.NUMBER)) {
+throw Formula.cannotApply(definition.group(2));
+} else {
+
+scope.defineNumber(definition.group(1), value.text());
+notes.defined(line);
+}
+}
+
+private Entries entries(Table table, Scope scope) {
+Formula formula = new Formula(scope);
+notes.include(formula.notes);
+Grid grid = formula.written(table);
+return (factor == null ? grid : scope.algebra.scaled(new Term(factor), grid)).entries();
+}
+
+/** "n = 3" above a matrix is a title. */
     private static boolean startsMatrix(String rest, Text text) {
-        return rest.isBlank() || text.lines().size() == 1 || rest.matches("[-+\\[(|⎡⎛.\\d].*[\\s,].*");
+        return rest.isBlank() || text.lines().size() == 1 || (rest.matches("[-+\\[(|⎡⎛.\\d].*[\\s,].*") && Row.spaced(rest.replace(',', ' '), Row.Spacing.PLAIN).size() + (rest.matches("[\\[(].*") ? 1 : 0) > 1);
     }
 
     private void add(String line) {
@@ -84,6 +121,7 @@ final class Printout {
                     RULE.matcher(bare).matches() && !PLACEHOLDERS.matcher(bare).matches();
             if (!rule && !EMPTY.matcher(bare).matches()) {
                 panels.get(panels.size() - 1).add(bare);
+endings.append(line.charAt(line.length() - 1));
             }
         }
     }
@@ -107,7 +145,7 @@ final class Printout {
 
     private Table table() {
         if (panels.size() > 1) {
-            panels.remove(0).forEach(line -> notes.skipped("the line", line));
+            outside.addAll(panels.remove(0));
         }
         List<String> lines = panels.size() > 1 ? joinedPanels() : withInlineRows(panels.get(0));
         if (lines.isEmpty()) {
@@ -116,34 +154,45 @@ final class Printout {
         List<Layout> layouts = declared != null ? List.of(declared) : Layout.plausible(lines);
         Layout layout = layouts.get(0);
         Notes margins = new Notes();
-        Table table = cut(lines, layout, margins);
+        List<String> skipped = new ArrayList<>();
+Table table = cut(lines, layout, skipped, margins);
         for (int k = 1; k < layouts.size() && !table.isSquare(); k++) {
             Notes otherMargins = new Notes();
-            Table other = cut(lines, layouts.get(k), otherMargins);
+            List<String> otherSkipped = new ArrayList<>();
+Table other = cut(lines, layouts.get(k), otherSkipped, otherMargins);
             if (other.isSquare()) {
                 layout = layouts.get(k);
                 margins = otherMargins;
+skipped = otherSkipped;
                 table = other;
             }
         }
         notes.include(margins);
-        if (table.rows().isEmpty()) {
-            lines.forEach(line -> notes.skipped("the line", line));
-        }
-        if (layout.spacing() != Row.Spacing.PLAIN) {
+        outside.addAll(table.rows().isEmpty() ? lines : skipped);
+if (layout.spacing() != Row.Spacing.PLAIN) {
             notes.add(
                     layout.spacing() == Row.Spacing.PADDED
                             ? "Joined each real part to the imaginary part after it."
                             : "Took two or more spaces as the gap between columns.");
         }
         if (layout.isDelimited()) {
-            refuseAccounting(table);
-        }
-        table = withConventions(Commas.resolved(table, layout.delimiter() == ';', notes));
-        return factor == null ? table : table.scaled(factor);
-    }
+            table = withEmptyEnds(table, layout.delimiter());
+refuseAccounting(table);
+}
+        return withConventions(Commas.resolved(table, layout.delimiter() == ';', notes));
+}
 
-    private static Table cut(List<String> lines, Layout layout, Notes notes) {
+/** Lines that end with their delimiter and lack one cell of a square have an empty last cell. */
+private Table withEmptyEnds(Table table, char delimiter) {
+int n = table.rows().size();
+long lacking = table.rows().stream().filter(row -> row.size() == n - 1).count();
+if (lacking == 0 || lacking > endings.chars().filter(c -> c == delimiter).count()) {
+return table;
+}
+return new Table(table.rows().stream().map(row -> row.size() == n - 1 ? Stream.concat(row.stream(), Stream.of("")).toList() : row).toList());
+}
+
+private static Table cut(List<String> lines, Layout layout, List<String> outside, Notes notes) {
         List<List<String>> rows = new ArrayList<>();
         long cells = 0;
         for (String line : lines) {
@@ -155,7 +204,9 @@ final class Printout {
                 rows.add(row);
             }
         }
-        return new Table(Margins.removed(rows, layout.isDelimited(), notes));
+        Table table = new Table(Margins.removed(rows, layout.isDelimited(), outside::add, notes));
+Limits.checkOrder(table.rows().size());
+return table;
     }
 
     /** A spreadsheet may show −2 as (2). */

@@ -19,7 +19,7 @@ final class Row extends AbstractList<String> implements RandomAccess {
         COLUMNS
     }
 
-    private static final String OPERATORS = "+-*/^∠×·";
+    private static final String OPERATORS = "+-*/^∠×·⊕⊗";
     private static final Pattern PARI_EXPONENT = Pattern.compile("E-?\\d++");
 
     private final String line;
@@ -95,7 +95,7 @@ final class Row extends AbstractList<String> implements RandomAccess {
         boolean near = start - previousEnd == 1 && line.charAt(previousEnd) == ' ';
         boolean sign = first == '+' || first == '-';
         // In "format rat", MATLAB prints a lone * for a number that it cannot show.
-        if (OPERATORS.indexOf(last) >= 0) {
+        if (OPERATORS.indexOf(last) >= 0 && !line.startsWith("^*", previousEnd - 2)) {
             return near || last != '*';
         }
         if (OPERATORS.indexOf(first) >= 0 && (!sign || end == start + 1)) {

@@ -18,8 +18,6 @@ import java.util.stream.IntStream;
 record Table(List<List<String>> rows, boolean flipped, UnaryOperator<String> rewrite) {
     static final String NUMBER = "(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,6}+)?";
 
-    private static final Pattern UNSIGNED = Pattern.compile(NUMBER);
-    private static final Pattern POWER_OF_TEN = Pattern.compile("1(?:\\.0*+)?[eE]([+-]?\\d{1,4})");
     private static final String PART = "\\s*+([+-]?[\\w.]++(?:[+-]\\d++)?)\\s*+";
     /** A complex number as Fortran, C++ and Octave write it. */
     private static final Pattern PAIR = Pattern.compile("\\(" + PART + "," + PART + "\\)");
@@ -87,46 +85,6 @@ record Table(List<List<String>> rows, boolean flipped, UnaryOperator<String> rew
 
     Table transposed() {
         return new Table(rows, !flipped, rewrite);
-    }
-
-    Table conjugated() {
-        return rewritten(cell -> simplified(cell, "conj(" + cell + ")"));
-    }
-
-    /** A power of ten only moves the point, so that a printout keeps its number of digits. */
-    Table scaled(String factor) {
-        Matcher power = POWER_OF_TEN.matcher(factor);
-        boolean shifts = power.matches();
-        return rewritten(cell -> {
-            if (shifts && isPrinted(cell)) {
-                int places = Integer.parseInt(power.group(1));
-                return UNSIGNED.matcher(cell).replaceAll(number -> shifted(number.group(), places));
-            }
-            boolean unit = cell.equals("1") || cell.equals("-1");
-            return simplified(cell, unit ? cell.replace("1", "(" + factor + ")") : "(" + factor + ")*(" + cell + ")");
-        });
-    }
-
-    private static boolean isPrinted(String cell) {
-        return cell.matches("[+-]?" + NUMBER + "(?:\\s*+[+-]\\s*+" + NUMBER + ")?[ij]?");
-    }
-
-    private static String shifted(String number, int places) {
-        BigDecimal value = new BigDecimal(number);
-        return value.signum() == 0 ? "0" : Decimals.text(value.scaleByPowerOfTen(places));
-    }
-
-    /** The changed text without needless brackets, or its value if that is a fraction. A bad cell is left as it is. */
-    private static String simplified(String cell, String changed) {
-        if (Entry.of(cell).problem().isPresent()) {
-            return cell;
-        }
-        Entry entry = Entry.of(changed);
-        boolean exact = entry.problem().isEmpty() && entry.parameters().isEmpty() && entry.roundoff() == 0;
-        if (exact && entry.value(0) instanceof Gaussian number) {
-            return number.toString();
-        }
-        return entry.expression().map(Syntax.PLAIN::print).orElse(changed);
     }
 
     Candidate candidate(String name) {

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The input as it came, and its lines without the comments, prompts and headers that consoles put around a matrix. */
+/** The input without its wrapping, and its lines without the comments, prompts and headers that consoles put around a matrix. */
 final class Text {
     /** NumPy wraps a complex matrix of the largest order into about this many lines. */
     private static final int MOST_LINES = 500_000;
@@ -20,7 +20,7 @@ final class Text {
     private static final Pattern LATE_COMMENT =
             Pattern.compile("(?<=[\\s;,\\]])(?:#\\s|(?<= )#\\p{Ll}|%(?!(?:i|e|pi)\\b))");
     private static final Pattern PROMPT = Pattern.compile(
-            "\\s*+(?:>{1,3}|-->|\\?|(?:julia|octave(?::\\d++)?|gp ?)>|sage:|In ?\\[\\d++\\]:=?|\\(%i\\d++\\))(?:\\s|(?=\\p{L}))");
+            "\\s*+(?:>{1,3}|-->|\\?|(?:julia|octave(?::\\d++)?|gp ?)>|sage:|In ?\\[\\d++\\]:=?|\\(%i\\d++\\)|gap>|i\\d++ :)(?:\\s|$|(?=\\p{L}))");
     private static final Pattern LABEL = Pattern.compile(
             "\\s*+(?:Out ?\\[\\d++\\](?://\\w++)?[=:]|%\\d++ =|\\(%o\\d++\\)|\\.{3,4}:|\\.{3} (?=\\s*+[\\[\\]]))");
     private static final Pattern TYPE = Pattern.compile("\\s*+\\d++ ?[×x] ?\\d++ ++(?:\\p{L}{3}|\\p{Lu}).*");
@@ -32,8 +32,8 @@ final class Text {
     private final Notes notes;
     private @Nullable List<String> lines;
 
-    Text(String whole, Notes notes) {
-        this.whole = whole;
+    Text(String raw, Notes notes) {
+this.whole = Wrapping.peeled(raw, notes);
         this.notes = notes;
     }
 
@@ -80,7 +80,7 @@ final class Text {
             } else if (line.endsWith("\\") && line.length() > 1 && Character.isDigit(line.charAt(line.length() - 2))) {
                 continued.append(line, 0, line.length() - 1);
             } else if (TYPE.matcher(line).matches()) {
-                notes.skipped("the header", line);
+                Prose.skipSetting("the header", line, notes);
             } else if (!line.isBlank()) {
                 kept.add(continued.isEmpty() ? line : continued + line);
                 continued.setLength(0);
@@ -132,7 +132,7 @@ final class Text {
             commands.addAll(output);
             return commands;
         }
-        commands.forEach(command -> notes.skipped("the command", command));
+        commands.forEach(command -> Prose.skipSetting("the command", command, notes));
         return output;
     }
 }

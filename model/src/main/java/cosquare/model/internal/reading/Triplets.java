@@ -39,7 +39,7 @@ final class Triplets {
                 if (line.contains("*")) {
                     throw new Refusal("A sparse printout with a common factor cannot be read. Print full(A).");
                 }
-                notes.skipped("the line", line);
+                Prose.skipLine(line, notes);
             } else {
                 items.add(line);
             }
@@ -79,7 +79,7 @@ final class Triplets {
             throw new Refusal("Maple's shape and fill options are not applied. Give every entry.");
         }
         if (!before.isBlank()) {
-            notes.skipped("the words", before);
+            Prose.skipSetting("the words", before, notes);
         }
         List<String> items = Brackets.split(code.substring(start.end(), close), ",").stream()
                 .filter(item -> !item.isBlank())

@@ -1,0 +1,175 @@
+package cosquare.model.internal.reading;
+
+import cosquare.model.internal.entry.Brackets;
+import java.util.HashMap;
+import cosquare.model.internal.entry.Limits;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import cosquare.model.internal.work.Refusal;
+
+/** The functions that make a matrix from sizes, lists and other matrices. */
+final class Builders {
+private static final String DIAGONAL = "diag|diagm|diagonal|diagonal_?matrix|matdiagonal";
+private static final String DIRECT_SUM = "blkdiag|block_?diag|block_diagonal_matrix|bdiag";
+private static final String IDENTITY = "eye|speye|identity|identity_?matrix|matid|ident";
+private static final String KRONECKER = "kron|kronecker|kronecker_?product";
+private static final String STACK = "rbind|vcat|vstack|vertcat";
+private static final String JOIN = "cbind|hcat|hstack|horzcat";
+
+/** The names that show a text to be a formula, although it has no rows written out. */
+static final String NAMES = "(?i:" + String.join("|", DIAGONAL, DIRECT_SUM, IDENTITY, KRONECKER, STACK, JOIN) + "|zeros|ones|sparse|structure|matrix)";
+
+private static final Pattern KNOWN = Pattern.compile(NAMES + "|c");
+private static final Pattern NUMPY = Pattern.compile("(?s)(?:np|numpy|jnp|torch|scipy|linalg|la)\\..*");
+private static final Pattern SETTING = Pattern.compile("dtype\\s*+=\\s*+(?:np\\.)?(?:float|complex)\\w*+|[ZQRC]{2}|[RC]DF|SR");
+private static final Pattern DIMENSIONS = Pattern.compile("(?:dim|\\.Dim)\\s*+=\\s*+(c\\(.*\\))");
+
+private final Formula formula;
+private final Algebra algebra;
+private final List<String> arguments;
+
+private Builders(List<String> arguments, Formula formula) {
+this.formula = formula;
+this.algebra = formula.algebra;
+this.arguments = arguments.stream().filter(argument -> !SETTING.matcher(argument).matches()).toList();
+}
+
+static boolean knows(String name) {
+return KNOWN.matcher(name).matches();
+}
+
+/** Null if the name is not known, or is applied to a number, as in conj(z). */
+static @Nullable Grid call(String callee, String name, List<String> arguments, Formula formula) {
+Optional<Change> change = formula.scope.typeset && name.equals("t") ? Optional.empty() : Change.named(name);
+if (change.isPresent() && arguments.size() == 1) {
+Grid argument = formula.matrix(arguments.get(0));
+return argument == null ? null : change.get().of(argument, formula);
+}
+String key = name.toLowerCase(Locale.ROOT);
+boolean numpy = NUMPY.matcher(callee).matches();
+if (!knows(name) || key.equals("matrix") || (key.equals("sparse") && arguments.size() < 3)) {
+return Constructors.call(name, arguments, formula);
+}
+if (key.equals("c") && (arguments.size() < 2 || formula.scope.typeset)) {
+return null;
+}
+if (!key.equals("c")) {
+formula.markBuilt();
+}
+Grid value = new Builders(arguments, formula).built(key, numpy);
+return numpy ? value.asArray(true) : value;
+}
+
+private Grid built(String name, boolean numpy) {
+if (arguments.isEmpty()) {
+throw needs(name, "an argument");
+} else if (name.matches(DIAGONAL)) {
+return diagonal(name);
+} else if (name.matches(DIRECT_SUM)) {
+return algebra.directSum(parts());
+} else if (name.matches(KRONECKER)) {
+return values(arguments).stream().reduce(algebra::kronecker).orElseThrow();
+} else if (name.matches(STACK)) {
+return algebra.stacked(parts()).asArray(name.equals("rbind"));
+} else if (name.matches(JOIN)) {
+boolean r = name.equals("cbind");
+return algebra.sideBySide(parts().stream().map(part -> r && part.rows() == 1 ? algebra.transpose(part) : part).toList()).asArray(r);
+}
+return switch (name) {
+case "c" -> algebra.sideBySide(values(arguments));
+case "sparse" -> sparse();
+case "structure" -> structure();
+default -> constant(name, numpy);
+};
+}
+
+private List<Grid> values(List<String> texts) {
+Limits.checkOrder(texts.size());
+return texts.stream().map(formula::value).toList();
+}
+
+/** The arguments, or the members of the one list that holds them. */
+private List<Grid> parts() {
+String first = arguments.get(0);
+boolean listed = arguments.size() == 1 && first.length() > 2 && Brackets.partner(first, 0) == first.length() - 1 && !first.contains(";");
+return values(listed ? Brackets.split(first.substring(1, first.length() - 1), ",") : arguments);
+}
+
+private Grid diagonal(String name) {
+List<Grid> values = values(arguments);
+Grid first = values.get(0);
+if (values.size() == 1 && first.isNumber()) {
+throw new Refusal(name + " of one number is that number in MATLAB, and an identity in R. Write eye(n) for the identity.");
+} else if (values.size() == 1 && !first.isVector()) {
+return algebra.grid(Math.min(first.rows(), first.columns()), 1, (r, c) -> first.get(r, r));
+} else if (values.size() == 2 && !first.isNumber() && !first.isVector() && values.get(1).isNumber() && !formula.scope.typeset) {
+throw new Refusal(name + " of a matrix and a number can be one of its diagonals, or a direct sum. Write blkdiag for the sum.");
+} else if (first.isNumber() || !first.isVector() || values.size() > 2) {
+return algebra.directSum(values);
+}
+int offset = values.size() == 1 ? 0 : formula.number(arguments.get(1)).integer();
+List<Term> terms = first.terms();
+long n = terms.size() + Math.abs((long) offset);
+return algebra.grid(n, n, (r, c) -> c - r == offset ? terms.get(Math.min(r, c)) : Term.ZERO);
+}
+
+/** The identity, zeros or ones. With one size, NumPy's zeros and ones are vectors. */
+private Grid constant(String name, boolean numpy) {
+List<Term> sizes = parts().stream().flatMap(size -> size.terms().stream()).toList();
+if (sizes.size() > 2) {
+throw needs(name, "one or two sizes");
+}
+boolean identity = name.matches(IDENTITY);
+int rows = numpy && !identity && sizes.size() == 1 ? 1 : sizes.get(0).integer();
+return algebra.grid(rows, sizes.get(sizes.size() - 1).integer(), (r, c) -> name.equals("ones") || (identity && r == c) ? Term.ONE : Term.ZERO);
+}
+
+/** Rows, columns and values, counted from 1, and perhaps the size. Values at one place add. */
+private Grid sparse() {
+if (arguments.size() != 3 && arguments.size() != 5) {
+throw needs("sparse", "rows, columns and values, and perhaps two sizes");
+}
+List<List<Term>> lists = values(arguments).stream().map(Grid::terms).toList();
+int count = lists.stream().mapToInt(List::size).max().orElseThrow();
+if (lists.stream().anyMatch(list -> list.size() != 1 && list.size() != count)) {
+throw needs("sparse", "lists of one length");
+}
+int[] size = new int[2];
+for (int axis = 0; axis < 2; axis++) {
+int[] places = lists.get(axis).stream().mapToInt(Term::integer).sorted().toArray();
+size[axis] = lists.size() == 5 ? formula.number(arguments.get(3 + axis)).integer() : places[places.length - 1];
+if (places[0] < 1 || places[places.length - 1] > size[axis]) {
+throw needs("sparse", "places inside the matrix, counted from 1");
+}
+}
+Map<List<Integer>, Term> cells = new HashMap<>();
+for (int k = 0; k < count; k++) {
+cells.merge(List.of(recycled(lists.get(0), k).integer() - 1, recycled(lists.get(1), k).integer() - 1), recycled(lists.get(2), k), formula.scope.arithmetic::sum);
+}
+return algebra.grid(size[0], size[1], (r, c) -> cells.getOrDefault(List.of(r, c), Term.ZERO));
+}
+
+private static Term recycled(List<Term> list, int index) {
+return list.get(index % list.size());
+}
+
+/** What R's dput prints. */
+private Grid structure() {
+Matcher dimensions = DIMENSIONS.matcher(arguments.size() > 1 ? arguments.get(1) : "");
+List<String> sizes = dimensions.matches() ? Constructors.arguments("c", dimensions.group(1).substring(1)) : List.of();
+if (sizes.size() != 2) {
+throw needs("structure", "c(...) and dim = c(rows, columns)");
+}
+arguments.stream().skip(2).forEach(option -> formula.notes.skipped("the option", option));
+return formula.written(Literals.filled(List.of(arguments.get(0), sizes.get(0), sizes.get(1)))).asArray(true);
+}
+
+private static Refusal needs(String name, String what) {
+return new Refusal(name + " needs " + what + ".");
+}
+}

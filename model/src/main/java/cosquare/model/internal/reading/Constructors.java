@@ -1,0 +1,125 @@
+package cosquare.model.internal.reading;
+
+import java.util.ArrayList;
+import cosquare.model.internal.entry.Brackets;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import cosquare.model.internal.work.Refusal;
+
+/** Calls and type names that leave a matrix as it is, with their rings, sizes and options. */
+final class Constructors {
+private static final Pattern NAME = Pattern.compile("(?i)(?:as|nd)?array|(?:as|immutable|mutable|s|m)?(?:dense|sparse)?matrix(?:csc|csr)?|(?:csr|csc|coo|lil)_(?:matrix|array)"
++ "|mat|tensor|dataframe|matrixform|tableform|sparse|full|sym|double|single|complex|print|println|disp|display|pprint|rtable|qobj|block|bmat|block_matrix|arrayflatten");
+private static final Pattern ENTRYWISE = Pattern.compile("(?i)(?:as|nd)?array|tensor|dataframe|block|(?:csr|csc|coo|lil)_array");
+private static final Pattern ELEMENT_TYPE = Pattern.compile("(?:Complex|Float|U?Int|Rational|Big|Any|Bool|Real|Number)\\w*+|[ZQRC]{2}|SA|[SM]Matrix|SArray");
+private static final Pattern SIZE = Pattern.compile("(?:1\\s*+\\.\\.\\s*+)?(\\d{1,9})");
+private static final Pattern OPTION = Pattern.compile("(?s)(\\w++)\\s*+=(?!=)\\s*+(.*)");
+private static final Pattern RESHAPING = Pattern.compile("(?s).*(?:scan|transpose|fill|shape\\s*+=\\s*+\\[?(?!rectangular)[a-z]|columns\\s*+=\\s*+True|symmetric|hermitian|triangular).*");
+private static final Pattern WHOLE_TYPE = Pattern.compile("(?i)(?:\\w++\\.|['\"])?(?:u?int|long|bool).*");
+
+private Constructors() {}
+
+static boolean isElementType(String name) {
+return ELEMENT_TYPE.matcher(name).matches();
+}
+
+/** Float64[1 2; 3 4]; null for Mathematica's Complex[0, 1]. */
+static @Nullable Grid typed(String type, String group, Formula formula) {
+return Literals.table(group).map(table -> converted(formula.written(table), type, formula)).orElse(null);
+}
+
+/** The arguments in a pair of brackets. In Macaulay2's matrix{{1, 2}, {3, 4}} they are rows. */
+static List<String> arguments(String name, String group) {
+if (group.startsWith("[") && name.equalsIgnoreCase("matrix") && Literals.table(group).isPresent()) {
+return List.of(group);
+}
+String inside = group.substring(1, group.length() - 1);
+if (group.startsWith("[") && Brackets.split(inside, ";").size() > 1) {
+return List.of(group);
+}
+return Brackets.split(inside, ",").stream().map(String::strip).filter(argument -> !argument.isEmpty()).toList();
+}
+
+/** Null unless the name is a constructor's, and an argument is a matrix. */
+static @Nullable Grid call(String name, List<String> arguments, Formula formula) {
+if (!NAME.matcher(name).matches() || arguments.isEmpty()) {
+return null;
+}
+boolean matrix = name.equalsIgnoreCase("matrix");
+if (matrix && arguments.get(0).matches("(?s)(?:data\\s*+=\\s*+)?c\\(.*")) {
+formula.markBuilt();
+return formula.written(Literals.filled(arguments)).asArray(true);
+}
+if (matrix && arguments.size() > 1 && arguments.stream().allMatch(argument -> argument.matches("(?s)[\\[{]\\s*+[^\\[{].*"))) {
+Optional<Table> rows = Literals.table("[" + String.join(",", arguments) + "]");
+if (rows.isPresent()) {
+return formula.written(rows.get());
+}
+}
+List<Long> sizes = new ArrayList<>();
+for (int k = 0; k < arguments.size(); k++) {
+String argument = arguments.get(k).replaceFirst("^(?:data|entries)\\s*+=", "").strip();
+Matcher size = SIZE.matcher(argument);
+if (size.matches()) {
+sizes.add(Long.parseLong(size.group(1)));
+continue;
+}
+Grid value = sized(argument, sizes, formula);
+if (value != null) {
+arguments.subList(0, k).stream().filter(ring -> !SIZE.matcher(ring).matches()).forEach(ring -> Prose.skipSetting("the argument", ring, formula.notes));
+return withOptions(value, arguments.subList(k + 1, arguments.size()), formula).asArray(ENTRYWISE.matcher(name).matches() || (value.array() && !matrix));
+}
+}
+return null;
+}
+
+/** After sizes, one flat list holds the rows in turn, as in Sage and SymPy. */
+private static @Nullable Grid sized(String argument, List<Long> sizes, Formula formula) {
+if (sizes.isEmpty()) {
+return formula.matrix(argument);
+}
+long rows = sizes.get(0);
+if (argument.startsWith("[") && Brackets.partner(argument, 0) == argument.length() - 1 && Literals.table(argument).isEmpty()) {
+List<String> cells = arguments("", argument);
+formula.markBuilt();
+return formula.written(Table.folded(cells, rows, sizes.size() > 1 ? sizes.get(1) : cells.size() / Math.max(1, rows)));
+}
+Grid value = formula.matrix(argument);
+if (value != null && (sizes.size() > 2 || rows != value.rows() || sizes.get(sizes.size() - 1) != value.columns())) {
+throw new Refusal("The matrix is declared with " + rows + " rows and " + sizes.get(sizes.size() - 1) + " columns, but is " + value.shape() + ".");
+}
+return value;
+}
+
+private static Grid withOptions(Grid matrix, List<String> options, Formula formula) {
+for (String option : options) {
+Matcher named = OPTION.matcher(option);
+if (RESHAPING.matcher(option).matches() || (!named.matches() && (!option.matches("['\"]?[a-zA-Z][\\w.]*+['\"]?") || formula.scope.defines(option)))) {
+throw new Refusal(Prose.quoted(option) + " may change the matrix, and code is not run. Give the resulting matrix.");
+} else if (!named.matches() || named.group(1).equals("dtype")) {
+converted(matrix, named.matches() ? named.group(2) : option, formula);
+} else {
+Prose.skipSetting("the option", option, formula.notes);
+}
+}
+return matrix;
+}
+
+/** The matrix, if a conversion to this type leaves it as it is. */
+static Grid converted(Grid matrix, String type, Formula formula) {
+if (WHOLE_TYPE.matcher(type.strip()).matches()) {
+boolean logical = type.toLowerCase(Locale.ROOT).contains("bool");
+for (Term term : matrix.terms()) {
+if (!term.text().matches(logical ? "[01]|(?i:true|false)" : "[+-]?\\d++\\.?0*+") && (logical || !term.entry().isIntegral())) {
+throw new Refusal("The type " + Prose.quoted(type) + " would change the entry " + Prose.quoted(term.text()) + ". Give the resulting matrix.");
+}
+}
+}
+formula.notes.skipped("the type", type);
+return matrix;
+}
+}

@@ -1,0 +1,189 @@
+package cosquare.model.internal.reading;
+
+import java.util.Collections;
+import java.util.Comparator;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.entry.Expression;
+import cosquare.model.internal.number.Gaussian;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import cosquare.model.internal.entry.Limits;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import cosquare.model.internal.work.Refusal;
+import java.util.Set;
+import java.util.stream.Stream;
+import cosquare.model.internal.entry.Syntax;
+
+/** A quadratic form gives its symmetric matrix, and a bilinear form the A of xᵀAy. */
+final class Forms {
+private static final Pattern HEAD = Pattern.compile("(?s)(?:\\\\?\\p{L}++(?:_\\w)?\\s*+(?:\\((.*)\\))?|(?:<|⟨|\\\\langle)(.*)(?:>|⟩|\\\\rangle))\\s*+");
+private static final Pattern RUN = Pattern.compile("(?<![\\\\\\p{L}])[a-z]{2,3}(?!\\p{L})");
+private static final Pattern DELIMITER = Pattern.compile("\\$|\\\\[\\[\\]()]|\\\\(?:begin|end)\\{\\w++\\*?\\}");
+
+private final Arithmetic arithmetic = new Arithmetic(0);
+private final Set<String> variables;
+
+private Forms(Set<String> variables) {
+this.variables = variables;
+}
+
+static List<Candidate> find(Text text, Notes notes) {
+if (text.whole().length() > Limits.LENGTH || text.whole().contains("\t")) {
+return List.of();
+}
+List<String> lines = text.lines().stream().map(line -> DELIMITER.matcher(line).replaceAll(" ").strip()).filter(line -> !line.isEmpty()).toList();
+int start = 0;
+while (start < lines.size() - 1 && !lines.get(start).contains("=") && lines.get(start).matches(".*\\p{L}{4}.*")) {
+start++;
+}
+List<String> own = lines.subList(start, lines.size());
+for (int k = 1; k < own.size(); k++) {
+if (!own.get(k - 1).matches(".*[-+=]") && !(own.get(0).contains("=") && own.get(k).matches("[-+].*"))) {
+return List.of();
+}
+}
+List<String> sides = Statement.of(String.join(" ", own).replaceFirst("[.,;]$", "")).sides();
+Matcher head = HEAD.matcher(sides.size() == 2 ? sides.get(0) : "q");
+if (sides.size() > 2 || !head.matches()) {
+return List.of();
+}
+String declared = head.group(1) != null ? head.group(1) : head.group(2) != null ? head.group(2) : "";
+List<String> listed = Stream.of(LatexFormula.plain(declared).split("[\\s,;()]++")).filter(name -> !name.isEmpty()).map(Scope::key).toList();
+String body = sides.get(sides.size() - 1);
+Entry polynomial = Entry.of(RUN.matcher(body).replaceAll(run -> Prose.isWord(run.group()) && run.group().matches("[a-d]?[a-dp-z]{2}") ? String.join(" ", run.group().split("", -1)) : run.group()));
+Optional<Candidate> form = polynomial.expression().flatMap(expression -> form(polynomial, expression, listed, notes));
+if (form.isPresent()) {
+lines.subList(0, start).forEach(line -> Prose.skipLine(line, notes));
+}
+return form.stream().toList();
+}
+
+private static Optional<Candidate> form(Entry polynomial, Expression expression, List<String> listed, Notes notes) {
+Set<String> variables = new HashSet<>(polynomial.parameters());
+if (!listed.isEmpty()) {
+variables.removeIf(letter -> !listed.contains(letter) && !listed.contains(family(letter)));
+} else if (new Forms(variables).quadratic(expression) == null || variables.stream().anyMatch(letter -> letter.matches("[a-d]")) != variables.stream().allMatch(letter -> letter.matches("[a-d]"))) {
+variables.removeIf(letter -> !family(letter).matches("[u-z]"));
+}
+Forms forms = new Forms(variables);
+Map<List<String>, Term> terms = variables.size() < (listed.isEmpty() ? 2 : 1) ? null : forms.quadratic(expression);
+if (terms == null) {
+if (listed.size() > 1 && variables.size() > 1) {
+throw new Refusal(Prose.quoted(polynomial.text()) + " is not a quadratic or bilinear form: each term must be a product of two variables, without conjugates.");
+}
+return Optional.empty();
+}
+Entries entries = forms.matrix(terms, listed, notes);
+if (listed.isEmpty()) {
+notes.add("With a value for each of its letters, the text is one number instead.");
+}
+return Optional.of(new Candidate("", entries.order() + " × " + entries.order(), entries.order(), () -> listed.isEmpty() ? entries.asMatrixOf(polynomial) : entries));
+}
+
+private Entries matrix(Map<List<String>, Term> terms, List<String> listed, Notes notes) {
+List<String> families = Stream.concat(listed.stream(), variables.stream().sorted()).map(Forms::family).distinct().toList();
+boolean indexed = variables.stream().allMatch(letter -> letter.matches(".+_\\d{1,4}"));
+Set<String> all = new HashSet<>(variables);
+listed.stream().filter(name -> !indexed || name.contains("_")).forEach(all::add);
+boolean bilinear = indexed && families.size() == 2 && terms.keySet().stream().noneMatch(pair -> family(pair.get(0)).equals(family(pair.get(1))));
+List<String> rows;
+if (bilinear || (indexed && families.size() == 1 && !listed.containsAll(variables))) {
+rows = numbered(families.get(0), all);
+} else {
+rows = listed.containsAll(variables) ? listed.stream().distinct().toList() : all.stream().sorted(Comparator.comparing((String letter) -> letter.equals("w") ? "{" : family(letter)).thenComparing(String::length).thenComparing(letter -> letter)).toList();
+}
+List<String> columns = bilinear ? numbered(families.get(1), all) : rows;
+notes.add(bilinear ? "Read a bilinear form, with rows for " + String.join(", ", rows) + " and columns for " + String.join(", ", columns) + "."
+: "Read a quadratic form as its symmetric matrix, with the variables in the order " + String.join(", ", rows) + ".");
+return Entries.parse(rows.size(), (r, c) -> {
+Term term = terms.getOrDefault(Stream.of(rows.get(r), columns.get(c)).sorted().toList(), Term.ZERO);
+return (bilinear || r == c || term.isZero() ? term : arithmetic.product(new Term(Gaussian.HALF), term)).text();
+});
+}
+
+/** From 1, or from 0 if that is used, to the largest subscript. */
+private static List<String> numbered(String family, Set<String> letters) {
+int[] subscripts = letters.stream().filter(letter -> letter.matches(".+_\\d{1,4}")).mapToInt(letter -> Integer.parseInt(letter.substring(letter.indexOf('_') + 1))).sorted().toArray();
+int last = subscripts[subscripts.length - 1];
+Limits.checkOrder(last);
+if (letters.stream().anyMatch(letter -> letter.matches(".+_0\\d+"))) {
+throw new Refusal("A subscript in the form starts with 0. Number the variables 1, 2, 3 and so on.");
+}
+return IntStream.rangeClosed(Math.min(1, subscripts[0]), last).mapToObj(k -> family + "_" + k).toList();
+}
+
+private static String family(String letter) {
+return letter.replaceFirst("_.*", "");
+}
+
+/** The coefficient of each sorted pair of variables; null unless every term has degree 2. */
+private @Nullable Map<List<String>, Term> quadratic(Expression expression) {
+Map<List<String>, Term> terms = expanded(expression);
+return terms != null && terms.keySet().stream().allMatch(monomial -> monomial.size() == 2) ? terms : null;
+}
+
+private @Nullable Map<List<String>, Term> expanded(Expression expression) {
+Set<String> letters = new HashSet<>();
+expression.visit(node -> {
+if (node instanceof Expression.Parameter letter) {
+letters.add(letter.name());
+}
+});
+if (Collections.disjoint(letters, variables)) {
+return constant(new Term(Syntax.PLAIN.print(expression)));
+} else if (expression instanceof Expression.Parameter letter) {
+return Map.of(List.of(letter.name()), Term.ONE);
+} else if (expression instanceof Expression.Call call) {
+return call.function() == Expression.Function.NEGATE ? product(constant(Term.MINUS_ONE), expanded(call.argument())) : null;
+}
+Expression.Binary binary = (Expression.Binary) expression;
+Map<List<String>, Term> left = expanded(binary.left());
+Map<List<String>, Term> right = expanded(binary.right());
+Term number = right != null && right.size() == 1 ? right.get(List.<String>of()) : null;
+return switch (binary.operator()) {
+case ADD -> sum(left, right);
+case SUBTRACT -> sum(left, product(constant(Term.MINUS_ONE), right));
+case MULTIPLY -> product(left, right);
+case DIVIDE -> number == null ? null : product(left, constant(arithmetic.inverse(number)));
+case POWER -> number != null && Gaussian.of(2).equals(number.exact()) ? product(left, left) : null;
+case POLAR -> null;
+};
+}
+
+private static Map<List<String>, Term> constant(Term number) {
+return Map.of(List.of(), number);
+}
+
+private @Nullable Map<List<String>, Term> sum(@Nullable Map<List<String>, Term> left, @Nullable Map<List<String>, Term> right) {
+if (left == null || right == null) {
+return null;
+}
+Map<List<String>, Term> sum = new HashMap<>(left);
+right.forEach((monomial, term) -> sum.merge(monomial, term, arithmetic::sum));
+return sum;
+}
+
+private @Nullable Map<List<String>, Term> product(@Nullable Map<List<String>, Term> left, @Nullable Map<List<String>, Term> right) {
+if (left == null || right == null) {
+return null;
+}
+Map<List<String>, Term> product = new HashMap<>();
+for (var a : left.entrySet()) {
+for (var b : right.entrySet()) {
+List<String> monomial = Stream.concat(a.getKey().stream(), b.getKey().stream()).sorted().toList();
+if (monomial.size() > 2) {
+return null;
+}
+product.merge(monomial, arithmetic.product(a.getValue(), b.getValue()), arithmetic::sum);
+}
+}
+return product;
+}
+}

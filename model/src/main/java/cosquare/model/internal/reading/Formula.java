@@ -1,0 +1,391 @@
+package cosquare.model.internal.reading;
+
+import java.util.ArrayList;
+import cosquare.model.internal.entry.Brackets;
+import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.entry.Limits;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import cosquare.model.internal.work.Refusal;
+import java.util.Set;
+
+import java.util.function.Function;
+
+/**
+ * The grammar of matrix expressions. From loosest to tightest: ⊕, sums, ⊗, products, and what follows a matrix, such
+ * as a power or a transpose. Whatever stands between the matrices must be an operator or a number, which the parser of
+ * entries reads. So every character is used, or the formula is refused. Nothing is run.
+ */
+final class Formula {
+private static final Pattern NAME = Pattern.compile(Scope.NAME);
+private static final Pattern CALLEE = Pattern.compile("[@\\\\]?(?:[\\p{L}_]\\w*+(?:\\.|::?)){0,5}+([\\p{L}_]\\w*+)(?:\\{\\p{Lu}[\\w{}, ]*\\}(?=[(\\[]))?\\s*+(?=[(\\[{])");
+private static final Pattern NUMBER = Pattern.compile(Table.NUMBER + "[ij]?");
+private static final Pattern LEADING = Pattern.compile("^(?:%\\*%|\\.?[*/]|[@·⋅×]|\\.(?!\\d))");
+private static final Pattern TRAILING = Pattern.compile("(?:%\\*%|\\.?\\*|[@·⋅×])$");
+private static final Pattern IDENTITY = Pattern.compile("(?s)(.*?)\\s*+\\*?\\s*+(?<![\\p{L}\\\\])(?:I|Id|I_\\{?[a-z]\\}?|𝟙)");
+private static final Pattern FOREIGN_LETTER = Pattern.compile("(?<![\\p{L}\\d.])(?:[IJ](?!\\p{L})|E(?![\\p{L}^(]|\\*\\*))");
+
+/** A matrix in the text, which ends before {@code end}. */
+record Operand(Grid value, int end) {}
+
+final Scope scope;
+final Algebra algebra;
+final Notes notes = new Notes();
+private final List<Scope.Definition> used = new ArrayList<>();
+private @Nullable Table firstTable;
+private boolean built;
+private boolean lettered;
+private int depth;
+private int cellDepth;
+
+Formula(Scope scope) {
+this.scope = scope;
+this.algebra = scope.algebra;
+}
+
+/** The named matrices that were used. */
+List<Scope.Definition> used() {
+return used;
+}
+
+/** The first matrix that was met with its rows written out, also if the formula was then refused. */
+@Nullable Table firstTable() {
+return firstTable;
+}
+
+/** Whether a matrix was made by name, as by eye(2). */
+boolean isBuilt() {
+return built;
+}
+
+void markBuilt() {
+built = true;
+}
+
+/** Whether a factor has a letter without a value. */
+boolean hasLetteredFactor() {
+return lettered;
+}
+
+/** The value of a matrix or a number. */
+Grid value(String text) {
+Grid matrix = matrix(text);
+return matrix != null ? matrix : Grid.of(number(text));
+}
+
+Term number(String text) {
+return new Term(scope.substituted(text.strip(), notes));
+}
+
+/** The value, or null if the text has no matrix in it. */
+@Nullable Grid matrix(String text) {
+if (depth > Limits.NESTING) {
+throw new Refusal("The text is nested too deeply; the limit is " + Limits.NESTING + " levels.");
+}
+depth++;
+try {
+return joined(text, "⊕", this::sum, algebra::directSum);
+} finally {
+depth--;
+}
+}
+
+/** Inside a cell, Γ₂ and Δ₂ are letters. */
+@Nullable Grid block(String cell) {
+cellDepth++;
+try {
+return matrix(cell);
+} finally {
+cellDepth--;
+}
+}
+
+Grid written(Table table) {
+if (firstTable == null) {
+firstTable = table;
+}
+return Blocks.assembled(table, this);
+}
+
+/** The c of cI, where I has no size of its own; null for any other text. */
+@Nullable Term identityFactor(String text) {
+Matcher identity = IDENTITY.matcher(text.strip());
+if (text.length() > 200 || !identity.matches() || scope.defines("I")) {
+return null;
+}
+String factor = identity.group(1).matches("[+-]?") ? identity.group(1) + "1" : identity.group(1);
+Term term = number(factor);
+return term.isBad() || terms(factor).size() > 1 ? null : term;
+}
+
+private @Nullable Grid joined(String text, String operator, Function<String, @Nullable Grid> tighter, Function<List<Grid>, Grid> join) {
+if (!text.contains(operator)) {
+return tighter.apply(text);
+}
+List<String> parts = Brackets.split(text, operator);
+if (parts.size() == 1) {
+return tighter.apply(text);
+}
+Limits.checkOrder(parts.size());
+built = true;
+List<Grid> values = new ArrayList<>();
+for (String part : parts) {
+Grid value = tighter.apply(part);
+values.add(value != null ? value : Grid.of(factor(part)));
+}
+return join.apply(values);
+}
+
+private @Nullable Grid sum(String text) {
+Grid sum = null;
+List<String> others = new ArrayList<>();
+for (String term : terms(text)) {
+Grid value = joined(term, "⊗", this::product, parts -> parts.stream().reduce(algebra::kronecker).orElseThrow());
+if (value == null) {
+others.add(term);
+} else {
+sum = sum == null ? value : algebra.sum(sum, value);
+}
+}
+for (int k = 0; sum != null && k < others.size(); k++) {
+// In SymPy and Mathematica, I is the imaginary unit and adds to no matrix or to every entry.
+Term factor = sum.array() ? null : identityFactor(others.get(k));
+if (factor == null) {
+throw new Refusal(Prose.quoted(others.get(k)) + " beside the matrix cannot be applied. Write a power with ^, as in ^-1, and a multiple of the identity with I.");
+}
+notes.add("Read I as the identity matrix.");
+sum = algebra.sum(sum, algebra.identity(sum.rows(), factor));
+}
+return sum;
+}
+
+/** The terms of a sum, each with its sign. */
+private static List<String> terms(String text) {
+List<String> terms = new ArrayList<>();
+int start = 0;
+int level = 0;
+char last = '+';
+for (int k = 0; k < text.length(); k++) {
+char c = text.charAt(k);
+level += Brackets.step(c);
+if (level == 0 && (c == '+' || c == '-')) {
+boolean exponent = k > 1 && "eE".indexOf(text.charAt(k - 1)) >= 0 && "0123456789.".indexOf(text.charAt(k - 2)) >= 0;
+boolean starred = last == '*' && text.substring(Math.max(0, k - 8), k).matches("(?s).*\\^\\s*\\*\\s*");
+if (!exponent && (starred || "+-*/^@⊗·⋅×".indexOf(last) < 0)) {
+terms.add(text.substring(start, k));
+start = k;
+}
+}
+last = c <= ' ' ? last : c;
+}
+terms.add(text.substring(start));
+return terms;
+}
+
+private @Nullable Grid product(String text) {
+List<Grid> matrices = new ArrayList<>();
+List<String> gaps = new ArrayList<>();
+int start = 0;
+for (int at = 0; at < text.length(); ) {
+Operand operand = operand(text, at);
+if (operand == null) {
+at = afterToken(text, at);
+continue;
+}
+operand = Postfixes.applied(operand, text, this);
+gaps.add(text.substring(start, at).strip());
+matrices.add(operand.value());
+at = operand.end();
+start = at;
+}
+if (matrices.isEmpty()) {
+return null;
+}
+Grid product = withFactorBefore(gaps.get(0), matrices.get(0));
+for (int k = 1; k < matrices.size(); k++) {
+product = times(product, gaps.get(k), matrices.get(k));
+}
+return withFactorAfter(product, text.substring(start).strip());
+}
+
+private Grid times(Grid left, String gap, Grid right) {
+boolean matrices = !left.isNumber() && !right.isNumber();
+boolean entrywise = gap.startsWith(".*") || gap.startsWith("./") || gap.endsWith(".*") || ((left.array() || right.array()) && !gap.matches("(?s)\\.|.*(?:@|%\\*%)"));
+if (matrices && entrywise) {
+throw new Refusal("The product of two arrays can be taken entry by entry. For the matrix product write @, or give the resulting matrix.");
+}
+if (gap.equals("/")) {
+notes.add("Multiplied by the inverse, as written.");
+return algebra.product(left, algebra.inverse(right));
+}
+String factor = TRAILING.matcher(gap).replaceFirst("").strip();
+boolean plain = gap.isEmpty() || LEADING.matcher(gap).matches();
+if (!plain && (factor.equals(gap) || gap.equals("**"))) {
+throw cannotApply(gap);
+}
+return algebra.product(plain ? left : withFactorAfter(left, factor), right);
+}
+
+private Grid withFactorBefore(String gap, Grid matrix) {
+String text = gap.replaceFirst("^\\+", "").strip();
+if (text.isEmpty()) {
+return matrix;
+}
+return scaled(text.equals("-") ? "-1" : TRAILING.matcher(text).replaceFirst(""), matrix);
+}
+
+private Grid withFactorAfter(Grid matrix, String gap) {
+if (gap.isEmpty()) {
+return matrix;
+}
+if (!gap.matches("(?s)\\.?[*/·⋅×][^*/].*")) {
+throw cannotApply(gap);
+}
+return scaled("1" + gap.replaceFirst("^\\.", ""), matrix);
+}
+
+private Grid scaled(String text, Grid matrix) {
+Term factor = factor(text);
+notes.add("Multiplied every entry by " + Entry.abridged(factor.text()) + ".");
+return algebra.scaled(factor, matrix);
+}
+
+/** A capital letter beside a matrix is another matrix, or a ring. */
+private Term factor(String text) {
+Term factor = number(text);
+Set<String> letters = factor.entry().parameters();
+if (factor.isBad() || FOREIGN_LETTER.matcher(factor.text()).find() || letters.stream().anyMatch(letter -> Character.isUpperCase(letter.charAt(0)))) {
+throw cannotApply(text);
+}
+lettered |= !letters.isEmpty();
+return factor;
+}
+
+static Refusal cannotApply(String text) {
+Prose.refuseOtherFields(text);
+return new Refusal(text.isBlank() ? "An operator has nothing on one side." : Prose.quoted(text) + " beside the matrix cannot be applied. Give the resulting matrix.");
+}
+
+private static int afterToken(String text, int at) {
+if (Brackets.step(text.charAt(at)) > 0) {
+int close = Brackets.partner(text, at);
+return close < 0 ? at + 1 : close + 1;
+}
+for (Pattern token : List.of(NUMBER, NAME)) {
+Matcher matcher = token.matcher(text).region(at, text.length());
+if (matcher.lookingAt()) {
+return matcher.end();
+}
+}
+return at + 1;
+}
+
+private @Nullable Operand operand(String text, int at) {
+char c = text.charAt(at);
+scope.arithmetic.spend(1);
+Table table = scope.marked(c);
+if (table != null) {
+return new Operand(written(table), at + 1);
+} else if (Brackets.step(c) > 0) {
+return bracketed(text, at);
+} else if (!Character.isLetter(c) && "\\@0".indexOf(c) < 0) {
+return null;
+}
+Operand named = named(text, at);
+if (named == null) {
+named = NamedBlocks.at(text, at, cellDepth > 0, this);
+}
+return named != null ? named : call(text, at);
+}
+
+/** In PDP, each letter is a matrix. */
+private @Nullable Operand named(String text, int at) {
+Matcher matcher = NAME.matcher(text).region(at, text.length());
+if (!matcher.lookingAt()) {
+return null;
+}
+String name = matcher.group();
+if (scope.matrix(name) == null && name.matches("\\p{Lu}{2,9}") && name.chars().allMatch(c -> scope.matrix(Character.toString(c)) != null)) {
+name = name.substring(0, 1);
+}
+Scope.Definition definition = scope.matrix(name);
+if (definition == null) {
+return null;
+}
+used.add(definition);
+definition.notes().sentences().forEach(notes::add);
+return new Operand(definition.value().get(), at + name.length());
+}
+
+private @Nullable Operand call(String text, int at) {
+Matcher callee = CALLEE.matcher(text).region(at, text.length());
+if (!callee.lookingAt() || (text.charAt(at) == '@' && at > 0 && !text.startsWith("@S", at))) {
+return null;
+}
+int open = callee.end();
+int close = Brackets.partner(text, open);
+String name = callee.group(1);
+if (close < 0 || scope.defines(name)) {
+return null;
+}
+Grid value = Constructors.isElementType(name) && text.charAt(open) == '['
+? Constructors.typed(name, text.substring(open, close + 1), this)
+: Builders.call(callee.group(), name, Constructors.arguments(name, text.substring(open, close + 1)), this);
+if (value != null) {
+return new Operand(value, close + 1);
+}
+boolean factor = (name.length() == 1 && (text.charAt(open) != '(' || scope.typeset || name.equals("i")))
+|| (Scope.key(name).length() == 1 && name.length() > 1) || name.equals("pi");
+if (factor) {
+return null;
+}
+List<String> arguments = Brackets.split(text.substring(open + 1, close), ",");
+if (text.charAt(open) == '[' && Literals.table(text.substring(open, close + 1)).isPresent()) {
+arguments = List.of(text.substring(open, close + 1));
+}
+for (String argument : arguments) {
+if (block(argument) != null) {
+Prose.refuseOtherFields(text);
+throw new Refusal(Prose.quoted(callee.group()) + " may change the matrix, and code is not run. Give the resulting matrix.");
+}
+}
+return null;
+}
+
+private @Nullable Operand bracketed(String text, int open) {
+int close = Brackets.partner(text, open);
+char bracket = text.charAt(open);
+if (close < 0) {
+if (bracket == '(') {
+return null;
+}
+throw new Unclosed(text);
+}
+String group = text.substring(open, close + 1);
+Optional<Table> table = Literals.table(group);
+if (table.isPresent()) {
+return new Operand(written(table.get()).asArray(bracket == '{'), close + 1);
+}
+String inside = group.substring(1, group.length() - 1);
+Grid value = bracket == '(' ? matrix(inside) : list(bracket, inside);
+return value == null ? null : new Operand(value, close + 1);
+}
+
+/** One row, or else a group. */
+private @Nullable Grid list(char bracket, String inside) {
+List<String> cells = Literals.row(inside, bracket == '[' && !scope.typeset);
+return cells.size() > 1 ? Blocks.assembled(new Table(List.of(cells)), this) : matrix(inside);
+}
+
+/** A square or curly bracket that is never closed, which in a title may be harmless. */
+static final class Unclosed extends Refusal {
+private static final long serialVersionUID = 1L;
+
+Unclosed(String text) {
+super("A bracket is not closed in " + Prose.quoted(text) + ".");
+}
+}
+}

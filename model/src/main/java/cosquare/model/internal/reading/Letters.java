@@ -1,0 +1,43 @@
+package cosquare.model.internal.reading;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import cosquare.model.internal.work.Refusal;
+
+/** I, J, E and e are constants in an entry. Where a matrix shows them to be something else, it is refused. */
+final class Letters {
+private static final Pattern EULER = Pattern.compile("(?<![\\p{L}\\d.\\\\%_])[eE](?![\\p{L}\\d_(^]|\\s*+(?:\\^|\\*\\*))");
+private static final Pattern CAPITAL = Pattern.compile("(?<![\\p{L}\\d.\\\\_])(?:J|E(?!\\s*+\\^))(?![\\p{L}\\d_(])");
+private static final Pattern ROOT_OF_UNITY = Pattern.compile("(?<![\\w.])E\\(\\d++\\)");
+private static final Pattern BLOCK = Pattern.compile("[-+]?\\s*+(?:0|\\p{Lu}(?:\\^\\S++|')?)");
+
+private Letters() {}
+
+/** @param worded the cells that have letters, with the values of defined names put in */
+static void check(List<List<String>> rows, List<String> worded, Formula formula) {
+for (String cell : worded) {
+Matcher capital = CAPITAL.matcher(cell);
+if (capital.find() && (capital.group().equals("J") || formula.scope.typeset)) {
+throw new Refusal("The letter " + capital.group() + " can be a block, a parameter or a constant. Write I_2 for an identity, i or e for the constants, or another letter.");
+}
+Matcher euler = EULER.matcher(cell);
+if (euler.find()) {
+if (cell.equals("e") && worded.contains("d") && worded.contains("f")) {
+throw new Refusal("The letter e is Euler's number, but here it stands between d and f. Use another letter for the parameter.");
+}
+formula.notes.add("Read " + euler.group() + " as Euler's number.");
+}
+if (ROOT_OF_UNITY.matcher(cell).find()) {
+formula.notes.add("Read E(n) as the root of unity exp(2πi/n), as in GAP.");
+}
+}
+if (worded.stream().anyMatch(cell -> formula.identityFactor(cell) != null)
+&& rows.stream().flatMap(List::stream).allMatch(cell -> BLOCK.matcher(cell).matches() || formula.identityFactor(cell) != null)) {
+if (formula.scope.typeset) {
+throw new Refusal("I can be an identity block, whose size is not given, or the imaginary unit. Write I_2 for the identity of order 2, or i.");
+}
+formula.notes.add("Read I as the imaginary unit. For an identity block, write I_2 or eye(2).");
+}
+}
+}

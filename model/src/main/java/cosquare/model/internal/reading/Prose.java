@@ -1,0 +1,92 @@
+package cosquare.model.internal.reading;
+
+import cosquare.model.internal.entry.Entry;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import cosquare.model.internal.work.Refusal;
+
+/** Text near a matrix that is not used. It is passed over, with a note, only if it cannot be mathematics. */
+final class Prose {
+private static final int LONGEST = 1000;
+private static final String OPERATION = "inverse|inverted|invert|inv|transposed?|conjugated?|adjoint|adjugate|dagger|squared?|cubed?|root|power|times|twice|half|minus|negative|negated|plus|divided|multiplied|scaled|exp|exponential|log|sqrt|tensor|mod|modulo";
+private static final Pattern OPERATING = Pattern.compile("(?i)\\b(?!square matri)(?:" + OPERATION + ")\\b");
+private static final Pattern ONLY_OPERATING = Pattern.compile("(?i)(?:[\\s\\d(),./-]++|(?:" + OPERATION + "|of|the|by|to|its|all|then|take|hermitian|complex)\\b)++");
+private static final Pattern SCALING = Pattern.compile("(?i)(?:(?:multiplied|divided|scaled|multiply|divide) (?:\\w++ ){0,3}by|(?:all|entries|values) times|in units of|(?:scale|common) factor(?: of| is)?:?) [-(]?(?:\\d|sqrt|√)|(?<![\\d\\p{L}] ?)[×x*] ?(?:10\\^|10[⁻²³⁴-⁹]|1e)");
+private static final Pattern OTHER_FIELD = Pattern.compile("\\b(?:GF|FiniteField|Zmod|IntegerModRing|Integers|ZmodnZ|Mod|Qp|Zp)\\s*+[(\\[]\\s*+\\w[^)\\]]*+[)\\]]?|(?:\\b|\\\\[pb])mod(?:ulo|ulus)?\\b[\\s{(=>:\"-]*+(?:\\d++|p\\b)"
++ "|(?:\\\\mathbb\\s*+\\{?[FZ]\\}?|𝔽|ℤ|\\b(?:over|in) \\$?[FZ]|\\bZZ(?=/))(?:_\\{?(?:\\d++|[pq]\\b)\\}?|[₀-₉]++|/\\(?(?:\\d++|p\\b))|(?i:finite field|galois field)");
+private static final Pattern WORD = Pattern.compile("\\\\?\\p{L}{2,}+|[\\p{IsHan}\\p{IsHangul}]");
+private static final Pattern HARMLESS = Pattern.compile("\\(\\d[\\d.]*+[a-z]?\\)|\\d++[.)]|\\d++ ?[×x] ?\\d++|\\d{4}-\\d\\d-\\d\\d.*|\\d\\d?([./])\\d\\d?\\1\\d{4}.*|\\d\\d?:\\d\\d.*|(?:\\[,?\\d++,?\\]\\s*+)++|\\p{L}\\d++[.:)]?|\\d++[a-z][.)]");
+private static final Pattern RELATION = Pattern.compile("[=<>≤≥≠∈:]");
+private static final Pattern OPERATOR = Pattern.compile("[-*/^'†⊤ᵀTHij]|.*[\\d⁰¹²³⁴-⁹¼-¾√π^⊕⊗].*|[-+*/×·]\\s*+\\p{L}|.*\\p{L}\\s*+[-+*/×·]");
+private static final Pattern BUILDING = Pattern.compile("[^=]*?(?:\\b" + Builders.NAMES + "\\((?=[\\d\\[-])|[⊕⊗])[^=]*+");
+private static final Pattern MATHEMATICAL_COMMAND = Pattern.compile("\\\\(?:[dt]?frac|sqrt|cdot|times|top|dagger|ast|oplus|otimes)");
+
+private Prose() {}
+
+static String quoted(String text) {
+return "“" + Entry.abridged(text).replaceAll("[\\uE000-\\uE3FF]", "[…]") + "”";
+}
+
+/** Whether the text has a word that no entry could have. */
+static boolean hasWord(String text) {
+return WORD.matcher(start(text)).results().anyMatch(word -> isWord(word.group()));
+}
+
+static boolean isWord(String word) {
+if (Scope.key(word).length() == 1 && word.length() > 1) {
+return false;
+}
+Entry call = Entry.of(word + "(1)");
+return !MATHEMATICAL_COMMAND.matcher(word).matches() && (call.problem().isPresent() || !call.parameters().isEmpty());
+}
+
+/** A line of its own, above or below the matrix. */
+static void skipLine(String line, Notes notes) {
+String text = start(line).strip();
+refuseOtherFields(text);
+boolean operating = text.length() < 80 && OPERATING.matcher(text).find() && ONLY_OPERATING.matcher(text).matches();
+if (operating || SCALING.matcher(text).find()) {
+throw Formula.cannotApply(text);
+}
+boolean building = BUILDING.matcher(text).matches() && WORD.matcher(text).results().allMatch(word -> Builders.knows(word.group()) || !isWord(word.group()));
+if (building || (!hasWord(text) && !RELATION.matcher(text).find() && !HARMLESS.matcher(text).matches() && OPERATOR.matcher(text).matches())) {
+throw new Outside(text);
+}
+notes.skipped("the line", line);
+}
+
+/** Words on the matrix's own line. */
+static void skipWords(String words, Notes notes) {
+refuseOtherFields(words);
+if (OPERATING.matcher(words).find()) {
+throw Formula.cannotApply(words);
+}
+notes.skipped("the words", words);
+}
+
+/** A ring, an option or a remark, which matters only if it names other numbers. */
+static void skipSetting(String what, String text, Notes notes) {
+refuseOtherFields(text);
+notes.skipped(what, text);
+}
+
+static void refuseOtherFields(String text) {
+Matcher field = OTHER_FIELD.matcher(start(text));
+if (field.find()) {
+throw new Refusal(quoted(field.group()) + " means a finite field or modular arithmetic. Only matrices of complex numbers can be read.");
+}
+}
+
+private static String start(String text) {
+return text.length() > LONGEST ? text.substring(0, LONGEST) : text;
+}
+
+/** A line of mathematics that belongs to no matrix. */
+static final class Outside extends Refusal {
+private static final long serialVersionUID = 1L;
+
+Outside(String text) {
+super(quoted(text) + " stands outside the matrix, and may be a factor, a power or a row. Write it on the matrix's line, as in 2*[1 2; 3 4]^-1, or remove it.");
+}
+}
+}

@@ -1,0 +1,119 @@
+package cosquare.model.internal.reading;
+
+import java.util.ArrayList;
+import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.entry.Expression;
+import java.util.HashMap;
+import java.util.HashSet;
+import cosquare.model.internal.entry.Limits;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import cosquare.model.internal.work.Refusal;
+import java.util.Set;
+import java.util.function.Supplier;
+import cosquare.model.internal.entry.Syntax;
+
+/** What the formulas of one text share: the names defined so far, the tables cut out of it, and the bound on work. */
+final class Scope {
+/** A name with any subscript, as in A, eps, \omega or A_{1}. */
+static final String NAME = "\\\\?\\p{L}[\\p{L}\\d]*+(?:_\\{[\\w,]++\\}|_\\w++|[₀-₉]++)?";
+
+private static final Pattern NUMBER_OR_NAME = Pattern.compile("(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eEdD][+-]?\\d++)?(?:[ij](?!\\p{L}))?|(?<![\\p{L}.%])(" + NAME + ")");
+
+/** Tables are marked in the text by the characters for private use. */
+private static final char FIRST_MARK = '\uE000';
+
+/** A matrix with a name, and what was assumed on the way to it. */
+record Definition(Supplier<Grid> value, Notes notes) {}
+
+final boolean typeset;
+final Arithmetic arithmetic;
+final Algebra algebra;
+private final List<Table> tables = new ArrayList<>();
+private final Map<String, Definition> matrices = new HashMap<>();
+private final Map<String, String> numbers = new HashMap<>();
+
+/** Names such as e that have a meaning of their own, but were given another that is not known. */
+private final Set<String> clouded = new HashSet<>();
+
+Scope(boolean typeset, int characters) {
+this.typeset = typeset;
+this.arithmetic = new Arithmetic(characters);
+this.algebra = new Algebra(arithmetic);
+}
+
+/** The character that stands for this table in a formula. */
+String mark(Table table) {
+tables.add(table);
+Limits.checkOrder(tables.size());
+return String.valueOf((char) (FIRST_MARK + tables.size() - 1));
+}
+
+static boolean isMark(int c) {
+return c >= FIRST_MARK && c <= FIRST_MARK + Limits.ORDER;
+}
+
+@Nullable Table marked(char c) {
+return c >= FIRST_MARK && c < FIRST_MARK + tables.size() ? tables.get(c - FIRST_MARK) : null;
+}
+
+void defineMatrix(String name, Definition definition) {
+forget(name);
+clouded.remove(key(name));
+matrices.put(key(name), definition);
+}
+
+void defineNumber(String name, String value) {
+forget(name);
+clouded.remove(key(name));
+numbers.put(key(name), value);
+}
+
+/** The name has a value that is not known. A letter becomes a parameter again. */
+void forget(String name) {
+matrices.remove(key(name));
+numbers.remove(key(name));
+Entry entry = Entry.of(name);
+if (entry.problem().isEmpty() && entry.parameters().isEmpty()) {
+clouded.add(key(name));
+}
+}
+
+@Nullable Definition matrix(String name) {
+return matrices.isEmpty() ? null : matrices.get(key(name));
+}
+
+boolean defines(String name) {
+return matrix(name) != null || numbers.containsKey(key(name));
+}
+
+/** The entry with the values of the numbers that it names. */
+String substituted(String text, Notes notes) {
+if (numbers.isEmpty() && clouded.isEmpty()) {
+return text;
+}
+String result = NUMBER_OR_NAME.matcher(text).replaceAll(found -> {
+String name = found.group(1);
+if (name != null && clouded.contains(key(name))) {
+throw new Refusal("The text gives " + name + " a meaning of its own, but code is not run. Write its value, or use another letter.");
+}
+String value = name == null ? null : numbers.get(key(name));
+if (value == null) {
+return Matcher.quoteReplacement(found.group());
+}
+arithmetic.spend(value.length());
+notes.add("Took " + key(name) + " = " + Entry.abridged(value) + ", as the text defines it.");
+return Matcher.quoteReplacement(" (" + value + ")");
+});
+return result.equals(text) ? text : Entry.of(result).expression().map(Syntax.PLAIN::print).orElse(result);
+}
+
+/** One spelling for each name: ω_1 for \omega_{1}, omega_1 and ω₁. */
+static String key(String name) {
+boolean plain = name.length() == 1;
+return !plain && Entry.of(name).expression().orElse(null) instanceof Expression.Parameter letter ? letter.name() : name;
+}
+}

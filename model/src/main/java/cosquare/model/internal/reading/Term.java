@@ -1,0 +1,71 @@
+package cosquare.model.internal.reading;
+
+import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.number.Gaussian;
+import org.jspecify.annotations.Nullable;
+import cosquare.model.internal.work.Refusal;
+
+/** One cell in a matrix expression. It keeps its text as typed, and is parsed only when it is computed with. */
+final class Term {
+static final Term ZERO = new Term(Gaussian.ZERO);
+static final Term ONE = new Term(Gaussian.ONE);
+static final Term MINUS_ONE = new Term(Gaussian.of(-1));
+
+private @Nullable String text;
+private @Nullable Entry entry;
+private @Nullable Gaussian number;
+
+Term(String text) {
+this.text = text;
+}
+
+Term(Gaussian number) {
+this.number = number;
+}
+
+String text() {
+if (text == null) {
+text = String.valueOf(number);
+}
+return text;
+}
+
+Entry entry() {
+if (entry == null) {
+entry = Entry.of(text());
+boolean meant = entry.problem().isEmpty() && entry.parameters().isEmpty() && entry.roundoff() == 0;
+if (meant && entry.value(0) instanceof Gaussian exact) {
+number = exact;
+}
+}
+return entry;
+}
+
+/** The value, if it is a Gaussian rational that is meant exactly. */
+@Nullable Gaussian exact() {
+if (number == null) {
+entry();
+}
+return number;
+}
+
+boolean isBad() {
+return exact() == null && entry().problem().isPresent();
+}
+
+boolean isZero() {
+return Gaussian.ZERO.equals(exact());
+}
+
+/** Throws {@link Refusal} unless this is an integer of moderate size. */
+int integer() {
+Gaussian value = exact();
+if (value == null || !value.isReal() || !value.isIntegral()) {
+throw new Refusal(Prose.quoted(text()) + " must be an integer here.");
+}
+if (value.bitLength() > 30) {
+throw new Refusal(Prose.quoted(text()) + " is too large for a size, a place or a power.");
+}
+return value.realNumerator().intValue();
+}
+}

@@ -1,0 +1,78 @@
+package cosquare.model.internal.reading;
+
+import cosquare.model.internal.entry.Brackets;
+import cosquare.model.internal.entry.Limits;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import cosquare.model.internal.work.Refusal;
+import java.util.stream.Stream;
+
+/** Peels off what a log, a forum, a quotation or a word processor put around the text, before any dialect sees it. */
+final class Wrapping {
+/** Such text is short; a larger one is a data file. */
+private static final int LONGEST = 1 << 20;
+
+private static final String LEVEL = "(?:TRACE|DEBUG|INFO|WARN(?:ING)?|ERROR)";
+private static final String TIME = "\\[?(?:\\d{4}-\\d\\d-\\d\\d[ T])?\\d\\d:\\d\\d:\\d\\d(?:[.,]\\d++)?Z?\\]?";
+private static final Pattern LOG = Pattern.compile("(?m)^(?:" + TIME + "[ |-]++)?(?:\\[ ?" + LEVEL + " ?\\]:?|" + LEVEL + "(?::[\\w.]++:| ++[-|]|:|(?= )))|^\\d{4}-\\d\\d-\\d\\dT[\\d:.]++Z(?= )");
+
+/** Marks that count only when every line has the same. */
+private static final List<Pattern> MARGINS = Stream.of("E(?: {2,}+|$)", " *+(?:> ?)++", " *+(?:##|#>)(?: |$)", TIME + " (?=\\s*+(?:[\\[\\]]|array))")
+.map(mark -> Pattern.compile("(?m)^(?:" + mark + ")")).toList();
+
+private static final Pattern FORUM_MATH = Pattern.compile("(?i)\\[/?(?:i?tex|latex|i?math)\\]|</?math(?: display=\"?\\w++\"?)?>|(?<!#)##(?=\\S)(?!#)|(?<=[^\\s#])##(?!#)");
+private static final Pattern FORUM_CODE = Pattern.compile("(?i)\\[/?(?:code|quote)(?:=[\\w\"]++)?\\]|</?(?:code|pre)>");
+private static final Pattern QUOTED = Pattern.compile("(?s)\\s*+(`{1,3}+|\"\"\"|[\"'$])(\\s*+(?:\\w++\\s*+=\\s*+)?(?:[\\w.]++\\()?[\\[{][^`\"]*[\\]});])\\s*+\\1\\s*+");
+private static final Pattern WORD_MATRIX = Pattern.compile("■(?=\\()");
+private static final Pattern LIVE_SCRIPT = Pattern.compile("(?m)^( *+\\w++ =) ++(\\d++×\\d++(?: [a-z]\\w++)*+) *+$");
+private static final Pattern MACAULAY = Pattern.compile("(?m)^ ++\\d++ ++\\d++ *+\\n(o\\d++ : Matrix ([ZQRC])\\2 ++<-++ \\2\\2) *+$");
+
+private Wrapping() {}
+
+static String peeled(String raw, Notes notes) {
+if (raw.length() > LONGEST) {
+return raw;
+}
+if (raw.contains("<mtable")) {
+throw new Refusal("MathML cannot be read. Copy the matrix as LaTeX, or as plain text.");
+}
+String text = removed(raw, FORUM_CODE, "\n", "the mark", notes);
+if (text.contains("\\")) {
+text = removed(text, FORUM_MATH, "\\$", "the mark", notes).replace("&amp;", "&");
+}
+Matcher quoted = QUOTED.matcher(text);
+if (quoted.matches()) {
+text = quoted.group(2);
+}
+text = removed(text, LOG, "", "the prefix", notes);
+for (Pattern margin : MARGINS) {
+List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
+if (lines.size() > 1 && lines.stream().allMatch(line -> margin.matcher(line).lookingAt())) {
+text = removed(text, margin, "", "the prefix", notes);
+}
+}
+text = removed(text, LIVE_SCRIPT, "$1", "the header", notes);
+text = removed(text, MACAULAY, "", "the type", notes);
+return TallBrackets.flattened(withWordMatrices(text));
+}
+
+private static String removed(String text, Pattern wrapping, String replacement, String what, Notes notes) {
+wrapping.matcher(text).results().map(found -> found.group().strip()).distinct().forEach(found -> notes.skipped(what, found));
+return wrapping.matcher(text).replaceAll(replacement);
+}
+
+/** Word's linear format, ■(1&amp;2@3&amp;4). */
+private static String withWordMatrices(String raw) {
+String text = raw;
+for (int count = 0; count < Limits.NESTING; count++) {
+Matcher start = WORD_MATRIX.matcher(text);
+int close = start.find() ? Brackets.partner(text, start.end()) : -1;
+if (close < 0) {
+break;
+}
+text = text.substring(0, start.start()) + "\\matrix{" + text.substring(start.end() + 1, close).replace("@", "\\\\ ") + "}" + text.substring(close + 1);
+}
+return text;
+}
+}
