@@ -34,9 +34,10 @@ final class FormCommand extends Subcommand {
 
     @Option(
             names = "--depth",
-            paramLabel = "idea|paper",
+            paramLabel = "idea|paper|hand",
             description =
-                    "Tell the steps as the paper does (the default), or as the idea behind them, with a witness for each ray.")
+                    "Tell the steps as the paper does (the default), as the idea behind them, with a witness for each ray,"
+ + " or by hand, with every operation.")
     private Depth depth = Depth.PAPER;
 
     @Option(names = "--classes", description = "Add what kind of matrix it is: Hermitian, normal, sectorial and so on.")

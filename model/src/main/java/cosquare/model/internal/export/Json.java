@@ -1,5 +1,9 @@
 package cosquare.model.internal.export;
 
+import java.util.stream.Collectors;
+import cosquare.model.internal.story.Handwork;
+import cosquare.model.internal.witness.route.Operation;
+
 import com.google.gson.stream.JsonWriter;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Diagnostics;
@@ -95,11 +99,34 @@ public final class Json {
                 out.value(line.tex());
             }
             out.endArray().name("reference").value(caption.reference());
+            if (step.handwork().isPresent()) {
+                handwork(step.handwork().get(), caption);
+            }
             matrix("transform", step.transform());
             matrix("matrix", step.whole().matrix());
             out.endObject();
         }
         out.endArray();
+    }
+
+    private void handwork(Handwork work, Caption caption) throws IOException {
+        if (!(work instanceof Handwork.Operated operated)) {
+            out.name("working").value(caption.lines().stream().map(line -> PlainText.of(line.tex())).collect(Collectors.joining("\n")));
+            return;
+        }
+        Operation operation = operated.operation();
+        boolean swap = operation instanceof Operation.Swap;
+        boolean scale = operation instanceof Operation.Scale;
+        out.name("operations").beginArray().beginObject();
+        out.name("kind").value(swap ? "swap" : scale ? "scale" : "add");
+        if (!scale) {
+            out.name("from").value(operation.from() + 1L);
+        }
+        out.name("to").value(operation.to() + 1L);
+        if (!swap) {
+            value("factor", Value.of(operation.factor()));
+        }
+        out.endObject().endArray();
     }
 
     /** One for each ray, in the order of the blocks. */

@@ -54,6 +54,7 @@ public final class Script {
         private final Map<Trial.Kind, LongFunction<Trial>> trials = new EnumMap<>(Trial.Kind.class);
         private Optional<Step.Turn> turn = Optional.empty();
         private Optional<Supplier<Scene>> scene = Optional.empty();
+        private Optional<Handwork> handwork = Optional.empty();
         private Stage reached = stage;
 
         private Draft(StepId id, Phase phase, String chapter, Supplier<Caption> words) {
@@ -98,6 +99,11 @@ public final class Script {
             return this;
         }
 
+        public Draft doing(Handwork work) {
+            handwork = Optional.of(work);
+            return this;
+        }
+
         public Draft reaching(Stage next) {
             stage = next;
             reached = next;
@@ -115,7 +121,7 @@ public final class Script {
                     List.copyOf(cues),
                     Map.copyOf(trials),
                     words,
-                    scene,
+                    scene, handwork,
                     reached);
         }
     }

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  * @param chapter the station of the player's track that it belongs to
  * @param turn its place among like steps, which a player or a document may fold
  * @param subject the indices of the blocks that it works towards; none for a step on the whole matrix
+ * @param handwork what it asks of someone with a pencil; only at the By hand depth
  * @param trials for each thing that the user may vary, the outcome at a seed
  */
 public record Step(
@@ -32,6 +33,7 @@ public record Step(
         Map<Trial.Kind, LongFunction<Trial>> trials,
         Supplier<Caption> words,
         Optional<Supplier<Scene>> matrices,
+        Optional<Handwork> handwork,
         Stage stage)
         implements Timeline.Beat {
 

@@ -1,5 +1,7 @@
 package cosquare.model.internal.tell;
 
+import cosquare.model.internal.tell.hand.HandTeller;
+
 import cosquare.model.internal.story.Story;
 import cosquare.model.internal.tell.idea.IdeaTeller;
 import cosquare.model.internal.tell.paper.PaperTeller;
@@ -9,7 +11,8 @@ import java.util.function.Function;
 /** How a reduction is told. Adding a depth adds a teller here, and touches nothing else. */
 public enum Depth {
     IDEA("Idea", "Why the answer is what it is: vectors, their values, and the plane", IdeaTeller::tell),
-    PAPER("Paper", "Each lemma of Horn and Sergeichuk at work, with its place in their paper", PaperTeller::tell);
+    PAPER("Paper", "Each lemma of Horn and Sergeichuk at work, with its place in their paper", PaperTeller::tell),
+    HAND("By hand", "Every row and column operation, determinant and linear system, up to order 8", HandTeller::tell);
 
     private final String title;
     private final String purpose;

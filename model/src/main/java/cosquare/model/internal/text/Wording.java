@@ -19,9 +19,9 @@ import java.util.regex.Pattern;
 public final class Wording {
     private static final Pattern SLOT = Pattern.compile("‹(\\d)›");
     /** The keys in these files get the file's name and a dot before them. */
-    private static final List<String> TELLERS = List.of("idea", "paper");
+    private static final List<String> TELLERS = List.of("idea", "paper", "hand", "practice");
 
-    private static final Map<String, String> TEXTS = load(List.of("idea", "paper", "terms", "theory"));
+    private static final Map<String, String> TEXTS = load(List.of("idea", "paper", "hand", "practice", "terms", "theory"));
 
     private Wording() {}
 

@@ -1,0 +1,13 @@
+package cosquare.model.internal.story;
+
+import cosquare.model.internal.witness.route.Operation;
+import cosquare.model.internal.witness.route.Tableau;
+
+/** What a step asks of someone who follows it on paper. */
+public sealed interface Handwork {
+    /** One operation on the columns, and then on the rows. */
+    record Operated(Tableau before, Operation operation) implements Handwork {}
+
+    /** A calculation, which the step's lines write out. */
+    record Calculated() implements Handwork {}
+}

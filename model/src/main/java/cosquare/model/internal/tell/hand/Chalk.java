@@ -1,0 +1,108 @@
+package cosquare.model.internal.tell.hand;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.figure.Ink;
+import java.util.stream.IntStream;
+import cosquare.model.internal.story.Line;
+import java.util.List;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.witness.route.Nearness;
+import cosquare.model.internal.witness.route.Operation;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.formula.Tex;
+
+/** Writes operations and calculations in LaTeX, as they would stand on paper. */
+public final class Chalk {
+    private static final int TALLEST_COLUMN = 3;
+
+    private Chalk() {}
+
+    /** Column or row {@code index}, counted from 0, with the letter c or r. */
+    public static String name(String letter, int index) {
+        return letter + "_{" + (index + 1) + "}";
+    }
+
+    /** Such as c₂ ← c₂ − ½c₁. */
+    public static String operation(Operation operation, String letter) {
+        return operation(operation, letter, Tex.coefficient(Tex.number(operation.factor())));
+    }
+
+    /** With other LaTeX in the place of the factor. */
+    public static String operation(Operation operation, String letter, String factor) {
+        String to = name(letter, operation.to());
+        String from = name(letter, operation.from());
+        if (operation instanceof Operation.Swap) {
+            return to + " \\leftrightarrow " + from;
+        }
+        String term = times(factor, from);
+        return to + " \\leftarrow " + (operation instanceof Operation.Add ? Tex.sum(List.of(to, term)) : term);
+    }
+
+    private static String times(String factor, String name) {
+        return factor + (factor.contains("\\sqrt") && !factor.contains("\\frac") ? "\\;" : "") + name;
+    }
+
+    /** The column operation and its row operation. */
+    public static Line both(Operation operation, Relation relation) {
+        Line line = Line.of(operation(operation, "c") + ",\\quad", operation(operation.adjoint(relation), "r"));
+        return Tex.isExact(operation.factor())
+                ? line
+                : line.and("\\;\\text{(rounded)}", Ink.MUTED);
+    }
+
+    /** A vector as a combination of the columns. */
+    public static String combination(Matrix vector) {
+        boolean exact = Tex.isExact(vector);
+        return Tex.sum(IntStream.range(0, vector.rows())
+                .filter(k -> !vector.get(k, 0).isZero())
+                .mapToObj(k -> times(Tex.coefficient(Tex.number(vector.get(k, 0), exact)), name("c", k)))
+                .toList());
+    }
+
+    /** The entries in brackets, without rounding noise. A long vector lies on its side. */
+    public static String matrix(Matrix matrix) {
+        List<List<String>> cells = Tex.cells(tidy(matrix));
+        return matrix.columns() > 1 || matrix.rows() <= TALLEST_COLUMN
+                ? Tex.matrix(cells)
+                : cells.stream().map(row -> row.get(0)).collect(Collectors.joining(",\\,", "\\left(", "\\right)"));
+    }
+
+    /** With rounding noise made zero. */
+    public static Matrix tidy(Matrix matrix) {
+        double size = matrix.log2Max();
+        return matrix.map(entry -> Nearness.isNoise(entry, size) ? Gaussian.ZERO : entry);
+    }
+
+    /** "= [entries]", or with ≈. */
+    public static String equal(Matrix matrix) {
+        return Tex.equality(Tex.isExact(tidy(matrix))) + matrix(matrix);
+    }
+
+    /** "= number", or with ≈. */
+    public static String equal(Scalar number) {
+        return Tex.equality(Tex.isExact(number)) + Tex.number(number);
+    }
+
+    /** The pieces of "= a·b + c·d + … = sum" for a row times a column, without the terms that are zero. */
+    static List<String> multipliedOut(Matrix row, Matrix column, Scalar sum) {
+        boolean exact = Tex.isExact(row) && Tex.isExact(column);
+        List<String> pieces = new ArrayList<>();
+        for (int k = 0; k < column.rows(); k++) {
+            if (!row.get(0, k).mayBeZero() && !column.get(k, 0).mayBeZero()) {
+                pieces.add((pieces.isEmpty() ? Tex.equality(exact) : "{}+")
+                        + factor(Tex.number(row.get(0, k), exact)) + "\\cdot "
+                        + factor(Tex.number(column.get(k, 0), exact)));
+            }
+        }
+        pieces.add(equal(sum));
+        return pieces;
+    }
+
+    /** In brackets unless it is a plain positive number. */
+    static String factor(String tex) {
+        return tex.contains("-") || tex.contains("+") ? "\\left(" + tex + "\\right)" : tex;
+    }
+}

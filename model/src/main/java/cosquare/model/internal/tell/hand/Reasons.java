@@ -1,0 +1,53 @@
+package cosquare.model.internal.tell.hand;
+
+import cosquare.model.internal.witness.route.Aim;
+import cosquare.model.internal.witness.route.Leg;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.witness.route.Operation;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.story.Voice;
+
+/** Says why an operation is made, in terms of the matrix that it works on. */
+public record Reasons(Voice voice) {
+    public static Reasons of(Relation relation) {
+        return new Reasons(Voice.of("hand.", relation));
+    }
+
+    /** The key of the words for a leg: its title, its reason and its outcome stand under it. */
+    static String key(Leg leg) {
+        Aim aim = leg.aim();
+        if (aim instanceof Aim.Clear) {
+            return "clear";
+        }
+        if (aim instanceof Aim.Pivot) {
+            return leg.operation() instanceof Operation.Swap ? "pivot.swap" : "pivot.add";
+        }
+        if (aim instanceof Aim.Build) {
+            return leg.operation() instanceof Operation.Scale ? "build.scale" : "build.add";
+        }
+        if (aim instanceof Aim.Normalize normalize) {
+            return normalize.size() > 1
+                    ? "normalize.block"
+                    : leg.before().relation() == Relation.STAR ? "normalize.star" : "normalize.transpose";
+        }
+        return aim instanceof Aim.Order ? "order" : "exchange";
+    }
+
+    /** The reason, in the wording's markup. It gives the factor away only where that was found elsewhere. */
+    public String why(Leg leg) {
+        Operation operation = leg.operation();
+        Matrix m = leg.before().matrix();
+        return voice.say(
+                key(leg) + ".why",
+                operation.to() + 1,
+                operation.from() + 1,
+                number(m.get(operation.from(), operation.from())),
+                number(m.get(operation.from(), operation.to())));
+    }
+
+    private static String number(Scalar number) {
+        return (Tex.isExact(number) ? "" : "{\\approx}") + Tex.number(number);
+    }
+}
