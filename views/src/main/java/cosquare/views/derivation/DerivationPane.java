@@ -1,5 +1,8 @@
 package cosquare.views.derivation;
 
+import cosquare.views.matrix.TableauPicture;
+import cosquare.views.matrix.TableauView;
+
 import cosquare.views.matrix.ChangeView;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.LinesView;
@@ -51,6 +54,7 @@ public final class DerivationPane extends VBox {
     private final QuestionView question = new QuestionView();
     private final ChangeView focus;
     private final ChangeView whole;
+    private final TableauView tableau;
     private final HBox wholeBox;
     private final VBox card;
     private final ScrollPane scroll = new ScrollPane();
@@ -69,11 +73,13 @@ public final class DerivationPane extends VBox {
         focus = Controls.styled(new ChangeView(appearance, false), "focus-matrix");
         whole = Controls.styled(new ChangeView(appearance, true), "whole-matrix");
         wholeBox = Controls.styled(new HBox(Controls.paragraph("The whole matrix so far", "muted"), whole), "whole");
+        tableau = new TableauView(appearance);
+        tableau.setId("step-tableau");
         counter.setId("step-counter");
         title.setId("step-title");
         focus.setId("step-matrix");
         card = Controls.styled(
-                new VBox(title, reference, explanation, lines, unfold, factors, focus, wholeBox) {
+                new VBox(title, reference, explanation, lines, unfold, factors, focus, tableau, wholeBox) {
                     // A scroll pane asks with no width when it decides on its bar, as if no words were wrapped.
                     @Override
                     protected double computeMinHeight(double width) {
@@ -96,10 +102,11 @@ public final class DerivationPane extends VBox {
         scroll.setFitToHeight(true);
         scroll.setFocusTraversable(false);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        VBox.setVgrow(tableau, Priority.ALWAYS);
         VBox.setVgrow(focus, Priority.ALWAYS);
         VBox.setVgrow(scroll, Priority.ALWAYS);
         getChildren().addAll(heading, track, scroll, question, transport);
-        List.of(unfold, factors, wholeBox).forEach(node -> Controls.show(node, false));
+        List.of(unfold, factors, tableau, wholeBox).forEach(node -> Controls.show(node, false));
         setStale(true);
     }
 
@@ -138,10 +145,15 @@ public final class DerivationPane extends VBox {
         explanation.setProse(step.explanation());
         lines.show(step.lines());
         // Lines that stand alone take the room, and beside a matrix they leave it.
-        VBox.setVgrow(lines, step.focus() == null ? Priority.ALWAYS : Priority.NEVER);
+        VBox.setVgrow(lines, step.focus() == null && step.tableau() == null ? Priority.ALWAYS : Priority.NEVER);
         reference.setText(step.reference());
         focus.show(step.focus());
         whole.show(step.whole());
+        TableauPicture operated = step.tableau();
+        if (operated != null) {
+            tableau.show(operated, Set.of());
+        }
+        Controls.show(tableau, operated != null);
         factors.show(step.factors());
         Controls.show(factors, !step.factors().isEmpty());
         Controls.show(lines, !step.lines().isEmpty());
@@ -163,7 +175,9 @@ public final class DerivationPane extends VBox {
 
     /** The progress of the step that is showing. */
     public void setProgress(double progress) {
-        lines.setProgress(progress);
+        // The operation is read before it is watched.
+        lines.setProgress(tableau.isVisible() ? 1 : progress);
+        tableau.setProgress(progress);
         focus.setProgress(progress);
         whole.setProgress(progress);
     }

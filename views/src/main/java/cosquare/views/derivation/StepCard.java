@@ -1,5 +1,9 @@
 package cosquare.views.derivation;
 
+import cosquare.model.internal.story.Handwork;
+import cosquare.model.internal.story.Step;
+import cosquare.views.matrix.TableauPicture;
+
 import cosquare.model.internal.story.Line;
 import cosquare.model.internal.text.Prose;
 import cosquare.views.matrix.ChangeView;
@@ -14,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param focus the matrix that the step works on; null if its lines show all
  * @param whole all of adj(S) A S; null if that is the focus already
  * @param factors the matrices that its lines name, such as adj(S), A and S at the last step; often none
+ * @param tableau an operation on columns and rows, with S beside it; null for other steps
  */
 public record StepCard(
         Prose title,
@@ -22,4 +27,17 @@ public record StepCard(
         String reference,
         ChangeView.@Nullable Captioned focus,
         ChangeView.@Nullable Captioned whole,
-        List<ChangeView.Captioned> factors) {}
+        List<ChangeView.Captioned> factors,
+        @Nullable TableauPicture tableau) {
+    public StepCard(Prose title, Prose explanation, List<Line> lines, String reference, ChangeView.@Nullable Captioned focus,
+            ChangeView.@Nullable Captioned whole, List<ChangeView.Captioned> factors) {
+        this(title, explanation, lines, reference, focus, whole, factors, null);
+    }
+
+    /** If the step is an operation by hand, with that in the place of the matrices. It typesets them. */
+    public StepCard playing(Step step) {
+        return step.handwork().orElse(null) instanceof Handwork.Operated move
+                ? new StepCard(title, explanation, lines, reference, null, null, List.of(), TableauPicture.of("", move))
+                : this;
+    }
+}

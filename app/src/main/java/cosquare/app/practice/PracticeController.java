@@ -1,0 +1,151 @@
+package cosquare.app.practice;
+
+import cosquare.views.theme.Appearance;
+import java.util.ArrayDeque;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import cosquare.model.internal.trace.Decomposition;
+import java.util.Deque;
+import java.util.function.Function;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import cosquare.model.internal.practice.Practice;
+import cosquare.views.practice.PracticeCard;
+import cosquare.views.practice.PracticePane;
+import cosquare.model.internal.work.Refusal;
+import cosquare.model.internal.practice.Reply;
+import cosquare.model.internal.practice.Verdict;
+
+/** Your turn on one solved matrix. It is called on the JavaFX thread, and calculates elsewhere. */
+public final class PracticeController implements PracticePane.Listener {
+    /** Runs a job off the JavaFX thread, and reports on it. A new job may cancel the one before. */
+    public interface Background {
+        <T> void submit(Callable<T> job, Consumer<T> done);
+    }
+
+    /** What a gesture does to the state, and whether the user made it here. */
+    private record Gesture(Function<Practice, Reply> effect, boolean own, String typed) {}
+
+    private final Decomposition answer;
+    private final Background background;
+    private final PracticePane pane;
+
+    /** Gestures wait their turn, so that quick typing loses none. The first is being worked on. */
+    private final Deque<Gesture> waiting = new ArrayDeque<>();
+
+    private @Nullable Practice state;
+    private Consumer<List<String>> onMoves = moves -> {};
+    private Runnable onUndo = () -> act(now -> Reply.of(now.undo()), "");
+
+    /** {@code background} must be this controller's own, since a cancelled job never reports. */
+    public PracticeController(Decomposition answer, Appearance appearance, Background background) {
+        this.answer = answer;
+        this.background = background;
+        pane = new PracticePane(appearance, this);
+        queue(new Gesture(Reply::of, false, ""));
+    }
+
+    public PracticePane pane() {
+        return pane;
+    }
+
+    /** Hears the whole list of moves whenever the user changes it in the pane. */
+    public void setOnMoves(Consumer<List<String>> action) {
+        onMoves = action;
+    }
+
+    /** Gives the Undo button to another history, which is then to call {@link #setMoves}. */
+    public void setOnUndo(Runnable action) {
+        onUndo = action;
+    }
+
+    /** Shows the state after these moves, without reporting them. The list that was just reported changes nothing. */
+    public void setMoves(List<String> moves) {
+        List<String> wanted = List.copyOf(moves);
+        boolean replaying = waiting.stream().anyMatch(gesture -> !gesture.own);
+        if (replaying || state == null || !state.moves().equals(wanted)) {
+            queue(new Gesture(now -> now.replay(wanted), false, ""));
+        }
+    }
+
+    @Override
+    public void enter(String move) {
+        act(now -> now.enter(move), move);
+    }
+
+    @Override
+    public void drop(int from, int to) {
+        if (state != null && waiting.isEmpty()) {
+            pane.offer(state.offers(from, to));
+        }
+    }
+
+    @Override
+    public void hint() {
+        act(Practice::hint, "");
+    }
+
+    @Override
+    public void showMe() {
+        act(Practice::showMe, "");
+    }
+
+    @Override
+    public void undo() {
+        onUndo.run();
+    }
+
+    @Override
+    public void check(String transform) {
+        act(now -> now.check(transform), "");
+    }
+
+    private void act(Function<Practice, Reply> effect, String typed) {
+        queue(new Gesture(effect, true, typed));
+    }
+
+    private void queue(Gesture gesture) {
+        waiting.add(gesture);
+        if (waiting.size() == 1) {
+            work(gesture);
+        }
+    }
+
+    private void work(Gesture gesture) {
+        Practice before = state;
+        background.submit(() -> outcome(gesture, before), report -> {
+            waiting.remove();
+            Gesture next = waiting.peek();
+            try {
+                report.run();
+            } finally {
+                if (next != null) {
+                    work(next);
+                }
+            }
+        });
+    }
+
+    /** Calculates, and gives what is then to be done on the JavaFX thread. A failure is thrown there, so the queue goes on. */
+    private Runnable outcome(Gesture gesture, @Nullable Practice before) {
+        try {
+            Practice start = before == null ? Practice.start(answer) : before;
+            Reply reply = gesture.effect.apply(start);
+            PracticeCard card = PracticeCard.of(reply);
+            return () -> {
+                state = reply.state();
+                pane.show(card);
+                if (gesture.own && !reply.state().moves().equals(start.moves())) {
+                    pane.clear(gesture.typed);
+                    onMoves.accept(reply.state().moves());
+                }
+            };
+        } catch (Refusal refusal) {
+            return () -> pane.decline(Verdict.of(refusal));
+        } catch (RuntimeException failure) {
+            return () -> {
+                throw failure;
+            };
+        }
+    }
+}

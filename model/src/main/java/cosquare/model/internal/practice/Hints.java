@@ -1,0 +1,60 @@
+package cosquare.model.internal.practice;
+
+import cosquare.model.internal.witness.route.Aim;
+import cosquare.model.internal.witness.route.Arrangement;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.tell.hand.Chalk;
+import cosquare.model.internal.witness.route.Leg;
+import cosquare.model.internal.story.Line;
+import java.util.List;
+import cosquare.model.internal.witness.route.Operation;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.tell.hand.Reasons;
+import java.util.Set;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.story.Voice;
+
+/** Words the next operation of a route as a hint. Where the factor can be read off the matrix, it is left to the user. */
+final class Hints {
+    private Hints() {}
+
+    static Verdict of(Voice voice, Leg leg) {
+        Operation operation = leg.operation();
+        String why = Reasons.of(leg.before().relation()).why(leg);
+        if (leg.aim() instanceof Aim.Build build) {
+            String role = build.block() instanceof Block.Singular ? "singular" : build.block().size() == 1 ? "special" : "chain";
+            return new Verdict(
+                    Verdict.Tone.HINT,
+                    voice.prose(
+                            build.first() ? "hint.build" : "hint.build.later",
+                            Chalk.combination(build.coordinates()),
+                            voice.say("hint.build." + role, Tex.block(build.block()), build.position() + 1),
+                            operation.to() + 1,
+                            why),
+                    List.of(blank(operation)));
+        }
+        boolean readable = !(leg.aim() instanceof Aim.Exchange);
+        if (leg.aim() instanceof Aim.Normalize normalize && normalize.size() > 1) {
+            // Once a block is partly scaled, its pairing can no longer be read off.
+            readable = false;
+        }
+        return new Verdict(
+                Verdict.Tone.HINT, Prose.parse(why), List.of(readable ? blank(operation) : Line.of(Chalk.operation(operation, "c"))));
+    }
+
+    private static Line blank(Operation operation) {
+        return Line.of(Chalk.operation(operation, "c", "{?}\\;"));
+    }
+
+    /** The entry that the operation is about, if there is one. */
+    static Set<Arrangement.Position> marks(Leg leg) {
+        Operation operation = leg.operation();
+        if (leg.aim() instanceof Aim.Clear || (leg.aim() instanceof Aim.Pivot && operation instanceof Operation.Add)) {
+            return Set.of(
+                    new Arrangement.Position(operation.from(), operation.to()),
+                    new Arrangement.Position(operation.to(), operation.from()));
+        }
+        boolean diagonal = leg.aim() instanceof Aim.Pivot || leg.aim().equals(new Aim.Normalize(1));
+        return diagonal ? Set.of(new Arrangement.Position(operation.from(), operation.from())) : Set.of();
+    }
+}

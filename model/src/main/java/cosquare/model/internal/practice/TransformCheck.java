@@ -1,0 +1,65 @@
+package cosquare.model.internal.practice;
+
+import cosquare.model.internal.witness.route.Arrangement;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.tell.hand.Chalk;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.matrix.Echelon;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.story.Line;
+import java.util.List;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.reading.MatrixReader;
+import cosquare.model.internal.witness.route.Nearness;
+import java.util.Optional;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.work.Refusal;
+import cosquare.model.internal.number.Rounded;
+import cosquare.model.internal.witness.route.Tableau;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.story.Voice;
+
+/** Check my S: multiplies a pasted S out, and marks what keeps the product from being canonical. */
+final class TransformCheck {
+    private TransformCheck() {}
+
+    /** Throws {@link Refusal} if the text is not a matrix of the right order. */
+    static Reply of(Practice state, Exercise exercise, String text) {
+        Decomposition answer = exercise.answer();
+        Voice voice = exercise.voice();
+        Entries entries = MatrixReader.read(text).entries();
+        if (entries.order() != exercise.order()) {
+            throw new Refusal(voice.say("check.order", entries.order(), exercise.order()));
+        }
+        Matrix s = entries.evaluate(exercise.bits());
+        Matrix product = Chalk.tidy(answer.matrix().congruence(s, answer.relation()));
+        if (!(product.log2Max() < Double.POSITIVE_INFINITY)) {
+            throw new Refusal(voice.say("too-long"));
+        }
+        Arrangement closest = Arrangement.of(product, answer);
+        boolean rounded = !closest.isCanonical() && text.contains(".");
+        if (rounded) {
+            closest = Arrangement.of(product, answer, (a, b) -> Nearness.within(a, b, Math.max(0, b.log2Abs()) + Nearness.TYPED + 1));
+        }
+        boolean invertible = isInvertible(s.map(entry -> entry instanceof Rounded ? entry.toBall(exercise.bits()) : entry));
+        boolean right = invertible && closest.isCanonical();
+        Prose words = !invertible
+                ? voice.prose("check.singular")
+                : right
+                        ? voice.prose(rounded ? "check.rounded" : "check.right", Tex.form(closest.blocks()))
+                        : voice.prose("check.wrong", voice.count("check.faults", closest.faults().size()));
+        List<Line> lines = right || !invertible
+                ? List.of()
+                : List.of(Line.of("\\text{Nearest: }" + Tex.form(closest.blocks()), Chalk.equal(Block.directSum(closest.blocks()))));
+        return new Reply(
+                state,
+                new Verdict(right ? Verdict.Tone.RIGHT : Verdict.Tone.WRONG, words, lines),
+                new Tableau(answer.relation(), product, s),
+                closest.faults(),
+                Optional.empty());
+    }
+
+    private static boolean isInvertible(Matrix s) {
+        return Echelon.of(s).rank() == s.rows();
+    }
+}

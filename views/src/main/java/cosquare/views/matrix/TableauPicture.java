@@ -1,0 +1,50 @@
+package cosquare.views.matrix;
+
+import java.util.Arrays;
+import cosquare.model.internal.tell.hand.Chalk;
+import cosquare.model.internal.story.Handwork;
+import java.util.List;
+import cosquare.model.internal.matrix.Matrix;
+import org.jspecify.annotations.Nullable;
+import cosquare.model.internal.witness.route.Operation;
+import cosquare.model.internal.witness.route.Tableau;
+import cosquare.model.internal.formula.Tex;
+
+/**
+ * adj(S) A S and S, ready to show. Building one typesets them, so do that off the JavaFX thread.
+ *
+ * @param name that of adj(S) A S, in LaTeX
+ * @param matrices one at rest; with an operation, the matrix before, after the columns, and after the rows
+ * @param transforms S at rest; with an operation, before and after it
+ */
+public record TableauPicture(
+        String name, List<MatrixPicture> matrices, List<MatrixPicture> transforms, @Nullable Operation operation) {
+    public static TableauPicture atRest(String name, Tableau tableau) {
+        return new TableauPicture(
+                named(name, tableau), pictures(tableau.matrix()), pictures(tableau.transform()), null);
+    }
+
+    public static TableauPicture of(String name, Handwork.Operated move) {
+        Tableau before = move.before();
+        Tableau after = before.after(move.operation());
+        return new TableauPicture(
+                named(name, after),
+                pictures(before.matrix(), before.halfway(move.operation()), after.matrix()),
+                pictures(before.transform(), after.transform()),
+                move.operation());
+    }
+
+    private static String named(String name, Tableau tableau) {
+        return name + Tex.adjoint("S", tableau.relation()) + "AS" + (Tex.isExact(tableau.matrix()) ? "" : "\\text{, rounded}");
+    }
+
+    private static List<MatrixPicture> pictures(Matrix... matrices) {
+        return Arrays.stream(matrices)
+                .map(matrix -> MatrixPicture.of(Chalk.tidy(matrix), List.of()).prepared())
+                .toList();
+    }
+
+    public int order() {
+        return matrices.get(0).size();
+    }
+}

@@ -1,0 +1,42 @@
+package cosquare.views.practice;
+
+import cosquare.model.internal.witness.route.Arrangement;
+import cosquare.views.tex.LinesView;
+import cosquare.model.internal.practice.Practice;
+import cosquare.model.internal.text.Prose;
+import cosquare.views.tex.ProseView;
+import cosquare.model.internal.practice.Reply;
+import java.util.Set;
+import cosquare.views.matrix.TableauPicture;
+import cosquare.model.internal.practice.Verdict;
+
+/**
+ * A reply, ready to show. Making one typesets it, so do that off the JavaFX thread.
+ *
+ * @param example what the text field suggests
+ * @param moves how many have been made
+ */
+public record PracticeCard(
+        Prose task,
+        String example,
+        TableauPicture tableau,
+        Set<Arrangement.Position> marks,
+        Verdict verdict,
+        int moves,
+        boolean finished) {
+    public static PracticeCard of(Reply reply) {
+        Practice state = reply.state();
+        Verdict verdict = reply.verdict();
+        String name = reply.shown().equals(state.tableau()) ? "M = " : "\\text{your }";
+        return new PracticeCard(
+                ProseView.prepared(state.task()),
+                state.question()
+                        .map(question -> question.kind().word() + " = …")
+                        .orElse(reply.shown().order() > 1 ? "c2 <- c2 - 1/2 c1,  c1 <-> c2,  c1 <- c1/sqrt(2)" : "c1 <- c1/sqrt(2)"),
+                reply.made().map(move -> TableauPicture.of(name, move)).orElseGet(() -> TableauPicture.atRest(name, reply.shown())),
+                reply.marks(),
+                new Verdict(verdict.tone(), ProseView.prepared(verdict.words()), LinesView.prepared(verdict.lines())),
+                state.moves().size(),
+                state.isFinished());
+    }
+}
