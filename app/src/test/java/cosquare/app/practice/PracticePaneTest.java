@@ -33,7 +33,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 /** The pane alone, at the size that it has in a small window. */
 class PracticePaneTest extends ApplicationTest {
-    private final Appearance appearance = new Appearance();
+    private Appearance appearance;
     private final StackPane root = new StackPane();
     private final List<Throwable> failures = new CopyOnWriteArrayList<>();
     private volatile List<String> moves = List.of();
@@ -42,6 +42,7 @@ class PracticePaneTest extends ApplicationTest {
 
     @Override
     public void start(Stage primary) {
+        appearance = new Appearance();
         Scene scene = new Scene(root, 480, 600);
         appearance.dress(scene);
         Stage stage = new Stage();

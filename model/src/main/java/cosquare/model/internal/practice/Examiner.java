@@ -227,8 +227,14 @@ record Examiner(Exercise exercise, Tableau now) {
     }
 
     private List<Scalar> determinant() {
-        return new Expansion(answer().rank() < now.order() ? exercise.evidence().regular() : now.matrix(), now.relation())
+        return new Expansion(answer().rank() < now.order() ? regularPart() : now.matrix(), now.relation())
                 .coefficients();
+    }
+
+    private Matrix regularPart() {
+        return exercise.evidence().rest() == null
+                ? answer().trace().regularization().regular()
+                : exercise.evidence().regular();
     }
 
     private String determinantName() {

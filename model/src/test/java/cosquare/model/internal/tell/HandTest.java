@@ -1,5 +1,7 @@
 package cosquare.model.internal.tell;
 
+import net.jqwik.api.Assume;
+
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.tell.hand.Chalk;
 import cosquare.model.internal.trace.Decomposition;
@@ -82,9 +84,10 @@ class HandTest {
             @ForAll @IntRange(min = 2, max = 8) int order, @ForAll Relation relation, @ForAll long seed) {
         Decomposition form = Engine.decompose(Recipe.random(order, relation, seed).planted(seed), Options.of(relation));
         Evidence evidence = Evidence.of(form);
+        Assume.that(evidence.way() == Evidence.Way.SPECIAL_VECTORS);
         Matrix b = evidence.regular();
         Matrix flipped = b.adjoint(relation);
-        for (Witness witness : evidence.way() == Evidence.Way.SPECIAL_VECTORS ? evidence.witnesses() : List.<Witness>of()) {
+        for (Witness witness : evidence.witnesses()) {
             if (form.blocks().get(witness.block()) instanceof Block.Pair pair) {
                 int half = pair.size() / 2;
                 Matrix x = witness.vectors().columns(0, half);

@@ -77,7 +77,7 @@ record RootWorking(Desk desk) {
                     Matrix taken = flipped().scaled(root.number().negate());
                     Matrix pencil = Matrix.of(
                             taken.rows(), taken.rows(), (r, c) -> Nearness.sum(form().get(r, c), taken.get(r, c)));
-                    String letters = "‹B› - " + name + "‹B›^{‹adj›}";
+                    String letters = "‹B› - " + name + " ‹B›^{‹adj›}";
                     return desk.voice()
                             .caption(
                                     "solve",
@@ -118,8 +118,8 @@ record RootWorking(Desk desk) {
         List<Line> lines = new ArrayList<>(List.of(Line.of(named(pairing, 0))));
         for (int k = 1; k < length; k++) {
             lines.add(Line.of(
-                    "(‹B› - " + root + "‹B›^{‹adj›})" + pairing.letter(k),
-                    "= " + (star ? "i" : "") + "(‹B› + " + root + "‹B›^{‹adj›})" + pairing.letter(k - 1),
+                    "(‹B› - " + root + " ‹B›^{‹adj›})" + pairing.letter(k),
+                    "= " + (star ? "i" : "") + "(‹B› + " + root + " ‹B›^{‹adj›})" + pairing.letter(k - 1),
                     Chalk.equal(rising.times(witness.vector(k - 1))) + "{:}\\quad",
                     named(pairing, k)));
         }
@@ -145,9 +145,9 @@ record RootWorking(Desk desk) {
         List<Line> lines = new ArrayList<>();
         for (int k = 0; k < block.size(); k++) {
             String equation = k < half
-                    ? "(‹B› - " + root + "‹B›^{‹adj›})" + pairing.letter(k) + " = "
+                    ? "(‹B› - " + root + " ‹B›^{‹adj›})" + pairing.letter(k) + " = "
                             + (k == 0 ? "0" : "‹B›^{‹adj›}" + pairing.letter(k - 1))
-                    : "(‹B›^{‹adj›} - " + conjugate + "‹B›)" + pairing.letter(k) + " = "
+                    : "(‹B›^{‹adj›} - " + conjugate + " ‹B›)" + pairing.letter(k) + " = "
                             + (k + 1 == block.size() ? "0" : "‹B›" + pairing.letter(k + 1));
             lines.add(Line.of(equation + "{:}\\quad", named(pairing, k)));
         }
