@@ -73,7 +73,7 @@ public final class DerivationPane extends VBox {
         focus = Controls.styled(new ChangeView(appearance, false), "focus-matrix");
         whole = Controls.styled(new ChangeView(appearance, true), "whole-matrix");
         wholeBox = Controls.styled(new HBox(Controls.paragraph("The whole matrix so far", "muted"), whole), "whole");
-        tableau = new TableauView(appearance);
+        tableau = new TableauView(appearance, true);
         tableau.setId("step-tableau");
         counter.setId("step-counter");
         title.setId("step-title");

@@ -38,14 +38,17 @@ public final class TableauView extends Surface {
     /** The two grids as they are placed. */
     private record Placing(Grid matrix, Grid transform) {}
 
+    private final boolean recalls;
     private @Nullable TableauPicture picture;
     private Placing unit = new Placing(Grid.tiles(1), Grid.tiles(1));
     private Set<Arrangement.Position> marks = Set.of();
     private List<Integer> held = List.of();
     private double progress = 1;
 
-    public TableauView(Appearance appearance) {
+    /** With {@code recalls}, the matrix before an operation stays in view above, where there is room. */
+    public TableauView(Appearance appearance, boolean recalls) {
         super(appearance);
+        this.recalls = recalls;
         setAccessibleRole(AccessibleRole.TEXT);
     }
 
@@ -166,7 +169,26 @@ public final class TableauView extends Surface {
         if (shown == null) {
             return;
         }
-        Placing placing = placing(width, height);
+        double half = height / 2;
+        if (recalls && shown.operation() != null && besideScale(width, half) >= legible()) {
+            paintBefore(g, shown, placing(width, half));
+            g.translate(0, half);
+            paintNow(g, shown, placing(width, half));
+        } else {
+            paintNow(g, shown, placing(width, height));
+        }
+    }
+
+    private void paintBefore(GraphicsContext g, TableauPicture shown, Placing placing) {
+        TableauPainter matrix = new TableauPainter(g, appearance, placing.matrix, label());
+        TableauPainter transform = new TableauPainter(g, appearance, placing.transform, label());
+        matrix.entries(shown.matrices().get(0));
+        matrix.frame("\\text{before}", true);
+        transform.entries(shown.transforms().get(0));
+        transform.frame("S\\text{ before}", false);
+    }
+
+    private void paintNow(GraphicsContext g, TableauPicture shown, Placing placing) {
         TableauPainter matrix = new TableauPainter(g, appearance, placing.matrix, label());
         TableauPainter transform = new TableauPainter(g, appearance, placing.transform, label());
         Operation operation = shown.operation();
@@ -193,6 +215,6 @@ public final class TableauView extends Surface {
         marks.forEach(matrix::ring);
         boolean resting = operation == null || progress <= 0 || progress >= 1;
         matrix.frame(resting ? shown.name() : rows ? "\\text{then the rows}" : "\\text{first the columns}", true);
-        transform.frame("S\\text{: column moves only}", false);
+        transform.frame("S\\text{, from the column moves}", false);
     }
 }

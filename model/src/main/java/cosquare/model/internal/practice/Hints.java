@@ -34,10 +34,6 @@ final class Hints {
                     List.of(blank(operation)));
         }
         boolean readable = !(leg.aim() instanceof Aim.Exchange);
-        if (leg.aim() instanceof Aim.Normalize normalize && normalize.size() > 1) {
-            // Once a block is partly scaled, its pairing can no longer be read off.
-            readable = false;
-        }
         return new Verdict(
                 Verdict.Tone.HINT, Prose.parse(why), List.of(readable ? blank(operation) : Line.of(Chalk.operation(operation, "c"))));
     }
@@ -54,7 +50,7 @@ final class Hints {
                     new Arrangement.Position(operation.from(), operation.to()),
                     new Arrangement.Position(operation.to(), operation.from()));
         }
-        boolean diagonal = leg.aim() instanceof Aim.Pivot || leg.aim().equals(new Aim.Normalize(1));
+        boolean diagonal = leg.aim() instanceof Aim.Pivot || leg.aim() instanceof Aim.Normalize;
         return diagonal ? Set.of(new Arrangement.Position(operation.from(), operation.from())) : Set.of();
     }
 }

@@ -50,7 +50,7 @@ final class TransformCheck {
                         : voice.prose("check.wrong", voice.count("check.faults", closest.faults().size()));
         List<Line> lines = right || !invertible
                 ? List.of()
-                : List.of(Line.of("\\text{Nearest: }" + Tex.form(closest.blocks()), Chalk.equal(Block.directSum(closest.blocks()))));
+                : List.of(Line.of("\\text{Nearest}{:}\\;" + Tex.form(closest.blocks()), Chalk.equal(Block.directSum(closest.blocks()))));
         return new Reply(
                 state,
                 new Verdict(right ? Verdict.Tone.RIGHT : Verdict.Tone.WRONG, words, lines),

@@ -52,7 +52,8 @@ record OperationSteps(Desk desk) {
         String key = Reasons.key(leg);
         List<Line> lines = new ArrayList<>();
         String vector = "";
-        String opening = "";
+        boolean quotes = leg.aim() instanceof Aim.Clear || leg.aim() instanceof Aim.Pivot || leg.aim() instanceof Aim.Normalize;
+        String opening = voice.sayIf(quotes, "before");
         if (leg.aim() instanceof Aim.Build build) {
             vector = desk.vector(build.index(), build.position());
             Matrix x = desk.evidence().sorted().get(build.index()).columns().columns();

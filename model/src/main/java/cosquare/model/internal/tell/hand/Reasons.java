@@ -15,7 +15,7 @@ public record Reasons(Voice voice) {
         return new Reasons(Voice.of("hand.", relation));
     }
 
-    /** The key of the words for a leg: its title, its reason and its outcome stand under it. */
+    /** The key of the words for a leg: its title and its reason stand under it. */
     static String key(Leg leg) {
         Aim aim = leg.aim();
         if (aim instanceof Aim.Clear) {
@@ -27,15 +27,16 @@ public record Reasons(Voice voice) {
         if (aim instanceof Aim.Build) {
             return leg.operation() instanceof Operation.Scale ? "build.scale" : "build.add";
         }
-        if (aim instanceof Aim.Normalize normalize) {
-            return normalize.size() > 1
-                    ? "normalize.block"
-                    : leg.before().relation() == Relation.STAR ? "normalize.star" : "normalize.transpose";
+        if (aim instanceof Aim.Normalize) {
+            return leg.before().relation() == Relation.STAR ? "normalize.star" : "normalize.transpose";
+        }
+        if (aim instanceof Aim.Fit fit) {
+            return fit.block() instanceof Block.Ray ? "fit.ray" : fit.block() instanceof Block.Gamma ? "fit.gamma" : "fit.partner";
         }
         return aim instanceof Aim.Order ? "order" : "exchange";
     }
 
-    /** The reason, in the wording's markup. It gives the factor away only where that was found elsewhere. */
+    /** The reason, in the wording's markup. It leaves the factor to be worked out. */
     public String why(Leg leg) {
         Operation operation = leg.operation();
         Matrix m = leg.before().matrix();
@@ -44,7 +45,8 @@ public record Reasons(Voice voice) {
                 operation.to() + 1,
                 operation.from() + 1,
                 number(m.get(operation.from(), operation.from())),
-                number(m.get(operation.from(), operation.to())));
+                number(m.get(operation.from(), operation.to())),
+                leg.aim() instanceof Aim.Fit ? number(operation.factor().pow(key(leg).equals("fit.partner") ? -1 : -2)) : "");
     }
 
     private static String number(Scalar number) {

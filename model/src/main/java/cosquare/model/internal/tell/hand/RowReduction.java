@@ -47,7 +47,7 @@ final class RowReduction {
         Optional<Integer> found = IntStream.range(top, order)
                 .boxed()
                 .filter(r -> !matrix.get(r, column).mayBeZero() && (exact || matrix.get(r, column).log2Abs() > floor))
-                .min(Comparator.comparingDouble(r -> exact ? r : -matrix.get(r, column).log2Abs()));
+                .min(Comparator.comparingDouble(r -> exact ? effort(matrix.get(r, column)) : -matrix.get(r, column).log2Abs()));
         if (found.isEmpty()) {
             return;
         }
@@ -75,6 +75,11 @@ final class RowReduction {
         }
     }
 
+    /** Lower for a pivot that is easier to divide by. */
+    private static int effort(Scalar pivot) {
+        return pivot.equals(Gaussian.ONE) ? 0 : pivot instanceof Gaussian ? 1 : 2;
+    }
+
     private String make(Operation operation) {
         matrix = operation.onRows(matrix);
         return Chalk.operation(operation, "r") + ";\\;";
@@ -91,7 +96,7 @@ final class RowReduction {
                                 ? matrix.get(pivots.indexOf(r), free).negate()
                                 : r == free ? Gaussian.ONE : Gaussian.ZERO)))
                 .toList();
-        lines.add(Line.of("\\text{Solutions: " + (basis.size() == 1 ? "multiples" : "combinations") + " of}")
+        lines.add(Line.of("\\text{Solutions}{:}\\;\\text{" + (basis.size() == 1 ? "multiples" : "combinations") + " of}")
                 .and(basis, Ink.LAYER));
     }
 }

@@ -20,8 +20,11 @@ public sealed interface Aim {
      */
     record Build(int index, Block block, int position, Matrix coordinates, boolean first) implements Aim {}
 
-    /** To take the pairings of a block's vectors to those of the block. */
-    record Normalize(int size) implements Aim {}
+    /** To scale a column that pairs only with itself. */
+    record Normalize() implements Aim {}
+
+    /** To take the pairings of the vectors of a larger block to those of the block. */
+    record Fit(Block block) implements Aim {}
 
     /** To bring the columns into the order of the blocks. */
     record Order() implements Aim {}

@@ -104,7 +104,7 @@ final class Building {
         for (Block block : answer.blocks()) {
             if (block.size() > 1) {
                 for (int k = at; k < at + block.size(); k++) {
-                    walk.make(new Operation.Scale(slots.get(k), factors.get(k)), new Aim.Normalize(block.size()));
+                    walk.make(new Operation.Scale(slots.get(k), factors.get(k)), new Aim.Fit(block));
                 }
             } else if (!(block instanceof Block.Singular)) {
                 walk.normalize(slots.get(at));
