@@ -1,5 +1,7 @@
 package cosquare.model.internal.tell.hand;
 
+import cosquare.model.internal.form.Block;
+
 import cosquare.model.internal.witness.route.Aim;
 import cosquare.model.internal.witness.route.Leg;
 import cosquare.model.internal.matrix.Matrix;

@@ -1,5 +1,7 @@
 package cosquare.model.internal.tell.hand;
 
+import cosquare.model.internal.number.Scalar;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import cosquare.model.internal.number.Gaussian;
