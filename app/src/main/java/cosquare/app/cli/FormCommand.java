@@ -37,7 +37,7 @@ final class FormCommand extends Subcommand {
             paramLabel = "idea|paper|hand",
             description =
                     "Tell the steps as the paper does (the default), as the idea behind them, with a witness for each ray,"
- + " or by hand, with every operation.")
+                            + " or by hand, with every operation.")
     private Depth depth = Depth.PAPER;
 
     @Option(names = "--classes", description = "Add what kind of matrix it is: Hermitian, normal, sectorial and so on.")

@@ -1,20 +1,20 @@
 package cosquare.app.practice;
 
-import cosquare.views.theme.Appearance;
-import java.util.ArrayDeque;
-import java.util.concurrent.Callable;
-import java.util.function.Consumer;
-import cosquare.model.internal.trace.Decomposition;
-import java.util.Deque;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import cosquare.model.internal.practice.Practice;
-import cosquare.views.practice.PracticeCard;
-import cosquare.views.practice.PracticePane;
-import cosquare.model.internal.work.Refusal;
 import cosquare.model.internal.practice.Reply;
 import cosquare.model.internal.practice.Verdict;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.work.Refusal;
+import cosquare.views.practice.PracticeCard;
+import cosquare.views.practice.PracticePane;
+import cosquare.views.theme.Appearance;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Your turn on one solved matrix. It is called on the JavaFX thread, and calculates elsewhere. */
 public final class PracticeController implements PracticePane.Listener {

@@ -1,35 +1,34 @@
 package cosquare.app.practice;
 
-import org.junit.jupiter.api.AfterEach;
-import cosquare.views.theme.Appearance;
-import org.testfx.framework.junit5.ApplicationTest;
-import javafx.scene.control.Button;
-import cosquare.model.internal.trace.Decomposition;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cosquare.app.work.Worker;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
-import org.testfx.api.FxToolkit;
-import javafx.scene.input.KeyCode;
-import java.util.List;
-import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.reading.MatrixReader;
-import javafx.scene.Node;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Relation;
-import javafx.scene.layout.StackPane;
-import javafx.stage.Stage;
+import cosquare.model.internal.reading.MatrixReader;
+import cosquare.model.internal.trace.Decomposition;
 import cosquare.views.matrix.TableauView;
-import org.junit.jupiter.api.Test;
-import javafx.scene.control.TextArea;
+import cosquare.views.theme.Appearance;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.testfx.util.WaitForAsyncUtils;
-import cosquare.app.work.Worker;
-
-import javafx.scene.Scene;
 import javafx.geometry.Point2D;
-import java.util.concurrent.CopyOnWriteArrayList;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.testfx.api.FxToolkit;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
 
 /** The pane alone, at the size that it has in a small window. */
 class PracticePaneTest extends ApplicationTest {
@@ -75,7 +74,10 @@ class PracticePaneTest extends ApplicationTest {
     }
 
     private void settle() throws TimeoutException {
-        WaitForAsyncUtils.waitFor(30, TimeUnit.SECONDS, () -> !WaitForAsyncUtils.asyncFx(worker::isBusy).get());
+        WaitForAsyncUtils.waitFor(
+                30,
+                TimeUnit.SECONDS,
+                () -> !WaitForAsyncUtils.asyncFx(worker::isBusy).get());
         WaitForAsyncUtils.waitForFxEvents();
     }
 
@@ -85,12 +87,17 @@ class PracticePaneTest extends ApplicationTest {
 
     private Point2D column(int index) {
         TableauView view = (TableauView) root.lookup("#practice-tableau");
-        return WaitForAsyncUtils.waitForAsyncFx(5000, () -> view.localToScreen(view.cell(0, index).centre().x(), view.cell(0, index).centre().y()));
+        return WaitForAsyncUtils.waitForAsyncFx(
+                5000,
+                () -> view.localToScreen(
+                        view.cell(0, index).centre().x(),
+                        view.cell(0, index).centre().y()));
     }
 
     private void choose(String move) throws TimeoutException {
         settle();
-        clickOn(lookup((Node node) -> node instanceof Button && move.equals(node.getAccessibleText())).<Node>query());
+        clickOn(lookup((Node node) -> node instanceof Button && move.equals(node.getAccessibleText()))
+                .<Node>query());
         settle();
     }
 

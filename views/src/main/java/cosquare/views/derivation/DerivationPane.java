@@ -1,9 +1,8 @@
 package cosquare.views.derivation;
 
+import cosquare.views.matrix.ChangeView;
 import cosquare.views.matrix.TableauPicture;
 import cosquare.views.matrix.TableauView;
-
-import cosquare.views.matrix.ChangeView;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.LinesView;
 import cosquare.views.tex.ProseView;

@@ -1,12 +1,11 @@
 package cosquare.views.derivation;
 
 import cosquare.model.internal.story.Handwork;
-import cosquare.model.internal.story.Step;
-import cosquare.views.matrix.TableauPicture;
-
 import cosquare.model.internal.story.Line;
+import cosquare.model.internal.story.Step;
 import cosquare.model.internal.text.Prose;
 import cosquare.views.matrix.ChangeView;
+import cosquare.views.matrix.TableauPicture;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +28,14 @@ public record StepCard(
         ChangeView.@Nullable Captioned whole,
         List<ChangeView.Captioned> factors,
         @Nullable TableauPicture tableau) {
-    public StepCard(Prose title, Prose explanation, List<Line> lines, String reference, ChangeView.@Nullable Captioned focus,
-            ChangeView.@Nullable Captioned whole, List<ChangeView.Captioned> factors) {
+    public StepCard(
+            Prose title,
+            Prose explanation,
+            List<Line> lines,
+            String reference,
+            ChangeView.@Nullable Captioned focus,
+            ChangeView.@Nullable Captioned whole,
+            List<ChangeView.Captioned> factors) {
         this(title, explanation, lines, reference, focus, whole, factors, null);
     }
 

@@ -1,16 +1,16 @@
 package cosquare.views.matrix;
 
-import cosquare.views.theme.Appearance;
-import cosquare.model.internal.witness.route.Arrangement;
 import cosquare.model.internal.figure.Box;
-import cosquare.model.internal.tell.hand.Chalk;
-import javafx.scene.canvas.GraphicsContext;
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.figure.Motion;
+import cosquare.model.internal.figure.Pixel;
+import cosquare.model.internal.tell.hand.Chalk;
+import cosquare.model.internal.witness.route.Arrangement;
 import cosquare.model.internal.witness.route.Operation;
 import cosquare.views.tex.Outline;
-import cosquare.model.internal.figure.Pixel;
 import cosquare.views.tex.Typesetter;
+import cosquare.views.theme.Appearance;
+import javafx.scene.canvas.GraphicsContext;
 
 /** Paints one matrix of a tableau. {@code label} is the font size of its headings. */
 record TableauPainter(GraphicsContext g, Appearance appearance, Grid grid, double label) {
@@ -75,7 +75,9 @@ record TableauPainter(GraphicsContext g, Appearance appearance, Grid grid, doubl
         Outline outline = Typesetter.outline(tex);
         double size = Math.min(
                 grid.font(),
-                Math.min(0.95 * cell.width() / Math.max(outline.width(), 0.1), cell.height() / Math.max(outline.height(), 0.1)));
+                Math.min(
+                        0.95 * cell.width() / Math.max(outline.width(), 0.1),
+                        cell.height() / Math.max(outline.height(), 0.1)));
         write(outline, centre, size, ink, opacity);
     }
 
@@ -110,9 +112,19 @@ record TableauPainter(GraphicsContext g, Appearance appearance, Grid grid, doubl
         double small = Math.min(label, 1.1 * grid.font());
         for (int k = 0; k < grid.size(); k++) {
             Pixel centre = grid.cell(k, k).centre();
-            write(Typesetter.outline(Chalk.name("c", k)), new Pixel(centre.x(), box.y() - 0.7 * small), small, Ink.MUTED, 1);
+            write(
+                    Typesetter.outline(Chalk.name("c", k)),
+                    new Pixel(centre.x(), box.y() - 0.7 * small),
+                    small,
+                    Ink.MUTED,
+                    1);
             if (lettersRows) {
-                write(Typesetter.outline(Chalk.name("r", k)), new Pixel(box.x() - 0.7 * small, centre.y()), small, Ink.MUTED, 1);
+                write(
+                        Typesetter.outline(Chalk.name("r", k)),
+                        new Pixel(box.x() - 0.7 * small, centre.y()),
+                        small,
+                        Ink.MUTED,
+                        1);
             }
         }
         Outline outline = Typesetter.outline(name);

@@ -1,14 +1,14 @@
 package cosquare.views.matrix;
 
-import java.util.Arrays;
-import cosquare.model.internal.tell.hand.Chalk;
-import cosquare.model.internal.story.Handwork;
-import java.util.List;
+import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Matrix;
-import org.jspecify.annotations.Nullable;
+import cosquare.model.internal.story.Handwork;
+import cosquare.model.internal.tell.hand.Chalk;
 import cosquare.model.internal.witness.route.Operation;
 import cosquare.model.internal.witness.route.Tableau;
-import cosquare.model.internal.formula.Tex;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * adj(S) A S and S, ready to show. Building one typesets them, so do that off the JavaFX thread.
@@ -18,7 +18,10 @@ import cosquare.model.internal.formula.Tex;
  * @param transforms S at rest; with an operation, before and after it
  */
 public record TableauPicture(
-        String name, List<MatrixPicture> matrices, List<MatrixPicture> transforms, @Nullable Operation operation) {
+        String name,
+        List<MatrixPicture> matrices,
+        List<MatrixPicture> transforms,
+        @Nullable Operation operation) {
     public static TableauPicture atRest(String name, Tableau tableau) {
         return new TableauPicture(
                 named(name, tableau), pictures(tableau.matrix()), pictures(tableau.transform()), null);
@@ -35,7 +38,8 @@ public record TableauPicture(
     }
 
     private static String named(String name, Tableau tableau) {
-        return name + Tex.adjoint("S", tableau.relation()) + "AS" + (Tex.isExact(tableau.matrix()) ? "" : "\\text{, rounded}");
+        return name + Tex.adjoint("S", tableau.relation()) + "AS"
+                + (Tex.isExact(tableau.matrix()) ? "" : "\\text{, rounded}");
     }
 
     private static List<MatrixPicture> pictures(Matrix... matrices) {

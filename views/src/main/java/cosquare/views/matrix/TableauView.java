@@ -1,24 +1,24 @@
 package cosquare.views.matrix;
 
-import javafx.scene.AccessibleRole;
-import cosquare.views.theme.Appearance;
-import cosquare.model.internal.witness.route.Arrangement;
 import cosquare.model.internal.figure.Box;
-import java.util.stream.Collectors;
-import javafx.scene.canvas.GraphicsContext;
 import cosquare.model.internal.figure.Ink;
-import java.util.stream.IntStream;
-import java.util.List;
 import cosquare.model.internal.figure.Motion;
-import org.jspecify.annotations.Nullable;
-import cosquare.model.internal.witness.route.Operation;
-import java.util.OptionalInt;
-import javafx.geometry.Orientation;
 import cosquare.model.internal.figure.Pixel;
 import cosquare.model.internal.formula.PlainText;
-import java.util.Set;
-import java.util.stream.Stream;
+import cosquare.model.internal.witness.route.Arrangement;
+import cosquare.model.internal.witness.route.Operation;
+import cosquare.views.theme.Appearance;
 import cosquare.views.theme.Surface;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Orientation;
+import javafx.scene.AccessibleRole;
+import javafx.scene.canvas.GraphicsContext;
+import org.jspecify.annotations.Nullable;
 
 /** adj(S) A S with S beside it. An operation plays on the columns of both, and then on the rows of the first. */
 public final class TableauView extends Surface {
@@ -57,7 +57,8 @@ public final class TableauView extends Surface {
         picture = next;
         marks = marked;
         unit = new Placing(Grid.typeset(next.matrices(), 1.9), Grid.typeset(next.transforms(), 1.9));
-        setAccessibleText(PlainText.of(next.name()) + ": " + spoken(next.matrices()) + ". S: " + spoken(next.transforms()));
+        setAccessibleText(
+                PlainText.of(next.name()) + ": " + spoken(next.matrices()) + ". S: " + spoken(next.transforms()));
         reshape();
     }
 
@@ -87,7 +88,8 @@ public final class TableauView extends Surface {
     public OptionalInt columnAt(double x, double y) {
         Placing placing = placing(getWidth(), getHeight());
         return Stream.of(placing.matrix, placing.transform)
-                .filter(grid -> picture != null && grid.outer().grown(0.7 * label()).contains(new Pixel(x, y)))
+                .filter(grid ->
+                        picture != null && grid.outer().grown(0.7 * label()).contains(new Pixel(x, y)))
                 .mapToInt(grid -> grid.column(x))
                 .findFirst();
     }
@@ -209,12 +211,13 @@ public final class TableauView extends Surface {
                 transform.shade(operation, false, columnPart);
             }
             List<MatrixPicture> frames = shown.matrices();
-            matrix.entries(frames.get(rows ? 1 : 0), frames.get(rows ? 2 : 1), operation, rows, rows ? rowPart : columnPart);
+            matrix.entries(
+                    frames.get(rows ? 1 : 0), frames.get(rows ? 2 : 1), operation, rows, rows ? rowPart : columnPart);
             transform.entries(shown.transforms().get(0), shown.transforms().get(1), operation, false, columnPart);
         }
         marks.forEach(matrix::ring);
         boolean resting = operation == null || progress <= 0 || progress >= 1;
         matrix.frame(resting ? shown.name() : rows ? "\\text{then the rows}" : "\\text{first the columns}", true);
-        transform.frame("S\\text{, from the column moves}", false);
+        transform.frame(operation == null ? "S" : "S\\text{, from the column moves}", false);
     }
 }

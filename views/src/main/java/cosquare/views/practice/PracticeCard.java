@@ -1,14 +1,14 @@
 package cosquare.views.practice;
 
-import cosquare.model.internal.witness.route.Arrangement;
-import cosquare.views.tex.LinesView;
 import cosquare.model.internal.practice.Practice;
-import cosquare.model.internal.text.Prose;
-import cosquare.views.tex.ProseView;
 import cosquare.model.internal.practice.Reply;
-import java.util.Set;
-import cosquare.views.matrix.TableauPicture;
 import cosquare.model.internal.practice.Verdict;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.witness.route.Arrangement;
+import cosquare.views.matrix.TableauPicture;
+import cosquare.views.tex.LinesView;
+import cosquare.views.tex.ProseView;
+import java.util.Set;
 
 /**
  * A reply, ready to show. Making one typesets it, so do that off the JavaFX thread.
@@ -32,8 +32,13 @@ public record PracticeCard(
                 ProseView.prepared(state.task()),
                 state.question()
                         .map(question -> question.kind().word() + " = …")
-                        .orElse(reply.shown().order() > 1 ? "c2 <- c2 - 1/2 c1,  c1 <-> c2,  c1 <- c1/sqrt(2)" : "c1 <- c1/sqrt(2)"),
-                reply.made().map(move -> TableauPicture.of(name, move)).orElseGet(() -> TableauPicture.atRest(name, reply.shown())),
+                        .orElse(
+                                reply.shown().order() > 1
+                                        ? "c2 <- c2 - 1/2 c1,  c1 <-> c2,  c1 <- c1/sqrt(2)"
+                                        : "c1 <- c1/sqrt(2)"),
+                reply.made()
+                        .map(move -> TableauPicture.of(name, move))
+                        .orElseGet(() -> TableauPicture.atRest(name, reply.shown())),
                 reply.marks(),
                 new Verdict(verdict.tone(), ProseView.prepared(verdict.words()), LinesView.prepared(verdict.lines())),
                 state.moves().size(),

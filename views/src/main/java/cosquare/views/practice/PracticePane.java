@@ -1,39 +1,36 @@
 package cosquare.views.practice;
 
-import cosquare.views.theme.Appearance;
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.control.Button;
+import cosquare.model.internal.practice.Offer;
+import cosquare.model.internal.practice.Verdict;
+import cosquare.views.matrix.TableauView;
 import cosquare.views.shell.Controls;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
 import cosquare.views.tex.LinesView;
+import cosquare.views.tex.ProseView;
+import cosquare.views.tex.TexView;
+import cosquare.views.theme.Appearance;
 import java.util.List;
 import java.util.Locale;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import cosquare.model.internal.practice.Offer;
 import java.util.OptionalInt;
-import javafx.scene.layout.Priority;
-import cosquare.views.tex.ProseView;
+import java.util.stream.IntStream;
+import javafx.animation.Interpolator;
+import javafx.animation.Transition;
 import javafx.css.PseudoClass;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.beans.property.SimpleBooleanProperty;
-import cosquare.views.matrix.TableauView;
-import cosquare.views.tex.TexView;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import cosquare.model.internal.practice.Verdict;
-
-import javafx.animation.Transition;
-import javafx.animation.Interpolator;
 import javafx.util.Duration;
-import javafx.scene.Cursor;
-import javafx.scene.control.TextArea;
 
 /** Your turn: the matrix and S as they stand, what was said of the last try, and the ways to make the next. */
 public final class PracticePane extends VBox {
@@ -101,11 +98,12 @@ public final class PracticePane extends VBox {
                 named(Controls.button("Hint", "Help with the matrix as it now stands", listener::hint), "hint"),
                 named(Controls.button("Show me", "Make the move that the hint is about", listener::showMe), "show"));
         controls = controls();
-        ScrollPane scroll = scrolling(named(task, "task"), tableau, verdict);
+        ScrollPane scroll = scrolling(named(task, "task"), tableau);
         VBox.setVgrow(tableau, Priority.ALWAYS);
         VBox.setVgrow(scroll, Priority.ALWAYS);
+        verdict.setMinHeight(USE_PREF_SIZE);
         heading.setMinHeight(USE_PREF_SIZE);
-        getChildren().addAll(heading, scroll, controls);
+        getChildren().addAll(heading, scroll, verdict, controls);
         List.of(verdict, offers).forEach(node -> Controls.show(node, false));
         followDrags();
     }
@@ -153,26 +151,29 @@ public final class PracticePane extends VBox {
                 event.consume();
             }
         });
-        Button multiply = Controls.button("Check", "Multiply this S out (Ctrl+Enter)", () -> listener.check(pasted.getText()));
-        HBox moveRow = Controls.styled(new HBox(field, named(Controls.button("Enter", "Make the typed move", enter), "enter")), "row");
+        Button multiply =
+                Controls.button("Check", "Multiply this S out (Ctrl+Enter)", () -> listener.check(pasted.getText()));
+        HBox moveRow = Controls.styled(
+                new HBox(field, named(Controls.button("Enter", "Make the typed move", enter), "enter")), "row");
         HBox checkRow = Controls.styled(new HBox(pasted, named(multiply, "multiply")), "row");
         List.of(field, pasted).forEach(input -> HBox.setHgrow(input, Priority.ALWAYS));
-        BooleanProperty checking = new SimpleBooleanProperty();
-        ToggleButton check = Controls.toggle("Check my S", "See what an S of your own gives", checking);
-        checking.subscribe(now -> {
+        ToggleButton check = new ToggleButton("Check my S");
+        Controls.explain(check, "See what an S of your own gives");
+        check.selectedProperty().subscribe(now -> {
             Controls.show(checkRow, now);
             Controls.show(moveRow, !now);
             (now ? pasted : field).requestFocus();
         });
-        FlowPane buttons = Controls.styled(new FlowPane(helps.get(0), helps.get(1), undo, named(check, "check")), "offers");
+        FlowPane buttons =
+                Controls.styled(new FlowPane(helps.get(0), helps.get(1), undo, named(check, "check")), "offers");
         VBox all = Controls.styled(new VBox(named(offers, "offers"), moveRow, checkRow, buttons), "practice-controls");
         all.setMinHeight(USE_PREF_SIZE);
         return all;
     }
 
     private void followDrags() {
-        tableau.setOnMouseMoved(event ->
-                tableau.setCursor(tableau.columnAt(event.getX(), event.getY()).isPresent() ? Cursor.OPEN_HAND : Cursor.DEFAULT));
+        tableau.setOnMouseMoved(event -> tableau.setCursor(
+                tableau.columnAt(event.getX(), event.getY()).isPresent() ? Cursor.OPEN_HAND : Cursor.DEFAULT));
         tableau.setOnMousePressed(event -> {
             grabbed = tableau.columnAt(event.getX(), event.getY());
             tableau.hold(grabbed.stream().boxed().toList());
@@ -193,7 +194,9 @@ public final class PracticePane extends VBox {
     private List<Integer> dragged(MouseEvent event) {
         return grabbed.isEmpty()
                 ? List.of()
-                : IntStream.concat(grabbed.stream(), tableau.columnAt(event.getX(), event.getY()).stream()).boxed().toList();
+                : IntStream.concat(grabbed.stream(), tableau.columnAt(event.getX(), event.getY()).stream())
+                        .boxed()
+                        .toList();
     }
 
     /** Adds a tool to the heading, such as the way back to the derivation. */
@@ -213,7 +216,8 @@ public final class PracticePane extends VBox {
         Controls.show(offers, false);
         say(card.verdict());
         motion.stop();
-        boolean moves = card.tableau().operation() != null && !appearance.reducedMotion().get();
+        boolean moves = card.tableau().operation() != null
+                && !appearance.reducedMotion().get();
         tableau.setProgress(moves ? 0 : 1);
         if (moves) {
             motion.playFromStart();
@@ -227,7 +231,8 @@ public final class PracticePane extends VBox {
         Controls.show(lines, !said.lines().isEmpty());
         Controls.show(verdict, words.isVisible() || lines.isVisible());
         for (Verdict.Tone tone : Verdict.Tone.values()) {
-            verdict.pseudoClassStateChanged(PseudoClass.getPseudoClass(tone.name().toLowerCase(Locale.ROOT)), tone == said.tone());
+            verdict.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass(tone.name().toLowerCase(Locale.ROOT)), tone == said.tone());
         }
     }
 

@@ -1,9 +1,5 @@
 package cosquare.model.internal.export;
 
-import java.util.stream.Collectors;
-import cosquare.model.internal.story.Handwork;
-import cosquare.model.internal.witness.route.Operation;
-
 import com.google.gson.stream.JsonWriter;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Diagnostics;
@@ -14,6 +10,7 @@ import cosquare.model.internal.number.Decimals;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.story.Caption;
+import cosquare.model.internal.story.Handwork;
 import cosquare.model.internal.story.Line;
 import cosquare.model.internal.story.Step;
 import cosquare.model.internal.story.Story;
@@ -24,9 +21,11 @@ import cosquare.model.internal.theory.Trait;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.witness.Evidence;
 import cosquare.model.internal.witness.Witness;
+import cosquare.model.internal.witness.route.Operation;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Writes the members of an answer into an open JSON object. The names are a promise to users: add, never change. */
 public final class Json {
@@ -111,7 +110,10 @@ public final class Json {
 
     private void handwork(Handwork work, Caption caption) throws IOException {
         if (!(work instanceof Handwork.Operated operated)) {
-            out.name("working").value(caption.lines().stream().map(line -> PlainText.of(line.tex())).collect(Collectors.joining("\n")));
+            out.name("working")
+                    .value(caption.lines().stream()
+                            .map(line -> PlainText.of(line.tex()))
+                            .collect(Collectors.joining("\n")));
             return;
         }
         Operation operation = operated.operation();

@@ -1,35 +1,35 @@
 package cosquare.model.internal.practice;
 
-import java.util.ArrayList;
-import cosquare.model.internal.form.Block;
-import cosquare.model.internal.tell.hand.Chalk;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.tell.hand.Expansion;
-import cosquare.model.internal.number.Gaussian;
-import java.util.HashSet;
 import cosquare.model.internal.figure.Ink;
-import java.util.stream.IntStream;
-import cosquare.model.internal.story.Line;
-import java.util.List;
-import java.util.regex.Matcher;
-import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.witness.route.Nearness;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import cosquare.model.internal.polynomial.Polynomial;
-import cosquare.model.internal.matrix.Primitive;
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.number.Scalar;
-import java.util.Set;
-import java.util.stream.Stream;
-import cosquare.model.internal.witness.route.Tableau;
-import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Value;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Primitive;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.polynomial.Polynomial;
+import cosquare.model.internal.story.Line;
 import cosquare.model.internal.story.Voice;
+import cosquare.model.internal.tell.hand.Chalk;
+import cosquare.model.internal.tell.hand.Expansion;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.witness.Witness;
+import cosquare.model.internal.witness.route.Nearness;
+import cosquare.model.internal.witness.route.Tableau;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Asks the questions that are not operations, and answers a try with what it really gives in the matrix as it stands. */
 record Examiner(Exercise exercise, Tableau now) {
@@ -54,19 +54,32 @@ record Examiner(Exercise exercise, Tableau now) {
         int wanted = start.group(2) != null ? now.order() : 1;
         if (values.size() != wanted) {
             throw typed.refusal(
-                    start.end(), "expected " + (wanted == 1 ? "one number" : wanted + " numbers between commas") + ", but found " + values.size());
+                    start.end(),
+                    "expected " + (wanted == 1 ? "one number" : wanted + " numbers between commas") + ", but found "
+                            + values.size());
         }
         if (values.stream().allMatch(Scalar::isZero)) {
-            throw typed.refusal(start.end(), start.group(2) != null ? "the zero vector tells nothing" : "0 has no direction");
+            throw typed.refusal(
+                    start.end(), start.group(2) != null ? "the zero vector tells nothing" : "0 has no direction");
         }
-        return Optional.of(start.group(2) != null ? vector(Matrix.of(wanted, 1, (r, c) -> values.get(r)), typed) : ray(values.get(0), typed));
+        return Optional.of(
+                start.group(2) != null
+                        ? vector(Matrix.of(wanted, 1, (r, c) -> values.get(r)), typed)
+                        : ray(values.get(0), typed));
     }
 
     Prose ask(Question question, boolean more) {
         return switch (question.kind()) {
-            case ROOT -> voice().prose(more ? "ask.root.more" : answer().rank() < now.order() ? "ask.root.singular" : "ask.root");
+            case ROOT ->
+                voice().prose(
+                                more
+                                        ? "ask.root.more"
+                                        : answer().rank() < now.order() ? "ask.root.singular" : "ask.root");
             case VECTOR -> voice().prose("ask.vector", Tex.equation("z", root(question.index())));
-            case RAY -> voice().prose(more ? "ask.ray.more" : "ask.ray", Tex.equation("z", root(answer().eigenvalueOf(question.index()))));
+            case RAY ->
+                voice().prose(
+                                more ? "ask.ray.more" : "ask.ray",
+                                Tex.equation("z", root(answer().eigenvalueOf(question.index()))));
         };
     }
 
@@ -78,19 +91,25 @@ record Examiner(Exercise exercise, Tableau now) {
                         Verdict.Tone.HINT,
                         "hint.root",
                         List.of(Line.of(
-                                determinantName() + Tex.equality(coefficients.stream().allMatch(Tex::isExact)),
+                                determinantName()
+                                        + Tex.equality(coefficients.stream().allMatch(Tex::isExact)),
                                 Tex.polynomial(coefficients))),
                         voice().sayIf(answer().rank() < now.order(), "regular"));
             }
             case VECTOR -> {
                 Matrix m = now.matrix();
-                Matrix taken = m.adjoint(now.relation()).scaled(root(question.index()).number().negate());
+                Matrix taken = m.adjoint(now.relation())
+                        .scaled(root(question.index()).number().negate());
                 Matrix pencil = Matrix.of(m.rows(), m.rows(), (r, c) -> Nearness.sum(m.get(r, c), taken.get(r, c)));
                 yield say(Verdict.Tone.HINT, "hint.vector", List.of(Line.of("M - zM^{‹adj›}" + Chalk.equal(pencil))));
             }
             case RAY -> {
                 Witness witness = witness(question.index());
-                yield say(Verdict.Tone.HINT, witness.length() == 1 ? "hint.ray" : "hint.ray.chain", deciding(witness), witness.length());
+                yield say(
+                        Verdict.Tone.HINT,
+                        witness.length() == 1 ? "hint.ray" : "hint.ray.chain",
+                        deciding(witness),
+                        witness.length());
             }
         };
     }
@@ -100,11 +119,18 @@ record Examiner(Exercise exercise, Tableau now) {
         String value = switch (question.kind()) {
             case ROOT -> Numbers.written(root(question.index()).number());
             case VECTOR -> {
-                Matrix x = vectors(witness(answer().blocksByEigenvalue().get(question.index()).get(0))).columns(0, 1);
+                Matrix x = vectors(witness(answer().blocksByEigenvalue()
+                                .get(question.index())
+                                .get(0)))
+                        .columns(0, 1);
                 Matrix shown = x.isInField() ? x.scaled(Primitive.factor(x)) : Chalk.tidy(x);
                 yield shown.entries().stream().map(Numbers::written).collect(Collectors.joining(", ", "[", "]"));
             }
-            case RAY -> Numbers.written(answer().blocks().get(question.index()) instanceof Block.Ray ray ? ray.direction().number() : Gaussian.ONE);
+            case RAY ->
+                Numbers.written(
+                        answer().blocks().get(question.index()) instanceof Block.Ray ray
+                                ? ray.direction().number()
+                                : Gaussian.ONE);
         };
         return question.kind().word() + " = " + value;
     }
@@ -117,7 +143,8 @@ record Examiner(Exercise exercise, Tableau now) {
                 Scalar gives = new Polynomial(determinant()).at(z);
                 return wrong(
                         "root.wrong",
-                        List.of(Line.of("\\text{At }z" + Chalk.equal(z) + "{:}\\quad", determinantName() + Chalk.equal(gives))),
+                        List.of(Line.of(
+                                "\\text{At }z" + Chalk.equal(z) + "{:}\\quad", determinantName() + Chalk.equal(gives))),
                         voice().sayIf(answer().rank() < now.order(), "regular"));
             }
             met.forEach(k -> settled.add(new Question(Question.Kind.ROOT, k)));
@@ -128,7 +155,10 @@ record Examiner(Exercise exercise, Tableau now) {
                 .map(k -> {
                     Value mirror = answer().spectrum().get(k).mirror();
                     return Line.of(Tex.equation("z", root(k)))
-                            .and(mirror == null ? "\\text{ is its own mirror}" : "\\text{ has the mirror }" + Tex.equation("z", mirror));
+                            .and(
+                                    mirror == null
+                                            ? "\\text{ is its own mirror}"
+                                            : "\\text{ has the mirror }" + Tex.equation("z", mirror));
                 })
                 .toList();
         return new Finding(say(Verdict.Tone.RIGHT, "root.right", lines), settled);
@@ -143,7 +173,9 @@ record Examiner(Exercise exercise, Tableau now) {
     }
 
     private Stream<Scalar> rootAndMirror(int eigenvalue) {
-        return Stream.concat(Stream.of(root(eigenvalue)), Stream.ofNullable(answer().spectrum().get(eigenvalue).mirror()))
+        return Stream.concat(
+                        Stream.of(root(eigenvalue)),
+                        Stream.ofNullable(answer().spectrum().get(eigenvalue).mirror()))
                 .map(Value::number);
     }
 
@@ -151,7 +183,9 @@ record Examiner(Exercise exercise, Tableau now) {
         Matrix right = now.matrix().times(x);
         Matrix left = now.matrix().adjoint(now.relation()).times(x);
         List<Line> lines = new ArrayList<>(List.of(Line.of(
-                "x" + Chalk.equal(x) + ",\\quad", "Mx" + Chalk.equal(right) + ",\\quad", "M^{‹adj›}x" + Chalk.equal(left))));
+                "x" + Chalk.equal(x) + ",\\quad",
+                "Mx" + Chalk.equal(right) + ",\\quad",
+                "M^{‹adj›}x" + Chalk.equal(left))));
         if (right.mayBeZero() || left.mayBeZero()) {
             return wrong("vector.null", lines);
         }
@@ -161,7 +195,9 @@ record Examiner(Exercise exercise, Tableau now) {
                 .collect(Collectors.toSet());
         int largest = IntStream.range(0, x.rows())
                 .boxed()
-                .max(Comparator.comparingDouble(k -> left.get(k, 0).mayBeZero() ? Double.NEGATIVE_INFINITY : left.get(k, 0).log2Abs()))
+                .max(Comparator.comparingDouble(k -> left.get(k, 0).mayBeZero()
+                        ? Double.NEGATIVE_INFINITY
+                        : left.get(k, 0).log2Abs()))
                 .orElseThrow();
         Scalar ratio = right.get(largest, 0).divide(left.get(largest, 0));
         if (settled.isEmpty()) {
@@ -169,7 +205,9 @@ record Examiner(Exercise exercise, Tableau now) {
         }
         Matrix value = x.adjoint(now.relation()).times(right);
         boolean noise = Nearness.isNoise(value.get(0, 0), x.log2Max() + right.log2Max());
-        lines.add(Line.of("z" + Chalk.equal(ratio) + ",\\quad", "x^{‹adj›}Mx" + Chalk.equal(noise ? Gaussian.ZERO : value.get(0, 0))));
+        lines.add(Line.of(
+                "z" + Chalk.equal(ratio) + ",\\quad",
+                "x^{‹adj›}Mx" + Chalk.equal(noise ? Gaussian.ZERO : value.get(0, 0))));
         return new Finding(say(Verdict.Tone.RIGHT, "vector.right", lines), settled);
     }
 
@@ -193,13 +231,16 @@ record Examiner(Exercise exercise, Tableau now) {
         return opposite.isEmpty()
                 ? wrong(
                         "ray.wrong",
-                        List.of(Line.of("\\lambda" + Chalk.equal(direction) + ",\\quad", "\\lambda^{2}" + Chalk.equal(direction.pow(2)))))
+                        List.of(Line.of(
+                                "\\lambda" + Chalk.equal(direction) + ",\\quad",
+                                "\\lambda^{2}" + Chalk.equal(direction.pow(2)))))
                 : wrong("ray.opposite", deciding(witness(opposite.get(0))));
     }
 
     private List<Integer> rays(Scalar direction, Numbers typed) {
         return answer().everyBlock().stream()
-                .filter(k -> answer().blocks().get(k) instanceof Block.Ray ray && meets(direction, ray.direction().number(), 0, typed))
+                .filter(k -> answer().blocks().get(k) instanceof Block.Ray ray
+                        && meets(direction, ray.direction().number(), 0, typed))
                 .toList();
     }
 
@@ -223,7 +264,8 @@ record Examiner(Exercise exercise, Tableau now) {
     private static boolean meets(Scalar given, Scalar wanted, double size, Numbers typed) {
         Scalar gap = given.subtract(wanted);
         return gap.mayBeZero()
-                || ((typed.isRounded() || !gap.isExact()) && gap.log2Abs() <= size + (typed.isRounded() ? Nearness.TYPED : CLOSE));
+                || ((typed.isRounded() || !gap.isExact())
+                        && gap.log2Abs() <= size + (typed.isRounded() ? Nearness.TYPED : CLOSE));
     }
 
     private List<Scalar> determinant() {

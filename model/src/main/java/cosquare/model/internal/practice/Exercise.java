@@ -1,17 +1,18 @@
 package cosquare.model.internal.practice;
 
+import cosquare.model.internal.story.Voice;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.witness.Evidence;
-import cosquare.model.internal.work.Refusal;
 import cosquare.model.internal.witness.route.Route;
-import cosquare.model.internal.story.Voice;
+import cosquare.model.internal.work.Refusal;
 
 /** What stays the same throughout one practice: the solved matrix, and the words. */
 record Exercise(Decomposition answer, Evidence evidence, Voice voice) {
     static Exercise of(Decomposition answer) {
         Voice voice = Voice.of("practice.", answer.relation());
         if (answer.matrix().rows() > Route.LARGEST) {
-            throw new Refusal(voice.say("declined.order", Route.LARGEST, answer.matrix().rows()));
+            throw new Refusal(
+                    voice.say("declined.order", Route.LARGEST, answer.matrix().rows()));
         }
         if (!Route.hasModerateEntries(answer)) {
             throw new Refusal(voice.say("declined.size"));

@@ -1,18 +1,18 @@
 package cosquare.model.internal.practice;
 
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.story.Line;
+import cosquare.model.internal.story.Voice;
+import cosquare.model.internal.tell.hand.Chalk;
+import cosquare.model.internal.tell.hand.Reasons;
+import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.witness.route.Aim;
 import cosquare.model.internal.witness.route.Arrangement;
-import cosquare.model.internal.form.Block;
-import cosquare.model.internal.tell.hand.Chalk;
 import cosquare.model.internal.witness.route.Leg;
-import cosquare.model.internal.story.Line;
-import java.util.List;
 import cosquare.model.internal.witness.route.Operation;
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.tell.hand.Reasons;
+import java.util.List;
 import java.util.Set;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.story.Voice;
 
 /** Words the next operation of a route as a hint. Where the factor can be read off the matrix, it is left to the user. */
 final class Hints {
@@ -22,7 +22,9 @@ final class Hints {
         Operation operation = leg.operation();
         String why = Reasons.of(leg.before().relation()).why(leg);
         if (leg.aim() instanceof Aim.Build build) {
-            String role = build.block() instanceof Block.Singular ? "singular" : build.block().size() == 1 ? "special" : "chain";
+            String role = build.block() instanceof Block.Singular
+                    ? "singular"
+                    : build.block().size() == 1 ? "special" : "chain";
             return new Verdict(
                     Verdict.Tone.HINT,
                     voice.prose(
@@ -35,7 +37,9 @@ final class Hints {
         }
         boolean readable = !(leg.aim() instanceof Aim.Exchange);
         return new Verdict(
-                Verdict.Tone.HINT, Prose.parse(why), List.of(readable ? blank(operation) : Line.of(Chalk.operation(operation, "c"))));
+                Verdict.Tone.HINT,
+                Prose.parse(why),
+                List.of(readable ? blank(operation) : Line.of(Chalk.operation(operation, "c"))));
     }
 
     private static Line blank(Operation operation) {

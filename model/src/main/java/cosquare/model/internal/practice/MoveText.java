@@ -1,17 +1,17 @@
 package cosquare.model.internal.practice;
 
-import java.util.ArrayList;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.number.Gaussian;
-import java.util.function.IntPredicate;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.witness.route.Nearness;
+import cosquare.model.internal.witness.route.Operation;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
-import cosquare.model.internal.witness.route.Nearness;
-import cosquare.model.internal.witness.route.Operation;
 import java.util.regex.Pattern;
-import cosquare.model.internal.number.Scalar;
 
 /** Column operations as they are typed: {@code c2 <- c2 - 1/2 c1}, {@code c1 <- c1/sqrt(2)} and {@code c1 <-> c2}. */
 final class MoveText {
@@ -53,9 +53,11 @@ final class MoveText {
             return to + " <-> " + from;
         }
         Scalar factor = operation.factor();
-        boolean minus = operation instanceof Operation.Add && Numbers.written(factor).startsWith("-");
+        boolean minus =
+                operation instanceof Operation.Add && Numbers.written(factor).startsWith("-");
         String number = Numbers.written(minus ? factor.negate() : factor);
-        String term = number.equals("1") ? from : (number.matches("-?[\\d./]+|i") ? number : "(" + number + ")") + " " + from;
+        String term =
+                number.equals("1") ? from : (number.matches("-?[\\d./]+|i") ? number : "(" + number + ")") + " " + from;
         return to + " <- " + (operation instanceof Operation.Add ? to + (minus ? " - " : " + ") : "") + term;
     }
 
@@ -94,7 +96,8 @@ final class MoveText {
         for (Numbers.Span term : numbers.cut(start, text.length(), sign)) {
             Matcher column = COLUMN.matcher(text).region(term.from(), term.to());
             if (!column.find()) {
-                throw numbers.refusal(term.from(), "this term has no column; a factor that is a sum needs brackets, as in (1+i) c1");
+                throw numbers.refusal(
+                        term.from(), "this term has no column; a factor that is a sum needs brackets, as in (1+i) c1");
             }
             int from = column(column, 1);
             String before = text.substring(term.from(), column.start());
@@ -106,7 +109,8 @@ final class MoveText {
         }
         Scalar own = factors.getOrDefault(to, Gaussian.ZERO);
         if (own.isZero()) {
-            throw numbers.refusal(start, "column " + (to + 1) + " must keep a multiple of itself, or S would not be invertible");
+            throw numbers.refusal(
+                    start, "column " + (to + 1) + " must keep a multiple of itself, or S would not be invertible");
         }
         List<Operation> operations = new ArrayList<>();
         if (!own.equals(Gaussian.ONE)) {
@@ -127,7 +131,10 @@ final class MoveText {
     private Scalar factor(String before, String after, Numbers.Span term) {
         String lead = before.strip().replaceFirst("\\s*[*·]$", "");
         String digits = lead.replaceFirst("^[-+\\s]+", "");
-        long minuses = lead.chars().limit((long) lead.length() - digits.length()).filter(c -> c == '-').count();
+        long minuses = lead.chars()
+                .limit((long) lead.length() - digits.length())
+                .filter(c -> c == '-')
+                .count();
         Scalar factor = digits.isEmpty() ? Gaussian.ONE : numbers.value(digits, term.from() + before.indexOf(digits));
         if (!after.isBlank()) {
             int at = term.to() - after.length();
@@ -144,7 +151,8 @@ final class MoveText {
         int number = digits.length() > 3 ? 0 : Integer.parseInt(digits);
         if (number < 1 || number > order) {
             throw numbers.refusal(
-                    match.start(group) - 1, "there is no column " + Entry.abridged(digits) + " in a matrix of order " + order);
+                    match.start(group) - 1,
+                    "there is no column " + Entry.abridged(digits) + " in a matrix of order " + order);
         }
         return number - 1;
     }

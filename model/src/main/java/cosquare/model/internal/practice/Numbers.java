@@ -1,12 +1,12 @@
 package cosquare.model.internal.practice;
 
-import java.util.ArrayList;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.number.Gaussian;
-import java.util.function.IntPredicate;
-import java.util.List;
-import cosquare.model.internal.work.Refusal;
 import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.work.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
 
 /** Reads the numbers in a typed line. A {@link Refusal} names the character at which the trouble starts. */
 record Numbers(String text, int bits) {

@@ -1,21 +1,21 @@
 package cosquare.model.internal.practice;
 
-import java.util.ArrayList;
-import cosquare.model.internal.tell.hand.Chalk;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import cosquare.model.internal.number.Gaussian;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
+import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.tell.hand.Chalk;
 import cosquare.model.internal.witness.route.Nearness;
 import cosquare.model.internal.witness.route.Operation;
-import java.util.Optional;
-import cosquare.model.internal.number.Scalar;
-import java.util.stream.Stream;
 import cosquare.model.internal.witness.route.Tableau;
-import cosquare.model.internal.formula.Tex;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A move that can be chosen with the mouse.
@@ -39,9 +39,12 @@ public record Offer(String move, String tex) {
             factors.add(now.normalizer(to, bits));
         }
         IntStream.concat(IntStream.of(from), IntStream.range(0, m.rows()))
-                .filter(r -> r != to && !m.get(r, from).mayBeZero() && !m.get(r, to).mayBeZero())
+                .filter(r ->
+                        r != to && !m.get(r, from).mayBeZero() && !m.get(r, to).mayBeZero())
                 .forEach(r -> factors.add(
-                        from == to ? m.get(r, to).inverse() : m.get(r, to).divide(m.get(r, from)).negate()));
+                        from == to
+                                ? m.get(r, to).inverse()
+                                : m.get(r, to).divide(m.get(r, from)).negate()));
         factors.addAll(List.of(Gaussian.ONE, Gaussian.of(-1), Gaussian.I));
         Stream<Operation> multiples = factors.stream()
                 .filter(factor -> from != to || !Nearness.isOne(factor))

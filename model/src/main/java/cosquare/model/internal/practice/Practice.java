@@ -1,31 +1,31 @@
 package cosquare.model.internal.practice;
 
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Rounded;
+import cosquare.model.internal.number.Undecided;
+import cosquare.model.internal.story.Handwork;
+import cosquare.model.internal.story.Line;
+import cosquare.model.internal.tell.hand.Chalk;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.witness.route.Aim;
 import cosquare.model.internal.witness.route.Arrangement;
-import java.util.ArrayList;
-import cosquare.model.internal.work.Cancel;
-import cosquare.model.internal.tell.hand.Chalk;
-import java.util.stream.Collectors;
-import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.number.Gaussian;
-import cosquare.model.internal.story.Handwork;
 import cosquare.model.internal.witness.route.Leg;
-import cosquare.model.internal.story.Line;
-import java.util.List;
-import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.witness.route.Nearness;
-import org.jspecify.annotations.Nullable;
 import cosquare.model.internal.witness.route.Operation;
-import java.util.Optional;
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.work.Refusal;
-import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.witness.route.Route;
-import java.util.Set;
-import java.util.stream.Stream;
 import cosquare.model.internal.witness.route.Tableau;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.number.Undecided;
+import cosquare.model.internal.work.Cancel;
+import cosquare.model.internal.work.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Your turn: a reduction that the user makes. It is immutable, and {@link #moves} gives it again.
@@ -71,7 +71,9 @@ public final class Practice {
         route = arrangement.isCanonical()
                 ? List.of()
                 : ahead.isEmpty()
-                        ? Route.from(exercise.answer(), exercise.evidence(), tableau).map(Route::legs).orElse(List.of())
+                        ? Route.from(exercise.answer(), exercise.evidence(), tableau)
+                                .map(Route::legs)
+                                .orElse(List.of())
                         : ahead;
     }
 
@@ -120,7 +122,9 @@ public final class Practice {
     /** What is asked next. Questions are put only while the way on needs vectors, and the user may pass them over. */
     public Optional<Question> question() {
         return route.stream().anyMatch(leg -> leg.aim() instanceof Aim.Build)
-                ? Question.all(exercise.answer()).stream().filter(open -> !settled.contains(open)).findFirst()
+                ? Question.all(exercise.answer()).stream()
+                        .filter(open -> !settled.contains(open))
+                        .findFirst()
                 : Optional.empty();
     }
 
@@ -137,7 +141,8 @@ public final class Practice {
     private boolean follows(Question open, Question done) {
         Decomposition answer = exercise.answer();
         return open.kind() == done.kind()
-                && (open.kind() != Question.Kind.RAY || answer.eigenvalueOf(open.index()) == answer.eigenvalueOf(done.index()));
+                && (open.kind() != Question.Kind.RAY
+                        || answer.eigenvalueOf(open.index()) == answer.eigenvalueOf(done.index()));
     }
 
     /** Takes a typed operation or a try at a question. One that is wrong or unreadable is answered, and changes nothing. */
@@ -162,7 +167,8 @@ public final class Practice {
         if (finding.settled().isEmpty()) {
             return Reply.of(this, finding.verdict());
         }
-        Set<Question> known = Stream.concat(settled.stream(), finding.settled().stream()).collect(Collectors.toUnmodifiableSet());
+        Set<Question> known =
+                Stream.concat(settled.stream(), finding.settled().stream()).collect(Collectors.toUnmodifiableSet());
         return Reply.of(then(typed, tableau, known, route), finding.verdict());
     }
 
@@ -171,7 +177,8 @@ public final class Practice {
         List<Leg> ahead = route;
         List<Operation> made = new ArrayList<>();
         for (Operation operation : MoveText.read(numbers, exercise.order())) {
-            boolean follows = !ahead.isEmpty() && standsFor(operation, ahead.get(0).operation(), numbers);
+            boolean follows =
+                    !ahead.isEmpty() && standsFor(operation, ahead.get(0).operation(), numbers);
             made.add(follows ? ahead.get(0).operation() : operation);
             now = now.after(made.get(made.size() - 1));
             ahead = follows ? ahead.subList(1, ahead.size()) : List.of();
@@ -180,7 +187,9 @@ public final class Practice {
             throw new Refusal(exercise.voice().say("too-long"));
         }
         Practice next = then(typed, now, settled, ahead);
-        List<Line> lines = made.stream().map(operation -> Chalk.both(operation, tableau.relation())).toList();
+        List<Line> lines = made.stream()
+                .map(operation -> Chalk.both(operation, tableau.relation()))
+                .toList();
         return new Reply(
                 next,
                 new Verdict(next.isFinished() ? Verdict.Tone.RIGHT : Verdict.Tone.PLAIN, Verdict.SILENT.words(), lines),
@@ -206,11 +215,19 @@ public final class Practice {
     private static boolean isUnwieldy(Matrix matrix) {
         return matrix.entries().stream()
                 .anyMatch(entry -> (entry instanceof Gaussian && entry.bitLength() > LONGEST_ENTRY_BITS)
-                        || (entry instanceof Rounded && !entry.isZero() && !(Math.abs(entry.log2Abs()) < WIDEST_ROUNDED)));
+                        || (entry instanceof Rounded
+                                && !entry.isZero()
+                                && !(Math.abs(entry.log2Abs()) < WIDEST_ROUNDED)));
     }
 
     private Practice then(String move, Tableau next, Set<Question> known, List<Leg> ahead) {
-        return new Practice(exercise, this, Stream.concat(moves.stream(), Stream.of(move.strip())).toList(), next, known, ahead);
+        return new Practice(
+                exercise,
+                this,
+                Stream.concat(moves.stream(), Stream.of(move.strip())).toList(),
+                next,
+                known,
+                ahead);
     }
 
     /** Help with the open question, or else with the next operation from the matrix as it stands. */
@@ -221,7 +238,8 @@ public final class Practice {
         Leg leg = route.get(0);
         return question()
                 .map(open -> Reply.of(this, examiner().hint(open)))
-                .orElseGet(() -> new Reply(this, Hints.of(exercise.voice(), leg), tableau, Hints.marks(leg), Optional.empty()));
+                .orElseGet(() ->
+                        new Reply(this, Hints.of(exercise.voice(), leg), tableau, Hints.marks(leg), Optional.empty()));
     }
 
     /** Makes the move that {@link #hint} is about. */
@@ -235,7 +253,9 @@ public final class Practice {
         }
         Reply reply = enter(examiner().solution(open.get()));
         // Doubles may give a vector too roughly for it to pass, and the operations do not wait for it.
-        return reply.state().settled.contains(open.get()) ? reply : enter(MoveText.written(route.get(0).operation()));
+        return reply.state().settled.contains(open.get())
+                ? reply
+                : enter(MoveText.written(route.get(0).operation()));
     }
 
     /** Moves to choose from when column {@code from} is dropped on column {@code to}, counted from 0. */

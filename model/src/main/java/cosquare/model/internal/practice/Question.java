@@ -1,13 +1,13 @@
 package cosquare.model.internal.practice;
 
-import java.util.ArrayList;
 import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.Value;
 import cosquare.model.internal.trace.Decomposition;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
-import cosquare.model.internal.form.Value;
+import java.util.stream.IntStream;
 
 /**
  * Something to find out that is not an operation.

@@ -1,10 +1,10 @@
 package cosquare.model.internal.practice;
 
-import cosquare.model.internal.witness.route.Arrangement;
 import cosquare.model.internal.story.Handwork;
+import cosquare.model.internal.witness.route.Arrangement;
+import cosquare.model.internal.witness.route.Tableau;
 import java.util.Optional;
 import java.util.Set;
-import cosquare.model.internal.witness.route.Tableau;
 
 /**
  * The outcome of something that the user did.
@@ -15,7 +15,11 @@ import cosquare.model.internal.witness.route.Tableau;
  * @param made the move, if it was one operation, to be animated
  */
 public record Reply(
-        Practice state, Verdict verdict, Tableau shown, Set<Arrangement.Position> marks, Optional<Handwork.Operated> made) {
+        Practice state,
+        Verdict verdict,
+        Tableau shown,
+        Set<Arrangement.Position> marks,
+        Optional<Handwork.Operated> made) {
     /** The state as it stands, with nothing said. */
     public static Reply of(Practice state) {
         return of(state, Verdict.SILENT);

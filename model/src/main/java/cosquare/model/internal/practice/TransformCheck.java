@@ -1,23 +1,23 @@
 package cosquare.model.internal.practice;
 
-import cosquare.model.internal.witness.route.Arrangement;
-import cosquare.model.internal.form.Block;
-import cosquare.model.internal.tell.hand.Chalk;
-import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.matrix.Echelon;
 import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.story.Line;
-import java.util.List;
-import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.reading.MatrixReader;
-import cosquare.model.internal.witness.route.Nearness;
-import java.util.Optional;
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.work.Refusal;
-import cosquare.model.internal.number.Rounded;
-import cosquare.model.internal.witness.route.Tableau;
+import cosquare.model.internal.form.Block;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.Echelon;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Rounded;
+import cosquare.model.internal.reading.MatrixReader;
+import cosquare.model.internal.story.Line;
 import cosquare.model.internal.story.Voice;
+import cosquare.model.internal.tell.hand.Chalk;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.witness.route.Arrangement;
+import cosquare.model.internal.witness.route.Nearness;
+import cosquare.model.internal.witness.route.Tableau;
+import cosquare.model.internal.work.Refusal;
+import java.util.List;
+import java.util.Optional;
 
 /** Check my S: multiplies a pasted S out, and marks what keeps the product from being canonical. */
 final class TransformCheck {
@@ -39,18 +39,24 @@ final class TransformCheck {
         Arrangement closest = Arrangement.of(product, answer);
         boolean rounded = !closest.isCanonical() && text.contains(".");
         if (rounded) {
-            closest = Arrangement.of(product, answer, (a, b) -> Nearness.within(a, b, Math.max(0, b.log2Abs()) + Nearness.TYPED + 1));
+            closest = Arrangement.of(
+                    product, answer, (a, b) -> Nearness.within(a, b, Math.max(0, b.log2Abs()) + Nearness.TYPED + 1));
         }
-        boolean invertible = isInvertible(s.map(entry -> entry instanceof Rounded ? entry.toBall(exercise.bits()) : entry));
+        boolean invertible =
+                isInvertible(s.map(entry -> entry instanceof Rounded ? entry.toBall(exercise.bits()) : entry));
         boolean right = invertible && closest.isCanonical();
         Prose words = !invertible
                 ? voice.prose("check.singular")
                 : right
                         ? voice.prose(rounded ? "check.rounded" : "check.right", Tex.form(closest.blocks()))
-                        : voice.prose("check.wrong", voice.count("check.faults", closest.faults().size()));
+                        : voice.prose(
+                                "check.wrong",
+                                voice.count("check.faults", closest.faults().size()));
         List<Line> lines = right || !invertible
                 ? List.of()
-                : List.of(Line.of("\\text{Nearest}{:}\\;" + Tex.form(closest.blocks()), Chalk.equal(Block.directSum(closest.blocks()))));
+                : List.of(Line.of(
+                        "\\text{Nearest}{:}\\;" + Tex.form(closest.blocks()),
+                        Chalk.equal(Block.directSum(closest.blocks()))));
         return new Reply(
                 state,
                 new Verdict(right ? Verdict.Tone.RIGHT : Verdict.Tone.WRONG, words, lines),

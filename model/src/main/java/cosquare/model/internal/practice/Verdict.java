@@ -1,9 +1,9 @@
 package cosquare.model.internal.practice;
 
 import cosquare.model.internal.story.Line;
-import java.util.List;
 import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.work.Refusal;
+import java.util.List;
 
 /**
  * What is said to the user.
@@ -22,6 +22,7 @@ public record Verdict(Tone tone, Prose words, List<Line> lines) {
 
     /** The message may quote the user, so it is not read as markup. */
     public static Verdict of(Refusal refusal) {
-        return new Verdict(Tone.WRONG, new Prose(List.of(new Prose.Words(String.valueOf(refusal.getMessage())))), List.of());
+        return new Verdict(
+                Tone.WRONG, new Prose(List.of(new Prose.Words(String.valueOf(refusal.getMessage())))), List.of());
     }
 }

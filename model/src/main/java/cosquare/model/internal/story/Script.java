@@ -121,7 +121,8 @@ public final class Script {
                     List.copyOf(cues),
                     Map.copyOf(trials),
                     words,
-                    scene, handwork,
+                    scene,
+                    handwork,
                     reached);
         }
     }

@@ -1,8 +1,7 @@
 package cosquare.model.internal.tell;
 
-import cosquare.model.internal.tell.hand.HandTeller;
-
 import cosquare.model.internal.story.Story;
+import cosquare.model.internal.tell.hand.HandTeller;
 import cosquare.model.internal.tell.idea.IdeaTeller;
 import cosquare.model.internal.tell.paper.PaperTeller;
 import cosquare.model.internal.trace.Decomposition;

@@ -21,7 +21,8 @@ public final class Wording {
     /** The keys in these files get the file's name and a dot before them. */
     private static final List<String> TELLERS = List.of("idea", "paper", "hand", "practice");
 
-    private static final Map<String, String> TEXTS = load(List.of("idea", "paper", "hand", "practice", "terms", "theory"));
+    private static final Map<String, String> TEXTS =
+            load(List.of("idea", "paper", "hand", "practice", "terms", "theory"));
 
     private Wording() {}
 

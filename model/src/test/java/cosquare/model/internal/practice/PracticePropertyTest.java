@@ -1,24 +1,24 @@
 package cosquare.model.internal.practice;
 
-import cosquare.model.internal.witness.route.Arrangement;
-import cosquare.model.internal.trace.Decomposition;
+import static cosquare.model.internal.Forms.assertCarries;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
-import net.jqwik.api.ForAll;
-import cosquare.model.internal.number.Gaussian;
-import net.jqwik.api.constraints.IntRange;
-import java.util.List;
 import cosquare.model.internal.form.Options;
-import net.jqwik.api.Property;
-import java.util.Random;
+import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.generate.Recipe;
 import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.witness.route.Arrangement;
 import cosquare.model.internal.witness.route.Tableau;
-import cosquare.model.internal.formula.Tex;
-
-import static cosquare.model.internal.Forms.assertCarries;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 
 class PracticePropertyTest {
     private static final List<String> FACTORS = List.of("2", "-1", "1/2", "i", "(1+i)", "-3", "sqrt(2)");
@@ -31,7 +31,10 @@ class PracticePropertyTest {
             @ForAll Options.Method method,
             @ForAll boolean gamma) {
         Entries planted = Recipe.random(order, relation, seed).planted(seed);
-        strayAndReturn(Engine.decompose(planted, Options.of(relation).withMethod(method).withGamma(gamma)), seed);
+        strayAndReturn(
+                Engine.decompose(
+                        planted, Options.of(relation).withMethod(method).withGamma(gamma)),
+                seed);
     }
 
     @Property(tries = 60, seed = "14")
@@ -43,7 +46,8 @@ class PracticePropertyTest {
         int[] cells = new Random(seed).ints((long) order * order, -2, 3).toArray();
         Entries entries = Entries.of(
                 order,
-                (r, c) -> Entry.of(Gaussian.of(cells[symmetric ? Math.min(r, c) * order + Math.max(r, c) : r * order + c])));
+                (r, c) -> Entry.of(
+                        Gaussian.of(cells[symmetric ? Math.min(r, c) * order + Math.max(r, c) : r * order + c])));
         strayAndReturn(Engine.decompose(entries, Options.of(relation)), seed);
     }
 
@@ -73,7 +77,9 @@ class PracticePropertyTest {
     }
 
     private static Practice taken(Practice before, Reply reply) {
-        assertThat(reply.state().moves()).as("%s after %s", reply.verdict().words().plain(), before.moves()).hasSize(before.moves().size() + 1);
+        assertThat(reply.state().moves())
+                .as("%s after %s", reply.verdict().words().plain(), before.moves())
+                .hasSize(before.moves().size() + 1);
         return reply.state();
     }
 

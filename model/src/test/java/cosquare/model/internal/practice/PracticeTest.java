@@ -1,36 +1,40 @@
 package cosquare.model.internal.practice;
 
-import cosquare.model.internal.witness.route.Arrangement;
-import java.util.stream.Collectors;
-import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.engine.Engine;
-import cosquare.model.internal.entry.Entries;
-import java.util.List;
-import java.util.Map;
-import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.formula.PlainText;
-import cosquare.model.internal.matrix.Relation;
-import org.junit.jupiter.api.Test;
-import cosquare.model.internal.formula.Tex;
-
 import static cosquare.model.internal.Forms.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.formula.PlainText;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.witness.route.Arrangement;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 
 class PracticeTest {
     private static final String SYMMETRIC = "[2, 1; 1, 0]";
     private static final String TWO_RAYS = "[4, 4; 4, 4-i]";
 
     private static Practice after(String matrix, String... moves) {
-        Practice state = Practice.start(solve(matrix, Relation.STAR)).replay(List.of(moves)).state();
+        Practice state = Practice.start(solve(matrix, Relation.STAR))
+                .replay(List.of(moves))
+                .state();
         assertThat(state.moves()).containsExactly(moves);
         return state;
     }
 
     private static String said(Reply reply) {
         return reply.verdict().words().plain() + " "
-                + reply.verdict().lines().stream().map(line -> PlainText.of(line.tex())).collect(Collectors.joining(" "));
+                + reply.verdict().lines().stream()
+                        .map(line -> PlainText.of(line.tex()))
+                        .collect(Collectors.joining(" "));
     }
 
     private static String cells(Matrix matrix) {
@@ -39,10 +43,18 @@ class PracticeTest {
 
     @Test
     void oneMoveHasManySpellings() {
-        assertThat(List.of("c2 <- c2 - 1/2 c1", "C2=C2-C1/2", "c₂ ← −0.5*c₁ + c₂", "c2 := c2 + (-1/2)c1", "c2 <- c2 + -5e-1 c1"))
-                .allSatisfy(move -> assertThat(cells(after(SYMMETRIC, move).tableau().matrix())).isEqualTo("[2, 0; 0, −1/2]"));
+        assertThat(List.of(
+                        "c2 <- c2 - 1/2 c1",
+                        "C2=C2-C1/2",
+                        "c₂ ← −0.5*c₁ + c₂",
+                        "c2 := c2 + (-1/2)c1",
+                        "c2 <- c2 + -5e-1 c1"))
+                .allSatisfy(move -> assertThat(
+                                cells(after(SYMMETRIC, move).tableau().matrix()))
+                        .isEqualTo("[2, 0; 0, −1/2]"));
         assertThat(cells(after(SYMMETRIC, "swap c1 c2").tableau().matrix())).isEqualTo("[0, 1; 1, 2]");
-        assertThat(cells(after(SYMMETRIC, "c2 <- 2c2 - c1").tableau().transform())).isEqualTo("[1, −1; 0, 2]");
+        assertThat(cells(after(SYMMETRIC, "c2 <- 2c2 - c1").tableau().transform()))
+                .isEqualTo("[1, −1; 0, 2]");
     }
 
     @Test
@@ -82,7 +94,8 @@ class PracticeTest {
 
     @Test
     void underCongruenceEitherOfTheMirrorsFinishes() {
-        assertThat(Practice.start(solve("[0, 1; 1/2, 0]", Relation.TRANSPOSE)).isFinished()).isTrue();
+        assertThat(Practice.start(solve("[0, 1; 1/2, 0]", Relation.TRANSPOSE)).isFinished())
+                .isTrue();
         assertThat(after("[0, 1; 1/2, 0]").isFinished()).isFalse();
     }
 
@@ -107,7 +120,9 @@ class PracticeTest {
     void rightAnswersSettleTheQuestionsInTurn() {
         assertThat(after(TWO_RAYS, "z = 1").question()).contains(new Question(Question.Kind.ROOT, 1));
         assertThat(after(TWO_RAYS, "z = 1, -1", "x = (3, 0)").question()).contains(new Question(Question.Kind.RAY, 0));
-        assertThat(after(TWO_RAYS, "z = 1, -1", "x = (3, 0)", "ray = 4", "x = -1, 1", "ray = -i").question()).isEmpty();
+        assertThat(after(TWO_RAYS, "z = 1, -1", "x = (3, 0)", "ray = 4", "x = -1, 1", "ray = -i")
+                        .question())
+                .isEmpty();
     }
 
     @Test

@@ -1,36 +1,35 @@
 package cosquare.model.internal.tell;
 
-import net.jqwik.api.Assume;
-
-import cosquare.model.internal.form.Block;
-import cosquare.model.internal.tell.hand.Chalk;
-import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.engine.Engine;
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.witness.Evidence;
-import cosquare.model.internal.tell.hand.Expansion;
-import net.jqwik.api.ForAll;
-import cosquare.model.internal.story.Handwork;
-import net.jqwik.api.constraints.IntRange;
-import java.util.List;
-import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.formula.PlainText;
-import cosquare.model.internal.polynomial.Polynomial;
-import net.jqwik.api.Property;
-import cosquare.model.internal.generate.Recipe;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.story.Step;
-import cosquare.model.internal.story.StepId;
-import cosquare.model.internal.story.Story;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.witness.Witness;
-
 import static cosquare.model.internal.Forms.assertCarries;
 import static cosquare.model.internal.Forms.solve;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.formula.PlainText;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.generate.Recipe;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.polynomial.Polynomial;
+import cosquare.model.internal.story.Handwork;
+import cosquare.model.internal.story.Step;
+import cosquare.model.internal.story.StepId;
+import cosquare.model.internal.story.Story;
+import cosquare.model.internal.tell.hand.Chalk;
+import cosquare.model.internal.tell.hand.Expansion;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.witness.Evidence;
+import cosquare.model.internal.witness.Witness;
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class HandTest {
     private static List<String> moves(List<Step> steps) {
@@ -48,7 +47,8 @@ class HandTest {
         List<Step> before = story.steps().subList(0, diagonal + 1);
         assertThat(moves(before)).containsExactly("c₁ ← c₁+c₂", "c₂ ← c₂−(1/2)c₁", "c₃ ← c₃−c₁");
         assertThat(before).allMatch(step -> step.transform().isRational());
-        assertThat(PlainText.of(Tex.matrix(Tex.cells(before.get(diagonal).whole().matrix()))))
+        assertThat(PlainText.of(
+                        Tex.matrix(Tex.cells(before.get(diagonal).whole().matrix()))))
                 .isEqualTo("[2, 0, 0; 0, −1/2, 0; 0, 0, −2]");
     }
 
@@ -57,7 +57,8 @@ class HandTest {
         Decomposition large = Engine.decompose(Entries.of(Matrix.identity(9)), Options.of(Relation.STAR));
         assertThat(Depth.HAND.tell(large).steps())
                 .singleElement()
-                .satisfies(step -> assertThat(step.caption().explanation().plain()).contains("up to order 8"));
+                .satisfies(
+                        step -> assertThat(step.caption().explanation().plain()).contains("up to order 8"));
     }
 
     @Property(tries = 100, seed = "15")
@@ -68,7 +69,8 @@ class HandTest {
             @ForAll Options.Method method,
             @ForAll boolean gamma) {
         Decomposition form = Engine.decompose(
-                Recipe.random(order, relation, seed).planted(seed), Options.of(relation).withMethod(method).withGamma(gamma));
+                Recipe.random(order, relation, seed).planted(seed),
+                Options.of(relation).withMethod(method).withGamma(gamma));
         Matrix s = Matrix.identity(order);
         for (Step step : Depth.HAND.tell(form).steps()) {
             if (step.handwork().orElseThrow() instanceof Handwork.Operated made) {
@@ -82,7 +84,8 @@ class HandTest {
     @Property(tries = 60, seed = "16")
     void theEquationsShownForEachBlockHold(
             @ForAll @IntRange(min = 2, max = 8) int order, @ForAll Relation relation, @ForAll long seed) {
-        Decomposition form = Engine.decompose(Recipe.random(order, relation, seed).planted(seed), Options.of(relation));
+        Decomposition form =
+                Engine.decompose(Recipe.random(order, relation, seed).planted(seed), Options.of(relation));
         Evidence evidence = Evidence.of(form);
         Assume.that(evidence.way() == Evidence.Way.SPECIAL_VECTORS);
         Matrix b = evidence.regular();
@@ -93,13 +96,23 @@ class HandTest {
                 Matrix x = witness.vectors().columns(0, half);
                 Matrix y = witness.vectors().columns(half, pair.size());
                 Matrix jordan = Block.jordan(half, pair.mu().number());
-                assertThat(b.times(x).minus(flipped.times(x).times(jordan)).mayBeZero()).isTrue();
-                assertThat(flipped.times(y).minus(b.times(y).times(jordan.adjoint(relation))).mayBeZero()).isTrue();
-                assertThat(x.adjoint(relation).times(b).times(y).shifted(witness.value()).mayBeZero()).isTrue();
+                assertThat(b.times(x).minus(flipped.times(x).times(jordan)).mayBeZero())
+                        .isTrue();
+                assertThat(flipped.times(y)
+                                .minus(b.times(y).times(jordan.adjoint(relation)))
+                                .mayBeZero())
+                        .isTrue();
+                assertThat(x.adjoint(relation)
+                                .times(b)
+                                .times(y)
+                                .shifted(witness.value())
+                                .mayBeZero())
+                        .isTrue();
             }
         }
         Polynomial determinant = new Polynomial(new Expansion(b, relation).coefficients());
         assertThat(determinant.degree()).isEqualTo(b.rows());
-        assertThat(form.spectrum()).allMatch(root -> determinant.at(root.value().number()).mayBeZero());
+        assertThat(form.spectrum())
+                .allMatch(root -> determinant.at(root.value().number()).mayBeZero());
     }
 }

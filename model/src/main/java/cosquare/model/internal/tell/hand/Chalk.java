@@ -1,18 +1,18 @@
 package cosquare.model.internal.tell.hand;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.figure.Ink;
-import java.util.stream.IntStream;
-import cosquare.model.internal.story.Line;
-import java.util.List;
+import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.story.Line;
 import cosquare.model.internal.witness.route.Nearness;
 import cosquare.model.internal.witness.route.Operation;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.number.Scalar;
-import cosquare.model.internal.formula.Tex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes operations and calculations in LaTeX, as they would stand on paper. */
 public final class Chalk {
@@ -48,9 +48,7 @@ public final class Chalk {
     /** The column operation and its row operation. */
     public static Line both(Operation operation, Relation relation) {
         Line line = Line.of(operation(operation, "c") + ",\\quad", operation(operation.adjoint(relation), "r"));
-        return Tex.isExact(operation.factor())
-                ? line
-                : line.and("\\;\\text{(rounded)}", Ink.MUTED);
+        return Tex.isExact(operation.factor()) ? line : line.and("\\;\\text{(rounded)}", Ink.MUTED);
     }
 
     /** A vector as a combination of the columns. */
@@ -92,7 +90,7 @@ public final class Chalk {
         List<String> pieces = new ArrayList<>();
         for (int k = 0; k < column.rows(); k++) {
             if (!row.get(0, k).mayBeZero() && !column.get(k, 0).mayBeZero()) {
-                pieces.add((pieces.isEmpty() ? Tex.equality(exact) : "{}+")
+                pieces.add((pieces.isEmpty() ? Tex.equality(exact) : "{+}\\;")
                         + factor(Tex.number(row.get(0, k), exact)) + "\\cdot "
                         + factor(Tex.number(column.get(k, 0), exact)));
             }

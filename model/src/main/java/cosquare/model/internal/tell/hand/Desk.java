@@ -1,18 +1,18 @@
 package cosquare.model.internal.tell.hand;
 
 import cosquare.model.internal.form.Block;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.story.Caption;
-import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.witness.Evidence;
 import cosquare.model.internal.story.Handwork;
 import cosquare.model.internal.story.Phase;
-import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.story.Script;
 import cosquare.model.internal.story.Stages;
 import cosquare.model.internal.story.StepId;
-import java.util.function.Supplier;
 import cosquare.model.internal.story.Voice;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.witness.Evidence;
 import cosquare.model.internal.witness.Witness;
+import java.util.function.Supplier;
 
 /** What all the steps of one By hand story share. In its voice, ‹B› is A or its regular part. */
 record Desk(Decomposition answer, Evidence evidence, Script script, Voice voice) {

@@ -1,18 +1,18 @@
 package cosquare.model.internal.tell.hand;
 
-import java.util.ArrayList;
-import cosquare.model.internal.work.Cancel;
-import java.util.Collections;
-import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.figure.Ink;
-import java.util.stream.IntStream;
-import cosquare.model.internal.story.Line;
-import java.util.List;
-import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.witness.route.Nearness;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.story.Line;
+import cosquare.model.internal.witness.route.Nearness;
+import cosquare.model.internal.work.Cancel;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** det(B − z·adj B), expanded along its first row. A polynomial is the row of its coefficients, constant first. */
 public final class Expansion {
@@ -45,7 +45,8 @@ public final class Expansion {
                 for (int k = 0; k < order - row; k++) {
                     Scalar term = sign.multiply(minor.get(0, k));
                     sum[k] = Nearness.sum(sum[k], term.multiply(form.get(row, c)));
-                    sum[k + 1] = Nearness.sum(sum[k + 1], term.multiply(flipped.get(row, c)).negate());
+                    sum[k + 1] = Nearness.sum(
+                            sum[k + 1], term.multiply(flipped.get(row, c)).negate());
                 }
                 sign = sign.negate();
             }
@@ -59,7 +60,8 @@ public final class Expansion {
     }
 
     private String entry(int row, int column) {
-        return Tex.polynomial(List.of(form.get(row, column), flipped.get(row, column).negate()));
+        return Tex.polynomial(
+                List.of(form.get(row, column), flipped.get(row, column).negate()));
     }
 
     private String bracketed(int row, int column) {
@@ -73,12 +75,14 @@ public final class Expansion {
         lines.add(Line.of(
                 name + " - z" + adjoint + Tex.equality(exact),
                 Tex.matrix(IntStream.range(0, order)
-                        .mapToObj(r -> IntStream.range(0, order).mapToObj(c -> entry(r, c)).toList())
+                        .mapToObj(r -> IntStream.range(0, order)
+                                .mapToObj(c -> entry(r, c))
+                                .toList())
                         .toList())));
         List<String> terms = new ArrayList<>();
         for (int c = 0; c < order && order > 1; c++) {
             if (order == 2 || !entry(0, c).equals("0")) {
-                terms.add((c % 2 == 1 ? "{}-" : terms.isEmpty() ? "" : "{}+")
+                terms.add((c % 2 == 1 ? "{-}\\;" : terms.isEmpty() ? "" : "{+}\\;")
                         + bracketed(0, c)
                         + (order == 2 ? bracketed(1, 1 - c) : Chalk.name("D", c)));
                 if (order > 2) {
@@ -86,7 +90,8 @@ public final class Expansion {
                 }
             }
         }
-        Line whole = Line.of("\\det" + (terms.isEmpty() ? "" : Tex.equality(exact))).and(terms, Ink.TEXT);
+        Line whole =
+                Line.of("\\det" + (terms.isEmpty() ? "" : Tex.equality(exact))).and(terms, Ink.TEXT);
         lines.add(whole.and(polynomial(coefficients())));
         return lines;
     }
@@ -97,7 +102,7 @@ public final class Expansion {
             int left = struck == 0 ? 1 : 0;
             int right = struck == 2 ? 1 : 2;
             line = line.and(Tex.equality(exact) + bracketed(1, left) + bracketed(2, right))
-                    .and("{}-" + bracketed(1, right) + bracketed(2, left));
+                    .and("{-}\\;" + bracketed(1, right) + bracketed(2, left));
         }
         return line.and(polynomial(minors.get((minors.size() - 1) ^ 1 << struck).entries()));
     }

@@ -1,33 +1,33 @@
 package cosquare.model.internal.tell.hand;
 
-import cosquare.model.internal.witness.route.Aim;
-import java.util.ArrayList;
-import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.witness.Evidence;
 import cosquare.model.internal.figure.Fact;
-import cosquare.model.internal.story.Handwork;
 import cosquare.model.internal.figure.Ink;
-import java.util.stream.IntStream;
-import cosquare.model.internal.witness.route.Leg;
-import cosquare.model.internal.story.Line;
-import java.util.List;
+import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.witness.route.Nearness;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.story.Handwork;
+import cosquare.model.internal.story.Line;
 import cosquare.model.internal.story.Panel;
 import cosquare.model.internal.story.Phase;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.witness.route.Route;
-import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.story.Scene;
 import cosquare.model.internal.story.Script;
 import cosquare.model.internal.story.Stage;
 import cosquare.model.internal.story.Stages;
 import cosquare.model.internal.story.StepId;
 import cosquare.model.internal.story.Story;
-import java.util.stream.Stream;
-import cosquare.model.internal.witness.route.Tableau;
-import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.story.Voice;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.witness.Evidence;
+import cosquare.model.internal.witness.route.Aim;
+import cosquare.model.internal.witness.route.Leg;
+import cosquare.model.internal.witness.route.Nearness;
+import cosquare.model.internal.witness.route.Route;
+import cosquare.model.internal.witness.route.Tableau;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tells a reduction as it is done on paper: every operation on a column and its row, and the working that chose it. */
 public final class HandTeller {
@@ -106,7 +106,10 @@ public final class HandTeller {
             diagonal(split == 0 ? Tableau.start(answer) : legs.get(split - 1).after());
         }
         IntStream.range(split, legs.size()).forEach(k -> steps.add(legs.get(k), k));
-        Script.Draft last = result(legs.isEmpty() ? Tableau.start(answer) : legs.get(legs.size() - 1).after());
+        Script.Draft last = result(
+                legs.isEmpty()
+                        ? Tableau.start(answer)
+                        : legs.get(legs.size() - 1).after());
         if (standing || !(searches || route.eliminates())) {
             last.revealing(Fact.found(answer.everyBlock()));
         }
@@ -133,7 +136,9 @@ public final class HandTeller {
         boolean star = answer.relation() == Relation.STAR;
         desk.working(StepId.of("diagonal"), star ? Phase.SIGNS : Phase.GAMMA, "clear", () -> {
                     Matrix d = reached.matrix();
-                    List<Scalar> entries = IntStream.range(0, d.rows()).mapToObj(k -> d.get(k, k)).toList();
+                    List<Scalar> entries = IntStream.range(0, d.rows())
+                            .mapToObj(k -> d.get(k, k))
+                            .toList();
                     List<Line> lines = new ArrayList<>(List.of(Line.of(
                             "S" + Chalk.equal(reached.transform()) + ",\\quad", "S^{‹adj›}AS" + Chalk.equal(d))));
                     boolean signed = (star || isReal(answer.matrix()))
@@ -141,7 +146,11 @@ public final class HandTeller {
                     if (signed) {
                         lines.add(Line.of()
                                 .and(
-                                        voice.say("diagonal.count", count(entries, 1), count(entries, -1), count(entries, 0)),
+                                        voice.say(
+                                                "diagonal.count",
+                                                count(entries, 1),
+                                                count(entries, -1),
+                                                count(entries, 0)),
                                         Ink.LAYER));
                     }
                     return voice.caption(
@@ -172,11 +181,15 @@ public final class HandTeller {
                     String form = Tex.equality(Tex.isExact(answer.blocks())) + Tex.form(answer.blocks());
                     List<Line> lines = small
                             ? List.of(
-                                    Line.of("S" + Chalk.equal(s) + ",\\quad", "AS" + Chalk.equal(answer.matrix().times(s))),
+                                    Line.of(
+                                            "S" + Chalk.equal(s) + ",\\quad",
+                                            "AS" + Chalk.equal(answer.matrix().times(s))),
                                     Line.of("S^{‹adj›}(AS)" + Chalk.equal(answer.canonical()), form))
                             : List.of(Line.of("S^{‹adj›}AS", form));
                     return voice.caption(
-                            "result", lines, voice.say(answer.diagnostics() == null ? "result.unique" : "result.rounded"));
+                            "result",
+                            lines,
+                            voice.say(answer.diagnostics() == null ? "result.unique" : "result.rounded"));
                 })
                 .revealing(everything(answer))
                 .reaching(end);

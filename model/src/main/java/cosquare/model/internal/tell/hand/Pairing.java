@@ -1,11 +1,11 @@
 package cosquare.model.internal.tell.hand;
 
-import cosquare.model.internal.form.Block;
 import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.story.Line;
-import java.util.List;
+import cosquare.model.internal.form.Block;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.story.Line;
 import cosquare.model.internal.witness.Witness;
+import java.util.List;
 
 /** The number w that settles a block, multiplied out with the matrix that has this name. */
 record Pairing(Desk desk, Witness witness, String name, Matrix form) {

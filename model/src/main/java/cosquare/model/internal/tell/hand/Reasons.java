@@ -1,15 +1,14 @@
 package cosquare.model.internal.tell.hand;
 
 import cosquare.model.internal.form.Block;
-
-import cosquare.model.internal.witness.route.Aim;
-import cosquare.model.internal.witness.route.Leg;
+import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.witness.route.Operation;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Scalar;
-import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.story.Voice;
+import cosquare.model.internal.witness.route.Aim;
+import cosquare.model.internal.witness.route.Leg;
+import cosquare.model.internal.witness.route.Operation;
 
 /** Says why an operation is made, in terms of the matrix that it works on. */
 public record Reasons(Voice voice) {
@@ -33,7 +32,9 @@ public record Reasons(Voice voice) {
             return leg.before().relation() == Relation.STAR ? "normalize.star" : "normalize.transpose";
         }
         if (aim instanceof Aim.Fit fit) {
-            return fit.block() instanceof Block.Ray ? "fit.ray" : fit.block() instanceof Block.Gamma ? "fit.gamma" : "fit.partner";
+            return fit.block() instanceof Block.Ray
+                    ? "fit.ray"
+                    : fit.block() instanceof Block.Gamma ? "fit.gamma" : "fit.partner";
         }
         return aim instanceof Aim.Order ? "order" : "exchange";
     }
@@ -48,7 +49,9 @@ public record Reasons(Voice voice) {
                 operation.from() + 1,
                 number(m.get(operation.from(), operation.from())),
                 number(m.get(operation.from(), operation.to())),
-                leg.aim() instanceof Aim.Fit ? number(operation.factor().pow(key(leg).equals("fit.partner") ? -1 : -2)) : "");
+                leg.aim() instanceof Aim.Fit
+                        ? number(operation.factor().pow(key(leg).equals("fit.partner") ? -1 : -2))
+                        : "");
     }
 
     private static String number(Scalar number) {

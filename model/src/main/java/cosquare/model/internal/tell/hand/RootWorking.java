@@ -1,28 +1,28 @@
 package cosquare.model.internal.tell.hand;
 
-import java.util.ArrayList;
-import cosquare.model.internal.form.Block;
-import cosquare.model.internal.story.Caption;
-import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.figure.Fact;
-import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.figure.Ink;
-import java.util.stream.IntStream;
-import cosquare.model.internal.story.Line;
-import java.util.List;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.Eigenvalue;
+import cosquare.model.internal.form.Value;
+import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.witness.route.Nearness;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.story.Caption;
+import cosquare.model.internal.story.Line;
 import cosquare.model.internal.story.Phase;
 import cosquare.model.internal.story.Polynomials;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.story.StepId;
-import cosquare.model.internal.text.Symbols;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.form.Value;
 import cosquare.model.internal.story.Voice;
+import cosquare.model.internal.text.Symbols;
+import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.witness.Witness;
+import cosquare.model.internal.witness.route.Nearness;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The working that finds the roots, and at each the vectors of its blocks. */
 record RootWorking(Desk desk) {
@@ -91,7 +91,8 @@ record RootWorking(Desk desk) {
 
     private void vectors(Witness witness, String root, boolean later) {
         Block block = desk.block(witness);
-        Phase phase = block instanceof Block.Pair ? Phase.PAIRS : block instanceof Block.Ray ? Phase.SIGNS : Phase.GAMMA;
+        Phase phase =
+                block instanceof Block.Pair ? Phase.PAIRS : block instanceof Block.Ray ? Phase.SIGNS : Phase.GAMMA;
         Pairing pairing = new Pairing(desk, witness, "‹B›", form());
         Voice voice = desk.voice();
         String apart = voice.sayIf(later, "apart");
@@ -113,7 +114,11 @@ record RootWorking(Desk desk) {
         Witness witness = pairing.witness();
         int length = witness.length();
         boolean star = desk.relation() == Relation.STAR;
-        Scalar z = desk.answer().spectrum().get(desk.answer().eigenvalueOf(witness.block())).value().number();
+        Scalar z = desk.answer()
+                .spectrum()
+                .get(desk.answer().eigenvalueOf(witness.block()))
+                .value()
+                .number();
         Matrix rising = form().plus(flipped().scaled(z)).scaled(star ? Gaussian.I : Gaussian.ONE);
         List<Line> lines = new ArrayList<>(List.of(Line.of(named(pairing, 0))));
         for (int k = 1; k < length; k++) {
@@ -134,14 +139,25 @@ record RootWorking(Desk desk) {
         }
         Voice voice = desk.voice();
         return voice.caption(
-                length == 1 ? "single" : "chain", lines, Tex.block(block), root, apart, voice.say(desk.key("side")), length);
+                length == 1 ? "single" : "chain",
+                lines,
+                Tex.block(block),
+                root,
+                apart,
+                voice.say(desk.key("side")),
+                length);
     }
 
     private Caption pair(Pairing pairing, Block.Pair block, String root, String apart) {
         Witness witness = pairing.witness();
         int half = block.size() / 2;
         String conjugate = desk.relation() == Relation.STAR ? root.replace("\\mu", "\\bar{\\mu}") : root;
-        String own = desk.answer().spectrum().get(desk.answer().eigenvalueOf(witness.block())).isPair() ? "mirror" : "twin";
+        String own = desk.answer()
+                        .spectrum()
+                        .get(desk.answer().eigenvalueOf(witness.block()))
+                        .isPair()
+                ? "mirror"
+                : "twin";
         List<Line> lines = new ArrayList<>();
         for (int k = 0; k < block.size(); k++) {
             String equation = k < half
@@ -155,7 +171,12 @@ record RootWorking(Desk desk) {
         lines.addAll(lifted(witness));
         Voice voice = desk.voice();
         return voice.caption(
-                "pair", lines, Tex.block(block), voice.say("pair." + own, root), apart, voice.sayIf(half > 1, "pair.long"));
+                "pair",
+                lines,
+                Tex.block(block),
+                voice.say("pair." + own, root),
+                apart,
+                voice.sayIf(half > 1, "pair.long"));
     }
 
     private Caption correction(Pairing pairing) {
@@ -164,21 +185,28 @@ record RootWorking(Desk desk) {
         List<Line> lines = new ArrayList<>();
         lines.add(Line.of(
                 "\\text{Pairings over }w{:}\\;",
-                Chalk.matrix(form().congruence(witness.vectors(), desk.relation()).scaled(witness.value().inverse()))));
+                Chalk.matrix(form().congruence(witness.vectors(), desk.relation())
+                        .scaled(witness.value().inverse()))));
         lines.add(Line.of()
                 .and(
                         IntStream.range(0, length - 1)
-                                .mapToObj(j -> Chalk.name("t", j) + Chalk.equal(witness.corrections().get(j)) + "\\quad")
+                                .mapToObj(j -> Chalk.name("t", j)
+                                        + Chalk.equal(witness.corrections().get(j)) + "\\quad")
                                 .toList(),
                         Ink.LAYER));
         lines.add(Line.of("\\text{Now}")
                 .and(
                         IntStream.range(1, length)
-                                .mapToObj(k -> pairing.letter(k) + Chalk.equal(witness.straight().columns(k, k + 1)) + "\\quad")
+                                .mapToObj(k -> pairing.letter(k)
+                                        + Chalk.equal(witness.straight().columns(k, k + 1)) + "\\quad")
                                 .toList(),
                         Ink.TEXT));
         lines.addAll(lifted(witness));
-        return desk.voice().caption("correct", lines, (desk.relation() == Relation.STAR ? "\\Delta" : "\\Gamma") + "_{" + length + "}");
+        return desk.voice()
+                .caption(
+                        "correct",
+                        lines,
+                        (desk.relation() == Relation.STAR ? "\\Delta" : "\\Gamma") + "_{" + length + "}");
     }
 
     private static String named(Pairing pairing, int position) {

@@ -1,18 +1,17 @@
 package cosquare.model.internal.tell.hand;
 
-import cosquare.model.internal.number.Scalar;
-
-import java.util.ArrayList;
-import java.util.Comparator;
-import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.figure.Ink;
-import java.util.stream.IntStream;
-import cosquare.model.internal.story.Line;
-import java.util.List;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.story.Line;
 import cosquare.model.internal.witness.route.Nearness;
 import cosquare.model.internal.witness.route.Operation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The working of a null space: Gauss–Jordan elimination of a matrix whose rank is known, and its solutions. */
 final class RowReduction {
@@ -48,8 +47,11 @@ final class RowReduction {
         boolean exact = matrix.isExact();
         Optional<Integer> found = IntStream.range(top, order)
                 .boxed()
-                .filter(r -> !matrix.get(r, column).mayBeZero() && (exact || matrix.get(r, column).log2Abs() > floor))
-                .min(Comparator.comparingDouble(r -> exact ? effort(matrix.get(r, column)) : -matrix.get(r, column).log2Abs()));
+                .filter(r -> !matrix.get(r, column).mayBeZero()
+                        && (exact || matrix.get(r, column).log2Abs() > floor))
+                .min(Comparator.comparingDouble(r -> exact
+                        ? effort(matrix.get(r, column))
+                        : -matrix.get(r, column).log2Abs()));
         if (found.isEmpty()) {
             return;
         }
@@ -98,7 +100,12 @@ final class RowReduction {
                                 ? matrix.get(pivots.indexOf(r), free).negate()
                                 : r == free ? Gaussian.ONE : Gaussian.ZERO)))
                 .toList();
-        lines.add(Line.of("\\text{Solutions}{:}\\;\\text{" + (basis.size() == 1 ? "multiples" : "combinations") + " of}")
-                .and(basis, Ink.LAYER));
+        lines.add(Line.of(
+                        "\\text{Solutions}{:}\\;\\text{" + (basis.size() == 1 ? "multiples" : "combinations") + " of}")
+                .and(
+                        IntStream.range(0, basis.size())
+                                .mapToObj(k -> basis.get(k) + (k + 1 < basis.size() ? ",\\;" : ""))
+                                .toList(),
+                        Ink.LAYER));
     }
 }

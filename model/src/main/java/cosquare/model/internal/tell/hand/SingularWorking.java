@@ -1,17 +1,17 @@
 package cosquare.model.internal.tell.hand;
 
-import java.util.ArrayList;
 import cosquare.model.internal.form.Block;
-import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.story.Line;
-import java.util.List;
+import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.story.Line;
 import cosquare.model.internal.story.Phase;
 import cosquare.model.internal.story.Script;
 import cosquare.model.internal.story.StepId;
-import java.util.function.Supplier;
-import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.witness.Witness;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 
 /** The working that finds the vectors of the singular blocks, and the regular part that is left. */
 record SingularWorking(Desk desk) {
@@ -43,7 +43,8 @@ record SingularWorking(Desk desk) {
                     "rest",
                     () -> List.of(
                             Line.of("R" + Chalk.equal(rest) + ",\\quad", "AR" + Chalk.equal(a.times(rest))),
-                            Line.of("B = R^{‹adj›}(AR)" + Chalk.equal(desk.evidence().regular()))));
+                            Line.of("B = R^{‹adj›}(AR)"
+                                    + Chalk.equal(desk.evidence().regular()))));
         }
     }
 

@@ -1,21 +1,21 @@
 package cosquare.model.internal.witness.route;
 
-import cosquare.model.internal.matrix.Assembly;
-import java.util.function.BiPredicate;
 import cosquare.model.internal.form.Block;
-import java.util.stream.Collectors;
+import cosquare.model.internal.form.Value;
+import cosquare.model.internal.matrix.Assembly;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.trace.Decomposition;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import cosquare.model.internal.matrix.Matrix;
 import java.util.Objects;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.number.Scalar;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import cosquare.model.internal.form.Value;
 
 /**
  * The order of a form's blocks that a matrix comes closest to.
@@ -61,13 +61,17 @@ public record Arrangement(List<Block> blocks, Set<Position> faults) {
 
     private static Stream<Block> spellings(Block block, Relation relation) {
         return relation == Relation.TRANSPOSE && block instanceof Block.Pair pair
-                ? Stream.of(block, new Block.Pair(pair.size(), Value.of(pair.mu().number().inverse())))
+                ? Stream.of(
+                        block,
+                        new Block.Pair(pair.size(), Value.of(pair.mu().number().inverse())))
                 : Stream.of(block);
     }
 
     /** One block, held against the rows from {@code at} on. */
     private static Arrangement placed(Matrix matrix, Block block, int at, BiPredicate<Scalar, Scalar> agree) {
-        Matrix wanted = new Assembly(block.size(), matrix.columns()).put(0, at, block.matrix()).matrix();
+        Matrix wanted = new Assembly(block.size(), matrix.columns())
+                .put(0, at, block.matrix())
+                .matrix();
         Set<Position> faults = new HashSet<>();
         for (int r = 0; r < block.size(); r++) {
             for (int c = 0; c < matrix.columns(); c++) {

@@ -1,19 +1,19 @@
 package cosquare.model.internal.witness.route;
 
-import java.util.ArrayList;
-import cosquare.model.internal.trace.Basis;
 import cosquare.model.internal.form.Block;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.number.Undecided;
+import cosquare.model.internal.trace.Basis;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.trace.Summand;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import cosquare.model.internal.trace.Decomposition;
-import java.util.function.Function;
-import cosquare.model.internal.number.Gaussian;
-import java.util.stream.IntStream;
 import java.util.List;
-import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.number.Scalar;
-import cosquare.model.internal.trace.Summand;
-import cosquare.model.internal.number.Undecided;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The general route: each witness's vectors are built in columns of S, then scaled, and then put in order. */
 final class Building {
@@ -129,7 +129,8 @@ final class Building {
                     .map(exchange -> exchange.change().matrix())
                     .orElse(Matrix.identity(summand.form().rows())));
         }
-        changes.add(Matrix.identity(order - answer.trace().regularization().regular().rows()));
+        changes.add(Matrix.identity(
+                order - answer.trace().regularization().regular().rows()));
         wanted = Matrix.directSum(changes);
         slots.clear();
         for (int k = 0; k < order; k++) {

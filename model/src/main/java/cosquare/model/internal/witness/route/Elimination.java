@@ -1,13 +1,13 @@
 package cosquare.model.internal.witness.route;
 
-import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.number.Gaussian;
-import java.util.stream.IntStream;
-import java.util.List;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.trace.Decomposition;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import cosquare.model.internal.number.Scalar;
+import java.util.stream.IntStream;
 
 /** The textbook's symmetric elimination, for a matrix that is a multiple of its adjoint. */
 final class Elimination {
@@ -56,7 +56,8 @@ final class Elimination {
         OptionalInt other = IntStream.range(pivot + 1, m.rows())
                 .filter(k -> !m.get(k, k).mayBeZero() && !m.get(pivot, k).mayBeZero())
                 .findFirst();
-        boolean cancels = Nearness.sum(m.get(pivot, linked[0]), m.get(linked[0], pivot)).isZero();
+        boolean cancels =
+                Nearness.sum(m.get(pivot, linked[0]), m.get(linked[0], pivot)).isZero();
         walk.make(
                 other.isPresent()
                         ? new Operation.Swap(pivot, other.getAsInt())

@@ -1,8 +1,8 @@
 package cosquare.model.internal.witness.route;
 
-import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
 
 /** An elementary operation on columns, counted from 0. In a congruence its adjoint follows on the rows. */

@@ -1,18 +1,18 @@
 package cosquare.model.internal.witness.route;
 
-import cosquare.model.internal.trace.Basis;
-import cosquare.model.internal.number.Decimals;
-import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.number.Decimals;
+import cosquare.model.internal.number.Undecided;
+import cosquare.model.internal.trace.Basis;
+import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.witness.Evidence;
+import cosquare.model.internal.witness.Witness;
+import cosquare.model.internal.work.Refusal;
 import java.util.List;
 import java.util.Optional;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.work.Refusal;
 import java.util.function.Supplier;
-import cosquare.model.internal.number.Undecided;
-import cosquare.model.internal.witness.Witness;
 
 /**
  * Operations that take a matrix to its form.
@@ -47,7 +47,8 @@ public record Route(List<Leg> legs, boolean eliminates) {
     /** From wherever a reduction stands. A rational matrix is solved afresh, so that its own simplest vectors are used. */
     public static Optional<Route> from(Decomposition answer, Evidence evidence, Tableau now) {
         return plan(answer, now, () -> {
-            if (answer.options().method() == Options.Method.EXACT && now.matrix().isRational()) {
+            if (answer.options().method() == Options.Method.EXACT
+                    && now.matrix().isRational()) {
                 Decomposition afresh = Engine.decompose(Entries.of(now.matrix()), answer.options());
                 return Building.of(afresh, now, basis(Evidence.of(afresh)));
             }

@@ -1,10 +1,10 @@
 package cosquare.model.internal.witness.route;
 
-import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.trace.Decomposition;
 
 /**
  * A reduction under way.
@@ -14,7 +14,10 @@ import cosquare.model.internal.number.Scalar;
  */
 public record Tableau(Relation relation, Matrix matrix, Matrix transform) {
     public static Tableau start(Decomposition answer) {
-        return new Tableau(answer.relation(), answer.matrix(), Matrix.identity(answer.matrix().rows()));
+        return new Tableau(
+                answer.relation(),
+                answer.matrix(),
+                Matrix.identity(answer.matrix().rows()));
     }
 
     public int order() {

@@ -1,12 +1,12 @@
 package cosquare.model.internal.witness.route;
 
-import java.util.ArrayList;
-import cosquare.model.internal.work.Cancel;
-import cosquare.model.internal.trace.Decomposition;
-import java.util.stream.IntStream;
-import java.util.List;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.work.Cancel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A route being made, with the two endings that all routes share. */
 final class Walk {
