@@ -51,13 +51,18 @@ public final class Chalk {
         return Tex.isExact(operation.factor()) ? line : line.and("\\;\\text{(rounded)}", Ink.MUTED);
     }
 
-    /** A vector as a combination of the columns. */
+    /** A vector as a combination of the columns, in the wording's markup. A line may break between its terms. */
     public static String combination(Matrix vector) {
         boolean exact = Tex.isExact(vector);
-        return Tex.sum(IntStream.range(0, vector.rows())
-                .filter(k -> !vector.get(k, 0).isZero())
-                .mapToObj(k -> times(Tex.coefficient(Tex.number(vector.get(k, 0), exact)), name("c", k)))
-                .toList());
+        List<String> terms = new ArrayList<>();
+        for (int k = 0; k < vector.rows(); k++) {
+            if (!vector.get(k, 0).isZero()) {
+                String term = times(Tex.coefficient(Tex.number(vector.get(k, 0), exact)), name("c", k));
+                String signed = term.startsWith("-") ? "{-}\\;" + term.substring(1) : "{+}\\;" + term;
+                terms.add("$" + (terms.isEmpty() ? term : signed) + "$");
+            }
+        }
+        return String.join(" ", terms);
     }
 
     /** The entries in brackets, without rounding noise. A long vector lies on its side. */
