@@ -12,7 +12,6 @@ import cosquare.model.internal.witness.route.Operation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Writes operations and calculations in LaTeX, as they would stand on paper. */
 public final class Chalk {
