@@ -22,6 +22,7 @@ import cosquare.app.lesson.LessonController;
 import cosquare.app.lesson.Memory;
 import cosquare.app.lesson.PresentationController;
 import cosquare.app.lesson.RecoveryController;
+import cosquare.app.practice.YourTurn;
 import cosquare.app.state.Document;
 import cosquare.app.state.Playback;
 import cosquare.app.state.Results;
@@ -111,6 +112,7 @@ public final class MainWindow {
         new TrialController(bench, plane, drawing);
         explorer = new Explorer(bench, answer, plane, drawing, editing, gallery);
         new QuizController(bench, derivation);
+        new YourTurn(bench, derivation);
         ExportController exports = new ExportController(bench, drawing, saving, disk);
         new Theory(bench, editing, drawing);
         new Sections(bench, answer, exports::open);

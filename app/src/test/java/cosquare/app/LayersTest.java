@@ -44,7 +44,7 @@ class LayersTest {
     @Test
     void theModelsRowsImportDownwards() {
         List<String> rows = List.of(
-                "export|lesson|gallery|writing",
+                "export|lesson|gallery|writing|practice",
                 "tell",
                 "story",
                 "explore|figure",

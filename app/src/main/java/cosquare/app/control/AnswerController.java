@@ -20,7 +20,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Shows the answer, or while the class is being asked, as much of it as the derivation has reached. */
+/** Shows the answer, or while the class is being asked or the user works it out, as much of it as the derivation has reached. */
 public final class AnswerController {
     /** A block is written into the sum when its step is this far on, which is when the plane shows it. */
     private static final double REVEALED = 0.6;
@@ -63,7 +63,7 @@ public final class AnswerController {
 
     private void reveal(Answer answer) {
         Playback playback = bench.playback();
-        boolean asking = playback.asking().get();
+        boolean asking = playback.conceals();
         boolean presenting = bench.presenting().getValue();
         Moment moment = asking || presenting ? playback.moment() : Moment.END;
         Reveal next = new Reveal(

@@ -65,8 +65,9 @@ final class CurvesController {
             update();
         });
         // The curves would give away the sides that the class is asked for.
-        strip.visibleProperty().bind(on.and(bench.playback().asking().not()));
-        strip.managedProperty().bind(strip.visibleProperty());
+        Runnable show = () -> Controls.show(strip, on.get() && !bench.playback().conceals());
+        on.subscribe(shown -> show.run());
+        bench.playback().onChange(show);
         bench.selection().subscribe(blocks -> view.select(behind ? Set.of() : blocks));
         bench.appearance().radians().addListener((property, before, after) -> update());
         bench.document().onProblem(problem -> {

@@ -210,7 +210,7 @@ public final class PresentationController {
 
     private boolean act(KeyCode key) {
         Commands commands = bench.commands();
-        boolean none = bench.results().current().isEmpty();
+        boolean none = commands.next.isDisabled();
         switch (key) {
             case RIGHT, DOWN, PAGE_DOWN -> step(commands.next, none || playback.isFinishing(), 1);
             case LEFT, UP, PAGE_UP, BACK_SPACE -> step(commands.previous, none || playback.position() <= 1, -1);

@@ -13,7 +13,6 @@ import cosquare.model.internal.lesson.Lesson;
 import cosquare.model.internal.lesson.Page;
 import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.work.Lazy;
 import cosquare.views.shell.Command;
 import java.util.List;
 import java.util.OptionalInt;
@@ -31,8 +30,13 @@ public final class Theory {
     private final Workbench bench;
     private final Document document;
     private final Worker worker;
-    private final Supplier<ComparePage> comparison;
-    private final Supplier<PairPage> pair;
+    private final EditorController editing;
+    private final PlaneController planes;
+
+    /** Each is built when it is first shown. */
+    private @Nullable ComparePage comparison;
+
+    private @Nullable PairPage pair;
     private @Nullable TwoMatrices showing;
     private long scrambles;
 
@@ -40,8 +44,8 @@ public final class Theory {
         this.bench = bench;
         document = bench.document();
         worker = bench.worker("compare");
-        comparison = new Lazy<>(() -> new ComparePage(bench, editing, planes));
-        pair = new Lazy<>(() -> new PairPage(bench, editing));
+        this.editing = editing;
+        this.planes = planes;
         Commands commands = bench.commands();
         commands.compare
                 .ticked(document.isNot(Problem.Kind.COMPARISON).map(other -> !other), this::compare)
@@ -68,6 +72,16 @@ public final class Theory {
         document.onProblem(this::show);
     }
 
+    private ComparePage comparison() {
+        comparison = comparison != null ? comparison : new ComparePage(bench, editing, planes);
+        return comparison;
+    }
+
+    private PairPage pair() {
+        pair = pair != null ? pair : new PairPage(bench, editing);
+        return pair;
+    }
+
     private Relation relation() {
         return document.problem().options().relation();
     }
@@ -77,7 +91,7 @@ public final class Theory {
         relatives
                 .getActions()
                 .add(new Command(name, "", help)
-                        .does(() -> comparison.get().derive(name, of.get()))
+                        .does(() -> comparison().derive(name, of.get()))
                         .unless(relatives.disabledProperty()));
     }
 
@@ -91,8 +105,8 @@ public final class Theory {
         worker.cancel();
         TwoMatrices next = switch (problem.kind()) {
             case MATRIX -> null;
-            case COMPARISON -> comparison.get();
-            case PAIR -> pair.get();
+            case COMPARISON -> comparison();
+            case PAIR -> pair();
         };
         if (showing != null && !showing.equals(next)) {
             showing.stop();

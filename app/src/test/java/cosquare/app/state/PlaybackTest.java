@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 class PlaybackTest {
     private static final Problem PROBLEM =
             Problem.of(Family.SECTORIAL.generate(14, Relation.STAR, 3), Options.of(Relation.STAR));
-    private static final Answer ANSWER = new Answer(PROBLEM, Engine.decompose(PROBLEM.bound(), PROBLEM.options()));
+    private static final Answer ANSWER =
+            new Answer(PROBLEM, Engine.decompose(PROBLEM.bound(), PROBLEM.options()), Depth.PAPER);
     private static final List<Step> STEPS = ANSWER.at(Depth.PAPER).story().steps();
 
     private static Playback playback(boolean reducedMotion) {

@@ -1,6 +1,8 @@
 package cosquare.views.derivation;
 
 import cosquare.views.matrix.ChangeView;
+import cosquare.views.matrix.TableauPicture;
+import cosquare.views.matrix.TableauView;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.LinesView;
 import cosquare.views.tex.ProseView;
@@ -29,8 +31,8 @@ public final class DerivationPane extends VBox {
 
     private static final double LEGIBLE_AT_EASE = 1.15;
 
-    private final Label counter = Controls.styled(new Label(), "muted");
-    private final FlowPane tools = Controls.styled(new FlowPane(counter), "wrapping-tools");
+    private final Label counter = Controls.styled(new Label("Derivation"), "heading-text");
+    private final FlowPane tools = Controls.styled(new FlowPane(), "wrapping-tools");
     private final PhaseTrack track;
     private final ProseView title = Controls.styled(new ProseView(), "step-title");
     private final ProseView explanation = Controls.styled(new ProseView(), "explanation");
@@ -41,6 +43,7 @@ public final class DerivationPane extends VBox {
     private final QuestionView question;
     private final ChangeView focus;
     private final ChangeView whole;
+    private final TableauView tableau;
     private final HBox wholeBox;
     private final VBox card;
     private final ScrollPane scroll = new ScrollPane();
@@ -61,11 +64,13 @@ public final class DerivationPane extends VBox {
         focus = Controls.styled(new ChangeView(appearance, false), "focus-matrix");
         whole = Controls.styled(new ChangeView(appearance, true), "whole-matrix");
         wholeBox = Controls.styled(new HBox(Controls.paragraph("The whole matrix so far", "muted"), whole), "whole");
+        tableau = new TableauView(appearance, true);
+        tableau.setId("step-tableau");
         counter.setId("step-counter");
         title.setId("step-title");
         focus.setId("step-matrix");
         card = Controls.styled(
-                new VBox(title, reference, explanation, lines, unfold, factors, focus, wholeBox) {
+                new VBox(title, reference, explanation, lines, unfold, factors, focus, tableau, wholeBox) {
                     // A scroll pane asks with no width when it decides on its bar, as if no words were wrapped.
                     @Override
                     protected double computeMinHeight(double width) {
@@ -76,9 +81,8 @@ public final class DerivationPane extends VBox {
                 "result");
         card.setId("step");
         card.setMinWidth(0);
-        Label name = Controls.styled(new Label("Derivation"), "heading-text");
-        name.setMinWidth(USE_PREF_SIZE);
-        HBox heading = Controls.styled(new HBox(name, tools), "heading");
+        counter.setMinWidth(USE_PREF_SIZE);
+        HBox heading = Controls.styled(new HBox(counter, tools), "heading");
         heading.setMinHeight(USE_PREF_SIZE);
         HBox.setHgrow(tools, Priority.ALWAYS);
         transport.setMinHeight(USE_PREF_SIZE);
@@ -88,10 +92,11 @@ public final class DerivationPane extends VBox {
         scroll.setFitToHeight(true);
         scroll.setFocusTraversable(false);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        VBox.setVgrow(tableau, Priority.ALWAYS);
         VBox.setVgrow(focus, Priority.ALWAYS);
         VBox.setVgrow(scroll, Priority.ALWAYS);
         getChildren().addAll(heading, track, scroll, question, transport);
-        List.of(unfold, factors, wholeBox).forEach(node -> Controls.show(node, false));
+        List.of(unfold, factors, tableau, wholeBox).forEach(node -> Controls.show(node, false));
         setStale(true);
     }
 
@@ -130,10 +135,15 @@ public final class DerivationPane extends VBox {
         explanation.setProse(step.explanation());
         lines.show(step.lines());
         // Lines that stand alone take the room, and beside a matrix they leave it.
-        VBox.setVgrow(lines, step.focus() == null ? Priority.ALWAYS : Priority.NEVER);
+        VBox.setVgrow(lines, step.focus() == null && step.tableau() == null ? Priority.ALWAYS : Priority.NEVER);
         reference.setText(step.reference());
         focus.show(step.focus());
         whole.show(step.whole());
+        TableauPicture operated = step.tableau();
+        if (operated != null) {
+            tableau.show(operated, Set.of());
+        }
+        Controls.show(tableau, operated != null);
         factors.show(step.factors());
         Controls.show(factors, !step.factors().isEmpty());
         Controls.show(lines, !step.lines().isEmpty());
@@ -143,7 +153,7 @@ public final class DerivationPane extends VBox {
         Controls.show(unfold, folded);
     }
 
-    /** Says where the derivation stands, such as "step 3 of 15". */
+    /** Says where the derivation stands, such as "Step 3 of 15". */
     public void setPlace(String place, List<String> chapters, String chapter) {
         counter.setText(place);
         track.show(chapters, chapter);
@@ -155,7 +165,9 @@ public final class DerivationPane extends VBox {
 
     /** The progress of the step that is showing. */
     public void setProgress(double progress) {
-        lines.setProgress(progress);
+        // The operation is read before it is watched.
+        lines.setProgress(tableau.isVisible() ? 1 : progress);
+        tableau.setProgress(progress);
         focus.setProgress(progress);
         whole.setProgress(progress);
     }

@@ -35,7 +35,7 @@ public final class Shell extends StackPane {
     private final BooleanProperty showsRight = new SimpleBooleanProperty(true);
     private final Node left;
     private final Node centre;
-    private final Node right;
+    private Node right;
     private boolean presenting;
     private @Nullable Node focusBeforeCover;
 
@@ -107,6 +107,16 @@ public final class Shell extends StackPane {
         pseudoClassStateChanged(PRESENTING, on);
         List.of(menuBar, toolBar, status).forEach(bar -> Controls.show(bar, !on));
         arrange();
+    }
+
+    /** Puts another pane at the right, as wide as the one before. */
+    public void setRight(Node pane) {
+        if (!pane.equals(right)) {
+            double[] dividers = split.getDividerPositions();
+            right = pane;
+            arrange();
+            split.setDividerPositions(dividers);
+        }
     }
 
     /** Shows a page in place of the three panes, with the bars still around it, or with null brings them back. */

@@ -10,6 +10,7 @@ import cosquare.model.internal.number.Decimals;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.story.Caption;
+import cosquare.model.internal.story.Handwork;
 import cosquare.model.internal.story.Line;
 import cosquare.model.internal.story.Step;
 import cosquare.model.internal.story.Story;
@@ -20,9 +21,11 @@ import cosquare.model.internal.theory.Trait;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.witness.Evidence;
 import cosquare.model.internal.witness.Witness;
+import cosquare.model.internal.witness.route.Operation;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Writes the members of an answer into an open JSON object. The names are a promise to users: add, never change. */
 public final class Json {
@@ -95,11 +98,37 @@ public final class Json {
                 out.value(line.tex());
             }
             out.endArray().name("reference").value(caption.reference());
+            if (step.handwork().isPresent()) {
+                handwork(step.handwork().get(), caption);
+            }
             matrix("transform", step.transform());
             matrix("matrix", step.whole().matrix());
             out.endObject();
         }
         out.endArray();
+    }
+
+    private void handwork(Handwork work, Caption caption) throws IOException {
+        if (!(work instanceof Handwork.Operated operated)) {
+            out.name("working")
+                    .value(caption.lines().stream()
+                            .map(line -> PlainText.of(line.tex()))
+                            .collect(Collectors.joining("\n")));
+            return;
+        }
+        Operation operation = operated.operation();
+        boolean swap = operation instanceof Operation.Swap;
+        boolean scale = operation instanceof Operation.Scale;
+        out.name("operations").beginArray().beginObject();
+        out.name("kind").value(swap ? "swap" : scale ? "scale" : "add");
+        if (!scale) {
+            out.name("from").value(operation.from() + 1L);
+        }
+        out.name("to").value(operation.to() + 1L);
+        if (!swap) {
+            value("factor", Value.of(operation.factor()));
+        }
+        out.endObject().endArray();
     }
 
     /** One for each ray, in the order of the blocks. */
