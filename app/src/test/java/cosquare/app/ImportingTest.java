@@ -49,8 +49,12 @@ class ImportingTest extends WindowTest {
             window.editing().drop(content, window.editing().main(), true);
         });
         await(() -> entries().size() == 2);
-        assertThat(message()).contains("Stiffness");
+        assertThat(text("#read-notes")).contains("Stiffness");
+        assertThat(text("#read-source")).startsWith("data.csv").endsWith("1,2\n0,1");
+        assertThat(fx(() -> node("#read-as").isVisible())).isTrue();
         assertThat(fx(bench.stage()::getTitle)).startsWith("data.csv");
+        enter("[1]");
+        assertThat(fx(() -> node("#read-as").isVisible())).isFalse();
     }
 
     @Test

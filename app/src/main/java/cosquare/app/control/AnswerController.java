@@ -2,8 +2,10 @@ package cosquare.app.control;
 
 import cosquare.app.state.Answer;
 import cosquare.app.state.Playback;
+import cosquare.model.internal.export.PrintedTransform;
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.figure.Moment;
+import cosquare.model.internal.form.Options;
 import cosquare.model.internal.formula.Names;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Matrix;
@@ -83,7 +85,14 @@ public final class AnswerController {
     }
 
     private static MatrixSection.Content transform(Decomposition found) {
-        return content(found.transform(), List.of(), "It gives $" + Tex.adjoint("S", found.relation()) + "AS = C$. ");
+        return content(
+                found.transform(),
+                List.of(),
+                "It gives $" + Tex.adjoint("S", found.relation()) + "AS = C$. "
+                        + PrintedTransform.warning(found, Options.DEFAULT_DIGITS)
+                                .map(warning -> "Take care with a copy of " + Options.DEFAULT_DIGITS + " digits. "
+                                        + warning + " ")
+                                .orElse(""));
     }
 
     private static MatrixSection.Content canonical(Decomposition found) {

@@ -72,6 +72,12 @@ public final class EditorController {
                 options -> options.withRelation(
                         options.relation() == Relation.STAR ? Relation.TRANSPOSE : Relation.STAR)));
         takeDrops(bench.shell(), this::inHand, true);
+        reader.setOnRead((source, notes) -> {
+            inHand().editor().showSource(source, notes);
+            if (!notes.isEmpty() && inHand().editor().getScene() == null) {
+                bench.shell().notice().inform(String.join(" ", notes));
+            }
+        });
     }
 
     private void history(Command command, Supplier<Optional<String>> name, Runnable effect) {
@@ -139,6 +145,7 @@ public final class EditorController {
                 && (opensFiles || LessonFile.isLesson(content.getFiles().get(0).toPath()))) {
             reader.open(content.getFiles().get(0).toPath());
         } else {
+            slot.editor().focus();
             reader.read(content, entries -> slot.replace("dropping a matrix", entries));
         }
     }

@@ -11,9 +11,16 @@ import cosquare.model.internal.reading.Reading;
 import cosquare.model.internal.reading.SeveralMatricesException;
 import cosquare.model.internal.work.Refusal;
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.scene.control.ChoiceDialog;
 import javafx.scene.input.Clipboard;
 import javafx.stage.FileChooser;
@@ -22,16 +29,16 @@ import org.jspecify.annotations.Nullable;
 /** Paste, drag and drop and File > Open. All go through the one reader, and a failure changes nothing. */
 public final class ImportController {
     /** A text or a file, from which the matrix of a given name is read, or the only one. */
-    @FunctionalInterface
-    private interface Input {
-        Reading read(@Nullable String variable);
-    }
+    private record Input(Function<@Nullable String, Reading> reader, Supplier<String> source) {}
+
+    private static final int BYTES_QUOTED = 2000;
 
     private final Workbench bench;
     private final Worker worker = new Worker("read", this::failed);
     private Consumer<List<String>> onSeveral = names -> {};
     private Consumer<Path> onLesson = file -> {};
     private Consumer<Path> onOpened = file -> {};
+    private BiConsumer<String, List<String>> onRead = (source, notes) -> {};
     private @Nullable File folder;
 
     public ImportController(Workbench bench) {
@@ -74,7 +81,11 @@ public final class ImportController {
     }
 
     public void read(Path file, Consumer<Entries> then) {
-        read("Reading " + file.getFileName(), variable -> MatrixReader.read(file, variable), null, then);
+        read(
+                "Reading " + file.getFileName(),
+                new Input(variable -> MatrixReader.read(file, variable), () -> quote(file)),
+                null,
+                then);
     }
 
     public void read(Clipboard content, Consumer<Entries> then) {
@@ -82,7 +93,13 @@ public final class ImportController {
             read(content.getFiles().get(0).toPath(), then);
         } else if (content.hasString()) {
             String text = content.getString();
-            read("Reading the text", variable -> MatrixReader.read(text, variable), null, then);
+            read(
+                    "Reading the text",
+                    new Input(
+                            variable -> MatrixReader.read(text, variable),
+                            () -> text.substring(0, Math.min(text.length(), BYTES_QUOTED))),
+                    null,
+                    then);
         } else {
             failed(new Refusal("The clipboard holds no text."));
         }
@@ -96,14 +113,32 @@ public final class ImportController {
             dialog.showAndWait().ifPresent(name -> read(what, input, name, then));
         };
         bench.shell().status().working(this, what + "…", this::stop);
-        worker.submit(() -> input.read(variable), reading -> {
+        record Read(Reading reading, String source) {}
+        worker.submit(() -> new Read(input.reader.apply(variable), input.source.get()), read -> {
             stop();
             bench.shell().notice().clearStatement();
-            then.accept(reading.entries());
-            if (!reading.notes().isEmpty()) {
-                bench.shell().notice().inform(String.join(" ", reading.notes()));
-            }
+            then.accept(read.reading.entries());
+            onRead.accept(read.source, read.reading.notes());
         });
+    }
+
+    /** Its name, and its start if that is text. */
+    private static String quote(Path file) {
+        String name = String.valueOf(file.getFileName());
+        if (!Files.isRegularFile(file)) {
+            return name;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String start = new String(in.readNBytes(BYTES_QUOTED), StandardCharsets.UTF_8);
+            return start.indexOf(0) >= 0 ? name : name + ":\n" + start;
+        } catch (IOException goneMeanwhile) {
+            return name;
+        }
+    }
+
+    /** Hears what each matrix was read from and what was assumed, once it is in the document. */
+    public void setOnRead(BiConsumer<String, List<String>> listener) {
+        onRead = listener;
     }
 
     private void stop() {

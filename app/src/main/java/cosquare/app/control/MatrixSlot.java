@@ -68,6 +68,7 @@ public final class MatrixSlot implements MatrixEditor.Listener {
         } else {
             Entries entries = entries();
             editor.abandon();
+            editor.showSource("", List.of());
             shown = null;
             if (entries.order() <= AT_ONCE) {
                 show(MatrixEditor.Content.of(entries));

@@ -29,8 +29,9 @@ public final class Badge extends Label {
     private static String help(Certainty certainty) {
         return switch (certainty) {
             case PROVED -> "The kinds, sizes and signs of the blocks rest on exact arithmetic or on error bounds.";
-            case CONFIRMED -> "Every quantity taken as zero stayed zero when the precision was doubled.";
-            case LIKELY -> "Computed in floating point, with every decision far from the tolerance.";
+            case CONFIRMED ->
+                "Every quantity taken as zero stayed zero at a precision beyond the least possible pivot.";
+            case LIKELY -> "Every decision was clear at the precision used, but nothing is proved.";
             case AMBIGUOUS -> "Computed in floating point, and the data do not settle the form.";
         };
     }

@@ -89,6 +89,7 @@ public final class MatrixEditor extends VBox {
     private final Button larger;
     private final Label problem = Controls.paragraph("", "problem");
     private final ProseView cursor = Controls.styled(new ProseView(), "muted");
+    private final ReadAs readAs = new ReadAs();
     private @Nullable Content content;
 
     public MatrixEditor(String title, Appearance appearance, Listener listener) {
@@ -101,13 +102,13 @@ public final class MatrixEditor extends VBox {
         Controls.styled(larger, "flat");
         size.setId("order");
         problem.setId("problem");
-        getChildren().addAll(Controls.heading(title, smaller, size, larger), scroller, cursor, problem);
+        getChildren().addAll(Controls.heading(title, smaller, size, larger), scroller, cursor, problem, readAs);
         Controls.show(cursor, false);
         Controls.show(problem, false);
     }
 
     private void resize(Listener listener, int change) {
-        commit();
+        grid.finish(true);
         if (content != null) {
             listener.resize(content.entries().order() + change);
         }
@@ -127,9 +128,13 @@ public final class MatrixEditor extends VBox {
         showCursor();
     }
 
-    /** Accepts the entry that is being typed, if there is one. */
-    public void commit() {
-        grid.finish(true);
+    /** Shows the text that the matrix was read from, with what was assumed. With no notes it shows nothing. */
+    public void showSource(String source, List<String> notes) {
+        if (notes.isEmpty()) {
+            readAs.clear();
+        } else {
+            readAs.show(source, notes);
+        }
     }
 
     /** Drops the entry that is being typed, if there is one. */

@@ -34,9 +34,9 @@ public final class CertifiedArithmetic implements Arithmetic {
         this.known = known;
     }
 
-    /** For the same matrix and relation, with twice the precision. */
-    public CertifiedArithmetic doubled() {
-        return new CertifiedArithmetic(Precision.doubled(bits), known);
+    /** For the same matrix and relation, with twice the precision and at least so many bits. */
+    public CertifiedArithmetic doubled(int least) {
+        return new CertifiedArithmetic(Math.max(least, Precision.doubled(bits)), known);
     }
 
     @Override

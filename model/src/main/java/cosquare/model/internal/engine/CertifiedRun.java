@@ -15,6 +15,7 @@ import cosquare.model.internal.trace.Basis;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.trace.Trace;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /** Runs the exact or the precise arithmetic, doubling the precision until every decision and digit is sure. */
@@ -41,9 +42,10 @@ final class CertifiedRun {
 
     Decomposition decompose() {
         List<Block> previous = List.of();
+        int least = 0;
         for (var arithmetic = new CertifiedArithmetic(startingBits(source, options));
                 ;
-                arithmetic = arithmetic.doubled()) {
+                arithmetic = arithmetic.doubled(least)) {
             try {
                 Trace reduction = Reduction.of(evaluate(arithmetic.bits()), options, arithmetic, stage);
                 stage.accept("Checking S");
@@ -61,10 +63,13 @@ final class CertifiedRun {
                 Certificate.requireDigits(reduction.matrix(), sureBits);
                 blocks.forEach(
                         block -> block.parameter().ifPresent(value -> Certificate.requireDigits(value, sureBits)));
-                if (exact || agree(previous, blocks)) {
+                OptionalInt needed = exact || isGeneric(reduction)
+                        ? OptionalInt.of(0)
+                        : PivotBound.bits(source.evaluate(startingBits(source, options)), source.spanBits());
+                if (exact || (agree(previous, blocks) && arithmetic.bits() >= needed.orElse(0))) {
                     return new Decomposition(
                             options,
-                            exact ? Certainty.PROVED : Certainty.CONFIRMED,
+                            exact ? Certainty.PROVED : needed.isPresent() ? Certainty.CONFIRMED : Certainty.LIKELY,
                             reduction.matrix(),
                             blocks,
                             transform,
@@ -73,10 +78,17 @@ final class CertifiedRun {
                             null);
                 }
                 previous = blocks;
+                least = needed.orElse(0);
             } catch (Undecided unsure) {
                 previous = List.of();
             }
         }
+    }
+
+    /** Whether nothing was taken to be zero: there is no singular block, and no eigenvalue is repeated. */
+    private static boolean isGeneric(Trace reduction) {
+        return reduction.regularization().chains().isEmpty()
+                && reduction.spectrum().stream().allMatch(eigenvalue -> eigenvalue.multiplicity() == 1);
     }
 
     /** The precise arithmetic takes balls. Rational entries stay exact unless there are no others. */

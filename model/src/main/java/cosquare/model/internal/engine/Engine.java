@@ -3,27 +3,71 @@ package cosquare.model.internal.engine;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Options.Method;
 import cosquare.model.internal.form.Source;
+import cosquare.model.internal.matrix.Echelon;
+import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.work.Lazy;
 import cosquare.model.internal.work.Refusal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** From a matrix to its checked canonical form. Interrupting the thread cancels the work. */
 public final class Engine {
-    /** The largest order of the exact and the precise arithmetic. */
+    /** The largest order of the precise arithmetic, and the largest for which the exact one is the first choice. */
     public static final int LARGEST_CERTIFIED = 64;
+
+    /** The largest order of the exact arithmetic. */
+    public static final int LARGEST_EXACT = 128;
 
     private Engine() {}
 
     /** Throws {@link Refusal} when there is no answer to give. {@code stage} hears what is being done. */
     public static Decomposition decompose(Source source, Options options, Consumer<String> stage) {
         Options chosen = options.withMethod(method(source, options));
-        return chosen.method() == Method.FLOATING
-                ? new FloatingRun(source, chosen, stage).decompose()
-                : new CertifiedRun(source, chosen, stage).decompose();
+        if (chosen.method() != Method.FLOATING) {
+            return new CertifiedRun(source, chosen, stage).decompose();
+        }
+        boolean meantExactly =
+                options.method() == Method.AUTOMATIC && options.tolerance() == 0 && source.roundoff() == 0;
+        return meantExactly ? pastCertified(source, chosen, stage) : new FloatingRun(source, chosen, stage).decompose();
+    }
+
+    /** Floating point is quick, but it cannot tell a singular matrix from an ill-conditioned one. Residues can. */
+    private static Decomposition pastCertified(Source source, Options floating, Consumer<String> stage) {
+        Supplier<Matrix> entries = new Lazy<>(() -> source.evaluate(128));
+        BooleanSupplier provable =
+                () -> source.order() <= LARGEST_EXACT && entries.get().isRational();
+        Supplier<Decomposition> proof =
+                () -> new CertifiedRun(source, floating.withMethod(Method.EXACT), stage).decompose();
+        Decomposition form;
+        try {
+            form = new FloatingRun(source, floating, stage).decompose();
+        } catch (Refusal illConditioned) {
+            if (provable.getAsBoolean()) {
+                return proof.get();
+            }
+            throw illConditioned;
+        }
+        if (form.rank() == source.order() || !entries.get().isRational()) {
+            return form;
+        }
+        stage.accept("Settling the rank exactly");
+        int rank = Echelon.leastRank(entries.get());
+        if (rank <= form.rank()) {
+            return form;
+        }
+        if (provable.getAsBoolean()) {
+            return proof.get();
+        }
+        throw new Refusal("These entries are exact and have rank at least " + rank
+                + ", but the matrix is so ill-conditioned that floating point finds rank " + form.rank()
+                + ". The exact arithmetic stops at order " + LARGEST_EXACT
+                + ". Choose the floating arithmetic for the form of a nearby matrix.");
     }
 
     public static Decomposition decompose(Source source, Options options) {
@@ -38,9 +82,11 @@ public final class Engine {
                 || (asked == Method.AUTOMATIC && (large || source.roundoff() > 0 || options.tolerance() > 0))) {
             return Method.FLOATING;
         }
-        if (large) {
-            throw new Refusal("The exact and precise arithmetics stop at the limit of order " + LARGEST_CERTIFIED
-                    + ", and this matrix has order " + source.order() + ". Choose the floating arithmetic.");
+        int limit = asked == Method.EXACT ? LARGEST_EXACT : LARGEST_CERTIFIED;
+        if (source.order() > limit) {
+            throw new Refusal("The " + (asked == Method.EXACT ? "exact" : "precise")
+                    + " arithmetic stops at the limit of order " + limit + ", and this matrix has order "
+                    + source.order() + ". Choose the floating arithmetic.");
         }
         boolean rational =
                 source.evaluate(CertifiedRun.startingBits(source, options)).isRational();

@@ -35,6 +35,9 @@ final class FloatingRun {
     private static final double DOUBLE_TOLERANCE = 1e-10;
     private static final double SINGLE_TOLERANCE = 1e-5;
 
+    /** A multiple of a Hermitian matrix has only its rank to decide, and rounding hardly disturbs that. */
+    private static final double SELF_ADJOINT_TOLERANCE = 1e-13;
+
     /** A decision within this factor of the tolerance could have gone the other way. */
     private static final double NEAR = 30;
 
@@ -82,7 +85,15 @@ final class FloatingRun {
         input = options.tolerance() > 0 ? uniform : uniform.balanced();
         tolerance = options.tolerance() > 0
                 ? options.tolerance()
-                : source.roundoff() > 1e-10 ? SINGLE_TOLERANCE : DOUBLE_TOLERANCE;
+                : source.roundoff() > 1e-10
+                        ? SINGLE_TOLERANCE
+                        : FloatingArithmetic.soleEigenvalue(
+                                                input.moderate(),
+                                                options.relation(),
+                                                input.moderate().norm())
+                                        .isPresent()
+                                ? SELF_ADJOINT_TOLERANCE
+                                : DOUBLE_TOLERANCE;
         double norm = input.moderate().norm();
         arithmetic = new FloatingArithmetic(norm == 0 ? 1 : norm, tolerance);
     }
@@ -97,7 +108,7 @@ final class FloatingRun {
                 .or(() -> candidates.stream().min(Comparator.comparingDouble(Candidate::distance)))
                 .orElseThrow(() ->
                         new Refusal("No form could be verified in floating point: the matrix is too ill-conditioned."
-                                + (input.moderate().rows() <= Engine.LARGEST_CERTIFIED
+                                + (input.moderate().rows() <= Engine.LARGEST_EXACT
                                         ? " The exact arithmetic takes its entries as written."
                                         : " Try another tolerance.")));
         Optional<Candidate> rival = candidates.stream()

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Tables as comma-separated values with one line of headings (RFC 4180), with decimal points. */
+/** Tables as comma-separated values with one line of headings and decimal points. Fields are quoted as in RFC 4180, but lines end with LF. */
 public final class Csv {
     private static final int DIGITS = 15;
 

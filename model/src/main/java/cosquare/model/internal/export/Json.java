@@ -25,6 +25,7 @@ import cosquare.model.internal.witness.route.Operation;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Writes the members of an answer into an open JSON object. The names are a promise to users: add, never change. */
@@ -48,7 +49,14 @@ public final class Json {
         matrix("matrix", form.matrix());
         blocks("blocks", form.blocks());
         matrix("transform", form.transform());
+        warning(PrintedTransform.warning(form, digits));
         diagnostics(form);
+    }
+
+    private void warning(Optional<String> warning) throws IOException {
+        if (warning.isPresent()) {
+            out.name("warning").value(warning.get());
+        }
     }
 
     private void heading(Decomposition form, String certainty) throws IOException {
@@ -165,6 +173,7 @@ public final class Json {
         if (transform != null) {
             matrix("transform", transform);
         }
+        warning(PrintedTransform.warning(comparison, digits));
         Comparison.Difference difference = comparison.difference();
         if (difference != null) {
             out.name("invariant").value(name(difference.invariant()));
@@ -187,6 +196,7 @@ public final class Json {
         matrix("first", pair.first());
         matrix("second", pair.second());
         matrix("transform", pair.transform());
+        warning(PrintedTransform.warning(pair, digits));
         diagnostics(pair.decomposition());
     }
 

@@ -26,6 +26,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -88,7 +90,15 @@ public final class Report {
                 .map(block -> List.of(PlainText.of("H_{" + block.size() + "}"), value(((Block.Pair) block).mu())))
                 .toList();
         table("Pairs", List.of("block", "μ"), pairs);
-        return matrix("S", form.transform());
+        return transform("S", form.transform(), () -> PrintedTransform.warning(form, digits));
+    }
+
+    private Report transform(String name, Matrix transform, Supplier<Optional<String>> warning) {
+        matrix(name, transform);
+        if (transform.rows() <= LARGEST_PRINTED && !Tex.isExact(transform)) {
+            warning.get().ifPresent(text -> line("\n" + wrap("Warning: " + text, " ", "")));
+        }
+        return this;
     }
 
     private void certainty(Decomposition form, Certainty certainty) {
@@ -96,8 +106,11 @@ public final class Report {
                 switch (certainty) {
                     case PROVED -> "Proved, in exact arithmetic.";
                     case CONFIRMED ->
-                        "Confirmed, in precise arithmetic: every zero stayed zero when the precision was doubled.";
-                    case LIKELY -> "Likely, in floating arithmetic.";
+                        "Confirmed, in precise arithmetic: every zero stayed zero at a precision beyond the least possible pivot.";
+                    case LIKELY ->
+                        form.diagnostics() != null
+                                ? "Likely, in floating arithmetic."
+                                : "Likely, in precise arithmetic: the precision that would confirm its zeros is out of reach.";
                     case AMBIGUOUS -> "Ambiguous, in floating arithmetic: the data do not settle the answer.";
                 });
         Diagnostics diagnostics = form.diagnostics();
@@ -174,12 +187,13 @@ public final class Report {
         Matrix transform = comparison.transform();
         return transform == null
                 ? this
-                : line("\n" + adjoint("S", a) + "AS = B, with").matrix("S", transform);
+                : line("\n" + adjoint("S", a) + "AS = B, with")
+                        .transform("S", transform, () -> PrintedTransform.warning(comparison, digits));
     }
 
     public Report pair(PairForm pair) {
         Decomposition form = pair.decomposition();
-        List<String> names = form.relation() == Relation.STAR ? List.of("H", "K") : List.of("S", "C");
+        List<String> names = PairForm.names(form.relation());
         List<List<String>> rows = pair.blocks().stream()
                 .map(listed -> List.of(
                         form(List.of(listed.block())),
@@ -193,7 +207,7 @@ public final class Report {
         certainty(form, form.certainty());
         matrix(adjoint("R", form) + names.get(0) + "R", pair.first());
         matrix(adjoint("R", form) + names.get(1) + "R", pair.second());
-        return matrix("R", pair.transform());
+        return transform("R", pair.transform(), () -> PrintedTransform.warning(pair, digits));
     }
 
     private String value(Value value) {
@@ -240,7 +254,10 @@ public final class Report {
                 .toArray();
         for (List<String> row : rows) {
             line(IntStream.range(0, widths.length)
-                    .mapToObj(c -> String.format("  %" + (right ? "" : "-") + widths[c] + "s", row.get(c)))
+                    .mapToObj(c -> {
+                        String room = " ".repeat(widths[c] - row.get(c).length());
+                        return "  " + (right ? room + row.get(c) : row.get(c) + room);
+                    })
                     .collect(Collectors.joining(" "))
                     .stripTrailing());
         }

@@ -13,7 +13,9 @@ import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.reduction.Arithmetic;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,9 @@ public final class FloatingArithmetic implements Arithmetic {
 
     /** Under congruence μ and 1/μ are both right. This near the circle, the one above the real axis is named. */
     private static final double ON_CIRCLE = 1e-7;
+
+    /** A matrix this near a multiple of its adjoint, relative to the norm of A, differs from it by rounding. */
+    private static final double SELF_ADJOINT = 2e-15;
 
     private final double norm;
     private final Decisions decisions;
@@ -74,6 +79,11 @@ public final class FloatingArithmetic implements Arithmetic {
     @Override
     public Spectrum spectrum(Matrix regular, Relation relation) {
         DoubleMatrix b = DoubleMatrix.of(regular);
+        Optional<Rounded> sole = soleEigenvalue(b, relation, norm);
+        if (sole.isPresent()) {
+            Eigenvalue eigenvalue = new Eigenvalue(Value.of(sole.get()), null, Collections.nCopies(b.rows(), 1));
+            return new Spectrum(List.of(new Eigenspace(eigenvalue, DoubleMatrix.identity(b.rows()))), null);
+        }
         Pencil pencil = kept.get();
         if (pencil == null || !pencil.isOf(b)) {
             pencil = new Pencil(b, relation);
@@ -110,6 +120,32 @@ public final class FloatingArithmetic implements Arithmetic {
                     eigenvalue(forms.get(k), clusters.get(leading.get(k)).sizes(), relation), bases.get(k)));
         }
         return new Spectrum(spaces, null);
+    }
+
+    /**
+     * The z with B = z·adj(B) up to the rounding of a matrix of this norm, if there is one. The cosquare is then zI, which a
+     * Schur form would lose to the condition of B.
+     */
+    public static Optional<Rounded> soleEigenvalue(DoubleMatrix b, Relation relation, double norm) {
+        DoubleMatrix flipped = DoubleMatrix.of(b.adjoint(relation));
+        double re = 0;
+        double im = 0;
+        for (int r = 0; r < b.rows(); r++) {
+            for (int c = 0; c < b.rows(); c++) {
+                re += b.real(r, c) * flipped.real(r, c) + b.imag(r, c) * flipped.imag(r, c);
+                im += b.imag(r, c) * flipped.real(r, c) - b.real(r, c) * flipped.imag(r, c);
+            }
+        }
+        double size = Math.hypot(re, im);
+        if (!(size > 0)) {
+            return Optional.empty();
+        }
+        Rounded z = relation == Relation.TRANSPOSE || Math.abs(im) < ROUNDING * size
+                ? new Rounded(Math.copySign(1, re), 0)
+                : Math.abs(re) < ROUNDING * size
+                        ? new Rounded(0, Math.copySign(1, im))
+                        : new Rounded(re / size, im / size);
+        return b.minus(flipped.scaled(z)).norm() <= SELF_ADJOINT * norm ? Optional.of(z) : Optional.empty();
     }
 
     private static int nearest(Point point, List<Cluster> clusters) {

@@ -143,6 +143,18 @@ public record Echelon(List<Integer> pivots, Matrix kernel) {
         return matrix.isRational() ? exact(matrix) : pivoted(matrix, matrix.rows());
     }
 
+    /** The rank of a matrix of Gaussian rationals modulo a prime. It is never above the true rank, and hardly ever below. */
+    public static int leastRank(Matrix rational) {
+        Prime prime = Prime.number(0);
+        return prime.eliminate(IntStream.range(0, rational.rows())
+                        .mapToObj(r -> new IntegerRow(rational.block(r, r + 1, 0, rational.columns())
+                                        .entries())
+                                .residues(prime, prime.i()))
+                        .toArray(long[][]::new))
+                .pivots()
+                .size();
+    }
+
     /** The columns that are not pivots. */
     public int[] free() {
         return free(pivots, kernel.rows());

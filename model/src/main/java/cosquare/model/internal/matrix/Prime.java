@@ -1,5 +1,6 @@
 package cosquare.model.internal.matrix;
 
+import cosquare.model.internal.work.Cancel;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,6 +93,7 @@ public record Prime(long p, long i) {
         long determinant = 1;
         List<Integer> pivots = new ArrayList<>();
         for (int column = 0; pivots.size() < rows.length && column < rows[0].length; column++) {
+            Cancel.check();
             int top = pivots.size();
             int found = top;
             while (found < rows.length && rows[found][column] == 0) {

@@ -1,6 +1,7 @@
 package cosquare.model.internal.matrix;
 
 import cosquare.model.internal.number.Rounded;
+import cosquare.model.internal.work.Refusal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -36,7 +37,7 @@ public final class Spectra {
         int power = power(matrix);
         RawStore embedded = embed(matrix, -power);
         SingularValue<Double> svd = SingularValue.R064.make(embedded);
-        svd.computeValuesOnly(embedded);
+        require(svd.computeValuesOnly(embedded), "singular values");
         double[] twice = svd.getSingularValues().toRawCopy1D();
         return IntStream.range(0, twice.length / 2)
                 .mapToDouble(k -> Math.scalb(twice[2 * k], power))
@@ -50,7 +51,7 @@ public final class Spectra {
         int power = power(doubled);
         RawStore embedded = embed(doubled, -power);
         Eigenvalue<Double> solver = Eigenvalue.R064.make(embedded, true);
-        solver.decompose(embedded);
+        require(solver.decompose(embedded), "eigenvalues");
         MatrixStore<Double> diagonal = solver.getD();
         Integer[] order = IntStream.range(0, 2 * n).boxed().toArray(Integer[]::new);
         Arrays.sort(order, Comparator.comparingDouble(k -> diagonal.doubleValue(k, k)));
@@ -65,6 +66,13 @@ public final class Spectra {
                         .mapToObj(k -> Math.scalb(diagonal.doubleValue(order[2 * k], order[2 * k]), power - 1))
                         .toList(),
                 top);
+    }
+
+    private static void require(boolean converged, String what) {
+        if (!converged) {
+            throw new Refusal(
+                    "The iteration for the " + what + " of a matrix did not converge, so there is no answer.");
+        }
     }
 
     /** The largest singular value, for entries of moderate size. */

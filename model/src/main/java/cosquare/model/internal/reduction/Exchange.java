@@ -30,6 +30,19 @@ public final class Exchange {
         return inverse(Pairs.reduce(mu, other, relation, arithmetic).basis());
     }
 
+    /** T with Tᵀ H(μ) T = H(1/μ). The halves change places, and P below is a Jordan basis of J⁻ᵀ at 1/μ. */
+    public static Matrix ofMirror(Block.Pair pair) {
+        int m = pair.size() / 2;
+        Matrix inverse = Block.jordan(m, pair.mu().number()).inverse();
+        Matrix down = inverse.transpose().shifted(pair.mu().number().inverse());
+        List<Matrix> chain = new ArrayList<>(List.of(Matrix.identity(m).columns(0, 1)));
+        while (chain.size() < m) {
+            chain.add(0, down.times(chain.get(0)));
+        }
+        Matrix p = Matrix.beside(chain);
+        return Block.skewSum(p, inverse.times(p.inverse().transpose()));
+    }
+
     /** One block has one factor. */
     private static Matrix inverse(Basis basis) {
         return basis.columns().inverse().scaled(basis.factors().get(0).inverse());

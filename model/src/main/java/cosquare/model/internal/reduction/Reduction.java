@@ -60,9 +60,10 @@ public final class Reduction {
         if (options.relation() == Relation.TRANSPOSE) {
             return Gammas.reduce(eigenvalue, form, arithmetic);
         }
-        Summand rays = options.route() == Options.Route.TOEPLITZ
-                ? ToeplitzSigns.reduce(eigenvalue, form, arithmetic)
-                : SplittingSigns.reduce(eigenvalue, form, arithmetic);
+        Summand rays = StandardOrder.of(
+                options.route() == Options.Route.TOEPLITZ
+                        ? ToeplitzSigns.reduce(eigenvalue, form, arithmetic)
+                        : SplittingSigns.reduce(eigenvalue, form, arithmetic));
         return options.gamma() ? Exchange.withGammas(rays, arithmetic) : rays;
     }
 }

@@ -2,6 +2,7 @@ package cosquare.model.internal.theory;
 
 import cosquare.model.internal.engine.Certificate;
 import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Certainty;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Options.Method;
@@ -9,6 +10,7 @@ import cosquare.model.internal.form.Source;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
+import cosquare.model.internal.reduction.Exchange;
 import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.work.Refusal;
@@ -62,11 +64,20 @@ public record Comparison(
 
     public static Comparison of(Source a, Source b, Options options, Consumer<String> stage) {
         Method method = Collections.max(List.of(Engine.method(a, options), Engine.method(b, options)));
-        Options chosen = options.withMethod(method);
         if (method == Method.FLOATING) {
-            return Digits.untilSure(
-                    chosen, more -> floating(Engine.decompose(a, chosen, stage), Engine.decompose(b, chosen, stage)));
+            // Left to choose, the engine settles the rank of exact entries, and may turn to the exact arithmetic to do
+            // so.
+            Options asked = a.roundoff() > 0 || b.roundoff() > 0 || a.order() != b.order()
+                    ? options.withMethod(method)
+                    : options;
+            Decomposition first = Engine.decompose(a, asked, stage);
+            Decomposition second = Engine.decompose(b, asked, stage);
+            if (first.diagnostics() != null && second.diagnostics() != null) {
+                return Digits.untilSure(options.withMethod(method), more -> floating(first, second));
+            }
+            method = Method.EXACT;
         }
+        Options chosen = options.withMethod(method);
         // Two enclosures that meet stand for equal numbers only if they are finer than all that either matrix holds.
         int span = method == Method.PRECISE ? a.spanBits() + b.spanBits() : 0;
         return Digits.untilSure(
@@ -95,13 +106,17 @@ public record Comparison(
     private static Comparison certified(Decomposition a, Decomposition b, int bits) {
         Matching matching = new Matching(a, b, 0);
         Difference difference = matching.difference();
-        if (difference != null) {
-            return new Comparison(a, b, a.certainty(), null, difference);
-        }
         // With equal polynomials the two spectra are the same numbers, and discs that match one to one hold the same
         // one.
-        if (a.certainty() == Certainty.PROVED && !Objects.equals(a.characteristic(), b.characteristic())) {
+        boolean spectraAgree = difference == null || difference.invariant().compareTo(Invariant.SPECTRUM) > 0;
+        if (spectraAgree
+                && a.certainty() == Certainty.PROVED
+                && !Objects.equals(a.characteristic(), b.characteristic())) {
             throw new Undecided("the spectra differ beyond these digits");
+        }
+        Certainty certainty = Collections.max(List.of(a.certainty(), b.certainty()));
+        if (difference != null) {
+            return new Comparison(a, b, certainty, null, difference);
         }
         Matrix from = a.transform().columns(columns(a, matching.order()));
         Matrix to = b.transform();
@@ -117,7 +132,7 @@ public record Comparison(
         if (!a.matrix().congruence(s, a.relation()).minus(b.matrix()).mayBeZero()) {
             throw new Undecided("the forms differ beyond these digits");
         }
-        return new Comparison(a, b, a.certainty(), s, null);
+        return new Comparison(a, b, certainty, s, null);
     }
 
     private static Comparison floating(Decomposition a, Decomposition b) {
@@ -130,7 +145,12 @@ public record Comparison(
         if (difference != null) {
             return new Comparison(a, b, certainty, null, difference);
         }
-        Matrix s = divide(a.transform().columns(columns(a, matching.order())), b.transform());
+        Matrix toMirrors = Matrix.directSum(matching.order().stream()
+                .map(k -> matching.isMirrored(k)
+                        ? Exchange.ofMirror((Block.Pair) a.blocks().get(k))
+                        : Matrix.identity(a.blocks().get(k).size()))
+                .toList());
+        Matrix s = divide(a.transform().columns(columns(a, matching.order())).times(toMirrors), b.transform());
         double miss = a.matrix().congruence(s, a.relation()).minus(b.matrix()).log2Max()
                 - b.matrix().log2Max();
         return new Comparison(a, b, Math.pow(2, miss) > limit * NEAR ? Certainty.AMBIGUOUS : certainty, s, null);

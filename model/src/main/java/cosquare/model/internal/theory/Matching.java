@@ -7,6 +7,7 @@ import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
+import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.text.Wording;
 import cosquare.model.internal.theory.Comparison.Difference;
 import cosquare.model.internal.theory.Comparison.Invariant;
@@ -75,9 +76,14 @@ final class Matching {
                 + (blocks.size() < indices.size() ? " \\oplus \\cdots" : "");
     }
 
-    private static Optional<Difference> differ(
+    private Optional<Difference> differ(
             Invariant invariant, List<Integer> inA, List<Integer> inB, String key, Object... arguments) {
-        return Optional.of(new Difference(invariant, Wording.prose("differ." + key, arguments), inA, inB));
+        return Optional.of(new Difference(
+                invariant,
+                Prose.parse(Wording.text("differ." + key, arguments) + " "
+                        + Wording.text("differ.kept", a.relation() == Relation.STAR ? "*" : "")),
+                inA,
+                inB));
     }
 
     private Optional<Difference> singular() {
@@ -106,8 +112,7 @@ final class Matching {
             List<Integer> found = IntStream.range(0, a.spectrum().size())
                     .filter(j -> isSame(a.spectrum().get(j), sought) && (limit == 0 || !partners.contains(j)))
                     .boxed()
-                    .sorted(Comparator.comparingDouble(
-                            j -> gap(a.spectrum().get(j).value(), sought.value())))
+                    .sorted(Comparator.comparingDouble(j -> gap(a.spectrum().get(j), sought)))
                     .toList();
             if (limit == 0 && (found.size() > 1 || found.stream().anyMatch(partners::contains))) {
                 throw new Undecided("the spectra do not match one to one");
@@ -162,8 +167,25 @@ final class Matching {
     }
 
     private boolean isSame(Eigenvalue x, Eigenvalue y) {
-        return x.isPair() == y.isPair()
-                && (limit == 0 ? x.value().mayEqual(y.value()) : gap(x.value(), y.value()) <= limit);
+        return x.isPair() == y.isPair() && (limit == 0 ? x.value().mayEqual(y.value()) : gap(x, y) <= limit);
+    }
+
+    /** Under congruence μ and 1/μ name one block, and near the circle rounding decides which is listed. */
+    private double gap(Eigenvalue x, Eigenvalue y) {
+        double plain = gap(x.value(), y.value());
+        Value mirror = x.mirror();
+        return mirror == null || a.relation() == Relation.STAR ? plain : Math.min(plain, gap(mirror, y.value()));
+    }
+
+    /** With no difference: whether a block of A is listed by 1/μ where its partner is by μ. */
+    boolean isMirrored(int block) {
+        int mine = a.eigenvalueOf(block);
+        if (mine < 0) {
+            return false;
+        }
+        Eigenvalue own = a.spectrum().get(mine);
+        Eigenvalue theirs = b.spectrum().get(partners.indexOf(mine));
+        return gap(own, theirs) < gap(own.value(), theirs.value());
     }
 
     private static double gap(Value x, Value y) {

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -30,8 +31,11 @@ public record PairForm(Decomposition decomposition, List<PairBlock> blocks, Matr
     /** {@code alternative} takes the table in ν, under congruence. For two given matrices, pass a {@link PairSource}. */
     public static PairForm of(Source source, Options options, boolean alternative, Consumer<String> stage) {
         Options chosen = options.withMethod(Engine.method(source, options)).withGamma(false);
-        return Digits.untilSure(
-                chosen, more -> of(Engine.decompose(source, more, stage), alternative, Digits.sureBits(options)));
+        Function<Source, PairForm> reduce = pair -> Digits.untilSure(
+                chosen, more -> of(Engine.decompose(pair, more, stage), alternative, Digits.sureBits(options)));
+        return source instanceof PairSource given && chosen.method() == Options.Method.FLOATING
+                ? UnlikeUnits.of(given, alternative, reduce).orElseGet(() -> reduce.apply(source))
+                : reduce.apply(source);
     }
 
     private static PairForm of(Decomposition form, boolean alternative, int bits) {
@@ -49,7 +53,7 @@ public record PairForm(Decomposition decomposition, List<PairBlock> blocks, Matr
             at += block.size();
         }
         PairForm pair = new PairForm(form, List.copyOf(blocks), Matrix.beside(columns));
-        Matrix target = PairSource.join(pair.first(), pair.second(), relation);
+        Matrix target = pair.joined();
         if (floating) {
             double miss = form.matrix()
                     .congruence(pair.transform, relation)
@@ -78,6 +82,11 @@ public record PairForm(Decomposition decomposition, List<PairBlock> blocks, Matr
 
     public Matrix first() {
         return Matrix.directSum(blocks.stream().map(PairBlock::first).toList());
+    }
+
+    /** The one matrix whose two parts they are. */
+    public Matrix joined() {
+        return PairSource.join(first(), second(), decomposition.relation());
     }
 
     public Matrix second() {

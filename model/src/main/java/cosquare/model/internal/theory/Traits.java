@@ -101,12 +101,12 @@ public final class Traits {
         return (Tex.isExact(List.of(block)) ? "" : "\\approx ") + Tex.block(block);
     }
 
-    /** Whether a matrix of this degree in A vanishes, by the standard of the arithmetic. */
-    private boolean vanishes(Matrix difference, int degree) {
+    /** Whether a matrix of degree 2 in A vanishes, by the standard of the arithmetic. */
+    private boolean vanishes(Matrix difference) {
         Diagnostics diagnostics = form.diagnostics();
         return diagnostics == null
                 ? difference.mayBeZero()
-                : !(Math.pow(2, difference.log2Max() - degree * moderate().log2Max()) > diagnostics.tolerance());
+                : !(Math.pow(2, difference.log2Max() - 2 * moderate().log2Max()) > diagnostics.tolerance());
     }
 
     private int power() {
@@ -119,22 +119,35 @@ public final class Traits {
         return form.diagnostics() == null ? scaled : DoubleMatrix.of(scaled);
     }
 
+    /** *Congruence keeps a matrix Hermitian, so the form decides it, and rounding cannot set the two at odds. */
+    private boolean isHermitian() {
+        return form.blocks().stream()
+                .allMatch(block -> block.size() == 1
+                        && block.parameter().map(ray -> ray.im().mayBeZero()).orElse(true));
+    }
+
     private Trait hermitian() {
-        Matrix a = moderate();
-        if (!vanishes(a.minus(a.adjoint(Relation.STAR)), 1)) {
+        if (!isHermitian()) {
             return trait(Kind.HERMITIAN, false, List.of(), "hermitian.not");
         }
         int positive = where(block ->
                         block instanceof Block.Ray ray && ray.direction().re().real() > 0)
                 .size();
         return trait(
-                Kind.HERMITIAN, true, List.of(), "hermitian", positive, form.rank() - positive, a.rows() - form.rank());
+                Kind.HERMITIAN,
+                true,
+                List.of(),
+                "hermitian",
+                positive,
+                form.rank() - positive,
+                form.matrix().rows() - form.rank());
     }
 
     private Trait normal() {
         Matrix a = moderate();
         Matrix star = a.adjoint(Relation.STAR);
-        if (!vanishes(a.times(star).minus(star.times(a)), 2)) {
+        boolean diagonal = form.blocks().stream().allMatch(block -> block.size() == 1);
+        if (!isHermitian() && !(diagonal && vanishes(a.times(star).minus(star.times(a))))) {
             return trait(Kind.NORMAL, false, List.of(), "normal.not");
         }
 

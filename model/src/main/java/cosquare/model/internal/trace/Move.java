@@ -56,6 +56,9 @@ public sealed interface Move {
     /** The block was too large to keep each move. This stands for all that gave its canonical blocks. */
     record Unfollowed(Basis basis) implements Move {}
 
+    /** The blocks were put in their standard order. The one that was found k-th went to {@code places[k]}. */
+    record Sorted(Basis basis, List<Integer> places) implements Move {}
+
     /** Each Δₙ was exchanged for Γₙ, by the block diagonal {@code change}. */
     record Exchanged(Basis basis, Basis change) implements Move {}
 }

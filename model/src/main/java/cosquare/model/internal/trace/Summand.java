@@ -6,6 +6,7 @@ import cosquare.model.internal.form.Value;
 import cosquare.model.internal.matrix.Matrix;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,14 @@ public record Summand(
     /** The last basis in which rays are written with Δₙ. */
     public Basis beforeExchange() {
         return moves.get(moves.size() - (exchange().isPresent() ? 2 : 1)).basis();
+    }
+
+    /** For each block in the order in which the moves found them, its index in {@link #blocks}. */
+    public List<Integer> places() {
+        return moves(Move.Sorted.class)
+                .findFirst()
+                .map(Move.Sorted::places)
+                .orElseGet(() -> IntStream.range(0, blocks.size()).boxed().toList());
     }
 
     public Optional<Move.Exchanged> exchange() {

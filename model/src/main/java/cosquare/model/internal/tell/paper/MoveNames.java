@@ -25,6 +25,8 @@ final class MoveNames {
                     move instanceof Move.SplitNegative ? "negative" : "quotient",
                     eigenvalue,
                     summand.moves().indexOf(move));
+        } else if (move instanceof Move.Sorted) {
+            return StepId.of("sort", eigenvalue);
         } else if (move instanceof Move.FoundChains) {
             return StepId.of("chains", eigenvalue);
         }

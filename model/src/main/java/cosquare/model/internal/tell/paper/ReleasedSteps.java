@@ -92,7 +92,8 @@ public final class ReleasedSteps {
             Stream.of("pivot", "scale", "straighten", "clear").forEach(topic -> ids.add(StepId.of(topic, index, 0)));
         }
         for (Move move : summand.moves()) {
-            if (!(move instanceof Move.OnChain on && on.chain() == 0) && !(move instanceof Move.FoundChains)) {
+            if (!(move instanceof Move.OnChain on && on.chain() == 0)
+                    && !(move instanceof Move.FoundChains || move instanceof Move.Sorted)) {
                 ids.add(MoveNames.id(summand, index, move));
             }
         }

@@ -79,6 +79,8 @@ record SummandCaptions(Summand summand, Options options, Voice voice) {
                     "",
                     split.parts().get(split.part()),
                     split.parts().get(split.part() + 1));
+        } else if (move instanceof Move.Sorted) {
+            return caption("sort", "");
         } else if (move instanceof Move.Exchanged) {
             return caption("exchange", "\\lambda\\Delta_{k} \\mapsto i^{k-1}\\lambda\\Gamma_{k}");
         }
@@ -160,7 +162,7 @@ record SummandCaptions(Summand summand, Options options, Voice voice) {
     }
 
     private Block.Ray ray(int block) {
-        Block.Ray ray = (Block.Ray) summand.blocks().get(block);
+        Block.Ray ray = (Block.Ray) summand.blocks().get(summand.places().get(block));
         return new Block.Ray(ray.size(), ray.direction());
     }
 

@@ -36,6 +36,10 @@ final class SummandSteps {
     private final Summand summand;
     private final int index;
     private final List<Integer> blocks;
+
+    /** The same, in the order in which the moves find them. */
+    private final List<Integer> found;
+
     private final Options options;
     private final Stages stages;
     private final SummandCaptions captions;
@@ -47,6 +51,7 @@ final class SummandSteps {
         this.summand = answer.trace().summands().get(index);
         this.index = index;
         this.blocks = blocks;
+        found = summand.places().stream().map(blocks::get).toList();
         this.options = answer.options();
         this.stages = stages;
         name = isSplit(answer) ? "B_{" + (index + 1) + "}" : "B";
@@ -78,8 +83,12 @@ final class SummandSteps {
 
     /** Its diagonal blocks after so many moves. */
     List<Panel.Part> parts(int made) {
-        if (made == summand.moves().size() || (made > 0 && phase != Phase.PAIRS && !isSplitting())) {
-            return stages.parts(blocks);
+        long rearranging = summand.moves().stream()
+                .filter(move -> move instanceof Move.Sorted || move instanceof Move.Exchanged)
+                .count();
+        long finding = summand.moves().size() - rearranging;
+        if (made >= finding || (made > 0 && phase != Phase.PAIRS && !isSplitting())) {
+            return stages.parts(made > finding ? blocks : found);
         }
         Ink ink = phase == Phase.PAIRS ? Ink.PAIR : Ink.RAY;
         return widths(made).stream()
@@ -138,16 +147,16 @@ final class SummandSteps {
     /** Says what a move is about, reveals and moves. */
     private void describe(Move move, Script.Draft step) {
         if (move instanceof Move.OnChain on) {
-            step.about(List.of(blocks.get(on.chain())));
+            step.about(List.of(found.get(on.chain())));
         } else if (move instanceof Move.ChoseSign sign) {
-            step.finding(blocks.subList(sign.block(), sign.block() + sign.count()));
+            step.finding(found.subList(sign.block(), sign.block() + sign.count()));
         } else if (move instanceof Move.TookRoot root) {
             step.finding(List.of(blocks.get(root.block())));
         } else if (move instanceof Move.Paired || move instanceof Move.Unfollowed) {
             step.finding(blocks);
         } else if (move instanceof Move.Exchanged) {
             step.about(blocks).revealing(List.of(new Fact.Exchanged(index)));
-        } else if (move instanceof Move.FoundChains) {
+        } else if (move instanceof Move.FoundChains || move instanceof Move.Sorted) {
             step.about(blocks);
         } else {
             boolean swings = move instanceof Move.SplitNegative;
@@ -221,7 +230,7 @@ final class SummandSteps {
         return new Panel(
                 "W",
                 stages.clean(Turned.deltas(summand.eigenvalue().sizes()).solve(turnedForm(made))),
-                stages.parts(blocks));
+                stages.parts(found));
     }
 
     /** M on the part being worked on. */
