@@ -1,5 +1,13 @@
 package cosquare.app.cli;
 
+import cosquare.model.internal.export.latex.Chapter;
+import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.export.latex.Handout;
+import java.util.OptionalInt;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.worksheet.Topic;
+import cosquare.model.internal.worksheet.Worksheet;
+
 import cosquare.app.export.CurvesFile;
 import cosquare.app.export.SvgFile;
 import cosquare.model.internal.engine.Engine;
@@ -12,7 +20,6 @@ import cosquare.model.internal.export.latex.Escape;
 import cosquare.model.internal.export.latex.Latex;
 import cosquare.model.internal.export.latex.Manuscript;
 import cosquare.model.internal.export.latex.Subject;
-import cosquare.model.internal.export.latex.Worksheet;
 import cosquare.model.internal.export.plane.Plates;
 import cosquare.model.internal.export.plane.Tikz;
 import cosquare.model.internal.figure.Spectrum;
@@ -38,9 +45,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "export", description = "Writes LaTeX, SVG or CSV to standard output.")
 final class ExportCommand extends Subcommand {
-    private static final int DEFAULT_COUNT = 6;
-    private static final int DEFAULT_SIZE = 3;
-
     enum Kind {
         SNIPPET,
         ARTICLE,
@@ -82,8 +86,24 @@ final class ExportCommand extends Subcommand {
     @Option(names = "--count", paramLabel = "N", description = "Exercises on a worksheet; by default 6.")
     private @Nullable Integer count;
 
-    @Option(names = "--size", paramLabel = "N", description = "Their order, from 2 to 8; by default 3.")
+    @Option(names = "--size", paramLabel = "N", description = "Their order, from 2 to 8; by default it rises from 2 to 4.")
     private @Nullable Integer size;
+
+    @Option(
+            names = "--topics",
+            split = ",",
+            paramLabel = "TOPIC",
+            description = "Some of inertia, rays, pairs, singular, chains and compare; by default all that the relation has.")
+    private List<Topic> topics = new ArrayList<>();
+
+    @Option(
+            names = "--depth",
+            paramLabel = "idea|paper|hand",
+            description = "How an article, a talk or a key tells the steps. By default paper, and hand for a key.")
+    private @Nullable Depth depth;
+
+    @Option(names = "--digits", paramLabel = "N", description = "Significant digits of a rounded answer in LaTeX; by default 4.")
+    private @Nullable Integer digits;
 
     @Option(names = "--key", description = "Write the worksheet's key, with worked solutions.")
     private boolean key;
@@ -124,13 +144,14 @@ final class ExportCommand extends Subcommand {
         require(seed != null || !key, "--key needs the --seed of its worksheet.");
         Worksheet worksheet = new Worksheet(
                 Objects.requireNonNullElse(seed, (long) new Random().nextInt(100_000)),
-                Objects.requireNonNullElse(count, DEFAULT_COUNT),
-                Objects.requireNonNullElse(size, DEFAULT_SIZE),
-                options.relation());
+                Objects.requireNonNullElse(count, Worksheet.USUAL_COUNT),
+                size == null ? OptionalInt.empty() : OptionalInt.of(size),
+                options.relation(),
+                Set.copyOf(topics.isEmpty() ? Topic.under(options.relation()) : topics));
         if (key) {
-            return worksheet.key(title, note).latex();
+            return new Handout(worksheet).key(title, note, Objects.requireNonNullElse(depth, Depth.HAND)).latex();
         }
-        String sheet = worksheet.sheet(title, note).latex();
+        String sheet = new Handout(worksheet).sheet(title, note).latex();
         streams()
                 .err()
                 .println("For the key, run the same command with "
@@ -141,8 +162,7 @@ final class ExportCommand extends Subcommand {
     private String answer(Options options, boolean document) {
         require(!files.isEmpty(), "Name a file that holds a matrix, or - for standard input.");
         require(
-                seed == null && count == null && size == null && !key,
-                "--seed, --count, --size and --key go with --as worksheet.");
+                seed == null && count == null && size == null && topics.isEmpty() && !key, "--seed, --count, --size, --topics and --key go with --as worksheet.");
         require(
                 document || (files.size() == 1 && !pair),
                 "A comparison or a pair exports as a snippet, an article or beamer.");
@@ -152,7 +172,7 @@ final class ExportCommand extends Subcommand {
         List<Entries> matrices =
                 files.stream().map(file -> question.readNamed(file, streams())).toList();
         if (document) {
-            return Latex.compose(subject(matrices, options), Manuscript.Layout.valueOf(kind.name()), title, note)
+            return Latex.compose(new Chapter(title, note, subject(matrices, options), Objects.requireNonNullElse(depth, Depth.PAPER), Objects.requireNonNullElse(digits, Tex.DIGITS)), Manuscript.Layout.valueOf(kind.name()))
                     .latex();
         }
         Decomposition form = Engine.decompose(matrices.get(0), options);

@@ -1,12 +1,19 @@
 package cosquare.app.export;
 
+import cosquare.model.internal.export.latex.Chapter;
+import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.export.latex.Handout;
+import java.util.OptionalInt;
+import java.util.Set;
+import cosquare.model.internal.worksheet.Topic;
+import cosquare.model.internal.worksheet.Worksheet;
+
 import cosquare.app.state.Problem;
 import cosquare.model.internal.explore.Sweep;
 import cosquare.model.internal.export.Csv;
 import cosquare.model.internal.export.latex.Latex;
 import cosquare.model.internal.export.latex.Manuscript;
 import cosquare.model.internal.export.latex.Subject;
-import cosquare.model.internal.export.latex.Worksheet;
 import cosquare.model.internal.export.plane.Tikz;
 import cosquare.model.internal.figure.Drawing;
 import cosquare.model.internal.figure.Figure;
@@ -49,8 +56,8 @@ record Material(
             case ARTICLE -> compose(Manuscript.Layout.ARTICLE, fields);
             case BEAMER -> compose(Manuscript.Layout.BEAMER, fields);
             case TIKZ -> made(Latex.picture(Tikz.drawing(figure, drawing.viewport(), 1)));
-            case WORKSHEET -> made(worksheet(fields).sheet(fields.title(), fields.note()));
-            case KEY -> made(worksheet(fields).key(fields.title(), fields.note()));
+            case WORKSHEET -> made(new Handout(worksheet(fields)).sheet(fields.title(), fields.note()));
+            case KEY -> made(new Handout(worksheet(fields)).key(fields.title(), fields.note(), Depth.IDEA));
             case SVG -> new Made(plane, SvgFile.of(drawing, figure.description()));
             case TIKZ_CURVES -> curves(CurvesFile::tikz);
             case SVG_CURVES -> curves(CurvesFile::svg);
@@ -72,7 +79,7 @@ record Material(
     }
 
     private Made compose(Manuscript.Layout layout, ExportSheet.Fields fields) {
-        return made(Latex.compose(subject.get(), layout, fields.title(), fields.note()));
+        return made(Latex.compose(new Chapter(fields.title(), fields.note(), subject.get(), Depth.PAPER), layout));
     }
 
     private static Made made(Manuscript manuscript) {
@@ -83,8 +90,7 @@ record Material(
         return new Worksheet(
                 whole("seed", fields.seed()),
                 whole("count", fields.count()),
-                whole("size", fields.size()),
-                problem.options().relation());
+                OptionalInt.of(whole("size", fields.size())), problem.options().relation(), Set.copyOf(Topic.under(problem.options().relation())));
     }
 
     private static int whole(String name, String text) {

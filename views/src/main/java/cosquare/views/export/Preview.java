@@ -40,11 +40,11 @@ public final class Preview extends VBox {
                 if (spent > BUDGET) {
                     break;
                 }
-                for (String tex : formulas(element).toList()) {
+                for (String tex : element.withParts().flatMap(Preview::formulas).toList()) {
                     Typesetter.outline(tex);
                     spent += tex.length() + 20;
                 }
-                spent += element instanceof Element.Slide ? PLANE_COST : 60;
+                spent += element.withParts().anyMatch(Element.Beside.class::isInstance) ? PLANE_COST : 60;
                 shown.add(element);
             }
             Prose title = manuscript.layout() == Manuscript.Layout.SNIPPET ? Element.verbatim("") : manuscript.title();
@@ -53,7 +53,7 @@ public final class Preview extends VBox {
     }
 
     private final Appearance appearance;
-    private int sections;
+    
 
     public Preview(Appearance appearance) {
         this.appearance = appearance;
@@ -62,14 +62,11 @@ public final class Preview extends VBox {
     }
 
     private static Stream<String> formulas(Element element) {
-        if (element instanceof Element.Slide slide) {
-            return slide.body().stream().flatMap(Preview::formulas);
-        }
         if (element instanceof Element.Paragraph paragraph) {
             ProseView.prepared(paragraph.text());
         }
         if (element instanceof Element.Formula formula) {
-            return formula.lines().stream().map(line -> "\\displaystyle{" + line.replace("&", "") + "}");
+            return formula.lines().stream().map(line -> "\\displaystyle{" + line.tex() + "}");
         }
         if (element instanceof Element.Table table) {
             Stream<String> headings = Stream.of(table.headings().stream()
@@ -89,7 +86,7 @@ public final class Preview extends VBox {
     }
 
     public void show(Pages pages) {
-        sections = 0;
+        
         List<Node> nodes = new ArrayList<>();
         if (!pages.title.spans().isEmpty()) {
             nodes.add(prose(pages.title, "title"));
@@ -103,9 +100,13 @@ public final class Preview extends VBox {
 
     private Node node(Element element) {
         if (element instanceof Element.Section section) {
-            List<Prose.Span> spans = new ArrayList<>(section.title().spans());
-            spans.add(0, new Prose.Words(++sections + "   "));
-            return prose(new Prose(spans), "chapter");
+            return prose(section.title(), "chapter");
+        } else if (element instanceof Element.Definition definition) {
+            return new VBox(prose(definition.term(), "run-in"), prose(definition.meaning()));
+        } else if (element instanceof Element.Beside beside) {
+            VBox column = Controls.styled(new VBox(beside.column().stream().map(this::node).toArray(Node[]::new)), "slide-body");
+            HBox.setHgrow(column, Priority.ALWAYS);
+            return new HBox(column, canvas(beside.plane()));
         } else if (element instanceof Element.Heading heading) {
             return prose(heading.title(), "run-in");
         } else if (element instanceof Element.Paragraph paragraph) {
@@ -129,12 +130,7 @@ public final class Preview extends VBox {
         }
         slide.body().forEach(element -> body.getChildren().add(node(element)));
         HBox.setHgrow(body, Priority.ALWAYS);
-        HBox frame = Controls.styled(new HBox(body), "slide");
-        Drawing plane = slide.plane();
-        if (plane != null) {
-            frame.getChildren().add(canvas(plane));
-        }
-        return frame;
+        return Controls.styled(new HBox(body), "slide");
     }
 
     /** Painted at its own size or smaller, so that all of it is in sight. */

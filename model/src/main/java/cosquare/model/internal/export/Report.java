@@ -49,7 +49,15 @@ public final class Report {
 
     /** The direct sum on one line, with ≈ before it if it is rounded. */
     public static String form(List<Block> blocks) {
-        return (Tex.isExact(blocks) ? "" : "≈ ") + PlainText.of(Tex.form(blocks));
+        return form(blocks, Tex.DIGITS);
+    }
+
+    private String headline(List<Block> blocks) {
+        return form(blocks, digits);
+    }
+
+    private static String form(List<Block> blocks, int digits) {
+        return (Tex.isExact(blocks) ? "" : "≈ ") + PlainText.of(Tex.form(blocks, digits));
     }
 
     private static String relation(Decomposition form) {
@@ -70,7 +78,7 @@ public final class Report {
         line("Under " + relation(form) + ", this " + n + " × " + n + " matrix of rank " + form.rank()
                 + " has the canonical form\n");
         line(wrap(
-                "  " + adjoint("S", form) + "AS " + (Tex.isExact(form.blocks()) ? "= " : "") + form(form.blocks()),
+                "  " + adjoint("S", form) + "AS " + (Tex.isExact(form.blocks()) ? "= " : "") + headline(form.blocks()),
                 " ⊕ ",
                 "      ⊕ "));
         line("");
@@ -114,7 +122,7 @@ public final class Report {
                         Locale.ROOT, "The closest decision, on %s, had size %.1e.", closest.subject(), closest.size()));
             }
             if (!diagnostics.alternative().isEmpty()) {
-                line(wrap("The other candidate is " + form(diagnostics.alternative()), " ⊕ ", "  ⊕ "));
+                line(wrap("The other candidate is " + headline(diagnostics.alternative()), " ⊕ ", "  ⊕ "));
             } else if (form.certainty() == Certainty.AMBIGUOUS) {
                 line(wrap(Wording.text("best-fit"), " ", ""));
             }
@@ -123,7 +131,7 @@ public final class Report {
 
     public Report nearby(Decomposition near) {
         line("\nA more degenerate form lies within the last digit of the entries:");
-        line(wrap("  " + form(near.blocks()), " ⊕ ", "    ⊕ "));
+        line(wrap("  " + headline(near.blocks()), " ⊕ ", "    ⊕ "));
         return line("To take the entries as rounded, add --tolerance "
                 + BigDecimal.valueOf(near.options().tolerance()).toString().toLowerCase(Locale.ROOT));
     }
@@ -168,8 +176,8 @@ public final class Report {
         if (difference != null) {
             line(wrap(difference.reason().plain(), " ", ""));
         }
-        line("\n" + wrap("  A: " + form(a.blocks()), " ⊕ ", "     ⊕ "));
-        line(wrap("  B: " + form(comparison.second().blocks()), " ⊕ ", "     ⊕ ") + "\n");
+        line("\n" + wrap("  A: " + headline(a.blocks()), " ⊕ ", "     ⊕ "));
+        line(wrap("  B: " + headline(comparison.second().blocks()), " ⊕ ", "     ⊕ ") + "\n");
         certainty(a, comparison.certainty());
         Matrix transform = comparison.transform();
         return transform == null
@@ -182,7 +190,7 @@ public final class Report {
         List<String> names = form.relation() == Relation.STAR ? List.of("H", "K") : List.of("S", "C");
         List<List<String>> rows = pair.blocks().stream()
                 .map(listed -> List.of(
-                        form(List.of(listed.block())),
+                        headline(List.of(listed.block())),
                         PlainText.of(listed.formula()),
                         PlainText.of(listed.parametersTex())))
                 .toList();

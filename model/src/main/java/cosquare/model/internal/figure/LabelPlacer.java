@@ -93,7 +93,7 @@ final class LabelPlacer {
                 && dots.stream().filter(around::overlaps).limit(2).count() < 2;
     }
 
-    private boolean place(Mark.Label label, double size, boolean withNote, double dearest, List<Shape> texts) {
+    private boolean place(Mark.Label label, double wanted, boolean withNote, double dearest, List<Shape> texts) {
         Pixel anchor = anchor(label);
         double direction = label.direction();
         boolean number = label.look().role() == Role.NOTE;
@@ -104,7 +104,8 @@ final class LabelPlacer {
             anchor = edge(anchor);
             direction = anchor.angleTo(view.page().centre()) + 0.9;
         }
-        double noteSize = 0.7 * size;
+        double size = ruler.available(wanted);
+        double noteSize = ruler.available(0.7 * wanted);
         Box main = ruler.measure(label.tex());
         Box note = withNote && !label.note().isEmpty() ? ruler.measure(label.note()) : new Box(0, 0, 0, 0);
         double leading = note.height() > 0 ? 4 * zoom : 0;

@@ -129,27 +129,27 @@ public final class Tex {
 
     /** A closed form, or decimals with no ≈. Those of a number near 1, i, −1 or −i show how it differs. */
     public static String value(Value value) {
-        return value(value, isExact(value));
+        return value(value, isExact(value), DIGITS);
     }
 
-    private static String value(Value value, boolean exact) {
+    private static String value(Value value, boolean exact, int digits) {
         Turn turn = value.name();
         if (exact && turn != null) {
             return "e^{" + (turn.numerator() == 1 ? "" : turn.numerator()) + "\\pi i/" + turn.denominator() + "}";
         }
         Scalar number = value.number();
-        return exact ? exact(number) : nearUnit(number).orElseGet(() -> rounded(number, DIGITS));
+        return exact ? exact(number) : nearUnit(number, digits).orElseGet(() -> rounded(number, digits));
     }
 
     /** Rounding 1 + 10⁻³⁰ to 1 would show a block that is not in the theorem's list. */
-    private static Optional<String> nearUnit(Scalar number) {
+    private static Optional<String> nearUnit(Scalar number, int digits) {
         Gaussian unit = Gaussian.I.pow((int) Math.round(number.argument() * 2 / Math.PI));
         Scalar offset = number.subtract(unit);
         boolean noise = offset.mayBeZero() || (number instanceof Rounded && offset.log2Abs() < -30);
         if (noise || offset.log2Abs() > -10) {
             return Optional.empty();
         }
-        return Optional.of(sum(List.of(exact(unit), rounded(offset, 2))));
+        return Optional.of(sum(List.of(exact(unit), rounded(offset, Math.max(2, digits - 2)))));
     }
 
     /** name = value, or name ≈ value. */
@@ -185,12 +185,16 @@ public final class Tex {
 
     /** For a sum whose parameters are all exact or all rounded. */
     public static String block(Block block, boolean exact) {
+        return block(block, exact, DIGITS);
+    }
+
+    private static String block(Block block, boolean exact, int digits) {
         String size = "_{" + block.size() + "}";
         if (block instanceof Block.Ray ray) {
-            return coefficient(value(ray.coefficient(), exact)) + (ray.asGamma() ? "\\Gamma" : "\\Delta") + size;
+            return coefficient(value(ray.coefficient(), exact, digits)) + (ray.asGamma() ? "\\Gamma" : "\\Delta") + size;
         }
         if (block instanceof Block.Pair pair) {
-            String mu = value(pair.mu(), exact);
+            String mu = value(pair.mu(), exact, digits);
             return "H" + size + (mu.contains("\\frac") ? "\\left(" + mu + "\\right)" : "(" + mu + ")");
         }
         return block instanceof Block.Gamma ? "\\Gamma" + size : "J" + size + "(0)";
@@ -202,15 +206,43 @@ public final class Tex {
     }
 
     public static String summand(Block block, boolean exact) {
-        String latex = block(block, exact);
+        return bracketedIfNegative(block(block, exact));
+    }
+
+    private static String bracketedIfNegative(String latex) {
         return latex.startsWith("-") ? "\\left(" + latex + "\\right)" : latex;
     }
 
     /** The direct sum, with every parameter rounded if one is. */
     public static String form(List<? extends Block> blocks) {
+        return form(blocks, DIGITS);
+    }
+
+    /** The same, with this many significant digits in a rounded parameter. */
+    public static String form(List<? extends Block> blocks, int digits) {
         boolean exact = isExact(blocks);
-        return IntStream.range(0, blocks.size())
-                .mapToObj(k -> k == 0 ? block(blocks.get(k), exact) : summand(blocks.get(k), exact))
+        return joined(blocks.stream().map(block -> block(block, exact, digits)).toList());
+    }
+
+    /** The same, with a run of k equal blocks X written as X^{⊕k}. */
+    public static String groupedForm(List<? extends Block> blocks, int digits) {
+        boolean exact = isExact(blocks);
+        List<String> runs = new ArrayList<>();
+        for (int from = 0, to = 1; from < blocks.size(); from = to++) {
+            while (to < blocks.size() && blocks.get(to).mayEqual(blocks.get(from))) {
+                to++;
+            }
+            String block = block(blocks.get(from), exact, digits);
+            boolean scaled = blocks.get(from) instanceof Block.Ray && !block.matches("\\\\(Delta|Gamma).*");
+            String base = scaled ? "\\left(" + block + "\\right)" : block;
+            runs.add(to - from == 1 ? block : base + "^{\\oplus " + (to - from) + "}");
+        }
+        return joined(runs);
+    }
+
+    private static String joined(List<String> summands) {
+        return IntStream.range(0, summands.size())
+                .mapToObj(k -> k == 0 ? summands.get(k) : bracketedIfNegative(summands.get(k)))
                 .collect(Collectors.joining(" \\oplus "));
     }
 

@@ -1,8 +1,18 @@
 package cosquare.model.internal.formula;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Estimates, a little generously, the room that a formula takes in 10 pt Computer Modern. It needs no fonts. */
 public final class TexWidth {
     private static final double SCRIPT = 0.8;
+
+    /** The rows of an array that has none inside it. */
+    private static final Pattern ARRAY = Pattern.compile("\\\\begin\\{array}\\{[^}]*}(.*?)\\\\end\\{array}", Pattern.DOTALL);
+
+    private static final Pattern ROW_END = Pattern.compile("\\\\\\\\(?:\\[\\d+pt])?");
 
     private enum Style {
         DISPLAY,
@@ -35,6 +45,33 @@ public final class TexWidth {
         return latex.matches(".*[\\^_(\\\\].*") ? 10.5 : 7;
     }
 
+    /** In points, of a line of a display. */
+    public static double displayedHeight(String latex) {
+        double height = ARRAY.matcher(latex).replaceAll("").contains("frac") ? 24 : 12;
+        for (Matcher array = ARRAY.matcher(latex); array.find(); ) {
+            String rows = array.group(1);
+            height = Math.max(height, ROW_END.split(rows).length * (rows.contains("frac") ? 15 : 12));
+        }
+        return height;
+    }
+
+    /** The array that starts at a backslash: each column is as wide as its widest entry. */
+    private double array(int backslash) {
+        Matcher array = ARRAY.matcher(latex).region(backslash, latex.length());
+        if (!array.lookingAt()) {
+            return 0;
+        }
+        at = array.end();
+        Map<Integer, Double> columns = new HashMap<>();
+        for (String row : ROW_END.split(array.group(1), -1)) {
+            String[] cells = row.split("&", -1);
+            for (int c = 0; c < cells.length; c++) {
+                columns.merge(c, of(cells[c]) + 10, Math::max);
+            }
+        }
+        return columns.values().stream().mapToDouble(width -> width).sum();
+    }
+
     private double sequence(Style style) {
         double width = 0;
         while (at < latex.length() && latex.charAt(at) != '}') {
@@ -54,7 +91,7 @@ public final class TexWidth {
             case '\\' -> command(style);
             case '_', '^' -> SCRIPT * argument(Style.SCRIPT) + 0.5;
             case '+', '-', '=', '<', '>' -> style == Style.SCRIPT || first ? 7.8 : 13;
-            case ' ', '&' -> 0;
+            case ' ', '&', '\n' -> 0;
             case '.', 'i', 't', '|' -> 3.6;
             case '(', ')', '[', ']', ',' -> 4.6;
             default -> Character.isUpperCase(c) ? 9 : Character.isDigit(c) ? 5 : 6;
@@ -76,6 +113,8 @@ public final class TexWidth {
                 name.equals("frac") && style == Style.DISPLAY
                         ? Math.max(argument(Style.TEXT), argument(Style.TEXT)) + 2.4
                         : SCRIPT * Math.max(argument(Style.SCRIPT), argument(Style.SCRIPT)) + 2.4;
+            case "dfrac" -> Math.max(argument(Style.TEXT), argument(Style.TEXT)) + 2.4;
+            case "begin" -> array(start - 1);
             case "sqrt" -> {
                 boolean fourth = latex.startsWith("[4]", at);
                 at += fourth ? 3 : 0;
@@ -86,7 +125,7 @@ public final class TexWidth {
                 argument(style);
                 yield 4.7 * (at - from - 2);
             }
-            case "bar", "hat", "overline", "mathrm", "!" -> 0;
+            case "bar", "hat", "overline", "mathrm", "mathbf", "hline", "!" -> 0;
             case "left", "right" -> style == Style.DISPLAY ? 4 : 1.7;
             case ",", ";", " ", "operatorname" -> 3.3;
             case "mu", "nu", "pi", "lambda", "theta", "varepsilon", "circ" -> 6;

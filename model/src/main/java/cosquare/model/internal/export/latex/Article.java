@@ -1,98 +1,110 @@
 package cosquare.model.internal.export.latex;
 
-import static cosquare.model.internal.export.latex.Element.say;
-import static cosquare.model.internal.export.latex.Element.section;
-
-import cosquare.model.internal.export.plane.Plates;
-import cosquare.model.internal.export.plane.Tikz;
-import cosquare.model.internal.figure.Spectrum;
-import cosquare.model.internal.figure.Viewport;
-import cosquare.model.internal.form.Block;
-import cosquare.model.internal.form.Eigenvalue;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.trace.Decomposition;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.work.Cancel;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.figure.Drawing;
+import cosquare.model.internal.form.Eigenvalue;
 import java.util.List;
-import java.util.Map;
+import cosquare.model.internal.export.plane.Plates;
 import java.util.function.Predicate;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.figure.Spectrum;
+import cosquare.model.internal.export.plane.Tikz;
+import cosquare.model.internal.figure.Viewport;
 
-/** The whole derivation in prose. */
-final class Article {
-    private static final Page PAGE = Page.ARTICLE;
+import static cosquare.model.internal.export.latex.Element.joined;
 
-    private Article() {}
+/** Derivations in prose, with the plane beside each step that draws on it. */
+final class Article implements Composer {
+    private static final Room ROOM = Room.ARTICLE;
+    private static final int MOST_WORKED = 24;
 
-    static List<Element> of(Subject.Form subject) {
-        Decomposition form = subject.form();
-        MatrixDisplay given = Statements.given(subject);
-        List<Element> elements = new ArrayList<>();
-        elements.add(section("The problem"));
-        elements.addAll(problem(subject, PAGE));
-        elements.addAll(theorem(form.relation(), form.options().gamma()));
-        elements.addAll(Working.onPaper(form).paragraphs(given, true, PAGE));
-        elements.add(section("The result"));
-        elements.addAll(result(form, PAGE));
-        elements.addAll(Statements.certainty(form, PAGE));
-        elements.addAll(Statements.angles(form, Integer.MAX_VALUE));
-        elements.add(plane(form, "A"));
-        elements.addAll(terms(elements));
+    /** In points. No page can break beside the plane, so a taller column would leave gaps. */
+    private static final double TALLEST_COLUMN = 190;
+
+    private final Notation notation = new Notation();
+
+    @Override
+    public List<Element> alone(Chapter chapter) {
+        return withTerms(body(chapter));
+    }
+
+    @Override
+    public List<Element> together(List<Element> preface, List<Chapter> chapters) {
+        List<Element> elements = new ArrayList<>(preface);
+        for (int k = 0; k < chapters.size(); k++) {
+            elements.add(new Element.Section(Element.prefixed((k + 1) + ". ", chapters.get(k).heading())));
+            elements.addAll(body(chapters.get(k)));
+        }
+        return withTerms(elements);
+    }
+
+    static List<Element> withTerms(List<Element> body) {
+        List<Element> terms = Notation.terms(body);
+        return terms.isEmpty()
+                ? body
+                : joined(joined(body, List.of(Element.section("Terms"))), terms);
+    }
+
+    private List<Element> body(Chapter chapter) {
+        List<Element> elements = new ArrayList<>(UserText.paragraphs(chapter.note()));
+        if (chapter.subject() instanceof Subject.Form single) {
+            Decomposition form = single.form();
+            elements.addAll(Statements.problem(single, ROOM));
+            elements.addAll(notation.blocks(form.options()));
+            elements.addAll(steps(single, chapter.depth()));
+            elements.add(Element.heading("The answer"));
+            elements.addAll(Statements.answer(form, chapter.digits(), ROOM));
+            elements.addAll(Statements.angles(form, Integer.MAX_VALUE));
+            elements.add(plane(form, "A"));
+        } else {
+            elements.addAll(Statements.result(chapter, ROOM));
+            if (chapter.subject() instanceof Subject.Compared compared) {
+                elements.addAll(notation.blocks(compared.comparison().first().options()));
+                elements.add(plane(compared.comparison().first(), "A"));
+                elements.add(plane(compared.comparison().second(), "B"));
+            }
+        }
         return elements;
     }
 
-    static List<Element> problem(Subject.Form subject, Page page) {
-        String question = "We look for a nonsingular $S$ for which $"
-                + Tex.adjoint("S", subject.form().relation()) + "AS$ is in canonical form under "
-                + Statements.relation(subject.form());
-        List<Element> matrix = Statements.given(subject).on(page, ".");
-        List<Element> elements = new ArrayList<>();
-        elements.add(say(question + (matrix.get(0) instanceof Element.Matrices ? ", where" : ".")));
-        elements.addAll(matrix);
+    /** Each step under its heading. */
+    static List<Element> steps(Subject.Form subject, Depth depth) {
+        Telling telling = new Telling(subject, depth, MOST_WORKED);
+        List<Telling.Passage> passages = telling.passages();
+        List<Element> elements = new ArrayList<>(passages.stream().anyMatch(Telling.Passage::needsPlane) ? telling.legend() : List.of());
+        for (Telling.Passage passage : passages) {
+            Cancel.check();
+            elements.add(new Element.Heading(passage.title()));
+            elements.addAll(step(passage));
+            passage.skippedAfter().ifPresent(elements::add);
+        }
         return elements;
     }
 
-    static List<Element> result(Decomposition form, Page page) {
-        List<Element> elements = new ArrayList<>(Statements.directSum(form, ",", page));
-        elements.addAll(Statements.where(Statements.solution(form), "where", page));
-        return elements;
+    private static List<Element> step(Telling.Passage passage) {
+        List<Element> words = List.of(passage.words(true));
+        Drawing plane = passage.needsPlane() ? passage.plane().orElse(null) : null;
+        if (plane == null) {
+            return joined(words, passage.displays(ROOM, false));
+        }
+        return passage.column(false)
+                .map(displays -> joined(words, displays))
+                .filter(column -> Heights.of(column, Room.COLUMN) <= TALLEST_COLUMN)
+                .map(column -> List.<Element>of(new Element.Beside(column, plane)))
+                .orElseGet(() -> passage.around(passage.words(true), plane, ROOM, false));
     }
 
-    /** Theorem 1, with the blocks that it names. */
-    static List<Element> theorem(Relation relation, boolean gamma) {
-        boolean star = relation == Relation.STAR;
-        String blocks = star
-                ? "$\\lambda" + (gamma ? "\\Gamma" : "\\Delta")
-                        + "_{k}$ with $|\\lambda| = 1$, and $H_{2k}(\\mu)$ with $|\\mu| > 1$"
-                : "$\\Gamma_{k}$, and $H_{2k}(\\mu)$ with $0 \\ne \\mu \\ne (-1)^{k+1}$, where $\\mu$ may be replaced by $\\mu^{-1}$";
-        String typeOne = star && !gamma
-                ? "\\Delta_{3} = \\begin{bmatrix} 0 & 0 & 1 \\\\ 0 & 1 & i \\\\ 1 & i & 0 \\end{bmatrix}"
-                : "\\Gamma_{3} = \\begin{bmatrix} 0 & 0 & 1 \\\\ 0 & -1 & -1 \\\\ 1 & 1 & 0 \\end{bmatrix}";
-        String patterns =
-                "J_{3}(\\mu) = \\begin{bmatrix} \\mu & 1 & 0 \\\\ 0 & \\mu & 1 \\\\ 0 & 0 & \\mu \\end{bmatrix}, \\qquad\n"
-                        + typeOne
-                        + ", \\qquad\nH_{2k}(\\mu) = \\begin{bmatrix} 0 & I_{k} \\\\ J_{k}(\\mu) & 0 \\end{bmatrix}.";
-        return List.of(
-                new Element.Paragraph(
-                        Prose.parse("Every square complex matrix is " + (star ? "*" : "")
-                                + "congruent to a direct sum, unique up to the order of its summands, of blocks $J_{k}(0)$, "
-                                + blocks + "."),
-                        star ? "Theorem 1(b)" : "Theorem 1(a)"),
-                say((star && gamma
-                                ? "Signs are found with $\\Delta_{k}$, which has ones on its antidiagonal and $i$ just below them. "
-                                : "")
-                        + "The blocks follow the patterns"),
-                new Element.Matrices(patterns, Element.Size.NORMAL, false, 38));
-    }
-
-    static Element plane(Decomposition form, String name) {
+    private static Element plane(Decomposition form, String name) {
         Spectrum spectrum = new Spectrum(form);
-        Viewport view = Plates.fit(spectrum, 640, 480);
+        Viewport view = Plates.fit(spectrum, 600, form.spectrum().size() > 4 ? 480 : 360);
         boolean star = form.relation() == Relation.STAR;
         Predicate<Class<?>> has = kind -> form.blocks().stream().anyMatch(kind::isInstance);
-        String caption = "The eigenvalues of the " + (star ? "*" : "") + "cosquare of the regular part of $" + name
-                + "$."
+        String caption = "The eigenvalues of the " + (star ? "*" : "") + "cosquare of the regular part of $" + name + "$."
                 + (has.test(Block.Ray.class) ? " Arrows are canonical rays." : "")
                 + (form.spectrum().stream().anyMatch(Eigenvalue::isPair)
                         ? " Diamonds are pairs $\\mu$, $" + (star ? "\\bar{\\mu}" : "\\mu") + "^{-1}$."
@@ -100,27 +112,5 @@ final class Article {
                 + (has.test(Block.Singular.class) ? " The square at the origin stands for the singular blocks." : "")
                 + (view.logSlope() > 0 ? " The radius is logarithmic." : "");
         return new Element.Plane(Tikz.drawing(spectrum.figure(), view, 1), Prose.parse(caption));
-    }
-
-    /** The terms that explain themselves on screen, in the order of their first use. */
-    private static List<Element> terms(List<Element> elements) {
-        Map<String, Prose.Term> used = new LinkedHashMap<>();
-        for (Element element : elements) {
-            if (element instanceof Element.Paragraph paragraph) {
-                for (Prose.Span span : paragraph.text().spans()) {
-                    if (span instanceof Prose.Term term) {
-                        used.putIfAbsent(term.key(), term);
-                    }
-                }
-            }
-        }
-        List<Element> glossary = new ArrayList<>(used.isEmpty() ? List.of() : List.of(section("Terms")));
-        used.forEach((key, term) -> {
-            String name = key.startsWith("N-") ? "$N$-" + key.substring(2).replace('-', ' ') : key.replace('-', ' ');
-            glossary.add(
-                    new Element.Heading(Prose.parse(Character.toUpperCase(name.charAt(0)) + name.substring(1) + ".")));
-            glossary.add(new Element.Paragraph(term.definition(), ""));
-        });
-        return glossary;
     }
 }

@@ -1,5 +1,8 @@
 package cosquare.model.internal.export.latex;
 
+import cosquare.model.internal.story.Line;
+import java.util.stream.Stream;
+
 import cosquare.model.internal.figure.Drawing;
 import cosquare.model.internal.text.Prose;
 import java.util.List;
@@ -36,14 +39,21 @@ public sealed interface Element {
 
     record Section(Prose title) implements Element {}
 
-    /** The title of the paragraph that follows. */
+    /** The title of a step, or of another part of a section. */
     record Heading(Prose title) implements Element {}
 
     /** Text. Its words are anyone's, and are escaped. {@code place} cites the paper, or is empty. */
     record Paragraph(Prose text, String place) implements Element {}
 
-    /** A formula, in lines that each fit. Of several lines, each has one {@code &} to align them at. */
-    record Formula(List<String> lines) implements Element {}
+    /** A term and its meaning. */
+    record Definition(Prose term, Prose meaning) implements Element {}
+
+    /**
+     * Lines of mathematics, aligned at the left.
+     *
+     * @param tight whether a line may be too wide, with no place at which to break it
+     */
+    record Formula(List<Line> lines, boolean tight) implements Element {}
 
     /**
      * One line of matrices.
@@ -58,12 +68,17 @@ public sealed interface Element {
 
     record Plane(Drawing drawing, Prose caption) implements Element {}
 
-    /** A frame, with the plane beside its body if there is one. */
-    record Slide(
-            Prose title,
-            String place,
-            List<Element> body,
-            @Nullable Drawing plane) implements Element {}
+    /** A column of text and displays, with the plane at its right. */
+    record Beside(List<Element> column, Drawing plane) implements Element {}
+
+    record Slide(Prose title, String place, List<Element> body) implements Element {}
+
+    /** This element, and all that are inside it. */
+    default Stream<Element> withParts() {
+        List<Element> parts =
+                this instanceof Slide slide ? slide.body() : this instanceof Beside beside ? beside.column() : List.of();
+        return Stream.concat(Stream.of(this), parts.stream().flatMap(Element::withParts));
+    }
 
     /** A paragraph in the project's own markup, never a user's text. */
     static Paragraph say(String markup) {
@@ -72,6 +87,19 @@ public sealed interface Element {
 
     static Section section(String markup) {
         return new Section(Prose.parse(markup));
+    }
+
+    static Heading heading(String markup) {
+        return new Heading(Prose.parse(markup));
+    }
+
+    static List<Element> joined(List<Element> first, List<Element> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    /** Some words before a title. */
+    static Prose prefixed(String words, Prose title) {
+        return new Prose(Stream.concat(Stream.of(new Prose.Words(words)), title.spans().stream()).toList());
     }
 
     /** A user's text, of which nothing is markup. */

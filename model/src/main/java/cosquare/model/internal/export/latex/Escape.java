@@ -1,5 +1,9 @@
 package cosquare.model.internal.export.latex;
 
+import java.util.regex.Pattern;
+
+import java.util.regex.MatchResult;
+
 import cosquare.model.internal.text.Prose;
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -13,6 +17,11 @@ import java.util.stream.Collectors;
 public final class Escape {
     /** Letters of a word after which a line may break. */
     private static final int LONGEST_WORD = 24;
+
+    /** The combining marks from here on stand below their letter. */
+    private static final int FIRST_BELOW = 0x316;
+
+    private static final Pattern LETTER = Pattern.compile(".\\p{M}*+", Pattern.DOTALL);
 
     private static final Map<Integer, String> CHARACTERS = new HashMap<>();
     private static final Map<Integer, String> ACCENTS = new HashMap<>();
@@ -38,32 +47,47 @@ public final class Escape {
     static String text(String text) {
         StringBuilder latex = new StringBuilder();
         int word = 0;
-        int previous = ' ';
-        int letter = 0;
-        for (int c :
-                Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
-            if (ACCENTS.containsKey(c)) {
-                latex.replace(letter, latex.length(), accented(latex.substring(letter), c));
-                continue;
-            }
-            boolean space = Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.isISOControl(c);
+        String previous = " ";
+        for (String letter : letters(text)) {
+            boolean space = isSpace(letter);
             word = space ? 0 : word + 1;
             if (word > LONGEST_WORD && word % 8 == 1) {
                 latex.append("\\allowbreak{}");
             }
-            letter = latex.length();
             if (space) {
                 latex.append(' ');
-            } else if (c == '"') {
-                latex.append(word == 1 || previous == '(' ? "``" : "''");
+            } else if (letter.equals("\"")) {
+                latex.append(word == 1 || previous.equals("(") ? "``" : "''");
             } else {
-                latex.append(c == '-' && previous == '-' ? "{}" : "");
-                latex.append(character(c).orElseGet(() -> String.format("{[U+%04X]}\\allowbreak{}", c)));
+                latex.append(letter.equals("-") && previous.equals("-") ? "{}" : "");
+                latex.append(spelled(letter).orElseGet(() -> codes(letter)));
             }
-            previous = c;
+            previous = letter;
         }
         // Two formulas side by side are one.
         return latex.toString().replaceAll("(?<!\\\\)\\$\\$", " ");
+    }
+
+    /** Each character with the marks that follow it. */
+    private static List<String> letters(String text) {
+        return LETTER.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).results().map(MatchResult::group).toList();
+    }
+
+    private static boolean isSpace(String letter) {
+        return letter.codePoints().allMatch(c -> Character.isSpaceChar(c) || Character.isISOControl(c));
+    }
+
+    private static String codes(String letter) {
+        return letter.codePoints().mapToObj(c -> String.format("{[U+%04X]}\\allowbreak{}", c)).collect(Collectors.joining());
+    }
+
+    /** The definitions of the accents in some escaped text that LaTeX itself lacks. */
+    static String definitions(String latex) {
+        return Template.read("accents.tex")
+                .lines()
+                .filter(line -> latex.contains(line.substring(line.indexOf('{') + 1, line.indexOf('}')) + "{"))
+                .map(line -> line + "%\n")
+                .collect(Collectors.joining());
     }
 
     /** What to tell a user whose text has characters that will be printed as their codes. */
@@ -76,52 +100,61 @@ public final class Escape {
     }
 
     static List<String> unprintable(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC)
-                .codePoints()
-                .filter(c -> !Character.isSpaceChar(c)
-                        && !Character.isISOControl(c)
-                        && character(c).isEmpty())
-                .mapToObj(Character::toString)
-                .toList();
+        return letters(text).stream().filter(letter -> !isSpace(letter) && spelled(letter).isEmpty()).toList();
+    }
+
+    /** Empty unless the letter can be printed with every one of its marks. */
+    private static Optional<String> spelled(String letter) {
+        int first = letter.codePointAt(0);
+        String name = String.valueOf(Character.getName(first));
+        boolean plain = CHARACTERS.containsKey(first) || first < 128;
+        String parts = plain ? letter : Normalizer.normalize(letter, Normalizer.Form.NFKD);
+        StringBuilder whole = new StringBuilder();
+        for (String part : LETTER.matcher(parts).results().map(MatchResult::group).toList()) {
+            int[] marks = part.codePoints().skip(1).filter(c -> !isInvisible(c)).toArray();
+            Optional<String> latex = character(part.codePointAt(0)).flatMap(base -> accented(base, marks));
+            if (latex.isEmpty()) {
+                return latex;
+            }
+            whole.append(latex.get());
+        }
+        if (name.contains("SUBSCRIPT") || name.contains("SUPERSCRIPT") || name.startsWith("MODIFIER LETTER")) {
+            return Optional.of((name.contains("SUBSCRIPT") ? "\\textsubscript{" : "\\textsuperscript{") + whole + "}");
+        }
+        return Optional.of(whole.toString());
+    }
+
+    private static boolean isInvisible(int c) {
+        return Character.getType(c) == Character.FORMAT || (c >= 0xFE00 && c <= 0xFE0F);
     }
 
     private static Optional<String> character(int c) {
         if (CHARACTERS.containsKey(c) || c < 128) {
             return Optional.of(CHARACTERS.getOrDefault(c, Character.toString(c)));
         }
-        if (Character.getType(c) == Character.FORMAT || ACCENTS.containsKey(c) || (c >= 0xFE00 && c <= 0xFE0F)) {
-            return Optional.of("");
-        }
-        int[] parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKD)
-                .codePoints()
-                .toArray();
-        if (parts[0] == c) {
-            return Optional.empty();
-        }
-        String name = String.valueOf(Character.getName(c));
-        String whole = "";
-        for (int part : parts) {
-            Optional<String> next = character(part);
-            if (next.isEmpty()) {
-                return next;
-            }
-            whole = ACCENTS.containsKey(part) ? accented(whole, part) : whole + next.get();
-        }
-        if (name.contains("SUBSCRIPT") || name.contains("SUPERSCRIPT") || name.startsWith("MODIFIER LETTER")) {
-            return Optional.of((name.contains("SUBSCRIPT") ? "\\textsubscript{" : "\\textsuperscript{") + whole + "}");
-        }
-        return Optional.of(whole);
+        return isInvisible(c) ? Optional.of("") : Optional.empty();
     }
 
-    /** The LaTeX of a letter, with an accent on it. */
-    private static String accented(String letter, int accent) {
-        if (letter.matches("\\$[^$]+\\$") && MATH_ACCENTS.containsKey(accent)) {
-            return "$" + MATH_ACCENTS.get(accent) + "{" + letter.substring(1, letter.length() - 1) + "}$";
+    /** A Latin letter takes two marks above it and any below, and a Greek one takes those of math mode. */
+    private static Optional<String> accented(String base, int[] marks) {
+        if (marks.length == 0) {
+            return Optional.of(base);
         }
-        boolean above = accent < 0x316;
-        return letter.matches("[A-Za-z]?")
-                ? ACCENTS.get(accent) + "{" + (above && letter.equals("i") ? "\\i" : letter) + "}"
-                : letter;
+        if (marks.length == 1 && base.matches("\\$[^$]+\\$") && MATH_ACCENTS.containsKey(marks[0])) {
+            return Optional.of("$" + MATH_ACCENTS.get(marks[0]) + "{" + base.substring(1, base.length() - 1) + "}$");
+        }
+        int[] above = Arrays.stream(marks).filter(mark -> mark < FIRST_BELOW).toArray();
+        if (!base.matches("[A-Za-z]") || above.length > 2 || !Arrays.stream(marks).allMatch(ACCENTS::containsKey)) {
+            return Optional.empty();
+        }
+        String latex = above.length > 0 && (base.equals("i") || base.equals("j")) ? "\\" + base : base;
+        for (int k = 0; k < above.length; k++) {
+            latex = k == 0 ? ACCENTS.get(above[k]) + "{" + latex + "}" : "\\secondaccent{" + ACCENTS.get(above[k]) + "}{" + latex + "}";
+        }
+        for (int mark : marks) {
+            latex = mark < FIRST_BELOW ? latex : ACCENTS.get(mark) + "{" + latex + "}";
+        }
+        return Optional.of(latex);
     }
 
     static String prose(Prose prose) {

@@ -1,75 +1,110 @@
 package cosquare.model.internal.export.latex;
 
-import cosquare.model.internal.form.Block;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.formula.TexWidth;
 import java.util.ArrayList;
+import cosquare.model.internal.figure.Ink;
+import cosquare.model.internal.story.Line;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.Set;
+import cosquare.model.internal.formula.TexWidth;
 
-/** Breaks a long formula into lines, at the operators and commas that are outside all brackets. */
+/** Breaks long formulas into lines: between their pieces, or else at operators outside all brackets and numbers. */
 final class Formulas {
     private static final Pattern TOKEN = Pattern.compile("\\\\[a-zA-Z]+|\\\\.|.", Pattern.DOTALL);
-    private static final Set<String> RELATIONS = Set.of("=", "\\approx", "\\mapsto");
-    private static final Set<String> OPERATORS = Set.of("+", "-", "\\oplus");
-    private static final Set<String> SPACES = Set.of("\\quad", "\\qquad", "\\;");
+    private static final Set<String> JOINTS = Set.of("=", "\\approx", "\\mapsto", "\\oplus", "\\quad", "\\qquad");
+    private static final Set<String> SIGNS = Set.of("+", "-");
+
+    /** A term with no letter in it. The sign after it may be the middle of a number such as 2 + 3i. */
+    private static final Pattern NUMBER =
+            Pattern.compile("(?:\\\\(?:approx|q?quad|d?frac|sqrt|cdot|left|right|[,;])|r_|[-+=\\d.i^\\s{}()\\[\\]])*+");
+
+    private static final Pattern WORDS = Pattern.compile("\\\\text\\{[^{}]*}");
+    private static final Pattern WORD_GAP = Pattern.compile("\\{:}\0|(?<!quad|\\\\;)\0\\\\text\\{\\w");
+
+    /** In points. A narrower left side stays with its right side. */
+    private static final double SHORT_SIDE = 45;
+
+    private static final Line.Piece INDENT = new Line.Piece("\\qquad{}", Ink.TEXT);
 
     private Formulas() {}
 
-    static Element.Formula broken(String tex, Page page) {
-        if (TexWidth.displayed(tex) <= page.width()) {
-            return new Element.Formula(List.of(tex));
-        }
-        List<String> pieces = pieces(tex);
-        double indent = TexWidth.displayed(pieces.get(0));
-        boolean hanging = pieces.size() > 1 && indent < page.width() / 6 && isRelation(pieces.get(1));
-        double room = page.width() - (hanging ? indent : 0) - 8;
-        List<String> lines = new ArrayList<>();
-        String start = hanging ? pieces.get(0) + "&" : "&";
-        String line = "";
-        for (String piece : pieces.subList(hanging ? 1 : 0, pieces.size())) {
-            if (!line.isEmpty() && TexWidth.displayed(line + piece) > room) {
-                lines.add((start + line).strip());
-                start = "&";
-                line = "\\quad " + piece.replaceFirst("^\\\\(q?quad|;) *", "");
-            } else {
-                line += piece;
+    static Element.Formula broken(String tex, Room room) {
+        return broken(List.of(Line.of(tex)), room);
+    }
+
+    static Element.Formula broken(List<Line> lines, Room room) {
+        List<Line> rows = lines.stream().flatMap(line -> rows(line, room).stream()).toList();
+        return new Element.Formula(rows, rows.stream().anyMatch(row -> !fits(row.tex(), room)));
+    }
+
+    private static boolean fits(String tex, Room room) {
+        return TexWidth.displayed(tex) <= room.width();
+    }
+
+    private static List<Line> rows(Line line, Room room) {
+        List<Line> rows = new ArrayList<>();
+        List<Line.Piece> row = new ArrayList<>();
+        for (Line.Piece piece : spaced(line.pieces())) {
+            boolean whole = fits((row.isEmpty() ? "" : INDENT.tex()) + piece.tex(), room);
+            for (String part : whole ? List.of(piece.tex()) : parts(piece.tex())) {
+                String sofar = new Line(row).tex();
+                String ink = part.replaceFirst("(\\s|\\\\q?quad|\\\\;)+$", "");
+                boolean full = !row.isEmpty() && !fits(sofar + " " + ink, room);
+                if (full) {
+                    Line ended = new Line(List.copyOf(row));
+                    rows.add(part.startsWith(",") ? ended.and(",") : ended);
+                    row = new ArrayList<>(List.of(INDENT));
+                }
+                row.add(new Line.Piece(full ? part.replaceFirst("^,?(\\s|\\\\q?quad|\\\\;)*", "") : part, piece.ink()));
             }
         }
-        lines.add((start + line).strip());
-        return new Element.Formula(lines.size() == 1 ? List.of(tex) : lines);
+        rows.add(new Line(List.copyOf(row)));
+        return rows;
     }
 
-    private static boolean isRelation(String piece) {
-        return RELATIONS.stream().anyMatch(piece::startsWith);
+    /** On screen there is a gap between pieces, which words and colons rely on. */
+    private static List<Line.Piece> spaced(List<Line.Piece> pieces) {
+        List<Line.Piece> spaced = new ArrayList<>(pieces);
+        for (int k = 1; k < pieces.size(); k++) {
+            Line.Piece before = pieces.get(k - 1);
+            if (WORD_GAP.matcher(before.tex() + "\0" + pieces.get(k).tex()).find()) {
+                spaced.set(k - 1, new Line.Piece(before.tex() + "\\;", before.ink()));
+            }
+        }
+        return spaced;
     }
 
-    /** Each piece but the first starts with the operator or space at which a line may break. */
-    private static List<String> pieces(String tex) {
-        List<String> pieces = new ArrayList<>();
+    /** Each part but the first starts with the operator or space at which a line may break. */
+    private static List<String> parts(String whole) {
+        String tex = WORDS.matcher(whole)
+                .replaceAll(words -> Matcher.quoteReplacement(words.group().replaceAll("(?<=[^{ ]) (?=[^} ])", "}\\\\text{ ")));
+        List<String> parts = new ArrayList<>();
         int depth = 0;
         int from = 0;
+        int term = 0;
         boolean afterOperand = false;
         String previous = "";
         for (Matcher match = TOKEN.matcher(tex); match.find(); ) {
             String token = match.group();
-            boolean joint = RELATIONS.contains(token) || OPERATORS.contains(token) || SPACES.contains(token);
-            if (depth == 0 && afterOperand && (joint || (token.equals("(") && previous.equals(")")))) {
-                pieces.add(tex.substring(from, match.start()));
-                from = match.start();
+            boolean operator = JOINTS.contains(token) || SIGNS.contains(token);
+            boolean factor = previous.equals(")") && (token.equals("(") || token.equals("\\left"));
+            if (depth == 0 && afterOperand && (operator || factor || tex.startsWith("\\text{ ", match.start()))) {
+                boolean inNumber = SIGNS.contains(token) && NUMBER.matcher(tex.substring(term, match.start())).matches();
+                boolean tooSoon = token.equals("=") && TexWidth.of(tex.substring(from, match.start())) < SHORT_SIDE;
+                if (!inNumber && !tooSoon) {
+                    parts.add(tex.substring(from, match.start()));
+                    from = match.start();
+                }
+                term = match.start();
             }
-            depth += "{([".contains(token) ? 1 : "})]".contains(token) ? -1 : 0;
-            afterOperand = token.isBlank() ? afterOperand : !joint;
+            boolean opens = "{([".contains(token) || token.equals("\\left") || token.equals("\\begin");
+            boolean closes = "})]".contains(token) || token.equals("\\right") || token.equals("\\end");
+            depth += opens ? 1 : closes ? -1 : 0;
+            afterOperand = token.isBlank() ? afterOperand : !operator;
             previous = token;
         }
-        pieces.add(tex.substring(from));
-        return pieces;
-    }
-
-    /** left = the direct sum, or ≈ if a parameter is rounded. */
-    static Element.Formula directSum(String left, List<Block> blocks, String ending, Page page) {
-        return broken(left + Tex.equality(Tex.isExact(blocks)) + Tex.form(blocks) + ending, page);
+        parts.add(tex.substring(from));
+        return parts;
     }
 }

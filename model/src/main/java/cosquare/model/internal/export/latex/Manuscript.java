@@ -22,10 +22,12 @@ public record Manuscript(Layout layout, Prose title, List<Element> elements) {
         SourceWriter writer = new SourceWriter(layout);
         String body = writer.write(elements);
         if (layout == Layout.SNIPPET) {
-            return body;
+            return Escape.definitions(body) + body;
         }
+        String heading = Escape.prose(title);
+        String macros = Template.read("macros.tex") + Escape.definitions(heading + body);
         return Template.fill(
                 layout == Layout.ARTICLE ? "article.tex" : "beamer.tex",
-                Map.of("title", Escape.prose(title), "styles", writer.styles(), "body", body));
+                Map.of("title", heading, "macros", macros, "styles", writer.styles(), "body", body));
     }
 }

@@ -1,5 +1,10 @@
 package cosquare.model.internal.export.latex;
 
+import cosquare.model.internal.figure.Ink;
+import cosquare.model.internal.story.Line;
+
+import java.util.stream.Collectors;
+
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.latex.Element.Size;
 import cosquare.model.internal.formula.Names;
@@ -37,8 +42,7 @@ final class MatrixDisplay {
     /** An entry with a nested root reads well up to this width, in points. */
     private static final double WIDEST_UNNAMED = 64;
 
-    /** The height of a line that defines a name, in points. */
-    private static final double DEFINITION = 20;
+    
 
     /** One way to write the entries, and the definitions of the names in them. */
     private record Cells(List<List<String>> rows, boolean exact, List<String> definitions) {
@@ -106,8 +110,15 @@ final class MatrixDisplay {
         return new MatrixDisplay(name, n, spellings, List.of(n));
     }
 
-    static MatrixDisplay of(Panel panel) {
-        return of(panel.label(), panel.matrix())
+    /** Entries that have letters in them. */
+    static MatrixDisplay lettered(String name, Entries entries) {
+        int n = entries.order();
+        return new MatrixDisplay(
+                name, n, List.of(new Lazy<>(() -> new Cells(grid(n, (r, c) -> entries.get(r, c).tex()), true))), List.of(n));
+    }
+
+    static MatrixDisplay of(Panel panel, Names names) {
+ return of(panel.label(), panel.matrix(), names)
                 .ruled(panel.parts().stream().map(Panel.Part::size).toList());
     }
 
@@ -142,13 +153,13 @@ final class MatrixDisplay {
     }
 
     private String shown() {
-        Cells cells = spellings.get(0).get();
+        Cells cells = best();
         return (cells.rows.toString() + cells.definitions).replace(" ", "");
     }
 
     /** The displays, or a sentence in their place. {@code ending} is the punctuation after a single display. */
-    List<Element> on(Page page, String ending) {
-        List<Element> displays = displays(page, ending);
+    List<Element> on(Room room, String ending) {
+        List<Element> displays = displays(room, ending);
         return displays.isEmpty() ? List.of(leftOut()) : displays;
     }
 
@@ -179,26 +190,52 @@ final class MatrixDisplay {
         return runs;
     }
 
+    boolean fits(Room room) {
+        return !displays(room.inPieces(1), "").isEmpty();
+    }
+
+    /** Matrices with as many on each line as fit there. */
+    static List<Element> packed(List<MatrixDisplay> matrices, Room room) {
+        List<Element> lines = new ArrayList<>();
+        for (int from = 0, to; from < matrices.size(); from = to) {
+            Optional<Element> line = Optional.empty();
+            for (to = from + 1; to < matrices.size(); to++) {
+                Optional<Element> longer = line(matrices.subList(from, to + 1), ", \\qquad", "", room);
+                if (longer.isEmpty()) {
+                    break;
+                }
+                line = longer;
+            }
+            lines.addAll(line.isPresent() ? List.of(line.get()) : matrices.get(from).on(room, ""));
+        }
+        return lines;
+    }
+
     /** This matrix and another on one line, if they fit. {@code joint} is LaTeX. */
-    Optional<Element> beside(String joint, MatrixDisplay other, String ending, Page page) {
-        if (spellings.isEmpty() || other.spellings.isEmpty()) {
+    Optional<Element> beside(String joint, MatrixDisplay other, String ending, Room room) {
+        return line(List.of(this, other), joint, ending, room);
+    }
+
+    private static Optional<Element> line(List<MatrixDisplay> matrices, String joint, String ending, Room room) {
+        if (matrices.stream().anyMatch(matrix -> matrix.spellings.isEmpty() || !matrix.best().definitions.isEmpty())) {
             return Optional.empty();
         }
-        Cells left = spellings.get(0).get();
-        Cells right = other.spellings.get(0).get();
-        if (!left.definitions.isEmpty() || !right.definitions.isEmpty()) {
-            return Optional.empty();
-        }
-        boolean tall = left.tall() || right.tall();
-        for (Size size : List.of(Size.NORMAL, Size.SMALL, Size.FOOTNOTE)) {
-            double height = Math.max(order, other.order) * (tall ? 17.3 : 12.5) * size.down;
-            if (width(left, size) + TexWidth.of(joint) + other.width(right, size) <= page.width()
-                    && height <= page.height()) {
-                String tex = whole(left) + joint + "\n" + other.whole(right) + ending;
+        boolean tall = matrices.stream().anyMatch(matrix -> matrix.best().tall());
+        int rows = matrices.stream().mapToInt(matrix -> matrix.order).max().orElseThrow();
+        for (Size size : List.of(Size.NORMAL, Size.SMALL)) {
+            double height = rows * (tall ? 17.3 : 12.5) * size.down;
+            double width = (matrices.size() - 1) * TexWidth.of(joint)
+                    + matrices.stream().mapToDouble(matrix -> matrix.width(matrix.best(), size)).sum();
+            if (width <= room.width() && height <= room.height()) {
+                String tex = matrices.stream().map(matrix -> matrix.whole(matrix.best())).collect(Collectors.joining(joint + "\n", "", ending));
                 return Optional.of(new Element.Matrices(tex, size, tall, height));
             }
         }
         return Optional.empty();
+    }
+
+    private Cells best() {
+        return spellings.get(0).get();
     }
 
     private double width(Cells cells, Size size) {
@@ -210,26 +247,26 @@ final class MatrixDisplay {
     }
 
     /** Empty if the matrix does not fit. */
-    List<Element> displays(Page page, String ending) {
+    List<Element> displays(Room room, String ending) {
         for (Supplier<Cells> spelling : spellings) {
             Cancel.check();
             Cells cells = spelling.get();
-            List<Element> definitions = definitions(cells, ending);
+            List<Element> definitions = definitions(cells, ending, room);
             if (cells.definitions.size() > MOST_NAMES
-                    || cells.definitions.stream().anyMatch(line -> TexWidth.of(WITH + line) > page.width())) {
+                    || cells.definitions.stream().anyMatch(line -> TexWidth.of(WITH + line) > room.width())) {
                 continue;
             }
-            double room = page.height() - DEFINITION * definitions.size();
+            double height = room.height() - Heights.of(definitions, room);
             Size best = Size.NORMAL;
             List<Integer> fewest = List.of();
             for (Size size : Size.values()) {
-                List<Integer> breaks = cells.height(size) <= room ? breaks(cells, size, page) : List.of();
+                List<Integer> breaks = cells.height(size) <= height ? breaks(cells, size, room) : List.of();
                 if (!breaks.isEmpty() && (fewest.isEmpty() || breaks.size() < fewest.size())) {
                     best = size;
                     fewest = breaks;
                 }
             }
-            if (!fewest.isEmpty() && fewest.size() - 1 <= page.mostPieces()) {
+            if (!fewest.isEmpty() && fewest.size() - 1 <= room.mostPieces()) {
                 List<Element> pieces = pieces(cells, fewest, best, definitions.isEmpty() ? ending : "");
                 return Stream.concat(pieces.stream(), definitions.stream()).toList();
             }
@@ -237,33 +274,30 @@ final class MatrixDisplay {
         return List.of();
     }
 
-    private static List<Element> definitions(Cells cells, String ending) {
+    private static List<Element> definitions(Cells cells, String ending, Room room) {
         int count = cells.definitions.size();
-        return IntStream.range(0, count)
-                .<Element>mapToObj(k -> new Element.Matrices(
-                        (k == 0 ? WITH : "") + cells.definitions.get(k) + (k + 1 < count ? "," : ending),
-                        Size.NORMAL,
-                        false,
-                        DEFINITION))
+        List<String> pieces = IntStream.range(0, count)
+                .mapToObj(k -> (k == 0 ? WITH : "") + cells.definitions.get(k) + (k + 1 < count ? ",\\quad" : ending))
                 .toList();
+        return count == 0 ? List.of() : List.of(Formulas.broken(List.of(Line.of().and(pieces, Ink.TEXT)), room));
     }
 
     /** The columns at which displays start, and then the order; empty if one column alone is too wide. */
-    private List<Integer> breaks(Cells cells, Size size, Page page) {
-        if (width(cells, size) <= page.width()) {
+    private List<Integer> breaks(Cells cells, Size size, Room room) {
+        if (width(cells, size) <= room.width()) {
             return List.of(0, order);
         }
         double[] widths = cells.widths();
-        double room = page.width() - BRACKETS - 12;
+        double across = room.width() - BRACKETS - 12;
         List<Integer> breaks = new ArrayList<>(List.of(0));
         double used = 0;
         for (int c = 0; c < order; c++) {
             double width = widths[c] * size.across + 2 * size.gap + 0.4;
-            if (width > room) {
+            if (width > across) {
                 return List.of();
             }
             // The last column is sent on if all else would fit, since the name does not.
-            if (used + width > room || (c > 0 && c == order - 1 && breaks.size() == 1)) {
+            if (used + width > across || (c > 0 && c == order - 1 && breaks.size() == 1)) {
                 breaks.add(c);
                 used = 0;
             }

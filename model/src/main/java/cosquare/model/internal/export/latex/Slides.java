@@ -1,190 +1,149 @@
 package cosquare.model.internal.export.latex;
 
-import cosquare.model.internal.export.plane.Plates;
-import cosquare.model.internal.export.plane.Tikz;
-import cosquare.model.internal.figure.Drawing;
-import cosquare.model.internal.figure.Figure;
-import cosquare.model.internal.figure.Moment;
-import cosquare.model.internal.figure.Spectrum;
-import cosquare.model.internal.figure.Viewport;
-import cosquare.model.internal.form.Certainty;
-import cosquare.model.internal.formula.TexWidth;
-import cosquare.model.internal.story.Caption;
-import cosquare.model.internal.story.Phase;
-import cosquare.model.internal.story.Scene;
-import cosquare.model.internal.story.Step;
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.work.Cancel;
 import java.util.ArrayList;
+import cosquare.model.internal.work.Cancel;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.figure.Drawing;
+import java.util.stream.IntStream;
+import cosquare.model.internal.story.Line;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import cosquare.model.internal.text.Prose;
 import java.util.stream.Stream;
 
-/** A frame for each step, with the plane building up beside it. What does not fit on a frame goes on to the next. */
-final class Slides {
-    /** The column beside the plane. */
-    private static final Page COLUMN = new Page(226, 190, 1);
+import static cosquare.model.internal.export.latex.Element.joined;
 
-    private static final double PLANE_WIDTH = 346;
-    private static final double PLANE_HEIGHT = 370;
-    private static final double LINE = 12.5;
-    private static final double AROUND_DISPLAY = 12;
-    private static final double LETTER = 4.9;
+/** A frame for each step, with the plane building up beside it. What does not fit on a frame goes on to the next. */
+final class Slides implements Composer {
+    private static final Room ROOM = Room.SLIDE;
+    private static final int MOST_WORKED = 12;
     private static final int TABLE_ROWS = 8;
 
-    /** On a slide, the labels of more eigenvalues would hide the marks. */
-    private static final int MOST_LABELLED = 8;
+    /** The height under a frame's title. */
+    private static final double FULL = 232;
 
-    private Slides() {}
+    /** The template shrinks a frame that is too full. Up to this height, that reads better than a second frame. */
+    private static final double FULLEST = 262;
 
-    static List<Element> of(Subject.Form subject, List<Element> note) {
-        Decomposition form = subject.form();
-        Working working = Working.onSlides(form);
-        Spectrum spectrum = new Spectrum(form, working.story().timeline());
-        Viewport view = Plates.fit(spectrum, PLANE_WIDTH, PLANE_HEIGHT);
-        List<Element> opening = new ArrayList<>(note);
-        opening.addAll(Article.problem(subject, roomy()));
-        List<Element> slides = new ArrayList<>(paged(Prose.parse("The problem"), opening));
-        slides.addAll(paged(
-                Prose.parse("The canonical blocks"),
-                Article.theorem(form.relation(), form.options().gamma())));
-        if (view.logSlope() > 0) {
-            slides.add(new Element.Slide(
-                    Prose.parse("The plane"),
-                    "",
-                    List.of(Element.say(
-                            "Some eigenvalues lie far out, so the pictures that follow have a logarithmic radius.")),
-                    Tikz.drawing(Figure.EMPTY, view, 0.85)));
+    private final Notation notation = new Notation();
+
+    /** The frames of derivations whose words leave their terms to be looked up. */
+    private final List<Element> technical = new ArrayList<>();
+
+    @Override
+    public List<Element> alone(Chapter chapter) {
+        return withTerms(frames(chapter, chapter.subject() instanceof Subject.Form ? Prose.parse("The matrix to reduce") : chapter.heading()));
+    }
+
+    @Override
+    public List<Element> together(List<Element> preface, List<Chapter> chapters) {
+        List<Element> slides = new ArrayList<>(paged(Prose.parse("Introduction"), "", preface));
+        for (int k = 0; k < chapters.size(); k++) {
+            slides.addAll(frames(chapters.get(k), Element.prefixed((k + 1) + ". ", chapters.get(k).heading())));
         }
-        for (int index : working.shown()) {
+        return withTerms(slides);
+    }
+
+    private List<Element> withTerms(List<Element> slides) {
+        return joined(slides, paged(Prose.parse("Terms"), "", Notation.terms(technical)));
+    }
+
+    private List<Element> frames(Chapter chapter, Prose title) {
+        List<Element> opening = new ArrayList<>(UserText.paragraphs(chapter.note()));
+        if (!(chapter.subject() instanceof Subject.Form single)) {
+            return paged(title, "", joined(opening, Statements.result(chapter, ROOM)));
+        }
+        Decomposition form = single.form();
+        Telling telling = new Telling(single, chapter.depth(), MOST_WORKED);
+        opening.addAll(Statements.problem(single, ROOM));
+        opening.addAll(notation.blocks(form.options()));
+        opening.addAll(telling.legend());
+        List<Element> slides = new ArrayList<>(paged(title, "", opening));
+        for (Telling.Passage passage : telling.passages()) {
             Cancel.check();
-            Step step = working.story().steps().get(index);
-            Figure known = spectrum.figure(new Moment(index, 1), Set.of(), true);
-            Drawing plane =
-                    Tikz.drawing(form.spectrum().size() > MOST_LABELLED ? known.withoutLabels() : known, view, 0.85);
-            slides.addAll(step(step, working.scene(step), form, plane));
-            working.skippedAfter(index)
-                    .ifPresent(
-                            rest -> slides.add(new Element.Slide(Prose.parse("And so on"), "", List.of(rest), null)));
+            slides.addAll(step(passage));
+            passage.skippedAfter().ifPresent(rest -> slides.add(new Element.Slide(Prose.parse("And so on"), "", List.of(rest))));
         }
-        List<Element> result = new ArrayList<>(Article.result(form, roomy()));
-        result.addAll(Statements.certainty(form, roomy()));
-        slides.addAll(paged(Prose.parse("The result"), result));
-        slides.addAll(paged(Prose.parse("The canonical angles"), Statements.angles(form, TABLE_ROWS)));
+        slides.addAll(paged(
+                Prose.parse("The answer"),
+                "",
+                joined(Statements.answer(form, chapter.digits(), ROOM), Statements.angles(form, TABLE_ROWS))));
+        // The Idea depth defines each term in the sentence that first uses it.
+        if (chapter.depth() != Depth.IDEA) {
+            technical.addAll(slides);
+        }
         return slides;
     }
 
-    /** A slide, less the two lines of text that go with a matrix. */
-    private static Page roomy() {
-        return new Page(Page.SLIDE.width(), Page.SLIDE.height() - 2 * LINE, Page.SLIDE.mostPieces());
-    }
-
-    private static List<Element> step(Step step, Optional<Scene> scene, Decomposition form, Drawing plane) {
-        Caption caption = step.caption();
-        List<Element> body = new ArrayList<>(List.of(new Element.Paragraph(caption.explanation(), "")));
-        caption.lines().forEach(line -> body.add(Formulas.broken(line.tex(), COLUMN)));
-        scene.ifPresent(shown -> body.addAll(Working.named(shown, new Page(COLUMN.width(), 4 * LINE, 1))));
-        if (step.phase() == Phase.RESULT && form.certainty() == Certainty.AMBIGUOUS) {
-            body.add(Element.say("The form is ambiguous: this is the best candidate."));
-        }
-        List<Element> overflow = new ArrayList<>();
-        Optional<MatrixDisplay> after = scene.map(Scene::after).map(MatrixDisplay::of);
-        if (after.isPresent()) {
-            double used =
-                    body.stream().mapToDouble(part -> height(part, COLUMN)).sum();
-            Page rest = new Page(COLUMN.width(), COLUMN.height() - used - AROUND_DISPLAY, 1);
-            List<Element> fitted = scene.map(Scene::before)
-                    .map(MatrixDisplay::of)
-                    .filter(before -> !before.looksLike(after.get()))
-                    .flatMap(before -> before.beside(Working.joint(scene.get()), after.get(), "", rest))
-                    .map(List::of)
-                    .orElseGet(() -> after.get().displays(rest, ""));
-            body.addAll(fitted);
-            // A matrix at rest only repeats the last one.
-            if (fitted.isEmpty() && scene.get().link() != Scene.Link.NONE) {
-                overflow.addAll(after.get().displays(Page.SLIDE.inPieces(1), ""));
-                if (overflow.isEmpty()) {
-                    (rest.height() > 3 * LINE ? body : overflow).add(after.get().leftOut());
-                }
+    /** The plane stays if there is room for it, or if the step draws on it. */
+    private static List<Element> step(Telling.Passage passage) {
+        Prose title = passage.title();
+        String place = passage.caption().reference();
+        List<Element> words = List.of(passage.words(false));
+        Drawing plane = passage.plane().orElse(null);
+        if (plane != null) {
+            Optional<List<Element>> body = passage.column(true)
+                    .map(displays -> arranged(words, displays, plane))
+                    .filter(parts -> Heights.of(parts, ROOM) <= (passage.needsPlane() ? FULLEST : FULL));
+            if (body.isPresent()) {
+                return List.of(new Element.Slide(title, place, body.get()));
             }
         }
-        Element slide = new Element.Slide(caption.title(), caption.reference(), body, plane);
-        return overflow.isEmpty()
-                ? List.of(slide)
-                : List.of(slide, new Element.Slide(caption.title(), caption.reference(), overflow, null));
+        return paged(
+                title,
+                place,
+                plane != null && passage.needsPlane()
+                        ? passage.around(passage.words(false), plane, ROOM, true)
+                        : joined(words, passage.displays(ROOM, true)));
+    }
+
+    /** Everything beside the plane if that fits, and otherwise the words across the top. */
+    private static List<Element> arranged(List<Element> words, List<Element> displays, Drawing plane) {
+        List<Element> beside = List.of(new Element.Beside(joined(words, displays), plane));
+        return Heights.of(beside, ROOM) <= FULL ? beside : joined(words, List.of(new Element.Beside(displays, plane)));
     }
 
     /** As many frames of one title as the elements need. A sentence stays with the display that it leads to. */
-    static List<Element> paged(Prose title, List<Element> elements) {
+    private static List<Element> paged(Prose title, String place, List<Element> elements) {
+        if (Heights.of(elements, ROOM) <= FULLEST) {
+            return elements.isEmpty() ? List.of() : List.of(new Element.Slide(title, place, elements));
+        }
         List<Element> pieces = elements.stream().flatMap(Slides::cut).toList();
         List<Element> slides = new ArrayList<>();
         List<Element> body = new ArrayList<>();
-        double used = 0;
         for (int k = 0; k < pieces.size(); k++) {
-            double height = height(pieces.get(k), Page.SLIDE);
             boolean leads = pieces.get(k) instanceof Element.Paragraph
                     && k + 1 < pieces.size()
                     && !(pieces.get(k + 1) instanceof Element.Paragraph);
-            double needed = height + (leads ? height(pieces.get(k + 1), Page.SLIDE) : 0);
-            if (!body.isEmpty() && used + needed > Page.SLIDE.height() + AROUND_DISPLAY + LINE) {
-                slides.add(new Element.Slide(title, "", List.copyOf(body), null));
+            double needed = Heights.of(pieces.subList(k, k + (leads ? 2 : 1)), ROOM);
+            if (!body.isEmpty() && Heights.of(body, ROOM) + needed > FULL) {
+                slides.add(new Element.Slide(title, place, List.copyOf(body)));
                 body.clear();
-                used = 0;
             }
             body.add(pieces.get(k));
-            used += height;
         }
-        if (!body.isEmpty()) {
-            slides.add(new Element.Slide(title, "", body, null));
-        }
+        slides.add(new Element.Slide(title, place, body));
         return slides;
     }
 
     /** A long formula or note, in parts that each fit on a frame. */
     private static Stream<Element> cut(Element element) {
-        List<Element> parts = new ArrayList<>();
-        if (element instanceof Element.Formula formula && formula.lines().size() > 1) {
-            List<String> lines = formula.lines();
-            int count = (int) Math.ceil(height(formula, Page.SLIDE) / (Page.SLIDE.height() - 4 * LINE));
-            for (int k = 0; k < count; k++) {
-                parts.add(new Element.Formula(lines.subList(k * lines.size() / count, (k + 1) * lines.size() / count)));
-            }
-        } else if (element instanceof Element.Paragraph paragraph
-                && height(element, Page.SLIDE) > Page.SLIDE.height()) {
-            Matcher part = Pattern.compile(".{1,500}(?:\\s|$)|.{1,100}")
-                    .matcher(paragraph.text().plain());
-            part.results().forEach(found -> parts.add(new Element.Paragraph(Element.verbatim(found.group()), "")));
-        } else {
-            parts.add(element);
+        double height = Heights.of(element, ROOM);
+        if (element instanceof Element.Formula formula) {
+            List<Line> lines = formula.lines();
+            int count = Math.min(lines.size(), (int) Math.ceil(height / (FULL - 5 * Heights.LINE)));
+            return IntStream.range(0, count)
+                    .mapToObj(k -> new Element.Formula(
+                            lines.subList(k * lines.size() / count, (k + 1) * lines.size() / count), formula.tight()));
         }
-        return parts.stream();
-    }
-
-    /** An estimate, in points. */
-    private static double height(Element element, Page page) {
-        if (element instanceof Element.Paragraph paragraph) {
-            double width = paragraph.place().isEmpty() ? 0 : 36 * LETTER;
-            for (Prose.Span span : paragraph.text().spans()) {
-                String words = new Prose(List.of(span)).plain();
-                width += span instanceof Prose.Formula formula
-                        ? 1.2 * TexWidth.of(formula.latex())
-                        : LETTER
-                                * (words.length()
-                                        + 8 * Escape.unprintable(words).size());
-            }
-            return LINE * Math.ceil(width / page.width());
-        } else if (element instanceof Element.Formula formula) {
-            return AROUND_DISPLAY
-                    + formula.lines().stream()
-                            .mapToDouble(line -> line.contains("\\frac") ? 32 : 16)
-                            .sum();
-        } else if (element instanceof Element.Table table) {
-            return AROUND_DISPLAY + 17 * (table.rows().size() + 1);
+        if (element instanceof Element.Paragraph paragraph && height > FULL) {
+            return Pattern.compile(".{1,500}(?:\\s|$)|.{1,100}")
+                    .matcher(paragraph.text().plain())
+                    .results()
+                    .map(found -> new Element.Paragraph(Element.verbatim(found.group()), ""));
         }
-        return AROUND_DISPLAY + ((Element.Matrices) element).height();
+        return Stream.of(element);
     }
 }

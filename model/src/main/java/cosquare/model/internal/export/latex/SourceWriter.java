@@ -1,5 +1,10 @@
 package cosquare.model.internal.export.latex;
 
+import java.util.EnumSet;
+import cosquare.model.internal.figure.Ink;
+import cosquare.model.internal.story.Line;
+import java.util.Set;
+
 import cosquare.model.internal.export.plane.Tikz;
 import cosquare.model.internal.figure.Drawing;
 import cosquare.model.internal.work.Cancel;
@@ -16,14 +21,15 @@ final class SourceWriter {
 
     private final Manuscript.Layout layout;
     private final List<Drawing> drawings = new ArrayList<>();
+    private final Set<Ink> inks = EnumSet.noneOf(Ink.class);
 
     SourceWriter(Manuscript.Layout layout) {
         this.layout = layout;
     }
 
-    /** The TikZ styles of all that was written, for a preamble. */
+    /** The colours and TikZ styles of all that was written, for a preamble. */
     String styles() {
-        return drawings.isEmpty() ? "" : "\n" + Tikz.styles(drawings);
+        return "\n" + Tikz.styles(drawings, inks);
     }
 
     String write(List<Element> elements) {
@@ -42,8 +48,8 @@ final class SourceWriter {
 
     /** Displays belong to the paragraph around them, and a blank line before one would leave a gap. */
     private static boolean continues(Element previous, Element next) {
-        return isDisplay(next)
-                || previous instanceof Element.Heading
+        return (isDisplay(next) && !(previous instanceof Element.Beside))
+ || previous instanceof Element.Heading
                 || (isDisplay(previous) && next instanceof Element.Paragraph);
     }
 
@@ -53,10 +59,14 @@ final class SourceWriter {
 
     private String write(Element element) {
         if (element instanceof Element.Section section) {
-            return "\\section{" + Escape.prose(section.title()) + "}\n";
+            return "\\section*{" + Escape.prose(section.title()) + "}\n";
         } else if (element instanceof Element.Heading heading) {
             String title = Escape.prose(heading.title());
-            return layout == Manuscript.Layout.ARTICLE ? "\\paragraph{" + title + "}\n" : "\\textbf{" + title + "}\n";
+            return layout == Manuscript.Layout.ARTICLE ? "\\step{" + title + "}\n" : "\\textbf{" + title + "}\\par\n";
+        } else if (element instanceof Element.Definition definition) {
+            return wrap("\\term{" + Escape.prose(definition.term()) + "} " + Escape.prose(definition.meaning()));
+        } else if (element instanceof Element.Beside beside) {
+            return "\\beside{%\n" + write(beside.column()).indent(2) + "}{%\n" + picture(beside.plane()).indent(2) + "}\n";
         } else if (element instanceof Element.Paragraph paragraph) {
             String text = Escape.prose(paragraph.text()).strip();
             return wrap(
@@ -64,7 +74,7 @@ final class SourceWriter {
                             ? text
                             : text.replaceFirst("\\.$", "") + " \\paper{" + Escape.text(paragraph.place()) + "}.");
         } else if (element instanceof Element.Formula formula) {
-            return formula(formula.lines());
+            return formula(formula);
         } else if (element instanceof Element.Matrices matrices) {
             return matrices(matrices);
         } else if (element instanceof Element.Table table) {
@@ -75,11 +85,25 @@ final class SourceWriter {
         return slide((Element.Slide) element);
     }
 
-    private String formula(List<String> lines) {
+    private String line(Line line, boolean tight) {
+        String tex = line.pieces().stream().map(this::piece).collect(Collectors.joining(" "));
+        return tight && layout != Manuscript.Layout.SNIPPET ? "\\fitted{" + tex + "}" : tex;
+    }
+
+    private String piece(Line.Piece piece) {
+        if (piece.ink() == Ink.TEXT) {
+            return piece.tex().strip();
+        }
+        inks.add(piece.ink());
+        return "\\ink{" + Tikz.colour(piece.ink()) + "}{" + piece.tex().strip() + "}";
+    }
+
+    private String formula(Element.Formula formula) {
+        List<String> lines = formula.lines().stream().map(line -> line(line, formula.tight())).toList();
         if (lines.size() == 1) {
             return "\\[\n" + wrap(lines.get(0)).indent(2) + "\\]\n";
         }
-        String aligned = environment("align*", "", String.join(" \\\\\n", lines));
+        String aligned = environment("align*", "", "& " + String.join(" \\\\\n& ", lines));
         return layout == Manuscript.Layout.SNIPPET && lines.size() > UNBROKEN_LINES
                 ? "{\\allowdisplaybreaks\n" + aligned + "}%\n"
                 : aligned;
@@ -127,16 +151,7 @@ final class SourceWriter {
     private String slide(Element.Slide slide) {
         String titles = "{" + Escape.prose(slide.title()) + "}"
                 + (slide.place().isEmpty() ? "" : "{" + Escape.text(slide.place()) + "}");
-        String body = "\\compact\n" + write(slide.body());
-        Drawing plane = slide.plane();
-        if (plane != null) {
-            body = environment(
-                    "columns",
-                    "[c, onlytextwidth]",
-                    environment("column", "{0.56\\textwidth}", body)
-                            + environment("column", "{0.43\\textwidth}", picture(plane)));
-        }
-        return environment("frame", titles, body);
+        return environment("frame", titles, environment("onframe", slide.place().isEmpty() ? "{36pt}" : "{47pt}", write(slide.body())));
     }
 
     private static String environment(String name, String arguments, String body) {

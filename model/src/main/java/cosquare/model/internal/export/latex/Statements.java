@@ -1,5 +1,11 @@
 package cosquare.model.internal.export.latex;
 
+import java.util.stream.Collectors;
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.story.Line;
+
+import static cosquare.model.internal.export.latex.Element.joined;
 import static cosquare.model.internal.export.latex.Element.say;
 
 import cosquare.model.internal.form.Block;
@@ -36,15 +42,47 @@ final class Statements {
         return relation == Relation.STAR ? "*congruence" : "congruence";
     }
 
+    /** A, with the values of its letters in their places. */
     static MatrixDisplay given(Subject.Form subject) {
-        return MatrixDisplay.typed("A", subject.entries(), subject.form().matrix());
+        Entries entries = subject.letters().isEmpty() ? subject.entries() : subject.entries().with(subject.letters());
+        return MatrixDisplay.typed("A", entries, subject.form().matrix());
     }
 
-    /** S, and C with its blocks ruled. */
-    static List<MatrixDisplay> solution(Decomposition form) {
-        Names names = new Names();
+    /** The result of any subject. */
+    static List<Element> result(Chapter chapter, Room room) {
+        if (chapter.subject() instanceof Subject.Form single) {
+            return decomposition(single, chapter.digits(), room);
+        }
+        return chapter.subject() instanceof Subject.Compared compared
+                ? comparison(compared, chapter.digits(), room)
+                : pair(((Subject.Pair) chapter.subject()).pair(), room);
+    }
+
+    static List<Element> problem(Subject.Form subject, Room room) {
+        String question = "We look for a nonsingular $S$ for which $" + Tex.adjoint("S", subject.form().relation())
+                + "AS$ is in canonical form under " + relation(subject.form());
+        return joined(where(List.of(given(subject)), question + ", where", room), family(subject, room));
+    }
+
+    /** The family that A belongs to, if it was typed with letters. */
+    private static List<Element> family(Subject.Form subject, Room room) {
+        if (subject.entries().parameters().isEmpty()) {
+            return List.of();
+        }
+        List<String> letters = subject.entries().parameters();
+        String names = letters.stream().map(letter -> Entry.of(letter).tex()).collect(Collectors.joining(", "));
+        String values = letters.stream()
+                .map(letter -> "$" + Entry.of(letter).tex() + " = " + Objects.requireNonNull(subject.letters().get(letter)).tex() + "$")
+                .collect(Collectors.joining(", "));
+        return joined(
+                List.of(say("This $A$ is the case " + values + " of the family")),
+                MatrixDisplay.lettered("A(" + names + ")", subject.entries()).on(room, "."));
+    }
+
+    /** An S, and C with its blocks ruled. */
+    static List<MatrixDisplay> solution(Decomposition form, Matrix transform, Names names) {
         return List.of(
-                MatrixDisplay.of("S", form.transform(), names),
+                MatrixDisplay.of("S", transform, names),
                 MatrixDisplay.of("C", form.canonical(), names).ruled(sizes(form)));
     }
 
@@ -53,20 +91,39 @@ final class Statements {
     }
 
     /** The form as a direct sum, then A as it was typed, S, and C with its blocks ruled. */
-    static List<Element> decomposition(Subject.Form subject, Page page) {
+    private static List<Element> decomposition(Subject.Form subject, int digits, Room room) {
         Decomposition form = subject.form();
-        List<Element> elements = new ArrayList<>(directSum(form, ",", page));
-        List<MatrixDisplay> matrices = new ArrayList<>(solution(form));
+        List<Element> elements = new ArrayList<>(directSum(form, ",", digits, room));
+        List<MatrixDisplay> matrices = new ArrayList<>(solution(form, form.transform(), new Names()));
         matrices.add(0, given(subject));
-        elements.addAll(where(matrices, "where", page));
+        elements.addAll(where(matrices, "where", room));
+        elements.addAll(family(subject, room));
+        elements.addAll(powers(List.of(form)));
         if (form.diagnostics() != null) {
-            elements.addAll(certainty(form, page));
+            elements.addAll(certainty(form, digits, room));
         }
         return elements;
     }
 
+    /** The form as a direct sum, and how sure it is. */
+    static List<Element> answer(Decomposition form, int digits, Room room) {
+        return joined(joined(directSum(form, ".", digits, room), powers(List.of(form))), certainty(form, digits, room));
+    }
+
+    /** left = the direct sum, or ≈ if a parameter is rounded. */
+    static String equation(String left, List<Block> blocks, int digits) {
+        return left + Tex.equality(Tex.isExact(blocks)) + Tex.groupedForm(blocks, digits);
+    }
+
+    /** What the exponent of a run of equal blocks means, if one of these forms has such a run. */
+    static List<Element> powers(List<Decomposition> forms) {
+        return forms.stream().anyMatch(form -> Tex.groupedForm(form.blocks(), 1).contains("^{\\oplus"))
+                ? List.of(say("An exponent ${\\oplus}k$ stands for the direct sum of $k$ equal blocks."))
+                : List.of();
+    }
+
     /** A floating answer is never stated as a sure one. */
-    static List<Element> directSum(Decomposition form, String ending, Page page) {
+    private static List<Element> directSum(Decomposition form, String ending, int digits, Room room) {
         String start = "canonical form of $A$ under " + relation(form) + " is";
         String sentence = switch (form.certainty()) {
             case AMBIGUOUS -> "The " + start + " ambiguous in floating-point arithmetic. The best candidate is";
@@ -74,29 +131,29 @@ final class Statements {
             default -> "The " + start;
         };
         String left = Tex.adjoint("S", form.relation()) + "AS = C";
-        return List.of(say(sentence), Formulas.directSum(left, form.blocks(), ending, page));
+        return List.of(say(sentence), Formulas.broken(equation(left, form.blocks(), digits) + ending, room));
     }
 
     /** Matrices that end a sentence, two on a line where they fit. */
-    static List<Element> where(List<MatrixDisplay> matrices, String word, Page page) {
+    static List<Element> where(List<MatrixDisplay> matrices, String word, Room room) {
         List<Element> elements = new ArrayList<>();
         for (int k = 0; k < matrices.size(); k++) {
             Optional<Element> both = k + 1 < matrices.size()
                     ? matrices.get(k)
-                            .beside(", \\qquad", matrices.get(k + 1), k + 2 < matrices.size() ? "," : ".", page)
+                            .beside(", \\qquad", matrices.get(k + 1), k + 2 < matrices.size() ? "," : ".", room)
                     : Optional.empty();
             elements.addAll(
                     both.isPresent()
                             ? List.of(both.get())
-                            : matrices.get(k).on(page, k + 1 < matrices.size() ? "," : "."));
+                            : matrices.get(k).on(room, k + 1 < matrices.size() ? "," : "."));
             k += both.isPresent() ? 1 : 0;
         }
-        boolean whole = elements.stream().allMatch(Element.Matrices.class::isInstance);
+        boolean whole = elements.stream().noneMatch(Element.Paragraph.class::isInstance);
         elements.add(0, say(whole ? word : word + " the matrices are as follows."));
         return elements;
     }
 
-    static List<Element> certainty(Decomposition form, Page page) {
+    private static List<Element> certainty(Decomposition form, int digits, Room room) {
         Diagnostics floating = form.diagnostics();
         if (floating == null) {
             return List.of(say(
@@ -114,7 +171,7 @@ final class Statements {
                         say(figures + (form.certainty() == Certainty.AMBIGUOUS ? " " + Wording.text("best-fit") : "")))
                 : List.of(
                         say(figures + " Another form fits the data about as well:"),
-                        Formulas.directSum("C'", floating.alternative(), ".", page));
+                        Formulas.broken(equation("C'", floating.alternative(), digits) + ".", room));
     }
 
     /** The table of canonical angles, in parts that each fit on a page; nothing if there are no rays. */
@@ -136,7 +193,7 @@ final class Statements {
         return tables;
     }
 
-    static List<Element> comparison(Subject.Compared subject, Page page) {
+    private static List<Element> comparison(Subject.Compared subject, int digits, Room room) {
         Comparison comparison = subject.comparison();
         Decomposition a = comparison.first();
         Decomposition b = comparison.second();
@@ -145,10 +202,27 @@ final class Statements {
                         MatrixDisplay.typed("A", subject.first(), a.matrix()),
                         MatrixDisplay.typed("B", subject.second(), b.matrix())),
                 "Suppose that",
-                page));
-        elements.add(say("Their canonical forms under " + relation(a) + " are"));
-        elements.add(Formulas.directSum("C_{A}", a.blocks(), ",", page));
-        elements.add(Formulas.directSum("C_{B}", b.blocks(), ".", page));
+                room));
+        elements.addAll(verdict(comparison, digits, room));
+        Matrix transform = comparison.transform();
+        if (transform != null) {
+            elements.addAll(where(
+                    List.of(MatrixDisplay.of("S", transform)),
+                    "Indeed $" + Tex.adjoint("S", a.relation()) + "AS = B$, where",
+                    room));
+        }
+        return elements;
+    }
+
+    /** The two forms, and whether they are the same. */
+    static List<Element> verdict(Comparison comparison, int digits, Room room) {
+        Decomposition a = comparison.first();
+        Decomposition b = comparison.second();
+        List<Element> elements = new ArrayList<>();
+        elements.add(say("The canonical forms of $A$ and $B$ under " + relation(a) + " are"));
+        elements.add(Formulas.broken(
+                List.of(Line.of(equation("C_{A}", a.blocks(), digits) + ","), Line.of(equation("C_{B}", b.blocks(), digits) + ".")),
+                room));
         String verdict = switch (comparison.certainty()) {
                     case AMBIGUOUS -> "Floating-point arithmetic cannot decide the question. The best guess is that";
                     case LIKELY -> "As far as floating-point arithmetic can tell,";
@@ -156,22 +230,13 @@ final class Statements {
                 }
                 + " $A$ and $B$ are " + (comparison.equivalent() ? "" : "not ")
                 + (a.relation() == Relation.STAR ? "*congruent" : "congruent");
-        Matrix transform = comparison.transform();
-        if (transform == null) {
-            List<Prose.Span> spans = new ArrayList<>(Prose.parse(verdict + ". ").spans());
-            spans.addAll(
-                    Objects.requireNonNull(comparison.difference()).reason().spans());
-            elements.add(new Element.Paragraph(new Prose(spans), ""));
-        } else {
-            elements.addAll(where(
-                    List.of(MatrixDisplay.of("S", transform)),
-                    verdict + ": $" + Tex.adjoint("S", a.relation()) + "AS = B$, where",
-                    page));
-        }
-        return elements;
+        List<Prose.Span> spans = new ArrayList<>(Prose.parse(verdict + ". ").spans());
+        Optional.ofNullable(comparison.difference()).ifPresent(difference -> spans.addAll(difference.reason().spans()));
+        elements.add(new Element.Paragraph(new Prose(spans), ""));
+        return joined(elements, powers(List.of(a, b)));
     }
 
-    static List<Element> pair(PairForm pair, Page page) {
+    private static List<Element> pair(PairForm pair, Room room) {
         Decomposition form = pair.decomposition();
         boolean star = form.relation() == Relation.STAR;
         String first = star ? "H" : "S";
@@ -183,7 +248,7 @@ final class Statements {
                         MatrixDisplay.of(first, form.matrix().plus(adjoint).scaled(Gaussian.HALF)),
                         MatrixDisplay.of(second, form.matrix().minus(adjoint).scaled(half))),
                 (star ? "Let $H$ and $K$ be Hermitian" : "Let $S$ be symmetric and $C$ skew-symmetric") + ", where",
-                page));
+                room));
         String doubt = switch (form.certainty()) {
             case AMBIGUOUS -> "Floating-point arithmetic leaves the form ambiguous. At the best guess, under";
             case LIKELY -> "As far as floating-point arithmetic can tell, under";
@@ -194,7 +259,7 @@ final class Statements {
                 + ", in the notation of Horn and Sergeichuk’s Theorem 3:"));
         for (PairBlock block : pair.blocks()) {
             String parameters = block.parameters().isEmpty() ? "" : ", \\qquad " + block.parametersTex();
-            elements.add(Formulas.broken(block.formula() + parameters, page));
+            elements.add(Formulas.broken(block.formula() + parameters, room));
         }
         elements.add(new Element.Paragraph(pair.notation(), ""));
         String left = Tex.adjoint("R", form.relation());
@@ -207,7 +272,7 @@ final class Statements {
                                 .ruled(sizes(form)),
                         MatrixDisplay.of("R", pair.transform(), names)),
                 "One $R$ reduces both, and",
-                page));
+                room));
         return elements;
     }
 }

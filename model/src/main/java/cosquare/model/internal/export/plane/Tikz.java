@@ -1,5 +1,8 @@
 package cosquare.model.internal.export.plane;
 
+import cosquare.model.internal.figure.Ink;
+import java.util.stream.Stream;
+
 import cosquare.model.internal.figure.Box;
 import cosquare.model.internal.figure.Chart;
 import cosquare.model.internal.figure.ChartLayout;
@@ -59,30 +62,37 @@ public final class Tikz {
                 new Pixel(0, 0).towards(view.origin(), factor),
                 factor * view.scale(),
                 view.logSlope());
-        return Drawing.of(figure, page, zoom, Tikz::measure);
+        return Drawing.of(figure, page, zoom, new TexRuler());
     }
 
     /** Lays a chart out for TikZ, on a page of so many pixels. Its coordinates are points from the lower left corner. */
     public static Drawing drawing(Chart chart, double width, double height) {
-        return new ChartLayout(chart, width, height, Plates.CHART_ZOOM, Tikz::measure).drawing(Set.of());
-    }
-
-    private static Box measure(String tex) {
-        return new Box(0, 0, TexWidth.of(tex) / 9.5, TexWidth.height(tex) / 10);
+        return new ChartLayout(chart, width, height, Plates.CHART_ZOOM, new TexRuler()).drawing(Set.of());
     }
 
     /** A picture that carries its own styles, to paste into a document. */
     public static String standalone(Drawing drawing) {
         Set<Role> roles = roles(List.of(drawing));
         Tikz tikz = new Tikz(drawing);
-        return TikzStyles.colours(roles).replace("\n", "%\n") + "\\begin{tikzpicture}[\n  " + tikz.units() + ",\n"
+        return TikzStyles.colours(roles.stream().map(Role::ink)).replace("\n", "%\n") + "\\begin{tikzpicture}[\n  " + tikz.units() + ",\n"
                 + TikzStyles.definitions(roles) + "]\n" + tikz.body();
     }
 
-    /** The styles of some pictures, for a preamble. */
-    public static String styles(List<Drawing> drawings) {
+    /** The styles of some pictures, for a preamble, with their colours and those of some text. */
+    public static String styles(List<Drawing> drawings, Set<Ink> text) {
         Set<Role> roles = roles(drawings);
-        return TikzStyles.colours(roles) + "\\tikzset{\n" + TikzStyles.definitions(roles) + "}\n";
+        return TikzStyles.colours(Stream.concat(roles.stream().map(Role::ink), text.stream()))
+                + (roles.isEmpty() ? "" : "\\tikzset{\n" + TikzStyles.definitions(roles) + "}\n");
+    }
+
+    /** The name under which {@link #styles} defines a colour. */
+    public static String colour(Ink ink) {
+        return TikzStyles.colour(ink);
+    }
+
+    /** In points on paper. */
+    public static double height(Drawing drawing) {
+        return drawing.viewport().height() * POINTS;
     }
 
     /** A picture that relies on {@link #styles}. */
@@ -122,7 +132,7 @@ public final class Tikz {
             } else if (shape instanceof Shape.Polygon polygon) {
                 polygon(polygon);
             } else if (shape instanceof Shape.Text text) {
-                put("\\node[" + style(text.look(), 0) + ", caption=" + font(text.size()) + "] at "
+                put("\\node[" + style(text.look(), 0) + ", caption=" + TexRuler.font(text.size()) + "] at "
                         + at(text.box().centre()) + " {$" + text.tex() + "$}");
             }
         }
@@ -247,12 +257,6 @@ public final class Tikz {
         return TikzStyles.name(look.role())
                 + (Math.abs(weight - 1) > 0.16 ? ", weight=" + Plates.number(weight, 1) : "")
                 + (look.opacity() < 0.99 ? ", opacity=" + Plates.number(look.opacity(), 2) : "");
-    }
-
-    /** The size of type that takes no more room than was measured. */
-    private static String font(double pixels) {
-        double size = pixels * POINTS;
-        return size >= 9 ? "\\small" : size >= 8 ? "\\footnotesize" : size >= 6.5 ? "\\scriptsize" : "\\tiny";
     }
 
     private String path(List<Pixel> points) {

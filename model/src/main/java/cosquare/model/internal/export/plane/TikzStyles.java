@@ -34,14 +34,12 @@ final class TikzStyles {
         };
     }
 
-    private static String colour(Ink ink) {
+    static String colour(Ink ink) {
         return "plane" + ink.name().toLowerCase(Locale.ROOT).replace("_", "");
     }
 
-    static String colours(Set<Role> roles) {
-        return roles.stream()
-                .map(Role::ink)
-                .distinct()
+    static String colours(Stream<Ink> inks) {
+        return inks.distinct()
                 .map(ink -> String.format("\\definecolor{%s}{HTML}{%06X}\n", colour(ink), ink.rgb()))
                 .collect(Collectors.joining());
     }

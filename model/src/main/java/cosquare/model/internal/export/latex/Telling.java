@@ -1,0 +1,278 @@
+package cosquare.model.internal.export.latex;
+
+import cosquare.model.internal.figure.Mark;
+import cosquare.model.internal.formula.Names;
+import cosquare.model.internal.story.Panel;
+
+import cosquare.model.internal.story.Line;
+import cosquare.model.internal.formula.TexWidth;
+
+import java.util.ArrayList;
+import cosquare.model.internal.work.Cancel;
+import cosquare.model.internal.story.Caption;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.figure.Drawing;
+import cosquare.model.internal.figure.Figure;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import cosquare.model.internal.figure.Moment;
+import java.util.Optional;
+import cosquare.model.internal.export.plane.Plates;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.story.Scene;
+import java.util.Set;
+import cosquare.model.internal.figure.Spectrum;
+import cosquare.model.internal.story.Step;
+import cosquare.model.internal.story.Story;
+import cosquare.model.internal.export.plane.Tikz;
+import cosquare.model.internal.figure.Viewport;
+
+import static cosquare.model.internal.export.latex.Element.say;
+
+/** A story as a document tells it: the steps that it works through, each with its displays and its picture. */
+final class Telling {
+    private static final int SAMPLES = 3;
+
+    /** In pixels. */
+    private static final double PLANE_WIDTH = 330;
+
+    private static final double PLANE_HEIGHT = 270;
+    private static final double PLANE_ZOOM = 0.85;
+    private static final double ROOM_FOR_LABELS = 0.87;
+
+    /** In points. */
+    private static final double WIDEST_LABEL = 68;
+
+    /** The labels of more eigenvalues would hide the marks. */
+    private static final int MOST_LABELLED = 8;
+
+    private final Subject.Form subject;
+    private final Decomposition form;
+    private final Story story;
+    private final Spectrum spectrum;
+    private final Viewport view;
+    private final Names names = new Names();
+    private final List<Integer> shown = new ArrayList<>();
+
+    /** By the index of the step that they follow. */
+    private final Map<Integer, Set<Step.Turn>> skipped = new HashMap<>();
+
+    /** With more like things than {@code most}, only the first few of each kind are worked through. */
+    Telling(Subject.Form subject, Depth depth, int most) {
+        this.subject = subject;
+        form = subject.form();
+        story = depth.tell(form);
+        spectrum = new Spectrum(form, story.timeline());
+        Viewport fitted = Plates.fit(spectrum, PLANE_WIDTH, PLANE_HEIGHT);
+        view = fitted.zoomed(ROOM_FOR_LABELS, fitted.page().centre());
+        long things = story.steps().stream()
+                .flatMap(step -> step.turn().stream())
+                .distinct()
+                .count();
+        Map<String, Set<Step.Turn>> worked = new HashMap<>();
+        for (int index = 0; index < story.steps().size(); index++) {
+            Step.Turn turn = story.steps().get(index).turn().orElse(null);
+            if (turn != null) {
+                Set<Step.Turn> samples = worked.computeIfAbsent(turn.things(), kind -> new HashSet<>());
+                if (things > most && samples.size() >= SAMPLES && !samples.contains(turn)) {
+                    skipped.computeIfAbsent(shown.get(shown.size() - 1), last -> new HashSet<>())
+                            .add(turn);
+                    continue;
+                }
+                samples.add(turn);
+            }
+            shown.add(index);
+        }
+    }
+
+    List<Passage> passages() {
+        List<Passage> passages = new ArrayList<>();
+        MatrixDisplay last = Statements.given(subject);
+        for (int index : shown) {
+            Cancel.check();
+            Step step = story.steps().get(index);
+            Optional<Scene> scene = scene(step);
+            passages.add(new Passage(index, step, scene, last));
+            last = scene.map(matrices -> display(matrices.after())).orElse(last);
+        }
+        return passages;
+    }
+
+    /** A sentence on the pictures, if they need one. */
+    List<Element> legend() {
+        return view.logSlope() > 0
+                ? List.of(say("Some eigenvalues lie far out, so the pictures have a logarithmic radius."))
+                : List.of();
+    }
+
+    private MatrixDisplay display(Panel panel) {
+        return MatrixDisplay.of(panel, names);
+    }
+
+    /** In a small picture a long equation is cut to its left side. The step's lines have the number. */
+    private static Mark abridged(Mark mark) {
+        return mark instanceof Mark.Label label && TexWidth.of(label.tex()) > WIDEST_LABEL
+                ? new Mark.Label(
+                        label.at(),
+                        label.reach(),
+                        label.direction(),
+                        label.tex().replaceFirst("(?<=\\S) *(=|\\\\approx).*", ""),
+                        label.note(),
+                        label.look())
+                : mark;
+    }
+
+    /** A step's matrices, if they are worth computing: those of a large whole take long, and fit on no page. */
+    private Optional<Scene> scene(Step step) {
+        int order = step.turn().isEmpty() || step.subject().isEmpty()
+                ? form.matrix().rows()
+                : step.subject().stream()
+                        .mapToInt(block -> form.blocks().get(block).size())
+                        .sum();
+        return order <= MatrixDisplay.LARGEST_ORDER ? step.scene() : Optional.empty();
+    }
+
+    /** One step. */
+    final class Passage {
+        private final int index;
+        private final Step step;
+        private final Optional<Scene> scene;
+
+        /** The last matrix that the reader saw. */
+        private final MatrixDisplay last;
+
+        private Passage(int index, Step step, Optional<Scene> scene, MatrixDisplay last) {
+            this.index = index;
+            this.step = step;
+            this.scene = scene;
+            this.last = last;
+        }
+
+        /** With the number that the step has on screen. */
+        Prose title() {
+            return Element.prefixed("Step " + (index + 1) + ". ", step.caption().title());
+        }
+
+        Caption caption() {
+            return step.caption();
+        }
+
+        /** Whether the step draws on the plane, so that its words may speak of the picture. */
+        boolean needsPlane() {
+            return !step.cues().isEmpty();
+        }
+
+        /** The plane as the step leaves it, unless nothing is on it yet. */
+        Optional<Drawing> plane() {
+            Figure known = spectrum.figure(new Moment(index, 1), Set.of(), true);
+            return known.marks().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Tikz.drawing(
+                            form.spectrum().size() > MOST_LABELLED ? known.withoutLabels() : new Figure(known.marks().stream().map(Telling::abridged).toList(), known.description()), view, PLANE_ZOOM));
+        }
+
+        /**
+         * The lines and matrices.
+         *
+         * @param repeating whether to show a matrix that the reader has just seen, as a new slide must
+         */
+        List<Element> displays(Room room, boolean repeating) {
+            return displays(caption().lines(), room, repeating);
+        }
+
+        Element words(boolean citing) {
+            return new Element.Paragraph(caption().explanation(), citing ? caption().reference() : "");
+        }
+
+        /** The words beside the plane, with as many lines as fit there unbroken, and then the rest at full width. */
+        List<Element> around(Element words, Drawing plane, Room room, boolean repeating) {
+            List<Line> lines = caption().lines();
+            List<Element> column = List.of(words);
+            int taken = 0;
+            while (taken < lines.size()
+                    && TexWidth.displayed(lines.get(taken).tex()) <= Room.COLUMN.width()
+                    && Heights.of(column, Room.COLUMN) < Tikz.height(plane)) {
+                column = List.of(words, Formulas.broken(lines.subList(0, ++taken), Room.COLUMN));
+            }
+            return Element.joined(
+                    List.of(new Element.Beside(column, plane)), displays(lines.subList(taken, lines.size()), room, repeating));
+        }
+
+        private List<Element> displays(List<Line> lines, Room room, boolean repeating) {
+            List<Element> displays = new ArrayList<>();
+            if (!lines.isEmpty()) {
+                displays.add(Formulas.broken(lines, room));
+            }
+            if (index == story.steps().size() - 1 && step.matrices().isPresent()) {
+                displays.addAll(MatrixDisplay.packed(Statements.solution(form, step.transform(), names), room));
+            } else {
+                scene.ifPresent(matrices -> displays.addAll(matrices(matrices, room.inPieces(Math.min(3, room.mostPieces())), repeating)));
+            }
+            return displays;
+        }
+
+        /** The displays for the column beside the plane, if none of them is the worse for it. */
+        Optional<List<Element>> column(boolean repeating) {
+            List<Element> narrow = displays(Room.COLUMN, repeating);
+            boolean asExact = rounded(narrow) == rounded(displays(Room.ARTICLE, repeating));
+            return Optional.of(narrow).filter(displays -> asExact && displays.stream().allMatch(Passage::isComfortable));
+        }
+
+        private static boolean rounded(List<Element> displays) {
+            return displays.stream().anyMatch(display -> display instanceof Element.Matrices matrices && matrices.tex().contains("\\approx"));
+        }
+
+        private static boolean isComfortable(Element display) {
+            return display instanceof Element.Formula formula
+                    ? !formula.tight()
+                    : display instanceof Element.Matrices matrices && matrices.size().compareTo(Element.Size.SMALL) <= 0 ;
+        }
+
+        private List<Element> matrices(Scene matrices, Room room, boolean repeating) {
+            MatrixDisplay before = display(matrices.before());
+            MatrixDisplay after = display(matrices.after());
+            List<MatrixDisplay> named = matrices.named().stream().map(Telling.this::display).toList();
+            boolean moves = matrices.link() != Scene.Link.NONE && !before.looksLike(after);
+            List<MatrixDisplay> listed = new ArrayList<>();
+            if (moves && matrices.link() != Scene.Link.GIVES) {
+                List<Element> displays = new ArrayList<>(change(before, after, room, repeating));
+                displays.addAll(MatrixDisplay.packed(named, room));
+                return displays;
+            }
+            if (moves && (repeating || !before.looksLike(last))) {
+                listed.add(before);
+            }
+            listed.addAll(named);
+            if (moves || !after.looksLike(last) || (repeating && after.fits(Room.COLUMN))) {
+                listed.add(after);
+            }
+            return MatrixDisplay.packed(listed, room);
+        }
+
+        /** Before and after on one line. Failing that, the matrix before is shown only if it is new to the reader. */
+        private List<Element> change(MatrixDisplay before, MatrixDisplay after, Room room, boolean repeating) {
+            boolean seen = before.looksLike(last);
+            Optional<Element> both = seen && !repeating ? Optional.empty() : before.beside(" \\;\\longmapsto\\;", after, "", room);
+            if (both.isPresent()) {
+                return List.of(both.get());
+            }
+            List<Element> displays = new ArrayList<>(seen ? List.of() : before.displays(room.inPieces(1), ""));
+            if (!displays.isEmpty()) {
+                displays.add(say("becomes"));
+            }
+            displays.addAll(after.on(room, ""));
+            return displays;
+        }
+
+        /** A sentence on the steps that are left out after this one, if any are. */
+        Optional<Element> skippedAfter() {
+            return Optional.ofNullable(skipped.get(index))
+                    .map(rest -> say("The same steps are taken for the remaining "
+                            + rest.iterator().next().things() + " (" + rest.size()
+                            + " more), and are not printed here. Their blocks are listed in the answer."));
+        }
+    }
+}

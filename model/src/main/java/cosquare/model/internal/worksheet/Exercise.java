@@ -1,0 +1,41 @@
+package cosquare.model.internal.worksheet;
+
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.entry.Entries;
+import java.util.List;
+import cosquare.model.internal.matrix.Relation;
+
+/**
+ * A matrix to reduce, or two to compare.
+ *
+ * @param forms the answer for each matrix
+ */
+public record Exercise(Topic topic, List<Decomposition> forms) {
+    public List<Entries> matrices() {
+        return forms.stream().map(form -> Entries.of(form.matrix())).toList();
+    }
+
+    /** What to do, as plain text. */
+    public String task() {
+        boolean star = forms.get(0).relation() == Relation.STAR;
+        return switch (topic) {
+            case INERTIA -> "Find the canonical form, and count its positive, negative and zero entries.";
+            case RAYS -> "Find the canonical form and the canonical angles.";
+            case PAIRS -> "Find the canonical form, with the parameter of each pair.";
+            case SINGULAR -> "Split off the singular blocks, and find the canonical form.";
+            case CHAINS -> "Find a Jordan chain of the " + (star ? "*" : "") + "cosquare, and the canonical form.";
+            case COMPARE -> "Are these two matrices " + (star ? "*" : "") + "congruent? Give the reason.";
+        };
+    }
+
+    /** A measure of the work: the entries to handle, and more for a harder topic or a longer block. */
+    public int effort() {
+        int effort = topic.ordinal();
+        for (Decomposition form : forms) {
+            effort += 2 * form.matrix().rows() * form.matrix().rows();
+            effort += form.blocks().stream().mapToInt(Block::size).max().orElseThrow();
+        }
+        return effort;
+    }
+}

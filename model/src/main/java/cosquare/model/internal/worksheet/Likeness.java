@@ -1,0 +1,38 @@
+package cosquare.model.internal.worksheet;
+
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.number.Gaussian;
+import java.util.List;
+import java.util.stream.Stream;
+import cosquare.model.internal.formula.Tex;
+
+/** Ways in which two exercises can be alike, from the loosest to the closest. */
+enum Likeness {
+    /** The same topic, with blocks of the same kinds and sizes, whatever their parameters. */
+    SHAPE,
+    /** The same canonical form. */
+    FORM,
+    /** Entries of the same moduli up to a factor, as after a transpose, a permutation or a change of signs. */
+    ENTRIES;
+
+    /** Two exercises are alike in this way if they share one of these. */
+    List<String> marks(Exercise exercise) {
+        return exercise.forms().stream().map(form -> mark(exercise.topic(), form)).toList();
+    }
+
+    private String mark(Topic topic, Decomposition form) {
+        return switch (this) {
+            case SHAPE -> topic + sorted(form.blocks().stream().map(block -> block.kind() + block.size()));
+            case FORM -> sorted(form.blocks().stream().map(Tex::block));
+            case ENTRIES -> {
+                List<Gaussian> norms = form.matrix().entries().stream().map(entry -> ((Gaussian) entry).norm()).toList();
+                Gaussian total = norms.stream().reduce(Gaussian.ZERO, Gaussian::add);
+                yield sorted(norms.stream().map(norm -> norm.divide(total).toString()));
+            }
+        };
+    }
+
+    private static String sorted(Stream<String> parts) {
+        return parts.sorted().toList().toString();
+    }
+}

@@ -1,0 +1,57 @@
+package cosquare.model.internal.worksheet;
+
+import java.util.Arrays;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.number.Gaussian;
+import java.util.List;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.story.Step;
+
+/** Decides whether a matrix can be reduced on paper, and is worth reducing. */
+final class Paperwork {
+    private static final int LARGEST_PART = 9;
+
+    /** Of the squares of the entries of S. Up to order 4 they may have this many, and 2 more for each row beyond. */
+    private static final int MOST_BITS = 12;
+
+    private Paperwork() {}
+
+    /** The real and imaginary parts have one digit, and few entries are zero, which would give the blocks away. */
+    static boolean isPresentable(Matrix matrix) {
+        List<Scalar> entries = matrix.entries();
+        return entries.stream().allMatch(z -> Math.max(Math.abs(z.real()), Math.abs(z.imag())) <= LARGEST_PART)
+                && entries.stream().filter(Scalar::isZero).count() <= (long) matrix.rows() * (matrix.rows() - 1) / 2;
+    }
+
+    /** Whether it is not canonical already, and every depth reaches its form with short numbers. */
+    static boolean isWorkable(Decomposition form) {
+        return form.canonical().isRational()
+                && !form.matrix().minus(form.canonical()).mayBeZero()
+                && Arrays.stream(Depth.values()).allMatch(depth -> {
+                    List<Step> steps = depth.tell(form).steps();
+                    return hasOneRootPerBlock(steps.get(steps.size() - 1).transform(), form.blocks());
+                });
+    }
+
+    /** Whether the columns of each block are Gaussian rationals times one square root of a rational number. */
+    static boolean hasOneRootPerBlock(Matrix transform, List<Block> blocks) {
+        int bits = MOST_BITS + 2 * Math.max(0, transform.rows() - 4);
+        int from = 0;
+        for (Block block : blocks) {
+            List<Scalar> entries = transform.columns(from, from + block.size()).entries().stream()
+                    .filter(entry -> !entry.isZero())
+                    .toList();
+            Scalar first = entries.get(0);
+            boolean simple = first.multiply(first.conjugate()) instanceof Gaussian
+                    && entries.stream().allMatch(entry -> entry.multiply(first) instanceof Gaussian product && product.bitLength() <= bits);
+            if (!simple) {
+                return false;
+            }
+            from += block.size();
+        }
+        return true;
+    }
+}

@@ -1,0 +1,105 @@
+package cosquare.model.internal.worksheet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import cosquare.model.internal.work.Cancel;
+import java.util.Collections;
+import java.util.Comparator;
+import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.entry.Entries;
+import java.util.HashSet;
+import java.util.List;
+import cosquare.model.internal.matrix.Matrix;
+import java.util.OptionalInt;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.work.Refusal;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.generate.Seeds;
+import java.util.Set;
+
+/**
+ * A request for exercises. The same request gives the same ones.
+ *
+ * @param size the order of every matrix; without it the orders rise from 2 to 4
+ * @param topics they take turns
+ */
+public record Worksheet(long seed, int count, OptionalInt size, Relation relation, Set<Topic> topics) {
+    public static final int USUAL_COUNT = 6;
+    public static final int MOST_EXERCISES = 40;
+    public static final int SMALLEST = 2;
+    public static final int LARGEST = 8;
+
+    /** Matrices to turn down as too like the others, before a closer likeness is allowed. */
+    private static final int PATIENCE = 30;
+
+    private static final int MOST_TRIES = 20_000;
+
+    public Worksheet {
+        topics = Set.copyOf(topics);
+        if (count < 1 || count > MOST_EXERCISES) {
+            throw new Refusal("The count of exercises must be from 1 to " + MOST_EXERCISES + ".");
+        }
+        if (size.stream().anyMatch(order -> order < SMALLEST || order > LARGEST)) {
+            throw new Refusal("The size of an exercise must be from " + SMALLEST + " to " + LARGEST + ".");
+        }
+        if (topics.isEmpty()) {
+            throw new Refusal("Choose at least one topic.");
+        }
+        if (!Topic.under(relation).containsAll(topics)) {
+            throw new Refusal("Inertia and rays are topics of *congruence: congruence with the transpose keeps no signs.");
+        }
+    }
+
+    /** From the least effort to the most. */
+    public List<Exercise> exercises() {
+        Plant plant = new Plant(relation, Seeds.random(seed));
+        List<Topic> chosen = topics.stream().sorted().toList();
+        List<Exercise> exercises = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (int k = 0; k < count; k++) {
+            // A short sheet takes its topics from the whole range.
+            Topic topic = chosen.get(count < chosen.size() ? k * chosen.size() / count : k % chosen.size());
+            Exercise exercise = next(plant, topic, order(k, topic), seen);
+            Arrays.stream(Likeness.values()).forEach(likeness -> seen.addAll(likeness.marks(exercise)));
+            exercises.add(exercise);
+        }
+        exercises.sort(Comparator.comparingInt(Exercise::effort));
+        return List.copyOf(exercises);
+    }
+
+    /** Two fifths of the sheet have order 2 and the last sixth order 4, but a comparison is two reductions. */
+    private int order(int index, Topic topic) {
+        int rising = 5 * index < 2 * count ? 2 : 6 * index < 5 * count ? 3 : 4;
+        return size.orElse(topic == Topic.COMPARE ? Math.max(SMALLEST, rising - 1) : rising);
+    }
+
+    /** As unlike the exercises so far as the topic and the order allow. */
+    private Exercise next(Plant plant, Topic topic, int order, Set<String> seen) {
+        int alike = 0;
+        for (int tries = 0; tries < MOST_TRIES; tries++) {
+            Cancel.check();
+            List<Matrix> matrices = plant.matrices(topic, order);
+            if (!matrices.stream().allMatch(Paperwork::isPresentable)) {
+                continue;
+            }
+            Exercise exercise = new Exercise(
+                    topic,
+                    matrices.stream().map(matrix -> Engine.decompose(Entries.of(matrix), Options.of(relation))).toList());
+            boolean isNew = Arrays.stream(Likeness.values())
+                    .skip(Math.min(alike / PATIENCE, Likeness.ENTRIES.ordinal()))
+                    .allMatch(likeness -> Collections.disjoint(seen, likeness.marks(exercise)));
+            alike += isNew ? 0 : 1;
+            if (isNew && isFair(exercise) && exercise.forms().stream().allMatch(Paperwork::isWorkable)) {
+                return exercise;
+            }
+        }
+        throw new Refusal("There are too few different exercises of order " + order + " on “" + topic.title()
+                + "”. Ask for fewer, or for more topics.");
+    }
+
+    /** Rays are not all on one line, as those of a Hermitian matrix are, and two matrices do not look alike. */
+    private static boolean isFair(Exercise exercise) {
+        return (exercise.topic() != Topic.RAYS || exercise.forms().get(0).spectrum().size() > 1)
+                && Set.copyOf(Likeness.ENTRIES.marks(exercise)).size() == exercise.forms().size();
+    }
+}
