@@ -43,7 +43,7 @@ public final class Names {
 
     /** The entries, row by row: all exact, or all rounded. */
     public List<List<String>> cells(Matrix matrix) {
-        return isExact(matrix) ? Tex.cells(matrix, this::exact) : Tex.cells(matrix, z -> Tex.number(z, false));
+        return isExact(matrix) ? Tex.cells(matrix, this::exact) : Tex.roundedCells(matrix);
     }
 
     /** An equation such as r₁ = ∜(2+√3) for each name so far, in LaTeX. */

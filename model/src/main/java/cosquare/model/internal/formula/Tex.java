@@ -224,20 +224,20 @@ public final class Tex {
         return joined(blocks.stream().map(block -> block(block, exact, digits)).toList());
     }
 
-    /** The same, with a run of k equal blocks X written as X^{⊕k}. */
+    /** The same, with k equal blocks X written once, as X^{⊕k}, in the place of the first. */
     public static String groupedForm(List<? extends Block> blocks, int digits) {
         boolean exact = isExact(blocks);
-        List<String> runs = new ArrayList<>();
-        for (int from = 0, to = 1; from < blocks.size(); from = to++) {
-            while (to < blocks.size() && blocks.get(to).mayEqual(blocks.get(from))) {
-                to++;
-            }
-            String block = block(blocks.get(from), exact, digits);
-            boolean scaled = blocks.get(from) instanceof Block.Ray && !block.matches("\\\\(Delta|Gamma).*");
-            String base = scaled ? "\\left(" + block + "\\right)" : block;
-            runs.add(to - from == 1 ? block : base + "^{\\oplus " + (to - from) + "}");
+        List<String> groups = new ArrayList<>();
+        for (List<Block> rest = new ArrayList<>(blocks); !rest.isEmpty(); ) {
+            Block first = rest.remove(0);
+            int others = rest.size();
+            rest.removeIf(first::mayEqual);
+            int count = 1 + others - rest.size();
+            String block = block(first, exact, digits);
+            boolean scaled = first instanceof Block.Ray && !block.matches("\\\\(Delta|Gamma).*");
+            groups.add(count == 1 ? block : (scaled ? "\\left(" + block + "\\right)" : block) + "^{\\oplus " + count + "}");
         }
-        return joined(runs);
+        return joined(groups);
     }
 
     private static String joined(List<String> summands) {
@@ -280,6 +280,11 @@ public final class Tex {
     public static List<List<String>> cells(Matrix matrix) {
         boolean exact = isExact(matrix);
         return cells(matrix, entry -> number(entry, exact));
+    }
+
+    /** The entries, all rounded. */
+    public static List<List<String>> roundedCells(Matrix matrix) {
+        return cells(matrix, entry -> number(entry, false));
     }
 
     static List<List<String>> cells(Matrix matrix, Function<Scalar, String> spelling) {

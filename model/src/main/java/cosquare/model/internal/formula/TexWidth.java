@@ -131,7 +131,7 @@ public final class TexWidth {
             case "mu", "nu", "pi", "lambda", "theta", "varepsilon", "circ" -> 6;
             case "oplus", "approx", "times", "ne", "sim", "pm" -> 13.4;
             case "sin", "cos", "tan", "exp", "log", "det", "cdots", "ldots", "dots", "mapsto", "diagdown" -> 16;
-            case "quad" -> 10;
+            case "quad", "xrightarrow" -> 10;
             case "qquad", "longmapsto" -> 22;
             default -> 8.4;
         };

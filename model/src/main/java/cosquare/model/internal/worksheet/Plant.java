@@ -78,7 +78,10 @@ final class Plant {
     private Matrix ray(int size, int directions) {
         int choice = random.nextInt(star ? directions : 2);
         Gaussian factor = DIRECTIONS.get(choice).multiply(Gaussian.of(choice < SIMPLE && size == 1 ? 1 + random.nextInt(3) : 1));
-        return (star ? Block.delta(size, Gaussian.ONE, Gaussian.I) : new Block.Gamma(size).matrix()).scaled(factor);
+        Matrix block = star ? Block.delta(size, Gaussian.ONE, Gaussian.I) : new Block.Gamma(size).matrix();
+        // In a block of size 2 the last entry may be any positive multiple of the standard one.
+        Gaussian corner = Gaussian.of(size == 2 ? 1 + random.nextInt(3) : 1);
+        return Matrix.of(size, size, (r, c) -> r + c == size ? block.get(r, c).multiply(corner) : block.get(r, c)).scaled(factor);
     }
 
     private Matrix pair() {

@@ -93,7 +93,7 @@ final class MatrixDisplay {
         int n = matrix.rows();
         List<Supplier<Cells>> spellings = List.of(
                 new Lazy<>(() -> faithful(matrix, names)),
-                new Lazy<>(() -> new Cells(grid(n, (r, c) -> Tex.number(matrix.get(r, c), false)), false)));
+                new Lazy<>(() -> new Cells(Tex.roundedCells(matrix), false)));
         return new MatrixDisplay(name, n, spellings, List.of(n));
     }
 

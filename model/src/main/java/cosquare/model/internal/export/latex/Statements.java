@@ -115,10 +115,10 @@ final class Statements {
         return left + Tex.equality(Tex.isExact(blocks)) + Tex.groupedForm(blocks, digits);
     }
 
-    /** What the exponent of a run of equal blocks means, if one of these forms has such a run. */
+    /** What the exponent of a group of equal blocks means, if one of these forms has such a group. */
     static List<Element> powers(List<Decomposition> forms) {
         return forms.stream().anyMatch(form -> Tex.groupedForm(form.blocks(), 1).contains("^{\\oplus"))
-                ? List.of(say("An exponent ${\\oplus}k$ stands for the direct sum of $k$ equal blocks."))
+                ? List.of(say("An exponent ${\\oplus}k$ stands for $k$ equal blocks, wherever they are on the diagonal."))
                 : List.of();
     }
 

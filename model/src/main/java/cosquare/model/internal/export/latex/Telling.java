@@ -1,5 +1,11 @@
 package cosquare.model.internal.export.latex;
 
+import cosquare.model.internal.story.Handwork;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.story.Stages;
+import java.util.stream.Stream;
+import cosquare.model.internal.formula.Tex;
+
 import cosquare.model.internal.figure.Mark;
 import cosquare.model.internal.formula.Names;
 import cosquare.model.internal.story.Panel;
@@ -202,6 +208,12 @@ final class Telling {
         }
 
         private List<Element> displays(List<Line> lines, Room room, boolean repeating) {
+            if (step.handwork().orElse(null) instanceof Handwork.Operated move) {
+                Element.Formula whole = Formulas.broken(Stream.concat(lines.stream(), operation(move).stream()).toList(), room);
+                if (!whole.tight()) {
+                    return List.of(whole);
+                }
+            }
             List<Element> displays = new ArrayList<>();
             if (!lines.isEmpty()) {
                 displays.add(Formulas.broken(lines, room));
@@ -212,6 +224,28 @@ final class Telling {
                 scene.ifPresent(matrices -> displays.addAll(matrices(matrices, room.inPieces(Math.min(3, room.mostPieces())), repeating)));
             }
             return displays;
+        }
+
+        /** The matrix before the operation, after its column move and after its row move, and then S. */
+        private List<Line> operation(Handwork.Operated move) {
+            Stages stages = new Stages(form);
+            List<Matrix> matrices = Stream.of(
+                            move.before().matrix(), move.before().halfway(move.operation()), step.whole().matrix())
+                    .map(stages::clean)
+                    .toList();
+            boolean exact = matrices.stream().allMatch(Names::isExact);
+            List<String> written = matrices.stream()
+                    .map(matrix -> Tex.matrix(exact ? names.cells(matrix) : Tex.roundedCells(matrix)))
+                    .toList();
+            Line moves = Line.of(
+                    Tex.adjoint("S", form.relation()) + "AS" + Tex.equality(exact) + written.get(0),
+                    "\\xrightarrow{\\text{column}}" + written.get(1),
+                    "\\xrightarrow{\\text{row}}" + written.get(2) + ",\\quad",
+                    "S" + Tex.equality(Names.isExact(step.transform())) + Tex.matrix(names.cells(step.transform())));
+            return Stream.concat(
+                            Stream.of(moves),
+                            names.definitionsIn(moves.tex()).stream().map(root -> Line.of("\\text{with }" + root)))
+                    .toList();
         }
 
         /** The displays for the column beside the plane, if none of them is the worse for it. */

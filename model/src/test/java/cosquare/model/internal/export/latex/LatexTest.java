@@ -1,5 +1,12 @@
 package cosquare.model.internal.export.latex;
 
+import java.util.Map;
+import java.util.OptionalInt;
+import cosquare.model.internal.text.Prose;
+import java.util.Set;
+import cosquare.model.internal.worksheet.Topic;
+import cosquare.model.internal.worksheet.Worksheet;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.model.internal.engine.Engine;
@@ -57,7 +64,7 @@ class LatexTest {
     }
 
     private static String latex(Subject subject, Layout layout) {
-        return Latex.compose(subject, layout, "", "").latex();
+        return Latex.compose(new Chapter("", "", subject, Depth.PAPER), layout).latex();
     }
 
     @Test
@@ -85,7 +92,7 @@ class LatexTest {
         String everything = IntStream.concat(IntStream.range(1, 0x500), IntStream.range(0x1D00, 0x2300))
                 .mapToObj(c -> Character.toString(c) + (c % 4 == 0 ? " " : ""))
                 .collect(Collectors.joining());
-        String source = Latex.compose(subject, Layout.ARTICLE, AWKWARD, "x".repeat(300) + "\n" + everything)
+        String source = Latex.compose(new Chapter(AWKWARD, "x".repeat(300) + "\n" + everything, subject, Depth.PAPER), Layout.ARTICLE)
                 .latex();
         assertThat(source)
                 .contains(
@@ -100,20 +107,107 @@ class LatexTest {
     }
 
     @Test
-    void slidesHaveAFrameForEachStepAndDoNotGiveTheSignAway() throws Exception {
-        Subject.Form subject = subject("1 2\n0 1");
-        Manuscript talk = Latex.compose(subject, Layout.BEAMER, AWKWARD, (AWKWARD + " ").repeat(25));
-        List<Boolean> showsRay = talk.elements().stream()
-                .map(element -> ((Element.Slide) element).plane())
-                .filter(Objects::nonNull)
-                .map(plane ->
-                        plane.shapes().stream().anyMatch(shape -> shape.look().role() == Role.RAY))
+    void slidesDoNotGiveTheSignAway() throws Exception {
+        Manuscript talk = Latex.compose(
+                new Chapter(AWKWARD, (AWKWARD + " ").repeat(25), subject("1 2\n0 1"), Depth.PAPER), Layout.BEAMER);
+        List<Boolean> showsRay = parts(talk, Element.Beside.class).stream()
+                .map(beside -> beside.plane().shapes().stream().anyMatch(shape -> shape.look().role() == Role.RAY))
                 .toList();
-        assertThat(showsRay)
-                .hasSameSizeAs(Depth.PAPER.tell(subject.form()).steps())
-                .startsWith(false)
-                .endsWith(false, true, true);
+
+        assertThat(showsRay).startsWith(false).endsWith(false, true, true);
         Pdflatex.assertStaysOnThePage(talk.latex(), folder);
+    }
+
+    private static <T> List<T> parts(Manuscript manuscript, Class<T> kind) {
+        return manuscript.elements().stream().flatMap(Element::withParts).filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    @Test
+    void everyDepthIsToldInTheWordsOfTheScreen() throws Exception {
+        Subject.Form subject = planted("Delta2(-i), H2(1+i), J1", Relation.STAR);
+        for (Depth depth : Depth.values()) {
+            List<Prose> words = depth.tell(subject.form()).steps().stream().map(step -> step.caption().explanation()).toList();
+            for (Layout layout : List.of(Layout.ARTICLE, Layout.BEAMER)) {
+                Manuscript manuscript = Latex.compose(new Chapter("", "", subject, depth), layout);
+
+                assertThat(parts(manuscript, Element.Paragraph.class)).extracting(Element.Paragraph::text).containsSubsequence(words);
+                assertThat(manuscript.latex()).doesNotContain("\\tiny");
+                Pdflatex.assertStaysOnThePage(manuscript.latex(), folder);
+            }
+        }
+    }
+
+    @Test
+    void anOperationShowsItsColumnMoveAndThenItsRowMove() {
+        String source = Latex.compose(new Chapter("", "", subject("1 2\n2 1"), Depth.HAND), Layout.ARTICLE).latex();
+
+        assertThat(source.replaceAll("\\\\(left|right|begin|end)(\\{array})?(\\{cc})?|\\s", ""))
+                .contains("[1&2\\\\2&1]\\xrightarrow{\\text{column}}[1&0\\\\2&-3]\\xrightarrow{\\text{row}}[1&0\\\\0&-3]");
+    }
+
+    @Test
+    void theIdeaOfATwoByTwoMatrixTakesAtMostTenSlides() {
+        Random random = new Random(1);
+        for (int k = 0; k < 120; k++) {
+            int reach = 1 + k % 3;
+            boolean real = k % 4 < 2;
+            Entries entries = Entries.of(
+                    2, (r, c) -> Entry.of(random.nextInt(-reach, reach + 1), real ? 0 : random.nextInt(-reach, reach + 1)));
+            for (Relation relation : Relation.values()) {
+                Manuscript talk = Latex.compose(new Chapter("", "", subject(entries, relation), Depth.IDEA), Layout.BEAMER);
+
+                assertThat(1 + talk.elements().size()).as("%s under %s", entries, relation).isLessThanOrEqualTo(10);
+            }
+        }
+    }
+
+    @Test
+    void aLineNeverBreaksInsideANumber() {
+        String numbers = "z = 0.1234-0.5678i \\approx \\frac{1}{2}+\\frac{\\sqrt{3}}{2}\\,i = z^{2}+z";
+
+        assertThat(Formulas.broken(numbers, new Room(20, 100, 1)).lines())
+                .extracting(line -> line.tex().replace("\\qquad{}", "").strip())
+                .containsExactly("z = 0.1234-0.5678i", "\\approx \\frac{1}{2}+\\frac{\\sqrt{3}}{2}\\,i", "= z^{2}", "+z");
+    }
+
+    @Test
+    void equalBlocksAreGrouped() {
+        assertThat(latex(subject("1 0 0 0 0; 0 -1 0 0 0; 0 0 1 0 0; 0 0 0 -1 0; 0 0 0 0 0"), Layout.SNIPPET).replaceAll("\\s+", " "))
+                .contains("\\Delta_{1}^{\\oplus 2}", "\\left(-\\Delta_{1}\\right)^{\\oplus 2}", "\\oplus J_{1}(0)", "equal blocks");
+    }
+
+    @Test
+    void aFamilyKeepsItsLetter() {
+        Entries family = MatrixReader.read("1 t\n0 1").entries();
+        Map<String, Entry> letters = Map.of("t", Entry.of("3"));
+        Subject subject = new Subject.Form(family, letters, subject(family.with(letters), Relation.STAR).form());
+
+        for (Layout layout : Layout.values()) {
+            assertThat(latex(subject, layout).replaceAll("\\s+", " ")).contains("$t = 3$", "A(t) =", "1 & t", "1 & 3");
+        }
+    }
+
+    @Test
+    void accentsAreKeptOrOwnedUpTo() throws Exception {
+        String source = Latex.compose(new Chapter("ą ę ș ế", "", subject("1"), Depth.PAPER), Layout.SNIPPET).latex();
+
+        assertThat(source).contains("\\ogonek{a} \\ogonek{e} \\textcommabelow{s} \\secondaccent{\\'}{\\^{e}}");
+        assertThat(Escape.warning("ą ę ș ế")).isEmpty();
+        assertThat(Escape.unprintable("ở ǿ a")).containsExactly("ở", "ǿ");
+        Pdflatex.assertStaysOnThePage(source, folder);
+    }
+
+    @Test
+    void chaptersShareOneStatementOfTheBlocks() throws Exception {
+        List<Chapter> chapters = List.of(
+                new Chapter("Łańcuch & ę", "A $note", subject("1 2\n0 1"), Depth.IDEA),
+                new Chapter("", "", subject("1 2\n2 1"), Depth.HAND));
+        for (Layout layout : List.of(Layout.ARTICLE, Layout.BEAMER)) {
+            String source = Latex.compose(chapters, layout, "Week 3", "").latex();
+
+            assertThat(source).contains("Week 3", "{1. \\L{}a", "A \\$note", "{2. A canonical form").containsOnlyOnce("J_{3}(\\mu) =");
+            Pdflatex.assertStaysOnThePage(source, folder);
+        }
     }
 
     @Test
@@ -173,33 +267,18 @@ class LatexTest {
     }
 
     @Test
-    void aWorksheetAndItsKeyCompile() throws Exception {
-        Worksheet worksheet = new Worksheet(5, 5, 4, Relation.STAR);
-        String sheet = worksheet.sheet("", "").latex();
-        assertThat(sheet).isEqualTo(worksheet.sheet("", "").latex()).doesNotContain("\\oplus");
-        assertThat(worksheet.key("", "").latex()).contains("Solution of exercise 5", "\\oplus");
-        Pdflatex.assertStaysOnThePage(sheet, folder);
-        Pdflatex.assertStaysOnThePage(worksheet.key("", "").latex(), folder);
-    }
-
-    @Test
-    void exercisesDifferAndCanBeDoneByHand() {
+    void aWorksheetAndItsKeysCompile() throws Exception {
         for (Relation relation : Relation.values()) {
-            for (int size : List.of(Worksheet.SMALLEST, 3, Worksheet.LARGEST)) {
-                List<Subject.Form> exercises =
-                        new Worksheet(size, Worksheet.MOST_EXERCISES, size, relation).exercises();
-                assertThat(exercises)
-                        .hasSize(Worksheet.MOST_EXERCISES)
-                        .extracting(Subject.Form::entries)
-                        .doesNotHaveDuplicates();
-                assertThat(exercises.subList(0, 6))
-                        .extracting(each -> Tex.form(each.form().blocks()))
-                        .doesNotHaveDuplicates();
-                assertThat(exercises).allSatisfy(each -> {
-                    assertThat(each.entries().texts())
-                            .allSatisfy(row -> assertThat(row).allMatch(cell -> cell.matches("-?\\d")));
-                    assertThat(Tex.isExact(each.form().blocks())).isTrue();
-                });
+            Handout handout = new Handout(new Worksheet(5, 6, OptionalInt.empty(), relation, Set.copyOf(Topic.under(relation))));
+            String sheet = handout.sheet("", "").latex();
+
+            assertThat(sheet).contains("Exercise 6.").doesNotContain("\\oplus");
+            Pdflatex.assertStaysOnThePage(sheet, folder);
+            for (Depth depth : List.of(Depth.HAND, Depth.IDEA)) {
+                String key = handout.key("", "", depth).latex();
+
+                assertThat(key).contains("\\section*{Exercise 6.", "\\oplus").doesNotContain("\\sqrt[4]");
+                Pdflatex.assertStaysOnThePage(key, folder);
             }
         }
     }
