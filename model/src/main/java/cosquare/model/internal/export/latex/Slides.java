@@ -25,7 +25,7 @@ final class Slides implements Composer {
     private static final double FULL = 232;
 
     /** The template shrinks a frame that is too full. Up to this height, that reads better than a second frame. */
-    private static final double FULLEST = 262;
+    private static final double FULLEST = 280;
 
     private final Notation notation = new Notation();
 

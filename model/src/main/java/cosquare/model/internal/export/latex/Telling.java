@@ -193,13 +193,13 @@ final class Telling {
             return new Element.Paragraph(caption().explanation(), citing ? caption().reference() : "");
         }
 
-        /** The words beside the plane, with as many lines as fit there unbroken, and then the rest at full width. */
+        /** The words beside the plane, with as many lines as fit there, and then the rest at full width. */
         List<Element> around(Element words, Drawing plane, Room room, boolean repeating) {
             List<Line> lines = caption().lines();
             List<Element> column = List.of(words);
             int taken = 0;
             while (taken < lines.size()
-                    && TexWidth.displayed(lines.get(taken).tex()) <= Room.COLUMN.width()
+                    && !Formulas.broken(lines.subList(taken, taken + 1), Room.COLUMN).tight()
                     && Heights.of(column, Room.COLUMN) < Tikz.height(plane)) {
                 column = List.of(words, Formulas.broken(lines.subList(0, ++taken), Room.COLUMN));
             }

@@ -132,11 +132,20 @@ public final class Tikz {
             } else if (shape instanceof Shape.Polygon polygon) {
                 polygon(polygon);
             } else if (shape instanceof Shape.Text text) {
-                put("\\node[" + style(text.look(), 0) + ", caption=" + TexRuler.font(text.size()) + "] at "
+                put("\\node[" + style(text.look(), 0) + ", caption=" + TexRuler.font(text.size()) + (isStruck(text.box()) ? ", backed" : "") + "] at "
                         + at(text.box().centre()) + " {$" + text.tex() + "$}");
             }
         }
         return source + "\\end{tikzpicture}\n";
+    }
+
+    /** Whether a line runs through a label, for want of a free place. */
+    private boolean isStruck(Box label) {
+        Box ink = label.grown(-1.5);
+        return drawing.shapes().stream().anyMatch(shape -> shape instanceof Shape.Polyline line
+                ? IntStream.range(1, line.points().size())
+                        .anyMatch(k -> !ink.clip(line.points().get(k - 1), line.points().get(k)).isEmpty())
+                : shape.look().role() == Role.CIRCLE && drawing.viewport().circleCrosses(ink));
     }
 
     /** The tip of the arrowhead that follows a straight line, so that the two can be one arrow. */

@@ -15,6 +15,7 @@ final class TikzStyles {
             "box/.style={rectangle, inner sep=0pt, minimum size=#1}",
             "lozenge/.style={box=#1, rotate=45}",
             "hollow/.style={draw, fill=white}",
+            "backed/.style={fill=white, fill opacity=0.85, text opacity=1, inner sep=0.5pt, rounded corners=1pt}",
             "arrow/.style={-stealth}",
             "weight/.style={line width=#1*\\pgflinewidth}",
             "caption/.style={inner sep=0pt, font=#1}");
