@@ -1,15 +1,18 @@
 package cosquare.app;
 
+import cosquare.app.store.LessonFile;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.matrix.Relation;
+import javafx.scene.control.CheckBox;
+import cosquare.model.internal.lesson.Page;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.latex.Subject;
 import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.reading.MatrixReader;
-import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.writing.Notation;
 import cosquare.views.tex.TexView;
@@ -66,15 +69,50 @@ class ExportingTest extends FilesWindowTest {
                 .anyMatch(tex -> tex.contains("-i\\Delta_{2}"))
                 .allMatch(tex -> Typesetter.typeset(tex).width() > 0);
         pressButton("Slides");
-        assertThat(copied()).contains("\\begin{frame}{The sign is $-1$}");
+        clickOn("#export-depth-hand");
+        assertThat(copied()).contains("\\xrightarrow{\\text{column}}");
         pressButton("Worksheet key");
         fill("#export-count", "none");
         await(() -> text("#export-message").contains("whole number"));
         assertThat(node("#export-save").isDisabled()).isTrue();
         fill("#export-count", "2");
-        assertThat(copied()).contains("Solution of exercise 2");
+        assertThat(copied()).contains("Exercise 2.");
         push(KeyCode.ESCAPE);
         assertThat(bench.shell().isCovered()).isFalse();
+    }
+
+    @Test
+    void anArticleStartsAtTheDepthOfTheWindowAndKeepsItsLetters() {
+        openOn("1 t\n0 1");
+        pressButton("Article");
+        Prose first = fx(bench.playback()::story).steps().get(0).caption().title();
+
+        assertThat(copied()).contains("Step 1. " + first.plain(), "A(t) =");
+    }
+
+    @Test
+    void aWorksheetOnChosenTopicsIsSavedAsALesson() {
+        openOn("1 2\n0 1");
+        pressButton("Worksheet lesson");
+        interact(() -> node(".topics").lookupAll(".check-box").stream()
+                .map(CheckBox.class::cast)
+                .forEach(box -> box.setSelected(box.getText().equals("Pairs"))));
+
+        assertThat(LessonFile.read(saved("Worksheet lesson", "worksheet.cosquare")).pages())
+                .hasSize(6)
+                .allMatch(page -> page.title().endsWith("Pairs") && page.moves().isPresent());
+    }
+
+    @Test
+    void aWholeLessonIsOneTalk() {
+        enter("1 2\n0 1");
+        interact(() -> bench.document()
+                .edit("adding a page", bench.document().lesson().adding(Page.blank(Relation.TRANSPOSE).titled("Second", ""))));
+        answer();
+        clickOn("Export…");
+        pressButton("One talk");
+
+        assertThat(copied()).contains("{1. A canonical form", "{2. Second}", "\\title[]{Canonical forms}");
     }
 
     @Test
@@ -104,10 +142,14 @@ class ExportingTest extends FilesWindowTest {
 
     @Test
     void aComparisonHasItsOwnExport() {
-        Entries a = MatrixReader.read("[[1]]").entries();
-        Entries b = MatrixReader.read("[[-1]]").entries();
-        Subject subject = new Subject.Compared(a, b, Comparison.of(a, b, Options.of(Relation.STAR), stage -> {}));
-        interact(() -> window.exports().open(subject, null));
+        enter("[[1]]");
+        answer();
+        clickOn("#compare");
+        await(() -> bench.results().onPage().get() != null);
+        clickOn("−A");
+        await(() -> bench.results().onPage().get() instanceof Subject.Compared shown
+                && !shown.comparison().equivalent());
+        clickOn("Export…");
         assertThat(copied()).contains("not *congruent");
     }
 
@@ -118,7 +160,7 @@ class ExportingTest extends FilesWindowTest {
         Map.of("A", form.matrix(), "S", form.transform(), "C", form.canonical()).forEach((name, matrix) -> {
             for (Notation notation : Notation.values()) {
                 interact(() -> Clipboard.getSystemClipboard().clear());
-                choose("Edit", "Copy " + name + " as", notation.label());
+                choose("Edit", "Copy for another", name + " as", notation.label());
                 await(() -> Clipboard.getSystemClipboard().hasString());
                 Entries back = MatrixReader.read(
                                 fx(() -> Clipboard.getSystemClipboard().getString()))

@@ -1,5 +1,9 @@
 package cosquare.app.cli;
 
+import cosquare.model.internal.lesson.Lesson;
+import java.util.Optional;
+import cosquare.model.internal.worksheet.WorksheetLesson;
+
 import cosquare.model.internal.export.latex.Chapter;
 import cosquare.model.internal.tell.Depth;
 import cosquare.model.internal.export.latex.Handout;
@@ -65,7 +69,7 @@ final class ExportCommand extends Subcommand {
     @Parameters(
             arity = "0..2",
             paramLabel = "FILE",
-            description = "A matrix; - is standard input. Two are compared. A worksheet takes none.")
+            description = "A matrix; - is standard input. Two are compared. A lesson makes one document. A worksheet takes none.")
     private List<String> files = new ArrayList<>();
 
     @Option(names = "--title", paramLabel = "TEXT", description = "The title of the document, as plain text.")
@@ -108,6 +112,9 @@ final class ExportCommand extends Subcommand {
     @Option(names = "--key", description = "Write the worksheet's key, with worked solutions.")
     private boolean key;
 
+    @Option(names = "--lesson", description = "Write the worksheet as a .cosquare lesson, to be worked in Your turn.")
+    private boolean lesson;
+
     @Option(
             names = "--sweep",
             paramLabel = "t=FROM:TO",
@@ -134,8 +141,11 @@ final class ExportCommand extends Subcommand {
         require(!curves || kind == Kind.TIKZ || kind == Kind.SVG, "--curves goes with --as tikz or --as svg.");
         require(curves || !radians, "--radians goes with --curves.");
         require(pair || !alternative, "--alternative goes with --pair.");
+        require(
+                depth == null || kind == Kind.ARTICLE || kind == Kind.BEAMER || key,
+                "--depth goes with an article, beamer or a key.");
+        require(digits == null || (document && kind != Kind.WORKSHEET), "--digits goes with a snippet, an article or beamer.");
         streams().out().print(kind == Kind.WORKSHEET ? worksheet(options) : answer(options, document));
-        Escape.warning(title + note).ifPresent(streams().err()::println);
         return 0;
     }
 
@@ -148,6 +158,11 @@ final class ExportCommand extends Subcommand {
                 size == null ? OptionalInt.empty() : OptionalInt.of(size),
                 options.relation(),
                 Set.copyOf(topics.isEmpty() ? Topic.under(options.relation()) : topics));
+        if (lesson) {
+            require(!key && (title + note).isEmpty(), "--lesson takes no --key, --title or --note.");
+            return WorksheetLesson.file(worksheet);
+        }
+        warn(Escape.warning(title + note));
         if (key) {
             return new Handout(worksheet).key(title, note, Objects.requireNonNullElse(depth, Depth.HAND)).latex();
         }
@@ -162,20 +177,18 @@ final class ExportCommand extends Subcommand {
     private String answer(Options options, boolean document) {
         require(!files.isEmpty(), "Name a file that holds a matrix, or - for standard input.");
         require(
-                seed == null && count == null && size == null && topics.isEmpty() && !key, "--seed, --count, --size, --topics and --key go with --as worksheet.");
+                seed == null && count == null && size == null && topics.isEmpty() && !key && !lesson, "--seed, --count, --size, --topics, --key and --lesson go with --as worksheet.");
         require(
                 document || (files.size() == 1 && !pair),
                 "A comparison or a pair exports as a snippet, an article or beamer.");
         if (sweep != null) {
             return swept(sweep, options);
         }
-        List<Entries> matrices =
-                files.stream().map(file -> question.readNamed(file, streams())).toList();
         if (document) {
-            return Latex.compose(new Chapter(title, note, subject(matrices, options), Objects.requireNonNullElse(depth, Depth.PAPER), Objects.requireNonNullElse(digits, Tex.DIGITS)), Manuscript.Layout.valueOf(kind.name()))
-                    .latex();
+            return (files.size() == 1 && Question.isLesson(files.get(0)) ? wholeLesson() : single(options)).latex();
         }
-        Decomposition form = Engine.decompose(matrices.get(0), options);
+        Entries matrix = question.readNamed(files.get(0), streams());
+        Decomposition form = Engine.decompose(matrix, options);
         if (kind == Kind.CSV) {
             return Csv.angles(form);
         }
@@ -206,16 +219,41 @@ final class ExportCommand extends Subcommand {
         return Csv.sweeps(List.of(Sweep.of(template, Map.of(name, ends), name, options)));
     }
 
-    private Subject subject(List<Entries> matrices, Options options) {
+    private Manuscript wholeLesson() {
+        require(!pair, "--pair takes matrices, not a lesson.");
+        Lesson pages = question.readLesson(files.get(0), streams());
+        warn(Escape.warning(title + note, pages));
+        List<Chapter> chapters = Chapter.of(
+                pages, page -> Objects.requireNonNullElse(depth, page.view().depth().orElse(Depth.PAPER)), shownDigits());
+        return Latex.compose(chapters, Manuscript.Layout.valueOf(kind.name()), title, note);
+    }
+
+    private Manuscript single(Options options) {
+        warn(Escape.warning(title + note));
+        Chapter chapter = new Chapter(title, note, subject(options), Objects.requireNonNullElse(depth, Depth.PAPER), shownDigits());
+        return Latex.compose(chapter, Manuscript.Layout.valueOf(kind.name()));
+    }
+
+    private int shownDigits() {
+        return Objects.requireNonNullElse(digits, Tex.DIGITS);
+    }
+
+    private Subject subject(Options options) {
+        if (files.size() == 1 && !pair) {
+            Question.Family family = question.readFamily(files.get(0), streams());
+            return new Subject.Form(family.typed(), family.values(), Engine.decompose(family.bound(), options));
+        }
+        List<Entries> matrices = files.stream().map(file -> question.readNamed(file, streams())).toList();
         Entries first = matrices.get(0);
         if (pair) {
             Source source = matrices.size() == 1 ? first : new PairSource(first, matrices.get(1), options.relation());
             return new Subject.Pair(PairForm.of(source, options, alternative, stage -> {}));
         }
-        return matrices.size() == 1
-                ? new Subject.Form(first, Engine.decompose(first, options))
-                : new Subject.Compared(
-                        first, matrices.get(1), Comparison.of(first, matrices.get(1), options, stage -> {}));
+        return new Subject.Compared(first, matrices.get(1), Comparison.of(first, matrices.get(1), options, stage -> {}));
+    }
+
+    private void warn(Optional<String> warning) {
+        warning.ifPresent(streams().err()::println);
     }
 
     private static void require(boolean condition, String otherwise) {

@@ -1,24 +1,29 @@
 package cosquare.app.export;
 
+import cosquare.app.store.LessonFile;
+
 import java.util.Locale;
 
 /** What the export dialog offers. */
 enum Format {
     SNIPPET("LaTeX", "Snippet", "tex", "The result alone, to paste into a paper. It needs amsmath and amssymb."),
-    ARTICLE("LaTeX", "Article", "tex", "A whole document in prose, with any figures and the reference."),
+    ARTICLE("LaTeX", "Article", "tex", "A whole document: each step at the depth chosen, with its figures."),
     BEAMER(
             "LaTeX",
             "Slides",
             "tex",
             "A beamer talk. Each step of a derivation has its frame, with the plane building up."),
     TIKZ("LaTeX", "TikZ plane", "tex", "The plane as it is on screen, in named styles. It needs amsmath and tikz."),
-    WORKSHEET("LaTeX", "Worksheet", "tex", "New exercises with small integer entries, under the relation in hand."),
-    KEY("LaTeX", "Worksheet key", "tex", "Worked solutions to the worksheet with the same seed, count and size."),
     TIKZ_CURVES(
             "LaTeX",
             "TikZ curves",
             "tex",
             "The turning curves, with their caption in a comment. It needs amsmath and tikz."),
+    LESSON_ARTICLE("The whole lesson", "One article", "tex", "A section for each page. A page that has a depth of its own keeps it."),
+    LESSON_TALK("The whole lesson", "One talk", "tex", "Slides for each page in turn. A page that has a depth of its own keeps it."),
+    WORKSHEET("Exercises", "Worksheet", "tex", "New exercises that rise in difficulty, under the relation in hand."),
+    KEY("Exercises", "Worksheet key", "tex", "Worked solutions to the worksheet with the same topics and numbers."),
+    PRACTICE("Exercises", "Worksheet lesson", LessonFile.EXTENSION, "The same exercises as a lesson file, to be worked in Your turn."),
     SVG("Pictures", "SVG", "svg", "The plane as it is on screen, as a vector picture on white."),
     SVG_CURVES("Pictures", "SVG curves", "svg", "The turning curves, as a vector picture on white."),
     PNG("Pictures", "PNG", "png", "The plane as it is on screen, on white, 3000 pixels on its longer side."),
@@ -39,11 +44,23 @@ enum Format {
     }
 
     boolean isWorksheet() {
-        return this == WORKSHEET || this == KEY;
+        return this == WORKSHEET || this == KEY || this == PRACTICE;
+    }
+
+    boolean isWholeLesson() {
+        return this == LESSON_ARTICLE || this == LESSON_TALK;
+    }
+
+    boolean isOfThePage() {
+        return !isWorksheet() && !isWholeLesson();
+    }
+
+    boolean hasDepth() {
+        return this == ARTICLE || this == BEAMER || this == KEY || isWholeLesson();
     }
 
     boolean hasWords() {
-        return this == SNIPPET || this == ARTICLE || this == BEAMER || isWorksheet();
+        return this == SNIPPET || this == WORKSHEET || hasDepth();
     }
 
     String fileName() {
@@ -53,6 +70,9 @@ enum Format {
             case BEAMER -> "slides";
             case GIF -> "derivation";
             case KEY -> "worksheet-key";
+ case PRACTICE -> "worksheet";
+ case LESSON_ARTICLE -> "lesson";
+ case LESSON_TALK -> "talk";
             default -> name().toLowerCase(Locale.ROOT);
         };
     }

@@ -50,7 +50,7 @@ public final class TexWidth {
         double height = ARRAY.matcher(latex).replaceAll("").contains("frac") ? 24 : 12;
         for (Matcher array = ARRAY.matcher(latex); array.find(); ) {
             String rows = array.group(1);
-            height = Math.max(height, ROW_END.split(rows).length * (rows.contains("frac") ? 15 : 12));
+            height = Math.max(height, ROW_END.split(rows).length * (rows.contains("frac") ? 16 : 12));
         }
         return height;
     }

@@ -95,6 +95,10 @@ final class Plant {
         int order = matrix.rows();
         List<Integer> places = new ArrayList<>(IntStream.range(0, order).boxed().toList());
         Collections.shuffle(places, random);
+        // Order 2 has few matrices unless a column may also be doubled.
+        if (order < 3 && random.nextInt(3) == 0) {
+            matrix = matrix.congruence(Matrix.identity(2).scaledColumns(List.of(Gaussian.ONE, Gaussian.of(2))), relation);
+        }
         for (int k = 0; k < order; k++) {
             int from = places.get(k);
             int to = places.get((k + 1) % order);

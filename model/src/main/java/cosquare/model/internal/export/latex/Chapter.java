@@ -1,5 +1,12 @@
 package cosquare.model.internal.export.latex;
 
+import java.util.ArrayList;
+import java.util.function.Function;
+import cosquare.model.internal.lesson.Lesson;
+import java.util.List;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.lesson.Page;
+
 import cosquare.model.internal.tell.Depth;
 import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.work.Refusal;
@@ -12,8 +19,8 @@ import cosquare.model.internal.formula.Tex;
  * @param digits the significant digits of the rounded parameters of an answer
  */
 public record Chapter(String title, String note, Subject subject, Depth depth, int digits) {
-    /** A longer number would not fit on a line. */
-    public static final int MOST_DIGITS = 20;
+    /** As many as every answer has right. */
+    public static final int MOST_DIGITS = Options.DEFAULT_DIGITS;
 
     public Chapter {
         if (digits < 1 || digits > MOST_DIGITS) {
@@ -23,6 +30,21 @@ public record Chapter(String title, String note, Subject subject, Depth depth, i
 
     public Chapter(String title, String note, Subject subject, Depth depth) {
         this(title, note, subject, depth, Tex.DIGITS);
+    }
+
+    /** Solves each page, and tells it at the depth given for it. A refusal names its page. */
+    public static List<Chapter> of(Lesson lesson, Function<Page, Depth> depth, int digits) {
+        List<Chapter> chapters = new ArrayList<>();
+        for (Page page : lesson.pages()) {
+            Subject subject;
+            try {
+                subject = Subject.solved(page.problem());
+            } catch (Refusal problem) {
+                throw new Refusal("Page " + (chapters.size() + 1) + ": " + problem.getMessage());
+            }
+            chapters.add(new Chapter(page.title(), page.note(), subject, depth.apply(page), digits));
+        }
+        return chapters;
     }
 
     /** Its own title, or else one that says what it is about. */

@@ -1,5 +1,7 @@
 package cosquare.model.internal.export.latex;
 
+import cosquare.model.internal.lesson.Lesson;
+
 import java.util.regex.Pattern;
 
 import java.util.regex.MatchResult;
@@ -97,6 +99,11 @@ public final class Escape {
                 ? Optional.empty()
                 : Optional.of(
                         "Plain pdflatex has no letters for " + missing + ", so their Unicode numbers are printed.");
+    }
+
+    /** The same for a text and the titles and notes of a lesson. */
+    public static Optional<String> warning(String text, Lesson lesson) {
+        return warning(text + lesson.pages().stream().map(page -> page.title() + page.note()).collect(Collectors.joining()));
     }
 
     static List<String> unprintable(String text) {

@@ -87,7 +87,9 @@ final class SourceWriter {
 
     private String line(Line line, boolean tight) {
         String tex = line.pieces().stream().map(this::piece).collect(Collectors.joining(" "));
-        return tight && layout != Manuscript.Layout.SNIPPET ? "\\fitted{" + tex + "}" : tex;
+        // The gap that parts rows of fractions on screen is lost in the depth of a fraction with a root.
+        String spread = tex.contains("\\\\[") ? "\\renewcommand{\\arraystretch}{1.25}" : "";
+        return spread + (tight && layout != Manuscript.Layout.SNIPPET ? "\\fitted{" + tex + "}" : tex);
     }
 
     private String piece(Line.Piece piece) {
@@ -151,7 +153,7 @@ final class SourceWriter {
     private String slide(Element.Slide slide) {
         String titles = "{" + Escape.prose(slide.title()) + "}"
                 + (slide.place().isEmpty() ? "" : "{" + Escape.text(slide.place()) + "}");
-        return environment("frame", titles, environment("onframe", slide.place().isEmpty() ? "{36pt}" : "{47pt}", write(slide.body())));
+        return environment("frame", titles, environment("onframe", slide.place().isEmpty() ? "{38pt}" : "{49pt}", write(slide.body())));
     }
 
     private static String environment(String name, String arguments, String body) {

@@ -72,7 +72,7 @@ final class Statements {
         List<String> letters = subject.entries().parameters();
         String names = letters.stream().map(letter -> Entry.of(letter).tex()).collect(Collectors.joining(", "));
         String values = letters.stream()
-                .map(letter -> "$" + Entry.of(letter).tex() + " = " + Objects.requireNonNull(subject.letters().get(letter)).tex() + "$")
+                .map(letter -> "$" + Entry.of(letter).tex() + " = " + Entries.of(1, (r, c) -> Entry.of(letter)).with(subject.letters()).get(0, 0).tex() + "$")
                 .collect(Collectors.joining(", "));
         return joined(
                 List.of(say("This $A$ is the case " + values + " of the family")),

@@ -1,5 +1,11 @@
 package cosquare.model.internal.export.latex;
 
+import java.util.stream.Collectors;
+import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.lesson.Problem;
+
 import cosquare.model.internal.entry.Entry;
 import java.util.Map;
 
@@ -20,9 +26,32 @@ public sealed interface Subject {
         public Form(Entries entries, Decomposition form) {
             this(entries, Map.of(), form);
         }
+
+        /** The matrix of a problem, with the values that its letters have there. */
+        public static Form of(Problem problem, Decomposition form) {
+            return new Form(
+                    problem.entries(),
+                    problem.letters().stream().collect(Collectors.toMap(letter -> letter, letter -> problem.parameter(letter).value())),
+                    form);
+        }
     }
 
     record Compared(Entries first, Entries second, Comparison comparison) implements Subject {}
 
     record Pair(PairForm pair) implements Subject {}
+
+    /** Solves a problem. It may take long. */
+    static Subject solved(Problem problem) {
+        Options options = problem.options();
+        return switch (problem.kind()) {
+            case MATRIX -> Form.of(problem, Engine.decompose(problem.bound(), options));
+            case COMPARISON -> {
+                Entries first = problem.bound(0);
+                Entries second = problem.bound(1);
+                yield new Compared(first, second, Comparison.of(first, second, options, stage -> {}));
+            }
+            case PAIR -> new Pair(PairForm.of(
+                    problem.pair(), options, problem.alternative() && options.relation() == Relation.TRANSPOSE, stage -> {}));
+        };
+    }
 }

@@ -58,6 +58,7 @@ final class Telling {
     private final Subject.Form subject;
     private final Decomposition form;
     private final Story story;
+    private final boolean pictorial;
     private final Spectrum spectrum;
     private final Viewport view;
     private final Names names = new Names();
@@ -71,6 +72,7 @@ final class Telling {
         this.subject = subject;
         form = subject.form();
         story = depth.tell(form);
+        pictorial = story.steps().stream().anyMatch(step -> !step.cues().isEmpty());
         spectrum = new Spectrum(form, story.timeline());
         Viewport fitted = Plates.fit(spectrum, PLANE_WIDTH, PLANE_HEIGHT);
         view = fitted.zoomed(ROOM_FOR_LABELS, fitted.page().centre());
@@ -112,6 +114,10 @@ final class Telling {
         return view.logSlope() > 0
                 ? List.of(say("Some eigenvalues lie far out, so the pictures have a logarithmic radius."))
                 : List.of();
+    }
+
+    private Figure figure(int step) {
+        return spectrum.figure(new Moment(step, 1), Set.of(), true);
     }
 
     private MatrixDisplay display(Panel panel) {
@@ -166,14 +172,15 @@ final class Telling {
             return step.caption();
         }
 
-        /** Whether the step draws on the plane, so that its words may speak of the picture. */
+        /** Whether the step changes the plane, in a story whose words may speak of the picture. */
         boolean needsPlane() {
-            return !step.cues().isEmpty();
+            boolean acts = !step.cues().isEmpty() || (pictorial && !step.reveals().isEmpty());
+            return acts && (index == 0 || !figure(index).marks().equals(figure(index - 1).marks()));
         }
 
         /** The plane as the step leaves it, unless nothing is on it yet. */
         Optional<Drawing> plane() {
-            Figure known = spectrum.figure(new Moment(index, 1), Set.of(), true);
+            Figure known = figure(index);
             return known.marks().isEmpty()
                     ? Optional.empty()
                     : Optional.of(Tikz.drawing(
