@@ -44,7 +44,8 @@ class LayersTest {
     @Test
     void theModelsRowsImportDownwards() {
         List<String> rows = List.of(
-                "export|lesson|gallery|writing",
+                "export|worksheet",
+                "lesson|gallery|writing",
                 "tell",
                 "story",
                 "explore|figure",

@@ -1,5 +1,7 @@
 package cosquare.model.internal.worksheet;
 
+import cosquare.model.internal.formula.Tex;
+
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.entry.Entries;
@@ -14,6 +16,11 @@ import cosquare.model.internal.matrix.Relation;
 public record Exercise(Topic topic, List<Decomposition> forms) {
     public List<Entries> matrices() {
         return forms.stream().map(form -> Entries.of(form.matrix())).toList();
+    }
+
+    /** Whether all of its matrices have the same canonical form. */
+    boolean hasOneForm() {
+        return forms.stream().map(form -> form.blocks().stream().map(Tex::block).sorted().toList()).distinct().count() == 1;
     }
 
     /** What to do, as plain text. */

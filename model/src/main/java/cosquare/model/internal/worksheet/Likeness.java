@@ -12,7 +12,7 @@ enum Likeness {
     SHAPE,
     /** The same canonical form. */
     FORM,
-    /** Entries of the same moduli up to a factor, as after a transpose, a permutation or a change of signs. */
+    /** The same shape, and entries of the same moduli up to a factor, as after a transpose, a permutation or a change of signs. */
     ENTRIES;
 
     /** Two exercises are alike in this way if they share one of these. */
@@ -22,14 +22,18 @@ enum Likeness {
 
     private String mark(Topic topic, Decomposition form) {
         return switch (this) {
-            case SHAPE -> topic + sorted(form.blocks().stream().map(block -> block.kind() + block.size()));
+            case SHAPE -> topic + shape(form);
             case FORM -> sorted(form.blocks().stream().map(Tex::block));
             case ENTRIES -> {
                 List<Gaussian> norms = form.matrix().entries().stream().map(entry -> ((Gaussian) entry).norm()).toList();
                 Gaussian total = norms.stream().reduce(Gaussian.ZERO, Gaussian::add);
-                yield sorted(norms.stream().map(norm -> norm.divide(total).toString()));
+                yield shape(form) + sorted(norms.stream().map(norm -> norm.divide(total).toString()));
             }
         };
+    }
+
+    private static String shape(Decomposition form) {
+        return sorted(form.blocks().stream().map(block -> block.kind() + block.size()));
     }
 
     private static String sorted(Stream<String> parts) {

@@ -18,11 +18,12 @@ final class Plant {
             Gaussian.ONE, Gaussian.of(-1), Gaussian.I, Gaussian.of(0, -1),
             Gaussian.of(3, 4), Gaussian.of(-3, 4), Gaussian.of(4, -3), Gaussian.of(-4, -3));
 
-    /** The parameters of pairs. The first four are real. */
+    /** The parameters of pairs. The first six are real. */
     private static final List<Gaussian> PARAMETERS = List.of(
-            Gaussian.of(2), Gaussian.of(-2), Gaussian.of(3), Gaussian.of(-3),
+            Gaussian.of(2), Gaussian.of(-2), Gaussian.of(3), Gaussian.of(-3), Gaussian.of(4), Gaussian.of(-4),
             Gaussian.of(0, 2), Gaussian.of(1, 1), Gaussian.of(-1, 1), Gaussian.of(1, -1));
 
+    private static final int REAL_PARAMETERS = 6;
     private static final int SIMPLE = 4;
     private static final int LONGEST_CHAIN = 3;
 
@@ -36,8 +37,8 @@ final class Plant {
         this.random = random;
     }
 
-    /** One matrix, or for a comparison two, which are equivalent half of the time. */
-    List<Matrix> matrices(Topic topic, int order) {
+    /** One matrix, or for a comparison two: with the same blocks, or with a change that is likely to part them. */
+    List<Matrix> matrices(Topic topic, int order, boolean equivalent) {
         if (topic != Topic.COMPARE) {
             return List.of(hidden(blocks(topic, order), topic == Topic.INERTIA && order < 3));
         }
@@ -45,8 +46,8 @@ final class Plant {
         Topic source = sources.get(random.nextInt(sources.size()));
         List<Matrix> first = blocks(source, order);
         List<Matrix> second = new ArrayList<>(first);
-        if (random.nextBoolean()) {
-            // A sign leaves the spectrum as it is. Under congruence it changes nothing, so other blocks are taken.
+        if (!equivalent) {
+ // A sign leaves the spectrum as it is. Under congruence it changes nothing, so other blocks are taken.
             second.set(0, first.get(0).scaled(Gaussian.of(-1)));
             second = star ? second : blocks(source, order);
         }
@@ -85,8 +86,11 @@ final class Plant {
     }
 
     private Matrix pair() {
-        Gaussian mu = PARAMETERS.get(random.nextInt(star ? PARAMETERS.size() : SIMPLE));
-        return new Block.Pair(2, Value.of(star || random.nextInt(5) > 0 ? mu : Gaussian.of(-1))).matrix();
+        Gaussian mu = PARAMETERS.get(random.nextInt(star ? PARAMETERS.size() : REAL_PARAMETERS));
+        Gaussian lower = star || random.nextInt(5) > 0 ? mu : Gaussian.of(-1);
+        // Beside 3, an upper entry of 2 gives the parameter 3/2.
+        Gaussian upper = Gaussian.of(lower.norm().equals(Gaussian.of(9)) ? 1 + random.nextInt(2) : 1);
+        return Matrix.of(2, 2, (r, c) -> r == c ? Gaussian.ZERO : r < c ? upper : lower);
     }
 
     /** The direct sum after some column additions and their row additions, of which every column takes part in one. */

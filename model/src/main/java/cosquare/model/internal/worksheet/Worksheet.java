@@ -1,5 +1,9 @@
 package cosquare.model.internal.worksheet;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Random;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import cosquare.model.internal.work.Cancel;
@@ -52,14 +56,22 @@ public record Worksheet(long seed, int count, OptionalInt size, Relation relatio
 
     /** From the least effort to the most. */
     public List<Exercise> exercises() {
-        Plant plant = new Plant(relation, Seeds.random(seed));
+        Random random = Seeds.random(seed);
+        Plant plant = new Plant(relation, random);
+        Deque<Boolean> verdicts = new ArrayDeque<>();
         List<Topic> chosen = topics.stream().sorted().toList();
         List<Exercise> exercises = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (int k = 0; k < count; k++) {
             // A short sheet takes its topics from the whole range.
             Topic topic = chosen.get(count < chosen.size() ? k * chosen.size() / count : k % chosen.size());
-            Exercise exercise = next(plant, topic, order(k, topic), seen);
+            if (verdicts.isEmpty()) {
+                // Of each two comparisons one is a yes, and the other a no.
+                boolean first = random.nextBoolean();
+                verdicts.addAll(List.of(first, !first));
+            }
+            boolean equivalent = topic != Topic.COMPARE || verdicts.remove();
+            Exercise exercise = next(plant, topic, order(k, topic), equivalent, seen);
             Arrays.stream(Likeness.values()).forEach(likeness -> seen.addAll(likeness.marks(exercise)));
             exercises.add(exercise);
         }
@@ -74,11 +86,11 @@ public record Worksheet(long seed, int count, OptionalInt size, Relation relatio
     }
 
     /** As unlike the exercises so far as the topic and the order allow. */
-    private Exercise next(Plant plant, Topic topic, int order, Set<String> seen) {
+    private Exercise next(Plant plant, Topic topic, int order, boolean equivalent, Set<String> seen) {
         int alike = 0;
         for (int tries = 0; tries < MOST_TRIES; tries++) {
             Cancel.check();
-            List<Matrix> matrices = plant.matrices(topic, order);
+            List<Matrix> matrices = plant.matrices(topic, order, equivalent);
             if (!matrices.stream().allMatch(Paperwork::isPresentable)) {
                 continue;
             }
@@ -89,7 +101,7 @@ public record Worksheet(long seed, int count, OptionalInt size, Relation relatio
                     .skip(Math.min(alike / PATIENCE, Likeness.ENTRIES.ordinal()))
                     .allMatch(likeness -> Collections.disjoint(seen, likeness.marks(exercise)));
             alike += isNew ? 0 : 1;
-            if (isNew && isFair(exercise) && exercise.forms().stream().allMatch(Paperwork::isWorkable)) {
+            if (isNew && isFair(exercise) && exercise.hasOneForm() == equivalent && exercise.forms().stream().allMatch(Paperwork::isWorkable)) {
                 return exercise;
             }
         }

@@ -1,5 +1,7 @@
 package cosquare.model.internal.worksheet;
 
+import cosquare.model.internal.theory.Comparison;
+
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.tell.Depth;
@@ -71,8 +73,8 @@ class WorksheetTest {
     void comparisonsHaveBothAnswers() {
         for (Relation relation : Relation.values()) {
             assertThat(new Worksheet(2, 6, OptionalInt.empty(), relation, Set.of(Topic.COMPARE)).exercises())
-                    .extracting(exercise -> Set.copyOf(Likeness.FORM.marks(exercise)).size())
-                    .contains(1, 2);
+                    .filteredOn(exercise -> Comparison.of(exercise.matrices().get(0), exercise.matrices().get(1), Options.of(relation), stage -> {}).equivalent())
+                    .hasSize(3);
         }
     }
 
