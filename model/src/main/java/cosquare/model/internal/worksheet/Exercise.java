@@ -31,7 +31,7 @@ public record Exercise(Topic topic, List<Decomposition> forms) {
             case RAYS -> "Find the canonical form and the canonical angles.";
             case PAIRS -> "Find the canonical form, with the parameter of each pair.";
             case SINGULAR -> "Split off the singular blocks, and find the canonical form.";
-            case CHAINS -> "Find a Jordan chain of the " + (star ? "*" : "") + "cosquare, and the canonical form.";
+            case CHAINS -> "Find the canonical form, with a chain of vectors for each block of size 2 or more.";
             case COMPARE -> "Are these two matrices " + (star ? "*" : "") + "congruent? Give the reason.";
         };
     }

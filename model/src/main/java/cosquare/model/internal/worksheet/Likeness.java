@@ -9,11 +9,20 @@ import cosquare.model.internal.formula.Tex;
 /** Ways in which two exercises can be alike, from the loosest to the closest. */
 enum Likeness {
     /** The same topic, with blocks of the same kinds and sizes, whatever their parameters. */
-    SHAPE,
+    SHAPE(30),
     /** The same canonical form. */
-    FORM,
+    FORM(60),
     /** The same shape, and entries of the same moduli up to a factor, as after a transpose, a permutation or a change of signs. */
-    ENTRIES;
+    ENTRIES(1000),
+    /** The same matrix. */
+    MATRIX(Integer.MAX_VALUE);
+
+    /** This likeness is allowed once so many matrices have been turned down as too like the others. */
+    final int patience;
+
+    Likeness(int patience) {
+        this.patience = patience;
+    }
 
     /** Two exercises are alike in this way if they share one of these. */
     List<String> marks(Exercise exercise) {
@@ -23,7 +32,8 @@ enum Likeness {
     private String mark(Topic topic, Decomposition form) {
         return switch (this) {
             case SHAPE -> topic + shape(form);
-            case FORM -> sorted(form.blocks().stream().map(Tex::block));
+            case MATRIX -> form.matrix().entries().toString();
+ case FORM -> sorted(form.blocks().stream().map(Tex::block));
             case ENTRIES -> {
                 List<Gaussian> norms = form.matrix().entries().stream().map(entry -> ((Gaussian) entry).norm()).toList();
                 Gaussian total = norms.stream().reduce(Gaussian.ZERO, Gaussian::add);

@@ -23,7 +23,7 @@ final class Paperwork {
     static boolean isPresentable(Matrix matrix) {
         List<Scalar> entries = matrix.entries();
         return entries.stream().allMatch(z -> Math.max(Math.abs(z.real()), Math.abs(z.imag())) <= LARGEST_PART)
-                && entries.stream().filter(Scalar::isZero).count() <= (long) matrix.rows() * (matrix.rows() - 1) / 2;
+                && entries.stream().filter(Scalar::isZero).count() <= (matrix.rows() - 1L) * (matrix.rows() - 2) / 2;
     }
 
     /** Whether it is not canonical already, and every depth reaches its form with short numbers. */

@@ -33,9 +33,6 @@ public record Worksheet(long seed, int count, OptionalInt size, Relation relatio
     public static final int SMALLEST = 2;
     public static final int LARGEST = 8;
 
-    /** Matrices to turn down as too like the others, before a closer likeness is allowed. */
-    private static final int PATIENCE = 30;
-
     private static final int MOST_TRIES = 20_000;
 
     public Worksheet {
@@ -97,8 +94,8 @@ public record Worksheet(long seed, int count, OptionalInt size, Relation relatio
             Exercise exercise = new Exercise(
                     topic,
                     matrices.stream().map(matrix -> Engine.decompose(Entries.of(matrix), Options.of(relation))).toList());
-            boolean isNew = Arrays.stream(Likeness.values())
-                    .skip(Math.min(alike / PATIENCE, Likeness.ENTRIES.ordinal()))
+            int turnedDown = alike;
+ boolean isNew = Arrays.stream(Likeness.values()).filter(likeness -> turnedDown < likeness.patience)
                     .allMatch(likeness -> Collections.disjoint(seen, likeness.marks(exercise)));
             alike += isNew ? 0 : 1;
             if (isNew && isFair(exercise) && exercise.hasOneForm() == equivalent && exercise.forms().stream().allMatch(Paperwork::isWorkable)) {

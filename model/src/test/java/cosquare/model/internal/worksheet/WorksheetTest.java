@@ -84,7 +84,8 @@ class WorksheetTest {
             for (int size : List.of(Worksheet.SMALLEST, 3, Worksheet.LARGEST)) {
                 List<Exercise> sheet = exercises(size, Worksheet.MOST_EXERCISES, OptionalInt.of(size), relation);
 
-                assertThat(sheet).hasSize(Worksheet.MOST_EXERCISES).flatExtracting(Likeness.ENTRIES::marks).doesNotHaveDuplicates();
+                Likeness barred = size == Worksheet.SMALLEST ? Likeness.MATRIX : Likeness.ENTRIES;
+ assertThat(sheet).hasSize(Worksheet.MOST_EXERCISES).flatExtracting(barred::marks).doesNotHaveDuplicates();
                 assertThat(sheet).flatExtracting(Exercise::matrices).allMatch(matrix -> matrix.order() == size);
             }
         }
