@@ -1,18 +1,17 @@
 package cosquare.model.internal.tell.hand;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.figure.Ink;
-import java.util.stream.IntStream;
-import cosquare.model.internal.story.Line;
-import java.util.List;
+import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.story.Line;
 import cosquare.model.internal.witness.route.Nearness;
 import cosquare.model.internal.witness.route.Operation;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.number.Scalar;
-import cosquare.model.internal.formula.Tex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Writes operations and calculations in LaTeX, as they would stand on paper. */
 public final class Chalk {
@@ -48,18 +47,21 @@ public final class Chalk {
     /** The column operation and its row operation. */
     public static Line both(Operation operation, Relation relation) {
         Line line = Line.of(operation(operation, "c") + ",\\quad", operation(operation.adjoint(relation), "r"));
-        return Tex.isExact(operation.factor())
-                ? line
-                : line.and("\\;\\text{(rounded)}", Ink.MUTED);
+        return Tex.isExact(operation.factor()) ? line : line.and("\\;\\text{(rounded)}", Ink.MUTED);
     }
 
-    /** A vector as a combination of the columns. */
+    /** A vector as a combination of the columns, in the wording's markup. A line may break between its terms. */
     public static String combination(Matrix vector) {
         boolean exact = Tex.isExact(vector);
-        return Tex.sum(IntStream.range(0, vector.rows())
-                .filter(k -> !vector.get(k, 0).isZero())
-                .mapToObj(k -> times(Tex.coefficient(Tex.number(vector.get(k, 0), exact)), name("c", k)))
-                .toList());
+        List<String> terms = new ArrayList<>();
+        for (int k = 0; k < vector.rows(); k++) {
+            if (!vector.get(k, 0).isZero()) {
+                String term = times(Tex.coefficient(Tex.number(vector.get(k, 0), exact)), name("c", k));
+                String signed = term.startsWith("-") ? "{-}\\;" + term.substring(1) : "{+}\\;" + term;
+                terms.add("$" + (terms.isEmpty() ? term : signed) + "$");
+            }
+        }
+        return String.join(" ", terms);
     }
 
     /** The entries in brackets, without rounding noise. A long vector lies on its side. */
@@ -92,7 +94,7 @@ public final class Chalk {
         List<String> pieces = new ArrayList<>();
         for (int k = 0; k < column.rows(); k++) {
             if (!row.get(0, k).mayBeZero() && !column.get(k, 0).mayBeZero()) {
-                pieces.add((pieces.isEmpty() ? Tex.equality(exact) : "{}+")
+                pieces.add((pieces.isEmpty() ? Tex.equality(exact) : "{+}\\;")
                         + factor(Tex.number(row.get(0, k), exact)) + "\\cdot "
                         + factor(Tex.number(column.get(k, 0), exact)));
             }
