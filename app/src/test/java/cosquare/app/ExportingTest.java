@@ -1,18 +1,16 @@
 package cosquare.app;
 
-import cosquare.app.store.LessonFile;
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.matrix.Relation;
-import javafx.scene.control.CheckBox;
-import cosquare.model.internal.lesson.Page;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cosquare.app.store.LessonFile;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.latex.Subject;
 import cosquare.model.internal.figure.Ink;
+import cosquare.model.internal.lesson.Page;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.reading.MatrixReader;
+import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.writing.Notation;
 import cosquare.views.tex.TexView;
@@ -23,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import javafx.scene.control.CheckBox;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
@@ -98,7 +97,8 @@ class ExportingTest extends FilesWindowTest {
                 .map(CheckBox.class::cast)
                 .forEach(box -> box.setSelected(box.getText().equals("Pairs"))));
 
-        assertThat(LessonFile.read(saved("Worksheet lesson", "worksheet.cosquare")).pages())
+        assertThat(LessonFile.read(saved("Worksheet lesson", "worksheet.cosquare"))
+                        .pages())
                 .hasSize(6)
                 .allMatch(page -> page.title().endsWith("Pairs") && page.moves().isPresent());
     }
@@ -107,7 +107,11 @@ class ExportingTest extends FilesWindowTest {
     void aWholeLessonIsOneTalk() {
         enter("1 2\n0 1");
         interact(() -> bench.document()
-                .edit("adding a page", bench.document().lesson().adding(Page.blank(Relation.TRANSPOSE).titled("Second", ""))));
+                .edit(
+                        "adding a page",
+                        bench.document()
+                                .lesson()
+                                .adding(Page.blank(Relation.TRANSPOSE).titled("Second", ""))));
         answer();
         clickOn("Export…");
         pressButton("One talk");

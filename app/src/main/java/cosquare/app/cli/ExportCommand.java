@@ -1,17 +1,5 @@
 package cosquare.app.cli;
 
-import cosquare.model.internal.lesson.Lesson;
-import java.util.Optional;
-import cosquare.model.internal.worksheet.WorksheetLesson;
-
-import cosquare.model.internal.export.latex.Chapter;
-import cosquare.model.internal.tell.Depth;
-import cosquare.model.internal.export.latex.Handout;
-import java.util.OptionalInt;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.worksheet.Topic;
-import cosquare.model.internal.worksheet.Worksheet;
-
 import cosquare.app.export.CurvesFile;
 import cosquare.app.export.SvgFile;
 import cosquare.model.internal.engine.Engine;
@@ -20,7 +8,9 @@ import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.explore.Parameter;
 import cosquare.model.internal.explore.Sweep;
 import cosquare.model.internal.export.Csv;
+import cosquare.model.internal.export.latex.Chapter;
 import cosquare.model.internal.export.latex.Escape;
+import cosquare.model.internal.export.latex.Handout;
 import cosquare.model.internal.export.latex.Latex;
 import cosquare.model.internal.export.latex.Manuscript;
 import cosquare.model.internal.export.latex.Subject;
@@ -30,15 +20,23 @@ import cosquare.model.internal.figure.Spectrum;
 import cosquare.model.internal.figure.Viewport;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Source;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.lesson.Lesson;
+import cosquare.model.internal.tell.Depth;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.theory.PairForm;
 import cosquare.model.internal.theory.PairSource;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.work.Refusal;
+import cosquare.model.internal.worksheet.Topic;
+import cosquare.model.internal.worksheet.Worksheet;
+import cosquare.model.internal.worksheet.WorksheetLesson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +67,8 @@ final class ExportCommand extends Subcommand {
     @Parameters(
             arity = "0..2",
             paramLabel = "FILE",
-            description = "A matrix; - is standard input. Two are compared. A lesson makes one document. A worksheet takes none.")
+            description =
+                    "A matrix; - is standard input. Two are compared. A lesson makes one document. A worksheet takes none.")
     private List<String> files = new ArrayList<>();
 
     @Option(names = "--title", paramLabel = "TEXT", description = "The title of the document, as plain text.")
@@ -90,14 +89,18 @@ final class ExportCommand extends Subcommand {
     @Option(names = "--count", paramLabel = "N", description = "Exercises on a worksheet; by default 6.")
     private @Nullable Integer count;
 
-    @Option(names = "--size", paramLabel = "N", description = "Their order, from 2 to 8; by default it rises from 2 to 4.")
+    @Option(
+            names = "--size",
+            paramLabel = "N",
+            description = "Their order, from 2 to 8; by default it rises from 2 to 4.")
     private @Nullable Integer size;
 
     @Option(
             names = "--topics",
             split = ",",
             paramLabel = "TOPIC",
-            description = "Some of inertia, rays, pairs, singular, chains and compare; by default all that the relation has.")
+            description =
+                    "Some of inertia, rays, pairs, singular, chains and compare; by default all that the relation has.")
     private List<Topic> topics = new ArrayList<>();
 
     @Option(
@@ -106,7 +109,10 @@ final class ExportCommand extends Subcommand {
             description = "How an article, a talk or a key tells the steps. By default paper, and hand for a key.")
     private @Nullable Depth depth;
 
-    @Option(names = "--digits", paramLabel = "N", description = "Significant digits of a rounded answer in LaTeX; by default 4.")
+    @Option(
+            names = "--digits",
+            paramLabel = "N",
+            description = "Significant digits of a rounded answer in LaTeX; by default 4.")
     private @Nullable Integer digits;
 
     @Option(names = "--key", description = "Write the worksheet's key, with worked solutions.")
@@ -144,7 +150,9 @@ final class ExportCommand extends Subcommand {
         require(
                 depth == null || kind == Kind.ARTICLE || kind == Kind.BEAMER || key,
                 "--depth goes with an article, beamer or a key.");
-        require(digits == null || (document && kind != Kind.WORKSHEET), "--digits goes with a snippet, an article or beamer.");
+        require(
+                digits == null || (document && kind != Kind.WORKSHEET),
+                "--digits goes with a snippet, an article or beamer.");
         streams().out().print(kind == Kind.WORKSHEET ? worksheet(options) : answer(options, document));
         return 0;
     }
@@ -164,7 +172,9 @@ final class ExportCommand extends Subcommand {
         }
         warn(Escape.warning(title + note));
         if (key) {
-            return new Handout(worksheet).key(title, note, Objects.requireNonNullElse(depth, Depth.HAND)).latex();
+            return new Handout(worksheet)
+                    .key(title, note, Objects.requireNonNullElse(depth, Depth.HAND))
+                    .latex();
         }
         String sheet = new Handout(worksheet).sheet(title, note).latex();
         streams()
@@ -177,7 +187,8 @@ final class ExportCommand extends Subcommand {
     private String answer(Options options, boolean document) {
         require(!files.isEmpty(), "Name a file that holds a matrix, or - for standard input.");
         require(
-                seed == null && count == null && size == null && topics.isEmpty() && !key && !lesson, "--seed, --count, --size, --topics, --key and --lesson go with --as worksheet.");
+                seed == null && count == null && size == null && topics.isEmpty() && !key && !lesson,
+                "--seed, --count, --size, --topics, --key and --lesson go with --as worksheet.");
         require(
                 document || (files.size() == 1 && !pair),
                 "A comparison or a pair exports as a snippet, an article or beamer.");
@@ -224,13 +235,16 @@ final class ExportCommand extends Subcommand {
         Lesson pages = question.readLesson(files.get(0), streams());
         warn(Escape.warning(title + note, pages));
         List<Chapter> chapters = Chapter.of(
-                pages, page -> Objects.requireNonNullElse(depth, page.view().depth().orElse(Depth.PAPER)), shownDigits());
+                pages,
+                page -> Objects.requireNonNullElse(depth, page.view().depth().orElse(Depth.PAPER)),
+                shownDigits());
         return Latex.compose(chapters, Manuscript.Layout.valueOf(kind.name()), title, note);
     }
 
     private Manuscript single(Options options) {
         warn(Escape.warning(title + note));
-        Chapter chapter = new Chapter(title, note, subject(options), Objects.requireNonNullElse(depth, Depth.PAPER), shownDigits());
+        Chapter chapter = new Chapter(
+                title, note, subject(options), Objects.requireNonNullElse(depth, Depth.PAPER), shownDigits());
         return Latex.compose(chapter, Manuscript.Layout.valueOf(kind.name()));
     }
 
@@ -243,13 +257,15 @@ final class ExportCommand extends Subcommand {
             Question.Family family = question.readFamily(files.get(0), streams());
             return new Subject.Form(family.typed(), family.values(), Engine.decompose(family.bound(), options));
         }
-        List<Entries> matrices = files.stream().map(file -> question.readNamed(file, streams())).toList();
+        List<Entries> matrices =
+                files.stream().map(file -> question.readNamed(file, streams())).toList();
         Entries first = matrices.get(0);
         if (pair) {
             Source source = matrices.size() == 1 ? first : new PairSource(first, matrices.get(1), options.relation());
             return new Subject.Pair(PairForm.of(source, options, alternative, stage -> {}));
         }
-        return new Subject.Compared(first, matrices.get(1), Comparison.of(first, matrices.get(1), options, stage -> {}));
+        return new Subject.Compared(
+                first, matrices.get(1), Comparison.of(first, matrices.get(1), options, stage -> {}));
     }
 
     private void warn(Optional<String> warning) {

@@ -1,7 +1,5 @@
 package cosquare.app.cli;
 
-import java.util.function.Supplier;
-
 import cosquare.app.store.LessonFile;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
@@ -16,6 +14,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -113,7 +112,8 @@ final class Question {
 
     private Family family(String file, CommandLine.Streams streams) {
         if (isLesson(file)) {
-            throw new Refusal("This is a lesson, not a matrix. The form command answers all of its pages, and an article or beamer prints them.");
+            throw new Refusal(
+                    "This is a lesson, not a matrix. The form command answers all of its pages, and an article or beamer prints them.");
         }
         Reading reading =
                 file.equals("-") ? MatrixReader.read(streams.in(), variable) : MatrixReader.read(path(file), variable);

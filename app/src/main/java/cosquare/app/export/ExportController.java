@@ -1,21 +1,19 @@
 package cosquare.app.export;
 
-import cosquare.model.internal.tell.Depth;
-import java.util.List;
-import cosquare.model.internal.worksheet.Topic;
-
 import cosquare.app.control.PlaneController;
 import cosquare.app.control.Workbench;
 import cosquare.app.store.AtomicFile;
 import cosquare.app.store.Disk;
 import cosquare.app.store.SaveDialog;
 import cosquare.app.work.Worker;
-import cosquare.model.internal.export.latex.Escape;
 import cosquare.model.internal.export.latex.Subject;
 import cosquare.model.internal.lesson.Page;
 import cosquare.model.internal.lesson.Problem;
+import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.worksheet.Topic;
 import cosquare.views.export.ExportSheet;
 import cosquare.views.plane.PlaneView;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import javafx.scene.image.WritableImage;
@@ -63,7 +61,9 @@ public final class ExportController {
         Problem problem = bench.document().problem();
         Material opened = new Material(
                 subject,
-                single, bench.document().lesson(), pictured.figure(),
+                single,
+                bench.document().lesson(),
+                pictured.figure(),
                 pictured.drawing(),
                 !bench.appearance().radians().get());
         ExportSheet view = new ExportSheet(bench.appearance(), this::refresh, this::copy, this::save, this::close);
@@ -93,7 +93,9 @@ public final class ExportController {
     }
 
     private void choose(ExportSheet view, Format next) {
-        if (next.isOfThePage() != format.isOfThePage() && words(format).equals(List.of(view.fields().title(), view.fields().note()))) {
+        if (next.isOfThePage() != format.isOfThePage()
+                && words(format)
+                        .equals(List.of(view.fields().title(), view.fields().note()))) {
             suggestWords(view, next);
         }
         if (next == Format.KEY && view.fields().depth() == Depth.PAPER) {
@@ -105,7 +107,9 @@ public final class ExportController {
     /** The title and note that a kind starts with: the page's own, if it is about the page. */
     private List<String> words(Format kind) {
         Page page = bench.document().page();
-        return kind.isOfThePage() && page.origin() == Page.Origin.OWN ? List.of(page.title(), page.note()) : List.of("", "");
+        return kind.isOfThePage() && page.origin() == Page.Origin.OWN
+                ? List.of(page.title(), page.note())
+                : List.of("", "");
     }
 
     private void suggestWords(ExportSheet view, Format kind) {
@@ -130,7 +134,11 @@ public final class ExportController {
         }
         Format wanted = format;
         ExportSheet.Fields fields = view.fields();
-        view.prepare(wanted.description, wanted.hasWords(), wanted.hasDepth() && (from.single() || wanted.isWholeLesson()), wanted.isWorksheet());
+        view.prepare(
+                wanted.description,
+                wanted.hasWords(),
+                wanted.hasDepth() && (from.single() || wanted.isWholeLesson()),
+                wanted.isWorksheet());
         view.say("Working…");
         worker.submit(() -> from.make(wanted, fields), made -> {
             text = made.text();

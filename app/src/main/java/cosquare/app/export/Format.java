@@ -1,7 +1,6 @@
 package cosquare.app.export;
 
 import cosquare.app.store.LessonFile;
-
 import java.util.Locale;
 
 /** What the export dialog offers. */
@@ -19,11 +18,23 @@ enum Format {
             "TikZ curves",
             "tex",
             "The turning curves, with their caption in a comment. It needs amsmath and tikz."),
-    LESSON_ARTICLE("The whole lesson", "One article", "tex", "A section for each page. A page that has a depth of its own keeps it."),
-    LESSON_TALK("The whole lesson", "One talk", "tex", "Slides for each page in turn. A page that has a depth of its own keeps it."),
+    LESSON_ARTICLE(
+            "The whole lesson",
+            "One article",
+            "tex",
+            "A section for each page. A page that has a depth of its own keeps it."),
+    LESSON_TALK(
+            "The whole lesson",
+            "One talk",
+            "tex",
+            "Slides for each page in turn. A page that has a depth of its own keeps it."),
     WORKSHEET("Exercises", "Worksheet", "tex", "New exercises that rise in difficulty, under the relation in hand."),
     KEY("Exercises", "Worksheet key", "tex", "Worked solutions to the worksheet with the same topics and numbers."),
-    PRACTICE("Exercises", "Worksheet lesson", LessonFile.EXTENSION, "The same exercises as a lesson file, to be worked in Your turn."),
+    PRACTICE(
+            "Exercises",
+            "Worksheet lesson",
+            LessonFile.EXTENSION,
+            "The same exercises as a lesson file, to be worked in Your turn."),
     SVG("Pictures", "SVG", "svg", "The plane as it is on screen, as a vector picture on white."),
     SVG_CURVES("Pictures", "SVG curves", "svg", "The turning curves, as a vector picture on white."),
     PNG("Pictures", "PNG", "png", "The plane as it is on screen, on white, 3000 pixels on its longer side."),
@@ -70,9 +81,9 @@ enum Format {
             case BEAMER -> "slides";
             case GIF -> "derivation";
             case KEY -> "worksheet-key";
- case PRACTICE -> "worksheet";
- case LESSON_ARTICLE -> "lesson";
- case LESSON_TALK -> "talk";
+            case PRACTICE -> "worksheet";
+            case LESSON_ARTICLE -> "lesson";
+            case LESSON_TALK -> "talk";
             default -> name().toLowerCase(Locale.ROOT);
         };
     }

@@ -1,28 +1,27 @@
 package cosquare.app.export;
 
+import cosquare.model.internal.explore.Sweep;
+import cosquare.model.internal.export.Csv;
 import cosquare.model.internal.export.latex.Chapter;
 import cosquare.model.internal.export.latex.Escape;
 import cosquare.model.internal.export.latex.Handout;
-import cosquare.model.internal.lesson.Lesson;
-import java.util.List;
-import java.util.OptionalInt;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.worksheet.Worksheet;
-import cosquare.model.internal.worksheet.WorksheetLesson;
-
-import cosquare.model.internal.explore.Sweep;
-import cosquare.model.internal.export.Csv;
 import cosquare.model.internal.export.latex.Latex;
 import cosquare.model.internal.export.latex.Manuscript;
 import cosquare.model.internal.export.latex.Subject;
 import cosquare.model.internal.export.plane.Tikz;
 import cosquare.model.internal.figure.Drawing;
 import cosquare.model.internal.figure.Figure;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.lesson.Lesson;
 import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.work.Refusal;
+import cosquare.model.internal.worksheet.Worksheet;
+import cosquare.model.internal.worksheet.WorksheetLesson;
 import cosquare.views.export.ExportSheet;
 import cosquare.views.export.Preview;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +46,10 @@ record Material(
     boolean offers(Format format) {
         return switch (format) {
             case SNIPPET, ARTICLE, BEAMER -> true;
- case LESSON_ARTICLE, LESSON_TALK -> lesson.pages().size() > 1;
+            case LESSON_ARTICLE, LESSON_TALK -> lesson.pages().size() > 1;
             case TIKZ, SVG, PNG -> single || subject.get() instanceof Subject.Compared;
-            case ANGLES, TIKZ_CURVES, SVG_CURVES -> single && problem().options().relation() == Relation.STAR;
+            case ANGLES, TIKZ_CURVES, SVG_CURVES ->
+                single && problem().options().relation() == Relation.STAR;
             case SWEEP -> single && !problem().entries().parameters().isEmpty();
             default -> single;
         };
@@ -77,8 +77,11 @@ record Material(
                 new Made(
                         null,
                         Csv.sweeps(problem().entries().parameters().stream()
-                                .map(letter ->
-                                        Sweep.of(problem().entries(), problem().parameters(), letter, problem().options()))
+                                .map(letter -> Sweep.of(
+                                        problem().entries(),
+                                        problem().parameters(),
+                                        letter,
+                                        problem().options()))
                                 .toList()));
         };
     }
@@ -114,7 +117,8 @@ record Material(
                 whole("seed", fields.seed()),
                 whole("count", fields.count()),
                 fields.size().isBlank() ? OptionalInt.empty() : OptionalInt.of(whole("size", fields.size())),
- problem().options().relation(), fields.topics());
+                problem().options().relation(),
+                fields.topics());
     }
 
     private static int whole(String name, String text) {

@@ -1,18 +1,17 @@
 package cosquare.app.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-
 import static cosquare.app.cli.CommandLineTest.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExportCommandTest {
     @Test
@@ -63,11 +62,13 @@ class ExportCommandTest {
         Path file = folder.resolve("sheet.cosquare");
         Files.writeString(
                 file,
-                run("", "export --as worksheet --seed 1 --count 2 --topics rays,compare --lesson".split(" ", -1)).out());
+                run("", "export --as worksheet --seed 1 --count 2 --topics rays,compare --lesson".split(" ", -1))
+                        .out());
 
         assertThat(run("", "export", "--as", "beamer", file.toString()).out())
                 .contains("{1. Exercise 1. Rays}", "{4. Exercise 2. The verdict}", "\\xrightarrow");
-        assertThat(run("", "export", "--as", "article", "--depth", "idea", file.toString()).out())
+        assertThat(run("", "export", "--as", "article", "--depth", "idea", file.toString())
+                        .out())
                 .contains("What can a new basis change?")
                 .doesNotContain("\\xrightarrow");
     }
@@ -82,7 +83,9 @@ class ExportCommandTest {
 
     @Test
     void aLetterKeepsItsNameBesideItsValue() {
-        assertThat(run("1 theta\n0 1\n", "export", "--set", "theta=3", "-").out().replaceAll("\\s+", " "))
+        assertThat(run("1 theta\n0 1\n", "export", "--set", "theta=3", "-")
+                        .out()
+                        .replaceAll("\\s+", " "))
                 .contains("$\\theta = 3$", "A(\\theta");
     }
 
@@ -94,7 +97,14 @@ class ExportCommandTest {
                 "--as worksheet --size 9",
                 "--as article",
                 "--as tikz --pair -",
-                "--count 3 -", "--topics rays -", "--lesson -", "--depth idea -", "--as tikz --digits 9 -", "--digits 18 -", "--as worksheet --topics rays --relation transpose", "--as worksheet --seed 1 --lesson --key",
+                "--count 3 -",
+                "--topics rays -",
+                "--lesson -",
+                "--depth idea -",
+                "--as tikz --digits 9 -",
+                "--digits 18 -",
+                "--as worksheet --topics rays --relation transpose",
+                "--as worksheet --seed 1 --lesson --key",
                 "--curves -",
                 "--as svg --radians -",
                 "--as svg --curves --relation transpose -",

@@ -1,23 +1,22 @@
 package cosquare.views.export;
 
-import java.util.stream.Collectors;
 import cosquare.model.internal.tell.Depth;
-import java.util.EnumMap;
-import java.util.Set;
 import cosquare.model.internal.worksheet.Topic;
-import javafx.scene.control.CheckBox;
-
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Sheet;
 import cosquare.views.theme.Appearance;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
@@ -37,7 +36,8 @@ public final class ExportSheet extends Sheet {
     private static final int LONGEST_SOURCE = 60_000;
 
     /** What the user has filled in. The numbers are as typed, and the size may be blank. */
-    public record Fields(String title, String note, String seed, String count, String size, Set<Topic> topics, Depth depth) {}
+    public record Fields(
+            String title, String note, String seed, String count, String size, Set<Topic> topics, Depth depth) {}
 
     private final ToggleGroup kinds = new ToggleGroup();
     private final FlowPane kindButtons = Controls.styled(new FlowPane(), "kinds");
@@ -102,8 +102,9 @@ public final class ExportSheet extends Sheet {
         showsSource.addListener((property, before, after) -> arrange());
 
         HBox actions = Controls.styled(new HBox(copy, save, Controls.spacer(), sourceOrPreview), "fields");
-        VBox options =
-                Controls.styled(new VBox(kindButtons, about, depthButtons, topicBoxes, numbers, words, actions, message), "export-options");
+        VBox options = Controls.styled(
+                new VBox(kindButtons, about, depthButtons, topicBoxes, numbers, words, actions, message),
+                "export-options");
         ScrollPane side = Controls.styled(new ScrollPane(options), "export-side");
         side.setFitToWidth(true);
         StackPane centred = new StackPane(preview);
@@ -161,8 +162,12 @@ public final class ExportSheet extends Sheet {
     }
 
     public Fields fields() {
-        Set<Topic> ticked = topics.entrySet().stream().filter(box -> box.getValue().isSelected()).map(Map.Entry::getKey).collect(Collectors.toSet());
-        return new Fields(title.getText(), note.getText(), seed.getText(), count.getText(), size.getText(), ticked, depth);
+        Set<Topic> ticked = topics.entrySet().stream()
+                .filter(box -> box.getValue().isSelected())
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+        return new Fields(
+                title.getText(), note.getText(), seed.getText(), count.getText(), size.getText(), ticked, depth);
     }
 
     /** Describes the chosen kind, and dims the last preview until {@link #show} brings the new one. */
@@ -170,8 +175,8 @@ public final class ExportSheet extends Sheet {
         about.setText(description);
         Controls.show(words, hasWords);
         Controls.show(depthButtons, hasDepth);
- Controls.show(topicBoxes, hasExercises);
- Controls.show(numbers, hasExercises);
+        Controls.show(topicBoxes, hasExercises);
+        Controls.show(numbers, hasExercises);
         copy.setDisable(true);
         save.setDisable(true);
         scroll.setOpacity(0.35);

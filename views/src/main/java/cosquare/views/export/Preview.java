@@ -53,7 +53,6 @@ public final class Preview extends VBox {
     }
 
     private final Appearance appearance;
-    
 
     public Preview(Appearance appearance) {
         this.appearance = appearance;
@@ -86,7 +85,7 @@ public final class Preview extends VBox {
     }
 
     public void show(Pages pages) {
-        
+
         List<Node> nodes = new ArrayList<>();
         if (!pages.title.spans().isEmpty()) {
             nodes.add(prose(pages.title, "title"));
@@ -104,7 +103,8 @@ public final class Preview extends VBox {
         } else if (element instanceof Element.Definition definition) {
             return new VBox(prose(definition.term(), "run-in"), prose(definition.meaning()));
         } else if (element instanceof Element.Beside beside) {
-            VBox column = Controls.styled(new VBox(beside.column().stream().map(this::node).toArray(Node[]::new)), "slide-body");
+            VBox column = Controls.styled(
+                    new VBox(beside.column().stream().map(this::node).toArray(Node[]::new)), "slide-body");
             HBox.setHgrow(column, Priority.ALWAYS);
             return new HBox(column, canvas(beside.plane()));
         } else if (element instanceof Element.Heading heading) {

@@ -191,7 +191,9 @@ public final class Tex {
     private static String block(Block block, boolean exact, int digits) {
         String size = "_{" + block.size() + "}";
         if (block instanceof Block.Ray ray) {
-            return coefficient(value(ray.coefficient(), exact, digits)) + (ray.asGamma() ? "\\Gamma" : "\\Delta") + size;
+            return coefficient(value(ray.coefficient(), exact, digits))
+                    + (ray.asGamma() ? "\\Gamma" : "\\Delta")
+                    + size;
         }
         if (block instanceof Block.Pair pair) {
             String mu = value(pair.mu(), exact, digits);
@@ -235,7 +237,10 @@ public final class Tex {
             int count = 1 + others - rest.size();
             String block = block(first, exact, digits);
             boolean scaled = first instanceof Block.Ray && !block.matches("\\\\(Delta|Gamma).*");
-            groups.add(count == 1 ? block : (scaled ? "\\left(" + block + "\\right)" : block) + "^{\\oplus " + count + "}");
+            groups.add(
+                    count == 1
+                            ? block
+                            : (scaled ? "\\left(" + block + "\\right)" : block) + "^{\\oplus " + count + "}");
         }
         return joined(groups);
     }

@@ -10,7 +10,8 @@ public final class TexWidth {
     private static final double SCRIPT = 0.8;
 
     /** The rows of an array that has none inside it. */
-    private static final Pattern ARRAY = Pattern.compile("\\\\begin\\{array}\\{[^}]*}(.*?)\\\\end\\{array}", Pattern.DOTALL);
+    private static final Pattern ARRAY =
+            Pattern.compile("\\\\begin\\{array}\\{[^}]*}(.*?)\\\\end\\{array}", Pattern.DOTALL);
 
     private static final Pattern ROW_END = Pattern.compile("\\\\\\\\(?:\\[\\d+pt])?");
 

@@ -1,12 +1,11 @@
 package cosquare.model.internal.worksheet;
 
-import cosquare.model.internal.formula.Tex;
-
-import cosquare.model.internal.form.Block;
-import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.entry.Entries;
-import java.util.List;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.trace.Decomposition;
+import java.util.List;
 
 /**
  * A matrix to reduce, or two to compare.
@@ -20,7 +19,12 @@ public record Exercise(Topic topic, List<Decomposition> forms) {
 
     /** Whether all of its matrices have the same canonical form. */
     boolean hasOneForm() {
-        return forms.stream().map(form -> form.blocks().stream().map(Tex::block).sorted().toList()).distinct().count() == 1;
+        return forms.stream()
+                        .map(form ->
+                                form.blocks().stream().map(Tex::block).sorted().toList())
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     /** What to do, as plain text. */

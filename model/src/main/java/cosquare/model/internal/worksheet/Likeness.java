@@ -1,17 +1,17 @@
 package cosquare.model.internal.worksheet;
 
-import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.trace.Decomposition;
 import java.util.List;
 import java.util.stream.Stream;
-import cosquare.model.internal.formula.Tex;
 
 /** Ways in which two exercises can be alike, from the loosest to the closest. */
 enum Likeness {
     /** The same topic, with blocks of the same kinds and sizes, whatever their parameters. */
     SHAPE(30),
     /** The same canonical form. */
-    FORM(60),
+    FORM(200),
     /** The same shape, and entries of the same moduli up to a factor, as after a transpose, a permutation or a change of signs. */
     ENTRIES(1000),
     /** The same matrix. */
@@ -26,18 +26,23 @@ enum Likeness {
 
     /** Two exercises are alike in this way if they share one of these. */
     List<String> marks(Exercise exercise) {
-        return exercise.forms().stream().map(form -> mark(exercise.topic(), form)).toList();
+        return exercise.forms().stream()
+                .map(form -> mark(exercise.topic(), form))
+                .toList();
     }
 
     private String mark(Topic topic, Decomposition form) {
         return switch (this) {
             case SHAPE -> topic + shape(form);
             case MATRIX -> form.matrix().entries().toString();
- case FORM -> sorted(form.blocks().stream().map(Tex::block));
+            case FORM -> sorted(form.blocks().stream().map(Tex::block));
             case ENTRIES -> {
-                List<Gaussian> norms = form.matrix().entries().stream().map(entry -> ((Gaussian) entry).norm()).toList();
+                List<Gaussian> norms = form.matrix().entries().stream()
+                        .map(entry -> ((Gaussian) entry).norm())
+                        .toList();
                 Gaussian total = norms.stream().reduce(Gaussian.ZERO, Gaussian::add);
-                yield shape(form) + sorted(norms.stream().map(norm -> norm.divide(total).toString()));
+                yield shape(form)
+                        + sorted(norms.stream().map(norm -> norm.divide(total).toString()));
             }
         };
     }

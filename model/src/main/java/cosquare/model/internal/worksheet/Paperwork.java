@@ -1,14 +1,14 @@
 package cosquare.model.internal.worksheet;
 
-import java.util.Arrays;
 import cosquare.model.internal.form.Block;
-import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.tell.Depth;
-import cosquare.model.internal.number.Gaussian;
-import java.util.List;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.story.Step;
+import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.trace.Decomposition;
+import java.util.Arrays;
+import java.util.List;
 
 /** Decides whether a matrix can be reduced on paper, and is worth reducing. */
 final class Paperwork {
@@ -46,7 +46,9 @@ final class Paperwork {
                     .toList();
             Scalar first = entries.get(0);
             boolean simple = first.multiply(first.conjugate()) instanceof Gaussian
-                    && entries.stream().allMatch(entry -> entry.multiply(first) instanceof Gaussian product && product.bitLength() <= bits);
+                    && entries.stream()
+                            .allMatch(entry ->
+                                    entry.multiply(first) instanceof Gaussian product && product.bitLength() <= bits);
             if (!simple) {
                 return false;
             }

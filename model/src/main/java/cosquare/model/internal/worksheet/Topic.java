@@ -1,8 +1,8 @@
 package cosquare.model.internal.worksheet;
 
+import cosquare.model.internal.matrix.Relation;
 import java.util.Arrays;
 import java.util.List;
-import cosquare.model.internal.matrix.Relation;
 
 /** What an exercise practises, from the easiest to the hardest. */
 public enum Topic {
@@ -31,6 +31,8 @@ public enum Topic {
     }
 
     public static List<Topic> under(Relation relation) {
-        return Arrays.stream(values()).filter(topic -> topic.appliesTo(relation)).toList();
+        return Arrays.stream(values())
+                .filter(topic -> topic.appliesTo(relation))
+                .toList();
     }
 }

@@ -1,24 +1,23 @@
 package cosquare.model.internal.worksheet;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Random;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import cosquare.model.internal.work.Cancel;
-import java.util.Collections;
-import java.util.Comparator;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.generate.Seeds;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.work.Cancel;
+import cosquare.model.internal.work.Refusal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import cosquare.model.internal.matrix.Matrix;
 import java.util.OptionalInt;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.work.Refusal;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.generate.Seeds;
+import java.util.Random;
 import java.util.Set;
 
 /**
@@ -47,7 +46,8 @@ public record Worksheet(long seed, int count, OptionalInt size, Relation relatio
             throw new Refusal("Choose at least one topic.");
         }
         if (!Topic.under(relation).containsAll(topics)) {
-            throw new Refusal("Inertia and rays are topics of *congruence: congruence with the transpose keeps no signs.");
+            throw new Refusal(
+                    "Inertia and rays are topics of *congruence: congruence with the transpose keeps no signs.");
         }
     }
 
@@ -93,12 +93,18 @@ public record Worksheet(long seed, int count, OptionalInt size, Relation relatio
             }
             Exercise exercise = new Exercise(
                     topic,
-                    matrices.stream().map(matrix -> Engine.decompose(Entries.of(matrix), Options.of(relation))).toList());
+                    matrices.stream()
+                            .map(matrix -> Engine.decompose(Entries.of(matrix), Options.of(relation)))
+                            .toList());
             int turnedDown = alike;
- boolean isNew = Arrays.stream(Likeness.values()).filter(likeness -> turnedDown < likeness.patience)
+            boolean isNew = Arrays.stream(Likeness.values())
+                    .filter(likeness -> turnedDown < likeness.patience)
                     .allMatch(likeness -> Collections.disjoint(seen, likeness.marks(exercise)));
             alike += isNew ? 0 : 1;
-            if (isNew && isFair(exercise) && exercise.hasOneForm() == equivalent && exercise.forms().stream().allMatch(Paperwork::isWorkable)) {
+            if (isNew
+                    && isFair(exercise)
+                    && exercise.hasOneForm() == equivalent
+                    && exercise.forms().stream().allMatch(Paperwork::isWorkable)) {
                 return exercise;
             }
         }
@@ -108,7 +114,9 @@ public record Worksheet(long seed, int count, OptionalInt size, Relation relatio
 
     /** Rays are not all on one line, as those of a Hermitian matrix are, and two matrices do not look alike. */
     private static boolean isFair(Exercise exercise) {
-        return (exercise.topic() != Topic.RAYS || exercise.forms().get(0).spectrum().size() > 1)
-                && Set.copyOf(Likeness.ENTRIES.marks(exercise)).size() == exercise.forms().size();
+        return (exercise.topic() != Topic.RAYS
+                        || exercise.forms().get(0).spectrum().size() > 1)
+                && Set.copyOf(Likeness.ENTRIES.marks(exercise)).size()
+                        == exercise.forms().size();
     }
 }

@@ -1,22 +1,21 @@
 package cosquare.model.internal.worksheet;
 
-import java.util.ArrayList;
-import cosquare.model.internal.tell.Depth;
 import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.form.Options;
 import cosquare.model.internal.lesson.Lesson;
 import cosquare.model.internal.lesson.LessonWriter;
+import cosquare.model.internal.lesson.Page;
+import cosquare.model.internal.lesson.Place;
+import cosquare.model.internal.lesson.Problem;
+import cosquare.model.internal.lesson.View;
+import cosquare.model.internal.tell.Depth;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.lesson.Place;
-import java.io.UncheckedIOException;
-import cosquare.model.internal.lesson.View;
-
-import cosquare.model.internal.lesson.Page;
-import cosquare.model.internal.lesson.Problem;
-import java.io.IOException;
-import java.io.StringWriter;
 
 /** Exercises as a lesson, to be worked in Your turn. */
 public final class WorksheetLesson {
@@ -33,7 +32,8 @@ public final class WorksheetLesson {
             String name = "Exercise " + ++number;
             List<Entries> matrices = exercise.matrices();
             if (matrices.size() == 1) {
-                pages.add(toWork(name + ". " + exercise.topic().title(), exercise.task(), Problem.of(matrices.get(0), options)));
+                pages.add(toWork(
+                        name + ". " + exercise.topic().title(), exercise.task(), Problem.of(matrices.get(0), options)));
             } else {
                 String task = "Find the canonical form, to compare it with that of the other matrix.";
                 pages.add(toWork(name + ". First matrix", task, Problem.of(matrices.get(0), options)));

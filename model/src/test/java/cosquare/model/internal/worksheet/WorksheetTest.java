@@ -1,26 +1,25 @@
 package cosquare.model.internal.worksheet;
 
-import cosquare.model.internal.theory.Comparison;
-
-import cosquare.model.internal.form.Block;
-import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.tell.Depth;
-import cosquare.model.internal.engine.Engine;
-import cosquare.model.internal.number.Gaussian;
-import java.util.List;
-import java.util.Map;
-import cosquare.model.internal.reading.MatrixReader;
-import java.util.OptionalInt;
-import cosquare.model.internal.form.Options;
-import java.util.function.Predicate;
-import cosquare.model.internal.work.Refusal;
-import cosquare.model.internal.matrix.Relation;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import cosquare.model.internal.formula.Tex;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.reading.MatrixReader;
+import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.theory.Comparison;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.work.Refusal;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
 
 class WorksheetTest {
     private static List<Exercise> exercises(long seed, int count, OptionalInt size, Relation relation) {
@@ -32,19 +31,29 @@ class WorksheetTest {
         List<Exercise> sheet = exercises(7, 6, OptionalInt.empty(), Relation.STAR);
 
         assertThat(sheet).extracting(Exercise::topic).containsExactlyInAnyOrder(Topic.values());
-        assertThat(sheet).extracting(exercise -> exercise.matrices().get(0).order()).isSorted().contains(2, 3);
+        assertThat(sheet)
+                .extracting(exercise -> exercise.matrices().get(0).order())
+                .isSorted()
+                .contains(2, 3);
         assertThat(sheet.stream().map(Exercise::matrices).toList())
-                .isEqualTo(exercises(7, 6, OptionalInt.empty(), Relation.STAR).stream().map(Exercise::matrices).toList())
-                .isNotEqualTo(exercises(8, 6, OptionalInt.empty(), Relation.STAR).stream().map(Exercise::matrices).toList());
+                .isEqualTo(exercises(7, 6, OptionalInt.empty(), Relation.STAR).stream()
+                        .map(Exercise::matrices)
+                        .toList())
+                .isNotEqualTo(exercises(8, 6, OptionalInt.empty(), Relation.STAR).stream()
+                        .map(Exercise::matrices)
+                        .toList());
     }
 
     @Test
     void noKeyNeedsMoreThanASquareRootAndNoFormComesTwice() {
         for (Relation relation : Relation.values()) {
             for (long seed = 1; seed <= 4; seed++) {
-                List<Exercise> sheet = exercises(seed, relation == Relation.STAR ? 12 : 6, OptionalInt.empty(), relation);
+                List<Exercise> sheet =
+                        exercises(seed, relation == Relation.STAR ? 12 : 6, OptionalInt.empty(), relation);
 
-                assertThat(sheet).extracting(exercise -> Tex.form(exercise.forms().get(0).blocks())).doesNotHaveDuplicates();
+                assertThat(sheet)
+                        .extracting(exercise -> Tex.form(exercise.forms().get(0).blocks()))
+                        .doesNotHaveDuplicates();
                 sheet.stream().flatMap(exercise -> exercise.forms().stream()).forEach(form -> {
                     for (Depth depth : List.of(Depth.HAND, Depth.IDEA)) {
                         assertThat(depth.tell(form).steps())
@@ -59,21 +68,32 @@ class WorksheetTest {
     @Test
     void eachTopicHasItsBlocks() {
         Map<Topic, Predicate<Block>> wanted = Map.of(
-                Topic.INERTIA, block -> block instanceof Block.Ray ray && ray.direction().im().isZero(),
-                Topic.RAYS, block -> block instanceof Block.Ray ray && !ray.direction().im().isZero(),
+                Topic.INERTIA,
+                        block -> block instanceof Block.Ray ray
+                                && ray.direction().im().isZero(),
+                Topic.RAYS,
+                        block -> block instanceof Block.Ray ray
+                                && !ray.direction().im().isZero(),
                 Topic.PAIRS, Block.Pair.class::isInstance,
                 Topic.SINGULAR, Block.Singular.class::isInstance,
                 Topic.CHAINS, block -> block instanceof Block.Ray && block.size() > 1);
 
-        wanted.forEach((topic, test) -> assertThat(new Worksheet(1, 6, OptionalInt.empty(), Relation.STAR, Set.of(topic)).exercises())
-                .allSatisfy(exercise -> assertThat(exercise.forms().get(0).blocks()).anyMatch(test)));
+        wanted.forEach((topic, test) -> assertThat(
+                        new Worksheet(1, 6, OptionalInt.empty(), Relation.STAR, Set.of(topic)).exercises())
+                .allSatisfy(
+                        exercise -> assertThat(exercise.forms().get(0).blocks()).anyMatch(test)));
     }
 
     @Test
     void comparisonsHaveBothAnswers() {
         for (Relation relation : Relation.values()) {
             assertThat(new Worksheet(2, 6, OptionalInt.empty(), relation, Set.of(Topic.COMPARE)).exercises())
-                    .filteredOn(exercise -> Comparison.of(exercise.matrices().get(0), exercise.matrices().get(1), Options.of(relation), stage -> {}).equivalent())
+                    .filteredOn(exercise -> Comparison.of(
+                                    exercise.matrices().get(0),
+                                    exercise.matrices().get(1),
+                                    Options.of(relation),
+                                    stage -> {})
+                            .equivalent())
                     .hasSize(3);
         }
     }
@@ -85,7 +105,10 @@ class WorksheetTest {
                 List<Exercise> sheet = exercises(size, Worksheet.MOST_EXERCISES, OptionalInt.of(size), relation);
 
                 Likeness barred = size == Worksheet.SMALLEST ? Likeness.MATRIX : Likeness.ENTRIES;
- assertThat(sheet).hasSize(Worksheet.MOST_EXERCISES).flatExtracting(barred::marks).doesNotHaveDuplicates();
+                assertThat(sheet)
+                        .hasSize(Worksheet.MOST_EXERCISES)
+                        .flatExtracting(barred::marks)
+                        .doesNotHaveDuplicates();
                 assertThat(sheet).flatExtracting(Exercise::matrices).allMatch(matrix -> matrix.order() == size);
             }
         }
@@ -95,7 +118,8 @@ class WorksheetTest {
     void aFourthRootIsTurnedDown() {
         Decomposition form = Engine.decompose(MatrixReader.read("1 1\n-1 1").entries(), Options.of(Relation.STAR));
 
-        assertThat(Paperwork.hasOneRootPerBlock(form.transform(), form.blocks())).isFalse();
+        assertThat(Paperwork.hasOneRootPerBlock(form.transform(), form.blocks()))
+                .isFalse();
     }
 
     @Test

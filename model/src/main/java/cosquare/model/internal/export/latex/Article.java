@@ -1,22 +1,22 @@
 package cosquare.model.internal.export.latex;
 
-import java.util.ArrayList;
-import cosquare.model.internal.form.Block;
-import cosquare.model.internal.work.Cancel;
-import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.tell.Depth;
-import cosquare.model.internal.figure.Drawing;
-import cosquare.model.internal.form.Eigenvalue;
-import java.util.List;
-import cosquare.model.internal.export.plane.Plates;
-import java.util.function.Predicate;
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.figure.Spectrum;
-import cosquare.model.internal.export.plane.Tikz;
-import cosquare.model.internal.figure.Viewport;
-
 import static cosquare.model.internal.export.latex.Element.joined;
+
+import cosquare.model.internal.export.plane.Plates;
+import cosquare.model.internal.export.plane.Tikz;
+import cosquare.model.internal.figure.Drawing;
+import cosquare.model.internal.figure.Spectrum;
+import cosquare.model.internal.figure.Viewport;
+import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.Eigenvalue;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.work.Cancel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 
 /** Derivations in prose, with the plane beside each step that draws on it. */
 final class Article implements Composer {
@@ -37,7 +37,8 @@ final class Article implements Composer {
     public List<Element> together(List<Element> preface, List<Chapter> chapters) {
         List<Element> elements = new ArrayList<>(preface);
         for (int k = 0; k < chapters.size(); k++) {
-            elements.add(new Element.Section(Element.prefixed((k + 1) + ". ", chapters.get(k).heading())));
+            elements.add(new Element.Section(
+                    Element.prefixed((k + 1) + ". ", chapters.get(k).heading())));
             elements.addAll(body(chapters.get(k)));
         }
         return withTerms(elements);
@@ -45,9 +46,7 @@ final class Article implements Composer {
 
     static List<Element> withTerms(List<Element> body) {
         List<Element> terms = Notation.terms(body);
-        return terms.isEmpty()
-                ? body
-                : joined(joined(body, List.of(Element.section("Terms"))), terms);
+        return terms.isEmpty() ? body : joined(joined(body, List.of(Element.section("Terms"))), terms);
     }
 
     private List<Element> body(Chapter chapter) {
@@ -76,7 +75,8 @@ final class Article implements Composer {
     static List<Element> steps(Subject.Form subject, Depth depth) {
         Telling telling = new Telling(subject, depth, MOST_WORKED);
         List<Telling.Passage> passages = telling.passages();
-        List<Element> elements = new ArrayList<>(passages.stream().anyMatch(Telling.Passage::needsPlane) ? telling.legend() : List.of());
+        List<Element> elements =
+                new ArrayList<>(passages.stream().anyMatch(Telling.Passage::needsPlane) ? telling.legend() : List.of());
         for (Telling.Passage passage : passages) {
             Cancel.check();
             elements.add(new Element.Heading(passage.title()));
@@ -104,7 +104,8 @@ final class Article implements Composer {
         Viewport view = Plates.fit(spectrum, 600, form.spectrum().size() > 4 ? 480 : 360);
         boolean star = form.relation() == Relation.STAR;
         Predicate<Class<?>> has = kind -> form.blocks().stream().anyMatch(kind::isInstance);
-        String caption = "The eigenvalues of the " + (star ? "*" : "") + "cosquare of the regular part of $" + name + "$."
+        String caption = "The eigenvalues of the " + (star ? "*" : "") + "cosquare of the regular part of $" + name
+                + "$."
                 + (has.test(Block.Ray.class) ? " Arrows are canonical rays." : "")
                 + (form.spectrum().stream().anyMatch(Eigenvalue::isPair)
                         ? " Diamonds are pairs $\\mu$, $" + (star ? "\\bar{\\mu}" : "\\mu") + "^{-1}$."

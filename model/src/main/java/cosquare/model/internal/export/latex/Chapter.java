@@ -1,16 +1,15 @@
 package cosquare.model.internal.export.latex;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import cosquare.model.internal.lesson.Lesson;
-import java.util.List;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.lesson.Lesson;
 import cosquare.model.internal.lesson.Page;
-
 import cosquare.model.internal.tell.Depth;
 import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.work.Refusal;
-import cosquare.model.internal.formula.Tex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * One subject of a document, and how it is told.
@@ -53,7 +52,8 @@ public record Chapter(String title, String note, Subject subject, Depth depth, i
         if (subject instanceof Subject.Form single) {
             usual = "A canonical form under " + Statements.relation(single.form());
         } else if (subject instanceof Subject.Compared compared) {
-            usual = "Two matrices under " + Statements.relation(compared.comparison().first());
+            usual = "Two matrices under "
+                    + Statements.relation(compared.comparison().first());
         }
         return UserText.title(title, usual);
     }

@@ -1,12 +1,10 @@
 package cosquare.model.internal.export.latex;
 
-import cosquare.model.internal.story.Line;
-import java.util.stream.Stream;
-
 import cosquare.model.internal.figure.Drawing;
+import cosquare.model.internal.story.Line;
 import cosquare.model.internal.text.Prose;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** One piece of a manuscript. */
 public sealed interface Element {
@@ -75,8 +73,9 @@ public sealed interface Element {
 
     /** This element, and all that are inside it. */
     default Stream<Element> withParts() {
-        List<Element> parts =
-                this instanceof Slide slide ? slide.body() : this instanceof Beside beside ? beside.column() : List.of();
+        List<Element> parts = this instanceof Slide slide
+                ? slide.body()
+                : this instanceof Beside beside ? beside.column() : List.of();
         return Stream.concat(Stream.of(this), parts.stream().flatMap(Element::withParts));
     }
 
@@ -99,7 +98,8 @@ public sealed interface Element {
 
     /** Some words before a title. */
     static Prose prefixed(String words, Prose title) {
-        return new Prose(Stream.concat(Stream.of(new Prose.Words(words)), title.spans().stream()).toList());
+        return new Prose(Stream.concat(Stream.of(new Prose.Words(words)), title.spans().stream())
+                .toList());
     }
 
     /** A user's text, of which nothing is markup. */

@@ -1,11 +1,6 @@
 package cosquare.model.internal.export.latex;
 
 import cosquare.model.internal.lesson.Lesson;
-
-import java.util.regex.Pattern;
-
-import java.util.regex.MatchResult;
-
 import cosquare.model.internal.text.Prose;
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -13,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Any text as ASCII LaTeX that prints it with the standard fonts, and never runs it. */
@@ -72,7 +69,10 @@ public final class Escape {
 
     /** Each character with the marks that follow it. */
     private static List<String> letters(String text) {
-        return LETTER.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).results().map(MatchResult::group).toList();
+        return LETTER.matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 
     private static boolean isSpace(String letter) {
@@ -80,7 +80,9 @@ public final class Escape {
     }
 
     private static String codes(String letter) {
-        return letter.codePoints().mapToObj(c -> String.format("{[U+%04X]}\\allowbreak{}", c)).collect(Collectors.joining());
+        return letter.codePoints()
+                .mapToObj(c -> String.format("{[U+%04X]}\\allowbreak{}", c))
+                .collect(Collectors.joining());
     }
 
     /** The definitions of the accents in some escaped text that LaTeX itself lacks. */
@@ -103,11 +105,16 @@ public final class Escape {
 
     /** The same for a text and the titles and notes of a lesson. */
     public static Optional<String> warning(String text, Lesson lesson) {
-        return warning(text + lesson.pages().stream().map(page -> page.title() + page.note()).collect(Collectors.joining()));
+        return warning(text
+                + lesson.pages().stream()
+                        .map(page -> page.title() + page.note())
+                        .collect(Collectors.joining()));
     }
 
     static List<String> unprintable(String text) {
-        return letters(text).stream().filter(letter -> !isSpace(letter) && spelled(letter).isEmpty()).toList();
+        return letters(text).stream()
+                .filter(letter -> !isSpace(letter) && spelled(letter).isEmpty())
+                .toList();
     }
 
     /** Empty unless the letter can be printed with every one of its marks. */
@@ -117,7 +124,8 @@ public final class Escape {
         boolean plain = CHARACTERS.containsKey(first) || first < 128;
         String parts = plain ? letter : Normalizer.normalize(letter, Normalizer.Form.NFKD);
         StringBuilder whole = new StringBuilder();
-        for (String part : LETTER.matcher(parts).results().map(MatchResult::group).toList()) {
+        for (String part :
+                LETTER.matcher(parts).results().map(MatchResult::group).toList()) {
             int[] marks = part.codePoints().skip(1).filter(c -> !isInvisible(c)).toArray();
             Optional<String> latex = character(part.codePointAt(0)).flatMap(base -> accented(base, marks));
             if (latex.isEmpty()) {
@@ -151,12 +159,16 @@ public final class Escape {
             return Optional.of("$" + MATH_ACCENTS.get(marks[0]) + "{" + base.substring(1, base.length() - 1) + "}$");
         }
         int[] above = Arrays.stream(marks).filter(mark -> mark < FIRST_BELOW).toArray();
-        if (!base.matches("[A-Za-z]") || above.length > 2 || !Arrays.stream(marks).allMatch(ACCENTS::containsKey)) {
+        if (!base.matches("[A-Za-z]")
+                || above.length > 2
+                || !Arrays.stream(marks).allMatch(ACCENTS::containsKey)) {
             return Optional.empty();
         }
         String latex = above.length > 0 && (base.equals("i") || base.equals("j")) ? "\\" + base : base;
         for (int k = 0; k < above.length; k++) {
-            latex = k == 0 ? ACCENTS.get(above[k]) + "{" + latex + "}" : "\\secondaccent{" + ACCENTS.get(above[k]) + "}{" + latex + "}";
+            latex = k == 0
+                    ? ACCENTS.get(above[k]) + "{" + latex + "}"
+                    : "\\secondaccent{" + ACCENTS.get(above[k]) + "}{" + latex + "}";
         }
         for (int mark : marks) {
             latex = mark < FIRST_BELOW ? latex : ACCENTS.get(mark) + "{" + latex + "}";

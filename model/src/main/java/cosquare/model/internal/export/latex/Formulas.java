@@ -1,13 +1,13 @@
 package cosquare.model.internal.export.latex;
 
-import java.util.ArrayList;
 import cosquare.model.internal.figure.Ink;
+import cosquare.model.internal.formula.TexWidth;
 import cosquare.model.internal.story.Line;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
-import cosquare.model.internal.formula.TexWidth;
 
 /** Breaks long formulas into lines: between their pieces, or else at operators outside all brackets and numbers. */
 final class Formulas {
@@ -34,7 +34,8 @@ final class Formulas {
     }
 
     static Element.Formula broken(List<Line> lines, Room room) {
-        List<Line> rows = lines.stream().flatMap(line -> rows(line, room).stream()).toList();
+        List<Line> rows =
+                lines.stream().flatMap(line -> rows(line, room).stream()).toList();
         return new Element.Formula(rows, rows.stream().anyMatch(row -> !fits(row.tex(), room)));
     }
 
@@ -78,7 +79,8 @@ final class Formulas {
     /** Each part but the first starts with the operator or space at which a line may break. */
     private static List<String> parts(String whole) {
         String tex = WORDS.matcher(whole)
-                .replaceAll(words -> Matcher.quoteReplacement(words.group().replaceAll("(?<=[^{ ]) (?=[^} ])", "}\\\\text{ ")));
+                .replaceAll(words ->
+                        Matcher.quoteReplacement(words.group().replaceAll("(?<=[^{ ]) (?=[^} ])", "}\\\\text{ ")));
         List<String> parts = new ArrayList<>();
         int depth = 0;
         int from = 0;
@@ -90,7 +92,8 @@ final class Formulas {
             boolean operator = JOINTS.contains(token) || SIGNS.contains(token);
             boolean factor = previous.equals(")") && (token.equals("(") || token.equals("\\left"));
             if (depth == 0 && afterOperand && (operator || factor || tex.startsWith("\\text{ ", match.start()))) {
-                boolean inNumber = SIGNS.contains(token) && NUMBER.matcher(tex.substring(term, match.start())).matches();
+                boolean inNumber = SIGNS.contains(token)
+                        && NUMBER.matcher(tex.substring(term, match.start())).matches();
                 boolean tooSoon = token.equals("=") && TexWidth.of(tex.substring(from, match.start())) < SHORT_SIDE;
                 if (!inNumber && !tooSoon) {
                     parts.add(tex.substring(from, match.start()));

@@ -1,22 +1,22 @@
 package cosquare.model.internal.export.latex;
 
-import java.util.ArrayList;
+import static cosquare.model.internal.export.latex.Element.say;
+
+import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.form.Block;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.story.Line;
+import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.tell.Depth;
-import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.worksheet.Exercise;
-import java.util.stream.IntStream;
-import cosquare.model.internal.story.Line;
-import java.util.List;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.worksheet.Topic;
 import cosquare.model.internal.worksheet.Worksheet;
-
-import static cosquare.model.internal.export.latex.Element.say;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A worksheet on paper, and its key. Titles and notes are a user's text, and may be empty. */
 public final class Handout {
@@ -44,8 +44,11 @@ public final class Handout {
         List<Element> elements = new ArrayList<>(introduction(note));
         elements.add(Element.section("Answers"));
         elements.add(say("The order of the blocks is free, and each $S$ below is one of many."));
-        elements.add(Formulas.broken(IntStream.range(0, exercises.size()).mapToObj(this::answer).toList(), ROOM));
-        elements.addAll(Statements.powers(exercises.stream().flatMap(exercise -> exercise.forms().stream()).toList()));
+        elements.add(Formulas.broken(
+                IntStream.range(0, exercises.size()).mapToObj(this::answer).toList(), ROOM));
+        elements.addAll(Statements.powers(exercises.stream()
+                .flatMap(exercise -> exercise.forms().stream())
+                .toList()));
         for (int k = 0; k < exercises.size(); k++) {
             elements.add(new Element.Section(heading(k)));
             elements.addAll(question(exercises.get(k)));
@@ -70,12 +73,14 @@ public final class Handout {
     }
 
     private Prose heading(int index) {
-        return Element.verbatim("Exercise " + (index + 1) + ". " + exercises.get(index).topic().title());
+        return Element.verbatim(
+                "Exercise " + (index + 1) + ". " + exercises.get(index).topic().title());
     }
 
     private static List<Element> question(Exercise exercise) {
         List<MatrixDisplay> matrices = IntStream.range(0, exercise.forms().size())
-                .mapToObj(k -> MatrixDisplay.of(k == 0 ? "A" : "B", exercise.forms().get(k).matrix()))
+                .mapToObj(k -> MatrixDisplay.of(
+                        k == 0 ? "A" : "B", exercise.forms().get(k).matrix()))
                 .toList();
         return Element.joined(UserText.paragraphs(exercise.task()), MatrixDisplay.packed(matrices, ROOM));
     }
@@ -94,7 +99,8 @@ public final class Handout {
 
     private static Comparison comparison(Exercise exercise) {
         List<Entries> matrices = exercise.matrices();
-        return Comparison.of(matrices.get(0), matrices.get(1), exercise.forms().get(0).options(), stage -> {});
+        return Comparison.of(
+                matrices.get(0), matrices.get(1), exercise.forms().get(0).options(), stage -> {});
     }
 
     private static List<Element> solution(Exercise exercise, Depth depth) {
@@ -102,12 +108,15 @@ public final class Handout {
         List<Element> steps = Article.steps(new Subject.Form(exercise.matrices().get(0), form), depth);
         List<Element> elements = new ArrayList<>();
         if (exercise.topic() == Topic.COMPARE) {
-            Subject.Form second = new Subject.Form(exercise.matrices().get(1), exercise.forms().get(1));
+            Subject.Form second = new Subject.Form(
+                    exercise.matrices().get(1), exercise.forms().get(1));
             elements.add(say("They are exactly when they have the same canonical form. We find that of $A$ first."));
             elements.addAll(steps);
             elements.add(Element.heading("The second matrix"));
             elements.addAll(Statements.where(
-                    List.of(Statements.given(second)), "In the steps that follow, the second matrix takes the name $A$, so that", ROOM));
+                    List.of(Statements.given(second)),
+                    "In the steps that follow, the second matrix takes the name $A$, so that",
+                    ROOM));
             elements.addAll(Article.steps(second, depth));
             elements.add(Element.heading("Answer"));
             elements.addAll(Statements.verdict(comparison(exercise), Tex.DIGITS, ROOM));
@@ -123,7 +132,8 @@ public final class Handout {
 
     private static String inertia(Decomposition form) {
         long positive = form.blocks().stream()
-                .filter(block -> block instanceof Block.Ray ray && ray.direction().number().real() > 0)
+                .filter(block -> block instanceof Block.Ray ray
+                        && ray.direction().number().real() > 0)
                 .count();
         return "Its diagonal has " + positive + " positive, " + (form.rank() - positive) + " negative and "
                 + (form.matrix().rows() - form.rank()) + " zero entries.";

@@ -1,9 +1,9 @@
 package cosquare.model.internal.export.latex;
 
-import java.util.List;
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.formula.TexWidth;
 import cosquare.model.internal.export.plane.Tikz;
+import cosquare.model.internal.formula.TexWidth;
+import cosquare.model.internal.text.Prose;
+import java.util.List;
 
 /** Estimates how tall elements are, in points at a type size of 10 pt. */
 final class Heights {

@@ -1,11 +1,10 @@
 package cosquare.model.internal.export.latex;
 
-import cosquare.model.internal.tell.Depth;
-import cosquare.model.internal.figure.Drawing;
-import java.util.List;
-import cosquare.model.internal.text.Prose;
-
 import cosquare.model.internal.export.latex.Manuscript.Layout;
+import cosquare.model.internal.figure.Drawing;
+import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.text.Prose;
+import java.util.List;
 
 /** Composes the manuscript of any subjects in any layout. */
 public final class Latex {
@@ -13,7 +12,8 @@ public final class Latex {
 
     /** The result alone, to paste into a document. */
     public static String snippet(Subject subject) {
-        return compose(new Chapter("", "", subject, Depth.PAPER), Layout.SNIPPET).latex();
+        return compose(new Chapter("", "", subject, Depth.PAPER), Layout.SNIPPET)
+                .latex();
     }
 
     /** A document on one subject, under that subject's title. */

@@ -1,16 +1,13 @@
 package cosquare.model.internal.export.latex;
 
-import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.story.Line;
-
-import java.util.stream.Collectors;
-
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.latex.Element.Size;
+import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.formula.Names;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.formula.TexWidth;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.story.Line;
 import cosquare.model.internal.story.Panel;
 import cosquare.model.internal.work.Cancel;
 import cosquare.model.internal.work.Lazy;
@@ -21,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +39,6 @@ final class MatrixDisplay {
 
     /** An entry with a nested root reads well up to this width, in points. */
     private static final double WIDEST_UNNAMED = 64;
-
-    
 
     /** One way to write the entries, and the definitions of the names in them. */
     private record Cells(List<List<String>> rows, boolean exact, List<String> definitions) {
@@ -114,11 +110,15 @@ final class MatrixDisplay {
     static MatrixDisplay lettered(String name, Entries entries) {
         int n = entries.order();
         return new MatrixDisplay(
-                name, n, List.of(new Lazy<>(() -> new Cells(grid(n, (r, c) -> entries.get(r, c).tex()), true))), List.of(n));
+                name,
+                n,
+                List.of(new Lazy<>(() ->
+                        new Cells(grid(n, (r, c) -> entries.get(r, c).tex()), true))),
+                List.of(n));
     }
 
     static MatrixDisplay of(Panel panel, Names names) {
- return of(panel.label(), panel.matrix(), names)
+        return of(panel.label(), panel.matrix(), names)
                 .ruled(panel.parts().stream().map(Panel.Part::size).toList());
     }
 
@@ -206,7 +206,8 @@ final class MatrixDisplay {
                 }
                 line = longer;
             }
-            lines.addAll(line.isPresent() ? List.of(line.get()) : matrices.get(from).on(room, ""));
+            lines.addAll(
+                    line.isPresent() ? List.of(line.get()) : matrices.get(from).on(room, ""));
         }
         return lines;
     }
@@ -217,7 +218,9 @@ final class MatrixDisplay {
     }
 
     private static Optional<Element> line(List<MatrixDisplay> matrices, String joint, String ending, Room room) {
-        if (matrices.stream().anyMatch(matrix -> matrix.spellings.isEmpty() || !matrix.best().definitions.isEmpty())) {
+        if (matrices.stream()
+                .anyMatch(matrix ->
+                        matrix.spellings.isEmpty() || !matrix.best().definitions.isEmpty())) {
             return Optional.empty();
         }
         boolean tall = matrices.stream().anyMatch(matrix -> matrix.best().tall());
@@ -225,9 +228,13 @@ final class MatrixDisplay {
         for (Size size : List.of(Size.NORMAL, Size.SMALL)) {
             double height = rows * (tall ? 17.3 : 12.5) * size.down;
             double width = (matrices.size() - 1) * TexWidth.of(joint)
-                    + matrices.stream().mapToDouble(matrix -> matrix.width(matrix.best(), size)).sum();
+                    + matrices.stream()
+                            .mapToDouble(matrix -> matrix.width(matrix.best(), size))
+                            .sum();
             if (width <= room.width() && height <= room.height()) {
-                String tex = matrices.stream().map(matrix -> matrix.whole(matrix.best())).collect(Collectors.joining(joint + "\n", "", ending));
+                String tex = matrices.stream()
+                        .map(matrix -> matrix.whole(matrix.best()))
+                        .collect(Collectors.joining(joint + "\n", "", ending));
                 return Optional.of(new Element.Matrices(tex, size, tall, height));
             }
         }
@@ -279,7 +286,9 @@ final class MatrixDisplay {
         List<String> pieces = IntStream.range(0, count)
                 .mapToObj(k -> (k == 0 ? WITH : "") + cells.definitions.get(k) + (k + 1 < count ? ",\\quad" : ending))
                 .toList();
-        return count == 0 ? List.of() : List.of(Formulas.broken(List.of(Line.of().and(pieces, Ink.TEXT)), room));
+        return count == 0
+                ? List.of()
+                : List.of(Formulas.broken(List.of(Line.of().and(pieces, Ink.TEXT)), room));
     }
 
     /** The columns at which displays start, and then the order; empty if one column alone is too wide. */

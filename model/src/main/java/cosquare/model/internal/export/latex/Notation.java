@@ -1,16 +1,16 @@
 package cosquare.model.internal.export.latex;
 
+import static cosquare.model.internal.export.latex.Element.say;
+
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.text.Prose;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.matrix.Relation;
 import java.util.Set;
 import java.util.stream.Stream;
-
-import static cosquare.model.internal.export.latex.Element.say;
 
 /** What one document explains once: the standard blocks, and the terms that explain themselves on screen. */
 final class Notation {
@@ -55,7 +55,9 @@ final class Notation {
         Map<String, Element> used = new LinkedHashMap<>();
         elements.stream()
                 .flatMap(Element::withParts)
-                .flatMap(part -> part instanceof Element.Paragraph paragraph ? paragraph.text().spans().stream() : Stream.empty())
+                .flatMap(part -> part instanceof Element.Paragraph paragraph
+                        ? paragraph.text().spans().stream()
+                        : Stream.empty())
                 .forEach(span -> {
                     if (span instanceof Prose.Term term) {
                         used.computeIfAbsent(term.key(), key -> new Element.Definition(name(key), term.definition()));

@@ -1,19 +1,19 @@
 package cosquare.model.internal.export.latex;
 
-import java.util.ArrayList;
-import cosquare.model.internal.work.Cancel;
-import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.tell.Depth;
+import static cosquare.model.internal.export.latex.Element.joined;
+
 import cosquare.model.internal.figure.Drawing;
-import java.util.stream.IntStream;
 import cosquare.model.internal.story.Line;
+import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.work.Cancel;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import cosquare.model.internal.text.Prose;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import static cosquare.model.internal.export.latex.Element.joined;
 
 /** A frame for each step, with the plane building up beside it. What does not fit on a frame goes on to the next. */
 final class Slides implements Composer {
@@ -34,14 +34,18 @@ final class Slides implements Composer {
 
     @Override
     public List<Element> alone(Chapter chapter) {
-        return withTerms(frames(chapter, chapter.subject() instanceof Subject.Form ? Prose.parse("The matrix to reduce") : chapter.heading()));
+        return withTerms(frames(
+                chapter,
+                chapter.subject() instanceof Subject.Form ? Prose.parse("The matrix to reduce") : chapter.heading()));
     }
 
     @Override
     public List<Element> together(List<Element> preface, List<Chapter> chapters) {
         List<Element> slides = new ArrayList<>(paged(Prose.parse("Introduction"), "", preface));
         for (int k = 0; k < chapters.size(); k++) {
-            slides.addAll(frames(chapters.get(k), Element.prefixed((k + 1) + ". ", chapters.get(k).heading())));
+            slides.addAll(frames(
+                    chapters.get(k),
+                    Element.prefixed((k + 1) + ". ", chapters.get(k).heading())));
         }
         return withTerms(slides);
     }
@@ -64,7 +68,8 @@ final class Slides implements Composer {
         for (Telling.Passage passage : telling.passages()) {
             Cancel.check();
             slides.addAll(step(passage));
-            passage.skippedAfter().ifPresent(rest -> slides.add(new Element.Slide(Prose.parse("And so on"), "", List.of(rest))));
+            passage.skippedAfter()
+                    .ifPresent(rest -> slides.add(new Element.Slide(Prose.parse("And so on"), "", List.of(rest))));
         }
         slides.addAll(paged(
                 Prose.parse("The answer"),

@@ -1,15 +1,14 @@
 package cosquare.model.internal.export.latex;
 
-import java.util.EnumSet;
-import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.story.Line;
-import java.util.Set;
-
 import cosquare.model.internal.export.plane.Tikz;
 import cosquare.model.internal.figure.Drawing;
+import cosquare.model.internal.figure.Ink;
+import cosquare.model.internal.story.Line;
 import cosquare.model.internal.work.Cancel;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Writes elements as LaTeX source, indented and wrapped as one would by hand. */
@@ -49,7 +48,7 @@ final class SourceWriter {
     /** Displays belong to the paragraph around them, and a blank line before one would leave a gap. */
     private static boolean continues(Element previous, Element next) {
         return (isDisplay(next) && !(previous instanceof Element.Beside))
- || previous instanceof Element.Heading
+                || previous instanceof Element.Heading
                 || (isDisplay(previous) && next instanceof Element.Paragraph);
     }
 
@@ -66,7 +65,8 @@ final class SourceWriter {
         } else if (element instanceof Element.Definition definition) {
             return wrap("\\term{" + Escape.prose(definition.term()) + "} " + Escape.prose(definition.meaning()));
         } else if (element instanceof Element.Beside beside) {
-            return "\\beside{%\n" + write(beside.column()).indent(2) + "}{%\n" + picture(beside.plane()).indent(2) + "}\n";
+            return "\\beside{%\n" + write(beside.column()).indent(2) + "}{%\n"
+                    + picture(beside.plane()).indent(2) + "}\n";
         } else if (element instanceof Element.Paragraph paragraph) {
             String text = Escape.prose(paragraph.text()).strip();
             return wrap(
@@ -101,7 +101,9 @@ final class SourceWriter {
     }
 
     private String formula(Element.Formula formula) {
-        List<String> lines = formula.lines().stream().map(line -> line(line, formula.tight())).toList();
+        List<String> lines = formula.lines().stream()
+                .map(line -> line(line, formula.tight()))
+                .toList();
         if (lines.size() == 1) {
             return "\\[\n" + wrap(lines.get(0)).indent(2) + "\\]\n";
         }
@@ -153,7 +155,10 @@ final class SourceWriter {
     private String slide(Element.Slide slide) {
         String titles = "{" + Escape.prose(slide.title()) + "}"
                 + (slide.place().isEmpty() ? "" : "{" + Escape.text(slide.place()) + "}");
-        return environment("frame", titles, environment("onframe", slide.place().isEmpty() ? "{38pt}" : "{49pt}", write(slide.body())));
+        return environment(
+                "frame",
+                titles,
+                environment("onframe", slide.place().isEmpty() ? "{38pt}" : "{49pt}", write(slide.body())));
     }
 
     private static String environment(String name, String arguments, String body) {

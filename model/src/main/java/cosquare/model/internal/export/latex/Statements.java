@@ -1,13 +1,10 @@
 package cosquare.model.internal.export.latex;
 
-import java.util.stream.Collectors;
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.story.Line;
-
 import static cosquare.model.internal.export.latex.Element.joined;
 import static cosquare.model.internal.export.latex.Element.say;
 
+import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.CanonicalAngle;
 import cosquare.model.internal.form.Certainty;
@@ -17,6 +14,7 @@ import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.story.Line;
 import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.text.Wording;
 import cosquare.model.internal.theory.Comparison;
@@ -25,8 +23,8 @@ import cosquare.model.internal.theory.PairForm;
 import cosquare.model.internal.trace.Decomposition;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Results without their derivations: a form, a comparison, a canonical pair. */
 final class Statements {
@@ -44,7 +42,9 @@ final class Statements {
 
     /** A, with the values of its letters in their places. */
     static MatrixDisplay given(Subject.Form subject) {
-        Entries entries = subject.letters().isEmpty() ? subject.entries() : subject.entries().with(subject.letters());
+        Entries entries = subject.letters().isEmpty()
+                ? subject.entries()
+                : subject.entries().with(subject.letters());
         return MatrixDisplay.typed("A", entries, subject.form().matrix());
     }
 
@@ -59,8 +59,9 @@ final class Statements {
     }
 
     static List<Element> problem(Subject.Form subject, Room room) {
-        String question = "We look for a nonsingular $S$ for which $" + Tex.adjoint("S", subject.form().relation())
-                + "AS$ is in canonical form under " + relation(subject.form());
+        String question = "We look for a nonsingular $S$ for which $"
+                + Tex.adjoint("S", subject.form().relation()) + "AS$ is in canonical form under "
+                + relation(subject.form());
         return joined(where(List.of(given(subject)), question + ", where", room), family(subject, room));
     }
 
@@ -72,7 +73,11 @@ final class Statements {
         List<String> letters = subject.entries().parameters();
         String names = letters.stream().map(letter -> Entry.of(letter).tex()).collect(Collectors.joining(", "));
         String values = letters.stream()
-                .map(letter -> "$" + Entry.of(letter).tex() + " = " + Entries.of(1, (r, c) -> Entry.of(letter)).with(subject.letters()).get(0, 0).tex() + "$")
+                .map(letter -> "$" + Entry.of(letter).tex() + " = "
+                        + Entries.of(1, (r, c) -> Entry.of(letter))
+                                .with(subject.letters())
+                                .get(0, 0)
+                                .tex() + "$")
                 .collect(Collectors.joining(", "));
         return joined(
                 List.of(say("This $A$ is the case " + values + " of the family")),
@@ -118,7 +123,8 @@ final class Statements {
     /** What the exponent of a group of equal blocks means, if one of these forms has such a group. */
     static List<Element> powers(List<Decomposition> forms) {
         return forms.stream().anyMatch(form -> Tex.groupedForm(form.blocks(), 1).contains("^{\\oplus"))
-                ? List.of(say("An exponent ${\\oplus}k$ stands for $k$ equal blocks, wherever they are on the diagonal."))
+                ? List.of(
+                        say("An exponent ${\\oplus}k$ stands for $k$ equal blocks, wherever they are on the diagonal."))
                 : List.of();
     }
 
@@ -221,7 +227,9 @@ final class Statements {
         List<Element> elements = new ArrayList<>();
         elements.add(say("The canonical forms of $A$ and $B$ under " + relation(a) + " are"));
         elements.add(Formulas.broken(
-                List.of(Line.of(equation("C_{A}", a.blocks(), digits) + ","), Line.of(equation("C_{B}", b.blocks(), digits) + ".")),
+                List.of(
+                        Line.of(equation("C_{A}", a.blocks(), digits) + ","),
+                        Line.of(equation("C_{B}", b.blocks(), digits) + ".")),
                 room));
         String verdict = switch (comparison.certainty()) {
                     case AMBIGUOUS -> "Floating-point arithmetic cannot decide the question. The best guess is that";
@@ -231,7 +239,8 @@ final class Statements {
                 + " $A$ and $B$ are " + (comparison.equivalent() ? "" : "not ")
                 + (a.relation() == Relation.STAR ? "*congruent" : "congruent");
         List<Prose.Span> spans = new ArrayList<>(Prose.parse(verdict + ". ").spans());
-        Optional.ofNullable(comparison.difference()).ifPresent(difference -> spans.addAll(difference.reason().spans()));
+        Optional.ofNullable(comparison.difference())
+                .ifPresent(difference -> spans.addAll(difference.reason().spans()));
         elements.add(new Element.Paragraph(new Prose(spans), ""));
         return joined(elements, powers(List.of(a, b)));
     }

@@ -1,18 +1,16 @@
 package cosquare.model.internal.export.latex;
 
-import java.util.stream.Collectors;
 import cosquare.model.internal.engine.Engine;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.lesson.Problem;
-
-import cosquare.model.internal.entry.Entry;
-import java.util.Map;
-
 import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.form.Options;
+import cosquare.model.internal.lesson.Problem;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.theory.PairForm;
 import cosquare.model.internal.trace.Decomposition;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** What an export is about. */
 public sealed interface Subject {
@@ -31,7 +29,10 @@ public sealed interface Subject {
         public static Form of(Problem problem, Decomposition form) {
             return new Form(
                     problem.entries(),
-                    problem.letters().stream().collect(Collectors.toMap(letter -> letter, letter -> problem.parameter(letter).value())),
+                    problem.letters().stream()
+                            .collect(Collectors.toMap(
+                                    letter -> letter,
+                                    letter -> problem.parameter(letter).value())),
                     form);
         }
     }
@@ -50,8 +51,12 @@ public sealed interface Subject {
                 Entries second = problem.bound(1);
                 yield new Compared(first, second, Comparison.of(first, second, options, stage -> {}));
             }
-            case PAIR -> new Pair(PairForm.of(
-                    problem.pair(), options, problem.alternative() && options.relation() == Relation.TRANSPOSE, stage -> {}));
+            case PAIR ->
+                new Pair(PairForm.of(
+                        problem.pair(),
+                        options,
+                        problem.alternative() && options.relation() == Relation.TRANSPOSE,
+                        stage -> {}));
         };
     }
 }

@@ -1,42 +1,39 @@
 package cosquare.model.internal.export.latex;
 
-import cosquare.model.internal.story.Handwork;
-import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.story.Stages;
-import java.util.stream.Stream;
-import cosquare.model.internal.formula.Tex;
+import static cosquare.model.internal.export.latex.Element.say;
 
-import cosquare.model.internal.figure.Mark;
-import cosquare.model.internal.formula.Names;
-import cosquare.model.internal.story.Panel;
-
-import cosquare.model.internal.story.Line;
-import cosquare.model.internal.formula.TexWidth;
-
-import java.util.ArrayList;
-import cosquare.model.internal.work.Cancel;
-import cosquare.model.internal.story.Caption;
-import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.export.plane.Plates;
+import cosquare.model.internal.export.plane.Tikz;
 import cosquare.model.internal.figure.Drawing;
 import cosquare.model.internal.figure.Figure;
+import cosquare.model.internal.figure.Mark;
+import cosquare.model.internal.figure.Moment;
+import cosquare.model.internal.figure.Spectrum;
+import cosquare.model.internal.figure.Viewport;
+import cosquare.model.internal.formula.Names;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.formula.TexWidth;
+import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.story.Caption;
+import cosquare.model.internal.story.Handwork;
+import cosquare.model.internal.story.Line;
+import cosquare.model.internal.story.Panel;
+import cosquare.model.internal.story.Scene;
+import cosquare.model.internal.story.Stages;
+import cosquare.model.internal.story.Step;
+import cosquare.model.internal.story.Story;
+import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.trace.Decomposition;
+import cosquare.model.internal.work.Cancel;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import cosquare.model.internal.figure.Moment;
 import java.util.Optional;
-import cosquare.model.internal.export.plane.Plates;
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.story.Scene;
 import java.util.Set;
-import cosquare.model.internal.figure.Spectrum;
-import cosquare.model.internal.story.Step;
-import cosquare.model.internal.story.Story;
-import cosquare.model.internal.export.plane.Tikz;
-import cosquare.model.internal.figure.Viewport;
-
-import static cosquare.model.internal.export.latex.Element.say;
+import java.util.stream.Stream;
 
 /** A story as a document tells it: the steps that it works through, each with its displays and its picture. */
 final class Telling {
@@ -174,8 +171,11 @@ final class Telling {
 
         /** Whether the step changes the plane, in a story whose words may speak of the picture. */
         boolean needsPlane() {
-            boolean acts = !step.cues().isEmpty() || (pictorial && !step.reveals().isEmpty());
-            return acts && (index == 0 || !figure(index).marks().equals(figure(index - 1).marks()));
+            boolean acts =
+                    !step.cues().isEmpty() || (pictorial && !step.reveals().isEmpty());
+            return acts
+                    && (index == 0
+                            || !figure(index).marks().equals(figure(index - 1).marks()));
         }
 
         /** The plane as the step leaves it, unless nothing is on it yet. */
@@ -184,7 +184,15 @@ final class Telling {
             return known.marks().isEmpty()
                     ? Optional.empty()
                     : Optional.of(Tikz.drawing(
-                            form.spectrum().size() > MOST_LABELLED ? known.withoutLabels() : new Figure(known.marks().stream().map(Telling::abridged).toList(), known.description()), view, PLANE_ZOOM));
+                            form.spectrum().size() > MOST_LABELLED
+                                    ? known.withoutLabels()
+                                    : new Figure(
+                                            known.marks().stream()
+                                                    .map(Telling::abridged)
+                                                    .toList(),
+                                            known.description()),
+                            view,
+                            PLANE_ZOOM));
         }
 
         /**
@@ -197,7 +205,8 @@ final class Telling {
         }
 
         Element words(boolean citing) {
-            return new Element.Paragraph(caption().explanation(), citing ? caption().reference() : "");
+            return new Element.Paragraph(
+                    caption().explanation(), citing ? caption().reference() : "");
         }
 
         /** The words beside the plane, with as many lines as fit there, and then the rest at full width. */
@@ -206,17 +215,20 @@ final class Telling {
             List<Element> column = List.of(words);
             int taken = 0;
             while (taken < lines.size()
-                    && !Formulas.broken(lines.subList(taken, taken + 1), Room.COLUMN).tight()
+                    && !Formulas.broken(lines.subList(taken, taken + 1), Room.COLUMN)
+                            .tight()
                     && Heights.of(column, Room.COLUMN) < Tikz.height(plane)) {
                 column = List.of(words, Formulas.broken(lines.subList(0, ++taken), Room.COLUMN));
             }
             return Element.joined(
-                    List.of(new Element.Beside(column, plane)), displays(lines.subList(taken, lines.size()), room, repeating));
+                    List.of(new Element.Beside(column, plane)),
+                    displays(lines.subList(taken, lines.size()), room, repeating));
         }
 
         private List<Element> displays(List<Line> lines, Room room, boolean repeating) {
             if (step.handwork().orElse(null) instanceof Handwork.Operated move) {
-                Element.Formula whole = Formulas.broken(Stream.concat(lines.stream(), operation(move).stream()).toList(), room);
+                Element.Formula whole = Formulas.broken(
+                        Stream.concat(lines.stream(), operation(move).stream()).toList(), room);
                 if (!whole.tight()) {
                     return List.of(whole);
                 }
@@ -228,7 +240,8 @@ final class Telling {
             if (index == story.steps().size() - 1 && step.matrices().isPresent()) {
                 displays.addAll(MatrixDisplay.packed(Statements.solution(form, step.transform(), names), room));
             } else {
-                scene.ifPresent(matrices -> displays.addAll(matrices(matrices, room.inPieces(Math.min(3, room.mostPieces())), repeating)));
+                scene.ifPresent(matrices ->
+                        displays.addAll(matrices(matrices, room.inPieces(Math.min(3, room.mostPieces())), repeating)));
             }
             return displays;
         }
@@ -237,7 +250,9 @@ final class Telling {
         private List<Line> operation(Handwork.Operated move) {
             Stages stages = new Stages(form);
             List<Matrix> matrices = Stream.of(
-                            move.before().matrix(), move.before().halfway(move.operation()), step.whole().matrix())
+                            move.before().matrix(),
+                            move.before().halfway(move.operation()),
+                            step.whole().matrix())
                     .map(stages::clean)
                     .toList();
             boolean exact = matrices.stream().allMatch(Names::isExact);
@@ -259,23 +274,28 @@ final class Telling {
         Optional<List<Element>> column(boolean repeating) {
             List<Element> narrow = displays(Room.COLUMN, repeating);
             boolean asExact = rounded(narrow) == rounded(displays(Room.ARTICLE, repeating));
-            return Optional.of(narrow).filter(displays -> asExact && displays.stream().allMatch(Passage::isComfortable));
+            return Optional.of(narrow)
+                    .filter(displays -> asExact && displays.stream().allMatch(Passage::isComfortable));
         }
 
         private static boolean rounded(List<Element> displays) {
-            return displays.stream().anyMatch(display -> display instanceof Element.Matrices matrices && matrices.tex().contains("\\approx"));
+            return displays.stream()
+                    .anyMatch(display -> display instanceof Element.Matrices matrices
+                            && matrices.tex().contains("\\approx"));
         }
 
         private static boolean isComfortable(Element display) {
             return display instanceof Element.Formula formula
                     ? !formula.tight()
-                    : display instanceof Element.Matrices matrices && matrices.size().compareTo(Element.Size.SMALL) <= 0 ;
+                    : display instanceof Element.Matrices matrices
+                            && matrices.size().compareTo(Element.Size.SMALL) <= 0;
         }
 
         private List<Element> matrices(Scene matrices, Room room, boolean repeating) {
             MatrixDisplay before = display(matrices.before());
             MatrixDisplay after = display(matrices.after());
-            List<MatrixDisplay> named = matrices.named().stream().map(Telling.this::display).toList();
+            List<MatrixDisplay> named =
+                    matrices.named().stream().map(Telling.this::display).toList();
             boolean moves = matrices.link() != Scene.Link.NONE && !before.looksLike(after);
             List<MatrixDisplay> listed = new ArrayList<>();
             if (moves && matrices.link() != Scene.Link.GIVES) {
@@ -296,7 +316,8 @@ final class Telling {
         /** Before and after on one line. Failing that, the matrix before is shown only if it is new to the reader. */
         private List<Element> change(MatrixDisplay before, MatrixDisplay after, Room room, boolean repeating) {
             boolean seen = before.looksLike(last);
-            Optional<Element> both = seen && !repeating ? Optional.empty() : before.beside(" \\;\\longmapsto\\;", after, "", room);
+            Optional<Element> both =
+                    seen && !repeating ? Optional.empty() : before.beside(" \\;\\longmapsto\\;", after, "", room);
             if (both.isPresent()) {
                 return List.of(both.get());
             }

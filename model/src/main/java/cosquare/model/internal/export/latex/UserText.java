@@ -1,8 +1,8 @@
 package cosquare.model.internal.export.latex;
 
-import java.util.List;
 import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.work.Refusal;
+import java.util.List;
 
 /** Titles and notes, of which nothing is markup. */
 final class UserText {

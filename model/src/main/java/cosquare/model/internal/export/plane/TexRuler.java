@@ -1,9 +1,9 @@
 package cosquare.model.internal.export.plane;
 
 import cosquare.model.internal.figure.Box;
-import java.util.List;
 import cosquare.model.internal.figure.Ruler;
 import cosquare.model.internal.formula.TexWidth;
+import java.util.List;
 
 /** Measures labels in the sizes of type that LaTeX has, none of them too small to read in print. */
 final class TexRuler implements Ruler {

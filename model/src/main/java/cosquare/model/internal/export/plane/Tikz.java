@@ -1,19 +1,16 @@
 package cosquare.model.internal.export.plane;
 
-import cosquare.model.internal.figure.Ink;
-import java.util.stream.Stream;
-
 import cosquare.model.internal.figure.Box;
 import cosquare.model.internal.figure.Chart;
 import cosquare.model.internal.figure.ChartLayout;
 import cosquare.model.internal.figure.Drawing;
 import cosquare.model.internal.figure.Figure;
+import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.figure.Look;
 import cosquare.model.internal.figure.Pixel;
 import cosquare.model.internal.figure.Role;
 import cosquare.model.internal.figure.Shape;
 import cosquare.model.internal.figure.Viewport;
-import cosquare.model.internal.formula.TexWidth;
 import cosquare.model.internal.number.Decimals;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -23,6 +20,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Paints a drawing in TikZ, in the plane's own coordinates and in named styles. It loads no library. */
 public final class Tikz {
@@ -75,8 +73,8 @@ public final class Tikz {
     public static String standalone(Drawing drawing) {
         Set<Role> roles = roles(List.of(drawing));
         Tikz tikz = new Tikz(drawing);
-        return TikzStyles.colours(roles.stream().map(Role::ink)).replace("\n", "%\n") + "\\begin{tikzpicture}[\n  " + tikz.units() + ",\n"
-                + TikzStyles.definitions(roles) + "]\n" + tikz.body();
+        return TikzStyles.colours(roles.stream().map(Role::ink)).replace("\n", "%\n") + "\\begin{tikzpicture}[\n  "
+                + tikz.units() + ",\n" + TikzStyles.definitions(roles) + "]\n" + tikz.body();
     }
 
     /** The styles of some pictures, for a preamble, with their colours and those of some text. */
@@ -133,7 +131,8 @@ public final class Tikz {
             } else if (shape instanceof Shape.Polygon polygon) {
                 polygon(polygon);
             } else if (shape instanceof Shape.Text text) {
-                put("\\node[" + style(text.look(), 0) + ", caption=" + TexRuler.font(text.size()) + (isStruck(text.box()) ? ", backed" : "") + "] at "
+                put("\\node[" + style(text.look(), 0) + ", caption=" + TexRuler.font(text.size())
+                        + (isStruck(text.box()) ? ", backed" : "") + "] at "
                         + at(text.box().centre()) + " {$" + text.tex() + "$}");
             }
         }
@@ -143,10 +142,15 @@ public final class Tikz {
     /** Whether a line runs through a label, for want of a free place. */
     private boolean isStruck(Box label) {
         Box ink = label.grown(-1.5);
-        return drawing.shapes().stream().anyMatch(shape -> shape instanceof Shape.Polyline line
-                ? IntStream.range(1, line.points().size())
-                        .anyMatch(k -> !ink.clip(line.points().get(k - 1), line.points().get(k)).isEmpty())
-                : shape.look().role() == Role.CIRCLE && drawing.viewport().circleCrosses(ink));
+        return drawing.shapes().stream()
+                .anyMatch(shape -> shape instanceof Shape.Polyline line
+                        ? IntStream.range(1, line.points().size())
+                                .anyMatch(k -> !ink.clip(
+                                                line.points().get(k - 1),
+                                                line.points().get(k))
+                                        .isEmpty())
+                        : shape.look().role() == Role.CIRCLE
+                                && drawing.viewport().circleCrosses(ink));
     }
 
     /** The tip of the arrowhead that follows a straight line, so that the two can be one arrow. */

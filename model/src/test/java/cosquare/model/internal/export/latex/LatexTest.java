@@ -1,12 +1,5 @@
 package cosquare.model.internal.export.latex;
 
-import java.util.Map;
-import java.util.OptionalInt;
-import cosquare.model.internal.text.Prose;
-import java.util.Set;
-import cosquare.model.internal.worksheet.Topic;
-import cosquare.model.internal.worksheet.Worksheet;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.model.internal.engine.Engine;
@@ -24,20 +17,24 @@ import cosquare.model.internal.figure.Role;
 import cosquare.model.internal.figure.Spectrum;
 import cosquare.model.internal.figure.Viewport;
 import cosquare.model.internal.form.Options;
-import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.generate.Family;
 import cosquare.model.internal.generate.Recipe;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.reading.MatrixReader;
 import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.theory.PairForm;
+import cosquare.model.internal.worksheet.Topic;
+import cosquare.model.internal.worksheet.Worksheet;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -92,7 +89,8 @@ class LatexTest {
         String everything = IntStream.concat(IntStream.range(1, 0x500), IntStream.range(0x1D00, 0x2300))
                 .mapToObj(c -> Character.toString(c) + (c % 4 == 0 ? " " : ""))
                 .collect(Collectors.joining());
-        String source = Latex.compose(new Chapter(AWKWARD, "x".repeat(300) + "\n" + everything, subject, Depth.PAPER), Layout.ARTICLE)
+        String source = Latex.compose(
+                        new Chapter(AWKWARD, "x".repeat(300) + "\n" + everything, subject, Depth.PAPER), Layout.ARTICLE)
                 .latex();
         assertThat(source)
                 .contains(
@@ -111,7 +109,8 @@ class LatexTest {
         Manuscript talk = Latex.compose(
                 new Chapter(AWKWARD, (AWKWARD + " ").repeat(25), subject("1 2\n0 1"), Depth.PAPER), Layout.BEAMER);
         List<Boolean> showsRay = parts(talk, Element.Beside.class).stream()
-                .map(beside -> beside.plane().shapes().stream().anyMatch(shape -> shape.look().role() == Role.RAY))
+                .map(beside -> beside.plane().shapes().stream()
+                        .anyMatch(shape -> shape.look().role() == Role.RAY))
                 .toList();
 
         assertThat(showsRay).startsWith(false).endsWith(false, true, true);
@@ -119,18 +118,26 @@ class LatexTest {
     }
 
     private static <T> List<T> parts(Manuscript manuscript, Class<T> kind) {
-        return manuscript.elements().stream().flatMap(Element::withParts).filter(kind::isInstance).map(kind::cast).toList();
+        return manuscript.elements().stream()
+                .flatMap(Element::withParts)
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
     }
 
     @Test
     void everyDepthIsToldInTheWordsOfTheScreen() throws Exception {
         Subject.Form subject = planted("Delta2(-i), H2(1+i), J1", Relation.STAR);
         for (Depth depth : Depth.values()) {
-            List<Prose> words = depth.tell(subject.form()).steps().stream().map(step -> step.caption().explanation()).toList();
+            List<Prose> words = depth.tell(subject.form()).steps().stream()
+                    .map(step -> step.caption().explanation())
+                    .toList();
             for (Layout layout : List.of(Layout.ARTICLE, Layout.BEAMER)) {
                 Manuscript manuscript = Latex.compose(new Chapter("", "", subject, depth), layout);
 
-                assertThat(parts(manuscript, Element.Paragraph.class)).extracting(Element.Paragraph::text).containsSubsequence(words);
+                assertThat(parts(manuscript, Element.Paragraph.class))
+                        .extracting(Element.Paragraph::text)
+                        .containsSubsequence(words);
                 assertThat(manuscript.latex()).doesNotContain("\\tiny");
                 Pdflatex.assertStaysOnThePage(manuscript.latex(), folder);
             }
@@ -139,10 +146,12 @@ class LatexTest {
 
     @Test
     void anOperationShowsItsColumnMoveAndThenItsRowMove() {
-        String source = Latex.compose(new Chapter("", "", subject("1 2\n2 1"), Depth.HAND), Layout.ARTICLE).latex();
+        String source = Latex.compose(new Chapter("", "", subject("1 2\n2 1"), Depth.HAND), Layout.ARTICLE)
+                .latex();
 
         assertThat(source.replaceAll("\\\\(left|right|begin|end)(\\{array})?(\\{cc})?|\\s", ""))
-                .contains("[1&2\\\\2&1]\\xrightarrow{\\text{column}}[1&0\\\\2&-3]\\xrightarrow{\\text{row}}[1&0\\\\0&-3]");
+                .contains(
+                        "[1&2\\\\2&1]\\xrightarrow{\\text{column}}[1&0\\\\2&-3]\\xrightarrow{\\text{row}}[1&0\\\\0&-3]");
     }
 
     @Test
@@ -152,11 +161,16 @@ class LatexTest {
             int reach = 1 + k % 3;
             boolean real = k % 4 < 2;
             Entries entries = Entries.of(
-                    2, (r, c) -> Entry.of(random.nextInt(-reach, reach + 1), real ? 0 : random.nextInt(-reach, reach + 1)));
+                    2,
+                    (r, c) ->
+                            Entry.of(random.nextInt(-reach, reach + 1), real ? 0 : random.nextInt(-reach, reach + 1)));
             for (Relation relation : Relation.values()) {
-                Manuscript talk = Latex.compose(new Chapter("", "", subject(entries, relation), Depth.IDEA), Layout.BEAMER);
+                Manuscript talk =
+                        Latex.compose(new Chapter("", "", subject(entries, relation), Depth.IDEA), Layout.BEAMER);
 
-                assertThat(1 + talk.elements().size()).as("%s under %s", entries, relation).isLessThanOrEqualTo(10);
+                assertThat(1 + talk.elements().size())
+                        .as("%s under %s", entries, relation)
+                        .isLessThanOrEqualTo(10);
             }
         }
     }
@@ -167,20 +181,25 @@ class LatexTest {
 
         assertThat(Formulas.broken(numbers, new Room(20, 100, 1)).lines())
                 .extracting(line -> line.tex().replace("\\qquad{}", "").strip())
-                .containsExactly("z = 0.1234-0.5678i", "\\approx \\frac{1}{2}+\\frac{\\sqrt{3}}{2}\\,i", "= z^{2}", "+z");
+                .containsExactly(
+                        "z = 0.1234-0.5678i", "\\approx \\frac{1}{2}+\\frac{\\sqrt{3}}{2}\\,i", "= z^{2}", "+z");
     }
 
     @Test
     void equalBlocksAreGrouped() {
-        assertThat(latex(subject("1 0 0 0 0; 0 -1 0 0 0; 0 0 1 0 0; 0 0 0 -1 0; 0 0 0 0 0"), Layout.SNIPPET).replaceAll("\\s+", " "))
-                .contains("\\Delta_{1}^{\\oplus 2}", "\\left(-\\Delta_{1}\\right)^{\\oplus 2}", "\\oplus J_{1}(0)", "equal blocks");
+        assertThat(latex(subject("1 0 0 0 0; 0 -1 0 0 0; 0 0 1 0 0; 0 0 0 -1 0; 0 0 0 0 0"), Layout.SNIPPET)
+                        .replaceAll("\\s+", " "))
+                .contains(
+                        "\\Delta_{1}^{\\oplus 2}",
+                        "\\left(-\\Delta_{1}\\right)^{\\oplus 2}", "\\oplus J_{1}(0)", "equal blocks");
     }
 
     @Test
     void aFamilyKeepsItsLetter() {
         Entries family = MatrixReader.read("1 t\n0 1").entries();
         Map<String, Entry> letters = Map.of("t", Entry.of("3"));
-        Subject subject = new Subject.Form(family, letters, subject(family.with(letters), Relation.STAR).form());
+        Subject subject = new Subject.Form(
+                family, letters, subject(family.with(letters), Relation.STAR).form());
 
         for (Layout layout : Layout.values()) {
             assertThat(latex(subject, layout).replaceAll("\\s+", " ")).contains("$t = 3$", "A(t) =", "1 & t", "1 & 3");
@@ -189,7 +208,8 @@ class LatexTest {
 
     @Test
     void accentsAreKeptOrOwnedUpTo() throws Exception {
-        String source = Latex.compose(new Chapter("ą ę ș ế", "", subject("1"), Depth.PAPER), Layout.SNIPPET).latex();
+        String source = Latex.compose(new Chapter("ą ę ș ế", "", subject("1"), Depth.PAPER), Layout.SNIPPET)
+                .latex();
 
         assertThat(source).contains("\\ogonek{a} \\ogonek{e} \\textcommabelow{s} \\secondaccent{\\'}{\\^{e}}");
         assertThat(Escape.warning("ą ę ș ế")).isEmpty();
@@ -205,7 +225,9 @@ class LatexTest {
         for (Layout layout : List.of(Layout.ARTICLE, Layout.BEAMER)) {
             String source = Latex.compose(chapters, layout, "Week 3", "").latex();
 
-            assertThat(source).contains("Week 3", "{1. \\L{}a", "A \\$note", "{2. A canonical form").containsOnlyOnce("J_{3}(\\mu) =");
+            assertThat(source)
+                    .contains("Week 3", "{1. \\L{}a", "A \\$note", "{2. A canonical form")
+                    .containsOnlyOnce("J_{3}(\\mu) =");
             Pdflatex.assertStaysOnThePage(source, folder);
         }
     }
@@ -269,7 +291,8 @@ class LatexTest {
     @Test
     void aWorksheetAndItsKeysCompile() throws Exception {
         for (Relation relation : Relation.values()) {
-            Handout handout = new Handout(new Worksheet(5, 6, OptionalInt.empty(), relation, Set.copyOf(Topic.under(relation))));
+            Handout handout =
+                    new Handout(new Worksheet(5, 6, OptionalInt.empty(), relation, Set.copyOf(Topic.under(relation))));
             String sheet = handout.sheet("", "").latex();
 
             assertThat(sheet).contains("Exercise 6.").doesNotContain("\\oplus");
