@@ -86,7 +86,7 @@ class ExportingTest extends FilesWindowTest {
         pressButton("Article");
         Prose first = fx(bench.playback()::story).steps().get(0).caption().title();
 
-        assertThat(copied()).contains("Step 1. " + first.plain(), "A(t) =");
+        assertThat(copied()).contains("Step 1: " + first.plain(), "A(t) =");
     }
 
     @Test

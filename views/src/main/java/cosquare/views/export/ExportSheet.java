@@ -85,6 +85,7 @@ public final class ExportSheet extends Sheet {
             RadioButton button = new RadioButton(each.title());
             button.setId("export-depth-" + each.name().toLowerCase(Locale.ROOT));
             button.setToggleGroup(depths);
+            button.setUserData(each);
             button.selectedProperty().addListener((property, before, selected) -> {
                 if (selected) {
                     depth = each;
@@ -103,10 +104,13 @@ public final class ExportSheet extends Sheet {
 
         HBox actions = Controls.styled(new HBox(copy, save, Controls.spacer(), sourceOrPreview), "fields");
         VBox options = Controls.styled(
-                new VBox(kindButtons, about, depthButtons, topicBoxes, numbers, words, actions, message),
-                "export-options");
-        ScrollPane side = Controls.styled(new ScrollPane(options), "export-side");
-        side.setFitToWidth(true);
+                new VBox(kindButtons, about, depthButtons, topicBoxes, numbers, words), "export-options");
+        ScrollPane choices = new ScrollPane(options);
+        choices.setFitToWidth(true);
+        // The buttons stay in sight when the options are too many for the window.
+        message.setMinHeight(USE_PREF_SIZE);
+        VBox side = Controls.styled(
+                new VBox(choices, Controls.styled(new VBox(actions, message), "export-options")), "export-side");
         StackPane centred = new StackPane(preview);
         centred.setAlignment(Pos.TOP_CENTER);
         scroll.setContent(centred);
@@ -150,7 +154,7 @@ public final class ExportSheet extends Sheet {
     }
 
     public void setDepth(Depth chosen) {
-        depths.selectToggle(depths.getToggles().get(chosen.ordinal()));
+        depths.getToggles().forEach(button -> button.setSelected(button.getUserData() == chosen));
     }
 
     /** Shows these topics, all ticked. */

@@ -42,7 +42,7 @@ public record Exercise(Topic topic, List<Decomposition> forms) {
 
     /** A measure of the work: the entries to handle, and more for a harder topic or a longer block. */
     public int effort() {
-        int effort = topic.ordinal();
+        int effort = topic.difficulty();
         for (Decomposition form : forms) {
             effort += 2 * form.matrix().rows() * form.matrix().rows();
             effort += form.blocks().stream().mapToInt(Block::size).max().orElseThrow();

@@ -20,7 +20,8 @@ final class Formulas {
             Pattern.compile("(?:\\\\(?:approx|q?quad|d?frac|sqrt|cdot|left|right|[,;])|r_|[-+=\\d.i^\\s{}()\\[\\]])*+");
 
     private static final Pattern WORDS = Pattern.compile("\\\\text\\{[^{}]*}");
-    private static final Pattern WORD_GAP = Pattern.compile("\\{:}\0|(?<!quad|\\\\;)\0\\\\text\\{\\w");
+    private static final Pattern WORD_GAP =
+            Pattern.compile("(\\{:|\\\\text\\{[^{}]*\\w)}\0|(?<!quad|\\\\;)\0\\\\text\\{\\w");
 
     /** In points. A narrower left side stays with its right side. */
     private static final double SHORT_SIDE = 45;

@@ -162,7 +162,7 @@ final class Telling {
 
         /** With the number that the step has on screen. */
         Prose title() {
-            return Element.prefixed("Step " + (index + 1) + ". ", step.caption().title());
+            return Element.prefixed("Step " + (index + 1) + ": ", step.caption().title());
         }
 
         Caption caption() {
