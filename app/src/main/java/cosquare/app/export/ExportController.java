@@ -137,8 +137,7 @@ public final class ExportController {
         view.prepare(
                 wanted.description,
                 wanted.hasWords(),
-                wanted.hasDepth() && (from.single() || wanted.isWholeLesson()),
-                wanted.isWorksheet());
+                wanted.hasDepth() && (from.single() || wanted.isWholeLesson()), wanted.isWholeLesson(), wanted.isWorksheet());
         view.say("Working…");
         worker.submit(() -> from.make(wanted, fields), made -> {
             text = made.text();

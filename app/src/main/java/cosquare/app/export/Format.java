@@ -22,12 +22,12 @@ enum Format {
             "The whole lesson",
             "One article",
             "tex",
-            "A section for each page. A page that has a depth of its own keeps it."),
+            "One document, with a section for each page."),
     LESSON_TALK(
             "The whole lesson",
             "One talk",
             "tex",
-            "Slides for each page in turn. A page that has a depth of its own keeps it."),
+            "One beamer talk, with slides for each page in turn."),
     WORKSHEET("Exercises", "Worksheet", "tex", "New exercises that rise in difficulty, under the relation in hand."),
     KEY("Exercises", "Worksheet key", "tex", "Worked solutions to the worksheet with the same topics and numbers."),
     PRACTICE(

@@ -98,7 +98,7 @@ record Material(
     }
 
     private Made wholeLesson(Manuscript.Layout layout, ExportSheet.Fields fields) {
-        List<Chapter> chapters = Chapter.of(lesson, page -> page.view().depth().orElse(fields.depth()), Tex.DIGITS);
+        List<Chapter> chapters = Chapter.of(lesson, page -> page.view().depth().filter(own -> fields.ownDepths()).orElse(fields.depth()), Tex.DIGITS);
         return made(Latex.compose(chapters, layout, fields.title(), fields.note()));
     }
 

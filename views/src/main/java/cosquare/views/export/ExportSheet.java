@@ -37,7 +37,7 @@ public final class ExportSheet extends Sheet {
 
     /** What the user has filled in. The numbers are as typed, and the size may be blank. */
     public record Fields(
-            String title, String note, String seed, String count, String size, Set<Topic> topics, Depth depth) {}
+            String title, String note, String seed, String count, String size, Set<Topic> topics, Depth depth, boolean ownDepths) {}
 
     private final ToggleGroup kinds = new ToggleGroup();
     private final FlowPane kindButtons = Controls.styled(new FlowPane(), "kinds");
@@ -49,7 +49,8 @@ public final class ExportSheet extends Sheet {
     private final TextField size = new TextField();
     private final ToggleGroup depths = new ToggleGroup();
     private final HBox depthButtons = Controls.styled(new HBox(new Label("Depth")), "fields", "depths");
-    private final Map<Topic, CheckBox> topics = new EnumMap<>(Topic.class);
+    private final CheckBox ownDepths = new CheckBox("Each page at its own depth");
+ private final Map<Topic, CheckBox> topics = new EnumMap<>(Topic.class);
     private final FlowPane topicBoxes = Controls.styled(new FlowPane(), "topics");
     private final VBox words = Controls.styled(new VBox(field("Title", title), field("Note", note)), "fields");
     private final HBox numbers =
@@ -81,6 +82,9 @@ public final class ExportSheet extends Sheet {
             input.textProperty().addListener((property, before, after) -> changed.run());
         }
         size.setPromptText("2 to 4");
+        ownDepths.setSelected(true);
+        ownDepths.selectedProperty().addListener((property, before, after) -> changed.run());
+        depthButtons.disableProperty().bind(ownDepths.selectedProperty().and(ownDepths.visibleProperty()));
         for (Depth each : Depth.values()) {
             RadioButton button = new RadioButton(each.title());
             button.setId("export-depth-" + each.name().toLowerCase(Locale.ROOT));
@@ -104,7 +108,7 @@ public final class ExportSheet extends Sheet {
 
         HBox actions = Controls.styled(new HBox(copy, save, Controls.spacer(), sourceOrPreview), "fields");
         VBox options = Controls.styled(
-                new VBox(kindButtons, about, depthButtons, topicBoxes, numbers, words), "export-options");
+                new VBox(kindButtons, about, ownDepths, depthButtons, topicBoxes, numbers, words), "export-options");
         ScrollPane choices = new ScrollPane(options);
         choices.setFitToWidth(true);
         // The buttons stay in sight when the options are too many for the window.
@@ -171,14 +175,15 @@ public final class ExportSheet extends Sheet {
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
         return new Fields(
-                title.getText(), note.getText(), seed.getText(), count.getText(), size.getText(), ticked, depth);
+                title.getText(), note.getText(), seed.getText(), count.getText(), size.getText(), ticked, depth, ownDepths.isSelected());
     }
 
     /** Describes the chosen kind, and dims the last preview until {@link #show} brings the new one. */
-    public void prepare(String description, boolean hasWords, boolean hasDepth, boolean hasExercises) {
+    public void prepare(String description, boolean hasWords, boolean hasDepth, boolean hasLesson, boolean hasExercises) {
         about.setText(description);
         Controls.show(words, hasWords);
-        Controls.show(depthButtons, hasDepth);
+        Controls.show(ownDepths, hasLesson);
+ Controls.show(depthButtons, hasDepth);
         Controls.show(topicBoxes, hasExercises);
         Controls.show(numbers, hasExercises);
         copy.setDisable(true);

@@ -120,7 +120,7 @@ public final class Preview extends VBox {
         } else if (element instanceof Element.Slide slide) {
             return slide(slide);
         }
-        return Controls.styled(new VBox(formulas(element).map(TexView::new).toArray(Node[]::new)), "display");
+        return Controls.styled(new VBox(formulas(element).map(TexView::new).toArray(Node[]::new)), "display", "lines");
     }
 
     private Node slide(Element.Slide slide) {

@@ -17,6 +17,11 @@ final class Paperwork {
     /** Of the squares of the entries of S. Up to order 4 they may have this many, and 2 more for each row beyond. */
     private static final int MOST_BITS = 12;
 
+    /** Up to this order, no operation by hand takes an entry much beyond 2 to the power below. */
+    private static final int LARGEST_WATCHED = 4;
+
+    private static final int LOG2_LARGEST_ON_THE_WAY = 5;
+
     private Paperwork() {}
 
     /** The real and imaginary parts have one digit, and few entries are zero, which would give the blocks away. */
@@ -32,8 +37,13 @@ final class Paperwork {
                 && !form.matrix().minus(form.canonical()).mayBeZero()
                 && Arrays.stream(Depth.values()).allMatch(depth -> {
                     List<Step> steps = depth.tell(form).steps();
-                    return hasOneRootPerBlock(steps.get(steps.size() - 1).transform(), form.blocks());
+                    return hasOneRootPerBlock(steps.get(steps.size() - 1).transform(), form.blocks())
+ && (depth != Depth.HAND || form.matrix().rows() > LARGEST_WATCHED || steps.stream().allMatch(Paperwork::staysSmall));
                 });
+    }
+
+    private static boolean staysSmall(Step step) {
+        return step.whole().matrix().log2Max() <= LOG2_LARGEST_ON_THE_WAY;
     }
 
     /** Whether the columns of each block are Gaussian rationals times one square root of a rational number. */

@@ -76,10 +76,11 @@ public record Worksheet(long seed, int count, OptionalInt size, Relation relatio
         return List.copyOf(exercises);
     }
 
-    /** Two fifths of the sheet have order 2 and the last sixth order 4, but a comparison is two reductions. */
+    /** Two fifths of the sheet have order 2 and the last sixth order 4, but a comparison is two reductions, and starts small. */
     private int order(int index, Topic topic) {
         int rising = 5 * index < 2 * count ? 2 : 6 * index < 5 * count ? 3 : 4;
-        return size.orElse(topic == Topic.COMPARE ? Math.max(SMALLEST, rising - 1) : rising);
+        int compared = index < topics.size() ? SMALLEST : Math.max(SMALLEST, rising - 1);
+        return size.orElse(topic == Topic.COMPARE ? compared : rising);
     }
 
     /** As unlike the exercises so far as the topic and the order allow. */
