@@ -45,7 +45,7 @@ class LayersTest {
     void theModelsRowsImportDownwards() {
         List<String> rows = List.of(
                 "export|worksheet",
-                "lesson|gallery|writing",
+                "lesson|gallery|writing|practice",
                 "tell",
                 "story",
                 "explore|figure",

@@ -37,7 +37,7 @@ class PlayingTest extends WindowTest {
     void playsFromTheStartToTheResultAndPauses() {
         interact(() -> playback.speed().set(0.01));
         clickOn("Play");
-        assertThat(text("#step-counter")).startsWith("step 1 of");
+        assertThat(text("#step-counter")).startsWith("Step 1 of");
         assertThat(shapes(Role.UNIT)).isEmpty();
         clickOn("Pause");
         assertThat(fx(playback::isMoving)).isFalse();
@@ -114,7 +114,7 @@ class PlayingTest extends WindowTest {
     }
 
     @Test
-    void askingTheClassHidesTheAnswerAndStopsBeforeTheSign() {
+    void askingTheClassHidesTheAnswerAndStopsBeforeEachReveal() {
         clickOn("Ask the class");
         clickOn("Play");
         settledTopic();
@@ -125,18 +125,25 @@ class PlayingTest extends WindowTest {
                         .match(node -> node.getParent().getParent().isVisible())
                         .queryAll())
                 .isEmpty();
+        assertThat(text("#question-text")).contains("a ray, or a pair");
+        clickOn("#guess-2");
+        assertThat(text("#guess-verdict")).startsWith("Not this time. It is on the unit circle");
+        settledTopic();
+        clickOn("Play");
+        assertThat(settledTopic()).isEqualTo("halve");
+        assertThat(text("#form")).isEmpty();
         clickOn("#guess-2");
         assertThat(settledTopic()).isEqualTo("chain");
-        assertThat(text("#question .prose")).startsWith("Right");
+        assertThat(text("#guess-verdict")).startsWith("Right. Here").contains("= −i", "270°");
         assertThat(text("#form")).isEqualTo("−iΔ₂");
     }
 
     @Test
     void theDepthIsOneControlAlsoWhenPresenting() {
-        assertThat(text("#step-counter")).isEqualTo("step 7 of 7");
+        assertThat(text("#step-counter")).isEqualTo("Step 7 of 7");
         clickOn("#depth-1");
         assertThat(settledTopic()).isEqualTo("result");
-        assertThat(text("#step-counter")).isEqualTo("step 8 of 8");
+        assertThat(text("#step-counter")).isEqualTo("Step 8 of 8");
         clickOn("Signs");
         assertThat(settledTopic()).isEqualTo("candidates");
         type(KeyCode.F5);

@@ -118,6 +118,8 @@ public final class Commands {
             new Command("Another basis", "F8", "Try to break this step’s claim with a random basis");
     public final Command ask = new Command(
             "Ask the class", "Shortcut+Shift+K", "Hide the answer, and stop before each reveal for a guess");
+    public final Command yourTurn =
+            new Command("Your turn", "F6", "Do the reduction yourself, with hints; or go back to the derivation");
     public final ActionGroup route = new ActionGroup("Route");
 
     public final Command find = new Command("Find a command…", "Shortcut+K");
@@ -210,7 +212,8 @@ public final class Commands {
                     LINE,
                     anotherVector,
                     anotherBasis,
-                    ask),
+                    ask,
+                    yourTurn),
             new ActionGroup("_Help", find, keys));
 
     public List<ActionGroup> menus() {

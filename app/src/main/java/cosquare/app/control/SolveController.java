@@ -8,9 +8,11 @@ import cosquare.model.internal.form.Options;
 import cosquare.model.internal.formula.PlainText;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.lesson.Problem;
+import cosquare.model.internal.tell.Depth;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.shell.StatusLine;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -56,8 +58,9 @@ public final class SolveController {
         }
         Consumer<String> onStage = stage -> status.working(this, stage + "…", this::cancel);
         onStage.accept("Computing");
+        Depth depth = bench.results().depth();
         worker.submit(
-                stage -> new Answer(problem, solver.decompose(problem.bound(), problem.options(), stage)),
+                stage -> new Answer(problem, solver.decompose(problem.bound(), problem.options(), stage), depth),
                 onStage,
                 this::solved);
     }
@@ -74,11 +77,17 @@ public final class SolveController {
                         + (answer.problem().options().method() == Options.Method.AUTOMATIC ? "" : " (your choice)"),
                 "rank " + found.rank(),
                 PlainText.of(Tex.adjoint("S", found.relation())) + "AS checked against the form"));
-        neighbour.submit(() -> Engine.nearby(answer.problem().bound(), found), near -> near.ifPresent(this::offer));
+        neighbour.submit(
+                () -> {
+                    // So that switching the depth finds it told.
+                    Arrays.stream(Depth.values()).forEach(answer::at);
+                    return Engine.nearby(answer.problem().bound(), found);
+                },
+                near -> near.ifPresent(this::offer));
     }
 
     private void offer(Decomposition near) {
-        if (bench.playback().asking().get()) {
+        if (bench.playback().conceals()) {
             return;
         }
         String form = near.blocks().size() <= BLOCKS_QUOTED ? ": " + PlainText.of(Tex.form(near.blocks())) : "";

@@ -69,9 +69,11 @@ public final class ParameterController implements ParameterRow.Listener {
         plane.addLayer(() -> trails);
         bench.document().onProblem(this::show);
         // The chart would give the signs away.
-        bench.playback().asking().addListener((property, before, asking) -> {
-            Controls.show(chart, !asking);
-            follow();
+        bench.playback().onChange(() -> {
+            if (chart.isVisible() == bench.playback().conceals()) {
+                Controls.show(chart, !chart.isVisible());
+                follow();
+            }
         });
     }
 

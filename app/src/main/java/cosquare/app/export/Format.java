@@ -18,16 +18,8 @@ enum Format {
             "TikZ curves",
             "tex",
             "The turning curves, with their caption in a comment. It needs amsmath and tikz."),
-    LESSON_ARTICLE(
-            "The whole lesson",
-            "One article",
-            "tex",
-            "One document, with a section for each page."),
-    LESSON_TALK(
-            "The whole lesson",
-            "One talk",
-            "tex",
-            "One beamer talk, with slides for each page in turn."),
+    LESSON_ARTICLE("The whole lesson", "One article", "tex", "One document, with a section for each page."),
+    LESSON_TALK("The whole lesson", "One talk", "tex", "One beamer talk, with slides for each page in turn."),
     WORKSHEET("Exercises", "Worksheet", "tex", "New exercises that rise in difficulty, under the relation in hand."),
     KEY("Exercises", "Worksheet key", "tex", "Worked solutions to the worksheet with the same topics and numbers."),
     PRACTICE(

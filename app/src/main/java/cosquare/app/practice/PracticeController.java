@@ -11,12 +11,15 @@ import cosquare.views.theme.Appearance;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.jspecify.annotations.Nullable;
 
-/** Your turn on one solved matrix. It is called on the JavaFX thread, and calculates elsewhere. */
+/** Your turn on a solved matrix. It is called on the JavaFX thread, and calculates elsewhere. */
 public final class PracticeController implements PracticePane.Listener {
     /** Runs a job off the JavaFX thread, and reports on it. A new job may cancel the one before. */
     public interface Background {
@@ -26,7 +29,7 @@ public final class PracticeController implements PracticePane.Listener {
     /** What a gesture does to the state, and whether the user made it here. */
     private record Gesture(Function<Practice, Reply> effect, boolean own, String typed) {}
 
-    private final Decomposition answer;
+    private @Nullable Decomposition answer;
     private final Background background;
     private final PracticePane pane;
 
@@ -35,14 +38,12 @@ public final class PracticeController implements PracticePane.Listener {
 
     private @Nullable Practice state;
     private Consumer<List<String>> onMoves = moves -> {};
-    private Runnable onUndo = () -> act(now -> Reply.of(now.undo()), "");
+    private final ReadOnlyBooleanWrapper finished = new ReadOnlyBooleanWrapper();
 
     /** {@code background} must be this controller's own, since a cancelled job never reports. */
-    public PracticeController(Decomposition answer, Appearance appearance, Background background) {
-        this.answer = answer;
+    public PracticeController(Appearance appearance, Background background) {
         this.background = background;
         pane = new PracticePane(appearance, this);
-        queue(new Gesture(Reply::of, false, ""));
     }
 
     public PracticePane pane() {
@@ -54,13 +55,21 @@ public final class PracticeController implements PracticePane.Listener {
         onMoves = action;
     }
 
-    /** Gives the Undo button to another history, which is then to call {@link #setMoves}. */
-    public void setOnUndo(Runnable action) {
-        onUndo = action;
+    /** Whether the moves have reached the canonical form. */
+    public ReadOnlyBooleanProperty finished() {
+        return finished.getReadOnlyProperty();
     }
 
-    /** Shows the state after these moves, without reporting them. The list that was just reported changes nothing. */
-    public void setMoves(List<String> moves) {
+    /** Shows a matrix after these moves, without reporting them. The list that was just reported changes nothing. */
+    // Each answer is one object, and costly to compare.
+    @SuppressWarnings("ReferenceEquality")
+    public void load(Decomposition solved, List<String> moves) {
+        if (solved != answer) {
+            answer = solved;
+            state = null;
+            waiting.clear();
+            finished.set(false);
+        }
         List<String> wanted = List.copyOf(moves);
         boolean replaying = waiting.stream().anyMatch(gesture -> !gesture.own);
         if (replaying || state == null || !state.moves().equals(wanted)) {
@@ -92,7 +101,7 @@ public final class PracticeController implements PracticePane.Listener {
 
     @Override
     public void undo() {
-        onUndo.run();
+        act(now -> Reply.of(now.undo()), "");
     }
 
     @Override
@@ -113,7 +122,8 @@ public final class PracticeController implements PracticePane.Listener {
 
     private void work(Gesture gesture) {
         Practice before = state;
-        background.submit(() -> outcome(gesture, before), report -> {
+        Decomposition solved = Objects.requireNonNull(answer);
+        background.submit(() -> outcome(gesture, before, solved), report -> {
             waiting.remove();
             Gesture next = waiting.peek();
             try {
@@ -127,14 +137,15 @@ public final class PracticeController implements PracticePane.Listener {
     }
 
     /** Calculates, and gives what is then to be done on the JavaFX thread. A failure is thrown there, so the queue goes on. */
-    private Runnable outcome(Gesture gesture, @Nullable Practice before) {
+    private Runnable outcome(Gesture gesture, @Nullable Practice before, Decomposition solved) {
         try {
-            Practice start = before == null ? Practice.start(answer) : before;
+            Practice start = before == null ? Practice.start(solved) : before;
             Reply reply = gesture.effect.apply(start);
             PracticeCard card = PracticeCard.of(reply);
             return () -> {
                 state = reply.state();
                 pane.show(card);
+                finished.set(reply.state().isFinished());
                 if (gesture.own && !reply.state().moves().equals(start.moves())) {
                     pane.clear(gesture.typed);
                     onMoves.accept(reply.state().moves());

@@ -37,6 +37,7 @@ class PracticePaneTest extends ApplicationTest {
     private final List<Throwable> failures = new CopyOnWriteArrayList<>();
     private volatile List<String> moves = List.of();
     private PracticeController controller;
+    private Decomposition solved;
     private Worker worker;
 
     @Override
@@ -59,10 +60,12 @@ class PracticePaneTest extends ApplicationTest {
         Decomposition answer = Engine.decompose(matrix, Options.of(Relation.STAR));
         interact(() -> {
             worker = new Worker("practice", failures::add);
-            controller = new PracticeController(answer, appearance, worker::submit);
+            controller = new PracticeController(appearance, worker::submit);
+            solved = answer;
+            controller.load(answer, List.of());
             controller.setOnMoves(reported -> {
                 moves = reported;
-                controller.setMoves(reported);
+                controller.load(answer, reported);
             });
             root.getChildren().setAll(controller.pane());
         });
@@ -145,7 +148,7 @@ class PracticePaneTest extends ApplicationTest {
     @Test
     void savedMovesAreReplayedAndAPastedSIsChecked() throws TimeoutException {
         open("[4, 2; 2, 0]");
-        interact(() -> controller.setMoves(List.of("c1 <-> c2")));
+        interact(() -> controller.load(solved, List.of("c1 <-> c2")));
         settle();
         assertThat(text("tableau")).contains("0, 2; 2, 4");
         clickOn("#practice-check");

@@ -31,8 +31,8 @@ public final class DerivationPane extends VBox {
 
     private static final double LEGIBLE_AT_EASE = 1.15;
 
-    private final Label counter = Controls.styled(new Label(), "muted");
-    private final FlowPane tools = Controls.styled(new FlowPane(counter), "wrapping-tools");
+    private final Label counter = Controls.styled(new Label("Derivation"), "heading-text");
+    private final FlowPane tools = Controls.styled(new FlowPane(), "wrapping-tools");
     private final PhaseTrack track;
     private final ProseView title = Controls.styled(new ProseView(), "step-title");
     private final ProseView explanation = Controls.styled(new ProseView(), "explanation");
@@ -40,7 +40,7 @@ public final class DerivationPane extends VBox {
     private final Factors factors;
     private final Label reference = Controls.styled(new Label(), "muted", "reference");
     private final Button unfold;
-    private final QuestionView question = new QuestionView();
+    private final QuestionView question;
     private final ChangeView focus;
     private final ChangeView whole;
     private final TableauView tableau;
@@ -53,6 +53,7 @@ public final class DerivationPane extends VBox {
     public DerivationPane(Appearance appearance, Transport transport, Listener listener) {
         this.transport = transport;
         getStyleClass().addAll("pane", "derivation-pane");
+        question = new QuestionView(appearance);
         lines = new LinesView(appearance, 1);
         lines.setId("step-lines");
         explanation.setId("step-text");
@@ -80,9 +81,8 @@ public final class DerivationPane extends VBox {
                 "result");
         card.setId("step");
         card.setMinWidth(0);
-        Label name = Controls.styled(new Label("Derivation"), "heading-text");
-        name.setMinWidth(USE_PREF_SIZE);
-        HBox heading = Controls.styled(new HBox(name, tools), "heading");
+        counter.setMinWidth(USE_PREF_SIZE);
+        HBox heading = Controls.styled(new HBox(counter, tools), "heading");
         heading.setMinHeight(USE_PREF_SIZE);
         HBox.setHgrow(tools, Priority.ALWAYS);
         transport.setMinHeight(USE_PREF_SIZE);
@@ -153,7 +153,7 @@ public final class DerivationPane extends VBox {
         Controls.show(unfold, folded);
     }
 
-    /** Says where the derivation stands, such as "step 3 of 15". */
+    /** Says where the derivation stands, such as "Step 3 of 15". */
     public void setPlace(String place, List<String> chapters, String chapter) {
         counter.setText(place);
         track.show(chapters, chapter);

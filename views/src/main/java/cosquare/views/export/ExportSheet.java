@@ -37,7 +37,14 @@ public final class ExportSheet extends Sheet {
 
     /** What the user has filled in. The numbers are as typed, and the size may be blank. */
     public record Fields(
-            String title, String note, String seed, String count, String size, Set<Topic> topics, Depth depth, boolean ownDepths) {}
+            String title,
+            String note,
+            String seed,
+            String count,
+            String size,
+            Set<Topic> topics,
+            Depth depth,
+            boolean ownDepths) {}
 
     private final ToggleGroup kinds = new ToggleGroup();
     private final FlowPane kindButtons = Controls.styled(new FlowPane(), "kinds");
@@ -50,7 +57,7 @@ public final class ExportSheet extends Sheet {
     private final ToggleGroup depths = new ToggleGroup();
     private final HBox depthButtons = Controls.styled(new HBox(new Label("Depth")), "fields", "depths");
     private final CheckBox ownDepths = new CheckBox("Each page at its own depth");
- private final Map<Topic, CheckBox> topics = new EnumMap<>(Topic.class);
+    private final Map<Topic, CheckBox> topics = new EnumMap<>(Topic.class);
     private final FlowPane topicBoxes = Controls.styled(new FlowPane(), "topics");
     private final VBox words = Controls.styled(new VBox(field("Title", title), field("Note", note)), "fields");
     private final HBox numbers =
@@ -175,15 +182,23 @@ public final class ExportSheet extends Sheet {
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
         return new Fields(
-                title.getText(), note.getText(), seed.getText(), count.getText(), size.getText(), ticked, depth, ownDepths.isSelected());
+                title.getText(),
+                note.getText(),
+                seed.getText(),
+                count.getText(),
+                size.getText(),
+                ticked,
+                depth,
+                ownDepths.isSelected());
     }
 
     /** Describes the chosen kind, and dims the last preview until {@link #show} brings the new one. */
-    public void prepare(String description, boolean hasWords, boolean hasDepth, boolean hasLesson, boolean hasExercises) {
+    public void prepare(
+            String description, boolean hasWords, boolean hasDepth, boolean hasLesson, boolean hasExercises) {
         about.setText(description);
         Controls.show(words, hasWords);
         Controls.show(ownDepths, hasLesson);
- Controls.show(depthButtons, hasDepth);
+        Controls.show(depthButtons, hasDepth);
         Controls.show(topicBoxes, hasExercises);
         Controls.show(numbers, hasExercises);
         copy.setDisable(true);

@@ -38,7 +38,9 @@ final class Paperwork {
                 && Arrays.stream(Depth.values()).allMatch(depth -> {
                     List<Step> steps = depth.tell(form).steps();
                     return hasOneRootPerBlock(steps.get(steps.size() - 1).transform(), form.blocks())
- && (depth != Depth.HAND || form.matrix().rows() > LARGEST_WATCHED || steps.stream().allMatch(Paperwork::staysSmall));
+                            && (depth != Depth.HAND
+                                    || form.matrix().rows() > LARGEST_WATCHED
+                                    || steps.stream().allMatch(Paperwork::staysSmall));
                 });
     }
 
