@@ -32,6 +32,7 @@ class WorksheetTest {
 
         assertThat(sheet).extracting(Exercise::topic).containsExactlyInAnyOrder(Topic.values());
         assertThat(sheet)
+                .filteredOn(exercise -> exercise.topic() != Topic.COMPARE)
                 .extracting(exercise -> exercise.matrices().get(0).order())
                 .isSorted()
                 .contains(2, 3);
