@@ -3,10 +3,14 @@ package cosquare.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cosquare.app.store.LessonFile;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.latex.Subject;
 import cosquare.model.internal.figure.Ink;
+import cosquare.model.internal.lesson.Page;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.reading.MatrixReader;
+import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.writing.Notation;
 import cosquare.views.tex.TexView;
@@ -17,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import javafx.scene.control.CheckBox;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
@@ -63,15 +68,55 @@ class ExportingTest extends FilesWindowTest {
                 .anyMatch(tex -> tex.contains("-i\\Delta_{2}"))
                 .allMatch(tex -> Typesetter.typeset(tex).width() > 0);
         pressButton("Slides");
-        assertThat(copied()).contains("\\begin{frame}{The sign is $-1$}");
+        clickOn("#export-depth-hand");
+        assertThat(copied()).contains("\\xrightarrow{\\text{column}}");
         pressButton("Worksheet key");
         fill("#export-count", "none");
         await(() -> text("#export-message").contains("whole number"));
         assertThat(node("#export-save").isDisabled()).isTrue();
         fill("#export-count", "2");
-        assertThat(copied()).contains("Solution of exercise 2");
+        assertThat(copied()).contains("Exercise 2.");
         push(KeyCode.ESCAPE);
         assertThat(bench.shell().isCovered()).isFalse();
+    }
+
+    @Test
+    void anArticleStartsAtTheDepthOfTheWindowAndKeepsItsLetters() {
+        openOn("1 t\n0 1");
+        pressButton("Article");
+        Prose first = fx(bench.playback()::story).steps().get(0).caption().title();
+
+        assertThat(copied()).contains("Step 1: " + first.plain(), "A(t) =");
+    }
+
+    @Test
+    void aWorksheetOnChosenTopicsIsSavedAsALesson() {
+        openOn("1 2\n0 1");
+        pressButton("Worksheet lesson");
+        interact(() -> node(".topics").lookupAll(".check-box").stream()
+                .map(CheckBox.class::cast)
+                .forEach(box -> box.setSelected(box.getText().equals("Pairs"))));
+
+        assertThat(LessonFile.read(saved("Worksheet lesson", "worksheet.cosquare"))
+                        .pages())
+                .hasSize(6)
+                .allMatch(page -> page.title().endsWith("Pairs") && page.moves().isPresent());
+    }
+
+    @Test
+    void aWholeLessonIsOneTalk() {
+        enter("1 2\n0 1");
+        interact(() -> bench.document()
+                .edit(
+                        "adding a page",
+                        bench.document()
+                                .lesson()
+                                .adding(Page.blank(Relation.TRANSPOSE).titled("Second", ""))));
+        answer();
+        clickOn("Export…");
+        pressButton("One talk");
+
+        assertThat(copied()).contains("{1. A canonical form", "{2. Second}", "\\title[]{Canonical forms}");
     }
 
     @Test

@@ -1,16 +1,22 @@
 package cosquare.views.export;
 
+import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.worksheet.Topic;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Sheet;
 import cosquare.views.theme.Appearance;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
@@ -29,8 +35,16 @@ import org.jspecify.annotations.Nullable;
 public final class ExportSheet extends Sheet {
     private static final int LONGEST_SOURCE = 60_000;
 
-    /** What the user has filled in. The numbers are as typed. */
-    public record Fields(String title, String note, String seed, String count, String size) {}
+    /** What the user has filled in. The numbers are as typed, and the size may be blank. */
+    public record Fields(
+            String title,
+            String note,
+            String seed,
+            String count,
+            String size,
+            Set<Topic> topics,
+            Depth depth,
+            boolean ownDepths) {}
 
     private final ToggleGroup kinds = new ToggleGroup();
     private final FlowPane kindButtons = Controls.styled(new FlowPane(), "kinds");
@@ -39,7 +53,12 @@ public final class ExportSheet extends Sheet {
     private final TextArea note = new TextArea();
     private final TextField seed = new TextField("1");
     private final TextField count = new TextField("6");
-    private final TextField size = new TextField("3");
+    private final TextField size = new TextField();
+    private final ToggleGroup depths = new ToggleGroup();
+    private final HBox depthButtons = Controls.styled(new HBox(new Label("Depth")), "fields", "depths");
+    private final CheckBox ownDepths = new CheckBox("Each page at its own depth");
+    private final Map<Topic, CheckBox> topics = new EnumMap<>(Topic.class);
+    private final FlowPane topicBoxes = Controls.styled(new FlowPane(), "topics");
     private final VBox words = Controls.styled(new VBox(field("Title", title), field("Note", note)), "fields");
     private final HBox numbers =
             Controls.styled(new HBox(field("Seed", seed), field("Count", count), field("Size", size)), "fields");
@@ -52,6 +71,7 @@ public final class ExportSheet extends Sheet {
     private final TextArea source = Controls.styled(new TextArea(), "source");
     private String text = "";
     private boolean hasPages;
+    private Depth depth = Depth.PAPER;
 
     public ExportSheet(Appearance appearance, Runnable changed, Runnable onCopy, Runnable onSave, Runnable close) {
         super("Export", new VBox(), close);
@@ -68,13 +88,40 @@ public final class ExportSheet extends Sheet {
         for (TextInputControl input : List.of(title, note, seed, count, size)) {
             input.textProperty().addListener((property, before, after) -> changed.run());
         }
+        size.setPromptText("2 to 4");
+        ownDepths.setSelected(true);
+        ownDepths.selectedProperty().addListener((property, before, after) -> changed.run());
+        depthButtons.disableProperty().bind(ownDepths.selectedProperty().and(ownDepths.visibleProperty()));
+        for (Depth each : Depth.values()) {
+            RadioButton button = new RadioButton(each.title());
+            button.setId("export-depth-" + each.name().toLowerCase(Locale.ROOT));
+            button.setToggleGroup(depths);
+            button.setUserData(each);
+            button.selectedProperty().addListener((property, before, selected) -> {
+                if (selected) {
+                    depth = each;
+                    changed.run();
+                }
+            });
+            depthButtons.getChildren().add(button);
+        }
+        for (Topic topic : Topic.values()) {
+            CheckBox box = new CheckBox(topic.title());
+            box.selectedProperty().addListener((property, before, after) -> changed.run());
+            topics.put(topic, box);
+            topicBoxes.getChildren().add(box);
+        }
         showsSource.addListener((property, before, after) -> arrange());
 
         HBox actions = Controls.styled(new HBox(copy, save, Controls.spacer(), sourceOrPreview), "fields");
-        VBox options =
-                Controls.styled(new VBox(kindButtons, about, words, numbers, actions, message), "export-options");
-        ScrollPane side = Controls.styled(new ScrollPane(options), "export-side");
-        side.setFitToWidth(true);
+        VBox options = Controls.styled(
+                new VBox(kindButtons, about, ownDepths, depthButtons, topicBoxes, numbers, words), "export-options");
+        ScrollPane choices = new ScrollPane(options);
+        choices.setFitToWidth(true);
+        // The buttons stay in sight when the options are too many for the window.
+        message.setMinHeight(USE_PREF_SIZE);
+        VBox side = Controls.styled(
+                new VBox(choices, Controls.styled(new VBox(actions, message), "export-options")), "export-side");
         StackPane centred = new StackPane(preview);
         centred.setAlignment(Pos.TOP_CENTER);
         scroll.setContent(centred);
@@ -117,15 +164,43 @@ public final class ExportSheet extends Sheet {
         note.setText(newNote);
     }
 
+    public void setDepth(Depth chosen) {
+        depths.getToggles().forEach(button -> button.setSelected(button.getUserData() == chosen));
+    }
+
+    /** Shows these topics, all ticked. */
+    public void offerTopics(List<Topic> offered) {
+        topics.forEach((topic, box) -> {
+            box.setSelected(offered.contains(topic));
+            Controls.show(box, offered.contains(topic));
+        });
+    }
+
     public Fields fields() {
-        return new Fields(title.getText(), note.getText(), seed.getText(), count.getText(), size.getText());
+        Set<Topic> ticked = topics.entrySet().stream()
+                .filter(box -> box.getValue().isSelected())
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+        return new Fields(
+                title.getText(),
+                note.getText(),
+                seed.getText(),
+                count.getText(),
+                size.getText(),
+                ticked,
+                depth,
+                ownDepths.isSelected());
     }
 
     /** Describes the chosen kind, and dims the last preview until {@link #show} brings the new one. */
-    public void prepare(String description, boolean hasWords, boolean hasNumbers) {
+    public void prepare(
+            String description, boolean hasWords, boolean hasDepth, boolean hasLesson, boolean hasExercises) {
         about.setText(description);
         Controls.show(words, hasWords);
-        Controls.show(numbers, hasNumbers);
+        Controls.show(ownDepths, hasLesson);
+        Controls.show(depthButtons, hasDepth);
+        Controls.show(topicBoxes, hasExercises);
+        Controls.show(numbers, hasExercises);
         copy.setDisable(true);
         save.setDisable(true);
         scroll.setOpacity(0.35);

@@ -5,12 +5,12 @@ import cosquare.model.internal.figure.Chart;
 import cosquare.model.internal.figure.ChartLayout;
 import cosquare.model.internal.figure.Drawing;
 import cosquare.model.internal.figure.Figure;
+import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.figure.Look;
 import cosquare.model.internal.figure.Pixel;
 import cosquare.model.internal.figure.Role;
 import cosquare.model.internal.figure.Shape;
 import cosquare.model.internal.figure.Viewport;
-import cosquare.model.internal.formula.TexWidth;
 import cosquare.model.internal.number.Decimals;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Paints a drawing in TikZ, in the plane's own coordinates and in named styles. It loads no library. */
 public final class Tikz {
@@ -60,30 +61,37 @@ public final class Tikz {
                 new Pixel(0, 0).towards(view.origin(), factor),
                 factor * view.scale(),
                 view.logSlope());
-        return Drawing.of(figure, page, zoom, Tikz::measure);
+        return Drawing.of(figure, page, zoom, new TexRuler());
     }
 
     /** Lays a chart out for TikZ, on a page of so many pixels. Its coordinates are points from the lower left corner. */
     public static Drawing drawing(Chart chart, double width, double height) {
-        return new ChartLayout(chart, width, height, Plates.CHART_ZOOM, Tikz::measure).drawing(Set.of());
-    }
-
-    private static Box measure(String tex) {
-        return new Box(0, 0, TexWidth.of(tex) / 9.5, TexWidth.height(tex) / 10);
+        return new ChartLayout(chart, width, height, Plates.CHART_ZOOM, new TexRuler()).drawing(Set.of());
     }
 
     /** A picture that carries its own styles, to paste into a document. */
     public static String standalone(Drawing drawing) {
         Set<Role> roles = roles(List.of(drawing));
         Tikz tikz = new Tikz(drawing);
-        return TikzStyles.colours(roles).replace("\n", "%\n") + "\\begin{tikzpicture}[\n  " + tikz.units() + ",\n"
-                + TikzStyles.definitions(roles) + "]\n" + tikz.body();
+        return TikzStyles.colours(roles.stream().map(Role::ink)).replace("\n", "%\n") + "\\begin{tikzpicture}[\n  "
+                + tikz.units() + ",\n" + TikzStyles.definitions(roles) + "]\n" + tikz.body();
     }
 
-    /** The styles of some pictures, for a preamble. */
-    public static String styles(List<Drawing> drawings) {
+    /** The styles of some pictures, for a preamble, with their colours and those of some text. */
+    public static String styles(List<Drawing> drawings, Set<Ink> text) {
         Set<Role> roles = roles(drawings);
-        return TikzStyles.colours(roles) + "\\tikzset{\n" + TikzStyles.definitions(roles) + "}\n";
+        return TikzStyles.colours(Stream.concat(roles.stream().map(Role::ink), text.stream()))
+                + (roles.isEmpty() ? "" : "\\tikzset{\n" + TikzStyles.definitions(roles) + "}\n");
+    }
+
+    /** The name under which {@link #styles} defines a colour. */
+    public static String colour(Ink ink) {
+        return TikzStyles.colour(ink);
+    }
+
+    /** In points on paper. */
+    public static double height(Drawing drawing) {
+        return drawing.viewport().height() * POINTS;
     }
 
     /** A picture that relies on {@link #styles}. */
@@ -123,11 +131,26 @@ public final class Tikz {
             } else if (shape instanceof Shape.Polygon polygon) {
                 polygon(polygon);
             } else if (shape instanceof Shape.Text text) {
-                put("\\node[" + style(text.look(), 0) + ", caption=" + font(text.size()) + "] at "
+                put("\\node[" + style(text.look(), 0) + ", caption=" + TexRuler.font(text.size())
+                        + (isStruck(text.box()) ? ", backed" : "") + "] at "
                         + at(text.box().centre()) + " {$" + text.tex() + "$}");
             }
         }
         return source + "\\end{tikzpicture}\n";
+    }
+
+    /** Whether a line runs through a label, for want of a free place. */
+    private boolean isStruck(Box label) {
+        Box ink = label.grown(-1.5);
+        return drawing.shapes().stream()
+                .anyMatch(shape -> shape instanceof Shape.Polyline line
+                        ? IntStream.range(1, line.points().size())
+                                .anyMatch(k -> !ink.clip(
+                                                line.points().get(k - 1),
+                                                line.points().get(k))
+                                        .isEmpty())
+                        : shape.look().role() == Role.CIRCLE
+                                && drawing.viewport().circleCrosses(ink));
     }
 
     /** The tip of the arrowhead that follows a straight line, so that the two can be one arrow. */
@@ -248,12 +271,6 @@ public final class Tikz {
         return TikzStyles.name(look.role())
                 + (Math.abs(weight - 1) > 0.16 ? ", weight=" + Decimals.fixed(weight, 1) : "")
                 + (look.opacity() < 0.99 ? ", opacity=" + Decimals.fixed(look.opacity(), 2) : "");
-    }
-
-    /** The size of type that takes no more room than was measured. */
-    private static String font(double pixels) {
-        double size = pixels * POINTS;
-        return size >= 9 ? "\\small" : size >= 8 ? "\\footnotesize" : size >= 6.5 ? "\\scriptsize" : "\\tiny";
     }
 
     private String path(List<Pixel> points) {

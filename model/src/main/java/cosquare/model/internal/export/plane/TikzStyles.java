@@ -16,6 +16,7 @@ final class TikzStyles {
             "box/.style={rectangle, inner sep=0pt, minimum size=#1}",
             "lozenge/.style={box=#1, rotate=45}",
             "hollow/.style={draw, fill=white}",
+            "backed/.style={fill=white, fill opacity=0.85, text opacity=1, inner sep=0.5pt, rounded corners=1pt}",
             "arrow/.style={-stealth}",
             "weight/.style={line width=#1*\\pgflinewidth}",
             "caption/.style={inner sep=0pt, font=#1}");
@@ -35,14 +36,12 @@ final class TikzStyles {
         };
     }
 
-    private static String colour(Ink ink) {
+    static String colour(Ink ink) {
         return "plane" + ink.name().toLowerCase(Locale.ROOT).replace("_", "");
     }
 
-    static String colours(Set<Role> roles) {
-        return roles.stream()
-                .map(Role::ink)
-                .distinct()
+    static String colours(Stream<Ink> inks) {
+        return inks.distinct()
                 .map(ink -> String.format("\\definecolor{%s}{HTML}{%06X}\n", colour(ink), ink.rgb()))
                 .collect(Collectors.joining());
     }
