@@ -45,6 +45,7 @@ import cosquare.views.shell.Tools;
 import cosquare.views.tex.TexView;
 import cosquare.views.theme.Appearance;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.Set;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleObjectProperty;
@@ -200,10 +201,11 @@ public final class MainWindow {
         gallery.showOpening();
         editing.main().editor().focus();
         // Typeset only now, so that the window's first frame does not wait for the fonts.
-        for (int k = 0; k < Relation.values().length; k++) {
-            ToggleButton button = relations.getButtons().get(k);
+        Iterator<ToggleButton> buttons = relations.getButtons().iterator();
+        for (Relation relation : Relation.values()) {
+            ToggleButton button = buttons.next();
             button.graphicProperty().unbind();
-            button.setGraphic(new TexView(Tex.adjoint("S", Relation.values()[k]) + "AS"));
+            button.setGraphic(new TexView(Tex.adjoint("S", relation) + "AS"));
             button.setContentDisplay(ContentDisplay.RIGHT);
         }
         if (file != null) {

@@ -92,7 +92,7 @@ public final class CopyController {
         }
         Subject.Form single = (Subject.Form) subject;
         return index == 0
-                ? single.entries()
+                ? single.entries().with(single.letters())
                 : Entries.of(
                         index == 1 ? single.form().transform() : single.form().canonical());
     }

@@ -50,8 +50,8 @@ public record Workbench(
         if (document.problem().kind() != Problem.Kind.MATRIX) {
             Optional.ofNullable(results.onPage().get()).ifPresent(subject -> action.accept(() -> subject));
         } else {
-            results.whenCurrent(answer ->
-                    action.accept(() -> new Subject.Form(answer.problem().bound(), answer.decomposition())));
+            results.whenCurrent(
+                    answer -> action.accept(() -> Subject.Form.of(answer.problem(), answer.decomposition())));
         }
     }
 

@@ -92,9 +92,8 @@ record Material(
     }
 
     private Made compose(Manuscript.Layout layout, ExportSheet.Fields fields) {
-        Subject shown = subject.get();
-        Subject lettered = shown instanceof Subject.Form form ? Subject.Form.of(problem(), form.form()) : shown;
-        return made(Latex.compose(new Chapter(fields.title(), fields.note(), lettered, fields.depth()), layout));
+
+        return made(Latex.compose(new Chapter(fields.title(), fields.note(), subject.get(), fields.depth()), layout));
     }
 
     private Made wholeLesson(Manuscript.Layout layout, ExportSheet.Fields fields) {

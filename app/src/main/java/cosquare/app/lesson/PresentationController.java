@@ -192,20 +192,20 @@ public final class PresentationController {
         if (blank.getScene() != null) {
             shell.uncover();
             event.consume();
-        } else if (shell.isCovered() || !(document.isPresenting() || paging)) {
-            return;
-        } else if (paging || !typing ? act(key) : leavesField(key, focus)) {
-            event.consume();
+        } else if (!shell.isCovered() && (document.isPresenting() || paging)) {
+            if (typing && !paging) {
+                leaveField(key, focus);
+            } else if (act(key)) {
+                event.consume();
+            }
         }
     }
 
     /** After Enter or Esc the keys are the lecturer's again. */
-    private boolean leavesField(KeyCode key, Node field) {
-        boolean done = key == KeyCode.ESCAPE || (key == KeyCode.ENTER && field instanceof TextField);
-        if (done) {
+    private void leaveField(KeyCode key, Node field) {
+        if (key == KeyCode.ESCAPE || (key == KeyCode.ENTER && field instanceof TextField)) {
             Platform.runLater(bench.shell()::requestFocus);
         }
-        return false;
     }
 
     private boolean act(KeyCode key) {

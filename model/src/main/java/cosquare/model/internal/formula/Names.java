@@ -74,6 +74,6 @@ public final class Names {
         String tex = root.tex();
         return root.radicand() instanceof Gaussian && Spelling.length(tex) <= LONGEST_ROOT
                 ? tex
-                : names.computeIfAbsent(tex, key -> "r_{" + (names.size() + 1) + "}");
+                : names.computeIfAbsent(tex, key -> "\\rho_{" + (names.size() + 1) + "}");
     }
 }

@@ -74,7 +74,12 @@ class PaperTest {
             Matrix after = step.scene().orElseThrow().after().matrix();
             int p = named.get(named.size() - 1);
             int size = form.blocks().get(step.subject().iterator().next()).size();
-            assertThat(p).isEqualTo(form.offset(step.subject().iterator().next()));
+            assertThat(p)
+                    .isEqualTo(form.offset(form.trace()
+                            .summands()
+                            .get(0)
+                            .places()
+                            .indexOf(step.subject().iterator().next())));
             switch (step.id().topic()) {
                 case "pivot" -> {
                     assertThat(before.get(p, p).isZero()).isTrue();

@@ -125,9 +125,10 @@ class HardCasesTest {
                                         block.parameters().get(0).value().re().real() * 1e18)))
                 .containsExactlyInAnyOrder("2: 3000000", "1: 5000000", "1: 7000000");
         assertThat(h.congruence(pair.transform(), Relation.STAR)
-                        .minus(pair.first())
-                        .log2Max())
-                .isLessThan(-20);
+                                .minus(pair.first())
+                                .log2Max()
+                        - 2 * pair.transform().log2Max())
+                .isLessThan(-40);
     }
 
     @Property(seed = "4", tries = 30)

@@ -133,7 +133,7 @@ final class Statements {
         String start = "canonical form of $A$ under " + relation(form) + " is";
         String sentence = switch (form.certainty()) {
             case AMBIGUOUS -> "The " + start + " ambiguous in floating-point arithmetic. The best candidate is";
-            case LIKELY -> "As far as floating-point arithmetic can tell, the " + start;
+            case LIKELY -> "As far as rounded arithmetic can tell, the " + start;
             default -> "The " + start;
         };
         String left = Tex.adjoint("S", form.relation()) + "AS = C";
@@ -233,7 +233,7 @@ final class Statements {
                 room));
         String verdict = switch (comparison.certainty()) {
                     case AMBIGUOUS -> "Floating-point arithmetic cannot decide the question. The best guess is that";
-                    case LIKELY -> "As far as floating-point arithmetic can tell,";
+                    case LIKELY -> "As far as rounded arithmetic can tell,";
                     default -> "So";
                 }
                 + " $A$ and $B$ are " + (comparison.equivalent() ? "" : "not ")
@@ -260,7 +260,7 @@ final class Statements {
                 room));
         String doubt = switch (form.certainty()) {
             case AMBIGUOUS -> "Floating-point arithmetic leaves the form ambiguous. At the best guess, under";
-            case LIKELY -> "As far as floating-point arithmetic can tell, under";
+            case LIKELY -> "As far as rounded arithmetic can tell, under";
             default -> "Under";
         };
         elements.add(say(doubt + " simultaneous " + relation(form) + " the pair $(" + first + ", " + second + ")$ is "

@@ -77,8 +77,8 @@ class LatexTest {
     void longRootsAreNamedAndNoNameHasTwoMeanings() throws Exception {
         String source = latex(subject("[7 2+9i; -5 13i]"), Layout.SNIPPET);
         assertThat(source)
-                .containsOnlyOnce("r_{1} = ")
-                .containsOnlyOnce("r_{4} = ")
+                .containsOnlyOnce("\\rho_{1} = ")
+                .containsOnlyOnce("\\rho_{4} = ")
                 .doesNotContain("\\approx");
         Pdflatex.assertStaysOnThePage(source, folder);
     }
@@ -266,7 +266,7 @@ class LatexTest {
                 .contains(
                         "matrix $C$ is too large to print here",
                         "diagonal blocks have the sizes",
-                        "As far as floating-point arithmetic can tell");
+                        "As far as rounded arithmetic can tell");
         Pdflatex.assertStaysOnThePage(String.join("\n", wide, longEntries, huge), folder);
     }
 
