@@ -5,10 +5,12 @@ import cosquare.model.internal.export.Report;
 import cosquare.model.internal.export.latex.Latex;
 import cosquare.model.internal.export.latex.Subject;
 import cosquare.model.internal.form.Diagnostics;
+import cosquare.model.internal.theory.Phases;
 import cosquare.model.internal.theory.Traits;
 import cosquare.model.internal.trace.Decomposition;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The canonical form C of a matrix A, with a nonsingular S for which adj(S) A S = C has been checked. */
 public final class CanonicalForm {
@@ -58,6 +60,24 @@ public final class CanonicalForm {
                         trait.holds(),
                         trait.detail().plain()))
                 .toList();
+    }
+
+    /**
+     * The canonical angles of a matrix whose values x*Ax lie in a half-plane.
+     *
+     * @param kind sectorial, quasi_sectorial or semi_sectorial
+     * @param radians from the greatest down, with the mean of the first and the last in (−π, π]
+     */
+    public record PhaseList(String kind, List<Double> radians, double centre, double spread) {}
+
+    /** Computed on each call, under *congruence whatever the relation of this form. Empty if the matrix has no phases. */
+    public Optional<PhaseList> phases() {
+        return Boundary.cross(() -> Phases.of(Traits.underStar(entries, form).blocks()))
+                .map(phases -> new PhaseList(
+                        phases.kind().name().toLowerCase(Locale.ROOT),
+                        phases.radians(),
+                        phases.centre(),
+                        phases.spread()));
     }
 
     /** The form, A, S and C, for a document that loads amsmath. */

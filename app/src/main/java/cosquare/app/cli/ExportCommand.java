@@ -6,6 +6,7 @@ import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.explore.Parameter;
+import cosquare.model.internal.explore.PhaseSweep;
 import cosquare.model.internal.explore.Sweep;
 import cosquare.model.internal.export.Csv;
 import cosquare.model.internal.export.latex.Chapter;
@@ -22,6 +23,7 @@ import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Source;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.lesson.Lesson;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.tell.Depth;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.theory.PairForm;
@@ -54,14 +56,15 @@ final class ExportCommand extends Subcommand {
         TIKZ,
         WORKSHEET,
         SVG,
-        CSV
+        CSV,
+        PHASES
     }
 
     @Option(
             names = "--as",
             paramLabel = "KIND",
             description =
-                    "snippet (the default), article, beamer, tikz, worksheet, svg, or csv for the canonical angles.")
+                    "snippet (the default), article, beamer, tikz, worksheet, svg, csv for the canonical angles, or phases along a --sweep.")
     private Kind kind = Kind.SNIPPET;
 
     @Parameters(
@@ -124,8 +127,11 @@ final class ExportCommand extends Subcommand {
     @Option(
             names = "--sweep",
             paramLabel = "t=FROM:TO",
-            description = "With --as csv, list the blocks as a letter runs over a range.")
+            description = "With --as csv or phases, list the blocks or the phases as a letter runs over a range.")
     private @Nullable String sweep;
+
+    @Option(names = "--log", description = "With --as phases, space the samples logarithmically.")
+    private boolean logarithmic;
 
     @Option(names = "--curves", description = "With --as tikz or svg, draw the turning curves in place of the plane.")
     private boolean curves;
@@ -139,11 +145,14 @@ final class ExportCommand extends Subcommand {
     @Override
     public Integer call() {
         Options options = question.options(Options.DEFAULT_DIGITS);
-        boolean document = kind != Kind.TIKZ && kind != Kind.SVG && kind != Kind.CSV;
+        boolean document = kind != Kind.TIKZ && kind != Kind.SVG && kind != Kind.CSV && kind != Kind.PHASES;
         require(
                 document || (title + note).isEmpty(),
                 "--title and --note go with a document, not with a picture or a table.");
-        require(sweep == null || kind == Kind.CSV, "--sweep goes with --as csv.");
+        require(sweep == null || kind == Kind.CSV || kind == Kind.PHASES, "--sweep goes with --as csv or --as phases.");
+        require(kind != Kind.PHASES || sweep != null, "--as phases needs a --sweep, as in w=0.01:100.");
+        require(kind != Kind.PHASES || options.relation() == Relation.STAR, "Phases belong to *congruence.");
+        require(kind == Kind.PHASES || !logarithmic, "--log goes with --as phases.");
         require(!curves || kind == Kind.TIKZ || kind == Kind.SVG, "--curves goes with --as tikz or --as svg.");
         require(curves || !radians, "--radians goes with --curves.");
         require(pair || !alternative, "--alternative goes with --pair.");
@@ -227,7 +236,9 @@ final class ExportCommand extends Subcommand {
         require(template.parameters().size() == 1, "--sweep: give each of the other letters a value with --set.");
         String name = template.parameters().get(0);
         Parameter ends = new Parameter(Entry.of(parts[1]), Entry.of(parts[1]), Entry.of(parts[2]));
-        return Csv.sweeps(List.of(Sweep.of(template, Map.of(name, ends), name, options)));
+        return kind == Kind.PHASES
+                ? Csv.phases(PhaseSweep.of(template, name, ends, logarithmic, options))
+                : Csv.sweeps(List.of(Sweep.of(template, Map.of(name, ends), name, options)));
     }
 
     private Manuscript wholeLesson() {

@@ -7,6 +7,8 @@ import cosquare.model.internal.lesson.Page;
 import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.theory.RealForm;
+import cosquare.model.internal.theory.Remark;
 import cosquare.model.internal.theory.Trait;
 import cosquare.model.internal.theory.Traits;
 import cosquare.model.internal.trace.Decomposition;
@@ -47,14 +49,20 @@ final class FormCommand extends Subcommand {
                             + " or by hand, with every operation.")
     private Depth depth = Depth.PAPER;
 
-    @Option(names = "--classes", description = "Add what kind of matrix it is: Hermitian, normal, sectorial and so on.")
+    @Option(names = "--classes", description = "Add what kind of matrix it is, its phases, and how rare its form is.")
     private boolean classes;
+
+    @Option(names = "--real", description = "Give the form of a real matrix under real congruence, with a real S.")
+    private boolean real;
 
     private int printed;
 
     @Override
     public Integer call() {
         Options options = question.options(output.digits());
+        if (real && (steps || classes)) {
+            throw new Refusal("--real gives the form alone. Ask for --steps or --classes without it.");
+        }
         int status = 0;
         for (String file : files) {
             status = Math.max(
@@ -110,9 +118,14 @@ final class FormCommand extends Subcommand {
     }
 
     private Output.Answer answer(Entries entries, Options options) {
+        if (real) {
+            RealForm found = RealForm.of(entries, options, stage -> {});
+            return new Output.Answer(0, json -> json.real(found), report -> report.real(found));
+        }
         Decomposition form = Engine.decompose(entries, options);
+        Decomposition star = classes ? Traits.underStar(entries, form) : form;
         Optional<Decomposition> nearby = Engine.nearby(entries, form);
-        List<Trait> traits = classes ? Traits.of(entries, form) : List.of();
+        List<Trait> traits = classes ? Traits.of(entries, star) : List.of();
         return new Output.Answer(
                 0,
                 json -> {
@@ -122,6 +135,7 @@ final class FormCommand extends Subcommand {
                     }
                     if (classes) {
                         json.traits(traits);
+                        json.remarks(form, star);
                     }
                     if (steps) {
                         json.steps(depth.tell(form));
@@ -134,7 +148,7 @@ final class FormCommand extends Subcommand {
                     report.form(form);
                     nearby.ifPresent(report::nearby);
                     if (classes) {
-                        report.traits(traits);
+                        report.traits(traits).remarks(Remark.of(form, star));
                     }
                     if (steps) {
                         report.steps(depth.tell(form));

@@ -127,9 +127,22 @@ final class DragController {
         // Half a pixel on the circle, and a ray's tip is a little beyond it.
         double resolution = Math.min(0.01, 0.5 / plane.drawing().viewport().scale());
         Problem problem = answer.problem();
+        Mould mould = new Mould(answer.decomposition(), blocks);
+        boolean measured = answer.decomposition().diagnostics() != null;
         worker.submit(
-                () -> new Mould(answer.decomposition(), blocks).rebuilt(parameter, resolution),
-                entries -> previews.commit("moving a block", problem.replaced(0, entries)));
+                () -> measured
+                        ? mould.measured(parameter, problem.entries().roundoff())
+                        : mould.rebuilt(parameter, resolution),
+                entries -> {
+                    previews.commit(
+                            "moving a block", measured ? problem.edited(0, entries) : problem.replaced(0, entries));
+                    if (!measured) {
+                        bench.shell()
+                                .notice()
+                                .confirm(
+                                        "The matrix was rebuilt with small exact entries, so all of them may have changed.");
+                    }
+                });
     }
 
     private PlaneGesture.@Nullable Drag press(Look mark, MouseEvent event) {

@@ -2,13 +2,13 @@ package cosquare.app.theory;
 
 import cosquare.app.control.Workbench;
 import cosquare.app.state.Answer;
-import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.latex.Subject;
 import cosquare.model.internal.form.Certainty;
-import cosquare.model.internal.form.Options;
 import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.theory.RealForm;
+import cosquare.model.internal.theory.Remark;
 import cosquare.model.internal.theory.Trait;
 import cosquare.model.internal.theory.Traits;
 import cosquare.model.internal.trace.Decomposition;
@@ -20,6 +20,7 @@ import cosquare.views.tex.ProseView;
 import cosquare.views.theory.Columns;
 import cosquare.views.theory.Outcome;
 import cosquare.views.theory.PairView;
+import cosquare.views.theory.RealFormView;
 import cosquare.views.theory.TraitsView;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +33,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The sections on the canonical pair and on special classes. Each is built, and computed, only while it is open. */
+/** The sections on the canonical pair, on special classes and on the real form. Each is built, and computed, only while it is open. */
 public final class Sections {
     /** What a section does with the current answer, and when there is none. */
     private record Part(Node node, Consumer<Answer> ask, Runnable stop) {}
@@ -49,6 +50,7 @@ public final class Sections {
                         new Subject.Pair(Objects.requireNonNull(pair.get()).pair())))
                 .unless(pair.isNull());
         pane.addSection(section("What kind of matrix is this?", this::traits));
+        pane.addSection(section("Real canonical form", this::real));
     }
 
     private Section section(String title, Supplier<Part> build) {
@@ -87,11 +89,30 @@ public final class Sections {
         return new Part(panel.node(), ask, panel.inquiry()::stop);
     }
 
+    private Part real() {
+        RealFormView view = new RealFormView(bench.appearance());
+        Outcome outcome = new Outcome("real", Controls.paragraph("For a real matrix, by a real S", "muted"), view);
+        record Found(RealFormView.Content content, Certainty certainty) {}
+        Inquiry<Found> inquiry = new Inquiry<>(bench, "Finding the real form", outcome);
+        Consumer<Answer> ask = answer -> inquiry.ask(
+                stage -> {
+                    RealForm real = RealForm.of(
+                            answer.problem().bound(), answer.problem().options(), stage);
+                    return new Found(
+                            new RealFormView.Content(real), real.decomposition().certainty());
+                },
+                found -> {
+                    view.show(found.content);
+                    return found.certainty;
+                });
+        return new Part(outcome, ask, inquiry::stop);
+    }
+
     private Part traits() {
         TraitsView view = new TraitsView(bench.selection()::set);
         bench.selection().subscribe(view::select);
         Outcome outcome = new Outcome("traits", Controls.paragraph("From its form under *congruence", "muted"), view);
-        record Found(List<Trait> traits, Certainty certainty) {}
+        record Found(List<Trait> traits, List<Remark> remarks, Certainty certainty) {}
         Inquiry<Found> inquiry = new Inquiry<>(bench, "Classifying", outcome);
         Consumer<Answer> ask = answer -> {
             Decomposition known = answer.decomposition();
@@ -99,14 +120,15 @@ public final class Sections {
             inquiry.ask(
                     stage -> {
                         Entries entries = answer.problem().bound();
-                        Options options = answer.problem().options().withRelation(Relation.STAR);
-                        Decomposition form = star ? known : Engine.decompose(entries, options, stage);
+                        Decomposition form = Traits.underStar(entries, known);
                         List<Trait> traits = Traits.of(entries, form);
                         traits.forEach(trait -> ProseView.prepared(trait.detail()));
-                        return new Found(traits, form.certainty());
+                        List<Remark> remarks = Remark.of(known, form);
+                        remarks.forEach(remark -> ProseView.prepared(remark.detail()));
+                        return new Found(traits, remarks, form.certainty());
                     },
                     found -> {
-                        view.show(found.traits, star);
+                        view.show(found.traits, found.remarks, star);
                         return found.certainty;
                     });
         };

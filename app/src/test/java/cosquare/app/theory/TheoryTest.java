@@ -195,7 +195,15 @@ class TheoryTest extends WindowTest {
         awaitBadge("traits", "Proved");
         assertThat(findings("#traits"))
                 .anyMatch(line -> line.startsWith("Hermitian: Yes"))
-                .anyMatch(line -> line.startsWith("Sectorial: No"));
+                .anyMatch(line -> line.startsWith("Sectorial: No"))
+                .anyMatch(line -> line.startsWith("Phases: semi-sectorial") && line.contains("+180°"))
+                .anyMatch(line -> line.contains("codimension 4"));
+        clickOn("What kind of matrix is this?");
+        clickOn("Real canonical form");
+        awaitBadge("real", "Proved");
+        enter("[i]");
+        awaitBadge("real", "No answer");
+        assertThat(text("#real-message")).contains("not real");
     }
 
     @Test
@@ -204,7 +212,7 @@ class TheoryTest extends WindowTest {
         answer();
         clickOn("#depth-1");
         choose("Signs by Section 3: splitting M");
-        assertThat(form()).isEqualTo("−Δ₁ ⊕ Δ₁");
+        assertThat(form()).isEqualTo("Δ₁ ⊕ (−Δ₁)");
         goTo("negative", 0.99);
         assertThat(labels()).contains("\\text{negative part}");
     }

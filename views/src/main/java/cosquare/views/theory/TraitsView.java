@@ -1,5 +1,7 @@
 package cosquare.views.theory;
 
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.theory.Remark;
 import cosquare.model.internal.theory.Trait;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
@@ -9,7 +11,7 @@ import java.util.function.Consumer;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
-/** The special classes of Section 5, each with a yes or no and its reason. */
+/** The special classes of Section 5, each with a yes or no and its reason, and then the remarks on the form. */
 public final class TraitsView extends VBox {
     private final Findings findings;
 
@@ -19,20 +21,29 @@ public final class TraitsView extends VBox {
     }
 
     /** {@code linked} says that the traits' blocks are those of the form on screen. */
-    public void show(List<Trait> traits, boolean linked) {
+    public void show(List<Trait> traits, List<Remark> remarks, boolean linked) {
         findings.clear();
         for (Trait trait : traits) {
-            String word = trait.holds() ? "Yes" : "No";
-            Label verdict = Controls.styled(new Label(word), trait.holds() ? "holds" : "muted");
-            verdict.setMinWidth(USE_PREF_SIZE);
-            ProseView detail = Controls.styled(new ProseView(), "muted");
-            detail.setProse(trait.detail());
-            findings.add(
-                    linked ? Set.copyOf(trait.blocks()) : Set.of(),
-                    trait.kind().label() + ": " + word + ". " + trait.detail().plain(),
-                    Controls.heading(Controls.paragraph(trait.kind().label()), verdict),
-                    detail);
+            add(
+                    trait.kind().label(),
+                    trait.holds() ? "Yes" : "No",
+                    trait.holds(),
+                    trait.detail(),
+                    linked ? Set.copyOf(trait.blocks()) : Set.of());
         }
+        remarks.forEach(remark -> add(remark.title(), remark.word(), false, remark.detail(), Set.of()));
+    }
+
+    private void add(String title, String word, boolean holds, Prose words, Set<Integer> blocks) {
+        Label verdict = Controls.styled(new Label(word), holds ? "holds" : "muted");
+        verdict.setMinWidth(USE_PREF_SIZE);
+        ProseView detail = Controls.styled(new ProseView(), "muted");
+        detail.setProse(words);
+        findings.add(
+                blocks,
+                title + ": " + word + ". " + words.plain(),
+                Controls.heading(Controls.paragraph(title), verdict),
+                detail);
     }
 
     public void select(Set<Integer> blocks) {

@@ -136,6 +136,6 @@ public final class Engine {
 
     /** Larger for a more special form: roughly the number of conditions that single out its structure. */
     public static int degeneracy(Decomposition answer) {
-        return Structure.codimension(answer.blocks(), answer.spectrum(), answer.relation());
+        return Structure.degeneracy(answer.blocks(), answer.spectrum(), answer.relation());
     }
 }

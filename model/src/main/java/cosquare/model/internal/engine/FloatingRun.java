@@ -65,7 +65,7 @@ final class FloatingRun {
         }
 
         int degeneracy() {
-            return Structure.codimension(reduction.blocks(), reduction.spectrum(), relation);
+            return Structure.degeneracy(reduction.blocks(), reduction.spectrum(), relation);
         }
     }
 

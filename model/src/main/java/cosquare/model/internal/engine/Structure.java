@@ -35,7 +35,7 @@ final class Structure {
      * Roughly how many real conditions single out the matrices with this structure: the more, the more degenerate. It is
      * counted as for the pencil A − t·adj(A), whose Jordan blocks at one eigenvalue give Σ (2j − 1)·nⱼ − 1.
      */
-    static int codimension(List<Block> blocks, List<Eigenvalue> spectrum, Relation relation) {
+    static int degeneracy(List<Block> blocks, List<Eigenvalue> spectrum, Relation relation) {
         int n = blocks.stream().mapToInt(Block::size).sum();
         List<Integer> chains = blocks.stream()
                 .filter(Block.Singular.class::isInstance)

@@ -58,6 +58,16 @@ public final class Mould {
         return DoubleMatrix.of(DoubleMatrix.of(Block.directSum(blocks)).congruence(inverse.get(), form.relation()));
     }
 
+    /** For rounded data: A + adj(P) (C′ − C) P, which changes only those blocks, and stays rounded to the same precision. */
+    public Entries measured(Value parameter, double roundoff) {
+        Matrix unmoved = DoubleMatrix.of(form.canonical()).congruence(inverse.get(), form.relation());
+        Matrix next = preview(parameter).minus(unmoved).plus(form.matrix());
+        return Entries.of(next.rows(), (r, c) -> {
+            Scalar z = next.get(r, c);
+            return roundoff > 1e-10 ? Entry.ofSingle((float) z.real(), (float) z.imag()) : Entry.of(z.real(), z.imag());
+        });
+    }
+
     /**
      * A′ with short exact entries. Rational eigenvalues and multiples of 15° are kept, and the others move by at most the
      * resolution, relative to their modulus.

@@ -1,10 +1,12 @@
 package cosquare.model.internal.export;
 
+import cosquare.model.internal.explore.PhaseSweep;
 import cosquare.model.internal.explore.Sweep;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.CanonicalAngle;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.number.Decimals;
+import cosquare.model.internal.theory.Phases;
 import cosquare.model.internal.trace.Decomposition;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Tables as comma-separated values with one line of headings and decimal points. Fields are quoted as in RFC 4180, but lines end with LF. */
 public final class Csv {
@@ -49,6 +52,25 @@ public final class Csv {
             sweep.samples().forEach(sample -> lines.put(sample.at(), blocks(sweep, sample.at(), 0, sample.blocks())));
             sweep.changes().forEach(change -> lines.put(change.at(), blocks(sweep, change.at(), 1, change.blocks())));
             lines.values().forEach(csv::append);
+        }
+        return csv.toString();
+    }
+
+    /** Unwrapped degrees from the greatest down, with empty cells where there are fewer phases than rows. */
+    public static String phases(PhaseSweep sweep) {
+        StringBuilder csv = new StringBuilder(IntStream.rangeClosed(1, sweep.order())
+                .mapToObj(k -> ",phase_" + k)
+                .collect(Collectors.joining("", "value,class", "\n")));
+        for (PhaseSweep.Sample sample : sweep.samples()) {
+            List<Double> radians = sample.phases().map(Phases::radians).orElse(List.of());
+            csv.append(line(
+                    number(sample.at()),
+                    sample.phases()
+                            .map(phases -> phases.kind().name().toLowerCase(Locale.ROOT))
+                            .orElse(""),
+                    IntStream.range(0, sweep.order())
+                            .mapToObj(k -> k < radians.size() ? number(Math.toDegrees(radians.get(k))) : "")
+                            .collect(Collectors.joining(","))));
         }
         return csv.toString();
     }

@@ -14,9 +14,13 @@ import cosquare.model.internal.story.Handwork;
 import cosquare.model.internal.story.Line;
 import cosquare.model.internal.story.Step;
 import cosquare.model.internal.story.Story;
+import cosquare.model.internal.theory.Codimension;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.theory.PairBlock;
 import cosquare.model.internal.theory.PairForm;
+import cosquare.model.internal.theory.Phases;
+import cosquare.model.internal.theory.RealBlock;
+import cosquare.model.internal.theory.RealForm;
 import cosquare.model.internal.theory.Trait;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.witness.Evidence;
@@ -166,6 +170,48 @@ public final class Json {
         out.endArray();
     }
 
+    /** The codimension of the form that was asked for, and the phases of its form under *congruence, if it has any. */
+    public void remarks(Decomposition asked, Decomposition star) throws IOException {
+        Codimension count = Codimension.of(asked);
+        out.name("codimension")
+                .beginObject()
+                .name("orbit")
+                .value(count.orbit())
+                .name("parameters")
+                .value(count.parameters())
+                .endObject();
+        Phases phases = Phases.of(star.blocks()).orElse(null);
+        if (phases != null) {
+            out.name("phases").beginObject().name("class").value(name(phases.kind()));
+            out.name("centre")
+                    .value(phases.centre())
+                    .name("spread")
+                    .value(phases.spread())
+                    .name("radians")
+                    .beginArray();
+            for (double phase : phases.radians()) {
+                out.value(phase);
+            }
+            out.endArray().endObject();
+        }
+    }
+
+    public void real(RealForm real) throws IOException {
+        Decomposition form = real.decomposition();
+        heading(form, name(form.certainty()));
+        out.name("field").value("real");
+        matrix("matrix", form.matrix());
+        out.name("blocks").beginArray();
+        for (RealBlock block : real.blocks()) {
+            openBlock(block.kind(), block.size(), block.complex().parameter());
+            out.endObject();
+        }
+        out.endArray();
+        matrix("transform", real.transform());
+        warning(PrintedTransform.warning(real, digits));
+        diagnostics(form);
+    }
+
     public void comparison(Comparison comparison) throws IOException {
         heading(comparison.first(), name(comparison.certainty()));
         out.name("equivalent").value(comparison.equivalent());
@@ -210,9 +256,13 @@ public final class Json {
     }
 
     private void openBlock(Block block) throws IOException {
-        out.beginObject().name("kind").value(block.kind()).name("size").value(block.size());
-        if (block.parameter().isPresent()) {
-            value("parameter", block.parameter().get());
+        openBlock(block.kind(), block.size(), block.parameter());
+    }
+
+    private void openBlock(String kind, int size, Optional<Value> parameter) throws IOException {
+        out.beginObject().name("kind").value(kind).name("size").value(size);
+        if (parameter.isPresent()) {
+            value("parameter", parameter.get());
         }
     }
 

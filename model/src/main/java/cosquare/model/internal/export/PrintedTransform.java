@@ -11,6 +11,7 @@ import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.theory.PairForm;
+import cosquare.model.internal.theory.RealForm;
 import cosquare.model.internal.trace.Decomposition;
 import java.util.Optional;
 
@@ -36,6 +37,11 @@ public final class PrintedTransform {
     public static Optional<String> warning(PairForm pair, int digits) {
         Decomposition form = pair.decomposition();
         return warning(form.matrix(), pair.transform(), pair.joined(), form.relation(), digits, "R");
+    }
+
+    public static Optional<String> warning(RealForm real, int digits) {
+        return warning(
+                real.decomposition().matrix(), real.transform(), real.canonical(), Relation.TRANSPOSE, digits, "S");
     }
 
     /** It warns of a miss above 10⁻⁶, or of one far above the last digit where few are printed. */

@@ -20,6 +20,9 @@ import cosquare.model.internal.story.Story;
 import cosquare.model.internal.text.Wording;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.theory.PairForm;
+import cosquare.model.internal.theory.RealBlock;
+import cosquare.model.internal.theory.RealForm;
+import cosquare.model.internal.theory.Remark;
 import cosquare.model.internal.theory.Trait;
 import cosquare.model.internal.trace.Decomposition;
 import java.math.BigDecimal;
@@ -179,6 +182,27 @@ public final class Report {
                 " ",
                 "    ")));
         return this;
+    }
+
+    public Report remarks(List<Remark> remarks) {
+        remarks.forEach(remark -> line(wrap(
+                "  " + remark.title() + (remark.title().endsWith("?") ? " " : ": ")
+                        + (remark.word().isEmpty() ? "" : remark.word() + ". ")
+                        + remark.detail().plain(),
+                " ",
+                "    ")));
+        return this;
+    }
+
+    public Report real(RealForm real) {
+        line("Under real congruence, this real matrix has the canonical form\n");
+        line(wrap("  " + PlainText.of("S^{T}AS" + RealBlock.tex(real.blocks())), " ⊕ ", "      ⊕ ") + "\n");
+        if (real.blocks().stream().anyMatch(RealBlock::doubled)) {
+            line(Wording.prose("real.doubled").plain());
+        }
+        certainty(real.decomposition(), real.decomposition().certainty());
+        return matrix("C", real.canonical())
+                .transform("S", real.transform(), () -> PrintedTransform.warning(real, digits));
     }
 
     public Report comparison(Comparison comparison) {

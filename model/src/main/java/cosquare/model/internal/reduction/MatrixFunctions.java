@@ -8,7 +8,7 @@ import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Undecided;
 
 /** Primary matrix functions. Each is a polynomial in its argument, and so commutes with all that commutes with it. */
-final class MatrixFunctions {
+public final class MatrixFunctions {
     private static final int MOST_ITERATIONS = 200;
 
     private MatrixFunctions() {}
@@ -25,8 +25,8 @@ final class MatrixFunctions {
         return sum;
     }
 
-    /** M^{−1/2} for positive eigenvalues: the sign of [0, M; I, 0] is [0, √M; 1/√M, 0]. */
-    static Matrix inverseRoot(Matrix matrix, int bits) {
+    /** The principal M^{−1/2}, for no eigenvalue on the negative axis: the sign of [0, M; I, 0] is [0, √M; 1/√M, 0]. */
+    public static Matrix inverseRoot(Matrix matrix, int bits) {
         int n = matrix.rows();
         return sign(Block.skewSum(Matrix.identity(n), matrix), bits).block(n, 2 * n, 0, n);
     }

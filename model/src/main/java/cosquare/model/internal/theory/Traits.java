@@ -30,22 +30,24 @@ public final class Traits {
 
     private final Source source;
     private final Decomposition form;
-    private final List<CanonicalAngle> angles;
 
     private Traits(Source source, Decomposition form) {
         this.source = source;
         this.form = form;
-        this.angles = CanonicalAngle.of(form.blocks());
     }
 
     /** One trait of each kind. {@code known} is the source's form under either relation. */
     public static List<Trait> of(Source source, Decomposition known) {
-        Decomposition star = known.relation() == Relation.STAR
-                ? known
-                : Engine.decompose(source, known.options().withRelation(Relation.STAR));
-        Traits traits = new Traits(source, star);
+        Traits traits = new Traits(source, underStar(source, known));
         return List.of(
                 traits.diagonalizable(), traits.hermitian(), traits.normal(), traits.sectorial(), traits.singleBlock());
+    }
+
+    /** The form that classes and phases are read from. */
+    public static Decomposition underStar(Source source, Decomposition known) {
+        return known.relation() == Relation.STAR
+                ? known
+                : Engine.decompose(source, known.options().withRelation(Relation.STAR));
     }
 
     /** The first and the last ray of a sectorial matrix, counterclockwise; empty for any other. */
@@ -178,17 +180,16 @@ public final class Traits {
                     "sectorial.block",
                     written(form.blocks().get(others.get(0))));
         }
-        List<Value> sector = sector(form.blocks());
-        if (sector.isEmpty()) {
-            return trait(Kind.SECTORIAL, false, List.of(), "sectorial.wide");
-        }
-        List<String> phases = angles.stream()
-                .sorted((x, y) ->
-                        follows(x.direction(), y.direction()) ? -1 : follows(y.direction(), x.direction()) ? 1 : 0)
-                .map(angle -> "$" + Tex.angle(angle.direction(), true) + "$"
-                        + (angle.multiplicity() > 1 ? " (" + angle.multiplicity() + " times)" : ""))
-                .toList();
-        return trait(Kind.SECTORIAL, true, List.of(), "sectorial", list(phases, phases.size()));
+        return Phases.of(form.blocks())
+                .filter(phases -> phases.kind() == Phases.Kind.SECTORIAL)
+                .map(phases -> trait(
+                        Kind.SECTORIAL,
+                        true,
+                        List.of(),
+                        "sectorial",
+                        Remark.listed(
+                                phases.radians().stream().map(Remark::signed).toList())))
+                .orElseGet(() -> trait(Kind.SECTORIAL, false, List.of(), "sectorial.wide"));
     }
 
     private Trait singleBlock() {

@@ -31,7 +31,7 @@ public record Exercise(Topic topic, List<Decomposition> forms) {
     public String task() {
         boolean star = forms.get(0).relation() == Relation.STAR;
         return switch (topic) {
-            case INERTIA -> "Find the canonical form, and count its positive, negative and zero entries.";
+            case INERTIA -> "Find the canonical form, and count its positive, negative and zero diagonal entries.";
             case RAYS -> "Find the canonical form and the canonical angles.";
             case PAIRS -> "Find the canonical form, with the parameter of each pair.";
             case SINGULAR -> "Split off the singular blocks, and find the canonical form.";

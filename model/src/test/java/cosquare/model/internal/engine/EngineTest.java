@@ -153,9 +153,12 @@ class EngineTest {
         Decomposition form = Engine.decompose(large, STAR);
         assertThat(form.certainty()).isEqualTo(Certainty.LIKELY);
         assertThat(form.diagnostics().backwardError()).isLessThan(1e-12);
-        assertThatThrownBy(() -> Engine.decompose(large, STAR.withMethod(Options.Method.EXACT)))
+        assertThatThrownBy(() -> Engine.decompose(large, STAR.withMethod(Options.Method.PRECISE)))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("64");
+        assertThatThrownBy(() -> Engine.decompose(large.resized(129), STAR.withMethod(Options.Method.EXACT)))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("128");
     }
 
     @Test

@@ -64,9 +64,9 @@ class TexTest {
         assertThat(names.cells(Forms.read("[1/(5+sqrt(2))^(1/4), sqrt(2); i/(2*(5+sqrt(2))^(1/4)), sqrt(123456791)]")
                         .evaluate(64)))
                 .containsExactly(
-                        List.of("\\frac{1}{\\rho_{1}}", "\\sqrt{2}"), List.of("\\frac{i}{2\\rho_{1}}", "r_{2}"));
+                        List.of("\\frac{1}{\\rho_{1}}", "\\sqrt{2}"), List.of("\\frac{i}{2\\rho_{1}}", "\\rho_{2}"));
         assertThat(names.definitions())
-                .containsExactly("\\rho_{1} = \\sqrt[4]{5+\\sqrt{2}}", "r_{2} = \\sqrt{123456791}");
+                .containsExactly("\\rho_{1} = \\sqrt[4]{5+\\sqrt{2}}", "\\rho_{2} = \\sqrt{123456791}");
     }
 
     @Test

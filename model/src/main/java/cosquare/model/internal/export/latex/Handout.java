@@ -110,7 +110,8 @@ public final class Handout {
         if (exercise.topic() == Topic.COMPARE) {
             Subject.Form second = new Subject.Form(
                     exercise.matrices().get(1), exercise.forms().get(1));
-            elements.add(say("They are exactly when they have the same canonical form. We find that of $A$ first."));
+            elements.add(say(
+                    "The answer is yes exactly when they have the same canonical form. We find that of $A$ first."));
             elements.addAll(steps);
             elements.add(Element.heading("The second matrix"));
             elements.addAll(Statements.where(
@@ -136,6 +137,6 @@ public final class Handout {
                         && ray.direction().number().real() > 0)
                 .count();
         return "Its diagonal has " + positive + " positive, " + (form.rank() - positive) + " negative and "
-                + (form.matrix().rows() - form.rank()) + " zero entries.";
+                + (form.matrix().rows() - form.rank()) + " zero diagonal entries.";
     }
 }

@@ -189,7 +189,12 @@ public final class HandTeller {
                     return voice.caption(
                             "result",
                             lines,
-                            voice.say(answer.diagnostics() == null ? "result.unique" : "result.rounded"));
+                            voice.say(
+                                    answer.diagnostics() == null
+                                            ? (answer.relation() == Relation.STAR
+                                                    ? "result.unique.star"
+                                                    : "result.unique.transpose")
+                                            : "result.rounded"));
                 })
                 .revealing(everything(answer))
                 .reaching(end);

@@ -1,0 +1,53 @@
+package cosquare.views.theory;
+
+import cosquare.model.internal.story.Line;
+import cosquare.model.internal.text.Wording;
+import cosquare.model.internal.theory.RealBlock;
+import cosquare.model.internal.theory.RealForm;
+import cosquare.views.shell.Controls;
+import cosquare.views.tex.LinesView;
+import cosquare.views.tex.ProseView;
+import cosquare.views.theme.Appearance;
+import java.util.List;
+import javafx.scene.layout.VBox;
+
+/** The real canonical form of a real matrix, with its real S. */
+public final class RealFormView extends VBox {
+    /** Make it off the JavaFX thread. */
+    public static final class Content {
+        private final List<Line> form;
+        private final boolean doubled;
+        private final List<NamedMatrix.Content> matrices;
+
+        public Content(RealForm real) {
+            form = LinesView.prepared(
+                    List.of(Line.of(("S^{T}AS" + RealBlock.tex(real.blocks())).split("(?= \\\\oplus )", -1))));
+            doubled = real.blocks().stream().anyMatch(RealBlock::doubled);
+            matrices = List.of(
+                    NamedMatrix.Content.of(real.canonical(), List.of(), "$S^{T}AS$"),
+                    NamedMatrix.Content.of(real.transform(), List.of(), "The real $S$"));
+        }
+    }
+
+    private final LinesView form;
+    private final ProseView notation = Controls.styled(new ProseView(), "muted");
+    private final List<NamedMatrix> matrices;
+
+    public RealFormView(Appearance appearance) {
+        getStyleClass().add("details");
+        form = new LinesView(appearance, 0.85);
+        form.setId("real-blocks");
+        notation.setProse(Wording.prose("real.doubled"));
+        matrices = List.of(new NamedMatrix(appearance), new NamedMatrix(appearance));
+        getChildren().addAll(form, notation);
+        getChildren().addAll(matrices);
+    }
+
+    public void show(Content content) {
+        form.show(content.form);
+        Controls.show(notation, content.doubled);
+        for (int k = 0; k < matrices.size(); k++) {
+            matrices.get(k).show(content.matrices.get(k));
+        }
+    }
+}
