@@ -74,7 +74,8 @@ final class LabelPlacer {
                     shown += place(label, SMALL * zoom, true, CLEAR_PLACE, texts) ? 1 : 0;
                 }
             } else if (!place(label, size, true, CLEAR_PLACE, texts)
-                    && !place(label, 0.8 * size, true, RAY_CROSSING, texts)) {
+                    && !place(label, 0.8 * size, true, RAY_CROSSING, texts)
+                    && (busy || !place(label, 0.64 * size, true, RAY_CROSSING, texts))) {
                 place(label, 0.75 * size, false, busy ? RAY_CROSSING : ANY_PLACE, texts);
             }
         }

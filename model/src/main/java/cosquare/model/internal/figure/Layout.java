@@ -202,9 +202,7 @@ final class Layout {
         if (bleed.contains(tip)) {
             head(tip, ray.angle(), head, ray.look());
         }
-        if (ray.look().role() != Role.CANDIDATE) {
-            labels.avoid(origin, origin.moved(full, ray.angle()));
-        }
+        labels.avoid(origin, origin.moved(full, ray.angle()));
     }
 
     private void sector(Mark.Sector sector) {

@@ -201,7 +201,8 @@ final class ChainSteps {
                 .revealing(roots.stream().map(Fact.Candidates::new).toList())
                 .moving(IntStream.range(0, roots.size() > 3 ? 0 : roots.size())
                         .mapToObj(k -> new Cue.Halving(
-                                spectrum.get(roots.get(k)).value().angle(), 0.3 + 0.13 * k))
+                                spectrum.get(roots.get(k)).value().angle(),
+                                (spectrum.stream().anyMatch(Eigenvalue::isPair) ? 0.15 : 0.3) + 0.13 * k))
                         .toList());
     }
 
