@@ -145,6 +145,31 @@ class NoLostWorkTest extends FilesWindowTest {
     }
 
     @Test
+    void aRandomPageThatWasSavedIsNotReplaced() {
+        choose("Matrix", "Randomize");
+        await(() -> bench.document().page().title().contains("seed"));
+        save();
+        choose("Matrix", "Randomize");
+        await(() -> bench.document().lesson().pages().size() == 2);
+        assertThat(titles()).allMatch(title -> title.contains("seed"));
+    }
+
+    @Test
+    void theTitleTakesTheCursorAndEscLeavesAComparisonFromTheList() {
+        pasteMine();
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.L);
+        typeText("Week");
+        assertThat(titles()).containsExactly("Week");
+        clickOn("#compare");
+        awaitPage(Problem.Kind.COMPARISON);
+        clickOn("1.  Week");
+        clickOn("2.  Comparison");
+        awaitPage(Problem.Kind.COMPARISON);
+        push(KeyCode.ESCAPE);
+        assertThat(lesson().current()).isZero();
+    }
+
+    @Test
     void everyRemovedPageComesBack() {
         add("Two", "[2]");
         add("Three", "[3]");

@@ -45,7 +45,10 @@ class PresentingTest extends FilesWindowTest {
         assertThat(LessonFile.read(folder.resolve("lesson.cosquare"))).isEqualTo(before);
         push(KeyCode.ESCAPE);
         assertThat(lesson()).isEqualTo(before);
-        pressButton("Keep what was presented");
+        await(() -> message().startsWith("You presented a copy"));
+        present();
+        push(KeyCode.ESCAPE);
+        choose("Lesson", "Keep what was presented");
         assertThat(lesson().sameWork(changed)).isTrue();
         choose("Edit", "Undo keeping");
         assertThat(lesson().sameWork(before)).isTrue();

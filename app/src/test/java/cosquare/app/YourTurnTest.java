@@ -32,6 +32,12 @@ class YourTurnTest extends FilesWindowTest {
         move("c2 <- c2 - 2 c1");
         await(() -> text("#form").contains("⊕"));
         assertThat(shapes(Role.RAY)).isNotEmpty();
+        push(KeyCode.F6);
+        assertThat(fx(() -> node("#practice-move") == null)).isTrue();
+        push(KeyCode.SHORTCUT, KeyCode.T);
+        push(KeyCode.SHORTCUT, KeyCode.T);
+        push(KeyCode.F6);
+        assertThat(moves()).hasSize(1);
         save();
         choose("File", "New");
         assertThat(fx(() -> node("#practice-move") == null)).isTrue();

@@ -66,7 +66,7 @@ public final class DerivationController {
         bench.results().preferredDepth().subscribe(preferred -> chosen.run());
         ObservableValue<Boolean> elsewhere = bench.document()
                 .watch(() -> bench.document().problem().kind() != Problem.Kind.MATRIX
-                        || bench.document().page().moves().isPresent());
+                        || bench.document().page().isWorked());
         for (Depth each : Depth.values()) {
             Command command = Command.choice(each.title(), each, depth, bench.results()::tell)
                     .unless(elsewhere);
@@ -85,7 +85,7 @@ public final class DerivationController {
         pane.setOnSelect(bench.selection()::set);
         playback.onChange(this::follow);
         ObservableValue<Boolean> worked =
-                bench.document().watch(() -> bench.document().page().moves().isPresent());
+                bench.document().watch(() -> bench.document().page().isWorked());
         ObservableValue<Boolean> away =
                 Bindings.createBooleanBinding(() -> stale.getValue() || worked.getValue(), stale, worked);
         commands.play.does(playback::toggle).unless(away);

@@ -102,7 +102,11 @@ public final class PlaneController {
     public void refresh() {
         Figure figure = preview != null
                 ? preview
-                : bench.results().latest().map(this::figure).orElse(Figure.EMPTY);
+                : bench.results()
+                        .latest()
+                        .filter(answer -> !bench.playback().isBeingWorked())
+                        .map(this::figure)
+                        .orElse(Figure.EMPTY);
         plane.show(new Figure(marks(front), figure.description())
                 .over(figure.over(marks(layers)).marks()));
     }
@@ -113,7 +117,7 @@ public final class PlaneController {
 
     private void describe(PlanePane pane, Answer answer) {
         pane.describe(
-                answer.decomposition().relation(), bench.playback().depth().get() == Depth.IDEA);
+                answer.decomposition().relation(), bench.playback().depth().get() != Depth.PAPER);
     }
 
     private Spectrum spectrum(Answer answer) {

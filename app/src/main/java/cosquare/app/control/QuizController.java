@@ -32,7 +32,7 @@ public final class QuizController {
                 .ask
                 .toggles(playback.asking())
                 .unless(document.watch(() -> document.problem().kind() == Problem.Kind.PAIR
-                        || document.page().moves().isPresent()))));
+                        || document.page().isWorked()))));
         playback.onChange(this::follow);
         bench.results().stale().subscribe(stale -> follow());
     }

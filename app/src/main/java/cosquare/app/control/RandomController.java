@@ -18,7 +18,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
-import org.jspecify.annotations.Nullable;
 
 /** Randomize and Scramble, with the seed in view so that a matrix can be made again. */
 public final class RandomController {
@@ -28,9 +27,6 @@ public final class RandomController {
     private final Worker worker;
     private final ObjectProperty<Family> family = new SimpleObjectProperty<>(Family.INTERESTING);
     private final TextField seed = new TextField();
-
-    /** The page that the last seed made, which the next may replace. */
-    private @Nullable Page made;
 
     public RandomController(Workbench bench, EditorController editing) {
         this.bench = bench;
@@ -80,10 +76,9 @@ public final class RandomController {
         worker.submit(() -> kind.generate(order, problem.options().relation(), number), entries -> {
             bench.shell().notice().clearStatement();
             if (problem.kind() == Problem.Kind.MATRIX) {
-                boolean again = made != null && made.sameWork(document.page());
-                made = Page.borrowed(kind.label() + " matrix, seed " + number, "", problem.replaced(0, entries))
+                Page made = Page.borrowed(kind.label() + " matrix, seed " + number, "", problem.replaced(0, entries))
                         .seen(document.page().view().framed(Optional.empty()).at(Place.Edge.END));
-                if (again) {
+                if (document.wasJustMade("randomizing")) {
                     document.edit("randomizing", made);
                 } else {
                     document.offer("randomizing", made);

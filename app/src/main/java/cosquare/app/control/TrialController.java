@@ -65,7 +65,7 @@ public final class TrialController {
     private void follow() {
         Playback playback = bench.playback();
         boolean open = !playback.isEmpty()
-                && bench.document().page().moves().isEmpty()
+                && !bench.document().page().isWorked()
                 && !bench.results().stale().get()
                 && !playback.itinerary().stop(playback.stop()).isFolded();
         Map<Trial.Kind, LongFunction<Trial>> now =

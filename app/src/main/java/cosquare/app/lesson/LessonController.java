@@ -11,6 +11,8 @@ import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 
 /** The list of pages, and the commands that add, remove, move and visit them. */
 public final class LessonController {
@@ -22,7 +24,7 @@ public final class LessonController {
         Commands commands = bench.commands();
         ObservableValue<Boolean> first = document.watch(() -> document.lesson().current() == 0);
         ObservableValue<Boolean> last = document.watch(() -> document.lesson().current() == count() - 1);
-        commands.words.toggles(words);
+
         commands.addPage.does(() -> {
             add("adding a page", Page.blank(document.problem().options().relation()));
             focusEditor.run();
@@ -42,6 +44,12 @@ public final class LessonController {
         commands.previousPage.does(() -> visit(document.lesson().current() - 1)).unless(first);
         commands.nextPage.does(() -> visit(document.lesson().current() + 1)).unless(last);
 
+        commands.words.ticked(words, () -> {
+            words.set(!words.get());
+            if (words.get()) {
+                bench.shell().lookup("#lesson-title").requestFocus();
+            }
+        });
         LessonBar bar = new LessonBar(
                 this::visit,
                 document::retitle,
@@ -60,6 +68,12 @@ public final class LessonController {
                         commands.earlier,
                         commands.later));
         bench.shell().addBar(bar);
+        // The list would keep Esc for itself.
+        bar.list().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                commands.back.run();
+            }
+        });
         Runnable show = () -> {
             boolean shown = (words.get() || count() > 1) && !document.isPresenting();
             Controls.show(bar, shown);

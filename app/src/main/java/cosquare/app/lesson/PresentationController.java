@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -55,6 +56,9 @@ public final class PresentationController {
 
     private @Nullable Lesson leftFrom;
 
+    /** Whether that lecture changed more than views, so that a later one which does not leaves it on offer. */
+    private boolean leftChanged;
+
     public PresentationController(Workbench bench) {
         this.bench = bench;
         this.document = bench.document();
@@ -68,7 +72,8 @@ public final class PresentationController {
         bench.commands()
                 .keep
                 .does(() -> Optional.ofNullable(left.get()).ifPresent(this::keep))
-                .unless(left.isNull());
+                .unless(Bindings.createBooleanBinding(
+                        () -> left.get() == null || document.isPresenting(), left, bench.presenting()));
         blank.setId("blank");
         blank.setOnMouseClicked(event -> shell.uncover());
         stage.setFullScreenExitHint("");
@@ -76,7 +81,7 @@ public final class PresentationController {
         stage.fullScreenProperty().subscribe((before, full) -> present(full && document.isPresenting()));
         bench.presenting().subscribe((before, presenting) -> dress(presenting));
         document.onChange(() -> {
-            if (leftFrom != null && (document.isPresenting() || !leftFrom.sameWork(document.kept()))) {
+            if (leftFrom != null && !leftFrom.sameWork(document.kept())) {
                 leftFrom = null;
                 left.set(null);
                 shell.notice().withdraw(bench.commands().keep);
@@ -104,9 +109,13 @@ public final class PresentationController {
             Lesson end = document.lesson();
             playback.asking().set(false);
             document.endPresenting();
-            leftFrom = document.kept();
-            left.set(lecture.toKeep(end));
-            if (!end.sameWork(lecture.start())) {
+            boolean changed = !end.sameWork(lecture.start());
+            if (changed || left.get() == null || !leftChanged) {
+                leftFrom = document.kept();
+                leftChanged = changed;
+                left.set(lecture.toKeep(end));
+            }
+            if (changed) {
                 bench.shell()
                         .notice()
                         .inform(

@@ -4,6 +4,7 @@ import cosquare.app.control.Workbench;
 import cosquare.app.state.Answer;
 import cosquare.app.state.Document;
 import cosquare.app.state.Playback;
+import cosquare.model.internal.lesson.Page;
 import cosquare.model.internal.lesson.Problem;
 import cosquare.views.derivation.DerivationPane;
 import cosquare.views.shell.Tools;
@@ -29,8 +30,7 @@ public final class YourTurn {
         this.bench = bench;
         document = bench.document();
         derivation = pane;
-        ObservableValue<Optional<List<String>>> moves =
-                document.watch(() -> document.page().moves());
+        ObservableValue<Optional<List<String>>> moves = document.watch(this::working);
         bench.commands()
                 .yourTurn
                 .ticked(moves.map(Optional::isPresent), this::toggle)
@@ -41,12 +41,22 @@ public final class YourTurn {
         bench.results().onAnswer(answer -> show());
     }
 
-    /** Undo brings back a working that was left. */
+    private Optional<List<String>> working() {
+        return document.page().moves().filter(made -> document.page().isWorked());
+    }
+
+    /** Moves that were made stay with the page while its derivation shows. */
     private void toggle() {
-        boolean starts = document.page().moves().isEmpty();
-        document.edit(
-                starts ? "starting your turn" : "leaving your turn",
-                document.page().withMoves(starts ? Optional.of(List.of()) : Optional.empty()));
+        Page page = document.page();
+        boolean starts = !page.isWorked();
+        if (page.moves().orElse(List.of()).isEmpty()) {
+            document.edit(
+                    starts ? "starting your turn" : "leaving your turn",
+                    page.withMoves(starts ? Optional.of(List.of()) : Optional.empty())
+                            .seen(page.view().withPaused(false)));
+        } else {
+            document.look(view -> view.withPaused(!starts));
+        }
         if (starts) {
             bench.shell().showsRight().set(true);
             practice().pane().applyCss();
@@ -59,8 +69,7 @@ public final class YourTurn {
             PracticeController made = new PracticeController(bench.appearance(), bench.worker("practice")::submit);
             practice = made;
             made.setOnMoves(moves -> {
-                if (document.page().moves().isPresent()
-                        && bench.results().current().isPresent()) {
+                if (document.page().isWorked() && bench.results().current().isPresent()) {
                     document.edit("a move", document.page().withMoves(Optional.of(moves)));
                 }
             });
@@ -83,7 +92,7 @@ public final class YourTurn {
     }
 
     private void show() {
-        Optional<List<String>> moves = document.page().moves();
+        Optional<List<String>> moves = working();
         bench.shell().setRight(moves.isPresent() ? practice().pane() : derivation);
         moves.ifPresent(made -> {
             Optional<Answer> answer = bench.results().current();
@@ -97,7 +106,7 @@ public final class YourTurn {
     private void withhold() {
         bench.playback()
                 .setWorked(
-                        document.page().moves().isEmpty()
+                        working().isEmpty()
                                 ? Playback.Worked.NO
                                 : practice().finished().get() ? Playback.Worked.TO_THE_END : Playback.Worked.UNDER_WAY);
     }

@@ -183,6 +183,10 @@ public final class Playback implements DerivationPane.Listener {
         }
     }
 
+    public boolean isBeingWorked() {
+        return worked == Worked.UNDER_WAY;
+    }
+
     /** Whether the window is to show no more of the answer than the moment has reached. */
     public boolean conceals() {
         return asking.get() || worked == Worked.UNDER_WAY;

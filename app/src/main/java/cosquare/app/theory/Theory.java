@@ -19,6 +19,7 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
 import org.controlsfx.control.action.ActionGroup;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,11 @@ public final class Theory {
         relative("A scrambled", "A under a random congruence", this::scrambler);
         commands.relatives.disabledProperty().bind(document.isNot(Problem.Kind.COMPARISON));
         document.onProblem(this::show);
+        bench.shell().setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE && !bench.shell().isCovered()) {
+                commands.back.run();
+            }
+        });
     }
 
     private ComparePage comparison() {

@@ -118,7 +118,8 @@ class TheoryTest extends WindowTest {
         awaitVerdict("are not *congruent");
         assertThat(fx(() -> node("#verdict").getParent().isVisible())).isFalse();
         clickOn("#guess-1");
-        assertThat(text("#guess-verdict")).startsWith("Not this time. Only a sign differs");
+        assertThat(text("#guess-verdict")).startsWith("Not this time.");
+        assertThat(text("#reason")).startsWith("Only a sign differs");
         assertThat(fx(() -> node("#verdict").getParent().isVisible())).isTrue();
     }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -22,12 +21,6 @@ public final class Columns extends VBox {
         VBox.setVgrow(split, Priority.ALWAYS);
 
         getChildren().addAll(Controls.heading(title, Tools.button(back)), split);
-        setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                back.run();
-                event.consume();
-            }
-        });
     }
 
     /** A column that scrolls when it is too tall. */

@@ -161,6 +161,7 @@ public final class LessonReader {
         private boolean alternative;
         private Optional<List<String>> moves = Optional.empty();
         private boolean logarithmic;
+        private boolean paused;
         private Optional<Framing> framing = Optional.empty();
         private List<String> layers = List.of();
         private Optional<Depth> depth = Optional.empty();
@@ -199,7 +200,8 @@ public final class LessonReader {
                     framing,
                     Set.copyOf(layers),
                     place instanceof Place.Counted ? Optional.of(Depth.PAPER) : depth,
-                    place);
+                    place,
+                    paused);
             return new Page(
                     title, note, origin, new Problem(kind, matrices, parameters, asked, alternative), moves, view);
         }
@@ -234,6 +236,7 @@ public final class LessonReader {
         private void view(String key) throws IOException {
             switch (key) {
                 case "logarithmic" -> logarithmic = in.flag();
+                case "paused" -> paused = in.flag();
                 case "layers" -> layers = in.list(Integer.MAX_VALUE, in::text);
                 case "region" -> {
                     List<Double> numbers = members(List.of("x", "y", "radius"), in::number);

@@ -90,6 +90,9 @@ public final class LessonWriter {
 
     private static void view(View view, JsonWriter json) throws IOException {
         json.name("view").beginObject().name("logarithmic").value(view.logarithmic());
+        if (view.paused()) {
+            json.name("paused").value(true);
+        }
         if (view.framing().isPresent()) {
             Framing framing = view.framing().get();
             json.name("region").beginObject();

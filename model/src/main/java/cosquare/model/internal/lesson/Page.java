@@ -72,14 +72,14 @@ public record Page(String title, String note, Origin origin, Problem problem, Op
                 : new Page(otherTitle, otherNote, Origin.OWN, problem, moves, view);
     }
 
-    /** The problem changed, under the same words. Its derivation goes to the result, and any working starts again. */
+    /** The problem changed, under the same words. Its derivation goes to the result, and the working of other entries starts again. */
     public Page asking(Problem other) {
         if (other.equals(problem)) {
             return this;
         }
         boolean typed = !other.matrices().equals(problem.matrices());
         Origin now = origin != Origin.BORROWED || !typed ? origin : title.isEmpty() ? Origin.OWN : Origin.CHANGED;
-        return new Page(title, note, now, other, moves.map(made -> List.of()), view.at(Place.Edge.END));
+        return new Page(title, note, now, other, typed ? moves.map(made -> List.of()) : moves, view.at(Place.Edge.END));
     }
 
     /** With another matrix altogether. Only words of the user's own stay. */
@@ -92,6 +92,11 @@ public record Page(String title, String note, Origin origin, Problem problem, Op
     public Page withMoves(Optional<List<String>> other) {
         boolean worked = origin == Origin.BORROWED && !other.orElse(List.of()).isEmpty();
         return new Page(title, note, worked ? Origin.OWN : origin, problem, other, view);
+    }
+
+    /** Whether it shows the user's own working in place of its derivation. */
+    public boolean isWorked() {
+        return moves.isPresent() && !view.paused();
     }
 
     public Page seen(View other) {

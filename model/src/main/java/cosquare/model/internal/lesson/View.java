@@ -12,10 +12,17 @@ import java.util.Set;
  * @param framing empty while the plane is fitted to the answer
  * @param layers the names of the layers that are switched on
  * @param depth empty for the one that the user last chose
+ * @param paused whether the derivation shows although the page has moves of the user's
  */
 public record View(
-        boolean logarithmic, Optional<Framing> framing, Set<String> layers, Optional<Depth> depth, Place place) {
-    public static final View FRESH = new View(false, Optional.empty(), Set.of(), Optional.empty(), Place.Edge.END);
+        boolean logarithmic,
+        Optional<Framing> framing,
+        Set<String> layers,
+        Optional<Depth> depth,
+        Place place,
+        boolean paused) {
+    public static final View FRESH =
+            new View(false, Optional.empty(), Set.of(), Optional.empty(), Place.Edge.END, false);
 
     public View {
         layers = Set.copyOf(layers);
@@ -23,11 +30,11 @@ public record View(
 
     /** A framing means nothing on the other scale, so the plane is fitted. */
     public View withLogarithmic(boolean other) {
-        return new View(other, Optional.empty(), layers, depth, place);
+        return new View(other, Optional.empty(), layers, depth, place, paused);
     }
 
     public View framed(Optional<Framing> other) {
-        return new View(logarithmic, other, layers, depth, place);
+        return new View(logarithmic, other, layers, depth, place, paused);
     }
 
     public View withLayer(String name, boolean on) {
@@ -37,14 +44,18 @@ public record View(
         } else {
             changed.remove(name);
         }
-        return new View(logarithmic, framing, changed, depth, place);
+        return new View(logarithmic, framing, changed, depth, place, paused);
     }
 
     public View told(Depth other) {
-        return new View(logarithmic, framing, layers, Optional.of(other), place);
+        return new View(logarithmic, framing, layers, Optional.of(other), place, paused);
+    }
+
+    public View withPaused(boolean other) {
+        return new View(logarithmic, framing, layers, depth, place, other);
     }
 
     public View at(Place other) {
-        return new View(logarithmic, framing, layers, depth, other);
+        return new View(logarithmic, framing, layers, depth, other, paused);
     }
 }

@@ -80,7 +80,8 @@ class LessonTest {
                                 Optional.of(new Framing(-1, 0.25, 0.5)),
                                 Set.of("range", "ring"),
                                 Optional.of(Depth.PAPER),
-                                new Place.Counted(4))));
+                                new Place.Counted(4),
+                                false)));
         Problem measured = lesson.pages().get(1).problem();
         assertThat(measured.entries().texts())
                 .containsExactly(List.of("0.33333334", "0.1-2.7182817i"), List.of("1 +", "sqrt( 2 )"));

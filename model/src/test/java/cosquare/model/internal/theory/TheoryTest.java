@@ -76,10 +76,10 @@ class TheoryTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             [1 2; 2 1]          | DIAGONALIZABLE HERMITIAN NORMAL | 1 positive, 1 negative and 0 zero
-            [1 1; 0 1]          | DIAGONALIZABLE SECTORIAL        | 330°, 30°
+            [1 1; 0 1]          | DIAGONALIZABLE SECTORIAL        | +30°, −30°
             [1 1; -1 1]         | DIAGONALIZABLE NORMAL SECTORIAL | about 1+i, 1−i
             [1 0; 0 -1+10^-40*i]| DIAGONALIZABLE NORMAL SECTORIAL | leaves out 0
-            [1 2; 0 1]          | SINGLE_BLOCK                    | both give the sign ε = −1
+            [1 2; 0 1]          | SINGLE_BLOCK                    | reads its sign ε = −1
             [0 1; 0 0]          | SINGLE_BLOCK                    | different null spaces
             [1 3; 0 1]          | SINGLE_BLOCK                    | off the unit circle
             """)

@@ -2,7 +2,6 @@ package cosquare.model.internal.tell.quiz;
 
 import cosquare.model.internal.figure.Fact;
 import cosquare.model.internal.form.Block;
-import cosquare.model.internal.form.Certainty;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.formula.Tex;
@@ -13,7 +12,6 @@ import cosquare.model.internal.story.Phase;
 import cosquare.model.internal.story.Step;
 import cosquare.model.internal.story.Story;
 import cosquare.model.internal.story.Voice;
-import cosquare.model.internal.text.Prose;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.witness.Evidence;
@@ -70,17 +68,12 @@ public final class Quiz {
     public static Riddle of(Comparison comparison) {
         Voice voice = Voice.of("quiz.", comparison.first().relation());
         Comparison.Difference difference = comparison.difference();
-        List<Prose.Span> reason =
-                new ArrayList<>((difference == null ? voice.prose("compare.same") : difference.reason()).spans());
-        if (comparison.certainty() == Certainty.AMBIGUOUS) {
-            reason.add(new Prose.Words(" " + voice.say("compare.doubt")));
-        }
         return new Riddle(
                 voice.prose("compare"),
                 List.of(),
                 List.of("\\text{Yes}", "\\text{No}"),
                 difference == null ? 0 : 1,
-                new Prose(reason));
+                voice.prose("compare.reason"));
     }
 
     private OptionalInt first(int from, Predicate<Step> test) {
@@ -192,14 +185,24 @@ public final class Quiz {
         String z = Tex.equation("z", answer.spectrum().get(root).value());
         if (chains.size() > 1) {
             return new Riddle(
-                    voice.prose(k == 1 ? "count.vectors" : "count.chains", z, chains.size(), first, k),
+                    voice.prose(
+                            evidence.way() == Evidence.Way.SQUARES
+                                    ? "count.squares"
+                                    : k == 1 ? "count.vectors" : "count.chains",
+                            z,
+                            chains.size(),
+                            first,
+                            k),
                     List.of(Line.of(chains.stream()
                             .map(chain -> Tex.value(Value.of(chain.value())) + "\\qquad")
                             .toArray(String[]::new))),
-                    IntStream.rangeClosed(0, chains.size())
-                            .mapToObj(String::valueOf)
+                    // Each count is on the key of its number, and none comes last.
+                    IntStream.rangeClosed(1, chains.size() + 1)
+                            .mapToObj(count -> count > chains.size()
+                                    ? "\\text{none}"
+                                    : count + (count == 1 ? "\\text{ ray}" : "\\text{ rays}"))
                             .toList(),
-                    above,
+                    Math.floorMod(above - 1, chains.size() + 1),
                     voice.prose("count.reason", above, first, chains.size() - above, second));
         }
         Witness witness = chains.get(0);
