@@ -37,7 +37,7 @@ class PlayingTest extends WindowTest {
     void playsFromTheStartToTheResultAndPauses() {
         interact(() -> playback.speed().set(0.01));
         clickOn("Play");
-        assertThat(text("#step-counter")).startsWith("step 1 of");
+        assertThat(text("#step-counter")).startsWith("Step 1 of");
         assertThat(shapes(Role.UNIT)).isEmpty();
         clickOn("Pause");
         assertThat(fx(playback::isMoving)).isFalse();
@@ -140,10 +140,10 @@ class PlayingTest extends WindowTest {
 
     @Test
     void theDepthIsOneControlAlsoWhenPresenting() {
-        assertThat(text("#step-counter")).isEqualTo("step 7 of 7");
+        assertThat(text("#step-counter")).isEqualTo("Step 7 of 7");
         clickOn("#depth-1");
         assertThat(settledTopic()).isEqualTo("result");
-        assertThat(text("#step-counter")).isEqualTo("step 8 of 8");
+        assertThat(text("#step-counter")).isEqualTo("Step 8 of 8");
         clickOn("Signs");
         assertThat(settledTopic()).isEqualTo("candidates");
         type(KeyCode.F5);

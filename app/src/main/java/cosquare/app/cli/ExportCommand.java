@@ -6,28 +6,39 @@ import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.explore.Parameter;
+import cosquare.model.internal.explore.PhaseSweep;
 import cosquare.model.internal.explore.Sweep;
 import cosquare.model.internal.export.Csv;
+import cosquare.model.internal.export.latex.Chapter;
 import cosquare.model.internal.export.latex.Escape;
+import cosquare.model.internal.export.latex.Handout;
 import cosquare.model.internal.export.latex.Latex;
 import cosquare.model.internal.export.latex.Manuscript;
 import cosquare.model.internal.export.latex.Subject;
-import cosquare.model.internal.export.latex.Worksheet;
 import cosquare.model.internal.export.plane.Plates;
 import cosquare.model.internal.export.plane.Tikz;
 import cosquare.model.internal.figure.Spectrum;
 import cosquare.model.internal.figure.Viewport;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Source;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.lesson.Lesson;
+import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.tell.Depth;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.theory.PairForm;
 import cosquare.model.internal.theory.PairSource;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.work.Refusal;
+import cosquare.model.internal.worksheet.Topic;
+import cosquare.model.internal.worksheet.Worksheet;
+import cosquare.model.internal.worksheet.WorksheetLesson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +49,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "export", description = "Writes LaTeX, SVG or CSV to standard output.")
 final class ExportCommand extends Subcommand {
-    private static final int DEFAULT_COUNT = 6;
-    private static final int DEFAULT_SIZE = 3;
-
     enum Kind {
         SNIPPET,
         ARTICLE,
@@ -48,20 +56,22 @@ final class ExportCommand extends Subcommand {
         TIKZ,
         WORKSHEET,
         SVG,
-        CSV
+        CSV,
+        PHASES
     }
 
     @Option(
             names = "--as",
             paramLabel = "KIND",
             description =
-                    "snippet (the default), article, beamer, tikz, worksheet, svg, or csv for the canonical angles.")
+                    "snippet (the default), article, beamer, tikz, worksheet, svg, csv for the canonical angles, or phases along a --sweep.")
     private Kind kind = Kind.SNIPPET;
 
     @Parameters(
             arity = "0..2",
             paramLabel = "FILE",
-            description = "A matrix; - is standard input. Two are compared. A worksheet takes none.")
+            description =
+                    "A matrix; - is standard input. Two are compared. A lesson makes one document. A worksheet takes none.")
     private List<String> files = new ArrayList<>();
 
     @Option(names = "--title", paramLabel = "TEXT", description = "The title of the document, as plain text.")
@@ -82,17 +92,46 @@ final class ExportCommand extends Subcommand {
     @Option(names = "--count", paramLabel = "N", description = "Exercises on a worksheet; by default 6.")
     private @Nullable Integer count;
 
-    @Option(names = "--size", paramLabel = "N", description = "Their order, from 2 to 8; by default 3.")
+    @Option(
+            names = "--size",
+            paramLabel = "N",
+            description = "Their order, from 2 to 8; by default it rises from 2 to 4.")
     private @Nullable Integer size;
+
+    @Option(
+            names = "--topics",
+            split = ",",
+            paramLabel = "TOPIC",
+            description =
+                    "Some of inertia, rays, pairs, singular, chains and compare; by default all that the relation has.")
+    private List<Topic> topics = new ArrayList<>();
+
+    @Option(
+            names = "--depth",
+            paramLabel = "idea|paper|hand",
+            description = "How an article, a talk or a key tells the steps. By default paper, and hand for a key.")
+    private @Nullable Depth depth;
+
+    @Option(
+            names = "--digits",
+            paramLabel = "N",
+            description = "Significant digits of a rounded answer in LaTeX; by default 4.")
+    private @Nullable Integer digits;
 
     @Option(names = "--key", description = "Write the worksheet's key, with worked solutions.")
     private boolean key;
 
+    @Option(names = "--lesson", description = "Write the worksheet as a .cosquare lesson, to be worked in Your turn.")
+    private boolean lesson;
+
     @Option(
             names = "--sweep",
             paramLabel = "t=FROM:TO",
-            description = "With --as csv, list the blocks as a letter runs over a range.")
+            description = "With --as csv or phases, list the blocks or the phases as a letter runs over a range.")
     private @Nullable String sweep;
+
+    @Option(names = "--log", description = "With --as phases, space the samples logarithmically.")
+    private boolean logarithmic;
 
     @Option(names = "--curves", description = "With --as tikz or svg, draw the turning curves in place of the plane.")
     private boolean curves;
@@ -106,16 +145,24 @@ final class ExportCommand extends Subcommand {
     @Override
     public Integer call() {
         Options options = question.options(Options.DEFAULT_DIGITS);
-        boolean document = kind != Kind.TIKZ && kind != Kind.SVG && kind != Kind.CSV;
+        boolean document = kind != Kind.TIKZ && kind != Kind.SVG && kind != Kind.CSV && kind != Kind.PHASES;
         require(
                 document || (title + note).isEmpty(),
                 "--title and --note go with a document, not with a picture or a table.");
-        require(sweep == null || kind == Kind.CSV, "--sweep goes with --as csv.");
+        require(sweep == null || kind == Kind.CSV || kind == Kind.PHASES, "--sweep goes with --as csv or --as phases.");
+        require(kind != Kind.PHASES || sweep != null, "--as phases needs a --sweep, as in w=0.01:100.");
+        require(kind != Kind.PHASES || options.relation() == Relation.STAR, "Phases belong to *congruence.");
+        require(kind == Kind.PHASES || !logarithmic, "--log goes with --as phases.");
         require(!curves || kind == Kind.TIKZ || kind == Kind.SVG, "--curves goes with --as tikz or --as svg.");
         require(curves || !radians, "--radians goes with --curves.");
         require(pair || !alternative, "--alternative goes with --pair.");
+        require(
+                depth == null || kind == Kind.ARTICLE || kind == Kind.BEAMER || key,
+                "--depth goes with an article, beamer or a key.");
+        require(
+                digits == null || (document && kind != Kind.WORKSHEET),
+                "--digits goes with a snippet, an article or beamer.");
         streams().out().print(kind == Kind.WORKSHEET ? worksheet(options) : answer(options, document));
-        Escape.warning(title + note).ifPresent(streams().err()::println);
         return 0;
     }
 
@@ -124,13 +171,21 @@ final class ExportCommand extends Subcommand {
         require(seed != null || !key, "--key needs the --seed of its worksheet.");
         Worksheet worksheet = new Worksheet(
                 Objects.requireNonNullElse(seed, (long) new Random().nextInt(100_000)),
-                Objects.requireNonNullElse(count, DEFAULT_COUNT),
-                Objects.requireNonNullElse(size, DEFAULT_SIZE),
-                options.relation());
-        if (key) {
-            return worksheet.key(title, note).latex();
+                Objects.requireNonNullElse(count, Worksheet.USUAL_COUNT),
+                size == null ? OptionalInt.empty() : OptionalInt.of(size),
+                options.relation(),
+                Set.copyOf(topics.isEmpty() ? Topic.under(options.relation()) : topics));
+        if (lesson) {
+            require(!key && (title + note).isEmpty(), "--lesson takes no --key, --title or --note.");
+            return WorksheetLesson.file(worksheet);
         }
-        String sheet = worksheet.sheet(title, note).latex();
+        warn(Escape.warning(title + note));
+        if (key) {
+            return new Handout(worksheet)
+                    .key(title, note, Objects.requireNonNullElse(depth, Depth.HAND))
+                    .latex();
+        }
+        String sheet = new Handout(worksheet).sheet(title, note).latex();
         streams()
                 .err()
                 .println("For the key, run the same command with "
@@ -141,21 +196,19 @@ final class ExportCommand extends Subcommand {
     private String answer(Options options, boolean document) {
         require(!files.isEmpty(), "Name a file that holds a matrix, or - for standard input.");
         require(
-                seed == null && count == null && size == null && !key,
-                "--seed, --count, --size and --key go with --as worksheet.");
+                seed == null && count == null && size == null && topics.isEmpty() && !key && !lesson,
+                "--seed, --count, --size, --topics, --key and --lesson go with --as worksheet.");
         require(
                 document || (files.size() == 1 && !pair),
                 "A comparison or a pair exports as a snippet, an article or beamer.");
         if (sweep != null) {
             return swept(sweep, options);
         }
-        List<Entries> matrices =
-                files.stream().map(file -> question.readNamed(file, streams())).toList();
         if (document) {
-            return Latex.compose(subject(matrices, options), Manuscript.Layout.valueOf(kind.name()), title, note)
-                    .latex();
+            return (files.size() == 1 && Question.isLesson(files.get(0)) ? wholeLesson() : single(options)).latex();
         }
-        Decomposition form = Engine.decompose(matrices.get(0), options);
+        Entries matrix = question.readNamed(files.get(0), streams());
+        Decomposition form = Engine.decompose(matrix, options);
         if (kind == Kind.CSV) {
             return Csv.angles(form);
         }
@@ -183,19 +236,51 @@ final class ExportCommand extends Subcommand {
         require(template.parameters().size() == 1, "--sweep: give each of the other letters a value with --set.");
         String name = template.parameters().get(0);
         Parameter ends = new Parameter(Entry.of(parts[1]), Entry.of(parts[1]), Entry.of(parts[2]));
-        return Csv.sweeps(List.of(Sweep.of(template, Map.of(name, ends), name, options)));
+        return kind == Kind.PHASES
+                ? Csv.phases(PhaseSweep.of(template, name, ends, logarithmic, options))
+                : Csv.sweeps(List.of(Sweep.of(template, Map.of(name, ends), name, options)));
     }
 
-    private Subject subject(List<Entries> matrices, Options options) {
+    private Manuscript wholeLesson() {
+        require(!pair, "--pair takes matrices, not a lesson.");
+        Lesson pages = question.readLesson(files.get(0), streams());
+        warn(Escape.warning(title + note, pages));
+        List<Chapter> chapters = Chapter.of(
+                pages,
+                page -> Objects.requireNonNullElse(depth, page.view().depth().orElse(Depth.PAPER)),
+                shownDigits());
+        return Latex.compose(chapters, Manuscript.Layout.valueOf(kind.name()), title, note);
+    }
+
+    private Manuscript single(Options options) {
+        warn(Escape.warning(title + note));
+        Chapter chapter = new Chapter(
+                title, note, subject(options), Objects.requireNonNullElse(depth, Depth.PAPER), shownDigits());
+        return Latex.compose(chapter, Manuscript.Layout.valueOf(kind.name()));
+    }
+
+    private int shownDigits() {
+        return Objects.requireNonNullElse(digits, Tex.DIGITS);
+    }
+
+    private Subject subject(Options options) {
+        if (files.size() == 1 && !pair) {
+            Question.Family family = question.readFamily(files.get(0), streams());
+            return new Subject.Form(family.typed(), family.values(), Engine.decompose(family.bound(), options));
+        }
+        List<Entries> matrices =
+                files.stream().map(file -> question.readNamed(file, streams())).toList();
         Entries first = matrices.get(0);
         if (pair) {
             Source source = matrices.size() == 1 ? first : new PairSource(first, matrices.get(1), options.relation());
             return new Subject.Pair(PairForm.of(source, options, alternative, stage -> {}));
         }
-        return matrices.size() == 1
-                ? new Subject.Form(first, Engine.decompose(first, options))
-                : new Subject.Compared(
-                        first, matrices.get(1), Comparison.of(first, matrices.get(1), options, stage -> {}));
+        return new Subject.Compared(
+                first, matrices.get(1), Comparison.of(first, matrices.get(1), options, stage -> {}));
+    }
+
+    private void warn(Optional<String> warning) {
+        warning.ifPresent(streams().err()::println);
     }
 
     private static void require(boolean condition, String otherwise) {

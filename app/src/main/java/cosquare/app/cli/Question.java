@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -90,8 +91,29 @@ final class Question {
 
     /** The same, but a letter may be left without a value. */
     Entries readWithLetters(String file, CommandLine.Streams streams) {
+        return family(file, streams).bound();
+    }
+
+    /** Entries as they were typed, and the values that were set for letters. */
+    record Family(Entries typed, Map<String, Entry> values) {
+        Entries bound() {
+            return values.isEmpty() ? typed : typed.with(values);
+        }
+    }
+
+    /** As {@link #readNamed}, but the letters are kept beside their values. */
+    Family readFamily(String file, CommandLine.Streams streams) {
+        return named(file, () -> {
+            Family family = family(file, streams);
+            family.bound().checkValues();
+            return family;
+        });
+    }
+
+    private Family family(String file, CommandLine.Streams streams) {
         if (isLesson(file)) {
-            throw new Refusal("This is a lesson, not a matrix. The form command answers all of its pages.");
+            throw new Refusal(
+                    "This is a lesson, not a matrix. The form command answers all of its pages, and an article or beamer prints them.");
         }
         Reading reading =
                 file.equals("-") ? MatrixReader.read(streams.in(), variable) : MatrixReader.read(path(file), variable);
@@ -104,13 +126,17 @@ final class Question {
             });
             bound.put(name, value);
         });
-        return bound.isEmpty() ? reading.entries() : reading.entries().with(bound);
+        return new Family(reading.entries(), bound);
     }
 
     /** For a command with two files, whose messages must say which. */
     Entries readNamed(String file, CommandLine.Streams streams) {
+        return named(file, () -> read(file, streams));
+    }
+
+    private static <T> T named(String file, Supplier<T> reading) {
         try {
-            return read(file, streams);
+            return reading.get();
         } catch (Refusal problem) {
             throw new Refusal(file + ": " + problem.getMessage());
         }

@@ -2,8 +2,10 @@ package cosquare.app.control;
 
 import cosquare.app.state.Answer;
 import cosquare.app.state.Playback;
+import cosquare.model.internal.export.PrintedTransform;
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.figure.Moment;
+import cosquare.model.internal.form.Options;
 import cosquare.model.internal.formula.Names;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Matrix;
@@ -20,7 +22,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Shows the answer, or while the class is being asked, as much of it as the derivation has reached. */
+/** Shows the answer, or while the class is being asked or the user works it out, as much of it as the derivation has reached. */
 public final class AnswerController {
     /** A block is written into the sum when its step is this far on, which is when the plane shows it. */
     private static final double REVEALED = 0.6;
@@ -63,7 +65,7 @@ public final class AnswerController {
 
     private void reveal(Answer answer) {
         Playback playback = bench.playback();
-        boolean asking = playback.asking().get();
+        boolean asking = playback.conceals();
         boolean presenting = bench.presenting().getValue();
         Moment moment = asking || presenting ? playback.moment() : Moment.END;
         Reveal next = new Reveal(
@@ -83,7 +85,14 @@ public final class AnswerController {
     }
 
     private static MatrixSection.Content transform(Decomposition found) {
-        return content(found.transform(), List.of(), "It gives $" + Tex.adjoint("S", found.relation()) + "AS = C$. ");
+        return content(
+                found.transform(),
+                List.of(),
+                "It gives $" + Tex.adjoint("S", found.relation()) + "AS = C$. "
+                        + PrintedTransform.warning(found, Options.DEFAULT_DIGITS)
+                                .map(warning -> "Take care with a copy of " + Options.DEFAULT_DIGITS + " digits. "
+                                        + warning + " ")
+                                .orElse(""));
     }
 
     private static MatrixSection.Content canonical(Decomposition found) {

@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.function.Function;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -63,7 +64,9 @@ public final class DerivationController {
         Runnable chosen = () -> depth.set(bench.results().depth());
         bench.document().onChange(chosen);
         bench.results().preferredDepth().subscribe(preferred -> chosen.run());
-        ObservableValue<Boolean> elsewhere = bench.document().isNot(Problem.Kind.MATRIX);
+        ObservableValue<Boolean> elsewhere = bench.document()
+                .watch(() -> bench.document().problem().kind() != Problem.Kind.MATRIX
+                        || bench.document().page().isWorked());
         for (Depth each : Depth.values()) {
             Command command = Command.choice(each.title(), each, depth, bench.results()::tell)
                     .unless(elsewhere);
@@ -81,11 +84,15 @@ public final class DerivationController {
         bench.selection().subscribe(pane::select);
         pane.setOnSelect(bench.selection()::set);
         playback.onChange(this::follow);
-        commands.play.does(playback::toggle).unless(stale);
-        commands.next.does(playback::next).unless(stale);
-        commands.previous.does(playback::previous).unless(stale);
-        commands.toStart.does(() -> playback.scrub(0)).unless(stale);
-        commands.toResult.does(() -> playback.scrub(Double.MAX_VALUE)).unless(stale);
+        ObservableValue<Boolean> worked =
+                bench.document().watch(() -> bench.document().page().isWorked());
+        ObservableValue<Boolean> away =
+                Bindings.createBooleanBinding(() -> stale.getValue() || worked.getValue(), stale, worked);
+        commands.play.does(playback::toggle).unless(away);
+        commands.next.does(playback::next).unless(away);
+        commands.previous.does(playback::previous).unless(away);
+        commands.toStart.does(() -> playback.scrub(0)).unless(away);
+        commands.toResult.does(() -> playback.scrub(Double.MAX_VALUE)).unless(away);
     }
 
     /** The controls at the foot of the pane. */
@@ -141,7 +148,7 @@ public final class DerivationController {
     private void arrive(Answer answer, Stop now) {
         stop = now;
         playback.setWaiting();
-        String steps = now.isFolded() ? "steps " + (now.first() + 1) + " to " : "step ";
+        String steps = now.isFolded() ? "Steps " + (now.first() + 1) + " to " : "Step ";
         pane.setPlace(
                 steps + (now.last() + 1) + " of " + playback.story().steps().size(),
                 playback.itinerary().chapters(),

@@ -31,7 +31,8 @@ public final class QuizController {
         pane.addTool(Tools.quietButton(bench.commands()
                 .ask
                 .toggles(playback.asking())
-                .unless(document.watch(() -> document.problem().kind() == Problem.Kind.PAIR))));
+                .unless(document.watch(() -> document.problem().kind() == Problem.Kind.PAIR
+                        || document.page().isWorked()))));
         playback.onChange(this::follow);
         bench.results().stale().subscribe(stale -> follow());
     }

@@ -50,19 +50,20 @@ public record StepCards(Decomposition found, Story story) {
                                 shown.after().matrix().rows() < found.matrix().rows())
                         .isPresent();
         return new StepCard(
-                ProseView.prepared(caption.title()),
-                ProseView.prepared(caption.explanation()),
-                LinesView.prepared(caption.lines()),
-                caption.reference(),
-                scene.map(shown -> shown.link() == Scene.Link.NONE
-                                ? still(shown.after())
-                                : change(shown.before(), shown.after(), shown.link() == Scene.Link.PARTS))
-                        .orElse(null),
-                local ? whole.get() : null,
-                scene.stream()
-                        .flatMap(shown -> shown.named().stream())
-                        .map(StepCards::still)
-                        .toList());
+                        ProseView.prepared(caption.title()),
+                        ProseView.prepared(caption.explanation()),
+                        LinesView.prepared(caption.lines()),
+                        caption.reference(),
+                        scene.map(shown -> shown.link() == Scene.Link.NONE
+                                        ? still(shown.after())
+                                        : change(shown.before(), shown.after(), shown.link() == Scene.Link.PARTS))
+                                .orElse(null),
+                        local ? whole.get() : null,
+                        scene.stream()
+                                .flatMap(shown -> shown.named().stream())
+                                .map(StepCards::still)
+                                .toList())
+                .playing(step);
     }
 
     private static Captioned still(Panel panel) {

@@ -6,12 +6,14 @@ import cosquare.app.store.AtomicFile;
 import cosquare.app.store.Disk;
 import cosquare.app.store.SaveDialog;
 import cosquare.app.work.Worker;
-import cosquare.model.internal.export.latex.Escape;
 import cosquare.model.internal.export.latex.Subject;
 import cosquare.model.internal.lesson.Page;
 import cosquare.model.internal.lesson.Problem;
+import cosquare.model.internal.tell.Depth;
+import cosquare.model.internal.worksheet.Topic;
 import cosquare.views.export.ExportSheet;
 import cosquare.views.plane.PlaneView;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import javafx.scene.image.WritableImage;
@@ -60,7 +62,7 @@ public final class ExportController {
         Material opened = new Material(
                 subject,
                 single,
-                problem,
+                bench.document().lesson(),
                 pictured.figure(),
                 pictured.drawing(),
                 !bench.appearance().radians().get());
@@ -74,20 +76,44 @@ public final class ExportController {
                     view.addGroup(group);
                 }
                 view.addKind(each.label, each == format, () -> {
-                    format = each;
+                    choose(view, each);
                     view.scrollToTop();
                     refresh();
                 });
             }
         }
-        Page page = bench.document().page();
-        if (page.origin() == Page.Origin.OWN) {
-            view.setWords(page.title(), page.note());
-        }
+        view.setDepth(bench.playback().depth().get());
+        view.offerTopics(Topic.under(problem.options().relation()));
+        suggestWords(view, format);
+        choose(view, format);
         material = opened;
         sheet = view;
         bench.shell().cover(view);
         refresh();
+    }
+
+    private void choose(ExportSheet view, Format next) {
+        if (next.isOfThePage() != format.isOfThePage()
+                && words(format)
+                        .equals(List.of(view.fields().title(), view.fields().note()))) {
+            suggestWords(view, next);
+        }
+        if (next == Format.KEY && view.fields().depth() == Depth.PAPER) {
+            view.setDepth(Depth.HAND);
+        }
+        format = next;
+    }
+
+    /** The title and note that a kind starts with: the page's own, if it is about the page. */
+    private List<String> words(Format kind) {
+        Page page = bench.document().page();
+        return kind.isOfThePage() && page.origin() == Page.Origin.OWN
+                ? List.of(page.title(), page.note())
+                : List.of("", "");
+    }
+
+    private void suggestWords(ExportSheet view, Format kind) {
+        view.setWords(words(kind).get(0), words(kind).get(1));
     }
 
     private void close() {
@@ -108,15 +134,17 @@ public final class ExportController {
         }
         Format wanted = format;
         ExportSheet.Fields fields = view.fields();
-        view.prepare(wanted.description, wanted.hasWords(), wanted.isWorksheet());
+        view.prepare(
+                wanted.description,
+                wanted.hasWords(),
+                wanted.hasDepth() && (from.single() || wanted.isWholeLesson()),
+                wanted.isWholeLesson(),
+                wanted.isWorksheet());
         view.say("Working…");
         worker.submit(() -> from.make(wanted, fields), made -> {
             text = made.text();
             view.show(made.pages(), made.text(), wanted != Format.GIF);
-            view.say(
-                    wanted.hasWords()
-                            ? Escape.warning(fields.title() + fields.note()).orElse("")
-                            : "");
+            view.say(from.warning(wanted, fields));
         });
     }
 

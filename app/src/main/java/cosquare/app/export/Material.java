@@ -2,18 +2,26 @@ package cosquare.app.export;
 
 import cosquare.model.internal.explore.Sweep;
 import cosquare.model.internal.export.Csv;
+import cosquare.model.internal.export.latex.Chapter;
+import cosquare.model.internal.export.latex.Escape;
+import cosquare.model.internal.export.latex.Handout;
 import cosquare.model.internal.export.latex.Latex;
 import cosquare.model.internal.export.latex.Manuscript;
 import cosquare.model.internal.export.latex.Subject;
-import cosquare.model.internal.export.latex.Worksheet;
 import cosquare.model.internal.export.plane.Tikz;
 import cosquare.model.internal.figure.Drawing;
 import cosquare.model.internal.figure.Figure;
+import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.lesson.Lesson;
 import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.work.Refusal;
+import cosquare.model.internal.worksheet.Worksheet;
+import cosquare.model.internal.worksheet.WorksheetLesson;
 import cosquare.views.export.ExportSheet;
 import cosquare.views.export.Preview;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,16 +35,22 @@ import org.jspecify.annotations.Nullable;
  * @param degrees whether angles are shown in degrees and not in radians
  */
 record Material(
-        Supplier<Subject> subject, boolean single, Problem problem, Figure figure, Drawing drawing, boolean degrees) {
+        Supplier<Subject> subject, boolean single, Lesson lesson, Figure figure, Drawing drawing, boolean degrees) {
     /** An export with its preview. A PNG or a GIF has no text, and a table has no pages. */
     record Made(Preview.@Nullable Pages pages, String text) {}
+
+    private Problem problem() {
+        return lesson.page().problem();
+    }
 
     boolean offers(Format format) {
         return switch (format) {
             case SNIPPET, ARTICLE, BEAMER -> true;
+            case LESSON_ARTICLE, LESSON_TALK -> lesson.pages().size() > 1;
             case TIKZ, SVG, PNG -> single || subject.get() instanceof Subject.Compared;
-            case ANGLES, TIKZ_CURVES, SVG_CURVES -> single && problem.options().relation() == Relation.STAR;
-            case SWEEP -> single && !problem.entries().parameters().isEmpty();
+            case ANGLES, TIKZ_CURVES, SVG_CURVES ->
+                single && problem().options().relation() == Relation.STAR;
+            case SWEEP -> single && !problem().entries().parameters().isEmpty();
             default -> single;
         };
     }
@@ -49,8 +63,11 @@ record Material(
             case ARTICLE -> compose(Manuscript.Layout.ARTICLE, fields);
             case BEAMER -> compose(Manuscript.Layout.BEAMER, fields);
             case TIKZ -> made(Latex.picture(Tikz.drawing(figure, drawing.viewport(), 1)));
-            case WORKSHEET -> made(worksheet(fields).sheet(fields.title(), fields.note()));
-            case KEY -> made(worksheet(fields).key(fields.title(), fields.note()));
+            case LESSON_ARTICLE -> wholeLesson(Manuscript.Layout.ARTICLE, fields);
+            case LESSON_TALK -> wholeLesson(Manuscript.Layout.BEAMER, fields);
+            case PRACTICE -> new Made(null, WorksheetLesson.file(worksheet(fields)));
+            case WORKSHEET -> made(new Handout(worksheet(fields)).sheet(fields.title(), fields.note()));
+            case KEY -> made(new Handout(worksheet(fields)).key(fields.title(), fields.note(), fields.depth()));
             case SVG -> new Made(plane, SvgFile.of(drawing, figure.description()));
             case TIKZ_CURVES -> curves(CurvesFile::tikz);
             case SVG_CURVES -> curves(CurvesFile::svg);
@@ -59,9 +76,12 @@ record Material(
             case SWEEP ->
                 new Made(
                         null,
-                        Csv.sweeps(problem.entries().parameters().stream()
-                                .map(letter ->
-                                        Sweep.of(problem.entries(), problem.parameters(), letter, problem.options()))
+                        Csv.sweeps(problem().entries().parameters().stream()
+                                .map(letter -> Sweep.of(
+                                        problem().entries(),
+                                        problem().parameters(),
+                                        letter,
+                                        problem().options()))
                                 .toList()));
         };
     }
@@ -72,7 +92,22 @@ record Material(
     }
 
     private Made compose(Manuscript.Layout layout, ExportSheet.Fields fields) {
-        return made(Latex.compose(subject.get(), layout, fields.title(), fields.note()));
+
+        return made(Latex.compose(new Chapter(fields.title(), fields.note(), subject.get(), fields.depth()), layout));
+    }
+
+    private Made wholeLesson(Manuscript.Layout layout, ExportSheet.Fields fields) {
+        List<Chapter> chapters = Chapter.of(
+                lesson,
+                page -> page.view().depth().filter(own -> fields.ownDepths()).orElse(fields.depth()),
+                Tex.DIGITS);
+        return made(Latex.compose(chapters, layout, fields.title(), fields.note()));
+    }
+
+    /** What to say of characters that this export cannot print. */
+    String warning(Format format, ExportSheet.Fields fields) {
+        String words = format.hasWords() ? fields.title() + fields.note() : "";
+        return (format.isWholeLesson() ? Escape.warning(words, lesson) : Escape.warning(words)).orElse("");
     }
 
     private static Made made(Manuscript manuscript) {
@@ -83,8 +118,9 @@ record Material(
         return new Worksheet(
                 whole("seed", fields.seed()),
                 whole("count", fields.count()),
-                whole("size", fields.size()),
-                problem.options().relation());
+                fields.size().isBlank() ? OptionalInt.empty() : OptionalInt.of(whole("size", fields.size())),
+                problem().options().relation(),
+                fields.topics());
     }
 
     private static int whole(String name, String text) {

@@ -27,6 +27,13 @@ import javafx.beans.property.SimpleObjectProperty;
  * scrubbing only move that number, and every frame follows from it. Time comes in through {@link #advance}.
  */
 public final class Playback implements DerivationPane.Listener {
+    /** Whether the user does the reduction, in which case nothing is known until it is all done. */
+    public enum Worked {
+        NO,
+        UNDER_WAY,
+        TO_THE_END
+    }
+
     private static final double SECONDS_PER_STOP = 1.9;
     private static final double BACKWARDS = 3;
 
@@ -48,6 +55,7 @@ public final class Playback implements DerivationPane.Listener {
     private double target;
     private boolean playing;
     private boolean ready;
+    private Worked worked = Worked.NO;
     private double readingTime;
     private double rested;
 
@@ -160,7 +168,28 @@ public final class Playback implements DerivationPane.Listener {
     }
 
     public Moment moment() {
-        return isEmpty() ? Moment.END : itinerary.stop(stop()).moment(progress());
+        if (worked == Worked.UNDER_WAY) {
+            return new Moment(0, 0);
+        }
+        return isEmpty() || worked == Worked.TO_THE_END
+                ? Moment.END
+                : itinerary.stop(stop()).moment(progress());
+    }
+
+    public void setWorked(Worked now) {
+        if (now != worked) {
+            worked = now;
+            pause();
+        }
+    }
+
+    public boolean isBeingWorked() {
+        return worked == Worked.UNDER_WAY;
+    }
+
+    /** Whether the window is to show no more of the answer than the moment has reached. */
+    public boolean conceals() {
+        return asking.get() || worked == Worked.UNDER_WAY;
     }
 
     /** Whether it is at the result, or on the last step towards it. */

@@ -13,13 +13,13 @@ import cosquare.model.internal.lesson.Lesson;
 import cosquare.model.internal.lesson.Page;
 import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.work.Lazy;
 import cosquare.views.shell.Command;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
 import org.controlsfx.control.action.ActionGroup;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +31,13 @@ public final class Theory {
     private final Workbench bench;
     private final Document document;
     private final Worker worker;
-    private final Supplier<ComparePage> comparison;
-    private final Supplier<PairPage> pair;
+    private final EditorController editing;
+    private final PlaneController planes;
+
+    /** Each is built when it is first shown. */
+    private @Nullable ComparePage comparison;
+
+    private @Nullable PairPage pair;
     private @Nullable TwoMatrices showing;
     private long scrambles;
 
@@ -40,8 +45,8 @@ public final class Theory {
         this.bench = bench;
         document = bench.document();
         worker = bench.worker("compare");
-        comparison = new Lazy<>(() -> new ComparePage(bench, editing, planes));
-        pair = new Lazy<>(() -> new PairPage(bench, editing));
+        this.editing = editing;
+        this.planes = planes;
         Commands commands = bench.commands();
         commands.compare
                 .ticked(document.isNot(Problem.Kind.COMPARISON).map(other -> !other), this::compare)
@@ -66,6 +71,21 @@ public final class Theory {
         relative("A scrambled", "A under a random congruence", this::scrambler);
         commands.relatives.disabledProperty().bind(document.isNot(Problem.Kind.COMPARISON));
         document.onProblem(this::show);
+        bench.shell().setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE && !bench.shell().isCovered()) {
+                commands.back.run();
+            }
+        });
+    }
+
+    private ComparePage comparison() {
+        comparison = comparison != null ? comparison : new ComparePage(bench, editing, planes);
+        return comparison;
+    }
+
+    private PairPage pair() {
+        pair = pair != null ? pair : new PairPage(bench, editing);
+        return pair;
     }
 
     private Relation relation() {
@@ -77,7 +97,7 @@ public final class Theory {
         relatives
                 .getActions()
                 .add(new Command(name, "", help)
-                        .does(() -> comparison.get().derive(name, of.get()))
+                        .does(() -> comparison().derive(name, of.get()))
                         .unless(relatives.disabledProperty()));
     }
 
@@ -91,8 +111,8 @@ public final class Theory {
         worker.cancel();
         TwoMatrices next = switch (problem.kind()) {
             case MATRIX -> null;
-            case COMPARISON -> comparison.get();
-            case PAIR -> pair.get();
+            case COMPARISON -> comparison();
+            case PAIR -> pair();
         };
         if (showing != null && !showing.equals(next)) {
             showing.stop();

@@ -5,9 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExportCommandTest {
     @Test
@@ -50,7 +54,39 @@ class ExportCommandTest {
         assertThat(run("", "export", "--as", "worksheet").err()).containsPattern("--seed \\d+ --key");
         assertThat(run("", "export", "--as", "worksheet", "--seed", "1", "--count", "2", "--key")
                         .out())
-                .contains("Solution of exercise 2");
+                .contains("Exercise 2.", "\\xrightarrow{\\text{column}}");
+    }
+
+    @Test
+    void aWorksheetOnSomeTopicsBecomesALessonAndThatATalk(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("sheet.cosquare");
+        Files.writeString(
+                file,
+                run("", "export --as worksheet --seed 1 --count 2 --topics rays,compare --lesson".split(" ", -1))
+                        .out());
+
+        assertThat(run("", "export", "--as", "beamer", file.toString()).out())
+                .contains("{1. Exercise 1. Rays}", "{4. Exercise 2. The verdict}", "\\xrightarrow");
+        assertThat(run("", "export", "--as", "article", "--depth", "idea", file.toString())
+                        .out())
+                .contains("What can a new basis change?")
+                .doesNotContain("\\xrightarrow");
+    }
+
+    @Test
+    void digitsReachTheHeadline() {
+        String matrix = "exp(i) 0\n0 0\n";
+
+        assertThat(run(matrix, "export", "--digits", "9", "-").out()).contains("0.540302306+0.841470985i");
+        assertThat(run(matrix, "form", "--digits", "9", "-").out()).containsPattern("S\\*AS ≈ \\(0.540302306");
+    }
+
+    @Test
+    void aLetterKeepsItsNameBesideItsValue() {
+        assertThat(run("1 theta\n0 1\n", "export", "--set", "theta=3", "-")
+                        .out()
+                        .replaceAll("\\s+", " "))
+                .contains("$\\theta = 3$", "A(\\theta");
     }
 
     @Test
@@ -62,6 +98,13 @@ class ExportCommandTest {
                 "--as article",
                 "--as tikz --pair -",
                 "--count 3 -",
+                "--topics rays -",
+                "--lesson -",
+                "--depth idea -",
+                "--as tikz --digits 9 -",
+                "--digits 18 -",
+                "--as worksheet --topics rays --relation transpose",
+                "--as worksheet --seed 1 --lesson --key",
                 "--curves -",
                 "--as svg --radians -",
                 "--as svg --curves --relation transpose -",

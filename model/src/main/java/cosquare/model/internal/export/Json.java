@@ -10,19 +10,27 @@ import cosquare.model.internal.number.Decimals;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.story.Caption;
+import cosquare.model.internal.story.Handwork;
 import cosquare.model.internal.story.Line;
 import cosquare.model.internal.story.Step;
 import cosquare.model.internal.story.Story;
+import cosquare.model.internal.theory.Codimension;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.theory.PairBlock;
 import cosquare.model.internal.theory.PairForm;
+import cosquare.model.internal.theory.Phases;
+import cosquare.model.internal.theory.RealBlock;
+import cosquare.model.internal.theory.RealForm;
 import cosquare.model.internal.theory.Trait;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.witness.Evidence;
 import cosquare.model.internal.witness.Witness;
+import cosquare.model.internal.witness.route.Operation;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Writes the members of an answer into an open JSON object. The names are a promise to users: add, never change. */
 public final class Json {
@@ -45,7 +53,14 @@ public final class Json {
         matrix("matrix", form.matrix());
         blocks("blocks", form.blocks());
         matrix("transform", form.transform());
+        warning(PrintedTransform.warning(form, digits));
         diagnostics(form);
+    }
+
+    private void warning(Optional<String> warning) throws IOException {
+        if (warning.isPresent()) {
+            out.name("warning").value(warning.get());
+        }
     }
 
     private void heading(Decomposition form, String certainty) throws IOException {
@@ -95,11 +110,37 @@ public final class Json {
                 out.value(line.tex());
             }
             out.endArray().name("reference").value(caption.reference());
+            if (step.handwork().isPresent()) {
+                handwork(step.handwork().get(), caption);
+            }
             matrix("transform", step.transform());
             matrix("matrix", step.whole().matrix());
             out.endObject();
         }
         out.endArray();
+    }
+
+    private void handwork(Handwork work, Caption caption) throws IOException {
+        if (!(work instanceof Handwork.Operated operated)) {
+            out.name("working")
+                    .value(caption.lines().stream()
+                            .map(line -> PlainText.of(line.tex()))
+                            .collect(Collectors.joining("\n")));
+            return;
+        }
+        Operation operation = operated.operation();
+        boolean swap = operation instanceof Operation.Swap;
+        boolean scale = operation instanceof Operation.Scale;
+        out.name("operations").beginArray().beginObject();
+        out.name("kind").value(swap ? "swap" : scale ? "scale" : "add");
+        if (!scale) {
+            out.name("from").value(operation.from() + 1L);
+        }
+        out.name("to").value(operation.to() + 1L);
+        if (!swap) {
+            value("factor", Value.of(operation.factor()));
+        }
+        out.endObject().endArray();
     }
 
     /** One for each ray, in the order of the blocks. */
@@ -129,6 +170,48 @@ public final class Json {
         out.endArray();
     }
 
+    /** The codimension of the form that was asked for, and the phases of its form under *congruence, if it has any. */
+    public void remarks(Decomposition asked, Decomposition star) throws IOException {
+        Codimension count = Codimension.of(asked);
+        out.name("codimension")
+                .beginObject()
+                .name("orbit")
+                .value(count.orbit())
+                .name("parameters")
+                .value(count.parameters())
+                .endObject();
+        Phases phases = Phases.of(star.blocks()).orElse(null);
+        if (phases != null) {
+            out.name("phases").beginObject().name("class").value(name(phases.kind()));
+            out.name("centre")
+                    .value(phases.centre())
+                    .name("spread")
+                    .value(phases.spread())
+                    .name("radians")
+                    .beginArray();
+            for (double phase : phases.radians()) {
+                out.value(phase);
+            }
+            out.endArray().endObject();
+        }
+    }
+
+    public void real(RealForm real) throws IOException {
+        Decomposition form = real.decomposition();
+        heading(form, name(form.certainty()));
+        out.name("field").value("real");
+        matrix("matrix", form.matrix());
+        out.name("blocks").beginArray();
+        for (RealBlock block : real.blocks()) {
+            openBlock(block.kind(), block.size(), block.complex().parameter());
+            out.endObject();
+        }
+        out.endArray();
+        matrix("transform", real.transform());
+        warning(PrintedTransform.warning(real, digits));
+        diagnostics(form);
+    }
+
     public void comparison(Comparison comparison) throws IOException {
         heading(comparison.first(), name(comparison.certainty()));
         out.name("equivalent").value(comparison.equivalent());
@@ -136,6 +219,7 @@ public final class Json {
         if (transform != null) {
             matrix("transform", transform);
         }
+        warning(PrintedTransform.warning(comparison, digits));
         Comparison.Difference difference = comparison.difference();
         if (difference != null) {
             out.name("invariant").value(name(difference.invariant()));
@@ -158,6 +242,7 @@ public final class Json {
         matrix("first", pair.first());
         matrix("second", pair.second());
         matrix("transform", pair.transform());
+        warning(PrintedTransform.warning(pair, digits));
         diagnostics(pair.decomposition());
     }
 
@@ -171,9 +256,13 @@ public final class Json {
     }
 
     private void openBlock(Block block) throws IOException {
-        out.beginObject().name("kind").value(block.kind()).name("size").value(block.size());
-        if (block.parameter().isPresent()) {
-            value("parameter", block.parameter().get());
+        openBlock(block.kind(), block.size(), block.parameter());
+    }
+
+    private void openBlock(String kind, int size, Optional<Value> parameter) throws IOException {
+        out.beginObject().name("kind").value(kind).name("size").value(size);
+        if (parameter.isPresent()) {
+            value("parameter", parameter.get());
         }
     }
 

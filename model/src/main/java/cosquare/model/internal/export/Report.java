@@ -20,12 +20,17 @@ import cosquare.model.internal.story.Story;
 import cosquare.model.internal.text.Wording;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.theory.PairForm;
+import cosquare.model.internal.theory.RealBlock;
+import cosquare.model.internal.theory.RealForm;
+import cosquare.model.internal.theory.Remark;
 import cosquare.model.internal.theory.Trait;
 import cosquare.model.internal.trace.Decomposition;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -49,7 +54,15 @@ public final class Report {
 
     /** The direct sum on one line, with ≈ before it if it is rounded. */
     public static String form(List<Block> blocks) {
-        return (Tex.isExact(blocks) ? "" : "≈ ") + PlainText.of(Tex.form(blocks));
+        return form(blocks, Tex.DIGITS);
+    }
+
+    private String headline(List<Block> blocks) {
+        return form(blocks, digits);
+    }
+
+    private static String form(List<Block> blocks, int digits) {
+        return (Tex.isExact(blocks) ? "" : "≈ ") + PlainText.of(Tex.form(blocks, digits));
     }
 
     private static String relation(Decomposition form) {
@@ -70,7 +83,7 @@ public final class Report {
         line("Under " + relation(form) + ", this " + n + " × " + n + " matrix of rank " + form.rank()
                 + " has the canonical form\n");
         line(wrap(
-                "  " + adjoint("S", form) + "AS " + (Tex.isExact(form.blocks()) ? "= " : "") + form(form.blocks()),
+                "  " + adjoint("S", form) + "AS " + (Tex.isExact(form.blocks()) ? "= " : "") + headline(form.blocks()),
                 " ⊕ ",
                 "      ⊕ "));
         line("");
@@ -88,7 +101,15 @@ public final class Report {
                 .map(block -> List.of(PlainText.of("H_{" + block.size() + "}"), value(((Block.Pair) block).mu())))
                 .toList();
         table("Pairs", List.of("block", "μ"), pairs);
-        return matrix("S", form.transform());
+        return transform("S", form.transform(), () -> PrintedTransform.warning(form, digits));
+    }
+
+    private Report transform(String name, Matrix transform, Supplier<Optional<String>> warning) {
+        matrix(name, transform);
+        if (transform.rows() <= LARGEST_PRINTED && !Tex.isExact(transform)) {
+            warning.get().ifPresent(text -> line("\n" + wrap("Warning: " + text, " ", "")));
+        }
+        return this;
     }
 
     private void certainty(Decomposition form, Certainty certainty) {
@@ -96,8 +117,11 @@ public final class Report {
                 switch (certainty) {
                     case PROVED -> "Proved, in exact arithmetic.";
                     case CONFIRMED ->
-                        "Confirmed, in precise arithmetic: every zero stayed zero when the precision was doubled.";
-                    case LIKELY -> "Likely, in floating arithmetic.";
+                        "Confirmed, in precise arithmetic: every zero stayed zero at a precision beyond the least possible pivot.";
+                    case LIKELY ->
+                        form.diagnostics() != null
+                                ? "Likely, in floating arithmetic."
+                                : "Likely, in precise arithmetic: the precision that would confirm its zeros is out of reach.";
                     case AMBIGUOUS -> "Ambiguous, in floating arithmetic: the data do not settle the answer.";
                 });
         Diagnostics diagnostics = form.diagnostics();
@@ -114,7 +138,7 @@ public final class Report {
                         Locale.ROOT, "The closest decision, on %s, had size %.1e.", closest.subject(), closest.size()));
             }
             if (!diagnostics.alternative().isEmpty()) {
-                line(wrap("The other candidate is " + form(diagnostics.alternative()), " ⊕ ", "  ⊕ "));
+                line(wrap("The other candidate is " + headline(diagnostics.alternative()), " ⊕ ", "  ⊕ "));
             } else if (form.certainty() == Certainty.AMBIGUOUS) {
                 line(wrap(Wording.text("best-fit"), " ", ""));
             }
@@ -123,7 +147,7 @@ public final class Report {
 
     public Report nearby(Decomposition near) {
         line("\nA more degenerate form lies within the last digit of the entries:");
-        line(wrap("  " + form(near.blocks()), " ⊕ ", "    ⊕ "));
+        line(wrap("  " + headline(near.blocks()), " ⊕ ", "    ⊕ "));
         return line("To take the entries as rounded, add --tolerance "
                 + BigDecimal.valueOf(near.options().tolerance()).toString().toLowerCase(Locale.ROOT));
     }
@@ -160,6 +184,27 @@ public final class Report {
         return this;
     }
 
+    public Report remarks(List<Remark> remarks) {
+        remarks.forEach(remark -> line(wrap(
+                "  " + remark.title() + (remark.title().endsWith("?") ? " " : ": ")
+                        + (remark.word().isEmpty() ? "" : remark.word() + ". ")
+                        + remark.detail().plain(),
+                " ",
+                "    ")));
+        return this;
+    }
+
+    public Report real(RealForm real) {
+        line("Under real congruence, this real matrix has the canonical form\n");
+        line(wrap("  " + PlainText.of("S^{T}AS" + RealBlock.tex(real.blocks())), " ⊕ ", "      ⊕ ") + "\n");
+        if (real.blocks().stream().anyMatch(RealBlock::doubled)) {
+            line(Wording.prose("real.doubled").plain());
+        }
+        certainty(real.decomposition(), real.decomposition().certainty());
+        return matrix("C", real.canonical())
+                .transform("S", real.transform(), () -> PrintedTransform.warning(real, digits));
+    }
+
     public Report comparison(Comparison comparison) {
         Decomposition a = comparison.first();
         line("A and B are " + (comparison.equivalent() ? "" : "not ")
@@ -168,21 +213,22 @@ public final class Report {
         if (difference != null) {
             line(wrap(difference.reason().plain(), " ", ""));
         }
-        line("\n" + wrap("  A: " + form(a.blocks()), " ⊕ ", "     ⊕ "));
-        line(wrap("  B: " + form(comparison.second().blocks()), " ⊕ ", "     ⊕ ") + "\n");
+        line("\n" + wrap("  A: " + headline(a.blocks()), " ⊕ ", "     ⊕ "));
+        line(wrap("  B: " + headline(comparison.second().blocks()), " ⊕ ", "     ⊕ ") + "\n");
         certainty(a, comparison.certainty());
         Matrix transform = comparison.transform();
         return transform == null
                 ? this
-                : line("\n" + adjoint("S", a) + "AS = B, with").matrix("S", transform);
+                : line("\n" + adjoint("S", a) + "AS = B, with")
+                        .transform("S", transform, () -> PrintedTransform.warning(comparison, digits));
     }
 
     public Report pair(PairForm pair) {
         Decomposition form = pair.decomposition();
-        List<String> names = form.relation() == Relation.STAR ? List.of("H", "K") : List.of("S", "C");
+        List<String> names = PairForm.names(form.relation());
         List<List<String>> rows = pair.blocks().stream()
                 .map(listed -> List.of(
-                        form(List.of(listed.block())),
+                        headline(List.of(listed.block())),
                         PlainText.of(listed.formula()),
                         PlainText.of(listed.parametersTex())))
                 .toList();
@@ -193,7 +239,7 @@ public final class Report {
         certainty(form, form.certainty());
         matrix(adjoint("R", form) + names.get(0) + "R", pair.first());
         matrix(adjoint("R", form) + names.get(1) + "R", pair.second());
-        return matrix("R", pair.transform());
+        return transform("R", pair.transform(), () -> PrintedTransform.warning(pair, digits));
     }
 
     private String value(Value value) {
@@ -240,7 +286,10 @@ public final class Report {
                 .toArray();
         for (List<String> row : rows) {
             line(IntStream.range(0, widths.length)
-                    .mapToObj(c -> String.format("  %" + (right ? "" : "-") + widths[c] + "s", row.get(c)))
+                    .mapToObj(c -> {
+                        String room = " ".repeat(widths[c] - row.get(c).length());
+                        return "  " + (right ? room + row.get(c) : row.get(c) + room);
+                    })
                     .collect(Collectors.joining(" "))
                     .stripTrailing());
         }

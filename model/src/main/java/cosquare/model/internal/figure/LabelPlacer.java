@@ -74,7 +74,8 @@ final class LabelPlacer {
                     shown += place(label, SMALL * zoom, true, CLEAR_PLACE, texts) ? 1 : 0;
                 }
             } else if (!place(label, size, true, CLEAR_PLACE, texts)
-                    && !place(label, 0.8 * size, true, RAY_CROSSING, texts)) {
+                    && !place(label, 0.8 * size, true, RAY_CROSSING, texts)
+                    && (busy || !place(label, 0.64 * size, true, RAY_CROSSING, texts))) {
                 place(label, 0.75 * size, false, busy ? RAY_CROSSING : ANY_PLACE, texts);
             }
         }
@@ -93,7 +94,7 @@ final class LabelPlacer {
                 && dots.stream().filter(around::overlaps).limit(2).count() < 2;
     }
 
-    private boolean place(Mark.Label label, double size, boolean withNote, double dearest, List<Shape> texts) {
+    private boolean place(Mark.Label label, double wanted, boolean withNote, double dearest, List<Shape> texts) {
         Pixel anchor = anchor(label);
         double direction = label.direction();
         boolean number = label.look().role() == Role.NOTE;
@@ -104,7 +105,8 @@ final class LabelPlacer {
             anchor = edge(anchor);
             direction = anchor.angleTo(view.page().centre()) + 0.9;
         }
-        double noteSize = 0.7 * size;
+        double size = ruler.available(wanted);
+        double noteSize = ruler.available(0.7 * wanted);
         Box main = ruler.measure(label.tex());
         Box note = withNote && !label.note().isEmpty() ? ruler.measure(label.note()) : new Box(0, 0, 0, 0);
         double leading = note.height() > 0 ? 4 * zoom : 0;

@@ -29,6 +29,8 @@ public final class PlainText {
             Map.entry("le", " ≤ "),
             Map.entry("ge", " ≥ "),
             Map.entry("to", " → "),
+            Map.entry("leftarrow", " ← "),
+            Map.entry("leftrightarrow", " ↔ "),
             Map.entry("mapsto", " ↦ "),
             Map.entry("sim", " ~ "),
             Map.entry("cdot", "·"),

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The sentences in resources/wording. A line is {@code key = text}, an indented line continues it, and ‹1›, ‹2›, … stand
@@ -19,9 +20,10 @@ import java.util.regex.Pattern;
 public final class Wording {
     private static final Pattern SLOT = Pattern.compile("‹(\\d)›");
     /** The keys in these files get the file's name and a dot before them. */
-    private static final List<String> TELLERS = List.of("idea", "paper", "quiz");
+    private static final List<String> TELLERS = List.of("idea", "paper", "hand", "practice", "quiz");
 
-    private static final Map<String, String> TEXTS = load(List.of("idea", "paper", "quiz", "terms", "theory"));
+    private static final Map<String, String> TEXTS =
+            load(Stream.concat(TELLERS.stream(), Stream.of("terms", "theory")).toList());
 
     private Wording() {}
 

@@ -30,22 +30,24 @@ public final class Traits {
 
     private final Source source;
     private final Decomposition form;
-    private final List<CanonicalAngle> angles;
 
     private Traits(Source source, Decomposition form) {
         this.source = source;
         this.form = form;
-        this.angles = CanonicalAngle.of(form.blocks());
     }
 
     /** One trait of each kind. {@code known} is the source's form under either relation. */
     public static List<Trait> of(Source source, Decomposition known) {
-        Decomposition star = known.relation() == Relation.STAR
-                ? known
-                : Engine.decompose(source, known.options().withRelation(Relation.STAR));
-        Traits traits = new Traits(source, star);
+        Traits traits = new Traits(source, underStar(source, known));
         return List.of(
                 traits.diagonalizable(), traits.hermitian(), traits.normal(), traits.sectorial(), traits.singleBlock());
+    }
+
+    /** The form that classes and phases are read from. */
+    public static Decomposition underStar(Source source, Decomposition known) {
+        return known.relation() == Relation.STAR
+                ? known
+                : Engine.decompose(source, known.options().withRelation(Relation.STAR));
     }
 
     /** The first and the last ray of a sectorial matrix, counterclockwise; empty for any other. */
@@ -101,12 +103,12 @@ public final class Traits {
         return (Tex.isExact(List.of(block)) ? "" : "\\approx ") + Tex.block(block);
     }
 
-    /** Whether a matrix of this degree in A vanishes, by the standard of the arithmetic. */
-    private boolean vanishes(Matrix difference, int degree) {
+    /** Whether a matrix of degree 2 in A vanishes, by the standard of the arithmetic. */
+    private boolean vanishes(Matrix difference) {
         Diagnostics diagnostics = form.diagnostics();
         return diagnostics == null
                 ? difference.mayBeZero()
-                : !(Math.pow(2, difference.log2Max() - degree * moderate().log2Max()) > diagnostics.tolerance());
+                : !(Math.pow(2, difference.log2Max() - 2 * moderate().log2Max()) > diagnostics.tolerance());
     }
 
     private int power() {
@@ -119,22 +121,35 @@ public final class Traits {
         return form.diagnostics() == null ? scaled : DoubleMatrix.of(scaled);
     }
 
+    /** *Congruence keeps a matrix Hermitian, so the form decides it, and rounding cannot set the two at odds. */
+    private boolean isHermitian() {
+        return form.blocks().stream()
+                .allMatch(block -> block.size() == 1
+                        && block.parameter().map(ray -> ray.im().mayBeZero()).orElse(true));
+    }
+
     private Trait hermitian() {
-        Matrix a = moderate();
-        if (!vanishes(a.minus(a.adjoint(Relation.STAR)), 1)) {
+        if (!isHermitian()) {
             return trait(Kind.HERMITIAN, false, List.of(), "hermitian.not");
         }
         int positive = where(block ->
                         block instanceof Block.Ray ray && ray.direction().re().real() > 0)
                 .size();
         return trait(
-                Kind.HERMITIAN, true, List.of(), "hermitian", positive, form.rank() - positive, a.rows() - form.rank());
+                Kind.HERMITIAN,
+                true,
+                List.of(),
+                "hermitian",
+                positive,
+                form.rank() - positive,
+                form.matrix().rows() - form.rank());
     }
 
     private Trait normal() {
         Matrix a = moderate();
         Matrix star = a.adjoint(Relation.STAR);
-        if (!vanishes(a.times(star).minus(star.times(a)), 2)) {
+        boolean diagonal = form.blocks().stream().allMatch(block -> block.size() == 1);
+        if (!isHermitian() && !(diagonal && vanishes(a.times(star).minus(star.times(a))))) {
             return trait(Kind.NORMAL, false, List.of(), "normal.not");
         }
 
@@ -165,17 +180,16 @@ public final class Traits {
                     "sectorial.block",
                     written(form.blocks().get(others.get(0))));
         }
-        List<Value> sector = sector(form.blocks());
-        if (sector.isEmpty()) {
-            return trait(Kind.SECTORIAL, false, List.of(), "sectorial.wide");
-        }
-        List<String> phases = angles.stream()
-                .sorted((x, y) ->
-                        follows(x.direction(), y.direction()) ? -1 : follows(y.direction(), x.direction()) ? 1 : 0)
-                .map(angle -> "$" + Tex.angle(angle.direction(), true) + "$"
-                        + (angle.multiplicity() > 1 ? " (" + angle.multiplicity() + " times)" : ""))
-                .toList();
-        return trait(Kind.SECTORIAL, true, List.of(), "sectorial", list(phases, phases.size()));
+        return Phases.of(form.blocks())
+                .filter(phases -> phases.kind() == Phases.Kind.SECTORIAL)
+                .map(phases -> trait(
+                        Kind.SECTORIAL,
+                        true,
+                        List.of(),
+                        "sectorial",
+                        Remark.listed(
+                                phases.radians().stream().map(Remark::signed).toList())))
+                .orElseGet(() -> trait(Kind.SECTORIAL, false, List.of(), "sectorial.wide"));
     }
 
     private Trait singleBlock() {
