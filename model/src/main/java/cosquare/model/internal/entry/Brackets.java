@@ -12,7 +12,16 @@ public final class Brackets {
         return c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
     }
 
-    /** The index of the bracket that closes the one at {@code open}, or −1. */
+    /** How many more brackets the text opens than it closes. */
+public static int balance(String text) {
+int depth = 0;
+for (int k = 0; k < text.length(); k++) {
+depth += step(text.charAt(k));
+}
+return depth;
+}
+
+/** The index of the bracket that closes the one at {@code open}, or −1. */
     public static int partner(String text, int open) {
         int depth = 0;
         for (int k = open; k < text.length(); k++) {

@@ -40,7 +40,7 @@ public final class Entries implements Source {
     }
 
     /** Above this order plain numbers are kept as doubles, not as typed. */
-    private static final int LARGEST_AS_TYPED = 64;
+    public static final int LARGEST_AS_TYPED = 64;
 
     private static final int MOST_SHARED = 10_000;
 
@@ -96,11 +96,11 @@ return new Entries(order, cells, form);
         Map<String, Entry> shared = new HashMap<>();
         return of(order, (r, c) -> {
             String text = texts.at(r, c);
-            Entry entry = shared.get(text);
+            Entry lean = order > LARGEST_AS_TYPED ? DecimalScanner.whole(text) : null;
+Entry entry = lean != null ? lean : shared.get(text);
             if (entry == null) {
-                Optional<Entry> lean = order > LARGEST_AS_TYPED ? Numeric.parse(text) : Optional.empty();
-                entry = lean.orElseGet(() -> Typed.parse(text, evaluator));
-                if (shared.size() < MOST_SHARED) {
+                entry = Typed.parse(text, evaluator);
+if (shared.size() < MOST_SHARED) {
                     shared.put(text, entry);
                 }
             }
@@ -185,7 +185,9 @@ return new Entries(order, cells, form);
     public List<String> parameters() {
         Set<String> letters = new LinkedHashSet<>();
         for (Entry cell : cells) {
-            letters.addAll(cell.parameters());
+            if (cell instanceof Typed) {
+letters.addAll(cell.parameters());
+}
         }
         return List.copyOf(letters);
     }

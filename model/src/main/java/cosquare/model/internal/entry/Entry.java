@@ -48,7 +48,12 @@ public abstract sealed class Entry permits Typed, Numeric {
         return Numeric.of(number.real(), number.imag(), roundoff == Numeric.SINGLE);
     }
 
-    /** The start of a user's text, short enough to quote in a message. */
+    /** Whether the word names a function of numbers, in any of the spellings that an entry may use. */
+public static boolean isFunction(String word) {
+return Words.isFunction(word);
+}
+
+/** The start of a user's text, short enough to quote in a message. */
     public static String abridged(String text) {
         String line = text.strip().replaceAll("[\\s\\p{Cntrl}]+", " ");
         return line.length() <= SHOWN ? line : line.substring(0, SHOWN - 1) + "…";

@@ -30,11 +30,11 @@ final class Lexer {
     private static final String ARGUMENT = "\\s*(\\{[^{}]*+\\}|\\\\[a-zA-Z]++|\\w)";
     private static final List<Rewrite> LATEX = List.of(
             new Rewrite("\\\\\\[(\\w+)\\]", " $1 "),
-            new Rewrite("\\\\(?:[hv]?phantom|hspace\\*?|color)\\s*\\{[^{}]*+\\}", " "),
+            new Rewrite("\\\\(?:[hv]?phantom|hspace\\*?|(?:text|cell)?color)\\s*\\{[^{}]*+\\}", " "),
             new Rewrite("\\{,\\}|\\{\\.\\}", "."),
             new Rewrite("(?<=\\d)\\\\,(?=\\d{3})", ""),
             new Rewrite(
-                    "\\\\(?:left|right|[bB]igg?[lr]?|displaystyle|textstyle|scriptstyle|q?quad|hfill)(?![a-zA-Z])", ""),
+                    "\\\\(?:left|right|[bB]igg?[lr]?|displaystyle|textstyle|scriptstyle|q?quad|hfill|boxed|[hH]uge|[lL]arge|LARGE|small)(?![a-zA-Z])", ""),
             new Rewrite("\\\\[,;:! ()]|[~$]", " "),
             new Rewrite(
                     "\\\\(?:math(?:rm|it|bf|sf|tt)|text(?:rm|it|bf)?|operatorname|mbox)\\s*\\{\\s*([a-zA-Z]+)\\s*\\}",
@@ -58,12 +58,14 @@ new Rewrite("\\\\(bar|overline)\\s*\\{(\\\\?[a-zA-Z]++)\\}(_(?:\\w|\\{\\w++\\}))
             new Rewrite("\\b(?:np|numpy|c?math|sp|sym|sympy|mp|mpmath|Base)\\.(?=[a-zA-Z])|%(?=i|pi|e)", ""),
             new Rewrite("\\b((?i:float|complexf?|int))(?:8|16|32|64|128|256)\\(", "$1("),
             new Rewrite("(?<![\\w.])E\\(([1-9]\\d*+)\\)", "exp(2*pi*i/$1)"),
+new Rewrite("\\b[lL]og10(?=[(\\[])", "logten"),
+new Rewrite("\\b[lL]og2(?=[(\\[])", "logtwo"),
 new Rewrite("\\bS(\\(-?\\d+\\))", "$1"),
             new Rewrite("\\(['\"]([^'\"]*+)['\"]\\)", "($1)"),
             new Rewrite("(?<=[\\d.])`{1,2}[\\d.]*", ""),
             new Rewrite("(?<=[\\d.])\\*\\^", "e"),
             new Rewrite("(?<=[\\d.]) E(?=-?\\d)", "e"));
-    private static final Pattern MAY_BE_CODE = Pattern.compile("[`%'\"S]|[a-zA-Z]\\.|\\d\\(|\\*\\^| E|E\\(");
+    private static final Pattern MAY_BE_CODE = Pattern.compile("[`%'\"S]|[a-zA-Z]\\.|\\d[(\\[]|\\*\\^| E|E\\(");
     // Fortran writes 1.0D+03 and Julia 1.0f3.
     private static final Pattern NUMBER =
             Pattern.compile("(?:\\d++\\.\\d*+|\\.\\d++)(?:[eEdDf][+-]?\\d++)?|\\d++(?:[eE][+-]?\\d++)?");
@@ -151,7 +153,7 @@ private static void addWords(String run, boolean spaced, List<Token> tokens) {
     }
 
     private static String plain(String entry) {
-        String text = Repeating.asFractions(entry.chars().allMatch(c -> c < 128) ? entry : withoutUnicode(entry));
+        String text = Repeating.asFractions(entry.chars().allMatch(c -> c < 128) ? entry : withoutUnicode(Repeating.withCommands(entry)));
         if (text.indexOf('\\') >= 0 || text.indexOf('$') >= 0 || text.indexOf('~') >= 0 || text.contains("{,}")) {
             text = rewritten(text, LATEX);
         }

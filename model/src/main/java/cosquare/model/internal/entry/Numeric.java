@@ -6,8 +6,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** An entry held as two doubles, which stand for their shortest decimals. A million of these take 32 MB. */
 final class Numeric extends Entry {
@@ -16,13 +14,6 @@ final class Numeric extends Entry {
 
     /** A float with this many digits is taken for a rounded number. */
     private static final int SINGLE_DIGITS = 7;
-
-    /** Numbers that lose nothing as doubles: up to 15 digits, or with a point and up to 19. */
-    private static final String NUMBER =
-            "(?:\\d{1,15}+|(?=[\\d.]{2,20}+(?![\\d.]))\\d*+\\.\\d*+|0\\.0{1,8}+\\d{1,19}+)(?:[eE][+-]?[012]?\\d?\\d)?";
-
-    private static final Pattern PLAIN = Pattern.compile(
-            "\\s*+(\\()?([+-]?" + NUMBER + ")(?:\\s*+([+-])\\s*+(" + NUMBER + ")(?:im|[ij]))?(\\))?\\s*+");
 
     private final double re;
     private final double im;
@@ -45,16 +36,6 @@ final class Numeric extends Entry {
         double x = Double.parseDouble(Float.toString(re));
         double y = Double.parseDouble(Float.toString(im));
         return of(x, y, hasDigits(x, SINGLE_DIGITS) || hasDigits(y, SINGLE_DIGITS));
-    }
-
-    /** The entry for text of the form a or a + bi, if doubles hold it. */
-    static Optional<Entry> parse(String text) {
-        Matcher plain = PLAIN.matcher(text);
-        if (!plain.matches() || (plain.start(1) < 0) != (plain.start(5) < 0)) {
-            return Optional.empty();
-        }
-        double im = plain.start(4) < 0 ? 0 : Double.parseDouble(plain.group(3) + plain.group(4));
-        return Optional.of(of(Double.parseDouble(plain.group(2)), im, false));
     }
 
     static String text(BigDecimal re, BigDecimal im) {

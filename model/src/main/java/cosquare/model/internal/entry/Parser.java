@@ -236,6 +236,7 @@ private Expression atom() {
         }
         String letter = Words.letter(word);
         if (letter != null) {
+refuseApplied(word);
             return new Parameter(letter);
         }
         if (accept("^")) {
@@ -247,7 +248,18 @@ private Expression atom() {
         return call(word);
     }
 
-    private Expression call(String word) {
+    /** In f(2), x[0] and u(t), the letter names a function or a list. No product is written so. */
+private void refuseApplied(String letter) {
+if ((sees("(") || sees("[")) && !next().spaced() && at + 2 < tokens.size()) {
+Token argument = tokens.get(at + 1);
+String closing = tokens.get(at + 2).text();
+if ((argument.kind() == Kind.NUMBER || Words.letter(argument.text()) != null) && closing.matches("[)\\]]")) {
+throw new Refusal("“" + Entry.abridged(letter + next().text() + argument.text() + closing) + "” is not a known function; for a product, write *");
+}
+}
+}
+
+private Expression call(String word) {
         Expression argument;
         if (seesBracket()) {
             String closing = closing();
@@ -271,8 +283,12 @@ private Expression atom() {
 
     /** The 2θ of cos 2θ. It ends before another function, and before i. */
     private Expression bareArgument(String function) {
-        Expression argument = signed();
-        while (next().kind() == Kind.WORD && !Words.isFunction(next().text()) && !seesUnit()) {
+        boolean joined = next().kind() == Kind.NUMBER && !next().spaced();
+Expression argument = signed();
+if (joined && seesBracket() && !next().spaced()) {
+throw new Refusal("the number after " + function + " can be a base, a power or the argument; put the argument in brackets");
+}
+while (next().kind() == Kind.WORD && !Words.isFunction(next().text()) && !seesUnit()) {
             argument = implicit(argument);
         }
         if (sees("/") || (seesUnit() && !next().spaced())) {

@@ -10,9 +10,16 @@ import java.util.regex.MatchResult;
 /** Repeating decimals, which would otherwise be taken for products: 0.\overline{6} is not 0 times 6. */
 final class Repeating {
 private static final Pattern OVERLINED = Pattern.compile("(?<!\\d)(\\d*+)(?:\\.|\\{,\\})(\\d*+)\\s*+\\\\(?:overline|bar|dot)\\s*+(?:\\{(\\d++)\\}|(\\d))(?!\\s*+(?:\\d|\\\\dot))");
-private static final Pattern BRACKETED = Pattern.compile("(?<!\\d)\\d*+\\.\\d*+\\(\\d++\\)");
+private static final Pattern BRACKETED = Pattern.compile("(?:(?<!\\d)\\d*+\\.|^-?\\d++,)\\d*+\\(\\d++\\)");
+/** Digits under combining bars. */
+private static final Pattern BARRED = Pattern.compile("(?:\\d[\\u0304\\u0305]){1,100}+");
 
 private Repeating() {}
+
+/** The text with LaTeX's command for each run of barred digits. */
+static String withCommands(String text) {
+return BARRED.matcher(text).replaceAll(run -> "\\\\overline{" + run.group().replaceAll("\\D", "") + "}");
+}
 
 static String asFractions(String text) {
 if (text.indexOf('(') >= 0) {

@@ -65,9 +65,13 @@ put(UNARY, "coth", x -> quotient(Literal.of(1), new Call(Function.TANH, x)));
         put(UNARY, "csc", x -> quotient(Literal.of(1), new Call(Function.SIN, x)));
         put(UNARY, "cot", x -> quotient(new Call(Function.COS, x), new Call(Function.SIN, x)));
         put(UNARY, "cis", x -> new Call(Function.EXP, product(Constant.I, x)));
-        put(UNARY, "conj conjugate overline bar", x -> new Call(Function.CONJ, x));
+        put(UNARY, "conj conjugate", x -> new Call(Function.CONJ, x));
         put(UNARY, "abs", x -> new Call(Function.ABS, x));
-        put(UNARY, "integer int float double big sym mpf complex complexf rational fraction", x -> x);
+        put(UNARY, "logten", x -> quotient(new Call(Function.LOG, x), new Call(Function.LOG, Literal.of(10))));
+put(UNARY, "logtwo", x -> quotient(new Call(Function.LOG, x), new Call(Function.LOG, Literal.of(2))));
+put(UNARY, "integer int", Words::whole);
+put(UNARY, "overline bar", Words::barred);
+put(UNARY, "float double big sym mpf complex complexf rational fraction", x -> x);
         put(BINARY, "complex complexf mpc", (x, y) -> new Binary(Operator.ADD, x, product(y, Constant.I)));
         put(BINARY, "rational fraction", Words::quotient);
         put(BINARY, "pow power", (x, y) -> new Binary(Operator.POWER, x, y));
@@ -103,7 +107,25 @@ return root(radicand, index);
 if (radicand.withoutSign() instanceof Literal size) {
 return new Call(Function.NEGATE, root(size, index));
 }
-return index.equals(Literal.of(3)) ? new Call(Function.CBRT, radicand) : root(radicand, index);
+if (index.equals(Literal.of(3))) {
+return new Call(Function.CBRT, radicand);
+}
+boolean negative = Entry.of(Syntax.PLAIN.print(radicand)).approximate().filter(z -> z.imag() == 0 && z.real() < 0).isPresent();
+return negative ? new Call(Function.NEGATE, root(new Call(Function.NEGATE, radicand), index)) : root(radicand, index);
+}
+
+private static Expression whole(Expression x) {
+if (!(x.withoutSign() instanceof Literal number) || number.value().stripTrailingZeros().scale() > 0) {
+throw new Refusal("int may round its argument; write the resulting integer");
+}
+return x;
+}
+
+private static Expression barred(Expression x) {
+if (x instanceof Literal) {
+throw new Refusal("a bar over a number can mark a residue, a minus or repeating digits; write the number itself");
+}
+return new Call(Function.CONJ, x);
 }
 
 static @Nullable Expression constant(String word) {

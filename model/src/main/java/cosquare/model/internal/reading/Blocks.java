@@ -30,6 +30,9 @@ Set<String> worded = new LinkedHashSet<>();
 for (int r = 0; r < rows.size(); r++) {
 for (int c = 0; c < rows.get(r).size(); c++) {
 String cell = rows.get(r).get(c);
+if (formula.scope.conventions.numpy() && cell.contains("//")) {
+throw new Refusal("In Python, // rounds down, as in " + Prose.quoted(cell) + ". Write / for a fraction.");
+}
 Grid block = !hasName(cell) || worded.contains(cell) || cell.length() > Limits.LENGTH ? null : formula.block(cell);
 if (block != null) {
 blocks.put(List.of(r, c), block);
@@ -93,9 +96,9 @@ boolean regular = cells.stream().allMatch(row -> row.size() == cells.get(0).size
 int height = extent(0, r);
 int width = regular ? extent(1, c) : 0;
 Term identity = formula.identityFactor(cell);
-if (identity != null && Math.max(height, width) > 0) {
+if (identity != null && identityOrder(r, c) > 0) {
 formula.notes.add("Read I as the identity matrix.");
-return formula.algebra.identity(Math.max(height, width), identity);
+return formula.algebra.identity(identityOrder(r, c), identity);
 }
 Term number = cell.equals("O") ? Term.ZERO : formula.number(cell);
 if (number.isZero() && regular) {
@@ -106,6 +109,12 @@ if (identity != null || height > 1 || width > 1) {
 throw new Refusal("Row " + (r + 1) + ", column " + (c + 1) + ": " + Prose.quoted(cell) + " stands among blocks, but has no size. Write a multiple of the identity as in 2*eye(3).");
 }
 return Grid.of(number);
+}
+
+/** From the blocks in its row or column, or else from the diagonal blocks, which are square; 0 if none shows it. */
+private int identityOrder(int r, int c) {
+int shown = Math.max(extent(0, r), extent(1, c));
+return shown > 0 ? shown : Math.max(extent(1, r), extent(0, c));
 }
 
 /** The height of a row of blocks (axis 0) or the width of a column (axis 1), or 0 if no block shows it. */
@@ -122,7 +131,7 @@ formula.scope.arithmetic.spend(length);
 for (int k = 0; k < length; k++) {
 String cell = axis == 0 ? cells.get(index).get(k) : cells.get(k).get(index);
 if (!cell.equals("0") && !cell.equals("O")) {
-return formula.identityFactor(cell) != null ? extent(1 - axis, k) : 1;
+return formula.identityFactor(cell) != null ? (axis == 0 ? identityOrder(index, k) : identityOrder(k, index)) : 1;
 }
 }
 return extent(1 - axis, index);

@@ -22,12 +22,12 @@ private static final String STACK = "rbind|vcat|vstack|vertcat";
 private static final String JOIN = "cbind|hcat|hstack|horzcat";
 
 /** The names that show a text to be a formula, although it has no rows written out. */
-static final String NAMES = "(?i:" + String.join("|", DIAGONAL, DIRECT_SUM, IDENTITY, KRONECKER, STACK, JOIN) + "|zeros|ones|sparse|structure|matrix)";
+static final String NAMES = "(?i:" + String.join("|", DIAGONAL, DIRECT_SUM, IDENTITY, KRONECKER, STACK, JOIN) + "|zeros|ones|sparse|structure|reshape|jordan_block|matrix_?power|matrix)";
 
 private static final Pattern KNOWN = Pattern.compile(NAMES + "|c");
 private static final Pattern NUMPY = Pattern.compile("(?s)(?:np|numpy|jnp|torch|scipy|linalg|la)\\..*");
 private static final Pattern SETTING = Pattern.compile("dtype\\s*+=\\s*+(?:np\\.)?(?:float|complex)\\w*+|[ZQRC]{2}|[RC]DF|SR");
-private static final Pattern DIMENSIONS = Pattern.compile("(?:dim|\\.Dim)\\s*+=\\s*+(c\\(.*\\))");
+private static final Pattern DIMENSIONS = Pattern.compile("(?:(?:dim|\\.Dim)\\s*+=\\s*+)?(c\\(.*\\))");
 
 private final Formula formula;
 private final Algebra algebra;
@@ -45,17 +45,17 @@ return KNOWN.matcher(name).matches();
 
 /** Null if the name is not known, or is applied to a number, as in conj(z). */
 static @Nullable Grid call(String callee, String name, List<String> arguments, Formula formula) {
-Optional<Change> change = formula.scope.typeset && name.equals("t") ? Optional.empty() : Change.named(name);
+Optional<Change> change = formula.scope.isTypeset() && name.equals("t") ? Optional.empty() : Change.named(name);
 if (change.isPresent() && arguments.size() == 1) {
 Grid argument = formula.matrix(arguments.get(0));
-return argument == null ? null : change.get().of(argument, formula);
+return argument == null ? null : change.get().of(NUMPY.matcher(callee).matches() ? argument.asArray(true) : argument, formula);
 }
 String key = name.toLowerCase(Locale.ROOT);
 boolean numpy = NUMPY.matcher(callee).matches();
 if (!knows(name) || key.equals("matrix") || (key.equals("sparse") && arguments.size() < 3)) {
 return Constructors.call(name, arguments, formula);
 }
-if (key.equals("c") && (arguments.size() < 2 || formula.scope.typeset)) {
+if (key.equals("c") && (arguments.size() < 2 || formula.scope.isTypeset())) {
 return null;
 }
 if (!key.equals("c")) {
@@ -78,14 +78,49 @@ return values(arguments).stream().reduce(algebra::kronecker).orElseThrow();
 return algebra.stacked(parts()).asArray(name.equals("rbind"));
 } else if (name.matches(JOIN)) {
 boolean r = name.equals("cbind");
-return algebra.sideBySide(parts().stream().map(part -> r && part.rows() == 1 ? algebra.transpose(part) : part).toList()).asArray(r);
+// Julia's [1, 2] is a column.
+boolean columns = r || (name.equals("hcat") && arguments.stream().allMatch(argument -> argument.contains(",")));
+return algebra.sideBySide(parts().stream().map(part -> columns && part.rows() == 1 ? algebra.transpose(part) : part).toList()).asArray(r);
 }
 return switch (name) {
 case "c" -> algebra.sideBySide(values(arguments));
 case "sparse" -> sparse();
+case "reshape" -> reshaped(formula.value(arguments.get(0)), arguments.subList(1, arguments.size()), numpy, formula);
+case "jordan_block" -> NamedBlocks.jordan(pair(name).get(1).get(0, 0).integer(), formula.number(arguments.get(0)), algebra);
+case "matrixpower", "matrix_power" -> Postfixes.power(pair(name).get(0), arguments.get(1), formula);
 case "structure" -> structure();
 default -> constant(name, numpy);
 };
+}
+
+private List<Grid> pair(String name) {
+if (arguments.size() != 2) {
+throw needs(name, "two arguments");
+}
+return values(arguments);
+}
+
+/** NumPy fills rows, and MATLAB and Julia fill columns. */
+static Grid reshaped(Grid source, List<String> arguments, boolean byRow, Formula formula) {
+List<Term> sizes = new Builders(arguments, formula).sizes();
+if (sizes.size() != 2 || (long) sizes.get(0).integer() * sizes.get(1).integer() != (long) source.rows() * source.columns()) {
+throw needs("reshape", "two sizes, whose product is the number of entries");
+}
+int rows = sizes.get(0).integer();
+int columns = sizes.get(1).integer();
+List<Term> terms = (byRow ? source : formula.algebra.transpose(source)).terms();
+formula.markBuilt();
+formula.notes.add("Filled the matrix " + (byRow ? "row by row, as NumPy does." : "column by column, as MATLAB and Julia do."));
+return formula.algebra.grid(rows, columns, (r, c) -> terms.get(byRow ? r * columns + c : c * rows + r)).asArray(source.array());
+}
+
+private List<Term> sizes() {
+return arguments.isEmpty() ? List.of() : parts().stream().flatMap(size -> size.terms().stream()).toList();
+}
+
+/** The 1 of diag(v, 1), which NumPy may write as k=1. */
+private int offset(String argument) {
+return formula.number(argument.replaceFirst("^k\\s*+=", "")).integer();
 }
 
 private List<Grid> values(List<String> texts) {
@@ -103,16 +138,21 @@ return values(listed ? Brackets.split(first.substring(1, first.length() - 1), ",
 private Grid diagonal(String name) {
 List<Grid> values = values(arguments);
 Grid first = values.get(0);
-if (values.size() == 1 && first.isNumber()) {
+if (formula.scope.conventions.r() && first.isNumber() && values.size() <= 2) {
+int order = formula.number(arguments.get(values.size() - 1)).integer();
+return algebra.identity(order, values.size() == 1 ? Term.ONE : first.get(0, 0)).asArray(true);
+} else if (values.size() == 1 && first.isNumber()) {
 throw new Refusal(name + " of one number is that number in MATLAB, and an identity in R. Write eye(n) for the identity.");
+} else if (values.size() == 1 && !first.isVector() && !name.equals("diag")) {
+throw needs(name, "a list, not a matrix");
 } else if (values.size() == 1 && !first.isVector()) {
 return algebra.grid(Math.min(first.rows(), first.columns()), 1, (r, c) -> first.get(r, r));
-} else if (values.size() == 2 && !first.isNumber() && !first.isVector() && values.get(1).isNumber() && !formula.scope.typeset) {
+} else if (values.size() == 2 && !first.isNumber() && !first.isVector() && values.get(1).isNumber() && !formula.scope.isTypeset()) {
 throw new Refusal(name + " of a matrix and a number can be one of its diagonals, or a direct sum. Write blkdiag for the sum.");
 } else if (first.isNumber() || !first.isVector() || values.size() > 2) {
 return algebra.directSum(values);
 }
-int offset = values.size() == 1 ? 0 : formula.number(arguments.get(1)).integer();
+int offset = values.size() == 1 ? 0 : offset(arguments.get(1));
 List<Term> terms = first.terms();
 long n = terms.size() + Math.abs((long) offset);
 return algebra.grid(n, n, (r, c) -> c - r == offset ? terms.get(Math.min(r, c)) : Term.ZERO);
@@ -120,13 +160,16 @@ return algebra.grid(n, n, (r, c) -> c - r == offset ? terms.get(Math.min(r, c)) 
 
 /** The identity, zeros or ones. With one size, NumPy's zeros and ones are vectors. */
 private Grid constant(String name, boolean numpy) {
-List<Term> sizes = parts().stream().flatMap(size -> size.terms().stream()).toList();
+String last = arguments.get(arguments.size() - 1);
+boolean shifted = name.equals("eye") && arguments.size() > 1 && last.matches("(?s)k\\s*+=.*");
+int offset = shifted ? offset(last) : 0;
+List<Term> sizes = (shifted ? new Builders(arguments.subList(0, arguments.size() - 1), formula) : this).sizes();
 if (sizes.size() > 2) {
 throw needs(name, "one or two sizes");
 }
 boolean identity = name.matches(IDENTITY);
 int rows = numpy && !identity && sizes.size() == 1 ? 1 : sizes.get(0).integer();
-return algebra.grid(rows, sizes.get(sizes.size() - 1).integer(), (r, c) -> name.equals("ones") || (identity && r == c) ? Term.ONE : Term.ZERO);
+return algebra.grid(rows, sizes.get(sizes.size() - 1).integer(), (r, c) -> name.equals("ones") || (identity && c - r == offset) ? Term.ONE : Term.ZERO);
 }
 
 /** Rows, columns and values, counted from 1, and perhaps the size. Values at one place add. */

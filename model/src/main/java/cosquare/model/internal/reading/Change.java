@@ -10,7 +10,7 @@ TRANSPOSE("transpose", "transpose|transposed|t|trans|mattranspose|transposedmat"
 /** Not "adjoint", which in Sage, Maple and Maxima is the adjugate. */
 ADJOINT("conjugate transpose", "ctranspose|conjugate_?transpose|hermitiantranspose|dagger|dag"),
 CONJUGATE("conjugate", "conj|conjugate|overline|bar"),
-INVERSE("inverse", "inv|inverse|invert|matrixinverse");
+INVERSE("inverse", "inv|inverse|invert|matrixinverse|solve");
 
 private final String words;
 private final Pattern names;
@@ -25,6 +25,9 @@ return name.equals("T") ? Optional.empty() : Stream.of(values()).filter(change -
 }
 
 Grid of(Grid a, Formula formula) {
+if (a.array() && a.rows() == 1 && a.columns() > 1 && this != CONJUGATE) {
+throw new NotRun("The " + words + " of a flat array is not a column. Give the resulting matrix.");
+}
 formula.notes.add("Took the " + words + ", as written.");
 return switch (this) {
 case TRANSPOSE -> formula.algebra.transpose(a);

@@ -12,14 +12,19 @@ import cosquare.model.internal.work.Refusal;
 
 /** Calls and type names that leave a matrix as it is, with their rings, sizes and options. */
 final class Constructors {
-private static final Pattern NAME = Pattern.compile("(?i)(?:as|nd)?array|(?:as|immutable|mutable|s|m)?(?:dense|sparse)?matrix(?:csc|csr)?|(?:csr|csc|coo|lil)_(?:matrix|array)"
+private static final Pattern NAME = Pattern.compile("(?i)(?:as|nd|device)?array|constant|(?:as|immutable|mutable|s|m)?(?:dense|sparse)?matrix(?:csc|csr)?|(?:csr|csc|coo|lil)_(?:matrix|array)"
 + "|mat|tensor|dataframe|matrixform|tableform|sparse|full|sym|double|single|complex|print|println|disp|display|pprint|rtable|qobj|block|bmat|block_matrix|arrayflatten");
-private static final Pattern ENTRYWISE = Pattern.compile("(?i)(?:as|nd)?array|tensor|dataframe|block|(?:csr|csc|coo|lil)_array");
+private static final Pattern ENTRYWISE = Pattern.compile("(?i)(?:as|nd|device)?array|constant|tensor|dataframe|block|(?:csr|csc|coo|lil)_array");
 private static final Pattern ELEMENT_TYPE = Pattern.compile("(?:Complex|Float|U?Int|Rational|Big|Any|Bool|Real|Number)\\w*+|[ZQRC]{2}|SA|[SM]Matrix|SArray");
 private static final Pattern SIZE = Pattern.compile("(?:1\\s*+\\.\\.\\s*+)?(\\d{1,9})");
 private static final Pattern OPTION = Pattern.compile("(?s)(\\w++)\\s*+=(?!=)\\s*+(.*)");
 private static final Pattern RESHAPING = Pattern.compile("(?s).*(?:scan|transpose|fill|shape\\s*+=\\s*+\\[?(?!rectangular)[a-z]|columns\\s*+=\\s*+True|symmetric|hermitian|triangular).*");
 private static final Pattern WHOLE_TYPE = Pattern.compile("(?i)(?:\\w++\\.|['\"])?(?:u?int|long|bool).*");
+
+private static final Pattern REAL_TYPE = Pattern.compile("(?i)(?:\\w++\\.|['\"])?(?:float|double).*");
+private static final Pattern INTEGER = Pattern.compile("[+-]?\\d++\\.?0*+");
+/** The first argument of R's matrix: c(…) or a range. */
+private static final Pattern R_DATA = Pattern.compile("(?:data\\s*+=\\s*+)?(?:c\\(|-?\\d++:)");
 
 private Constructors() {}
 
@@ -38,7 +43,7 @@ if (group.startsWith("[") && name.equalsIgnoreCase("matrix") && Literals.table(g
 return List.of(group);
 }
 String inside = group.substring(1, group.length() - 1);
-if (group.startsWith("[") && Brackets.split(inside, ";").size() > 1) {
+if (Brackets.split(inside, ";").size() > 1) {
 return List.of(group);
 }
 return Brackets.split(inside, ",").stream().map(String::strip).filter(argument -> !argument.isEmpty()).toList();
@@ -50,14 +55,18 @@ if (!NAME.matcher(name).matches() || arguments.isEmpty()) {
 return null;
 }
 boolean matrix = name.equalsIgnoreCase("matrix");
-if (matrix && arguments.get(0).matches("(?s)(?:data\\s*+=\\s*+)?c\\(.*")) {
+if (name.equals("array") && arguments.size() == 2 && arguments.get(1).matches("(?s)(?:dim\\s*+=\\s*+)?c\\(.*")) {
+return Builders.call("", "structure", arguments, formula);
+}
+if (matrix && R_DATA.matcher(arguments.get(0)).lookingAt()) {
 formula.markBuilt();
 return formula.written(Literals.filled(arguments)).asArray(true);
 }
 if (matrix && arguments.size() > 1 && arguments.stream().allMatch(argument -> argument.matches("(?s)[\\[{]\\s*+[^\\[{].*"))) {
 Optional<Table> rows = Literals.table("[" + String.join(",", arguments) + "]");
 if (rows.isPresent()) {
-return formula.written(rows.get());
+// In Maxima, * and ^ act entry by entry.
+return formula.written(rows.get()).asArray(arguments.get(0).startsWith("["));
 }
 }
 List<Long> sizes = new ArrayList<>();
@@ -99,7 +108,7 @@ private static Grid withOptions(Grid matrix, List<String> options, Formula formu
 for (String option : options) {
 Matcher named = OPTION.matcher(option);
 if (RESHAPING.matcher(option).matches() || (!named.matches() && (!option.matches("['\"]?[a-zA-Z][\\w.]*+['\"]?") || formula.scope.defines(option)))) {
-throw new Refusal(Prose.quoted(option) + " may change the matrix, and code is not run. Give the resulting matrix.");
+throw NotRun.call(option);
 } else if (!named.matches() || named.group(1).equals("dtype")) {
 converted(matrix, named.matches() ? named.group(2) : option, formula);
 } else {
@@ -111,15 +120,25 @@ return matrix;
 
 /** The matrix, if a conversion to this type leaves it as it is. */
 static Grid converted(Grid matrix, String type, Formula formula) {
-if (WHOLE_TYPE.matcher(type.strip()).matches()) {
+boolean whole = WHOLE_TYPE.matcher(type.strip()).matches();
 boolean logical = type.toLowerCase(Locale.ROOT).contains("bool");
-for (Term term : matrix.terms()) {
-if (!term.text().matches(logical ? "[01]|(?i:true|false)" : "[+-]?\\d++\\.?0*+") && (logical || !term.entry().isIntegral())) {
+if (whole || REAL_TYPE.matcher(type.strip()).matches()) {
+for (int k = 0; k < matrix.rows() * matrix.columns(); k++) {
+Term term = matrix.get(k / matrix.columns(), k % matrix.columns());
+if (!(whole ? isWhole(term, logical) : isReal(term))) {
 throw new Refusal("The type " + Prose.quoted(type) + " would change the entry " + Prose.quoted(term.text()) + ". Give the resulting matrix.");
 }
 }
 }
-formula.notes.skipped("the type", type);
+Prose.skipSetting("the type", type, formula.notes);
 return matrix;
+}
+
+private static boolean isWhole(Term term, boolean logical) {
+return logical ? term.text().matches("[01]|(?i:true|false)") : INTEGER.matcher(term.text()).matches() || term.entry().isIntegral();
+}
+
+private static boolean isReal(Term term) {
+return term.text().chars().noneMatch(c -> "ijIJ".indexOf(c) >= 0) || term.entry().approximate().map(z -> z.imag() == 0).orElse(true);
 }
 }

@@ -1,31 +1,36 @@
 package cosquare.model.internal.reading;
 
-import java.util.Collections;
-import java.util.Comparator;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Expression;
+import cosquare.model.internal.entry.Limits;
+import cosquare.model.internal.entry.Syntax;
 import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.work.Refusal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import cosquare.model.internal.entry.Limits;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import cosquare.model.internal.work.Refusal;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import cosquare.model.internal.entry.Syntax;
+import org.jspecify.annotations.Nullable;
 
 /** A quadratic form gives its symmetric matrix, and a bilinear form the A of xᵀAy. */
 final class Forms {
 private static final Pattern HEAD = Pattern.compile("(?s)(?:\\\\?\\p{L}++(?:_\\w)?\\s*+(?:\\((.*)\\))?|(?:<|⟨|\\\\langle)(.*)(?:>|⟩|\\\\rangle))\\s*+");
 private static final Pattern RUN = Pattern.compile("(?<![\\\\\\p{L}])[a-z]{2,3}(?!\\p{L})");
 private static final Pattern DELIMITER = Pattern.compile("\\$|\\\\[\\[\\]()]|\\\\(?:begin|end)\\{\\w++\\*?\\}");
+
+private static final Pattern DEFINITION = Pattern.compile("(" + Scope.NAME + ")\\s*+=\\s*+(.+?)[;,]?");
+/** The arguments of f((a, b), (c, d)) or f(a, b; c, d). */
+private static final Pattern TWO_VECTORS = Pattern.compile("\\s*+\\(?([^();]++)(?:\\)\\s*+[,;]\\s*+\\(|;)([^();]++)\\)?\\s*+");
 
 private final Arithmetic arithmetic = new Arithmetic(0);
 private final Set<String> variables;
@@ -39,9 +44,21 @@ if (text.whole().length() > Limits.LENGTH || text.whole().contains("\t")) {
 return List.of();
 }
 List<String> lines = text.lines().stream().map(line -> DELIMITER.matcher(line).replaceAll(" ").strip()).filter(line -> !line.isEmpty()).toList();
+Scope scope = new Scope(Conventions.of(""), "");
+Notes above = new Notes();
+List<String> titles = new ArrayList<>();
 int start = 0;
-while (start < lines.size() - 1 && !lines.get(start).contains("=") && lines.get(start).matches(".*\\p{L}{4}.*")) {
-start++;
+for (; start < lines.size() - 1; start++) {
+String line = lines.get(start);
+Matcher definition = DEFINITION.matcher(line);
+if (definition.matches() && Entry.of(definition.group(2)).approximate().isPresent()) {
+scope.defineNumber(definition.group(1), definition.group(2));
+above.defined(line);
+} else if (!line.contains("=") && line.matches(".*\\p{L}{4}.*")) {
+titles.add(line);
+} else {
+break;
+}
 }
 List<String> own = lines.subList(start, lines.size());
 for (int k = 1; k < own.size(); k++) {
@@ -51,21 +68,41 @@ return List.of();
 }
 List<String> sides = Statement.of(String.join(" ", own).replaceFirst("[.,;]$", "")).sides();
 Matcher head = HEAD.matcher(sides.size() == 2 ? sides.get(0) : "q");
+if (sides.size() == 2 && !head.matches() && isForm(polynomial(sides.get(0))) && Entry.of(sides.get(1)).approximate().isPresent()) {
+throw new Refusal(Prose.quoted(String.join(" ", own)) + " is an equation. Give its quadratic form alone.");
+}
 if (sides.size() > 2 || !head.matches()) {
 return List.of();
 }
 String declared = head.group(1) != null ? head.group(1) : head.group(2) != null ? head.group(2) : "";
-List<String> listed = Stream.of(LatexFormula.plain(declared).split("[\\s,;()]++")).filter(name -> !name.isEmpty()).map(Scope::key).toList();
-String body = sides.get(sides.size() - 1);
-Entry polynomial = Entry.of(RUN.matcher(body).replaceAll(run -> Prose.isWord(run.group()) && run.group().matches("[a-d]?[a-dp-z]{2}") ? String.join(" ", run.group().split("", -1)) : run.group()));
-Optional<Candidate> form = polynomial.expression().flatMap(expression -> form(polynomial, expression, listed, notes));
+Entry polynomial = polynomial(sides.get(sides.size() - 1));
+if (polynomial.expression().isEmpty()) {
+return List.of();
+}
+Entry valued = Entry.of(scope.substituted(polynomial.text(), above));
+Optional<Candidate> form = valued.expression().flatMap(expression -> form(valued, expression, LatexFormula.plain(declared), notes));
 if (form.isPresent()) {
-lines.subList(0, start).forEach(line -> Prose.skipLine(line, notes));
+titles.forEach(line -> Prose.skipLine(line, notes));
+notes.include(above);
 }
 return form.stream().toList();
 }
 
-private static Optional<Candidate> form(Entry polynomial, Expression expression, List<String> listed, Notes notes) {
+/** In a form, xy is a product and not a misspelt word. */
+private static Entry polynomial(String text) {
+return Entry.of(RUN.matcher(text).replaceAll(run -> Prose.isWord(run.group()) && run.group().matches("[a-d]?[a-dp-z]{2}") ? String.join(" ", run.group().split("", -1)) : run.group()));
+}
+
+private static boolean isForm(Entry polynomial) {
+return polynomial.parameters().size() > 1 && polynomial.expression().map(new Forms(polynomial.parameters())::quadratic).isPresent();
+}
+
+private static List<String> letters(String list) {
+return Stream.of(list.split("[\\s,;()]++")).filter(name -> !name.isEmpty()).map(Scope::key).toList();
+}
+
+private static Optional<Candidate> form(Entry polynomial, Expression expression, String declared, Notes notes) {
+List<String> listed = letters(declared);
 Set<String> variables = new HashSet<>(polynomial.parameters());
 if (!listed.isEmpty()) {
 variables.removeIf(letter -> !listed.contains(letter) && !listed.contains(family(letter)));
@@ -80,7 +117,8 @@ throw new Refusal(Prose.quoted(polynomial.text()) + " is not a quadratic or bili
 }
 return Optional.empty();
 }
-Entries entries = forms.matrix(terms, listed, notes);
+Matcher vectors = TWO_VECTORS.matcher(declared);
+Entries entries = vectors.matches() ? forms.bilinear(terms, letters(vectors.group(1)), letters(vectors.group(2)), notes) : forms.matrix(terms, listed, notes);
 if (listed.isEmpty()) {
 notes.add("With a value for each of its letters, the text is one number instead.");
 }
@@ -92,20 +130,37 @@ List<String> families = Stream.concat(listed.stream(), variables.stream().sorted
 boolean indexed = variables.stream().allMatch(letter -> letter.matches(".+_\\d{1,4}"));
 Set<String> all = new HashSet<>(variables);
 listed.stream().filter(name -> !indexed || name.contains("_")).forEach(all::add);
-boolean bilinear = indexed && families.size() == 2 && terms.keySet().stream().noneMatch(pair -> family(pair.get(0)).equals(family(pair.get(1))));
-List<String> rows;
-if (bilinear || (indexed && families.size() == 1 && !listed.containsAll(variables))) {
-rows = numbered(families.get(0), all);
-} else {
-rows = listed.containsAll(variables) ? listed.stream().distinct().toList() : all.stream().sorted(Comparator.comparing((String letter) -> letter.equals("w") ? "{" : family(letter)).thenComparing(String::length).thenComparing(letter -> letter)).toList();
+if (indexed && families.size() == 2 && !listed.containsAll(variables) && terms.keySet().stream().noneMatch(pair -> family(pair.get(0)).equals(family(pair.get(1))))) {
+return bilinear(terms, numbered(families.get(0), all), numbered(families.get(1), all), notes);
 }
-List<String> columns = bilinear ? numbered(families.get(1), all) : rows;
-notes.add(bilinear ? "Read a bilinear form, with rows for " + String.join(", ", rows) + " and columns for " + String.join(", ", columns) + "."
-: "Read a quadratic form as its symmetric matrix, with the variables in the order " + String.join(", ", rows) + ".");
-return Entries.parse(rows.size(), (r, c) -> {
-Term term = terms.getOrDefault(Stream.of(rows.get(r), columns.get(c)).sorted().toList(), Term.ZERO);
-return (bilinear || r == c || term.isZero() ? term : arithmetic.product(new Term(Gaussian.HALF), term)).text();
+List<String> order;
+if (listed.containsAll(variables)) {
+order = listed.stream().distinct().toList();
+} else if (indexed && families.size() == 1) {
+order = numbered(families.get(0), all);
+} else {
+// The letter w comes after z.
+order = all.stream().sorted(Comparator.comparing((String letter) -> letter.equals("w") ? "{" : family(letter)).thenComparing(String::length).thenComparing(letter -> letter)).toList();
+}
+notes.add("Read a quadratic form as its symmetric matrix, with the variables in the order " + String.join(", ", order) + ".");
+return Entries.parse(order.size(), (r, c) -> {
+Term term = coefficient(terms, order.get(r), order.get(c));
+return (r == c || term.isZero() ? term : arithmetic.product(new Term(Gaussian.HALF), term)).text();
 });
+}
+
+private Entries bilinear(Map<List<String>, Term> terms, List<String> rows, List<String> columns, Notes notes) {
+Entries.checkSquare(rows.size(), columns.size());
+if (Stream.concat(rows.stream(), columns.stream()).distinct().count() < 2L * rows.size()
+|| !terms.keySet().stream().allMatch(pair -> pair.stream().anyMatch(rows::contains) && pair.stream().anyMatch(columns::contains))) {
+throw new Refusal("The form is not bilinear: each term must be a product of one variable from each of its two vectors.");
+}
+notes.add("Read a bilinear form, with rows for " + String.join(", ", rows) + " and columns for " + String.join(", ", columns) + ".");
+return Entries.parse(rows.size(), (r, c) -> coefficient(terms, rows.get(r), columns.get(c)).text());
+}
+
+private static Term coefficient(Map<List<String>, Term> terms, String first, String second) {
+return terms.getOrDefault(Stream.of(first, second).sorted().toList(), Term.ZERO);
 }
 
 /** From 1, or from 0 if that is used, to the largest subscript. */

@@ -72,6 +72,10 @@ return lettered;
 
 /** The value of a matrix or a number. */
 Grid value(String text) {
+Optional<List<String>> range = Literals.range(text);
+if (range.isPresent()) {
+return algebra.grid(1, range.get().size(), (r, c) -> new Term(range.get().get(c)));
+}
 Grid matrix = matrix(text);
 return matrix != null ? matrix : Grid.of(number(text));
 }
@@ -152,7 +156,7 @@ sum = sum == null ? value : algebra.sum(sum, value);
 }
 for (int k = 0; sum != null && k < others.size(); k++) {
 // In SymPy and Mathematica, I is the imaginary unit and adds to no matrix or to every entry.
-Term factor = sum.array() ? null : identityFactor(others.get(k));
+Term factor = sum.array() || isUnit() ? null : identityFactor(others.get(k));
 if (factor == null) {
 throw new Refusal(Prose.quoted(others.get(k)) + " beside the matrix cannot be applied. Write a power with ^, as in ^-1, and a multiple of the identity with I.");
 }
@@ -215,7 +219,7 @@ private Grid times(Grid left, String gap, Grid right) {
 boolean matrices = !left.isNumber() && !right.isNumber();
 boolean entrywise = gap.startsWith(".*") || gap.startsWith("./") || gap.endsWith(".*") || ((left.array() || right.array()) && !gap.matches("(?s)\\.|.*(?:@|%\\*%)"));
 if (matrices && entrywise) {
-throw new Refusal("The product of two arrays can be taken entry by entry. For the matrix product write @, or give the resulting matrix.");
+throw new NotRun("The product of two arrays can be taken entry by entry. For the matrix product write @, or give the resulting matrix.");
 }
 if (gap.equals("/")) {
 notes.add("Multiplied by the inverse, as written.");
@@ -257,11 +261,18 @@ return algebra.scaled(factor, matrix);
 private Term factor(String text) {
 Term factor = number(text);
 Set<String> letters = factor.entry().parameters();
-if (factor.isBad() || FOREIGN_LETTER.matcher(factor.text()).find() || letters.stream().anyMatch(letter -> Character.isUpperCase(letter.charAt(0)))) {
+if (factor.isBad() && factor.entry().problem().orElseThrow().contains("can mean")) {
+throw new Refusal("The factor of the matrix: " + factor.entry().problem().orElseThrow() + ".");
+}
+if (factor.isBad() || FOREIGN_LETTER.matcher(isUnit() ? factor.text().replace('I', 'i') : factor.text()).find() || letters.stream().anyMatch(letter -> Character.isUpperCase(letter.charAt(0)))) {
 throw cannotApply(text);
 }
 lettered |= !letters.isEmpty();
 return factor;
+}
+
+private boolean isUnit() {
+return scope.conventions.capitalI() == Conventions.CapitalI.UNIT;
 }
 
 static Refusal cannotApply(String text) {
@@ -277,7 +288,9 @@ return close < 0 ? at + 1 : close + 1;
 for (Pattern token : List.of(NUMBER, NAME)) {
 Matcher matcher = token.matcher(text).region(at, text.length());
 if (matcher.lookingAt()) {
-return matcher.end();
+// The list in Mathematica's Rational[1, 2] holds arguments.
+boolean applied = token.equals(NAME) && text.startsWith("[", matcher.end()) && Entry.isFunction(matcher.group());
+return applied ? afterToken(text, matcher.end()) : matcher.end();
 }
 }
 return at + 1;
@@ -335,9 +348,11 @@ Grid value = Constructors.isElementType(name) && text.charAt(open) == '['
 ? Constructors.typed(name, text.substring(open, close + 1), this)
 : Builders.call(callee.group(), name, Constructors.arguments(name, text.substring(open, close + 1)), this);
 if (value != null) {
-return new Operand(value, close + 1);
+// Only Mathematica calls a builder with square brackets, and its * acts entry by entry.
+boolean mathematica = text.charAt(open) == '[' && Builders.knows(name) && name.matches("\\p{Lu}\\w+\\p{Lu}\\w+");
+return new Operand(mathematica ? value.asArray(true) : value, close + 1);
 }
-boolean factor = (name.length() == 1 && (text.charAt(open) != '(' || scope.typeset || name.equals("i")))
+boolean factor = (name.length() == 1 && (text.charAt(open) != '(' || scope.isTypeset() || name.equals("i")))
 || (Scope.key(name).length() == 1 && name.length() > 1) || name.equals("pi");
 if (factor) {
 return null;
@@ -349,7 +364,7 @@ arguments = List.of(text.substring(open, close + 1));
 for (String argument : arguments) {
 if (block(argument) != null) {
 Prose.refuseOtherFields(text);
-throw new Refusal(Prose.quoted(callee.group()) + " may change the matrix, and code is not run. Give the resulting matrix.");
+throw NotRun.call(callee.group());
 }
 }
 return null;
@@ -376,7 +391,7 @@ return value == null ? null : new Operand(value, close + 1);
 
 /** One row, or else a group. */
 private @Nullable Grid list(char bracket, String inside) {
-List<String> cells = Literals.row(inside, bracket == '[' && !scope.typeset);
+List<String> cells = Literals.row(inside, bracket == '[' && !scope.isTypeset());
 return cells.size() > 1 ? Blocks.assembled(new Table(List.of(cells)), this) : matrix(inside);
 }
 

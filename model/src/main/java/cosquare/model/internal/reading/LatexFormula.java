@@ -12,6 +12,7 @@ private static final String MARK = "([\\uE000-\\uE3FF])";
 private static final Pattern SPACE = Pattern.compile("(?<!\\\\)\\\\[,;:! ]|~|&|\\\\(?:displaystyle|textstyle|small|nonumber|notag|boxed|centering|rm|bf)" + END + "|\\\\(?:left|right|[bB]igg?[lr]?)" + END + "\\s*+\\.?");
 private static final Pattern LABEL = Pattern.compile("\\\\(?:label|tag)\\*?\\{[^{}]*+\\}");
 private static final Pattern FONT = Pattern.compile("\\\\(?:math(?:rm|it|bf|sf|cal)|operatorname|boldsymbol|bm|text(?=\\s*+\\{(?:[TH]|diag)\\})|mathbb(?=\\s*+\\{?I))\\s*+(?:\\{\\s*+(\\\\?\\w++)\\s*+\\}|(\\w))");
+private static final Pattern IDENTITY = Pattern.compile("\\\\math(?:bbm?|ds)\\s*+(?:\\{1\\}|1)");
 private static final Pattern TEXT = Pattern.compile("\\\\(?:text(?:rm|it|bf)?|mbox)\\s*+\\{([^{}]*+)\\}");
 private static final Pattern BARS = Pattern.compile("(?:\\\\?\\||\\\\[lL]?[vV]ert)\\s*+" + MARK + "\\s*+(?:\\\\?\\||\\\\[rR]?[vV]ert)");
 private static final Pattern ONE_SIDED = Pattern.compile("\\\\\\{\\s*+" + MARK + "(?!\\s*+(?:\\\\\\}|,))");
@@ -23,7 +24,7 @@ private LatexFormula() {}
 
 /** Without fonts and sizes, which do not change a value. */
 static String plain(String latex) {
-String text = SPACE.matcher(latex).replaceAll(" ");
+String text = IDENTITY.matcher(SPACE.matcher(latex).replaceAll(" ")).replaceAll(" I");
 return FONT.matcher(text).replaceAll(" $1$2 ").replaceAll(" ++(?=_)", "")
 .replaceAll("\\\\oplus" + END, "⊕").replaceAll("\\\\otimes" + END, "⊗")
 .replaceAll("\\\\(?:cdot|times)" + END, "*");
@@ -49,7 +50,7 @@ return Brackets.split(text, ",;").stream().map(LatexFormula::unbraced).filter(st
 private static String unbraced(String latex) {
 String text = latex.strip();
 for (int k = 0; k < Limits.NESTING; k++) {
-int balance = text.chars().map(c -> Brackets.step((char) c)).sum();
+int balance = Brackets.balance(text);
 boolean whole = text.startsWith("{") && Brackets.partner(text, 0) == text.length() - 1;
 int from = whole || (balance > 0 && text.startsWith("{")) ? 1 : 0;
 int to = text.length() - (whole || (balance < 0 && text.endsWith("}")) ? 1 : 0);

@@ -25,12 +25,6 @@ private static final Pattern END = Pattern.compile("\\\\end\\s*+\\{([^{}]*+)\\}"
 
 /** What a formula cannot reach across. */
 private static final Pattern FENCE = Pattern.compile("\\$++|(?<!\\\\)\\\\[\\[\\]()]|\\\\(?:begin|end)\\s*+\\{[^{}]*+\\}|\\n\\s*\\n|\\\\item\\b");
-private static final Pattern CONSTANT_DEFINED = Pattern.compile("\\s*+[eEI]\\s*+:?=.*");
-private static final Pattern WHERE = Pattern.compile("(?is)[\\s,.]*+(?:where|with)\\b.*");
-
-/** A statement, and whether it stands where it could act on a matrix. */
-private record Piece(String text, boolean near) {}
-
 private LatexSource() {}
 
 static List<Candidate> find(Text text, Notes notes) {
@@ -41,22 +35,9 @@ String source = MAXIMA.matcher(COMMENT.matcher(text.whole()).replaceAll("")).rep
 if (!BEGIN.matcher(source).find() && !FORMULA.matcher(source).find()) {
 return List.of();
 }
-Scope scope = new Scope(true, source.length());
+Scope scope = new Scope(Conventions.ofLatex(), source);
 Script script = new Script(scope, notes);
-List<Piece> pieces = pieces(marked(source, scope, notes), notes);
-// "where ω = …" defines a letter after its use.
-List<Piece> later = new ArrayList<>();
-boolean where = false;
-for (Piece piece : pieces) {
-boolean matrix = hasMatrix(piece.text());
-where = !matrix && (WHERE.matcher(piece.text()).matches() || (where && !piece.text().contains(". ")));
-if (!matrix && piece.text().contains("=") && (where || CONSTANT_DEFINED.matcher(piece.text()).matches())) {
-script.read(piece.text(), false);
-} else {
-later.add(piece);
-}
-}
-later.forEach(piece -> script.read(piece.text(), piece.near()));
+script.read(pieces(marked(source, scope, notes), notes));
 return script.candidates();
 }
 
@@ -91,7 +72,7 @@ return text;
 }
 
 /** The statements within reach of a matrix. */
-private static List<Piece> pieces(String source, Notes notes) {
+private static List<Script.Piece> pieces(String source, Notes notes) {
 List<int[]> spans = new ArrayList<>();
 int from = 0;
 for (Matcher fence = FENCE.matcher(source); from <= source.length(); ) {
@@ -104,7 +85,7 @@ from = found ? fence.end() : source.length() + 1;
 }
 List<int[]> matrices = spans.stream().filter(span -> hasMatrix(source.substring(span[0], span[1]))).toList();
 Limits.checkOrder(matrices.size());
-List<Piece> pieces = new ArrayList<>();
+List<Script.Piece> pieces = new ArrayList<>();
 for (int[] span : spans) {
 boolean near = false;
 boolean within = false;
@@ -119,7 +100,7 @@ notes.add("Skipped the text far from the matrix.");
 continue;
 }
 for (String statement : LatexFormula.statements(source.substring(span[0], span[1]), notes)) {
-pieces.add(new Piece(statement, near));
+pieces.add(new Script.Piece(statement, near));
 }
 }
 return pieces;

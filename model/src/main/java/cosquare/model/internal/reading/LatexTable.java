@@ -1,10 +1,11 @@
 package cosquare.model.internal.reading;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
 import cosquare.model.internal.entry.Limits;
+import cosquare.model.internal.work.Refusal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The rows and cells of a LaTeX environment. In a matrix, blanks and dots are zeros. */
@@ -12,7 +13,7 @@ final class LatexTable {
 private static final Pattern ROW_END = Pattern.compile("\\\\\\\\\\*?(?:\\s*+\\[\\s*+-?[\\d.]++\\s*+[a-z]{2}\\s*+\\])?|\\\\(?:cr|tabularnewline)(?![a-zA-Z])");
 private static final Pattern DECORATION = Pattern.compile("\\\\(?:h(?:dash)?line|toprule|midrule|bottomrule|cline\\{[^{}]*+\\}|noalign\\{[^{}]*+\\})|\\$");
 private static final Pattern BLANK = Pattern.compile("(?:[\\s~{}]|\\\\[,;:! ]|\\\\q?quad|\\\\phantom\\{[^{}]*+\\})*+(?:(?:[.·⋅]|\\\\cdot)[\\s}]*+)?");
-private static final Pattern STYLED_BLOCK = Pattern.compile("\\\\(?:math(?:bf|bb|rm|sf)|boldsymbol|bm)\\s*+\\{?[A-Z0]|\\\\o(?:plus|times)|[\\uE000-\\uE3FF]|0_");
+private static final Pattern STYLED_BLOCK = Pattern.compile("\\\\(?:math(?:bf|bb|rm|sf)|boldsymbol|bm)\\s*+\\{?[A-Z0]|\\\\math(?:bb|ds)|\\\\o(?:plus|times)|[\\uE000-\\uE3FF]|0_");
 
 private LatexTable() {}
 
@@ -23,19 +24,26 @@ return new Table(Margins.removed(rows, true, line -> Prose.skipLine(line, notes)
 
 static Table matrix(String body, Notes notes) {
 List<List<String>> rows = new ArrayList<>();
-for (String line : lines(body)) {
+List<String> lines = lines(body);
+for (String line : lines) {
 if (!line.isBlank()) {
 String[] cells = line.split("&", 2 * Limits.ORDER + 2);
 rows.add(Stream.of(cells).map(String::strip).toList());
 }
 }
 if (isDoubled(rows)) {
+if (lines.size() >= width(rows) && lines.get(1).isBlank()) {
+throw new Refusal("The empty rows and columns can be zeros, or only make space. Write the zeros, or remove the space.");
+}
 notes.add("Read && as one separator.");
 rows.replaceAll(row -> IntStream.range(0, (row.size() + 1) / 2).mapToObj(c -> row.get(2 * c)).toList());
 }
 trim(rows);
 int n = rows.size();
 Limits.checkOrder(Math.max(n, width(rows)));
+if (n > 2 && body.contains("\\hline") && isBlank(rows.get(0).get(0)) && rows.stream().flatMap(List::stream).filter(LatexTable::isBlank).count() == 1) {
+throw new Refusal("Only the corner of the array is blank, so its first row and column may be labels. Remove them, or write 0 in the corner.");
+}
 boolean triangular = IntStream.range(0, n).allMatch(r -> rows.get(r).size() == r + 1);
 boolean blanks = rows.stream().flatMap(List::stream).anyMatch(LatexTable::isBlank) || (triangular && n > 2);
 int width = blanks ? width(rows) : 0;

@@ -8,17 +8,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The ways in which programming languages put a matrix between one pair of brackets. */
 final class Literals {
     private static final Pattern ROW_START = Pattern.compile("(?:(?:np\\.)?array\\s*+\\(\\s*+(?=\\[)|c\\s*+(?=\\())?");
     private static final Pattern R_ARGUMENT = Pattern.compile("\\s*+(?:(\\w++)\\s*+=)?\\s*+(.*)", Pattern.DOTALL);
 
-    private Literals() {}
+    private static final Pattern RANGE = Pattern.compile("\\s*+(-?\\d{1,4}):(-?\\d{1,4})\\s*+");
+
+private Literals() {}
 
     /** The rows between a pair of brackets, which are given too. Empty for one flat list, or for a group. */
 static Optional<Table> table(String group) {
 String inside = group.substring(1, group.length() - 1);
+if (!group.startsWith("[") && inside.indexOf(';') >= 0 && Brackets.split(inside, ";").size() > 1) {
+return stacked(inside);
+}
 if (group.startsWith("(") && !inside.stripLeading().startsWith("(")) {
 return Optional.empty();
 }
@@ -30,6 +36,12 @@ return nested.isPresent() || !group.startsWith("[") ? nested : stacked(inside);
 static List<String> row(String inside, boolean spaces) {
 List<String> cells = Row.delimited(inside, ',');
 return cells.size() == 1 && spaces ? Row.spaced(inside, Row.Spacing.PLAIN) : cells;
+}
+
+/** The integers of 1:4, as in MATLAB, Julia and R. */
+static Optional<List<String>> range(String text) {
+Matcher range = RANGE.matcher(text);
+return range.matches() ? Optional.of(IntStream.rangeClosed(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2))).mapToObj(Integer::toString).toList()).filter(cells -> !cells.isEmpty()) : Optional.empty();
 }
 
 /** Rows in brackets of their own: Python, NumPy, Mathematica, Maple, Maxima, JSON, and R's rbind. */
@@ -131,9 +143,11 @@ return cells.size() == 1 && spaces ? Row.spaced(inside, Row.Spacing.PLAIN) : cel
                     parts.matches() && parts.group(1) != null ? parts.group(1) : order.isEmpty() ? "" : order.get(0);
             String value = parts.group(2);
             order.remove(key);
-            if (key.equals("data") && value.startsWith("c(") && value.endsWith(")")) {
-                cells = Brackets.split(value.substring(2, value.length() - 1), ",").stream()
-                        .map(cell -> cell.strip().replaceFirst("(?<=\\d)L$", "")).toList();
+            if (key.equals("data") && range(value).isPresent()) {
+cells = range(value).get();
+} else if (key.equals("data") && value.startsWith("c(") && value.endsWith(")")) {
+cells = Brackets.split(value.substring(2, value.length() - 1), ",").stream()
+.map(cell -> cell.strip().replaceFirst("(?<=\\d)L$", "")).toList();
 } else if (key.equals("nrow") && value.matches("\\d{1,9}L?")) {
                 rows = Long.parseLong(value.replace("L", ""));
             } else if (key.equals("ncol") && value.matches("\\d{1,9}L?")) {

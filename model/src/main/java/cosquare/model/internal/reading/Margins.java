@@ -53,8 +53,9 @@ return rows.size() > 1 && rows.get(0).size() == rows.size() && rows.get(0).get(0
         while (bottom < rows.size() && belongs(rows.get(bottom), rows.get(bottom - 1))) {
             bottom++;
         }
-        for (int k = 0; k < rows.size(); k++) {
-            String line = String.join(" ", rows.get(k));
+        setLoneCellsAside();
+for (int k = 0; k < rows.size(); k++) {
+String line = String.join(" ", rows.get(k));
 if (k < top && line.matches((bottom - top) + "(?: ?[x×]? ?" + (bottom - top) + ")?")) {
 notes.skipped("the size", line);
 } else if (k == top - 1 && isHeading(rows.get(k))) {
@@ -66,7 +67,23 @@ outside.accept(line);
         return withoutLabels(rows.subList(top, bottom));
     }
 
-    /** Names such as V1 V2 or x_1 x_2, one for each column. */
+    /** Cells on lines of their own around a square, such as a factor or a power, are not rows. */
+private void setLoneCellsAside() {
+int from = top;
+int to = bottom;
+while (from < to && rows.get(from).size() == 1) {
+from++;
+}
+while (from < to && rows.get(to - 1).size() == 1) {
+to--;
+}
+if (new Table(rows.subList(from, to)).isSquare()) {
+top = from;
+bottom = to;
+}
+}
+
+/** Names such as V1 V2 or x_1 x_2, one for each column. */
 private boolean isHeading(List<String> row) {
 int width = rows.get(top).size();
 return row.size() > 1 && (row.size() == width || row.size() == width - 1)
@@ -96,7 +113,7 @@ return row.size() > 1 && (row.size() == width || row.size() == width - 1)
 
     /** Such as "n = 3". */
     private static boolean isEquation(List<String> row) {
-        return row.size() > 2 && row.get(1).equals("=") && Cell.of(row.get(0)) != Cell.NUMBER;
+        return row.size() > 1 && row.get(1).startsWith("=") && (row.size() > 2 || row.get(1).startsWith("= ")) && Cell.of(row.get(0)) != Cell.NUMBER;
     }
 
     private static long count(List<String> row, Cell kind) {

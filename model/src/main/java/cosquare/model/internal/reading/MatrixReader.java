@@ -11,8 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.ZipException;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +28,8 @@ public final class MatrixReader {
             LatexSource::find,
             Triplets::find,
             PrettyPrint::find,
-            SourceCode::find,
-Forms::find,
+            Forms::find,
+SourceCode::find,
             Printout::find);
 
     private MatrixReader() {}
@@ -84,7 +85,11 @@ Forms::find,
     }
 
     private static List<Candidate> inText(String raw, Notes notes) {
-        Text text = new Text(Decoding.normalized(raw), notes);
+        Optional<Entries> plain = PlainNumbers.read(raw);
+if (plain.isPresent()) {
+return List.of(new Candidate("", "a square", plain.get().order(), plain::get));
+}
+Text text = new Text(Decoding.normalized(raw), notes);
         for (Dialect dialect : DIALECTS) {
             List<Candidate> found = dialect.find(text, notes);
             if (!found.isEmpty()) {

@@ -43,6 +43,9 @@ if (letter || !complete || formula.number(arguments.get(0)).exact() == null) {
 return null;
 }
 formula.markBuilt();
+if (inCell && kind.equals("I") && arguments.get(0).matches("1|11|22|33")) {
+throw new Refusal(Prose.quoted(block.group()) + " can be an identity block or a letter with a subscript. Write eye(n), or use another letter.");
+}
 int n = formula.number(arguments.get(0)).integer();
 Term second = formula.number(arguments.get(arguments.size() - 1));
 if (kind.equals("H") && n % 2 != 0) {
@@ -51,6 +54,10 @@ throw new Refusal(Prose.quoted(text.substring(at, end)) + ": an H block has an e
 Grid grid = formula.algebra.grid(n, zero ? second.integer() : n, (r, c) -> cell(kind, n, second, r, c));
 formula.notes.add("Read " + Prose.quoted(text.substring(at, end)) + " as the " + grid.shape() + " " + (zero ? "zero matrix" : kind.equals("I") ? "identity" : kind + " block") + ".");
 return new Formula.Operand(grid, end);
+}
+
+static Grid jordan(int order, Term eigenvalue, Algebra algebra) {
+return algebra.grid(order, order, (r, c) -> jordan(eigenvalue, r, c));
 }
 
 private static Term cell(String kind, int n, Term parameter, int r, int c) {

@@ -57,8 +57,15 @@ NumpyFile file = of(bytes);
 if (!TYPES.containsKey(file.type)) {
 return Candidate.other(name, "an array of text, records or Python objects");
 }
-long n = file.shape[0];
-return Candidate.array(name, file.shape, () -> file.noted(Entries.of((int) n, (r, c) -> file.entry(r * n + c)), notes));
+return Candidate.array(name, file.shape, () -> file.noted(file.square(), notes));
+}
+
+private Entries square() {
+int n = extent(0);
+Storage.Array numbers = numbers();
+boolean complex = isComplex();
+checkLength(n * n);
+return Entries.of(n, (r, c) -> entry(numbers, complex, byColumn ? c * n + r : r * n + c));
 }
 
 static NumpyFile of(byte[] bytes) {
@@ -116,9 +123,11 @@ return numbers().get(place(index));
 }
 
 Entry entry(long index) {
-Storage.Array numbers = numbers();
-int k = place(index);
-return isComplex() ? Storage.entry(numbers.get(2 * k), numbers.get(2 * k + 1), numbers.type() == Storage.SINGLE) : numbers.entry(k);
+return entry(numbers(), isComplex(), place(index));
+}
+
+private static Entry entry(Storage.Array numbers, boolean complex, int k) {
+return complex ? Storage.entry(numbers.get(2 * k), numbers.get(2 * k + 1), numbers.type() == Storage.SINGLE) : numbers.entry(k);
 }
 
 /** Gives the entries that came from this array, and says so if they have few digits. */
@@ -141,10 +150,20 @@ throw damaged();
 return new Storage.Array(storage, data);
 }
 
+private void checkLength(long count) {
+if (count > numbers().size() / (isComplex() ? 2 : 1)) {
+throw cutShort();
+}
+}
+
+private static Refusal cutShort() {
+return new Refusal("The .npy file is cut short: it ends before its last entries.");
+}
+
 private int place(long index) {
-int count = size();
-if (index < 0 || index >= count || count > numbers().size() / (isComplex() ? 2 : 1)) {
-throw new Refusal("The .npy file is cut short: it ends before its last entries.");
+checkLength(size());
+if (index < 0 || index >= size()) {
+throw cutShort();
 }
 long place = 0;
 long rest = index;

@@ -20,6 +20,8 @@ private static final Pattern INVERSE_TRANSPOSE = Pattern.compile("\\s*+(?:⁻ᵀ
 private static final Pattern INVERSE_ADJOINT = Pattern.compile("\\s*+" + raised("-\\s*+" + STARRED));
 private static final Pattern POWER = Pattern.compile("\\s*+(?:(?:\\^|\\*\\*)\\s*+([-+]?\\s*+(?:\\d++(?![.\\d])|\\p{L}\\w*+)|\\{[^{}]*+\\}|\\([^()]*+\\))(?!\\s*+(?:\\^|\\*\\*))|(⁻?[⁰¹²³⁴-⁹]++))");
 private static final Pattern DISPLAY = Pattern.compile("\\s*+//\\s*+(?:(?:Matrix|Table|Traditional)Form|N|Simplify)\\b");
+/** The subscript in A_{2×2}. */
+private static final Pattern SIZE = Pattern.compile("\\s*+_\\{\\s*+(\\d{1,4})\\s*+[*×]\\s*+(\\d{1,4})\\s*+\\}");
 private static final Pattern METHOD = Pattern.compile("\\.(?:([THI])\\b|([a-z]\\w*+)(?=\\())");
 
 private Postfixes() {}
@@ -38,7 +40,7 @@ return result;
 
 private static Formula.@Nullable Operand next(Formula.Operand operand, String text, Formula formula) {
 Grid a = operand.value();
-for (Pattern pattern : List.of(TRANSPOSE, ADJOINT, INVERSE_TRANSPOSE, INVERSE_ADJOINT, POWER, DISPLAY, METHOD)) {
+for (Pattern pattern : List.of(TRANSPOSE, ADJOINT, INVERSE_TRANSPOSE, INVERSE_ADJOINT, POWER, DISPLAY, SIZE, METHOD)) {
 Matcher found = pattern.matcher(text).region(operand.end(), text.length());
 if (!found.lookingAt()) {
 continue;
@@ -47,8 +49,12 @@ if (pattern.equals(METHOD)) {
 return method(a, found, text, formula);
 } else if (pattern.equals(POWER)) {
 return new Formula.Operand(power(a, found, formula), found.end());
-} else if (pattern.equals(DISPLAY)) {
+} else if (pattern.equals(SIZE) && !a.shape().equals(found.group(1) + " × " + found.group(2))) {
+throw new Refusal("The matrix is marked as " + found.group(1) + " × " + found.group(2) + ", but is " + a.shape() + ".");
+} else if (pattern.equals(DISPLAY) || pattern.equals(SIZE)) {
 return new Formula.Operand(a, found.end());
+} else if (formula.scope.isTypeset() && found.group().matches("(?s).*(?:'|prime).*") && !a.terms().stream().allMatch(Postfixes::isReal)) {
+throw new Refusal("In print, a prime can be the transpose or the conjugate transpose. Write ^T or ^*.");
 }
 boolean inverted = pattern.equals(INVERSE_TRANSPOSE) || pattern.equals(INVERSE_ADJOINT);
 Change change = pattern.equals(TRANSPOSE) || pattern.equals(INVERSE_TRANSPOSE) ? Change.TRANSPOSE : Change.ADJOINT;
@@ -57,15 +63,22 @@ return new Formula.Operand(change.of(inverted ? Change.INVERSE.of(a, formula) : 
 return null;
 }
 
+private static boolean isReal(Term term) {
+return term.entry().approximate().filter(z -> z.imag() == 0).isPresent();
+}
+
 private static Grid power(Grid a, Matcher power, Formula formula) {
 if (a.array()) {
-throw new Refusal(Prose.quoted(power.group()) + " after an array can act entry by entry, or on the matrix. Use inv or @, or give the resulting matrix.");
+throw new NotRun(Prose.quoted(power.group()) + " after an array can act entry by entry, or on the matrix. Use inv or @, or give the resulting matrix.");
 }
-String exponent = power.group(1) != null ? power.group(1) : Normalizer.normalize(power.group(2), Normalizer.Form.NFKC);
+return power(a, power.group(1) != null ? power.group(1) : Normalizer.normalize(power.group(2), Normalizer.Form.NFKC), formula);
+}
+
+static Grid power(Grid a, String exponent, Formula formula) {
 Term term = formula.number(exponent);
 Gaussian exact = term.exact();
 if (exact == null || !exact.isIntegral() || !exact.isReal()) {
-throw Formula.cannotApply(power.group());
+throw Formula.cannotApply("^" + exponent);
 }
 int times = term.integer();
 formula.notes.add(times == -1 ? "Took the inverse, as written." : "Took the power " + times + ", as written.");
@@ -89,12 +102,14 @@ if (change.isPresent() && argument.isBlank()) {
 value = change.get().of(a, formula);
 } else if (name.equals("dot")) {
 value = formula.algebra.product(a, formula.value(argument));
+} else if (name.equals("reshape")) {
+value = Builders.reshaped(a, Constructors.arguments(name, "(" + argument + ")"), true, formula);
 } else if (name.equals("astype")) {
 value = Constructors.converted(a, argument, formula);
 } else if (name.matches("toarray|todense|tolist|copy") && argument.isBlank()) {
 value = a;
 } else {
-throw new Refusal(Prose.quoted(text.substring(method.start(), close + 1)) + " may change the matrix, and code is not run. Give the resulting matrix.");
+throw NotRun.call(text.substring(method.start(), close + 1));
 }
 return new Formula.Operand(value, close + 1);
 }

@@ -1,9 +1,8 @@
 package cosquare.model.internal.reading;
 
-import java.util.stream.Stream;
-
 import cosquare.model.internal.entry.Brackets;
 import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.work.Cancel;
 import cosquare.model.internal.work.Refusal;
@@ -11,20 +10,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A row to a line: plain text, CSV, Markdown, and what MATLAB, Octave, Julia, R, pandas, Sage and PARI print. */
 final class Printout {
     private static final int MOST_CELLS = 3 * Limits.ORDER * Limits.ORDER;
-    private static final Pattern NAME = Pattern.compile("\\s*+(\\p{L}[\\w.]*+)\\s*+:?=\\s*+");
+    private static final int LONGEST_REMARK = 200;
+private static final Pattern NAME = Pattern.compile("\\s*+(\\p{L}[\\w.]*+)\\s*+:?=\\s*+");
     private static final Pattern DEFINITION = Pattern.compile("\\s*+(?:(?:[Ll]et|where|with) )?(" + Scope.NAME + ")\\s*+:?=\\s*+(.{1,200}?)[.;]?");
 private static final Pattern PANEL =
             Pattern.compile("(?i)\\s*+columns? \\d++(?:\\s++(?:through|and|to)\\s++\\d++)?:?");
     private static final Pattern FACTOR =
-            Pattern.compile("\\s*+(?:(" + Table.NUMBER + ")\\s*+\\*|Common scale factor is (" + Table.NUMBER + "))");
+            Pattern.compile("\\s*+(?:([-\\d√(]\\S{0,40}?)\\s*+[*×]|Common scale factor is (" + Table.NUMBER + "))");
     private static final Pattern SEPARATOR = Pattern.compile("\"?sep=(.)\"?");
     private static final Pattern RULE = Pattern.compile("[-=_+:|\\s\\[\\]─-╿]*+");
-    private static final Pattern PLACEHOLDERS = Pattern.compile("(?!.*--)\\s*+-\\s++-[-\\s]*+");
+    private static final Pattern PLACEHOLDERS = Pattern.compile("(?!.*--)\\s*+-(?:\\s++-[-\\s]*+)?");
     private static final Pattern ACCOUNTING = Pattern.compile("\\([\\d.]{1,30}(?:,\\d{2,3}(?:\\.\\d++)?)?\\)");
     private static final Pattern EMPTY = Pattern.compile("[\\s,;|\"]*+");
     private static final Pattern BOX = Pattern.compile("[⎛-⎭│┃]");
@@ -61,11 +62,11 @@ private @Nullable String factor;
             }
             sections.get(sections.size() - 1).add(rest);
         }
-        Scope scope = new Scope(false, text.whole().length());
+        Scope scope = new Scope(Conventions.of(text.whole()), text.whole());
 List<Candidate> found = new ArrayList<>();
 
 for (Printout section : sections) {
-Table table = section.table();
+Table table = section.table(text);
 if (!table.rows().isEmpty()) {
 found.add(table.candidate(section.name).loadedBy(() -> section.entries(table, scope)));
 }
@@ -82,9 +83,14 @@ return found;
 private void account(String line, Scope scope) {
 Matcher definition = DEFINITION.matcher(line);
 Term value = definition.matches() ? new Term(scope.substituted(definition.group(2), new Notes())) : null;
-if (value == null || value.isBad()) {
+if (value != null && value.text().matches(".*[-*×·]") && Prose.mayNameMatrix(definition.group(1), value.text())) {
+throw Formula.cannotApply(definition.group(2));
+} else if (value == null || value.isBad()) {
+if (value != null) {
+scope.forget(definition.group(1));
+}
 Prose.skipLine(line, notes);
-} else if (definition.group(1).matches("[A-Z]") && !value.text().matches(Table.NUMBER)) {
+} else if (Prose.mayNameMatrix(definition.group(1), value.text())) {
 throw Formula.cannotApply(definition.group(2));
 } else {
 
@@ -112,17 +118,25 @@ return (factor == null ? grid : scope.algebra.scaled(new Term(factor), grid)).en
             declared = new Layout(separator.group(1).charAt(0));
         } else if (PANEL.matcher(line).matches()) {
             panels.add(new ArrayList<>());
-        } else if (scale.matches() && factor == null) {
-            factor = scale.group(1) != null ? scale.group(1) : scale.group(2);
-            notes.add("Multiplied every entry by the common factor " + factor + ".");
+        } else if (scale.matches() && factor == null && (scale.group(1) == null || Entry.of(scale.group(1)).approximate().isPresent())) {
+factor = scale.group(1) != null ? scale.group(1) : scale.group(2);
+if (line.endsWith("×") && factor.matches("10-?[1-9]\\d?")) {
+throw new Refusal("The factor " + Prose.quoted(factor) + " may be a power of ten that lost its place. Write it as in 10^3.");
+}
+notes.add("Multiplied every entry by the common factor " + factor + ".");
         } else {
-            String bare = withoutBorders(line);
+            if (line.length() < LONGEST_REMARK) {
+Prose.refuseOtherFields(line);
+}
+String bare = withoutBorders(line);
             boolean rule =
                     RULE.matcher(bare).matches() && !PLACEHOLDERS.matcher(bare).matches();
             if (!rule && !EMPTY.matcher(bare).matches()) {
                 panels.get(panels.size() - 1).add(bare);
 endings.append(line.charAt(line.length() - 1));
-            }
+} else if (!rule) {
+notes.add("Skipped the rows that are empty.");
+}
         }
     }
 
@@ -143,7 +157,7 @@ endings.append(line.charAt(line.length() - 1));
         return bracketed || barred ? stripped.substring(1, stripped.length() - 1) : bare.substring(0, end);
     }
 
-    private Table table() {
+    private Table table(Text text) {
         if (panels.size() > 1) {
             outside.addAll(panels.remove(0));
         }
@@ -176,17 +190,17 @@ if (layout.spacing() != Row.Spacing.PLAIN) {
                             : "Took two or more spaces as the gap between columns.");
         }
         if (layout.isDelimited()) {
-            table = withEmptyEnds(table, layout.delimiter());
+            table = withEmptyEnds(table, layout.delimiter(), text);
 refuseAccounting(table);
 }
         return withConventions(Commas.resolved(table, layout.delimiter() == ';', notes));
 }
 
 /** Lines that end with their delimiter and lack one cell of a square have an empty last cell. */
-private Table withEmptyEnds(Table table, char delimiter) {
+private Table withEmptyEnds(Table table, char delimiter, Text text) {
 int n = table.rows().size();
 long lacking = table.rows().stream().filter(row -> row.size() == n - 1).count();
-if (lacking == 0 || lacking > endings.chars().filter(c -> c == delimiter).count()) {
+if (lacking == 0 || lacking > (delimiter == '\t' ? text.whole().lines().filter(line -> line.endsWith("\t")).count() : endings.chars().filter(c -> c == delimiter).count())) {
 return table;
 }
 return new Table(table.rows().stream().map(row -> row.size() == n - 1 ? Stream.concat(row.stream(), Stream.of("")).toList() : row).toList());

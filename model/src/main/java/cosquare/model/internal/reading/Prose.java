@@ -8,11 +8,23 @@ import cosquare.model.internal.work.Refusal;
 /** Text near a matrix that is not used. It is passed over, with a note, only if it cannot be mathematics. */
 final class Prose {
 private static final int LONGEST = 1000;
-private static final String OPERATION = "inverse|inverted|invert|inv|transposed?|conjugated?|adjoint|adjugate|dagger|squared?|cubed?|root|power|times|twice|half|minus|negative|negated|plus|divided|multiplied|scaled|exp|exponential|log|sqrt|tensor|mod|modulo";
-private static final Pattern OPERATING = Pattern.compile("(?i)\\b(?!square matri)(?:" + OPERATION + ")\\b");
-private static final Pattern ONLY_OPERATING = Pattern.compile("(?i)(?:[\\s\\d(),./-]++|(?:" + OPERATION + "|of|the|by|to|its|all|then|take|hermitian|complex)\\b)++");
+
+/** Words that hardly occur in a title, unless as an operation. */
+private static final String OPERATION = "inverse|inverted|invert|inv|transposed?|conjugated?|adjoint|adjugate|dagger|squared|cubed|times|twice|minus|negative|negated|plus|divided|multiplied";
+/** Words that are an operation beside a matrix, and may be a title above it. */
+private static final String OPERATION_OR_NOUN = "square|cube|root|power|half|scaled|exp|exponential|log|logarithm|sqrt|mod|modulo|part";
+
+private static final Pattern OPERATING = Pattern.compile("(?i)\\b(?!square matri|part \\S{1,3}\\s)(?:" + OPERATION + "|" + OPERATION_OR_NOUN + ")\\b");
+/** A function without brackets, as in "adj [1 2; 3 4]". */
+private static final Pattern OPERATOR_NAME = Pattern.compile("\\b(?:[Aa]dj|[Cc]of|Re|Im|Ad|pinv|(?:exp|log|sqrt)m|tri[ul]|[Ss]ym|[Ss]kew|[Hh]erm)\\s*+$");
+/** A line such as "the inverse of", with no word besides. */
+private static final Pattern ONLY_OPERATING = Pattern.compile("(?i)(?=.*\\b(?:" + OPERATION + "|of|by|to)\\b)(?:[\\s\\d(),./-]++|(?:" + OPERATION + "|" + OPERATION_OR_NOUN + "|of|the|by|to|its|all|then|take|hermitian|complex)\\b)++");
+/** A sentence that the matrix completes, as "A is the inverse of" and "it is 2 times" are. */
+private static final Pattern LEADING_IN = Pattern.compile("(?i)(?:(?<!what )\\b(?:is|be|equals?|denotes?|consider|take|use) (?:\\w++ ){0,3}(?:" + OPERATION + "|" + OPERATION_OR_NOUN + ") of|(?:\\b(?:is|be|equals?)\\b|=).{0,30}\\b(?:times|twice|minus))(?: the| this)?(?: following)?(?: matrix)?:?$");
+/** "all divided by 5", "in units of 1000" and "×10^-3". */
 private static final Pattern SCALING = Pattern.compile("(?i)(?:(?:multiplied|divided|scaled|multiply|divide) (?:\\w++ ){0,3}by|(?:all|entries|values) times|in units of|(?:scale|common) factor(?: of| is)?:?) [-(]?(?:\\d|sqrt|√)|(?<![\\d\\p{L}] ?)[×x*] ?(?:10\\^|10[⁻²³⁴-⁹]|1e)");
-private static final Pattern OTHER_FIELD = Pattern.compile("\\b(?:GF|FiniteField|Zmod|IntegerModRing|Integers|ZmodnZ|Mod|Qp|Zp)\\s*+[(\\[]\\s*+\\w[^)\\]]*+[)\\]]?|(?:\\b|\\\\[pb])mod(?:ulo|ulus)?\\b[\\s{(=>:\"-]*+(?:\\d++|p\\b)"
+private static final Pattern OTHER_FIELD = Pattern.compile("\\b(?:GF|FiniteField|Zmod|IntegerModRing|Integers|ZmodnZ|Mod|Qp|Zp)\\s*+[(\\[]\\s*+\\w[^)\\]]*+[)\\]]?|\\bZ\\(\\d++(?:\\^\\d++)?\\)"
++ "|(?:\\b|\\\\[pb])mod(?:ulo)?\\b[\\s{(\"]*+(?:\\d++(?![-./]\\d)|p\\b)|Modulus\\s*+->\\s*+\\w++|\\bmodulus=\\d++"
 + "|(?:\\\\mathbb\\s*+\\{?[FZ]\\}?|𝔽|ℤ|\\b(?:over|in) \\$?[FZ]|\\bZZ(?=/))(?:_\\{?(?:\\d++|[pq]\\b)\\}?|[₀-₉]++|/\\(?(?:\\d++|p\\b))|(?i:finite field|galois field)");
 private static final Pattern WORD = Pattern.compile("\\\\?\\p{L}{2,}+|[\\p{IsHan}\\p{IsHangul}]");
 private static final Pattern HARMLESS = Pattern.compile("\\(\\d[\\d.]*+[a-z]?\\)|\\d++[.)]|\\d++ ?[×x] ?\\d++|\\d{4}-\\d\\d-\\d\\d.*|\\d\\d?([./])\\d\\d?\\1\\d{4}.*|\\d\\d?:\\d\\d.*|(?:\\[,?\\d++,?\\]\\s*+)++|\\p{L}\\d++[.:)]?|\\d++[a-z][.)]");
@@ -45,6 +57,7 @@ static void skipLine(String line, Notes notes) {
 String text = start(line).strip();
 refuseOtherFields(text);
 boolean operating = text.length() < 80 && OPERATING.matcher(text).find() && ONLY_OPERATING.matcher(text).matches();
+refuseLeadingIn(text);
 if (operating || SCALING.matcher(text).find()) {
 throw Formula.cannotApply(text);
 }
@@ -58,7 +71,7 @@ notes.skipped("the line", line);
 /** Words on the matrix's own line. */
 static void skipWords(String words, Notes notes) {
 refuseOtherFields(words);
-if (OPERATING.matcher(words).find()) {
+if (OPERATING.matcher(words).find() || OPERATOR_NAME.matcher(words).find()) {
 throw Formula.cannotApply(words);
 }
 notes.skipped("the words", words);
@@ -68,6 +81,26 @@ notes.skipped("the words", words);
 static void skipSetting(String what, String text, Notes notes) {
 refuseOtherFields(text);
 notes.skipped(what, text);
+}
+
+/** Only a comment that names a finite field matters. */
+static void skipComment(String comment, Notes notes) {
+if (comment.contains("over ") || comment.contains("GF(")) {
+refuseOtherFields(comment);
+}
+notes.skipped("the comment", comment);
+}
+
+static void refuseLeadingIn(String text) {
+Matcher leading = LEADING_IN.matcher(text.substring(Math.max(0, text.length() - LONGEST)).strip());
+if (leading.find()) {
+throw Formula.cannotApply(leading.group());
+}
+}
+
+/** Whether "A = 1/2" above a matrix may be its name and a factor. "N = 3" and "T = 300" are settings. */
+static boolean mayNameMatrix(String name, String value) {
+return name.matches(value.matches(Table.NUMBER) ? "[ABQU]" : "[A-Z]");
 }
 
 static void refuseOtherFields(String text) {

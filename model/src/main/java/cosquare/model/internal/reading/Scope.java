@@ -23,13 +23,20 @@ static final String NAME = "\\\\?\\p{L}[\\p{L}\\d]*+(?:_\\{[\\w,]++\\}|_\\w++|[�
 
 private static final Pattern NUMBER_OR_NAME = Pattern.compile("(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eEdD][+-]?\\d++)?(?:[ij](?!\\p{L}))?|(?<![\\p{L}.%])(" + NAME + ")");
 
+/** "e > 0", "0 < e", "where e is small", Sage's var('e') and K.&lt;e&gt;. */
+private static final Pattern E_AS_VARIABLE = Pattern.compile("(?<![\\w.\\\\<])e\\s*+(?:[>≤≥≠∈≪]|<(?!-)|\\\\(?:in|neq?|geq?|leq?|ll|to)\\b)|(?:<|\\\\leq?)\\s*+e(?![\\w^,|(])"
+ + "|\\b(?:where|[Ll]et|small|parameter)\\s++e\\b(?!\\s*+[=^:]|.{0,30}(?:Euler|base|Napier))|\\bvar\\(['\"][\\w, ]*\\be\\b");
+
+private static final int LONGEST_PROSE = 100_000;
+
 /** Tables are marked in the text by the characters for private use. */
 private static final char FIRST_MARK = '\uE000';
 
 /** A matrix with a name, and what was assumed on the way to it. */
 record Definition(Supplier<Grid> value, Notes notes) {}
 
-final boolean typeset;
+final Conventions conventions;
+
 final Arithmetic arithmetic;
 final Algebra algebra;
 private final List<Table> tables = new ArrayList<>();
@@ -39,10 +46,17 @@ private final Map<String, String> numbers = new HashMap<>();
 /** Names such as e that have a meaning of their own, but were given another that is not known. */
 private final Set<String> clouded = new HashSet<>();
 
-Scope(boolean typeset, int characters) {
-this.typeset = typeset;
-this.arithmetic = new Arithmetic(characters);
+Scope(Conventions conventions, String text) {
+this.conventions = conventions;
+this.arithmetic = new Arithmetic(text.length());
 this.algebra = new Algebra(arithmetic);
+if (text.length() <= LONGEST_PROSE && E_AS_VARIABLE.matcher(text.replace('$', ' ')).find()) {
+clouded.add("e");
+}
+}
+
+boolean isTypeset() {
+return conventions.typeset();
 }
 
 /** The character that stands for this table in a formula. */
@@ -98,7 +112,7 @@ return text;
 String result = NUMBER_OR_NAME.matcher(text).replaceAll(found -> {
 String name = found.group(1);
 if (name != null && clouded.contains(key(name))) {
-throw new Refusal("The text gives " + name + " a meaning of its own, but code is not run. Write its value, or use another letter.");
+throw new Refusal("The text gives " + name + " a meaning of its own, in place of the usual constant. Write its value, or use another letter.");
 }
 String value = name == null ? null : numbers.get(key(name));
 if (value == null) {

@@ -1,15 +1,18 @@
 package cosquare.model.internal.reading;
 
-import java.util.ArrayList;
-import cosquare.model.internal.work.Cancel;
+import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Limits;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
+import cosquare.model.internal.work.Cancel;
 import cosquare.model.internal.work.Refusal;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Statements in turn. Each defines a number, gives a matrix, or is prose. A matrix that a later one is made from is
@@ -18,8 +21,16 @@ import java.util.function.Supplier;
 final class Script {
 private static final Pattern CONTROL = Pattern.compile("\\s*+(?:for|while|if|switch|def|function)\\b.*(?:[=<>(]|:\\s*+$).*", Pattern.DOTALL);
 private static final Pattern DECLARING = Pattern.compile("\\s*+(?:syms\\s++([\\w ]++)|for\\s*+\\(?(?:int )?(\\w++)\\s*+(?:=|in\\b).*|((?:\\w++\\s*+,\\s*+){1,20}+\\w++)\\s*+=.*)", Pattern.DOTALL);
-private static final Pattern CHANGING = Pattern.compile("(?<![\\w.])(\\p{L}\\w*+)\\s*+(?:(?:\\([^=]*\\)|\\[[^=]*\\]|\\.(?:real|imag|flat))\\s*+(?:[-+*/:]?=|<-)(?!=)|\\.?[-+*/@^]=|\\+\\+|\\.(?:set|swap|add_|rescale|fill|resize|sort|row_|col_|\\w*(?:InPlace|in_place)))"
-+ "|(?:\\w!|fill_diagonal)\\(\\s*+(\\w++)");
+/** fill_diagonal(A, …), Julia's f!(A), diag(A) <- …, A(1, 2) = …, A *= … and A.swap_rows(…). Either group is the name. */
+private static final Pattern CHANGING = Pattern.compile("(?:\\w!|fill_diagonal|\\b(?:diag|dim)(?=\\(\\w++\\)\\s*+<-))\\(\\s*+(\\w++)"
++ "|(?<![\\w.])(\\p{L}\\w*+)\\s*+(?:(?:\\([^=]*\\)|\\[[^=]*\\]|\\.(?:real|imag|flat))\\s*+(?:[-+*/:]?=|<-|(?<=\\]):)(?!=)|\\.?[-+*/@^]=|\\+\\+|\\.(?:set|swap|add_|rescale|fill|resize|sort|row_|col_|\\w*(?:InPlace|in_place)))");
+
+private static final Pattern ASSIGNING = Pattern.compile("[^=]*(?:=(?!=)|<-)");
+private static final Pattern CONSTANT_DEFINED = Pattern.compile("\\s*+([eEI])\\s*+:?=\\s*+(.{1,200}?)[.,]?");
+private static final Pattern CAPITAL_DEFINED = Pattern.compile("([A-Z])\\s*+=\\s*+(.{1,200})");
+private static final Pattern WHERE = Pattern.compile("(?i)[\\s,.]*+(?:where|with)\\b");
+/** A function that tells something of a matrix, and makes no other that could be meant. */
+private static final Pattern QUERY = Pattern.compile("(?i)\\b(?:eig\\w*+|det\\w*+|\\w*rank|tr|trace|norm|size|length|len|shape|svd\\w*+|cond|jordan\\w*+|\\w*poly\\w*+|null\\w*+|kernel|rref|schur|lu|qr|chol\\w*+|solve|is\\w++)\\s*+[(\\[]");
 
 private static final class Result {
 final Candidate candidate;
@@ -45,6 +56,10 @@ private final Notes skipped = new Notes();
 private final List<Result> results = new ArrayList<>();
 private @Nullable Refusal objection;
 private @Nullable Refusal unbuilt;
+/** Why the statement being read gives no matrix, if it was meant to. */
+private @Nullable Refusal failed;
+
+private String previous = "";
 private boolean stray;
 private boolean unclosed;
 private boolean branching;
@@ -54,12 +69,36 @@ this.scope = scope;
 this.notes = notes;
 }
 
-/** @param near whether the statement stands where it could act on a matrix */
-void read(String text, boolean near) {
+/** A statement, and whether it stands where it could act on a matrix. */
+record Piece(String text, boolean near) {}
+
+/** "where ω = …" defines a letter after its use, and so does any definition of e that comes too late. */
+void read(List<Piece> pieces) {
+List<Piece> later = new ArrayList<>();
+Set<String> constants = new HashSet<>();
+boolean where = false;
+for (Piece piece : pieces) {
+String text = piece.text();
+Matcher constant = CONSTANT_DEFINED.matcher(text);
+boolean first = constant.matches() && constants.add(constant.group(1)) && Entry.of(constant.group(2)).approximate().isPresent();
+where = WHERE.matcher(text).lookingAt() || (where && !text.contains(". "));
+if (first || (where && text.contains("="))) {
+read(text, false);
+} else {
+later.add(piece);
+}
+where &= scope.isTypeset();
+}
+previous = "";
+later.forEach(piece -> read(piece.text(), piece.near()));
+}
+
+private void read(String text, boolean near) {
 Cancel.check();
 if (text.isBlank()) {
 return;
 }
+failed = null;
 try {
 followEffects(text);
 Statement statement = Statement.of(text);
@@ -67,18 +106,22 @@ if (!gaveMatrix(statement) && !definedNumber(statement)) {
 if (near) {
 Prose.skipLine(text, skipped);
 } else {
+Prose.refuseLeadingIn(text);
 Prose.skipSetting("the text", text, skipped);
 }
 }
 } catch (Refusal e) {
-stray |= e instanceof Prose.Outside;
-objection = objection == null ? e : objection;
+boolean outside = e instanceof Prose.Outside;
+stray |= outside && failed == null;
+objection = objection != null ? objection : outside && failed != null ? failed : e;
 }
+previous = text;
 }
 
 /** None if the text has no formula, or has rows outside its brackets, as a printout does. */
 List<Candidate> candidates() {
-boolean written = results.stream().anyMatch(result -> result.written);
+// Beside bare rows, only a square counts: a title may hold a list, as "Stiffness [kN; m]" does.
+boolean written = results.stream().anyMatch(result -> result.written && (!stray || result.candidate.order() > 1));
 if (!written && !unclosed && (stray || (results.isEmpty() && unbuilt == null))) {
 return List.of();
 }
@@ -88,12 +131,14 @@ throw refusal;
 }
 notes.include(skipped);
 boolean rivals = results.stream().anyMatch(result -> !result.plain && result.candidate.order() > 1);
-return results.stream().map(result -> result.part || (result.plain && rivals) ? result.candidate.asPart() : result.candidate).toList();
+// Prose about one matrix may speak of another that is made from it, and mean either.
+boolean sole = scope.isTypeset() && results.stream().filter(result -> result.written).count() == 1;
+return results.stream().map(result -> (result.part && !(sole && result.written)) || (result.plain && rivals) ? result.candidate.asPart() : result.candidate).toList();
 }
 
 /** Code that is not run may still change what a name stands for. */
 private void followEffects(String text) {
-if (scope.typeset) {
+if (scope.isTypeset()) {
 return;
 }
 String head = text.substring(0, Math.min(text.length(), 300));
@@ -122,7 +167,7 @@ scope.forget(name);
 private boolean gaveMatrix(Statement statement) {
 List<String> sides = statement.sides();
 String name = "";
-int before = results.size();
+boolean gave = false;
 List<String> others = new ArrayList<>();
 for (int k = 0; k < sides.size(); k++) {
 String side = sides.get(k);
@@ -133,11 +178,13 @@ name = target;
 if (!side.replaceAll("[\"']", "").equals(target)) {
 others.add(side);
 }
-} else if (!evaluated(side, name, last && results.size() == before, statement.text()) && !side.isEmpty()) {
+} else if (evaluated(side, name, last && !gave, statement.text())) {
+gave = true;
+} else if (!side.isEmpty()) {
 others.add(side);
 }
 }
-if (results.size() == before) {
+if (!gave) {
 return false;
 }
 others.forEach(side -> Prose.skipSetting("the words", side, skipped));
@@ -175,8 +222,18 @@ throw refusal;
 add(name, table.candidate(name), refused, formula, statement);
 return true;
 }
-if (failure != null && formula.isBuilt() && unbuilt == null) {
-unbuilt = failure;
+if (failure != null && (formula.isBuilt() || side.startsWith("[["))) {
+failed = failure;
+unbuilt = unbuilt == null ? failure : unbuilt;
+}
+if (failure instanceof NotRun notRun && alone && !formula.used().isEmpty() && isRival(name, side)) {
+scope.forget(name);
+results.add(new Result(new Candidate(name, "not computed", Limits.ORDER, () -> {
+throw notRun;
+}), new Scope.Definition(() -> {
+throw notRun;
+}, formula.notes), false, false));
+return true;
 }
 if (failure != null || value == null || (table == null && !(alone && counts(name, value, formula)))) {
 return false;
@@ -190,17 +247,27 @@ add(name, new Candidate(name, grid.shape(), grid.rows() == grid.columns() ? grid
 return true;
 }
 
+/** In B = expm(A), the matrix that is meant may be B. In D = eig(A) it is A. */
+private boolean isRival(String name, String side) {
+return !scope.isTypeset() && name.matches("\\p{Lu}.*") && scope.matrix(name) == null && !QUERY.matcher(side).find();
+}
+
 /** Not in print(A), y = A*x or "find $A^{-1}$", which only speak of a matrix. */
 private boolean counts(String name, Grid value, Formula formula) {
 if (formula.used().isEmpty()) {
 return formula.isBuilt() || !name.isEmpty();
 } else if (name.isEmpty()) {
-return !scope.typeset && formula.used().stream().noneMatch(used -> used.value().get().cells().equals(value.cells()));
+return !scope.isTypeset() && formula.used().stream().noneMatch(used -> used.value().get().cells().equals(value.cells()));
 }
 return !formula.hasLetteredFactor() || Character.isUpperCase(name.charAt(0));
 }
 
 private void add(String name, Candidate shown, Supplier<Grid> value, Formula formula, String statement) {
+Matcher above = CAPITAL_DEFINED.matcher(previous);
+if (name.isEmpty() && above.matches() && scope.matrix(above.group(1)) == null && scope.defines(above.group(1))
+ && Prose.mayNameMatrix(above.group(1), above.group(2)) && !statement.contains(above.group(1)) && !scope.isTypeset()) {
+throw Formula.cannotApply(above.group(2));
+}
 Scope.Definition definition = new Scope.Definition(value, formula.notes);
 Scope.Definition replaced = name.isEmpty() ? null : scope.matrix(name);
 define(name, definition, statement);
@@ -230,10 +297,10 @@ scope.defineMatrix(name, definition);
 private boolean definedNumber(Statement statement) {
 List<String> sides = statement.sides();
 String name = sides.size() == 2 ? Statement.target(sides.get(0)) : "";
-if (name.isEmpty() || !sides.get(0).endsWith(name) || !statement.text().matches("(?s)[^=]*(?:=(?!=)|<-).*") || isListed(name, sides.get(1))) {
+if (name.isEmpty() || !sides.get(0).endsWith(name) || !isAssignment(statement.text(), name) || isListed(name, sides.get(1))) {
 return false;
 }
-if (scope.typeset && (scope.matrix(name) != null || name.matches("[ij]"))) {
+if (scope.isTypeset() && (scope.matrix(name) != null || name.matches("[ij]"))) {
 return false;
 }
 Prose.refuseOtherFields(statement.text());
@@ -246,6 +313,11 @@ return false;
 scope.defineNumber(name, value.text());
 skipped.defined(statement.text());
 return true;
+}
+
+/** Maxima assigns with a colon, which elsewhere ends a label. */
+private boolean isAssignment(String text, String name) {
+return ASSIGNING.matcher(text).lookingAt() || (scope.conventions.capitalI() == Conventions.CapitalI.UNIT && text.startsWith(name + ":"));
 }
 
 /** Whether the statement has just defined a vector. */

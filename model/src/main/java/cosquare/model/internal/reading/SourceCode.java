@@ -1,32 +1,43 @@
 package cosquare.model.internal.reading;
 
-import java.util.ArrayList;
 import cosquare.model.internal.entry.Brackets;
 import cosquare.model.internal.entry.Limits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Statements of a programming language, or a line of plain mathematics, that hold a matrix expression. */
 final class SourceCode {
-private static final Pattern LIKELY = Pattern.compile("[\\[{(]\\s*+(?:[\\w.]++\\s*+)?[\\[{(]|\\[[^\\[\\];\\n]*+(?:[;\\n\\[]|$)|[⊕⊗\\uE000-\\uE3FF]|\\\\o(?:plus|times)"
-+ "|(?<![\\p{L}\\d])(?=\\p{L})(?:" + Builders.NAMES + "\\}?\\s*+\\\\?[(\\[{]|" + NamedBlocks.KIND + "[_₀-₉\\d(])");
+private static final Pattern LIKELY = Pattern.compile("[\\[{(]\\s*+(?:[\\w.]++\\s*+)?[\\[{(]|\\[[^\\[\\];\\n]*+(?:[;\\n\\[]|$)|[({][^(){};\\n]*+;|[⊕⊗\\uE000-\\uE3FF]|\\\\o(?:plus|times)"
++ "|(?<![\\p{L}\\d])(?=\\p{L})(?:(?:" + Builders.NAMES + "|array)\\}?\\s*+\\\\?[(\\[{]|" + NamedBlocks.KIND + "[_₀-₉\\d(])");
 private static final Pattern MAPLE = Pattern.compile("(?s)([^<]*+)<(?!-)(.*[,|].*)>([^>]*+)");
 private static final Pattern COMMA_INITIALIZER = Pattern.compile("(?<![\\w:])(?!cout|cerr)(\\w++)\\s*+<<([^<>;\"]*+)(?:;|$)");
 private static final Pattern EIGEN_SIZE = Pattern.compile("Matrix(?:(\\d)c?[dfi]|Xc?[dfi]\\s++\\w++\\s*+\\(\\s*+(\\d{1,4})\\s*+,\\s*+\\d++\\s*+\\)|<[^;,]++,\\s*+(\\d{1,4})\\s*+,)");
 
+/** The "where" or "with" before a definition, after a matrix or at the start of a line. */
+private static final Pattern WHERE = Pattern.compile("(?:^|(?<=[\\])}]),?\\s++)(?:where|with)\\s++(?=\\p{L}\\w*+\\s*+=)");
+private static final Pattern ENDED = Pattern.compile("(?s)(\\w++\\s*+:.*\\S)\\s*+[:$]");
+/** The sign in LinearAlgebra:-Transpose, which is no minus. */
+private static final Pattern MAPLE_PACKAGE = Pattern.compile("(?<=LinearAlgebra|MTM|ArrayTools):-");
+/** Java's and C#'s new double[][]. */
+private static final Pattern ALLOCATION = Pattern.compile("\\bnew \\w++ ?(?:\\[,?\\]){1,2}+");
+/** The string in np.matrix('1 2; 3 4'). */
+private static final Pattern QUOTED_ROWS = Pattern.compile("(?<=mat\\(|matrix\\()(['\"])([^'\";]*+;[^'\"]*+)\\1");
+
+private static final int LONGEST_CODE = 1 << 20;
+
 private SourceCode() {}
 
 static List<Candidate> find(Text text, Notes notes) {
-Scope scope = new Scope(false, text.whole().length());
-String code = withAnglesMarked(String.join("\n", text.lines()), scope);
+Scope scope = new Scope(Conventions.of(text.whole()), text.whole());
+String code = withAnglesMarked(respelled(String.join("\n", text.lines())), scope);
 if (!LIKELY.matcher(code).find()) {
 return List.of();
 }
 Script script = new Script(scope, notes);
-for (String statement : statements(code)) {
-script.read(statement, true);
-}
+script.read(statements(code).stream().map(statement -> new Script.Piece(statement, true)).toList());
 return script.candidates();
 }
 
@@ -40,11 +51,35 @@ String end = text.substring(Math.max(0, text.length() - 2));
 boolean goesOn = end.matches("[^-=*/+][-=*/+@⊕⊗×·\\\\]|<-") && (text.contains("=") || text.contains("<-") || !Prose.hasWord(text)) && text.length() < Limits.LENGTH;
 pending = goesOn ? text.replaceFirst("\\\\$", "") + " " : "";
 if (!goesOn) {
-statements.addAll(members(text));
+members(text).forEach(member -> statements.addAll(clauses(member)));
 }
 }
 statements.add(pending);
 return statements;
+}
+
+/** "A = [1 t; 0 1] where t = 2" is two statements. Maple's colon and Maxima's dollar only end one. */
+private static List<String> clauses(String statement) {
+if (statement.length() > Limits.LENGTH) {
+return List.of(statement);
+}
+Matcher ended = ENDED.matcher(statement);
+Matcher where = WHERE.matcher(statement);
+if (where.find() && Brackets.balance(statement.substring(0, where.start())) == 0) {
+String definitions = statement.substring(where.end()).replace(" and ", ",");
+return Stream.concat(Stream.of(statement.substring(0, where.start())), Brackets.split(definitions, ",").stream().map(definition -> "where " + definition.strip())).toList();
+}
+return List.of(ended.matches() ? ended.group(1) : statement);
+}
+
+/** Spellings that are one step from the grammar. */
+private static String respelled(String code) {
+if (code.length() > LONGEST_CODE) {
+return code;
+}
+String text = MAPLE_PACKAGE.matcher(code).replaceAll(".");
+text = ALLOCATION.matcher(text).replaceAll("");
+return QUOTED_ROWS.matcher(text).replaceAll("[$2]");
 }
 
 private static List<String> members(String statement) {
@@ -59,7 +94,7 @@ return assignments ? parts : List.of(statement);
 
 /** Maple's &lt;&lt;1, 3&gt; | &lt;2, 4&gt;&gt; and Eigen's m &lt;&lt; 1, 2, 3, 4 have no brackets that nest. */
 private static String withAnglesMarked(String code, Scope scope) {
-if (code.length() >= 1 << 20 || !code.contains("<")) {
+if (code.length() > LONGEST_CODE || !code.contains("<")) {
 return code;
 }
 String marked = COMMA_INITIALIZER.matcher(code).replaceAll(found -> Matcher.quoteReplacement(found.group(2).contains(",")

@@ -13,7 +13,7 @@ private static final int LONGEST_PROSE = 400;
 private static final Pattern TARGET = Pattern.compile("(?s)(.*?(?:\\s|^))[\"']?((?:\\w++\\.)*+" + Scope.NAME + ")[\"']?((?:\\s*+\\[\\w*+\\])*+|\\([\\p{L}\\\\, ]++\\))");
 private static final Pattern LEADING_WORDS = Pattern.compile("[\\p{L}\\d\\s,.'()-]*\\b(\\p{L}{2,}+)[,.)]?\\s++(?:\\p{Lu}\\s++(?=[\\[{\\uE000-\\uE3FF]))?(?![\\d(])");
 private static final Pattern LEADING_NAME = Pattern.compile("[A-DF-HK-Z]\\s++(?=[\\[{])");
-private static final Pattern TRAILING_WORDS = Pattern.compile("(?<=[\\]})'\\uE000-\\uE3FF])(?:[\\s,.;]++\\(?(\\p{L}{2,}+)[^(\\[\\]{}\\uE000-\\uE3FF]*+|\\s++\\(\\d++\\)[\\s.]*+)$");
+private static final Pattern TRAILING_WORDS = Pattern.compile("(?<=[\\]})'\\uE000-\\uE3FF])(?:(?!\\.\\S)[\\s,.;]++\\(?(\\p{L}{2,}+)[^(\\[\\]{}\\uE000-\\uE3FF]*+|\\s++\\(\\d++\\)[\\s.]*+)$");
 
 static Statement of(String text) {
 List<String> sides = new ArrayList<>();
@@ -47,15 +47,15 @@ static String formula(String side, Scope scope, Notes notes) {
 String text = side;
 Matcher before = LEADING_WORDS.matcher(text).region(0, Math.min(text.length(), LONGEST_PROSE));
 Matcher name = LEADING_NAME.matcher(text);
-if (before.lookingAt() && isProse(before.group(1), scope) && before.group().chars().map(c -> Brackets.step((char) c)).sum() == 0) {
+if (before.lookingAt() && isProse(before.group(1), scope) && Brackets.balance(before.group()) == 0) {
 Prose.skipWords(before.group(), notes);
 text = text.substring(before.end());
-} else if (name.lookingAt() && !scope.typeset && !scope.defines(name.group().strip())) {
+} else if (name.lookingAt() && !scope.isTypeset() && !scope.defines(name.group().strip())) {
 notes.skipped("the name", name.group());
 text = text.substring(name.end());
 }
 Matcher after = TRAILING_WORDS.matcher(text).region(Math.max(0, text.length() - LONGEST_PROSE), text.length());
-if (after.find() && (after.group(1) == null || isProse(after.group(1), scope))) {
+if (after.find() && Brackets.balance(after.group()) == 0 && (after.group(1) == null || isProse(after.group(1), scope))) {
 Prose.skipWords(after.group(), notes);
 text = text.substring(0, after.start());
 }

@@ -18,7 +18,7 @@ final class Text {
     private static final Pattern COMMENT = Pattern.compile(
             "\\s*+(?:#(?![A-Z/0]++[!?]|N/A|#{3,}+[,;\\t])|%(?!\\d++ =|(?:i|e|pi)\\b)|//|\\(\\*|```|~~~)");
     private static final Pattern LATE_COMMENT =
-            Pattern.compile("(?<=[\\s;,\\]])(?:#\\s|(?<= )#\\p{Ll}|%(?!(?:i|e|pi)\\b))");
+            Pattern.compile("(?<=[\\s;,\\]])(?:#\\s|(?<= )#\\p{Ll}|%(?!(?:i|e|pi)\\b|[*xo/]%)(?!(?<=\\) %)%? *+\\d++$))");
     private static final Pattern PROMPT = Pattern.compile(
             "\\s*+(?:>{1,3}|-->|\\?|(?:julia|octave(?::\\d++)?|gp ?)>|sage:|In ?\\[\\d++\\]:=?|\\(%i\\d++\\)|gap>|i\\d++ :)(?:\\s|$|(?=\\p{L}))");
     private static final Pattern LABEL = Pattern.compile(
@@ -28,7 +28,9 @@ final class Text {
     private static final Pattern SENTENCE =
             Pattern.compile("\\s*+(?:\\p{L}{2,}+ \\p{L}{2}|\\p{Lu}\\p{Ll}{3,}+[ .,:…])[^\\[=]*+$");
 
-    private final String whole;
+    private static final Pattern ASSIGNMENT = Pattern.compile("\\s*+(\\w++)\\s*+(?:\\([^=]*\\)\\s*+)?=(?!=)");
+
+private final String whole;
     private final Notes notes;
     private @Nullable List<String> lines;
 
@@ -100,13 +102,13 @@ this.whole = Wrapping.peeled(raw, notes);
 
     private String withoutComment(String line) {
         if (COMMENT.matcher(line).lookingAt()) {
-            notes.skipped("the comment", line);
+            Prose.skipComment(line, notes);
             return "";
         }
         if (line.indexOf('#') >= 0 || line.indexOf('%') > 0) {
             Matcher late = LATE_COMMENT.matcher(line);
             if (late.find() && !line.substring(0, late.start()).isBlank()) {
-                notes.skipped("the comment", line.substring(late.start()));
+                Prose.skipComment(line.substring(late.start()), notes);
                 return line.substring(0, late.start());
             }
         }
@@ -118,21 +120,32 @@ this.whole = Wrapping.peeled(raw, notes);
         List<String> commands = new ArrayList<>();
         List<String> output = new ArrayList<>();
         int depth = 0;
+int answered = 0;
         for (String line : all) {
             Matcher prompt = PROMPT.matcher(line);
             boolean prompted = prompt.lookingAt();
             if (prompted || depth > 0) {
                 commands.add(prompted ? line.substring(prompt.end()) : line);
-                depth += line.chars().map(c -> Brackets.step((char) c)).sum();
+                depth += Brackets.balance(line);
             } else if (!line.strip().matches(">{1,3}|\\w++>|sage:|\\?")) {
                 output.add(line);
+answered = commands.size();
             }
         }
         if (output.stream().noneMatch(line -> line.chars().anyMatch(Character::isDigit))) {
             commands.addAll(output);
             return commands;
         }
-        commands.forEach(command -> Prose.skipSetting("the command", command, notes));
+        commands.subList(answered, commands.size()).forEach(command -> refuseChange(command, output));
+commands.forEach(command -> Prose.skipSetting("the command", command, notes));
         return output;
     }
+
+/** The output is out of date if a later command assigns to what it shows. */
+private static void refuseChange(String command, List<String> output) {
+Matcher assignment = ASSIGNMENT.matcher(command);
+if (assignment.lookingAt() && output.stream().anyMatch(line -> line.strip().equals(assignment.group(1) + " ="))) {
+throw NotRun.call(command);
+}
+}
 }

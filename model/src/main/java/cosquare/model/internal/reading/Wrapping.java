@@ -11,19 +11,23 @@ import java.util.stream.Stream;
 /** Peels off what a log, a forum, a quotation or a word processor put around the text, before any dialect sees it. */
 final class Wrapping {
 /** Such text is short; a larger one is a data file. */
-private static final int LONGEST = 1 << 20;
+private static final int LONGEST = 1 << 18;
 
 private static final String LEVEL = "(?:TRACE|DEBUG|INFO|WARN(?:ING)?|ERROR)";
 private static final String TIME = "\\[?(?:\\d{4}-\\d\\d-\\d\\d[ T])?\\d\\d:\\d\\d:\\d\\d(?:[.,]\\d++)?Z?\\]?";
-private static final Pattern LOG = Pattern.compile("(?m)^(?:" + TIME + "[ |-]++)?(?:\\[ ?" + LEVEL + " ?\\]:?|" + LEVEL + "(?::[\\w.]++:| ++[-|]|:|(?= )))|^\\d{4}-\\d\\d-\\d\\dT[\\d:.]++Z(?= )");
-
-/** Marks that count only when every line has the same. */
-private static final List<Pattern> MARGINS = Stream.of("E(?: {2,}+|$)", " *+(?:> ?)++", " *+(?:##|#>)(?: |$)", TIME + " (?=\\s*+(?:[\\[\\]]|array))")
+private static final String LOGGER = "[\\w.]++ ++- ++";
+/** The start of a line in a log: a level with its time and source, a time in brackets, and the stamps of glog and of CI. */
+private static final Pattern LOG = Pattern.compile("(?m)^(?:" + TIME + "[ |-]++(?:" + LOGGER + ")?)?(?:\\[ ?" + LEVEL + " ?\\](?: \\[[\\d.]{10,}+\\])?:?|" + LEVEL + "(?::[\\w.]++:| ++[-|](?= )|:|(?= )))"
++ "|^(?=\\[)" + TIME + "(?<=\\])(?= )|^[IWE]\\d{4} " + TIME + " ++\\d++ \\S+?:\\d++\\]|^\\d{4}-\\d\\d-\\d\\dT[\\d:.]++Z(?= )");
+/** Marks that count only when every line with a digit has the same. */
+private static final List<Pattern> MARGINS = Stream.of("E(?: {2,}+|$)", " *+(?:> ?)++", " *+(?:##|#>|#(?= ++\\[))(?: |$)", TIME + " (?=\\s*+(?:[\\[\\]]|array))")
 .map(mark -> Pattern.compile("(?m)^(?:" + mark + ")")).toList();
 
 private static final Pattern FORUM_MATH = Pattern.compile("(?i)\\[/?(?:i?tex|latex|i?math)\\]|</?math(?: display=\"?\\w++\"?)?>|(?<!#)##(?=\\S)(?!#)|(?<=[^\\s#])##(?!#)");
 private static final Pattern FORUM_CODE = Pattern.compile("(?i)\\[/?(?:code|quote)(?:=[\\w\"]++)?\\]|</?(?:code|pre)>");
 private static final Pattern QUOTED = Pattern.compile("(?s)\\s*+(`{1,3}+|\"\"\"|[\"'$])(\\s*+(?:\\w++\\s*+=\\s*+)?(?:[\\w.]++\\()?[\\[{][^`\"]*[\\]});])\\s*+\\1\\s*+");
+/** A matrix between backticks in a sentence. */
+private static final Pattern INLINE_CODE = Pattern.compile("(?<![\\w.`])`((?:\\w++ ?= ?)?(?:[\\w.]++\\()?[\\[{][^`\\n]*+)`");
 private static final Pattern WORD_MATRIX = Pattern.compile("■(?=\\()");
 private static final Pattern LIVE_SCRIPT = Pattern.compile("(?m)^( *+\\w++ =) ++(\\d++×\\d++(?: [a-z]\\w++)*+) *+$");
 private static final Pattern MACAULAY = Pattern.compile("(?m)^ ++\\d++ ++\\d++ *+\\n(o\\d++ : Matrix ([ZQRC])\\2 ++<-++ \\2\\2) *+$");
@@ -38,6 +42,10 @@ if (raw.contains("<mtable")) {
 throw new Refusal("MathML cannot be read. Copy the matrix as LaTeX, or as plain text.");
 }
 String text = removed(raw, FORUM_CODE, "\n", "the mark", notes);
+if (text.contains("\\\\begin") && !text.replace("\\\\", "").contains("\\")) {
+notes.add("Read each doubled backslash as one, as in a string.");
+text = text.replace("\\\\", "\\").replace('"', ' ');
+}
 if (text.contains("\\")) {
 text = removed(text, FORUM_MATH, "\\$", "the mark", notes).replace("&amp;", "&");
 }
@@ -45,9 +53,10 @@ Matcher quoted = QUOTED.matcher(text);
 if (quoted.matches()) {
 text = quoted.group(2);
 }
+text = INLINE_CODE.matcher(text).replaceAll(" $1 ");
 text = removed(text, LOG, "", "the prefix", notes);
 for (Pattern margin : MARGINS) {
-List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
+List<String> lines = text.lines().filter(line -> line.chars().anyMatch(Character::isDigit)).toList();
 if (lines.size() > 1 && lines.stream().allMatch(line -> margin.matcher(line).lookingAt())) {
 text = removed(text, margin, "", "the prefix", notes);
 }

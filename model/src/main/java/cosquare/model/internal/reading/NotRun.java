@@ -1,0 +1,17 @@
+package cosquare.model.internal.reading;
+
+import cosquare.model.internal.work.Refusal;
+
+/** Code that would make another matrix, but is outside the grammar. */
+final class NotRun extends Refusal {
+    private static final long serialVersionUID = 1L;
+
+    NotRun(String message) {
+        super(message);
+    }
+
+    static NotRun call(String code) {
+        Prose.refuseOtherFields(code);
+        return new NotRun(Prose.quoted(code) + " may change the matrix, and code is not run. Give the resulting matrix.");
+    }
+}
