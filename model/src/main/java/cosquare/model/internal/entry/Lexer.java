@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -29,7 +30,7 @@ final class Lexer {
 
     private static final String ARGUMENT = "\\s*(\\{[^{}]*+\\}|\\\\[a-zA-Z]++|\\w)";
     private static final List<Rewrite> LATEX = List.of(
-            new Rewrite("\\\\\\[(\\w+)\\]", " $1 "),
+            
             new Rewrite("\\\\(?:[hv]?phantom|hspace\\*?|(?:text|cell)?color)\\s*\\{[^{}]*+\\}", " "),
             new Rewrite("\\{,\\}|\\{\\.\\}", "."),
             new Rewrite("(?<=\\d)\\\\,(?=\\d{3})", ""),
@@ -50,7 +51,8 @@ final class Lexer {
             new Rewrite("\\\\(?:cdot|times|ast)(?![a-zA-Z])", "*"),
             new Rewrite("\\\\div(?![a-zA-Z])", "/"),
             new Rewrite("\\\\[lr]?vert(?![a-zA-Z])", "|"),
-            new Rewrite("\\\\angle", "∠"),
+            new Rewrite("(?<=\\p{L})\\s++(?=_)", ""),
+new Rewrite("\\\\angle", "∠"),
 new Rewrite("\\\\(?:dagger|star)(?![a-zA-Z])", "*"),
 new Rewrite("\\\\(bar|overline)\\s*\\{(\\\\?[a-zA-Z]++)\\}(_(?:\\w|\\{\\w++\\}))", "\\\\$1{$2$3}"),
             new Rewrite("\\\\([{}])", "$1"));
@@ -65,12 +67,18 @@ new Rewrite("\\bS(\\(-?\\d+\\))", "$1"),
             new Rewrite("(?<=[\\d.])`{1,2}[\\d.]*", ""),
             new Rewrite("(?<=[\\d.])\\*\\^", "e"),
             new Rewrite("(?<=[\\d.]) E(?=-?\\d)", "e"));
-    private static final Pattern MAY_BE_CODE = Pattern.compile("[`%'\"S]|[a-zA-Z]\\.|\\d[(\\[]|\\*\\^| E|E\\(");
+/** Whether any of the rewrites of code could apply. */
+private static final Pattern MAY_BE_CODE = Pattern.compile("[`%'\"S]|[a-zA-Z]\\.|\\d[(\\[]|\\*\\^| E|E\\(");
     // Fortran writes 1.0D+03 and Julia 1.0f3.
     private static final Pattern NUMBER =
             Pattern.compile("(?:\\d++\\.\\d*+|\\.\\d++)(?:[eEdDf][+-]?\\d++)?|\\d++(?:[eE][+-]?\\d++)?");
-    private static final Pattern SUBSCRIPT = Pattern.compile("_(?:\\d++|[a-zA-Z]|\\{[a-zA-Z\\d, ]{1,12}+\\})|\\d++(?![.\\d])");
+/** _1, _n, _{1,2}, or bare digits. */
+private static final Pattern SUBSCRIPT = Pattern.compile("_(?:\\d++|[a-zA-Z]|\\{[a-zA-Z\\d, ]{1,12}+\\})|\\d++(?![.\\d])");
+/** Mathematica's \[Lambda] is λ, and \[CapitalLambda] is Λ. Digits after it are a subscript. */
+private static final Pattern NAMED_CHARACTER = Pattern.compile("\\\\\\[(?:Curly|(Capital))?(\\w++)\\](\\d*+)");
+
 private static final Pattern LOWERED = Pattern.compile("[₀-₉]++");
+/** A letter under a combining bar, with any subscript. */
 private static final Pattern BARRED = Pattern.compile("(\\p{L})[\\u0304\\u0305]([₀-₉]*+)");
 private static final Pattern SUPERSCRIPT = Pattern.compile("[⁰¹²³⁴-⁹⁺⁻ⁱ]+");
     private static final Pattern VULGAR = Pattern.compile("(\\d*+)([¼-¾⅐-⅞])");
@@ -155,12 +163,16 @@ private static void addWords(String run, boolean spaced, List<Token> tokens) {
     private static String plain(String entry) {
         String text = Repeating.asFractions(entry.chars().allMatch(c -> c < 128) ? entry : withoutUnicode(Repeating.withCommands(entry)));
         if (text.indexOf('\\') >= 0 || text.indexOf('$') >= 0 || text.indexOf('~') >= 0 || text.contains("{,}")) {
-            text = rewritten(text, LATEX);
+            text = rewritten(NAMED_CHARACTER.matcher(text).replaceAll(Lexer::namedCharacter), LATEX);
         }
         return MAY_BE_CODE.matcher(text).find() ? rewritten(text, CODE) : text;
     }
 
-    private static String rewritten(String text, List<Rewrite> rewrites) {
+    private static String namedCharacter(MatchResult name) {
+return " " + (name.group(1) != null ? name.group(2) : name.group(2).toLowerCase(Locale.ROOT)) + (name.group(3).isEmpty() ? " " : name.group(3));
+}
+
+private static String rewritten(String text, List<Rewrite> rewrites) {
         String result = text;
         for (Rewrite rewrite : rewrites) {
             result = rewrite.pattern().matcher(result).replaceAll(rewrite.replacement());

@@ -9,7 +9,9 @@ import java.util.regex.MatchResult;
 
 /** Repeating decimals, which would otherwise be taken for products: 0.\overline{6} is not 0 times 6. */
 final class Repeating {
+/** The whole part, the digits before the period, and the period with or without braces. */
 private static final Pattern OVERLINED = Pattern.compile("(?<!\\d)(\\d*+)(?:\\.|\\{,\\})(\\d*+)\\s*+\\\\(?:overline|bar|dot)\\s*+(?:\\{(\\d++)\\}|(\\d))(?!\\s*+(?:\\d|\\\\dot))");
+/** 0.(6) and 1.234(5). */
 private static final Pattern BRACKETED = Pattern.compile("(?:(?<!\\d)\\d*+\\.|^-?\\d++,)\\d*+\\(\\d++\\)");
 /** Digits under combining bars. */
 private static final Pattern BARRED = Pattern.compile("(?:\\d[\\u0304\\u0305]){1,100}+");

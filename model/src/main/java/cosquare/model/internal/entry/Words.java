@@ -31,6 +31,7 @@ final class Words {
             Set.of("nan", "nanj", "inf", "infj", "infty", "infinity", "oo", "zoo", "indeterminate", "complexinfinity");
     private static final Set<String> MISSING = Set.of("na", "none", "null", "missing", "nothing", "undef");
     private static final int LONGEST = 12;
+/** A name and its subscript: a_1, a_{12} or a12. */
 private static final Pattern INDEXED = Pattern.compile("(\\p{L}++)(?:_\\{?|(?=\\d))([a-zA-Z\\d]++)\\}?");
 
     private static final Map<String, Expression> CONSTANTS = new HashMap<>();

@@ -1,35 +1,29 @@
 package cosquare.model.internal.reading;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
-import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.work.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.GZIPInputStream;
-
-import java.util.zip.ZipInputStream;
 
 /** gzip around any format, and NumPy's .npz. The limit on size holds for what is unpacked. */
 final class Archives {
     private Archives() {}
 
     static byte[] unpacked(byte[] bytes) throws IOException {
-        if (!Decoding.startsWith(bytes, 0x1F, 0x8B)) {
+        if (!Bytes.startsWith(bytes, 0x1F, 0x8B)) {
             return bytes;
         }
         try (InputStream stream = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
-            return MatrixReader.limited(stream);
+            return Bytes.limited(stream);
         }
     }
 
     static boolean isZip(byte[] bytes) {
-        return Decoding.startsWith(bytes, 'P', 'K', 3, 4);
+        return Bytes.startsWith(bytes, 'P', 'K', 3, 4);
     }
 
     static List<Candidate> arrays(byte[] bytes, Notes notes) throws IOException {
@@ -43,7 +37,7 @@ long total = 0;
 for (Zip.Member member : members) {
 byte[] content = zip.content(member);
 total += content.length;
-MatrixReader.checkSize(total);
+Bytes.checkSize(total);
 if (!NumpyFile.matches(content)) {
 throw new Refusal("This zip archive is not a .npz file. Unpack it first.");
 }

@@ -27,6 +27,7 @@ private static final int LONGEST_ROUNDED = 200;
 
 private static final Pattern UNSIGNED = Pattern.compile(Table.NUMBER);
 private static final Pattern POWER_OF_TEN = Pattern.compile("1(?:\\.0*+)?[eE]([+-]?\\d{1,4})");
+/** A real or complex number as programs print it. */
 private static final Pattern PRINTED = Pattern.compile("[+-]?" + Table.NUMBER + "(?:\\s*+[+-]\\s*+" + Table.NUMBER + ")?[ij]?");
 
 private long left;

@@ -31,7 +31,7 @@ for (int r = 0; r < rows.size(); r++) {
 for (int c = 0; c < rows.get(r).size(); c++) {
 String cell = rows.get(r).get(c);
 if (formula.scope.conventions.numpy() && cell.contains("//")) {
-throw new Refusal("In Python, // rounds down, as in " + Prose.quoted(cell) + ". Write / for a fraction.");
+throw new Refusal("In Python, // rounds down, as in " + Notes.quoted(cell) + ". Write / for a fraction.");
 }
 Grid block = !hasName(cell) || worded.contains(cell) || cell.length() > Limits.LENGTH ? null : formula.block(cell);
 if (block != null) {
@@ -106,7 +106,7 @@ if (number.isZero() && regular) {
 return formula.algebra.grid(Math.max(1, height > 0 ? height : implied(0, r)), Math.max(1, width > 0 ? width : implied(1, c)), (row, column) -> Term.ZERO);
 }
 if (identity != null || height > 1 || width > 1) {
-throw new Refusal("Row " + (r + 1) + ", column " + (c + 1) + ": " + Prose.quoted(cell) + " stands among blocks, but has no size. Write a multiple of the identity as in 2*eye(3).");
+throw new Refusal("Row " + (r + 1) + ", column " + (c + 1) + ": " + Notes.quoted(cell) + " stands among blocks, but has no size. Write a multiple of the identity as in 2*eye(3).");
 }
 return Grid.of(number);
 }

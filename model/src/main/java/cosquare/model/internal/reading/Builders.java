@@ -25,8 +25,11 @@ private static final String JOIN = "cbind|hcat|hstack|horzcat";
 static final String NAMES = "(?i:" + String.join("|", DIAGONAL, DIRECT_SUM, IDENTITY, KRONECKER, STACK, JOIN) + "|zeros|ones|sparse|structure|reshape|jordan_block|matrix_?power|matrix)";
 
 private static final Pattern KNOWN = Pattern.compile(NAMES + "|c");
+/** A callee from Python, whose arrays multiply entry by entry. */
 private static final Pattern NUMPY = Pattern.compile("(?s)(?:np|numpy|jnp|torch|scipy|linalg|la)\\..*");
+/** A type or a ring, which leaves the numbers as they are. */
 private static final Pattern SETTING = Pattern.compile("dtype\\s*+=\\s*+(?:np\\.)?(?:float|complex)\\w*+|[ZQRC]{2}|[RC]DF|SR");
+/** R's dim = c(2, 2). */
 private static final Pattern DIMENSIONS = Pattern.compile("(?:(?:dim|\\.Dim)\\s*+=\\s*+)?(c\\(.*\\))");
 
 private final Formula formula;
@@ -45,7 +48,7 @@ return KNOWN.matcher(name).matches();
 
 /** Null if the name is not known, or is applied to a number, as in conj(z). */
 static @Nullable Grid call(String callee, String name, List<String> arguments, Formula formula) {
-Optional<Change> change = formula.scope.isTypeset() && name.equals("t") ? Optional.empty() : Change.named(name);
+Optional<Change> change = formula.scope.isTypeset() && name.equals("t") ? Optional.empty() : Change.named(formula.scope.conventions.r() && name.equals("solve") ? "inv" : name);
 if (change.isPresent() && arguments.size() == 1) {
 Grid argument = formula.matrix(arguments.get(0));
 return argument == null ? null : change.get().of(NUMPY.matcher(callee).matches() ? argument.asArray(true) : argument, formula);

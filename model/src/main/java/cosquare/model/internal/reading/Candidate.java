@@ -3,24 +3,24 @@ package cosquare.model.internal.reading;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.work.Refusal;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Something in the input that may be the matrix. Only the chosen one is loaded.
  *
  * @param name empty if it has none
  * @param shape such as 3 × 5, or text
- * @param order its number of rows if it is square and numeric, and otherwise 0; negative if another is made from it
+ * @param order its number of rows if it is square and numeric, and otherwise 0
+ * @param part whether another is made from it, so that it is read only when it is asked for by name
  */
-record Candidate(String name, String shape, long order, Supplier<Entries> load) {
-    private static final int LISTED = 12;
+record Candidate(String name, String shape, long order, boolean part, Supplier<Entries> load) {
+Candidate(String name, String shape, long order, Supplier<Entries> load) {
+this(name, shape, order, false, load);
+}
+
+    
 
     /** An array of numbers. It is loaded only if it is square and within the limit. */
     static Candidate array(String name, long[] dimensions, Supplier<Entries> load) {
@@ -41,77 +41,14 @@ record Candidate(String name, String shape, long order, Supplier<Entries> load) 
         });
     }
 
-    /** It is then read only when it is asked for by name. */
+    
 Candidate asPart() {
-return new Candidate(name, shape, -order, load);
+return new Candidate(name, shape, order, true, load);
 }
 
 Candidate loadedBy(Supplier<Entries> other) {
-        return new Candidate(name, shape, order, other);
+        return new Candidate(name, shape, order, part, other);
     }
 
-    /** The named one, or else the only square one. Scalars count only when there is no larger matrix. */
-    static Candidate choose(List<Candidate> found, @Nullable String variable, Notes notes) {
-        if (found.isEmpty()) {
-            throw new Refusal("The file holds no matrix.");
-        }
-        if (found.size() == 1 && (variable == null || found.get(0).name().isEmpty())) {
-            return found.get(0);
-        }
-        List<Candidate> all = uniquelyNamed(found);
-        if (variable != null) {
-            return all.stream()
-                    .filter(candidate -> candidate.name().equals(variable))
-                    .findFirst()
-                    .orElseGet(() -> choose(inside(all, variable), null, notes));
-        }
-        long least = all.stream().anyMatch(candidate -> candidate.order() > 1) ? 2 : 1;
-        List<Candidate> square =
-                all.stream().filter(candidate -> candidate.order() >= least).toList();
-        if (square.isEmpty()) {
-            throw new Refusal("There is no square matrix, only " + list(all) + ".");
-        }
-        if (square.size() > 1) {
-            throw new SeveralMatricesException(
-                    square.stream().map(Candidate::name).toList(), list(square));
-        }
-        Candidate chosen = square.get(0);
-        all.remove(chosen);
-        List<Candidate> parts = all.stream().filter(candidate -> candidate.order() < 0).toList();
-all.removeAll(parts);
-notes.add("Read " + Entry.abridged(chosen.name()) + (parts.isEmpty() ? "" : ", not the earlier " + list(parts)) + (all.isEmpty() ? "" : ", and passed over " + list(all)) + ".");
-return chosen;
-    }
-
-    /** The fields of a struct with this name, and the fields that have this name. */
-    private static List<Candidate> inside(List<Candidate> all, String variable) {
-        List<Candidate> fields = all.stream()
-                .filter(candidate -> candidate.name().startsWith(variable + ".")
-                        || candidate.name().endsWith("." + variable))
-                .toList();
-        if (fields.isEmpty()) {
-            throw new Refusal("There is no variable “" + Entry.abridged(variable) + "”, only " + list(all) + ".");
-        }
-        return fields;
-    }
-
-    private static List<Candidate> uniquelyNamed(List<Candidate> found) {
-        Map<String, Integer> counts = new HashMap<>();
-        List<Candidate> named = new ArrayList<>();
-        for (Candidate candidate : found) {
-            String name = candidate.name();
-            int count = counts.merge(name, 1, Integer::sum);
-            String unique = name.isEmpty() ? "matrix" + count : count > 1 ? name + "#" + count : name;
-            named.add(new Candidate(unique, candidate.shape(), candidate.order(), candidate.load()));
-        }
-        return named;
-    }
-
-    private static String list(List<Candidate> candidates) {
-        String listed = candidates.stream()
-                .limit(LISTED)
-                .map(candidate -> Entry.abridged(candidate.name()) + " (" + candidate.shape() + ")")
-                .collect(Collectors.joining(", "));
-        return candidates.size() > LISTED ? listed + " and " + (candidates.size() - LISTED) + " more" : listed;
-    }
+    
 }

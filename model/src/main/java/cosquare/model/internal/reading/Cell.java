@@ -12,12 +12,16 @@ enum Cell {
     LETTER,
     OTHER;
 
-    private static final Pattern R_LABEL = Pattern.compile("\\[(?:\\d++,|,\\d++)\\]");
-    private static final Pattern DATE =
+/** [1,] or [,1]. */
+private static final Pattern R_LABEL = Pattern.compile("\\[(?:\\d++,|,\\d++)\\]");
+/** 2024-03-01, 1.3.2024, 1/3/2024 or 14:22. */
+private static final Pattern DATE =
             Pattern.compile("(?:\\d{4}-\\d\\d-\\d\\d|\\d\\d?([./])\\d\\d?\\1\\d{4}|\\d\\d?:\\d\\d)\\b");
-    private static final Pattern NUMERIC = Pattern.compile("[-+(\\s]*+[.,]?\\d");
+/** The start of a number. */
+private static final Pattern NUMERIC = Pattern.compile("[-+(\\s]*+[.,]?\\d");
     private static final Pattern LONG_WORD = Pattern.compile("\\p{L}{3}");
-    private static final Pattern PLACEHOLDER =
+/** What programs print in place of a number. */
+private static final Pattern PLACEHOLDER =
             Pattern.compile("(?i)[-+]?(?:nan|inf|infinity|n/?a|none|null|missing)|#[^ ]++|[.⋅*?]");
 
     static Cell of(String text) {

@@ -10,7 +10,7 @@ TRANSPOSE("transpose", "transpose|transposed|t|trans|mattranspose|transposedmat"
 /** Not "adjoint", which in Sage, Maple and Maxima is the adjugate. */
 ADJOINT("conjugate transpose", "ctranspose|conjugate_?transpose|hermitiantranspose|dagger|dag"),
 CONJUGATE("conjugate", "conj|conjugate|overline|bar"),
-INVERSE("inverse", "inv|inverse|invert|matrixinverse|solve");
+INVERSE("inverse", "inv|inverse|invert|matrixinverse");
 
 private final String words;
 private final Pattern names;

@@ -9,9 +9,11 @@ import java.util.regex.Pattern;
 /** Decimal commas and separators of thousands, decided for a whole table at once. */
 final class Commas {
     private static final Pattern BETWEEN_DIGITS = Pattern.compile("(?<=\\d),(?=\\d)");
-    private static final Pattern GROUPED =
+/** A number with separators of thousands, such as 1,234.5 or 1 234,5. */
+private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}+([,.' ])\\d{3}(?:\\1\\d{3}){0,9}+(?:(?!\\1)[.,]\\d++)?");
-    private static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2}+,\\d{3}");
+/** 1,234, whose comma may mark decimals or thousands. */
+private static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2}+,\\d{3}");
 
     private Commas() {}
 
@@ -25,7 +27,7 @@ final class Commas {
             List<String> row = table.rows().get(r);
             for (int c = 0; c < row.size(); c++) {
                 String cell = row.get(c);
-                if (cell.length() > 60 || !GROUPED.matcher(cell).matches()) {
+                if (!mayBeGrouped(cell) || !GROUPED.matcher(cell).matches()) {
                     decimalComma |= hasDecimalComma(cell);
                     decimalPoint |= cell.indexOf('.') >= 0;
                 } else if (EITHER.matcher(cell).matches()) {
@@ -55,7 +57,12 @@ final class Commas {
         return table.rewritten(cell -> plain(cell, comma, mixed, notes));
     }
 
-    /** A comma in brackets parts two arguments, or the halves of a complex number. */
+    /** False for most numbers, which saves a large table the pattern. */
+private static boolean mayBeGrouped(String cell) {
+return cell.length() <= 60 && (cell.indexOf('.') != cell.lastIndexOf('.') || cell.indexOf(',') >= 0 || cell.indexOf(' ') >= 0 || cell.indexOf('\'') >= 0);
+}
+
+/** A comma in brackets parts two arguments, or the halves of a complex number. */
     private static boolean hasDecimalComma(String cell) {
         return cell.indexOf(',') >= 0
                 && BETWEEN_DIGITS.matcher(cell).find()

@@ -12,13 +12,19 @@ import cosquare.model.internal.work.Refusal;
 
 /** Calls and type names that leave a matrix as it is, with their rings, sizes and options. */
 final class Constructors {
+/** The calls that give their argument back, in the common systems. */
 private static final Pattern NAME = Pattern.compile("(?i)(?:as|nd|device)?array|constant|(?:as|immutable|mutable|s|m)?(?:dense|sparse)?matrix(?:csc|csr)?|(?:csr|csc|coo|lil)_(?:matrix|array)"
-+ "|mat|tensor|dataframe|matrixform|tableform|sparse|full|sym|double|single|complex|print|println|disp|display|pprint|rtable|qobj|block|bmat|block_matrix|arrayflatten");
++ "|mat|tensor|dataframe|matrixform|tableform|sparse|full|sym|double|single|complex|print|println|disp|display|pprint|rtable|qobj|operator|densitymatrix|block|bmat|block_matrix|arrayflatten");
+/** Those whose result multiplies entry by entry. */
 private static final Pattern ENTRYWISE = Pattern.compile("(?i)(?:as|nd|device)?array|constant|tensor|dataframe|block|(?:csr|csc|coo|lil)_array");
+/** The name before a bracket in Julia's Float64[…] and OSCAR's ZZ[…]. */
 private static final Pattern ELEMENT_TYPE = Pattern.compile("(?:Complex|Float|U?Int|Rational|Big|Any|Bool|Real|Number)\\w*+|[ZQRC]{2}|SA|[SM]Matrix|SArray");
+/** 3, or Maple's 1 .. 3. */
 private static final Pattern SIZE = Pattern.compile("(?:1\\s*+\\.\\.\\s*+)?(\\d{1,9})");
 private static final Pattern OPTION = Pattern.compile("(?s)(\\w++)\\s*+=(?!=)\\s*+(.*)");
+/** An option that moves entries, or fills in others. */
 private static final Pattern RESHAPING = Pattern.compile("(?s).*(?:scan|transpose|fill|shape\\s*+=\\s*+\\[?(?!rectangular)[a-z]|columns\\s*+=\\s*+True|symmetric|hermitian|triangular).*");
+/** Such as int, np.uint8 or "bool". */
 private static final Pattern WHOLE_TYPE = Pattern.compile("(?i)(?:\\w++\\.|['\"])?(?:u?int|long|bool).*");
 
 private static final Pattern REAL_TYPE = Pattern.compile("(?i)(?:\\w++\\.|['\"])?(?:float|double).*");
@@ -39,7 +45,7 @@ return Literals.table(group).map(table -> converted(formula.written(table), type
 
 /** The arguments in a pair of brackets. In Macaulay2's matrix{{1, 2}, {3, 4}} they are rows. */
 static List<String> arguments(String name, String group) {
-if (group.startsWith("[") && name.equalsIgnoreCase("matrix") && Literals.table(group).isPresent()) {
+if (!group.startsWith("(") && (name.equalsIgnoreCase("matrix") || Change.named(name).isPresent()) && Literals.table(group).isPresent()) {
 return List.of(group);
 }
 String inside = group.substring(1, group.length() - 1);
@@ -126,7 +132,7 @@ if (whole || REAL_TYPE.matcher(type.strip()).matches()) {
 for (int k = 0; k < matrix.rows() * matrix.columns(); k++) {
 Term term = matrix.get(k / matrix.columns(), k % matrix.columns());
 if (!(whole ? isWhole(term, logical) : isReal(term))) {
-throw new Refusal("The type " + Prose.quoted(type) + " would change the entry " + Prose.quoted(term.text()) + ". Give the resulting matrix.");
+throw new Refusal("The type " + Notes.quoted(type) + " would change the entry " + Notes.quoted(term.text()) + ". Give the resulting matrix.");
 }
 }
 }

@@ -20,7 +20,7 @@ record Conventions(boolean typeset, CapitalI capitalI, boolean numpy, boolean r)
     /** Rows between semicolons with no comma, as in MATLAB and Julia but not in PARI. */
     private static final Pattern SPACED_ROWS = Pattern.compile("\\[[^,;\\[\\]]*+;[^,\\[\\]]*+\\]");
 
-    private static final Pattern R = Pattern.compile("<- |%\\*%");
+    private static final Pattern R = Pattern.compile("<- |%\\*%|(?:matrix|[rc]bind)\\(c\\(");
 
     enum CapitalI {
         UNIT,

@@ -2,7 +2,7 @@ package cosquare.model.internal.reading;
 
 import java.util.List;
 
-/** One way to write a matrix as text. To add one, write its {@code find} and list it in {@link MatrixReader}. */
+/** One way to write a matrix as text. To add one, write its {@code find} and list it in {@link Dialects}. */
 @FunctionalInterface
 interface Dialect {
     /** The matrices in the text; none, and no notes, if the text is not in this dialect. */

@@ -24,10 +24,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A quadratic form gives its symmetric matrix, and a bilinear form the A of xᵀAy. */
 final class Forms {
+/** The left side: q, q(x, y) or ⟨u, v⟩. Either group holds the arguments. */
 private static final Pattern HEAD = Pattern.compile("(?s)(?:\\\\?\\p{L}++(?:_\\w)?\\s*+(?:\\((.*)\\))?|(?:<|⟨|\\\\langle)(.*)(?:>|⟩|\\\\rangle))\\s*+");
-private static final Pattern RUN = Pattern.compile("(?<![\\\\\\p{L}])[a-z]{2,3}(?!\\p{L})");
-private static final Pattern DELIMITER = Pattern.compile("\\$|\\\\[\\[\\]()]|\\\\(?:begin|end)\\{\\w++\\*?\\}");
+/** Two or three letters that may be a product. */
+private static final Pattern RUN = Pattern.compile("(?<![\\\\\\p{L}])(?:[a-z]{2,3}|[X-Z]{2})(?!\\p{L})");
+/** LaTeX's delimiters of formulas, and the place where a sentence comes to q(x, y) =. */
+private static final Pattern DELIMITER = Pattern.compile("\\$|\\\\[\\[\\]()]|\\\\(?:begin|end)\\{\\w++\\*?\\}|(?<=\\p{L}{2}[ :]) *+(?=\\p{L}\\([^()]*+\\) ?=)");
 
+/** A line with a long word that is no command, and without the signs of a polynomial. */
+private static final Pattern TITLE = Pattern.compile("(?:Let|(?=.*(?<![\\\\\\p{L}])\\p{L}{4})[^=+^]*+)");
 private static final Pattern DEFINITION = Pattern.compile("(" + Scope.NAME + ")\\s*+=\\s*+(.+?)[;,]?");
 /** The arguments of f((a, b), (c, d)) or f(a, b; c, d). */
 private static final Pattern TWO_VECTORS = Pattern.compile("\\s*+\\(?([^();]++)(?:\\)\\s*+[,;]\\s*+\\(|;)([^();]++)\\)?\\s*+");
@@ -43,7 +48,7 @@ static List<Candidate> find(Text text, Notes notes) {
 if (text.whole().length() > Limits.LENGTH || text.whole().contains("\t")) {
 return List.of();
 }
-List<String> lines = text.lines().stream().map(line -> DELIMITER.matcher(line).replaceAll(" ").strip()).filter(line -> !line.isEmpty()).toList();
+List<String> lines = text.lines().stream().flatMap(line -> DELIMITER.splitAsStream(line)).map(String::strip).filter(line -> !line.matches("[.,?]?")).toList();
 Scope scope = new Scope(Conventions.of(""), "");
 Notes above = new Notes();
 List<String> titles = new ArrayList<>();
@@ -54,13 +59,17 @@ Matcher definition = DEFINITION.matcher(line);
 if (definition.matches() && Entry.of(definition.group(2)).approximate().isPresent()) {
 scope.defineNumber(definition.group(1), definition.group(2));
 above.defined(line);
-} else if (!line.contains("=") && line.matches(".*\\p{L}{4}.*")) {
+} else if (isTitle(line)) {
 titles.add(line);
 } else {
 break;
 }
 }
-List<String> own = lines.subList(start, lines.size());
+int end = lines.size();
+while (end > start + 1 && isTitle(lines.get(end - 1))) {
+titles.add(lines.get(--end));
+}
+List<String> own = lines.subList(start, end);
 for (int k = 1; k < own.size(); k++) {
 if (!own.get(k - 1).matches(".*[-+=]") && !(own.get(0).contains("=") && own.get(k).matches("[-+].*"))) {
 return List.of();
@@ -69,7 +78,7 @@ return List.of();
 List<String> sides = Statement.of(String.join(" ", own).replaceFirst("[.,;]$", "")).sides();
 Matcher head = HEAD.matcher(sides.size() == 2 ? sides.get(0) : "q");
 if (sides.size() == 2 && !head.matches() && isForm(polynomial(sides.get(0))) && Entry.of(sides.get(1)).approximate().isPresent()) {
-throw new Refusal(Prose.quoted(String.join(" ", own)) + " is an equation. Give its quadratic form alone.");
+throw new Refusal(Notes.quoted(String.join(" ", own)) + " is an equation. Give its quadratic form alone.");
 }
 if (sides.size() > 2 || !head.matches()) {
 return List.of();
@@ -88,9 +97,13 @@ notes.include(above);
 return form.stream().toList();
 }
 
+private static boolean isTitle(String line) {
+return TITLE.matcher(line).matches() && Prose.hasWord(line);
+}
+
 /** In a form, xy is a product and not a misspelt word. */
 private static Entry polynomial(String text) {
-return Entry.of(RUN.matcher(text).replaceAll(run -> Prose.isWord(run.group()) && run.group().matches("[a-d]?[a-dp-z]{2}") ? String.join(" ", run.group().split("", -1)) : run.group()));
+return Entry.of(RUN.matcher(text).replaceAll(run -> Prose.isWord(run.group()) && run.group().matches("[a-d]?[a-dp-z]{2}|[X-Z]{2}") ? String.join(" ", run.group().split("", -1)) : run.group()));
 }
 
 private static boolean isForm(Entry polynomial) {
@@ -113,7 +126,7 @@ Forms forms = new Forms(variables);
 Map<List<String>, Term> terms = variables.size() < (listed.isEmpty() ? 2 : 1) ? null : forms.quadratic(expression);
 if (terms == null) {
 if (listed.size() > 1 && variables.size() > 1) {
-throw new Refusal(Prose.quoted(polynomial.text()) + " is not a quadratic or bilinear form: each term must be a product of two variables, without conjugates.");
+throw new Refusal(Notes.quoted(polynomial.text()) + " is not a quadratic or bilinear form: each term must be a product of two variables, without conjugates.");
 }
 return Optional.empty();
 }

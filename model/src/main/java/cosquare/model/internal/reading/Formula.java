@@ -1,18 +1,18 @@
 package cosquare.model.internal.reading;
 
-import java.util.ArrayList;
 import cosquare.model.internal.entry.Brackets;
+import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Limits;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import cosquare.model.internal.work.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The grammar of matrix expressions. From loosest to tightest: ⊕, sums, ⊗, products, and what follows a matrix, such
@@ -21,11 +21,16 @@ import java.util.function.Function;
  */
 final class Formula {
 private static final Pattern NAME = Pattern.compile(Scope.NAME);
+/** A name before a bracket, with any packages and type parameters: np.linalg.inv, Matrix{Float64}. */
 private static final Pattern CALLEE = Pattern.compile("[@\\\\]?(?:[\\p{L}_]\\w*+(?:\\.|::?)){0,5}+([\\p{L}_]\\w*+)(?:\\{\\p{Lu}[\\w{}, ]*\\}(?=[(\\[]))?\\s*+(?=[(\\[{])");
 private static final Pattern NUMBER = Pattern.compile(Table.NUMBER + "[ij]?");
+/** A sign of product or division, at the start of what stands between two matrices. */
 private static final Pattern LEADING = Pattern.compile("^(?:%\\*%|\\.?[*/]|[@·⋅×]|\\.(?!\\d))");
+/** A sign of product at the end of a factor. */
 private static final Pattern TRAILING = Pattern.compile("(?:%\\*%|\\.?\\*|[@·⋅×])$");
+/** A factor, then I, Id, I_n or 𝟙. */
 private static final Pattern IDENTITY = Pattern.compile("(?s)(.*?)\\s*+\\*?\\s*+(?<![\\p{L}\\\\])(?:I|Id|I_\\{?[a-z]\\}?|𝟙)");
+/** I, J or E on its own, which beside a matrix may be another matrix. */
 private static final Pattern FOREIGN_LETTER = Pattern.compile("(?<![\\p{L}\\d.])(?:[IJ](?!\\p{L})|E(?![\\p{L}^(]|\\*\\*))");
 
 /** A matrix in the text, which ends before {@code end}. */
@@ -44,6 +49,14 @@ private int cellDepth;
 Formula(Scope scope) {
 this.scope = scope;
 this.algebra = scope.algebra;
+}
+
+/** The entries of a table that stands in no formula, times its common factor if it has one. */
+static Entries entries(Table table, @Nullable String factor, Scope scope, Notes notes) {
+Formula formula = new Formula(scope);
+notes.include(formula.notes);
+Grid grid = formula.written(table);
+return (factor == null ? grid : scope.algebra.scaled(new Term(factor), grid)).entries();
 }
 
 /** The named matrices that were used. */
@@ -99,10 +112,13 @@ depth--;
 
 /** Inside a cell, Γ₂ and Δ₂ are letters. */
 @Nullable Grid block(String cell) {
-cellDepth++;
+// An entry has its own allowance of brackets, whatever stands around its matrix.
+int outer = depth;
+depth = cellDepth++ == 0 ? 0 : depth;
 try {
 return matrix(cell);
 } finally {
+depth = outer;
 cellDepth--;
 }
 }
@@ -158,7 +174,7 @@ for (int k = 0; sum != null && k < others.size(); k++) {
 // In SymPy and Mathematica, I is the imaginary unit and adds to no matrix or to every entry.
 Term factor = sum.array() || isUnit() ? null : identityFactor(others.get(k));
 if (factor == null) {
-throw new Refusal(Prose.quoted(others.get(k)) + " beside the matrix cannot be applied. Write a power with ^, as in ^-1, and a multiple of the identity with I.");
+throw new Refusal(Notes.quoted(others.get(k)) + " beside the matrix cannot be applied. Write a power with ^, as in ^-1, and a multiple of the identity with I.");
 }
 notes.add("Read I as the identity matrix.");
 sum = algebra.sum(sum, algebra.identity(sum.rows(), factor));
@@ -208,11 +224,33 @@ start = at;
 if (matrices.isEmpty()) {
 return null;
 }
+dropUnknowns(matrices, gaps);
 Grid product = withFactorBefore(gaps.get(0), matrices.get(0));
 for (int k = 1; k < matrices.size(); k++) {
 product = times(product, gaps.get(k), matrices.get(k));
 }
 return withFactorAfter(product, text.substring(start).strip());
+}
+
+/** In a form xᵀAy or a system Ax with its letters written out, the matrix that is meant is A. */
+private void dropUnknowns(List<Grid> factors, List<String> gaps) {
+if (factors.stream().allMatch(Grid::isVector)) {
+return;
+}
+int last = factors.size() - 1;
+if (isUnknowns(factors.get(last)) && gaps.get(last).matches("[*·]?")) {
+factors.remove(last);
+gaps.remove(last);
+notes.add("Passed over the vectors of letters beside the matrix.");
+if (isUnknowns(factors.get(0)) && gaps.get(1).matches("[*·]?")) {
+factors.remove(0);
+gaps.remove(1);
+}
+}
+}
+
+private static boolean isUnknowns(Grid grid) {
+return grid.isVector() && !grid.isNumber() && grid.terms().stream().allMatch(term -> term.entry().parameters().size() == 1 && term.entry().expression().orElseThrow().literals().isEmpty());
 }
 
 private Grid times(Grid left, String gap, Grid right) {
@@ -277,7 +315,7 @@ return scope.conventions.capitalI() == Conventions.CapitalI.UNIT;
 
 static Refusal cannotApply(String text) {
 Prose.refuseOtherFields(text);
-return new Refusal(text.isBlank() ? "An operator has nothing on one side." : Prose.quoted(text) + " beside the matrix cannot be applied. Give the resulting matrix.");
+return new Refusal(text.isBlank() ? "An operator has nothing on one side." : Notes.quoted(text) + " beside the matrix cannot be applied. Give the resulting matrix.");
 }
 
 private static int afterToken(String text, int at) {
@@ -348,6 +386,9 @@ Grid value = Constructors.isElementType(name) && text.charAt(open) == '['
 ? Constructors.typed(name, text.substring(open, close + 1), this)
 : Builders.call(callee.group(), name, Constructors.arguments(name, text.substring(open, close + 1)), this);
 if (value != null) {
+if (callee.group().contains("{")) {
+notes.skipped("the type", callee.group());
+}
 // Only Mathematica calls a builder with square brackets, and its * acts entry by entry.
 boolean mathematica = text.charAt(open) == '[' && Builders.knows(name) && name.matches("\\p{Lu}\\w+\\p{Lu}\\w+");
 return new Operand(mathematica ? value.asArray(true) : value, close + 1);
@@ -400,7 +441,7 @@ static final class Unclosed extends Refusal {
 private static final long serialVersionUID = 1L;
 
 Unclosed(String text) {
-super("A bracket is not closed in " + Prose.quoted(text) + ".");
+super("A bracket is not closed in " + Notes.quoted(text) + ".");
 }
 }
 }

@@ -9,14 +9,22 @@ import java.util.regex.Pattern;
 final class LatexFormula {
 private static final String END = "(?![a-zA-Z])";
 private static final String MARK = "([\\uE000-\\uE3FF])";
+/** Commands that only set spaces, alignment and sizes. */
 private static final Pattern SPACE = Pattern.compile("(?<!\\\\)\\\\[,;:! ]|~|&|\\\\(?:displaystyle|textstyle|small|nonumber|notag|boxed|centering|rm|bf)" + END + "|\\\\(?:left|right|[bB]igg?[lr]?)" + END + "\\s*+\\.?");
 private static final Pattern LABEL = Pattern.compile("\\\\(?:label|tag)\\*?\\{[^{}]*+\\}");
+/** A letter or a name in a font. Either group holds it. */
 private static final Pattern FONT = Pattern.compile("\\\\(?:math(?:rm|it|bf|sf|cal)|operatorname|boldsymbol|bm|text(?=\\s*+\\{(?:[TH]|diag)\\})|mathbb(?=\\s*+\\{?I))\\s*+(?:\\{\\s*+(\\\\?\\w++)\\s*+\\}|(\\w))");
+/** The double-struck 1. */
 private static final Pattern IDENTITY = Pattern.compile("\\\\math(?:bbm?|ds)\\s*+(?:\\{1\\}|1)");
 private static final Pattern TEXT = Pattern.compile("\\\\(?:text(?:rm|it|bf)?|mbox)\\s*+\\{([^{}]*+)\\}");
-private static final Pattern BARS = Pattern.compile("(?:\\\\?\\||\\\\[lL]?[vV]ert)\\s*+" + MARK + "\\s*+(?:\\\\?\\||\\\\[rR]?[vV]ert)");
+/** A matrix between bars, or after \det. */
+private static final Pattern BARS = Pattern.compile("(?:\\\\?\\||\\\\[lL]?[vV]ert)\\s*+" + MARK + "\\s*+(?:\\\\?\\||\\\\[rR]?[vV]ert)|\\\\det\\s*+(?=[(\\uE000-\\uE3FF])");
+private static final Pattern UNDERBRACE = Pattern.compile("\\\\underbrace\\s*+\\{\\s*+" + MARK + "\\s*+\\}_(?:\\w|\\{[^{}]*+\\})");
+/** A curly bracket before a matrix, with no partner. */
 private static final Pattern ONE_SIDED = Pattern.compile("\\\\\\{\\s*+" + MARK + "(?!\\s*+(?:\\\\\\}|,))");
+/** A line break next to an operator. */
 private static final Pattern CONTINUED = Pattern.compile("\\\\\\\\\\s*+(?=[-+*=⊕⊗^])|(?<=[-+*=⊕⊗])\\s*+\\\\\\\\");
+/** Any other line break, and a relation that ends the formula. */
 private static final Pattern BREAK = Pattern.compile("\\\\\\\\|(?=\\\\(?:in|sim|to|mapsto|cong|[rR]ightarrow|implies)" + END + "|∈)");
 private static final Pattern QUAD = Pattern.compile("\\\\q?quad" + END);
 
@@ -33,13 +41,14 @@ return FONT.matcher(text).replaceAll(" $1$2 ").replaceAll(" ++(?=_)", "")
 static List<String> statements(String latex, Notes notes) {
 LABEL.matcher(latex).results().forEach(label -> notes.skipped("the label", label.group()));
 String text = plain(LABEL.matcher(latex).replaceAll(" "));
+text = UNDERBRACE.matcher(text).replaceAll("$1");
 if (BARS.matcher(text).find()) {
-notes.add("Read the matrix between the bars, not its determinant or norm.");
+notes.add("Read the matrix itself, not its determinant or norm.");
 }
 text = ONE_SIDED.matcher(BARS.matcher(text).replaceAll("$1")).replaceAll("$1").replace("\\{", "(").replace("\\}", ")")
 .replace("\\lbrack", "[").replace("\\rbrack", "]").replaceAll("\\\\(?:approx|equiv|coloneqq|triangleq)" + END, "=");
 StringBuilder lines = new StringBuilder();
-text.lines().forEach(line -> lines.append(line.contains("=") || line.contains("\\") || line.chars().anyMatch(Scope::isMark) || !Prose.hasWord(line) ? line + " " : ";" + line + ";"));
+text.lines().forEach(line -> lines.append(line.contains("=") || line.contains("\\") || line.chars().anyMatch(Scope::isMark) || !Prose.hasWord(line) ? line + " " : ";" + String.join(" ", Brackets.split(line, ",")) + ";"));
 text = TEXT.matcher(unbraced(lines.toString())).replaceAll(";$1;");
 text = QUAD.matcher(text).replaceAll(text.indexOf('=') == text.lastIndexOf('=') ? " " : ";");
 text = BREAK.matcher(CONTINUED.matcher(text).replaceAll(" ")).replaceAll(";");

@@ -15,11 +15,15 @@ import java.util.regex.Pattern;
 /** The matrix environments of LaTeX, array and tabular, plain TeX's \pmatrix, and formulas of them. */
 final class LatexSource {
     private static final int CONTEXT = 300;
-    private static final Pattern BEGIN = Pattern.compile(
+/** The start of a matrix. The group is its environment, which plain TeX has not. */
+private static final Pattern BEGIN = Pattern.compile(
             "\\\\begin\\s*+\\{([pbBvV]?(?:small)?matrix\\*?|[pbBvV]?Nice(?:Matrix|Array)|array|tabular)\\}|\\\\p?matrix\\s*+(?=\\{)");
     private static final Pattern COMMENT = Pattern.compile("(?<!\\\\)%[^\\n]*+");
-    private static final Pattern POSITION = Pattern.compile("\\s*+\\[(?:[tcblr]|[a-z-]{4,}+[^\\]]*+)\\]");
-    private static final Pattern FORMULA = Pattern.compile("\\\\(?:o(?:plus|times)|(?:operatorname|mathrm|text)\\s*+\\{diag\\}|diag)(?![a-zA-Z])");
+/** The optional argument of an environment, as in [r]. */
+private static final Pattern POSITION = Pattern.compile("\\s*+\\[(?:[tcblr]|[a-z-]{4,}+[^\\]]*+)\\]");
+/** Commands that make a matrix without an environment. */
+private static final Pattern FORMULA = Pattern.compile("\\\\(?:o(?:plus|times)|(?:operatorname|mathrm|text)\\s*+\\{diag\\}|diag)(?![a-zA-Z])");
+/** The switch between plain TeX and LaTeX that Maxima's tex() prints. */
 private static final Pattern MAXIMA = Pattern.compile("\\\\ifx\\\\endpmatrix\\\\undefined(?:\\\\pmatrix\\{|\\})\\\\else(\\\\(?:begin|end)\\{pmatrix\\})\\\\fi");
 private static final Pattern END = Pattern.compile("\\\\end\\s*+\\{([^{}]*+)\\}");
 
@@ -31,7 +35,8 @@ static List<Candidate> find(Text text, Notes notes) {
 if (text.whole().indexOf('\\') < 0) {
 return List.of();
 }
-String source = MAXIMA.matcher(COMMENT.matcher(text.whole()).replaceAll("")).replaceAll("$1");
+String bare = text.whole().indexOf('%') < 0 ? text.whole() : COMMENT.matcher(text.whole()).replaceAll("");
+String source = bare.contains("\\ifx") ? MAXIMA.matcher(bare).replaceAll("$1") : bare;
 if (!BEGIN.matcher(source).find() && !FORMULA.matcher(source).find()) {
 return List.of();
 }
@@ -63,7 +68,7 @@ throw new Refusal("The LaTeX is cut short: " + Entry.abridged(begin.group()) + "
 String body = text.substring(start, stop);
 Table table = "tabular".equals(environment) ? LatexTable.tabular(body, notes) : LatexTable.matrix(body, notes);
 if (environment != null && environment.matches("[vV].*")) {
-notes.add("Read the matrix between the bars, not its determinant or norm.");
+notes.add("Read the matrix itself, not its determinant or norm.");
 }
 String mark = "tabular".equals(environment) ? "$" + scope.mark(table) + "$" : scope.mark(table);
 text = text.substring(0, begin.start()) + mark + text.substring(ended ? end.end() : stop + 1);

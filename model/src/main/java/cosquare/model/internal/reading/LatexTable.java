@@ -10,9 +10,13 @@ import java.util.stream.Stream;
 
 /** The rows and cells of a LaTeX environment. In a matrix, blanks and dots are zeros. */
 final class LatexTable {
+/** The end of a row, with any extra space such as [2pt]. */
 private static final Pattern ROW_END = Pattern.compile("\\\\\\\\\\*?(?:\\s*+\\[\\s*+-?[\\d.]++\\s*+[a-z]{2}\\s*+\\])?|\\\\(?:cr|tabularnewline)(?![a-zA-Z])");
+/** Rules between rows, and dollars. */
 private static final Pattern DECORATION = Pattern.compile("\\\\(?:h(?:dash)?line|toprule|midrule|bottomrule|cline\\{[^{}]*+\\}|noalign\\{[^{}]*+\\})|\\$");
+/** Spaces and phantoms, with at most one dot. */
 private static final Pattern BLANK = Pattern.compile("(?:[\\s~{}]|\\\\[,;:! ]|\\\\q?quad|\\\\phantom\\{[^{}]*+\\})*+(?:(?:[.·⋅]|\\\\cdot)[\\s}]*+)?");
+/** The signs that a cell may be a block. */
 private static final Pattern STYLED_BLOCK = Pattern.compile("\\\\(?:math(?:bf|bb|rm|sf)|boldsymbol|bm)\\s*+\\{?[A-Z0]|\\\\math(?:bb|ds)|\\\\o(?:plus|times)|[\\uE000-\\uE3FF]|0_");
 
 private LatexTable() {}
@@ -62,11 +66,14 @@ return Stream.of(ROW_END.split(DECORATION.matcher(body).replaceAll(" "), 2 * Lim
 }
 
 private static String cell(String text) {
+if (text.indexOf('\\') < 0 && text.indexOf('_') < 0 && text.length() > 1 && Character.isDigit(text.charAt(text.length() - 1)) ) {
+return text;
+}
 return isBlank(text) ? "0" : STYLED_BLOCK.matcher(text).find() ? LatexFormula.plain(text).strip() : text;
 }
 
 private static boolean isBlank(String cell) {
-return cell.isEmpty() || (!Character.isLetterOrDigit(cell.charAt(0)) && cell.length() < 100 && BLANK.matcher(cell).matches());
+return cell.isEmpty() || (!Character.isLetterOrDigit(cell.charAt(0)) && cell.charAt(0) != '-' && cell.length() < 100 && BLANK.matcher(cell).matches());
 }
 
 private static int width(List<List<String>> rows) {

@@ -7,8 +7,10 @@ import java.util.regex.Pattern;
 /** One way to cut lines into cells: at a delimiter, or at spaces when the delimiter is a space. */
 record Layout(char delimiter, Row.Spacing spacing) {
     private static final int SAMPLE = 60;
-    private static final Pattern WORD = Pattern.compile("(?i)\\b(?!sqrt|exp|sin|cos|tan|conj|abs|log)\\p{L}{3}");
-    private static final Pattern SEPARATING_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d)");
+/** Three letters that start no function. */
+private static final Pattern WORD = Pattern.compile("(?i)\\b(?!sqrt|exp|sin|cos|tan|conj|abs|log)\\p{L}{3}");
+/** A comma that does not stand between digits. */
+private static final Pattern SEPARATING_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d)");
     private static final Pattern QUOTED_OR_BRACKETED = Pattern.compile("\"[^\"]*+\"|\\([^()]*+\\)|\\[[^\\[\\]]*+\\]");
 
     Layout(char delimiter) {

@@ -8,9 +8,12 @@ import java.util.stream.Stream;
 
 /** I, J, E and e are constants in an entry. Where a matrix shows them to be something else, it is refused. */
 final class Letters {
+/** e or E on its own, and not as the base of a power. */
 private static final Pattern EULER = Pattern.compile("(?<![\\p{L}\\d.\\\\%_])[eE](?![\\p{L}\\d_(^]|\\s*+(?:\\^|\\*\\*))");
+/** J or E on its own, but not E^x or GAP's E(n). */
 private static final Pattern CAPITAL = Pattern.compile("(?<![\\p{L}\\d.\\\\_])(?:J|E(?!\\s*+\\^))(?![\\p{L}\\d_(])");
 private static final Pattern ROOT_OF_UNITY = Pattern.compile("(?<![\\w.])E\\(\\d++\\)");
+/** 0, or a capital letter with any sign, factor and index. */
 private static final Pattern BLOCK = Pattern.compile("0|[-+]?[\\d\\s*]*+\\p{Lu}++(?:[_^]\\S++|')?");
 private static final Pattern BARE_I = Pattern.compile("[-+]?\\s*+I");
 /** As in 2+3I. */
@@ -27,7 +30,7 @@ if (cell.contains("Z(") || cell.contains("od")) {
 Prose.refuseOtherFields(cell);
 }
 Matcher capital = CAPITAL.matcher(cell);
-if (capital.find() && (capital.group().equals("J") || formula.scope.isTypeset())) {
+if (capital.find() && (capital.group().equals("J") || formula.scope.conventions.capitalI() == Conventions.CapitalI.IDENTITY || worded.contains("F"))) {
 throw new Refusal("The letter " + capital.group() + " can be a block, a parameter or a constant. Write I_2 for an identity, i or e for the constants, or another letter.");
 }
 Matcher euler = EULER.matcher(cell);

@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
 
 /** The ways in which programming languages put a matrix between one pair of brackets. */
 final class Literals {
-    private static final Pattern ROW_START = Pattern.compile("(?:(?:np\\.)?array\\s*+\\(\\s*+(?=\\[)|c\\s*+(?=\\())?");
-    private static final Pattern R_ARGUMENT = Pattern.compile("\\s*+(?:(\\w++)\\s*+=)?\\s*+(.*)", Pattern.DOTALL);
+/** What may stand before a row's bracket: NumPy's array( or R's c. */
+private static final Pattern ROW_START = Pattern.compile("(?:(?:np\\.)?array\\s*+\\(\\s*+(?=\\[)|c\\s*+(?=\\())?");
+/** A value, perhaps after its name. */
+private static final Pattern R_ARGUMENT = Pattern.compile("\\s*+(?:(\\w++)\\s*+=)?\\s*+(.*)", Pattern.DOTALL);
 
     private static final Pattern RANGE = Pattern.compile("\\s*+(-?\\d{1,4}):(-?\\d{1,4})\\s*+");
 
@@ -26,7 +28,8 @@ if (!group.startsWith("[") && inside.indexOf(';') >= 0 && Brackets.split(inside,
 return stacked(inside);
 }
 if (group.startsWith("(") && !inside.stripLeading().startsWith("(")) {
-return Optional.empty();
+boolean lines = inside.strip().indexOf('\n') > 0 && inside.chars().noneMatch(c -> ",[{".indexOf(c) >= 0);
+return lines ? stacked(inside).filter(Table::isSquare) : Optional.empty();
 }
 Optional<Table> nested = nested(inside);
 return nested.isPresent() || !group.startsWith("[") ? nested : stacked(inside);

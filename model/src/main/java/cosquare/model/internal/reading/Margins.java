@@ -1,16 +1,20 @@
 package cosquare.model.internal.reading;
 
-import java.util.function.Consumer;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Takes titles, captions and labels off a table. Whatever may be a row of data stays, to be refused in its place. */
 final class Margins {
     private static final int SAMPLE = 24;
 
-    private final List<List<String>> rows;
+    private static final Pattern FIRST_ENTRY = Pattern.compile("\\p{L}_?\\{?(?:11|00|₁₁)\\}?");
+private static final Pattern INDEXED = Pattern.compile("\\p{L}_?[\\d₀-₉]++");
+
+private final List<List<String>> rows;
     private final boolean delimited;
     private final Consumer<String> outside;
 private final Notes notes;
@@ -32,12 +36,16 @@ return rows;
         return new Margins(delimited ? withoutEmptyColumns(rows) : unwrapped(rows), delimited, outside, notes).body();
 }
 
-/** A square that starts with a11 and a12 has entries in its first row, not labels. */
+/** A square that starts with a11, or has λ1, λ2, … all along its first row and column, has entries there and no labels. */
 private static boolean isIndexed(List<List<String>> rows) {
-return rows.size() > 1 && rows.get(0).size() == rows.size() && rows.get(0).get(0).matches("\\p{L}_?\\{?(?:11|00|₁₁)\\}?");
+if (rows.size() < 2 || rows.get(0).size() != rows.size()) {
+return false;
+}
+String corner = rows.get(0).get(0);
+return FIRST_ENTRY.matcher(corner).matches() || Stream.concat(rows.get(0).stream(), firstColumn(rows).stream()).allMatch(INDEXED.asMatchPredicate());
 }
 
-    private List<List<String>> body() {
+private List<List<String>> body() {
         if (!findCore(true) && !findCore(false)) {
             return List.of();
         }
@@ -55,12 +63,15 @@ return rows.size() > 1 && rows.get(0).size() == rows.size() && rows.get(0).get(0
         }
         setLoneCellsAside();
 for (int k = 0; k < rows.size(); k++) {
+if (k >= top && k < bottom) {
+continue;
+}
 String line = String.join(" ", rows.get(k));
 if (k < top && line.matches((bottom - top) + "(?: ?[x×]? ?" + (bottom - top) + ")?")) {
 notes.skipped("the size", line);
 } else if (k == top - 1 && isHeading(rows.get(k))) {
 notes.skipped("the column labels", line);
-} else if (k < top || k >= bottom) {
+} else {
 outside.accept(line);
 }
         }

@@ -1,7 +1,6 @@
 package cosquare.model.internal.reading;
 
 import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.work.Cancel;
 import cosquare.model.internal.work.Refusal;
@@ -81,7 +80,7 @@ final class MatFile {
 
     static boolean matches(byte[] bytes) {
         if (bytes.length < HEADER) {
-            return Decoding.startsWith(bytes, "MATLAB 5.0 MAT".chars().toArray());
+            return Bytes.startsWith(bytes, "MATLAB 5.0 MAT".chars().toArray());
         }
         String mark = new String(bytes, HEADER - 4, 4, StandardCharsets.ISO_8859_1);
         return mark.matches("\\x00[\\x01\\x02]IM|[\\x01\\x02]\\x00MI");

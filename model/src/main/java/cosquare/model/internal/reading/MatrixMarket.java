@@ -18,7 +18,8 @@ final class MatrixMarket {
     private static final Pattern HEADER = Pattern.compile(
             "%%?matrixmarket\\s++matrix\\s++(coordinate|array)\\s++"
                     + "(real|double|integer|unsigned-integer|complex|pattern)\\s++(general|symmetric|skew-symmetric|hermitian)\\b");
-    private static final Pattern VALUE =
+/** A number as C or Fortran prints it. */
+private static final Pattern VALUE =
             Pattern.compile("(?i)[+-]?(?:" + Table.NUMBER + "|inf|infinity|nan|\\d++\\.\\d*+d[+-]?\\d++)");
     private static final Pattern SPACES = Pattern.compile("\\s++");
 

@@ -1,7 +1,6 @@
 package cosquare.model.internal.reading;
 
 import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.work.Refusal;
 import java.io.EOFException;
 import java.io.IOException;
@@ -21,16 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Whatever cannot be read throws {@link Refusal}; {@code variable} names one of several matrices.
  */
 public final class MatrixReader {
-    /** The first dialect that finds anything reads the text. */
-    private static final List<Dialect> DIALECTS = List.of(
-            MatrixMarket::find,
-            OctaveFile::find,
-            LatexSource::find,
-            Triplets::find,
-            PrettyPrint::find,
-            Forms::find,
-SourceCode::find,
-            Printout::find);
+    
 
     private MatrixReader() {}
 
@@ -39,8 +29,8 @@ SourceCode::find,
     }
 
     public static Reading read(String text, @Nullable String variable) {
-        checkSize(text.length());
-        return chosen(notes -> inText(text, notes), variable);
+        Bytes.checkSize(text.length());
+        return chosen(notes -> Dialects.find(text, notes), variable);
     }
 
     public static Reading read(Path file, @Nullable String variable) {
@@ -48,7 +38,7 @@ SourceCode::find,
             throw new Refusal("This is a folder, not a file.");
         }
         try (InputStream stream = Files.newInputStream(file)) {
-            checkSize(Files.size(file));
+            Bytes.checkSize(Files.size(file));
             return read(stream, variable);
         } catch (NoSuchFileException e) {
             throw new Refusal("There is no such file.");
@@ -67,42 +57,24 @@ SourceCode::find,
     private static List<Candidate> inStream(InputStream stream, Notes notes) {
         String text;
         try {
-            byte[] bytes = Archives.unpacked(limited(stream));
-            if (NumpyFile.matches(bytes)) {
-                return List.of(NumpyFile.candidate("", bytes, notes));
-            } else if (Archives.isZip(bytes)) {
-                return Archives.arrays(bytes, notes);
-            } else if (MatFile.matches(bytes)) {
-                return MatFile.find(bytes);
-            } else if (OldMatFile.matches(bytes)) {
-                return OldMatFile.find(bytes);
-            }
-            text = Decoding.text(bytes, notes);
+            byte[] bytes = BinaryFiles.unpacked(stream);
+Optional<List<Candidate>> found = BinaryFiles.find(bytes, notes);
+if (found.isPresent()) {
+return found.get();
+}
+text = Decoding.text(bytes, notes);
         } catch (IOException e) {
             throw unreadable(e);
         }
-        return inText(text, notes);
+        return Dialects.find(text, notes);
     }
 
-    private static List<Candidate> inText(String raw, Notes notes) {
-        Optional<Entries> plain = PlainNumbers.read(raw);
-if (plain.isPresent()) {
-return List.of(new Candidate("", "a square", plain.get().order(), plain::get));
-}
-Text text = new Text(Decoding.normalized(raw), notes);
-        for (Dialect dialect : DIALECTS) {
-            List<Candidate> found = dialect.find(text, notes);
-            if (!found.isEmpty()) {
-                return found;
-            }
-        }
-        throw new Refusal(text.whole().isBlank() ? "The input is empty." : "No matrix was found in the text.");
-    }
+    
 
     private static Reading chosen(Function<Notes, List<Candidate>> search, @Nullable String variable) {
         try {
             Notes notes = new Notes();
-            Entries entries = Candidate.choose(search.apply(notes), variable, notes)
+            Entries entries = VariableChoice.choose(search.apply(notes), variable, notes)
                     .load()
                     .get();
             List<String> letters = entries.withoutProblems().parameters();
@@ -117,17 +89,7 @@ Text text = new Text(Decoding.normalized(raw), notes);
         }
     }
 
-    static byte[] limited(InputStream stream) throws IOException {
-        byte[] bytes = stream.readNBytes(Limits.BYTES);
-        checkSize(bytes.length + (bytes.length == Limits.BYTES && stream.read() >= 0 ? 1L : 0L));
-        return bytes;
-    }
-
-    static void checkSize(long bytes) {
-        if (bytes > Limits.BYTES) {
-            throw new Refusal("The input is too large: the limit is " + (Limits.BYTES >> 20) + " MB.");
-        }
-    }
+    
 
     private static Refusal unreadable(IOException e) {
         boolean damaged = e instanceof ZipException || e instanceof EOFException;

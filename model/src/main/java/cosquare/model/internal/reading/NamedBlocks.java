@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 final class NamedBlocks {
 static final String KIND = "(?:\\\\?(?:Gamma|Delta)|[ΓΔJHI])";
 
+/** The kind, then its size as _{m×n}, _n, ₙ or n, or in the brackets that follow. */
 private static final Pattern BLOCK = Pattern.compile("(" + KIND + "|[0O](?=[_₀-₉]))(?:_\\{\\s*+(\\w++)\\s*+(?:[*×,]\\s*+(\\w++)\\s*+)?\\}|_(\\d++|[a-z])|([₀-₉]++|\\d++)|(?=\\())(?![\\p{L}_])");
 
 private NamedBlocks() {}
@@ -44,15 +45,15 @@ return null;
 }
 formula.markBuilt();
 if (inCell && kind.equals("I") && arguments.get(0).matches("1|11|22|33")) {
-throw new Refusal(Prose.quoted(block.group()) + " can be an identity block or a letter with a subscript. Write eye(n), or use another letter.");
+throw new Refusal(Notes.quoted(block.group()) + " can be an identity block or a letter with a subscript. Write eye(n), or use another letter.");
 }
 int n = formula.number(arguments.get(0)).integer();
 Term second = formula.number(arguments.get(arguments.size() - 1));
 if (kind.equals("H") && n % 2 != 0) {
-throw new Refusal(Prose.quoted(text.substring(at, end)) + ": an H block has an even number of rows.");
+throw new Refusal(Notes.quoted(text.substring(at, end)) + ": an H block has an even number of rows.");
 }
 Grid grid = formula.algebra.grid(n, zero ? second.integer() : n, (r, c) -> cell(kind, n, second, r, c));
-formula.notes.add("Read " + Prose.quoted(text.substring(at, end)) + " as the " + grid.shape() + " " + (zero ? "zero matrix" : kind.equals("I") ? "identity" : kind + " block") + ".");
+formula.notes.add("Read " + Notes.quoted(text.substring(at, end)) + " as the " + grid.shape() + " " + (zero ? "zero matrix" : kind.equals("I") ? "identity" : kind + " block") + ".");
 return new Formula.Operand(grid, end);
 }
 

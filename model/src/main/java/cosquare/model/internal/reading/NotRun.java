@@ -12,6 +12,6 @@ final class NotRun extends Refusal {
 
     static NotRun call(String code) {
         Prose.refuseOtherFields(code);
-        return new NotRun(Prose.quoted(code) + " may change the matrix, and code is not run. Give the resulting matrix.");
+        return new NotRun(Notes.quoted(code) + " may change the matrix, and code is not run. Give the resulting matrix.");
     }
 }

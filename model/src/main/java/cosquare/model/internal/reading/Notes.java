@@ -14,20 +14,25 @@ final class Notes {
     private final List<Notes> included = new ArrayList<>();
     private int skipped;
 
-    void add(String sentence) {
+    /** The start of a text in quotation marks, with […] for each table that was cut out of it. */
+static String quoted(String text) {
+return "“" + Entry.abridged(text).replaceAll("[\\uE000-\\uE3FF]", "[…]") + "”";
+}
+
+void add(String sentence) {
         sentences.add(sentence);
     }
 
     void skipped(String what, String text) {
         if (++skipped <= QUOTED) {
-            add("Skipped " + what + " " + Prose.quoted(text) + ".");
+            add("Skipped " + what + " " + quoted(text) + ".");
 }
 }
 
 /** A statement that gives a name to a number. */
 void defined(String statement) {
 if (++skipped <= QUOTED) {
-add("Read the definition " + Prose.quoted(statement) + ".");
+add("Read the definition " + quoted(statement) + ".");
 }
 }
 

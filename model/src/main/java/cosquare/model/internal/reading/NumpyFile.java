@@ -48,7 +48,7 @@ this.data = data;
 }
 
     static boolean matches(byte[] bytes) {
-        return Decoding.startsWith(bytes, 0x93, 'N', 'U', 'M', 'P', 'Y');
+        return Bytes.startsWith(bytes, 0x93, 'N', 'U', 'M', 'P', 'Y');
     }
 
     /** The header alone is enough until the candidate is loaded. */

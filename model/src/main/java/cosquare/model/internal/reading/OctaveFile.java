@@ -12,9 +12,11 @@ import java.util.regex.Pattern;
 
 /** The text that Octave's save writes by default. */
 final class OctaveFile {
-    private static final Pattern START = Pattern.compile("(?m)^[#%] name: (.++)\\n[#%] type: (?:global )?(.++)$");
+/** The name and the type of a variable. */
+private static final Pattern START = Pattern.compile("(?m)^[#%] name: (.++)\\n[#%] type: (?:global )?(.++)$");
     private static final Pattern FIELD = Pattern.compile("[#%] (\\w++): (\\d{1,9})");
-    private static final Pattern NUMERIC =
+/** The types that hold numbers. */
+private static final Pattern NUMERIC =
             Pattern.compile("(?:float |sparse )?(?:complex |bool |u?int\\d++ )?(?:diagonal )?(?:matrix|scalar)|bool");
 
     private OctaveFile() {}
@@ -22,7 +24,7 @@ final class OctaveFile {
     static List<Candidate> find(Text text, Notes notes) {
         String whole = text.whole();
         List<Candidate> found = new ArrayList<>();
-        Matcher start = START.matcher(whole.contains(" name: ") ? whole : "");
+        Matcher start = START.matcher(whole.indexOf(':') >= 0 && whole.contains(" name: ") ? whole : "");
         for (boolean more = start.find(); more; ) {
             String name = start.group(1).strip();
             String type = start.group(2).strip();

@@ -12,48 +12,71 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A large square of plain numbers and nothing else, read in one pass: rows on lines, or lists in a list. Any other text
+ * A large square of plain numbers and nothing else, read in one pass: rows on lines, rows in brackets, or lists in a list. Any other text
  * is left to the dialects, which would give the same matrix for this.
  */
 final class PlainNumbers {
     /** The smallest text that holds an order above {@link Entries#LARGEST_AS_TYPED}. */
     private static final int SHORTEST = 2 * Entries.LARGEST_AS_TYPED * Entries.LARGEST_AS_TYPED;
 
-    private static final Pattern ARRAY = Pattern.compile("(?:np\\.)?array\\((?=\\[)");
+    /** Comments, as savetxt writes them but not Octave's save, then perhaps a name and NumPy's array. */
+private static final Pattern START = Pattern.compile("((?:#(?! name:) [^\\r\\n]{0,1000}+\\r?\\n){0,20}+)\\s*+(?:([A-Za-z]\\w*+) = (?=\\[|(?:np\\.)?array))?((?:np\\.)?array\\((?=\\[\\s*+\\[))?");
 
-    private final DecimalScanner scanner;
+private final DecimalScanner scanner;
     private final List<List<Entry>> rows = new ArrayList<>();
     /** A comma, a semicolon or a space. One table has one separator, so that 1,5 2,5 is not taken for four numbers. */
     private char separator;
 
     private boolean mixed;
+private boolean semicolons = true;
 
     private PlainNumbers(String text) {
-        this.scanner = DecimalScanner.of(text);
-    }
+this.scanner = DecimalScanner.of(text);
+}
 
-    static Optional<Entries> read(String text) {
-        if (text.length() < SHORTEST) {
-            return Optional.empty();
-        }
-        Matcher array = ARRAY.matcher(text);
-        boolean called = array.lookingAt();
-        return new PlainNumbers(called ? text.substring(array.end()) : text).square(called);
-    }
+static Optional<Candidate> find(String text, Notes notes) {
+Matcher start = START.matcher(text);
+if (text.length() < SHORTEST || !start.lookingAt()) {
+return Optional.empty();
+}
+PlainNumbers numbers = new PlainNumbers(text.substring(start.end()));
+if (!numbers.readsSquare(start.group(3) != null)) {
+return Optional.empty();
+}
+start.group(1).lines().forEach(comment -> Prose.skipComment(comment, notes));
+int n = numbers.rows.size();
+String name = start.group(2) == null ? "" : start.group(2);
+return Optional.of(Candidate.array(name, new long[] {n, n}, () -> Entries.of(n, (r, c) -> numbers.rows.get(r).get(c))));
+}
 
-    private Optional<Entries> square(boolean called) {
-        skipSpace();
-        boolean nested = scanner.accept('[');
-        if (!(nested ? lists() : lines()) || (called && !scanner.accept(')'))) {
-            return Optional.empty();
-        }
-        skipSpace();
-        int n = rows.size();
-        boolean square = scanner.isAtEnd() && n > Entries.LARGEST_AS_TYPED && rows.get(0).size() == n;
-        return square ? Optional.of(Entries.of(n, (r, c) -> rows.get(r).get(c))) : Optional.empty();
-    }
+private boolean readsSquare(boolean called) {
+boolean bracketed = scanner.accept('[');
+skipSpace();
+boolean read = !bracketed ? lines() : scanner.seesNumber() ? stacked() : lists();
+if (!read || (called && !scanner.accept(')'))) {
+return false;
+}
+scanner.accept(';');
+skipSpace();
+return scanner.isAtEnd() && rows.size() > Entries.LARGEST_AS_TYPED && rows.get(0).size() == rows.size();
+}
 
-    private boolean lines() {
+/** In MATLAB's brackets, a semicolon ends a row. */
+private boolean stacked() {
+semicolons = false;
+while (row(false)) {
+boolean ended = scanner.accept(';');
+ended |= skipSpace();
+if (scanner.accept(']')) {
+return true;
+} else if (!ended) {
+return false;
+}
+}
+return false;
+}
+
+private boolean lines() {
         while (!scanner.isAtEnd()) {
             if (!row(false) || !(scanner.accept('\n') || scanner.accept('\r') || scanner.isAtEnd())) {
                 return false;
@@ -64,6 +87,7 @@ final class PlainNumbers {
     }
 
     private boolean lists() {
+semicolons = false;
         while (true) {
             skipSpace();
             if (!scanner.accept('[') || !row(true) || !scanner.accept(']')) {
@@ -72,7 +96,7 @@ final class PlainNumbers {
             boolean parted = scanner.accept(',');
             skipSpace();
             if (scanner.accept(']')) {
-                return separator != ';';
+                return true;
             } else if (parted != (separator == ',')) {
                 return false;
             }
@@ -100,7 +124,7 @@ final class PlainNumbers {
     /** Moves past the gap after a number, and tells whether another number must follow. */
     private boolean separated(boolean wrapped) {
         boolean spaced = skipGap(wrapped);
-        char found = scanner.accept(',') ? ',' : scanner.accept(';') ? ';' : ' ';
+        char found = scanner.accept(',') ? ',' : semicolons && scanner.accept(';') ? ';' : ' ';
         if (found != ' ') {
             skipGap(wrapped);
         } else if (!spaced || !scanner.seesNumber()) {

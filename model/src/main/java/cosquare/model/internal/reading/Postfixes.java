@@ -18,10 +18,13 @@ private static final Pattern TRANSPOSE = Pattern.compile("\\s*+(?:\\.'|ᵀ|~|" +
 private static final Pattern ADJOINT = Pattern.compile("\\s*+(?:['†ᴴ]|" + raised(STARRED) + ")");
 private static final Pattern INVERSE_TRANSPOSE = Pattern.compile("\\s*+(?:⁻ᵀ|" + raised("-\\s*+" + TRANSPOSED) + ")");
 private static final Pattern INVERSE_ADJOINT = Pattern.compile("\\s*+" + raised("-\\s*+" + STARRED));
+/** ^n, **n or a superscript, but not the foot of a tower of powers. */
 private static final Pattern POWER = Pattern.compile("\\s*+(?:(?:\\^|\\*\\*)\\s*+([-+]?\\s*+(?:\\d++(?![.\\d])|\\p{L}\\w*+)|\\{[^{}]*+\\}|\\([^()]*+\\))(?!\\s*+(?:\\^|\\*\\*))|(⁻?[⁰¹²³⁴-⁹]++))");
+/** Mathematica's // MatrixForm and its like. */
 private static final Pattern DISPLAY = Pattern.compile("\\s*+//\\s*+(?:(?:Matrix|Table|Traditional)Form|N|Simplify)\\b");
 /** The subscript in A_{2×2}. */
 private static final Pattern SIZE = Pattern.compile("\\s*+_\\{\\s*+(\\d{1,4})\\s*+[*×]\\s*+(\\d{1,4})\\s*+\\}");
+/** .T, .H, .I, or a method before its bracket. */
 private static final Pattern METHOD = Pattern.compile("\\.(?:([THI])\\b|([a-z]\\w*+)(?=\\())");
 
 private Postfixes() {}
@@ -69,7 +72,7 @@ return term.entry().approximate().filter(z -> z.imag() == 0).isPresent();
 
 private static Grid power(Grid a, Matcher power, Formula formula) {
 if (a.array()) {
-throw new NotRun(Prose.quoted(power.group()) + " after an array can act entry by entry, or on the matrix. Use inv or @, or give the resulting matrix.");
+throw new NotRun(Notes.quoted(power.group()) + " after an array can act entry by entry, or on the matrix. Use inv or @, or give the resulting matrix.");
 }
 return power(a, power.group(1) != null ? power.group(1) : Normalizer.normalize(power.group(2), Normalizer.Form.NFKC), formula);
 }

@@ -14,8 +14,10 @@ import java.util.stream.IntStream;
 final class PrettyPrint {
     private static final int WIDEST = 2000;
     private static final int TALLEST_ROW = 12;
-    private static final Pattern FRAMED = Pattern.compile("(\\s*+(?:\\w++\\s*+:?=\\s*+)?)[\\[⎡⎢⎣│](.*)[\\]⎤⎥⎦│]");
-    private static final Pattern SPACER = Pattern.compile("\\s*+(?:\\w++\\s*+:?=\\s*+)?[\\[⎢│] ++[\\]⎥│]");
+/** A line between brackets, perhaps after a name. */
+private static final Pattern FRAMED = Pattern.compile("(\\s*+(?:\\w++\\s*+:?=\\s*+)?)[\\[⎡⎢⎣│](.*)[\\]⎤⎥⎦│]");
+/** Such a line with nothing in it. */
+private static final Pattern SPACER = Pattern.compile("\\s*+(?:\\w++\\s*+:?=\\s*+)?[\\[⎢│] ++[\\]⎥│]");
 
     /** The lines of one row of the matrix. */
     private final List<String> lines;

@@ -18,18 +18,29 @@ final class Printout {
     private static final int MOST_CELLS = 3 * Limits.ORDER * Limits.ORDER;
     private static final int LONGEST_REMARK = 200;
 private static final Pattern NAME = Pattern.compile("\\s*+(\\p{L}[\\w.]*+)\\s*+:?=\\s*+");
-    private static final Pattern DEFINITION = Pattern.compile("\\s*+(?:(?:[Ll]et|where|with) )?(" + Scope.NAME + ")\\s*+:?=\\s*+(.{1,200}?)[.;]?");
+/** "t = 2", perhaps after let or where. */
+private static final Pattern DEFINITION = Pattern.compile("\\s*+(?:(?:[Ll]et|where|with) )?(" + Scope.NAME + ")\\s*+:?=\\s*+(.{1,200}?)[.;]?");
+/** "Columns 1 through 4". */
 private static final Pattern PANEL =
             Pattern.compile("(?i)\\s*+columns? \\d++(?:\\s++(?:through|and|to)\\s++\\d++)?:?");
-    private static final Pattern FACTOR =
+/** "1.0e+03 *" from MATLAB, or its like from Octave. */
+private static final Pattern FACTOR =
             Pattern.compile("\\s*+(?:([-\\d√(]\\S{0,40}?)\\s*+[*×]|Common scale factor is (" + Table.NUMBER + "))");
-    private static final Pattern SEPARATOR = Pattern.compile("\"?sep=(.)\"?");
-    private static final Pattern RULE = Pattern.compile("[-=_+:|\\s\\[\\]─-╿]*+");
-    private static final Pattern PLACEHOLDERS = Pattern.compile("(?!.*--)\\s*+-(?:\\s++-[-\\s]*+)?");
-    private static final Pattern ACCOUNTING = Pattern.compile("\\([\\d.]{1,30}(?:,\\d{2,3}(?:\\.\\d++)?)?\\)");
+/** Excel's first line sep=;. */
+private static final Pattern SEPARATOR = Pattern.compile("\"?sep=(.)\"?");
+/** A line drawn between rows. */
+private static final Pattern RULE = Pattern.compile("[-=_+:|\\s\\[\\]─-╿]*+");
+/** Lone dashes, which are no rule: they stand for entries, or for a sign. */
+private static final Pattern PLACEHOLDERS = Pattern.compile("(?!.*--)\\s*+-(?:\\s++-[-\\s]*+)?");
+/** An amount in brackets. */
+private static final Pattern ACCOUNTING = Pattern.compile("\\([\\d.]{1,30}(?:,\\d{2,3}(?:\\.\\d++)?)?\\)");
     private static final Pattern EMPTY = Pattern.compile("[\\s,;|\"]*+");
-    private static final Pattern BOX = Pattern.compile("[⎛-⎭│┃]");
-    private static final Pattern RATIONAL = Pattern.compile("(-?\\d++(?:/\\d++)?\\s++[+-])\\s++(\\d++)(/\\d++)?i");
+    /** Sage subdivides a row with bars that touch the entry before them. Any other bar is a modulus or a separator. */
+private static final Pattern LOOSE_BAR = Pattern.compile("(?<![\\w)])\\|");
+
+private static final Pattern BOX = Pattern.compile("[⎛-⎭│┃]");
+/** 1/2 + 1/3i in MATLAB's format rat. */
+private static final Pattern RATIONAL = Pattern.compile("(-?\\d++(?:/\\d++)?\\s++[+-])\\s++(\\d++)(/\\d++)?i");
 
     private final String name;
     private final List<List<String>> panels = new ArrayList<>(List.of(new ArrayList<>()));
@@ -68,7 +79,7 @@ List<Candidate> found = new ArrayList<>();
 for (Printout section : sections) {
 Table table = section.table(text);
 if (!table.rows().isEmpty()) {
-found.add(table.candidate(section.name).loadedBy(() -> section.entries(table, scope)));
+found.add(table.candidate(section.name).loadedBy(() -> Formula.entries(table, section.factor, scope, section.notes)));
 }
 
 }
@@ -99,12 +110,7 @@ notes.defined(line);
 }
 }
 
-private Entries entries(Table table, Scope scope) {
-Formula formula = new Formula(scope);
-notes.include(formula.notes);
-Grid grid = formula.written(table);
-return (factor == null ? grid : scope.algebra.scaled(new Term(factor), grid)).entries();
-}
+
 
 /** "n = 3" above a matrix is a title. */
     private static boolean startsMatrix(String rest, Text text) {
@@ -117,11 +123,12 @@ return (factor == null ? grid : scope.algebra.scaled(new Term(factor), grid)).en
         if (separator.matches()) {
             declared = new Layout(separator.group(1).charAt(0));
         } else if (PANEL.matcher(line).matches()) {
-            panels.add(new ArrayList<>());
+            notes.skipped("the heading", line);
+panels.add(new ArrayList<>());
         } else if (scale.matches() && factor == null && (scale.group(1) == null || Entry.of(scale.group(1)).approximate().isPresent())) {
 factor = scale.group(1) != null ? scale.group(1) : scale.group(2);
 if (line.endsWith("×") && factor.matches("10-?[1-9]\\d?")) {
-throw new Refusal("The factor " + Prose.quoted(factor) + " may be a power of ten that lost its place. Write it as in 10^3.");
+throw new Refusal("The factor " + Notes.quoted(factor) + " may be a power of ten that lost its place. Write it as in 10^3.");
 }
 notes.add("Multiplied every entry by the common factor " + factor + ".");
         } else {
@@ -154,7 +161,10 @@ notes.add("Skipped the rows that are empty.");
                 Brackets.step(stripped.charAt(0)) > 0 && Brackets.partner(stripped, 0) == stripped.length() - 1;
         boolean barred =
                 stripped.startsWith("|") && stripped.endsWith("|") && !stripped.matches("\\|[^\\s|]++\\|\\s.*");
-        return bracketed || barred ? stripped.substring(1, stripped.length() - 1) : bare.substring(0, end);
+        if (bracketed && stripped.indexOf('|') > 0 && !LOOSE_BAR.matcher(stripped).find()) {
+stripped = stripped.replace('|', ' ');
+}
+return bracketed || barred ? stripped.substring(1, stripped.length() - 1) : bare.substring(0, end);
     }
 
     private Table table(Text text) {
@@ -182,7 +192,8 @@ skipped = otherSkipped;
             }
         }
         notes.include(margins);
-        outside.addAll(table.rows().isEmpty() ? lines : skipped);
+        boolean vector = lines.size() == 1 && name.matches("\\p{Ll}");
+outside.addAll(!table.rows().isEmpty() ? skipped : vector ? List.of(name + " = " + lines.get(0)) : lines);
 if (layout.spacing() != Row.Spacing.PLAIN) {
             notes.add(
                     layout.spacing() == Row.Spacing.PADDED

@@ -22,22 +22,26 @@ private static final Pattern ONLY_OPERATING = Pattern.compile("(?i)(?=.*\\b(?:" 
 /** A sentence that the matrix completes, as "A is the inverse of" and "it is 2 times" are. */
 private static final Pattern LEADING_IN = Pattern.compile("(?i)(?:(?<!what )\\b(?:is|be|equals?|denotes?|consider|take|use) (?:\\w++ ){0,3}(?:" + OPERATION + "|" + OPERATION_OR_NOUN + ") of|(?:\\b(?:is|be|equals?)\\b|=).{0,30}\\b(?:times|twice|minus))(?: the| this)?(?: following)?(?: matrix)?:?$");
 /** "all divided by 5", "in units of 1000" and "×10^-3". */
-private static final Pattern SCALING = Pattern.compile("(?i)(?:(?:multiplied|divided|scaled|multiply|divide) (?:\\w++ ){0,3}by|(?:all|entries|values) times|in units of|(?:scale|common) factor(?: of| is)?:?) [-(]?(?:\\d|sqrt|√)|(?<![\\d\\p{L}] ?)[×x*] ?(?:10\\^|10[⁻²³⁴-⁹]|1e)");
-private static final Pattern OTHER_FIELD = Pattern.compile("\\b(?:GF|FiniteField|Zmod|IntegerModRing|Integers|ZmodnZ|Mod|Qp|Zp)\\s*+[(\\[]\\s*+\\w[^)\\]]*+[)\\]]?|\\bZ\\(\\d++(?:\\^\\d++)?\\)"
+private static final Pattern SCALING = Pattern.compile("(?i)(?:(?:multiplied|divided|scaled|multiply|divide) (?:\\w++ ){0,3}by|(?:all|entries|values) times|in units of|(?:scale|common) factor(?: of| is)?:?) [-(]?(?:\\d|sqrt|√)|(?<![\\d\\p{L}] ?)[×x*] ?(?:10\\^|10[⁻²³⁴-⁹]|1e)|\"(?:scale|factor)\": ?(?!1(?:\\.0)?$)[-\\d]");
+/** Finite fields and residues: GF(7), Z(5), mod 7, 𝔽₇, ℤ/7, GL(2, 7), and the same in words. */
+private static final Pattern OTHER_FIELD = Pattern.compile("\\b(?:GF|FiniteField|Zmod|IntegerModRing|Integers(?=\\(\\d)|ZmodnZ|Mod|Qp|Zp)\\s*+[(\\[]\\s*+\\w[^)\\]]*+[)\\]]?|\\bZ\\(\\d++(?:\\^\\d++)?\\)"
 + "|(?:\\b|\\\\[pb])mod(?:ulo)?\\b[\\s{(\"]*+(?:\\d++(?![-./]\\d)|p\\b)|Modulus\\s*+->\\s*+\\w++|\\bmodulus=\\d++"
-+ "|(?:\\\\mathbb\\s*+\\{?[FZ]\\}?|𝔽|ℤ|\\b(?:over|in) \\$?[FZ]|\\bZZ(?=/))(?:_\\{?(?:\\d++|[pq]\\b)\\}?|[₀-₉]++|/\\(?(?:\\d++|p\\b))|(?i:finite field|galois field)");
++ "|(?:\\\\(?:mathbb|Bbb|mathbf)\\s*+\\{?[FZ]\\}?|𝔽|ℤ|\\b(?:over|in) \\$?[FZ]|\\bZZ(?=/))(?:_\\{?(?:\\d++|[pq]\\b)\\}?|[₀-₉]++|/\\(?(?:\\d++|p\\b))|(?i:finite[ _]field|galois ?field|residue_?ring|characteristic (?:[1-9]\\d*+|p)\\b(?![.,]\\d))|\\b(?:P?[GS]L|Sp)\\s*+\\(\\w,\\s*+\\d++\\)|\\bZ/\\d++Z");
+/** Two letters or more, or one character of a script in which that is a word. */
 private static final Pattern WORD = Pattern.compile("\\\\?\\p{L}{2,}+|[\\p{IsHan}\\p{IsHangul}]");
-private static final Pattern HARMLESS = Pattern.compile("\\(\\d[\\d.]*+[a-z]?\\)|\\d++[.)]|\\d++ ?[×x] ?\\d++|\\d{4}-\\d\\d-\\d\\d.*|\\d\\d?([./])\\d\\d?\\1\\d{4}.*|\\d\\d?:\\d\\d.*|(?:\\[,?\\d++,?\\]\\s*+)++|\\p{L}\\d++[.:)]?|\\d++[a-z][.)]");
+/** Numbers of equations, exercises, pages and versions, sizes, dates, labels and quantities with a unit. */
+private static final Pattern HARMLESS = Pattern.compile("\\(\\d[\\d.]*+[a-z]?\\)|\\d++[.)]|\\d++ ?[×x] ?\\d++|\\d{4}-\\d\\d-\\d\\d.*|\\d\\d?([./])\\d\\d?\\1\\d{4}.*|\\d\\d?:\\d\\d.*|(?:\\[,?\\d++,?\\]\\s*+)++|\\p{L}\\d++[.:)]?|\\d++[a-z][.)]"
++ "|\\d++\\([a-z]\\)|#\\d++|\\(\\d++ ?[×x] ?\\d++\\)|v\\d[\\d.]*+|\\p{Lu}\\w++|\\p{Lu}\\p{Ll}{2,}+ \\d++|[\\d.]++ ?(?:°[CF]|[ΩKV%])|- \\d++ -");
 private static final Pattern RELATION = Pattern.compile("[=<>≤≥≠∈:]");
-private static final Pattern OPERATOR = Pattern.compile("[-*/^'†⊤ᵀTHij]|.*[\\d⁰¹²³⁴-⁹¼-¾√π^⊕⊗].*|[-+*/×·]\\s*+\\p{L}|.*\\p{L}\\s*+[-+*/×·]");
+/** A lone sign, anything with a number in it, or a letter beside an operator. */
+private static final Pattern OPERATOR = Pattern.compile("[-*∗/^'†⊤ᵀTHij]|.*[\\d⁰¹²³⁴-⁹¼-¾√π^⊕⊗].*|[-+*/×·]\\s*+\\p{L}|.*\\p{L}\\s*+[-+*/×·]");
+/** A formula such as diag(1, 2) that was not understood. */
 private static final Pattern BUILDING = Pattern.compile("[^=]*?(?:\\b" + Builders.NAMES + "\\((?=[\\d\\[-])|[⊕⊗])[^=]*+");
 private static final Pattern MATHEMATICAL_COMMAND = Pattern.compile("\\\\(?:[dt]?frac|sqrt|cdot|times|top|dagger|ast|oplus|otimes)");
 
 private Prose() {}
 
-static String quoted(String text) {
-return "“" + Entry.abridged(text).replaceAll("[\\uE000-\\uE3FF]", "[…]") + "”";
-}
+
 
 /** Whether the text has a word that no entry could have. */
 static boolean hasWord(String text) {
@@ -100,13 +104,13 @@ throw Formula.cannotApply(leading.group());
 
 /** Whether "A = 1/2" above a matrix may be its name and a factor. "N = 3" and "T = 300" are settings. */
 static boolean mayNameMatrix(String name, String value) {
-return name.matches(value.matches(Table.NUMBER) ? "[ABQU]" : "[A-Z]");
+return name.matches(value.matches(Table.NUMBER + "(?: \\p{L}++)?") ? "[ABQU]" : "[A-Z]");
 }
 
 static void refuseOtherFields(String text) {
 Matcher field = OTHER_FIELD.matcher(start(text));
 if (field.find()) {
-throw new Refusal(quoted(field.group()) + " means a finite field or modular arithmetic. Only matrices of complex numbers can be read.");
+throw new Refusal(Notes.quoted(field.group()) + " means a finite field or modular arithmetic. Only matrices of complex numbers can be read.");
 }
 }
 
@@ -119,7 +123,7 @@ static final class Outside extends Refusal {
 private static final long serialVersionUID = 1L;
 
 Outside(String text) {
-super(quoted(text) + " stands outside the matrix, and may be a factor, a power or a row. Write it on the matrix's line, as in 2*[1 2; 3 4]^-1, or remove it.");
+super(Notes.quoted(text) + " stands outside the matrix, and may be a factor, a power or a row. Write it on the matrix's line, as in 2*[1 2; 3 4]^-1, or remove it.");
 }
 }
 }

@@ -21,6 +21,7 @@ final class Scope {
 /** A name with any subscript, as in A, eps, \omega or A_{1}. */
 static final String NAME = "\\\\?\\p{L}[\\p{L}\\d]*+(?:_\\{[\\w,]++\\}|_\\w++|[₀-₉]++)?";
 
+/** Numbers are matched too, so that the e of 1e3 and the i of 2i are not taken for names. */
 private static final Pattern NUMBER_OR_NAME = Pattern.compile("(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eEdD][+-]?\\d++)?(?:[ij](?!\\p{L}))?|(?<![\\p{L}.%])(" + NAME + ")");
 
 /** "e > 0", "0 < e", "where e is small", Sage's var('e') and K.&lt;e&gt;. */

@@ -19,12 +19,16 @@ import org.jspecify.annotations.Nullable;
  * only its part, and is not offered as a rival.
  */
 final class Script {
+/** The head of a loop, a branch or a function, after which no value is sure. */
 private static final Pattern CONTROL = Pattern.compile("\\s*+(?:for|while|if|switch|def|function)\\b.*(?:[=<>(]|:\\s*+$).*", Pattern.DOTALL);
+/** syms a b, for k = …, or a, b = …. One of the groups holds the names. */
 private static final Pattern DECLARING = Pattern.compile("\\s*+(?:syms\\s++([\\w ]++)|for\\s*+\\(?(?:int )?(\\w++)\\s*+(?:=|in\\b).*|((?:\\w++\\s*+,\\s*+){1,20}+\\w++)\\s*+=.*)", Pattern.DOTALL);
 /** fill_diagonal(A, …), Julia's f!(A), diag(A) <- …, A(1, 2) = …, A *= … and A.swap_rows(…). Either group is the name. */
 private static final Pattern CHANGING = Pattern.compile("(?:\\w!|fill_diagonal|\\b(?:diag|dim)(?=\\(\\w++\\)\\s*+<-))\\(\\s*+(\\w++)"
 + "|(?<![\\w.])(\\p{L}\\w*+)\\s*+(?:(?:\\([^=]*\\)|\\[[^=]*\\]|\\.(?:real|imag|flat))\\s*+(?:[-+*/:]?=|<-|(?<=\\]):)(?!=)|\\.?[-+*/@^]=|\\+\\+|\\.(?:set|swap|add_|rescale|fill|resize|sort|row_|col_|\\w*(?:InPlace|in_place)))");
 
+/** Brackets that show a statement to be meant as a matrix. */
+private static final Pattern NESTED = Pattern.compile("^\\[\\[|^\\(\\(|\\{\\{");
 private static final Pattern ASSIGNING = Pattern.compile("[^=]*(?:=(?!=)|<-)");
 private static final Pattern CONSTANT_DEFINED = Pattern.compile("\\s*+([eEI])\\s*+:?=\\s*+(.{1,200}?)[.,]?");
 private static final Pattern CAPITAL_DEFINED = Pattern.compile("([A-Z])\\s*+=\\s*+(.{1,200})");
@@ -159,7 +163,7 @@ lose(name, text);
 
 private void lose(String name, String statement) {
 if (scope.matrix(name) != null) {
-throw new Refusal(Prose.quoted(statement) + " changes the matrix, and code is not run. Give the resulting matrix.");
+throw new Refusal(Notes.quoted(statement) + " changes the matrix, and code is not run. Give the resulting matrix.");
 }
 scope.forget(name);
 }
@@ -174,6 +178,9 @@ String side = sides.get(k);
 boolean last = k == sides.size() - 1;
 String target = last ? "" : Statement.target(side);
 if (!target.isEmpty()) {
+if (!name.isEmpty()) {
+others.add(name);
+}
 name = target;
 if (!side.replaceAll("[\"']", "").equals(target)) {
 others.add(side);
@@ -222,7 +229,7 @@ throw refusal;
 add(name, table.candidate(name), refused, formula, statement);
 return true;
 }
-if (failure != null && (formula.isBuilt() || side.startsWith("[["))) {
+if (failure != null && (formula.isBuilt() || side.length() > Limits.LENGTH || NESTED.matcher(side).find())) {
 failed = failure;
 unbuilt = unbuilt == null ? failure : unbuilt;
 }
@@ -266,7 +273,8 @@ private void add(String name, Candidate shown, Supplier<Grid> value, Formula for
 Matcher above = CAPITAL_DEFINED.matcher(previous);
 if (name.isEmpty() && above.matches() && scope.matrix(above.group(1)) == null && scope.defines(above.group(1))
  && Prose.mayNameMatrix(above.group(1), above.group(2)) && !statement.contains(above.group(1)) && !scope.isTypeset()) {
-throw Formula.cannotApply(above.group(2));
+unbuilt = Formula.cannotApply(above.group(2));
+throw unbuilt;
 }
 Scope.Definition definition = new Scope.Definition(value, formula.notes);
 Scope.Definition replaced = name.isEmpty() ? null : scope.matrix(name);
@@ -297,7 +305,7 @@ scope.defineMatrix(name, definition);
 private boolean definedNumber(Statement statement) {
 List<String> sides = statement.sides();
 String name = sides.size() == 2 ? Statement.target(sides.get(0)) : "";
-if (name.isEmpty() || !sides.get(0).endsWith(name) || !isAssignment(statement.text(), name) || isListed(name, sides.get(1))) {
+if (name.isEmpty() || sides.get(1).isEmpty() || !sides.get(0).endsWith(name) || !isAssignment(statement.text(), name) || isListed(name, sides.get(1))) {
 return false;
 }
 if (scope.isTypeset() && (scope.matrix(name) != null || name.matches("[ij]"))) {

@@ -6,23 +6,33 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Statements of a programming language, or a line of plain mathematics, that hold a matrix expression. */
 final class SourceCode {
-private static final Pattern LIKELY = Pattern.compile("[\\[{(]\\s*+(?:[\\w.]++\\s*+)?[\\[{(]|\\[[^\\[\\];\\n]*+(?:[;\\n\\[]|$)|[({][^(){};\\n]*+;|[⊕⊗\\uE000-\\uE3FF]|\\\\o(?:plus|times)"
+/** The signs of a formula: nested brackets, rows in a bracket, ⊕ or ⊗, or a name that makes a matrix. */
+private static final Pattern LIKELY = Pattern.compile("[\\[{(]\\s*+(?:[\\w.]++\\s*+)?[\\[{(]|\\[[^\\[\\];\\n]*+(?:[;\\n\\[]|$)|[({][^(){};\\n]*+[;\\n]|[⊕⊗\\uE000-\\uE3FF]|\\\\o(?:plus|times)"
 + "|(?<![\\p{L}\\d])(?=\\p{L})(?:(?:" + Builders.NAMES + "|array)\\}?\\s*+\\\\?[(\\[{]|" + NamedBlocks.KIND + "[_₀-₉\\d(])");
+/** What stands before, between and after the outermost angle brackets. */
 private static final Pattern MAPLE = Pattern.compile("(?s)([^<]*+)<(?!-)(.*[,|].*)>([^>]*+)");
+/** Eigen's m << 1, 2, 3, 4;. */
 private static final Pattern COMMA_INITIALIZER = Pattern.compile("(?<![\\w:])(?!cout|cerr)(\\w++)\\s*+<<([^<>;\"]*+)(?:;|$)");
+/** The number of rows in Matrix3d, MatrixXd m(3, 3) or Matrix&lt;double, 3, 3&gt;. */
 private static final Pattern EIGEN_SIZE = Pattern.compile("Matrix(?:(\\d)c?[dfi]|Xc?[dfi]\\s++\\w++\\s*+\\(\\s*+(\\d{1,4})\\s*+,\\s*+\\d++\\s*+\\)|<[^;,]++,\\s*+(\\d{1,4})\\s*+,)");
 
 /** The "where" or "with" before a definition, after a matrix or at the start of a line. */
 private static final Pattern WHERE = Pattern.compile("(?:^|(?<=[\\])}]),?\\s++)(?:where|with)\\s++(?=\\p{L}\\w*+\\s*+=)");
+/** An assignment with a colon or a dollar at its end. */
 private static final Pattern ENDED = Pattern.compile("(?s)(\\w++\\s*+:.*\\S)\\s*+[:$]");
 /** The sign in LinearAlgebra:-Transpose, which is no minus. */
 private static final Pattern MAPLE_PACKAGE = Pattern.compile("(?<=LinearAlgebra|MTM|ArrayTools):-");
-/** Java's and C#'s new double[][]. */
-private static final Pattern ALLOCATION = Pattern.compile("\\bnew \\w++ ?(?:\\[,?\\]){1,2}+");
+/** Java's and C#'s new double[][], Rust's array! and Lean's !!. */
+private static final Pattern ALLOCATION = Pattern.compile("\\bnew \\w++ ?(?:\\[,?\\]){1,2}+|(?:\\b(?:array|d?matrix)|!)!(?=\\[)");
+/** Mathematica's Subscript[a, 1, 2]. */
+private static final Pattern SUBSCRIPT = Pattern.compile("Subscript\\[(\\p{L}|\\\\\\[\\w++\\]), ?(\\d++)(?:, ?(\\d++))?\\]");
+/** Python's c, s = cos(t), sin(t). */
+private static final Pattern TUPLE = Pattern.compile("((?:\\w++\\s*+,\\s*+){1,20}+\\w++)\\s*+=(?!=)([^=]{1,1000})");
 /** The string in np.matrix('1 2; 3 4'). */
 private static final Pattern QUOTED_ROWS = Pattern.compile("(?<=mat\\(|matrix\\()(['\"])([^'\";]*+;[^'\"]*+)\\1");
 
@@ -33,7 +43,8 @@ private SourceCode() {}
 static List<Candidate> find(Text text, Notes notes) {
 Scope scope = new Scope(Conventions.of(text.whole()), text.whole());
 String code = withAnglesMarked(respelled(String.join("\n", text.lines())), scope);
-if (!LIKELY.matcher(code).find()) {
+boolean data = code.length() > Limits.LENGTH && code.indexOf('[') < 0 && code.indexOf('{') < 0;
+if (!LIKELY.matcher(code).region(0, data ? Limits.LENGTH : code.length()).find()) {
 return List.of();
 }
 Script script = new Script(scope, notes);
@@ -78,7 +89,7 @@ if (code.length() > LONGEST_CODE) {
 return code;
 }
 String text = MAPLE_PACKAGE.matcher(code).replaceAll(".");
-text = ALLOCATION.matcher(text).replaceAll("");
+text = SUBSCRIPT.matcher(ALLOCATION.matcher(text).replaceAll("")).replaceAll("$1_{$2$3}");
 return QUOTED_ROWS.matcher(text).replaceAll("[$2]");
 }
 
@@ -86,6 +97,14 @@ private static List<String> members(String statement) {
 boolean object = statement.startsWith("{") && statement.substring(1).stripLeading().matches("(?s)[\"']\\w[^\"']*+[\"']\\s*+:.*") && Brackets.partner(statement, 0) == statement.length() - 1;
 if (object) {
 return Brackets.split(statement.substring(1, statement.length() - 1), ",");
+}
+Matcher tuple = TUPLE.matcher(statement);
+if (tuple.matches()) {
+List<String> names = Brackets.split(tuple.group(1), ",").stream().map(String::strip).toList();
+List<String> values = Brackets.split(tuple.group(2), ",");
+if (names.size() == values.size() && Stream.of(tuple.group(2).split("\\W++")).noneMatch(names::contains)) {
+return IntStream.range(0, names.size()).mapToObj(k -> names.get(k) + " = " + values.get(k).strip()).toList();
+}
 }
 List<String> parts = Brackets.split(statement, ",");
 boolean assignments = parts.stream().allMatch(part -> part.isBlank() || part.contains("="));

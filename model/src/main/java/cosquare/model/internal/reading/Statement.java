@@ -10,9 +10,13 @@ import java.util.regex.Pattern;
 /** One statement, cut at its signs of equality: labels and names, then the formula. */
 record Statement(String text, List<String> sides) {
 private static final int LONGEST_PROSE = 400;
+/** Any words, the name, and its sizes or arguments. */
 private static final Pattern TARGET = Pattern.compile("(?s)(.*?(?:\\s|^))[\"']?((?:\\w++\\.)*+" + Scope.NAME + ")[\"']?((?:\\s*+\\[\\w*+\\])*+|\\([\\p{L}\\\\, ]++\\))");
+/** Words before a formula, and perhaps a capital letter that names the matrix. The group is the last word. */
 private static final Pattern LEADING_WORDS = Pattern.compile("[\\p{L}\\d\\s,.'()-]*\\b(\\p{L}{2,}+)[,.)]?\\s++(?:\\p{Lu}\\s++(?=[\\[{\\uE000-\\uE3FF]))?(?![\\d(])");
+/** A capital letter other than E, I and J, before a bracket. */
 private static final Pattern LEADING_NAME = Pattern.compile("[A-DF-HK-Z]\\s++(?=[\\[{])");
+/** Words or the number of an equation after a matrix. The group is the first word. */
 private static final Pattern TRAILING_WORDS = Pattern.compile("(?<=[\\]})'\\uE000-\\uE3FF])(?:(?!\\.\\S)[\\s,.;]++\\(?(\\p{L}{2,}+)[^(\\[\\]{}\\uE000-\\uE3FF]*+|\\s++\\(\\d++\\)[\\s.]*+)$");
 
 static Statement of(String text) {
@@ -67,6 +71,6 @@ return text.substring(0, end);
 }
 
 private static boolean isProse(String word, Scope scope) {
-return Prose.isWord(word) && !scope.defines(word) && !word.matches("\\p{Lu}++") && (word.equalsIgnoreCase("matrix") || !Builders.knows(word));
+return Prose.isWord(word) && Change.named(word).isEmpty() && !scope.defines(word) && !word.matches("\\p{Lu}++") && (word.equalsIgnoreCase("matrix") || !Builders.knows(word));
 }
 }

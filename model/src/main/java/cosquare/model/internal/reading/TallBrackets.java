@@ -13,9 +13,12 @@ final class TallBrackets {
 private static final String LEFT = "(\\[⎛-⎝⎡-⎣\\uF8EB-\\uF8F0\\x10\\x12\\x14";
 private static final String RIGHT = ")\\]⎞-⎠⎤-⎦\\uF8F6-\\uF8FB\\x11\\x13\\x15";
 
+/** A line that ends with left pieces, and what stands before them. */
 private static final Pattern OPENING = Pattern.compile("([^" + LEFT + RIGHT + "]*?)\\s*+[" + LEFT + "][\\s" + LEFT + "]*+");
+/** A line that starts with right pieces, and what follows them. */
 private static final Pattern CLOSING = Pattern.compile("\\s*+[" + RIGHT + "][\\s" + RIGHT + "]*+(.*)");
 private static final Pattern ADOBE_PIECE = Pattern.compile("[\\uF8EB-\\uF8F0\\uF8F6-\\uF8FB]");
+/** A name, and a row that starts with a bracket or a bar. */
 private static final Pattern NAMED_ROW = Pattern.compile("(\\s*+\\p{L}\\w*+\\s*+=)( *+([\\[(|⎢⎜⎣⎝]).*)");
 private static final Pattern NAME = Pattern.compile("\\s*+\\p{L}\\w*+\\s*+=");
 

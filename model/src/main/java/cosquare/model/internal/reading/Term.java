@@ -61,10 +61,10 @@ return Gaussian.ZERO.equals(exact());
 int integer() {
 Gaussian value = exact();
 if (value == null || !value.isReal() || !value.isIntegral()) {
-throw new Refusal(Prose.quoted(text()) + " must be an integer here.");
+throw new Refusal(Notes.quoted(text()) + " must be an integer here.");
 }
 if (value.bitLength() > 30) {
-throw new Refusal(Prose.quoted(text()) + " is too large for a size, a place or a power.");
+throw new Refusal(Notes.quoted(text()) + " is too large for a size, a place or a power.");
 }
 return value.realNumerator().intValue();
 }

@@ -15,17 +15,24 @@ final class Text {
     /** NumPy wraps a complex matrix of the largest order into about this many lines. */
     private static final int MOST_LINES = 500_000;
 
-    private static final Pattern COMMENT = Pattern.compile(
+/** The start of a comment or a code fence, but not #DIV/0!, PARI's %1 = or Maxima's %i. */
+private static final Pattern COMMENT = Pattern.compile(
             "\\s*+(?:#(?![A-Z/0]++[!?]|N/A|#{3,}+[,;\\t])|%(?!\\d++ =|(?:i|e|pi)\\b)|//|\\(\\*|```|~~~)");
-    private static final Pattern LATE_COMMENT =
+/** A comment after code, but not R's %*% or a remainder such as ) % 5. */
+private static final Pattern LATE_COMMENT =
             Pattern.compile("(?<=[\\s;,\\]])(?:#\\s|(?<= )#\\p{Ll}|%(?!(?:i|e|pi)\\b|[*xo/]%)(?!(?<=\\) %)%? *+\\d++$))");
-    private static final Pattern PROMPT = Pattern.compile(
+/** The prompts of Python, MATLAB, Scilab, R, PARI, Julia, Octave, Sage, Mathematica, Maxima, GAP and Macaulay2. */
+private static final Pattern PROMPT = Pattern.compile(
             "\\s*+(?:>{1,3}|-->|\\?|(?:julia|octave(?::\\d++)?|gp ?)>|sage:|In ?\\[\\d++\\]:=?|\\(%i\\d++\\)|gap>|i\\d++ :)(?:\\s|$|(?=\\p{L}))");
-    private static final Pattern LABEL = Pattern.compile(
-            "\\s*+(?:Out ?\\[\\d++\\](?://\\w++)?[=:]|%\\d++ =|\\(%o\\d++\\)|\\.{3,4}:|\\.{3} (?=\\s*+[\\[\\]]))");
-    private static final Pattern TYPE = Pattern.compile("\\s*+\\d++ ?[×x] ?\\d++ ++(?:\\p{L}{3}|\\p{Lu}).*");
-    private static final Pattern ELLIPSIS = Pattern.compile("\\.\\.\\.|[…⋯⋮⋱]|\\\\[lcvd]?dots|<<\\d++>>|max\\.print");
-    private static final Pattern SENTENCE =
+/** What consoles put before their output, or before a continued line. */
+private static final Pattern LABEL = Pattern.compile(
+            "\\s*+(?:Out ?\\[\\d++\\](?://\\w++)?[=:]|%\\d++ =|\\(%o\\d++\\)|\\(\\w++\\)(?=\\s++matrix\\()|\\.{3,4}:|\\.{3} (?=\\s*+[\\[\\]]))");
+/** A header such as "2×2 Matrix{Int64}:". */
+private static final Pattern TYPE = Pattern.compile("\\s*+\\d++ ?[×x] ?\\d++ ++(?:\\p{L}{3}|\\p{Lu}).*");
+/** The marks of entries that were left out. */
+private static final Pattern ELLIPSIS = Pattern.compile("\\.\\.\\.|[…⋯⋮⋱]|\\\\[lcvd]?dots|<<\\d++>>|max\\.print");
+/** Prose, in which dots leave out no entries. */
+private static final Pattern SENTENCE =
             Pattern.compile("\\s*+(?:\\p{L}{2,}+ \\p{L}{2}|\\p{Lu}\\p{Ll}{3,}+[ .,:…])[^\\[=]*+$");
 
     private static final Pattern ASSIGNMENT = Pattern.compile("\\s*+(\\w++)\\s*+(?:\\([^=]*\\)\\s*+)?=(?!=)");
@@ -53,18 +60,26 @@ this.whole = Wrapping.peeled(raw, notes);
     }
 
     static void refuseEllipsis(String text) {
-        boolean possible = text.contains("..")
-                || text.contains("dots")
-                || text.contains("<<")
-                || text.contains("max.")
-                || text.chars().anyMatch(c -> c > 127);
-        if (possible && ELLIPSIS.matcher(text).find() && !SENTENCE.matcher(text).lookingAt()) {
+        if (mayHaveEllipsis(text) && ELLIPSIS.matcher(text).find() && !SENTENCE.matcher(text).lookingAt()) {
             throw new Refusal("The printout is abbreviated: entries were left out at “...”. Print the whole"
                     + " matrix, or save it to a file.");
         }
     }
 
-    private List<String> withoutComments() {
+    /** False for a line of numbers, which is told sooner than a pattern could. */
+private static boolean mayHaveEllipsis(String text) {
+char last = ' ';
+for (int k = 0; k < text.length(); k++) {
+char c = text.charAt(k);
+if (c > 127 || c == '\\' || c == '<' || c == 'x' || (c == '.' && last == '.')) {
+return true;
+}
+last = c;
+}
+return false;
+}
+
+private List<String> withoutComments() {
         List<String> kept = new ArrayList<>();
         StringBuilder continued = new StringBuilder();
         for (Iterator<String> all = whole.lines().iterator(); all.hasNext(); ) {
@@ -75,6 +90,7 @@ this.whole = Wrapping.peeled(raw, notes);
             line = withoutComment(line).stripTrailing();
             Matcher label = LABEL.matcher(line);
             if (label.lookingAt()) {
+skipNumbered(label.group());
                 line = " ".repeat(label.end()) + line.substring(label.end());
             }
             if (line.endsWith("...") && line.indexOf("...") == line.length() - 3 && hasOperand(line)) {
@@ -95,7 +111,14 @@ this.whole = Wrapping.peeled(raw, notes);
         return kept;
     }
 
-    private static boolean hasOperand(String line) {
+    /** A bare prompt cannot be mathematics, and needs no note. */
+private void skipNumbered(String prompt) {
+if (prompt.chars().anyMatch(Character::isDigit)) {
+notes.skipped("the prompt", prompt);
+}
+}
+
+private static boolean hasOperand(String line) {
         return !SENTENCE.matcher(line).lookingAt()
                 && line.chars().anyMatch(c -> Character.isDigit(c) || "[;,".indexOf(c) >= 0);
     }
@@ -124,7 +147,10 @@ int answered = 0;
         for (String line : all) {
             Matcher prompt = PROMPT.matcher(line);
             boolean prompted = prompt.lookingAt();
-            if (prompted || depth > 0) {
+            if (prompted) {
+skipNumbered(prompt.group());
+}
+if (prompted || depth > 0) {
                 commands.add(prompted ? line.substring(prompt.end()) : line);
                 depth += Brackets.balance(line);
             } else if (!line.strip().matches(">{1,3}|\\w++>|sage:|\\?")) {

@@ -13,12 +13,15 @@ import java.util.regex.Pattern;
 
 /** Entries with their places: Maple's {(1, 2) = 5}, and sparse matrices as MATLAB, Octave and SciPy print them. */
 final class Triplets {
-    private static final Pattern ITEM = Pattern.compile(
+/** A place, and after =, -> or spaces its value. */
+private static final Pattern ITEM = Pattern.compile(
             "\\s*+\\(\\s*+(\\d{1,9})\\s*+,\\s*+(\\d{1,9})\\s*+\\)(?:\\s*+(?:=|->)|\\s++(?!\\([^()]*,))\\s*+(.+)",
             Pattern.DOTALL);
-    private static final Pattern MAPLE =
+/** Matrix(2, 2, {, before the first place. */
+private static final Pattern MAPLE =
             Pattern.compile("Matrix\\(\\s*+(\\d{1,9})\\s*+,\\s*+(\\d{1,9})\\s*+,\\s*+\\{(?=\\s*+[(}])");
-    private static final Pattern SIZE = Pattern.compile(
+/** The size in a header: rows = 2, cols = 2, or shape (2, 2), or 2×2. */
+private static final Pattern SIZE = Pattern.compile(
             "(?:rows = |shape \\(|\\b)(\\d{1,9})(?:, cols = |(?<=shape \\(\\d{1,9}), |[×x])(\\d{1,9})\\b");
 
     private Triplets() {}

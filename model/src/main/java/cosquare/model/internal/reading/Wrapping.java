@@ -23,14 +23,26 @@ private static final Pattern LOG = Pattern.compile("(?m)^(?:" + TIME + "[ |-]++(
 private static final List<Pattern> MARGINS = Stream.of("E(?: {2,}+|$)", " *+(?:> ?)++", " *+(?:##|#>|#(?= ++\\[))(?: |$)", TIME + " (?=\\s*+(?:[\\[\\]]|array))")
 .map(mark -> Pattern.compile("(?m)^(?:" + mark + ")")).toList();
 
+/** [tex], &lt;math&gt; and ##, which stand for dollars. */
 private static final Pattern FORUM_MATH = Pattern.compile("(?i)\\[/?(?:i?tex|latex|i?math)\\]|</?math(?: display=\"?\\w++\"?)?>|(?<!#)##(?=\\S)(?!#)|(?<=[^\\s#])##(?!#)");
+/** [code], [quote], &lt;code&gt; and &lt;pre&gt;. */
 private static final Pattern FORUM_CODE = Pattern.compile("(?i)\\[/?(?:code|quote)(?:=[\\w\"]++)?\\]|</?(?:code|pre)>");
+/** A whole text that is one matrix in quotation marks. */
 private static final Pattern QUOTED = Pattern.compile("(?s)\\s*+(`{1,3}+|\"\"\"|[\"'$])(\\s*+(?:\\w++\\s*+=\\s*+)?(?:[\\w.]++\\()?[\\[{][^`\"]*[\\]});])\\s*+\\1\\s*+");
 /** A matrix between backticks in a sentence. */
 private static final Pattern INLINE_CODE = Pattern.compile("(?<![\\w.`])`((?:\\w++ ?= ?)?(?:[\\w.]++\\()?[\\[{][^`\\n]*+)`");
 private static final Pattern WORD_MATRIX = Pattern.compile("■(?=\\()");
+/** "A = 2×2 complex" from MATLAB's live editor. */
 private static final Pattern LIVE_SCRIPT = Pattern.compile("(?m)^( *+\\w++ =) ++(\\d++×\\d++(?: [a-z]\\w++)*+) *+$");
+/** The two lines in which Macaulay2 gives the type of its output. */
 private static final Pattern MACAULAY = Pattern.compile("(?m)^ ++\\d++ ++\\d++ *+\\n(o\\d++ : Matrix ([ZQRC])\\2 ++<-++ \\2\\2) *+$");
+
+/** MATLAB's %{ and %}, on lines of their own. */
+private static final Pattern BLOCK_COMMENT = Pattern.compile("(?ms)^ *+%\\{ *+$.{0,10000}?^ *+%\\} *+$");
+/** As in A(2x2) =. */
+private static final Pattern SIZED_NAME = Pattern.compile("(?m)^( *+\\p{L}\\w*+) ?\\(\\d++ ?[x×] ?\\d++\\) ?= *+$");
+/** Its dims look like a matrix. */
+private static final Pattern QUTIP = Pattern.compile("(?m)^ *+Quantum object: dims.*+$");
 
 private Wrapping() {}
 
@@ -38,8 +50,8 @@ static String peeled(String raw, Notes notes) {
 if (raw.length() > LONGEST) {
 return raw;
 }
-if (raw.contains("<mtable")) {
-throw new Refusal("MathML cannot be read. Copy the matrix as LaTeX, or as plain text.");
+if (raw.contains("<mtable") || raw.contains("</td>")) {
+throw new Refusal("MathML and HTML source cannot be read. Copy the matrix as LaTeX, or as plain text.");
 }
 String text = removed(raw, FORUM_CODE, "\n", "the mark", notes);
 if (text.contains("\\\\begin") && !text.replace("\\\\", "").contains("\\")) {
@@ -62,6 +74,9 @@ text = removed(text, margin, "", "the prefix", notes);
 }
 }
 text = removed(text, LIVE_SCRIPT, "$1", "the header", notes);
+text = removed(text, BLOCK_COMMENT, "", "the comment", notes);
+text = removed(text, SIZED_NAME, "$1 =", "the header", notes);
+text = removed(text, QUTIP, "", "the header", notes);
 text = removed(text, MACAULAY, "", "the type", notes);
 return TallBrackets.flattened(withWordMatrices(text));
 }

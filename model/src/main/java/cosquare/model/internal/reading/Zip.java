@@ -66,7 +66,7 @@ require(start, member.length());
 InputStream stored = new ByteArrayInputStream(bytes, start, member.length() + (member.method() == DEFLATED ? 1 : 0));
 Inflater inflater = new Inflater(true);
 try {
-byte[] content = MatrixReader.limited(member.method() == DEFLATED ? new InflaterInputStream(stored, inflater) : stored);
+byte[] content = Bytes.limited(member.method() == DEFLATED ? new InflaterInputStream(stored, inflater) : stored);
 CRC32 checksum = new CRC32();
 checksum.update(content);
 if ((int) checksum.getValue() != member.checksum()) {

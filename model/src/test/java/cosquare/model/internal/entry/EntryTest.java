@@ -58,7 +58,7 @@ class EntryTest {
             exp(-10^9); too small
             (1+2; is missing at the end
             1 2; an operator
-            sinh(1); not a known function
+            sinc(1); not a known function
             0,5; decimals take a point
             """)
     void keepsItsTextAndTellsItsProblem(String text, String problem) {

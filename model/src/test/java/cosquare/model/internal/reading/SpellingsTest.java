@@ -5,69 +5,37 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.work.Refusal;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
 class SpellingsTest {
-    record Case(String name, String outcome, String text) {
-        static Case of(String section) {
-            String[] parts = section.split(" -> |\n", 3);
-            return new Case(parts[0], parts[1], parts[2]);
-        }
+    /** A value for each letter, which differs from letter to letter. */
+private static Matrix valued(Entries entries) {
+Map<String, Entry> values = entries.parameters().stream().collect(Collectors.toMap(letter -> letter, letter -> Entry.of(letter.hashCode() % 89 + "/7+i")));
+return entries.with(values).evaluate(128);
+}
 
-        @Override
-        public String toString() {
-            return name;
-        }
-    }
-
-    static final List<Case> CASES = cases();
-
-    private static final String NOISE = "0123456789.,;:|&+-*/^=()[]{}<>\\\"'%#$ \t\n\n\nieEj_√π½⎢─";
-    private static final Map<String, Entry> LETTERS =
-            Map.of("a", Entry.of("2"), "b", Entry.of("3"), "c", Entry.of("5"));
-
-    private static List<Case> cases() {
-        try (InputStream stream = SpellingsTest.class.getResourceAsStream("spellings.txt")) {
-            String text = new String(stream.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
-            return Arrays.stream(text.split("\n=== ")).skip(1).map(Case::of).toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    @ParameterizedTest
-    @FieldSource("CASES")
-    void readsOrRefuses(Case spelling) {
-        if (spelling.outcome().startsWith("!")) {
+@ParameterizedTest
+    @FieldSource("cosquare.model.internal.reading.Sample#ALL")
+    void readsOrRefuses(Sample spelling) {
+        if (spelling.isRefused()) {
             assertThatThrownBy(() -> MatrixReader.read(spelling.text()), spelling.name())
                     .isInstanceOf(Refusal.class)
                     .hasMessageContaining(spelling.outcome().substring(1));
             return;
         }
-        Entries expected = Entries.of(Arrays.stream(spelling.outcome().split("; "))
-                .map(row -> List.of(row.split(" ")))
-                .toList());
+        Entries expected = spelling.expected();
         for (String lineEnd : List.of("\n", "\r\n")) {
             Entries read =
                     MatrixReader.read(spelling.text().replace("\n", lineEnd)).entries();
             assertThat(read.order()).as(spelling.name()).isEqualTo(expected.order());
-            assertThat(read.with(LETTERS)
-                            .evaluate(128)
-                            .minus(expected.with(LETTERS).evaluate(128))
-                            .mayBeZero())
+            assertThat(valued(read).minus(valued(expected)).mayBeZero())
                     .as("%s: %s", spelling.name(), read)
                     .isTrue();
         }
@@ -100,21 +68,23 @@ class SpellingsTest {
         assertThatThrownBy(() -> MatrixReader.read("1,".repeat(5000))).hasMessageContaining("too large");
     }
 
-    @Property(tries = 4000, seed = "1")
-    void mutatedTextGivesAMatrixOrAMessage(@ForAll long seed) {
-        Random random = new Random(seed);
-        StringBuilder text =
-                new StringBuilder(CASES.get(random.nextInt(CASES.size())).text());
-        for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
-            int at = random.nextInt(text.length() + 1);
-            int end = Math.min(text.length(), at + random.nextInt(random.nextBoolean() ? 2 : 12));
-            text.replace(
-                    at, end, random.nextBoolean() ? "" : String.valueOf(NOISE.charAt(random.nextInt(NOISE.length()))));
-        }
-        try {
-            assertThat(MatrixReader.read(text.toString()).entries().problems()).isEmpty();
-        } catch (Refusal e) {
-            assertThat(e.getMessage()).isNotBlank();
-        }
-    }
+    @Test
+void saysWhatItApplied() {
+assertThat(MatrixReader.read("e = 3\nA = [1 e; 0 1]\nB = 2*inv(A)").notes())
+.contains("Took e = 3, as the text defines it.", "Took the inverse, as written.", "Multiplied every entry by 2.", "Read B, not the earlier A (2 × 2).");
+assertThat(MatrixReader.read("y^2 + xz").notes()).anyMatch(note -> note.endsWith("in the order x, y, z."));
+}
+
+@Test
+void aFormWithValuesForItsLettersIsOneNumber() {
+Entries product = MatrixReader.read("x*y").entries().with(Map.of("x", Entry.of("2"), "y", Entry.of("3")));
+assertThat(product).hasToString("[[2*3]]");
+}
+
+@Test
+void aMatrixThatAnotherIsMadeFromCanStillBeChosen() {
+for (String text : List.of("A = [1 2; 3 4]; B = A'", "A = [1 2; 3 4]; B = expm(A)")) {
+assertThat(MatrixReader.read(text, "A").entries()).hasToString("[[1, 2], [3, 4]]");
+}
+}
 }

@@ -1,0 +1,37 @@
+package cosquare.model.internal.reading;
+
+import cosquare.model.internal.work.Refusal;
+import java.util.List;
+import java.util.Optional;
+
+/** Tries the ways to write a matrix as text, in turn. */
+final class Dialects {
+/** The first dialect that finds anything reads the text. */
+    private static final List<Dialect> DIALECTS = List.of(
+            MatrixMarket::find,
+            OctaveFile::find,
+            LatexSource::find,
+            Triplets::find,
+            PrettyPrint::find,
+            Forms::find,
+SourceCode::find,
+            Printout::find);
+
+private Dialects() {}
+
+/** At least one matrix, or a {@link Refusal}. */
+static List<Candidate> find(String raw, Notes notes) {
+Optional<Candidate> plain = PlainNumbers.find(raw, notes);
+if (plain.isPresent()) {
+return List.of(plain.get());
+}
+Text text = new Text(PlainCharacters.normalized(raw), notes);
+for (Dialect dialect : DIALECTS) {
+List<Candidate> found = dialect.find(text, notes);
+if (!found.isEmpty()) {
+return found;
+}
+}
+throw new Refusal(text.whole().isBlank() ? "The input is empty." : "No matrix was found in the text.");
+}
+}
