@@ -3,7 +3,7 @@ package cosquare.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.model.internal.form.Options;
-import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.generate.Genre;
 import cosquare.model.internal.matrix.Relation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -99,7 +99,7 @@ class ImportingTest extends WindowTest {
     @Test
     void aLargeMatrixIsEditedOnItsHeatMapAndItsStepsFold() {
         interact(() -> bench.document()
-                .edit("entering", bench.document().page().replaced(0, Family.DENSE.generate(70, Relation.STAR, 1))));
+                .edit("entering", bench.document().page().replaced(0, Genre.DENSE.generate(70, Relation.STAR, 1))));
         answer();
         assertThat(fx(bench.playback()::story).steps())
                 .hasSizeGreaterThan(fx(bench.playback()::itinerary).size());

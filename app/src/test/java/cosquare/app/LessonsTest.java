@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cosquare.app.store.LessonFile;
 import cosquare.app.store.Recovery;
 import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.explore.Parameter;
+import cosquare.model.internal.family.Parameter;
 import cosquare.model.internal.lesson.Lesson;
 import cosquare.views.theme.Theme;
 import java.io.IOException;

@@ -184,7 +184,7 @@ class NoLostWorkTest extends FilesWindowTest {
     @Test
     void aZoomIsTheSameAtEachVisit() {
         add("Family", "1 t\n0 1");
-        await(() -> window.explorer().parameters().sweep().isPresent());
+        await(() -> window.explorer().family().survey().isPresent());
         interact(() -> plane().zoom(2));
         double scale = fx(() -> plane().drawing().viewport().scale());
         for (int visit = 0; visit < 3; visit++) {
@@ -193,7 +193,7 @@ class NoLostWorkTest extends FilesWindowTest {
             choose("Lesson", "Next page");
             answer();
         }
-        await(() -> window.explorer().parameters().sweep().isPresent());
+        await(() -> window.explorer().family().survey().isPresent());
         assertThat(fx(() -> plane().drawing().viewport().scale())).isCloseTo(scale, Percentage.withPercentage(0.01));
     }
 

@@ -22,7 +22,7 @@ public final class Equivalence {
         return Boundary.twin(Certainty.class, comparison.certainty());
     }
 
-    /** If they are: the rows of an S with adj(S) A S = B. */
+    /** If they are: the rows of an S with adj(S) A S = B. For two real matrices it is real whenever a real one exists. */
     public Optional<List<List<Complex>>> transform() {
         return Optional.ofNullable(comparison.transform()).map(s -> Complex.rows(s, digits));
     }

@@ -1,13 +1,10 @@
 package cosquare.app.cli;
 
-import cosquare.app.export.CurvesFile;
+import cosquare.app.export.ChartFile;
 import cosquare.app.export.SvgFile;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.explore.Parameter;
-import cosquare.model.internal.explore.PhaseSweep;
-import cosquare.model.internal.explore.Sweep;
+import cosquare.model.internal.explore.TurningCurves;
 import cosquare.model.internal.export.Csv;
 import cosquare.model.internal.export.latex.Chapter;
 import cosquare.model.internal.export.latex.Escape;
@@ -17,6 +14,10 @@ import cosquare.model.internal.export.latex.Manuscript;
 import cosquare.model.internal.export.latex.Subject;
 import cosquare.model.internal.export.plane.Plates;
 import cosquare.model.internal.export.plane.Tikz;
+import cosquare.model.internal.family.Family;
+import cosquare.model.internal.family.Survey;
+import cosquare.model.internal.family.Sweep;
+import cosquare.model.internal.figure.Chart;
 import cosquare.model.internal.figure.Spectrum;
 import cosquare.model.internal.figure.Viewport;
 import cosquare.model.internal.form.Options;
@@ -28,6 +29,7 @@ import cosquare.model.internal.tell.Depth;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.theory.PairForm;
 import cosquare.model.internal.theory.PairSource;
+import cosquare.model.internal.theory.RealForm;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.work.Refusal;
 import cosquare.model.internal.worksheet.Topic;
@@ -35,7 +37,6 @@ import cosquare.model.internal.worksheet.Worksheet;
 import cosquare.model.internal.worksheet.WorksheetLesson;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -83,7 +84,10 @@ final class ExportCommand extends Subcommand {
     @Option(names = "--pair", description = "Export the canonical pair of one matrix or two, as the pair command.")
     private boolean pair;
 
-    @Option(names = "--alternative", description = "With --pair and --relation transpose, use the table in nu.")
+    @Option(names = "--real", description = "Export the real canonical form of a real matrix, with a real S.")
+private boolean real;
+
+@Option(names = "--alternative", description = "With --pair and --relation transpose, use the table in nu.")
     private boolean alternative;
 
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same worksheet.")
@@ -124,19 +128,13 @@ final class ExportCommand extends Subcommand {
     @Option(names = "--lesson", description = "Write the worksheet as a .cosquare lesson, to be worked in Your turn.")
     private boolean lesson;
 
-    @Option(
-            names = "--sweep",
-            paramLabel = "t=FROM:TO",
-            description = "With --as csv or phases, list the blocks or the phases as a letter runs over a range.")
-    private @Nullable String sweep;
-
-    @Option(names = "--log", description = "With --as phases, space the samples logarithmically.")
-    private boolean logarithmic;
+    @Mixin
+private Sweeping sweeping = new Sweeping();
 
     @Option(names = "--curves", description = "With --as tikz or svg, draw the turning curves in place of the plane.")
     private boolean curves;
 
-    @Option(names = "--radians", description = "With --curves, mark the angles in radians.")
+    @Option(names = "--radians", description = "Mark the angles of a chart in radians.")
     private boolean radians;
 
     @Mixin
@@ -149,13 +147,14 @@ final class ExportCommand extends Subcommand {
         require(
                 document || (title + note).isEmpty(),
                 "--title and --note go with a document, not with a picture or a table.");
-        require(sweep == null || kind == Kind.CSV || kind == Kind.PHASES, "--sweep goes with --as csv or --as phases.");
-        require(kind != Kind.PHASES || sweep != null, "--as phases needs a --sweep, as in w=0.01:100.");
-        require(kind != Kind.PHASES || options.relation() == Relation.STAR, "Phases belong to *congruence.");
-        require(kind == Kind.PHASES || !logarithmic, "--log goes with --as phases.");
+        boolean swept = sweeping.isAsked();
+require(!swept || !(document || curves), "--sweep goes with --as tikz, svg, csv or phases, and not with --curves.");
+require(kind != Kind.PHASES || sweeping.names().size() == 1, "--as phases needs one --sweep, as in w=0.01:100.");
+require(kind != Kind.PHASES || options.relation() == Relation.STAR, "Phases belong to *congruence.");
         require(!curves || kind == Kind.TIKZ || kind == Kind.SVG, "--curves goes with --as tikz or --as svg.");
-        require(curves || !radians, "--radians goes with --curves.");
-        require(pair || !alternative, "--alternative goes with --pair.");
+        require(!radians || curves || (swept && kind != Kind.CSV && kind != Kind.PHASES), "--radians goes with --curves, or with the picture of a sweep.");
+        require(!real || (document && !pair && files.size() == 1 && !Question.isLesson(files.get(0)) && depth == null), "--real takes one matrix, for a snippet, an article or beamer, and no --depth.");
+require(pair || !alternative, "--alternative goes with --pair.");
         require(
                 depth == null || kind == Kind.ARTICLE || kind == Kind.BEAMER || key,
                 "--depth goes with an article, beamer or a key.");
@@ -201,8 +200,8 @@ final class ExportCommand extends Subcommand {
         require(
                 document || (files.size() == 1 && !pair),
                 "A comparison or a pair exports as a snippet, an article or beamer.");
-        if (sweep != null) {
-            return swept(sweep, options);
+        if (sweeping.isAsked()) {
+return swept(options);
         }
         if (document) {
             return (files.size() == 1 && Question.isLesson(files.get(0)) ? wholeLesson() : single(options)).latex();
@@ -213,10 +212,9 @@ final class ExportCommand extends Subcommand {
             return Csv.angles(form);
         }
         System.setProperty("java.awt.headless", "true");
-        if (curves) {
-            CurvesFile file = new CurvesFile(form, !radians);
-            return kind == Kind.TIKZ ? file.tikz() : file.svg();
-        }
+if (curves) {
+return pictured(TurningCurves.of(form).chart(!radians));
+}
         Spectrum spectrum = new Spectrum(form);
         Viewport view = Plates.fit(spectrum, 640, 520);
         if (kind == Kind.TIKZ) {
@@ -225,21 +223,20 @@ final class ExportCommand extends Subcommand {
         return SvgFile.of(spectrum.figure(), view);
     }
 
-    private String swept(String range, Options options) {
-        String[] parts = range.split("[=:]", -1);
-        require(parts.length == 3, "--sweep takes a letter and its range, as in t=0:4.");
-        Entries template = question.readWithLetters(files.get(0), streams()).withoutProblems();
-        Set<String> letter = Entry.of(parts[0]).parameters();
-        require(
-                letter.size() == 1 && template.parameters().containsAll(letter),
-                "--sweep: the entries have no free letter “" + Entry.abridged(parts[0]) + "”.");
-        require(template.parameters().size() == 1, "--sweep: give each of the other letters a value with --set.");
-        String name = template.parameters().get(0);
-        Parameter ends = new Parameter(Entry.of(parts[1]), Entry.of(parts[1]), Entry.of(parts[2]));
-        return kind == Kind.PHASES
-                ? Csv.phases(PhaseSweep.of(template, name, ends, logarithmic, options))
-                : Csv.sweeps(List.of(Sweep.of(template, Map.of(name, ends), name, options)));
-    }
+    private String swept(Options options) {
+ Family family = sweeping.family(question.readWithLetters(files.get(0), sweeping.names(), streams()), options);
+ require(kind != Kind.PHASES || !family.isMap(), "--as phases runs along one real letter.");
+ Survey survey = Survey.of(family);
+ if (kind == Kind.CSV && survey instanceof Sweep sweep) {
+  return Csv.sweeps(List.of(sweep));
+ }
+ return kind == Kind.CSV || kind == Kind.PHASES ? Csv.of(survey) : pictured(survey.chart(!radians));
+}
+
+private String pictured(Chart chart) {
+ System.setProperty("java.awt.headless", "true");
+ return kind == Kind.TIKZ ? new ChartFile(chart).tikz() : new ChartFile(chart).svg();
+}
 
     private Manuscript wholeLesson() {
         require(!pair, "--pair takes matrices, not a lesson.");
@@ -264,8 +261,12 @@ final class ExportCommand extends Subcommand {
     }
 
     private Subject subject(Options options) {
-        if (files.size() == 1 && !pair) {
-            Question.Family family = question.readFamily(files.get(0), streams());
+        if (real) {
+ Entries matrix = question.readNamed(files.get(0), streams());
+ return new Subject.Real(matrix, RealForm.of(matrix, options, stage -> {}));
+}
+if (files.size() == 1 && !pair) {
+Question.Lettered family = question.readFamily(files.get(0), streams());
             return new Subject.Form(family.typed(), family.values(), Engine.decompose(family.bound(), options));
         }
         List<Entries> matrices =

@@ -3,6 +3,7 @@ package cosquare.app.cli;
 import cosquare.app.store.LessonFile;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.family.Transfer;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.lesson.Lesson;
 import cosquare.model.internal.matrix.Relation;
@@ -12,9 +13,12 @@ import cosquare.model.internal.work.Refusal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -84,33 +88,33 @@ final class Question {
 
     /** Reads a file, or standard input for "-". What the reader skipped goes to standard error. */
     Entries read(String file, CommandLine.Streams streams) {
-        Entries entries = readWithLetters(file, streams);
+        Entries entries = readWithLetters(file, List.of(), streams);
         entries.checkValues();
         return entries;
     }
 
-    /** The same, but a letter may be left without a value. */
-    Entries readWithLetters(String file, CommandLine.Streams streams) {
-        return family(file, streams).bound();
+    /** The same, but a letter may be left without a value. {@code free} are those that will be given one later. */
+    Entries readWithLetters(String file, List<String> free, CommandLine.Streams streams) {
+ return family(file, free, streams).bound();
     }
 
     /** Entries as they were typed, and the values that were set for letters. */
-    record Family(Entries typed, Map<String, Entry> values) {
+    record Lettered(Entries typed, Map<String, Entry> values) {
         Entries bound() {
             return values.isEmpty() ? typed : typed.with(values);
         }
     }
 
     /** As {@link #readNamed}, but the letters are kept beside their values. */
-    Family readFamily(String file, CommandLine.Streams streams) {
+    Lettered readFamily(String file, CommandLine.Streams streams) {
         return named(file, () -> {
-            Family family = family(file, streams);
+            Lettered family = family(file, List.of(), streams);
             family.bound().checkValues();
             return family;
         });
     }
 
-    private Family family(String file, CommandLine.Streams streams) {
+    private Lettered family(String file, List<String> free, CommandLine.Streams streams) {
         if (isLesson(file)) {
             throw new Refusal(
                     "This is a lesson, not a matrix. The form command answers all of its pages, and an article or beamer prints them.");
@@ -126,7 +130,9 @@ final class Question {
             });
             bound.put(name, value);
         });
-        return new Family(reading.entries(), bound);
+        Optional<String> frequency = Transfer.frequencyFor(reading.entries(), Stream.concat(values.keySet().stream(), free.stream()).toList()).filter(letter -> !values.containsKey("s") && !free.contains("s"));
+frequency.ifPresent(letter -> streams.err().println(file + ": Read s as i" + letter + "."));
+return new Lettered(frequency.map(letter -> Transfer.inFrequency(reading.entries(), letter)).orElse(reading.entries()), bound);
     }
 
     /** For a command with two files, whose messages must say which. */

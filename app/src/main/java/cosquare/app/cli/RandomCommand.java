@@ -2,7 +2,7 @@ package cosquare.app.cli;
 
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.export.Report;
-import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.generate.Genre;
 import cosquare.model.internal.generate.Recipe;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.work.Refusal;
@@ -23,7 +23,7 @@ final class RandomCommand extends Subcommand {
             paramLabel = "NAME",
             description =
                     "interesting (the default), dense, hermitian, symmetric, skew, normal, sectorial or singular.")
-    private @Nullable Family family;
+    private @Nullable Genre family;
 
     @Option(names = "--size", paramLabel = "N", description = "The order, for a family; by default 5.")
     private @Nullable Integer size;
@@ -53,7 +53,7 @@ final class RandomCommand extends Subcommand {
         if (blocks == null) {
             int order = size == null ? DEFAULT_ORDER : size;
             Entries.checkSquare(order, order);
-            entries = (family == null ? Family.INTERESTING : family).generate(order, relation, seed);
+            entries = (family == null ? Genre.INTERESTING : family).generate(order, relation, seed);
         } else {
             Recipe recipe = Recipe.parse(blocks, relation);
             entries = recipe.planted(seed);

@@ -3,7 +3,7 @@ package cosquare.app.control;
 import cosquare.app.state.Document;
 import cosquare.app.work.Worker;
 import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.generate.Genre;
 import cosquare.model.internal.generate.Scramble;
 import cosquare.model.internal.lesson.Page;
 import cosquare.model.internal.lesson.Place;
@@ -25,7 +25,7 @@ public final class RandomController {
     private final Document document;
     private final EditorController editing;
     private final Worker worker;
-    private final ObjectProperty<Family> family = new SimpleObjectProperty<>(Family.INTERESTING);
+    private final ObjectProperty<Genre> family = new SimpleObjectProperty<>(Genre.INTERESTING);
     private final TextField seed = new TextField();
 
     public RandomController(Workbench bench, EditorController editing) {
@@ -33,7 +33,7 @@ public final class RandomController {
         this.document = bench.document();
         this.editing = editing;
         this.worker = bench.worker("random");
-        for (Family kind : Family.values()) {
+        for (Genre kind : Genre.values()) {
             bench.commands().families.getActions().add(Command.choice(kind.label(), kind, family, chosen -> {
                 family.set(chosen);
                 generate(freshSeed());
@@ -72,7 +72,7 @@ public final class RandomController {
         Problem problem = document.problem();
         MatrixSlot slot = editing.inHand();
         int order = slot.entries().order();
-        Family kind = family.get();
+        Genre kind = family.get();
         worker.submit(() -> kind.generate(order, problem.options().relation(), number), entries -> {
             bench.shell().notice().clearStatement();
             if (problem.kind() == Problem.Kind.MATRIX) {

@@ -12,7 +12,7 @@ import cosquare.model.internal.figure.Role;
 import cosquare.model.internal.number.Decimals;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.views.explore.ChartStrip;
-import cosquare.views.explore.ChartView;
+import cosquare.views.explore.CurvesView;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.Typesetter;
@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import javafx.beans.property.BooleanProperty;
+import javafx.scene.transform.Scale;
 import org.jspecify.annotations.Nullable;
 
 /** The turning curves under the plane. They follow each answer and each preview, in the background. */
@@ -37,7 +38,7 @@ final class CurvesController {
     private final PlaneController plane;
     private final BooleanProperty on;
     private final Worker worker;
-    private final ChartView view;
+    private final CurvesView view;
     private final ChartStrip strip;
     private List<Mark> direction = List.of();
     private @Nullable Decomposition shown;
@@ -53,7 +54,7 @@ final class CurvesController {
         this.plane = plane;
         this.on = on;
         worker = bench.worker("curves");
-        view = new ChartView(bench.appearance(), this::point, this::choose);
+        view = new CurvesView(bench.appearance(), this::point, this::choose);
         view.prefHeightProperty().bind(pane.heightProperty().multiply(SHARE));
         strip = new ChartStrip("curves", view);
         pane.addStrip(strip);
@@ -142,7 +143,7 @@ final class CurvesController {
     }
 
     private void point(OptionalDouble angle) {
-        view.showCursor(angle, angle.isPresent() ? reading(angle.getAsDouble()) : "");
+        view.showCursor(angle.stream().mapToObj(at -> new Chart.Cursor(at, List.of(), true, reading(at))).findFirst());
         if (angle.isPresent() || !direction.isEmpty()) {
             direction = angle.isPresent() ? marks(angle.getAsDouble()) : List.of();
             plane.refresh();

@@ -20,6 +20,7 @@ import javafx.util.Duration;
 public final class Explorer {
     private final Previews previews;
     private final ParameterController parameters;
+private final FamilyController family;
     private final BooleanProperty shaking = new SimpleBooleanProperty();
 
     /** The tool that the example in hand shows off, until the matrix changes. */
@@ -36,7 +37,8 @@ public final class Explorer {
         LayersController layers = new LayersController(bench, pane, plane, previews, shaking);
         new CurvesController(bench, pane, plane, previews, layers.on(Layer.CURVES));
         new ShakeController(bench, pane, editor.main().editor(), previews, shaking);
-        parameters = new ParameterController(bench, pane, plane, previews);
+        parameters = new ParameterController(bench, pane, previews);
+family = new FamilyController(bench, pane, plane, previews, parameters);
         new DragController(bench, pane.plane(), previews);
         Commands commands = bench.commands();
         ObservableValue<Boolean> elsewhere = bench.document().isNot(Problem.Kind.MATRIX);
@@ -75,7 +77,11 @@ public final class Explorer {
         return previews;
     }
 
-    public ParameterController parameters() {
+    public FamilyController family() {
+return family;
+}
+
+public ParameterController parameters() {
         return parameters;
     }
 }

@@ -3,6 +3,7 @@ package cosquare.app.explore;
 import cosquare.app.control.PlaneController;
 import cosquare.app.control.Workbench;
 import cosquare.app.work.Worker;
+import cosquare.model.internal.explore.Cloud;
 import cosquare.model.internal.explore.LayerMarks;
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.figure.Mark;
@@ -41,7 +42,12 @@ final class LayersController {
         CURVES
     }
 
-    private record Drawn(List<Mark> marks, List<LayerLegend.Key> keys) {}
+    /** @param met what is to be said of the cloud */
+private record Drawn(List<Mark> marks, List<LayerLegend.Key> keys, String met) {
+Drawn(List<Mark> marks, List<LayerLegend.Key> keys) {
+this(marks, keys, "");
+}
+}
 
     private final PlaneController plane;
     private final Worker worker;
@@ -112,6 +118,7 @@ final class LayersController {
         boolean changes = !(marks.isEmpty() && drawn.marks.isEmpty());
         marks = drawn.marks;
         legend.show(drawn.keys);
+perturb.setMet(drawn.met);
         if (changes) {
             plane.refresh();
         }
@@ -152,7 +159,9 @@ final class LayersController {
             keys.add(new LayerLegend.Key(Ink.ASIDE, "disc", "eigenvalues of " + name));
         }
         if (wanted.contains(Layer.CLOUD)) {
-            marks.addAll(LayerMarks.cloud(a, epsilon, form.relation()));
+            Cloud cloud = Cloud.of(a, epsilon, form.relation());
+marks.addAll(LayerMarks.cloud(cloud));
+return new Drawn(marks, keys, cloud.shares());
         }
         return new Drawn(marks, keys);
     }

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.animation.Animation;
@@ -47,7 +48,8 @@ public final class Previews {
     private final MatrixSlot editor;
     private final Worker worker;
     private final List<Consumer<Decomposition>> listeners = new ArrayList<>();
-    private @Nullable Runnable interruption;
+    private BiConsumer<Problem, Decomposition> onLetters = (problem, form) -> {};
+private @Nullable Runnable interruption;
     private final PauseTransition wording = new PauseTransition(WORDS_INTERVAL);
     private @Nullable Decomposition unworded;
 
@@ -82,11 +84,28 @@ public final class Previews {
 
     /** Shows a matrix as soon as the one before is done. {@code showsEntries} puts its numbers in the editor. */
     void show(Supplier<Entries> matrix, boolean showsEntries) {
+ show(matrix, showsEntries, form -> {});
+}
+
+/** The same for the document's matrix with other values of its letters. */
+void show(Problem problem) {
+ show(problem::bound, false, form -> onLetters.accept(problem, form));
+}
+
+/** Hears of each preview that is of other values of the letters. */
+void onLetters(BiConsumer<Problem, Decomposition> listener) {
+ onLetters = listener;
+}
+
+private void show(Supplier<Entries> matrix, boolean showsEntries, Consumer<Decomposition> then) {
         Options options = bench.document().problem().options().withMethod(Options.Method.FLOATING);
         boolean degrees = !bench.appearance().radians().get();
         worker.submitWhenFree(
                 () -> compute(matrix.get(), options, degrees, showsEntries),
-                frame -> frame.ifPresentOrElse(this::display, this::blank));
+                frame -> frame.ifPresentOrElse(shown -> {
+display(shown);
+then.accept(shown.form);
+}, this::blank));
     }
 
     private static Optional<Frame> compute(Entries entries, Options options, boolean degrees, boolean showsEntries) {

@@ -7,6 +7,7 @@ import cosquare.app.store.Disk;
 import cosquare.app.store.SaveDialog;
 import cosquare.app.work.Worker;
 import cosquare.model.internal.export.latex.Subject;
+import cosquare.model.internal.figure.Drawing;
 import cosquare.model.internal.lesson.Page;
 import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.tell.Depth;
@@ -34,6 +35,7 @@ public final class ExportController {
     private @Nullable ExportSheet sheet;
     private @Nullable Material material;
     private String text = "";
+private @Nullable Drawing drawing;
 
     public ExportController(Workbench bench, PlaneController planes, SaveDialog dialog, Disk disk) {
         this.bench = bench;
@@ -143,6 +145,7 @@ public final class ExportController {
         view.say("Working…");
         worker.submit(() -> from.make(wanted, fields), made -> {
             text = made.text();
+drawing = made.picture();
             view.show(made.pages(), made.text(), wanted != Format.GIF);
             view.say(from.warning(wanted, fields));
         });
@@ -150,7 +153,7 @@ public final class ExportController {
 
     private void copy() {
         ClipboardContent content = new ClipboardContent();
-        if (format == Format.PNG) {
+        if (format.isPng()) {
             content.putImage(picture());
         } else {
             content.putString(text);
@@ -160,7 +163,7 @@ public final class ExportController {
     }
 
     private WritableImage picture() {
-        return Pictures.plane(Objects.requireNonNull(material).drawing());
+        return Pictures.plane(Objects.requireNonNull(drawing));
     }
 
     private void save() {
@@ -170,7 +173,7 @@ public final class ExportController {
                 film.save(file);
                 return;
             }
-            AtomicFile.Content content = format == Format.PNG ? Pictures.png(picture()) : AtomicFile.text(text);
+            AtomicFile.Content content = format.isPng() ? Pictures.png(picture()) : AtomicFile.text(text);
             say("Saving…");
             disk.run(
                     () -> {

@@ -13,11 +13,6 @@ enum Format {
             "tex",
             "A beamer talk. Each step of a derivation has its frame, with the plane building up."),
     TIKZ("LaTeX", "TikZ plane", "tex", "The plane as it is on screen, in named styles. It needs amsmath and tikz."),
-    TIKZ_CURVES(
-            "LaTeX",
-            "TikZ curves",
-            "tex",
-            "The turning curves, with their caption in a comment. It needs amsmath and tikz."),
     LESSON_ARTICLE("The whole lesson", "One article", "tex", "One document, with a section for each page."),
     LESSON_TALK("The whole lesson", "One talk", "tex", "One beamer talk, with slides for each page in turn."),
     WORKSHEET("Exercises", "Worksheet", "tex", "New exercises that rise in difficulty, under the relation in hand."),
@@ -28,11 +23,19 @@ enum Format {
             LessonFile.EXTENSION,
             "The same exercises as a lesson file, to be worked in Your turn."),
     SVG("Pictures", "SVG", "svg", "The plane as it is on screen, as a vector picture on white."),
-    SVG_CURVES("Pictures", "SVG curves", "svg", "The turning curves, as a vector picture on white."),
+    
     PNG("Pictures", "PNG", "png", "The plane as it is on screen, on white, 3000 pixels on its longer side."),
     GIF("Pictures", "GIF animation", "gif", "The whole derivation, filmed in the window while it plays."),
     ANGLES("Tables", "Angles, CSV", "csv", "The canonical angles, with their orders and multiplicities."),
-    SWEEP("Tables", "Sweep, CSV", "csv", "The blocks as each letter in the entries runs over its range.");
+    SWEEP("Tables", "Sweep, CSV", "csv", "The blocks as each real letter in the entries runs over its range."),
+TIKZ_CHART("The chart of the letters", "TikZ chart", "tex", "The sweep or the map, with its caption in a comment. It needs amsmath and tikz."),
+SVG_CHART("The chart of the letters", "SVG chart", "svg", "The sweep or the map, as a vector picture on white."),
+PNG_CHART("The chart of the letters", "PNG chart", "png", "The sweep or the map, on white, 3000 pixels wide."),
+CSV_CHART("The chart of the letters", "CSV chart", "csv", "The phases along a sweep, or the kind of form at each point of a map."),
+TIKZ_CURVES("The turning curves", "TikZ curves", "tex", "The turning curves, with their caption in a comment. It needs amsmath and tikz."),
+SVG_CURVES("The turning curves", "SVG curves", "svg", "The turning curves, as a vector picture on white."),
+PNG_CURVES("The turning curves", "PNG curves", "png", "The turning curves, on white, 3000 pixels wide."),
+CSV_CURVES("The turning curves", "CSV curves", "csv", "The points of each turning curve: x is the angle in radians, and y the eigenvalue.");
 
     final String group;
     final String label;
@@ -46,7 +49,11 @@ enum Format {
         this.description = description;
     }
 
-    boolean isWorksheet() {
+    boolean isPng() {
+return extension.equals("png");
+}
+
+boolean isWorksheet() {
         return this == WORKSHEET || this == KEY || this == PRACTICE;
     }
 
@@ -69,7 +76,8 @@ enum Format {
     String fileName() {
         return switch (this) {
             case TIKZ, SVG, PNG -> "plane";
-            case TIKZ_CURVES, SVG_CURVES -> "turning-curves";
+            case TIKZ_CURVES, SVG_CURVES, PNG_CURVES, CSV_CURVES -> "turning-curves";
+case TIKZ_CHART, SVG_CHART, PNG_CHART, CSV_CHART -> "chart";
             case BEAMER -> "slides";
             case GIF -> "derivation";
             case KEY -> "worksheet-key";

@@ -1,6 +1,6 @@
 package cosquare.app.export;
 
-import cosquare.model.internal.explore.Sweep;
+import cosquare.model.internal.explore.TurningCurves;
 import cosquare.model.internal.export.Csv;
 import cosquare.model.internal.export.latex.Chapter;
 import cosquare.model.internal.export.latex.Escape;
@@ -9,6 +9,10 @@ import cosquare.model.internal.export.latex.Latex;
 import cosquare.model.internal.export.latex.Manuscript;
 import cosquare.model.internal.export.latex.Subject;
 import cosquare.model.internal.export.plane.Tikz;
+import cosquare.model.internal.family.Family;
+import cosquare.model.internal.family.Survey;
+import cosquare.model.internal.family.Sweep;
+import cosquare.model.internal.figure.Chart;
 import cosquare.model.internal.figure.Drawing;
 import cosquare.model.internal.figure.Figure;
 import cosquare.model.internal.formula.Tex;
@@ -22,7 +26,6 @@ import cosquare.views.export.ExportSheet;
 import cosquare.views.export.Preview;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +39,12 @@ import org.jspecify.annotations.Nullable;
  */
 record Material(
         Supplier<Subject> subject, boolean single, Lesson lesson, Figure figure, Drawing drawing, boolean degrees) {
-    /** An export with its preview. A PNG or a GIF has no text, and a table has no pages. */
-    record Made(Preview.@Nullable Pages pages, String text) {}
+    /** An export with its preview. A PNG has a picture in place of a text, a GIF has neither, and a table has no pages. */
+record Made(Preview.@Nullable Pages pages, String text, @Nullable Drawing picture) {
+ Made(Preview.@Nullable Pages pages, String text) {
+  this(pages, text, null);
+ }
+}
 
     private Problem problem() {
         return lesson.page().problem();
@@ -48,9 +55,10 @@ record Material(
             case SNIPPET, ARTICLE, BEAMER -> true;
             case LESSON_ARTICLE, LESSON_TALK -> lesson.pages().size() > 1;
             case TIKZ, SVG, PNG -> single || subject.get() instanceof Subject.Compared;
-            case ANGLES, TIKZ_CURVES, SVG_CURVES ->
+            case ANGLES, TIKZ_CURVES, SVG_CURVES, PNG_CURVES, CSV_CURVES ->
                 single && problem().options().relation() == Relation.STAR;
-            case SWEEP -> single && !problem().entries().parameters().isEmpty();
+            case SWEEP -> single && !sweeps().isEmpty();
+case TIKZ_CHART, SVG_CHART, PNG_CHART, CSV_CHART -> single && lesson.page().family().isPresent();
             default -> single;
         };
     }
@@ -69,29 +77,36 @@ record Material(
             case WORKSHEET -> made(new Handout(worksheet(fields)).sheet(fields.title(), fields.note()));
             case KEY -> made(new Handout(worksheet(fields)).key(fields.title(), fields.note(), fields.depth()));
             case SVG -> new Made(plane, SvgFile.of(drawing, figure.description()));
-            case TIKZ_CURVES -> curves(CurvesFile::tikz);
-            case SVG_CURVES -> curves(CurvesFile::svg);
-            case PNG, GIF -> new Made(plane, "");
-            case ANGLES -> new Made(null, Csv.angles(((Subject.Form) subject.get()).form()));
-            case SWEEP ->
-                new Made(
-                        null,
-                        Csv.sweeps(problem().entries().parameters().stream()
-                                .map(letter -> Sweep.of(
-                                        problem().entries(),
-                                        problem().parameters(),
-                                        letter,
-                                        problem().options()))
-                                .toList()));
-        };
-    }
+            case TIKZ_CURVES, SVG_CURVES, PNG_CURVES -> pictured(curves(), format);
+case CSV_CURVES -> new Made(null, Csv.curves(curves()));
+case TIKZ_CHART, SVG_CHART, PNG_CHART -> pictured(survey().chart(degrees), format);
+case CSV_CHART -> new Made(null, Csv.of(survey()));
+case PNG -> new Made(plane, "", drawing);
+case GIF -> new Made(plane, "");
+case ANGLES -> new Made(null, Csv.angles(((Subject.Form) subject.get()).form()));
+            case SWEEP -> new Made(null, Csv.sweeps(sweeps().stream().map(Sweep::of).toList()));
+};
+}
 
-    private Made curves(Function<CurvesFile, String> text) {
-        CurvesFile file = new CurvesFile(((Subject.Form) subject.get()).form(), degrees);
-        return new Made(Preview.Pages.of(file.preview()), text.apply(file));
-    }
+private List<Family> sweeps() {
+ return problem().charts().stream().map(problem()::family).filter(family -> !family.isMap()).toList();
+}
 
-    private Made compose(Manuscript.Layout layout, ExportSheet.Fields fields) {
+private Survey survey() {
+ return Survey.of(lesson.page().family().orElseThrow());
+}
+
+private Chart curves() {
+ return TurningCurves.of(((Subject.Form) subject.get()).form()).chart(degrees);
+}
+
+private static Made pictured(Chart chart, Format format) {
+ ChartFile file = new ChartFile(chart);
+ String text = format.isPng() ? "" : format.extension.equals("svg") ? file.svg() : file.tikz();
+ return new Made(Preview.Pages.of(file.preview()), text, file.drawing());
+}
+
+private Made compose(Manuscript.Layout layout, ExportSheet.Fields fields) {
 
         return made(Latex.compose(new Chapter(fields.title(), fields.note(), subject.get(), fields.depth()), layout));
     }

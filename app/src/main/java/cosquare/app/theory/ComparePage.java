@@ -44,7 +44,7 @@ final class ComparePage implements TwoMatrices {
         b.editor().setId("second");
         letters = new Letters(bench);
         view = new ComparisonView(bench.appearance());
-        view.plane().addStrip(letters);
+        view.plane().addStrip(letters.view());
         planes.attach(Problem.Kind.COMPARISON, view.plane());
         outcome = new Outcome("comparison", Controls.heading("Verdict", Tools.quietButton(bench.commands().ask)), view);
         inquiry = new Inquiry<>(bench, "Comparing", outcome);

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.explore.Parameter;
 import cosquare.model.internal.figure.Framing;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.gallery.Gallery;
@@ -55,7 +54,7 @@ class DocumentTest {
                                 which, problem.matrices().get(which).withEntry(0, 0, Entry.of(pick(random, TEXTS))))),
                 () -> document.edit("pasting", page.replaced(which, matrix(random))),
                 () -> document.edit(
-                        "setting", problem.with("t", Parameter.initial("t").at(random.nextInt(4)))),
+                        "setting", problem.with("t", problem.parameter("t").at(random.nextInt(4)))),
                 () -> document.edit(
                         "choosing",
                         problem.with(problem.options()

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.form.Options;
-import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.generate.Genre;
 import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.story.Step;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class PlaybackTest {
     private static final Problem PROBLEM =
-            Problem.of(Family.SECTORIAL.generate(14, Relation.STAR, 3), Options.of(Relation.STAR));
+            Problem.of(Genre.SECTORIAL.generate(14, Relation.STAR, 3), Options.of(Relation.STAR));
     private static final Answer ANSWER =
             new Answer(PROBLEM, Engine.decompose(PROBLEM.bound(), PROBLEM.options()), Depth.PAPER);
     private static final List<Step> STEPS = ANSWER.at(Depth.PAPER).story().steps();

@@ -1,7 +1,7 @@
 package cosquare.app.tools;
 
 import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.generate.Genre;
 import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ public final class EditTimes {
     public static void main(String[] arguments) throws InterruptedException {
         try (Studio studio = new Studio(1280, 720)) {
             for (int order : List.of(8, 32)) {
-                studio.show(Family.DENSE.generate(order, Relation.STAR, 1), Relation.STAR);
+                studio.show(Genre.DENSE.generate(order, Relation.STAR, 1), Relation.STAR);
                 List<Double> answers = new ArrayList<>();
                 List<Double> frames = new ArrayList<>();
                 for (int edit = 0; edit < EDITS; edit++) {

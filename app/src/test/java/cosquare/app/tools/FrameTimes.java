@@ -7,7 +7,7 @@ import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.figure.Pixel;
 import cosquare.model.internal.figure.Role;
 import cosquare.model.internal.figure.Shape;
-import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.generate.Genre;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.views.plane.PlaneView;
 import java.util.ArrayList;
@@ -35,11 +35,11 @@ public final class FrameTimes {
             studio.run(() -> studio.bench.playback().speed().set(6.0));
             report("opening example, cold", play(studio));
             report("opening example", play(studio));
-            for (Family family : List.of(Family.INTERESTING, Family.DENSE)) {
+            for (Genre family : List.of(Genre.INTERESTING, Genre.DENSE)) {
                 studio.show(family.generate(12, Relation.STAR, 1), Relation.STAR);
                 report(family.label() + ", n = 12", play(studio));
             }
-            Entries planted = Family.INTERESTING.generate(12, Relation.STAR, 1);
+            Entries planted = Genre.INTERESTING.generate(12, Relation.STAR, 1);
             for (String round : List.of("cold", "warm")) {
                 studio.show(planted, Relation.STAR);
                 drag(studio, round);
@@ -66,11 +66,11 @@ public final class FrameTimes {
     }
 
     private static void sweep(Studio studio, String round) throws InterruptedException {
-        FrameRecorder.await(() -> studio.window.explorer().parameters().sweep().isPresent());
+        FrameRecorder.await(() -> studio.window.explorer().family().survey().isPresent());
         Slider slider =
                 (Slider) FrameRecorder.onFxThread(() -> studio.bench.shell().lookup("#slider-t"));
         studio.run(() -> slider.setValueChanging(true));
-        follow(studio, "sweep, n = 12, " + round, seconds -> slider.setValue(4 * Math.abs(seconds / 2 % 2 - 1)));
+        follow(studio, "sweep, n = 12, " + round, seconds -> slider.setValue(Math.abs(seconds / 2 % 2 - 1)));
         studio.run(() -> slider.setValueChanging(false));
     }
 

@@ -11,7 +11,7 @@ import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.figure.Pixel;
 import cosquare.model.internal.figure.Shape;
-import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.generate.Genre;
 import cosquare.model.internal.lesson.Lesson;
 import cosquare.model.internal.lesson.Page;
 import cosquare.model.internal.lesson.Problem;
@@ -206,7 +206,7 @@ public final class Monkey implements AutoCloseable {
                                 .page()
                                 .replaced(
                                         0,
-                                        pick(List.of(Family.values()))
+                                        pick(List.of(Genre.values()))
                                                 .generate(
                                                         order, problem.options().relation(), random.nextLong())));
     }

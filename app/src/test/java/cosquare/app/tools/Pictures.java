@@ -28,7 +28,7 @@ public final class Pictures {
             FrameRecorder recorder = new FrameRecorder(studio.bench.shell(), studio.bench.playback());
             studio.open("Two rays collide");
             FrameRecorder.await(
-                    () -> studio.window.explorer().parameters().sweep().isPresent());
+                    () -> studio.window.explorer().family().survey().isPresent());
             saveResult(studio, recorder, folder.resolve("parameter.png"));
             studio.open("The signature ring");
             FrameRecorder.await(() -> ((PlaneView) studio.bench.shell().lookup("#plane"))

@@ -1,17 +1,23 @@
 package cosquare.views.answer;
 
+import cosquare.model.internal.family.Readout;
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.CanonicalAngle;
 import cosquare.model.internal.form.Certainty;
 import cosquare.model.internal.form.Diagnostics;
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.theory.Phases;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.views.shell.Callout;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Section;
+import cosquare.views.tex.ProseView;
 import cosquare.views.theme.Appearance;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -32,7 +38,8 @@ public final class AnswerPane extends VBox {
     private final VBox anglesBox;
     private final VBox details = Controls.styled(new VBox(), "details");
     private final VBox body = Controls.styled(new VBox(form, details), "result", "details");
-    private List<CanonicalAngle> rays = List.of();
+    private final ProseView sector = Controls.styled(new ProseView(), "muted");
+private List<Block> shown = List.of();
 
     public AnswerPane(Appearance appearance) {
         this.appearance = appearance;
@@ -48,7 +55,8 @@ public final class AnswerPane extends VBox {
                 () -> appearance.radians().set(!appearance.radians().get()));
         unit.textProperty().bind(appearance.radians().map(radians -> radians ? "radians" : "degrees"));
         appearance.radians().addListener((property, before, after) -> showAngles());
-        anglesBox = new VBox(Controls.heading("Canonical angles", unit), angles);
+        anglesBox = new VBox(Controls.heading("Canonical angles", unit), angles, sector);
+sector.setId("sector");
         details.getChildren().addAll(diagnostics, anglesBox, new Section("All blocks", blocks));
         getChildren().addAll(Controls.heading("Canonical form", badge), callout, body);
         Controls.show(body, false);
@@ -89,7 +97,7 @@ public final class AnswerPane extends VBox {
         if (trust != null) {
             diagnostics.show(trust, answer.certainty());
         }
-        rays = CanonicalAngle.of(answer.blocks());
+        shown = answer.blocks();
         showAngles();
         List<Block> all = answer.blocks();
         int[] ends = all.stream().mapToInt(Block::size).toArray();
@@ -102,7 +110,7 @@ public final class AnswerPane extends VBox {
     /** Shows the form and the angles of a passing answer. The rest stays dimmed, since it belongs to an earlier one. */
     public void preview(Decomposition answer) {
         form.show(answer.blocks());
-        rays = CanonicalAngle.of(answer.blocks());
+        shown = answer.blocks();
         showAngles();
         Controls.setStale(body, false);
         dimDetails(true);
@@ -123,16 +131,22 @@ public final class AnswerPane extends VBox {
                 () -> List.of((Tex.isExact(List.of(block)) ? "" : "\\approx ") + Tex.block(block), rows));
     }
 
-    private void showAngles() {
-        boolean degrees = !appearance.radians().get();
-        Controls.show(anglesBox, !rays.isEmpty());
-        angles.show(rays.stream()
-                .map(ray -> new BlockTable.Row(
-                        Set.copyOf(ray.blocks()),
-                        Ink.RAY,
-                        () -> List.of(Tex.angle(ray.direction(), degrees), "" + ray.order(), "" + ray.multiplicity())))
-                .toList());
-    }
+    /** Where the angles are the phases, they are signed and listed from the greatest down. */
+private void showAngles() {
+ boolean degrees = !appearance.radians().get();
+ List<CanonicalAngle> rays = new ArrayList<>(CanonicalAngle.of(shown));
+ Phases phases = rays.stream().allMatch(ray -> ray.order() == 1) ? Phases.of(shown).orElse(null) : null;
+ Controls.show(anglesBox, !rays.isEmpty());
+ Controls.show(sector, phases != null);
+ angles.setFirstTitle(phases == null ? "angle" : "phase");
+ if (phases != null) {
+   rays.sort(Comparator.comparingDouble(ray -> -Math.IEEEremainder(ray.direction().angle() - phases.centre(), 2 * Math.PI)));
+   sector.setProse(Prose.parse(Readout.sector(phases, degrees)));
+ }
+ angles.show(rays.stream().map(ray -> new BlockTable.Row(Set.copyOf(ray.blocks()), Ink.RAY, () -> List.of(
+    phases == null ? Tex.angle(ray.direction(), degrees) : Tex.phase(ray.direction(), phases.centre(), degrees),
+    "" + ray.order(), "" + ray.multiplicity()))).toList());
+}
 
     /** Hides the tables and sections, which would give the answer away. */
     public void setConcealed(boolean concealed) {

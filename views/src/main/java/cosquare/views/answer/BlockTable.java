@@ -32,6 +32,7 @@ public final class BlockTable extends VBox {
 
     private final ListView<Row> list = new ListView<>();
     private final List<Integer> widths;
+private final List<Label> headings;
     private Set<Integer> selected = Set.of();
     private Consumer<Set<Integer>> onSelect = blocks -> {};
     private boolean following;
@@ -40,7 +41,8 @@ public final class BlockTable extends VBox {
     public BlockTable(List<String> titles, List<Integer> widths) {
         this.widths = widths;
         getStyleClass().add("block-table");
-        GridPane header = Controls.styled(row(titles.stream().map(Label::new).toList()), "table-header");
+        headings = titles.stream().map(Label::new).toList();
+GridPane header = Controls.styled(row(headings), "table-header");
         list.setCellFactory(view -> new Cell());
         list.prefHeightProperty()
                 .bind(Bindings.createDoubleBinding(
@@ -67,7 +69,11 @@ public final class BlockTable extends VBox {
         return row;
     }
 
-    public void setOnSelect(Consumer<Set<Integer>> action) {
+    void setFirstTitle(String title) {
+headings.get(0).setText(title);
+}
+
+public void setOnSelect(Consumer<Set<Integer>> action) {
         onSelect = action;
     }
 

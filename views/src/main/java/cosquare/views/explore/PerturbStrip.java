@@ -1,20 +1,25 @@
 package cosquare.views.explore;
 
 import cosquare.model.internal.formula.Tex;
+import cosquare.model.internal.text.Prose;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import cosquare.views.tex.TexView;
 import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 
-/** The slider for ε, on a logarithmic scale. */
-public final class PerturbStrip extends HBox {
+/** The slider for ε, on a logarithmic scale, over the forms that were met. */
+public final class PerturbStrip extends VBox {
+private final ProseView met = Controls.styled(new ProseView(), "chart-caption");
     private final Slider exponent = new Slider(-10, -0.5, -3);
 
     public PerturbStrip(BooleanProperty shown, Runnable onChange) {
-        getStyleClass().addAll("strip", "row");
+        getStyleClass().add("strip");
+met.setId("met");
         exponent.setId("epsilon");
         exponent.setBlockIncrement(0.5);
         exponent.setAccessibleText("The exponent of epsilon, relative to the norm of A");
@@ -29,14 +34,14 @@ public final class PerturbStrip extends HBox {
             word.run();
         });
         HBox.setHgrow(exponent, Priority.ALWAYS);
-        getChildren()
-                .addAll(
-                        words,
-                        exponent,
-                        value,
-                        Controls.styled(
-                                Controls.iconButton("close", "Remove the cloud", () -> shown.set(false)), "flat"));
-    }
+        Button close = Controls.styled(Controls.iconButton("close", "Remove the cloud", () -> shown.set(false)), "flat");
+getChildren().addAll(Controls.styled(new HBox(words, exponent, value, close), "row"), met);
+}
+
+/** {@code prose} has $TeX$ in it. */
+public void setMet(String prose) {
+ met.setProse(Prose.parse(prose));
+}
 
     /** To one significant digit. */
     public double epsilon() {

@@ -30,7 +30,8 @@ public final class PlanePainter {
             g.setFill(color);
             g.setStroke(color);
             g.setLineDashes();
-            if (shape instanceof Shape.Polyline line) {
+g.beginPath();
+if (shape instanceof Shape.Polyline line) {
                 g.setLineWidth(line.width());
                 dash(g, line.look().role().dash(), line.width());
                 trace(g, line.points());
@@ -38,8 +39,10 @@ public final class PlanePainter {
             } else if (shape instanceof Shape.Polygon polygon) {
                 trace(g, polygon.corners());
                 finish(g, polygon.paint(), polygon.width(), paper);
-            } else if (shape instanceof Shape.Circle circle) {
-                g.beginPath();
+            } else if (shape instanceof Shape.Region region) {
+region.loops().forEach(loop -> trace(g, loop));
+g.fill();
+} else if (shape instanceof Shape.Circle circle) {
                 g.arc(circle.centre().x(), circle.centre().y(), circle.radius(), circle.radius(), 0, 360);
                 finish(g, circle.paint(), circle.width(), paper);
             } else if (shape instanceof Shape.Text text) {
@@ -66,7 +69,6 @@ public final class PlanePainter {
     }
 
     private static void trace(GraphicsContext g, List<Pixel> points) {
-        g.beginPath();
         g.moveTo(points.get(0).x(), points.get(0).y());
         for (Pixel point : points.subList(1, points.size())) {
             g.lineTo(point.x(), point.y());

@@ -47,7 +47,8 @@ public final class ComparisonView extends VBox {
     private final PlanePane pane;
     private final ProseView verdict = Controls.styled(new ProseView(), "verdict");
     private final ProseView reason = Controls.styled(new ProseView(), "explanation");
-    private final Label doubt = Controls.paragraph(
+    private final ProseView real = Controls.styled(new ProseView(), "explanation");
+private final Label doubt = Controls.paragraph(
             "The data are rounded, and a decision was close. The verdict could be wrong.", "callout");
     private final FormView first = new FormView();
     private final FormView second = new FormView();
@@ -79,12 +80,13 @@ public final class ComparisonView extends VBox {
         appearance.radians().addListener((property, before, after) -> select(selected));
         verdict.setId("verdict");
         reason.setId("reason");
+real.setId("real-verdict");
         first.setId("first-form");
         second.setId("second-form");
         transform.setId("congruence");
         question = new QuestionView(appearance);
         getChildren().addAll(question, findings);
-        findings.getChildren().addAll(verdict, doubt, reason, title("A"), first, title("B"), second, transform);
+        findings.getChildren().addAll(verdict, doubt, reason, real, title("A"), first, title("B"), second, transform);
     }
 
     private static Node title(String matrix) {
@@ -107,6 +109,10 @@ public final class ComparisonView extends VBox {
         reason.setProse(
                 difference == null ? Prose.parse("Their canonical forms have the same blocks.") : difference.reason());
         Controls.show(doubt, ambiguous);
+Controls.show(real, comparison.real() != null);
+if (comparison.real() != null) {
+real.setProse(comparison.real().words());
+}
         first.show(comparison.first().blocks());
         second.show(comparison.second().blocks());
         Controls.show(transform, content.transform != null);

@@ -1,5 +1,6 @@
 package cosquare.model.internal.explore;
 
+import cosquare.model.internal.family.Branch;
 import cosquare.model.internal.figure.Look;
 import cosquare.model.internal.figure.Mark;
 import cosquare.model.internal.figure.Point;
@@ -127,9 +128,9 @@ public final class LayerMarks {
         return marks;
     }
 
-    public static List<Mark> cloud(DoubleMatrix a, double epsilon, Relation relation) {
+    public static List<Mark> cloud(Cloud cloud) {
         Look look = Look.of(Role.CLOUD).faded(0.3);
-        return Cloud.of(a, epsilon, relation).stream()
+        return cloud.values().stream()
                 .<Mark>map(z -> new Mark.Glow(point(z, 1), 0.17, look))
                 .toList();
     }

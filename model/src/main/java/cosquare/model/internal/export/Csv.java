@@ -1,16 +1,21 @@
 package cosquare.model.internal.export;
 
-import cosquare.model.internal.explore.PhaseSweep;
-import cosquare.model.internal.explore.Sweep;
+import cosquare.model.internal.family.FormMap;
+import cosquare.model.internal.family.Survey;
+import cosquare.model.internal.family.Sweep;
+import cosquare.model.internal.figure.Chart;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.CanonicalAngle;
 import cosquare.model.internal.form.Value;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Decimals;
+import cosquare.model.internal.text.Prose;
+import cosquare.model.internal.theory.Makeup;
 import cosquare.model.internal.theory.Phases;
 import cosquare.model.internal.trace.Decomposition;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,7 +29,15 @@ public final class Csv {
 
     private Csv() {}
 
-    /** The table of canonical angles. With no rays, as always under congruence, it is the headings alone. */
+    /** The numbers behind a chart: the phases of a sweep, its blocks under congruence, or the kinds of a map. */
+public static String of(Survey survey) {
+ if (survey instanceof Sweep sweep) {
+  return sweep.family().options().relation() == Relation.STAR ? phases(sweep) : sweeps(List.of(sweep));
+ }
+ return map((FormMap) survey);
+}
+
+/** The table of canonical angles. With no rays, as always under congruence, it is the headings alone. */
     public static String angles(Decomposition form) {
         StringBuilder csv = new StringBuilder("degrees,radians,re,im,order,multiplicity,certainty\n");
         for (CanonicalAngle row : CanonicalAngle.of(form.blocks())) {
@@ -34,8 +47,8 @@ public final class Csv {
                     number(direction.angle()),
                     number(direction.re().real()),
                     number(direction.im().real()),
-                    row.order(),
-                    row.multiplicity(),
+                    Integer.toString(row.order()),
+                    Integer.toString(row.multiplicity()),
                     form.certainty().name().toLowerCase(Locale.ROOT)));
         }
         return csv.toString();
@@ -57,25 +70,47 @@ public final class Csv {
     }
 
     /** Unwrapped degrees from the greatest down, with empty cells where there are fewer phases than rows. */
-    public static String phases(PhaseSweep sweep) {
-        StringBuilder csv = new StringBuilder(IntStream.rangeClosed(1, sweep.order())
+    private static String phases(Sweep sweep) {
+int order = sweep.family().template().order();
+        StringBuilder csv = new StringBuilder(IntStream.rangeClosed(1, order)
                 .mapToObj(k -> ",phase_" + k)
                 .collect(Collectors.joining("", "value,class", "\n")));
-        for (PhaseSweep.Sample sample : sweep.samples()) {
+        for (Sweep.Sample sample : sweep.samples()) {
             List<Double> radians = sample.phases().map(Phases::radians).orElse(List.of());
             csv.append(line(
                     number(sample.at()),
                     sample.phases()
                             .map(phases -> phases.kind().name().toLowerCase(Locale.ROOT))
                             .orElse(""),
-                    IntStream.range(0, sweep.order())
+                    IntStream.range(0, order)
                             .mapToObj(k -> k < radians.size() ? number(Math.toDegrees(radians.get(k))) : "")
                             .collect(Collectors.joining(","))));
         }
         return csv.toString();
     }
 
-    private static String blocks(Sweep sweep, double at, int change, List<Block> blocks) {
+    /** One line for each node of a map, under the names of its two coordinates. */
+private static String map(FormMap map) {
+ StringBuilder csv = new StringBuilder(line(map.family().name(0), map.family().name(1), "kind"));
+ Map<Makeup, String> kinds = new HashMap<>();
+ for (FormMap.Node node : map.nodes()) {
+  csv.append(line(number(node.place().x()), number(node.place().y()), kinds.computeIfAbsent(node.kind(), kind -> '"' + Prose.parse(kind.words()).plain() + '"')));
+ }
+ return csv.toString();
+}
+
+/** One line for each place of each curve, in the axes' units: radians for an angle. */
+public static String curves(Chart chart) {
+ StringBuilder csv = new StringBuilder("curve,x,y\n");
+ for (int k = 0; k < chart.curves().size(); k++) {
+  for (Chart.Place place : chart.curves().get(k).places()) {
+   csv.append(line(Integer.toString(k + 1), number(place.x()), number(place.y())));
+  }
+ }
+ return csv.toString();
+}
+
+private static String blocks(Sweep sweep, double at, int change, List<Block> blocks) {
         StringBuilder lines = new StringBuilder();
         for (Block block : blocks) {
             String parameter = block.parameter()
@@ -86,13 +121,13 @@ public final class Csv {
                             number(Math.toDegrees(z.angle())),
                             number(block instanceof Block.Ray ? 0 : z.number().log2Abs() * Math.log(2))))
                     .orElse(",,,");
-            lines.append(line(sweep.letter(), number(at), change, block.kind(), block.size(), parameter));
+            lines.append(line(sweep.family().name(0), number(at), Integer.toString(change), block.kind(), Integer.toString(block.size()), parameter));
         }
         return lines.toString();
     }
 
-    private static String line(Object... cells) {
-        return Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(",", "", "\n"));
+    private static String line(String... cells) {
+        return String.join(",", cells) + "\n";
     }
 
     private static String number(double value) {

@@ -213,7 +213,10 @@ public final class Report {
         if (difference != null) {
             line(wrap(difference.reason().plain(), " ", ""));
         }
-        line("\n" + wrap("  A: " + headline(a.blocks()), " ⊕ ", "     ⊕ "));
+        if (comparison.real() != null) {
+line(wrap(comparison.real().words().plain(), " ", ""));
+}
+line("\n" + wrap("  A: " + headline(a.blocks()), " ⊕ ", "     ⊕ "));
         line(wrap("  B: " + headline(comparison.second().blocks()), " ⊕ ", "     ⊕ ") + "\n");
         certainty(a, comparison.certainty());
         Matrix transform = comparison.transform();

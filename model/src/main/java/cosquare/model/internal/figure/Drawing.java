@@ -45,7 +45,7 @@ public record Drawing(Viewport viewport, List<Shape> shapes) {
         if (shape instanceof Shape.Text text) {
             return text.box().contains(pixel) ? 0 : Double.POSITIVE_INFINITY;
         }
-        List<Pixel> points = ((Shape.Polyline) shape).points();
+        List<Pixel> points = shape instanceof Shape.Polyline line ? line.points() : List.of();
         double least = Double.POSITIVE_INFINITY;
         for (int i = 1; i < points.size(); i++) {
             least = Math.min(least, pixel.distance(points.get(i - 1), points.get(i)));

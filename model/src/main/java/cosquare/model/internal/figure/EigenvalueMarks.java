@@ -48,13 +48,13 @@ final class EigenvalueMarks {
         this.repeats = Captions.multiplicity(eigenvalue);
         String name = captions.symbols().root(index);
         this.spot = spot(
-                eigenvalue.value(), Tex.equation(name, eigenvalue.value()), captions.eigenvalueHint(eigenvalue, false));
+                eigenvalue.value(), Tex.briefEquation(name, eigenvalue.value()), captions.eigenvalueHint(eigenvalue, false));
         Value other = eigenvalue.mirror();
         this.mirror = other == null
                 ? null
                 : spot(
                         other,
-                        Tex.equation(captions.symbols().mirror(index), other),
+                        Tex.briefEquation(captions.symbols().mirror(index), other),
                         captions.eigenvalueHint(eigenvalue, true));
         this.sizes = Captions.sizes(eigenvalue);
         this.outcome = hasRays ? "" : captions.sum(blocks, eigenvalue.isPair() ? name : "");

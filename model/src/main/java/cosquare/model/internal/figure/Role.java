@@ -40,7 +40,26 @@ public enum Role {
     POSITIVE(Ink.LAYER, 1, Dash.SOLID),
     NEGATIVE(Ink.ASIDE, 1, Dash.SOLID),
     /** An eigenvalue after a perturbation. */
-    CLOUD(Ink.TEXT, 1, Dash.SOLID);
+    CLOUD(Ink.TEXT, 1, Dash.SOLID),
+    /** From the least phase to the greatest. */
+    BAND(Ink.RAY, 0, Dash.SOLID),
+    /** Where there are no phases. An area in this role is hatched. */
+    HATCH(Ink.MUTED, 1, Dash.SOLID),
+    /** The phase ±180°. */
+    LIMIT(Ink.MUTED, 1, Dash.DASHED),
+    /** A value of a letter at which the form changes. */
+    CHANGE(Ink.TEXT, 1, Dash.SOLID),
+    /** The present values of the letters. */
+    CURSOR(Ink.LAYER, 1.5, Dash.SOLID),
+    /** A border of a map, where the cosquare has a Jordan block. */
+    BORDER(Ink.RAY, 2.4, Dash.SOLID),
+    /** A border where two blocks only share an eigenvalue. */
+    MEETING(Ink.RAY, 1.2, Dash.DASHED),
+    /** A region of a map whose forms have only rays. The next three tint other kinds. */
+    RAYS(Ink.RAY, 0, Dash.SOLID),
+    PAIRS(Ink.PAIR, 0, Dash.SOLID),
+    MIXED(Ink.LAYER, 0, Dash.SOLID),
+    OTHER(Ink.ASIDE, 0, Dash.SOLID);
 
     /** The pattern of a line. */
     public enum Dash {

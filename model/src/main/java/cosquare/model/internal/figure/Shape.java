@@ -2,7 +2,7 @@ package cosquare.model.internal.figure;
 
 import java.util.List;
 
-/** One stroke of a painter, in pixels. These four are all that a painter of the plane has to know. */
+/** One stroke of a painter, in pixels. These five are all that a painter of the plane has to know. */
 public sealed interface Shape {
     Look look();
 
@@ -20,7 +20,10 @@ public sealed interface Shape {
 
     record Polygon(List<Pixel> corners, Paint paint, double width, Look look) implements Shape {}
 
-    record Circle(Pixel centre, double radius, Paint paint, double width, Look look) implements Shape {}
+    /** What some loops enclose, filled. A hole runs the other way round. */
+record Region(List<List<Pixel>> loops, Look look) implements Shape {}
+
+record Circle(Pixel centre, double radius, Paint paint, double width, Look look) implements Shape {}
 
     /** TeX at a font size, filling its box. */
     record Text(Box box, String tex, double size, Look look) implements Shape {}

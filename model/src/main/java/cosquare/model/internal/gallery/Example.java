@@ -1,7 +1,7 @@
 package cosquare.model.internal.gallery;
 
 import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.explore.Parameter;
+import cosquare.model.internal.family.Parameter;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.lesson.Page;
 import cosquare.model.internal.lesson.Problem;

@@ -2,7 +2,7 @@ package cosquare.model.internal.gallery;
 
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.explore.Parameter;
+import cosquare.model.internal.family.Parameter;
 import cosquare.model.internal.lesson.Page;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.text.Prose;
@@ -71,10 +71,10 @@ public final class Gallery {
         Map<String, Parameter> values = Arrays.stream(
                         FIELDS.getOrDefault(name + ".set", "").split(" +"))
                 .filter(binding -> !binding.isEmpty())
-                .map(binding -> binding.split("[=,]", 4))
+                .map(binding -> binding.split("[=,]", 5))
                 .collect(Collectors.toUnmodifiableMap(
                         binding -> binding[0],
-                        binding -> new Parameter(Entry.of(binding[1]), Entry.of(binding[2]), Entry.of(binding[3]))));
+                        binding -> new Parameter(Entry.of(binding[1]), Entry.of(binding[2]), Entry.of(binding[3]), binding.length > 4 ? Parameter.Course.valueOf(binding[4].toUpperCase(Locale.ROOT)) : Parameter.Course.EVEN)));
         return new Example(
                 chapter,
                 field(name + ".title"),

@@ -8,7 +8,7 @@ import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Expression;
 import cosquare.model.internal.entry.Limits;
-import cosquare.model.internal.explore.Parameter;
+import cosquare.model.internal.family.Parameter;
 import cosquare.model.internal.figure.Framing;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.Relation;
@@ -23,6 +23,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -164,6 +165,7 @@ public final class LessonReader {
         private boolean paused;
         private Optional<Framing> framing = Optional.empty();
         private List<String> layers = List.of();
+private List<String> charted = List.of();
         private Optional<Depth> depth = Optional.empty();
         private Place place = Place.Edge.END;
 
@@ -198,7 +200,7 @@ public final class LessonReader {
             View view = new View(
                     logarithmic,
                     framing,
-                    Set.copyOf(layers),
+                    Set.copyOf(layers), charted,
                     place instanceof Place.Counted ? Optional.of(Depth.PAPER) : depth,
                     place,
                     paused);
@@ -237,7 +239,8 @@ public final class LessonReader {
             switch (key) {
                 case "logarithmic" -> logarithmic = in.flag();
                 case "paused" -> paused = in.flag();
-                case "layers" -> layers = in.list(Integer.MAX_VALUE, in::text);
+                case "chart" -> charted = in.list(Integer.MAX_VALUE, in::text);
+case "layers" -> layers = in.list(Integer.MAX_VALUE, in::text);
                 case "region" -> {
                     List<Double> numbers = members(List.of("x", "y", "radius"), in::number);
                     Framing region = new Framing(numbers.get(0), numbers.get(1), numbers.get(2));
@@ -253,13 +256,25 @@ public final class LessonReader {
 
     /** Adds a parameter to those read so far, and gives its letter. */
     private String parameter(Map<String, Parameter> parameters) throws IOException {
-        List<Entry> texts = members(List.of("name", "value", "from", "to"), () -> Entry.of(in.text()));
+        List<String> keys = List.of("name", "value", "from", "to");
+Map<String, Entry> found = new HashMap<>();
+List<Parameter.Course> course = new ArrayList<>(List.of(Parameter.Course.EVEN));
+in.object(key -> {
+ if (key.equals("course")) {
+   course.set(0, in.word(Vocabulary.COURSES));
+ } else if (keys.contains(key)) {
+   found.put(key, Entry.of(in.text()));
+ } else {
+   throw in.unknown(key);
+ }
+});
+List<Entry> texts = keys.stream().map(key -> in.required(found.get(key), key)).toList();
         if (!(texts.get(0).expression().orElse(null) instanceof Expression.Parameter letter)
                 || parameters.containsKey(letter.name())) {
             throw in.damaged("each parameter should be named by a letter of its own, other than i, j and e");
         }
         try {
-            parameters.put(letter.name(), new Parameter(texts.get(1), texts.get(2), texts.get(3)));
+            parameters.put(letter.name(), new Parameter(texts.get(1), texts.get(2), texts.get(3), course.get(0)));
         } catch (Refusal e) {
             throw in.damaged("the parameter " + letter.name() + " cannot be used (" + e.getMessage() + ")");
         }

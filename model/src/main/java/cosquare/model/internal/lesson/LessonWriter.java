@@ -4,7 +4,7 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonWriter;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.explore.Parameter;
+import cosquare.model.internal.family.Parameter;
 import cosquare.model.internal.figure.Framing;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.number.Rounded;
@@ -57,7 +57,7 @@ public final class LessonWriter {
         json.name("parameters").beginArray();
         // A letter that was left as it started is written too, so that the file does not depend on how letters start.
         Map<String, Parameter> parameters = new TreeMap<>(problem.parameters());
-        problem.letters().forEach(letter -> parameters.computeIfAbsent(letter, Parameter::initial));
+        problem.letters().forEach(letter -> parameters.computeIfAbsent(letter, problem::parameter));
         for (Map.Entry<String, Parameter> named : parameters.entrySet()) {
             Parameter parameter = named.getValue();
             json.beginObject();
@@ -69,6 +69,9 @@ public final class LessonWriter {
                     .value(parameter.from().text())
                     .name("to")
                     .value(parameter.to().text());
+if (parameter.course() != Parameter.Course.EVEN) {
+ json.name("course").value(Vocabulary.word(Vocabulary.COURSES, parameter.course()));
+}
             json.endObject();
         }
         json.endArray();
@@ -100,6 +103,9 @@ public final class LessonWriter {
             json.name("radius").value(framing.radius()).endObject();
         }
         texts(view.layers().stream().sorted().toList(), json.name("layers"));
+if (!view.charted().isEmpty()) {
+ texts(view.charted(), json.name("chart"));
+}
         json.endObject();
         if (view.depth().isPresent()) {
             json.name("depth")

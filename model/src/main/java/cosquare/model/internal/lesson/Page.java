@@ -2,6 +2,7 @@ package cosquare.model.internal.lesson;
 
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.family.Family;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.Relation;
 import java.util.List;
@@ -99,7 +100,14 @@ public record Page(String title, String note, Origin origin, Problem problem, Op
         return moves.isPresent() && !view.paused();
     }
 
-    public Page seen(View other) {
+    /** What its chart shows, if its matrix has letters. */
+public Optional<Family> family() {
+ List<List<String>> charts = problem.charts();
+ return charts.stream().filter(view.charted()::equals).findFirst().or(() -> charts.stream().findFirst())
+    .map(problem::family);
+}
+
+public Page seen(View other) {
         return new Page(title, note, origin, problem, moves, other);
     }
 

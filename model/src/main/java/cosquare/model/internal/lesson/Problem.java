@@ -1,7 +1,8 @@
 package cosquare.model.internal.lesson;
 
 import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.explore.Parameter;
+import cosquare.model.internal.family.Family;
+import cosquare.model.internal.family.Parameter;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Source;
 import cosquare.model.internal.theory.PairForm;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /**
@@ -33,8 +35,8 @@ public record Problem(
             throw new IllegalArgumentException(kind + " with " + matrices.size() + " matrices");
         }
         matrices = List.copyOf(matrices);
-        parameters = parameters.entrySet().stream()
-                .filter(named -> !named.getValue().equals(Parameter.initial(named.getKey())))
+        Entries first = matrices.get(0);
+parameters = parameters.entrySet().stream().filter(named -> !named.getValue().equals(Parameter.initial(named.getKey(), first)))
                 .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
@@ -65,10 +67,24 @@ public record Problem(
     }
 
     public Parameter parameter(String letter) {
-        return parameters.getOrDefault(letter, Parameter.initial(letter));
-    }
+        return Objects.requireNonNullElseGet(parameters.get(letter), () -> Parameter.initial(letter, entries()));
+}
 
-    /** The first matrix, with values for its letters. It reads every entry, and throws {@link Refusal} for a bad one. */
+/** The letters that have sliders. More than six are taken for typing mistakes, and the later ones keep their values. */
+public List<String> movable() {
+ return letters().stream().limit(6).toList();
+}
+
+/** The letters of each chart that can be drawn of it. */
+public List<List<String>> charts() {
+ return kind == Kind.MATRIX ? Family.charts(movable(), this::parameter) : List.of();
+}
+
+    public Family family(List<String> charted) {
+ return new Family(entries(), parameters, charted, options);
+}
+
+/** The first matrix, with values for its letters. It reads every entry, and throws {@link Refusal} for a bad one. */
     public Entries bound() {
         return bound(0);
     }
@@ -76,7 +92,7 @@ public record Problem(
     /** The same for any matrix. Where there are two, a refusal says which. */
     public Entries bound(int index) {
         try {
-            Entries bound = Parameter.bind(matrices.get(index), parameters);
+            Entries bound = Parameter.bind(matrices.get(index), letters().stream().collect(Collectors.toMap(letter -> letter, this::parameter)));
             bound.checkValues();
             return bound;
         } catch (Refusal e) {
@@ -108,8 +124,12 @@ public record Problem(
     }
 
     public Problem with(String letter, Parameter parameter) {
-        Map<String, Parameter> changed = new HashMap<>(parameters);
-        changed.put(letter, parameter);
+ return with(Map.of(letter, parameter));
+}
+
+public Problem with(Map<String, Parameter> values) {
+Map<String, Parameter> changed = new HashMap<>(parameters);
+changed.putAll(values);
         return new Problem(kind, matrices, changed, options, alternative);
     }
 

@@ -3,6 +3,7 @@ package cosquare.model.internal.lesson;
 import cosquare.model.internal.figure.Framing;
 import cosquare.model.internal.tell.Depth;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -11,6 +12,7 @@ import java.util.Set;
  *
  * @param framing empty while the plane is fitted to the answer
  * @param layers the names of the layers that are switched on
+ * @param charted the letters of the chart that the user chose, if any
  * @param depth empty for the one that the user last chose
  * @param paused whether the derivation shows although the page has moves of the user's
  */
@@ -18,23 +20,25 @@ public record View(
         boolean logarithmic,
         Optional<Framing> framing,
         Set<String> layers,
+List<String> charted,
         Optional<Depth> depth,
         Place place,
         boolean paused) {
     public static final View FRESH =
-            new View(false, Optional.empty(), Set.of(), Optional.empty(), Place.Edge.END, false);
+            new View(false, Optional.empty(), Set.of(), List.of(), Optional.empty(), Place.Edge.END, false);
 
     public View {
         layers = Set.copyOf(layers);
+charted = List.copyOf(charted);
     }
 
     /** A framing means nothing on the other scale, so the plane is fitted. */
     public View withLogarithmic(boolean other) {
-        return new View(other, Optional.empty(), layers, depth, place, paused);
+        return new View(other, Optional.empty(), layers, charted, depth, place, paused);
     }
 
     public View framed(Optional<Framing> other) {
-        return new View(logarithmic, other, layers, depth, place, paused);
+        return new View(logarithmic, other, layers, charted, depth, place, paused);
     }
 
     public View withLayer(String name, boolean on) {
@@ -44,18 +48,22 @@ public record View(
         } else {
             changed.remove(name);
         }
-        return new View(logarithmic, framing, changed, depth, place, paused);
+        return new View(logarithmic, framing, changed, charted, depth, place, paused);
     }
 
-    public View told(Depth other) {
-        return new View(logarithmic, framing, layers, Optional.of(other), place, paused);
+    public View charting(List<String> letters) {
+ return new View(logarithmic, framing, layers, letters, depth, place, paused);
+}
+
+public View told(Depth other) {
+        return new View(logarithmic, framing, layers, charted, Optional.of(other), place, paused);
     }
 
     public View withPaused(boolean other) {
-        return new View(logarithmic, framing, layers, depth, place, other);
+        return new View(logarithmic, framing, layers, charted, depth, place, other);
     }
 
     public View at(Place other) {
-        return new View(logarithmic, framing, layers, depth, other, paused);
+        return new View(logarithmic, framing, layers, charted, depth, other, paused);
     }
 }

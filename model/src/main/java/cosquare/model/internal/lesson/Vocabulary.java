@@ -1,5 +1,6 @@
 package cosquare.model.internal.lesson;
 
+import cosquare.model.internal.family.Parameter;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.tell.Depth;
@@ -31,7 +32,8 @@ final class Vocabulary {
             Map.of("matrix", Problem.Kind.MATRIX, "comparison", Problem.Kind.COMPARISON, "pair", Problem.Kind.PAIR);
     static final Map<String, Page.Origin> ORIGINS =
             Map.of("own", Page.Origin.OWN, "borrowed", Page.Origin.BORROWED, "changed", Page.Origin.CHANGED);
-    static final Map<String, Place> EDGES = Map.of("start", Place.Edge.START, "end", Place.Edge.END);
+    static final Map<String, Parameter.Course> COURSES = Map.of("even", Parameter.Course.EVEN, "logarithmic", Parameter.Course.LOGARITHMIC, "frequency", Parameter.Course.FREQUENCY, "complex", Parameter.Course.COMPLEX);
+static final Map<String, Place> EDGES = Map.of("start", Place.Edge.START, "end", Place.Edge.END);
 
     private Vocabulary() {}
 

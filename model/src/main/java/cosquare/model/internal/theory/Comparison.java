@@ -23,18 +23,18 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether A and B are equivalent. Exactly one of the last two components is null.
+ * Whether A and B are equivalent. It has either a transform or a difference.
  *
  * @param transform S with adj(S) A S = B
  * @param difference the first invariant that differs
+ * @param real for two real matrices, whether a real S exists. If one does, it is the transform.
  */
 public record Comparison(
         Decomposition first,
         Decomposition second,
         Certainty certainty,
         @Nullable Matrix transform,
-        @Nullable Difference difference) {
-
+        @Nullable Difference difference, @Nullable RealCongruence real) {
     /** Floating parameters within this multiple of the tolerance are the same. */
     private static final double SAME = 1e3;
 
@@ -42,7 +42,7 @@ public record Comparison(
     private static final double NEAR = 30;
 
     /** Up to this order, radicals are tried before balls. */
-    private static final int LARGEST_IN_RADICALS = 8;
+    static final int LARGEST_IN_RADICALS = 8;
 
     /** In the order in which they are compared. */
     public enum Invariant {
@@ -58,11 +58,20 @@ public record Comparison(
     public record Difference(
             Invariant invariant, Prose reason, List<Integer> firstBlocks, List<Integer> secondBlocks) {}
 
-    public boolean equivalent() {
+    private Comparison(Decomposition first, Decomposition second, Certainty certainty, @Nullable Matrix transform, @Nullable Difference difference) {
+ this(first, second, certainty, transform, difference, null);
+}
+
+public boolean equivalent() {
         return transform != null;
     }
 
     public static Comparison of(Source a, Source b, Options options, Consumer<String> stage) {
+ Comparison complex = overComplex(a, b, options, stage);
+ return RealForm.isReal(complex.first.matrix()) && RealForm.isReal(complex.second.matrix()) ? RealCongruence.added(complex, a, b, options, stage) : complex;
+}
+
+static Comparison overComplex(Source a, Source b, Options options, Consumer<String> stage) {
         Method method = Collections.max(List.of(Engine.method(a, options), Engine.method(b, options)));
         if (method == Method.FLOATING) {
             // Left to choose, the engine settles the rank of exact entries, and may turn to the exact arithmetic to do
@@ -97,7 +106,7 @@ public record Comparison(
         }
         try {
             Options rounded = Options.of(first.relation()).withTolerance(tolerance);
-            return of(a, b, rounded, stage -> {}).equivalent() ? OptionalDouble.of(tolerance) : OptionalDouble.empty();
+            return overComplex(a, b, rounded, stage -> {}).equivalent() ? OptionalDouble.of(tolerance) : OptionalDouble.empty();
         } catch (Refusal nothingFits) {
             return OptionalDouble.empty();
         }
@@ -168,7 +177,7 @@ public record Comparison(
     }
 
     /** The root that a column of Y shares is moved to X first, which keeps it out of the elimination. */
-    private static Matrix divideExactly(Matrix x, Matrix y) {
+    static Matrix divideExactly(Matrix x, Matrix y) {
         List<Scalar> factors = IntStream.range(0, y.columns())
                 .mapToObj(c -> y.columns(c, c + 1).entries().stream()
                         .filter(entry -> !entry.isZero())

@@ -56,11 +56,16 @@ public record RealForm(Decomposition decomposition, List<RealBlock> blocks, Matr
                 more -> of(Engine.decompose(source, more.withMethod(star.method()), stage), Digits.sureBits(options)));
     }
 
-    public Matrix canonical() {
+    static boolean isReal(Matrix matrix) {
+ return matrix.entries().stream().allMatch(entry -> entry.im().mayBeZero());
+}
+
+public Matrix canonical() {
         return Matrix.directSum(blocks.stream().map(RealBlock::matrix).toList());
     }
 
-    private static RealForm of(Decomposition form, int bits) {
+    /** From a form under *congruence that writes its rays with Γ. */
+static RealForm of(Decomposition form, int bits) {
         int working = 2 * Digits.sureBits(form.options());
         Scalar half = Gaussian.HALF.sqrt(working);
         List<RealBlock> blocks = new ArrayList<>();
@@ -150,7 +155,7 @@ public record RealForm(Decomposition decomposition, List<RealBlock> blocks, Matr
      * For T*AT = C with A and C real, conj(T)·M^(−1/2) is real and does the same, where M = T⁻¹conj(T). The root has its cut
      * in the widest gap between the angles of the eigenvalues of M.
      */
-    private static Matrix realTransform(Matrix t, int bits) {
+    static Matrix realTransform(Matrix t, int bits) {
         if (t.entries().stream().allMatch(entry -> entry.im().isZero())) {
             return t;
         }

@@ -48,20 +48,16 @@ public record Remark(String title, String word, Prose detail) {
                 + (items.size() > MOST_LISTED ? ", …" : "");
     }
 
-    private static Remark phases(List<Block> blocks) {
+    /** A sentence in the project's markup, for a form that has none. */
+public static String whyNoPhases(List<Block> blocks) {
+ return Phases.obstacle(blocks).map(block -> Wording.text("remark.phases.block", (Tex.isExact(List.of(block)) ? "" : "\\approx ") + Tex.block(block)))
+   .orElseGet(() -> Wording.text(CanonicalAngle.of(blocks).isEmpty() ? "remark.phases.zero" : "remark.phases.wide"));
+}
+
+private static Remark phases(List<Block> blocks) {
         Phases phases = Phases.of(blocks).orElse(null);
         if (phases == null) {
-            return new Remark(
-                    "Phases",
-                    "None",
-                    Phases.obstacle(blocks)
-                            .map(block -> Wording.prose(
-                                    "remark.phases.block",
-                                    (Tex.isExact(List.of(block)) ? "" : "\\approx ") + Tex.block(block)))
-                            .orElseGet(() -> Wording.prose(
-                                    CanonicalAngle.of(blocks).isEmpty()
-                                            ? "remark.phases.zero"
-                                            : "remark.phases.wide")));
+            return new Remark("Phases", "None", Prose.parse(whyNoPhases(blocks)));
         }
         return new Remark(
                 "Phases",

@@ -9,7 +9,7 @@ import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Value;
-import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.generate.Genre;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.matrix.Spectra;
@@ -29,7 +29,7 @@ import net.jqwik.api.constraints.IntRange;
 class ExplorePropertyTest {
     private static final double RESOLUTION = 0.003;
 
-    private static Decomposition solve(Family family, int order, Relation relation, long seed) {
+    private static Decomposition solve(Genre family, int order, Relation relation, long seed) {
         return Engine.decompose(family.generate(order, relation, seed), Options.of(relation));
     }
 
@@ -39,7 +39,7 @@ class ExplorePropertyTest {
             @ForAll @IntRange(min = 2, max = 8) int order,
             @ForAll Relation relation,
             @ForAll long seed) {
-        Decomposition form = solve(planted ? Family.INTERESTING : Family.DENSE, order, relation, seed);
+        Decomposition form = solve(planted ? Genre.INTERESTING : Genre.DENSE, order, relation, seed);
         Random random = new Random(seed);
         List<Integer> movable = IntStream.range(0, form.blocks().size())
                 .filter(k -> form.blocks().get(k).parameter().isPresent())
@@ -93,7 +93,7 @@ class ExplorePropertyTest {
             @ForAll Relation relation,
             @ForAll long seed,
             @ForAll @IntRange(min = 1, max = 60) int seconds) {
-        Decomposition form = solve(Family.INTERESTING, order, relation, seed);
+        Decomposition form = solve(Genre.INTERESTING, order, relation, seed);
         DoubleMatrix a = DoubleMatrix.of(form.matrix());
         Shake shake = new Shake(a, relation, seed);
         assertThat(shake.at(0).minus(a).norm()).isLessThan(1e-12);
@@ -106,7 +106,7 @@ class ExplorePropertyTest {
 
     @Property(tries = 100, seed = "3")
     void theRingAgreesWithSignaturesComputedDirectly(
-            @ForAll Family family, @ForAll @IntRange(min = 1, max = 7) int order, @ForAll long seed) {
+            @ForAll Genre family, @ForAll @IntRange(min = 1, max = 7) int order, @ForAll long seed) {
         Decomposition form = solve(family, order, Relation.STAR, seed);
         DoubleMatrix a = DoubleMatrix.of(form.matrix());
         List<SignatureRing.Arc> arcs = SignatureRing.of(form.blocks());

@@ -15,7 +15,7 @@ import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.generate.Genre;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Rounded;
@@ -111,7 +111,7 @@ class TurningCurvesTest {
 
     @Property(tries = 25, seed = "2")
     void curvesPassThroughTheDotsAndTextNeverOverlapsOrLeavesThePage(
-            @ForAll Family family,
+            @ForAll Genre family,
             @ForAll @IntRange(min = 2, max = 7) int order,
             @ForAll @IntRange(min = 60, max = 900) int width,
             @ForAll @IntRange(min = 30, max = 400) int height,

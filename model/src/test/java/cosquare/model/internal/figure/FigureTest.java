@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.form.Options;
-import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.generate.Genre;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.reading.MatrixReader;
 import cosquare.model.internal.story.Story;
@@ -34,7 +34,7 @@ class FigureTest {
 
     @Property(tries = 40, seed = "7")
     void labelsStayOnThePageAndApartAndNothingShowsBeforeItIsKnown(
-            @ForAll Family family,
+            @ForAll Genre family,
             @ForAll Relation relation,
             @ForAll @IntRange(min = 1, max = 9) int order,
             @ForAll long seed,

@@ -44,27 +44,27 @@ class GenerateTest {
     @Property(tries = 20, seed = "1")
     void familiesHaveTheirProperty(
             @ForAll @IntRange(min = 1, max = 7) int order, @ForAll Relation relation, @ForAll long seed) {
-        Matrix hermitian = Family.HERMITIAN.generate(order, relation, seed).evaluate(0);
-        Matrix symmetric = Family.SYMMETRIC.generate(order, relation, seed).evaluate(0);
-        Matrix skew = Family.SKEW.generate(order, relation, seed).evaluate(0);
-        Matrix normal = Family.NORMAL.generate(order, relation, seed).evaluate(0);
+        Matrix hermitian = Genre.HERMITIAN.generate(order, relation, seed).evaluate(0);
+        Matrix symmetric = Genre.SYMMETRIC.generate(order, relation, seed).evaluate(0);
+        Matrix skew = Genre.SKEW.generate(order, relation, seed).evaluate(0);
+        Matrix normal = Genre.NORMAL.generate(order, relation, seed).evaluate(0);
         Matrix adjoint = normal.adjoint(Relation.STAR);
         assertThat(hermitian.adjoint(Relation.STAR).entries()).isEqualTo(hermitian.entries());
         assertThat(symmetric.transpose().entries()).isEqualTo(symmetric.entries());
         assertThat(skew.plus(skew.adjoint(relation)).mayBeZero()).isTrue();
         assertThat(normal.times(adjoint).entries())
                 .isEqualTo(adjoint.times(normal).entries());
-        assertThat(form(Family.SINGULAR.generate(order, relation, seed), relation))
+        assertThat(form(Genre.SINGULAR.generate(order, relation, seed), relation))
                 .anyMatch(Block.Singular.class::isInstance);
-        assertThat(form(Family.SECTORIAL.generate(order, relation, seed), Relation.STAR))
+        assertThat(form(Genre.SECTORIAL.generate(order, relation, seed), Relation.STAR))
                 .hasSize(order)
                 .allMatch(Block.Ray.class::isInstance);
     }
 
     @Property(tries = 20, seed = "1")
     void anInterestingMatrixRepeatsAndShowsEveryKind(@ForAll Relation relation, @ForAll long seed) {
-        Entries entries = Family.INTERESTING.generate(5, relation, seed);
-        assertThat(entries).isEqualTo(Family.INTERESTING.generate(5, relation, seed));
+        Entries entries = Genre.INTERESTING.generate(5, relation, seed);
+        assertThat(entries).isEqualTo(Genre.INTERESTING.generate(5, relation, seed));
         assertThat(form(entries, relation)).extracting(Block::size).containsExactlyInAnyOrder(2, 2, 1);
         assertThat(entries.evaluate(0).log2Max()).isLessThan(4);
     }

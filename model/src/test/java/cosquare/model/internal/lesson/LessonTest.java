@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.explore.Parameter;
+import cosquare.model.internal.family.Parameter;
 import cosquare.model.internal.figure.Framing;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.Relation;
@@ -78,7 +78,7 @@ class LessonTest {
                         new View(
                                 true,
                                 Optional.of(new Framing(-1, 0.25, 0.5)),
-                                Set.of("range", "ring"),
+                                Set.of("range", "ring"), List.of(),
                                 Optional.of(Depth.PAPER),
                                 new Place.Counted(4),
                                 false)));
@@ -109,7 +109,15 @@ class LessonTest {
     }
 
     @Test
-    void aFileWrittenByHandNeedsLittleAndMayHaveItsKeysInAnyOrder() throws IOException {
+void theCourseOfALetterAndTheChosenChartAreKept() throws IOException {
+ Problem problem = Problem.of(Entries.of(List.of(List.of("s+t"))), Options.of(Relation.STAR));
+ Page page = Page.of(problem.with("s", problem.parameter("s").along(Parameter.Course.FREQUENCY))).seen(View.FRESH.charting(List.of("s", "t")));
+ assertThat(read(write(Lesson.of(page))).page()).isEqualTo(page);
+ assertThat(page.family().orElseThrow().isMap()).isTrue();
+}
+
+@Test
+void aFileWrittenByHandNeedsLittleAndMayHaveItsKeysInAnyOrder() throws IOException {
         Lesson lesson = read(
                 "\uFEFF{\"matrices\": [{\"entries\": [[1, 0.1], [0, \"i\"]], \"relation\": \"star\"}], \"version\": 1, \"format\": \"cosquare\"}");
         assertThat(lesson).isEqualTo(of(Entries.of(List.of(List.of("1", "0.1"), List.of("0", "i")))));

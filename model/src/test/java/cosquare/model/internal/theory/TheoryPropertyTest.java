@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Options.Method;
-import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.generate.Genre;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
@@ -17,7 +17,7 @@ import net.jqwik.api.constraints.IntRange;
 class TheoryPropertyTest {
     @Property(tries = 120, seed = "1")
     void everyMatrixIsEquivalentToItsTranspose(
-            @ForAll Family family,
+            @ForAll Genre family,
             @ForAll @IntRange(min = 1, max = 7) int order,
             @ForAll Relation relation,
             @ForAll Method method,
@@ -32,7 +32,7 @@ class TheoryPropertyTest {
 
     @Property(tries = 150, seed = "2")
     void oneTransformReducesBothParts(
-            @ForAll Family family,
+            @ForAll Genre family,
             @ForAll @IntRange(min = 1, max = 7) int order,
             @ForAll Relation relation,
             @ForAll Method method,

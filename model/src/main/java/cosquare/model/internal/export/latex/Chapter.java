@@ -48,7 +48,7 @@ public record Chapter(String title, String note, Subject subject, Depth depth, i
 
     /** Its own title, or else one that says what it is about. */
     Prose heading() {
-        String usual = "A canonical pair";
+        String usual = subject instanceof Subject.Real ? "A real canonical form" : "A canonical pair";
         if (subject instanceof Subject.Form single) {
             usual = "A canonical form under " + Statements.relation(single.form());
         } else if (subject instanceof Subject.Compared compared) {

@@ -8,6 +8,7 @@ import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.theory.PairForm;
+import cosquare.model.internal.theory.RealForm;
 import cosquare.model.internal.trace.Decomposition;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -39,7 +40,9 @@ public sealed interface Subject {
 
     record Compared(Entries first, Entries second, Comparison comparison) implements Subject {}
 
-    record Pair(PairForm pair) implements Subject {}
+    record Real(Entries entries, RealForm real) implements Subject {}
+
+record Pair(PairForm pair) implements Subject {}
 
     /** Solves a problem. It may take long. */
     static Subject solved(Problem problem) {

@@ -17,7 +17,7 @@ import cosquare.model.internal.figure.Role;
 import cosquare.model.internal.figure.Spectrum;
 import cosquare.model.internal.figure.Viewport;
 import cosquare.model.internal.form.Options;
-import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.generate.Genre;
 import cosquare.model.internal.generate.Recipe;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.reading.MatrixReader;
@@ -255,7 +255,7 @@ class LatexTest {
     @Test
     void wideMatricesAreCutIntoColumnsAndHugeOnesAreSaidToBeLeftOut() throws Exception {
         Random random = new Random(1);
-        String wide = latex(subject(Family.DENSE.generate(12, Relation.STAR, 1), Relation.STAR), Layout.SNIPPET);
+        String wide = latex(subject(Genre.DENSE.generate(12, Relation.STAR, 1), Relation.STAR), Layout.SNIPPET);
         Entries digits = Entries.of(3, (r, c) -> Entry.of(new BigInteger(133, random).toString()));
         String longEntries = latex(subject(digits, Relation.STAR), Layout.SNIPPET);
         String huge = latex(

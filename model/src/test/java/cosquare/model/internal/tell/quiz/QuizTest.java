@@ -7,7 +7,7 @@ import cosquare.model.internal.form.CanonicalAngle;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.formula.PlainText;
 import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.generate.Family;
+import cosquare.model.internal.generate.Genre;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.reading.MatrixReader;
 import cosquare.model.internal.story.Story;
@@ -54,7 +54,7 @@ class QuizTest {
     @Property(seed = "5", tries = 40)
     void noSideIsAskedOnceItIsKnown(@ForAll long seed) {
         Decomposition answer = Engine.decompose(
-                Family.INTERESTING.generate(2 + Math.floorMod(seed, 4), Relation.STAR, seed),
+                Genre.INTERESTING.generate(2 + Math.floorMod(seed, 4), Relation.STAR, seed),
                 Options.of(Relation.STAR));
         List<CanonicalAngle> angles = CanonicalAngle.of(answer.blocks());
         for (Depth depth : Depth.values()) {

@@ -1,4 +1,4 @@
-package cosquare.model.internal.explore;
+package cosquare.model.internal.family;
 
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.number.Scalar;
@@ -22,10 +22,10 @@ public record Branch(boolean isRay, int size, List<Place> places) {
 
     private record Link(int branch, int block, double length) {}
 
-    public static List<Branch> of(Sweep sweep) {
+    static List<Branch> of(List<Sweep.Sample> samples) {
         List<Branch> all = new ArrayList<>();
         List<Branch> open = List.of();
-        for (Sweep.Sample sample : sweep.samples()) {
+        for (Sweep.Sample sample : samples) {
             List<Block> blocks = sample.blocks().stream()
                     .filter(block -> block.parameter().isPresent())
                     .toList();

@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /** The kinds of random matrix. All have small Gaussian integers as entries. */
-public enum Family {
+public enum Genre {
     /** Planted blocks under a small unimodular congruence. */
     INTERESTING("Interesting"),
     DENSE("Dense"),
@@ -30,7 +30,7 @@ public enum Family {
 
     private final String label;
 
-    Family(String label) {
+    Genre(String label) {
         this.label = label;
     }
 
