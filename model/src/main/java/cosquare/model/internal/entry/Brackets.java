@@ -13,15 +13,15 @@ public final class Brackets {
     }
 
     /** How many more brackets the text opens than it closes. */
-public static int balance(String text) {
-int depth = 0;
-for (int k = 0; k < text.length(); k++) {
-depth += step(text.charAt(k));
-}
-return depth;
-}
+    public static int balance(String text) {
+        int depth = 0;
+        for (int k = 0; k < text.length(); k++) {
+            depth += step(text.charAt(k));
+        }
+        return depth;
+    }
 
-/** The index of the bracket that closes the one at {@code open}, or −1. */
+    /** The index of the bracket that closes the one at {@code open}, or −1. */
     public static int partner(String text, int open) {
         int depth = 0;
         for (int k = open; k < text.length(); k++) {

@@ -13,13 +13,12 @@ public final class DecimalScanner {
     private static final int LEADING_ZEROS = 9;
 
     /** The text, and a zero that marks its end. */
-private final char[] text;
+    private final char[] text;
 
     private int at;
     /** The number that was read last. */
     private double value;
 
-    
     private DecimalScanner(char[] text) {
         this.text = text;
     }
@@ -42,12 +41,12 @@ private final char[] text;
     }
 
     /** Whether a number may start here. */
-public boolean seesNumber() {
-char c = text[at];
-return (c >= '0' && c <= '9') || c == '-' || c == '+' || c == '.' || c == '(';
-}
+    public boolean seesNumber() {
+        char c = text[at];
+        return (c >= '0' && c <= '9') || c == '-' || c == '+' || c == '.' || c == '(';
+    }
 
-/** Moves past this character if it is next. */
+    /** Moves past this character if it is next. */
     public boolean accept(char c) {
         boolean found = text[at] == c;
         at += found ? 1 : 0;
@@ -125,7 +124,9 @@ return (c >= '0' && c <= '9') || c == '-' || c == '+' || c == '.' || c == '(';
             }
         }
         at = k;
-        if (count == 0 || significant > (point ? SIGNIFICANT_DIGITS : WHOLE_DIGITS) || count > SIGNIFICANT_DIGITS + LEADING_ZEROS) {
+        if (count == 0
+                || significant > (point ? SIGNIFICANT_DIGITS : WHOLE_DIGITS)
+                || count > SIGNIFICANT_DIGITS + LEADING_ZEROS) {
             return false;
         }
         int exponent = 0;

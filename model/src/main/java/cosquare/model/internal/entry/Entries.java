@@ -48,22 +48,22 @@ public final class Entries implements Source {
     private final Entry[] cells;
 
     /** The polynomial that this is the matrix of, where the text may also have meant its value. */
-private final @Nullable Entry polynomial;
+    private final @Nullable Entry polynomial;
 
-private Entries(int order, Entry[] cells) {
-this(order, cells, null);
-}
+    private Entries(int order, Entry[] cells) {
+        this(order, cells, null);
+    }
 
-private Entries(int order, Entry[] cells, @Nullable Entry polynomial) {
-this.order = order;
-this.cells = cells;
-this.polynomial = polynomial;
-}
+    private Entries(int order, Entry[] cells, @Nullable Entry polynomial) {
+        this.order = order;
+        this.cells = cells;
+        this.polynomial = polynomial;
+    }
 
-/** These entries as the matrix of a form. Values for all its letters turn the form into one number. */
-public Entries asMatrixOf(Entry form) {
-return new Entries(order, cells, form);
-}
+    /** These entries as the matrix of a form. Values for all its letters turn the form into one number. */
+    public Entries asMatrixOf(Entry form) {
+        return new Entries(order, cells, form);
+    }
 
     public static Entries of(int order, Cells<Entry> source) {
         Limits.checkOrder(order);
@@ -97,10 +97,10 @@ return new Entries(order, cells, form);
         return of(order, (r, c) -> {
             String text = texts.at(r, c);
             Entry lean = order > LARGEST_AS_TYPED ? DecimalScanner.whole(text) : null;
-Entry entry = lean != null ? lean : shared.get(text);
+            Entry entry = lean != null ? lean : shared.get(text);
             if (entry == null) {
                 entry = Typed.parse(text, evaluator);
-if (shared.size() < MOST_SHARED) {
+                if (shared.size() < MOST_SHARED) {
                     shared.put(text, entry);
                 }
             }
@@ -186,8 +186,8 @@ if (shared.size() < MOST_SHARED) {
         Set<String> letters = new LinkedHashSet<>();
         for (Entry cell : cells) {
             if (cell instanceof Typed) {
-letters.addAll(cell.parameters());
-}
+                letters.addAll(cell.parameters());
+            }
         }
         return List.copyOf(letters);
     }
@@ -208,10 +208,10 @@ letters.addAll(cell.parameters());
             expressions.put(letter, value.expression().orElseThrow());
         });
         Evaluator evaluator = new Evaluator();
-if (polynomial instanceof Typed form && expressions.keySet().containsAll(form.parameters())) {
-return of(1, (r, c) -> form.with(expressions, evaluator));
-}
-return of(order, (r, c) -> get(r, c) instanceof Typed typed ? typed.with(expressions, evaluator) : get(r, c));
+        if (polynomial instanceof Typed form && expressions.keySet().containsAll(form.parameters())) {
+            return of(1, (r, c) -> form.with(expressions, evaluator));
+        }
+        return of(order, (r, c) -> get(r, c) instanceof Typed typed ? typed.with(expressions, evaluator) : get(r, c));
     }
 
     /** Gives these entries, or throws {@link Refusal} for the first bad one. */

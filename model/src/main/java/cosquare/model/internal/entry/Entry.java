@@ -49,11 +49,11 @@ public abstract sealed class Entry permits Typed, Numeric {
     }
 
     /** Whether the word names a function of numbers, in any of the spellings that an entry may use. */
-public static boolean isFunction(String word) {
-return Words.isFunction(word);
-}
+    public static boolean isFunction(String word) {
+        return Words.isFunction(word);
+    }
 
-/** The start of a user's text, short enough to quote in a message. */
+    /** The start of a user's text, short enough to quote in a message. */
     public static String abridged(String text) {
         String line = text.strip().replaceAll("[\\s\\p{Cntrl}]+", " ");
         return line.length() <= SHOWN ? line : line.substring(0, SHOWN - 1) + "…";
@@ -87,7 +87,7 @@ return Words.isFunction(word);
 
     /** LaTeX for math mode, typeset from the text; a question mark if that cannot be parsed. */
     public final String tex() {
-        return expression().map(Typesetter.DISPLAY::tex).orElse("?");
+        return expression().map(ExpressionTex.DISPLAY::tex).orElse("?");
     }
 
     abstract Evaluator.Result result(Evaluator evaluator);

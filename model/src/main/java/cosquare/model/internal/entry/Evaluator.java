@@ -141,10 +141,10 @@ final class Evaluator {
             case SIN -> measured(sin(x), null, x);
             case COS -> measured(cos(z, q), null, squared(x));
             case SINH -> measured(sinh(x), null, x);
-case COSH -> measured(cosh(x), null, squared(x));
-case TANH -> measured(sinh(x).multiply(inverse(cosh(x))), null, x);
-case CBRT -> measured(cubeRoot(z), null, x);
-case TAN -> measured(sin(x).multiply(inverse(cos(z, q))), null, x);
+            case COSH -> measured(cosh(x), null, squared(x));
+            case TANH -> measured(sinh(x).multiply(inverse(cosh(x))), null, x);
+            case CBRT -> measured(cubeRoot(z), null, x);
+            case TAN -> measured(sin(x).multiply(inverse(cos(z, q))), null, x);
         };
     }
 
@@ -226,21 +226,21 @@ case TAN -> measured(sin(x).multiply(inverse(cos(z, q))), null, x);
     }
 
     private Scalar cubeRoot(Scalar z) {
-Gaussian third = Gaussian.of(1, 0, 3);
-boolean negative = !z.mayBeZero() && z.im().mayBeZero() && z.sign() < 0;
-return negative ? power(z.negate(), third).negate() : power(z, third);
-}
+        Gaussian third = Gaussian.of(1, 0, 3);
+        boolean negative = !z.mayBeZero() && z.im().mayBeZero() && z.sign() < 0;
+        return negative ? power(z.negate(), third).negate() : power(z, third);
+    }
 
-private Scalar cosh(Result x) {
-return cos(x.number().multiply(Gaussian.I), scaled(x.overPi(), Gaussian.I));
-}
+    private Scalar cosh(Result x) {
+        return cos(x.number().multiply(Gaussian.I), scaled(x.overPi(), Gaussian.I));
+    }
 
-/** sinh z = exp z − cosh z. */
-private Scalar sinh(Result x) {
-return exp(x.number(), x.overPi()).subtract(cosh(x));
-}
+    /** sinh z = exp z − cosh z. */
+    private Scalar sinh(Result x) {
+        return exp(x.number(), x.overPi()).subtract(cosh(x));
+    }
 
-private Scalar sin(Result x) {
+    private Scalar sin(Result x) {
         Gaussian q = x.overPi();
         return cos(pi().timesPowerOfTwo(-1).subtract(x.number()), q == null ? null : Gaussian.HALF.subtract(q));
     }

@@ -95,12 +95,12 @@ public sealed interface Expression {
         SIN,
         COS,
         TAN,
- SINH,
- COSH,
- TANH,
- /** Real for a real number. */
- CBRT,
- CONJ,
+        SINH,
+        COSH,
+        TANH,
+        /** Real for a real number. */
+        CBRT,
+        CONJ,
         ABS
     }
 

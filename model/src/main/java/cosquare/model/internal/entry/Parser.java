@@ -132,11 +132,11 @@ final class Parser {
             base = new Call(Function.DEGREES, base);
         }
         if (acceptStar()) {
-base = new Call(Function.CONJ, base);
-}
-if (!accept("^")) {
-return base;
-}
+            base = new Call(Function.CONJ, base);
+        }
+        if (!accept("^")) {
+            return base;
+        }
         enter();
         Expression exponent = signed();
         depth--;
@@ -152,25 +152,25 @@ return base;
     }
 
     /** Takes the ^* or ^{*} of a conjugate. */
-private boolean acceptStar() {
-int start = at;
-if (accept("^") && (accept("*") || (accept("{") && accept("*") && accept("}")))) {
-return true;
-}
-at = start;
-return false;
-}
+    private boolean acceptStar() {
+        int start = at;
+        if (accept("^") && (accept("*") || (accept("{") && accept("*") && accept("}")))) {
+            return true;
+        }
+        at = start;
+        return false;
+    }
 
-/** SymPy prints ∛-1 for the principal root, which is not the −1 that others mean. */
-private static Expression radical(Expression radicand, Expression index) {
-Expression real = Words.realRoot(radicand, index);
-if (radicand.equals(new Call(Function.NEGATE, Literal.of(1))) && real instanceof Call) {
-throw twoReadings(radicand, Words.root(radicand, index));
-}
-return real;
-}
+    /** SymPy prints ∛-1 for the principal root, which is not the −1 that others mean. */
+    private static Expression radical(Expression radicand, Expression index) {
+        Expression real = Words.realRoot(radicand, index);
+        if (radicand.equals(new Call(Function.NEGATE, Literal.of(1))) && real instanceof Call) {
+            throw twoReadings(radicand, Words.root(radicand, index));
+        }
+        return real;
+    }
 
-private Expression atom() {
+    private Expression atom() {
         enter();
         Token token = next();
         if (token.kind() != Kind.SYMBOL && ++operands > Limits.OPERANDS) {
@@ -236,7 +236,7 @@ private Expression atom() {
         }
         String letter = Words.letter(word);
         if (letter != null) {
-refuseApplied(word);
+            refuseApplied(word);
             return new Parameter(letter);
         }
         if (accept("^")) {
@@ -249,17 +249,19 @@ refuseApplied(word);
     }
 
     /** In f(2), x[0] and u(t), the letter names a function or a list. No product is written so. */
-private void refuseApplied(String letter) {
-if ((sees("(") || sees("[")) && !next().spaced() && at + 2 < tokens.size()) {
-Token argument = tokens.get(at + 1);
-String closing = tokens.get(at + 2).text();
-if ((argument.kind() == Kind.NUMBER || Words.letter(argument.text()) != null) && closing.matches("[)\\]]")) {
-throw new Refusal("“" + Entry.abridged(letter + next().text() + argument.text() + closing) + "” is not a known function; for a product, write *");
-}
-}
-}
+    private void refuseApplied(String letter) {
+        if ((sees("(") || sees("[")) && !next().spaced() && at + 2 < tokens.size()) {
+            Token argument = tokens.get(at + 1);
+            String closing = tokens.get(at + 2).text();
+            if ((argument.kind() == Kind.NUMBER || Words.letter(argument.text()) != null)
+                    && closing.matches("[)\\]]")) {
+                throw new Refusal("“" + Entry.abridged(letter + next().text() + argument.text() + closing)
+                        + "” is not a known function; for a product, write *");
+            }
+        }
+    }
 
-private Expression call(String word) {
+    private Expression call(String word) {
         Expression argument;
         if (seesBracket()) {
             String closing = closing();
@@ -284,11 +286,12 @@ private Expression call(String word) {
     /** The 2θ of cos 2θ. It ends before another function, and before i. */
     private Expression bareArgument(String function) {
         boolean joined = next().kind() == Kind.NUMBER && !next().spaced();
-Expression argument = signed();
-if (joined && seesBracket() && !next().spaced()) {
-throw new Refusal("the number after " + function + " can be a base, a power or the argument; put the argument in brackets");
-}
-while (next().kind() == Kind.WORD && !Words.isFunction(next().text()) && !seesUnit()) {
+        Expression argument = signed();
+        if (joined && seesBracket() && !next().spaced()) {
+            throw new Refusal("the number after " + function
+                    + " can be a base, a power or the argument; put the argument in brackets");
+        }
+        while (next().kind() == Kind.WORD && !Words.isFunction(next().text()) && !seesUnit()) {
             argument = implicit(argument);
         }
         if (sees("/") || (seesUnit() && !next().spaced())) {
@@ -308,7 +311,7 @@ while (next().kind() == Kind.WORD && !Words.isFunction(next().text()) && !seesUn
 
     private void enter() {
         // The innermost number takes a level too.
-if (++depth > Limits.NESTING + 1) {
+        if (++depth > Limits.NESTING + 1) {
             throw new Refusal("the entry is nested too deeply; the limit is " + Limits.NESTING + " levels");
         }
     }

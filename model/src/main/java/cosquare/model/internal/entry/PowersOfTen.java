@@ -53,7 +53,8 @@ final class PowersOfTen {
             long dropped = top & (2L * half - 1);
             if (dropped > half || dropped <= half - 4) {
                 long kept = (top >>> DROPPED_BITS) + (dropped > half ? 1 : 0);
-                return Math.scalb((double) kept, EXPONENTS[exponent + LARGEST] - zeros - shift + Long.SIZE + DROPPED_BITS);
+                return Math.scalb(
+                        (double) kept, EXPONENTS[exponent + LARGEST] - zeros - shift + Long.SIZE + DROPPED_BITS);
             }
         }
         return Double.parseDouble(Long.toUnsignedString(digits) + "e" + exponent);

@@ -50,7 +50,7 @@ public enum Syntax {
                     });
         } else if (expression instanceof Parameter parameter) {
             String name = this == MATLAB ? Words.ascii(parameter.name()) : parameter.name();
-return Written.atom(this == MATHEMATICA ? name.replace("_", "") : name);
+            return Written.atom(this == MATHEMATICA ? name.replace("_", "") : name);
         }
         return expression instanceof Call call ? call(call.function(), call.argument()) : binary((Binary) expression);
     }
@@ -65,9 +65,10 @@ return Written.atom(this == MATHEMATICA ? name.replace("_", "") : name);
                     : written(Words.quotient(Words.product(argument, Constant.PI), Literal.of(180)));
         }
         if (function == Function.CBRT && (this == MATLAB || this == MATHEMATICA)) {
-return Written.atom(this == MATLAB ? "nthroot(" + print(argument) + ",3)" : "CubeRoot[" + print(argument) + "]");
-}
-String name = function.name().toLowerCase(Locale.ROOT);
+            return Written.atom(
+                    this == MATLAB ? "nthroot(" + print(argument) + ",3)" : "CubeRoot[" + print(argument) + "]");
+        }
+        String name = function.name().toLowerCase(Locale.ROOT);
         if (this == MATHEMATICA) {
             String word =
                     function == Function.CONJ ? "Conjugate" : function.name().charAt(0) + name.substring(1);

@@ -1,8 +1,5 @@
 package cosquare.model.internal.entry;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import cosquare.model.internal.entry.Expression.Binary;
 import cosquare.model.internal.entry.Expression.Call;
 import cosquare.model.internal.entry.Expression.Constant;
@@ -18,6 +15,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The names that an entry may use, in the spellings of the common systems. Names longer than a letter ignore case. */
@@ -31,8 +30,8 @@ final class Words {
             Set.of("nan", "nanj", "inf", "infj", "infty", "infinity", "oo", "zoo", "indeterminate", "complexinfinity");
     private static final Set<String> MISSING = Set.of("na", "none", "null", "missing", "nothing", "undef");
     private static final int LONGEST = 12;
-/** A name and its subscript: a_1, a_{12} or a12. */
-private static final Pattern INDEXED = Pattern.compile("(\\p{L}++)(?:_\\{?|(?=\\d))([a-zA-Z\\d]++)\\}?");
+    /** A name and its subscript: a_1, a_{12} or a12. */
+    private static final Pattern INDEXED = Pattern.compile("(\\p{L}++)(?:_\\{?|(?=\\d))([a-zA-Z\\d]++)\\}?");
 
     private static final Map<String, Expression> CONSTANTS = new HashMap<>();
     private static final Map<String, UnaryOperator<Expression>> UNARY = new HashMap<>();
@@ -48,12 +47,12 @@ private static final Pattern INDEXED = Pattern.compile("(\\p{L}++)(?:_\\{?|(?=\\
         put(CONSTANTS, "false", Literal.of(0));
         put(UNARY, "sqrt", x -> new Call(Function.SQRT, x));
         put(UNARY, "cbrt cuberoot", x -> realRoot(x, Literal.of(3)));
-put(UNARY, "sinh", x -> new Call(Function.SINH, x));
-put(UNARY, "cosh", x -> new Call(Function.COSH, x));
-put(UNARY, "tanh", x -> new Call(Function.TANH, x));
-put(UNARY, "sech", x -> quotient(Literal.of(1), new Call(Function.COSH, x)));
-put(UNARY, "csch", x -> quotient(Literal.of(1), new Call(Function.SINH, x)));
-put(UNARY, "coth", x -> quotient(Literal.of(1), new Call(Function.TANH, x)));
+        put(UNARY, "sinh", x -> new Call(Function.SINH, x));
+        put(UNARY, "cosh", x -> new Call(Function.COSH, x));
+        put(UNARY, "tanh", x -> new Call(Function.TANH, x));
+        put(UNARY, "sech", x -> quotient(Literal.of(1), new Call(Function.COSH, x)));
+        put(UNARY, "csch", x -> quotient(Literal.of(1), new Call(Function.SINH, x)));
+        put(UNARY, "coth", x -> quotient(Literal.of(1), new Call(Function.TANH, x)));
         put(UNARY, "exp", x -> new Call(Function.EXP, x));
         put(UNARY, "log ln", x -> new Call(Function.LOG, x));
         put(UNARY, "sin", x -> new Call(Function.SIN, x));
@@ -69,15 +68,15 @@ put(UNARY, "coth", x -> quotient(Literal.of(1), new Call(Function.TANH, x)));
         put(UNARY, "conj conjugate", x -> new Call(Function.CONJ, x));
         put(UNARY, "abs", x -> new Call(Function.ABS, x));
         put(UNARY, "logten", x -> quotient(new Call(Function.LOG, x), new Call(Function.LOG, Literal.of(10))));
-put(UNARY, "logtwo", x -> quotient(new Call(Function.LOG, x), new Call(Function.LOG, Literal.of(2))));
-put(UNARY, "integer int", Words::whole);
-put(UNARY, "overline bar", Words::barred);
-put(UNARY, "float double big sym mpf complex complexf rational fraction", x -> x);
+        put(UNARY, "logtwo", x -> quotient(new Call(Function.LOG, x), new Call(Function.LOG, Literal.of(2))));
+        put(UNARY, "integer int", Words::whole);
+        put(UNARY, "overline bar", Words::barred);
+        put(UNARY, "float double big sym mpf complex complexf rational fraction", x -> x);
         put(BINARY, "complex complexf mpc", (x, y) -> new Binary(Operator.ADD, x, product(y, Constant.I)));
         put(BINARY, "rational fraction", Words::quotient);
         put(BINARY, "pow power", (x, y) -> new Binary(Operator.POWER, x, y));
         put(BINARY, "root", Words::root);
-put(BINARY, "nthroot surd", Words::realRoot);
+        put(BINARY, "nthroot surd", Words::realRoot);
     }
 
     private Words() {}
@@ -101,35 +100,45 @@ put(BINARY, "nthroot surd", Words::realRoot);
     }
 
     /** The root that a radical sign means: an odd root of a negative number is negative. */
-static Expression realRoot(Expression radicand, Expression index) {
-if (radicand instanceof Literal || !(index instanceof Literal odd && odd.exponent() == 0 && odd.digits().matches("\\d*[13579]"))) {
-return root(radicand, index);
-}
-if (radicand.withoutSign() instanceof Literal size) {
-return new Call(Function.NEGATE, root(size, index));
-}
-if (index.equals(Literal.of(3))) {
-return new Call(Function.CBRT, radicand);
-}
-boolean negative = Entry.of(Syntax.PLAIN.print(radicand)).approximate().filter(z -> z.imag() == 0 && z.real() < 0).isPresent();
-return negative ? new Call(Function.NEGATE, root(new Call(Function.NEGATE, radicand), index)) : root(radicand, index);
-}
+    static Expression realRoot(Expression radicand, Expression index) {
+        if (radicand instanceof Literal
+                || !(index instanceof Literal odd
+                        && odd.exponent() == 0
+                        && odd.digits().matches("\\d*[13579]"))) {
+            return root(radicand, index);
+        }
+        if (radicand.withoutSign() instanceof Literal size) {
+            return new Call(Function.NEGATE, root(size, index));
+        }
+        if (index.equals(Literal.of(3))) {
+            return new Call(Function.CBRT, radicand);
+        }
+        boolean negative = Entry.of(Syntax.PLAIN.print(radicand))
+                .approximate()
+                .filter(z -> z.imag() == 0 && z.real() < 0)
+                .isPresent();
+        return negative
+                ? new Call(Function.NEGATE, root(new Call(Function.NEGATE, radicand), index))
+                : root(radicand, index);
+    }
 
-private static Expression whole(Expression x) {
-if (!(x.withoutSign() instanceof Literal number) || number.value().stripTrailingZeros().scale() > 0) {
-throw new Refusal("int may round its argument; write the resulting integer");
-}
-return x;
-}
+    private static Expression whole(Expression x) {
+        if (!(x.withoutSign() instanceof Literal number)
+                || number.value().stripTrailingZeros().scale() > 0) {
+            throw new Refusal("int may round its argument; write the resulting integer");
+        }
+        return x;
+    }
 
-private static Expression barred(Expression x) {
-if (x instanceof Literal) {
-throw new Refusal("a bar over a number can mark a residue, a minus or repeating digits; write the number itself");
-}
-return new Call(Function.CONJ, x);
-}
+    private static Expression barred(Expression x) {
+        if (x instanceof Literal) {
+            throw new Refusal(
+                    "a bar over a number can mark a residue, a minus or repeating digits; write the number itself");
+        }
+        return new Call(Function.CONJ, x);
+    }
 
-static @Nullable Expression constant(String word) {
+    static @Nullable Expression constant(String word) {
         return CONSTANTS.get(key(word));
     }
 
@@ -146,13 +155,13 @@ static @Nullable Expression constant(String word) {
     }
 
     /** The letter that a word stands for as a parameter (θ for theta, a_12 for a12), or null. */
-static @Nullable String letter(String word) {
-Matcher indexed = INDEXED.matcher(word);
-if (word.length() > 1 && indexed.matches()) {
-String base = indexed.group(1);
-String letter = base.length() == 1 && isLatin(base.charAt(0)) ? base : letter(base);
-return letter == null ? null : letter + "_" + indexed.group(2);
-}
+    static @Nullable String letter(String word) {
+        Matcher indexed = INDEXED.matcher(word);
+        if (word.length() > 1 && indexed.matches()) {
+            String base = indexed.group(1);
+            String letter = base.length() == 1 && isLatin(base.charAt(0)) ? base : letter(base);
+            return letter == null ? null : letter + "_" + indexed.group(2);
+        }
         int greek = GREEK_NAMES.indexOf(word.startsWith("var") ? word.substring(3) : word);
         if (greek >= 0) {
             return GREEK_LETTERS.substring(greek, greek + 1);
@@ -164,8 +173,8 @@ return letter == null ? null : letter + "_" + indexed.group(2);
     /** The name of a letter in ASCII: theta for θ, and t for t. */
     static String ascii(String letter) {
         int greek = GREEK_LETTERS.indexOf(letter.charAt(0));
-return greek < 0 ? letter : GREEK_NAMES.get(greek) + letter.substring(1);
-}
+        return greek < 0 ? letter : GREEK_NAMES.get(greek) + letter.substring(1);
+    }
 
     static boolean isLatin(char c) {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
@@ -192,8 +201,8 @@ return greek < 0 ? letter : GREEK_NAMES.get(greek) + letter.substring(1);
             at = end;
         }
         // sinc(1) must not become sin(c·1), nor asin(1) a·sin(1).
-        boolean unknownFunction =
-                words.size() > 1 && key(run).matches("a(sin|cos|tan|cot|sec|csc)h?|(sin|cos|tan|cot|sec|csc)h?[cm]|(exp|log|sqrt)m");
+        boolean unknownFunction = words.size() > 1
+                && key(run).matches("a(sin|cos|tan|cot|sec|csc)h?|(sin|cos|tan|cot|sec|csc)h?[cm]|(exp|log|sqrt)m");
         if (parameters > 1 || words.size() > 3 || unknownFunction) {
             throw new Refusal("“" + Entry.abridged(run) + "” is not a known function or constant");
         }

@@ -1,6 +1,12 @@
 package cosquare.model.internal.reading;
 
 import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.reading.binary.BinaryFiles;
+import cosquare.model.internal.reading.binary.Decoding;
+import cosquare.model.internal.reading.binary.InputBytes;
+import cosquare.model.internal.reading.dialect.Dialects;
+import cosquare.model.internal.reading.table.FoundMatrix;
+import cosquare.model.internal.reading.table.Notes;
 import cosquare.model.internal.work.Refusal;
 import java.io.EOFException;
 import java.io.IOException;
@@ -20,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * Whatever cannot be read throws {@link Refusal}; {@code variable} names one of several matrices.
  */
 public final class MatrixReader {
-    
 
     private MatrixReader() {}
 
@@ -29,7 +34,7 @@ public final class MatrixReader {
     }
 
     public static Reading read(String text, @Nullable String variable) {
-        Bytes.checkSize(text.length());
+        InputBytes.checkSize(text.length());
         return chosen(notes -> Dialects.find(text, notes), variable);
     }
 
@@ -38,7 +43,7 @@ public final class MatrixReader {
             throw new Refusal("This is a folder, not a file.");
         }
         try (InputStream stream = Files.newInputStream(file)) {
-            Bytes.checkSize(Files.size(file));
+            InputBytes.checkSize(Files.size(file));
             return read(stream, variable);
         } catch (NoSuchFileException e) {
             throw new Refusal("There is no such file.");
@@ -54,24 +59,22 @@ public final class MatrixReader {
         return chosen(notes -> inStream(stream, notes), variable);
     }
 
-    private static List<Candidate> inStream(InputStream stream, Notes notes) {
+    private static List<FoundMatrix> inStream(InputStream stream, Notes notes) {
         String text;
         try {
             byte[] bytes = BinaryFiles.unpacked(stream);
-Optional<List<Candidate>> found = BinaryFiles.find(bytes, notes);
-if (found.isPresent()) {
-return found.get();
-}
-text = Decoding.text(bytes, notes);
+            Optional<List<FoundMatrix>> found = BinaryFiles.find(bytes, notes);
+            if (found.isPresent()) {
+                return found.get();
+            }
+            text = Decoding.text(bytes, notes);
         } catch (IOException e) {
             throw unreadable(e);
         }
         return Dialects.find(text, notes);
     }
 
-    
-
-    private static Reading chosen(Function<Notes, List<Candidate>> search, @Nullable String variable) {
+    private static Reading chosen(Function<Notes, List<FoundMatrix>> search, @Nullable String variable) {
         try {
             Notes notes = new Notes();
             Entries entries = VariableChoice.choose(search.apply(notes), variable, notes)
@@ -89,10 +92,11 @@ text = Decoding.text(bytes, notes);
         }
     }
 
-    
-
     private static Refusal unreadable(IOException e) {
         boolean damaged = e instanceof ZipException || e instanceof EOFException;
-return new Refusal(damaged ? "The compressed file is damaged or cut short, or packed in a way that cannot be read." : "The file cannot be read.");
+        return new Refusal(
+                damaged
+                        ? "The compressed file is damaged or cut short, or packed in a way that cannot be read."
+                        : "The file cannot be read.");
     }
 }

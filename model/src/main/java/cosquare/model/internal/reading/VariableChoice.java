@@ -1,6 +1,8 @@
 package cosquare.model.internal.reading;
 
 import cosquare.model.internal.entry.Entry;
+import cosquare.model.internal.reading.table.FoundMatrix;
+import cosquare.model.internal.reading.table.Notes;
 import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,19 +13,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Which of the matrices in one input is meant. */
 final class VariableChoice {
-private static final int LISTED = 12;
+    private static final int LISTED = 12;
 
-private VariableChoice() {}
+    private VariableChoice() {}
 
-/** The named one, or else the only square one. Scalars count only when there is no larger matrix. */
-    static Candidate choose(List<Candidate> found, @Nullable String variable, Notes notes) {
+    /** The named one, or else the only square one. Scalars count only when there is no larger matrix. */
+    static FoundMatrix choose(List<FoundMatrix> found, @Nullable String variable, Notes notes) {
         if (found.isEmpty()) {
             throw new Refusal("The file holds no matrix.");
         }
         if (found.size() == 1 && (variable == null || found.get(0).name().isEmpty())) {
             return found.get(0);
         }
-        List<Candidate> all = uniquelyNamed(found);
+        List<FoundMatrix> all = uniquelyNamed(found);
         if (variable != null) {
             return all.stream()
                     .filter(candidate -> candidate.name().equals(variable))
@@ -31,26 +33,30 @@ private VariableChoice() {}
                     .orElseGet(() -> choose(inside(all, variable), null, notes));
         }
         long least = all.stream().anyMatch(candidate -> !candidate.part() && candidate.order() > 1) ? 2 : 1;
-        List<Candidate> square =
-                all.stream().filter(candidate -> !candidate.part() && candidate.order() >= least).toList();
+        List<FoundMatrix> square = all.stream()
+                .filter(candidate -> !candidate.part() && candidate.order() >= least)
+                .toList();
         if (square.isEmpty()) {
             throw new Refusal("There is no square matrix, only " + list(all) + ".");
         }
         if (square.size() > 1) {
             throw new SeveralMatricesException(
-                    square.stream().map(Candidate::name).toList(), list(square));
+                    square.stream().map(FoundMatrix::name).toList(), list(square));
         }
-        Candidate chosen = square.get(0);
+        FoundMatrix chosen = square.get(0);
         all.remove(chosen);
-        List<Candidate> parts = all.stream().filter(candidate -> candidate.part() && candidate.order() > 0).toList();
-all.removeAll(parts);
-notes.add("Read " + Entry.abridged(chosen.name()) + (parts.isEmpty() ? "" : ", not the earlier " + list(parts)) + (all.isEmpty() ? "" : ", and passed over " + list(all)) + ".");
-return chosen;
+        List<FoundMatrix> parts = all.stream()
+                .filter(candidate -> candidate.part() && candidate.order() > 0)
+                .toList();
+        all.removeAll(parts);
+        notes.add("Read " + Entry.abridged(chosen.name()) + (parts.isEmpty() ? "" : ", not the earlier " + list(parts))
+                + (all.isEmpty() ? "" : ", and passed over " + list(all)) + ".");
+        return chosen;
     }
 
     /** The fields of a struct with this name, and the fields that have this name. */
-    private static List<Candidate> inside(List<Candidate> all, String variable) {
-        List<Candidate> fields = all.stream()
+    private static List<FoundMatrix> inside(List<FoundMatrix> all, String variable) {
+        List<FoundMatrix> fields = all.stream()
                 .filter(candidate -> candidate.name().startsWith(variable + ".")
                         || candidate.name().endsWith("." + variable))
                 .toList();
@@ -60,19 +66,20 @@ return chosen;
         return fields;
     }
 
-    private static List<Candidate> uniquelyNamed(List<Candidate> found) {
+    private static List<FoundMatrix> uniquelyNamed(List<FoundMatrix> found) {
         Map<String, Integer> counts = new HashMap<>();
-        List<Candidate> named = new ArrayList<>();
-        for (Candidate candidate : found) {
+        List<FoundMatrix> named = new ArrayList<>();
+        for (FoundMatrix candidate : found) {
             String name = candidate.name();
             int count = counts.merge(name, 1, Integer::sum);
             String unique = name.isEmpty() ? "matrix" + count : count > 1 ? name + "#" + count : name;
-            named.add(new Candidate(unique, candidate.shape(), candidate.order(), candidate.part(), candidate.load()));
+            named.add(
+                    new FoundMatrix(unique, candidate.shape(), candidate.order(), candidate.part(), candidate.load()));
         }
         return named;
     }
 
-    private static String list(List<Candidate> candidates) {
+    private static String list(List<FoundMatrix> candidates) {
         String listed = candidates.stream()
                 .limit(LISTED)
                 .map(candidate -> Entry.abridged(candidate.name()) + " (" + candidate.shape() + ")")

@@ -49,12 +49,15 @@ public record Remark(String title, String word, Prose detail) {
     }
 
     /** A sentence in the project's markup, for a form that has none. */
-public static String whyNoPhases(List<Block> blocks) {
- return Phases.obstacle(blocks).map(block -> Wording.text("remark.phases.block", (Tex.isExact(List.of(block)) ? "" : "\\approx ") + Tex.block(block)))
-   .orElseGet(() -> Wording.text(CanonicalAngle.of(blocks).isEmpty() ? "remark.phases.zero" : "remark.phases.wide"));
-}
+    public static String whyNoPhases(List<Block> blocks) {
+        return Phases.obstacle(blocks)
+                .map(block -> Wording.text(
+                        "remark.phases.block", (Tex.isExact(List.of(block)) ? "" : "\\approx ") + Tex.block(block)))
+                .orElseGet(() -> Wording.text(
+                        CanonicalAngle.of(blocks).isEmpty() ? "remark.phases.zero" : "remark.phases.wide"));
+    }
 
-private static Remark phases(List<Block> blocks) {
+    private static Remark phases(List<Block> blocks) {
         Phases phases = Phases.of(blocks).orElse(null);
         if (phases == null) {
             return new Remark("Phases", "None", Prose.parse(whyNoPhases(blocks)));

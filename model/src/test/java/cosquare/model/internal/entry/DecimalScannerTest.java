@@ -25,13 +25,35 @@ class DecimalScannerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"-.5,-0.5,0", "2.,2,0", "3j,0,3", "(1-2j),1,-2", "1 + 2im,1,2", "9007199254740993.,9007199254740992,0", "1E+299,1e299,0"})
+    @CsvSource({
+        "-.5,-0.5,0",
+        "2.,2,0",
+        "3j,0,3",
+        "(1-2j),1,-2",
+        "1 + 2im,1,2",
+        "9007199254740993.,9007199254740992,0",
+        "1E+299,1e299,0"
+    })
     void readsWhatProgramsPrint(String text, double re, double im) {
         assertThat(DecimalScanner.whole(text)).isEqualTo(Entry.of(re, im));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", ".", "1e", "1e400", "1.2.3", "1+2", "1 -2i", "(2)", "1/2", "1234567890123456", "0.12345678901234567891", "2in"})
+    @ValueSource(
+            strings = {
+                "",
+                ".",
+                "1e",
+                "1e400",
+                "1.2.3",
+                "1+2",
+                "1 -2i",
+                "(2)",
+                "1/2",
+                "1234567890123456",
+                "0.12345678901234567891",
+                "2in"
+            })
     void leavesTheRestToTheParser(String text) {
         assertThat(DecimalScanner.whole(text)).isNull();
     }

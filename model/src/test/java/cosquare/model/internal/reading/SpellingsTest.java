@@ -16,14 +16,15 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 class SpellingsTest {
     /** A value for each letter, which differs from letter to letter. */
-private static Matrix valued(Entries entries) {
-Map<String, Entry> values = entries.parameters().stream().collect(Collectors.toMap(letter -> letter, letter -> Entry.of(letter.hashCode() % 89 + "/7+i")));
-return entries.with(values).evaluate(128);
-}
+    private static Matrix valued(Entries entries) {
+        Map<String, Entry> values = entries.parameters().stream()
+                .collect(Collectors.toMap(letter -> letter, letter -> Entry.of(letter.hashCode() % 89 + "/7+i")));
+        return entries.with(values).evaluate(128);
+    }
 
-@ParameterizedTest
-    @FieldSource("cosquare.model.internal.reading.Sample#ALL")
-    void readsOrRefuses(Sample spelling) {
+    @ParameterizedTest
+    @FieldSource("cosquare.model.internal.reading.TextSample#ALL")
+    void readsOrRefuses(TextSample spelling) {
         if (spelling.isRefused()) {
             assertThatThrownBy(() -> MatrixReader.read(spelling.text()), spelling.name())
                     .isInstanceOf(Refusal.class)
@@ -69,22 +70,26 @@ return entries.with(values).evaluate(128);
     }
 
     @Test
-void saysWhatItApplied() {
-assertThat(MatrixReader.read("e = 3\nA = [1 e; 0 1]\nB = 2*inv(A)").notes())
-.contains("Took e = 3, as the text defines it.", "Took the inverse, as written.", "Multiplied every entry by 2.", "Read B, not the earlier A (2 × 2).");
-assertThat(MatrixReader.read("y^2 + xz").notes()).anyMatch(note -> note.endsWith("in the order x, y, z."));
-}
+    void saysWhatItApplied() {
+        assertThat(MatrixReader.read("e = 3\nA = [1 e; 0 1]\nB = 2*inv(A)").notes())
+                .contains(
+                        "Took e = 3, as the text defines it.",
+                        "Took the inverse, as written.",
+                        "Multiplied every entry by 2.",
+                        "Read B, not the earlier A (2 × 2).");
+        assertThat(MatrixReader.read("y^2 + xz").notes()).anyMatch(note -> note.endsWith("in the order x, y, z."));
+    }
 
-@Test
-void aFormWithValuesForItsLettersIsOneNumber() {
-Entries product = MatrixReader.read("x*y").entries().with(Map.of("x", Entry.of("2"), "y", Entry.of("3")));
-assertThat(product).hasToString("[[2*3]]");
-}
+    @Test
+    void aFormWithValuesForItsLettersIsOneNumber() {
+        Entries product = MatrixReader.read("x*y").entries().with(Map.of("x", Entry.of("2"), "y", Entry.of("3")));
+        assertThat(product).hasToString("[[2*3]]");
+    }
 
-@Test
-void aMatrixThatAnotherIsMadeFromCanStillBeChosen() {
-for (String text : List.of("A = [1 2; 3 4]; B = A'", "A = [1 2; 3 4]; B = expm(A)")) {
-assertThat(MatrixReader.read(text, "A").entries()).hasToString("[[1, 2], [3, 4]]");
-}
-}
+    @Test
+    void aMatrixThatAnotherIsMadeFromCanStillBeChosen() {
+        for (String text : List.of("A = [1 2; 3 4]; B = A'", "A = [1 2; 3 4]; B = expm(A)")) {
+            assertThat(MatrixReader.read(text, "A").entries()).hasToString("[[1, 2], [3, 4]]");
+        }
+    }
 }

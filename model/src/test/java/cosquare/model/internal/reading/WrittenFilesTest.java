@@ -12,17 +12,31 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that NumPy and SciPy wrote; make.py beside them writes them again. */
 class WrittenFilesTest {
-    static final List<String> SAME_MATRIX = List.of("csr.npz", "csc.npz", "coo.npz", "dia.npz", "bsr.npz", "bsr-oblong.npz", "csr-array.npz",
-            "streamed.npz", "streamed-compressed.npz", "rows.npy", "columns.npy", "dense-v4.mat", "sparse-v4.mat", "sparse-v7.mat");
+    static final List<String> SAME_MATRIX = List.of(
+            "csr.npz",
+            "csc.npz",
+            "coo.npz",
+            "dia.npz",
+            "bsr.npz",
+            "bsr-oblong.npz",
+            "csr-array.npz",
+            "streamed.npz",
+            "streamed-compressed.npz",
+            "rows.npy",
+            "columns.npy",
+            "dense-v4.mat",
+            "sparse-v4.mat",
+            "sparse-v7.mat");
 
     private static Reading read(String name) {
-        return MatrixReader.read(new ByteArrayInputStream(Sample.resource("written/" + name)), null);
+        return MatrixReader.read(new ByteArrayInputStream(TextSample.resource("written/" + name)), null);
     }
 
     @ParameterizedTest
     @FieldSource("SAME_MATRIX")
     void everyLayoutGivesTheSameMatrix(String name) {
-        assertThat(read(name).entries()).hasToString("[[1, 0, 2.5, 0], [3i, 4, 0, 0], [0, -5, 6-i, 0], [7, 0, 0.125, 0]]");
+        assertThat(read(name).entries())
+                .hasToString("[[1, 0, 2.5, 0], [3i, 4, 0, 0], [0, -5, 6-i, 0], [7, 0, 0.125, 0]]");
     }
 
     @ParameterizedTest
