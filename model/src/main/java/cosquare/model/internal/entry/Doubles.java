@@ -69,6 +69,10 @@ public final class Doubles {
             case SIN -> times(sinh(times(I, z)), I.negate());
             case COS -> cosh(times(I, z));
             case TAN -> over(sinh(times(I, z)), times(I, cosh(times(I, z))));
+            case SINH -> sinh(z);
+            case COSH -> cosh(z);
+            case TANH -> over(sinh(z), cosh(z));
+            case CBRT -> z.imag() == 0 ? new Rounded(Math.cbrt(z.real()), 0) : power(z, new Rounded(1.0 / 3, 0));
             case CONJ -> z.conjugate();
             case ABS -> new Rounded(z.abs(), 0);
         };
