@@ -31,9 +31,9 @@ class FuzzTest {
     private static final Pattern JAVA =
             Pattern.compile("Exception|java\\.|cosquare\\.|Optional\\[|out of bounds|\\bnull\\b(?! stands)");
 
-    /** Samples with digits that rightly do nothing: in A^0, in another variable, or in text past the notes that are listed. */
+    /** Samples with digits that rightly do nothing: in A^0, in a name, in another variable, or in text past the notes that are listed. */
     private static final Set<String> IDLE_DIGITS =
-            Set.of("power zero", "Octave saved integers", "used afterwards", "typeset question");
+            Set.of("power zero", "Macaulay2 session", "Octave saved integers", "used afterwards", "typeset question");
 
     private static String mutated(Random random) {
         StringBuilder text = new StringBuilder(any(random));

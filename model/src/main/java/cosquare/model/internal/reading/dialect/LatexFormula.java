@@ -48,7 +48,7 @@ final class LatexFormula {
         String text = IDENTITY.matcher(SPACE.matcher(latex).replaceAll(" ")).replaceAll(" I");
         return FONT.matcher(text)
                 .replaceAll(" $1$2 ")
-                .replaceAll(" ++(?=_)", "")
+                .replaceAll("[ \\t]++", " ").replace(" _", "_")
                 .replaceAll("\\\\oplus" + END, "⊕")
                 .replaceAll("\\\\otimes" + END, "⊗")
                 .replaceAll("\\\\(?:cdot|times)" + END, "*");

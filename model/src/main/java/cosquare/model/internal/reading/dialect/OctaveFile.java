@@ -1,6 +1,7 @@
 package cosquare.model.internal.reading.dialect;
 
 import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.reading.table.CellRow;
 import cosquare.model.internal.reading.table.CellTable;
@@ -39,7 +40,7 @@ final class OctaveFile {
             found.add(
                     NUMERIC.matcher(type).matches()
                             ? variable(name, type, section)
-                            : FoundMatrix.other(name, "of type " + type));
+                            : FoundMatrix.other(name, "of type " + Entry.abridged(type)));
             Limits.checkOrder(found.size());
         }
         return found;

@@ -92,7 +92,9 @@ final class Wrapping {
             }
         }
         text = removed(text, LIVE_SCRIPT, "$1", "the header", notes);
-        text = removed(text, BLOCK_COMMENT, "", "the comment", notes);
+        if (text.contains("%}")) {
+text = removed(text, BLOCK_COMMENT, "", "the comment", notes);
+}
         text = removed(text, SIZED_NAME, "$1 =", "the header", notes);
         text = removed(text, QUTIP, "", "the header", notes);
         text = removed(text, MACAULAY, "", "the type", notes);

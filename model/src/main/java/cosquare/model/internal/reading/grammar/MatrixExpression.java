@@ -427,6 +427,7 @@ public final class MatrixExpression {
         int close = Brackets.partner(text, open);
         String name = callee.group(1);
         if (close < 0 || scope.defines(name)) {
+scope.arithmetic.spend(close < 0 ? text.length() - open : 0);
             return null;
         }
         CellGrid value = Constructors.isElementType(name) && text.charAt(open) == '['
@@ -467,7 +468,8 @@ public final class MatrixExpression {
         char bracket = text.charAt(open);
         if (close < 0) {
             if (bracket == '(') {
-                return null;
+scope.arithmetic.spend(text.length() - open);
+return null;
             }
             throw new Unclosed(text);
         }

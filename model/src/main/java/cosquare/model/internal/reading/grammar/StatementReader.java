@@ -113,8 +113,9 @@ public final class StatementReader {
         if (text.isBlank()) {
             return;
         }
-        failed = null;
-        try {
+        Limits.checkOrder(results.size());
+failed = null;
+try {
             followEffects(text);
             Statement statement = Statement.of(text);
             if (!gaveMatrix(statement) && !definedNumber(statement)) {
@@ -341,7 +342,7 @@ public final class StatementReader {
                 !written
                         && formula.used().isEmpty()
                         && statement.matches("(?s)[^\\[]*(?:eye|zeros|ones|identity)\\([\\w\\s,()]*\\)\\s*")));
-        Limits.checkOrder(results.size());
+        
     }
 
     private void define(String name, Scope.BoundMatrix definition, String statement) {
