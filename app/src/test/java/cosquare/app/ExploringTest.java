@@ -108,8 +108,8 @@ class ExploringTest extends WindowTest {
         await(() -> window.explorer().family().survey().isPresent());
         clickOn(onChart(2, 0).add(3, 0));
         await(() -> value("t").equals("2"));
-assertThat(form()).isEqualTo("−iΔ₂");
-interact(() -> ((Slider) node("#slider-t")).setValue(0.75));
+        assertThat(form()).isEqualTo("−iΔ₂");
+        interact(() -> ((Slider) node("#slider-t")).setValue(0.75));
         assertThat(form()).isEqualTo("H₂(−(7+3√5)/2)");
         assertThat(entries().get(0)).containsExactly("1", "t");
     }
@@ -154,48 +154,57 @@ interact(() -> ((Slider) node("#slider-t")).setValue(0.75));
     }
 
     private Point2D onChart(double x, double y) {
- ChartView chart = (ChartView) node("#chart");
- return fx(() -> {
-  Pixel pixel = chart.chartLayout().orElseThrow().project(new Chart.Place(x, y));
-  return chart.localToScreen(pixel.x(), pixel.y());
- });
-}
+        ChartView chart = (ChartView) node("#chart");
+        return fx(() -> {
+            Pixel pixel = chart.chartLayout().orElseThrow().project(new Chart.Place(x, y));
+            return chart.localToScreen(pixel.x(), pixel.y());
+        });
+    }
 
-private String reading() {
- return fx(() -> node("#chart-reading").getAccessibleText());
-}
+    private String reading() {
+        return fx(() -> node("#chart-reading").getAccessibleText());
+    }
 
-private String value(String letter) {
- return fx(() -> bench.document().problem().parameter(letter).value().text());
-}
+    private String value(String letter) {
+        return fx(() -> bench.document().problem().parameter(letter).value().text());
+    }
 
-@Test
-void theCursorOfThePhasePlotIsTheSlider() {
- enter("[1/(s+1)^3 0; 0 1/(s+1)^2]");
- await(() -> window.explorer().family().survey().isPresent());
- await(() -> reading().startsWith("ω = 1: phases −90.0°, −135.0°"));
- drag(onChart(1, -2)).dropTo(onChart(10, -2));
- await(() -> Math.abs(bench.document().problem().parameter("s").position() - 10) < 0.5);
- await(() -> reading().matches("ω = [\\d.]+: phases −16\\d\\.\\d°, −25\\d\\.\\d°.*"));
- assertThat(fx(() -> ((Slider) node("#slider-s")).getValue())).isCloseTo(0.75, within(0.01));
- push(KeyCode.SHORTCUT, KeyCode.Z);
- assertThat(value("s")).isEqualTo("i");
-}
+    @Test
+    void theCursorOfThePhasePlotIsTheSlider() {
+        enter("[1/(s+1)^3 0; 0 1/(s+1)^2]");
+        await(() -> window.explorer().family().survey().isPresent());
+        await(() -> reading().startsWith("ω = 1: phases −90.0°, −135.0°"));
+        drag(onChart(1, -2)).dropTo(onChart(10, -2));
+        await(() -> Math.abs(bench.document().problem().parameter("s").position() - 10) < 0.5);
+        await(() -> reading().matches("ω = [\\d.]+: phases −16\\d\\.\\d°, −25\\d\\.\\d°.*"));
+        assertThat(fx(() -> ((Slider) node("#slider-s")).getValue())).isCloseTo(0.75, within(0.01));
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(value("s")).isEqualTo("i");
+    }
 
-@Test
-void thePointOfAMapSnapsToABorderAndTheChosenChartIsKept() {
- enter("[1 s; t 1]");
- await(() -> window.explorer().family().survey().isPresent());
- drag(onChart(1, 1)).dropTo(onChart(1.5, 0.5).add(2, 0));
- await(() -> reading().endsWith("a ray of order 2."));
- await(() -> bench.results().current().filter(answer -> Report.form(answer.decomposition().blocks()).endsWith("Δ₂")).isPresent());
- assertThat(fx(() -> bench.document().problem().parameter("t").position()) + fx(() -> bench.document().problem().parameter("s").position())).isCloseTo(2, within(1e-12));
- clickOn("#charts").clickOn("Sweep of t");
- await(() -> window.explorer().family().survey().filter(Sweep.class::isInstance).isPresent());
- assertThat(fx(() -> bench.document().page().view().charted())).containsExactly("t");
-}
+    @Test
+    void thePointOfAMapSnapsToABorderAndTheChosenChartIsKept() {
+        enter("[1 s; t 1]");
+        await(() -> window.explorer().family().survey().isPresent());
+        drag(onChart(1, 1)).dropTo(onChart(1.5, 0.5).add(2, 0));
+        await(() -> reading().endsWith("a ray of order 2."));
+        await(() -> bench.results()
+                .current()
+                .filter(answer -> Report.form(answer.decomposition().blocks()).endsWith("Δ₂"))
+                .isPresent());
+        assertThat(fx(() -> bench.document().problem().parameter("t").position())
+                        + fx(() -> bench.document().problem().parameter("s").position()))
+                .isCloseTo(2, within(1e-12));
+        clickOn("#charts").clickOn("Sweep of t");
+        await(() -> window.explorer()
+                .family()
+                .survey()
+                .filter(Sweep.class::isInstance)
+                .isPresent());
+        assertThat(fx(() -> bench.document().page().view().charted())).containsExactly("t");
+    }
 
-private ChartView curves() {
+    private ChartView curves() {
         return (ChartView) node("#curves");
     }
 

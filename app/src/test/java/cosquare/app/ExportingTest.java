@@ -126,10 +126,13 @@ class ExportingTest extends FilesWindowTest {
         assertThat(saved("SVG", "plane.svg")).content(UTF_8).contains("class=\"ray\"");
         assertThat(saved("Angles, CSV", "angles.csv")).content().contains("\n30,", "\n330,");
         assertThat(saved("Sweep, CSV", "sweep.csv")).content().contains("t,2,1,Delta,2,");
-assertThat(saved("CSV chart", "chart.csv")).content().startsWith("value,class,phase_1,phase_2\n0,sectorial,0,0\n");
-assertThat(saved("TikZ chart", "chart.tex")).content().contains("\\fill[band");
-assertThat(saved("SVG chart", "chart.svg")).content().contains("class=\"hatch\"");
-assertThat(ImageIO.read(saved("PNG chart", "chart.png").toFile()).getWidth()).isEqualTo(3000);
+        assertThat(saved("CSV chart", "chart.csv"))
+                .content()
+                .startsWith("value,class,phase_1,phase_2\n0,sectorial,0,0\n");
+        assertThat(saved("TikZ chart", "chart.tex")).content().contains("\\fill[band");
+        assertThat(saved("SVG chart", "chart.svg")).content().contains("class=\"hatch\"");
+        assertThat(ImageIO.read(saved("PNG chart", "chart.png").toFile()).getWidth())
+                .isEqualTo(3000);
         BufferedImage picture = ImageIO.read(saved("PNG", "plane.png").toFile());
         assertThat(Math.max(picture.getWidth(), picture.getHeight())).isEqualTo(3000);
         assertThat(picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth()))

@@ -48,7 +48,7 @@ class LayersTest {
                 "lesson|gallery|writing|practice",
                 "tell",
                 "story",
-                "explore|figure",
+                "explore|family|figure",
                 "theory|witness|generate",
                 "text|formula",
                 "engine|certified|floating|reduction|reading|entry",

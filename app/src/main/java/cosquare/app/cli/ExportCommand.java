@@ -85,9 +85,9 @@ final class ExportCommand extends Subcommand {
     private boolean pair;
 
     @Option(names = "--real", description = "Export the real canonical form of a real matrix, with a real S.")
-private boolean real;
+    private boolean real;
 
-@Option(names = "--alternative", description = "With --pair and --relation transpose, use the table in nu.")
+    @Option(names = "--alternative", description = "With --pair and --relation transpose, use the table in nu.")
     private boolean alternative;
 
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same worksheet.")
@@ -129,7 +129,7 @@ private boolean real;
     private boolean lesson;
 
     @Mixin
-private Sweeping sweeping = new Sweeping();
+    private Sweeping sweeping = new Sweeping();
 
     @Option(names = "--curves", description = "With --as tikz or svg, draw the turning curves in place of the plane.")
     private boolean curves;
@@ -148,13 +148,21 @@ private Sweeping sweeping = new Sweeping();
                 document || (title + note).isEmpty(),
                 "--title and --note go with a document, not with a picture or a table.");
         boolean swept = sweeping.isAsked();
-require(!swept || !(document || curves), "--sweep goes with --as tikz, svg, csv or phases, and not with --curves.");
-require(kind != Kind.PHASES || sweeping.names().size() == 1, "--as phases needs one --sweep, as in w=0.01:100.");
-require(kind != Kind.PHASES || options.relation() == Relation.STAR, "Phases belong to *congruence.");
+        require(
+                !swept || !(document || curves),
+                "--sweep goes with --as tikz, svg, csv or phases, and not with --curves.");
+        require(
+                kind != Kind.PHASES || sweeping.names().size() == 1,
+                "--as phases needs one --sweep, as in w=0.01:100.");
+        require(kind != Kind.PHASES || options.relation() == Relation.STAR, "Phases belong to *congruence.");
         require(!curves || kind == Kind.TIKZ || kind == Kind.SVG, "--curves goes with --as tikz or --as svg.");
-        require(!radians || curves || (swept && kind != Kind.CSV && kind != Kind.PHASES), "--radians goes with --curves, or with the picture of a sweep.");
-        require(!real || (document && !pair && files.size() == 1 && !Question.isLesson(files.get(0)) && depth == null), "--real takes one matrix, for a snippet, an article or beamer, and no --depth.");
-require(pair || !alternative, "--alternative goes with --pair.");
+        require(
+                !radians || curves || (swept && kind != Kind.CSV && kind != Kind.PHASES),
+                "--radians goes with --curves, or with the picture of a sweep.");
+        require(
+                !real || (document && !pair && files.size() == 1 && !Question.isLesson(files.get(0)) && depth == null),
+                "--real takes one matrix, for a snippet, an article or beamer, and no --depth.");
+        require(pair || !alternative, "--alternative goes with --pair.");
         require(
                 depth == null || kind == Kind.ARTICLE || kind == Kind.BEAMER || key,
                 "--depth goes with an article, beamer or a key.");
@@ -201,7 +209,7 @@ require(pair || !alternative, "--alternative goes with --pair.");
                 document || (files.size() == 1 && !pair),
                 "A comparison or a pair exports as a snippet, an article or beamer.");
         if (sweeping.isAsked()) {
-return swept(options);
+            return swept(options);
         }
         if (document) {
             return (files.size() == 1 && Question.isLesson(files.get(0)) ? wholeLesson() : single(options)).latex();
@@ -212,9 +220,9 @@ return swept(options);
             return Csv.angles(form);
         }
         System.setProperty("java.awt.headless", "true");
-if (curves) {
-return pictured(TurningCurves.of(form).chart(!radians));
-}
+        if (curves) {
+            return pictured(TurningCurves.of(form).chart(!radians));
+        }
         Spectrum spectrum = new Spectrum(form);
         Viewport view = Plates.fit(spectrum, 640, 520);
         if (kind == Kind.TIKZ) {
@@ -224,19 +232,19 @@ return pictured(TurningCurves.of(form).chart(!radians));
     }
 
     private String swept(Options options) {
- Family family = sweeping.family(question.readWithLetters(files.get(0), sweeping.names(), streams()), options);
- require(kind != Kind.PHASES || !family.isMap(), "--as phases runs along one real letter.");
- Survey survey = Survey.of(family);
- if (kind == Kind.CSV && survey instanceof Sweep sweep) {
-  return Csv.sweeps(List.of(sweep));
- }
- return kind == Kind.CSV || kind == Kind.PHASES ? Csv.of(survey) : pictured(survey.chart(!radians));
-}
+        Family family = sweeping.family(question.readWithLetters(files.get(0), sweeping.names(), streams()), options);
+        require(kind != Kind.PHASES || !family.isMap(), "--as phases runs along one real letter.");
+        Survey survey = Survey.of(family);
+        if (kind == Kind.CSV && survey instanceof Sweep sweep) {
+            return Csv.sweeps(List.of(sweep));
+        }
+        return kind == Kind.CSV || kind == Kind.PHASES ? Csv.of(survey) : pictured(survey.chart(!radians));
+    }
 
-private String pictured(Chart chart) {
- System.setProperty("java.awt.headless", "true");
- return kind == Kind.TIKZ ? new ChartFile(chart).tikz() : new ChartFile(chart).svg();
-}
+    private String pictured(Chart chart) {
+        System.setProperty("java.awt.headless", "true");
+        return kind == Kind.TIKZ ? new ChartFile(chart).tikz() : new ChartFile(chart).svg();
+    }
 
     private Manuscript wholeLesson() {
         require(!pair, "--pair takes matrices, not a lesson.");
@@ -262,11 +270,11 @@ private String pictured(Chart chart) {
 
     private Subject subject(Options options) {
         if (real) {
- Entries matrix = question.readNamed(files.get(0), streams());
- return new Subject.Real(matrix, RealForm.of(matrix, options, stage -> {}));
-}
-if (files.size() == 1 && !pair) {
-Question.Lettered family = question.readFamily(files.get(0), streams());
+            Entries matrix = question.readNamed(files.get(0), streams());
+            return new Subject.Real(matrix, RealForm.of(matrix, options, stage -> {}));
+        }
+        if (files.size() == 1 && !pair) {
+            Question.Lettered family = question.readFamily(files.get(0), streams());
             return new Subject.Form(family.typed(), family.values(), Engine.decompose(family.bound(), options));
         }
         List<Entries> matrices =

@@ -95,7 +95,7 @@ final class Question {
 
     /** The same, but a letter may be left without a value. {@code free} are those that will be given one later. */
     Entries readWithLetters(String file, List<String> free, CommandLine.Streams streams) {
- return family(file, free, streams).bound();
+        return family(file, free, streams).bound();
     }
 
     /** Entries as they were typed, and the values that were set for letters. */
@@ -130,9 +130,16 @@ final class Question {
             });
             bound.put(name, value);
         });
-        Optional<String> frequency = Transfer.frequencyFor(reading.entries(), Stream.concat(values.keySet().stream(), free.stream()).toList()).filter(letter -> !values.containsKey("s") && !free.contains("s"));
-frequency.ifPresent(letter -> streams.err().println(file + ": Read s as i" + letter + "."));
-return new Lettered(frequency.map(letter -> Transfer.inFrequency(reading.entries(), letter)).orElse(reading.entries()), bound);
+        Optional<String> frequency = Transfer.frequencyFor(
+                        reading.entries(),
+                        Stream.concat(values.keySet().stream(), free.stream()).toList())
+                .filter(letter -> !values.containsKey("s") && !free.contains("s"));
+        frequency.ifPresent(letter -> streams.err().println(file + ": Read s as i" + letter + "."));
+        return new Lettered(
+                frequency
+                        .map(letter -> Transfer.inFrequency(reading.entries(), letter))
+                        .orElse(reading.entries()),
+                bound);
     }
 
     /** For a command with two files, whose messages must say which. */

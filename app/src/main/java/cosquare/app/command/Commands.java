@@ -28,7 +28,7 @@ public final class Commands {
             new Command("Export…", "Shortcut+Shift+E", "LaTeX, slides, worksheets, pictures and tables");
     public final Command exportPair = new Command("Export the pair…", "", "LaTeX of the canonical pair");
     public final Command exportReal = new Command("Export the real form…", "", "LaTeX of the real canonical form");
-public final Command quit = new Command("Quit", "Shortcut+Q");
+    public final Command quit = new Command("Quit", "Shortcut+Q");
 
     public final Command undo = new Command("Undo", "Shortcut+Z");
     public final Command redo = new Command("Redo", "Shortcut+Shift+Z");
@@ -141,7 +141,7 @@ public final Command quit = new Command("Quit", "Shortcut+Q");
                     LINE,
                     export,
                     exportPair,
-exportReal,
+                    exportReal,
                     LINE,
                     quit),
             new ActionGroup("_Edit", undo, redo, LINE, copy, paste, LINE, copyLatex, copyAs),

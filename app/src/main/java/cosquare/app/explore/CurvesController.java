@@ -21,7 +21,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import javafx.beans.property.BooleanProperty;
-import javafx.scene.transform.Scale;
 import org.jspecify.annotations.Nullable;
 
 /** The turning curves under the plane. They follow each answer and each preview, in the background. */
@@ -143,7 +142,9 @@ final class CurvesController {
     }
 
     private void point(OptionalDouble angle) {
-        view.showCursor(angle.stream().mapToObj(at -> new Chart.Cursor(at, List.of(), true, reading(at))).findFirst());
+        view.showCursor(angle.stream()
+                .mapToObj(at -> new Chart.Cursor(at, List.of(), true, reading(at)))
+                .findFirst());
         if (angle.isPresent() || !direction.isEmpty()) {
             direction = angle.isPresent() ? marks(angle.getAsDouble()) : List.of();
             plane.refresh();

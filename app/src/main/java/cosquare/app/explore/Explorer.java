@@ -19,8 +19,8 @@ import javafx.util.Duration;
 /** The Explore menu and its tools. Nothing of them shows until it is asked for. */
 public final class Explorer {
     private final Previews previews;
-    private final ParameterController parameters;
-private final FamilyController family;
+
+    private final FamilyController family;
     private final BooleanProperty shaking = new SimpleBooleanProperty();
 
     /** The tool that the example in hand shows off, until the matrix changes. */
@@ -37,8 +37,8 @@ private final FamilyController family;
         LayersController layers = new LayersController(bench, pane, plane, previews, shaking);
         new CurvesController(bench, pane, plane, previews, layers.on(Layer.CURVES));
         new ShakeController(bench, pane, editor.main().editor(), previews, shaking);
-        parameters = new ParameterController(bench, pane, previews);
-family = new FamilyController(bench, pane, plane, previews, parameters);
+        ParameterController parameters = new ParameterController(bench, pane, previews);
+        family = new FamilyController(bench, pane, plane, previews, parameters);
         new DragController(bench, pane.plane(), previews);
         Commands commands = bench.commands();
         ObservableValue<Boolean> elsewhere = bench.document().isNot(Problem.Kind.MATRIX);
@@ -78,10 +78,6 @@ family = new FamilyController(bench, pane, plane, previews, parameters);
     }
 
     public FamilyController family() {
-return family;
-}
-
-public ParameterController parameters() {
-        return parameters;
+        return family;
     }
 }

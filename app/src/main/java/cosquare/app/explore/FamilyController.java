@@ -32,161 +32,172 @@ import org.jspecify.annotations.Nullable;
 
 /** The sweep or the map of a matrix with letters. It is computed in the background, and its cursor moves the letters. */
 public final class FamilyController {
- /** The shares of the pane's height for a sweep and for a map. */
- private static final double SWEEP = 0.29;
+    /** The shares of the pane's height for a sweep and for a map. */
+    private static final double SWEEP = 0.29;
 
- private static final double MAP = 0.37;
+    private static final double MAP = 0.37;
 
- private record Drawn(Survey survey, Chart chart) {}
+    private record Drawn(Survey survey, Chart chart) {}
 
- /** A form, with the values of the letters that gave it. */
- private record Known(Problem problem, Decomposition form) {}
+    /** A form, with the values of the letters that gave it. */
+    private record Known(Problem problem, Decomposition form) {}
 
- private final Workbench bench;
- private final PlaneController plane;
- private final ParameterController letters;
- private final Worker worker;
- private final Worker snapper;
- private final FamilyView view;
- private final FamilyStrip strip;
- private final DoubleProperty share = new SimpleDoubleProperty(SWEEP);
+    private final Workbench bench;
+    private final PlaneController plane;
+    private final ParameterController letters;
+    private final Worker worker;
+    private final Worker snapper;
+    private final FamilyView view;
+    private final FamilyStrip strip;
+    private final DoubleProperty share = new SimpleDoubleProperty(SWEEP);
 
- private @Nullable Family family;
- private @Nullable Survey survey;
- private @Nullable Known known;
- private List<Mark> trails = List.of();
+    private @Nullable Family family;
+    private @Nullable Survey survey;
+    private @Nullable Known known;
+    private List<Mark> trails = List.of();
 
- FamilyController(Workbench bench, PlanePane pane, PlaneController plane, Previews previews, ParameterController letters) {
-  this.bench = bench;
-  this.plane = plane;
-  this.letters = letters;
-  worker = new Worker("survey", this::failed);
-  snapper = bench.worker("snap");
-  view = new FamilyView(bench.appearance(), this::wish);
-  view.prefHeightProperty().bind(pane.heightProperty().multiply(share));
-  strip = new FamilyStrip(view, chosen -> bench.document().look(now -> now.charting(chosen)));
-  pane.addStrip(strip);
-  plane.addLayer(() -> trails);
-  letters.setOnMove(this::follow);
-  bench.document().onProblem(problem -> {
-   snapper.cancel();
-   known = null;
-  });
-  bench.document().onChange(this::update);
-  bench.playback().onChange(this::reveal);
-  bench.appearance().radians().addListener((property, before, after) -> {
-   family = null;
-   update();
-  });
-  bench.results().onAnswer(answer -> know(answer.problem(), answer.decomposition()));
-  previews.onLetters(this::know);
- }
-
- /** The finished sweep or map, once there is one. */
- public Optional<Survey> survey() {
-  return Optional.ofNullable(survey).filter(found -> !worker.isBusy());
- }
-
- private boolean degrees() {
-  return !bench.appearance().radians().get();
- }
-
- private void know(Problem problem, Decomposition form) {
-  known = new Known(problem, form);
-  follow();
- }
-
- private void update() {
-  Problem problem = bench.document().problem();
-  Family next = bench.document().page().family().orElse(null);
-  if (!Objects.equals(next, family)) {
-   boolean sameAxes = next != null && family != null && survey != null && next.charted().equals(family.charted()) && next.isMap() == family.isMap();
-   family = next;
-   survey = null;
-   stop();
-   if (next != null) {
-    Map<List<String>, String> names = new LinkedHashMap<>();
-    problem.charts().forEach(chart -> names.put(chart, problem.family(chart).title()));
-    strip.offer(names);
-    share.set(next.isMap() ? MAP : SWEEP);
-    Controls.setStale(view, true);
-    if (!sameAxes) {
-     strip.say(next.isMap() ? "Drawing the map…" : "Sweeping…");
+    FamilyController(
+            Workbench bench, PlanePane pane, PlaneController plane, Previews previews, ParameterController letters) {
+        this.bench = bench;
+        this.plane = plane;
+        this.letters = letters;
+        worker = new Worker("survey", this::failed);
+        snapper = bench.worker("snap");
+        view = new FamilyView(bench.appearance(), this::wish);
+        view.prefHeightProperty().bind(pane.heightProperty().multiply(share));
+        strip = new FamilyStrip(view, chosen -> bench.document().look(now -> now.charting(chosen)));
+        pane.addStrip(strip);
+        plane.addLayer(() -> trails);
+        letters.setOnMove(this::follow);
+        bench.document().onProblem(problem -> {
+            snapper.cancel();
+            known = null;
+        });
+        bench.document().onChange(this::update);
+        bench.playback().onChange(this::reveal);
+        bench.appearance().radians().addListener((property, before, after) -> {
+            family = null;
+            update();
+        });
+        bench.results().onAnswer(answer -> know(answer.problem(), answer.decomposition()));
+        previews.onLetters(this::know);
     }
-    draw(() -> next.isMap() ? FormMap.of(next, FormMap.COARSE) : Sweep.of(next), next.isMap());
-   }
-  }
-  reveal();
-  follow();
- }
 
- /** The chart would give away the signs that the class is asked for. */
- private void reveal() {
-  boolean shown = family != null && !bench.playback().conceals();
-  if (strip.isVisible() != shown) {
-   Controls.show(strip, shown);
-   follow();
-  }
- }
+    /** The finished sweep or map, once there is one. */
+    public Optional<Survey> survey() {
+        return Optional.ofNullable(survey).filter(found -> !worker.isBusy());
+    }
 
- private void draw(Supplier<Survey> work, boolean coarse) {
-  boolean degrees = degrees();
-  worker.submit(() -> {
-   Survey found = work.get();
-   Chart chart = found.chart(degrees);
-   chart.formulas().forEach(Typesetter::outline);
-   return new Drawn(found, chart);
-  }, drawn -> {
-   stop();
-   survey = drawn.survey;
-   view.show(drawn.chart);
-   Controls.setStale(view, false);
-   follow();
-   if (coarse) {
-    bench.shell().status().working(this, "Refining the map…", this::stop);
-    draw(() -> Survey.of(drawn.survey.family()), false);
-   }
-  });
- }
+    private boolean degrees() {
+        return !bench.appearance().radians().get();
+    }
 
- private void stop() {
-  worker.cancel();
-  bench.shell().status().idle(this);
- }
+    private void know(Problem problem, Decomposition form) {
+        known = new Known(problem, form);
+        follow();
+    }
 
- private void failed(Throwable failure) {
-  stop();
-  strip.say(Workbench.explain(failure));
- }
+    private void update() {
+        Problem problem = bench.document().problem();
+        Family next = bench.document().page().family().orElse(null);
+        if (!Objects.equals(next, family)) {
+            boolean sameAxes = next != null
+                    && family != null
+                    && survey != null
+                    && next.charted().equals(family.charted())
+                    && next.isMap() == family.isMap();
+            family = next;
+            survey = null;
+            stop();
+            if (next != null) {
+                Map<List<String>, String> names = new LinkedHashMap<>();
+                problem.charts()
+                        .forEach(chart -> names.put(chart, problem.family(chart).title()));
+                strip.offer(names);
+                share.set(next.isMap() ? MAP : SWEEP);
+                Controls.setStale(view, true);
+                if (!sameAxes) {
+                    strip.say(next.isMap() ? "Drawing the map…" : "Sweeping…");
+                }
+                draw(() -> next.isMap() ? FormMap.of(next, FormMap.COARSE) : Sweep.of(next), next.isMap());
+            }
+        }
+        reveal();
+        follow();
+    }
 
- /** Moves the cursor and the trails to the present values. The words are those of the latest form, with its own values. */
- private void follow() {
-  boolean hadTrails = !trails.isEmpty();
-  trails = List.of();
-  if (survey != null && strip.isVisible()) {
-   Readout now = Readout.of(survey.family(), letters::value);
-   Readout read = known == null ? now : Readout.of(survey, known.problem::parameter, known.form, degrees());
-   view.showCursor(Optional.of(survey instanceof Sweep ? read.cursor() : now.cursor()));
-   strip.read(read.words());
-   if (survey instanceof Sweep sweep) {
-    trails = LayerMarks.trails(sweep.branches(), now.cursor().x(), sweep.family().options().relation());
-   }
-  }
-  if (hadTrails || !trails.isEmpty()) {
-   plane.refresh();
-  }
- }
+    /** The chart would give away the signs that the class is asked for. */
+    private void reveal() {
+        boolean shown = family != null && !bench.playback().conceals();
+        if (strip.isVisible() != shown) {
+            Controls.show(strip, shown);
+            follow();
+        }
+    }
 
- private void wish(FamilyView.Wish wish) {
-  Survey shown = survey;
-  if (shown != null) {
-   letters.pause();
-   Callable<Map<String, Parameter>> snap = () -> shown.snapped(wish.place(), wish.reach());
-   if (wish.settled()) {
-    snapper.submit(snap, letters::set);
-   } else {
-    snapper.submitWhenFree(snap, letters::move);
-   }
-  }
- }
+    private void draw(Supplier<Survey> work, boolean coarse) {
+        boolean degrees = degrees();
+        worker.submit(
+                () -> {
+                    Survey found = work.get();
+                    Chart chart = found.chart(degrees);
+                    chart.formulas().forEach(Typesetter::outline);
+                    return new Drawn(found, chart);
+                },
+                drawn -> {
+                    stop();
+                    survey = drawn.survey;
+                    view.show(drawn.chart);
+                    Controls.setStale(view, false);
+                    follow();
+                    if (coarse) {
+                        bench.shell().status().working(this, "Refining the map…", this::stop);
+                        draw(() -> Survey.of(drawn.survey.family()), false);
+                    }
+                });
+    }
+
+    private void stop() {
+        worker.cancel();
+        bench.shell().status().idle(this);
+    }
+
+    private void failed(Throwable failure) {
+        stop();
+        strip.say(Workbench.explain(failure));
+    }
+
+    /** Moves the cursor and the trails to the present values. The words are those of the latest form, with its own values. */
+    private void follow() {
+        boolean hadTrails = !trails.isEmpty();
+        trails = List.of();
+        if (survey != null && strip.isVisible()) {
+            Readout now = Readout.of(survey.family(), letters::value);
+            Readout read = known == null ? now : Readout.of(survey, known.problem::parameter, known.form, degrees());
+            view.showCursor(Optional.of(survey instanceof Sweep ? read.cursor() : now.cursor()));
+            strip.read(read.words());
+            if (survey instanceof Sweep sweep) {
+                trails = LayerMarks.trails(
+                        sweep.branches(),
+                        now.cursor().x(),
+                        sweep.family().options().relation());
+            }
+        }
+        if (hadTrails || !trails.isEmpty()) {
+            plane.refresh();
+        }
+    }
+
+    private void wish(FamilyView.Wish wish) {
+        Survey shown = survey;
+        if (shown != null) {
+            letters.pause();
+            Callable<Map<String, Parameter>> snap = () -> shown.snapped(wish.place(), wish.reach());
+            if (wish.settled()) {
+                snapper.submit(snap, letters::set);
+            } else {
+                snapper.submitWhenFree(snap, letters::move);
+            }
+        }
+    }
 }

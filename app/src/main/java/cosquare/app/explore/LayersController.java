@@ -43,11 +43,11 @@ final class LayersController {
     }
 
     /** @param met what is to be said of the cloud */
-private record Drawn(List<Mark> marks, List<LayerLegend.Key> keys, String met) {
-Drawn(List<Mark> marks, List<LayerLegend.Key> keys) {
-this(marks, keys, "");
-}
-}
+    private record Drawn(List<Mark> marks, List<LayerLegend.Key> keys, String met) {
+        Drawn(List<Mark> marks, List<LayerLegend.Key> keys) {
+            this(marks, keys, "");
+        }
+    }
 
     private final PlaneController plane;
     private final Worker worker;
@@ -118,7 +118,7 @@ this(marks, keys, "");
         boolean changes = !(marks.isEmpty() && drawn.marks.isEmpty());
         marks = drawn.marks;
         legend.show(drawn.keys);
-perturb.setMet(drawn.met);
+        perturb.setMet(drawn.met);
         if (changes) {
             plane.refresh();
         }
@@ -160,8 +160,8 @@ perturb.setMet(drawn.met);
         }
         if (wanted.contains(Layer.CLOUD)) {
             Cloud cloud = Cloud.of(a, epsilon, form.relation());
-marks.addAll(LayerMarks.cloud(cloud));
-return new Drawn(marks, keys, cloud.shares());
+            marks.addAll(LayerMarks.cloud(cloud));
+            return new Drawn(marks, keys, cloud.shares());
         }
         return new Drawn(marks, keys);
     }

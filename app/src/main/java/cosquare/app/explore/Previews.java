@@ -49,7 +49,7 @@ public final class Previews {
     private final Worker worker;
     private final List<Consumer<Decomposition>> listeners = new ArrayList<>();
     private BiConsumer<Problem, Decomposition> onLetters = (problem, form) -> {};
-private @Nullable Runnable interruption;
+    private @Nullable Runnable interruption;
     private final PauseTransition wording = new PauseTransition(WORDS_INTERVAL);
     private @Nullable Decomposition unworded;
 
@@ -84,28 +84,30 @@ private @Nullable Runnable interruption;
 
     /** Shows a matrix as soon as the one before is done. {@code showsEntries} puts its numbers in the editor. */
     void show(Supplier<Entries> matrix, boolean showsEntries) {
- show(matrix, showsEntries, form -> {});
-}
+        show(matrix, showsEntries, form -> {});
+    }
 
-/** The same for the document's matrix with other values of its letters. */
-void show(Problem problem) {
- show(problem::bound, false, form -> onLetters.accept(problem, form));
-}
+    /** The same for the document's matrix with other values of its letters. */
+    void show(Problem problem) {
+        show(problem::bound, false, form -> onLetters.accept(problem, form));
+    }
 
-/** Hears of each preview that is of other values of the letters. */
-void onLetters(BiConsumer<Problem, Decomposition> listener) {
- onLetters = listener;
-}
+    /** Hears of each preview that is of other values of the letters. */
+    void onLetters(BiConsumer<Problem, Decomposition> listener) {
+        onLetters = listener;
+    }
 
-private void show(Supplier<Entries> matrix, boolean showsEntries, Consumer<Decomposition> then) {
+    private void show(Supplier<Entries> matrix, boolean showsEntries, Consumer<Decomposition> then) {
         Options options = bench.document().problem().options().withMethod(Options.Method.FLOATING);
         boolean degrees = !bench.appearance().radians().get();
         worker.submitWhenFree(
                 () -> compute(matrix.get(), options, degrees, showsEntries),
-                frame -> frame.ifPresentOrElse(shown -> {
-display(shown);
-then.accept(shown.form);
-}, this::blank));
+                frame -> frame.ifPresentOrElse(
+                        shown -> {
+                            display(shown);
+                            then.accept(shown.form);
+                        },
+                        this::blank));
     }
 
     private static Optional<Frame> compute(Entries entries, Options options, boolean degrees, boolean showsEntries) {

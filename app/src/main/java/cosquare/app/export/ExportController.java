@@ -35,7 +35,7 @@ public final class ExportController {
     private @Nullable ExportSheet sheet;
     private @Nullable Material material;
     private String text = "";
-private @Nullable Drawing drawing;
+    private @Nullable Drawing drawing;
 
     public ExportController(Workbench bench, PlaneController planes, SaveDialog dialog, Disk disk) {
         this.bench = bench;
@@ -145,7 +145,7 @@ private @Nullable Drawing drawing;
         view.say("Working…");
         worker.submit(() -> from.make(wanted, fields), made -> {
             text = made.text();
-drawing = made.picture();
+            drawing = made.picture();
             view.show(made.pages(), made.text(), wanted != Format.GIF);
             view.say(from.warning(wanted, fields));
         });

@@ -23,19 +23,35 @@ enum Format {
             LessonFile.EXTENSION,
             "The same exercises as a lesson file, to be worked in Your turn."),
     SVG("Pictures", "SVG", "svg", "The plane as it is on screen, as a vector picture on white."),
-    
+
     PNG("Pictures", "PNG", "png", "The plane as it is on screen, on white, 3000 pixels on its longer side."),
     GIF("Pictures", "GIF animation", "gif", "The whole derivation, filmed in the window while it plays."),
     ANGLES("Tables", "Angles, CSV", "csv", "The canonical angles, with their orders and multiplicities."),
     SWEEP("Tables", "Sweep, CSV", "csv", "The blocks as each real letter in the entries runs over its range."),
-TIKZ_CHART("The chart of the letters", "TikZ chart", "tex", "The sweep or the map, with its caption in a comment. It needs amsmath and tikz."),
-SVG_CHART("The chart of the letters", "SVG chart", "svg", "The sweep or the map, as a vector picture on white."),
-PNG_CHART("The chart of the letters", "PNG chart", "png", "The sweep or the map, on white, 3000 pixels wide."),
-CSV_CHART("The chart of the letters", "CSV chart", "csv", "The phases along a sweep, or the kind of form at each point of a map."),
-TIKZ_CURVES("The turning curves", "TikZ curves", "tex", "The turning curves, with their caption in a comment. It needs amsmath and tikz."),
-SVG_CURVES("The turning curves", "SVG curves", "svg", "The turning curves, as a vector picture on white."),
-PNG_CURVES("The turning curves", "PNG curves", "png", "The turning curves, on white, 3000 pixels wide."),
-CSV_CURVES("The turning curves", "CSV curves", "csv", "The points of each turning curve: x is the angle in radians, and y the eigenvalue.");
+    TIKZ_CHART(
+            "The chart of the letters",
+            "TikZ chart",
+            "tex",
+            "The sweep or the map, with its caption in a comment. It needs amsmath and tikz."),
+    SVG_CHART("The chart of the letters", "SVG chart", "svg", "The sweep or the map, as a vector picture on white."),
+    PNG_CHART("The chart of the letters", "PNG chart", "png", "The sweep or the map, on white, 3000 pixels wide."),
+    CSV_CHART(
+            "The chart of the letters",
+            "CSV chart",
+            "csv",
+            "The phases along a sweep, or the kind of form at each point of a map."),
+    TIKZ_CURVES(
+            "The turning curves",
+            "TikZ curves",
+            "tex",
+            "The turning curves, with their caption in a comment. It needs amsmath and tikz."),
+    SVG_CURVES("The turning curves", "SVG curves", "svg", "The turning curves, as a vector picture on white."),
+    PNG_CURVES("The turning curves", "PNG curves", "png", "The turning curves, on white, 3000 pixels wide."),
+    CSV_CURVES(
+            "The turning curves",
+            "CSV curves",
+            "csv",
+            "The points of each turning curve: x is the angle in radians, and y the eigenvalue.");
 
     final String group;
     final String label;
@@ -50,10 +66,10 @@ CSV_CURVES("The turning curves", "CSV curves", "csv", "The points of each turnin
     }
 
     boolean isPng() {
-return extension.equals("png");
-}
+        return extension.equals("png");
+    }
 
-boolean isWorksheet() {
+    boolean isWorksheet() {
         return this == WORKSHEET || this == KEY || this == PRACTICE;
     }
 
@@ -77,7 +93,7 @@ boolean isWorksheet() {
         return switch (this) {
             case TIKZ, SVG, PNG -> "plane";
             case TIKZ_CURVES, SVG_CURVES, PNG_CURVES, CSV_CURVES -> "turning-curves";
-case TIKZ_CHART, SVG_CHART, PNG_CHART, CSV_CHART -> "chart";
+            case TIKZ_CHART, SVG_CHART, PNG_CHART, CSV_CHART -> "chart";
             case BEAMER -> "slides";
             case GIF -> "derivation";
             case KEY -> "worksheet-key";

@@ -40,11 +40,14 @@ import org.jspecify.annotations.Nullable;
 record Material(
         Supplier<Subject> subject, boolean single, Lesson lesson, Figure figure, Drawing drawing, boolean degrees) {
     /** An export with its preview. A PNG has a picture in place of a text, a GIF has neither, and a table has no pages. */
-record Made(Preview.@Nullable Pages pages, String text, @Nullable Drawing picture) {
- Made(Preview.@Nullable Pages pages, String text) {
-  this(pages, text, null);
- }
-}
+    record Made(
+            Preview.@Nullable Pages pages,
+            String text,
+            @Nullable Drawing picture) {
+        Made(Preview.@Nullable Pages pages, String text) {
+            this(pages, text, null);
+        }
+    }
 
     private Problem problem() {
         return lesson.page().problem();
@@ -58,7 +61,8 @@ record Made(Preview.@Nullable Pages pages, String text, @Nullable Drawing pictur
             case ANGLES, TIKZ_CURVES, SVG_CURVES, PNG_CURVES, CSV_CURVES ->
                 single && problem().options().relation() == Relation.STAR;
             case SWEEP -> single && !sweeps().isEmpty();
-case TIKZ_CHART, SVG_CHART, PNG_CHART, CSV_CHART -> single && lesson.page().family().isPresent();
+            case TIKZ_CHART, SVG_CHART, PNG_CHART, CSV_CHART ->
+                single && lesson.page().family().isPresent();
             default -> single;
         };
     }
@@ -78,35 +82,39 @@ case TIKZ_CHART, SVG_CHART, PNG_CHART, CSV_CHART -> single && lesson.page().fami
             case KEY -> made(new Handout(worksheet(fields)).key(fields.title(), fields.note(), fields.depth()));
             case SVG -> new Made(plane, SvgFile.of(drawing, figure.description()));
             case TIKZ_CURVES, SVG_CURVES, PNG_CURVES -> pictured(curves(), format);
-case CSV_CURVES -> new Made(null, Csv.curves(curves()));
-case TIKZ_CHART, SVG_CHART, PNG_CHART -> pictured(survey().chart(degrees), format);
-case CSV_CHART -> new Made(null, Csv.of(survey()));
-case PNG -> new Made(plane, "", drawing);
-case GIF -> new Made(plane, "");
-case ANGLES -> new Made(null, Csv.angles(((Subject.Form) subject.get()).form()));
-            case SWEEP -> new Made(null, Csv.sweeps(sweeps().stream().map(Sweep::of).toList()));
-};
-}
+            case CSV_CURVES -> new Made(null, Csv.curves(curves()));
+            case TIKZ_CHART, SVG_CHART, PNG_CHART -> pictured(survey().chart(degrees), format);
+            case CSV_CHART -> new Made(null, Csv.of(survey()));
+            case PNG -> new Made(plane, "", drawing);
+            case GIF -> new Made(plane, "");
+            case ANGLES -> new Made(null, Csv.angles(((Subject.Form) subject.get()).form()));
+            case SWEEP ->
+                new Made(null, Csv.sweeps(sweeps().stream().map(Sweep::of).toList()));
+        };
+    }
 
-private List<Family> sweeps() {
- return problem().charts().stream().map(problem()::family).filter(family -> !family.isMap()).toList();
-}
+    private List<Family> sweeps() {
+        return problem().charts().stream()
+                .map(problem()::family)
+                .filter(family -> !family.isMap())
+                .toList();
+    }
 
-private Survey survey() {
- return Survey.of(lesson.page().family().orElseThrow());
-}
+    private Survey survey() {
+        return Survey.of(lesson.page().family().orElseThrow());
+    }
 
-private Chart curves() {
- return TurningCurves.of(((Subject.Form) subject.get()).form()).chart(degrees);
-}
+    private Chart curves() {
+        return TurningCurves.of(((Subject.Form) subject.get()).form()).chart(degrees);
+    }
 
-private static Made pictured(Chart chart, Format format) {
- ChartFile file = new ChartFile(chart);
- String text = format.isPng() ? "" : format.extension.equals("svg") ? file.svg() : file.tikz();
- return new Made(Preview.Pages.of(file.preview()), text, file.drawing());
-}
+    private static Made pictured(Chart chart, Format format) {
+        ChartFile file = new ChartFile(chart);
+        String text = format.isPng() ? "" : format.extension.equals("svg") ? file.svg() : file.tikz();
+        return new Made(Preview.Pages.of(file.preview()), text, file.drawing());
+    }
 
-private Made compose(Manuscript.Layout layout, ExportSheet.Fields fields) {
+    private Made compose(Manuscript.Layout layout, ExportSheet.Fields fields) {
 
         return made(Latex.compose(new Chapter(fields.title(), fields.note(), subject.get(), fields.depth()), layout));
     }

@@ -10,34 +10,34 @@ import javafx.scene.Node;
 
 /** The values of the letters of a comparison or a pair. */
 final class Letters implements ParameterRow.Listener {
- private final Workbench bench;
- private final ParameterRows rows = new ParameterRows(this, null);
+    private final Workbench bench;
+    private final ParameterRows rows = new ParameterRows(this, null);
 
- Letters(Workbench bench) {
-  this.bench = bench;
- }
+    Letters(Workbench bench) {
+        this.bench = bench;
+    }
 
- Node view() {
-  return rows;
- }
+    Node view() {
+        return rows;
+    }
 
- void show(Problem problem) {
-  rows.show(problem.movable(), problem::parameter);
- }
+    void show(Problem problem) {
+        rows.show(problem.movable(), problem::parameter);
+    }
 
- /** Two matrices have no preview, so the value follows once the hand lets go. */
- @Override
- public void slide(String letter, Parameter next) {
-  rows.show(letter, next);
- }
+    /** Two matrices have no preview, so the value follows once the hand lets go. */
+    @Override
+    public void slide(String letter, Parameter next) {
+        rows.show(letter, next);
+    }
 
- @Override
- public void settle(String letter, Parameter next) {
-  bench.document().edit("setting " + letter, bench.document().problem().with(letter, next));
- }
+    @Override
+    public void settle(String letter, Parameter next) {
+        bench.document().edit("setting " + letter, bench.document().problem().with(letter, next));
+    }
 
- @Override
- public void refuse(Refusal problem) {
-  bench.report(problem);
- }
+    @Override
+    public void refuse(Refusal problem) {
+        bench.report(problem);
+    }
 }

@@ -54,7 +54,7 @@ final class PairPage implements TwoMatrices {
                 Columns.choices(editing.buttons(first)),
                 second.editor(),
                 Columns.choices(editing.buttons(second)),
-letters.view());
+                letters.view());
         page = new Columns(
                 "Reduce two matrices at once",
                 bench.commands().back,

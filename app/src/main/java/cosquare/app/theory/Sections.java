@@ -40,9 +40,9 @@ public final class Sections {
 
     private record RealFound(Subject.Real subject, RealFormView.Content content) {}
 
-private final Workbench bench;
+    private final Workbench bench;
     private final ObjectProperty<@Nullable RealFound> real = new SimpleObjectProperty<>();
-private final ObjectProperty<PairView.@Nullable Content> pair = new SimpleObjectProperty<>();
+    private final ObjectProperty<PairView.@Nullable Content> pair = new SimpleObjectProperty<>();
 
     public Sections(Workbench bench, AnswerPane pane, Consumer<Subject> export) {
         this.bench = bench;
@@ -54,7 +54,10 @@ private final ObjectProperty<PairView.@Nullable Content> pair = new SimpleObject
                 .unless(pair.isNull());
         pane.addSection(section("What kind of matrix is this?", this::traits));
         pane.addSection(section("Real canonical form", this::real));
-bench.commands().exportReal.does(() -> export.accept(Objects.requireNonNull(real.get()).subject)).unless(real.isNull());
+        bench.commands()
+                .exportReal
+                .does(() -> export.accept(Objects.requireNonNull(real.get()).subject))
+                .unless(real.isNull());
     }
 
     private Section section(String title, Supplier<Part> build) {
@@ -97,22 +100,22 @@ bench.commands().exportReal.does(() -> export.accept(Objects.requireNonNull(real
         RealFormView view = new RealFormView(bench.appearance());
         Outcome outcome = new Outcome("real", Controls.paragraph("For a real matrix, by a real S", "muted"), view);
         view.getChildren().add(1, Columns.choices(Tools.button(bench.commands().exportReal)));
-Inquiry<RealFound> inquiry = new Inquiry<>(bench, "Finding the real form", outcome);
-real.bind(inquiry.current());
-Consumer<Answer> ask = answer -> inquiry.ask(
- stage -> {
-  Entries entries = answer.problem().bound();
-  RealForm form = RealForm.of(entries, answer.problem().options(), stage);
-  return new RealFound(new Subject.Real(entries, form), new RealFormView.Content(form));
- },
- found -> {
-  view.show(found.content);
-  return found.subject.real().decomposition().certainty();
- });
-return new Part(outcome, ask, inquiry::stop);
-}
+        Inquiry<RealFound> inquiry = new Inquiry<>(bench, "Finding the real form", outcome);
+        real.bind(inquiry.current());
+        Consumer<Answer> ask = answer -> inquiry.ask(
+                stage -> {
+                    Entries entries = answer.problem().bound();
+                    RealForm form = RealForm.of(entries, answer.problem().options(), stage);
+                    return new RealFound(new Subject.Real(entries, form), new RealFormView.Content(form));
+                },
+                found -> {
+                    view.show(found.content);
+                    return found.subject.real().decomposition().certainty();
+                });
+        return new Part(outcome, ask, inquiry::stop);
+    }
 
-private Part traits() {
+    private Part traits() {
         TraitsView view = new TraitsView(bench.selection()::set);
         bench.selection().subscribe(view::select);
         Outcome outcome = new Outcome("traits", Controls.paragraph("From its form under *congruence", "muted"), view);

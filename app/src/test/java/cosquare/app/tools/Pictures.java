@@ -14,6 +14,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Map;
 import javax.imageio.ImageIO;
 
 /** Remakes the pictures of the docs from the examples. docs/images/make.sh runs it. */
@@ -27,9 +28,16 @@ public final class Pictures {
             FrameRecorder.await(() -> studio.bench.shell().getWidth() > 1300);
             FrameRecorder recorder = new FrameRecorder(studio.bench.shell(), studio.bench.playback());
             studio.open("Two rays collide");
-            FrameRecorder.await(
-                    () -> studio.window.explorer().family().survey().isPresent());
+            FrameRecorder.await(() -> studio.window.explorer().family().survey().isPresent());
             saveResult(studio, recorder, folder.resolve("parameter.png"));
+            for (Map.Entry<String, String> chart : Map.of(
+                            "A map of the forms", "map.png", "Phases settle what gains do not", "phases.png")
+                    .entrySet()) {
+                studio.open(chart.getKey());
+                FrameRecorder.await(
+                        () -> studio.window.explorer().family().survey().isPresent());
+                saveResult(studio, recorder, folder.resolve(chart.getValue()));
+            }
             studio.open("The signature ring");
             FrameRecorder.await(() -> ((PlaneView) studio.bench.shell().lookup("#plane"))
                     .drawing().shapes().stream().anyMatch(shape -> shape.look().role() == Role.POSITIVE));

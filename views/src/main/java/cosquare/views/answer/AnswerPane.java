@@ -39,7 +39,7 @@ public final class AnswerPane extends VBox {
     private final VBox details = Controls.styled(new VBox(), "details");
     private final VBox body = Controls.styled(new VBox(form, details), "result", "details");
     private final ProseView sector = Controls.styled(new ProseView(), "muted");
-private List<Block> shown = List.of();
+    private List<Block> shown = List.of();
 
     public AnswerPane(Appearance appearance) {
         this.appearance = appearance;
@@ -56,7 +56,7 @@ private List<Block> shown = List.of();
         unit.textProperty().bind(appearance.radians().map(radians -> radians ? "radians" : "degrees"));
         appearance.radians().addListener((property, before, after) -> showAngles());
         anglesBox = new VBox(Controls.heading("Canonical angles", unit), angles, sector);
-sector.setId("sector");
+        sector.setId("sector");
         details.getChildren().addAll(diagnostics, anglesBox, new Section("All blocks", blocks));
         getChildren().addAll(Controls.heading("Canonical form", badge), callout, body);
         Controls.show(body, false);
@@ -132,21 +132,32 @@ sector.setId("sector");
     }
 
     /** Where the angles are the phases, they are signed and listed from the greatest down. */
-private void showAngles() {
- boolean degrees = !appearance.radians().get();
- List<CanonicalAngle> rays = new ArrayList<>(CanonicalAngle.of(shown));
- Phases phases = rays.stream().allMatch(ray -> ray.order() == 1) ? Phases.of(shown).orElse(null) : null;
- Controls.show(anglesBox, !rays.isEmpty());
- Controls.show(sector, phases != null);
- angles.setFirstTitle(phases == null ? "angle" : "phase");
- if (phases != null) {
-   rays.sort(Comparator.comparingDouble(ray -> -Math.IEEEremainder(ray.direction().angle() - phases.centre(), 2 * Math.PI)));
-   sector.setProse(Prose.parse(Readout.sector(phases, degrees)));
- }
- angles.show(rays.stream().map(ray -> new BlockTable.Row(Set.copyOf(ray.blocks()), Ink.RAY, () -> List.of(
-    phases == null ? Tex.angle(ray.direction(), degrees) : Tex.phase(ray.direction(), phases.centre(), degrees),
-    "" + ray.order(), "" + ray.multiplicity()))).toList());
-}
+    private void showAngles() {
+        boolean degrees = !appearance.radians().get();
+        List<CanonicalAngle> rays = new ArrayList<>(CanonicalAngle.of(shown));
+        Phases phases = rays.stream().allMatch(ray -> ray.order() == 1)
+                ? Phases.of(shown).orElse(null)
+                : null;
+        Controls.show(anglesBox, !rays.isEmpty());
+        Controls.show(sector, phases != null);
+        angles.setFirstTitle(phases == null ? "angle" : "phase");
+        if (phases != null) {
+            rays.sort(Comparator.comparingDouble(
+                    ray -> -Math.IEEEremainder(ray.direction().angle() - phases.centre(), 2 * Math.PI)));
+            sector.setProse(Prose.parse(Readout.sector(phases, degrees)));
+        }
+        angles.show(rays.stream()
+                .map(ray -> new BlockTable.Row(
+                        Set.copyOf(ray.blocks()),
+                        Ink.RAY,
+                        () -> List.of(
+                                phases == null
+                                        ? Tex.angle(ray.direction(), degrees)
+                                        : Tex.phase(ray.direction(), phases.centre(), degrees),
+                                "" + ray.order(),
+                                "" + ray.multiplicity())))
+                .toList());
+    }
 
     /** Hides the tables and sections, which would give the answer away. */
     public void setConcealed(boolean concealed) {

@@ -32,7 +32,7 @@ public final class BlockTable extends VBox {
 
     private final ListView<Row> list = new ListView<>();
     private final List<Integer> widths;
-private final List<Label> headings;
+    private final List<Label> headings;
     private Set<Integer> selected = Set.of();
     private Consumer<Set<Integer>> onSelect = blocks -> {};
     private boolean following;
@@ -42,7 +42,7 @@ private final List<Label> headings;
         this.widths = widths;
         getStyleClass().add("block-table");
         headings = titles.stream().map(Label::new).toList();
-GridPane header = Controls.styled(row(headings), "table-header");
+        GridPane header = Controls.styled(row(headings), "table-header");
         list.setCellFactory(view -> new Cell());
         list.prefHeightProperty()
                 .bind(Bindings.createDoubleBinding(
@@ -70,10 +70,10 @@ GridPane header = Controls.styled(row(headings), "table-header");
     }
 
     void setFirstTitle(String title) {
-headings.get(0).setText(title);
-}
+        headings.get(0).setText(title);
+    }
 
-public void setOnSelect(Consumer<Set<Integer>> action) {
+    public void setOnSelect(Consumer<Set<Integer>> action) {
         onSelect = action;
     }
 

@@ -24,101 +24,102 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a chart with a cursor. What the pointer and the keys do is left to a subclass. */
 public abstract class ChartView extends Surface {
- private final Hint hint;
- private final Look cursorLook;
+    private final Hint hint;
+    private final Look cursorLook;
 
- private @Nullable Chart chart;
- private Set<Integer> selected = Set.of();
- private Optional<Chart.Cursor> cursor = Optional.empty();
+    private @Nullable Chart chart;
+    private Set<Integer> selected = Set.of();
+    private Optional<Chart.Cursor> cursor = Optional.empty();
 
- /** Null when it has to be made again. */
- private @Nullable Laid laid;
+    /** Null when it has to be made again. */
+    private @Nullable Laid laid;
 
- private record Laid(ChartLayout layout, Drawing drawing) {}
+    private record Laid(ChartLayout layout, Drawing drawing) {}
 
- ChartView(Appearance appearance, Role cursorRole) {
-  super(appearance);
-  cursorLook = Look.of(cursorRole);
-  setFocusTraversable(true);
-  setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-  getStyleClass().add("chart-view");
-  appearance.onChange(() -> laid = null);
-  layoutBoundsProperty().addListener(observable -> laid = null);
-  hint = Hint.follow(this, event -> {
-   Optional<Look> mark = markAt(event);
-   setCursor(mark.isPresent() ? Cursor.HAND : Cursor.CROSSHAIR);
-   return Prose.parse(mark.map(Look::hint).orElse(""));
-  });
-  setOnKeyPressed(event -> {
-   if (chart != null && !event.isShortcutDown() && !event.isAltDown() && key(event, chart)) {
-    event.consume();
-   }
-  });
- }
+    ChartView(Appearance appearance, Role cursorRole) {
+        super(appearance);
+        cursorLook = Look.of(cursorRole);
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        getStyleClass().add("chart-view");
+        appearance.onChange(() -> laid = null);
+        layoutBoundsProperty().addListener(observable -> laid = null);
+        hint = Hint.follow(this, event -> {
+            Optional<Look> mark = markAt(event);
+            setCursor(mark.isPresent() ? Cursor.HAND : Cursor.CROSSHAIR);
+            return Prose.parse(mark.map(Look::hint).orElse(""));
+        });
+        setOnKeyPressed(event -> {
+            if (chart != null && !event.isShortcutDown() && !event.isAltDown() && key(event, chart)) {
+                event.consume();
+            }
+        });
+    }
 
- /** Says whether the key meant anything. */
- abstract boolean key(KeyEvent event, Chart shown);
+    /** Says whether the key meant anything. */
+    abstract boolean key(KeyEvent event, Chart shown);
 
- /** Null for nothing. */
- public void show(@Nullable Chart next) {
-  chart = next;
-  laid = null;
-  hint.hide();
-  setAccessibleText(next == null ? "" : next.description());
-  repaint();
- }
+    /** Null for nothing. */
+    public void show(@Nullable Chart next) {
+        chart = next;
+        laid = null;
+        hint.hide();
+        setAccessibleText(next == null ? "" : next.description());
+        repaint();
+    }
 
- /** Lights up the dots of some blocks. */
- public void select(Set<Integer> blocks) {
-  selected = blocks;
-  laid = laid == null ? null : new Laid(laid.layout, laid.layout.drawing(blocks));
-  repaint();
- }
+    /** Lights up the dots of some blocks. */
+    public void select(Set<Integer> blocks) {
+        selected = blocks;
+        laid = laid == null ? null : new Laid(laid.layout, laid.layout.drawing(blocks));
+        repaint();
+    }
 
- Set<Integer> selected() {
-  return selected;
- }
+    Set<Integer> selected() {
+        return selected;
+    }
 
- public void showCursor(Optional<Chart.Cursor> next) {
-  cursor = next;
-  repaint();
- }
+    public void showCursor(Optional<Chart.Cursor> next) {
+        cursor = next;
+        repaint();
+    }
 
- public Optional<Chart.Cursor> chartCursor() {
-  return cursor;
- }
+    public Optional<Chart.Cursor> chartCursor() {
+        return cursor;
+    }
 
- /** What is on screen, without the cursor. */
- public Optional<Drawing> drawing() {
-  return laid().map(Laid::drawing);
- }
+    /** What is on screen, without the cursor. */
+    public Optional<Drawing> drawing() {
+        return laid().map(Laid::drawing);
+    }
 
- public Optional<ChartLayout> chartLayout() {
-  return laid().map(Laid::layout);
- }
+    public Optional<ChartLayout> chartLayout() {
+        return laid().map(Laid::layout);
+    }
 
- private Optional<Laid> laid() {
-  if (laid == null && chart != null) {
-   ChartLayout layout = new ChartLayout(chart, getWidth(), getHeight(), appearance.zoom(), Typesetter::measure);
-   laid = new Laid(layout, layout.drawing(selected));
-  }
-  return Optional.ofNullable(laid);
- }
+    private Optional<Laid> laid() {
+        if (laid == null && chart != null) {
+            ChartLayout layout =
+                    new ChartLayout(chart, getWidth(), getHeight(), appearance.zoom(), Typesetter::measure);
+            laid = new Laid(layout, layout.drawing(selected));
+        }
+        return Optional.ofNullable(laid);
+    }
 
- @Override
- protected void paint(GraphicsContext g, double width, double height) {
-  Theme theme = appearance.theme().get();
-  laid().ifPresent(shown -> {
-   PlanePainter.paint(g, shown.drawing, theme);
-   cursor.ifPresent(at -> PlanePainter.paint(g, shown.layout.cursor(at, cursorLook), theme));
-  });
- }
+    @Override
+    protected void paint(GraphicsContext g, double width, double height) {
+        Theme theme = appearance.theme().get();
+        laid().ifPresent(shown -> {
+            PlanePainter.paint(g, shown.drawing, theme);
+            cursor.ifPresent(at -> PlanePainter.paint(g, shown.layout.cursor(at, cursorLook), theme));
+        });
+    }
 
- Optional<Look> markAt(MouseEvent event) {
-  return drawing().flatMap(drawing -> drawing.at(new Pixel(event.getX(), event.getY())));
- }
+    Optional<Look> markAt(MouseEvent event) {
+        return drawing().flatMap(drawing -> drawing.at(new Pixel(event.getX(), event.getY())));
+    }
 
- Optional<Chart.Place> placeAt(MouseEvent event) {
-  return chartLayout().map(layout -> layout.place(new Pixel(event.getX(), event.getY())));
- }
+    Optional<Chart.Place> placeAt(MouseEvent event) {
+        return chartLayout().map(layout -> layout.place(new Pixel(event.getX(), event.getY())));
+    }
 }

@@ -14,51 +14,51 @@ import javafx.scene.layout.VBox;
 
 /** The chart of a matrix with letters, over what its cursor stands on and the choice of other charts. */
 public final class FamilyStrip extends VBox {
- private final FamilyView view;
- private final ProseView words = Controls.styled(new ProseView(), "chart-caption");
- private final MenuButton others = Controls.styled(new MenuButton("Chart"), "flat", "quiet");
- private final Consumer<List<String>> onChoose;
- private Map<List<String>, String> offered = Map.of();
+    private final FamilyView view;
+    private final ProseView words = Controls.styled(new ProseView(), "chart-caption");
+    private final MenuButton others = Controls.styled(new MenuButton("Chart"), "flat", "quiet");
+    private final Consumer<List<String>> onChoose;
+    private Map<List<String>, String> offered = Map.of();
 
- /** {@code onChoose} hears the letters of another chart. */
- public FamilyStrip(FamilyView view, Consumer<List<String>> onChoose) {
-  this.view = view;
-  this.onChoose = onChoose;
-  getStyleClass().addAll("strip", "family-strip");
-  view.setId("chart");
-  words.setId("chart-reading");
-  others.setId("charts");
-  others.setMinWidth(USE_PREF_SIZE);
-  Controls.explain(others, "Choose the letters that the chart runs over");
-  HBox foot = Controls.styled(new HBox(words, others), "chart-foot");
-  HBox.setHgrow(words, Priority.ALWAYS);
-  getChildren().addAll(view, foot);
-  Controls.show(this, false);
- }
+    /** {@code onChoose} hears the letters of another chart. */
+    public FamilyStrip(FamilyView view, Consumer<List<String>> onChoose) {
+        this.view = view;
+        this.onChoose = onChoose;
+        getStyleClass().addAll("strip", "family-strip");
+        view.setId("chart");
+        words.setId("chart-reading");
+        others.setId("charts");
+        others.setMinWidth(USE_PREF_SIZE);
+        Controls.explain(others, "Choose the letters that the chart runs over");
+        HBox foot = Controls.styled(new HBox(words, others), "chart-foot");
+        HBox.setHgrow(words, Priority.ALWAYS);
+        getChildren().addAll(view, foot);
+        Controls.show(this, false);
+    }
 
- /** The letters of each chart, with its name. */
- public void offer(Map<List<String>, String> charts) {
-  if (!charts.equals(offered)) {
-   offered = charts;
-   others.getItems().clear();
-   charts.forEach((letters, name) -> {
-    MenuItem item = new MenuItem(name);
-    item.setMnemonicParsing(false);
-    item.setOnAction(event -> onChoose.accept(letters));
-    others.getItems().add(item);
-   });
-  }
-  Controls.show(others, charts.size() > 1);
- }
+    /** The letters of each chart, with its name. */
+    public void offer(Map<List<String>, String> charts) {
+        if (!charts.equals(offered)) {
+            offered = charts;
+            others.getItems().clear();
+            charts.forEach((letters, name) -> {
+                MenuItem item = new MenuItem(name);
+                item.setMnemonicParsing(false);
+                item.setOnAction(event -> onChoose.accept(letters));
+                others.getItems().add(item);
+            });
+        }
+        Controls.show(others, charts.size() > 1);
+    }
 
- /** In place of the chart. */
- public void say(String message) {
-  view.show(null);
-  words.setProse(new Prose(List.of(new Prose.Words(message))));
- }
+    /** In place of the chart. */
+    public void say(String message) {
+        view.show(null);
+        words.setProse(new Prose(List.of(new Prose.Words(message))));
+    }
 
- /** {@code prose} has $TeX$ in it. */
- public void read(String prose) {
-  words.setProse(Prose.parse(prose));
- }
+    /** {@code prose} has $TeX$ in it. */
+    public void read(String prose) {
+        words.setProse(Prose.parse(prose));
+    }
 }

@@ -13,63 +13,81 @@ import javafx.scene.input.MouseEvent;
 
 /** A sweep or a map, whose cursor sets the letters. */
 public final class FamilyView extends ChartView {
- /** In pixels, how near the pointer must come for the cursor to snap. */
- private static final double REACH = 7;
+    /** In pixels, how near the pointer must come for the cursor to snap. */
+    private static final double REACH = 7;
 
- private static final int KEY_STEPS = 40;
+    private static final int KEY_STEPS = 40;
 
- /**
-  * The user's wish for the cursor.
-  *
-  * @param reach how far it may jump to a change of form, as a share of the axis
-  * @param settled whether the hand has let go
-  */
- public record Wish(Chart.Place place, double reach, boolean settled) {}
+    /**
+     * The user's wish for the cursor.
+     *
+     * @param reach how far it may jump to a change of form, as a share of the axis
+     * @param settled whether the hand has let go
+     */
+    public record Wish(Chart.Place place, double reach, boolean settled) {}
 
- private final Consumer<Wish> onWish;
- private boolean holding;
+    private final Consumer<Wish> onWish;
+    private boolean holding;
 
- public FamilyView(Appearance appearance, Consumer<Wish> onWish) {
-  super(appearance, Role.CURSOR);
-  this.onWish = onWish;
-  setAccessibleHelp("The arrow keys move the cursor. Enter goes to the next change of form, or on a map to the nearest border.");
-  setOnMousePressed(event -> {
-   requestFocus();
-   holding = event.getButton() == MouseButton.PRIMARY
-      && chartLayout().filter(layout -> layout.frame().grown(3 * REACH).contains(new Pixel(event.getX(), event.getY()))).isPresent();
-  });
-  setOnMouseDragged(event -> point(event, false));
-  setOnMouseReleased(event -> point(event, true));
- }
+    public FamilyView(Appearance appearance, Consumer<Wish> onWish) {
+        super(appearance, Role.CURSOR);
+        this.onWish = onWish;
+        setAccessibleHelp(
+                "The arrow keys move the cursor. Enter goes to the next change of form, or on a map to the nearest border.");
+        setOnMousePressed(event -> {
+            requestFocus();
+            holding = event.getButton() == MouseButton.PRIMARY
+                    && chartLayout()
+                            .filter(layout ->
+                                    layout.frame().grown(3 * REACH).contains(new Pixel(event.getX(), event.getY())))
+                            .isPresent();
+        });
+        setOnMouseDragged(event -> point(event, false));
+        setOnMouseReleased(event -> point(event, true));
+    }
 
- private void point(MouseEvent event, boolean settled) {
-  chartLayout().filter(layout -> holding).ifPresent(layout -> onWish.accept(new Wish(
-     placeAt(event).orElseThrow(), event.isShiftDown() ? 0 : REACH * appearance.zoom() / layout.frame().width(), settled)));
- }
+    private void point(MouseEvent event, boolean settled) {
+        chartLayout()
+                .filter(layout -> holding)
+                .ifPresent(layout -> onWish.accept(new Wish(
+                        placeAt(event).orElseThrow(),
+                        event.isShiftDown()
+                                ? 0
+                                : REACH * appearance.zoom() / layout.frame().width(),
+                        settled)));
+    }
 
- @Override
- boolean key(KeyEvent event, Chart shown) {
-  Chart.Cursor cursor = chartCursor().orElse(null);
-  if (cursor == null) {
-   return false;
-  }
-  Chart.Place here = new Chart.Place(cursor.x(), shown.square() ? cursor.heights().get(0) : shown.up().from());
-  int right = event.getCode() == KeyCode.RIGHT ? 1 : event.getCode() == KeyCode.LEFT ? -1 : 0;
-  int up = !shown.square() ? 0 : event.getCode() == KeyCode.UP ? 1 : event.getCode() == KeyCode.DOWN ? -1 : 0;
-  if (right != 0 || up != 0) {
-   onWish.accept(new Wish(new Chart.Place(stepped(shown.across(), here.x(), right), stepped(shown.up(), here.y(), up)), 0, true));
-  } else if (event.getCode() == KeyCode.ENTER && shown.square()) {
-   onWish.accept(new Wish(here, 2, true));
-  } else if (event.getCode() == KeyCode.ENTER && !shown.dots().isEmpty()) {
-   Chart.Dot next = shown.dots().stream().filter(dot -> dot.at().x() > here.x()).findFirst().orElse(shown.dots().get(0));
-   onWish.accept(new Wish(next.at(), 1e-9, true));
-  } else {
-   return false;
-  }
-  return true;
- }
+    @Override
+    boolean key(KeyEvent event, Chart shown) {
+        Chart.Cursor cursor = chartCursor().orElse(null);
+        if (cursor == null) {
+            return false;
+        }
+        Chart.Place here = new Chart.Place(
+                cursor.x(),
+                shown.square() ? cursor.heights().get(0) : shown.up().from());
+        int right = event.getCode() == KeyCode.RIGHT ? 1 : event.getCode() == KeyCode.LEFT ? -1 : 0;
+        int up = !shown.square() ? 0 : event.getCode() == KeyCode.UP ? 1 : event.getCode() == KeyCode.DOWN ? -1 : 0;
+        if (right != 0 || up != 0) {
+            onWish.accept(new Wish(
+                    new Chart.Place(stepped(shown.across(), here.x(), right), stepped(shown.up(), here.y(), up)),
+                    0,
+                    true));
+        } else if (event.getCode() == KeyCode.ENTER && shown.square()) {
+            onWish.accept(new Wish(here, 2, true));
+        } else if (event.getCode() == KeyCode.ENTER && !shown.dots().isEmpty()) {
+            Chart.Dot next = shown.dots().stream()
+                    .filter(dot -> dot.at().x() > here.x())
+                    .findFirst()
+                    .orElse(shown.dots().get(0));
+            onWish.accept(new Wish(next.at(), 1e-9, true));
+        } else {
+            return false;
+        }
+        return true;
+    }
 
- private static double stepped(Axis axis, double from, int steps) {
-  return axis.value(Math.max(0, Math.min(1, axis.share(from) + (double) steps / KEY_STEPS)));
- }
+    private static double stepped(Axis axis, double from, int steps) {
+        return axis.value(Math.max(0, Math.min(1, axis.share(from) + (double) steps / KEY_STEPS)));
+    }
 }

@@ -20,31 +20,31 @@ import org.jspecify.annotations.Nullable;
 /** One letter: its value, a play button, and a slider between the ends of its range. */
 public final class ParameterRow extends HBox {
     /** The user's wishes. */
-public interface Listener {
- /** The hand is still on the slider. */
- void slide(String letter, Parameter next);
+    public interface Listener {
+        /** The hand is still on the slider. */
+        void slide(String letter, Parameter next);
 
- void settle(String letter, Parameter next);
+        void settle(String letter, Parameter next);
 
- /** What was typed cannot be used. */
- void refuse(Refusal problem);
-}
+        /** What was typed cannot be used. */
+        void refuse(Refusal problem);
+    }
 
-private static final int KEY_STEPS = 40;
+    private static final int KEY_STEPS = 40;
 
     private final TextField value;
     private final TextField from;
     private final TextField to;
     private final Slider slider = new Slider(0, 1, 0);
-private final MenuButton course = Controls.styled(new MenuButton(), "flat", "course");
-private Parameter parameter;
+    private final MenuButton course = Controls.styled(new MenuButton(), "flat", "course");
+    private Parameter parameter;
     private final Button play;
     private List<String> shown = List.of();
     private boolean showing;
 
     /** Without {@code togglePlay} there is no play button. */
     ParameterRow(String letter, Parameter first, Listener listener, @Nullable Runnable togglePlay) {
-parameter = first;
+        parameter = first;
         getStyleClass().addAll("row", "parameter");
         value = field("value-" + letter, "The value of " + letter + ", such as 2 or sqrt(2)*(1+i)", 4);
         from = field("from-" + letter, "The start of the range of " + letter, 3);
@@ -52,10 +52,13 @@ parameter = first;
         Runnable typed = () -> {
             if (!shown.equals(texts())) {
                 try {
- listener.settle(letter, parameter.typed(Entry.of(value.getText()), Entry.of(from.getText()), Entry.of(to.getText())));
-} catch (Refusal problem) {
- listener.refuse(new Refusal("The parameter " + letter + ": " + problem.getMessage()));
-}
+                    listener.settle(
+                            letter,
+                            parameter.typed(
+                                    Entry.of(value.getText()), Entry.of(from.getText()), Entry.of(to.getText())));
+                } catch (Refusal problem) {
+                    listener.refuse(new Refusal("The parameter " + letter + ": " + problem.getMessage()));
+                }
             }
         };
         addEventHandler(Controls.COMMIT, event -> typed.run());
@@ -76,7 +79,7 @@ parameter = first;
         slider.setId("slider-" + letter);
         slider.setAccessibleText("The value of " + letter);
         slider.setMinWidth(40);
-slider.setBlockIncrement(1.0 / KEY_STEPS);
+        slider.setBlockIncrement(1.0 / KEY_STEPS);
         slider.valueProperty().addListener((property, before, share) -> {
             if (showing) {
                 return;
@@ -96,29 +99,30 @@ slider.setBlockIncrement(1.0 / KEY_STEPS);
         TexView name = new TexView(Entry.of(letter).tex() + "=");
         name.setMinWidth(USE_PREF_SIZE);
         offerCourses(letter, listener);
-getChildren().addAll(name, value, play, from, slider, to, course);
-}
+        getChildren().addAll(name, value, play, from, slider, to, course);
+    }
 
-private void offerCourses(String letter, Listener listener) {
- course.setId("course-" + letter);
- course.setMinWidth(USE_PREF_SIZE);
- Controls.explain(course, "Where " + letter + " runs");
- for (Parameter.Course each : Parameter.Course.values()) {
-   MenuItem item = new MenuItem(switch (each) {
-     case EVEN -> "Real, in even steps";
-     case LOGARITHMIC -> "Real, in logarithmic steps";
-     case FREQUENCY -> letter + " = iω, for a transfer matrix";
-     case COMPLEX -> "Complex, with a map of its plane";
-   });
-   item.setMnemonicParsing(false);
-   item.setOnAction(event -> listener.settle(letter, parameter.along(each)));
-   course.getItems().add(item);
- }
-}
+    private void offerCourses(String letter, Listener listener) {
+        course.setId("course-" + letter);
+        course.setMinWidth(USE_PREF_SIZE);
+        Controls.explain(course, "Where " + letter + " runs");
+        for (Parameter.Course each : Parameter.Course.values()) {
+            MenuItem item = new MenuItem(
+                    switch (each) {
+                        case EVEN -> "Real, in even steps";
+                        case LOGARITHMIC -> "Real, in logarithmic steps";
+                        case FREQUENCY -> letter + " = iω, for a transfer matrix";
+                        case COMPLEX -> "Complex, with a map of its plane";
+                    });
+            item.setMnemonicParsing(false);
+            item.setOnAction(event -> listener.settle(letter, parameter.along(each)));
+            course.getItems().add(item);
+        }
+    }
 
-private Parameter underThumb() {
- return parameter.at(parameter.position(slider.getValue()));
-}
+    private Parameter underThumb() {
+        return parameter.at(parameter.position(slider.getValue()));
+    }
 
     private static TextField field(String id, String help, int columns) {
         TextField field = new TextField();
@@ -135,19 +139,20 @@ private Parameter underThumb() {
     }
 
     void show(Parameter next) {
-parameter = next;
-showing = true;
-course.setText(switch (next.course()) {
- case EVEN -> "real";
- case LOGARITHMIC -> "log";
- case FREQUENCY -> "iω";
- case COMPLEX -> "complex";
-});
+        parameter = next;
+        showing = true;
+        course.setText(
+                switch (next.course()) {
+                    case EVEN -> "real";
+                    case LOGARITHMIC -> "log";
+                    case FREQUENCY -> "iω";
+                    case COMPLEX -> "complex";
+                });
         value.setText(parameter.value().text());
         from.setText(parameter.from().text());
         to.setText(parameter.to().text());
         shown = texts();
-        
+
         if (!slider.isValueChanging()) {
             slider.setValue(parameter.share(parameter.position()));
         }

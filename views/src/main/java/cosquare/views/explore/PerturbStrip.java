@@ -14,12 +14,12 @@ import javafx.scene.layout.VBox;
 
 /** The slider for ε, on a logarithmic scale, over the forms that were met. */
 public final class PerturbStrip extends VBox {
-private final ProseView met = Controls.styled(new ProseView(), "chart-caption");
+    private final ProseView met = Controls.styled(new ProseView(), "chart-caption");
     private final Slider exponent = new Slider(-10, -0.5, -3);
 
     public PerturbStrip(BooleanProperty shown, Runnable onChange) {
         getStyleClass().add("strip");
-met.setId("met");
+        met.setId("met");
         exponent.setId("epsilon");
         exponent.setBlockIncrement(0.5);
         exponent.setAccessibleText("The exponent of epsilon, relative to the norm of A");
@@ -34,14 +34,15 @@ met.setId("met");
             word.run();
         });
         HBox.setHgrow(exponent, Priority.ALWAYS);
-        Button close = Controls.styled(Controls.iconButton("close", "Remove the cloud", () -> shown.set(false)), "flat");
-getChildren().addAll(Controls.styled(new HBox(words, exponent, value, close), "row"), met);
-}
+        Button close =
+                Controls.styled(Controls.iconButton("close", "Remove the cloud", () -> shown.set(false)), "flat");
+        getChildren().addAll(Controls.styled(new HBox(words, exponent, value, close), "row"), met);
+    }
 
-/** {@code prose} has $TeX$ in it. */
-public void setMet(String prose) {
- met.setProse(Prose.parse(prose));
-}
+    /** {@code prose} has $TeX$ in it. */
+    public void setMet(String prose) {
+        met.setProse(Prose.parse(prose));
+    }
 
     /** To one significant digit. */
     public double epsilon() {

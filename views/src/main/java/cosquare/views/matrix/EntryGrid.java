@@ -7,6 +7,7 @@ import cosquare.model.internal.text.Prose;
 import cosquare.views.shell.Controls;
 import cosquare.views.theme.Appearance;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import javafx.geometry.VPos;
 import javafx.scene.AccessibleRole;
@@ -43,8 +44,8 @@ public final class EntryGrid extends MatrixView {
     private int row;
     private int column;
 
-    /** The column at which a run of Tabs began, where Enter goes back to; −1 outside such a run. */
-    private int homeColumn = -1;
+    /** The column at which a run of Tabs began, where Enter goes back to; empty outside such a run. */
+    private OptionalInt homeColumn = OptionalInt.empty();
 
     /** Whether the edit began by typing over the cell, so that the left and right arrows leave it. */
     private boolean replacing;
@@ -149,7 +150,7 @@ public final class EntryGrid extends MatrixView {
         }
         if (code == KeyCode.TAB) {
             int next = row * size() + column + (event.isShiftDown() ? -1 : 1);
-            int home = homeColumn < 0 ? column : homeColumn;
+            int home = homeColumn.orElse(column);
             if (next < 0 || next >= size() * size()) {
                 finish(true);
                 if (!editing) {
@@ -157,10 +158,10 @@ public final class EntryGrid extends MatrixView {
                 }
             } else {
                 moveTo(next / size(), next % size());
-                homeColumn = home;
+                homeColumn = OptionalInt.of(home);
             }
         } else if (code == KeyCode.ENTER) {
-            moveTo(row + (event.isShiftDown() ? -1 : 1), homeColumn < 0 ? column : homeColumn);
+            moveTo(row + (event.isShiftDown() ? -1 : 1), homeColumn.orElse(column));
         } else if (code == KeyCode.UP || code == KeyCode.DOWN) {
             moveTo(row + (code == KeyCode.UP ? -1 : 1), column);
         } else if (!inText && (code == KeyCode.LEFT || code == KeyCode.RIGHT)) {
@@ -183,7 +184,7 @@ public final class EntryGrid extends MatrixView {
         finish(true);
         row = Math.max(0, Math.min(r, size() - 1));
         column = Math.max(0, Math.min(c, size() - 1));
-        homeColumn = -1;
+        homeColumn = OptionalInt.empty();
         announce();
         onMove.accept(cell(row, column));
         repaint();

@@ -47,8 +47,4 @@ public record TableauPicture(
                 .map(matrix -> MatrixPicture.of(Chalk.tidy(matrix), List.of()).prepared())
                 .toList();
     }
-
-    public int order() {
-        return matrices.get(0).size();
-    }
 }

@@ -30,8 +30,8 @@ public final class PlanePainter {
             g.setFill(color);
             g.setStroke(color);
             g.setLineDashes();
-g.beginPath();
-if (shape instanceof Shape.Polyline line) {
+            g.beginPath();
+            if (shape instanceof Shape.Polyline line) {
                 g.setLineWidth(line.width());
                 dash(g, line.look().role().dash(), line.width());
                 trace(g, line.points());
@@ -40,9 +40,9 @@ if (shape instanceof Shape.Polyline line) {
                 trace(g, polygon.corners());
                 finish(g, polygon.paint(), polygon.width(), paper);
             } else if (shape instanceof Shape.Region region) {
-region.loops().forEach(loop -> trace(g, loop));
-g.fill();
-} else if (shape instanceof Shape.Circle circle) {
+                region.loops().forEach(loop -> trace(g, loop));
+                g.fill();
+            } else if (shape instanceof Shape.Circle circle) {
                 g.arc(circle.centre().x(), circle.centre().y(), circle.radius(), circle.radius(), 0, 360);
                 finish(g, circle.paint(), circle.width(), paper);
             } else if (shape instanceof Shape.Text text) {

@@ -37,10 +37,6 @@ public final class ComparisonView extends VBox {
             String left = Tex.adjoint("S", comparison.first().relation());
             transform = s == null ? null : NamedMatrix.Content.of(s, List.of(), "$S$ with $" + left + "AS = B$");
         }
-
-        public Comparison comparison() {
-            return comparison;
-        }
     }
 
     private final Appearance appearance;
@@ -48,7 +44,7 @@ public final class ComparisonView extends VBox {
     private final ProseView verdict = Controls.styled(new ProseView(), "verdict");
     private final ProseView reason = Controls.styled(new ProseView(), "explanation");
     private final ProseView real = Controls.styled(new ProseView(), "explanation");
-private final Label doubt = Controls.paragraph(
+    private final Label doubt = Controls.paragraph(
             "The data are rounded, and a decision was close. The verdict could be wrong.", "callout");
     private final FormView first = new FormView();
     private final FormView second = new FormView();
@@ -80,7 +76,7 @@ private final Label doubt = Controls.paragraph(
         appearance.radians().addListener((property, before, after) -> select(selected));
         verdict.setId("verdict");
         reason.setId("reason");
-real.setId("real-verdict");
+        real.setId("real-verdict");
         first.setId("first-form");
         second.setId("second-form");
         transform.setId("congruence");
@@ -109,10 +105,10 @@ real.setId("real-verdict");
         reason.setProse(
                 difference == null ? Prose.parse("Their canonical forms have the same blocks.") : difference.reason());
         Controls.show(doubt, ambiguous);
-Controls.show(real, comparison.real() != null);
-if (comparison.real() != null) {
-real.setProse(comparison.real().words());
-}
+        Controls.show(real, comparison.real() != null);
+        if (comparison.real() != null) {
+            real.setProse(comparison.real().words());
+        }
         first.show(comparison.first().blocks());
         second.show(comparison.second().blocks());
         Controls.show(transform, content.transform != null);

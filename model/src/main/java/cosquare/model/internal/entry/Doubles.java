@@ -23,7 +23,10 @@ public final class Doubles {
         for (int k = 0; k < order * order; k++) {
             Entry entry = template.get(k / order, k % order);
             Rounded constant = entry.approximate().orElse(new Rounded(Double.NaN, 0));
-            cells.add(entry.parameters().isEmpty() ? letters -> constant : compiled(entry.expression().orElseThrow()));
+            cells.add(
+                    entry.parameters().isEmpty()
+                            ? letters -> constant
+                            : compiled(entry.expression().orElseThrow()));
         }
     }
 

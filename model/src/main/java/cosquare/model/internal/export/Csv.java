@@ -30,14 +30,14 @@ public final class Csv {
     private Csv() {}
 
     /** The numbers behind a chart: the phases of a sweep, its blocks under congruence, or the kinds of a map. */
-public static String of(Survey survey) {
- if (survey instanceof Sweep sweep) {
-  return sweep.family().options().relation() == Relation.STAR ? phases(sweep) : sweeps(List.of(sweep));
- }
- return map((FormMap) survey);
-}
+    public static String of(Survey survey) {
+        if (survey instanceof Sweep sweep) {
+            return sweep.family().options().relation() == Relation.STAR ? phases(sweep) : sweeps(List.of(sweep));
+        }
+        return map((FormMap) survey);
+    }
 
-/** The table of canonical angles. With no rays, as always under congruence, it is the headings alone. */
+    /** The table of canonical angles. With no rays, as always under congruence, it is the headings alone. */
     public static String angles(Decomposition form) {
         StringBuilder csv = new StringBuilder("degrees,radians,re,im,order,multiplicity,certainty\n");
         for (CanonicalAngle row : CanonicalAngle.of(form.blocks())) {
@@ -71,7 +71,7 @@ public static String of(Survey survey) {
 
     /** Unwrapped degrees from the greatest down, with empty cells where there are fewer phases than rows. */
     private static String phases(Sweep sweep) {
-int order = sweep.family().template().order();
+        int order = sweep.family().template().order();
         StringBuilder csv = new StringBuilder(IntStream.rangeClosed(1, order)
                 .mapToObj(k -> ",phase_" + k)
                 .collect(Collectors.joining("", "value,class", "\n")));
@@ -90,27 +90,32 @@ int order = sweep.family().template().order();
     }
 
     /** One line for each node of a map, under the names of its two coordinates. */
-private static String map(FormMap map) {
- StringBuilder csv = new StringBuilder(line(map.family().name(0), map.family().name(1), "kind"));
- Map<Makeup, String> kinds = new HashMap<>();
- for (FormMap.Node node : map.nodes()) {
-  csv.append(line(number(node.place().x()), number(node.place().y()), kinds.computeIfAbsent(node.kind(), kind -> '"' + Prose.parse(kind.words()).plain() + '"')));
- }
- return csv.toString();
-}
+    private static String map(FormMap map) {
+        StringBuilder csv =
+                new StringBuilder(line(map.family().name(0), map.family().name(1), "kind"));
+        Map<Makeup, String> kinds = new HashMap<>();
+        for (FormMap.Node node : map.nodes()) {
+            csv.append(line(
+                    number(node.place().x()),
+                    number(node.place().y()),
+                    kinds.computeIfAbsent(
+                            node.kind(), kind -> '"' + Prose.parse(kind.words()).plain() + '"')));
+        }
+        return csv.toString();
+    }
 
-/** One line for each place of each curve, in the axes' units: radians for an angle. */
-public static String curves(Chart chart) {
- StringBuilder csv = new StringBuilder("curve,x,y\n");
- for (int k = 0; k < chart.curves().size(); k++) {
-  for (Chart.Place place : chart.curves().get(k).places()) {
-   csv.append(line(Integer.toString(k + 1), number(place.x()), number(place.y())));
-  }
- }
- return csv.toString();
-}
+    /** One line for each place of each curve, in the axes' units: radians for an angle. */
+    public static String curves(Chart chart) {
+        StringBuilder csv = new StringBuilder("curve,x,y\n");
+        for (int k = 0; k < chart.curves().size(); k++) {
+            for (Chart.Place place : chart.curves().get(k).places()) {
+                csv.append(line(Integer.toString(k + 1), number(place.x()), number(place.y())));
+            }
+        }
+        return csv.toString();
+    }
 
-private static String blocks(Sweep sweep, double at, int change, List<Block> blocks) {
+    private static String blocks(Sweep sweep, double at, int change, List<Block> blocks) {
         StringBuilder lines = new StringBuilder();
         for (Block block : blocks) {
             String parameter = block.parameter()
@@ -121,7 +126,13 @@ private static String blocks(Sweep sweep, double at, int change, List<Block> blo
                             number(Math.toDegrees(z.angle())),
                             number(block instanceof Block.Ray ? 0 : z.number().log2Abs() * Math.log(2))))
                     .orElse(",,,");
-            lines.append(line(sweep.family().name(0), number(at), Integer.toString(change), block.kind(), Integer.toString(block.size()), parameter));
+            lines.append(line(
+                    sweep.family().name(0),
+                    number(at),
+                    Integer.toString(change),
+                    block.kind(),
+                    Integer.toString(block.size()),
+                    parameter));
         }
         return lines.toString();
     }

@@ -220,9 +220,9 @@ public final class Json {
             matrix("transform", transform);
         }
         warning(PrintedTransform.warning(comparison, digits));
-if (comparison.real() != null) {
-out.name("real").value(comparison.real().exists());
-}
+        if (comparison.real() != null) {
+            out.name("real").value(comparison.real().exists());
+        }
         Comparison.Difference difference = comparison.difference();
         if (difference != null) {
             out.name("invariant").value(name(difference.invariant()));

@@ -214,9 +214,9 @@ public final class Report {
             line(wrap(difference.reason().plain(), " ", ""));
         }
         if (comparison.real() != null) {
-line(wrap(comparison.real().words().plain(), " ", ""));
-}
-line("\n" + wrap("  A: " + headline(a.blocks()), " ⊕ ", "     ⊕ "));
+            line(wrap(comparison.real().words().plain(), " ", ""));
+        }
+        line("\n" + wrap("  A: " + headline(a.blocks()), " ⊕ ", "     ⊕ "));
         line(wrap("  B: " + headline(comparison.second().blocks()), " ⊕ ", "     ⊕ ") + "\n");
         certainty(a, comparison.certainty());
         Matrix transform = comparison.transform();

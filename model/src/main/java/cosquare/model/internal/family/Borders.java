@@ -39,7 +39,9 @@ final class Borders {
                     .limit(MOST_LINES)
                     .forEach(line -> kind(line, sign)
                             // Where the rank drops, that sign has the line already.
-                            .filter(kind -> sign == Lattice.Sign.RANK || kind.trouble() != Makeup.Trouble.SINGULAR || gauge.isSingular())
+                            .filter(kind -> sign == Lattice.Sign.RANK
+                                    || kind.trouble() != Makeup.Trouble.SINGULAR
+                                    || gauge.isSingular())
                             .ifPresent(kind -> borders.add(new FormMap.Border(line, kind))));
         }
         return borders;
@@ -57,7 +59,8 @@ final class Borders {
     /** Closes in on the border across its piece between two places, as far as doubles go. */
     private Optional<Decomposition> across(Chart.Place at, Chart.Place next, Lattice.Sign sign) {
         boolean steep = Math.abs(next.y() - at.y()) > Math.abs(next.x() - at.x());
-        DoubleFunction<Chart.Place> line = t -> steep ? new Chart.Place(at.x() + t, at.y()) : new Chart.Place(at.x(), at.y() + t);
+        DoubleFunction<Chart.Place> line =
+                t -> steep ? new Chart.Place(at.x() + t, at.y()) : new Chart.Place(at.x(), at.y() + t);
         double reach = cell / 40;
         if (sign == Lattice.Sign.KIND) {
             Makeup before = gauge.level(line.apply(-reach)).kind();
@@ -121,7 +124,8 @@ final class Borders {
         for (int round = 0; round < MOST_STEPS && step > 1e-16 && least > 0; round++) {
             Chart.Place from = best;
             for (int k = 0; k < 8; k++) {
-                Chart.Place next = new Chart.Place(from.x() + step * Math.cos(k * Math.PI / 4), from.y() + step * Math.sin(k * Math.PI / 4));
+                Chart.Place next = new Chart.Place(
+                        from.x() + step * Math.cos(k * Math.PI / 4), from.y() + step * Math.sin(k * Math.PI / 4));
                 double size = sign.size.applyAsDouble(gauge.level(next));
                 if (size < least) {
                     least = size;
@@ -139,13 +143,17 @@ final class Borders {
         Chart.Place place = gauge.place(shares);
         Chart.Place beside = gauge.place(new Chart.Place(shares.x() + cell / 100, shares.y() + cell / 100));
         Stream<List<Entry>> exact = ShortValues.near(place.x(), beside.x() - place.x())
-                .flatMap(x -> ShortValues.near(place.y(), beside.y() - place.y()).map(y -> List.of(x, y)));
-        Stream<List<Entry>> rounded = Stream.of(List.of(ShortValues.rounded(place.x()), ShortValues.rounded(place.y())));
-        return special(shares).flatMap(found -> Stream.concat(exact, rounded)
-                .flatMap(at -> family.solve(at, Options.Method.AUTOMATIC)
-                        .filter(form -> Engine.degeneracy(form) > gauge.usual())
-                        .map(form -> new FormMap.Spot(shares, at, Makeup.of(form)))
-                        .stream())
-                .findFirst());
+                .flatMap(
+                        x -> ShortValues.near(place.y(), beside.y() - place.y()).map(y -> List.of(x, y)));
+        Stream<List<Entry>> rounded =
+                Stream.of(List.of(ShortValues.rounded(place.x()), ShortValues.rounded(place.y())));
+        return special(shares)
+                .flatMap(found -> Stream.concat(exact, rounded)
+                        .flatMap(at -> family
+                                .solve(at, Options.Method.AUTOMATIC)
+                                .filter(form -> Engine.degeneracy(form) > gauge.usual())
+                                .map(form -> new FormMap.Spot(shares, at, Makeup.of(form)))
+                                .stream())
+                        .findFirst());
     }
 }

@@ -50,7 +50,9 @@ final class Changes {
         List<Probe.Reading> found = new ArrayList<>();
         for (int k = 0; k < grid.size() && found.size() < MOST_CHANGES; k++) {
             search(grid, k)
-                    .filter(next -> found.isEmpty() || !isSpecial(probe.read((found.get(found.size() - 1).at() + next.at()) / 2)))
+                    .filter(next -> found.isEmpty()
+                            || !isSpecial(
+                                    probe.read((found.get(found.size() - 1).at() + next.at()) / 2)))
                     .ifPresent(found::add);
         }
         return found;
@@ -110,14 +112,17 @@ final class Changes {
 
     /** Next to a division by zero, one entry dwarfs the rest and floating point sees a lower rank that is not there. */
     private boolean isPole(Probe.Reading found, double room) {
-        return ShortValues.near(found.at(), REACH * room).anyMatch(value -> probe.solve(value, Options.Method.FLOATING).isEmpty());
+        return ShortValues.near(found.at(), REACH * room)
+                .anyMatch(value -> probe.solve(value, Options.Method.FLOATING).isEmpty());
     }
 
     private Sweep.Change name(Probe.Reading found, double room) {
         return ShortValues.near(found.at(), REACH * room)
-                .flatMap(value -> probe.solve(value, Options.Method.AUTOMATIC)
+                .flatMap(value -> probe
+                        .solve(value, Options.Method.AUTOMATIC)
                         .filter(form -> Engine.degeneracy(form) > usual)
-                        .map(form -> new Sweep.Change(value.approximate().orElseThrow().real(), value, form.blocks()))
+                        .map(form -> new Sweep.Change(
+                                value.approximate().orElseThrow().real(), value, form.blocks()))
                         .stream())
                 .findFirst()
                 .orElseGet(() -> {

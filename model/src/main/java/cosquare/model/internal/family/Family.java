@@ -30,7 +30,8 @@ public record Family(Entries template, Map<String, Parameter> parameters, List<S
     public Family {
         Map<String, Parameter> all = new HashMap<>();
         for (String letter : template.parameters()) {
-            Parameter given = Objects.requireNonNullElseGet(parameters.get(letter), () -> Parameter.initial(letter, template));
+            Parameter given =
+                    Objects.requireNonNullElseGet(parameters.get(letter), () -> Parameter.initial(letter, template));
             all.put(letter, charted.contains(letter) ? given.with(given.from()) : given);
         }
         parameters = Map.copyOf(all);
@@ -40,9 +41,13 @@ public record Family(Entries template, Map<String, Parameter> parameters, List<S
 
     /** The letters of each chart that can be drawn, the most telling first. */
     public static List<List<String>> charts(List<String> letters, Function<String, Parameter> parameters) {
-        List<String> real = letters.stream().filter(letter -> parameters.apply(letter).course() != Parameter.Course.COMPLEX).toList();
+        List<String> real = letters.stream()
+                .filter(letter -> parameters.apply(letter).course() != Parameter.Course.COMPLEX)
+                .toList();
         List<List<String>> charts = new ArrayList<>();
-        letters.stream().filter(letter -> parameters.apply(letter).course() != Parameter.Course.EVEN).forEach(letter -> charts.add(List.of(letter)));
+        letters.stream()
+                .filter(letter -> parameters.apply(letter).course() != Parameter.Course.EVEN)
+                .forEach(letter -> charts.add(List.of(letter)));
         for (int j = 0; j < real.size(); j++) {
             for (String other : real.subList(j + 1, real.size())) {
                 charts.add(List.of(real.get(j), other));
@@ -69,10 +74,10 @@ public record Family(Entries template, Map<String, Parameter> parameters, List<S
     }
 
     public String title() {
- return (isMap() ? "Map of " : "Sweep of ") + String.join(" and ", charted);
-}
+        return (isMap() ? "Map of " : "Sweep of ") + String.join(" and ", charted);
+    }
 
-/** A coordinate's name in a table. */
+    /** A coordinate's name in a table. */
     public String name(int coordinate) {
         return switch (range(coordinate).course()) {
             case EVEN, LOGARITHMIC -> letter(coordinate);
@@ -82,7 +87,8 @@ public record Family(Entries template, Map<String, Parameter> parameters, List<S
     }
 
     String tex(int coordinate) {
-        String letter = Entry.of(isComplex() ? letter(coordinate) : name(coordinate)).tex();
+        String letter =
+                Entry.of(isComplex() ? letter(coordinate) : name(coordinate)).tex();
         return isComplex() ? "\\operatorname{" + (coordinate == 0 ? "Re" : "Im") + "}" + letter : letter;
     }
 
@@ -101,20 +107,27 @@ public record Family(Entries template, Map<String, Parameter> parameters, List<S
         if (isComplex()) {
             return Map.of(letter(0), range(0).placed(coordinates.get(0), coordinates.get(1)));
         }
-        return IntStream.range(0, charted.size()).boxed().collect(Collectors.toMap(this::letter, k -> range(k).placed(coordinates.get(k))));
+        return IntStream.range(0, charted.size())
+                .boxed()
+                .collect(Collectors.toMap(this::letter, k -> range(k).placed(coordinates.get(k))));
     }
 
     /** The charted letters at the sliders' stops that are nearest to a place. */
     public Map<String, Parameter> near(Chart.Place place) {
-        return at(isMap()
-                ? List.of(range(0).stop(place.x(), Parameter.STOPS / 2), range(1).stop(place.y(), Parameter.STOPS / 2))
-                : List.of(range(0).stop(place.x(), Parameter.STOPS)));
+        return at(
+                isMap()
+                        ? List.of(
+                                range(0).stop(place.x(), Parameter.STOPS / 2),
+                                range(1).stop(place.y(), Parameter.STOPS / 2))
+                        : List.of(range(0).stop(place.x(), Parameter.STOPS)));
     }
 
     /** Where some values of the letters lie. A sweep has only an x. */
     public Chart.Place place(Function<String, Parameter> values) {
         Parameter second = values.apply(letter(1));
-        return new Chart.Place(values.apply(letter(0)).position(), isComplex() ? second.number().imag() : second.position());
+        return new Chart.Place(
+                values.apply(letter(0)).position(),
+                isComplex() ? second.number().imag() : second.position());
     }
 
     /** Empty where the matrix has no value. */
@@ -134,11 +147,13 @@ public record Family(Entries template, Map<String, Parameter> parameters, List<S
         Map<String, Rounded> numbers = new HashMap<>();
         for (int k = 0; k < charted.size(); k++) {
             double position = k == 0 ? x : y;
-            numbers.put(letter(k), switch (range(k).course()) {
-                case EVEN, LOGARITHMIC -> new Rounded(position, 0);
-                case FREQUENCY -> new Rounded(0, position);
-                case COMPLEX -> new Rounded(x, y);
-            });
+            numbers.put(
+                    letter(k),
+                    switch (range(k).course()) {
+                        case EVEN, LOGARITHMIC -> new Rounded(position, 0);
+                        case FREQUENCY -> new Rounded(0, position);
+                        case COMPLEX -> new Rounded(x, y);
+                    });
         }
         parameters.forEach((letter, parameter) -> numbers.computeIfAbsent(letter, unused -> parameter.number()));
         return numbers;

@@ -70,7 +70,9 @@ public final class FormMap implements Survey {
     public List<Node> nodes() {
         int inner = size() - 2;
         return IntStream.range(0, inner * inner)
-                .mapToObj(k -> new Node(gauge.place(lattice.node(k % inner + 1, k / inner + 1)), lattice.level(k % inner + 1, k / inner + 1).kind()))
+                .mapToObj(k -> new Node(
+                        gauge.place(lattice.node(k % inner + 1, k / inner + 1)),
+                        lattice.level(k % inner + 1, k / inner + 1).kind()))
                 .toList();
     }
 
@@ -81,7 +83,8 @@ public final class FormMap implements Survey {
 
     @Override
     public Map<String, Parameter> snapped(Chart.Place place, double reach) {
-        Chart.Place shares = new Chart.Place(family().range(0).share(place.x()), family().range(1).share(place.y()));
+        Chart.Place shares = new Chart.Place(
+                family().range(0).share(place.x()), family().range(1).share(place.y()));
         return spots.stream()
                 .filter(spot -> spot.shares.distance(shares) < reach)
                 .min(Comparator.comparingDouble(spot -> spot.shares.distance(shares)))
@@ -95,10 +98,13 @@ public final class FormMap implements Survey {
     private Optional<List<Entry>> onBorder(Chart.Place shares, double reach) {
         record Piece(Chart.Place from, Chart.Place to) {}
         return borders.stream()
-                .flatMap(border -> IntStream.range(1, border.shares.size()).mapToObj(k -> new Piece(border.shares.get(k - 1), border.shares.get(k))))
+                .flatMap(border -> IntStream.range(1, border.shares.size())
+                        .mapToObj(k -> new Piece(border.shares.get(k - 1), border.shares.get(k))))
                 .filter(piece -> piece.from.distance(piece.to) > 1e-9 && shares.distance(piece.from, piece.to) < reach)
                 .min(Comparator.comparingDouble(piece -> shares.distance(piece.from, piece.to)))
-                .flatMap(piece -> crossing(shares.nearest(piece.from, piece.to), Math.abs(piece.to.y() - piece.from.y()) > Math.abs(piece.to.x() - piece.from.x())));
+                .flatMap(piece -> crossing(
+                        shares.nearest(piece.from, piece.to),
+                        Math.abs(piece.to.y() - piece.from.y()) > Math.abs(piece.to.x() - piece.from.x())));
     }
 
     private Optional<List<Entry>> crossing(Chart.Place near, boolean steep) {
@@ -108,9 +114,13 @@ public final class FormMap implements Survey {
         Probe probe = new Probe(family(), free -> steep ? List.of(free, fixed) : List.of(fixed, free));
         double middle = steep ? near.x() : near.y();
         double step = 0.2 / STOPS;
-        List<Probe.Reading> grid = IntStream.rangeClosed(-4, 4).mapToObj(k -> probe.read(searched.position(middle + k * step))).toList();
-        return new Changes(probe, gauge.usual()).among(grid, at -> grid.get(5).at() - grid.get(4).at()).stream()
-                .min(Comparator.comparingDouble(change -> Math.abs(change.at() - grid.get(4).at())))
-                .map(change -> probe.line().apply(change.value()));
+        List<Probe.Reading> grid = IntStream.rangeClosed(-4, 4)
+                .mapToObj(k -> probe.read(searched.position(middle + k * step)))
+                .toList();
+        return new Changes(probe, gauge.usual())
+                .among(grid, at -> grid.get(5).at() - grid.get(4).at()).stream()
+                        .min(Comparator.comparingDouble(
+                                change -> Math.abs(change.at() - grid.get(4).at())))
+                        .map(change -> probe.line().apply(change.value()));
     }
 }

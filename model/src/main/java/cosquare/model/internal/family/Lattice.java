@@ -129,9 +129,9 @@ final class Lattice {
             }
         }
         // Beside a node, the edges in both directions must agree on which side of it the border passes.
-for (int k = 0; k < 20 && Math.abs(descent.best()) < 0.02; k++) {
- descent.accept(sign.size.applyAsDouble(gauge.level(along(edge, descent.next()))));
-}
-crossings(sign).put(descent.best() < 0 ? edge.moved(-1) : edge, along(edge, descent.best()));
+        for (int k = 0; k < 20 && Math.abs(descent.best()) < 0.02; k++) {
+            descent.accept(sign.size.applyAsDouble(gauge.level(along(edge, descent.next()))));
+        }
+        crossings(sign).put(descent.best() < 0 ? edge.moved(-1) : edge, along(edge, descent.best()));
     }
 }

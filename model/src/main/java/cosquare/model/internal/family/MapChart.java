@@ -38,8 +38,21 @@ final class MapChart {
         regions();
         borders();
         Family family = map.family();
-        return new Chart(family.axis(0), family.axis(1), Optional.empty(), true, areas, curves, dots, labels,
-                "Each point is a matrix, tinted by its kind of form." + (curves.isEmpty() && dots.isEmpty() ? "" : " The forms on the " + (dots.isEmpty() ? "lines" : curves.isEmpty() ? "dots" : "lines and dots") + " are rarer."));
+        return new Chart(
+                family.axis(0),
+                family.axis(1),
+                Optional.empty(),
+                true,
+                areas,
+                curves,
+                dots,
+                labels,
+                "Each point is a matrix, tinted by its kind of form."
+                        + (curves.isEmpty() && dots.isEmpty()
+                                ? ""
+                                : " The forms on the "
+                                        + (dots.isEmpty() ? "lines" : curves.isEmpty() ? "dots" : "lines and dots")
+                                        + " are rarer."));
     }
 
     private void regions() {
@@ -55,11 +68,18 @@ final class MapChart {
                 .toList();
         List<Role> used = new ArrayList<>();
         for (Makeup kind : kinds) {
-            Role wish = kind.pairs() == 0 ? Role.RAYS : kind.pairs() >= map.family().template().order() - 1 ? Role.PAIRS : Role.MIXED;
-            Role role = Stream.of(wish, Role.MIXED, Role.OTHER, Role.PAIRS, Role.RAYS).min(Comparator.comparingInt(tint -> Collections.frequency(used, tint))).orElseThrow();
-            areas.add(new Chart.Area(Contours.outline(lattice, kind).stream().map(this::places).toList(), Look.of(role).faded(Math.min(0.6, TINT * (1 + Collections.frequency(used, role))))));
+            Role wish = kind.pairs() == 0
+                    ? Role.RAYS
+                    : kind.pairs() >= map.family().template().order() - 1 ? Role.PAIRS : Role.MIXED;
+            Role role = Stream.of(wish, Role.MIXED, Role.OTHER, Role.PAIRS, Role.RAYS)
+                    .min(Comparator.comparingInt(tint -> Collections.frequency(used, tint)))
+                    .orElseThrow();
+            areas.add(new Chart.Area(
+                    Contours.outline(lattice, kind).stream().map(this::places).toList(),
+                    Look.of(role).faded(Math.min(0.6, TINT * (1 + Collections.frequency(used, role))))));
             used.add(role);
-            labels.add(new Chart.Label(Prose.parse(kind.words()).tex(), places(roomiest(kind)), Chart.Named.AREA, Look.of(role)));
+            labels.add(new Chart.Label(
+                    Prose.parse(kind.words()).tex(), places(roomiest(kind)), Chart.Named.AREA, Look.of(role)));
         }
     }
 
@@ -73,10 +93,20 @@ final class MapChart {
             if (lattice.level(column, row).kind().equals(kind)) {
                 Chart.Place node = lattice.node(column, row);
                 double toFrame = Math.min(Math.min(node.x(), 1 - node.x()), Math.min(node.y(), 1 - node.y()));
-                room.put(node, Stream.concat(map.borders.stream().flatMap(border -> border.shares().stream()), map.spots.stream().map(FormMap.Spot::shares)).mapToDouble(node::distance).reduce(toFrame, Math::min));
+                room.put(
+                        node,
+                        Stream.concat(
+                                        map.borders.stream().flatMap(border -> border.shares().stream()),
+                                        map.spots.stream().map(FormMap.Spot::shares))
+                                .mapToDouble(node::distance)
+                                .reduce(toFrame, Math::min));
             }
         }
-        return room.entrySet().stream().sorted(Map.Entry.<Chart.Place, Double>comparingByValue().reversed()).map(Map.Entry::getKey).limit(40).toList();
+        return room.entrySet().stream()
+                .sorted(Map.Entry.<Chart.Place, Double>comparingByValue().reversed())
+                .map(Map.Entry::getKey)
+                .limit(40)
+                .toList();
     }
 
     private void borders() {
@@ -85,7 +115,13 @@ final class MapChart {
             List<Chart.Place> line = places(border.shares());
             Look look = look(border.kind());
             curves.add(new Chart.Curve(line, look));
-            name(names, border.kind(), Chart.Named.CURVE, DoubleStream.of(0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9).mapToObj(share -> line.get((int) (share * line.size()))).toList());
+            name(
+                    names,
+                    border.kind(),
+                    Chart.Named.CURVE,
+                    DoubleStream.of(0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9)
+                            .mapToObj(share -> line.get((int) (share * line.size())))
+                            .toList());
         }
         for (FormMap.Spot spot : map.spots) {
             Chart.Place place = map.gauge.place(spot.shares());
@@ -97,9 +133,16 @@ final class MapChart {
 
     /** Borders of one name share a label. */
     private void name(Map<String, Chart.Label> names, Makeup kind, Chart.Named named, List<Chart.Place> places) {
-        String tex = Prose.parse(map.gauge.isSingular() ? kind.words() : kind.peculiarity()).tex();
-        names.merge(tex, new Chart.Label(tex, places, named, look(kind).inert()),
-                (first, second) -> new Chart.Label(tex, Stream.concat(first.places().stream(), places.stream()).toList(), first.named(), first.look()));
+        String tex = Prose.parse(map.gauge.isSingular() ? kind.words() : kind.peculiarity())
+                .tex();
+        names.merge(
+                tex,
+                new Chart.Label(tex, places, named, look(kind).inert()),
+                (first, second) -> new Chart.Label(
+                        tex,
+                        Stream.concat(first.places().stream(), places.stream()).toList(),
+                        first.named(),
+                        first.look()));
     }
 
     private static Look look(Makeup kind) {

@@ -126,7 +126,9 @@ public record Parameter(Entry value, Entry from, Entry to, Course course) {
     /** With what was typed. A real letter that is given a complex value becomes a complex letter. */
     public Parameter typed(Entry otherValue, Entry otherFrom, Entry otherTo) {
         Parameter next = new Parameter(otherValue, otherFrom, otherTo, course);
-        return course == Course.EVEN && !next.isOnCourse() && !otherValue.equals(value) ? next.along(Course.COMPLEX) : next;
+        return course == Course.EVEN && !next.isOnCourse() && !otherValue.equals(value)
+                ? next.along(Course.COMPLEX)
+                : next;
     }
 
     /** On another course, with a range that suits it. */
@@ -176,7 +178,8 @@ public record Parameter(Entry value, Entry from, Entry to, Course course) {
         double step = position(share(position) + 1.0 / stops) - position(share(position));
         if (countsInPi() && step > Math.PI / 400 && step < 1) {
             int degrees = step > Math.PI / 90 ? 5 : 1;
-            return ShortValues.multipleOfPi(Gaussian.of(degrees * Math.round(Math.toDegrees(position) / degrees), 0, 180));
+            return ShortValues.multipleOfPi(
+                    Gaussian.of(degrees * Math.round(Math.toDegrees(position) / degrees), 0, 180));
         }
         return Entry.of(Decimals.fixed(position, (int) Math.ceil(-Math.log10(step) - 1e-9)));
     }

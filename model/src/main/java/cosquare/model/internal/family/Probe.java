@@ -34,7 +34,8 @@ record Probe(Family family, Function<Entry, List<Entry>> line) {
                 values.add(eigenvalue.value().number());
                 Optional.ofNullable(eigenvalue.mirror()).ifPresent(mirror -> values.add(mirror.number()));
             }
-            double toLowerRank = form.rank() == 0 ? 1 : new PivotedQr(DoubleMatrix.of(form.matrix())).sizes()[form.rank() - 1];
+            double toLowerRank =
+                    form.rank() == 0 ? 1 : new PivotedQr(DoubleMatrix.of(form.matrix())).sizes()[form.rank() - 1];
             return new Reading(at, form.blocks(), Engine.degeneracy(form), toLowerRank, Probe.gap(values));
         }
 
@@ -49,7 +50,10 @@ record Probe(Family family, Function<Entry, List<Entry>> line) {
 
         /** The blocks without their parameters. */
         List<String> shape() {
-            return blocks.stream().map(block -> block.kind() + block.size()).sorted().toList();
+            return blocks.stream()
+                    .map(block -> block.kind() + block.size())
+                    .sorted()
+                    .toList();
         }
     }
 

@@ -28,8 +28,11 @@ public record Readout(Chart.Cursor cursor, String words) {
     /** Before the form is known. */
     public static Readout of(Family family, Function<String, Parameter> values) {
         Chart.Place place = family.place(values);
-        String at = family.charted().stream().map(letter -> stated(letter, values.apply(letter))).collect(Collectors.joining(", "));
-        return new Readout(new Chart.Cursor(place.x(), family.isMap() ? List.of(place.y()) : List.of(), !family.isMap(), ""), at);
+        String at = family.charted().stream()
+                .map(letter -> stated(letter, values.apply(letter)))
+                .collect(Collectors.joining(", "));
+        return new Readout(
+                new Chart.Cursor(place.x(), family.isMap() ? List.of(place.y()) : List.of(), !family.isMap(), ""), at);
     }
 
     public static Readout of(Survey survey, Function<String, Parameter> values, Decomposition form, boolean degrees) {
@@ -39,7 +42,9 @@ public record Readout(Chart.Cursor cursor, String words) {
             return new Readout(bare.cursor, kind);
         }
         double x = bare.cursor.x();
-        Phases phases = Phases.of(form.blocks()).map(found -> found.near(sweep.near(x).centre())).orElse(null);
+        Phases phases = Phases.of(form.blocks())
+                .map(found -> found.near(sweep.near(x).centre()))
+                .orElse(null);
         if (phases == null) {
             return new Readout(bare.cursor, bare.words + ": no phases. " + Remark.whyNoPhases(form.blocks()));
         }
@@ -51,19 +56,26 @@ public record Readout(Chart.Cursor cursor, String words) {
         return new Readout(
                 new Chart.Cursor(x, charted ? all : List.of(), true, ""),
                 bare.words + (all.size() == 1 ? ": phase " : ": phases ") + listed + ". " + sector(phases, degrees));
-}
+    }
 
-/** A sentence with the class, the centre and the spread. */
-public static String sector(Phases phases, boolean degrees) {
- String kind = phases.kind().label();
- return kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1)
-   + (phases.radians().size() == 1 ? "." : ", centre " + angle(phases.centre(), degrees) + ", spread " + angle(phases.spread(), degrees).replace("{+}", "") + ".");
-}
+    /** A sentence with the class, the centre and the spread. */
+    public static String sector(Phases phases, boolean degrees) {
+        String kind = phases.kind().label();
+        return kind.substring(0, 1).toUpperCase(Locale.ROOT)
+                + kind.substring(1)
+                + (phases.radians().size() == 1
+                        ? "."
+                        : ", centre " + angle(phases.centre(), degrees) + ", spread "
+                                + angle(phases.spread(), degrees).replace("{+}", "") + ".");
+    }
 
     private static String stated(String letter, Parameter parameter) {
         if (parameter.course() == Parameter.Course.FREQUENCY && parameter.isOnCourse()) {
             String rounded = Tex.number(new Rounded(parameter.position(), 0));
-            boolean whole = new BigDecimal(parameter.position()).round(new MathContext(Tex.DIGITS)).doubleValue() == parameter.position();
+            boolean whole = new BigDecimal(parameter.position())
+                            .round(new MathContext(Tex.DIGITS))
+                            .doubleValue()
+                    == parameter.position();
             return "$\\omega " + (whole ? "= " : "\\approx ") + rounded + "$";
         }
         return "$" + Entry.of(letter).tex() + ShortValues.stated(parameter.value()) + "$";
@@ -71,6 +83,7 @@ public static String sector(Phases phases, boolean degrees) {
 
     private static String angle(double radians, boolean degrees) {
         BigDecimal shown = degrees ? Decimals.padded(Math.toDegrees(radians), 1) : Decimals.padded(radians, 3);
-        return "$" + (shown.signum() > 0 ? "{+}" : shown.signum() < 0 ? "{-}" : "") + shown.abs().toPlainString() + (degrees ? "^{\\circ}$" : "$");
+        return "$" + (shown.signum() > 0 ? "{+}" : shown.signum() < 0 ? "{-}" : "")
+                + shown.abs().toPlainString() + (degrees ? "^{\\circ}$" : "$");
     }
 }

@@ -22,7 +22,8 @@ final class ShortValues {
         return Stream.of(
                         fraction(x, 1, reach).map(ShortValues::written),
                         fraction(x / Math.PI, 1 / Math.PI, reach).map(ShortValues::multipleOfPi),
-                        fraction(x * x, 2 * Math.abs(x), reach).map(square -> Entry.of((x < 0 ? "-" : "") + "sqrt(" + square + ")")),
+                        fraction(x * x, 2 * Math.abs(x), reach)
+                                .map(square -> Entry.of((x < 0 ? "-" : "") + "sqrt(" + square + ")")),
                         IntStream.rangeClosed(2, MOST_PLACES)
                                 .mapToObj(places -> Decimals.fixed(x, places))
                                 .filter(text -> Math.abs(Double.parseDouble(text) - x) <= 1e-9 * Math.abs(x))
@@ -42,14 +43,17 @@ final class ShortValues {
     private static Optional<Gaussian> fraction(double x, double slope, double reach) {
         return Stream.of(Math.min(1e-8, reach), reach)
                 .flatMap(within -> IntStream.rangeClosed(1, LARGEST_DENOMINATOR)
-                        .filter(below -> Math.abs(x) < 1e12 && Math.abs(x - Math.rint(x * below) / below) <= within * slope)
+                        .filter(below ->
+                                Math.abs(x) < 1e12 && Math.abs(x - Math.rint(x * below) / below) <= within * slope)
                         .mapToObj(below -> Gaussian.of(Math.round(x * below), 0, below)))
                 .findFirst();
     }
 
     static Entry multipleOfPi(Gaussian share) {
         String factor = share.realNumerator().toString().replaceAll("^(-?)1$", "$1");
-        return share.isZero() ? Entry.ZERO : Entry.of(factor + "pi" + (share.isIntegral() ? "" : "/" + share.denominator()));
+        return share.isZero()
+                ? Entry.ZERO
+                : Entry.of(factor + "pi" + (share.isIntegral() ? "" : "/" + share.denominator()));
     }
 
     /** With 17 digits, so that it is taken as rounded data. */
@@ -59,6 +63,8 @@ final class ShortValues {
 
     /** In TeX, after a name: "= 2" or "≈ 1.234". */
     static String stated(Entry value) {
-        return value.roundoff() > 0 ? " \\approx " + Tex.number(value.approximate().orElseThrow()) : " = " + value.tex();
+        return value.roundoff() > 0
+                ? " \\approx " + Tex.number(value.approximate().orElseThrow())
+                : " = " + value.tex();
     }
 }

@@ -23,7 +23,8 @@ import java.util.stream.IntStream;
  * @param samples by ascending position, closer together where the form moves fast or nears a change
  * @param changes the points where the form is more degenerate than on either side
  */
-public record Sweep(Family family, List<Sample> samples, List<Change> changes, List<Branch> branches) implements Survey {
+public record Sweep(Family family, List<Sample> samples, List<Change> changes, List<Branch> branches)
+        implements Survey {
     private static final int INTERVALS = 160;
     private static final int MOST_HALVINGS = 14;
     private static final int MOST_SAMPLES = 1500;
@@ -62,18 +63,25 @@ public record Sweep(Family family, List<Sample> samples, List<Change> changes, L
         List<Sample> samples = unwrapped(grid, family.options().relation());
         // A special form stands alone, and would cut the branches that pass through it.
         List<Probe.Reading> all = grid;
-        List<Sample> ordinary = IntStream.range(0, all.size()).filter(k -> !search.isSpecial(all.get(k))).mapToObj(samples::get).toList();
+        List<Sample> ordinary = IntStream.range(0, all.size())
+                .filter(k -> !search.isSpecial(all.get(k)))
+                .mapToObj(samples::get)
+                .toList();
         return new Sweep(family, samples, changes, Branch.of(ordinary));
     }
 
     /** With a reading in the middle of each interval in which something happens. */
     private static List<Probe.Reading> halved(List<Probe.Reading> grid, Probe probe, Changes search) {
-        double[] slack = grid.stream().mapToDouble(reading -> search.isSpecial(reading) ? 0 : reading.slack()).toArray();
+        double[] slack = grid.stream()
+                .mapToDouble(reading -> search.isSpecial(reading) ? 0 : reading.slack())
+                .toArray();
         List<Probe.Reading> finer = new ArrayList<>(List.of(grid.get(0)));
         for (int k = 1; k < grid.size(); k++) {
             Probe.Reading left = grid.get(k - 1);
             Probe.Reading right = grid.get(k);
-            boolean rough = isDip(slack, k - 1) || isDip(slack, k) || !left.shape().equals(right.shape())
+            boolean rough = isDip(slack, k - 1)
+                    || isDip(slack, k)
+                    || !left.shape().equals(right.shape())
                     || Math.max(movement(left, right), movement(right, left)) > SMOOTH;
             if (rough && finer.size() + grid.size() - k < MOST_SAMPLES) {
                 finer.add(probe.read((left.at() + right.at()) / 2));
@@ -94,7 +102,8 @@ public record Sweep(Family family, List<Sample> samples, List<Change> changes, L
         List<Rounded> targets = parameters(to);
         return parameters(from).stream()
                 .mapToDouble(z -> targets.stream()
-                        .mapToDouble(w -> 2 * Rounded.of(z.subtract(w)).abs() / Math.hypot(1, z.abs()) / Math.hypot(1, w.abs()))
+                        .mapToDouble(w ->
+                                2 * Rounded.of(z.subtract(w)).abs() / Math.hypot(1, z.abs()) / Math.hypot(1, w.abs()))
                         .min()
                         .orElse(0))
                 .max()
@@ -102,7 +111,10 @@ public record Sweep(Family family, List<Sample> samples, List<Change> changes, L
     }
 
     private static List<Rounded> parameters(Probe.Reading reading) {
-        return reading.blocks().stream().flatMap(block -> block.parameter().stream()).map(value -> Rounded.of(value.number())).toList();
+        return reading.blocks().stream()
+                .flatMap(block -> block.parameter().stream())
+                .map(value -> Rounded.of(value.number()))
+                .toList();
     }
 
     /** The phases add up to arg det A, which goes on where they stop. So their centre is carried across a gap by it. */
@@ -111,11 +123,17 @@ public record Sweep(Family family, List<Sample> samples, List<Change> changes, L
         OptionalDouble centre = OptionalDouble.empty();
         double turning = 0;
         for (Probe.Reading reading : grid) {
-            int rank = reading.blocks().stream().filter(block -> !(block instanceof Block.Singular)).mapToInt(Block::size).sum();
+            int rank = reading.blocks().stream()
+                    .filter(block -> !(block instanceof Block.Singular))
+                    .mapToInt(Block::size)
+                    .sum();
             if (rank > 0) {
-                double next = reading.blocks().stream().mapToDouble(Sweep::argumentOfDeterminant).sum();
+                double next = reading.blocks().stream()
+                        .mapToDouble(Sweep::argumentOfDeterminant)
+                        .sum();
                 if (centre.isPresent()) {
-                    centre = OptionalDouble.of(centre.getAsDouble() + Math.IEEEremainder(next - turning, 2 * Math.PI) / rank);
+                    centre = OptionalDouble.of(
+                            centre.getAsDouble() + Math.IEEEremainder(next - turning, 2 * Math.PI) / rank);
                 }
                 turning = next;
             }
@@ -132,7 +150,8 @@ public record Sweep(Family family, List<Sample> samples, List<Change> changes, L
     private static double argumentOfDeterminant(Block block) {
         int half = block.size() / 2;
         return block.parameter()
-                .map(value -> half * Math.PI + value.number().argument() * (block instanceof Block.Pair ? half : block.size()))
+                .map(value -> half * Math.PI
+                        + value.number().argument() * (block instanceof Block.Pair ? half : block.size()))
                 .orElse(0.0);
     }
 

@@ -43,8 +43,13 @@ final class SweepChart {
     Chart chart() {
         sweep.branches().stream().filter(Branch::isRay).forEach(this::ray);
         boolean rays = !curves.isEmpty();
-        List<Branch> pairs = sweep.branches().stream().filter(branch -> !branch.isRay()).toList();
-        double largest = pairs.stream().flatMap(branch -> branch.places().stream()).mapToDouble(Branch.Place::logModulus).max().orElse(0);
+        List<Branch> pairs =
+                sweep.branches().stream().filter(branch -> !branch.isRay()).toList();
+        double largest = pairs.stream()
+                .flatMap(branch -> branch.places().stream())
+                .mapToDouble(Branch.Place::logModulus)
+                .max()
+                .orElse(0);
         Axis moduli = Axis.even("\\ln|\\mu|", 0, Math.min(LARGEST_LOG, largest < 0.5 ? 0.5 : Math.ceil(largest)));
         Axis up = rays ? angles() : moduli;
         if (rays) {
@@ -53,17 +58,31 @@ final class SweepChart {
         }
         for (Branch pair : pairs) {
             curves.add(new Chart.Curve(
-                    pair.places().stream().map(place -> new Chart.Place(place.at(), up.value(moduli.share(Math.max(0, place.logModulus()))))).toList(),
+                    pair.places().stream()
+                            .map(place -> new Chart.Place(
+                                    place.at(), up.value(moduli.share(Math.max(0, place.logModulus())))))
+                            .toList(),
                     Look.of(Role.PAIR_LINK)));
         }
         if (!pairs.isEmpty()) {
-            caption.add("The dashed curves are $\\ln|\\mu|$ for the pairs" + (rays ? ", on the scale at the right." : "."));
+            caption.add(
+                    "The dashed curves are $\\ln|\\mu|$ for the pairs" + (rays ? ", on the scale at the right." : "."));
         }
         if (!sweep.changes().isEmpty()) {
             caption.add("A dot marks each change of form.");
         }
-        List<Chart.Dot> dots = sweep.changes().stream().map(change -> dot(change, up.from())).toList();
-        return new Chart(sweep.family().axis(0), up, Optional.of(moduli).filter(axis -> rays && !pairs.isEmpty()), false, areas, curves, dots, labels, String.join(" ", caption));
+        List<Chart.Dot> dots =
+                sweep.changes().stream().map(change -> dot(change, up.from())).toList();
+        return new Chart(
+                sweep.family().axis(0),
+                up,
+                Optional.of(moduli).filter(axis -> rays && !pairs.isEmpty()),
+                false,
+                areas,
+                curves,
+                dots,
+                labels,
+                String.join(" ", caption));
     }
 
     /** A ray is cut where it passes opposite the centre. */
@@ -82,15 +101,25 @@ final class SweepChart {
 
     private Axis angles() {
         DoubleSummaryStatistics extent = DoubleStream.concat(
-                        curves.stream().flatMap(curve -> curve.places().stream()).mapToDouble(Chart.Place::y),
-                        sweep.samples().stream().flatMap(sample -> sample.phases().stream()).mapToDouble(phases -> phases.radians().get(0)))
+                        curves.stream()
+                                .flatMap(curve -> curve.places().stream())
+                                .mapToDouble(Chart.Place::y),
+                        sweep.samples().stream()
+                                .flatMap(sample -> sample.phases().stream())
+                                .mapToDouble(phases -> phases.radians().get(0)))
                 .summaryStatistics();
-        boolean phased = sweep.samples().stream().anyMatch(sample -> sample.phases().isPresent());
-        Axis axis = Axis.anglesAbout(phased ? "\\text{phase}" : "\\text{angle}", extent.getMin(), extent.getMax(), degrees);
+        boolean phased =
+                sweep.samples().stream().anyMatch(sample -> sample.phases().isPresent());
+        Axis axis =
+                Axis.anglesAbout(phased ? "\\text{phase}" : "\\text{angle}", extent.getMin(), extent.getMax(), degrees);
         for (double half : new double[] {-Math.PI, Math.PI}) {
             if (phased && axis.from() < half && half < axis.to()) {
                 Parameter range = sweep.family().range(0);
-                curves.add(0, new Chart.Curve(List.of(new Chart.Place(range.low(), half), new Chart.Place(range.high(), half)), Look.of(Role.LIMIT)));
+                curves.add(
+                        0,
+                        new Chart.Curve(
+                                List.of(new Chart.Place(range.low(), half), new Chart.Place(range.high(), half)),
+                                Look.of(Role.LIMIT)));
             }
         }
         return axis;
@@ -111,7 +140,8 @@ final class SweepChart {
                 said.add("The band runs from the least phase to the greatest.");
             } else if (stretch.size() > 1) {
                 hatch(stretch.get(0).at(), stretch.get(stretch.size() - 1).at(), up);
-                said.add("Where the chart is hatched, no half-plane holds the values $x^{*}Ax$, so there are no phases.");
+                said.add(
+                        "Where the chart is hatched, no half-plane holds the values $x^{*}Ax$, so there are no phases.");
             }
         }
         caption.addAll(said);
@@ -124,22 +154,40 @@ final class SweepChart {
             outline.addFirst(new Chart.Place(sample.at(), phases.get(0)));
             outline.addLast(new Chart.Place(sample.at(), phases.get(phases.size() - 1)));
         }
-        areas.add(new Chart.Area(List.of(List.copyOf(outline)), Look.of(Role.BAND).faded(BAND)));
+        areas.add(
+                new Chart.Area(List.of(List.copyOf(outline)), Look.of(Role.BAND).faded(BAND)));
     }
 
     private void hatch(double from, double to, Axis up) {
-        areas.add(new Chart.Area(List.of(List.of(new Chart.Place(from, up.from()), new Chart.Place(to, up.from()), new Chart.Place(to, up.to()), new Chart.Place(from, up.to()))), Look.of(Role.HATCH).faded(0.3)));
+        areas.add(new Chart.Area(
+                List.of(List.of(
+                        new Chart.Place(from, up.from()),
+                        new Chart.Place(to, up.from()),
+                        new Chart.Place(to, up.to()),
+                        new Chart.Place(from, up.to()))),
+                Look.of(Role.HATCH).faded(0.3)));
         Parameter range = sweep.family().range(0);
         double middle = range.position((range.share(from) + range.share(to)) / 2);
         if (range.share(to) - range.share(from) > 0.15) {
-            labels.add(new Chart.Label("\\text{no phases}", DoubleStream.of(0.88, 0.12, 0.62, 0.38).mapToObj(share -> new Chart.Place(middle, up.value(share))).toList(), Chart.Named.AREA, Look.of(Role.HATCH)));
+            labels.add(new Chart.Label(
+                    "\\text{no phases}",
+                    DoubleStream.of(0.88, 0.12, 0.62, 0.38)
+                            .mapToObj(share -> new Chart.Place(middle, up.value(share)))
+                            .toList(),
+                    Chart.Named.AREA,
+                    Look.of(Role.HATCH)));
         }
     }
 
     private Chart.Dot dot(Sweep.Change change, double foot) {
         String place = sweep.family().tex(0) + ShortValues.stated(change.value());
         String form = (Tex.isExact(change.blocks()) ? "" : "\\approx ") + Tex.form(change.blocks());
-        String hint = "At $" + place + "$ the form " + (change.blocks().size() <= BLOCKS_QUOTED ? "is $" + form + "$." : "changes.");
-        return new Chart.Dot(new Chart.Place(change.at(), foot), Chart.Symbol.FILLED, place, new Look(Role.CHANGE, 1, Set.of(), hint));
+        String hint = "At $" + place + "$ the form "
+                + (change.blocks().size() <= BLOCKS_QUOTED ? "is $" + form + "$." : "changes.");
+        return new Chart.Dot(
+                new Chart.Place(change.at(), foot),
+                Chart.Symbol.FILLED,
+                place,
+                new Look(Role.CHANGE, 1, Set.of(), hint));
     }
 }

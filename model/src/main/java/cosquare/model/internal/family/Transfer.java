@@ -20,16 +20,20 @@ public final class Transfer {
 
     /** Whether this is the only letter, and stands in a denominator. */
     static boolean isFunctionOf(Entries template, String letter) {
-        if (template.order() > Engine.LARGEST_CERTIFIED || !template.parameters().equals(List.of(letter))) {
+        if (template.order() > Engine.LARGEST_CERTIFIED
+                || !template.parameters().equals(List.of(letter))) {
             return false;
         }
         List<Expression> below = new ArrayList<>();
         for (int k = 0; k < template.order() * template.order(); k++) {
-            template.get(k / template.order(), k % template.order()).expression().ifPresent(entry -> entry.visit(node -> {
-                if (node instanceof Expression.Binary binary && binary.operator() == Expression.Operator.DIVIDE) {
-                    binary.right().visit(below::add);
-                }
-            }));
+            template.get(k / template.order(), k % template.order())
+                    .expression()
+                    .ifPresent(entry -> entry.visit(node -> {
+                        if (node instanceof Expression.Binary binary
+                                && binary.operator() == Expression.Operator.DIVIDE) {
+                            binary.right().visit(below::add);
+                        }
+                    }));
         }
         return below.contains(new Expression.Parameter(letter));
     }

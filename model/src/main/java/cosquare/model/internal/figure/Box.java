@@ -56,8 +56,8 @@ public record Box(double x, double y, double width, double height) {
         return enter > leave ? List.of() : List.of(from.towards(to, enter), from.towards(to, leave));
     }
 
-/** The pixel inside that is nearest to any. */
-public Pixel nearest(Pixel pixel) {
-  return new Pixel(Math.max(x, Math.min(pixel.x(), right())), Math.max(y, Math.min(pixel.y(), bottom())));
-}
+    /** The pixel inside that is nearest to any. */
+    public Pixel nearest(Pixel pixel) {
+        return new Pixel(Math.max(x, Math.min(pixel.x(), right())), Math.max(y, Math.min(pixel.y(), bottom())));
+    }
 }

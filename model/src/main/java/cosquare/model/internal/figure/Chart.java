@@ -13,52 +13,65 @@ import java.util.stream.Stream;
  * @param dots from back to front
  * @param caption how to read it, as prose with $inline TeX$
  */
-public record Chart(Axis across, Axis up, Optional<Axis> right, boolean square, List<Area> areas, List<Curve> curves, List<Dot> dots, List<Label> labels, String caption) {
+public record Chart(
+        Axis across,
+        Axis up,
+        Optional<Axis> right,
+        boolean square,
+        List<Area> areas,
+        List<Curve> curves,
+        List<Dot> dots,
+        List<Label> labels,
+        String caption) {
     public Chart {
         curves = List.copyOf(curves);
         dots = List.copyOf(dots);
-areas = List.copyOf(areas);
-labels = List.copyOf(labels);
-}
+        areas = List.copyOf(areas);
+        labels = List.copyOf(labels);
+    }
 
-public Chart(Axis across, Axis up, List<Curve> curves, List<Dot> dots, String caption) {
- this(across, up, Optional.empty(), false, List.of(), curves, dots, List.of(), caption);
-}
+    public Chart(Axis across, Axis up, List<Curve> curves, List<Dot> dots, String caption) {
+        this(across, up, Optional.empty(), false, List.of(), curves, dots, List.of(), caption);
+    }
 
     public record Place(double x, double y) {
- public double distance(Place other) {
-   return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
- }
+        public double distance(Place other) {
+            return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
+        }
 
- /** To a segment. */
- public double distance(Place from, Place to) {
-   return distance(nearest(from, to));
- }
+        /** To a segment. */
+        public double distance(Place from, Place to) {
+            return distance(nearest(from, to));
+        }
 
- /** The nearest place on a segment of positive length. */
- public Place nearest(Place from, Place to) {
-   double dx = to.x - from.x;
-   double dy = to.y - from.y;
-   double along = Motion.clamp(((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy));
-   return new Place(from.x + along * dx, from.y + along * dy);
- }
-}
+        /** The nearest place on a segment of positive length. */
+        public Place nearest(Place from, Place to) {
+            double dx = to.x - from.x;
+            double dy = to.y - from.y;
+            double along = Motion.clamp(((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy));
+            return new Place(from.x + along * dx, from.y + along * dy);
+        }
+    }
 
-/** What some loops enclose. A hole runs the other way round. */
-public record Area(List<List<Place>> loops, Look look) {}
+    /** What some loops enclose. A hole runs the other way round. */
+    public record Area(List<List<Place>> loops, Look look) {}
 
-/**
- * The name of an area or a curve. If none of its places has room, it goes to a key beside a map, and is left out of any other chart.
- *
- * @param places the best first
- */
-public record Label(String tex, List<Place> places, Named named, Look look) {}
+    /**
+     * The name of an area or a curve. If none of its places has room, it goes to a key beside a map, and is left out of any other chart.
+     *
+     * @param places the best first
+     */
+    public record Label(String tex, List<Place> places, Named named, Look look) {}
 
-/** A label stands on an area, and beside anything else. */
-public enum Named { AREA, CURVE, DOT }
+    /** A label stands on an area, and beside anything else. */
+    public enum Named {
+        AREA,
+        CURVE,
+        DOT
+    }
 
-/** The present place: dots at some heights, perhaps on an upright line, and a reading in TeX. */
-public record Cursor(double x, List<Double> heights, boolean line, String reading) {}
+    /** The present place: dots at some heights, perhaps on an upright line, and a reading in TeX. */
+    public record Cursor(double x, List<Double> heights, boolean line, String reading) {}
 
     /** Straight segments through some places. What lies outside the axes' ranges is cut off. */
     public record Curve(List<Place> places, Look look) {
@@ -83,9 +96,12 @@ public record Cursor(double x, List<Double> heights, boolean line, String readin
                         Stream.of(across.title(), up.title()),
                         across.ticks().stream().map(Axis.Tick::label),
                         up.ticks().stream().map(Axis.Tick::label),
-                        right.stream().flatMap(axis -> Stream.concat(Stream.of(axis.title()), axis.ticks().stream().map(Axis.Tick::label))),
-labels.stream().map(Label::tex),
-dots.stream().map(Dot::label))
+                        right.stream()
+                                .flatMap(axis -> Stream.concat(
+                                        Stream.of(axis.title()),
+                                        axis.ticks().stream().map(Axis.Tick::label))),
+                        labels.stream().map(Label::tex),
+                        dots.stream().map(Dot::label))
                 .flatMap(texts -> texts)
                 .filter(tex -> !tex.isEmpty())
                 .toList();

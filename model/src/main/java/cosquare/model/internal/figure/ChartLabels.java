@@ -31,19 +31,22 @@ final class ChartLabels {
         double width = size * measured.width();
         double height = size * measured.height();
         Optional<Box> box = anchors.stream()
-                .flatMap(anchor -> label.named() != Chart.Named.AREA ? around(anchor, width, height) : Stream.of(anchor))
+                .flatMap(
+                        anchor -> label.named() != Chart.Named.AREA ? around(anchor, width, height) : Stream.of(anchor))
                 .map(centre -> Box.around(centre, width, height))
                 .filter(this::isFree)
                 .findFirst();
         box.ifPresent(taken::add);
-        return box.map(found -> List.<Shape>of(new Shape.Text(found, label.tex(), size, label.look()))).orElseGet(() -> key(label, width, height));
+        return box.map(found -> List.<Shape>of(new Shape.Text(found, label.tex(), size, label.look())))
+                .orElseGet(() -> key(label, width, height));
     }
 
     /** Centres that bring a corner or a side of the label up to the anchor. */
     private Stream<Pixel> around(Pixel anchor, double width, double height) {
         return IntStream.of(0, 2, 6, 8, 1, 7, 3, 5).mapToObj(k -> {
             double gap = size * (k % 2 == 0 ? 0.3 : 0.6);
-            return new Pixel(anchor.x() + (k / 3 - 1) * (width / 2 + gap), anchor.y() + (k % 3 - 1) * (height / 2 + gap));
+            return new Pixel(
+                    anchor.x() + (k / 3 - 1) * (width / 2 + gap), anchor.y() + (k % 3 - 1) * (height / 2 + gap));
         });
     }
 
@@ -51,7 +54,10 @@ final class ChartLabels {
         Box clear = box.grown(size / 6);
         return frame.contains(clear)
                 && taken.stream().noneMatch(clear.grown(size / 4)::overlaps)
-                && lines.stream().allMatch(line -> IntStream.range(1, line.size()).allMatch(k -> clear.clip(line.get(k - 1), line.get(k)).isEmpty()));
+                && lines.stream()
+                        .allMatch(line -> IntStream.range(1, line.size())
+                                .allMatch(k ->
+                                        clear.clip(line.get(k - 1), line.get(k)).isEmpty()));
     }
 
     private List<Shape> key(Chart.Label label, double width, double height) {
@@ -65,10 +71,23 @@ final class ChartLabels {
         double half = 0.4 * size;
         double right = left + 1.5 * size;
         Shape sample = switch (label.named()) {
- case CURVE -> new Shape.Polyline(List.of(new Pixel(left, middle), new Pixel(right, middle)), label.look().role().width() * size / ChartLayout.SMALL, label.look());
- case DOT -> new Shape.Circle(new Pixel((left + right) / 2, middle), 0.3 * size, Shape.Paint.FILLED, 0, label.look());
- case AREA -> new Shape.Region(List.of(List.of(new Pixel(left, middle - half), new Pixel(right, middle - half), new Pixel(right, middle + half), new Pixel(left, middle + half))), label.look().faded(0.25));
-};
+            case CURVE ->
+                new Shape.Polyline(
+                        List.of(new Pixel(left, middle), new Pixel(right, middle)),
+                        label.look().role().width() * size / ChartLayout.SMALL,
+                        label.look());
+            case DOT ->
+                new Shape.Circle(
+                        new Pixel((left + right) / 2, middle), 0.3 * size, Shape.Paint.FILLED, 0, label.look());
+            case AREA ->
+                new Shape.Region(
+                        List.of(List.of(
+                                new Pixel(left, middle - half),
+                                new Pixel(right, middle - half),
+                                new Pixel(right, middle + half),
+                                new Pixel(left, middle + half))),
+                        label.look().faded(0.25));
+        };
         return List.of(sample, new Shape.Text(box, label.tex(), size, label.look()));
     }
 }

@@ -29,8 +29,8 @@ public final class ChartLayout {
 
     private static final double LABEL_ROOM = 1.3;
 
-/** In ems, the room that a map leaves for its key before it moves towards the middle. */
-private static final double KEY_ROOM = 9;
+    /** In ems, the room that a map leaves for its key before it moves towards the middle. */
+    private static final double KEY_ROOM = 9;
 
     /** In pixels, how far a curve may be moved to save a point. */
     private static final double FLAT = 0.05;
@@ -67,23 +67,29 @@ private static final double KEY_ROOM = 9;
                 small * ruler.measure(chart.across().title()).width() + 14 * zoom,
                 small * largest(chart.across(), Box::width) / 2 + 2 * zoom);
         double bottom = small * largest(chart.across(), Box::height) + 9 * zoom;
-        double second = chart.right().map(axis -> small * largest(axis, Box::width) + 8 * zoom).orElse(0.0);
-double wide = Math.max(1, width - left - right - second);
-double tall = Math.max(1, height - top - bottom);
-double side = Math.min(wide, tall);
-frame = chart.square()
-   ? new Box(left + Math.max(0, (wide - side - KEY_ROOM * small) / 2), top, side, side)
-   : new Box(left, top, wide, tall);
-chart.areas().forEach(this::area);
-axes();
-int first = backdrop.size();
-chart.curves().forEach(this::curve);
-List<List<Pixel>> lines = new ArrayList<>();
-backdrop.subList(first, backdrop.size()).forEach(shape -> lines.add(((Shape.Polyline) shape).points()));
-chart.dots().stream().map(dot -> project(dot.at())).forEach(at -> lines.add(List.of(at.moved(3 * zoom, 0), at.moved(-3 * zoom, 0))));
-ChartLabels names = new ChartLabels(frame, page, small, ruler, lines);
-chart.labels().forEach(label -> backdrop.addAll(names.place(label, label.places().stream().map(this::project).toList())));
-}
+        double second = chart.right()
+                .map(axis -> small * largest(axis, Box::width) + 8 * zoom)
+                .orElse(0.0);
+        double wide = Math.max(1, width - left - right - second);
+        double tall = Math.max(1, height - top - bottom);
+        double side = Math.min(wide, tall);
+        frame = chart.square()
+                ? new Box(left + Math.max(0, (wide - side - KEY_ROOM * small) / 2), top, side, side)
+                : new Box(left, top, wide, tall);
+        chart.areas().forEach(this::area);
+        axes();
+        int first = backdrop.size();
+        chart.curves().forEach(this::curve);
+        List<List<Pixel>> lines = new ArrayList<>();
+        backdrop.subList(first, backdrop.size()).forEach(shape -> lines.add(((Shape.Polyline) shape).points()));
+        chart.dots().stream()
+                .map(dot -> project(dot.at()))
+                .forEach(at -> lines.add(List.of(at.moved(3 * zoom, 0), at.moved(-3 * zoom, 0))));
+        ChartLabels names = new ChartLabels(frame, page, small, ruler, lines);
+        chart.labels()
+                .forEach(label -> backdrop.addAll(names.place(
+                        label, label.places().stream().map(this::project).toList())));
+    }
 
     private double largest(Axis axis, ToDoubleFunction<Box> side) {
         return axis.ticks().stream()
@@ -98,14 +104,16 @@ chart.labels().forEach(label -> backdrop.addAll(names.place(label, label.places(
     }
 
     /** The place inside the axes' ranges that is nearest to a pixel. */
-public Chart.Place place(Pixel pixel) {
- return new Chart.Place(chart.across().value(Motion.clamp((pixel.x() - frame.x()) / frame.width())), chart.up().value(Motion.clamp((frame.bottom() - pixel.y()) / frame.height())));
-}
+    public Chart.Place place(Pixel pixel) {
+        return new Chart.Place(
+                chart.across().value(Motion.clamp((pixel.x() - frame.x()) / frame.width())),
+                chart.up().value(Motion.clamp((frame.bottom() - pixel.y()) / frame.height())));
+    }
 
-/** Where the curves are drawn. */
-public Box frame() {
- return frame;
-}
+    /** Where the curves are drawn. */
+    public Box frame() {
+        return frame;
+    }
 
     private double x(double value) {
         return frame.x() + frame.width() * chart.across().share(value);
@@ -144,23 +152,28 @@ public Box frame() {
     }
 
     /** To paint over the chart. A cursor outside the ranges is not drawn. */
-public Drawing cursor(Chart.Cursor cursor, Look look) {
- List<Shape> shapes = new ArrayList<>();
- double x = x(cursor.x());
- Box inside = frame.grown(1);
- if (cursor.line() && inside.contains(new Pixel(x, frame.y()))) {
-   shapes.add(new Shape.Polyline(List.of(new Pixel(x, frame.y()), new Pixel(x, frame.bottom())), 1.5 * zoom, look));
- }
- double radius = (cursor.line() ? 3.5 : 6) * zoom;
- cursor.heights().stream().map(height -> new Pixel(x, y(height))).filter(inside::contains).forEach(at -> {
-   shapes.add(new Shape.Circle(at, radius + zoom, Shape.Paint.HOLLOW, 0.01, look));
-   shapes.add(new Shape.Circle(at, radius, Shape.Paint.FILLED, 0, look));
- });
- if (!cursor.reading().isEmpty()) {
-   note(cursor.reading(), box -> new Pixel(frame.right() - box.width() / 2, titleHeight / 2)).ifPresent(shapes::add);
- }
- return on(shapes);
-}
+    public Drawing cursor(Chart.Cursor cursor, Look look) {
+        List<Shape> shapes = new ArrayList<>();
+        double x = x(cursor.x());
+        Box inside = frame.grown(1);
+        if (cursor.line() && inside.contains(new Pixel(x, frame.y()))) {
+            shapes.add(new Shape.Polyline(
+                    List.of(new Pixel(x, frame.y()), new Pixel(x, frame.bottom())), 1.5 * zoom, look));
+        }
+        double radius = (cursor.line() ? 3.5 : 6) * zoom;
+        cursor.heights().stream()
+                .map(height -> new Pixel(x, y(height)))
+                .filter(inside::contains)
+                .forEach(at -> {
+                    shapes.add(new Shape.Circle(at, radius + zoom, Shape.Paint.HOLLOW, 0.01, look));
+                    shapes.add(new Shape.Circle(at, radius, Shape.Paint.FILLED, 0, look));
+                });
+        if (!cursor.reading().isEmpty()) {
+            note(cursor.reading(), box -> new Pixel(frame.right() - box.width() / 2, titleHeight / 2))
+                    .ifPresent(shapes::add);
+        }
+        return on(shapes);
+    }
 
     private Drawing on(List<Shape> shapes) {
         return new Drawing(
@@ -176,67 +189,99 @@ public Drawing cursor(Chart.Cursor cursor, Look look) {
     }
 
     private void axes() {
- boolean plain = chart.areas().isEmpty() && chart.right().isEmpty();
- double base = plain ? Math.max(frame.y(), Math.min(y(0), frame.bottom())) : frame.bottom();
- double lead = chart.square() ? frame.x() - 8 * zoom : zoom;
- note(chart.up().title(), box -> new Pixel(lead + box.width() / 2, titleHeight / 2)).ifPresent(backdrop::add);
- chart.right().ifPresent(this::secondScale);
- double after = chart.right().map(axis -> SMALL * zoom * largest(axis, Box::width) + 8 * zoom).orElse(0.0);
- note(chart.across().title(), box -> new Pixel(frame.right() + after + 12 * zoom + box.width() / 2, base)).ifPresent(backdrop::add);
- double under = Math.min(page.bottom(), frame.bottom() + 9 * zoom + SMALL * zoom * largest(chart.across(), Box::height));
- for (Axis.Tick tick : chart.across().ticks()) {
-   double x = x(tick.value());
-   note(tick.label(), box -> new Pixel(x, (frame.bottom() + 5 * zoom + under) / 2)).ifPresent(text -> {
-      backdrop.add(text);
-      rule(new Pixel(x, chart.square() ? frame.bottom() : frame.y()), new Pixel(x, frame.bottom() + 3 * zoom), chart.square() ? Role.NOTE : Role.AXIS);
-   });
- }
- for (Axis.Tick tick : chart.up().ticks()) {
-   double y = y(tick.value());
-   note(tick.label(), box -> new Pixel(frame.x() - 11 * zoom - box.width() / 2, y)).ifPresent(text -> {
-      backdrop.add(text);
-      rule(new Pixel(frame.x() - 3 * zoom, y), new Pixel(chart.square() ? frame.x() : frame.right(), y), chart.square() ? Role.NOTE : Role.AXIS);
-   });
- }
- rule(new Pixel(frame.x(), base), new Pixel(frame.right(), base), Role.NOTE);
- if (chart.square()) {
-   Pixel corner = new Pixel(frame.x(), frame.y());
-   backdrop.add(new Shape.Polyline(List.of(new Pixel(frame.x(), base), corner, corner.moved(frame.width(), 0), new Pixel(frame.right(), base)), zoom, Look.of(Role.NOTE)));
- }
-}
+        boolean plain = chart.areas().isEmpty() && chart.right().isEmpty();
+        double base = plain ? Math.max(frame.y(), Math.min(y(0), frame.bottom())) : frame.bottom();
+        double lead = chart.square() ? frame.x() - 8 * zoom : zoom;
+        note(chart.up().title(), box -> new Pixel(lead + box.width() / 2, titleHeight / 2))
+                .ifPresent(backdrop::add);
+        chart.right().ifPresent(this::secondScale);
+        double after = chart.right()
+                .map(axis -> SMALL * zoom * largest(axis, Box::width) + 8 * zoom)
+                .orElse(0.0);
+        note(chart.across().title(), box -> new Pixel(frame.right() + after + 12 * zoom + box.width() / 2, base))
+                .ifPresent(backdrop::add);
+        double under = Math.min(
+                page.bottom(), frame.bottom() + 9 * zoom + SMALL * zoom * largest(chart.across(), Box::height));
+        for (Axis.Tick tick : chart.across().ticks()) {
+            double x = x(tick.value());
+            note(tick.label(), box -> new Pixel(x, (frame.bottom() + 5 * zoom + under) / 2))
+                    .ifPresent(text -> {
+                        backdrop.add(text);
+                        rule(
+                                new Pixel(x, chart.square() ? frame.bottom() : frame.y()),
+                                new Pixel(x, frame.bottom() + 3 * zoom),
+                                chart.square() ? Role.NOTE : Role.AXIS);
+                    });
+        }
+        for (Axis.Tick tick : chart.up().ticks()) {
+            double y = y(tick.value());
+            note(tick.label(), box -> new Pixel(frame.x() - 11 * zoom - box.width() / 2, y))
+                    .ifPresent(text -> {
+                        backdrop.add(text);
+                        rule(
+                                new Pixel(frame.x() - 3 * zoom, y),
+                                new Pixel(chart.square() ? frame.x() : frame.right(), y),
+                                chart.square() ? Role.NOTE : Role.AXIS);
+                    });
+        }
+        rule(new Pixel(frame.x(), base), new Pixel(frame.right(), base), Role.NOTE);
+        if (chart.square()) {
+            Pixel corner = new Pixel(frame.x(), frame.y());
+            backdrop.add(new Shape.Polyline(
+                    List.of(
+                            new Pixel(frame.x(), base),
+                            corner,
+                            corner.moved(frame.width(), 0),
+                            new Pixel(frame.right(), base)),
+                    zoom,
+                    Look.of(Role.NOTE)));
+        }
+    }
 
-/** In the colour of the pairs, whose curves it measures. */
-private void secondScale(Axis axis) {
- List<Optional<Shape>> texts = new ArrayList<>();
- texts.add(note(axis.title(), box -> new Pixel(page.right() - zoom - box.width() / 2, titleHeight / 2)));
- for (Axis.Tick tick : axis.ticks().stream().limit((axis.ticks().size() + 1) / 2).toList()) {
-   texts.add(note(tick.label(), box -> new Pixel(frame.right() + 7 * zoom + box.width() / 2, frame.bottom() - frame.height() * axis.share(tick.value()))));
- }
- texts.stream().flatMap(Optional::stream).map(Shape.Text.class::cast).forEach(text -> backdrop.add(new Shape.Text(text.box(), text.tex(), text.size(), Look.of(Role.PAIR))));
-}
+    /** In the colour of the pairs, whose curves it measures. */
+    private void secondScale(Axis axis) {
+        List<Optional<Shape>> texts = new ArrayList<>();
+        texts.add(note(axis.title(), box -> new Pixel(page.right() - zoom - box.width() / 2, titleHeight / 2)));
+        for (Axis.Tick tick :
+                axis.ticks().stream().limit((axis.ticks().size() + 1) / 2).toList()) {
+            texts.add(note(
+                    tick.label(),
+                    box -> new Pixel(
+                            frame.right() + 7 * zoom + box.width() / 2,
+                            frame.bottom() - frame.height() * axis.share(tick.value()))));
+        }
+        texts.stream()
+                .flatMap(Optional::stream)
+                .map(Shape.Text.class::cast)
+                .forEach(text -> backdrop.add(new Shape.Text(text.box(), text.tex(), text.size(), Look.of(Role.PAIR))));
+    }
 
-private void area(Chart.Area area) {
- List<List<Pixel>> loops = area.loops().stream().map(loop -> thinned(loop.stream().map(this::project).map(frame::nearest).toList())).toList();
- if (area.look().role() == Role.HATCH) {
-   DoubleSummaryStatistics across = loops.get(0).stream().mapToDouble(Pixel::x).summaryStatistics();
-   hatch(across.getMin(), across.getMax(), area.look());
- } else {
-   backdrop.add(new Shape.Region(loops, area.look()));
- }
-}
+    private void area(Chart.Area area) {
+        List<List<Pixel>> loops = area.loops().stream()
+                .map(loop -> thinned(
+                        loop.stream().map(this::project).map(frame::nearest).toList()))
+                .toList();
+        if (area.look().role() == Role.HATCH) {
+            DoubleSummaryStatistics across =
+                    loops.get(0).stream().mapToDouble(Pixel::x).summaryStatistics();
+            hatch(across.getMin(), across.getMax(), area.look());
+        } else {
+            backdrop.add(new Shape.Region(loops, area.look()));
+        }
+    }
 
-private void hatch(double left, double right, Look look) {
- Box box = new Box(left, frame.y(), right - left, frame.height());
- double gap = 9 * zoom;
- for (double x = gap * Math.floor((left - box.height()) / gap); x < right; x += gap) {
-   List<Pixel> ends = box.clip(new Pixel(x, box.bottom()), new Pixel(x + box.height(), box.y()));
-   if (!ends.isEmpty()) {
-     backdrop.add(new Shape.Polyline(ends, zoom, look));
-   }
- }
-}
+    private void hatch(double left, double right, Look look) {
+        Box box = new Box(left, frame.y(), right - left, frame.height());
+        double gap = 9 * zoom;
+        for (double x = gap * Math.floor((left - box.height()) / gap); x < right; x += gap) {
+            List<Pixel> ends = box.clip(new Pixel(x, box.bottom()), new Pixel(x + box.height(), box.y()));
+            if (!ends.isEmpty()) {
+                backdrop.add(new Shape.Polyline(ends, zoom, look));
+            }
+        }
+    }
 
-private void rule(Pixel from, Pixel to, Role role) {
+    private void rule(Pixel from, Pixel to, Role role) {
         backdrop.add(new Shape.Polyline(List.of(from, to), role.width() * zoom, Look.of(role)));
     }
 

@@ -48,7 +48,9 @@ final class EigenvalueMarks {
         this.repeats = Captions.multiplicity(eigenvalue);
         String name = captions.symbols().root(index);
         this.spot = spot(
-                eigenvalue.value(), Tex.briefEquation(name, eigenvalue.value()), captions.eigenvalueHint(eigenvalue, false));
+                eigenvalue.value(),
+                Tex.briefEquation(name, eigenvalue.value()),
+                captions.eigenvalueHint(eigenvalue, false));
         Value other = eigenvalue.mirror();
         this.mirror = other == null
                 ? null

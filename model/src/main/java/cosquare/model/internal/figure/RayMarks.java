@@ -7,6 +7,7 @@ import cosquare.model.internal.trace.Decomposition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -33,7 +34,7 @@ final class RayMarks {
     private final List<String> candidates;
     private final int decided;
     /** The step from which the blocks are written with Γ. */
-    private final int exchanges;
+    private final OptionalInt exchanges;
 
     private final Set<Integer> blocks;
     private final List<List<Stage>> sides = List.of(new ArrayList<>(), new ArrayList<>());
@@ -54,7 +55,9 @@ final class RayMarks {
                 Objects.requireNonNull(answer.trace().summands().get(index).candidate());
         half = candidate.angle();
         candidates = List.of(Captions.candidate(candidate), Captions.candidate(candidate.negate()));
-        exchanges = answer.options().gamma() ? timeline.when(new Fact.Exchanged(index)) : -1;
+        exchanges = answer.options().gamma()
+                ? OptionalInt.of(timeline.when(new Fact.Exchanged(index)))
+                : OptionalInt.empty();
         for (int side = 0; side < 2; side++) {
             boolean upper = side == 0;
             List<CanonicalAngle> rows = angles.stream()
@@ -159,7 +162,7 @@ final class RayMarks {
         }
         Look late = look.faded(Motion.between(kept, 0.6, 1));
         frame.say(stage.spoken);
-        double exchanged = exchanges < 0 ? 0 : frame.moment.of(exchanges);
+        double exchanged = exchanges.isEmpty() ? 0 : frame.moment.of(exchanges.getAsInt());
         double swap = Motion.between(exchanged, 0.55, 1);
         frame.add(new Mark.Label(
                 new Point(0, angle),
@@ -168,7 +171,7 @@ final class RayMarks {
                 swap < 0.5 ? stage.label : stage.exchangedLabel,
                 stage.angles.get(unit),
                 late.faded(Math.abs(2 * swap - 1))));
-        if (frame.moment.step() == exchanges && exchanges != decided) {
+        if (exchanges.equals(OptionalInt.of(frame.moment.step())) && frame.moment.step() != decided) {
             factor(frame, angle, stage, exchanged);
             return;
         }

@@ -21,9 +21,9 @@ public sealed interface Shape {
     record Polygon(List<Pixel> corners, Paint paint, double width, Look look) implements Shape {}
 
     /** What some loops enclose, filled. A hole runs the other way round. */
-record Region(List<List<Pixel>> loops, Look look) implements Shape {}
+    record Region(List<List<Pixel>> loops, Look look) implements Shape {}
 
-record Circle(Pixel centre, double radius, Paint paint, double width, Look look) implements Shape {}
+    record Circle(Pixel centre, double radius, Paint paint, double width, Look look) implements Shape {}
 
     /** TeX at a font size, filling its box. */
     record Text(Box box, String tex, double size, Look look) implements Shape {}

@@ -24,9 +24,4 @@ public record Eigenvalue(Value value, @Nullable Value mirror, List<Integer> size
     public int multiplicity() {
         return sizes.stream().mapToInt(Integer::intValue).sum();
     }
-
-    /** The rows that its blocks take up. */
-    public int dimension() {
-        return isPair() ? 2 * multiplicity() : multiplicity();
-    }
 }

@@ -20,11 +20,6 @@ public record Value(Scalar re, Scalar im, @Nullable Turn name) {
         return re.add(im.multiply(Gaussian.I));
     }
 
-    /** Whether it can be written without ≈. */
-    public boolean isExact() {
-        return name != null || (re.isExact() && im.isExact());
-    }
-
     /** The argument in [0, 2π). */
     public double angle() {
         double angle = number().argument();

@@ -158,11 +158,13 @@ public final class Tex {
     }
 
     /** The same for a label, which has no room for a long closed form. */
-public static String briefEquation(String name, Value value) {
- return isExact(value) && Spelling.length(value(value)) > LONGEST_SYMBOLS / 2 ? name + equality(false) + rounded(value.number(), DIGITS) : equation(name, value);
-}
+    public static String briefEquation(String name, Value value) {
+        return isExact(value) && Spelling.length(value(value)) > LONGEST_SYMBOLS / 2
+                ? name + equality(false) + rounded(value.number(), DIGITS)
+                : equation(name, value);
+    }
 
-/** A number written before a symbol: nothing for 1, a sign for −1, and brackets about a sum. */
+    /** A number written before a symbol: nothing for 1, a sign for −1, and brackets about a sum. */
     public static String coefficient(String number) {
         if (number.equals("1") || number.equals("-1")) {
             return number.equals("1") ? "" : "-";
@@ -261,32 +263,37 @@ public static String briefEquation(String name, Value value) {
         Optional<Turn> turn = direction.turn();
         if (turn.isPresent()) {
             Gaussian share = Gaussian.of(turn.get().numerator(), 0, turn.get().denominator());
-return inHalfTurns(share, degrees);
-}
-double angle = degrees ? Math.toDegrees(direction.angle()) : direction.angle();
+            return inHalfTurns(share, degrees);
+        }
+        double angle = degrees ? Math.toDegrees(direction.angle()) : direction.angle();
         BigDecimal shown = Decimals.padded(angle, degrees ? 3 : 5);
         shown = degrees ? shown.remainder(BigDecimal.valueOf(360)) : shown;
         return "\\approx " + shown.toPlainString() + (degrees ? "^{\\circ}" : "");
     }
 
     /** The angle of a unit value on the branch that is nearest to {@code near}, with its sign. */
-public static String phase(Value direction, double near, boolean degrees) {
- long turns = Math.round((near - direction.angle()) / (2 * Math.PI));
- Optional<Turn> turn = direction.turn();
- if (turn.isPresent()) {
-   Gaussian share = Gaussian.of(turn.get().numerator() + 2 * turns * turn.get().denominator(), 0, turn.get().denominator());
-   return (share.sign() > 0 ? "+" : "") + inHalfTurns(share, degrees);
- }
- double angle = direction.angle() + 2 * Math.PI * turns;
- BigDecimal shown = Decimals.padded(degrees ? Math.toDegrees(angle) : angle, degrees ? 3 : 5);
- return "\\approx " + (shown.signum() > 0 ? "+" : "") + shown.toPlainString() + (degrees ? "^{\\circ}" : "");
-}
+    public static String phase(Value direction, double near, boolean degrees) {
+        long turns = Math.round((near - direction.angle()) / (2 * Math.PI));
+        Optional<Turn> turn = direction.turn();
+        if (turn.isPresent()) {
+            Gaussian share = Gaussian.of(
+                    turn.get().numerator() + 2 * turns * turn.get().denominator(),
+                    0,
+                    turn.get().denominator());
+            return (share.sign() > 0 ? "+" : "") + inHalfTurns(share, degrees);
+        }
+        double angle = direction.angle() + 2 * Math.PI * turns;
+        BigDecimal shown = Decimals.padded(degrees ? Math.toDegrees(angle) : angle, degrees ? 3 : 5);
+        return "\\approx " + (shown.signum() > 0 ? "+" : "") + shown.toPlainString() + (degrees ? "^{\\circ}" : "");
+    }
 
-private static String inHalfTurns(Gaussian share, boolean degrees) {
- return degrees ? exact(share.multiply(Gaussian.of(180))) + "^{\\circ}" : share.isZero() ? "0" : Spelling.fraction(share, "\\pi", "", Root::tex);
-}
+    private static String inHalfTurns(Gaussian share, boolean degrees) {
+        return degrees
+                ? exact(share.multiply(Gaussian.of(180))) + "^{\\circ}"
+                : share.isZero() ? "0" : Spelling.fraction(share, "\\pi", "", Root::tex);
+    }
 
-/** A positive double to two digits, such as 3.1·10⁻¹⁶. */
+    /** A positive double to two digits, such as 3.1·10⁻¹⁶. */
     public static String magnitude(double size) {
         return Double.isFinite(size) ? decimal(BigDecimal.valueOf(size).round(new MathContext(2))) : "\\infty";
     }

@@ -74,7 +74,13 @@ public final class Gallery {
                 .map(binding -> binding.split("[=,]", 5))
                 .collect(Collectors.toUnmodifiableMap(
                         binding -> binding[0],
-                        binding -> new Parameter(Entry.of(binding[1]), Entry.of(binding[2]), Entry.of(binding[3]), binding.length > 4 ? Parameter.Course.valueOf(binding[4].toUpperCase(Locale.ROOT)) : Parameter.Course.EVEN)));
+                        binding -> new Parameter(
+                                Entry.of(binding[1]),
+                                Entry.of(binding[2]),
+                                Entry.of(binding[3]),
+                                binding.length > 4
+                                        ? Parameter.Course.valueOf(binding[4].toUpperCase(Locale.ROOT))
+                                        : Parameter.Course.EVEN)));
         return new Example(
                 chapter,
                 field(name + ".title"),

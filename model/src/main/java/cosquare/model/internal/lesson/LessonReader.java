@@ -165,7 +165,7 @@ public final class LessonReader {
         private boolean paused;
         private Optional<Framing> framing = Optional.empty();
         private List<String> layers = List.of();
-private List<String> charted = List.of();
+        private List<String> charted = List.of();
         private Optional<Depth> depth = Optional.empty();
         private Place place = Place.Edge.END;
 
@@ -200,7 +200,8 @@ private List<String> charted = List.of();
             View view = new View(
                     logarithmic,
                     framing,
-                    Set.copyOf(layers), charted,
+                    Set.copyOf(layers),
+                    charted,
                     place instanceof Place.Counted ? Optional.of(Depth.PAPER) : depth,
                     place,
                     paused);
@@ -240,7 +241,7 @@ private List<String> charted = List.of();
                 case "logarithmic" -> logarithmic = in.flag();
                 case "paused" -> paused = in.flag();
                 case "chart" -> charted = in.list(Integer.MAX_VALUE, in::text);
-case "layers" -> layers = in.list(Integer.MAX_VALUE, in::text);
+                case "layers" -> layers = in.list(Integer.MAX_VALUE, in::text);
                 case "region" -> {
                     List<Double> numbers = members(List.of("x", "y", "radius"), in::number);
                     Framing region = new Framing(numbers.get(0), numbers.get(1), numbers.get(2));
@@ -257,18 +258,19 @@ case "layers" -> layers = in.list(Integer.MAX_VALUE, in::text);
     /** Adds a parameter to those read so far, and gives its letter. */
     private String parameter(Map<String, Parameter> parameters) throws IOException {
         List<String> keys = List.of("name", "value", "from", "to");
-Map<String, Entry> found = new HashMap<>();
-List<Parameter.Course> course = new ArrayList<>(List.of(Parameter.Course.EVEN));
-in.object(key -> {
- if (key.equals("course")) {
-   course.set(0, in.word(Vocabulary.COURSES));
- } else if (keys.contains(key)) {
-   found.put(key, Entry.of(in.text()));
- } else {
-   throw in.unknown(key);
- }
-});
-List<Entry> texts = keys.stream().map(key -> in.required(found.get(key), key)).toList();
+        Map<String, Entry> found = new HashMap<>();
+        List<Parameter.Course> course = new ArrayList<>(List.of(Parameter.Course.EVEN));
+        in.object(key -> {
+            if (key.equals("course")) {
+                course.set(0, in.word(Vocabulary.COURSES));
+            } else if (keys.contains(key)) {
+                found.put(key, Entry.of(in.text()));
+            } else {
+                throw in.unknown(key);
+            }
+        });
+        List<Entry> texts =
+                keys.stream().map(key -> in.required(found.get(key), key)).toList();
         if (!(texts.get(0).expression().orElse(null) instanceof Expression.Parameter letter)
                 || parameters.containsKey(letter.name())) {
             throw in.damaged("each parameter should be named by a letter of its own, other than i, j and e");

@@ -69,9 +69,9 @@ public final class LessonWriter {
                     .value(parameter.from().text())
                     .name("to")
                     .value(parameter.to().text());
-if (parameter.course() != Parameter.Course.EVEN) {
- json.name("course").value(Vocabulary.word(Vocabulary.COURSES, parameter.course()));
-}
+            if (parameter.course() != Parameter.Course.EVEN) {
+                json.name("course").value(Vocabulary.word(Vocabulary.COURSES, parameter.course()));
+            }
             json.endObject();
         }
         json.endArray();
@@ -103,9 +103,9 @@ if (parameter.course() != Parameter.Course.EVEN) {
             json.name("radius").value(framing.radius()).endObject();
         }
         texts(view.layers().stream().sorted().toList(), json.name("layers"));
-if (!view.charted().isEmpty()) {
- texts(view.charted(), json.name("chart"));
-}
+        if (!view.charted().isEmpty()) {
+            texts(view.charted(), json.name("chart"));
+        }
         json.endObject();
         if (view.depth().isPresent()) {
             json.name("depth")

@@ -101,13 +101,16 @@ public record Page(String title, String note, Origin origin, Problem problem, Op
     }
 
     /** What its chart shows, if its matrix has letters. */
-public Optional<Family> family() {
- List<List<String>> charts = problem.charts();
- return charts.stream().filter(view.charted()::equals).findFirst().or(() -> charts.stream().findFirst())
-    .map(problem::family);
-}
+    public Optional<Family> family() {
+        List<List<String>> charts = problem.charts();
+        return charts.stream()
+                .filter(view.charted()::equals)
+                .findFirst()
+                .or(() -> charts.stream().findFirst())
+                .map(problem::family);
+    }
 
-public Page seen(View other) {
+    public Page seen(View other) {
         return new Page(title, note, origin, problem, moves, other);
     }
 

@@ -36,7 +36,8 @@ public record Problem(
         }
         matrices = List.copyOf(matrices);
         Entries first = matrices.get(0);
-parameters = parameters.entrySet().stream().filter(named -> !named.getValue().equals(Parameter.initial(named.getKey(), first)))
+        parameters = parameters.entrySet().stream()
+                .filter(named -> !named.getValue().equals(Parameter.initial(named.getKey(), first)))
                 .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
@@ -68,23 +69,23 @@ parameters = parameters.entrySet().stream().filter(named -> !named.getValue().eq
 
     public Parameter parameter(String letter) {
         return Objects.requireNonNullElseGet(parameters.get(letter), () -> Parameter.initial(letter, entries()));
-}
+    }
 
-/** The letters that have sliders. More than six are taken for typing mistakes, and the later ones keep their values. */
-public List<String> movable() {
- return letters().stream().limit(6).toList();
-}
+    /** The letters that have sliders. More than six are taken for typing mistakes, and the later ones keep their values. */
+    public List<String> movable() {
+        return letters().stream().limit(6).toList();
+    }
 
-/** The letters of each chart that can be drawn of it. */
-public List<List<String>> charts() {
- return kind == Kind.MATRIX ? Family.charts(movable(), this::parameter) : List.of();
-}
+    /** The letters of each chart that can be drawn of it. */
+    public List<List<String>> charts() {
+        return kind == Kind.MATRIX ? Family.charts(movable(), this::parameter) : List.of();
+    }
 
     public Family family(List<String> charted) {
- return new Family(entries(), parameters, charted, options);
-}
+        return new Family(entries(), parameters, charted, options);
+    }
 
-/** The first matrix, with values for its letters. It reads every entry, and throws {@link Refusal} for a bad one. */
+    /** The first matrix, with values for its letters. It reads every entry, and throws {@link Refusal} for a bad one. */
     public Entries bound() {
         return bound(0);
     }
@@ -92,7 +93,9 @@ public List<List<String>> charts() {
     /** The same for any matrix. Where there are two, a refusal says which. */
     public Entries bound(int index) {
         try {
-            Entries bound = Parameter.bind(matrices.get(index), letters().stream().collect(Collectors.toMap(letter -> letter, this::parameter)));
+            Entries bound = Parameter.bind(
+                    matrices.get(index),
+                    letters().stream().collect(Collectors.toMap(letter -> letter, this::parameter)));
             bound.checkValues();
             return bound;
         } catch (Refusal e) {
@@ -124,12 +127,12 @@ public List<List<String>> charts() {
     }
 
     public Problem with(String letter, Parameter parameter) {
- return with(Map.of(letter, parameter));
-}
+        return with(Map.of(letter, parameter));
+    }
 
-public Problem with(Map<String, Parameter> values) {
-Map<String, Parameter> changed = new HashMap<>(parameters);
-changed.putAll(values);
+    public Problem with(Map<String, Parameter> values) {
+        Map<String, Parameter> changed = new HashMap<>(parameters);
+        changed.putAll(values);
         return new Problem(kind, matrices, changed, options, alternative);
     }
 

@@ -20,7 +20,7 @@ public record View(
         boolean logarithmic,
         Optional<Framing> framing,
         Set<String> layers,
-List<String> charted,
+        List<String> charted,
         Optional<Depth> depth,
         Place place,
         boolean paused) {
@@ -29,7 +29,7 @@ List<String> charted,
 
     public View {
         layers = Set.copyOf(layers);
-charted = List.copyOf(charted);
+        charted = List.copyOf(charted);
     }
 
     /** A framing means nothing on the other scale, so the plane is fitted. */
@@ -52,10 +52,10 @@ charted = List.copyOf(charted);
     }
 
     public View charting(List<String> letters) {
- return new View(logarithmic, framing, layers, letters, depth, place, paused);
-}
+        return new View(logarithmic, framing, layers, letters, depth, place, paused);
+    }
 
-public View told(Depth other) {
+    public View told(Depth other) {
         return new View(logarithmic, framing, layers, charted, Optional.of(other), place, paused);
     }
 

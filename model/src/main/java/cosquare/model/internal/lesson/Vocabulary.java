@@ -32,8 +32,16 @@ final class Vocabulary {
             Map.of("matrix", Problem.Kind.MATRIX, "comparison", Problem.Kind.COMPARISON, "pair", Problem.Kind.PAIR);
     static final Map<String, Page.Origin> ORIGINS =
             Map.of("own", Page.Origin.OWN, "borrowed", Page.Origin.BORROWED, "changed", Page.Origin.CHANGED);
-    static final Map<String, Parameter.Course> COURSES = Map.of("even", Parameter.Course.EVEN, "logarithmic", Parameter.Course.LOGARITHMIC, "frequency", Parameter.Course.FREQUENCY, "complex", Parameter.Course.COMPLEX);
-static final Map<String, Place> EDGES = Map.of("start", Place.Edge.START, "end", Place.Edge.END);
+    static final Map<String, Parameter.Course> COURSES = Map.of(
+            "even",
+            Parameter.Course.EVEN,
+            "logarithmic",
+            Parameter.Course.LOGARITHMIC,
+            "frequency",
+            Parameter.Course.FREQUENCY,
+            "complex",
+            Parameter.Course.COMPLEX);
+    static final Map<String, Place> EDGES = Map.of("start", Place.Edge.START, "end", Place.Edge.END);
 
     private Vocabulary() {}
 

@@ -109,7 +109,7 @@ record Examiner(Exercise exercise, Tableau now) {
                         Verdict.Tone.HINT,
                         witness.length() == 1 ? "hint.ray" : "hint.ray.chain",
                         deciding(witness),
-                        witness.length());
+                        String.valueOf(witness.length()));
             }
         };
     }
@@ -283,11 +283,11 @@ record Examiner(Exercise exercise, Tableau now) {
         return answer().rank() < now.order() ? "\\det(B - zB^{‹adj›})" : "\\det(M - zM^{‹adj›})";
     }
 
-    private Finding wrong(String key, List<Line> lines, Object... arguments) {
+    private Finding wrong(String key, List<Line> lines, String... arguments) {
         return new Finding(say(Verdict.Tone.WRONG, key, lines, arguments), Set.of());
     }
 
-    private Verdict say(Verdict.Tone tone, String key, List<Line> lines, Object... arguments) {
+    private Verdict say(Verdict.Tone tone, String key, List<Line> lines, String... arguments) {
         return new Verdict(tone, voice().prose(key, arguments), voice().fill(lines));
     }
 

@@ -11,8 +11,10 @@ record Exercise(Decomposition answer, Evidence evidence, Voice voice) {
     static Exercise of(Decomposition answer) {
         Voice voice = Voice.of("practice.", answer.relation());
         if (answer.matrix().rows() > Route.LARGEST) {
-            throw new Refusal(
-                    voice.say("declined.order", Route.LARGEST, answer.matrix().rows()));
+            throw new Refusal(voice.say(
+                    "declined.order",
+                    String.valueOf(Route.LARGEST),
+                    String.valueOf(answer.matrix().rows())));
         }
         if (!Route.hasModerateEntries(answer)) {
             throw new Refusal(voice.say("declined.size"));

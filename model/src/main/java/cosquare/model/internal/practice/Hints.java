@@ -30,8 +30,11 @@ final class Hints {
                     voice.prose(
                             build.first() ? "hint.build" : "hint.build.later",
                             Chalk.combination(build.coordinates()),
-                            voice.say("hint.build." + role, Tex.block(build.block()), build.position() + 1),
-                            operation.to() + 1,
+                            voice.say(
+                                    "hint.build." + role,
+                                    Tex.block(build.block()),
+                                    String.valueOf(build.position() + 1)),
+                            String.valueOf(operation.to() + 1),
                             why),
                     List.of(blank(operation)));
         }

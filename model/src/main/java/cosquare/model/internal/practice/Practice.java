@@ -149,7 +149,8 @@ public final class Practice {
     public Reply enter(String typed) {
         try {
             if (moves.size() >= MOST_MOVES || typed.length() > LONGEST_MOVE) {
-                throw new Refusal(exercise.voice().say("too-many", MOST_MOVES, LONGEST_MOVE));
+                throw new Refusal(
+                        exercise.voice().say("too-many", String.valueOf(MOST_MOVES), String.valueOf(LONGEST_MOVE)));
             }
             Numbers numbers = new Numbers(MoveText.plain(typed), exercise.bits());
             return examiner()

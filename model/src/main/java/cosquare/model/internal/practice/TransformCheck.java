@@ -29,7 +29,8 @@ final class TransformCheck {
         Voice voice = exercise.voice();
         Entries entries = MatrixReader.read(text).entries();
         if (entries.order() != exercise.order()) {
-            throw new Refusal(voice.say("check.order", entries.order(), exercise.order()));
+            throw new Refusal(
+                    voice.say("check.order", String.valueOf(entries.order()), String.valueOf(exercise.order())));
         }
         Matrix s = entries.evaluate(exercise.bits());
         Matrix product = Chalk.tidy(answer.matrix().congruence(s, answer.relation()));

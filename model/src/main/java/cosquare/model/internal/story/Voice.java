@@ -26,18 +26,18 @@ public record Voice(String prefix, Map<String, String> slots) {
         return new Voice(prefix, Map.copyOf(more));
     }
 
-    public String say(String key, Object... arguments) {
+    public String say(String key, String... arguments) {
         return fill(Wording.text(prefix + key, arguments));
     }
 
     /** The sentence if a condition holds, and otherwise nothing. */
-    public String sayIf(boolean condition, String key, Object... arguments) {
+    public String sayIf(boolean condition, String key, String... arguments) {
         return condition ? say(key, arguments) : "";
     }
 
     /** "one row" or "3 rows". */
     public String count(String key, long count) {
-        return say(key + (count == 1 ? ".one" : ".many"), count);
+        return say(key + (count == 1 ? ".one" : ".many"), String.valueOf(count));
     }
 
     public String fill(String text) {
@@ -56,12 +56,12 @@ public record Voice(String prefix, Map<String, String> slots) {
                 .toList();
     }
 
-    public Prose prose(String key, Object... arguments) {
+    public Prose prose(String key, String... arguments) {
         return Prose.parse(say(key, arguments).replaceAll(" +", " ").strip());
     }
 
     /** From the title, the text and any place under this key. */
-    public Caption caption(String key, List<Line> lines, Object... arguments) {
+    public Caption caption(String key, List<Line> lines, String... arguments) {
         return new Caption(
                 prose(key + ".title", arguments),
                 prose(key + ".text", arguments),

@@ -57,8 +57,12 @@ public record Prose(List<Span> spans) {
         return span instanceof Term term ? term.text : ((Words) span).text;
     }
 
-/** For math mode. It is for the project's own words, which hold none of TeX's special characters. */
-public String tex() {
-  return spans.stream().map(span -> span instanceof Formula formula ? formula.latex() : "\\text{" + new Prose(List.of(span)).plain() + "}").collect(Collectors.joining());
-}
+    /** For math mode. It is for the project's own words, which hold none of TeX's special characters. */
+    public String tex() {
+        return spans.stream()
+                .map(span -> span instanceof Formula formula
+                        ? formula.latex()
+                        : "\\text{" + new Prose(List.of(span)).plain() + "}")
+                .collect(Collectors.joining());
+    }
 }

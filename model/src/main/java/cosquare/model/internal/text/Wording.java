@@ -27,17 +27,16 @@ public final class Wording {
 
     private Wording() {}
 
-    public static String text(String key, Object... arguments) {
+    public static String text(String key, String... arguments) {
         return SLOT.matcher(Objects.requireNonNull(TEXTS.get(key), key))
-                .replaceAll(slot ->
-                        Matcher.quoteReplacement(String.valueOf(arguments[Integer.parseInt(slot.group(1)) - 1])));
+                .replaceAll(slot -> Matcher.quoteReplacement(arguments[Integer.parseInt(slot.group(1)) - 1]));
     }
 
     public static boolean has(String key) {
         return TEXTS.containsKey(key);
     }
 
-    public static Prose prose(String key, Object... arguments) {
+    public static Prose prose(String key, String... arguments) {
         return Prose.parse(text(key, arguments));
     }
 

@@ -22,25 +22,22 @@ public record Codimension(int orbit, int parameters) {
     public static Codimension of(Decomposition form) {
         boolean star = form.relation() == Relation.STAR;
         List<Block> blocks = form.blocks();
-        int[] eigenvalues =
-                form.everyBlock().stream().mapToInt(form::eigenvalueOf).toArray();
         int orbit = 0;
-        for (int j = 0; j < blocks.size(); j++) {
-            orbit += own(
-                    blocks.get(j),
-                    star,
-                    eigenvalues[j] >= 0 && !form.spectrum().get(eigenvalues[j]).isPair());
+        for (List<Integer> indices : form.blocksByEigenvalue()) {
+            boolean pair =
+                    form.spectrum().get(form.eigenvalueOf(indices.get(0))).isPair();
+            for (int j : indices) {
+                orbit += own(blocks.get(j), star, !pair);
+                for (int k = indices.get(0); k < j; k++) {
+                    orbit += (star ? 2 : 1) * shared(blocks.get(j), blocks.get(k), pair);
+                }
+            }
+        }
+        // The singular blocks come last.
+        for (int j : form.singularBlocks()) {
+            orbit += own(blocks.get(j), star, false);
             for (int k = 0; k < j; k++) {
-                boolean regular = eigenvalues[j] >= 0 && eigenvalues[k] >= 0;
-                int both = !regular
-                        ? withSingular(blocks.get(j), blocks.get(k))
-                        : eigenvalues[j] == eigenvalues[k]
-                                ? shared(
-                                        blocks.get(j),
-                                        blocks.get(k),
-                                        form.spectrum().get(eigenvalues[j]).isPair())
-                                : 0;
-                orbit += star ? 2 * both : both;
+                orbit += (star ? 2 : 1) * withSingular(blocks.get(j), blocks.get(k));
             }
         }
         int pairs = (int) form.spectrum().stream().filter(Eigenvalue::isPair).count();

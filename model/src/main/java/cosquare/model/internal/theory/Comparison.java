@@ -34,7 +34,8 @@ public record Comparison(
         Decomposition second,
         Certainty certainty,
         @Nullable Matrix transform,
-        @Nullable Difference difference, @Nullable RealCongruence real) {
+        @Nullable Difference difference,
+        @Nullable RealCongruence real) {
     /** Floating parameters within this multiple of the tolerance are the same. */
     private static final double SAME = 1e3;
 
@@ -58,20 +59,27 @@ public record Comparison(
     public record Difference(
             Invariant invariant, Prose reason, List<Integer> firstBlocks, List<Integer> secondBlocks) {}
 
-    private Comparison(Decomposition first, Decomposition second, Certainty certainty, @Nullable Matrix transform, @Nullable Difference difference) {
- this(first, second, certainty, transform, difference, null);
-}
+    private Comparison(
+            Decomposition first,
+            Decomposition second,
+            Certainty certainty,
+            @Nullable Matrix transform,
+            @Nullable Difference difference) {
+        this(first, second, certainty, transform, difference, null);
+    }
 
-public boolean equivalent() {
+    public boolean equivalent() {
         return transform != null;
     }
 
     public static Comparison of(Source a, Source b, Options options, Consumer<String> stage) {
- Comparison complex = overComplex(a, b, options, stage);
- return RealForm.isReal(complex.first.matrix()) && RealForm.isReal(complex.second.matrix()) ? RealCongruence.added(complex, a, b, options, stage) : complex;
-}
+        Comparison complex = overComplex(a, b, options, stage);
+        return RealForm.isReal(complex.first.matrix()) && RealForm.isReal(complex.second.matrix())
+                ? RealCongruence.added(complex, a, b, options, stage)
+                : complex;
+    }
 
-static Comparison overComplex(Source a, Source b, Options options, Consumer<String> stage) {
+    static Comparison overComplex(Source a, Source b, Options options, Consumer<String> stage) {
         Method method = Collections.max(List.of(Engine.method(a, options), Engine.method(b, options)));
         if (method == Method.FLOATING) {
             // Left to choose, the engine settles the rank of exact entries, and may turn to the exact arithmetic to do
@@ -106,7 +114,9 @@ static Comparison overComplex(Source a, Source b, Options options, Consumer<Stri
         }
         try {
             Options rounded = Options.of(first.relation()).withTolerance(tolerance);
-            return overComplex(a, b, rounded, stage -> {}).equivalent() ? OptionalDouble.of(tolerance) : OptionalDouble.empty();
+            return overComplex(a, b, rounded, stage -> {}).equivalent()
+                    ? OptionalDouble.of(tolerance)
+                    : OptionalDouble.empty();
         } catch (Refusal nothingFits) {
             return OptionalDouble.empty();
         }

@@ -21,7 +21,8 @@ import java.util.stream.Stream;
  * @param pairs how many rows its pairs take up
  */
 public record Makeup(String words, String peculiarity, Trouble trouble, int pairs) {
-    private static final List<String> NUMBERS = List.of("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine");
+    private static final List<String> NUMBERS =
+            List.of("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine");
 
     /** The worst that is special about a form. */
     public enum Trouble {
@@ -39,27 +40,27 @@ public record Makeup(String words, String peculiarity, Trouble trouble, int pair
     }
 
     /** How many pairs there are among the simple eigenvalues of a cosquare. One of a pair is nearer to the other's mirror than to its own. */
-public static int pairsAmong(List<Rounded> values, Relation relation) {
- if (relation == Relation.TRANSPOSE) {
-   return values.size() / 2;
- }
- int pairs = 0;
- for (Rounded z : values) {
-   double norm = z.real() * z.real() + z.imag() * z.imag();
-   double own = (norm - 1) * (norm - 1) / norm;
-   for (int k = 0; k < values.size() && norm > 1; k++) {
-     double dx = values.get(k).real() - z.real() / norm;
-     double dy = values.get(k).imag() - z.imag() / norm;
-     if (dx * dx + dy * dy < own / 4) {
-       pairs++;
-       break;
-     }
-   }
- }
- return Math.min(pairs, values.size() / 2);
-}
+    public static int pairsAmong(List<Rounded> values, Relation relation) {
+        if (relation == Relation.TRANSPOSE) {
+            return values.size() / 2;
+        }
+        int pairs = 0;
+        for (Rounded z : values) {
+            double norm = z.real() * z.real() + z.imag() * z.imag();
+            double own = (norm - 1) * (norm - 1) / norm;
+            for (int k = 0; k < values.size() && norm > 1; k++) {
+                double dx = values.get(k).real() - z.real() / norm;
+                double dy = values.get(k).imag() - z.imag() / norm;
+                if (dx * dx + dy * dy < own / 4) {
+                    pairs++;
+                    break;
+                }
+            }
+        }
+        return Math.min(pairs, values.size() / 2);
+    }
 
-public static Makeup of(Decomposition form) {
+    public static Makeup of(Decomposition form) {
         int singles = 0;
         int pairs = 0;
         List<String> special = new ArrayList<>();
@@ -74,7 +75,8 @@ public static Makeup of(Decomposition form) {
             }
         }
         special.sort(Comparator.naturalOrder());
-        List<Block> singular = form.singularBlocks().stream().map(form.blocks()::get).toList();
+        List<Block> singular =
+                form.singularBlocks().stream().map(form.blocks()::get).toList();
         List<String> parts = new ArrayList<>(special);
         parts.addAll(simple(singles, pairs, form.relation()));
         if (!singular.isEmpty()) {
@@ -82,14 +84,21 @@ public static Makeup of(Decomposition form) {
         }
         Optional<String> inertia = inertia(form);
         String words = inertia.orElse(joined(parts));
-        int rows = form.blocks().stream().filter(Block.Pair.class::isInstance).mapToInt(Block::size).sum();
+        int rows = form.blocks().stream()
+                .filter(Block.Pair.class::isInstance)
+                .mapToInt(Block::size)
+                .sum();
         Optional<Block> chain = form.blocks().stream()
                 .filter(block -> block.size() > (block instanceof Block.Pair ? 2 : 1))
                 .max(Comparator.comparingInt(Block::size));
         if (!singular.isEmpty()) {
             return new Makeup(words, "singular", Trouble.SINGULAR, rows);
         } else if (chain.isPresent()) {
-            return new Makeup(words, chain.get() instanceof Block.Ray ? "order " + chain.get().size() : name(chain.get()), Trouble.CHAIN, rows);
+            return new Makeup(
+                    words,
+                    chain.get() instanceof Block.Ray ? "order " + chain.get().size() : name(chain.get()),
+                    Trouble.CHAIN,
+                    rows);
         } else if (special.isEmpty()) {
             return new Makeup(words, "", Trouble.NONE, rows);
         }
@@ -99,13 +108,16 @@ public static Makeup of(Decomposition form) {
     /** Under congruence H₂(−1) has a double eigenvalue. */
     private static boolean isSimple(List<Block> blocks, Relation relation) {
         if (blocks.size() == 1 && blocks.get(0) instanceof Block.Pair pair) {
-            return pair.size() == 2 && (relation == Relation.STAR || !pair.mu().mayEqual(Value.of(Gaussian.ONE.negate())));
+            return pair.size() == 2
+                    && (relation == Relation.STAR || !pair.mu().mayEqual(Value.of(Gaussian.ONE.negate())));
         }
         return blocks.size() == 1 && blocks.get(0).size() == 1;
     }
 
     private static List<String> simple(int singles, int pairs, Relation relation) {
-        return Stream.of(relation == Relation.STAR ? counted(singles, "ray") : singles > 0 ? "$\\Gamma_1$" : "", counted(pairs, "pair"))
+        return Stream.of(
+                        relation == Relation.STAR ? counted(singles, "ray") : singles > 0 ? "$\\Gamma_1$" : "",
+                        counted(pairs, "pair"))
                 .filter(part -> !part.isEmpty())
                 .toList();
     }
@@ -114,11 +126,14 @@ public static Makeup of(Decomposition form) {
     private static String together(List<Block> blocks) {
         Block first = blocks.get(0);
         if (first instanceof Block.Ray ray && blocks.stream().allMatch(block -> block.size() == 1)) {
-            int same = (int) blocks.stream().filter(block -> block.mayEqual(ray)).count();
+            int same =
+                    (int) blocks.stream().filter(block -> block.mayEqual(ray)).count();
             int most = Math.max(same, blocks.size() - same);
             return most == blocks.size()
                     ? number(most) + " equal rays"
-                    : most == 1 ? "two opposite rays" : counted(most, "ray") + " opposite " + number(blocks.size() - most);
+                    : most == 1
+                            ? "two opposite rays"
+                            : counted(most, "ray") + " opposite " + number(blocks.size() - most);
         }
         if (blocks.size() == 1 && first instanceof Block.Ray) {
             return "a ray of order " + first.size();
@@ -126,26 +141,40 @@ public static Makeup of(Decomposition form) {
         if (blocks.size() == 1 && first.size() == 2 && first instanceof Block.Pair) {
             return "$H_2(-1)$";
         }
-        return "$" + blocks.stream().map(block -> name(block).replace("$", "")).sorted().collect(Collectors.joining("\\oplus ")) + "$"
-                + (blocks.size() > 1 && !(first instanceof Block.Gamma) ? " at one eigenvalue" : "");
+        return "$"
+                + blocks.stream()
+                        .map(block -> name(block).replace("$", ""))
+                        .sorted()
+                        .collect(Collectors.joining("\\oplus "))
+                + "$" + (blocks.size() > 1 && !(first instanceof Block.Gamma) ? " at one eigenvalue" : "");
     }
 
     private static String name(Block block) {
-        return "$" + (block instanceof Block.Pair ? "H" : block instanceof Block.Ray ? "\\Delta" : "\\Gamma") + "_{" + block.size() + "}$";
+        return "$" + (block instanceof Block.Pair ? "H" : block instanceof Block.Ray ? "\\Delta" : "\\Gamma") + "_{"
+                + block.size() + "}$";
     }
 
     /** For a Hermitian matrix of order 2 or more. */
     private static Optional<String> inertia(Decomposition form) {
         int[] counts = new int[3];
         for (Block block : form.blocks()) {
-            if (block.size() > 1 || block instanceof Block.Gamma || block.parameter().filter(z -> !z.im().mayBeZero() && !(z.im() instanceof Rounded y && y.abs() < 1e-9)).isPresent()) {
+            if (block.size() > 1
+                    || block instanceof Block.Gamma
+                    || block.parameter()
+                            .filter(z -> !z.im().mayBeZero() && !(z.im() instanceof Rounded y && y.abs() < 1e-9))
+                            .isPresent()) {
                 return Optional.empty();
             }
             counts[block.parameter().map(z -> z.re().sign() > 0 ? 0 : 1).orElse(2)]++;
         }
         String signs = form.blocks().size() <= 6
-                ? "$(" + String.join(", ", ("+".repeat(counts[0]) + "-".repeat(counts[1]) + "0".repeat(counts[2])).split("", -1)).replaceAll(", $", "") + ")$"
-
+                ? "$("
+                        + String.join(
+                                        ", ",
+                                        ("+".repeat(counts[0]) + "-".repeat(counts[1]) + "0".repeat(counts[2]))
+                                                .split("", -1))
+                                .replaceAll(", $", "")
+                        + ")$"
                 : "of inertia $(" + counts[0] + ", " + counts[1] + ", " + counts[2] + ")$";
         return form.blocks().size() < 2 || form.rank() == 0 ? Optional.empty() : Optional.of("Hermitian " + signs);
     }

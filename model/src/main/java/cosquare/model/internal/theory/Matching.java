@@ -62,7 +62,7 @@ final class Matching {
     }
 
     private static List<Integer> at(Decomposition form, int eigenvalue) {
-        return blocks(form, k -> form.eigenvalueOf(k) == eigenvalue);
+        return blocks(form, k -> form.isAt(k, eigenvalue));
     }
 
     private static List<Block> pick(Decomposition form, List<Integer> indices) {
@@ -77,7 +77,7 @@ final class Matching {
     }
 
     private Optional<Difference> differ(
-            Invariant invariant, List<Integer> inA, List<Integer> inB, String key, Object... arguments) {
+            Invariant invariant, List<Integer> inA, List<Integer> inB, String key, String... arguments) {
         return Optional.of(new Difference(
                 invariant,
                 Prose.parse(Wording.text("differ." + key, arguments) + " "
@@ -93,13 +93,13 @@ final class Matching {
                     List.of(),
                     List.of(),
                     "order",
-                    a.matrix().rows(),
-                    b.matrix().rows());
+                    String.valueOf(a.matrix().rows()),
+                    String.valueOf(b.matrix().rows()));
         }
         List<Integer> inA = at(a, -1);
         List<Integer> inB = at(b, -1);
         if (a.rank() != b.rank()) {
-            return differ(Invariant.RANK, inA, inB, "rank", a.rank(), b.rank());
+            return differ(Invariant.RANK, inA, inB, "rank", String.valueOf(a.rank()), String.valueOf(b.rank()));
         }
         return pick(a, inA).equals(pick(b, inB))
                 ? Optional.empty()
@@ -120,7 +120,7 @@ final class Matching {
             if (found.isEmpty()) {
                 List<Integer> unmatched = blocks(
                         a,
-                        j -> a.eigenvalueOf(j) >= 0
+                        j -> a.isRegular(j)
                                 && b.spectrum().stream()
                                         .noneMatch(other -> isSame(a.spectrum().get(a.eigenvalueOf(j)), other)));
                 return differ(
@@ -144,8 +144,8 @@ final class Matching {
                         at(b, k),
                         "multiplicity",
                         Tex.equation("z", theirs.value()),
-                        mine,
-                        theirs.multiplicity());
+                        String.valueOf(mine),
+                        String.valueOf(theirs.multiplicity()));
             }
         }
         return Optional.empty();
@@ -158,7 +158,8 @@ final class Matching {
                 .filter(gap ->
                         !gap.mayBeZero() && gap.log2Abs() < sought.number().log2Abs() - ALIKE_BITS)
                 .min(Comparator.comparingDouble(Scalar::log2Abs))
-                .map(gap -> " " + Wording.text("differ.near", Math.round(gap.log2Abs() * Math.log10(2))))
+                .map(gap ->
+                        " " + Wording.text("differ.near", String.valueOf(Math.round(gap.log2Abs() * Math.log10(2)))))
                 .orElse("");
     }
 
@@ -179,10 +180,10 @@ final class Matching {
 
     /** With no difference: whether a block of A is listed by 1/μ where its partner is by μ. */
     boolean isMirrored(int block) {
-        int mine = a.eigenvalueOf(block);
-        if (mine < 0) {
+        if (!a.isRegular(block)) {
             return false;
         }
+        int mine = a.eigenvalueOf(block);
         Eigenvalue own = a.spectrum().get(mine);
         Eigenvalue theirs = b.spectrum().get(partners.indexOf(mine));
         return gap(own, theirs) < gap(own.value(), theirs.value());

@@ -57,15 +57,15 @@ public record RealForm(Decomposition decomposition, List<RealBlock> blocks, Matr
     }
 
     static boolean isReal(Matrix matrix) {
- return matrix.entries().stream().allMatch(entry -> entry.im().mayBeZero());
-}
+        return matrix.entries().stream().allMatch(entry -> entry.im().mayBeZero());
+    }
 
-public Matrix canonical() {
+    public Matrix canonical() {
         return Matrix.directSum(blocks.stream().map(RealBlock::matrix).toList());
     }
 
     /** From a form under *congruence that writes its rays with Γ. */
-static RealForm of(Decomposition form, int bits) {
+    static RealForm of(Decomposition form, int bits) {
         int working = 2 * Digits.sureBits(form.options());
         Scalar half = Gaussian.HALF.sqrt(working);
         List<RealBlock> blocks = new ArrayList<>();

@@ -49,12 +49,15 @@ public record Remark(String title, String word, Prose detail) {
     }
 
     /** A sentence in the project's markup, for a form that has none. */
-public static String whyNoPhases(List<Block> blocks) {
- return Phases.obstacle(blocks).map(block -> Wording.text("remark.phases.block", (Tex.isExact(List.of(block)) ? "" : "\\approx ") + Tex.block(block)))
-   .orElseGet(() -> Wording.text(CanonicalAngle.of(blocks).isEmpty() ? "remark.phases.zero" : "remark.phases.wide"));
-}
+    public static String whyNoPhases(List<Block> blocks) {
+        return Phases.obstacle(blocks)
+                .map(block -> Wording.text(
+                        "remark.phases.block", (Tex.isExact(List.of(block)) ? "" : "\\approx ") + Tex.block(block)))
+                .orElseGet(() -> Wording.text(
+                        CanonicalAngle.of(blocks).isEmpty() ? "remark.phases.zero" : "remark.phases.wide"));
+    }
 
-private static Remark phases(List<Block> blocks) {
+    private static Remark phases(List<Block> blocks) {
         Phases phases = Phases.of(blocks).orElse(null);
         if (phases == null) {
             return new Remark("Phases", "None", Prose.parse(whyNoPhases(blocks)));
@@ -83,7 +86,10 @@ private static Remark phases(List<Block> blocks) {
                     String at = Tex.angle(angle.direction(), true);
                     OptionalDouble turn = Sensitivity.of(form, angle);
                     if (turn.isEmpty()) {
-                        return Wording.text(angle.order() > 1 ? "remark.bursts" : "remark.crowded", at, angle.order());
+                        return Wording.text(
+                                angle.order() > 1 ? "remark.bursts" : "remark.crowded",
+                                at,
+                                String.valueOf(angle.order()));
                     }
                     double degrees = Math.toDegrees(turn.getAsDouble()) / 100;
                     return degrees > 30
@@ -110,12 +116,17 @@ private static Remark phases(List<Block> blocks) {
         return new Remark(
                 "How rare is this form?",
                 left == 0 ? "Generic" : left == 1 ? "A border" : "Rare",
-                Prose.parse(
-                        Wording.text("remark.orbit", star ? "*" : "", field, count.orbit(), count.parameters(), left)
-                                + " "
-                                + Wording.text(
-                                        left == 0 ? "remark.generic" : left == 1 ? "remark.border" : "remark.rare",
-                                        field,
-                                        left)));
+                Prose.parse(Wording.text(
+                                "remark.orbit",
+                                star ? "*" : "",
+                                field,
+                                String.valueOf(count.orbit()),
+                                String.valueOf(count.parameters()),
+                                String.valueOf(left))
+                        + " "
+                        + Wording.text(
+                                left == 0 ? "remark.generic" : left == 1 ? "remark.border" : "remark.rare",
+                                field,
+                                String.valueOf(left))));
     }
 }

@@ -79,7 +79,7 @@ public final class Traits {
                 .toList();
     }
 
-    private static Trait trait(Kind kind, boolean holds, List<Integer> blocks, String key, Object... arguments) {
+    private static Trait trait(Kind kind, boolean holds, List<Integer> blocks, String key, String... arguments) {
         return new Trait(kind, holds, Wording.prose("trait." + key, arguments), blocks);
     }
 
@@ -140,9 +140,9 @@ public final class Traits {
                 true,
                 List.of(),
                 "hermitian",
-                positive,
-                form.rank() - positive,
-                form.matrix().rows() - form.rank());
+                String.valueOf(positive),
+                String.valueOf(form.rank() - positive),
+                String.valueOf(form.matrix().rows() - form.rank()));
     }
 
     private Trait normal() {
@@ -195,7 +195,7 @@ public final class Traits {
     private Trait singleBlock() {
         List<Block> blocks = form.blocks();
         if (blocks.size() > 1) {
-            return trait(Kind.SINGLE_BLOCK, false, List.of(), "single.not", blocks.size());
+            return trait(Kind.SINGLE_BLOCK, false, List.of(), "single.not", String.valueOf(blocks.size()));
         }
         if (!(blocks.get(0) instanceof Block.Ray ray)) {
             return trait(Kind.SINGLE_BLOCK, true, List.of(0), "single.unsigned", written(blocks.get(0)));

@@ -61,7 +61,7 @@ public record Decomposition(
         return blocks.subList(0, block).stream().mapToInt(Block::size).sum();
     }
 
-    /** The index in {@link #spectrum} of the eigenvalue that a block belongs to; −1 for a singular block. */
+    /** The index in {@link #spectrum} of the eigenvalue that a regular block belongs to. */
     public int eigenvalueOf(int block) {
         int rest = block;
         for (int k = 0; k < trace.summands().size(); k++) {
@@ -70,7 +70,16 @@ public record Decomposition(
                 return k;
             }
         }
-        return -1;
+        throw new IllegalArgumentException("block " + block + " is singular");
+    }
+
+    public boolean isRegular(int block) {
+        return !(blocks.get(block) instanceof Block.Singular);
+    }
+
+    /** Whether a block belongs to the eigenvalue with this index. */
+    public boolean isAt(int block, int eigenvalue) {
+        return isRegular(block) && eigenvalueOf(block) == eigenvalue;
     }
 
     /** For each eigenvalue of the spectrum, the indices of its blocks. */

@@ -36,11 +36,15 @@ class SweepTest {
 
     private static Sweep sweep(String matrix, String from, String to) {
         return sweep(matrix, from, to, Parameter.Course.EVEN);
-}
+    }
 
-private static Sweep sweep(String matrix, String from, String to, Parameter.Course course) {
- String letter = read(matrix).parameters().get(0);
- return Sweep.of(new Family(read(matrix), Map.of(letter, new Parameter(Entry.ZERO, Entry.of(from), Entry.of(to), course)), List.of(letter), STAR));
+    private static Sweep sweep(String matrix, String from, String to, Parameter.Course course) {
+        String letter = read(matrix).parameters().get(0);
+        return Sweep.of(new Family(
+                read(matrix),
+                Map.of(letter, new Parameter(Entry.ZERO, Entry.of(from), Entry.of(to), course)),
+                List.of(letter),
+                STAR));
     }
 
     @ParameterizedTest
@@ -84,51 +88,57 @@ private static Sweep sweep(String matrix, String from, String to, Parameter.Cour
     }
 
     @Test
-void thePhaseIsUnwrappedPastHalfATurn() {
- for (Sweep.Sample sample : sweep("[1/(s+1)^5]", "0.01", "100", Parameter.Course.FREQUENCY).samples()) {
-  assertThat(sample.phases().orElseThrow().centre()).isCloseTo(-5 * Math.atan(sample.at()), within(1e-9));
- }
-}
+    void thePhaseIsUnwrappedPastHalfATurn() {
+        for (Sweep.Sample sample :
+                sweep("[1/(s+1)^5]", "0.01", "100", Parameter.Course.FREQUENCY).samples()) {
+            assertThat(sample.phases().orElseThrow().centre()).isCloseTo(-5 * Math.atan(sample.at()), within(1e-9));
+        }
+    }
 
-@Test
-void theCentreIsCarriedAcrossAGapOfMoreThanHalfATurn() {
- List<Sweep.Sample> samples = sweep("[e^(i*t) (3-(t-4)^2/9)*e^(i*t); 0 e^(i*t)]", "0", "8").samples();
- for (Sweep.Sample sample : samples) {
-  if (Math.abs(Math.abs(sample.at() - 4) - 3) > 1e-6) {
-   assertThat(sample.phases().isPresent()).isEqualTo(Math.abs(sample.at() - 4) > 3);
-  }
-  sample.phases().ifPresent(phases -> assertThat(phases.centre()).isCloseTo(sample.at(), within(1e-6)));
- }
-}
+    @Test
+    void theCentreIsCarriedAcrossAGapOfMoreThanHalfATurn() {
+        List<Sweep.Sample> samples =
+                sweep("[e^(i*t) (3-(t-4)^2/9)*e^(i*t); 0 e^(i*t)]", "0", "8").samples();
+        for (Sweep.Sample sample : samples) {
+            if (Math.abs(Math.abs(sample.at() - 4) - 3) > 1e-6) {
+                assertThat(sample.phases().isPresent()).isEqualTo(Math.abs(sample.at() - 4) > 3);
+            }
+            sample.phases().ifPresent(phases -> assertThat(phases.centre()).isCloseTo(sample.at(), within(1e-6)));
+        }
+    }
 
-@Test
-void aSharpResonanceGetsCloserSamples() {
- List<Sweep.Sample> samples = sweep("[1/(s^2+0.002s+1.1)]", "0.01", "100", Parameter.Course.FREQUENCY).samples();
- for (int k = 1; k < samples.size(); k++) {
-  assertThat(samples.get(k - 1).centre() - samples.get(k).centre()).isBetween(0.0, Math.toRadians(3));
- }
-}
+    @Test
+    void aSharpResonanceGetsCloserSamples() {
+        List<Sweep.Sample> samples = sweep("[1/(s^2+0.002s+1.1)]", "0.01", "100", Parameter.Course.FREQUENCY)
+                .samples();
+        for (int k = 1; k < samples.size(); k++) {
+            assertThat(samples.get(k - 1).centre() - samples.get(k).centre()).isBetween(0.0, Math.toRadians(3));
+        }
+    }
 
-@Test
-void theChartHasABandWhereThereArePhasesAndIsHatchedElsewhere() {
- Chart chart = sweep("[1 t; 0 1]", "0", "3").chart(true);
- assertThat(chart.areas()).extracting(area -> area.look().role()).containsExactly(Role.BAND, Role.HATCH);
- assertThat(chart.areas().get(1).loops().get(0).get(0).x()).isCloseTo(2, within(1e-4));
- assertThat(chart.up().ticks()).extracting(Axis.Tick::label).containsExactlyInAnyOrder("-90^{\\circ}", "-45^{\\circ}", "0^{\\circ}", "45^{\\circ}", "90^{\\circ}");
- assertThat(chart.across().ticks()).extracting(Axis.Tick::label).contains("0", "1", "2", "3");
-}
+    @Test
+    void theChartHasABandWhereThereArePhasesAndIsHatchedElsewhere() {
+        Chart chart = sweep("[1 t; 0 1]", "0", "3").chart(true);
+        assertThat(chart.areas()).extracting(area -> area.look().role()).containsExactly(Role.BAND, Role.HATCH);
+        assertThat(chart.areas().get(1).loops().get(0).get(0).x()).isCloseTo(2, within(1e-4));
+        assertThat(chart.up().ticks())
+                .extracting(Axis.Tick::label)
+                .containsExactlyInAnyOrder("-90^{\\circ}", "-45^{\\circ}", "0^{\\circ}", "45^{\\circ}", "90^{\\circ}");
+        assertThat(chart.across().ticks()).extracting(Axis.Tick::label).contains("0", "1", "2", "3");
+    }
 
-@Test
-void theReadoutIsUnwrappedAsTheChartIs() {
- Sweep sweep = sweep("[1/(s+1)^5 0; 0 1/(s+1)^4]", "0.01", "100", Parameter.Course.FREQUENCY);
- Parameter at = sweep.family().range(0).at(1);
- Decomposition form = Engine.decompose(Parameter.bind(sweep.family().template(), Map.of("s", at)), STAR);
- assertThat(Prose.parse(Readout.of(sweep, letter -> at, form, true).words()).plain())
-   .isEqualTo("ω = 1: phases −180.0°, −225.0°. Sectorial, centre −202.5°, spread 45.0°.");
-}
+    @Test
+    void theReadoutIsUnwrappedAsTheChartIs() {
+        Sweep sweep = sweep("[1/(s+1)^5 0; 0 1/(s+1)^4]", "0.01", "100", Parameter.Course.FREQUENCY);
+        Parameter at = sweep.family().range(0).at(1);
+        Decomposition form = Engine.decompose(Parameter.bind(sweep.family().template(), Map.of("s", at)), STAR);
+        assertThat(Prose.parse(Readout.of(sweep, letter -> at, form, true).words())
+                        .plain())
+                .isEqualTo("ω = 1: phases −180.0°, −225.0°. Sectorial, centre −202.5°, spread 45.0°.");
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
         [1/(s+1)]      | s | FREQUENCY   | i
         [1 s; 0 1]     | s | EVEN        | 1
         [1 s; 1/s t]   | s | EVEN        | 1
@@ -136,24 +146,31 @@ void theReadoutIsUnwrappedAsTheChartIs() {
         [ω]            | ω | LOGARITHMIC | 1
         [1 z; 0 1]     | z | COMPLEX     | 1
         """)
-void aLetterStartsOnTheCourseThatSuitsIt(String matrix, String letter, Parameter.Course course, String value) {
- Parameter start = Parameter.initial(letter, read(matrix));
- assertThat(start.course()).isEqualTo(course);
- assertThat(start.value().text()).isEqualTo(value);
-}
+    void aLetterStartsOnTheCourseThatSuitsIt(String matrix, String letter, Parameter.Course course, String value) {
+        Parameter start = Parameter.initial(letter, read(matrix));
+        assertThat(start.course()).isEqualTo(course);
+        assertThat(start.value().text()).isEqualTo(value);
+    }
 
-@Test
-void perturbingABorderMeetsBothSidesAndAGenericFormOnlyItself() {
- Cloud border = Cloud.of(read("[1 2; 0 1]").doubles().orElseThrow(), 1e-6, Relation.STAR);
- assertThat(border.met()).extracting(kind -> kind.getKey().words()).containsExactlyInAnyOrder("two rays", "a pair");
- assertThat(border.met()).allSatisfy(kind -> assertThat(kind.getValue()).isBetween(180, 270));
- assertThat(Cloud.of(read("[1 0; 0 1]").doubles().orElseThrow(), 1e-10, Relation.STAR).shares()).isEqualTo("Met in 450 trials: two rays (100\u00a0%).");
- assertThat(Cloud.of(read("[1 0; 0 -1]").doubles().orElseThrow(), 1e-10, Relation.STAR).met()).hasSize(2);
-}
+    @Test
+    void perturbingABorderMeetsBothSidesAndAGenericFormOnlyItself() {
+        Cloud border = Cloud.of(read("[1 2; 0 1]").doubles().orElseThrow(), 1e-6, Relation.STAR);
+        assertThat(border.met())
+                .extracting(kind -> kind.getKey().words())
+                .containsExactlyInAnyOrder("two rays", "a pair");
+        assertThat(border.met()).allSatisfy(kind -> assertThat(kind.getValue()).isBetween(180, 270));
+        assertThat(Cloud.of(read("[1 0; 0 1]").doubles().orElseThrow(), 1e-10, Relation.STAR)
+                        .shares())
+                .isEqualTo("Met in 450 trials: two rays (100\u00a0%).");
+        assertThat(Cloud.of(read("[1 0; 0 -1]").doubles().orElseThrow(), 1e-10, Relation.STAR)
+                        .met())
+                .hasSize(2);
+    }
 
-@Test
-void slidersStopAtShortValues() {
-        assertThat(Parameter.initial("t", read("[t]")).at(1.99731).value().text()).isEqualTo("2");
+    @Test
+    void slidersStopAtShortValues() {
+        assertThat(Parameter.initial("t", read("[t]")).at(1.99731).value().text())
+                .isEqualTo("2");
         assertThat(Parameter.initial("θ", read("[θ]")).at(2.094).value().text()).isEqualTo("2pi/3");
     }
 

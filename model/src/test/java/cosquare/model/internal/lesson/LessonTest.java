@@ -78,7 +78,8 @@ class LessonTest {
                         new View(
                                 true,
                                 Optional.of(new Framing(-1, 0.25, 0.5)),
-                                Set.of("range", "ring"), List.of(),
+                                Set.of("range", "ring"),
+                                List.of(),
                                 Optional.of(Depth.PAPER),
                                 new Place.Counted(4),
                                 false)));
@@ -109,15 +110,16 @@ class LessonTest {
     }
 
     @Test
-void theCourseOfALetterAndTheChosenChartAreKept() throws IOException {
- Problem problem = Problem.of(Entries.of(List.of(List.of("s+t"))), Options.of(Relation.STAR));
- Page page = Page.of(problem.with("s", problem.parameter("s").along(Parameter.Course.FREQUENCY))).seen(View.FRESH.charting(List.of("s", "t")));
- assertThat(read(write(Lesson.of(page))).page()).isEqualTo(page);
- assertThat(page.family().orElseThrow().isMap()).isTrue();
-}
+    void theCourseOfALetterAndTheChosenChartAreKept() throws IOException {
+        Problem problem = Problem.of(Entries.of(List.of(List.of("s+t"))), Options.of(Relation.STAR));
+        Page page = Page.of(problem.with("s", problem.parameter("s").along(Parameter.Course.FREQUENCY)))
+                .seen(View.FRESH.charting(List.of("s", "t")));
+        assertThat(read(write(Lesson.of(page))).page()).isEqualTo(page);
+        assertThat(page.family().orElseThrow().isMap()).isTrue();
+    }
 
-@Test
-void aFileWrittenByHandNeedsLittleAndMayHaveItsKeysInAnyOrder() throws IOException {
+    @Test
+    void aFileWrittenByHandNeedsLittleAndMayHaveItsKeysInAnyOrder() throws IOException {
         Lesson lesson = read(
                 "\uFEFF{\"matrices\": [{\"entries\": [[1, 0.1], [0, \"i\"]], \"relation\": \"star\"}], \"version\": 1, \"format\": \"cosquare\"}");
         assertThat(lesson).isEqualTo(of(Entries.of(List.of(List.of("1", "0.1"), List.of("0", "i")))));

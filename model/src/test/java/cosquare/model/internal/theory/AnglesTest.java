@@ -59,7 +59,7 @@ class AnglesTest {
     }
 
     @ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
         [1 1; 0 1]          | [1 0; 1 1]          | TRANSPOSE | true  | true
         [1 1; 0 1]          | [1 0; 1 1]          | STAR      | true  | true
         [0 1; -1 0]         | [0 2; -2 0]         | STAR      | true  | true
@@ -69,23 +69,30 @@ class AnglesTest {
         [1 2 0; 0 1 5; 3 0 1] | [1 0 3; 2 1 0; 0 5 1] | TRANSPOSE | true | true
         [0.1234567890123456 2; -1 1] | [0.1234567890123456 -1; 2 1] | TRANSPOSE | true | true
         """)
-void twoRealMatricesGetARealTransformIfThereIsOne(String a, String b, Relation relation, boolean equivalent, boolean real) {
- Comparison comparison = Comparison.of(read(a), read(b), Options.of(relation), stage -> {});
- assertThat(comparison.equivalent()).isEqualTo(equivalent);
- assertThat(comparison.real().exists()).isEqualTo(real);
- if (real) {
-  Matrix s = comparison.transform();
-  assertThat(s.entries()).allMatch(entry -> entry.imag() == 0);
-  assertThat(DoubleMatrix.of(read(a).evaluate(64)).congruence(s, Relation.TRANSPOSE).minus(read(b).evaluate(64)).log2Max()).isLessThan(-40);
- }
-}
+    void twoRealMatricesGetARealTransformIfThereIsOne(
+            String a, String b, Relation relation, boolean equivalent, boolean real) {
+        Comparison comparison = Comparison.of(read(a), read(b), Options.of(relation), stage -> {});
+        assertThat(comparison.equivalent()).isEqualTo(equivalent);
+        assertThat(comparison.real().exists()).isEqualTo(real);
+        if (real) {
+            Matrix s = comparison.transform();
+            assertThat(s.entries()).allMatch(entry -> entry.imag() == 0);
+            assertThat(DoubleMatrix.of(read(a).evaluate(64))
+                            .congruence(s, Relation.TRANSPOSE)
+                            .minus(read(b).evaluate(64))
+                            .log2Max())
+                    .isLessThan(-40);
+        }
+    }
 
-@Test
-void aComplexMatrixHasNoRealVerdict() {
- assertThat(Comparison.of(read("[i]"), read("[1]"), Options.of(Relation.TRANSPOSE), stage -> {}).real()).isNull();
-}
+    @Test
+    void aComplexMatrixHasNoRealVerdict() {
+        assertThat(Comparison.of(read("[i]"), read("[1]"), Options.of(Relation.TRANSPOSE), stage -> {})
+                        .real())
+                .isNull();
+    }
 
-@Test
+    @Test
     void aGenericFormAndABorderAreToldApart() {
         assertThat(Stream.of("[1 1; 0 1]", "[1 2; 0 1]", "[1 3; 0 1]", "[1 0; 0 1]")
                         .map(text -> Codimension.of(Engine.decompose(read(text), STAR))

@@ -28,11 +28,6 @@ public sealed interface Element {
             this.down = down;
             this.gap = gap;
         }
-
-        /** Relative to the normal size. */
-        public double scale() {
-            return across;
-        }
     }
 
     record Section(Prose title) implements Element {}

@@ -56,9 +56,9 @@ final class Statements {
             return decomposition(single, chapter.digits(), room);
         }
         if (chapter.subject() instanceof Subject.Real real) {
-return real(real, room);
-}
-return chapter.subject() instanceof Subject.Compared compared
+            return real(real, room);
+        }
+        return chapter.subject() instanceof Subject.Compared compared
                 ? comparison(compared, chapter.digits(), room)
                 : pair(((Subject.Pair) chapter.subject()).pair(), room);
     }
@@ -134,17 +134,17 @@ return chapter.subject() instanceof Subject.Compared compared
     }
 
     /** A floating answer is never stated as a sure one. */
-private static String hedged(String start, Decomposition form) {
- return switch (form.certainty()) {
-  case AMBIGUOUS -> "The " + start + " ambiguous in floating-point arithmetic. The best candidate is";
-  case LIKELY -> "As far as rounded arithmetic can tell, the " + start;
-  default -> "The " + start;
- };
-}
+    private static String hedged(String start, Decomposition form) {
+        return switch (form.certainty()) {
+            case AMBIGUOUS -> "The " + start + " ambiguous in floating-point arithmetic. The best candidate is";
+            case LIKELY -> "As far as rounded arithmetic can tell, the " + start;
+            default -> "The " + start;
+        };
+    }
 
-private static List<Element> directSum(Decomposition form, String ending, int digits, Room room) {
- String sentence = hedged("canonical form of $A$ under " + relation(form) + " is", form);
- String left = Tex.adjoint("S", form.relation()) + "AS = C";
+    private static List<Element> directSum(Decomposition form, String ending, int digits, Room room) {
+        String sentence = hedged("canonical form of $A$ under " + relation(form) + " is", form);
+        String left = Tex.adjoint("S", form.relation()) + "AS = C";
         return List.of(say(sentence), Formulas.broken(equation(left, form.blocks(), digits) + ending, room));
     }
 
@@ -208,22 +208,29 @@ private static List<Element> directSum(Decomposition form, String ending, int di
     }
 
     private static List<Element> real(Subject.Real subject, Room room) {
- RealForm real = subject.real();
- Decomposition form = real.decomposition();
- String start = "canonical form of the real matrix $A$ under real congruence is";
- List<Element> elements = new ArrayList<>(List.of(say(hedged(start, form)), Formulas.broken("S^{T}AS = C" + RealBlock.tex(real.blocks()) + ",", room)));
- Names names = new Names();
- elements.addAll(where(List.of(
-    MatrixDisplay.typed("A", subject.entries(), form.matrix()),
-    MatrixDisplay.of("S", real.transform(), names),
-    MatrixDisplay.of("C", real.canonical(), names).ruled(real.blocks().stream().map(RealBlock::size).toList())), "where", room));
- if (real.blocks().stream().anyMatch(RealBlock::doubled)) {
-   elements.add(say(Wording.text("real.doubled")));
- }
- return elements;
-}
+        RealForm real = subject.real();
+        Decomposition form = real.decomposition();
+        String start = "canonical form of the real matrix $A$ under real congruence is";
+        List<Element> elements = new ArrayList<>(List.of(
+                say(hedged(start, form)), Formulas.broken("S^{T}AS = C" + RealBlock.tex(real.blocks()) + ",", room)));
+        Names names = new Names();
+        elements.addAll(where(
+                List.of(
+                        MatrixDisplay.typed("A", subject.entries(), form.matrix()),
+                        MatrixDisplay.of("S", real.transform(), names),
+                        MatrixDisplay.of("C", real.canonical(), names)
+                                .ruled(real.blocks().stream()
+                                        .map(RealBlock::size)
+                                        .toList())),
+                "where",
+                room));
+        if (real.blocks().stream().anyMatch(RealBlock::doubled)) {
+            elements.add(say(Wording.text("real.doubled")));
+        }
+        return elements;
+    }
 
-private static List<Element> comparison(Subject.Compared subject, int digits, Room room) {
+    private static List<Element> comparison(Subject.Compared subject, int digits, Room room) {
         Comparison comparison = subject.comparison();
         Decomposition a = comparison.first();
         Decomposition b = comparison.second();
@@ -235,9 +242,9 @@ private static List<Element> comparison(Subject.Compared subject, int digits, Ro
                 room));
         elements.addAll(verdict(comparison, digits, room));
         if (comparison.real() != null) {
-elements.add(new Element.Paragraph(comparison.real().words(), ""));
-}
-Matrix transform = comparison.transform();
+            elements.add(new Element.Paragraph(comparison.real().words(), ""));
+        }
+        Matrix transform = comparison.transform();
         if (transform != null) {
             elements.addAll(where(
                     List.of(MatrixDisplay.of("S", transform)),

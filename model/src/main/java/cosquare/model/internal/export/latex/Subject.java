@@ -42,7 +42,7 @@ public sealed interface Subject {
 
     record Real(Entries entries, RealForm real) implements Subject {}
 
-record Pair(PairForm pair) implements Subject {}
+    record Pair(PairForm pair) implements Subject {}
 
     /** Solves a problem. It may take long. */
     static Subject solved(Problem problem) {

@@ -53,8 +53,14 @@ public final class Svg {
         } else if (shape instanceof Shape.Polygon polygon) {
             return "polygon" + points(polygon.corners()) + paint(polygon.paint(), polygon.width(), role);
         } else if (shape instanceof Shape.Region region) {
- return "path" + attribute("d", region.loops().stream().map(loop -> "M" + coordinates(loop) + "Z").collect(Collectors.joining())) + paint(Shape.Paint.FILLED, 0, role);
-} else if (shape instanceof Shape.Circle circle) {
+            return "path"
+                    + attribute(
+                            "d",
+                            region.loops().stream()
+                                    .map(loop -> "M" + coordinates(loop) + "Z")
+                                    .collect(Collectors.joining()))
+                    + paint(Shape.Paint.FILLED, 0, role);
+        } else if (shape instanceof Shape.Circle circle) {
             return "circle" + attribute("cx", number(circle.centre().x()))
                     + attribute("cy", number(circle.centre().y())) + attribute("r", number(circle.radius()))
                     + paint(circle.paint(), circle.width(), role);
@@ -79,11 +85,11 @@ public final class Svg {
 
     private static String points(List<Pixel> points) {
         return attribute("points", coordinates(points));
-}
+    }
 
-private static String coordinates(List<Pixel> points) {
- return points.stream().map(p -> number(p.x()) + "," + number(p.y())).collect(Collectors.joining(" "));
-}
+    private static String coordinates(List<Pixel> points) {
+        return points.stream().map(p -> number(p.x()) + "," + number(p.y())).collect(Collectors.joining(" "));
+    }
 
     /** Text for a screen reader, escaped for XML. */
     private static String spoken(String text) {

@@ -131,8 +131,11 @@ public final class Tikz {
             } else if (shape instanceof Shape.Polygon polygon) {
                 polygon(polygon);
             } else if (shape instanceof Shape.Region region) {
- put("\\fill[" + style(region.look(), 0) + "] " + region.loops().stream().map(loop -> path(loop) + " -- cycle").collect(Collectors.joining("\n    ")));
-} else if (shape instanceof Shape.Text text) {
+                put("\\fill[" + style(region.look(), 0) + "] "
+                        + region.loops().stream()
+                                .map(loop -> path(loop) + " -- cycle")
+                                .collect(Collectors.joining("\n    ")));
+            } else if (shape instanceof Shape.Text text) {
                 put("\\node[" + style(text.look(), 0) + ", caption=" + TexRuler.font(text.size())
                         + (isStruck(text.box()) ? ", backed" : "") + "] at "
                         + at(text.box().centre()) + " {$" + text.tex() + "$}");

@@ -70,7 +70,10 @@ public final class HandTeller {
                         () -> voice.caption(
                                 "declined",
                                 List.of(Line.of("S^{‹adj›}AS = C")),
-                                voice.say(reason, Route.LARGEST, answer.matrix().rows())))
+                                voice.say(
+                                        reason,
+                                        String.valueOf(Route.LARGEST),
+                                        String.valueOf(answer.matrix().rows()))))
                 .doing(new Handwork.Calculated())
                 .revealing(Fact.found(answer.everyBlock()))
                 .revealing(everything(answer))
@@ -148,16 +151,16 @@ public final class HandTeller {
                                 .and(
                                         voice.say(
                                                 "diagonal.count",
-                                                count(entries, 1),
-                                                count(entries, -1),
-                                                count(entries, 0)),
+                                                String.valueOf(count(entries, 1)),
+                                                String.valueOf(count(entries, -1)),
+                                                String.valueOf(count(entries, 0))),
                                         Ink.LAYER));
                     }
                     return voice.caption(
                             "diagonal",
                             lines,
                             voice.say(desk.key("diagonal") + (signed ? ".signed" : "")),
-                            answer.rank());
+                            String.valueOf(answer.rank()));
                 })
                 .finding(answer.everyBlock());
     }

@@ -69,7 +69,11 @@ record OperationSteps(Desk desk) {
         boolean conjugated =
                 desk.relation() == Relation.STAR && !operation.factor().im().mayBeZero();
         return new Caption(
-                voice.prose(key + ".title", operation.to() + 1, operation.from() + 1, vector),
+                voice.prose(
+                        key + ".title",
+                        String.valueOf(operation.to() + 1),
+                        String.valueOf(operation.from() + 1),
+                        vector),
                 voice.prose(
                         "operation",
                         opening,

@@ -45,8 +45,8 @@ public record Reasons(Voice voice) {
         Matrix m = leg.before().matrix();
         return voice.say(
                 key(leg) + ".why",
-                operation.to() + 1,
-                operation.from() + 1,
+                String.valueOf(operation.to() + 1),
+                String.valueOf(operation.from() + 1),
                 number(m.get(operation.from(), operation.from())),
                 number(m.get(operation.from(), operation.to())),
                 leg.aim() instanceof Aim.Fit

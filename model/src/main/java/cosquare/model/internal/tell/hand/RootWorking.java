@@ -43,7 +43,7 @@ record RootWorking(Desk desk) {
             }
             boolean later = false;
             for (Witness witness : desk.evidence().witnesses()) {
-                if (answer.eigenvalueOf(witness.block()) == k) {
+                if (answer.isAt(witness.block(), k)) {
                     vectors(witness, symbols.root(k), later);
                     later = true;
                 }
@@ -145,7 +145,7 @@ record RootWorking(Desk desk) {
                 root,
                 apart,
                 voice.say(desk.key("side")),
-                length);
+                String.valueOf(length));
     }
 
     private Caption pair(Pairing pairing, Block.Pair block, String root, String apart) {

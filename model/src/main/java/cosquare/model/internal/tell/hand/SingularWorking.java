@@ -48,7 +48,7 @@ record SingularWorking(Desk desk) {
         }
     }
 
-    private Script.Draft step(StepId id, String key, Supplier<List<Line>> lines, Object... arguments) {
+    private Script.Draft step(StepId id, String key, Supplier<List<Line>> lines, String... arguments) {
         return desk.working(id, Phase.REGULARIZE, "singular", () -> desk.voice().caption(key, lines.get(), arguments));
     }
 

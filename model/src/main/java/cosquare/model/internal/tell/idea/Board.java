@@ -127,7 +127,7 @@ final class Board {
         return setting.voice.fill(all);
     }
 
-    Caption caption(String key, Object... arguments) {
+    Caption caption(String key, String... arguments) {
         return setting.voice.caption(key, lines(), arguments);
     }
 }

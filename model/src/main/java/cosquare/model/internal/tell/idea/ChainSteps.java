@@ -168,13 +168,13 @@ final class ChainSteps {
         String why = voice.say(
                 setting.star || k % 2 == 1 ? "target.few" : "target.minus",
                 Tex.equation(setting.symbols.root(group.root), root.value()),
-                root.multiplicity(),
+                String.valueOf(root.multiplicity()),
                 voice.count("direction", root.sizes().size()));
         return board.caption(
                 "target",
                 why,
                 block,
-                voice.say(setting.key("target"), k),
+                voice.say(setting.key("target"), String.valueOf(k)),
                 voice.say(k == 2 ? "target.second" : "target.next"));
     }
 
@@ -242,7 +242,7 @@ final class ChainSteps {
                     String reason = voice.sayIf(
                             first,
                             setting.key(k == 1 ? "chain.why.one" : k == 2 ? "chain.why.two" : "chain.why.many"),
-                            k,
+                            String.valueOf(k),
                             setting.value(chain));
                     return board.caption(
                             "chain", title(group, first), start, reason, verdict(group, chain), correction);

@@ -98,11 +98,11 @@ record PairSteps(Setting setting) {
         if (kind.twins) {
             return m == 1
                     ? board.caption("twin-target.one")
-                    : board.caption("twin-target", block, mu, m, m % 2 == 0 ? "even" : "odd");
+                    : board.caption("twin-target", block, mu, String.valueOf(m), m % 2 == 0 ? "even" : "odd");
         }
         return m == 1
                 ? board.caption("pair-target.one", voice.say(setting.key("pair-target.choice")))
-                : board.caption("pair-target", block, m, voice.say(setting.key("pair-target.choice")));
+                : board.caption("pair-target", block, String.valueOf(m), voice.say(setting.key("pair-target.choice")));
     }
 
     /** H₂ₘ with the letter μ. */
@@ -139,7 +139,7 @@ record PairSteps(Setting setting) {
                                 ? "partners.twins"
                                 : eigenvalue.sizes().size() > 1 ? "partners.some" : "partners.only",
                 setting.value(pair),
-                m,
+                String.valueOf(m),
                 voice.say(setting.evidence.regular().rows() == 2 ? "partners.basis" : "partners.others"));
         return board.caption(
                 "partners",

@@ -77,7 +77,7 @@ record SingularSteps(Setting setting) {
                 ? board.caption("null-two", setting.vector(chain, 0), setting.vector(chain, 1), c, apart)
                 : board.caption(
                         "null-chain",
-                        k,
+                        String.valueOf(k),
                         setting.voice.say(k % 2 == 1 ? "null-chain.odd" : "null-chain.even"),
                         c,
                         apart);

@@ -91,9 +91,9 @@ record SquareSteps(Setting setting) {
         Voice voice = setting.voice;
         return board.caption(
                 "square",
-                index + 1,
+                String.valueOf(index + 1),
                 used.length == 1
-                        ? voice.say("square.diagonal", left(index), used[0] + 1, w, row)
+                        ? voice.say("square.diagonal", left(index), String.valueOf(used[0] + 1), w, row)
                         : voice.say("square.mixed", left(index), w, row),
                 setting.star ? voice.say(square.weight().sign() > 0 ? "square.plus" : "square.minus") : "",
                 voice.sayIf(index + 1 == squares.size(), "square.last"));

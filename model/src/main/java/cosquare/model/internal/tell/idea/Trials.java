@@ -36,7 +36,7 @@ record Trials(Setting setting) {
         return offered;
     }
 
-    private Trial outcome(Board board, List<Cue> cues, String key, Object... arguments) {
+    private Trial outcome(Board board, List<Cue> cues, String key, String... arguments) {
         return new Trial(board.lines(), setting.voice.prose("trial." + key, arguments), cues);
     }
 
@@ -221,7 +221,8 @@ record Trials(Setting setting) {
                                     Ink.LAYER));
                     long plus =
                             weights.stream().filter(weight -> weight.sign() > 0).count();
-                    return outcome(board, List.of(), "squares", plus, weights.size() - plus);
+                    return outcome(
+                            board, List.of(), "squares", String.valueOf(plus), String.valueOf(weights.size() - plus));
                 }));
     }
 }

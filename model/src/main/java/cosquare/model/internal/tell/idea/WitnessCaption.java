@@ -37,6 +37,6 @@ public final class WitnessCaption {
                 "witness",
                 voice.count("witness", rays.size()),
                 voice.say(chains ? "witness.chain" : "witness.vector"),
-                voice.sayIf(rays.size() > MOST_SHOWN, "witness.more", MOST_SHOWN));
+                voice.sayIf(rays.size() > MOST_SHOWN, "witness.more", String.valueOf(MOST_SHOWN)));
     }
 }

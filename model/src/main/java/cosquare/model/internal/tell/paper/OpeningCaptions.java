@@ -51,17 +51,18 @@ record OpeningCaptions(Decomposition answer, Voice voice, Symbols symbols) {
     }
 
     Caption round(Regularization.Round round, int index) {
-        String rest = round.rest() == 0 ? voice.say("round.no-rest") : voice.say("round.rest", round.rest());
+        String rest =
+                round.rest() == 0 ? voice.say("round.no-rest") : voice.say("round.rest", String.valueOf(round.rest()));
         String zeroRows = "m_{" + (2 * index + 1) + "}";
         String links = "m_{" + (2 * index + 2) + "}";
         return voice.caption(
                 "round",
                 List.of(Line.of(zeroRows + " = " + round.zeroRows() + ", \\quad " + links + " = " + round.links())),
-                index + 1,
+                String.valueOf(index + 1),
                 voice.count("row", round.zeroRows()),
                 voice.say(index == 0 ? "round.first" : "round.later"),
-                round.order() - round.zeroRows(),
-                round.order(),
+                String.valueOf(round.order() - round.zeroRows()),
+                String.valueOf(round.order()),
                 round.links() == 0
                         ? voice.say("round.unlinked", rest, links)
                         : voice.say("round.linked", voice.count("row", round.links()), rest, links),
@@ -80,7 +81,7 @@ record OpeningCaptions(Decomposition answer, Voice voice, Symbols symbols) {
                 List.of(Line.of(String.join(", \\quad ", counts))),
                 voice.count("slide", chains.size()),
                 String.join(" \\oplus ", Polynomials.cut(chains, 4, k -> Tex.block(new Block.Singular(k)))),
-                regular == 0 ? voice.say("chains.no-rest") : voice.say("chains.rest", regular));
+                regular == 0 ? voice.say("chains.no-rest") : voice.say("chains.rest", String.valueOf(regular)));
     }
 
     Caption cosquare() {

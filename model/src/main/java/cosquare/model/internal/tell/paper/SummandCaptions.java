@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 
 /** The words of the steps at one eigenvalue, whose letters the voice knows. */
 record SummandCaptions(Summand summand, Options options, Voice voice) {
-    private Caption caption(String key, String formula, Object... arguments) {
+    private Caption caption(String key, String formula, String... arguments) {
         return voice.caption(key, formula.isEmpty() ? List.of() : List.of(Line.of(formula)), arguments);
     }
 
@@ -72,20 +72,22 @@ record SummandCaptions(Summand summand, Options options, Voice voice) {
                     "quotient",
                     "M = G\\,\\Delta_{N}^{-1}",
                     OpeningCaptions.list(tried.sizes()),
-                    tried.parts().size() == 1 ? "$‹turned›$" : voice.say("quotient.part", tried.part() + 1));
+                    tried.parts().size() == 1
+                            ? "$‹turned›$"
+                            : voice.say("quotient.part", String.valueOf(tried.part() + 1)));
         } else if (move instanceof Move.SplitNegative split) {
             return caption(
                     "negative",
                     "",
-                    split.parts().get(split.part()),
-                    split.parts().get(split.part() + 1));
+                    String.valueOf(split.parts().get(split.part())),
+                    String.valueOf(split.parts().get(split.part() + 1)));
         } else if (move instanceof Move.Sorted) {
             return caption("sort", "");
         } else if (move instanceof Move.Exchanged) {
             return caption("exchange", "\\lambda\\Delta_{k} \\mapsto i^{k-1}\\lambda\\Gamma_{k}");
         }
         return summand.candidate() == null
-                ? caption("gammas", "", summand.blocks().size())
+                ? caption("gammas", "", String.valueOf(summand.blocks().size()))
                 : manySigns();
     }
 
@@ -139,26 +141,38 @@ record SummandCaptions(Summand summand, Options options, Voice voice) {
         int chain = move.chain();
         String pivot = pivot(chain);
         if (move instanceof Move.Swapped swapped) {
-            return caption("swapped", "", chain + 1, swapped.with() + 1, pivot, pivot(swapped.with()));
+            return caption(
+                    "swapped",
+                    "",
+                    String.valueOf(chain + 1),
+                    String.valueOf(swapped.with() + 1),
+                    pivot,
+                    pivot(swapped.with()));
         } else if (move instanceof Move.Mixed mixed) {
-            return caption("mixed", "", chain + 1, chain + 2, Tex.number(mixed.multiple()), pivot);
+            return caption(
+                    "mixed",
+                    "",
+                    String.valueOf(chain + 1),
+                    String.valueOf(chain + 2),
+                    Tex.number(mixed.multiple()),
+                    pivot);
         } else if (move instanceof Move.Scaled scaled) {
             return caption(
                     "scale",
                     Tex.equation(pivot, Value.of(scaled.pivot())) + ", \\quad "
                             + Tex.equation("a = |" + pivot + "|^{-1/2}", Value.of(scaled.factor())),
-                    chain + 1,
+                    String.valueOf(chain + 1),
                     pivot,
                     scaled.pivot().sign() > 0 ? "1" : "-1");
         } else if (move instanceof Move.Straightened) {
             return caption(
                     "straighten",
                     "U^{-1/2} = I - \\tfrac{1}{2}(U - I) + \\tfrac{3}{8}(U - I)^{2} - \\cdots",
-                    sizes().get(chain),
+                    String.valueOf(sizes().get(chain)),
                     pivot,
-                    chain + 1);
+                    String.valueOf(chain + 1));
         }
-        return caption("clear", "", chain + 1, pivot);
+        return caption("clear", "", String.valueOf(chain + 1), pivot);
     }
 
     private Block.Ray ray(int block) {
@@ -179,10 +193,12 @@ record SummandCaptions(Summand summand, Options options, Voice voice) {
                 plus ? "+1" : "-1",
                 simple
                         ? voice.say("sign.simple", word)
-                        : voice.say("sign.pivot", pivot(move.block()), word, move.block() + 1),
+                        : voice.say("sign.pivot", pivot(move.block()), word, String.valueOf(move.block() + 1)),
                 kept,
                 Tex.angle(ray.direction(), true),
-                rivals == 1 ? voice.say("sign.alone", ray.size()) : voice.say("sign.counted", rivals, ray.size()),
+                rivals == 1
+                        ? voice.say("sign.alone", String.valueOf(ray.size()))
+                        : voice.say("sign.counted", String.valueOf(rivals), String.valueOf(ray.size())),
                 simple ? "Section 5" : "Section 4, step 5",
                 voice.sayIf(simple && !move.decider().norm().equals(Gaussian.ONE), "sign.scaled"));
     }
@@ -210,7 +226,7 @@ record SummandCaptions(Summand summand, Options options, Voice voice) {
         return caption(
                 "signs",
                 "",
-                all,
+                String.valueOf(all),
                 voice.count("block", plus),
                 voice.count("block", all - plus),
                 options.route() == Options.Route.TOEPLITZ ? "Lemma 6" : "Section 3, Lemma 5");

@@ -190,9 +190,9 @@ public final class Quiz {
                                     ? "count.squares"
                                     : k == 1 ? "count.vectors" : "count.chains",
                             z,
-                            chains.size(),
+                            String.valueOf(chains.size()),
                             first,
-                            k),
+                            String.valueOf(k)),
                     List.of(Line.of(chains.stream()
                             .map(chain -> Tex.value(Value.of(chain.value())) + "\\qquad")
                             .toArray(String[]::new))),
@@ -203,7 +203,12 @@ public final class Quiz {
                                     : count + (count == 1 ? "\\text{ ray}" : "\\text{ rays}"))
                             .toList(),
                     Math.floorMod(above - 1, chains.size() + 1),
-                    voice.prose("count.reason", above, first, chains.size() - above, second));
+                    voice.prose(
+                            "count.reason",
+                            String.valueOf(above),
+                            first,
+                            String.valueOf(chains.size() - above),
+                            second));
         }
         Witness witness = chains.get(0);
         String pairing = k == 1 ? "u^{*}Au" : "u_{" + k + "}^{*}Au_{1}";
@@ -215,7 +220,7 @@ public final class Quiz {
             givens = k == 1 ? givens : givens.and(written("u_{" + k + "}", chain.columns(k - 1, k)));
         }
         return new Riddle(
-                voice.prose(k == 1 ? "side.vector" : "side.chain", z, pairing, k),
+                voice.prose(k == 1 ? "side.vector" : "side.chain", z, pairing, String.valueOf(k)),
                 List.of(givens),
                 List.of(first, second),
                 1 - above,

@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Assumptions;
 
-/** Compiles a source. Without TeX a test is skipped, unless the variable CI is set, when it fails. */
+/** Compiles a source. Without TeX, or without a package that the source loads, a test is skipped, unless the variable CI is set, when it fails. */
 final class Pdflatex {
     private static final Pattern OVERFULL = Pattern.compile("Overfull \\\\[hv]box \\(([\\d.]+)pt");
+
+    private static final Pattern MISSING = Pattern.compile("File `([\\w-]+\\.(?:sty|cls))' not found");
 
     private Pdflatex() {}
 
@@ -30,19 +32,24 @@ final class Pdflatex {
                     .redirectErrorStream(true)
                     .start();
         } catch (IOException absent) {
-            assertThat(System.getenv("CI"))
-                    .as("CI is set, so pdflatex must be installed")
-                    .isNullOrEmpty();
-            System.err.println("SKIPPED: pdflatex is not installed, so this export was not compiled.");
-            Assumptions.abort("pdflatex is not installed");
+            skip("pdflatex");
             return;
         }
         tex.getOutputStream().close();
         String log = new String(tex.getInputStream().readAllBytes(), UTF_8);
+        MISSING.matcher(log).results().forEach(found -> skip(found.group(1)));
         assertThat(tex.waitFor()).as(log).isZero();
         assertThat(folder.resolve("out.pdf")).isNotEmptyFile();
         assertThat(OVERFULL.matcher(log).results().map(found -> Double.valueOf(found.group(1))))
                 .as("points off the page")
                 .allMatch(points -> points < 5);
+    }
+
+    private static void skip(String missing) {
+        assertThat(System.getenv("CI"))
+                .as("CI is set, so %s must be installed", missing)
+                .isNullOrEmpty();
+        System.err.println("SKIPPED: " + missing + " is not installed, so this export was not compiled.");
+        Assumptions.abort(missing + " is not installed");
     }
 }

@@ -54,8 +54,7 @@ class QuizTest {
     @Property(seed = "5", tries = 40)
     void noSideIsAskedOnceItIsKnown(@ForAll long seed) {
         Decomposition answer = Engine.decompose(
-                Genre.INTERESTING.generate(2 + Math.floorMod(seed, 4), Relation.STAR, seed),
-                Options.of(Relation.STAR));
+                Genre.INTERESTING.generate(2 + Math.floorMod(seed, 4), Relation.STAR, seed), Options.of(Relation.STAR));
         List<CanonicalAngle> angles = CanonicalAngle.of(answer.blocks());
         for (Depth depth : Depth.values()) {
             Story story = depth.tell(answer);
