@@ -1,7 +1,11 @@
 package cosquare.app;
 
+import cosquare.app.state.Answer;
 import cosquare.app.store.Home;
 import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.gallery.Gallery;
+import cosquare.model.internal.lesson.Problem;
+import cosquare.model.internal.tell.Depth;
 import cosquare.views.tex.Typesetter;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,25 +37,41 @@ public final class Desktop {
         System.setProperty("java.awt.headless", "true");
         // JavaFX warns when it is run from the class path, as it has to be in a single jar.
         JAVAFX_LOG.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX config"));
-        FONTS.completeAsync(() -> {
-            Typesetter.warmUp();
-            return null;
-        });
+        var unused = FONTS.completeAsync(() -> {
+                    Typesetter.warmUp();
+                    return null;
+                })
+                .thenRun(Desktop::warmEngine);
+    }
+
+    /** Loads and links all that the first answer needs, while the JavaFX thread builds the window. */
+    private static void warmEngine() {
+        Problem opening = Gallery.opening().page().problem();
+        new Answer(opening, Engine.decompose(opening.bound(), opening.options()), Depth.IDEA);
     }
 
     /** JavaFX's entry point. */
     public static final class Launcher extends Application {
         @Override
         public void start(Stage stage) {
-            MainWindow window = new MainWindow(stage, Engine::decompose);
-            window.remember(Home.usual());
+            Frame frame = new Frame(stage, Home.usual());
+            stage.show();
+            // The toolkit maps the window only when this thread is free.
+            Platform.runLater(() -> fill(frame));
+        }
+
+        private void fill(Frame frame) {
+            MainWindow window = new MainWindow(frame, Engine::decompose);
             Thread.currentThread()
                     .setUncaughtExceptionHandler(
                             (thread, failure) -> window.bench().report(failure));
-            stage.show();
             List<String> files = getParameters().getRaw();
-            Runnable fill = () -> window.start(files.isEmpty() ? null : Path.of(files.get(0)));
-            var unused = FONTS.whenComplete((done, failure) -> Platform.runLater(fill));
+            Runnable start = () -> window.start(files.isEmpty() ? null : Path.of(files.get(0)));
+            if (FONTS.isDone()) {
+                start.run();
+            } else {
+                var unused = FONTS.whenComplete((done, failure) -> Platform.runLater(start));
+            }
         }
     }
 }

@@ -19,7 +19,6 @@ import cosquare.app.explore.Explorer;
 import cosquare.app.export.ExportController;
 import cosquare.app.lesson.FileController;
 import cosquare.app.lesson.LessonController;
-import cosquare.app.lesson.Memory;
 import cosquare.app.lesson.PresentationController;
 import cosquare.app.lesson.RecoveryController;
 import cosquare.app.practice.YourTurn;
@@ -27,7 +26,6 @@ import cosquare.app.state.Document;
 import cosquare.app.state.Playback;
 import cosquare.app.state.Results;
 import cosquare.app.store.Disk;
-import cosquare.app.store.Home;
 import cosquare.app.store.SaveDialog;
 import cosquare.app.theory.RouteController;
 import cosquare.app.theory.Sections;
@@ -47,20 +45,13 @@ import cosquare.views.theme.Appearance;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Set;
-import javafx.application.Platform;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ChangeListener;
-import javafx.beans.value.ObservableValue;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
 import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
 
@@ -71,23 +62,25 @@ public final class MainWindow {
     private final GalleryController gallery;
     private final EditorController editing;
     private final Explorer explorer;
-    private final Disk disk = new Disk();
+
     private final SaveDialog saving;
-    private final FileController documents;
-    private final RecoveryController recovery;
+
     private final SegmentedButton relations;
 
-    public MainWindow(Stage stage, Solver solver) {
-        Appearance appearance = new Appearance();
+    public MainWindow(Frame frame, Solver solver) {
+        Stage stage = frame.stage;
+        Disk disk = frame.disk;
+        Appearance appearance = frame.appearance;
         Playback playback = new Playback(appearance.reducedMotion()::get);
         AnswerPane answer = new AnswerPane(appearance);
         MatrixPane matrix = new MatrixPane(answer);
         PlanePane plane = new PlanePane(appearance);
-        Commands commands = new Commands();
+        Commands commands = frame.commands;
         Document document = new Document();
         DerivationPane derivation =
                 new DerivationPane(appearance, DerivationController.transport(commands, playback), playback);
-        Shell shell = new Shell(matrix, plane, derivation, commands.cancel);
+        Shell shell = frame.shell;
+        shell.setPanes(matrix, plane, derivation);
         bench = new Workbench(
                 stage,
                 shell,
@@ -102,8 +95,8 @@ public final class MainWindow {
         new DerivationController(bench, derivation);
         files = new ImportController(bench);
         saving = new SaveDialog(stage);
-        documents = new FileController(bench, files, saving, disk);
-        recovery = new RecoveryController(bench, documents, disk);
+        FileController documents = new FileController(bench, files, saving, disk);
+        RecoveryController recovery = new RecoveryController(bench, documents, disk);
         gallery = new GalleryController(bench, answer);
         editing = new EditorController(bench, matrix, files);
         RandomController random = new RandomController(bench, editing);
@@ -125,7 +118,9 @@ public final class MainWindow {
         relations = Tools.segments(commands.relations, "relation");
         shell.setMenus(commands.menus());
         shell.setTools(tools(commands, random.seed()));
-        frame(stage);
+        if (frame.memory != null) {
+            frame.memory.keep(bench, documents, recovery);
+        }
     }
 
     /** Those that make and change the matrix are at the left, and those that use the answer at the right. */
@@ -153,54 +148,11 @@ public final class MainWindow {
         return tool;
     }
 
-    /** A stage that has been given a size keeps it. */
-    private void frame(Stage stage) {
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width = Double.isNaN(stage.getWidth()) ? Math.min(1440, screen.getWidth()) : stage.getWidth();
-        double height = Double.isNaN(stage.getHeight()) ? Math.min(860, screen.getHeight()) : stage.getHeight();
-
-        Scene scene = new Scene(bench.shell(), width, height);
-        bench.appearance().dress(scene);
-        stage.setScene(scene);
-        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> disk.finish());
-
-        stage.getIcons().setAll(Appearance.icons());
-        stage.setMinWidth(Math.min(900, screen.getWidth()));
-        stage.setMinHeight(Math.min(560, screen.getHeight()));
-        stage.setWidth(width);
-        stage.setHeight(height);
-        keepOpeningSize(stage, width, height);
-    }
-
-    /** Under GTK a window whose first frame is slow can fall to its minimum size as it appears. This undoes that. */
-    private static void keepOpeningSize(Stage stage, double width, double height) {
-        stage.widthProperty().addListener(new ChangeListener<Number>() {
-            @Override
-            public void changed(ObservableValue<? extends Number> property, Number before, Number after) {
-                if (after.doubleValue() <= stage.getMinWidth()) {
-                    Platform.runLater(() -> {
-                        stage.setWidth(width);
-                        stage.setHeight(height);
-                    });
-                }
-                // Only once: any later size is the user's or the window manager's choice.
-                if (Math.abs(after.doubleValue() - width) > 4) {
-                    property.removeListener(this);
-                }
-            }
-        });
-    }
-
-    /** Keeps settings and unsaved work in a home. Call it before the window is shown; without it nothing is kept. */
-    public void remember(Home home) {
-        Memory.keep(bench, documents, recovery, disk, home);
-    }
-
     /** Shows the opening example, and then a file if one is given. */
     public void start(@Nullable Path file) {
         gallery.showOpening();
         editing.main().editor().focus();
-        // Typeset only now, so that the window's first frame does not wait for the fonts.
+        // Typeset only now, so that the panes are built while the fonts load.
         Iterator<ToggleButton> buttons = relations.getButtons().iterator();
         for (Relation relation : Relation.values()) {
             ToggleButton button = buttons.next();

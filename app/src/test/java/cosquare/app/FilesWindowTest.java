@@ -38,9 +38,8 @@ abstract class FilesWindowTest extends WindowTest {
     void restart() {
         interact(() -> {
             bench.stage().close();
-            window = new MainWindow(new Stage(), solver);
+            window = new MainWindow(new Frame(new Stage(), home()), solver);
             bench = window.bench();
-            window.remember(home());
             bench.stage().show();
             window.start(null);
         });

@@ -42,7 +42,8 @@ public abstract class WindowTest extends ApplicationTest {
     @Override
     public void start(Stage primary) {
         Stage stage = new Stage();
-        window = new MainWindow(stage, (matrix, options, report) -> solver.decompose(matrix, options, report));
+        window = new MainWindow(
+                new Frame(stage, null), (matrix, options, report) -> solver.decompose(matrix, options, report));
         bench = window.bench();
         stage.setWidth(1280);
         stage.setHeight(720);

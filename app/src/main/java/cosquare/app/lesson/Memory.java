@@ -17,23 +17,35 @@ import javafx.util.Duration;
 
 /** All that carries over from one run to the next: the window's size, the settings, recent files and unsaved work. */
 public final class Memory {
-    private Memory() {}
+    private final Home home;
+    private final Settings settings;
 
-    /** Call it before the window is shown. */
-    public static void keep(Workbench bench, FileController files, RecoveryController recovery, Disk disk, Home home) {
-        Settings settings = new Settings(home.settings(), disk);
-        Appearance appearance = bench.appearance();
+    public Memory(Home home, Disk disk) {
+        this.home = home;
+        settings = new Settings(home.settings(), disk);
+    }
+
+    /** What the first frame needs. Call it before the window is shown. The screen may be smaller than last time. */
+    public void dress(Stage stage, Appearance appearance) {
         settings.bind("theme", appearance.theme(), Theme::valueOf);
+        settings.number("text-zoom", 0.8, 2).ifPresent(appearance.textZoom()::set);
+        appearance.textZoom().addListener((property, before, after) -> settings.put("text-zoom", after));
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        settings.number("width", stage.getMinWidth(), screen.getWidth()).ifPresent(stage::setWidth);
+        settings.number("height", stage.getMinHeight(), screen.getHeight()).ifPresent(stage::setHeight);
+        settings.get("maximized", Boolean::valueOf).ifPresent(stage::setMaximized);
+    }
+
+    public void keep(Workbench bench, FileController files, RecoveryController recovery) {
+        Appearance appearance = bench.appearance();
         settings.bind("depth", bench.results().preferredDepth(), Depth::valueOf);
         settings.bind("radians", appearance.radians(), Boolean::valueOf);
         settings.bind("reduced-motion", appearance.reducedMotion(), Boolean::valueOf);
         settings.bind("matrix-pane", bench.shell().showsLeft(), Memory::unlessFalse);
         settings.bind("derivation-pane", bench.shell().showsRight(), Memory::unlessFalse);
-        settings.number("text-zoom", 0.8, 2).ifPresent(appearance.textZoom()::set);
-        appearance.textZoom().addListener((property, before, after) -> settings.put("text-zoom", after));
         settings.number("speed", 0.25, 4).ifPresent(bench.playback().speed()::set);
         bench.playback().speed().addListener((property, before, after) -> settings.put("speed", after));
-        size(bench, settings);
+        keepSize(bench);
         files.recent().keepIn(settings);
         recovery.start(home);
         bench.stage().addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
@@ -46,13 +58,9 @@ public final class Memory {
         return !text.equals("false");
     }
 
-    /** The screen may be smaller than last time. The size of a full screen or a maximized window is not the user's. */
-    private static void size(Workbench bench, Settings settings) {
+    /** The size of a full screen or a maximized window is not the user's. */
+    private void keepSize(Workbench bench) {
         Stage stage = bench.stage();
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        settings.number("width", stage.getMinWidth(), screen.getWidth()).ifPresent(stage::setWidth);
-        settings.number("height", stage.getMinHeight(), screen.getHeight()).ifPresent(stage::setHeight);
-        settings.get("maximized", Boolean::valueOf).ifPresent(stage::setMaximized);
         Runnable note = () -> {
             if (!bench.presenting().getValue() && !stage.isFullScreen()) {
                 settings.put("maximized", stage.isMaximized());

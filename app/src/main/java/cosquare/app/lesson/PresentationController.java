@@ -98,6 +98,7 @@ public final class PresentationController {
         playback.onChange(this::begin);
         bench.results().stale().subscribe(stale -> begin());
         shell.layoutBoundsProperty().addListener((property, before, after) -> Platform.runLater(this::scaleType));
+        scaleType();
         stage.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
     }
 

@@ -14,7 +14,7 @@ public final class Soak {
     public static void main(String[] arguments) throws InterruptedException, IOException {
         int faults;
         Home home = Home.in(Files.createTempDirectory("cosquare-soak"));
-        try (Studio studio = new Studio(1280, 720, window -> window.remember(home));
+        try (Studio studio = new Studio(1280, 720, home);
                 Monkey monkey = new Monkey(studio.window, home, Long.parseLong(arguments[1]))) {
             for (int done = ROUND; done <= Integer.parseInt(arguments[0]); done += ROUND) {
                 monkey.act(ROUND);

@@ -2,15 +2,15 @@ package cosquare.app.tools;
 
 import cosquare.app.Desktop;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.Map;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
@@ -18,8 +18,8 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 
 /**
- * The time from the start of a JVM to the frame after: an empty JavaFX window; Cosquare's window; and its first answer.
- * Arguments are passed to the JVMs that run Cosquare.
+ * The time from the start of a JVM until an empty JavaFX window is mapped, until Cosquare's is, and until the frame after its first answer.
+ * The two programs take turns. Arguments are passed to the JVMs that run Cosquare.
  */
 public final class StartTimes {
     private static final int RUNS = 7;
@@ -27,71 +27,72 @@ public final class StartTimes {
     private StartTimes() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        for (String goal : List.of("empty", "window", "answer")) {
-            List<Integer> millis = new ArrayList<>();
-            for (int run = 0; run < RUNS; run++) {
-                List<String> command = new ArrayList<>(List.of(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-                command.addAll(goal.equals("empty") ? List.of() : List.of(arguments));
-                command.addAll(List.of("-cp", System.getProperty("java.class.path"), Child.class.getName(), goal));
-                Process child = new ProcessBuilder(command)
-                        .redirectError(ProcessBuilder.Redirect.DISCARD)
-                        .start();
-                millis.add(Integer.parseInt(
-                        new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip()));
-                child.waitFor();
+        Map<String, List<Integer>> millis = new LinkedHashMap<>();
+        for (int run = 0; run < 2 * RUNS; run++) {
+            List<String> command = new ArrayList<>(List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+            command.addAll(run % 2 == 0 ? List.of() : List.of(arguments));
+            command.addAll(List.of(
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    Child.class.getName(),
+                    run % 2 == 0 ? "empty" : "answer"));
+            long started = System.currentTimeMillis();
+            Process child = new ProcessBuilder(command)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            for (String line : new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList()) {
+                String[] parts = line.split(" ", -1);
+                millis.computeIfAbsent(parts[0], goal -> new ArrayList<>())
+                        .add((int) (Long.parseLong(parts[1]) - started));
             }
-            Collections.sort(millis);
-            System.out.printf("%-7s %d ms, the median of %d%n", goal, millis.get(RUNS / 2), RUNS);
+            child.waitFor();
         }
+        millis.forEach((goal, times) -> System.out.printf(
+                "%-7s %d ms, the median of %d%n",
+                goal, times.stream().sorted().toList().get(times.size() / 2), times.size()));
     }
 
-    /** One start. It prints its time and halts. */
+    /** One start. It prints the clock at each goal, and halts. */
     public static final class Child {
         private Child() {}
 
         public static void main(String[] arguments) {
-            if (arguments[0].equals("empty")) {
+            boolean empty = arguments[0].equals("empty");
+            Window.getWindows().addListener((InvalidationListener) windows -> {
+                Window window = Window.getWindows().get(0);
+                // Both are timed when the JavaFX thread is next free after showing the window.
+                Platform.runLater(() -> {
+                    System.out.println((empty ? "empty " : "window ") + System.currentTimeMillis());
+                    if (empty) {
+                        Runtime.getRuntime().halt(0);
+                    }
+                    stopAtTheAnswer(window);
+                });
+            });
+            if (empty) {
                 Platform.startup(() -> {
                     Stage stage = new Stage();
                     stage.setScene(new Scene(new Label(), 1280, 720));
                     stage.show();
-                    stopWhen(() -> true);
                 });
-                return;
-            }
-            Thread watcher = new Thread(() -> watch(arguments[0].equals("answer")));
-            watcher.start();
-            Desktop.open(null);
-        }
-
-        private static void watch(boolean answered) {
-            for (int tries = 0; tries < 1000; tries++) {
-                try {
-                    Thread.sleep(50);
-                    Platform.runLater(() -> stopWhen(() -> Window.getWindows().stream()
-                            .anyMatch(window -> !answered
-                                    || (window.getScene().lookup("#certainty") instanceof Labeled badge
-                                            && "Proved".equals(badge.getText())))));
-                    return;
-                } catch (IllegalStateException notStartedYet) {
-                    // JavaFX is not up.
-                } catch (InterruptedException stopped) {
-                    return;
-                }
+            } else {
+                Desktop.open(null);
             }
         }
 
-        private static void stopWhen(BooleanSupplier reached) {
+        private static void stopAtTheAnswer(Window window) {
             new AnimationTimer() {
                 private int frames;
 
                 @Override
                 public void handle(long now) {
-                    if (reached.getAsBoolean() && ++frames == 2) {
-                        long time = System.currentTimeMillis();
-                        System.out.println(
-                                time - ManagementFactory.getRuntimeMXBean().getStartTime());
+                    if (window.getScene().lookup("#certainty") instanceof Labeled badge
+                            && "Proved".equals(badge.getText())
+                            && ++frames == 2) {
+                        System.out.println("answer " + System.currentTimeMillis());
                         Runtime.getRuntime().halt(0);
                     }
                 }

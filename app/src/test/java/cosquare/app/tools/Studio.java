@@ -4,8 +4,10 @@ import static cosquare.app.film.FrameRecorder.await;
 import static cosquare.app.film.FrameRecorder.onFxThread;
 
 import cosquare.app.Desktop;
+import cosquare.app.Frame;
 import cosquare.app.MainWindow;
 import cosquare.app.control.Workbench;
+import cosquare.app.store.Home;
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.form.Options;
@@ -14,9 +16,9 @@ import cosquare.model.internal.lesson.Page;
 import cosquare.model.internal.lesson.Problem;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.views.shell.Finder;
-import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** The real window, driven from a command's main thread. */
 final class Studio implements AutoCloseable {
@@ -24,18 +26,17 @@ final class Studio implements AutoCloseable {
     final Workbench bench;
 
     Studio(int width, int height) throws InterruptedException {
-        this(width, height, opened -> {});
+        this(width, height, null);
     }
 
-    Studio(int width, int height, Consumer<MainWindow> prepare) throws InterruptedException {
+    Studio(int width, int height, @Nullable Home home) throws InterruptedException {
         Desktop.prepare();
         Platform.startup(() -> {});
         window = onFxThread(() -> {
             Stage stage = new Stage();
             stage.setWidth(width);
             stage.setHeight(height);
-            MainWindow opened = new MainWindow(stage, Engine::decompose);
-            prepare.accept(opened);
+            MainWindow opened = new MainWindow(new Frame(stage, home), Engine::decompose);
             stage.show();
             opened.start(null);
             return opened;

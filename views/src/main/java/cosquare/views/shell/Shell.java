@@ -12,6 +12,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToolBar;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.action.ActionGroup;
@@ -33,17 +34,14 @@ public final class Shell extends StackPane {
     private final Notice notice = new Notice();
     private final BooleanProperty showsLeft = new SimpleBooleanProperty(true);
     private final BooleanProperty showsRight = new SimpleBooleanProperty(true);
-    private final Node left;
-    private final Node centre;
-    private Node right;
+    private Node left = new Region();
+    private Node centre = new Region();
+    private Node right = new Region();
     private boolean presenting;
     private @Nullable Node focusBeforeCover;
 
-    public Shell(Node left, Node centre, Node right, Command cancel) {
+    public Shell(Command cancel) {
         status = new StatusLine(cancel);
-        this.left = left;
-        this.centre = centre;
-        this.right = right;
         getStyleClass().add("shell");
 
         menuBar.setUseSystemMenuBar(true);
@@ -57,6 +55,13 @@ public final class Shell extends StackPane {
                 .addListener((property, before, after) -> split.setDividerPositions(split.getDividerPositions()));
         showsLeft.addListener((property, before, after) -> arrange());
         showsRight.addListener((property, before, after) -> arrange());
+        arrange();
+    }
+
+    public void setPanes(Node leftPane, Node centrePane, Node rightPane) {
+        left = leftPane;
+        centre = centrePane;
+        right = rightPane;
         arrange();
     }
 

@@ -55,7 +55,7 @@ public final class Wording {
         try (InputStream in =
                 Objects.requireNonNull(Wording.class.getResourceAsStream("/cosquare/" + name + ".txt"), name)) {
             new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .replaceAll("\\R +", " ")
+                    .replaceAll("\\r?\\n +", " ")
                     .lines()
                     .filter(line -> !line.isBlank() && !line.startsWith("#"))
                     .map(line -> line.split(" =", 2))

@@ -1,0 +1,76 @@
+package cosquare.app;
+
+import cosquare.app.command.Commands;
+import cosquare.app.lesson.Memory;
+import cosquare.app.store.Disk;
+import cosquare.app.store.Home;
+import cosquare.views.shell.Shell;
+import cosquare.views.theme.Appearance;
+import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
+
+/** What is on screen first: the window with its theme, its size and its bars. {@link MainWindow} then fills it. */
+public final class Frame {
+    final Stage stage;
+    final Appearance appearance = new Appearance();
+    final Commands commands = new Commands();
+    final Shell shell = new Shell(commands.cancel);
+    final Disk disk = new Disk();
+    final @Nullable Memory memory;
+
+    /** Settings and unsaved work are kept in the home. Without one nothing is kept. */
+    public Frame(Stage stage, @Nullable Home home) {
+        this.stage = stage;
+        stage.setTitle("Cosquare");
+        open();
+        memory = home == null ? null : new Memory(home, disk);
+        if (memory != null) {
+            memory.dress(stage, appearance);
+        }
+    }
+
+    /** A stage that has been given a size keeps it. */
+    private void open() {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Double.isNaN(stage.getWidth()) ? Math.min(1440, screen.getWidth()) : stage.getWidth();
+        double height = Double.isNaN(stage.getHeight()) ? Math.min(860, screen.getHeight()) : stage.getHeight();
+
+        Scene scene = new Scene(shell, width, height);
+        appearance.dress(scene);
+        stage.setScene(scene);
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> disk.finish());
+
+        stage.getIcons().setAll(Appearance.icons());
+        stage.setMinWidth(Math.min(900, screen.getWidth()));
+        stage.setMinHeight(Math.min(560, screen.getHeight()));
+        stage.setWidth(width);
+        stage.setHeight(height);
+        keepOpeningSize(stage, width, height);
+    }
+
+    /** Under GTK a window whose first frame is slow can fall to its minimum size as it appears. This undoes that. */
+    private static void keepOpeningSize(Stage stage, double width, double height) {
+        stage.widthProperty().addListener(new ChangeListener<Number>() {
+            @Override
+            public void changed(ObservableValue<? extends Number> property, Number before, Number after) {
+                if (after.doubleValue() <= stage.getMinWidth()) {
+                    Platform.runLater(() -> {
+                        stage.setWidth(width);
+                        stage.setHeight(height);
+                    });
+                }
+                // Only once: any later size is the user's or the window manager's choice.
+                if (Math.abs(after.doubleValue() - width) > 4) {
+                    property.removeListener(this);
+                }
+            }
+        });
+    }
+}
