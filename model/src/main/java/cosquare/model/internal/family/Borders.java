@@ -70,9 +70,9 @@ final class Borders {
             }
             return special(line.apply(low + 2e-16));
         }
-        Descent descent = new Descent(-reach, 0, sign.size.applyAsDouble(gauge.level(at)), reach);
+        Descent descent = new Descent(-reach, 0, sign.size(gauge.level(at)), reach);
         for (int k = 0; k < 64 && descent.least() > 0; k++) {
-            descent.accept(sign.size.applyAsDouble(gauge.level(line.apply(descent.next()))));
+            descent.accept(sign.size(gauge.level(line.apply(descent.next()))));
         }
         return special(line.apply(descent.best()));
     }
@@ -104,10 +104,10 @@ final class Borders {
     }
 
     private boolean isPit(Lattice.Sign sign, int column, int row) {
-        double here = sign.size.applyAsDouble(lattice.level(column, row));
+        double here = sign.size(lattice.level(column, row));
         double rim = 0;
         for (int k = 0; k < 9; k++) {
-            double there = sign.size.applyAsDouble(lattice.level(column + k / 3 - 1, row + k % 3 - 1));
+            double there = sign.size(lattice.level(column + k / 3 - 1, row + k % 3 - 1));
             if (!(here <= there)) {
                 return false;
             }
@@ -119,14 +119,14 @@ final class Borders {
     /** By compass search, which needs no derivative. */
     private Chart.Place bottom(Lattice.Sign sign, Chart.Place start) {
         Chart.Place best = start;
-        double least = sign.size.applyAsDouble(gauge.level(best));
+        double least = sign.size(gauge.level(best));
         double step = cell / 2;
         for (int round = 0; round < MOST_STEPS && step > 1e-16 && least > 0; round++) {
             Chart.Place from = best;
             for (int k = 0; k < 8; k++) {
                 Chart.Place next = new Chart.Place(
                         from.x() + step * Math.cos(k * Math.PI / 4), from.y() + step * Math.sin(k * Math.PI / 4));
-                double size = sign.size.applyAsDouble(gauge.level(next));
+                double size = sign.size(gauge.level(next));
                 if (size < least) {
                     least = size;
                     best = next;

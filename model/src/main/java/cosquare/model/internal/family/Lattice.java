@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 
 /** A family read at the nodes of a square grid, with the points where borders cross its edges. Places are shares of the axes. */
 final class Lattice {
@@ -15,15 +14,14 @@ final class Lattice {
     /** What shows a border. */
     enum Sign {
         /** The kinds on its two sides differ. */
-        KIND(level -> 1),
-        RANK(Gauge.Level::rank),
-        GAP(Gauge.Level::gap);
+        KIND,
+RANK,
+GAP;
 
-        final ToDoubleFunction<Gauge.Level> size;
-
-        Sign(ToDoubleFunction<Gauge.Level> size) {
-            this.size = size;
-        }
+/** What falls to zero at the border. */
+double size(Gauge.Level level) {
+ return this == RANK ? level.rank() : level.gap();
+}
     }
 
     /** From a node to the next one, up or to the right. */
@@ -112,9 +110,9 @@ final class Lattice {
 
     /** Follows a dip at the start of an edge for as long as it falls like a V, or like a square root. */
     private void descend(Sign sign, Edge edge) {
-        double before = sign.size.applyAsDouble(start(edge.moved(-1)));
-        double here = sign.size.applyAsDouble(start(edge));
-        double after = sign.size.applyAsDouble(start(edge.moved(1)));
+        double before = sign.size(start(edge.moved(-1)));
+        double here = sign.size(start(edge));
+        double after = sign.size(start(edge.moved(1)));
         double rim = Math.max(before, after);
         if (!(here < before && here <= after && here < 0.8 * rim)) {
             return;
@@ -122,7 +120,7 @@ final class Lattice {
         Descent descent = new Descent(-1, 0, here, 1);
         for (double depth : new double[] {0.5, 0.15}) {
             for (int k = 0; k < 6; k++) {
-                descent.accept(sign.size.applyAsDouble(gauge.level(along(edge, descent.next()))));
+                descent.accept(sign.size(gauge.level(along(edge, descent.next()))));
             }
             if (descent.least() > depth * rim) {
                 return;
@@ -130,7 +128,7 @@ final class Lattice {
         }
         // Beside a node, the edges in both directions must agree on which side of it the border passes.
         for (int k = 0; k < 20 && Math.abs(descent.best()) < 0.02; k++) {
-            descent.accept(sign.size.applyAsDouble(gauge.level(along(edge, descent.next()))));
+            descent.accept(sign.size(gauge.level(along(edge, descent.next()))));
         }
         crossings(sign).put(descent.best() < 0 ? edge.moved(-1) : edge, along(edge, descent.best()));
     }

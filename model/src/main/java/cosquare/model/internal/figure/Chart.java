@@ -57,7 +57,7 @@ public record Chart(
     public record Area(List<List<Place>> loops, Look look) {}
 
     /**
-     * The name of an area or a curve. If none of its places has room, it goes to a key beside a map, and is left out of any other chart.
+     * The name of an area or a curve. One that finds no room at its places, or in a key beside a map, is left out.
      *
      * @param places the best first
      */

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Places the names of a chart's areas and curves where no line or other text runs. The rest make a key to the right of the frame. */
+/** Places the names of a chart's areas and curves: in a key to the right of the frame, or where no line or other text runs. */
 final class ChartLabels {
     private final Box frame;
     private final Box page;
@@ -30,7 +30,12 @@ final class ChartLabels {
         Box measured = ruler.measure(label.tex());
         double width = size * measured.width();
         double height = size * measured.height();
-        Optional<Box> box = anchors.stream()
+        // A word beside one line could be taken for the name of another, so the key comes first for lines and dots.
+List<Shape> keyed = label.named() == Chart.Named.AREA ? List.of() : key(label, width, height);
+if (!keyed.isEmpty()) {
+ return keyed;
+}
+Optional<Box> box = anchors.stream()
                 .flatMap(
                         anchor -> label.named() != Chart.Named.AREA ? around(anchor, width, height) : Stream.of(anchor))
                 .map(centre -> Box.around(centre, width, height))
