@@ -143,7 +143,9 @@ final class CurvesController {
     }
 
     private void point(OptionalDouble angle) {
-        view.showCursor(angle.stream().mapToObj(at -> new Chart.Cursor(at, List.of(), true, reading(at))).findFirst());
+        view.showCursor(angle.stream()
+                .mapToObj(at -> new Chart.Cursor(at, List.of(), true, reading(at)))
+                .findFirst());
         if (angle.isPresent() || !direction.isEmpty()) {
             direction = angle.isPresent() ? marks(angle.getAsDouble()) : List.of();
             plane.refresh();

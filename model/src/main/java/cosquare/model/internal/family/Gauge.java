@@ -34,11 +34,7 @@ final class Gauge {
             new Level(new Makeup("no value", "", Makeup.Trouble.NONE, 0), Double.NaN, Double.NaN);
 
     /** The two sizes fall to zero at a border: one where the rank drops, and one where eigenvalues meet. */
-    record Level(Makeup kind, double rank, double gap) {
-        boolean isDefined() {
-            return !Double.isNaN(rank);
-        }
-    }
+    record Level(Makeup kind, double rank, double gap) {}
 
     private final Family family;
     private final Doubles entries;

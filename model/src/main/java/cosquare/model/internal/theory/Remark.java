@@ -86,7 +86,10 @@ public record Remark(String title, String word, Prose detail) {
                     String at = Tex.angle(angle.direction(), true);
                     OptionalDouble turn = Sensitivity.of(form, angle);
                     if (turn.isEmpty()) {
-                        return Wording.text(angle.order() > 1 ? "remark.bursts" : "remark.crowded", at, angle.order());
+                        return Wording.text(
+                                angle.order() > 1 ? "remark.bursts" : "remark.crowded",
+                                at,
+                                String.valueOf(angle.order()));
                     }
                     double degrees = Math.toDegrees(turn.getAsDouble()) / 100;
                     return degrees > 30
@@ -113,12 +116,17 @@ public record Remark(String title, String word, Prose detail) {
         return new Remark(
                 "How rare is this form?",
                 left == 0 ? "Generic" : left == 1 ? "A border" : "Rare",
-                Prose.parse(
-                        Wording.text("remark.orbit", star ? "*" : "", field, count.orbit(), count.parameters(), left)
-                                + " "
-                                + Wording.text(
-                                        left == 0 ? "remark.generic" : left == 1 ? "remark.border" : "remark.rare",
-                                        field,
-                                        left)));
+                Prose.parse(Wording.text(
+                                "remark.orbit",
+                                star ? "*" : "",
+                                field,
+                                String.valueOf(count.orbit()),
+                                String.valueOf(count.parameters()),
+                                String.valueOf(left))
+                        + " "
+                        + Wording.text(
+                                left == 0 ? "remark.generic" : left == 1 ? "remark.border" : "remark.rare",
+                                field,
+                                String.valueOf(left))));
     }
 }

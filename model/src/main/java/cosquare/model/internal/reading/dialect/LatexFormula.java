@@ -48,7 +48,8 @@ final class LatexFormula {
         String text = IDENTITY.matcher(SPACE.matcher(latex).replaceAll(" ")).replaceAll(" I");
         return FONT.matcher(text)
                 .replaceAll(" $1$2 ")
-                .replaceAll("[ \\t]++", " ").replace(" _", "_")
+                .replaceAll("[ \\t]++", " ")
+                .replace(" _", "_")
                 .replaceAll("\\\\oplus" + END, "⊕")
                 .replaceAll("\\\\otimes" + END, "⊗")
                 .replaceAll("\\\\(?:cdot|times)" + END, "*");

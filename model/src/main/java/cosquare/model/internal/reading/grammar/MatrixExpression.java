@@ -427,7 +427,7 @@ public final class MatrixExpression {
         int close = Brackets.partner(text, open);
         String name = callee.group(1);
         if (close < 0 || scope.defines(name)) {
-scope.arithmetic.spend(close < 0 ? text.length() - open : 0);
+            scope.arithmetic.spend(close < 0 ? text.length() - open : 0);
             return null;
         }
         CellGrid value = Constructors.isElementType(name) && text.charAt(open) == '['
@@ -468,8 +468,8 @@ scope.arithmetic.spend(close < 0 ? text.length() - open : 0);
         char bracket = text.charAt(open);
         if (close < 0) {
             if (bracket == '(') {
-scope.arithmetic.spend(text.length() - open);
-return null;
+                scope.arithmetic.spend(text.length() - open);
+                return null;
             }
             throw new Unclosed(text);
         }

@@ -114,8 +114,8 @@ public final class StatementReader {
             return;
         }
         Limits.checkOrder(results.size());
-failed = null;
-try {
+        failed = null;
+        try {
             followEffects(text);
             Statement statement = Statement.of(text);
             if (!gaveMatrix(statement) && !definedNumber(statement)) {
@@ -342,7 +342,6 @@ try {
                 !written
                         && formula.used().isEmpty()
                         && statement.matches("(?s)[^\\[]*(?:eye|zeros|ones|identity)\\([\\w\\s,()]*\\)\\s*")));
-        
     }
 
     private void define(String name, Scope.BoundMatrix definition, String statement) {
