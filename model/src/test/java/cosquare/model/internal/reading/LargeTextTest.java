@@ -20,7 +20,7 @@ class LargeTextTest {
     private static final int ORDER = 70;
     private static final double[] DATA = new Random(1)
             .doubles(ORDER * ORDER, -1, 1)
-            .map(x -> x * Math.pow(10, Math.round(x * 1e4) % 9))
+            .map(x -> x * Math.pow(10, Math.rint(x * 1e4) % 9))
             .toArray();
 
     private static String table(int order, IntFunction<String> cell, String gap, String rowGap) {

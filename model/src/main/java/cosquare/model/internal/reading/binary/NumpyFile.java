@@ -65,7 +65,7 @@ final class NumpyFile {
         int n = extent(0);
         Storage.Array numbers = numbers();
         boolean complex = isComplex();
-        checkLength(n * n);
+        checkLength((long) n * n);
         return Entries.of(n, (r, c) -> entry(numbers, complex, byColumn ? c * n + r : r * n + c));
     }
 

@@ -22,7 +22,7 @@ final class SparseCells {
         if (!(row >= 0 && row < order && column >= 0 && column < order)) {
             throw new Refusal("The file is damaged: an entry lies outside the " + order + " × " + order + " matrix.");
         }
-        int at = (int) row * order + (int) column;
+        int at = ((int) row) * order + (int) column;
         cells[at] = cells[at].equals(Entry.ZERO) ? entry : sum(cells[at], entry);
     }
 
