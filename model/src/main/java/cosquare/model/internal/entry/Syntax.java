@@ -7,6 +7,8 @@ import cosquare.model.internal.entry.Expression.Function;
 import cosquare.model.internal.entry.Expression.Literal;
 import cosquare.model.internal.entry.Expression.Operator;
 import cosquare.model.internal.entry.Expression.Parameter;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Locale;
 
 /** The one-line languages in which an expression can be written. None puts a space inside an entry. */
@@ -84,17 +86,47 @@ public enum Syntax {
         return (this == NUMPY || this == JULIA) && !(radicand instanceof Literal || radicand instanceof Constant);
     }
 
-    private Written binary(Binary binary) {
-        Expression left = binary.left();
+    /** A long sum or product leans to the left. A loop follows that side, which could outgrow the stack. */
+private Written binary(Binary binary) {
+Deque<Binary> steps = new ArrayDeque<>();
+steps.push(binary);
+while (isChained(steps.element()) && steps.element().left() instanceof Binary inner) {
+steps.push(inner);
+}
+Binary innermost = steps.pop();
+Written result = switch (innermost.operator()) {
+case POWER -> power(innermost.left(), innermost.right());
+case POLAR -> polar(innermost.left(), innermost.right());
+default -> chained(written(innermost.left()), innermost);
+};
+for (Binary step : steps) {
+result = chained(result, step);
+}
+return result;
+}
+
+private static boolean isChained(Binary binary) {
+return binary.operator() != Operator.POWER && binary.operator() != Operator.POLAR;
+}
+
+private Written polar(Expression modulus, Expression angle) {
+return this == PLAIN
+? new Written(tight(modulus, Written.PRODUCT) + "∠" + tight(angle, Written.PRODUCT), Written.POLAR)
+: written(Words.product(modulus, new Call(Function.EXP, Words.product(Constant.I, angle))));
+}
+
+/** A sum, difference, product or quotient whose left side is already written. */
+private Written chained(Written first, Binary binary) {
+Expression left = binary.left();
         Expression right = binary.right();
         return switch (binary.operator()) {
             case ADD -> {
                 String term = print(right);
-                yield new Written(print(left) + (term.startsWith("-") ? "" : "+") + term, Written.SUM);
+                yield new Written(first.text() + (term.startsWith("-") ? "" : "+") + term, Written.SUM);
             }
-            case SUBTRACT -> new Written(print(left) + "-" + unsigned(right, Written.POLAR), Written.SUM);
+            case SUBTRACT -> new Written(first.text() + "-" + unsigned(right, Written.POLAR), Written.SUM);
             case MULTIPLY -> {
-                String factor = tight(left, Written.PRODUCT);
+                String factor = tight(first, Written.PRODUCT);
                 boolean imaginary = right == Constant.I && left.withoutSign() instanceof Literal;
                 yield new Written(
                         factor + (imaginary ? unitAfterNumber : "*" + unsigned(right, Written.PRODUCT)),
@@ -102,13 +134,9 @@ public enum Syntax {
             }
             case DIVIDE -> {
                 String bar = this == JULIA && isIntegral(left) && isIntegral(right) ? "//" : "/";
-                yield new Written(tight(left, Written.PRODUCT) + bar + tight(right, Written.POWER), Written.PRODUCT);
+                yield new Written(tight(first, Written.PRODUCT) + bar + tight(right, Written.POWER), Written.PRODUCT);
             }
-            case POWER -> power(left, right);
-            case POLAR ->
-                this == PLAIN
-                        ? new Written(tight(left, Written.PRODUCT) + "∠" + tight(right, Written.PRODUCT), Written.POLAR)
-                        : written(Words.product(left, new Call(Function.EXP, Words.product(Constant.I, right))));
+            case POWER, POLAR -> throw new IllegalArgumentException("Not a step of a chain: " + binary.operator());
         };
     }
 
@@ -142,8 +170,11 @@ public enum Syntax {
     }
 
     private String tight(Expression expression, int level) {
-        Written written = written(expression);
-        return written.level() >= level ? written.text() : "(" + written.text() + ")";
+        return tight(written(expression), level);
+}
+
+private static String tight(Written written, int level) {
+return written.level() >= level ? written.text() : "(" + written.text() + ")";
     }
 
     private String unsigned(Expression expression, int level) {

@@ -86,7 +86,10 @@ public final class MatrixReader {
                         + (letters.size() == 1 ? " as a parameter." : " as parameters."));
             }
             return new Reading(entries, notes.sentences());
-        } catch (OutOfMemoryError e) {
+        } catch (StackOverflowError e) {
+// The size of a frame depends on the compiler's state, so no limit on nesting rules this out.
+throw new Refusal("The input is nested too deeply for the stack that Java was given; raise it with -Xss.");
+} catch (OutOfMemoryError e) {
             // Input within the limits can still outgrow a small heap. All that was built for it is garbage by now.
             throw new Refusal("The input is too large for the memory that Java was given; raise it with -Xmx.");
         }

@@ -29,7 +29,7 @@ class FuzzTest {
     private static final String NOISE =
             "0123456789.,;:|&+-*/^=()[]{}<>\\\"'%#$@~`! \t\n\n\nieEjIAx_√π½⎢─⊕⊗²₁λ\uE000\uF8EB\uD835";
     private static final Pattern JAVA =
-            Pattern.compile("Exception|java\\.|cosquare\\.|Optional\\[|out of bounds|\\bnull\\b(?! stands)");
+            Pattern.compile("Exception|java\\.|cosquare\\.|Optional\\[|out of bounds|-Xss|\\bnull\\b(?! stands)");
 
     /** Samples with digits that rightly do nothing: in A^0, in a name, in another variable, or in text past the notes that are listed. */
     private static final Set<String> IDLE_DIGITS =
