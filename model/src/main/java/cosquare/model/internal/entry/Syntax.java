@@ -87,37 +87,37 @@ public enum Syntax {
     }
 
     /** A long sum or product leans to the left. A loop follows that side, which could outgrow the stack. */
-private Written binary(Binary binary) {
-Deque<Binary> steps = new ArrayDeque<>();
-steps.push(binary);
-while (isChained(steps.element()) && steps.element().left() instanceof Binary inner) {
-steps.push(inner);
-}
-Binary innermost = steps.pop();
-Written result = switch (innermost.operator()) {
-case POWER -> power(innermost.left(), innermost.right());
-case POLAR -> polar(innermost.left(), innermost.right());
-default -> chained(written(innermost.left()), innermost);
-};
-for (Binary step : steps) {
-result = chained(result, step);
-}
-return result;
-}
+    private Written binary(Binary binary) {
+        Deque<Binary> steps = new ArrayDeque<>();
+        steps.push(binary);
+        while (isChained(steps.element()) && steps.element().left() instanceof Binary inner) {
+            steps.push(inner);
+        }
+        Binary innermost = steps.pop();
+        Written result = switch (innermost.operator()) {
+            case POWER -> power(innermost.left(), innermost.right());
+            case POLAR -> polar(innermost.left(), innermost.right());
+            default -> chained(written(innermost.left()), innermost);
+        };
+        for (Binary step : steps) {
+            result = chained(result, step);
+        }
+        return result;
+    }
 
-private static boolean isChained(Binary binary) {
-return binary.operator() != Operator.POWER && binary.operator() != Operator.POLAR;
-}
+    private static boolean isChained(Binary binary) {
+        return binary.operator() != Operator.POWER && binary.operator() != Operator.POLAR;
+    }
 
-private Written polar(Expression modulus, Expression angle) {
-return this == PLAIN
-? new Written(tight(modulus, Written.PRODUCT) + "∠" + tight(angle, Written.PRODUCT), Written.POLAR)
-: written(Words.product(modulus, new Call(Function.EXP, Words.product(Constant.I, angle))));
-}
+    private Written polar(Expression modulus, Expression angle) {
+        return this == PLAIN
+                ? new Written(tight(modulus, Written.PRODUCT) + "∠" + tight(angle, Written.PRODUCT), Written.POLAR)
+                : written(Words.product(modulus, new Call(Function.EXP, Words.product(Constant.I, angle))));
+    }
 
-/** A sum, difference, product or quotient whose left side is already written. */
-private Written chained(Written first, Binary binary) {
-Expression left = binary.left();
+    /** A sum, difference, product or quotient whose left side is already written. */
+    private Written chained(Written first, Binary binary) {
+        Expression left = binary.left();
         Expression right = binary.right();
         return switch (binary.operator()) {
             case ADD -> {
@@ -171,10 +171,10 @@ Expression left = binary.left();
 
     private String tight(Expression expression, int level) {
         return tight(written(expression), level);
-}
+    }
 
-private static String tight(Written written, int level) {
-return written.level() >= level ? written.text() : "(" + written.text() + ")";
+    private static String tight(Written written, int level) {
+        return written.level() >= level ? written.text() : "(" + written.text() + ")";
     }
 
     private String unsigned(Expression expression, int level) {

@@ -87,9 +87,9 @@ public final class MatrixReader {
             }
             return new Reading(entries, notes.sentences());
         } catch (StackOverflowError e) {
-// The size of a frame depends on the compiler's state, so no limit on nesting rules this out.
-throw new Refusal("The input is nested too deeply for the stack that Java was given; raise it with -Xss.");
-} catch (OutOfMemoryError e) {
+            // The size of a frame depends on the compiler's state, so no limit on nesting rules this out.
+            throw new Refusal("The input is nested too deeply for the stack that Java was given; raise it with -Xss.");
+        } catch (OutOfMemoryError e) {
             // Input within the limits can still outgrow a small heap. All that was built for it is garbage by now.
             throw new Refusal("The input is too large for the memory that Java was given; raise it with -Xmx.");
         }

@@ -110,9 +110,10 @@ class LargeTextTest {
         assertThatThrownBy(() -> MatrixReader.read("(" + deepest + ")")).hasMessageContaining("100 levels");
     }
 
-@Test
-void aFactorMayBeAsLongAsAnEntry() {
-String factor = "t*".repeat(Limits.OPERANDS - 1);
-assertThat(MatrixReader.read(factor + "[2 0; 0 0]").entries().get(0, 0).text()).isEqualTo(factor + "2");
-}
+    @Test
+    void aFactorMayBeAsLongAsAnEntry() {
+        String factor = "t*".repeat(Limits.OPERANDS - 1);
+        assertThat(MatrixReader.read(factor + "[2 0; 0 0]").entries().get(0, 0).text())
+                .isEqualTo(factor + "2");
+    }
 }
