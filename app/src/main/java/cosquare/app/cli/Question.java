@@ -43,6 +43,12 @@ final class Question {
     private @Nullable String variable;
 
     @Option(
+            names = "--state-space",
+            description =
+                    "Read the arrays A, B, C and D of a .mat or .npz file as the transfer matrix C(sI - A)^-1 B + D.")
+    private boolean stateSpace;
+
+    @Option(
             names = "--arithmetic",
             paramLabel = "automatic|exact|precise|floating",
             description = "By default it follows from the entries and the order.")
@@ -119,8 +125,12 @@ final class Question {
             throw new Refusal(
                     "This is a lesson, not a matrix. The form command answers all of its pages, and an article or beamer prints them.");
         }
+        if (stateSpace && variable != null) {
+            throw new Refusal("--state-space reads A, B, C and D, so it takes no --variable.");
+        }
+        String wanted = stateSpace ? MatrixReader.STATE_SPACE : variable;
         Reading reading =
-                file.equals("-") ? MatrixReader.read(streams.in(), variable) : MatrixReader.read(path(file), variable);
+                file.equals("-") ? MatrixReader.read(streams.in(), wanted) : MatrixReader.read(path(file), wanted);
         reading.notes().forEach(note -> streams.err().println(file + ": " + note));
         Map<String, Entry> bound = new LinkedHashMap<>();
         values.forEach((name, text) -> {

@@ -21,6 +21,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.control.ChoiceDialog;
 import javafx.scene.input.Clipboard;
 import javafx.stage.FileChooser;
@@ -108,7 +109,10 @@ public final class ImportController {
     private void read(String what, Input input, @Nullable String variable, Consumer<Entries> then) {
         onSeveral = names -> {
             ChoiceDialog<String> dialog = bench.own(new ChoiceDialog<>(names.get(0), names), "Which matrix?");
-            dialog.setHeaderText("There are " + names.size() + " square matrices here.");
+            dialog.setHeaderText(
+                    names.contains(MatrixReader.STATE_SPACE)
+                            ? "This looks like a state-space model. Read its transfer matrix, or one of its arrays?"
+                            : "There are " + names.size() + " square matrices here.");
             dialog.setContentText("Use");
             dialog.showAndWait().ifPresent(name -> read(what, input, name, then));
         };
@@ -117,8 +121,12 @@ public final class ImportController {
         worker.submit(() -> new Read(input.reader.apply(variable), input.source.get()), read -> {
             stop();
             bench.shell().notice().clearStatement();
-            then.accept(read.reading.entries());
-            onRead.accept(read.source, read.reading.notes());
+            if (read.reading.stateSpace()) {
+                onSeveral.accept(List.of(MatrixReader.STATE_SPACE, "A"));
+            } else {
+                then.accept(read.reading.entries());
+                onRead.accept(read.source, read.reading.notes());
+            }
         });
     }
 
@@ -149,7 +157,10 @@ public final class ImportController {
     private void failed(Throwable failure) {
         stop();
         if (failure instanceof SeveralMatricesException several) {
-            onSeveral.accept(several.names());
+            onSeveral.accept(Stream.concat(
+                            Stream.of(MatrixReader.STATE_SPACE).filter(model -> several.isStateSpace()),
+                            several.names().stream())
+                    .toList());
         } else {
             bench.shell().notice().warn("Nothing was changed. " + Workbench.explain(failure));
         }

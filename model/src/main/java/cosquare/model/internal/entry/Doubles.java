@@ -94,7 +94,7 @@ public final class Doubles {
     }
 
     private static Rounded over(Rounded z, Rounded w) {
-        return w.isZero() ? new Rounded(Double.NaN, 0) : times(z, w.inverse());
+        return w.isZero() || !w.isFinite() ? new Rounded(Double.NaN, 0) : times(z, w.inverse());
     }
 
     private static Rounded exp(Rounded z) {

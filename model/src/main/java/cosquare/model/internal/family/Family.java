@@ -6,6 +6,7 @@ import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.figure.Axis;
 import cosquare.model.internal.figure.Chart;
 import cosquare.model.internal.form.Options;
+import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.work.Cancel;
@@ -142,7 +143,17 @@ public record Family(Entries template, Map<String, Parameter> parameters, List<S
         }
     }
 
-    /** The values of all the letters at a place of a map, in doubles. */
+    /** Of one of its matrices, in floating point. */
+    Optional<Decomposition> solve(DoubleMatrix matrix) {
+        Cancel.check();
+        try {
+            return Optional.of(Engine.decompose(Entries.of(matrix), options.withMethod(Options.Method.FLOATING)));
+        } catch (Refusal undecided) {
+            return Optional.empty();
+        }
+    }
+
+    /** The values of all the letters at a place, in doubles. A sweep has no use for y. */
     Map<String, Rounded> numbers(double x, double y) {
         Map<String, Rounded> numbers = new HashMap<>();
         for (int k = 0; k < charted.size(); k++) {

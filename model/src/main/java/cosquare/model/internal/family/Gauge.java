@@ -2,10 +2,8 @@ package cosquare.model.internal.family;
 
 import cosquare.model.internal.engine.Engine;
 import cosquare.model.internal.entry.Doubles;
-import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.figure.Axis;
 import cosquare.model.internal.figure.Chart;
-import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.PivotedQr;
 import cosquare.model.internal.matrix.Relation;
@@ -14,7 +12,6 @@ import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.theory.Makeup;
 import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.work.Refusal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -89,12 +86,7 @@ final class Gauge {
 
     /** At shares of the axes, in floating point. */
     Optional<Decomposition> form(Chart.Place shares) {
-        try {
-            return matrix(shares)
-                    .map(a -> Engine.decompose(Entries.of(a), family.options().withMethod(Options.Method.FLOATING)));
-        } catch (Refusal undecided) {
-            return Optional.empty();
-        }
+        return matrix(shares).flatMap(family::solve);
     }
 
     /** At shares of the axes. */

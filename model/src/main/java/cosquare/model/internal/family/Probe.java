@@ -1,6 +1,7 @@
 package cosquare.model.internal.family;
 
 import cosquare.model.internal.engine.Engine;
+import cosquare.model.internal.entry.Doubles;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Eigenvalue;
@@ -19,7 +20,11 @@ import java.util.function.Function;
  *
  * @param line the coordinates for a position on the line
  */
-record Probe(Family family, Function<Entry, List<Entry>> line) {
+record Probe(Family family, Doubles entries, Function<Entry, List<Entry>> line) {
+    Probe(Family family, Function<Entry, List<Entry>> line) {
+        this(family, new Doubles(family.template()), line);
+    }
+
     /**
      * The form at a position, in floating point. It has no blocks where the matrix has no value.
      *
@@ -61,8 +66,14 @@ record Probe(Family family, Function<Entry, List<Entry>> line) {
         return family.solve(line.apply(position), method);
     }
 
+    /** Doubles are quick. Where they overflow on the way, the entries are evaluated in full. */
     Reading read(double at) {
-        return solve(Entry.of(at, 0), Options.Method.FLOATING)
+        List<Double> place = line.apply(Entry.of(at, 0)).stream()
+                .map(entry -> entry.approximate().orElseThrow().real())
+                .toList();
+        return entries.at(family.numbers(place.get(0), place.get(place.size() - 1)))
+                .flatMap(family::solve)
+                .or(() -> solve(Entry.of(at, 0), Options.Method.FLOATING))
                 .map(form -> Reading.of(at, form))
                 .orElse(new Reading(at, List.of(), 0, Double.POSITIVE_INFINITY, 1));
     }

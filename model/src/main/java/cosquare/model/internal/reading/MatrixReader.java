@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MatrixReader {
 
+    /** Given as the variable, it asks for the transfer matrix of the arrays A, B, C and D. No variable can have this name. */
+    public static final String STATE_SPACE = "C(sI − A)⁻¹B + D";
+
     private MatrixReader() {}
 
     public static Reading read(String text) {
@@ -77,15 +80,17 @@ public final class MatrixReader {
     private static Reading chosen(Function<Notes, List<FoundMatrix>> search, @Nullable String variable) {
         try {
             Notes notes = new Notes();
-            Entries entries = VariableChoice.choose(search.apply(notes), variable, notes)
-                    .load()
-                    .get();
+            List<FoundMatrix> found = search.apply(notes);
+            StateSpace model = new StateSpace(found);
+            Entries entries = STATE_SPACE.equals(variable)
+                    ? model.transfer(notes)
+                    : VariableChoice.choose(found, variable, notes).load().get();
             List<String> letters = entries.withoutProblems().parameters();
             if (!letters.isEmpty()) {
                 notes.add("Read " + String.join(", ", letters)
                         + (letters.size() == 1 ? " as a parameter." : " as parameters."));
             }
-            return new Reading(entries, notes.sentences());
+            return new Reading(entries, notes.sentences(), variable == null && model.isPresent());
         } catch (StackOverflowError e) {
             // The size of a frame depends on the compiler's state, so no limit on nesting rules this out.
             throw new Refusal("The input is nested too deeply for the stack that Java was given; raise it with -Xss.");

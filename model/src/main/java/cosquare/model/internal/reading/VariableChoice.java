@@ -41,7 +41,7 @@ final class VariableChoice {
         }
         if (square.size() > 1) {
             throw new SeveralMatricesException(
-                    square.stream().map(FoundMatrix::name).toList(), list(square));
+                    square.stream().map(FoundMatrix::name).toList(), list(square), new StateSpace(found).isPresent());
         }
         FoundMatrix chosen = square.get(0);
         all.remove(chosen);
@@ -73,8 +73,7 @@ final class VariableChoice {
             String name = candidate.name();
             int count = counts.merge(name, 1, Integer::sum);
             String unique = name.isEmpty() ? "matrix" + count : count > 1 ? name + "#" + count : name;
-            named.add(
-                    new FoundMatrix(unique, candidate.shape(), candidate.order(), candidate.part(), candidate.load()));
+            named.add(candidate.named(unique));
         }
         return named;
     }

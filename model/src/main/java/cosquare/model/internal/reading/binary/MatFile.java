@@ -1,6 +1,7 @@
 package cosquare.model.internal.reading.binary;
 
 import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.reading.table.FoundMatrix;
 import cosquare.model.internal.work.Cancel;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,15 +67,15 @@ final class MatFile {
 
     private final byte[] bytes;
     private final ByteOrder order;
-    /** The index of the candidate to load, or −1. */
-    private final int wanted;
+    /** The index of the variable to load; empty while they are only listed. */
+    private final OptionalInt wanted;
 
     private final List<FoundMatrix> found = new ArrayList<>();
     private InputStream in = InputStream.nullInputStream();
     private long position;
     private @Nullable Entries loaded;
 
-    private MatFile(byte[] bytes, int wanted) {
+    private MatFile(byte[] bytes, OptionalInt wanted) {
         this.bytes = bytes;
         this.order = bytes[HEADER - 2] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
         this.wanted = wanted;
@@ -95,7 +97,7 @@ final class MatFile {
             throw new Refusal(
                     "This is a MAT-file of version 7.3, which is HDF5 and cannot be read. Save it again with save -v7.");
         }
-        return new MatFile(bytes, -1).walk().found;
+        return new MatFile(bytes, OptionalInt.empty()).walk().found;
     }
 
     static Refusal damaged() {
@@ -173,16 +175,18 @@ final class MatFile {
             found.add(FoundMatrix.other(name, kind == CHAR ? "text" : "an object"));
         } else if (name.isEmpty()) {
             return; // MATLAB keeps the data of objects in an array with no name.
-        } else if (found.size() == wanted) {
-            loaded = kind == SPARSE ? sparse((int) shape[0], flags) : dense((int) shape[0], flags);
+        } else if (wanted.equals(OptionalInt.of(found.size()))) {
+            loaded = kind == SPARSE
+                    ? sparse((int) shape[0], (int) shape[1], flags)
+                    : dense((int) shape[0], (int) shape[1], flags);
         } else {
             int index = found.size();
-            found.add(FoundMatrix.array(name, shape, () -> load(index)));
+            found.add(FoundMatrix.binary(name, shape, () -> load(index)));
         }
     }
 
     private Entries load(int index) {
-        Entries entries = new MatFile(bytes, index).walk().loaded;
+        Entries entries = new MatFile(bytes, OptionalInt.of(index)).walk().loaded;
         if (entries == null) {
             throw damaged();
         }
@@ -208,21 +212,24 @@ final class MatFile {
         }
     }
 
-    private Entries dense(int n, int flags) throws IOException {
+    private Entries dense(int rows, int columns, int flags) throws IOException {
         Storage.Array re = part();
         Storage.Array im = (flags & COMPLEX_FLAG) == 0 ? null : part();
-        if (re.size() != n * n || (im != null && im.size() != n * n)) {
+        if (re.size() != rows * columns || (im != null && im.size() != re.size())) {
             throw damaged();
         }
         boolean single = (flags & 0xFF) == SINGLE;
-        return Entries.of(n, (r, c) -> {
-            int k = c * n + r;
+        return Entries.of(Math.max(rows, columns), (r, c) -> {
+            if (r >= rows || c >= columns) {
+                return Entry.ZERO;
+            }
+            int k = c * rows + r;
             return im == null && !single ? re.entry(k) : Storage.entry(re.get(k), im == null ? 0 : im.get(k), single);
         });
     }
 
     /** Compressed columns. The values of a logical matrix are all 1, and MATLAB mislabels their type. */
-    private Entries sparse(int n, int flags) throws IOException {
+    private Entries sparse(int height, int n, int flags) throws IOException {
         Storage.Array rows = part();
         Storage.Array starts = part();
         Storage.Array re = (flags & LOGICAL_FLAG) != 0 ? null : part();
@@ -232,7 +239,7 @@ final class MatFile {
         if (starts.size() <= n) {
             throw damaged();
         }
-        SparseCells cells = new SparseCells(n);
+        SparseCells cells = new SparseCells(Math.max(height, n));
         for (int c = 0; c < n; c++) {
             if (!(0 <= starts.get(c) && starts.get(c) <= starts.get(c + 1) && starts.get(c + 1) <= count)) {
                 throw damaged();

@@ -58,15 +58,20 @@ final class NumpyFile {
         if (!TYPES.containsKey(file.type)) {
             return FoundMatrix.other(name, "an array of text, records or Python objects");
         }
-        return FoundMatrix.array(name, file.shape, () -> file.noted(file.square(), notes));
+        return FoundMatrix.binary(name, file.shape, () -> file.noted(file.padded(), notes));
     }
 
-    private Entries square() {
-        int n = extent(0);
+    private Entries padded() {
+        int rows = extent(0);
+        int columns = shape.length > 1 ? extent(1) : 1;
         Storage.Array numbers = numbers();
         boolean complex = isComplex();
-        checkLength((long) n * n);
-        return Entries.of(n, (r, c) -> entry(numbers, complex, byColumn ? c * n + r : r * n + c));
+        checkLength((long) rows * columns);
+        return Entries.of(
+                Math.max(rows, columns),
+                (r, c) -> r >= rows || c >= columns
+                        ? Entry.ZERO
+                        : entry(numbers, complex, byColumn ? c * rows + r : r * columns + c));
     }
 
     static NumpyFile of(byte[] bytes) {

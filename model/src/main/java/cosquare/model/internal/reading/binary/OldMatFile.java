@@ -1,6 +1,7 @@
 package cosquare.model.internal.reading.binary;
 
 import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.reading.table.FoundMatrix;
 import java.nio.ByteBuffer;
@@ -61,7 +62,8 @@ final class OldMatFile {
                         case TEXT -> FoundMatrix.other(name, "text");
                         case SPARSE -> sparse(name, data, rows, columns);
                         default ->
-                            FoundMatrix.array(name, new long[] {rows, columns}, () -> dense(data, rows, complex));
+                            FoundMatrix.binary(
+                                    name, new long[] {rows, columns}, () -> dense(data, rows, columns, complex));
                     });
             Limits.checkOrder(found.size());
             at += start + (int) length;
@@ -69,11 +71,15 @@ final class OldMatFile {
         return found;
     }
 
-    private static Entries dense(Storage.Array data, int n, boolean complex) {
+    private static Entries dense(Storage.Array data, int rows, int columns, boolean complex) {
         return Entries.of(
-                n,
-                (r, c) -> Storage.entry(
-                        data.get(c * n + r), complex ? data.get((n + c) * n + r) : 0, data.type() == Storage.SINGLE));
+                Math.max(rows, columns),
+                (r, c) -> r >= rows || c >= columns
+                        ? Entry.ZERO
+                        : Storage.entry(
+                                data.get(c * rows + r),
+                                complex ? data.get((columns + c) * rows + r) : 0,
+                                data.type() == Storage.SINGLE));
     }
 
     /** A table of row, column, real part and perhaps imaginary part, whose last line holds the size. */
@@ -82,8 +88,8 @@ final class OldMatFile {
             throw MatFile.damaged();
         }
         long[] shape = {Math.max(0, (long) table.get(lines - 1)), Math.max(0, (long) table.get(2 * lines - 1))};
-        return FoundMatrix.array(name, shape, () -> {
-            int n = (int) shape[0];
+        return FoundMatrix.binary(name, shape, () -> {
+            int n = (int) Math.max(shape[0], shape[1]);
             SparseCells cells = new SparseCells(n);
             for (int k = 0; k < lines - 1; k++) {
                 cells.add(

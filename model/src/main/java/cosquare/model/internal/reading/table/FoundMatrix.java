@@ -6,6 +6,7 @@ import cosquare.model.internal.work.Refusal;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something in the input that may be the matrix. Only the chosen one is loaded.
@@ -13,11 +14,30 @@ import java.util.stream.Collectors;
  * @param name empty if it has none
  * @param shape such as 3 × 5, or text
  * @param order its number of rows if it is square and numeric, and otherwise 0
+ * @param numbers of a binary array, whatever its shape
  * @param part whether another is made from it, so that it is read only when it is asked for by name
  */
-public record FoundMatrix(String name, String shape, long order, boolean part, Supplier<Entries> load) {
+public record FoundMatrix(
+        String name,
+        String shape,
+        long order,
+        boolean part,
+        Supplier<Entries> load,
+        @Nullable Rectangle numbers) {
+    /** An array, loaded as the corner of a square of zeros. A vector is one column. */
+    public record Rectangle(long rows, long columns, Supplier<Entries> padded) {}
+
     public FoundMatrix(String name, String shape, long order, Supplier<Entries> load) {
-        this(name, shape, order, false, load);
+        this(name, shape, order, false, load, null);
+    }
+
+    /** An array of a binary file. {@code padded} is called only within the limit on order, and gives it as a {@link Rectangle} does. */
+    public static FoundMatrix binary(String name, long[] dimensions, Supplier<Entries> padded) {
+        FoundMatrix found = array(name, dimensions, padded);
+        Rectangle numbers = dimensions.length > 2
+                ? null
+                : new Rectangle(dimensions[0], dimensions.length == 1 ? 1 : dimensions[1], padded);
+        return new FoundMatrix(name, found.shape, found.order, false, found.load, numbers);
     }
 
     /** An array of numbers. It is loaded only if it is square and within the limit. */
@@ -39,11 +59,15 @@ public record FoundMatrix(String name, String shape, long order, boolean part, S
         });
     }
 
+    public FoundMatrix named(String other) {
+        return new FoundMatrix(other, shape, order, part, load, numbers);
+    }
+
     public FoundMatrix asPart() {
-        return new FoundMatrix(name, shape, order, true, load);
+        return new FoundMatrix(name, shape, order, true, load, numbers);
     }
 
     public FoundMatrix loadedBy(Supplier<Entries> other) {
-        return new FoundMatrix(name, shape, order, part, other);
+        return new FoundMatrix(name, shape, order, part, other, numbers);
     }
 }
