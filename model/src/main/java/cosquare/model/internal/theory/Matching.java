@@ -97,7 +97,7 @@ final class Matching {
                     String.valueOf(b.matrix().rows()));
         }
         List<Integer> inA = at(a, -1);
-        List<Integer> inB = at(b, -1);
+        List<Integer> inB = b.singularBlocks();
         if (a.rank() != b.rank()) {
             return differ(Invariant.RANK, inA, inB, "rank", String.valueOf(a.rank()), String.valueOf(b.rank()));
         }
