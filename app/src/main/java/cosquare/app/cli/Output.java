@@ -1,13 +1,12 @@
 package cosquare.app.cli;
 
+import java.io.BufferedWriter;
 import com.google.gson.stream.JsonWriter;
 import cosquare.model.internal.export.Json;
 import cosquare.model.internal.export.Report;
 import cosquare.model.internal.form.Options;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +93,8 @@ final class Output {
 
     private void line(Label label, CommandLine.Streams streams, JsonMembers members, @Nullable String error) {
         try {
-            JsonWriter writer = new JsonWriter(new Buffer(streams.out()));
+            // The buffer holds back the start of an answer that fails while it is written.
+JsonWriter writer = new JsonWriter(new BufferedWriter(streams.out(), 1 << 16));
             writer.setSerializeNulls(false);
             writer.beginObject()
                     .name("file")
@@ -113,42 +113,6 @@ final class Output {
         }
     }
 
-    /** JSON arrives a few characters at a time, and {@link java.io.BufferedWriter} takes a lock for each. */
-    private static final class Buffer extends Writer {
-        private final StringBuilder text = new StringBuilder();
-        private final PrintWriter out;
+    
 
-        Buffer(PrintWriter out) {
-            this.out = out;
-        }
-
-        @Override
-        public void write(int c) {
-            text.append((char) c);
-        }
-
-        @Override
-        public void write(String piece, int from, int length) {
-            text.append(piece, from, from + length);
-            if (text.length() > 1 << 16) {
-                flush();
-            }
-        }
-
-        @Override
-        public void write(char[] piece, int from, int length) {
-            text.append(piece, from, length);
-        }
-
-        @Override
-        public void flush() {
-            out.append(text);
-            text.setLength(0);
-        }
-
-        @Override
-        public void close() {
-            flush();
-        }
-    }
 }

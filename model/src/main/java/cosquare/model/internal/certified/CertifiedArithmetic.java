@@ -9,6 +9,8 @@ import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Surd;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.reduction.Arithmetic;
+import cosquare.model.internal.reduction.KernelStaircase;
+import cosquare.model.internal.reduction.Staircase;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +79,12 @@ public final class CertifiedArithmetic implements Arithmetic {
     }
 
     @Override
-    public Spectrum spectrum(Matrix regular, Relation relation) {
+public Staircase staircase(Matrix a, Relation relation) {
+return new KernelStaircase(a, relation, this);
+}
+
+@Override
+public Spectrum spectrum(Matrix regular, Relation relation) {
         Cosquare cosquare = regular.isRational()
                 ? known.computeIfAbsent(regular, key -> new ExactCosquare(key, relation))
                 : new EnclosedCosquare(regular, relation);

@@ -267,34 +267,37 @@ public final class Json {
     }
 
     private void value(String name, Value value) throws IOException {
-        out.name(name)
-                .beginArray()
-                .value(decimal(value.re()))
-                .value(decimal(value.im()))
-                .endArray();
-    }
+    out.name(name).beginArray().value(decimal(value.re())).value(decimal(value.im())).endArray();
+}
 
-    public void matrix(String name, Matrix matrix) throws IOException {
-        out.name(name).beginArray();
-        for (int r = 0; r < matrix.rows(); r++) {
-            out.beginArray();
-            for (int c = 0; c < matrix.columns(); c++) {
-                Scalar entry = matrix.get(r, c);
-                out.beginArray()
-                        .value(decimal(entry.re()))
-                        .value(decimal(entry.im()))
-                        .endArray();
-            }
-            out.endArray();
+/** A row is written in one piece, since a large matrix has millions of numbers and none needs escaping. */
+public void matrix(String name, Matrix matrix) throws IOException {
+    out.name(name).beginArray();
+    StringBuilder row = new StringBuilder();
+    for (int r = 0; r < matrix.rows(); r++) {
+        row.setLength(0);
+        row.append('[');
+        for (int c = 0; c < matrix.columns(); c++) {
+            append(c == 0 ? row : row.append(','), matrix.get(r, c));
         }
-        out.endArray();
+        out.jsonValue(row.append(']').toString());
     }
+    out.endArray();
+}
 
-    private String decimal(Scalar real) {
-        if (real instanceof Rounded rounded && digits >= DOUBLE_DIGITS && !real.isZero()) {
-            String text = Double.toString(rounded.real());
-            return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text.replace('E', 'e');
-        }
-        return Decimals.text(Decimals.realPart(real, digits));
+private void append(StringBuilder row, Scalar entry) {
+    row.append("[\"");
+    if (entry instanceof Rounded && digits >= DOUBLE_DIGITS) {
+        Decimals.append(row, entry.real());
+        Decimals.append(row.append("\",\""), entry.imag());
+    } else {
+        row.append(decimal(entry.re())).append("\",\"").append(decimal(entry.im()));
     }
+    row.append("\"]");
+}
+
+private String decimal(Scalar real) {
+    return Decimals.text(Decimals.realPart(real, digits));
+}
+
 }

@@ -31,16 +31,18 @@ public final class Decisions {
     /** The rank that descending sizes give, relative to {@code unit}. */
     int rank(double[] sizes, double unit, String subject) {
         int rank = 0;
-        for (; rank < sizes.length; rank++) {
-            note(subject, sizes[rank] / unit);
-            if (!(sizes[rank] / unit > tolerance)) {
-                break;
-            }
-        }
-        return rank;
-    }
+while (rank < sizes.length && !isZero(sizes[rank] / unit, subject)) {
+rank++;
+}
+return rank;
+}
 
-    void include(Decisions other) {
+boolean isZero(double size, String subject) {
+note(subject, size);
+return !(size > tolerance);
+}
+
+void include(Decisions other) {
         other.nearest().forEach(decision -> note(decision.subject(), decision.size()));
     }
 

@@ -12,6 +12,8 @@ import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.reduction.Arithmetic;
+import cosquare.model.internal.reduction.KernelStaircase;
+import cosquare.model.internal.reduction.Staircase;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,7 +32,10 @@ public final class FloatingArithmetic implements Arithmetic {
     /** A matrix this near a multiple of its adjoint, relative to the norm of A, differs from it by rounding. */
     private static final double SELF_ADJOINT = 2e-15;
 
-    private final double norm;
+    /** Up to this order the steps may be read, and a fresh factorization in each round of regularization costs little. */
+private static final int LARGEST_AFRESH = 64;
+
+private final double norm;
     private final Decisions decisions;
 
     /** The last Schur form, which serves every tolerance that finds the same regular part. */
@@ -63,7 +68,7 @@ public final class FloatingArithmetic implements Arithmetic {
     @Override
     public Split kernel(Matrix matrix) {
         PivotedQr rows = new PivotedQr(DoubleMatrix.of(matrix).star());
-        return split(rows, matrix.columns(), decisions.rank(rows.sizes(), norm, "a rank in the regularization"));
+        return split(rows, matrix.columns(), decisions.rank(rows.sizes(), norm, UpdatedStaircase.RANK));
     }
 
     @Override
@@ -77,7 +82,12 @@ public final class FloatingArithmetic implements Arithmetic {
     }
 
     @Override
-    public Spectrum spectrum(Matrix regular, Relation relation) {
+public Staircase staircase(Matrix a, Relation relation) {
+return a.rows() <= LARGEST_AFRESH ? new KernelStaircase(a, relation, this) : new UpdatedStaircase(DoubleMatrix.of(a), relation, decisions, norm);
+}
+
+@Override
+public Spectrum spectrum(Matrix regular, Relation relation) {
         DoubleMatrix b = DoubleMatrix.of(regular);
         Optional<Rounded> sole = soleEigenvalue(b, relation, norm);
         if (sole.isPresent()) {

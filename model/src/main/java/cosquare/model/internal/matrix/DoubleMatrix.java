@@ -1,10 +1,12 @@
 package cosquare.model.internal.matrix;
 
+import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 
 /** A matrix in double precision, as rows of real parts and rows of imaginary parts. */
 public final class DoubleMatrix implements Matrix {
@@ -63,10 +65,14 @@ public final class DoubleMatrix implements Matrix {
     }
 
     private static double[][] copy(double[][] rows) {
-        return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
-    }
+        double[][] copy = new double[rows.length][];
+for (int r = 0; r < rows.length; r++) {
+copy[r] = rows[r].clone();
+}
+return copy;
+}
 
-    @Override
+@Override
     public int rows() {
         return re.length;
     }
@@ -95,7 +101,12 @@ public final class DoubleMatrix implements Matrix {
     }
 
     @Override
-    public DoubleMatrix plus(Matrix other) {
+public DoubleMatrix minusProduct(Matrix left, Matrix right) {
+return DoubleProduct.addedTo(copy(), of(left).scaled(Gaussian.of(-1)), of(right));
+}
+
+@Override
+public DoubleMatrix plus(Matrix other) {
         return plusMultiple(1, 0, of(other));
     }
 
@@ -158,7 +169,7 @@ public final class DoubleMatrix implements Matrix {
     public DoubleMatrix conjugate() {
         double[][] negated = copy(im);
         for (double[] row : negated) {
-            Arrays.setAll(row, c -> -row[c]);
+            Rows.negate(row, 0);
         }
         return new DoubleMatrix(re, negated, columns);
     }
@@ -190,8 +201,31 @@ public final class DoubleMatrix implements Matrix {
         return result;
     }
 
-    @Override
-    public DoubleMatrix columns(int from, int to) {
+    /** The result shares these rows, so it costs nothing. */
+@Override
+public DoubleMatrix rows(int from, int to) {
+return new DoubleMatrix(Arrays.copyOfRange(re, from, to), Arrays.copyOfRange(im, from, to), columns);
+}
+
+/** Likewise. */
+@Override
+public DoubleMatrix rows(int[] chosen) {
+DoubleMatrix result = new DoubleMatrix(new double[chosen.length][], new double[chosen.length][], columns);
+for (int r = 0; r < chosen.length; r++) {
+result.re[r] = re[chosen[r]];
+result.im[r] = im[chosen[r]];
+}
+return result;
+}
+
+/** Likewise. */
+static DoubleMatrix stacked(List<DoubleMatrix> parts) {
+return new DoubleMatrix(parts.stream().flatMap(part -> Arrays.stream(part.re)).toArray(double[][]::new),
+parts.stream().flatMap(part -> Arrays.stream(part.im)).toArray(double[][]::new), parts.get(0).columns);
+}
+
+@Override
+public DoubleMatrix columns(int from, int to) {
         return block(0, rows(), from, to);
     }
 
@@ -201,7 +235,13 @@ public final class DoubleMatrix implements Matrix {
     }
 
     @Override
-    public DoubleMatrix inverse() {
+public UnaryOperator<Matrix> solver() {
+Lu factors = new Lu(this);
+return right -> factors.solve(of(right));
+}
+
+@Override
+public DoubleMatrix inverse() {
         return solve(identity(rows()));
     }
 
@@ -250,7 +290,19 @@ public final class DoubleMatrix implements Matrix {
     }
 
     @Override
-    public boolean isExact() {
+public boolean mayBeZero() {
+for (int r = 0; r < rows(); r++) {
+for (int c = 0; c < columns; c++) {
+if (re[r][c] != 0 || im[r][c] != 0) {
+return false;
+}
+}
+}
+return true;
+}
+
+@Override
+public boolean isExact() {
         return false;
     }
 

@@ -3,6 +3,7 @@ package cosquare.model.internal.matrix;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -44,7 +45,15 @@ public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
         return beside(List.of(parts));
     }
 
-    /** The direct sum of square matrices. */
+    /** The parts one above another. */
+static Matrix stacked(Matrix... parts) {
+    if (Arrays.stream(parts).anyMatch(DoubleMatrix.class::isInstance)) {
+        return DoubleMatrix.stacked(Arrays.stream(parts).map(DoubleMatrix::of).toList());
+    }
+    return beside(Arrays.stream(parts).map(Matrix::transpose).toList()).transpose();
+}
+
+/** The direct sum of square matrices. */
     static Matrix directSum(List<Matrix> parts) {
         int n = parts.stream().mapToInt(Matrix::rows).sum();
         Assembly whole = new Assembly(n, n);
@@ -130,7 +139,17 @@ public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
         return Scaling.uniform(rows(), power).times(this);
     }
 
-    default Matrix inverse() {
+    /** this − left · right. */
+default Matrix minusProduct(Matrix left, Matrix right) {
+return minus(left.times(right));
+}
+
+/** {@link #solve} for one right side after another. */
+default UnaryOperator<Matrix> solver() {
+return this::solve;
+}
+
+default Matrix inverse() {
         return solve(identity(rows()));
     }
 
@@ -139,7 +158,15 @@ public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
         return select(range(top, bottom), range(left, right));
     }
 
-    default Matrix columns(int from, int to) {
+    default Matrix rows(int from, int to) {
+return block(from, to, 0, columns());
+}
+
+default Matrix rows(int[] chosen) {
+return select(chosen, range(0, columns()));
+}
+
+default Matrix columns(int from, int to) {
         return block(0, rows(), from, to);
     }
 

@@ -2,43 +2,75 @@ package cosquare.model.internal.matrix;
 
 import cosquare.model.internal.work.Cancel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Complex QR with column pivoting, which reveals the rank. ojAlgo's finds rank 1 for diag(i, 1+i, −2i). */
 public final class PivotedQr {
-    private final int rows;
-    private final double[] sizes;
-    private final List<Reflector> reflectors = new ArrayList<>();
+    /** R on and above the diagonal. */
+private final DoubleMatrix work;
 
-    public PivotedQr(DoubleMatrix matrix) {
-        DoubleMatrix work = matrix.copy();
-        rows = matrix.rows();
-        sizes = new double[Math.min(rows, matrix.columns())];
-        for (int k = 0; k < sizes.length; k++) {
-            Cancel.check();
-            double[] squares = new double[work.columns()];
-            for (int r = k; r < rows; r++) {
-                Rows.addSquares(squares, work.re[r], work.im[r], k);
-            }
-            int best = k;
-            for (int c = k + 1; c < squares.length; c++) {
-                best = squares[c] > squares[best] ? c : best;
-            }
-            sizes[k] = Math.sqrt(squares[best]);
-            Rows.swapColumns(work, k, best);
-            Reflector reflector = new Reflector(work, k, k);
-            reflector.applyLeft(work, k + 1);
-            reflectors.add(reflector);
-        }
-    }
+private final double[] sizes;
+private final int[] order;
+private final List<Reflector> reflectors = new ArrayList<>();
 
-    /** The moduli of the diagonal of R, which descend and follow the singular values. */
-    public double[] sizes() {
-        return sizes.clone();
+public PivotedQr(DoubleMatrix matrix) {
+    work = matrix.copy();
+    sizes = new double[Math.min(matrix.rows(), matrix.columns())];
+    order = Matrix.range(0, matrix.columns());
+    for (int k = 0; k < sizes.length; k++) {
+        Cancel.check();
+        raiseLongest(k);
+        Reflector reflector = new Reflector(work, k, k);
+        reflector.applyLeft(work, k);
+        reflectors.add(reflector);
     }
+}
 
-    /** The square unitary Q. Its first k columns span the k columns that were chosen first. */
-    public DoubleMatrix unitary() {
-        return Reflector.product(reflectors, rows);
+private void raiseLongest(int k) {
+    double[] squares = new double[work.columns()];
+    for (int r = k; r < work.rows(); r++) {
+        Rows.addSquares(squares, work.re[r], work.im[r], k);
     }
+    int best = k;
+    for (int c = k + 1; c < squares.length; c++) {
+        best = squares[c] > squares[best] ? c : best;
+    }
+    sizes[k] = Math.sqrt(squares[best]);
+    Rows.swapColumns(work, k, best);
+    int moved = order[k];
+    order[k] = order[best];
+    order[best] = moved;
+}
+
+/** The moduli of the diagonal of R, which descend and follow the singular values. */
+public double[] sizes() {
+    return sizes.clone();
+}
+
+/** The square unitary Q. */
+public DoubleMatrix unitary() {
+    return leading(work.rows());
+}
+
+/** So many first columns of Q. They span as many columns of the matrix, those that were chosen first. */
+public DoubleMatrix leading(int count) {
+    return Reflector.product(reflectors, work.rows(), count);
+}
+
+/** R. */
+DoubleMatrix triangle() {
+    DoubleMatrix triangle = work.copy();
+    for (int r = 0; r < triangle.rows(); r++) {
+        Arrays.fill(triangle.re[r], 0, Math.min(r, order.length), 0);
+        Arrays.fill(triangle.im[r], 0, Math.min(r, order.length), 0);
+    }
+    return triangle;
+}
+
+/** The columns of the matrix in the order of those of R. */
+int[] order() {
+    return order.clone();
+}
+
 }

@@ -57,13 +57,17 @@ final class Reflector {
         }
     }
 
-    /** The product of the reflections in order, of order n. */
-    static DoubleMatrix product(List<Reflector> reflectors, int n) {
-        DoubleMatrix q = DoubleMatrix.identity(n);
-        for (int k = reflectors.size() - 1; k >= 0; k--) {
-            Cancel.check();
-            reflectors.get(k).applyLeft(q, reflectors.get(k).top);
-        }
-        return q;
+    /** The first columns of the product of the reflections, which is of order n. */
+static DoubleMatrix product(List<Reflector> reflectors, int n, int columns) {
+    DoubleMatrix q = DoubleMatrix.zeros(n, columns);
+    for (int k = 0; k < columns; k++) {
+        q.re[k][k] = 1;
     }
+    for (int k = reflectors.size() - 1; k >= 0; k--) {
+        Cancel.check();
+        reflectors.get(k).applyLeft(q, reflectors.get(k).top);
+    }
+    return q;
+}
+
 }

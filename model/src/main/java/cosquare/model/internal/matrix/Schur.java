@@ -5,7 +5,9 @@ import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.work.Cancel;
+import cosquare.model.internal.work.Cores;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,7 +17,14 @@ public final class Schur {
     private static final double EPSILON = 0x1p-52;
     private static final int MOST_SWEEPS_PER_EIGENVALUE = 300;
 
-    private final int n;
+    /** So many sweeps are made on U while the last so many are applied to Q, on another core. */
+private static final int BATCH = 32;
+
+/** The rotations of one sweep, at the places from {@code first} on. */
+@SuppressWarnings("ArrayRecordComponent")
+private record Sweep(int first, Rotation[] rotations) {}
+
+private final int n;
     private final DoubleMatrix u;
 
     /** Q*, so that rotations act on its rows. */
@@ -27,7 +36,12 @@ public final class Schur {
     /** Which eigenvalue, by its first place on the diagonal, is now at each place. */
     private final List<Integer> labels = new ArrayList<>();
 
-    /** For a matrix of moderate norm. Throws {@link Undecided} if the iteration does not settle. */
+    /** The last row whose eigenvalue has not settled, and the sweeps that it has taken. */
+private int last;
+
+private int sweeps;
+
+/** For a matrix of moderate norm. Throws {@link Undecided} if the iteration does not settle. */
     public Schur(DoubleMatrix matrix) {
         n = matrix.rows();
         u = matrix.copy();
@@ -43,7 +57,7 @@ public final class Schur {
                 clear(r, k);
             }
         }
-        z = Reflector.product(reflectors, n).star();
+        z = Reflector.product(reflectors, n, n).star();
         iterate(EPSILON * matrix.norm() / Math.sqrt(n));
         for (int k = 0; k < n; k++) {
             labels.add(k);
@@ -110,31 +124,46 @@ public final class Schur {
     }
 
     private void iterate(double negligible) {
-        int sweeps = 0;
-        for (int last = n - 1; last > 0; ) {
-            Cancel.check();
-            int first = last;
-            while (first > 0
-                    && !(size(first, first - 1)
-                            <= Math.max(negligible, EPSILON * (size(first, first) + size(first - 1, first - 1))))) {
-                first--;
-            }
-            if (first > 0) {
-                clear(first, first - 1);
-            }
-            if (first == last) {
-                last--;
-                sweeps = 0;
-            } else if (++sweeps > MOST_SWEEPS_PER_EIGENVALUE) {
-                throw new Undecided("the QR iteration does not settle");
-            } else {
-                sweep(first, last, shift(last, sweeps));
-            }
+    last = n - 1;
+    List<Sweep> made = List.of();
+    while (last > 0 || !made.isEmpty()) {
+        List<Sweep> earlier = made;
+        List<Sweep> next = new ArrayList<>();
+        Cores.both(4L * BATCH * n * last, () -> advance(negligible, next), () -> earlier.forEach(this::accumulate));
+        made = next;
+    }
+}
+
+private void advance(double negligible, List<Sweep> made) {
+    while (last > 0 && made.size() < BATCH) {
+        int first = last;
+        while (first > 0
+                && !(size(first, first - 1)
+                        <= Math.max(negligible, EPSILON * (size(first, first) + size(first - 1, first - 1))))) {
+            first--;
+        }
+        if (first > 0) {
+            clear(first, first - 1);
+        }
+        if (first == last) {
+            last--;
+            sweeps = 0;
+        } else if (++sweeps > MOST_SWEEPS_PER_EIGENVALUE) {
+            throw new Undecided("the QR iteration does not settle");
+        } else {
+            made.add(sweep(first, shift()));
         }
     }
+}
 
-    /** The eigenvalue of the last 2 × 2 block nearer its corner; every tenth time, a point that breaks a cycle. */
-    private Scalar shift(int last, int sweeps) {
+private void accumulate(Sweep sweep) {
+    for (int k = 0; k < sweep.rotations.length; k++) {
+        sweep.rotations[k].applyLeft(z, sweep.first + k, 0);
+    }
+}
+
+/** The eigenvalue of the last 2 × 2 block nearer its corner; every tenth time, a point that breaks a cycle. */
+    private Scalar shift() {
         Scalar corner = u.get(last, last);
         if (sweeps % 10 == 0) {
             return corner.add(Rounded.polar(0.75 * size(last, last - 1), sweeps));
@@ -147,25 +176,24 @@ public final class Schur {
     }
 
     /** Chases the bulge. The rows above it take their rotations afterwards, each in one pass along the row. */
-    private void sweep(int first, int last, Scalar shift) {
-
-        for (int k = first; k < last; k++) {
-            Rotation rotation = k == first
-                    ? Rotation.zeroing(
-                            u.re[k][k] - shift.real(), u.im[k][k] - shift.imag(), u.re[k + 1][k], u.im[k + 1][k])
-                    : Rotation.zeroing(u.re[k][k - 1], u.im[k][k - 1], u.re[k + 1][k - 1], u.im[k + 1][k - 1]);
-            rotations[k] = rotation;
-            rotation.applyLeft(u, k, Math.max(first, k - 1));
-            rotation.applyLeft(z, k, 0);
-            if (k > first) {
-                clear(k + 1, k - 1);
-            }
-            for (int r = k; r <= Math.min(k + 2, last); r++) {
-                Rotation.applyRight(rotations, k, k + 1, u.re[r], u.im[r]);
-            }
-        }
-        for (int r = 0; r < last - 1; r++) {
-            Rotation.applyRight(rotations, Math.max(first, r + 1), last, u.re[r], u.im[r]);
-        }
+    private Sweep sweep(int first, Scalar shift) {
+    chase(first, Rotation.zeroing(u.re[first][first] - shift.real(), u.im[first][first] - shift.imag(), u.re[first + 1][first], u.im[first + 1][first]), first);
+    for (int k = first + 1; k < last; k++) {
+        chase(k, Rotation.zeroing(u.re[k][k - 1], u.im[k][k - 1], u.re[k + 1][k - 1], u.im[k + 1][k - 1]), k - 1);
+        clear(k + 1, k - 1);
     }
+    for (int r = 0; r < last - 1; r++) {
+        Rotation.applyRight(rotations, Math.max(first, r + 1), last, u.re[r], u.im[r]);
+    }
+    return new Sweep(first, Arrays.copyOfRange(rotations, first, last));
+}
+
+private void chase(int k, Rotation rotation, int firstColumn) {
+    rotations[k] = rotation;
+    rotation.applyLeft(u, k, firstColumn);
+    for (int r = k; r <= Math.min(k + 2, last); r++) {
+        Rotation.applyRight(rotations, k, k + 1, u.re[r], u.im[r]);
+    }
+}
+
 }

@@ -22,8 +22,7 @@ public final class Decimals {
             return BigDecimal.ZERO;
         }
         if (part instanceof Rounded) {
-            return BigDecimal.valueOf(part.real())
-                    .round(new MathContext(digits))
+            return ShortestDecimal.of(part.real()).value().round(new MathContext(digits))
                     .stripTrailingZeros();
         }
         if (part instanceof Gaussian x) {
@@ -42,13 +41,34 @@ public final class Decimals {
 
     /** Plain for everyday sizes, and with an exponent otherwise: 120, 0.001, 1.5e-30. */
     public static String text(BigDecimal x) {
-        int exponent = exponent(x);
-        return exponent >= -6 && exponent <= 20
-                ? x.toPlainString()
-                : x.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
-    }
+    StringBuilder text = new StringBuilder().append(x.unscaledValue());
+    punctuate(text, x.signum() < 0 ? 1 : 0, x.signum() == 0 ? Math.min(0, -x.scale()) : -x.scale());
+    return text.toString();
+}
 
-    /** To at most so many places, with no zeros at the end. */
+/** Appends the shortest decimal that reads back as x, written as by {@link #text}. */
+public static void append(StringBuilder text, double x) {
+    ShortestDecimal shortest = ShortestDecimal.of(x);
+    int first = text.length() + (x < 0 ? 1 : 0);
+    punctuate(text.append(shortest.digits()), first, shortest.exponent());
+}
+
+/** The text ends with digits, from the index {@code first} on, of which the last counts 10^unit. */
+private static void punctuate(StringBuilder text, int first, int unit) {
+    int count = text.length() - first;
+    int exponent = count - 1 + unit;
+    if (exponent < -6 || exponent > 20) {
+        text.insert(first + 1, count > 1 ? "." : "").append('e').append(exponent);
+    } else if (exponent < 0) {
+        text.insert(first, "0.00000", 0, 1 - exponent);
+    } else if (unit < 0) {
+        text.insert(first + exponent + 1, '.');
+    } else {
+        text.append("0".repeat(unit));
+    }
+}
+
+/** To at most so many places, with no zeros at the end. */
     public static String fixed(double x, int places) {
         return padded(x, places).stripTrailingZeros().toPlainString();
     }

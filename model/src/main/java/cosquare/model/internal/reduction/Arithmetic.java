@@ -26,7 +26,10 @@ public interface Arithmetic {
     /** For a matrix whose kernel is known to have this dimension. */
     Split kernel(Matrix matrix, int nullity);
 
-    /** Of the cosquare of a nonsingular matrix. */
+    /** The rounds that split off the singular blocks of A. */
+Staircase staircase(Matrix a, Relation relation);
+
+/** Of the cosquare of a nonsingular matrix. */
     Spectrum spectrum(Matrix regular, Relation relation);
 
     /** The precision of roots that cannot be exact. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -25,13 +26,14 @@ final class Chains {
     private final Relation relation;
     private final List<Basis> finished = new ArrayList<>();
     private final List<Integer> sizes;
-    private Matrix basis;
+    /** The vectors that are left, as rows: those are exchanged and dropped without copying. */
+private Matrix vectors;
     private Matrix form;
     private List<Scalar> leadFactors = List.of();
 
     /** {@code form} refers to the columns of {@code basis}. */
     Chains(Matrix basis, Matrix form, List<Integer> sizes, Relation relation) {
-        this.basis = basis;
+        this.vectors = basis.transpose();
         this.form = form;
         this.sizes = new ArrayList<>(sizes);
         this.relation = relation;
@@ -48,8 +50,7 @@ final class Chains {
     }
 
     /** The form on the first vectors. */
-    Matrix lead(int vectors) {
-        return form.block(0, vectors, 0, vectors);
+    Matrix lead(int count) { return form.block(0, count, 0, count);
     }
 
     /** cᵢⱼ of the paper, for two of the shortest chains. These make a nonsingular matrix. */
@@ -59,7 +60,8 @@ final class Chains {
 
     /** The whole basis as it stands. */
     Basis snapshot() {
-        List<Basis> parts = new ArrayList<>(finished);
+        Matrix basis = vectors.transpose();
+List<Basis> parts = new ArrayList<>(finished);
         parts.add(new Basis(basis.columns(0, leadFactors.size()), leadFactors));
         parts.add(Basis.of(basis.columns(leadFactors.size(), basis.columns())));
         return Basis.beside(parts);
@@ -75,17 +77,14 @@ final class Chains {
 
     /** Makes c₁₁ nonzero, and for inexact numbers not small beside the rest of its row. */
     Pivot pivot() {
-        int best = choose(j -> coupling(j, j));
-        if (best >= 0) {
-            Scalar diagonal = coupling(best, best);
-            int other = choose(j -> coupling(best, j));
-            if (diagonal.isExact() || coupling(best, other).log2Abs() <= diagonal.log2Abs() + 1) {
-                swap(0, best);
-                return new Pivot(best, Gaussian.ZERO);
-            }
-        }
-        int moved = pairUp(Math.max(best, 0));
-        Gaussian turn = Collections.max(
+        OptionalInt best = choose(j -> coupling(j, j));
+if (best.isPresent() && serves(best.getAsInt())) {
+    swap(0, best.getAsInt());
+    return new Pivot(best.getAsInt(), Gaussian.ZERO);
+}
+int moved = pairUp(best.orElse(0));
+
+Gaussian turn = Collections.max(
                 TURNS.subList(0, relation == Relation.STAR ? 4 : 2),
                 Comparator.comparingDouble(t -> mixed(t).log2Abs()));
         int k = length();
@@ -96,7 +95,13 @@ final class Chains {
         return new Pivot(moved, turn);
     }
 
-    /** c₁₁ after adding this multiple of the second chain to the first. */
+    /** Whether a nonzero diagonal entry is exact, or at least half the largest in its row. */
+private boolean serves(int chain) {
+Scalar diagonal = coupling(chain, chain);
+return diagonal.isExact() || coupling(chain, choose(j -> coupling(chain, j)).orElse(chain)).log2Abs() <= diagonal.log2Abs() + 1;
+}
+
+/** c₁₁ after adding this multiple of the second chain to the first. */
     private Scalar mixed(Gaussian turn) {
         return coupling(0, 0)
                 .add(coupling(1, 1))
@@ -122,21 +127,18 @@ final class Chains {
     }
 
     private int partner(int chain) {
-        int partner = choose(j -> j == chain ? Gaussian.ZERO : coupling(chain, j));
-        if (partner < 0) {
-            throw new Undecided("no pivot is seen to be nonzero");
-        }
-        return partner;
-    }
+        return choose(j -> j == chain ? Gaussian.ZERO : coupling(chain, j)).orElseThrow(() -> new Undecided("no pivot is seen to be nonzero"));
+}
 
-    /** Among the shortest chains: the first nonzero candidate if it is exact, else the largest; −1 if there is none. */
-    private int choose(IntFunction<Scalar> candidate) {
-        int best = -1;
-        double largest = Double.NEGATIVE_INFINITY;
+/** Among the shortest chains: the first nonzero candidate if it is exact, else the largest. */
+private OptionalInt choose(IntFunction<Scalar> candidate) {
+OptionalInt best = OptionalInt.empty();
+
+double largest = Double.NEGATIVE_INFINITY;
         for (int j = 0; j < count() && sizes.get(j) == length(); j++) {
             Scalar value = candidate.apply(j);
             if (!value.mayBeZero() && value.log2Abs() > largest) {
-                best = j;
+                best = OptionalInt.of(j);
                 largest = value.isExact() ? Double.POSITIVE_INFINITY : value.log2Abs();
             }
         }
@@ -149,7 +151,7 @@ final class Chains {
             int[] order = IntStream.range(0, form.rows())
                     .map(c -> c / k == i ? c + (j - i) * k : c / k == j ? c + (i - j) * k : c)
                     .toArray();
-            basis = basis.columns(order);
+            vectors = vectors.rows(order);
             form = form.select(order, order);
         }
     }
@@ -158,23 +160,17 @@ final class Chains {
     void changeLead(Matrix change) {
         int n = form.rows();
         int used = change.rows();
-        basis = new Assembly(basis.rows(), n)
-                .put(0, 0, basis)
-                .put(0, 0, basis.columns(0, used).times(change))
-                .matrix();
-        Matrix right = new Assembly(n, n)
-                .put(0, 0, form)
-                .put(0, 0, form.columns(0, used).times(change))
-                .matrix();
-        form = new Assembly(n, n)
-                .put(0, 0, right)
-                .put(0, 0, change.adjoint(relation).times(right.block(0, used, 0, n)))
-                .matrix();
-    }
+        vectors = withLead(vectors, change.transpose().times(vectors.rows(0, used)));
+Matrix right = new Assembly(n, n).put(0, 0, form).put(0, 0, form.columns(0, used).times(change)).matrix();
+form = withLead(right, change.adjoint(relation).times(right.rows(0, used)));
+}
 
-    /** Notes a factor for the first vectors. It is applied to snapshots only, and so stays out of the arithmetic. */
-    void scaleLead(int vectors, Scalar factor) {
-        leadFactors = Collections.nCopies(vectors, factor);
+private static Matrix withLead(Matrix rows, Matrix lead) {
+return Matrix.stacked(lead, rows.rows(lead.rows(), rows.rows()));
+}
+
+/** Notes a factor for the first vectors. It is applied to snapshots only, and so stays out of the arithmetic. */
+    void scaleLead(int count, Scalar factor) { leadFactors = Collections.nCopies(count, factor);
     }
 
     /** Splits off the scaled chains, and makes the others orthogonal to them. Returns whether they were not already. */
@@ -183,17 +179,17 @@ final class Chains {
         int k = leadFactors.size();
         int n = form.rows();
         Matrix coupling = form.block(0, k, k, n);
-        Matrix lead = basis.columns(0, k);
+        Matrix lead = vectors.rows(0, k);
         Matrix rest = form.block(k, n, k, n);
-        basis = basis.columns(k, n);
+        vectors = vectors.rows(k, n);
         boolean coupled = !coupling.mayBeZero();
         if (coupled || (k < n && !coupling.isExact())) {
             Matrix multiples = lead(k).solve(coupling);
-            basis = basis.minus(lead.times(multiples));
-            rest = rest.minus(form.block(k, n, 0, k).times(multiples));
+            vectors = vectors.minusProduct(multiples.transpose(), lead);
+rest = rest.minusProduct(form.block(k, n, 0, k), multiples);
         }
         form = rest;
-        finished.add(new Basis(lead, leadFactors));
+        finished.add(new Basis(lead.transpose(), leadFactors));
         sizes.subList(0, k / length()).clear();
         leadFactors = List.of();
         return coupled;
