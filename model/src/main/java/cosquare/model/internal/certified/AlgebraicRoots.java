@@ -10,11 +10,13 @@ import cosquare.model.internal.polynomial.Divisors;
 import cosquare.model.internal.polynomial.Polynomial;
 import cosquare.model.internal.polynomial.Roots;
 import cosquare.model.internal.work.Cancel;
+import cosquare.model.internal.work.Lazy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -23,45 +25,65 @@ final class AlgebraicRoots {
     /** The roots of a quadratic with a coefficient of more bits are too long to show, and are quicker as balls. */
     private static final int LONGEST_QUADRATIC = 256;
 
-    private Polynomial polynomial;
-    private List<Ball> discs = List.of();
-    private int bits;
+    private static final int GUARD_BITS = 16;
 
-    /** For another polynomial, the factor of this one that has no root in common with it. */
-    private final Map<Polynomial, Polynomial> cofactors = new HashMap<>();
+private final Supplier<List<Scalar>> guesses;
+private Polynomial polynomial;
+private List<Ball> discs = List.of();
 
-    AlgebraicRoots(Polynomial polynomial) {
-        this.polynomial = polynomial;
-    }
+/** The precision that the discs were found with. Close roots have far fewer sure bits. */
+private int bits;
 
-    Polynomial polynomial() {
-        return polynomial;
-    }
+/** For another polynomial, the factor of this one that has no root in common with it. */
+private final Map<Polynomial, Polynomial> cofactors = new HashMap<>();
 
-    AlgebraicRoots restrictedTo(Polynomial factor) {
-        return factor.equals(polynomial) ? this : new AlgebraicRoots(factor);
-    }
+AlgebraicRoots(Polynomial polynomial) {
+    this(polynomial, () -> Roots.guesses(polynomial));
+}
 
-    private void refine(int wanted) {
-        for (int precision = wanted; bits < wanted; precision = Precision.doubled(precision)) {
-            try {
-                discs = Roots.isolate(polynomial, discs, precision);
-                bits = precision;
-            } catch (Undecided tooClose) {
-                // The next round has twice the digits.
-            }
+AlgebraicRoots(Polynomial polynomial, Supplier<List<Scalar>> guesses) {
+    this.polynomial = polynomial;
+    this.guesses = new Lazy<>(guesses);
+}
+
+Polynomial polynomial() {
+    return polynomial;
+}
+
+AlgebraicRoots restrictedTo(Polynomial factor) {
+    return factor.equals(polynomial) ? this : new AlgebraicRoots(factor);
+}
+
+/** Until each root is isolated, and has so many sure bits. */
+private void refine(int sure) {
+    int precision = discs.isEmpty() ? Roots.FIRST_BITS : precisionFor(sure);
+    while (discs.isEmpty() || accuracy() < sure) {
+        try {
+            discs = Roots.isolate(polynomial, discs.isEmpty() ? guesses.get() : discs, precision);
+            bits = precision;
+            precision = precisionFor(sure);
+        } catch (Undecided tooClose) {
+            precision = Precision.doubled(precision);
         }
     }
+}
 
-    /** Refines until a disc, magnified by 2^spread, can hold only one fraction with this denominator. */
-    private void resolve(Gaussian denominator, double spread) {
-        refine(denominator.bitLength() + 128);
-        while (discs.stream().anyMatch(disc -> disc.radius().log2() + spread + denominator.bitLength() > -8)) {
-            refine(Precision.doubled(bits));
-        }
-    }
+private double accuracy() {
+    return discs.stream().mapToDouble(Ball::accuracy).min().orElseThrow();
+}
 
-    /** A root is claimed for a disc only if it is in no other. */
+private int precisionFor(int sure) {
+    return Precision.checked(bits + (int) Math.max(0, sure - accuracy()) + GUARD_BITS);
+}
+
+/** Refines until a product of so many discs can hold only one fraction with this denominator. */
+private void resolve(Gaussian denominator, int factors) {
+    refine(0);
+    double largest = discs.stream().mapToDouble(Ball::log2Abs).reduce(0, Math::max);
+    refine(denominator.bitLength() + (int) (factors * largest) + GUARD_BITS);
+}
+
+/** A root is claimed for a disc only if it is in no other. */
     private List<Ball> discsMeeting(Scalar number) {
         return discs.stream().filter(disc -> disc.subtract(number).mayBeZero()).toList();
     }
@@ -74,8 +96,7 @@ final class AlgebraicRoots {
             return List.of(root);
         }
         Gaussian denominator = polynomial.denominator();
-        resolve(denominator, 0);
-        List<Gaussian> rational = new ArrayList<>();
+        resolve(denominator, 1); List<Gaussian> rational = new ArrayList<>();
         List<Ball> others = new ArrayList<>();
         for (Ball disc : discs) {
             Recognition.fraction(disc, denominator)
@@ -98,8 +119,7 @@ final class AlgebraicRoots {
         List<Polynomial> factors = new ArrayList<>();
         if (polynomial.degree() > 3) {
             Gaussian denominator = polynomial.denominator();
-            resolve(denominator, 0);
-            resolve(denominator, discs.stream().mapToDouble(Ball::log2Abs).reduce(0, Math::max));
+            resolve(denominator, 2);
             List<Ball> all = discs;
             for (int k = 0; k < all.size(); k++) {
                 Cancel.check();

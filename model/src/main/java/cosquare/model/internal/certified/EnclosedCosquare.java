@@ -35,7 +35,7 @@ final class EnclosedCosquare implements Cosquare {
         Projector projector = new Projector(cosquare, characteristic, bits);
         List<Root> roots = new ArrayList<>();
         Divisors.squareFree(characteristic).forEach((multiplicity, factor) -> {
-            for (Ball disc : Roots.isolate(factor, List.of(), bits)) {
+            for (Ball disc : Roots.isolate(factor, bits)) {
                 if (disc.mayBeZero()) {
                     throw new Undecided("an eigenvalue is not resolved");
                 }
@@ -55,7 +55,7 @@ final class EnclosedCosquare implements Cosquare {
     private List<Integer> sizes(Echelon space, Matrix basis, Ball eigenvalue) {
         int[] pivots = space.pivots().stream().mapToInt(Integer::intValue).toArray();
         Matrix restricted =
-                cosquare.select(pivots, Matrix.range(0, cosquare.rows())).times(basis);
+                cosquare.rows(pivots).times(basis);
         return Cosquare.sizes(Kernels.dimensions(Kernels.ofPowers(restricted.shifted(eigenvalue), pivots.length)));
     }
 

@@ -2,14 +2,19 @@ package cosquare.model.internal.certified;
 
 import cosquare.model.internal.form.Turn;
 import cosquare.model.internal.form.Value;
+import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Echelon;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.matrix.Schur;
 import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
+import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.polynomial.Characteristic;
 import cosquare.model.internal.polynomial.Divisors;
 import cosquare.model.internal.polynomial.Polynomial;
+import cosquare.model.internal.polynomial.Roots;
 import cosquare.model.internal.work.Lazy;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The cosquare of a rational matrix. Its Jordan structure is found exactly, at irrational eigenvalues too. */
@@ -27,8 +33,14 @@ final class ExactCosquare implements Cosquare {
     /** So they are if the cosquare has an entry of more bits, and the surds would be too long to show. */
     private static final int LONGEST_IN_SURDS = 80;
 
-    private final Matrix cosquare;
-    private final Polynomial characteristic;
+    /** Above this order, the search for simple roots starts from the eigenvalues in doubles. */
+private static final int LARGEST_UNGUIDED = 12;
+
+private final Matrix regular;
+private final Matrix adjoint;
+private final Supplier<Matrix> cosquare;
+
+private final Polynomial characteristic;
     private final List<Root> rational = new ArrayList<>();
 
     /** Irreducible quadratic factors, and the Jordan sizes that their roots share. */
@@ -38,12 +50,14 @@ final class ExactCosquare implements Cosquare {
     private final Map<AlgebraicRoots, List<Integer>> higher = new LinkedHashMap<>();
 
     ExactCosquare(Matrix regular, Relation relation) {
-        Matrix adjoint = regular.adjoint(relation);
-        cosquare = adjoint.solve(regular);
-        characteristic = Characteristic.exact(adjoint, regular);
-        Divisors.squareFree(characteristic).forEach((multiplicity, factor) -> {
-            AlgebraicRoots roots = new AlgebraicRoots(factor);
-            roots.removeRational().forEach(root -> rational.add(exactRoot(root, multiplicity)));
+        this.regular = regular;
+adjoint = regular.adjoint(relation);
+cosquare = new Lazy<>(() -> adjoint.solve(regular));
+characteristic = Characteristic.exact(adjoint, regular);
+Divisors.squareFree(characteristic).forEach((multiplicity, factor) -> {
+AlgebraicRoots roots = factor.degree() == regular.rows() && regular.rows() > LARGEST_UNGUIDED ? new AlgebraicRoots(factor, this::guesses) : new AlgebraicRoots(factor);
+
+roots.removeRational().forEach(root -> rational.add(exactRoot(root, multiplicity)));
             if (roots.polynomial().degree() > 0) {
                 byNullities(roots.polynomial(), multiplicity)
                         .forEach((nullities, part) -> add(roots.restrictedTo(part), Cosquare.sizes(nullities)));
@@ -51,7 +65,20 @@ final class ExactCosquare implements Cosquare {
         });
     }
 
-    private void add(AlgebraicRoots roots, List<Integer> sizes) {
+    /** By way of (M − σ)⁻¹ with σ on the circle, so that a huge eigenvalue does not cost the others their digits. */
+private List<Scalar> guesses() {
+int power = (int) -regular.log2Max();
+Rounded sigma = Rounded.polar(1, 2.03);
+DoubleMatrix x = DoubleMatrix.of(adjoint.timesPowerOfTwo(power));
+try {
+return Roots.guesses(characteristic, Schur.eigenvalues(DoubleMatrix.of(regular.timesPowerOfTwo(power)).minus(x.scaled(sigma)).solve(x)).stream()
+.map(t -> t.isZero() ? new Rounded(Double.POSITIVE_INFINITY, 0) : Rounded.of(t.inverse().add(sigma))).toList());
+} catch (Undecided singularInDoubles) {
+return Roots.guesses(characteristic);
+}
+}
+
+private void add(AlgebraicRoots roots, List<Integer> sizes) {
         roots.removeQuadratic().forEach(factor -> quadratic.put(factor, sizes));
         if (roots.polynomial().degree() > 0) {
             higher.put(roots, sizes);
@@ -59,7 +86,7 @@ final class ExactCosquare implements Cosquare {
     }
 
     private Root exactRoot(Scalar root, int multiplicity) {
-        List<Echelon> kernels = Kernels.ofPowers(cosquare.shifted(root), multiplicity);
+        List<Echelon> kernels = Kernels.ofPowers(cosquare.get().shifted(root), multiplicity);
         return new Root(
                 named(root),
                 Cosquare.sizes(Kernels.dimensions(kernels)),
@@ -84,7 +111,7 @@ final class ExactCosquare implements Cosquare {
             return Map.of(List.of(1), factor);
         }
         Map<List<Integer>, Polynomial> parts = Map.of(List.of(), factor);
-        for (Echelon power : Kernels.ofPowers(factor.multipleAt(cosquare), multiplicity * factor.degree())) {
+        for (Echelon power : Kernels.ofPowers(factor.multipleAt(cosquare.get()), multiplicity * factor.degree())) {
             Map<Integer, Polynomial> byNullity = power.kernel().columns() == multiplicity * factor.degree()
                     ? Map.of(multiplicity, factor)
                     : Divisors.squareFree(restrictedCharacteristic(power));
@@ -104,7 +131,7 @@ final class ExactCosquare implements Cosquare {
     }
 
     private Polynomial restrictedCharacteristic(Echelon invariant) {
-        Matrix restricted = cosquare.select(invariant.free(), Matrix.range(0, cosquare.rows()))
+        Matrix restricted = cosquare.get().rows(invariant.free())
                 .times(invariant.kernel());
         return Characteristic.exact(Matrix.identity(restricted.rows()), restricted);
     }
@@ -117,37 +144,58 @@ final class ExactCosquare implements Cosquare {
     @Override
     public List<Root> roots(int bits) {
         List<Root> roots = new ArrayList<>(rational);
-        Lazy<Projector> projector = new Lazy<>(() -> new Projector(cosquare, characteristic, bits));
-        boolean inSurds = cosquare.rows() <= LARGEST_IN_SURDS
-                && cosquare.entries().stream().allMatch(entry -> entry.bitLength() <= LONGEST_IN_SURDS);
-        quadratic.forEach((factor, sizes) -> {
-            for (Scalar root : AlgebraicRoots.solve(factor, bits)) {
-                roots.add(
-                        inSurds
-                                ? exactRoot(root, total(sizes))
-                                : enclosedRoot(
-                                        named(root),
-                                        sizes,
-                                        projector.get(),
-                                        () -> root.norm().equals(Gaussian.ONE)));
-            }
-        });
-        higher.forEach((factor, sizes) -> {
-            List<Value> values = factor.values(bits);
-            for (int k = 0; k < values.size(); k++) {
-                int index = k;
-                roots.add(enclosedRoot(values.get(k), sizes, projector.get(), () -> factor.isOnCircle(index)));
-            }
-        });
-        return roots;
-    }
 
-    private static Root enclosedRoot(Value value, List<Integer> sizes, Projector projector, BooleanSupplier onCircle) {
-        Echelon space = projector.eigenspace(value.number(), total(sizes));
-        return new Root(value, sizes, space.rows().transpose(), onCircle);
-    }
+if (isInSurds()) {
+    quadratic.forEach((factor, sizes) -> AlgebraicRoots.solve(factor, bits).forEach(root -> roots.add(exactRoot(root, total(sizes)))));
+}
+List<Enclosed> enclosed = enclosed(bits);
+if (enclosed.isEmpty()) {
+    return roots;
+}
+Substitution variable = Substitution.choose(characteristic, Stream.concat(roots.stream().map(Root::value), enclosed.stream().map(Enclosed::value)).<Scalar>map(value -> value.number().toBall(bits)).toList());
+int working = Precision.checked(bits + variable.extraBits(regular.rows()));
+Projector projector = projector(variable, working);
+for (Enclosed root : working == bits ? enclosed : enclosed(working)) {
+    Echelon space = projector.eigenspace(variable.at(root.value.number().toBall(working)), total(root.sizes));
+    roots.add(new Root(root.value, root.sizes, space.rows().transpose(), root.onCircle));
+}
+return roots;
+}
 
-    private static int total(List<Integer> sizes) {
+private boolean isInSurds() {
+return !quadratic.isEmpty() && regular.rows() <= LARGEST_IN_SURDS
+&& cosquare.get().entries().stream().allMatch(entry -> entry.bitLength() <= LONGEST_IN_SURDS);
+}
+
+/** A root whose eigenspace is to be found in balls. */
+private record Enclosed(Value value, List<Integer> sizes, BooleanSupplier onCircle) {}
+
+private List<Enclosed> enclosed(int bits) {
+List<Enclosed> roots = new ArrayList<>();
+if (!isInSurds()) {
+quadratic.forEach((factor, sizes) -> AlgebraicRoots.solve(factor, bits).forEach(root -> roots.add(new Enclosed(named(root), sizes, () -> root.norm().equals(Gaussian.ONE)))));
+}
+higher.forEach((factor, sizes) -> {
+    List<Value> values = factor.values(bits);
+    for (int k = 0; k < values.size(); k++) {
+        int index = k;
+        roots.add(new Enclosed(values.get(k), sizes, () -> factor.isOnCircle(index)));
+    }
+});
+return roots;
+}
+
+private Projector projector(Substitution variable, int bits) {
+if (!variable.inverted() && variable.centre().isZero()) {
+return new Projector(cosquare.get(), characteristic, bits);
+}
+Polynomial polynomial = characteristic.shifted(variable.centre());
+return variable.inverted()
+? new Projector(regular.minus(adjoint.scaled(variable.centre())).solve(adjoint), polynomial.reversed().monic(), bits)
+: new Projector(cosquare.get().shifted(variable.centre()), polynomial, bits);
+}
+
+private static int total(List<Integer> sizes) {
         return sizes.stream().mapToInt(Integer::intValue).sum();
     }
 }

@@ -9,13 +9,18 @@ public final class Precision {
 
     private Precision() {}
 
-    /** Twice the bits. Past the cap, no answer is given in place of an unsure one. */
     public static int doubled(int bits) {
-        if (bits > MOST_BITS / 2) {
-            throw new Refusal(
-                    "The form cannot be decided within the limit of about 300,000 digits of working precision."
-                            + " The floating arithmetic gives the form of a nearby matrix.");
-        }
-        return 2 * bits;
-    }
+return checked(2 * bits);
+}
+
+/** Past the cap, no answer is given in place of an unsure one. */
+static int checked(int bits) {
+if (bits > MOST_BITS) {
+throw new Refusal(
+"The form cannot be decided within the limit of about 300,000 digits of working precision."
++ " The floating arithmetic gives the form of a nearby matrix.");
+}
+return bits;
+}
+
 }

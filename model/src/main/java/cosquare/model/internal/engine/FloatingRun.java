@@ -73,7 +73,8 @@ final class FloatingRun {
     private final Consumer<String> stage;
     private final Scaled uniform;
     private final Scaled input;
-    private final double tolerance;
+    private final boolean selfAdjoint;
+private final double tolerance;
     private final FloatingArithmetic arithmetic;
     private final List<Candidate> candidates = new ArrayList<>();
 
@@ -83,19 +84,12 @@ final class FloatingRun {
         uniform = Scaled.of(source);
         // A tolerance that was given speaks of A as it is. Otherwise each entry is taken to be rounded on its own.
         input = options.tolerance() > 0 ? uniform : uniform.balanced();
-        tolerance = options.tolerance() > 0
-                ? options.tolerance()
-                : source.roundoff() > 1e-10
-                        ? SINGLE_TOLERANCE
-                        : FloatingArithmetic.soleEigenvalue(
-                                                input.moderate(),
-                                                options.relation(),
-                                                input.moderate().norm())
-                                        .isPresent()
-                                ? SELF_ADJOINT_TOLERANCE
-                                : DOUBLE_TOLERANCE;
         double norm = input.moderate().norm();
-        arithmetic = new FloatingArithmetic(norm == 0 ? 1 : norm, tolerance);
+selfAdjoint = FloatingArithmetic.soleEigenvalue(input.moderate(), options.relation(), norm).isPresent();
+double usual = selfAdjoint ? SELF_ADJOINT_TOLERANCE : DOUBLE_TOLERANCE;
+tolerance = options.tolerance() > 0 ? options.tolerance() : source.roundoff() > 1e-10 ? SINGLE_TOLERANCE : usual;
+
+arithmetic = new FloatingArithmetic(norm == 0 ? 1 : norm, tolerance);
     }
 
     Decomposition decompose() {
@@ -158,9 +152,8 @@ final class FloatingRun {
 
     private double distance(Trace reduction, Fit fit) {
         DoubleMatrix a = input.moderate();
-        if (isLarge()
-                && Separation.outweighs(
-                        reduction.spectrum(), a.rows(), fit.residual().norm())) {
+        double residual = fit.residual().norm();
+if (isLarge() && (selfAdjoint ? Separation.keepsInertia(reduction.regularization(), residual) : Separation.outweighs(reduction.spectrum(), a.rows(), residual))) {
             return 0;
         }
         return Orbit.distance(a, fit, reduction.summands(), options.relation());

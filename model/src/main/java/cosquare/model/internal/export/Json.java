@@ -291,7 +291,7 @@ private void append(StringBuilder row, Scalar entry) {
         Decimals.append(row, entry.real());
         Decimals.append(row.append("\",\""), entry.imag());
     } else {
-        row.append(decimal(entry.re())).append("\",\"").append(decimal(entry.im()));
+        row.append(Decimals.text(Decimals.realPart(entry, digits))).append("\",\"").append(Decimals.text(Decimals.imagPart(entry, digits)));
     }
     row.append("\"]");
 }

@@ -3,6 +3,7 @@ package cosquare.model.internal.floating;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.number.Rounded;
+import cosquare.model.internal.trace.Regularization;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -41,7 +42,12 @@ public final class Separation {
         return true;
     }
 
-    private static double chord(Rounded z, Rounded w) {
+    /** For a multiple of a self-adjoint matrix: whether C is nonsingular, and R too small to change a sign of it. */
+public static boolean keepsInertia(Regularization regularization, double residual) {
+return regularization.chains().isEmpty() && MARGIN * residual < 1;
+}
+
+private static double chord(Rounded z, Rounded w) {
         return Rounded.of(z.subtract(w)).abs() / Math.hypot(1, z.abs()) / Math.hypot(1, w.abs());
     }
 }

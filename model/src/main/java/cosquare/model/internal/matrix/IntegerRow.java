@@ -56,7 +56,8 @@ public final class IntegerRow {
         return sum.bitLength();
     }
 
-    Gaussian dot(IntegerRow other) {
+    /** start + Σ thisₖ · otherₖ, reduced once. */
+Gaussian dot(IntegerRow other, Gaussian start) {
         BigInteger real = BigInteger.ZERO;
         BigInteger imag = BigInteger.ZERO;
         for (int k = 0; k < re.length; k++) {
@@ -69,6 +70,13 @@ public final class IntegerRow {
                 imag = imag.add(im[k].multiply(other.re[k]));
             }
         }
-        return Gaussian.of(real, imag, denominator.multiply(other.denominator));
+        BigInteger below = denominator.multiply(other.denominator);
+if (start.isZero() || (real.signum() == 0 && imag.signum() == 0)) {
+return start.isZero() ? Gaussian.of(real, imag, below) : start;
+}
+BigInteger common = Integers.gcd(below, start.denominator());
+BigInteger mine = start.denominator().divide(common);
+BigInteger its = below.divide(common);
+return Gaussian.of(real.multiply(mine).add(start.realNumerator().multiply(its)), imag.multiply(mine).add(start.imagNumerator().multiply(its)), below.multiply(mine));
     }
 }

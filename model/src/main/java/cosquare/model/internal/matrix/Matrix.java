@@ -78,7 +78,10 @@ static Matrix stacked(Matrix... parts) {
 
     Matrix times(Matrix right);
 
-    Matrix plus(Matrix other);
+    /** this − left · right, in one pass. */
+Matrix minusProduct(Matrix left, Matrix right);
+
+Matrix plus(Matrix other);
 
     Matrix minus(Matrix other);
 
@@ -139,10 +142,7 @@ static Matrix stacked(Matrix... parts) {
         return Scaling.uniform(rows(), power).times(this);
     }
 
-    /** this − left · right. */
-default Matrix minusProduct(Matrix left, Matrix right) {
-return minus(left.times(right));
-}
+    
 
 /** {@link #solve} for one right side after another. */
 default UnaryOperator<Matrix> solver() {

@@ -62,7 +62,14 @@ public final class ScalarMatrix implements Matrix {
     }
 
     @Override
-    public Matrix plus(Matrix other) {
+public Matrix minusProduct(Matrix left, Matrix right) {
+return left instanceof ScalarMatrix && right instanceof ScalarMatrix other
+? ScalarProduct.addedTo(this::get, (ScalarMatrix) left.map(Scalar::negate), other)
+: DoubleMatrix.of(this).minusProduct(left, right);
+}
+
+@Override
+public Matrix plus(Matrix other) {
         return other instanceof DoubleMatrix
                 ? other.plus(this)
                 : build(rows, columns, (r, c) -> get(r, c).add(other.get(r, c)));

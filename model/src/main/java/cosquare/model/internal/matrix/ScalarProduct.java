@@ -40,11 +40,17 @@ final class ScalarProduct {
             return balls;
         }
 
-        Scalar dot(Line other) {
-            if (integers != null && other.integers != null) {
-                return integers.dot(other.integers);
-            }
-            int precision = Math.max(bits, other.bits);
+        /** start + this · other. */
+Scalar dot(Line other, Scalar start) {
+if (integers == null || other.integers == null) {
+return start.add(dot(other));
+}
+return start instanceof Gaussian rational ? integers.dot(other.integers, rational) : start.add(integers.dot(other.integers, Gaussian.ZERO));
+}
+
+private Scalar dot(Line other) {
+
+int precision = Math.max(bits, other.bits);
             if (precision > 0) {
                 return Ball.dot(at(precision), other.at(precision));
             }
@@ -57,6 +63,10 @@ final class ScalarProduct {
     }
 
     static Matrix of(ScalarMatrix left, ScalarMatrix right) {
+return addedTo((r, c) -> Gaussian.ZERO, left, right);
+}
+
+static Matrix addedTo(Matrix.Cells start, ScalarMatrix left, ScalarMatrix right) {
         ScalarMatrix flipped = right.transpose();
         Line[] columns = new Line[right.columns()];
         Arrays.setAll(columns, c -> new Line(flipped.row(c)));
@@ -65,7 +75,7 @@ final class ScalarProduct {
             Line row = new Line(left.row(r));
             for (int c = 0; c < columns.length; c++) {
                 Cancel.check();
-                cells[r * columns.length + c] = row.dot(columns[c]);
+                cells[r * columns.length + c] = row.dot(columns[c], start.at(r, c));
             }
         }
         return new ScalarMatrix(left.rows(), columns.length, cells);

@@ -60,7 +60,16 @@ public final class Ball implements Scalar {
         return Gaussian.of(a, b).timesPowerOfTwo(exponent);
     }
 
-    /** The midpoint alone, as a disc of no radius with the given working precision. */
+    /** A Gaussian integer nearest to the midpoint. */
+public Gaussian nearestInteger() {
+return Gaussian.of(rounded(a), rounded(b));
+}
+
+private BigInteger rounded(BigInteger part) {
+return part.shiftLeft(exponent + 1).add(BigInteger.ONE).shiftRight(1);
+}
+
+/** The midpoint alone, as a disc of no radius with the given working precision. */
     public Ball centre(int precision) {
         Ball cut = of(a, b, exponent, Bound.ZERO, precision);
         return new Ball(cut.a, cut.b, cut.exponent, Bound.ZERO, precision);

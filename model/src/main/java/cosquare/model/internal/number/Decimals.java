@@ -3,12 +3,15 @@ package cosquare.model.internal.number;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.function.UnaryOperator;
 
 /** Numbers as decimals, with no more digits than are known. */
 public final class Decimals {
     private static final double DIGITS_PER_BIT = Math.log10(2);
 
-    private Decimals() {}
+    private static final int LONGEST_SPLIT_EXACTLY = 64;
+
+private Decimals() {}
 
     /** The bits that hold this many digits. */
     public static int bits(int digits) {
@@ -17,8 +20,24 @@ public final class Decimals {
 
     /** The real part to at most this many significant digits. A part that cannot be told from zero is 0. */
     public static BigDecimal realPart(Scalar number, int digits) {
-        Scalar part = number.re();
-        if (part.mayBeZero()) {
+        return decimal(part(number, Scalar::re, digits), digits);
+}
+
+public static BigDecimal imagPart(Scalar number, int digits) {
+return decimal(part(number, Scalar::im, digits), digits);
+}
+
+/** The exact part of a long number with roots is slow to find, and is needed only if it may be zero. */
+private static Scalar part(Scalar number, UnaryOperator<Scalar> take, int digits) {
+if (!(number instanceof Gaussian) && number.bitLength() > LONGEST_SPLIT_EXACTLY
+&& take.apply(number.toBall(bits(digits) + 64)) instanceof Ball enclosed && !enclosed.mayBeZero() && enclosed.accuracy() > bits(digits) + 32) {
+return enclosed;
+}
+return take.apply(number);
+}
+
+private static BigDecimal decimal(Scalar part, int digits) {
+if (part.mayBeZero()) {
             return BigDecimal.ZERO;
         }
         if (part instanceof Rounded) {
@@ -32,14 +51,10 @@ public final class Decimals {
         }
         Ball ball = part.toBall(bits(digits) + 64);
         int known = (int) Math.max(1, Math.min(digits, ball.accuracy() * DIGITS_PER_BIT - 1));
-        return realPart(ball.centre(bits(known) + 64).midpoint(), known);
-    }
+        return decimal(ball.centre(bits(known) + 64).midpoint(), known);
+}
 
-    public static BigDecimal imagPart(Scalar number, int digits) {
-        return realPart(number.im(), digits);
-    }
-
-    /** Plain for everyday sizes, and with an exponent otherwise: 120, 0.001, 1.5e-30. */
+/** Plain for everyday sizes, and with an exponent otherwise: 120, 0.001, 1.5e-30. */
     public static String text(BigDecimal x) {
     StringBuilder text = new StringBuilder().append(x.unscaledValue());
     punctuate(text, x.signum() < 0 ? 1 : 0, x.signum() == 0 ? Math.min(0, -x.scale()) : -x.scale());

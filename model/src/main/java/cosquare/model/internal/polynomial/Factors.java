@@ -63,7 +63,7 @@ public final class Factors {
         }
         List<Scalar> coefficients = new ArrayList<>();
         for (int j = 0; j < product.size(); j++) {
-            Gaussian nearest = product.get(j).toBall(BITS).midpoint().nearest();
+            Gaussian nearest = product.get(j).toBall(BITS).nearestInteger();
             if (!product.get(j).subtract(nearest).mayBeZero()) {
                 return Optional.empty();
             }

@@ -89,7 +89,19 @@ public record Polynomial(List<Scalar> coefficients) {
         return of(degree(), k -> coefficient(degree() - k));
     }
 
-    /** By a monic divisor. */
+    /** Its roots are these less the shift. */
+public Polynomial shifted(Scalar shift) {
+List<Scalar> shifted = new ArrayList<>(coefficients);
+for (int done = 0; done < degree(); done++) {
+Cancel.check();
+for (int k = degree() - 1; k >= done; k--) {
+shifted.set(k, shifted.get(k).add(shift.multiply(shifted.get(k + 1))));
+}
+}
+return new Polynomial(shifted);
+}
+
+/** By a monic divisor. */
     public Division divide(Polynomial divisor) {
         int shift = degree() - divisor.degree();
         List<Scalar> rest = new ArrayList<>(coefficients);

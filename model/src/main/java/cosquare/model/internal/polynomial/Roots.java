@@ -8,41 +8,79 @@ import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.work.Cancel;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Isolates the roots of a monic square-free polynomial with a nonzero constant term, by Aberth's iteration. */
 public final class Roots {
-    private static final int DOUBLE_SWEEPS = 80;
+    /** The least precision worth an attempt. */
+public static final int FIRST_BITS = 128;
+
+private static final int DOUBLE_SWEEPS = 80;
 
     private Roots() {}
 
-    /**
-     * Disjoint discs that hold one root each. Throws {@link Undecided} if this precision cannot tell them apart.
-     *
-     * @param start earlier discs to refine, or an empty list
-     */
-    public static List<Ball> isolate(Polynomial monic, List<Ball> start, int bits) {
-        if (monic.degree() == 1) {
-            return List.of(monic.coefficient(0).negate().toBall(bits));
-        }
-        List<Scalar> points = start.isEmpty() ? firstGuesses(monic) : new ArrayList<>(start);
-        int known = (int)
-                Math.min(bits, start.stream().mapToDouble(Ball::accuracy).min().orElse(0));
-        for (int precision = Math.min(bits, Math.max(160, 2 * known)); ; precision = Math.min(bits, 3 * precision)) {
-            int working = precision;
-            UnaryOperator<Scalar> round = z -> z.toBall(working).centre(working);
-            points.replaceAll(round);
-            // A cluster gains only a bit or two in each sweep, until it comes apart.
-            iterate(monic.toBalls(working), points, round, 100 + working, 8 - working);
-            if (precision == bits) {
-                return enclose(monic.toBalls(bits), points, bits);
-            }
+    /** Disjoint discs that hold one root each. Throws {@link Undecided} if this precision cannot tell them apart. */
+public static List<Ball> isolate(Polynomial monic, int bits) {
+    return isolate(monic, guesses(monic), bits);
+}
+
+/** The same, starting from guesses or from earlier discs. */
+public static List<Ball> isolate(Polynomial monic, List<? extends Scalar> start, int bits) {
+    if (monic.degree() == 1) { return List.of(monic.coefficient(0).negate().toBall(bits)); }
+    List<Scalar> points = new ArrayList<>(start);
+    double known = start.stream().mapToDouble(z -> z instanceof Ball disc && !disc.radius().isZero() ? disc.accuracy() : 0).min().orElse(0);
+    double lost = known == 0 ? 0 : Math.max(0, start.get(0).bits() - known);
+    for (int precision = (int) Math.min(bits, Math.max(FIRST_BITS, lost + 2 * known)); ; precision = Math.min(bits, 3 * precision)) {
+        int working = precision;
+        UnaryOperator<Scalar> round = z -> z.toBall(working).centre(working);
+        points.replaceAll(round);
+        // A cluster gains only a bit or two in each sweep, until it comes apart. After that each step doubles the bits.
+        iterate(monic.toBalls(working), points, round, 100 + working, -working / 2 - 8);
+        if (precision == bits) {
+            return enclose(monic.toBalls(bits), points, bits);
         }
     }
+}
 
-    /** Points on the circles that the Newton polygon gives, improved in doubles if they fit there. */
-    private static List<Scalar> firstGuesses(Polynomial p) {
+/** A point for each root, improved in doubles if they fit there. */
+public static List<Scalar> guesses(Polynomial p) {
+    List<Scalar> points = onCircles(p);
+    if (p.degree() == 1 || points.stream().anyMatch(z -> Math.abs(z.log2Abs()) * p.degree() > 700)) {
+        return points;
+    }
+    List<Scalar> rounded = new ArrayList<>(points);
+    rounded.replaceAll(Rounded::of);
+    iterate(Polynomial.of(p.degree(), k -> Rounded.of(p.coefficient(k))), rounded, z -> z, DOUBLE_SWEEPS, -42);
+    return rounded.stream().allMatch(z -> Rounded.of(z).isFinite() && !z.isZero())
+            ? IntStream.range(0, p.degree()).mapToObj(k -> nudged(rounded.get(k), k, 0x1p-44)).toList()
+            : points;
+}
+
+/**
+ * From the eigenvalues in doubles of a matrix with this characteristic polynomial. They tell apart the roots of a cluster,
+ * which the coefficients in doubles do not. They say little of a huge or a tiny root.
+ */
+public static List<Scalar> guesses(Polynomial p, List<Rounded> eigenvalues) {
+    List<Scalar> points = onCircles(p);
+    List<Rounded> ascending = eigenvalues.stream().sorted(Comparator.comparingDouble(Rounded::abs)).toList();
+    for (int k = 0; k < points.size(); k++) {
+        if (Math.abs(ascending.get(k).log2Abs() - points.get(k).log2Abs()) < 12 && Math.abs(points.get(k).log2Abs()) < 40) {
+            points.set(k, nudged(ascending.get(k), k, 0x1p-50));
+        }
+    }
+    return points;
+}
+
+/** Parts points that have met, and breaks a symmetry that the true roots may not have. */
+private static Scalar nudged(Scalar z, int index, double size) {
+    return z.toBall(FIRST_BITS).add(z.multiply(Rounded.polar(size, index + 1.0)).toBall(FIRST_BITS)).centre(FIRST_BITS);
+}
+
+/** Points on the circles that the Newton polygon gives, from the smallest out. */
+private static List<Scalar> onCircles(Polynomial p) {
         List<Scalar> points = new ArrayList<>();
         for (int from = 0; from < p.degree(); ) {
             int to = from + 1;
@@ -65,22 +103,11 @@ public final class Roots {
                         .timesPowerOfTwo(power));
             }
             from = to;
-        }
-        if (points.stream().anyMatch(z -> Math.abs(z.log2Abs()) * p.degree() > 700)) {
-            return points;
-        }
-        List<Scalar> rounded = new ArrayList<>(points);
-        rounded.replaceAll(Rounded::of);
-        iterate(Polynomial.of(p.degree(), k -> Rounded.of(p.coefficient(k))), rounded, z -> z, DOUBLE_SWEEPS, -42);
-        // The nudge parts points that have met, and breaks a symmetry that the true roots may not have.
-        for (int k = 0; k < rounded.size(); k++) {
-            rounded.set(
-                    k, rounded.get(k).multiply(Rounded.polar(0x1p-44, k + 1.0).add(Gaussian.ONE)));
-        }
-        return rounded.stream().allMatch(z -> Rounded.of(z).isFinite() && !z.isZero()) ? rounded : points;
-    }
+}
+return points;
+}
 
-    private static void iterate(
+private static void iterate(
             Polynomial p, List<Scalar> points, UnaryOperator<Scalar> round, int sweeps, int log2Goal) {
         Polynomial slope = p.derivative();
         boolean[] settled = new boolean[points.size()];
