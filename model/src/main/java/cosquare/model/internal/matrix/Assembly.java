@@ -13,6 +13,7 @@ public final class Assembly {
     private final int rows;
     private final int columns;
     private final List<Placed> placed = new ArrayList<>();
+private boolean rounded;
 
     public Assembly(int rows, int columns) {
         this.rows = rows;
@@ -21,11 +22,12 @@ public final class Assembly {
 
     public Assembly put(int top, int left, Matrix part) {
         placed.add(new Placed(top, left, part));
+rounded |= part instanceof DoubleMatrix;
         return this;
     }
 
     public Matrix matrix() {
-        return placed.stream().anyMatch(p -> p.part instanceof DoubleMatrix) ? ofDoubles() : ofScalars();
+        return rounded ? ofDoubles() : ofScalars();
     }
 
     private Matrix ofDoubles() {

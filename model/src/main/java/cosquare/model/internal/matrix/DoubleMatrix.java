@@ -219,9 +219,8 @@ return result;
 }
 
 /** Likewise. */
-static DoubleMatrix stacked(List<DoubleMatrix> parts) {
-return new DoubleMatrix(parts.stream().flatMap(part -> Arrays.stream(part.re)).toArray(double[][]::new),
-parts.stream().flatMap(part -> Arrays.stream(part.im)).toArray(double[][]::new), parts.get(0).columns);
+DoubleMatrix above(DoubleMatrix bottom) {
+return new DoubleMatrix(ScalarMatrix.joined(re, bottom.re), ScalarMatrix.joined(im, bottom.im), columns);
 }
 
 @Override
@@ -307,7 +306,12 @@ public boolean isExact() {
     }
 
     @Override
-    public boolean isRational() {
+public boolean isInField() {
+return false;
+}
+
+@Override
+public boolean isRational() {
         return false;
     }
 

@@ -24,9 +24,10 @@ public final class Lifting {
      * @param shape what must agree between primes, such as the pivot columns. An unlucky prime gives a shape that is
      *     lexicographically greater than the true one.
      */
-    public record Image(List<Integer> shape, List<Long> values) {
+    @SuppressWarnings("ArrayRecordComponent")
+public record Image(List<Integer> shape, long[] values) {
         /** From a prime that tells nothing. */
-        public static final Image UNLUCKY = new Image(List.of(Integer.MAX_VALUE, 0), List.of());
+        public static final Image UNLUCKY = new Image(List.of(Integer.MAX_VALUE, 0), new long[0]);
     }
 
     /** A computation modulo a prime, with i read as the given root of −1. */
@@ -93,15 +94,15 @@ public final class Lifting {
         if (order < 0) {
             shape = first.shape;
             modulus = BigInteger.ONE;
-            parts = new BigInteger[2 * first.values.size()];
+            parts = new BigInteger[2 * first.values.length];
             Arrays.fill(parts, BigInteger.ZERO);
         }
-        long half = prime.inverse(2);
-        long halfOverI = prime.inverse(prime.reduce(2 * prime.i()));
+        long half = (prime.p() + 1) / 2;
+long halfOverI = prime.reduce(-prime.i() * half);
         long weight = prime.inverse(prime.reduce(modulus));
         for (int k = 0; k < parts.length; k++) {
-            long x = first.values.get(k / 2);
-            long y = second.values.get(k / 2);
+            long x = first.values[k / 2];
+            long y = second.values[k / 2];
             long residue = prime.reduce(k % 2 == 0 ? (x + y) * half : (x - y) * halfOverI);
             long digit = prime.reduce((residue - prime.reduce(parts[k])) * weight);
             parts[k] = parts[k].add(modulus.multiply(BigInteger.valueOf(digit)));

@@ -3,10 +3,8 @@ package cosquare.model.internal.matrix;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** An immutable dense matrix, indexed from 0. An operation with a {@link DoubleMatrix} gives one. */
 public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
@@ -31,26 +29,29 @@ public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
 
     /** The parts side by side. */
     static Matrix beside(List<Matrix> parts) {
-        Assembly whole = new Assembly(
-                parts.get(0).rows(), parts.stream().mapToInt(Matrix::columns).sum());
-        int at = 0;
-        for (Matrix part : parts) {
-            whole.put(0, at, part);
-            at += part.columns();
-        }
-        return whole.matrix();
-    }
+        if (parts.size() == 1) {
+return parts.get(0);
+}
+int columns = 0;
+for (Matrix part : parts) {
+columns += part.columns();
+}
+Assembly whole = new Assembly(parts.get(0).rows(), columns);
+int at = 0;
+for (Matrix part : parts) {
+whole.put(0, at, part);
+at += part.columns();
+}
+return whole.matrix();
+}
 
-    static Matrix beside(Matrix... parts) {
+static Matrix beside(Matrix... parts) {
         return beside(List.of(parts));
     }
 
-    /** The parts one above another. */
-static Matrix stacked(Matrix... parts) {
-    if (Arrays.stream(parts).anyMatch(DoubleMatrix.class::isInstance)) {
-        return DoubleMatrix.stacked(Arrays.stream(parts).map(DoubleMatrix::of).toList());
-    }
-    return beside(Arrays.stream(parts).map(Matrix::transpose).toList()).transpose();
+    /** One above the other. */
+static Matrix stacked(Matrix top, Matrix bottom) {
+    return top instanceof ScalarMatrix x && bottom instanceof ScalarMatrix y ? x.above(y) : DoubleMatrix.of(top).above(DoubleMatrix.of(bottom));
 }
 
 /** The direct sum of square matrices. */
@@ -67,7 +68,11 @@ static Matrix stacked(Matrix... parts) {
 
     /** The indices from, …, to − 1. */
     static int[] range(int from, int to) {
-        return IntStream.range(from, to).toArray();
+        int[] indices = new int[Math.max(0, to - from)];
+for (int k = 0; k < indices.length; k++) {
+indices[k] = from + k;
+}
+return indices;
     }
 
     int rows();
@@ -96,6 +101,9 @@ Matrix plus(Matrix other);
 
     Matrix select(int[] rows, int[] columns);
 
+/** Rows {@code top} to {@code bottom − 1} and columns {@code left} to {@code right − 1}. */
+Matrix block(int top, int bottom, int left, int right);
+
     /** X with this · X = right. Throws {@code Undecided} if this matrix is not seen to be nonsingular. */
     Matrix solve(Matrix right);
 
@@ -109,11 +117,12 @@ Matrix plus(Matrix other);
     boolean isRational();
 
     /** Whether every entry is a Gaussian rational or a surd. */
-    default boolean isInField() {
-        return isExact() && entries().stream().allMatch(Scalar::isInField);
-    }
+boolean isInField();
 
-    default Matrix map(UnaryOperator<Scalar> function) {
+/** Whether every entry is zero, or a ball that holds zero. */
+boolean mayBeZero();
+
+default Matrix map(UnaryOperator<Scalar> function) {
         return of(rows(), columns(), (r, c) -> function.apply(get(r, c)));
     }
 
@@ -139,7 +148,7 @@ Matrix plus(Matrix other);
     }
 
     default Matrix timesPowerOfTwo(int power) {
-        return Scaling.uniform(rows(), power).times(this);
+        return power == 0 ? this : Scaling.uniform(rows(), power).times(this);
     }
 
     
@@ -153,12 +162,9 @@ default Matrix inverse() {
         return solve(identity(rows()));
     }
 
-    /** Rows {@code top} to {@code bottom − 1} and columns {@code left} to {@code right − 1}. */
-    default Matrix block(int top, int bottom, int left, int right) {
-        return select(range(top, bottom), range(left, right));
-    }
+    
 
-    default Matrix rows(int from, int to) {
+default Matrix rows(int from, int to) {
 return block(from, to, 0, columns());
 }
 
@@ -175,11 +181,9 @@ default Matrix columns(int from, int to) {
     }
 
     /** this − shift · I. */
-    default Matrix shifted(Scalar shift) {
-        return minus(identity(rows()).scaled(shift));
-    }
+Matrix shifted(Scalar shift);
 
-    default Scalar trace() {
+default Scalar trace() {
         Scalar sum = Gaussian.ZERO;
         for (int k = 0; k < rows(); k++) {
             sum = sum.add(get(k, k));
@@ -187,12 +191,9 @@ default Matrix columns(int from, int to) {
         return sum;
     }
 
-    /** Whether every entry is zero, or a ball that holds zero. */
-    default boolean mayBeZero() {
-        return entries().stream().allMatch(Scalar::mayBeZero);
-    }
+    
 
-    /** The entries, row by row. */
+/** The entries, row by row. */
     default List<Scalar> entries() {
         List<Scalar> all = new ArrayList<>(rows() * columns());
         for (int r = 0; r < rows(); r++) {

@@ -1,5 +1,6 @@
 package cosquare.model.internal.matrix;
 
+import java.util.function.Predicate;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
@@ -108,7 +109,32 @@ public Matrix plus(Matrix other) {
     }
 
     @Override
-    public Matrix solve(Matrix right) {
+public Matrix block(int top, int bottom, int left, int right) {
+int width = right - left;
+Scalar[] part = new Scalar[(bottom - top) * width];
+for (int r = top; r < bottom; r++) {
+System.arraycopy(cells, r * columns + left, part, (r - top) * width, width);
+}
+return new ScalarMatrix(bottom - top, width, part);
+}
+
+ScalarMatrix above(ScalarMatrix bottom) {
+return new ScalarMatrix(rows + bottom.rows, columns, joined(cells, bottom.cells));
+}
+
+static <T> T[] joined(T[] first, T[] second) {
+T[] both = Arrays.copyOf(first, first.length + second.length);
+System.arraycopy(second, 0, both, first.length, second.length);
+return both;
+}
+
+@Override
+public Matrix shifted(Scalar shift) {
+return build(rows, columns, (r, c) -> r == c ? get(r, c).subtract(shift) : get(r, c));
+}
+
+@Override
+public Matrix solve(Matrix right) {
         if (right instanceof DoubleMatrix) {
             return DoubleMatrix.of(this).solve(right);
         }
@@ -117,20 +143,43 @@ public Matrix plus(Matrix other) {
 
     @Override
     public double log2Max() {
-        return Arrays.stream(cells).mapToDouble(Scalar::log2Abs).max().orElse(Double.NEGATIVE_INFINITY);
-    }
+        double largest = Double.NEGATIVE_INFINITY;
+for (Scalar cell : cells) {
+largest = cell.isZero() ? largest : Math.max(largest, cell.log2Abs());
+}
+return largest;
+}
 
-    @Override
-    public boolean isExact() {
-        return Arrays.stream(cells).allMatch(Scalar::isExact);
-    }
+private boolean all(Predicate<Scalar> test) {
+for (Scalar cell : cells) {
+if (!test.test(cell)) {
+return false;
+}
+}
+return true;
+}
 
-    @Override
-    public boolean isRational() {
-        return Arrays.stream(cells).allMatch(Gaussian.class::isInstance);
-    }
+@Override
+public boolean isExact() {
+return all(Scalar::isExact);
+}
 
-    @Override
+@Override
+public boolean isRational() {
+return all(cell -> cell instanceof Gaussian);
+}
+
+@Override
+public boolean isInField() {
+return all(Scalar::isInField);
+}
+
+@Override
+public boolean mayBeZero() {
+return all(Scalar::mayBeZero);
+}
+
+@Override
     public boolean equals(@Nullable Object other) {
         return other instanceof ScalarMatrix m
                 && rows == m.rows

@@ -1,5 +1,6 @@
 package cosquare.model.internal.number;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /**
@@ -21,12 +22,16 @@ public final class Ball implements Scalar {
     private final Bound size;
 
     private Ball(BigInteger a, BigInteger b, int exponent, Bound radius, int bits) {
+this(a, b, exponent, radius, bits, Bound.modulus(a, b, exponent));
+}
+
+private Ball(BigInteger a, BigInteger b, int exponent, Bound radius, int bits, Bound size) {
         this.a = a;
         this.b = b;
         this.exponent = exponent;
         this.radius = radius;
         this.bits = bits;
-        this.size = Bound.modulus(a, b, exponent);
+        this.size = size;
     }
 
     /** The disc about (re + im·i) · 2^exponent. The midpoint is cut to {@code bits} bits, and the radius covers that. */
@@ -65,6 +70,12 @@ public Gaussian nearestInteger() {
 return Gaussian.of(rounded(a), rounded(b));
 }
 
+/** The real part of the midpoint, cut after so many decimal places, which may be negative. */
+BigDecimal decimal(int places) {
+BigInteger scaled = places >= 0 ? a.multiply(BigInteger.TEN.pow(places)).shiftLeft(exponent) : a.shiftLeft(exponent).divide(BigInteger.TEN.pow(-places));
+return new BigDecimal(scaled, places);
+}
+
 private BigInteger rounded(BigInteger part) {
 return part.shiftLeft(exponent + 1).add(BigInteger.ONE).shiftRight(1);
 }
@@ -72,7 +83,7 @@ return part.shiftLeft(exponent + 1).add(BigInteger.ONE).shiftRight(1);
 /** The midpoint alone, as a disc of no radius with the given working precision. */
     public Ball centre(int precision) {
         Ball cut = of(a, b, exponent, Bound.ZERO, precision);
-        return new Ball(cut.a, cut.b, cut.exponent, Bound.ZERO, precision);
+        return new Ball(cut.a, cut.b, cut.exponent, Bound.ZERO, precision, cut.size);
     }
 
     /** The same disc or a slightly larger one, with the given working precision. */
@@ -81,7 +92,7 @@ return part.shiftLeft(exponent + 1).add(BigInteger.ONE).shiftRight(1);
     }
 
     public Ball widen(Bound more) {
-        return new Ball(a, b, exponent, radius.add(more), bits);
+        return new Ball(a, b, exponent, radius.add(more), bits, size);
     }
 
     /** How many leading bits are sure: log₂ of midpoint over radius. */
@@ -94,7 +105,7 @@ return part.shiftLeft(exponent + 1).add(BigInteger.ONE).shiftRight(1);
         Bound error = radius.add(other.radius);
         if (size.isZero() || other.size.isZero()) {
             Ball rest = size.isZero() ? other : this;
-            return new Ball(rest.a, rest.b, rest.exponent, error, precision);
+            return new Ball(rest.a, rest.b, rest.exponent, error, precision, rest.size);
         }
         int finest = Math.min(exponent, other.exponent);
         int unit = Math.max(finest, Math.max(size.exponent(), other.size.exponent()) - precision - 4);
@@ -157,12 +168,12 @@ return part.shiftLeft(exponent + 1).add(BigInteger.ONE).shiftRight(1);
 
     @Override
     public Ball negate() {
-        return new Ball(a.negate(), b.negate(), exponent, radius, bits);
+        return new Ball(a.negate(), b.negate(), exponent, radius, bits, size);
     }
 
     @Override
     public Ball conjugate() {
-        return new Ball(a, b.negate(), exponent, radius, bits);
+        return new Ball(a, b.negate(), exponent, radius, bits, size);
     }
 
     @Override

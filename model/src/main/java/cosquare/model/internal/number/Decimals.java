@@ -11,6 +11,8 @@ public final class Decimals {
 
     private static final int LONGEST_SPLIT_EXACTLY = 64;
 
+private static final int GUARD_DIGITS = 16;
+
 private Decimals() {}
 
     /** The bits that hold this many digits. */
@@ -51,7 +53,8 @@ if (part.mayBeZero()) {
         }
         Ball ball = part.toBall(bits(digits) + 64);
         int known = (int) Math.max(1, Math.min(digits, ball.accuracy() * DIGITS_PER_BIT - 1));
-        return decimal(ball.centre(bits(known) + 64).midpoint(), known);
+        int places = known + GUARD_DIGITS - (int) (ball.log2Abs() * DIGITS_PER_BIT);
+return ball.decimal(places).round(new MathContext(known)).stripTrailingZeros();
 }
 
 /** Plain for everyday sizes, and with an exponent otherwise: 120, 0.001, 1.5e-30. */

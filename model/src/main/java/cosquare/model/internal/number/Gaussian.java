@@ -46,7 +46,10 @@ public final class Gaussian implements Scalar {
         if (denominator.signum() == 0) {
             throw new ArithmeticException("division by zero");
         }
-        BigInteger common = Integers.gcd(Integers.gcd(denominator, re), im);
+        if (denominator.equals(BigInteger.ONE)) {
+return of(re, im);
+}
+BigInteger common = Integers.gcd(Integers.gcd(denominator, re), im);
         if (denominator.signum() < 0) {
             common = common.negate();
         }
@@ -108,8 +111,10 @@ public final class Gaussian implements Scalar {
         if (isZero() || other.isZero()) {
             return ZERO;
         }
-        return of(
-                a.multiply(other.a).subtract(b.multiply(other.b)),
+        if (equals(ONE) || other.equals(ONE)) {
+return equals(ONE) ? other : this;
+}
+return of(a.multiply(other.a).subtract(b.multiply(other.b)),
                 a.multiply(other.b).add(b.multiply(other.a)),
                 d.multiply(other.d));
     }
@@ -208,8 +213,7 @@ public final class Gaussian implements Scalar {
 
     @Override
     public double log2Abs() {
-        return Bound.modulus(a, b, 0).log2()
-                - Bound.modulus(d, BigInteger.ZERO, 0).log2();
+        return Bound.modulus(a, b, 0).log2() - Bound.modulus(d, BigInteger.ZERO, 0).log2();
     }
 
     @Override

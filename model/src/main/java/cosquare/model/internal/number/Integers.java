@@ -29,9 +29,13 @@ public final class Integers {
         if (first.equals(BigInteger.ONE) || second.equals(BigInteger.ONE)) {
             return BigInteger.ONE;
         }
-        BigInteger x = first.abs().max(second.abs());
-        BigInteger y = first.abs().min(second.abs());
-        while (y.bitLength() > 62) {
+        if (first.bitLength() <= 62 && second.bitLength() <= 62) {
+return BigInteger.valueOf(gcd(Math.abs(first.longValue()), Math.abs(second.longValue())));
+}
+BigInteger x = first.abs().max(second.abs());
+BigInteger y = first.abs().min(second.abs());
+
+while (y.bitLength() > 62) {
             int shift = x.bitLength() - 62;
             long u = x.shiftRight(shift).longValue();
             long v = y.shiftRight(shift).longValue();
@@ -58,20 +62,21 @@ public final class Integers {
             x = b == 0 ? y : combine(a, x, b, y);
             y = nextY;
         }
-        if (y.signum() == 0) {
-            return x;
-        }
-        long u = y.longValue();
-        long v = x.bitLength() > 62 ? x.mod(y).longValue() : x.longValue() % u;
-        while (v != 0) {
-            long rest = u % v;
-            u = v;
-            v = rest;
-        }
-        return BigInteger.valueOf(u);
-    }
+        return y.signum() == 0 ? x : BigInteger.valueOf(gcd(y.longValue(), x.mod(y).longValue()));
+}
 
-    private static BigInteger combine(long a, BigInteger x, long b, BigInteger y) {
+private static long gcd(long first, long second) {
+long u = first;
+long v = second;
+while (v != 0) {
+long rest = u % v;
+u = v;
+v = rest;
+}
+return u;
+}
+
+private static BigInteger combine(long a, BigInteger x, long b, BigInteger y) {
         return x.multiply(BigInteger.valueOf(a)).add(y.multiply(BigInteger.valueOf(b)));
     }
 

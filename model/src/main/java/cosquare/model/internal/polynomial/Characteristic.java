@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Monic characteristic polynomials, by reduction to Hessenberg form. */
 public final class Characteristic {
@@ -20,28 +19,23 @@ public final class Characteristic {
     /** Of X⁻¹Y, for rational X and Y: det(tX − Y), which has integer coefficients once the rows are cleared. */
     public static Polynomial exact(Matrix x, Matrix y) {
         int n = x.rows();
-        Matrix both = Matrix.beside(x, y);
-        List<IntegerRow> rows = IntStream.range(0, n)
-                .mapToObj(r -> new IntegerRow(both.block(r, r + 1, 0, 2 * n).entries()))
-                .toList();
-        // The coefficients' moduli add up to at most the product of the rows' sums.
+        List<IntegerRow> rows = IntegerRow.of(Matrix.beside(x, y));
+
+// The coefficients' moduli add up to at most the product of the rows' sums.
         int bits = (int) rows.stream().mapToDouble(IntegerRow::log2Sum).sum();
         Lifting.Problem problem = (prime, i) -> {
-            long[][] reduced = rows.stream().map(row -> row.residues(prime, i)).toArray(long[][]::new);
-            Prime.Elimination done = prime.eliminate(reduced);
-            if (!done.pivots().equals(IntStream.range(0, n).boxed().toList())) {
-                return Lifting.Image.UNLUCKY;
-            }
-            long[] polynomial = modular(
-                    prime,
-                    Arrays.stream(reduced)
-                            .map(row -> Arrays.copyOfRange(row, n, 2 * n))
-                            .toArray(long[][]::new));
-            prime.scale(polynomial, done.determinant());
-            return new Lifting.Image(
-                    List.of(0), Arrays.stream(polynomial).boxed().toList());
-        };
-        return new Polynomial(
+            long[][] reduced = IntegerRow.residues(rows, prime, i);
+Prime.Elimination done = prime.eliminate(reduced);
+if (done.pivots().size() < n || done.pivots().get(n - 1) >= n) {
+return Lifting.Image.UNLUCKY;
+}
+Arrays.setAll(reduced, r -> Arrays.copyOfRange(reduced[r], n, 2 * n));
+long[] polynomial = modular(prime, reduced);
+prime.scale(polynomial, done.determinant());
+return new Lifting.Image(List.of(0), polynomial);
+};
+
+return new Polynomial(
                         List.copyOf(new Lifting(problem, rows.stream().allMatch(IntegerRow::isReal)).integers(bits)))
                 .monic();
     }
@@ -113,20 +107,21 @@ public final class Characteristic {
     }
 
     private static void clearBelow(Scalar[][] h, int k) {
-        int best = -1;
-        for (int r = k; r < h.length; r++) {
-            if (!h[r][k - 1].mayBeZero() && (best < 0 || h[r][k - 1].log2Abs() > h[best][k - 1].log2Abs())) {
-                best = r;
-            }
-        }
-        if (best < 0) {
-            return;
-        }
-        Collections.swap(Arrays.asList(h), k, best);
-        for (Scalar[] row : h) {
-            Collections.swap(Arrays.asList(row), k, best);
-        }
-        Scalar inverse = h[k][k - 1].inverse();
+        int best = k;
+for (int r = k + 1; r < h.length; r++) {
+if (!h[r][k - 1].mayBeZero() && (h[best][k - 1].mayBeZero() || h[r][k - 1].log2Abs() > h[best][k - 1].log2Abs())) {
+best = r;
+}
+}
+if (h[best][k - 1].mayBeZero()) {
+return;
+}
+Collections.swap(Arrays.asList(h), k, best);
+for (Scalar[] row : h) {
+Collections.swap(Arrays.asList(row), k, best);
+}
+
+Scalar inverse = h[k][k - 1].inverse();
         for (int r = k + 1; r < h.length; r++) {
             Scalar factor = h[r][k - 1].multiply(inverse);
             for (int c = k; c < h.length; c++) {

@@ -40,7 +40,7 @@ public final class Divisors {
             }
             long[] common = euclid(prime, x, trim(b.residues(prime, i)));
             return new Lifting.Image(
-                    List.of(common.length), Arrays.stream(common).boxed().toList());
+                    List.of(common.length), common);
         };
         return new Lifting(problem, a.isReal() && b.isReal())
                 .fractions((shape, values) -> Optional.of(new Polynomial(List.copyOf(values)))
@@ -78,7 +78,10 @@ public final class Divisors {
     public static Map<Integer, Polynomial> squareFree(Polynomial monic) {
         Map<Integer, Polynomial> factors = new LinkedHashMap<>();
         Polynomial repeated = gcd(monic, monic.derivative());
-        Polynomial rest = monic.quotient(repeated);
+        if (repeated.degree() == 0 && monic.degree() > 0) {
+return Map.of(1, monic);
+}
+Polynomial rest = monic.quotient(repeated);
         Polynomial slope = monic.derivative().quotient(repeated);
         int counted = 0;
         for (int multiplicity = 1; rest.degree() > 0 && multiplicity <= monic.degree(); multiplicity++) {

@@ -6,10 +6,10 @@ import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.work.Cancel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
  * A polynomial in t. Leading coefficients that may be zero are dropped, which in the precise arithmetic is a decision.
@@ -30,8 +30,9 @@ public record Polynomial(List<Scalar> coefficients) {
     }
 
     public static Polynomial of(int degree, IntFunction<Scalar> coefficient) {
-        return new Polynomial(
-                IntStream.rangeClosed(0, degree).mapToObj(coefficient).toList());
+        Scalar[] coefficients = new Scalar[Math.max(0, degree + 1)];
+Arrays.setAll(coefficients, coefficient);
+return new Polynomial(Arrays.asList(coefficients));
     }
 
     /** t − root. */

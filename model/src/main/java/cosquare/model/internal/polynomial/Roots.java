@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /** Isolates the roots of a monic square-free polynomial with a nonzero constant term, by Aberth's iteration. */
 public final class Roots {
     /** The least precision worth an attempt. */
-public static final int FIRST_BITS = 128;
+public static final int FIRST_BITS = 112;
 
 private static final int DOUBLE_SWEEPS = 80;
 
@@ -33,12 +33,13 @@ public static List<Ball> isolate(Polynomial monic, List<? extends Scalar> start,
     List<Scalar> points = new ArrayList<>(start);
     double known = start.stream().mapToDouble(z -> z instanceof Ball disc && !disc.radius().isZero() ? disc.accuracy() : 0).min().orElse(0);
     double lost = known == 0 ? 0 : Math.max(0, start.get(0).bits() - known);
-    for (int precision = (int) Math.min(bits, Math.max(FIRST_BITS, lost + 2 * known)); ; precision = Math.min(bits, 3 * precision)) {
+    for (int precision = (int) Math.min(bits, Math.max(FIRST_BITS, lost + 2 * known + 32)); ; precision = Math.min(bits, 3 * precision)) {
         int working = precision;
         UnaryOperator<Scalar> round = z -> z.toBall(working).centre(working);
         points.replaceAll(round);
-        // A cluster gains only a bit or two in each sweep, until it comes apart. After that each step doubles the bits.
-        iterate(monic.toBalls(working), points, round, 100 + working, -working / 2 - 8);
+        // A cluster gains only a bit or two in each sweep, until it comes apart. After that a step leaves
+// less than its own square, by the digits of the repulsion.
+iterate(monic.toBalls(working), points, round, 100 + working, 16 - working / 2);
         if (precision == bits) {
             return enclose(monic.toBalls(bits), points, bits);
         }
