@@ -137,7 +137,7 @@ public Spectrum spectrum(Matrix regular, Relation relation) {
      * Schur form would lose to the condition of B.
      */
     public static Optional<Rounded> soleEigenvalue(DoubleMatrix b, Relation relation, double norm) {
-        DoubleMatrix flipped = DoubleMatrix.of(b.adjoint(relation));
+        DoubleMatrix flipped = b.adjoint(relation);
         double re = 0;
         double im = 0;
         for (int r = 0; r < b.rows(); r++) {

@@ -32,14 +32,17 @@ public final class Separation {
             return false;
         }
         points.add(new Rounded(0, 0));
-        for (int k = 0; k < points.size(); k++) {
-            for (int j = 0; j < k; j++) {
-                if (!(chord(points.get(j), points.get(k)) > MARGIN * residual)) {
-                    return false;
-                }
-            }
-        }
-        return true;
+        double[] lifts = points.stream().mapToDouble(z -> Math.hypot(1, z.abs())).toArray();
+for (int k = 0; k < points.size(); k++) {
+for (int j = 0; j < k; j++) {
+double chord = Rounded.of(points.get(j).subtract(points.get(k))).abs() / lifts[j] / lifts[k];
+if (!(chord > MARGIN * residual)) {
+return false;
+}
+}
+}
+
+return true;
     }
 
     /** For a multiple of a self-adjoint matrix: whether C is nonsingular, and R too small to change a sign of it. */
@@ -47,7 +50,6 @@ public static boolean keepsInertia(Regularization regularization, double residua
 return regularization.chains().isEmpty() && MARGIN * residual < 1;
 }
 
-private static double chord(Rounded z, Rounded w) {
-        return Rounded.of(z.subtract(w)).abs() / Math.hypot(1, z.abs()) / Math.hypot(1, w.abs());
-    }
+
+
 }

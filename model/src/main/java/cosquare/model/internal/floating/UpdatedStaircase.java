@@ -27,7 +27,7 @@ final class UpdatedStaircase implements Staircase {
         this.relation = relation;
         this.decisions = decisions;
         this.norm = norm;
-        PivotedQr qr = new PivotedQr(DoubleMatrix.of(a.adjoint(relation)));
+        PivotedQr qr = new PivotedQr(a.adjoint(relation));
         factors = decisions.rank(qr.sizes(), norm, RANK) == a.rows() ? null : new Urv(qr);
     }
 

@@ -31,16 +31,15 @@ rounded |= part instanceof DoubleMatrix;
     }
 
     private Matrix ofDoubles() {
-        double[][] re = new double[rows][columns];
-        double[][] im = new double[rows][columns];
+        DoubleMatrix whole = DoubleMatrix.zeros(rows, columns);
         for (Placed p : placed) {
             DoubleMatrix part = DoubleMatrix.of(p.part);
             for (int r = 0; r < part.rows(); r++) {
-                System.arraycopy(part.re[r], 0, re[p.top + r], p.left, part.columns());
-                System.arraycopy(part.im[r], 0, im[p.top + r], p.left, part.columns());
+                System.arraycopy(part.re[r], 0, whole.re[p.top + r], p.left, part.columns());
+                System.arraycopy(part.im[r], 0, whole.im[p.top + r], p.left, part.columns());
             }
         }
-        return new DoubleMatrix(re, im, columns);
+        return whole;
     }
 
     private Matrix ofScalars() {

@@ -43,7 +43,13 @@ public final class DoubleMatrix implements Matrix {
     }
 
     static DoubleMatrix zeros(int rows, int columns) {
-        return new DoubleMatrix(new double[rows][columns], new double[rows][columns], columns);
+        // The compiler inlines the making of one row, but not that of an array of rows.
+DoubleMatrix result = new DoubleMatrix(new double[rows][], new double[rows][], columns);
+for (int r = 0; r < rows; r++) {
+result.re[r] = new double[columns];
+result.im[r] = new double[columns];
+}
+return result;
     }
 
     public static DoubleMatrix identity(int n) {
@@ -107,28 +113,28 @@ return DoubleProduct.addedTo(copy(), of(left).scaled(Gaussian.of(-1)), of(right)
 
 @Override
 public DoubleMatrix plus(Matrix other) {
-        return plusMultiple(1, 0, of(other));
+        return copy().add(1, 0, of(other));
     }
 
     @Override
     public DoubleMatrix minus(Matrix other) {
-        return plusMultiple(-1, 0, of(other));
+        return copy().add(-1, 0, of(other));
     }
 
     @Override
     public DoubleMatrix scaled(Scalar factor) {
-        return zeros(rows(), columns).plusMultiple(factor.real(), factor.imag(), this);
+        return zeros(rows(), columns).add(factor.real(), factor.imag(), this);
     }
 
-    private DoubleMatrix plusMultiple(double x, double y, DoubleMatrix other) {
-        DoubleMatrix sum = copy();
-        for (int r = 0; r < rows(); r++) {
-            Rows.addMultiple(sum.re[r], sum.im[r], x, y, other.re[r], other.im[r], 0, columns);
-        }
-        return sum;
-    }
+    /** Adds (x + iy) · other in place, to a matrix that has just been made. */
+private DoubleMatrix add(double x, double y, DoubleMatrix other) {
+for (int r = 0; r < rows(); r++) {
+Rows.addMultiple(re[r], im[r], x, y, other.re[r], other.im[r], 0, columns);
+}
+return this;
+}
 
-    @Override
+@Override
     public DoubleMatrix shifted(Scalar shift) {
         DoubleMatrix result = copy();
         Rounded by = Rounded.of(shift);
@@ -155,17 +161,30 @@ public DoubleMatrix plus(Matrix other) {
 
     @Override
     public DoubleMatrix transpose() {
-        DoubleMatrix result = zeros(columns, rows());
-        for (int r = 0; r < rows(); r++) {
-            for (int c = 0; c < columns; c++) {
-                result.re[c][r] = re[r][c];
-                result.im[c][r] = im[r][c];
-            }
-        }
-        return result;
-    }
+return transposed(1);
+}
 
-    @Override
+private DoubleMatrix transposed(double imagSign) {
+DoubleMatrix result = zeros(columns, rows());
+for (int c = 0; c < columns; c++) {
+gather(re, c, 1, result.re[c]);
+gather(im, c, imagSign, result.im[c]);
+}
+return result;
+}
+
+private static void gather(double[][] rows, int column, double sign, double[] target) {
+for (int r = 0; r < rows.length; r++) {
+target[r] = sign * rows[r][column];
+}
+}
+
+@Override
+public DoubleMatrix adjoint(Relation relation) {
+return relation == Relation.STAR ? star() : transpose();
+}
+
+@Override
     public DoubleMatrix conjugate() {
         double[][] negated = copy(im);
         for (double[] row : negated) {
@@ -176,7 +195,7 @@ public DoubleMatrix plus(Matrix other) {
 
     /** The conjugate transpose. */
     public DoubleMatrix star() {
-        return transpose().conjugate();
+        return transposed(-1);
     }
 
     @Override

@@ -4,12 +4,15 @@ import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.number.Gaussian;
+import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.trace.Basis;
 import cosquare.model.internal.trace.Regularization;
 import cosquare.model.internal.trace.Summand;
 import cosquare.model.internal.trace.Trace;
 import cosquare.model.internal.work.Cancel;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -40,7 +43,7 @@ public final class Reduction {
                 .sorted(Comparator.comparing(Arithmetic.Eigenspace::eigenvalue, ORDER))
                 .toList();
         List<Matrix> bases = spaces.stream()
-                .map(space -> space.basis().scaledColumns(Basis.taming(space.basis(), 0)))
+                .map(space -> tamed(space.basis()))
                 .toList();
         List<Matrix> forms = regular.diagonalBlocks(bases, relation);
 
@@ -53,7 +56,12 @@ public final class Reduction {
         return new Trace(a, regularization, spectrum.characteristic(), bases, List.copyOf(summands));
     }
 
-    private static Summand reduce(Eigenvalue eigenvalue, Matrix form, Options options, Arithmetic arithmetic) {
+    private static Matrix tamed(Matrix basis) {
+List<Scalar> factors = Basis.taming(basis, 0);
+return Collections.frequency(factors, Gaussian.ONE) == factors.size() ? basis : basis.scaledColumns(factors);
+}
+
+private static Summand reduce(Eigenvalue eigenvalue, Matrix form, Options options, Arithmetic arithmetic) {
         if (eigenvalue.isPair()) {
             return Pairs.reduce(eigenvalue, form, options.relation(), arithmetic);
         }
