@@ -11,6 +11,7 @@ public final class Decisions {
     private final double tolerance;
     private @Nullable Decision below;
     private @Nullable Decision above;
+private boolean complete = true;
 
     public Decisions(double tolerance) {
         this.tolerance = tolerance;
@@ -40,6 +41,17 @@ return rank;
 boolean isZero(double size, String subject) {
 note(subject, size);
 return !(size > tolerance);
+}
+
+/** A decision that was not made, for its cost. Its size is roughly the estimate or more. */
+void passOver(String subject, double estimate) {
+note(subject, estimate);
+complete &= estimate > tolerance;
+}
+
+/** Whether every decision that might have found a zero was made. */
+public boolean isComplete() {
+return complete;
 }
 
 void include(Decisions other) {

@@ -3,7 +3,6 @@ package cosquare.model.internal.floating;
 import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Value;
 import cosquare.model.internal.number.Rounded;
-import cosquare.model.internal.trace.Regularization;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -45,11 +44,9 @@ return false;
 return true;
     }
 
-    /** For a multiple of a self-adjoint matrix: whether C is nonsingular, and R too small to change a sign of it. */
-public static boolean keepsInertia(Regularization regularization, double residual) {
-return regularization.chains().isEmpty() && MARGIN * residual < 1;
+    /** Whether C is a nonsingular multiple of a self-adjoint matrix, and R is too small to change a sign of it. */
+public static boolean keepsInertia(List<Eigenvalue> spectrum, int order, double residual) {
+return spectrum.size() == 1 && !spectrum.get(0).isPair() && spectrum.get(0).sizes().size() == order && MARGIN * residual < 1;
 }
-
-
 
 }

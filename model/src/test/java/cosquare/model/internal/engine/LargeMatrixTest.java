@@ -82,7 +82,17 @@ class LargeMatrixTest {
                 .isEqualTo(Spectra.ofHermitianPart(hermitian).values().stream().filter(x -> x > 0).count());
     }
 
-    /** Parallel streams run in the pool of the thread that starts them. */
+    @ParameterizedTest
+@CsvSource({"1e-12, LIKELY", "3e-9, AMBIGUOUS"})
+void aTurnedHermitianMatrixWithNoiseIsSureOnlyWellWithinTheTolerance(double size, Certainty certainty) {
+Random random = new Random(1);
+DoubleMatrix half = DoubleMatrix.gaussian(150, random);
+DoubleMatrix a = half.plus(half.star()).scaled(Rounded.polar(1, 0.7)).plus(DoubleMatrix.gaussian(150, random).scaled(new Rounded(size, 0)));
+
+assertThat(Engine.decompose(Entries.of(a), STAR).certainty()).isEqualTo(certainty);
+}
+
+/** Parallel streams run in the pool of the thread that starts them. */
     @Test
     void theAnswerIsTheSameToTheBitOnAnyNumberOfCores() throws Exception {
         Matrix chain = new Block.Singular(160).matrix();
