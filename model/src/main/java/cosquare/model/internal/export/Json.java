@@ -26,6 +26,7 @@ import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.witness.Evidence;
 import cosquare.model.internal.witness.Witness;
 import cosquare.model.internal.witness.route.Operation;
+import cosquare.model.internal.work.Cores;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +36,10 @@ import java.util.stream.Collectors;
 /** Writes the members of an answer into an open JSON object. The names are a promise to users: add, never change. */
 public final class Json {
     private static final int DOUBLE_DIGITS = 17;
+private static final int BAND = 100;
+
+/** Of one entry, in multiplications of doubles. */
+private static final long COST_OF_PRINTING = 100;
 
     private final JsonWriter out;
     private final int digits;
@@ -273,19 +278,26 @@ public final class Json {
     out.name(name).beginArray().value(decimal(value.re())).value(decimal(value.im())).endArray();
 }
 
-/** A row is written in one piece, since a large matrix has millions of numbers and none needs escaping. */
+/** A large matrix has millions of numbers, and none needs escaping. So whole rows are written, a band at a time. */
 public void matrix(String name, Matrix matrix) throws IOException {
-    out.name(name).beginArray();
-    StringBuilder row = new StringBuilder();
-    for (int r = 0; r < matrix.rows(); r++) {
-        row.setLength(0);
-        row.append('[');
-        for (int c = 0; c < matrix.columns(); c++) {
-            append(c == 0 ? row : row.append(','), matrix.get(r, c));
-        }
-        out.jsonValue(row.append(']').toString());
-    }
-    out.endArray();
+out.name(name).beginArray();
+for (int first = 0; first < matrix.rows(); first += BAND) {
+int top = first;
+String[] rows = new String[Math.min(BAND, matrix.rows() - top)];
+Cores.each(rows.length, COST_OF_PRINTING * rows.length * matrix.columns(), k -> rows[k] = row(matrix, top + k));
+for (String row : rows) {
+out.jsonValue(row);
+}
+}
+out.endArray();
+}
+
+private String row(Matrix matrix, int row) {
+StringBuilder text = new StringBuilder(48 * matrix.columns()).append('[');
+for (int c = 0; c < matrix.columns(); c++) {
+append(c == 0 ? text : text.append(','), matrix.get(row, c));
+}
+return text.append(']').toString();
 }
 
 private void append(StringBuilder row, Scalar entry) {
