@@ -73,7 +73,7 @@ private double accuracy() {
 }
 
 private int precisionFor(int sure) {
-    return Precision.checked(bits + (int) Math.max(0, sure - accuracy()) + GUARD_BITS);
+    return Precision.checked(bits + (int) Math.max(0, sure - Math.max(0, accuracy())) + GUARD_BITS);
 }
 
 /** Refines until a product of so many discs can hold only one fraction with this denominator. */

@@ -181,7 +181,7 @@ return Orbit.distance(a, fit, reduction.summands(), options.relation());
 
     /** A more degenerate form nearly within the tolerance, or any other form when the chosen one only just is. */
     private boolean isRival(Candidate other, Candidate chosen) {
-        if (other.structure().equals(chosen.structure())) {
+        if (other.decisions == chosen.decisions || other.structure().equals(chosen.structure())) {
             return false;
         }
         return (other.degeneracy() >= chosen.degeneracy() || !isClear(chosen))

@@ -16,12 +16,12 @@ public final class Divisors {
 
     /** The monic gcd; the first polynomial is not zero. */
     public static Polynomial gcd(Polynomial first, Polynomial second) {
-        if (first.isRational() && second.isRational() && second.degree() >= 0) {
+        if (first.isRational() && second.isRational() && !second.isZero()) {
             return modularGcd(first, second);
         }
         Polynomial a = first.monic();
         Polynomial b = second;
-        while (b.degree() >= 0) {
+        while (!b.isZero()) {
             Polynomial divisor = b.monic();
             b = a.divide(divisor).remainder();
             a = divisor;

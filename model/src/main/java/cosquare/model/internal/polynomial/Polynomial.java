@@ -45,7 +45,11 @@ return new Polynomial(Arrays.asList(coefficients));
         return coefficients.size() - 1;
     }
 
-    public Scalar coefficient(int power) {
+    public boolean isZero() {
+return coefficients.isEmpty();
+}
+
+public Scalar coefficient(int power) {
         return power >= 0 && power <= degree() ? coefficients.get(power) : Gaussian.ZERO;
     }
 
@@ -124,7 +128,7 @@ return new Polynomial(shifted);
     }
 
     public boolean isMultipleOf(Polynomial divisor) {
-        return divide(divisor).remainder.degree() < 0;
+        return divide(divisor).remainder.isZero();
     }
 
     public Scalar at(Scalar t) {

@@ -52,7 +52,7 @@ final class ToeplitzSigns {
         Scalar factor = turned.normalizer(coupling, bits);
         Scalar pivot = Gaussian.of(coupling.sign()).divide(factor.multiply(factor));
         chains.scaleLead(k, factor);
-        if (!factor.equals(Gaussian.ONE)) {
+        if (!Gaussian.ONE.equals(factor)) {
             log.record(basis -> new Move.Scaled(basis, chain, pivot, factor));
         }
         if (k > 1 && straighten(k, coupling)) {
