@@ -1,10 +1,10 @@
 package cosquare.app.cli;
 
-import java.io.BufferedWriter;
 import com.google.gson.stream.JsonWriter;
 import cosquare.model.internal.export.Json;
 import cosquare.model.internal.export.Report;
 import cosquare.model.internal.form.Options;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
@@ -94,7 +94,7 @@ final class Output {
     private void line(Label label, CommandLine.Streams streams, JsonMembers members, @Nullable String error) {
         try {
             // The buffer holds back the start of an answer that fails while it is written.
-JsonWriter writer = new JsonWriter(new BufferedWriter(streams.out(), 1 << 16));
+            JsonWriter writer = new JsonWriter(new BufferedWriter(streams.out(), 1 << 16));
             writer.setSerializeNulls(false);
             writer.beginObject()
                     .name("file")
@@ -112,7 +112,4 @@ JsonWriter writer = new JsonWriter(new BufferedWriter(streams.out(), 1 << 16));
             throw new UncheckedIOException(problem);
         }
     }
-
-    
-
 }

@@ -59,27 +59,27 @@ public class EngineBenchmark {
     }
 
     /** One singular chain, in doubles. */
-@State(Scope.Benchmark)
-public static class Chain {
-@Param({"100", "200", "500", "1000"})
-public int order;
+    @State(Scope.Benchmark)
+    public static class Chain {
+        @Param({"100", "200", "500", "1000"})
+        public int order;
 
-Entries entries;
+        Entries entries;
 
-@Setup
-public void draw() {
-entries = Entries.of(HeapPeaks.chain(order));
-}
-}
+        @Setup
+        public void draw() {
+            entries = Entries.of(HeapPeaks.chain(order));
+        }
+    }
 
-@Benchmark
-@Fork(value = 1, jvmArgsAppend = "-Xmx512m")
-public Decomposition chain(Chain matrix) {
-return Engine.decompose(matrix.entries, Options.of(Relation.STAR));
-}
+    @Benchmark
+    @Fork(value = 1, jvmArgsAppend = "-Xmx512m")
+    public Decomposition chain(Chain matrix) {
+        return Engine.decompose(matrix.entries, Options.of(Relation.STAR));
+    }
 
-@Benchmark
-@Fork(value = 1, jvmArgsAppend = "-Xmx128m")
+    @Benchmark
+    @Fork(value = 1, jvmArgsAppend = "-Xmx128m")
     public Decomposition exact(Integers matrix) {
         return Engine.decompose(matrix.entries, Options.of(Relation.STAR));
     }

@@ -42,26 +42,36 @@ public final class HeapPeaks {
     }
 
     private static DoubleMatrix dense(int order) {
-return DoubleMatrix.gaussian(order, new Random(1));
-}
+        return DoubleMatrix.gaussian(order, new Random(1));
+    }
 
-/** Jₙ(0), hidden by a unitary *congruence. */
+    /** Jₙ(0), hidden by a unitary *congruence. */
     static DoubleMatrix chain(int order) {
         DoubleMatrix unitary = new PivotedQr(dense(order)).unitary();
         return DoubleMatrix.of(new Block.Singular(order).matrix().congruence(unitary, Relation.STAR));
     }
 
     private static void report(String kind, int order, long bytes) {
-        System.out.printf(Locale.ROOT, "%s, n = %d: %.1f MB more, %d bytes for each entry%n", kind, order, bytes / 1e6, bytes / order / order);
+        System.out.printf(
+                Locale.ROOT,
+                "%s, n = %d: %.1f MB more, %d bytes for each entry%n",
+                kind,
+                order,
+                bytes / 1e6,
+                bytes / order / order);
     }
 
-    
-
-/** Stops the work for a full collection some dozens of times. */
-    private static long peak(Path file, int order, IntFunction<DoubleMatrix> matrix) throws IOException, InterruptedException {
-Files.write(file, numpy(matrix.apply(order)));
-        var streams = new CommandLine.Streams(System.in, new PrintWriter(Writer.nullWriter()), new PrintWriter(System.err, true, StandardCharsets.UTF_8));
-        var status = CompletableFuture.supplyAsync(() -> CommandLine.run(new String[] {"form", "--format", "json", file.toString()}, streams, none -> 0), work -> new Thread(work).start());
+    /** Stops the work for a full collection some dozens of times. */
+    private static long peak(Path file, int order, IntFunction<DoubleMatrix> matrix)
+            throws IOException, InterruptedException {
+        Files.write(file, numpy(matrix.apply(order)));
+        var streams = new CommandLine.Streams(
+                System.in,
+                new PrintWriter(Writer.nullWriter()),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8));
+        var status = CompletableFuture.supplyAsync(
+                () -> CommandLine.run(new String[] {"form", "--format", "json", file.toString()}, streams, none -> 0),
+                work -> new Thread(work).start());
         long peak = 0;
         while (!status.isDone()) {
             Thread.sleep(1 + order * order / 7000);
@@ -84,9 +94,12 @@ Files.write(file, numpy(matrix.apply(order)));
 
     private static byte[] numpy(DoubleMatrix matrix) {
         int n = matrix.rows();
-        byte[] header = ("{'descr': '<c16', 'fortran_order': False, 'shape': (" + n + ", " + n + ")}\n").getBytes(StandardCharsets.US_ASCII);
+        byte[] header = ("{'descr': '<c16', 'fortran_order': False, 'shape': (" + n + ", " + n + ")}\n")
+                .getBytes(StandardCharsets.US_ASCII);
         ByteBuffer bytes = ByteBuffer.allocate(10 + header.length + 16 * n * n).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.put("\u0093NUMPY\1\0".getBytes(StandardCharsets.ISO_8859_1)).putShort((short) header.length).put(header);
+        bytes.put("\u0093NUMPY\1\0".getBytes(StandardCharsets.ISO_8859_1))
+                .putShort((short) header.length)
+                .put(header);
         matrix.entries().forEach(entry -> bytes.putDouble(entry.real()).putDouble(entry.imag()));
         return bytes.array();
     }

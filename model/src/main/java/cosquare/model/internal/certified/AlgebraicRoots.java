@@ -27,63 +27,63 @@ final class AlgebraicRoots {
 
     private static final int GUARD_BITS = 16;
 
-private final Supplier<List<Scalar>> guesses;
-private Polynomial polynomial;
-private List<Ball> discs = List.of();
+    private final Supplier<List<Scalar>> guesses;
+    private Polynomial polynomial;
+    private List<Ball> discs = List.of();
 
-/** The precision that the discs were found with. Close roots have far fewer sure bits. */
-private int bits;
+    /** The precision that the discs were found with. Close roots have far fewer sure bits. */
+    private int bits;
 
-/** For another polynomial, the factor of this one that has no root in common with it. */
-private final Map<Polynomial, Polynomial> cofactors = new HashMap<>();
+    /** For another polynomial, the factor of this one that has no root in common with it. */
+    private final Map<Polynomial, Polynomial> cofactors = new HashMap<>();
 
-AlgebraicRoots(Polynomial polynomial) {
-    this(polynomial, () -> Roots.guesses(polynomial));
-}
+    AlgebraicRoots(Polynomial polynomial) {
+        this(polynomial, () -> Roots.guesses(polynomial));
+    }
 
-AlgebraicRoots(Polynomial polynomial, Supplier<List<Scalar>> guesses) {
-    this.polynomial = polynomial;
-    this.guesses = new Lazy<>(guesses);
-}
+    AlgebraicRoots(Polynomial polynomial, Supplier<List<Scalar>> guesses) {
+        this.polynomial = polynomial;
+        this.guesses = new Lazy<>(guesses);
+    }
 
-Polynomial polynomial() {
-    return polynomial;
-}
+    Polynomial polynomial() {
+        return polynomial;
+    }
 
-AlgebraicRoots restrictedTo(Polynomial factor) {
-    return factor.equals(polynomial) ? this : new AlgebraicRoots(factor);
-}
+    AlgebraicRoots restrictedTo(Polynomial factor) {
+        return factor.equals(polynomial) ? this : new AlgebraicRoots(factor);
+    }
 
-/** Until each root is isolated, and has so many sure bits. */
-private void refine(int sure) {
-    int precision = discs.isEmpty() ? Roots.FIRST_BITS : precisionFor(sure);
-    while (discs.isEmpty() || accuracy() < sure) {
-        try {
-            discs = Roots.isolate(polynomial, discs.isEmpty() ? guesses.get() : discs, precision);
-            bits = precision;
-            precision = precisionFor(sure);
-        } catch (Undecided tooClose) {
-            precision = Precision.doubled(precision);
+    /** Until each root is isolated, and has so many sure bits. */
+    private void refine(int sure) {
+        int precision = discs.isEmpty() ? Roots.FIRST_BITS : precisionFor(sure);
+        while (discs.isEmpty() || accuracy() < sure) {
+            try {
+                discs = Roots.isolate(polynomial, discs.isEmpty() ? guesses.get() : discs, precision);
+                bits = precision;
+                precision = precisionFor(sure);
+            } catch (Undecided tooClose) {
+                precision = Precision.doubled(precision);
+            }
         }
     }
-}
 
-private double accuracy() {
-    return discs.stream().mapToDouble(Ball::accuracy).min().orElseThrow();
-}
+    private double accuracy() {
+        return discs.stream().mapToDouble(Ball::accuracy).min().orElseThrow();
+    }
 
-private int precisionFor(int sure) {
-    return Precision.checked(bits + (int) Math.max(0, sure - Math.max(0, accuracy())) + GUARD_BITS);
-}
+    private int precisionFor(int sure) {
+        return Precision.checked(bits + (int) Math.max(0, sure - Math.max(0, accuracy())) + GUARD_BITS);
+    }
 
-/** Refines until a product of so many discs can hold only one fraction with this denominator. */
-private void resolve(Gaussian denominator, int factors) {
-    refine(0);
-    double largest = discs.stream().mapToDouble(Ball::log2Abs).reduce(0, Math::max);
-    refine(denominator.bitLength() + (int) (factors * largest) + GUARD_BITS);
-}
+    /** Refines until a product of so many discs can hold only one fraction with this denominator. */
+    private void resolve(Gaussian denominator, int factors) {
+        refine(0);
+        double largest = discs.stream().mapToDouble(Ball::log2Abs).reduce(0, Math::max);
+        refine(denominator.bitLength() + (int) (factors * largest) + GUARD_BITS);
+    }
 
-/** A root is claimed for a disc only if it is in no other. */
+    /** A root is claimed for a disc only if it is in no other. */
     private List<Ball> discsMeeting(Scalar number) {
         return discs.stream().filter(disc -> disc.subtract(number).mayBeZero()).toList();
     }
@@ -96,7 +96,8 @@ private void resolve(Gaussian denominator, int factors) {
             return List.of(root);
         }
         Gaussian denominator = polynomial.denominator();
-        resolve(denominator, 1); List<Gaussian> rational = new ArrayList<>();
+        resolve(denominator, 1);
+        List<Gaussian> rational = new ArrayList<>();
         List<Ball> others = new ArrayList<>();
         for (Ball disc : discs) {
             Recognition.fraction(disc, denominator)

@@ -79,12 +79,12 @@ public final class CertifiedArithmetic implements Arithmetic {
     }
 
     @Override
-public Staircase staircase(Matrix a, Relation relation) {
-return new KernelStaircase(a, relation, this);
-}
+    public Staircase staircase(Matrix a, Relation relation) {
+        return new KernelStaircase(a, relation, this);
+    }
 
-@Override
-public Spectrum spectrum(Matrix regular, Relation relation) {
+    @Override
+    public Spectrum spectrum(Matrix regular, Relation relation) {
         Cosquare cosquare = regular.isRational()
                 ? known.computeIfAbsent(regular, key -> new ExactCosquare(key, relation))
                 : new EnclosedCosquare(regular, relation);

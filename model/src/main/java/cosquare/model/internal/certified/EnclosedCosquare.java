@@ -54,8 +54,7 @@ final class EnclosedCosquare implements Cosquare {
     /** The basis has an identity matrix in its pivot rows, so those rows of its image are the restricted cosquare. */
     private List<Integer> sizes(Echelon space, Matrix basis, Ball eigenvalue) {
         int[] pivots = space.pivots().stream().mapToInt(Integer::intValue).toArray();
-        Matrix restricted =
-                cosquare.rows(pivots).times(basis);
+        Matrix restricted = cosquare.rows(pivots).times(basis);
         return Cosquare.sizes(Kernels.dimensions(Kernels.ofPowers(restricted.shifted(eigenvalue), pivots.length)));
     }
 

@@ -34,13 +34,13 @@ final class ExactCosquare implements Cosquare {
     private static final int LONGEST_IN_SURDS = 80;
 
     /** Above this order, the search for simple roots starts from the eigenvalues in doubles. */
-private static final int LARGEST_UNGUIDED = 12;
+    private static final int LARGEST_UNGUIDED = 12;
 
-private final Matrix regular;
-private final Matrix adjoint;
-private final Supplier<Matrix> cosquare;
+    private final Matrix regular;
+    private final Matrix adjoint;
+    private final Supplier<Matrix> cosquare;
 
-private final Polynomial characteristic;
+    private final Polynomial characteristic;
     private final List<Root> rational = new ArrayList<>();
 
     /** Irreducible quadratic factors, and the Jordan sizes that their roots share. */
@@ -51,13 +51,15 @@ private final Polynomial characteristic;
 
     ExactCosquare(Matrix regular, Relation relation) {
         this.regular = regular;
-adjoint = regular.adjoint(relation);
-cosquare = new Lazy<>(() -> adjoint.solve(regular));
-characteristic = Characteristic.exact(adjoint, regular);
-Divisors.squareFree(characteristic).forEach((multiplicity, factor) -> {
-AlgebraicRoots roots = factor.degree() == regular.rows() && regular.rows() > LARGEST_UNGUIDED ? new AlgebraicRoots(factor, this::guesses) : new AlgebraicRoots(factor);
+        adjoint = regular.adjoint(relation);
+        cosquare = new Lazy<>(() -> adjoint.solve(regular));
+        characteristic = Characteristic.exact(adjoint, regular);
+        Divisors.squareFree(characteristic).forEach((multiplicity, factor) -> {
+            AlgebraicRoots roots = factor.degree() == regular.rows() && regular.rows() > LARGEST_UNGUIDED
+                    ? new AlgebraicRoots(factor, this::guesses)
+                    : new AlgebraicRoots(factor);
 
-roots.removeRational().forEach(root -> rational.add(exactRoot(root, multiplicity)));
+            roots.removeRational().forEach(root -> rational.add(exactRoot(root, multiplicity)));
             if (roots.polynomial().degree() > 0) {
                 byNullities(roots.polynomial(), multiplicity)
                         .forEach((nullities, part) -> add(roots.restrictedTo(part), Cosquare.sizes(nullities)));
@@ -66,19 +68,27 @@ roots.removeRational().forEach(root -> rational.add(exactRoot(root, multiplicity
     }
 
     /** By way of (M − σ)⁻¹ with σ on the circle, so that a huge eigenvalue does not cost the others their digits. */
-private List<Scalar> guesses() {
-int power = (int) -regular.log2Max();
-Rounded sigma = Rounded.polar(1, 2.03);
-DoubleMatrix x = DoubleMatrix.of(adjoint.timesPowerOfTwo(power));
-try {
-return Roots.guesses(characteristic, Schur.eigenvalues(DoubleMatrix.of(regular.timesPowerOfTwo(power)).minus(x.scaled(sigma)).solve(x)).stream()
-.map(t -> t.isZero() ? new Rounded(Double.POSITIVE_INFINITY, 0) : Rounded.of(t.inverse().add(sigma))).toList());
-} catch (Undecided singularInDoubles) {
-return Roots.guesses(characteristic);
-}
-}
+    private List<Scalar> guesses() {
+        int power = (int) -regular.log2Max();
+        Rounded sigma = Rounded.polar(1, 2.03);
+        DoubleMatrix x = DoubleMatrix.of(adjoint.timesPowerOfTwo(power));
+        try {
+            return Roots.guesses(
+                    characteristic,
+                    Schur.eigenvalues(DoubleMatrix.of(regular.timesPowerOfTwo(power))
+                                    .minus(x.scaled(sigma))
+                                    .solve(x))
+                            .stream()
+                            .map(t -> t.isZero()
+                                    ? new Rounded(Double.POSITIVE_INFINITY, 0)
+                                    : Rounded.of(t.inverse().add(sigma)))
+                            .toList());
+        } catch (Undecided singularInDoubles) {
+            return Roots.guesses(characteristic);
+        }
+    }
 
-private void add(AlgebraicRoots roots, List<Integer> sizes) {
+    private void add(AlgebraicRoots roots, List<Integer> sizes) {
         roots.removeQuadratic().forEach(factor -> quadratic.put(factor, sizes));
         if (roots.polynomial().degree() > 0) {
             higher.put(roots, sizes);
@@ -131,8 +141,7 @@ private void add(AlgebraicRoots roots, List<Integer> sizes) {
     }
 
     private Polynomial restrictedCharacteristic(Echelon invariant) {
-        Matrix restricted = cosquare.get().rows(invariant.free())
-                .times(invariant.kernel());
+        Matrix restricted = cosquare.get().rows(invariant.free()).times(invariant.kernel());
         return Characteristic.exact(Matrix.identity(restricted.rows()), restricted);
     }
 
@@ -145,57 +154,68 @@ private void add(AlgebraicRoots roots, List<Integer> sizes) {
     public List<Root> roots(int bits) {
         List<Root> roots = new ArrayList<>(rational);
 
-if (isInSurds()) {
-    quadratic.forEach((factor, sizes) -> AlgebraicRoots.solve(factor, bits).forEach(root -> roots.add(exactRoot(root, total(sizes)))));
-}
-List<Enclosed> enclosed = enclosed(bits);
-if (enclosed.isEmpty()) {
-    return roots;
-}
-Substitution variable = Substitution.choose(characteristic, Stream.concat(roots.stream().map(Root::value), enclosed.stream().map(Enclosed::value)).<Scalar>map(value -> value.number().toBall(bits)).toList());
-int working = Precision.checked(bits + variable.extraBits(regular.rows()));
-Projector projector = projector(variable, working);
-for (Enclosed root : working == bits ? enclosed : enclosed(working)) {
-    Echelon space = projector.eigenspace(variable.at(root.value.number().toBall(working)), total(root.sizes));
-    roots.add(new Root(root.value, root.sizes, space.rows().transpose(), root.onCircle));
-}
-return roots;
-}
-
-private boolean isInSurds() {
-return !quadratic.isEmpty() && regular.rows() <= LARGEST_IN_SURDS
-&& cosquare.get().entries().stream().allMatch(entry -> entry.bitLength() <= LONGEST_IN_SURDS);
-}
-
-/** A root whose eigenspace is to be found in balls. */
-private record Enclosed(Value value, List<Integer> sizes, BooleanSupplier onCircle) {}
-
-private List<Enclosed> enclosed(int bits) {
-List<Enclosed> roots = new ArrayList<>();
-if (!isInSurds()) {
-quadratic.forEach((factor, sizes) -> AlgebraicRoots.solve(factor, bits).forEach(root -> roots.add(new Enclosed(named(root), sizes, () -> root.norm().equals(Gaussian.ONE)))));
-}
-higher.forEach((factor, sizes) -> {
-    List<Value> values = factor.values(bits);
-    for (int k = 0; k < values.size(); k++) {
-        int index = k;
-        roots.add(new Enclosed(values.get(k), sizes, () -> factor.isOnCircle(index)));
+        if (isInSurds()) {
+            quadratic.forEach((factor, sizes) ->
+                    AlgebraicRoots.solve(factor, bits).forEach(root -> roots.add(exactRoot(root, total(sizes)))));
+        }
+        List<Enclosed> enclosed = enclosed(bits);
+        if (enclosed.isEmpty()) {
+            return roots;
+        }
+        Substitution variable = Substitution.choose(
+                characteristic,
+                Stream.concat(roots.stream().map(Root::value), enclosed.stream().map(Enclosed::value))
+                        .<Scalar>map(value -> value.number().toBall(bits))
+                        .toList());
+        int working = Precision.checked(bits + variable.extraBits(regular.rows()));
+        Projector projector = projector(variable, working);
+        for (Enclosed root : working == bits ? enclosed : enclosed(working)) {
+            Echelon space = projector.eigenspace(variable.at(root.value.number().toBall(working)), total(root.sizes));
+            roots.add(new Root(root.value, root.sizes, space.rows().transpose(), root.onCircle));
+        }
+        return roots;
     }
-});
-return roots;
-}
 
-private Projector projector(Substitution variable, int bits) {
-if (!variable.inverted() && variable.centre().isZero()) {
-return new Projector(cosquare.get(), characteristic, bits);
-}
-Polynomial polynomial = characteristic.shifted(variable.centre());
-return variable.inverted()
-? new Projector(regular.minus(adjoint.scaled(variable.centre())).solve(adjoint), polynomial.reversed().monic(), bits)
-: new Projector(cosquare.get().shifted(variable.centre()), polynomial, bits);
-}
+    private boolean isInSurds() {
+        return !quadratic.isEmpty()
+                && regular.rows() <= LARGEST_IN_SURDS
+                && cosquare.get().entries().stream().allMatch(entry -> entry.bitLength() <= LONGEST_IN_SURDS);
+    }
 
-private static int total(List<Integer> sizes) {
+    /** A root whose eigenspace is to be found in balls. */
+    private record Enclosed(Value value, List<Integer> sizes, BooleanSupplier onCircle) {}
+
+    private List<Enclosed> enclosed(int bits) {
+        List<Enclosed> roots = new ArrayList<>();
+        if (!isInSurds()) {
+            quadratic.forEach((factor, sizes) -> AlgebraicRoots.solve(factor, bits)
+                    .forEach(root -> roots.add(
+                            new Enclosed(named(root), sizes, () -> root.norm().equals(Gaussian.ONE)))));
+        }
+        higher.forEach((factor, sizes) -> {
+            List<Value> values = factor.values(bits);
+            for (int k = 0; k < values.size(); k++) {
+                int index = k;
+                roots.add(new Enclosed(values.get(k), sizes, () -> factor.isOnCircle(index)));
+            }
+        });
+        return roots;
+    }
+
+    private Projector projector(Substitution variable, int bits) {
+        if (!variable.inverted() && variable.centre().isZero()) {
+            return new Projector(cosquare.get(), characteristic, bits);
+        }
+        Polynomial polynomial = characteristic.shifted(variable.centre());
+        return variable.inverted()
+                ? new Projector(
+                        regular.minus(adjoint.scaled(variable.centre())).solve(adjoint),
+                        polynomial.reversed().monic(),
+                        bits)
+                : new Projector(cosquare.get().shifted(variable.centre()), polynomial, bits);
+    }
+
+    private static int total(List<Integer> sizes) {
         return sizes.stream().mapToInt(Integer::intValue).sum();
     }
 }

@@ -14,12 +14,13 @@ final class Recognition {
 
     /** The fraction with this denominator that the ball holds. */
     static Optional<Gaussian> fraction(Ball ball, Gaussian denominator) {
-        Ball scaled = ball.withPrecision(ball.bits() + denominator.bitLength()).multiply(denominator.toBall(denominator.bitLength()));
-Gaussian nearest = scaled.nearestInteger();
-return scaled.subtract(nearest).mayBeZero() ? Optional.of(nearest.divide(denominator)) : Optional.empty();
-}
+        Ball scaled = ball.withPrecision(ball.bits() + denominator.bitLength())
+                .multiply(denominator.toBall(denominator.bitLength()));
+        Gaussian nearest = scaled.nearestInteger();
+        return scaled.subtract(nearest).mayBeZero() ? Optional.of(nearest.divide(denominator)) : Optional.empty();
+    }
 
-/** A fraction of small integers that the ball holds. */
+    /** A fraction of small integers that the ball holds. */
     static Optional<Gaussian> shortFraction(Ball ball) {
         return convergent(ball.real())
                 .flatMap(re -> convergent(ball.imag()).map(im -> re.add(im.multiply(Gaussian.I))))

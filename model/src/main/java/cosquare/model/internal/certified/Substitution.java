@@ -18,7 +18,8 @@ record Substitution(Gaussian centre, boolean inverted, double lostBits) {
     /** The starting precision allows for the loss of so many bits for each row. */
     private static final int ALLOWED_BITS = 8;
 
-    private static final List<Gaussian> POLES = List.of(Gaussian.ONE, Gaussian.of(-1), Gaussian.of(2), Gaussian.of(-2), Gaussian.I, Gaussian.of(0, -1));
+    private static final List<Gaussian> POLES =
+            List.of(Gaussian.ONE, Gaussian.of(-1), Gaussian.of(2), Gaussian.of(-2), Gaussian.I, Gaussian.of(0, -1));
 
     /** μ itself if that serves, and otherwise the best of a few. The roots are all those of the polynomial, once each. */
     static Substitution choose(Polynomial characteristic, List<Scalar> roots) {
@@ -35,18 +36,26 @@ record Substitution(Gaussian centre, boolean inverted, double lostBits) {
             return plain;
         }
         Scalar mean = characteristic.coefficient(n - 1).divide(Gaussian.of(-n));
-        int unit = (int) roots.stream().mapToDouble(root -> root.subtract(mean).log2Abs()).max().orElseThrow() - 4;
+        int unit = (int) roots.stream()
+                        .mapToDouble(root -> root.subtract(mean).log2Abs())
+                        .max()
+                        .orElseThrow()
+                - 4;
         Gaussian centre = ((Gaussian) mean).timesPowerOfTwo(-unit).nearest().timesPowerOfTwo(unit);
         return Stream.concat(
                         Stream.of(plain, of(centre, false, roots, gaps)),
-                        POLES.stream().filter(pole -> !characteristic.at(pole).isZero()).map(pole -> of(pole, true, roots, gaps)))
+                        POLES.stream()
+                                .filter(pole -> !characteristic.at(pole).isZero())
+                                .map(pole -> of(pole, true, roots, gaps)))
                 .min(Comparator.comparingInt(candidate -> candidate.extraBits(n)))
                 .orElseThrow();
     }
 
     /** All sizes are logarithms. The vector for one root is the product of its gaps, summed from powers of the largest root. */
     private static Substitution of(Gaussian centre, boolean inverted, List<Scalar> roots, double[][] gaps) {
-        double[] sizes = roots.stream().mapToDouble(root -> (inverted ? -1 : 1) * root.subtract(centre).log2Abs()).toArray();
+        double[] sizes = roots.stream()
+                .mapToDouble(root -> (inverted ? -1 : 1) * root.subtract(centre).log2Abs())
+                .toArray();
         double largest = Arrays.stream(sizes).max().orElseThrow();
         double most = 0;
         for (int k = 0; k < sizes.length; k++) {

@@ -37,12 +37,12 @@ final class CertifiedRun {
     /** Balls lose some bits for each row, mostly in the eigenvectors. */
     static int startingBits(Source source, Options options) {
         int wanted = Decimals.bits(options.digits()) + 2 * GUARD_BITS;
-return options.method() == Options.Method.EXACT
-? wanted + 16 * Math.max(0, source.order() - 4)
-: wanted + 16 * source.order() + 2 * source.spanBits();
-}
+        return options.method() == Options.Method.EXACT
+                ? wanted + 16 * Math.max(0, source.order() - 4)
+                : wanted + 16 * source.order() + 2 * source.spanBits();
+    }
 
-Decomposition decompose() {
+    Decomposition decompose() {
         List<Block> previous = List.of();
         int least = 0;
         for (var arithmetic = new CertifiedArithmetic(startingBits(source, options));

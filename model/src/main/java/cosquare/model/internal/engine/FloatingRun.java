@@ -74,8 +74,8 @@ final class FloatingRun {
     private final Consumer<String> stage;
     private final Scaled uniform;
     private final Scaled input;
-    
-private final double tolerance;
+
+    private final double tolerance;
     private final FloatingArithmetic arithmetic;
     private final List<Candidate> candidates = new ArrayList<>();
 
@@ -86,11 +86,13 @@ private final double tolerance;
         // A tolerance that was given speaks of A as it is. Otherwise each entry is taken to be rounded on its own.
         input = options.tolerance() > 0 ? uniform : uniform.balanced();
         double norm = input.moderate().norm();
-boolean selfAdjoint = FloatingArithmetic.soleEigenvalue(input.moderate(), options.relation(), norm).isPresent();
-double usual = selfAdjoint ? SELF_ADJOINT_TOLERANCE : DOUBLE_TOLERANCE;
-tolerance = options.tolerance() > 0 ? options.tolerance() : source.roundoff() > 1e-10 ? SINGLE_TOLERANCE : usual;
+        boolean selfAdjoint = FloatingArithmetic.soleEigenvalue(input.moderate(), options.relation(), norm)
+                .isPresent();
+        double usual = selfAdjoint ? SELF_ADJOINT_TOLERANCE : DOUBLE_TOLERANCE;
+        tolerance =
+                options.tolerance() > 0 ? options.tolerance() : source.roundoff() > 1e-10 ? SINGLE_TOLERANCE : usual;
 
-arithmetic = new FloatingArithmetic(norm == 0 ? 1 : norm, tolerance);
+        arithmetic = new FloatingArithmetic(norm == 0 ? 1 : norm, tolerance);
     }
 
     Decomposition decompose() {
@@ -109,7 +111,10 @@ arithmetic = new FloatingArithmetic(norm == 0 ? 1 : norm, tolerance);
         Optional<Candidate> rival = candidates.stream()
                 .filter(other -> isRival(other, chosen))
                 .min(Comparator.comparingDouble(Candidate::distance));
-        boolean sure = first.isComplete() && rival.isEmpty() && isWithinTolerance(chosen) && (chosen.decisions == first || isClear(chosen));
+        boolean sure = first.isComplete()
+                && rival.isEmpty()
+                && isWithinTolerance(chosen)
+                && (chosen.decisions == first || isClear(chosen));
         Fit reported = input.scaling().isUniform() ? chosen.fit : unbalanced(chosen);
         Diagnostics diagnostics = new Diagnostics(
                 tolerance,
@@ -154,16 +159,18 @@ arithmetic = new FloatingArithmetic(norm == 0 ? 1 : norm, tolerance);
     private double distance(Trace reduction, Fit fit) {
         DoubleMatrix a = input.moderate();
         double residual = fit.residual().norm();
-if (isLarge() && Separation.outweighs(reduction.spectrum(), a.rows(), residual)) {
-return 0;
-}
-if (isLarge() && Separation.keepsInertia(reduction.spectrum(), a.rows(), residual)) {
-// The mean of A and z·adj(A) has the form.
-Scalar z = reduction.spectrum().get(0).value().number();
-return Math.min(fit.distance(), a.minus(a.adjoint(options.relation()).scaled(z)).norm() / (2 * a.norm()));
-}
+        if (isLarge() && Separation.outweighs(reduction.spectrum(), a.rows(), residual)) {
+            return 0;
+        }
+        if (isLarge() && Separation.keepsInertia(reduction.spectrum(), a.rows(), residual)) {
+            // The mean of A and z·adj(A) has the form.
+            Scalar z = reduction.spectrum().get(0).value().number();
+            return Math.min(
+                    fit.distance(),
+                    a.minus(a.adjoint(options.relation()).scaled(z)).norm() / (2 * a.norm()));
+        }
 
-return Orbit.distance(a, fit, reduction.summands(), options.relation());
+        return Orbit.distance(a, fit, reduction.summands(), options.relation());
     }
 
     private boolean isLarge() {

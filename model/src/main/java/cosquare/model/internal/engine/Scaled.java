@@ -20,8 +20,8 @@ record Scaled(Matrix original, DoubleMatrix moderate, Scaling scaling) {
 
     private static final int BALANCING_SWEEPS = 12;
 
-/** Lines whose sizes lie within this factor have no grading to find. */
-private static final double ALIKE = 4;
+    /** Lines whose sizes lie within this factor have no grading to find. */
+    private static final double ALIKE = 4;
 
     /** With D a multiple of I. */
     static Scaled of(Source source) {
@@ -41,10 +41,10 @@ private static final double ALIKE = 4;
         Arrays.fill(factors, 1);
         double[] initial = lineSizes(factors);
         var range = Arrays.stream(initial).summaryStatistics();
-if (range.getMax() <= ALIKE * range.getMin()) {
-return this;
-}
-double floor = Math.scalb(range.getMax(), -ROUNDING_BITS);
+        if (range.getMax() <= ALIKE * range.getMin()) {
+            return this;
+        }
+        double floor = Math.scalb(range.getMax(), -ROUNDING_BITS);
         for (int sweep = 0; sweep < BALANCING_SWEEPS; sweep++) {
             double[] sizes = lineSizes(factors);
             double usual = Arrays.stream(factors).min().orElse(1);

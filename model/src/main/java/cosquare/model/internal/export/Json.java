@@ -36,10 +36,10 @@ import java.util.stream.Collectors;
 /** Writes the members of an answer into an open JSON object. The names are a promise to users: add, never change. */
 public final class Json {
     private static final int DOUBLE_DIGITS = 17;
-private static final int BAND = 100;
+    private static final int BAND = 100;
 
-/** Of one entry, in multiplications of doubles. */
-private static final long COST_OF_PRINTING = 100;
+    /** Of one entry, in multiplications of doubles. */
+    private static final long COST_OF_PRINTING = 100;
 
     private final JsonWriter out;
     private final int digits;
@@ -275,44 +275,52 @@ private static final long COST_OF_PRINTING = 100;
     }
 
     private void value(String name, Value value) throws IOException {
-    out.name(name).beginArray().value(decimal(value.re())).value(decimal(value.im())).endArray();
-}
-
-/** A large matrix has millions of numbers, and none needs escaping. So whole rows are written, a band at a time. */
-public void matrix(String name, Matrix matrix) throws IOException {
-out.name(name).beginArray();
-for (int first = 0; first < matrix.rows(); first += BAND) {
-int top = first;
-String[] rows = new String[Math.min(BAND, matrix.rows() - top)];
-Cores.each(rows.length, COST_OF_PRINTING * rows.length * matrix.columns(), k -> rows[k] = row(matrix, top + k));
-for (String row : rows) {
-out.jsonValue(row);
-}
-}
-out.endArray();
-}
-
-private String row(Matrix matrix, int row) {
-StringBuilder text = new StringBuilder(48 * matrix.columns()).append('[');
-for (int c = 0; c < matrix.columns(); c++) {
-append(c == 0 ? text : text.append(','), matrix.get(row, c));
-}
-return text.append(']').toString();
-}
-
-private void append(StringBuilder row, Scalar entry) {
-    row.append("[\"");
-    if (entry instanceof Rounded && digits >= DOUBLE_DIGITS) {
-        Decimals.append(row, entry.real());
-        Decimals.append(row.append("\",\""), entry.imag());
-    } else {
-        row.append(Decimals.text(Decimals.realPart(entry, digits))).append("\",\"").append(Decimals.text(Decimals.imagPart(entry, digits)));
+        out.name(name)
+                .beginArray()
+                .value(decimal(value.re()))
+                .value(decimal(value.im()))
+                .endArray();
     }
-    row.append("\"]");
-}
 
-private String decimal(Scalar real) {
-    return Decimals.text(Decimals.realPart(real, digits));
-}
+    /** A large matrix has millions of numbers, and none needs escaping. So whole rows are written, a band at a time. */
+    public void matrix(String name, Matrix matrix) throws IOException {
+        out.name(name).beginArray();
+        for (int first = 0; first < matrix.rows(); first += BAND) {
+            int top = first;
+            String[] rows = new String[Math.min(BAND, matrix.rows() - top)];
+            Cores.each(
+                    rows.length,
+                    COST_OF_PRINTING * rows.length * matrix.columns(),
+                    k -> rows[k] = row(matrix, top + k));
+            for (String row : rows) {
+                out.jsonValue(row);
+            }
+        }
+        out.endArray();
+    }
 
+    private String row(Matrix matrix, int row) {
+        StringBuilder text = new StringBuilder(48 * matrix.columns()).append('[');
+        for (int c = 0; c < matrix.columns(); c++) {
+            append(c == 0 ? text : text.append(','), matrix.get(row, c));
+        }
+        return text.append(']').toString();
+    }
+
+    private void append(StringBuilder row, Scalar entry) {
+        row.append("[\"");
+        if (entry instanceof Rounded && digits >= DOUBLE_DIGITS) {
+            Decimals.append(row, entry.real());
+            Decimals.append(row.append("\",\""), entry.imag());
+        } else {
+            row.append(Decimals.text(Decimals.realPart(entry, digits)))
+                    .append("\",\"")
+                    .append(Decimals.text(Decimals.imagPart(entry, digits)));
+        }
+        row.append("\"]");
+    }
+
+    private String decimal(Scalar real) {
+        return Decimals.text(Decimals.realPart(real, digits));
+    }
 }

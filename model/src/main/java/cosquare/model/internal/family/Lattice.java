@@ -15,13 +15,13 @@ final class Lattice {
     enum Sign {
         /** The kinds on its two sides differ. */
         KIND,
-RANK,
-GAP;
+        RANK,
+        GAP;
 
-/** What falls to zero at the border. */
-double size(Gauge.Level level) {
- return this == RANK ? level.rank() : level.gap();
-}
+        /** What falls to zero at the border. */
+        double size(Gauge.Level level) {
+            return this == RANK ? level.rank() : level.gap();
+        }
     }
 
     /** From a node to the next one, up or to the right. */

@@ -31,11 +31,11 @@ final class ChartLabels {
         double width = size * measured.width();
         double height = size * measured.height();
         // A word beside one line could be taken for the name of another, so the key comes first for lines and dots.
-List<Shape> keyed = label.named() == Chart.Named.AREA ? List.of() : key(label, width, height);
-if (!keyed.isEmpty()) {
- return keyed;
-}
-Optional<Box> box = anchors.stream()
+        List<Shape> keyed = label.named() == Chart.Named.AREA ? List.of() : key(label, width, height);
+        if (!keyed.isEmpty()) {
+            return keyed;
+        }
+        Optional<Box> box = anchors.stream()
                 .flatMap(
                         anchor -> label.named() != Chart.Named.AREA ? around(anchor, width, height) : Stream.of(anchor))
                 .map(centre -> Box.around(centre, width, height))

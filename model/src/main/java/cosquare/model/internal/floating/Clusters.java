@@ -30,20 +30,20 @@ final class Clusters {
     private static final double THOROUGH = 200;
 
     /**
- * Noise of about the tolerance makes a cloud, in which group after group fails the staircase, at n⁴ in all. So in a large
- * matrix the failures may cost this many steps of full size, and after that only small groups are tried.
- */
-private static final double MOST_WASTED_STEPS = 3;
+     * Noise of about the tolerance makes a cloud, in which group after group fails the staircase, at n⁴ in all. So in a large
+     * matrix the failures may cost this many steps of full size, and after that only small groups are tried.
+     */
+    private static final double MOST_WASTED_STEPS = 3;
 
-private static final int ALWAYS_TRIED = 16;
+    private static final int ALWAYS_TRIED = 16;
 
-/** One eigenvalue, with an orthonormal basis of its generalized eigenspace. */
+    /** One eigenvalue, with an orthonormal basis of its generalized eigenspace. */
     record Cluster(Point point, List<Integer> sizes, DoubleMatrix basis) {}
 
     private final Pencil pencil;
     private final Decisions decisions;
     private final double norm;
-private double wastedSteps;
+    private double wastedSteps;
 
     /** {@code norm} is that of A, which the tolerance is relative to. */
     Clusters(Pencil pencil, Decisions decisions, double norm) {
@@ -79,10 +79,10 @@ private double wastedSteps;
             return Optional.empty();
         }
         if (pencil.order() > LARGEST_THOROUGH && members.size() > ALWAYS_TRIED && wastedSteps > MOST_WASTED_STEPS) {
-decisions.passOver(MERGING, estimate);
-return Optional.empty();
-}
-Schur.Subspace space = pencil.subspace(members);
+            decisions.passOver(MERGING, estimate);
+            return Optional.empty();
+        }
+        Schur.Subspace space = pencil.subspace(members);
         DoubleMatrix image = pencil.denominator().times(space.basis());
         return staircase(image.times(space.restriction().shifted(mean)), image, unit)
                 .map(sizes -> new Cluster(pencil.point(mean), sizes, space.basis()));
@@ -103,7 +103,7 @@ Schur.Subspace space = pencil.subspace(members);
             int nullity = m - own.rank(rows.sizes(), unit, SIZES);
             if (nullity == 0) {
                 decisions.note(MERGING, rows.sizes()[m - 1] / unit);
-wastedSteps += (steps.size() + 1) * Math.pow((double) shifted.columns() / pencil.order(), 3);
+                wastedSteps += (steps.size() + 1) * Math.pow((double) shifted.columns() / pencil.order(), 3);
                 return Optional.empty();
             }
             steps.add(steps.isEmpty() ? nullity : Math.min(nullity, steps.get(steps.size() - 1)));

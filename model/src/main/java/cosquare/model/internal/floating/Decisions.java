@@ -11,7 +11,7 @@ public final class Decisions {
     private final double tolerance;
     private @Nullable Decision below;
     private @Nullable Decision above;
-private boolean complete = true;
+    private boolean complete = true;
 
     public Decisions(double tolerance) {
         this.tolerance = tolerance;
@@ -32,29 +32,29 @@ private boolean complete = true;
     /** The rank that descending sizes give, relative to {@code unit}. */
     int rank(double[] sizes, double unit, String subject) {
         int rank = 0;
-while (rank < sizes.length && !isZero(sizes[rank] / unit, subject)) {
-rank++;
-}
-return rank;
-}
+        while (rank < sizes.length && !isZero(sizes[rank] / unit, subject)) {
+            rank++;
+        }
+        return rank;
+    }
 
-boolean isZero(double size, String subject) {
-note(subject, size);
-return !(size > tolerance);
-}
+    boolean isZero(double size, String subject) {
+        note(subject, size);
+        return !(size > tolerance);
+    }
 
-/** A decision that was not made, for its cost. Its size is roughly the estimate or more. */
-void passOver(String subject, double estimate) {
-note(subject, estimate);
-complete &= estimate > tolerance;
-}
+    /** A decision that was not made, for its cost. Its size is roughly the estimate or more. */
+    void passOver(String subject, double estimate) {
+        note(subject, estimate);
+        complete &= estimate > tolerance;
+    }
 
-/** Whether every decision that might have found a zero was made. */
-public boolean isComplete() {
-return complete;
-}
+    /** Whether every decision that might have found a zero was made. */
+    public boolean isComplete() {
+        return complete;
+    }
 
-void include(Decisions other) {
+    void include(Decisions other) {
         other.nearest().forEach(decision -> note(decision.subject(), decision.size()));
     }
 

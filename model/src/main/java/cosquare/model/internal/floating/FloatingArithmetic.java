@@ -33,9 +33,9 @@ public final class FloatingArithmetic implements Arithmetic {
     private static final double SELF_ADJOINT = 2e-15;
 
     /** Up to this order the steps may be read, and a fresh factorization in each round of regularization costs little. */
-private static final int LARGEST_AFRESH = 64;
+    private static final int LARGEST_AFRESH = 64;
 
-private final double norm;
+    private final double norm;
     private final Decisions decisions;
 
     /** The last Schur form, which serves every tolerance that finds the same regular part. */
@@ -82,12 +82,14 @@ private final double norm;
     }
 
     @Override
-public Staircase staircase(Matrix a, Relation relation) {
-return a.rows() <= LARGEST_AFRESH ? new KernelStaircase(a, relation, this) : new UpdatedStaircase(DoubleMatrix.of(a), relation, decisions, norm);
-}
+    public Staircase staircase(Matrix a, Relation relation) {
+        return a.rows() <= LARGEST_AFRESH
+                ? new KernelStaircase(a, relation, this)
+                : new UpdatedStaircase(DoubleMatrix.of(a), relation, decisions, norm);
+    }
 
-@Override
-public Spectrum spectrum(Matrix regular, Relation relation) {
+    @Override
+    public Spectrum spectrum(Matrix regular, Relation relation) {
         DoubleMatrix b = DoubleMatrix.of(regular);
         Optional<Rounded> sole = soleEigenvalue(b, relation, norm);
         if (sole.isPresent()) {

@@ -37,13 +37,13 @@ final class Pencil {
         this.regular = regular;
         int n = regular.rows();
         DoubleMatrix adjoint = regular.adjoint(relation);
-Choice choice = choose(regular, adjoint);
-sigma = choice.sigma;
-denominator = choice.denominator;
-DoubleMatrix inverse = choice.inverse;
-DoubleMatrix t = choice.factors.solve(regular.plus(adjoint.scaled(sigma)));
+        Choice choice = choose(regular, adjoint);
+        sigma = choice.sigma;
+        denominator = choice.denominator;
+        DoubleMatrix inverse = choice.inverse;
+        DoubleMatrix t = choice.factors.solve(regular.plus(adjoint.scaled(sigma)));
 
-schur = new Schur(t);
+        schur = new Schur(t);
         DoubleMatrix u = schur.triangle();
         DoubleMatrix q = schur.vectors();
         values = IntStream.range(0, n).mapToObj(k -> u.get(k, k)).toList();
@@ -64,35 +64,35 @@ schur = new Schur(t);
 
     private record Choice(Rounded sigma, DoubleMatrix denominator, Lu factors, DoubleMatrix inverse) {}
 
-/** The σ that leaves D furthest from singular. */
-private static Choice choose(DoubleMatrix regular, DoubleMatrix adjoint) {
-int n = regular.rows();
-Choice best = null;
-double least = Double.POSITIVE_INFINITY;
-for (double angle : ANGLES) {
-Rounded sigma = Rounded.polar(1, angle);
-DoubleMatrix denominator = regular.minus(adjoint.scaled(sigma));
-try {
-Lu factors = new Lu(denominator);
-DoubleMatrix inverse = factors.solve(DoubleMatrix.identity(n));
-if (inverse.norm() < least) {
-least = inverse.norm();
-best = new Choice(sigma, denominator, factors, inverse);
-}
-} catch (Undecided singular) {
-continue;
-}
-if (n > LARGEST_SEARCHED && least * regular.norm() < 2.0 * n * n) {
-break;
-}
-}
-if (best == null) {
-throw new Undecided("the regular part is singular in floating point");
-}
-return best;
-}
+    /** The σ that leaves D furthest from singular. */
+    private static Choice choose(DoubleMatrix regular, DoubleMatrix adjoint) {
+        int n = regular.rows();
+        Choice best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (double angle : ANGLES) {
+            Rounded sigma = Rounded.polar(1, angle);
+            DoubleMatrix denominator = regular.minus(adjoint.scaled(sigma));
+            try {
+                Lu factors = new Lu(denominator);
+                DoubleMatrix inverse = factors.solve(DoubleMatrix.identity(n));
+                if (inverse.norm() < least) {
+                    least = inverse.norm();
+                    best = new Choice(sigma, denominator, factors, inverse);
+                }
+            } catch (Undecided singular) {
+                continue;
+            }
+            if (n > LARGEST_SEARCHED && least * regular.norm() < 2.0 * n * n) {
+                break;
+            }
+        }
+        if (best == null) {
+            throw new Undecided("the regular part is singular in floating point");
+        }
+        return best;
+    }
 
-boolean isOf(DoubleMatrix matrix) {
+    boolean isOf(DoubleMatrix matrix) {
         return matrix.rows() == regular.rows() && matrix.minus(regular).norm() == 0;
     }
 

@@ -31,22 +31,25 @@ public final class Separation {
             return false;
         }
         points.add(new Rounded(0, 0));
-        double[] lifts = points.stream().mapToDouble(z -> Math.hypot(1, z.abs())).toArray();
-for (int k = 0; k < points.size(); k++) {
-for (int j = 0; j < k; j++) {
-double chord = Rounded.of(points.get(j).subtract(points.get(k))).abs() / lifts[j] / lifts[k];
-if (!(chord > MARGIN * residual)) {
-return false;
-}
-}
-}
+        double[] lifts =
+                points.stream().mapToDouble(z -> Math.hypot(1, z.abs())).toArray();
+        for (int k = 0; k < points.size(); k++) {
+            for (int j = 0; j < k; j++) {
+                double chord = Rounded.of(points.get(j).subtract(points.get(k))).abs() / lifts[j] / lifts[k];
+                if (!(chord > MARGIN * residual)) {
+                    return false;
+                }
+            }
+        }
 
-return true;
+        return true;
     }
 
     /** Whether C is a nonsingular multiple of a self-adjoint matrix, and R is too small to change a sign of it. */
-public static boolean keepsInertia(List<Eigenvalue> spectrum, int order, double residual) {
-return spectrum.size() == 1 && !spectrum.get(0).isPair() && spectrum.get(0).sizes().size() == order && MARGIN * residual < 1;
-}
-
+    public static boolean keepsInertia(List<Eigenvalue> spectrum, int order, double residual) {
+        return spectrum.size() == 1
+                && !spectrum.get(0).isPair()
+                && spectrum.get(0).sizes().size() == order
+                && MARGIN * residual < 1;
+    }
 }

@@ -1,9 +1,9 @@
 package cosquare.model.internal.floating;
 
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.DoubleMatrix;
+import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.PivotedQr;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.matrix.Urv;
 import cosquare.model.internal.reduction.Staircase;
 import cosquare.model.internal.story.Step;

@@ -13,7 +13,7 @@ public final class Assembly {
     private final int rows;
     private final int columns;
     private final List<Placed> placed = new ArrayList<>();
-private boolean rounded;
+    private boolean rounded;
 
     public Assembly(int rows, int columns) {
         this.rows = rows;
@@ -22,7 +22,7 @@ private boolean rounded;
 
     public Assembly put(int top, int left, Matrix part) {
         placed.add(new Placed(top, left, part));
-rounded |= part instanceof DoubleMatrix;
+        rounded |= part instanceof DoubleMatrix;
         return this;
     }
 

@@ -44,12 +44,12 @@ public final class DoubleMatrix implements Matrix {
 
     static DoubleMatrix zeros(int rows, int columns) {
         // The compiler inlines the making of one row, but not that of an array of rows.
-DoubleMatrix result = new DoubleMatrix(new double[rows][], new double[rows][], columns);
-for (int r = 0; r < rows; r++) {
-result.re[r] = new double[columns];
-result.im[r] = new double[columns];
-}
-return result;
+        DoubleMatrix result = new DoubleMatrix(new double[rows][], new double[rows][], columns);
+        for (int r = 0; r < rows; r++) {
+            result.re[r] = new double[columns];
+            result.im[r] = new double[columns];
+        }
+        return result;
     }
 
     public static DoubleMatrix identity(int n) {
@@ -72,13 +72,13 @@ return result;
 
     private static double[][] copy(double[][] rows) {
         double[][] copy = new double[rows.length][];
-for (int r = 0; r < rows.length; r++) {
-copy[r] = rows[r].clone();
-}
-return copy;
-}
+        for (int r = 0; r < rows.length; r++) {
+            copy[r] = rows[r].clone();
+        }
+        return copy;
+    }
 
-@Override
+    @Override
     public int rows() {
         return re.length;
     }
@@ -107,12 +107,12 @@ return copy;
     }
 
     @Override
-public DoubleMatrix minusProduct(Matrix left, Matrix right) {
-return DoubleProduct.addedTo(copy(), of(left).scaled(Gaussian.of(-1)), of(right));
-}
+    public DoubleMatrix minusProduct(Matrix left, Matrix right) {
+        return DoubleProduct.addedTo(copy(), of(left).scaled(Gaussian.of(-1)), of(right));
+    }
 
-@Override
-public DoubleMatrix plus(Matrix other) {
+    @Override
+    public DoubleMatrix plus(Matrix other) {
         return copy().add(1, 0, of(other));
     }
 
@@ -127,14 +127,14 @@ public DoubleMatrix plus(Matrix other) {
     }
 
     /** Adds (x + iy) · other in place, to a matrix that has just been made. */
-private DoubleMatrix add(double x, double y, DoubleMatrix other) {
-for (int r = 0; r < rows(); r++) {
-Rows.addMultiple(re[r], im[r], x, y, other.re[r], other.im[r], 0, columns);
-}
-return this;
-}
+    private DoubleMatrix add(double x, double y, DoubleMatrix other) {
+        for (int r = 0; r < rows(); r++) {
+            Rows.addMultiple(re[r], im[r], x, y, other.re[r], other.im[r], 0, columns);
+        }
+        return this;
+    }
 
-@Override
+    @Override
     public DoubleMatrix shifted(Scalar shift) {
         DoubleMatrix result = copy();
         Rounded by = Rounded.of(shift);
@@ -161,30 +161,30 @@ return this;
 
     @Override
     public DoubleMatrix transpose() {
-return transposed(1);
-}
+        return transposed(1);
+    }
 
-private DoubleMatrix transposed(double imagSign) {
-DoubleMatrix result = zeros(columns, rows());
-for (int c = 0; c < columns; c++) {
-gather(re, c, 1, result.re[c]);
-gather(im, c, imagSign, result.im[c]);
-}
-return result;
-}
+    private DoubleMatrix transposed(double imagSign) {
+        DoubleMatrix result = zeros(columns, rows());
+        for (int c = 0; c < columns; c++) {
+            gather(re, c, 1, result.re[c]);
+            gather(im, c, imagSign, result.im[c]);
+        }
+        return result;
+    }
 
-private static void gather(double[][] rows, int column, double sign, double[] target) {
-for (int r = 0; r < rows.length; r++) {
-target[r] = sign * rows[r][column];
-}
-}
+    private static void gather(double[][] rows, int column, double sign, double[] target) {
+        for (int r = 0; r < rows.length; r++) {
+            target[r] = sign * rows[r][column];
+        }
+    }
 
-@Override
-public DoubleMatrix adjoint(Relation relation) {
-return relation == Relation.STAR ? star() : transpose();
-}
+    @Override
+    public DoubleMatrix adjoint(Relation relation) {
+        return relation == Relation.STAR ? star() : transpose();
+    }
 
-@Override
+    @Override
     public DoubleMatrix conjugate() {
         double[][] negated = copy(im);
         for (double[] row : negated) {
@@ -221,29 +221,29 @@ return relation == Relation.STAR ? star() : transpose();
     }
 
     /** The result shares these rows, so it costs nothing. */
-@Override
-public DoubleMatrix rows(int from, int to) {
-return new DoubleMatrix(Arrays.copyOfRange(re, from, to), Arrays.copyOfRange(im, from, to), columns);
-}
+    @Override
+    public DoubleMatrix rows(int from, int to) {
+        return new DoubleMatrix(Arrays.copyOfRange(re, from, to), Arrays.copyOfRange(im, from, to), columns);
+    }
 
-/** Likewise. */
-@Override
-public DoubleMatrix rows(int[] chosen) {
-DoubleMatrix result = new DoubleMatrix(new double[chosen.length][], new double[chosen.length][], columns);
-for (int r = 0; r < chosen.length; r++) {
-result.re[r] = re[chosen[r]];
-result.im[r] = im[chosen[r]];
-}
-return result;
-}
+    /** Likewise. */
+    @Override
+    public DoubleMatrix rows(int[] chosen) {
+        DoubleMatrix result = new DoubleMatrix(new double[chosen.length][], new double[chosen.length][], columns);
+        for (int r = 0; r < chosen.length; r++) {
+            result.re[r] = re[chosen[r]];
+            result.im[r] = im[chosen[r]];
+        }
+        return result;
+    }
 
-/** Likewise. */
-DoubleMatrix above(DoubleMatrix bottom) {
-return new DoubleMatrix(ScalarMatrix.joined(re, bottom.re), ScalarMatrix.joined(im, bottom.im), columns);
-}
+    /** Likewise. */
+    DoubleMatrix above(DoubleMatrix bottom) {
+        return new DoubleMatrix(ScalarMatrix.joined(re, bottom.re), ScalarMatrix.joined(im, bottom.im), columns);
+    }
 
-@Override
-public DoubleMatrix columns(int from, int to) {
+    @Override
+    public DoubleMatrix columns(int from, int to) {
         return block(0, rows(), from, to);
     }
 
@@ -253,13 +253,13 @@ public DoubleMatrix columns(int from, int to) {
     }
 
     @Override
-public UnaryOperator<Matrix> solver() {
-Lu factors = new Lu(this);
-return right -> factors.solve(of(right));
-}
+    public UnaryOperator<Matrix> solver() {
+        Lu factors = new Lu(this);
+        return right -> factors.solve(of(right));
+    }
 
-@Override
-public DoubleMatrix inverse() {
+    @Override
+    public DoubleMatrix inverse() {
         return solve(identity(rows()));
     }
 
@@ -308,29 +308,29 @@ public DoubleMatrix inverse() {
     }
 
     @Override
-public boolean mayBeZero() {
-for (int r = 0; r < rows(); r++) {
-for (int c = 0; c < columns; c++) {
-if (re[r][c] != 0 || im[r][c] != 0) {
-return false;
-}
-}
-}
-return true;
-}
+    public boolean mayBeZero() {
+        for (int r = 0; r < rows(); r++) {
+            for (int c = 0; c < columns; c++) {
+                if (re[r][c] != 0 || im[r][c] != 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
 
-@Override
-public boolean isExact() {
+    @Override
+    public boolean isExact() {
         return false;
     }
 
     @Override
-public boolean isInField() {
-return false;
-}
+    public boolean isInField() {
+        return false;
+    }
 
-@Override
-public boolean isRational() {
+    @Override
+    public boolean isRational() {
         return false;
     }
 

@@ -25,7 +25,7 @@ public final class Lifting {
      *     lexicographically greater than the true one.
      */
     @SuppressWarnings("ArrayRecordComponent")
-public record Image(List<Integer> shape, long[] values) {
+    public record Image(List<Integer> shape, long[] values) {
         /** From a prime that tells nothing. */
         public static final Image UNLUCKY = new Image(List.of(Integer.MAX_VALUE, 0), new long[0]);
     }
@@ -98,7 +98,7 @@ public record Image(List<Integer> shape, long[] values) {
             Arrays.fill(parts, BigInteger.ZERO);
         }
         long half = (prime.p() + 1) / 2;
-long halfOverI = prime.reduce(-prime.i() * half);
+        long halfOverI = prime.reduce(-prime.i() * half);
         long weight = prime.inverse(prime.reduce(modulus));
         for (int k = 0; k < parts.length; k++) {
             long x = first.values[k / 2];

@@ -30,31 +30,33 @@ public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
     /** The parts side by side. */
     static Matrix beside(List<Matrix> parts) {
         if (parts.size() == 1) {
-return parts.get(0);
-}
-int columns = 0;
-for (Matrix part : parts) {
-columns += part.columns();
-}
-Assembly whole = new Assembly(parts.get(0).rows(), columns);
-int at = 0;
-for (Matrix part : parts) {
-whole.put(0, at, part);
-at += part.columns();
-}
-return whole.matrix();
-}
+            return parts.get(0);
+        }
+        int columns = 0;
+        for (Matrix part : parts) {
+            columns += part.columns();
+        }
+        Assembly whole = new Assembly(parts.get(0).rows(), columns);
+        int at = 0;
+        for (Matrix part : parts) {
+            whole.put(0, at, part);
+            at += part.columns();
+        }
+        return whole.matrix();
+    }
 
-static Matrix beside(Matrix... parts) {
+    static Matrix beside(Matrix... parts) {
         return beside(List.of(parts));
     }
 
     /** One above the other. */
-static Matrix stacked(Matrix top, Matrix bottom) {
-    return top instanceof ScalarMatrix x && bottom instanceof ScalarMatrix y ? x.above(y) : DoubleMatrix.of(top).above(DoubleMatrix.of(bottom));
-}
+    static Matrix stacked(Matrix top, Matrix bottom) {
+        return top instanceof ScalarMatrix x && bottom instanceof ScalarMatrix y
+                ? x.above(y)
+                : DoubleMatrix.of(top).above(DoubleMatrix.of(bottom));
+    }
 
-/** The direct sum of square matrices. */
+    /** The direct sum of square matrices. */
     static Matrix directSum(List<Matrix> parts) {
         int n = parts.stream().mapToInt(Matrix::rows).sum();
         Assembly whole = new Assembly(n, n);
@@ -69,10 +71,10 @@ static Matrix stacked(Matrix top, Matrix bottom) {
     /** The indices from, …, to − 1. */
     static int[] range(int from, int to) {
         int[] indices = new int[Math.max(0, to - from)];
-for (int k = 0; k < indices.length; k++) {
-indices[k] = from + k;
-}
-return indices;
+        for (int k = 0; k < indices.length; k++) {
+            indices[k] = from + k;
+        }
+        return indices;
     }
 
     int rows();
@@ -84,9 +86,9 @@ return indices;
     Matrix times(Matrix right);
 
     /** this − left · right, in one pass. */
-Matrix minusProduct(Matrix left, Matrix right);
+    Matrix minusProduct(Matrix left, Matrix right);
 
-Matrix plus(Matrix other);
+    Matrix plus(Matrix other);
 
     Matrix minus(Matrix other);
 
@@ -101,8 +103,8 @@ Matrix plus(Matrix other);
 
     Matrix select(int[] rows, int[] columns);
 
-/** Rows {@code top} to {@code bottom − 1} and columns {@code left} to {@code right − 1}. */
-Matrix block(int top, int bottom, int left, int right);
+    /** Rows {@code top} to {@code bottom − 1} and columns {@code left} to {@code right − 1}. */
+    Matrix block(int top, int bottom, int left, int right);
 
     /** X with this · X = right. Throws {@code Undecided} if this matrix is not seen to be nonsingular. */
     Matrix solve(Matrix right);
@@ -117,12 +119,12 @@ Matrix block(int top, int bottom, int left, int right);
     boolean isRational();
 
     /** Whether every entry is a Gaussian rational or a surd. */
-boolean isInField();
+    boolean isInField();
 
-/** Whether every entry is zero, or a ball that holds zero. */
-boolean mayBeZero();
+    /** Whether every entry is zero, or a ball that holds zero. */
+    boolean mayBeZero();
 
-default Matrix map(UnaryOperator<Scalar> function) {
+    default Matrix map(UnaryOperator<Scalar> function) {
         return of(rows(), columns(), (r, c) -> function.apply(get(r, c)));
     }
 
@@ -151,28 +153,24 @@ default Matrix map(UnaryOperator<Scalar> function) {
         return power == 0 ? this : Scaling.uniform(rows(), power).times(this);
     }
 
-    
+    /** {@link #solve} for one right side after another. */
+    default UnaryOperator<Matrix> solver() {
+        return this::solve;
+    }
 
-/** {@link #solve} for one right side after another. */
-default UnaryOperator<Matrix> solver() {
-return this::solve;
-}
-
-default Matrix inverse() {
+    default Matrix inverse() {
         return solve(identity(rows()));
     }
 
-    
+    default Matrix rows(int from, int to) {
+        return block(from, to, 0, columns());
+    }
 
-default Matrix rows(int from, int to) {
-return block(from, to, 0, columns());
-}
+    default Matrix rows(int[] chosen) {
+        return select(chosen, range(0, columns()));
+    }
 
-default Matrix rows(int[] chosen) {
-return select(chosen, range(0, columns()));
-}
-
-default Matrix columns(int from, int to) {
+    default Matrix columns(int from, int to) {
         return block(0, rows(), from, to);
     }
 
@@ -181,9 +179,9 @@ default Matrix columns(int from, int to) {
     }
 
     /** this − shift · I. */
-Matrix shifted(Scalar shift);
+    Matrix shifted(Scalar shift);
 
-default Scalar trace() {
+    default Scalar trace() {
         Scalar sum = Gaussian.ZERO;
         for (int k = 0; k < rows(); k++) {
             sum = sum.add(get(k, k));
@@ -191,9 +189,7 @@ default Scalar trace() {
         return sum;
     }
 
-    
-
-/** The entries, row by row. */
+    /** The entries, row by row. */
     default List<Scalar> entries() {
         List<Scalar> all = new ArrayList<>(rows() * columns());
         for (int r = 0; r < rows(); r++) {

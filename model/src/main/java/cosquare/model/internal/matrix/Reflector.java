@@ -58,16 +58,15 @@ final class Reflector {
     }
 
     /** The first columns of the product of the reflections, which is of order n. */
-static DoubleMatrix product(List<Reflector> reflectors, int n, int columns) {
-    DoubleMatrix q = DoubleMatrix.zeros(n, columns);
-    for (int k = 0; k < columns; k++) {
-        q.re[k][k] = 1;
+    static DoubleMatrix product(List<Reflector> reflectors, int n, int columns) {
+        DoubleMatrix q = DoubleMatrix.zeros(n, columns);
+        for (int k = 0; k < columns; k++) {
+            q.re[k][k] = 1;
+        }
+        for (int k = reflectors.size() - 1; k >= 0; k--) {
+            Cancel.check();
+            reflectors.get(k).applyLeft(q, reflectors.get(k).top);
+        }
+        return q;
     }
-    for (int k = reflectors.size() - 1; k >= 0; k--) {
-        Cancel.check();
-        reflectors.get(k).applyLeft(q, reflectors.get(k).top);
-    }
-    return q;
-}
-
 }

@@ -25,24 +25,24 @@ record Rotation(double c, double s, double x, double y) {
     }
 
     /** G [a; b] = [0; r]. */
-static Rotation zeroingFirst(double aRe, double aIm, double bRe, double bIm) {
-    Rotation second = zeroing(aRe, aIm, bRe, bIm);
-    return new Rotation(second.s, -second.c, second.x, second.y);
-}
+    static Rotation zeroingFirst(double aRe, double aIm, double bRe, double bIm) {
+        Rotation second = zeroing(aRe, aIm, bRe, bIm);
+        return new Rotation(second.s, -second.c, second.x, second.y);
+    }
 
-/** G times rows k and k + 1, from the given column on. */
-void applyLeft(DoubleMatrix matrix, int k, int from) {
-    applyLeft(matrix, k, from, matrix.columns());
-}
+    /** G times rows k and k + 1, from the given column on. */
+    void applyLeft(DoubleMatrix matrix, int k, int from) {
+        applyLeft(matrix, k, from, matrix.columns());
+    }
 
-/** The same in the columns from ≤ j &lt; to. */
-void applyLeft(DoubleMatrix matrix, int k, int from, int to) {
-    Rows.rotate(matrix.re[k + 1], matrix.im[k + 1], x, -y, from, to);
-    Rows.rotate(matrix.re[k], matrix.re[k + 1], c, s, from, to);
-    Rows.rotate(matrix.im[k], matrix.im[k + 1], c, s, from, to);
-}
+    /** The same in the columns from ≤ j &lt; to. */
+    void applyLeft(DoubleMatrix matrix, int k, int from, int to) {
+        Rows.rotate(matrix.re[k + 1], matrix.im[k + 1], x, -y, from, to);
+        Rows.rotate(matrix.re[k], matrix.re[k + 1], c, s, from, to);
+        Rows.rotate(matrix.im[k], matrix.im[k + 1], c, s, from, to);
+    }
 
-/** A row times G* for each rotation with an index from {@code from} to {@code to − 1}, at entries k and k + 1. */
+    /** A row times G* for each rotation with an index from {@code from} to {@code to − 1}, at entries k and k + 1. */
     static void applyRight(Rotation[] rotations, int from, int to, double[] re, double[] im) {
         double p = re[from];
         double q = im[from];
@@ -58,5 +58,4 @@ void applyLeft(DoubleMatrix matrix, int k, int from, int to) {
         re[to] = p;
         im[to] = q;
     }
-
 }

@@ -13,27 +13,37 @@ final class Rows {
             return;
         }
         for (int k = from; k < to; k++) {
-    double real = sourceRe[k];
-    double imag = sourceIm[k];
-    re[k] += x * real - y * imag;
-    im[k] += x * imag + y * real;
-}
-}
+            double real = sourceRe[k];
+            double imag = sourceIm[k];
+            re[k] += x * real - y * imag;
+            im[k] += x * imag + y * real;
+        }
+    }
 
-/** Row {@code target} of the matrix += (x + iy) · its row {@code source}. */
+    /** Row {@code target} of the matrix += (x + iy) · its row {@code source}. */
     static void addMultiple(DoubleMatrix matrix, int target, double x, double y, int source, int from, int to) {
         addMultiple(matrix.re[target], matrix.im[target], x, y, matrix.re[source], matrix.im[source], from, to);
     }
 
     /** A row of {@code sum} += the rows from ≤ k &lt; to of {@code sources}, each times entry k of that row of {@code weights}. */
-static void addCombination(DoubleMatrix sum, int row, DoubleMatrix weights, DoubleMatrix sources, int from, int to) {
-    for (int k = from; k < to; k++) {
-        addMultiple(sum.re[row], sum.im[row], weights.re[row][k], weights.im[row][k], sources.re[k], sources.im[k], 0, sum.columns());
+    static void addCombination(
+            DoubleMatrix sum, int row, DoubleMatrix weights, DoubleMatrix sources, int from, int to) {
+        for (int k = from; k < to; k++) {
+            addMultiple(
+                    sum.re[row],
+                    sum.im[row],
+                    weights.re[row][k],
+                    weights.im[row][k],
+                    sources.re[k],
+                    sources.im[k],
+                    0,
+                    sum.columns());
+        }
     }
-}
 
-/** [a; b] becomes [c, s; −s, c] [a; b], on the indices from ≤ k &lt; to. */
-static void rotate(double[] a, double[] b, double c, double s, int from, int to) { for (int k = from; k < to; k++) {
+    /** [a; b] becomes [c, s; −s, c] [a; b], on the indices from ≤ k &lt; to. */
+    static void rotate(double[] a, double[] b, double c, double s, int from, int to) {
+        for (int k = from; k < to; k++) {
             double first = a[k];
             double second = b[k];
             a[k] = c * first + s * second;
@@ -60,12 +70,12 @@ static void rotate(double[] a, double[] b, double c, double s, int from, int to)
     }
 
     static void negate(double[] row, int from) {
-for (int k = from; k < row.length; k++) {
-row[k] = -row[k];
-}
-}
+        for (int k = from; k < row.length; k++) {
+            row[k] = -row[k];
+        }
+    }
 
-static void swapColumns(DoubleMatrix matrix, int first, int second) {
+    static void swapColumns(DoubleMatrix matrix, int first, int second) {
         for (double[][] part : new double[][][] {matrix.re, matrix.im}) {
             for (double[] row : part) {
                 double entry = row[first];
@@ -77,9 +87,9 @@ static void swapColumns(DoubleMatrix matrix, int first, int second) {
 
     static void scale(DoubleMatrix matrix, int row, double x, double y) {
         rotate(matrix.re[row], matrix.im[row], x, -y, 0, matrix.columns());
-}
+    }
 
-static void swap(DoubleMatrix matrix, int first, int second) {
+    static void swap(DoubleMatrix matrix, int first, int second) {
         for (double[][] part : new double[][][] {matrix.re, matrix.im}) {
             double[] row = part[first];
             part[first] = part[second];

@@ -1,11 +1,11 @@
 package cosquare.model.internal.matrix;
 
-import java.util.function.Predicate;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -63,14 +63,14 @@ public final class ScalarMatrix implements Matrix {
     }
 
     @Override
-public Matrix minusProduct(Matrix left, Matrix right) {
-return left instanceof ScalarMatrix && right instanceof ScalarMatrix other
-? ScalarProduct.addedTo(this::get, (ScalarMatrix) left.map(Scalar::negate), other)
-: DoubleMatrix.of(this).minusProduct(left, right);
-}
+    public Matrix minusProduct(Matrix left, Matrix right) {
+        return left instanceof ScalarMatrix && right instanceof ScalarMatrix other
+                ? ScalarProduct.addedTo(this::get, (ScalarMatrix) left.map(Scalar::negate), other)
+                : DoubleMatrix.of(this).minusProduct(left, right);
+    }
 
-@Override
-public Matrix plus(Matrix other) {
+    @Override
+    public Matrix plus(Matrix other) {
         return other instanceof DoubleMatrix
                 ? other.plus(this)
                 : build(rows, columns, (r, c) -> get(r, c).add(other.get(r, c)));
@@ -109,32 +109,32 @@ public Matrix plus(Matrix other) {
     }
 
     @Override
-public Matrix block(int top, int bottom, int left, int right) {
-int width = right - left;
-Scalar[] part = new Scalar[(bottom - top) * width];
-for (int r = top; r < bottom; r++) {
-System.arraycopy(cells, r * columns + left, part, (r - top) * width, width);
-}
-return new ScalarMatrix(bottom - top, width, part);
-}
+    public Matrix block(int top, int bottom, int left, int right) {
+        int width = right - left;
+        Scalar[] part = new Scalar[(bottom - top) * width];
+        for (int r = top; r < bottom; r++) {
+            System.arraycopy(cells, r * columns + left, part, (r - top) * width, width);
+        }
+        return new ScalarMatrix(bottom - top, width, part);
+    }
 
-ScalarMatrix above(ScalarMatrix bottom) {
-return new ScalarMatrix(rows + bottom.rows, columns, joined(cells, bottom.cells));
-}
+    ScalarMatrix above(ScalarMatrix bottom) {
+        return new ScalarMatrix(rows + bottom.rows, columns, joined(cells, bottom.cells));
+    }
 
-static <T> T[] joined(T[] first, T[] second) {
-T[] both = Arrays.copyOf(first, first.length + second.length);
-System.arraycopy(second, 0, both, first.length, second.length);
-return both;
-}
+    static <T> T[] joined(T[] first, T[] second) {
+        T[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
+    }
 
-@Override
-public Matrix shifted(Scalar shift) {
-return build(rows, columns, (r, c) -> r == c ? get(r, c).subtract(shift) : get(r, c));
-}
+    @Override
+    public Matrix shifted(Scalar shift) {
+        return build(rows, columns, (r, c) -> r == c ? get(r, c).subtract(shift) : get(r, c));
+    }
 
-@Override
-public Matrix solve(Matrix right) {
+    @Override
+    public Matrix solve(Matrix right) {
         if (right instanceof DoubleMatrix) {
             return DoubleMatrix.of(this).solve(right);
         }
@@ -144,42 +144,42 @@ public Matrix solve(Matrix right) {
     @Override
     public double log2Max() {
         double largest = Double.NEGATIVE_INFINITY;
-for (Scalar cell : cells) {
-largest = cell.isZero() ? largest : Math.max(largest, cell.log2Abs());
-}
-return largest;
-}
+        for (Scalar cell : cells) {
+            largest = cell.isZero() ? largest : Math.max(largest, cell.log2Abs());
+        }
+        return largest;
+    }
 
-private boolean all(Predicate<Scalar> test) {
-for (Scalar cell : cells) {
-if (!test.test(cell)) {
-return false;
-}
-}
-return true;
-}
+    private boolean all(Predicate<Scalar> test) {
+        for (Scalar cell : cells) {
+            if (!test.test(cell)) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-@Override
-public boolean isExact() {
-return all(Scalar::isExact);
-}
+    @Override
+    public boolean isExact() {
+        return all(Scalar::isExact);
+    }
 
-@Override
-public boolean isRational() {
-return all(cell -> cell instanceof Gaussian);
-}
+    @Override
+    public boolean isRational() {
+        return all(cell -> cell instanceof Gaussian);
+    }
 
-@Override
-public boolean isInField() {
-return all(Scalar::isInField);
-}
+    @Override
+    public boolean isInField() {
+        return all(Scalar::isInField);
+    }
 
-@Override
-public boolean mayBeZero() {
-return all(Scalar::mayBeZero);
-}
+    @Override
+    public boolean mayBeZero() {
+        return all(Scalar::mayBeZero);
+    }
 
-@Override
+    @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof ScalarMatrix m
                 && rows == m.rows

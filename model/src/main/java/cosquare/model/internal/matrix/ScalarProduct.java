@@ -41,16 +41,18 @@ final class ScalarProduct {
         }
 
         /** start + this · other. */
-Scalar dot(Line other, Scalar start) {
-if (integers == null || other.integers == null) {
-return start.add(dot(other));
-}
-return start instanceof Gaussian rational ? integers.dot(other.integers, rational) : start.add(integers.dot(other.integers, Gaussian.ZERO));
-}
+        Scalar dot(Line other, Scalar start) {
+            if (integers == null || other.integers == null) {
+                return start.add(dot(other));
+            }
+            return start instanceof Gaussian rational
+                    ? integers.dot(other.integers, rational)
+                    : start.add(integers.dot(other.integers, Gaussian.ZERO));
+        }
 
-private Scalar dot(Line other) {
+        private Scalar dot(Line other) {
 
-int precision = Math.max(bits, other.bits);
+            int precision = Math.max(bits, other.bits);
             if (precision > 0) {
                 return Ball.dot(at(precision), other.at(precision));
             }
@@ -63,10 +65,10 @@ int precision = Math.max(bits, other.bits);
     }
 
     static Matrix of(ScalarMatrix left, ScalarMatrix right) {
-return addedTo((r, c) -> Gaussian.ZERO, left, right);
-}
+        return addedTo((r, c) -> Gaussian.ZERO, left, right);
+    }
 
-static Matrix addedTo(Matrix.Cells start, ScalarMatrix left, ScalarMatrix right) {
+    static Matrix addedTo(Matrix.Cells start, ScalarMatrix left, ScalarMatrix right) {
         ScalarMatrix flipped = right.transpose();
         Line[] columns = new Line[right.columns()];
         Arrays.setAll(columns, c -> new Line(flipped.row(c)));

@@ -18,13 +18,13 @@ public final class Schur {
     private static final int MOST_SWEEPS_PER_EIGENVALUE = 300;
 
     /** So many sweeps are made on U while the last so many are applied to Q, on another core. */
-private static final int BATCH = 32;
+    private static final int BATCH = 32;
 
-/** The rotations of one sweep, at the places from {@code first} on. */
-@SuppressWarnings("ArrayRecordComponent")
-private record Sweep(int first, Rotation[] rotations) {}
+    /** The rotations of one sweep, at the places from {@code first} on. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Sweep(int first, Rotation[] rotations) {}
 
-private final int n;
+    private final int n;
     private final DoubleMatrix u;
 
     /** Q*, so that rotations act on its rows. */
@@ -37,11 +37,11 @@ private final int n;
     private final List<Integer> labels = new ArrayList<>();
 
     /** The last row whose eigenvalue has not settled, and the sweeps that it has taken. */
-private int last;
+    private int last;
 
-private int sweeps;
+    private int sweeps;
 
-/** For a matrix of moderate norm. Throws {@link Undecided} if the iteration does not settle. */
+    /** For a matrix of moderate norm. Throws {@link Undecided} if the iteration does not settle. */
     public Schur(DoubleMatrix matrix) {
         n = matrix.rows();
         u = matrix.copy();
@@ -124,45 +124,45 @@ private int sweeps;
     }
 
     private void iterate(double negligible) {
-    last = n - 1;
-    List<Sweep> made = List.of();
-    while (last > 0 || !made.isEmpty()) {
-        List<Sweep> earlier = made;
-        List<Sweep> next = new ArrayList<>();
-        Cores.both(4L * BATCH * n * last, () -> advance(negligible, next), () -> earlier.forEach(this::accumulate));
-        made = next;
-    }
-}
-
-private void advance(double negligible, List<Sweep> made) {
-    while (last > 0 && made.size() < BATCH) {
-        int first = last;
-        while (first > 0
-                && !(size(first, first - 1)
-                        <= Math.max(negligible, EPSILON * (size(first, first) + size(first - 1, first - 1))))) {
-            first--;
-        }
-        if (first > 0) {
-            clear(first, first - 1);
-        }
-        if (first == last) {
-            last--;
-            sweeps = 0;
-        } else if (++sweeps > MOST_SWEEPS_PER_EIGENVALUE) {
-            throw new Undecided("the QR iteration does not settle");
-        } else {
-            made.add(sweep(first, shift()));
+        last = n - 1;
+        List<Sweep> made = List.of();
+        while (last > 0 || !made.isEmpty()) {
+            List<Sweep> earlier = made;
+            List<Sweep> next = new ArrayList<>();
+            Cores.both(4L * BATCH * n * last, () -> advance(negligible, next), () -> earlier.forEach(this::accumulate));
+            made = next;
         }
     }
-}
 
-private void accumulate(Sweep sweep) {
-    for (int k = 0; k < sweep.rotations.length; k++) {
-        sweep.rotations[k].applyLeft(z, sweep.first + k, 0);
+    private void advance(double negligible, List<Sweep> made) {
+        while (last > 0 && made.size() < BATCH) {
+            int first = last;
+            while (first > 0
+                    && !(size(first, first - 1)
+                            <= Math.max(negligible, EPSILON * (size(first, first) + size(first - 1, first - 1))))) {
+                first--;
+            }
+            if (first > 0) {
+                clear(first, first - 1);
+            }
+            if (first == last) {
+                last--;
+                sweeps = 0;
+            } else if (++sweeps > MOST_SWEEPS_PER_EIGENVALUE) {
+                throw new Undecided("the QR iteration does not settle");
+            } else {
+                made.add(sweep(first, shift()));
+            }
+        }
     }
-}
 
-/** The eigenvalue of the last 2 × 2 block nearer its corner; every tenth time, a point that breaks a cycle. */
+    private void accumulate(Sweep sweep) {
+        for (int k = 0; k < sweep.rotations.length; k++) {
+            sweep.rotations[k].applyLeft(z, sweep.first + k, 0);
+        }
+    }
+
+    /** The eigenvalue of the last 2 × 2 block nearer its corner; every tenth time, a point that breaks a cycle. */
     private Scalar shift() {
         Scalar corner = u.get(last, last);
         if (sweeps % 10 == 0) {
@@ -177,23 +177,29 @@ private void accumulate(Sweep sweep) {
 
     /** Chases the bulge. The rows above it take their rotations afterwards, each in one pass along the row. */
     private Sweep sweep(int first, Scalar shift) {
-    chase(first, Rotation.zeroing(u.re[first][first] - shift.real(), u.im[first][first] - shift.imag(), u.re[first + 1][first], u.im[first + 1][first]), first);
-    for (int k = first + 1; k < last; k++) {
-        chase(k, Rotation.zeroing(u.re[k][k - 1], u.im[k][k - 1], u.re[k + 1][k - 1], u.im[k + 1][k - 1]), k - 1);
-        clear(k + 1, k - 1);
+        chase(
+                first,
+                Rotation.zeroing(
+                        u.re[first][first] - shift.real(),
+                        u.im[first][first] - shift.imag(),
+                        u.re[first + 1][first],
+                        u.im[first + 1][first]),
+                first);
+        for (int k = first + 1; k < last; k++) {
+            chase(k, Rotation.zeroing(u.re[k][k - 1], u.im[k][k - 1], u.re[k + 1][k - 1], u.im[k + 1][k - 1]), k - 1);
+            clear(k + 1, k - 1);
+        }
+        for (int r = 0; r < last - 1; r++) {
+            Rotation.applyRight(rotations, Math.max(first, r + 1), last, u.re[r], u.im[r]);
+        }
+        return new Sweep(first, Arrays.copyOfRange(rotations, first, last));
     }
-    for (int r = 0; r < last - 1; r++) {
-        Rotation.applyRight(rotations, Math.max(first, r + 1), last, u.re[r], u.im[r]);
-    }
-    return new Sweep(first, Arrays.copyOfRange(rotations, first, last));
-}
 
-private void chase(int k, Rotation rotation, int firstColumn) {
-    rotations[k] = rotation;
-    rotation.applyLeft(u, k, firstColumn);
-    for (int r = k; r <= Math.min(k + 2, last); r++) {
-        Rotation.applyRight(rotations, k, k + 1, u.re[r], u.im[r]);
+    private void chase(int k, Rotation rotation, int firstColumn) {
+        rotations[k] = rotation;
+        rotation.applyLeft(u, k, firstColumn);
+        for (int r = k; r <= Math.min(k + 2, last); r++) {
+            Rotation.applyRight(rotations, k, k + 1, u.re[r], u.im[r]);
+        }
     }
-}
-
 }

@@ -85,7 +85,8 @@ public final class Urv {
     public void removeLeft(DoubleMatrix x) {
         for (int k = 0; k < x.columns(); k++) {
             Cancel.check();
-            // The vector is turned into the first of U. That leaves R in Hessenberg form: triangular, less its first row.
+            // The vector is turned into the first of U. That leaves R in Hessenberg form: triangular, less its first
+            // row.
             DoubleMatrix c = left.times(x.columns(k, k + 1));
             Rotation[] turns = new Rotation[c.rows() - 1];
             for (int j = turns.length - 1; j >= 0; j--) {

@@ -22,10 +22,10 @@ public final class Ball implements Scalar {
     private final Bound size;
 
     private Ball(BigInteger a, BigInteger b, int exponent, Bound radius, int bits) {
-this(a, b, exponent, radius, bits, Bound.modulus(a, b, exponent));
-}
+        this(a, b, exponent, radius, bits, Bound.modulus(a, b, exponent));
+    }
 
-private Ball(BigInteger a, BigInteger b, int exponent, Bound radius, int bits, Bound size) {
+    private Ball(BigInteger a, BigInteger b, int exponent, Bound radius, int bits, Bound size) {
         this.a = a;
         this.b = b;
         this.exponent = exponent;
@@ -66,21 +66,23 @@ private Ball(BigInteger a, BigInteger b, int exponent, Bound radius, int bits, B
     }
 
     /** A Gaussian integer nearest to the midpoint. */
-public Gaussian nearestInteger() {
-return Gaussian.of(rounded(a), rounded(b));
-}
+    public Gaussian nearestInteger() {
+        return Gaussian.of(rounded(a), rounded(b));
+    }
 
-/** The real part of the midpoint, cut after so many decimal places, which may be negative. */
-BigDecimal decimal(int places) {
-BigInteger scaled = places >= 0 ? a.multiply(BigInteger.TEN.pow(places)).shiftLeft(exponent) : a.shiftLeft(exponent).divide(BigInteger.TEN.pow(-places));
-return new BigDecimal(scaled, places);
-}
+    /** The real part of the midpoint, cut after so many decimal places, which may be negative. */
+    BigDecimal decimal(int places) {
+        BigInteger scaled = places >= 0
+                ? a.multiply(BigInteger.TEN.pow(places)).shiftLeft(exponent)
+                : a.shiftLeft(exponent).divide(BigInteger.TEN.pow(-places));
+        return new BigDecimal(scaled, places);
+    }
 
-private BigInteger rounded(BigInteger part) {
-return part.shiftLeft(exponent + 1).add(BigInteger.ONE).shiftRight(1);
-}
+    private BigInteger rounded(BigInteger part) {
+        return part.shiftLeft(exponent + 1).add(BigInteger.ONE).shiftRight(1);
+    }
 
-/** The midpoint alone, as a disc of no radius with the given working precision. */
+    /** The midpoint alone, as a disc of no radius with the given working precision. */
     public Ball centre(int precision) {
         Ball cut = of(a, b, exponent, Bound.ZERO, precision);
         return new Ball(cut.a, cut.b, cut.exponent, Bound.ZERO, precision, cut.size);

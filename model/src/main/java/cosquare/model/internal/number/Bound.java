@@ -19,16 +19,18 @@ public record Bound(double mantissa, int exponent) {
             return ZERO;
         }
         double raised = value * SLACK;
-int shift = Math.getExponent(raised);
-return new Bound(scaled(raised, -shift), Math.addExact(exponent, shift));
-}
+        int shift = Math.getExponent(raised);
+        return new Bound(scaled(raised, -shift), Math.addExact(exponent, shift));
+    }
 
-/** {@link Math#scalb}, which is slow, in one product where the power is a double. */
-private static double scaled(double value, int power) {
-return Math.abs(power) < 1000 ? value * Double.longBitsToDouble((power + 1023L) << 52) : Math.scalb(value, power);
-}
+    /** {@link Math#scalb}, which is slow, in one product where the power is a double. */
+    private static double scaled(double value, int power) {
+        return Math.abs(power) < 1000
+                ? value * Double.longBitsToDouble((power + 1023L) << 52)
+                : Math.scalb(value, power);
+    }
 
-/** At least |re + im·i| · 2^exponent, and within 2⁻⁴⁷ of it. */
+    /** At least |re + im·i| · 2^exponent, and within 2⁻⁴⁷ of it. */
     static Bound modulus(BigInteger re, BigInteger im, int exponent) {
         int length = Math.max(re.bitLength(), im.bitLength());
         int shift = length < 500 ? 0 : length - 62;

@@ -47,9 +47,9 @@ public final class Gaussian implements Scalar {
             throw new ArithmeticException("division by zero");
         }
         if (denominator.equals(BigInteger.ONE)) {
-return of(re, im);
-}
-BigInteger common = Integers.gcd(Integers.gcd(denominator, re), im);
+            return of(re, im);
+        }
+        BigInteger common = Integers.gcd(Integers.gcd(denominator, re), im);
         if (denominator.signum() < 0) {
             common = common.negate();
         }
@@ -112,9 +112,10 @@ BigInteger common = Integers.gcd(Integers.gcd(denominator, re), im);
             return ZERO;
         }
         if (equals(ONE) || other.equals(ONE)) {
-return equals(ONE) ? other : this;
-}
-return of(a.multiply(other.a).subtract(b.multiply(other.b)),
+            return equals(ONE) ? other : this;
+        }
+        return of(
+                a.multiply(other.a).subtract(b.multiply(other.b)),
                 a.multiply(other.b).add(b.multiply(other.a)),
                 d.multiply(other.d));
     }
@@ -213,7 +214,8 @@ return of(a.multiply(other.a).subtract(b.multiply(other.b)),
 
     @Override
     public double log2Abs() {
-        return Bound.modulus(a, b, 0).log2() - Bound.modulus(d, BigInteger.ZERO, 0).log2();
+        return Bound.modulus(a, b, 0).log2()
+                - Bound.modulus(d, BigInteger.ZERO, 0).log2();
     }
 
     @Override

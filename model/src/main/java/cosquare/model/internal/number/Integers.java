@@ -30,12 +30,12 @@ public final class Integers {
             return BigInteger.ONE;
         }
         if (first.bitLength() <= 62 && second.bitLength() <= 62) {
-return BigInteger.valueOf(gcd(Math.abs(first.longValue()), Math.abs(second.longValue())));
-}
-BigInteger x = first.abs().max(second.abs());
-BigInteger y = first.abs().min(second.abs());
+            return BigInteger.valueOf(gcd(Math.abs(first.longValue()), Math.abs(second.longValue())));
+        }
+        BigInteger x = first.abs().max(second.abs());
+        BigInteger y = first.abs().min(second.abs());
 
-while (y.bitLength() > 62) {
+        while (y.bitLength() > 62) {
             int shift = x.bitLength() - 62;
             long u = x.shiftRight(shift).longValue();
             long v = y.shiftRight(shift).longValue();
@@ -62,21 +62,23 @@ while (y.bitLength() > 62) {
             x = b == 0 ? y : combine(a, x, b, y);
             y = nextY;
         }
-        return y.signum() == 0 ? x : BigInteger.valueOf(gcd(y.longValue(), x.mod(y).longValue()));
-}
+        return y.signum() == 0
+                ? x
+                : BigInteger.valueOf(gcd(y.longValue(), x.mod(y).longValue()));
+    }
 
-private static long gcd(long first, long second) {
-long u = first;
-long v = second;
-while (v != 0) {
-long rest = u % v;
-u = v;
-v = rest;
-}
-return u;
-}
+    private static long gcd(long first, long second) {
+        long u = first;
+        long v = second;
+        while (v != 0) {
+            long rest = u % v;
+            u = v;
+            v = rest;
+        }
+        return u;
+    }
 
-private static BigInteger combine(long a, BigInteger x, long b, BigInteger y) {
+    private static BigInteger combine(long a, BigInteger x, long b, BigInteger y) {
         return x.multiply(BigInteger.valueOf(a)).add(y.multiply(BigInteger.valueOf(b)));
     }
 

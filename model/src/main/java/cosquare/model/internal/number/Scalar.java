@@ -106,10 +106,10 @@ public sealed interface Scalar permits Gaussian, Surd, Radical, Ball, Rounded {
         }
         if (isZero() || other.isZero()) {
             return Gaussian.ZERO;
-}
-if (Gaussian.ONE.equals(other)) {
-return this;
-}
+        }
+        if (Gaussian.ONE.equals(other)) {
+            return this;
+        }
         if (isExact() && other.isExact()) {
             return isInField() && other.isInField() ? Surd.product(this, other) : Radical.product(this, other);
         }

@@ -58,7 +58,8 @@ public record ShortestDecimal(long digits, int exponent) {
         long significand = Math.abs(x) < Double.MIN_NORMAL ? fraction : fraction | (1L << 52);
         int twos = Math.max(Math.getExponent(x), Double.MIN_EXPONENT) - 52;
         boolean narrowBelow = fraction == 0 && Math.abs(x) > Double.MIN_NORMAL;
-        // The numbers that round to x span from 1 to 10 units of 10^tens. Below they are counted in quarters of that unit.
+        // The numbers that round to x span from 1 to 10 units of 10^tens. Below they are counted in quarters of that
+        // unit.
         int tens = (twos * 1_262_611 - (narrowBelow ? 524_031 : 0)) >> 22;
         int shift = twos + log2OfTenTo(-tens) + 1;
         Power scale = Power.ofTen(-tens);

@@ -21,21 +21,21 @@ public final class Characteristic {
         int n = x.rows();
         List<IntegerRow> rows = IntegerRow.of(Matrix.beside(x, y));
 
-// The coefficients' moduli add up to at most the product of the rows' sums.
+        // The coefficients' moduli add up to at most the product of the rows' sums.
         int bits = (int) rows.stream().mapToDouble(IntegerRow::log2Sum).sum();
         Lifting.Problem problem = (prime, i) -> {
             long[][] reduced = IntegerRow.residues(rows, prime, i);
-Prime.Elimination done = prime.eliminate(reduced);
-if (done.pivots().size() < n || done.pivots().get(n - 1) >= n) {
-return Lifting.Image.UNLUCKY;
-}
-Arrays.setAll(reduced, r -> Arrays.copyOfRange(reduced[r], n, 2 * n));
-long[] polynomial = modular(prime, reduced);
-prime.scale(polynomial, done.determinant());
-return new Lifting.Image(List.of(0), polynomial);
-};
+            Prime.Elimination done = prime.eliminate(reduced);
+            if (done.pivots().size() < n || done.pivots().get(n - 1) >= n) {
+                return Lifting.Image.UNLUCKY;
+            }
+            Arrays.setAll(reduced, r -> Arrays.copyOfRange(reduced[r], n, 2 * n));
+            long[] polynomial = modular(prime, reduced);
+            prime.scale(polynomial, done.determinant());
+            return new Lifting.Image(List.of(0), polynomial);
+        };
 
-return new Polynomial(
+        return new Polynomial(
                         List.copyOf(new Lifting(problem, rows.stream().allMatch(IntegerRow::isReal)).integers(bits)))
                 .monic();
     }
@@ -108,20 +108,21 @@ return new Polynomial(
 
     private static void clearBelow(Scalar[][] h, int k) {
         int best = k;
-for (int r = k + 1; r < h.length; r++) {
-if (!h[r][k - 1].mayBeZero() && (h[best][k - 1].mayBeZero() || h[r][k - 1].log2Abs() > h[best][k - 1].log2Abs())) {
-best = r;
-}
-}
-if (h[best][k - 1].mayBeZero()) {
-return;
-}
-Collections.swap(Arrays.asList(h), k, best);
-for (Scalar[] row : h) {
-Collections.swap(Arrays.asList(row), k, best);
-}
+        for (int r = k + 1; r < h.length; r++) {
+            if (!h[r][k - 1].mayBeZero()
+                    && (h[best][k - 1].mayBeZero() || h[r][k - 1].log2Abs() > h[best][k - 1].log2Abs())) {
+                best = r;
+            }
+        }
+        if (h[best][k - 1].mayBeZero()) {
+            return;
+        }
+        Collections.swap(Arrays.asList(h), k, best);
+        for (Scalar[] row : h) {
+            Collections.swap(Arrays.asList(row), k, best);
+        }
 
-Scalar inverse = h[k][k - 1].inverse();
+        Scalar inverse = h[k][k - 1].inverse();
         for (int r = k + 1; r < h.length; r++) {
             Scalar factor = h[r][k - 1].multiply(inverse);
             for (int c = k; c < h.length; c++) {

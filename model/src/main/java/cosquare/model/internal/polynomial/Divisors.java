@@ -39,8 +39,7 @@ public final class Divisors {
                 return Lifting.Image.UNLUCKY;
             }
             long[] common = euclid(prime, x, trim(b.residues(prime, i)));
-            return new Lifting.Image(
-                    List.of(common.length), common);
+            return new Lifting.Image(List.of(common.length), common);
         };
         return new Lifting(problem, a.isReal() && b.isReal())
                 .fractions((shape, values) -> Optional.of(new Polynomial(List.copyOf(values)))
@@ -79,9 +78,9 @@ public final class Divisors {
         Map<Integer, Polynomial> factors = new LinkedHashMap<>();
         Polynomial repeated = gcd(monic, monic.derivative());
         if (repeated.degree() == 0 && monic.degree() > 0) {
-return Map.of(1, monic);
-}
-Polynomial rest = monic.quotient(repeated);
+            return Map.of(1, monic);
+        }
+        Polynomial rest = monic.quotient(repeated);
         Polynomial slope = monic.derivative().quotient(repeated);
         int counted = 0;
         for (int multiplicity = 1; rest.degree() > 0 && multiplicity <= monic.degree(); multiplicity++) {

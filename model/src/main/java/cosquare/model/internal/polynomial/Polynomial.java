@@ -31,8 +31,8 @@ public record Polynomial(List<Scalar> coefficients) {
 
     public static Polynomial of(int degree, IntFunction<Scalar> coefficient) {
         Scalar[] coefficients = new Scalar[Math.max(0, degree + 1)];
-Arrays.setAll(coefficients, coefficient);
-return new Polynomial(Arrays.asList(coefficients));
+        Arrays.setAll(coefficients, coefficient);
+        return new Polynomial(Arrays.asList(coefficients));
     }
 
     /** t − root. */
@@ -46,10 +46,10 @@ return new Polynomial(Arrays.asList(coefficients));
     }
 
     public boolean isZero() {
-return coefficients.isEmpty();
-}
+        return coefficients.isEmpty();
+    }
 
-public Scalar coefficient(int power) {
+    public Scalar coefficient(int power) {
         return power >= 0 && power <= degree() ? coefficients.get(power) : Gaussian.ZERO;
     }
 
@@ -95,18 +95,18 @@ public Scalar coefficient(int power) {
     }
 
     /** Its roots are these less the shift. */
-public Polynomial shifted(Scalar shift) {
-List<Scalar> shifted = new ArrayList<>(coefficients);
-for (int done = 0; done < degree(); done++) {
-Cancel.check();
-for (int k = degree() - 1; k >= done; k--) {
-shifted.set(k, shifted.get(k).add(shift.multiply(shifted.get(k + 1))));
-}
-}
-return new Polynomial(shifted);
-}
+    public Polynomial shifted(Scalar shift) {
+        List<Scalar> shifted = new ArrayList<>(coefficients);
+        for (int done = 0; done < degree(); done++) {
+            Cancel.check();
+            for (int k = degree() - 1; k >= done; k--) {
+                shifted.set(k, shifted.get(k).add(shift.multiply(shifted.get(k + 1))));
+            }
+        }
+        return new Polynomial(shifted);
+    }
 
-/** By a monic divisor. */
+    /** By a monic divisor. */
     public Division divide(Polynomial divisor) {
         int shift = degree() - divisor.degree();
         List<Scalar> rest = new ArrayList<>(coefficients);

@@ -16,72 +16,86 @@ import java.util.stream.IntStream;
 /** Isolates the roots of a monic square-free polynomial with a nonzero constant term, by Aberth's iteration. */
 public final class Roots {
     /** The least precision worth an attempt. */
-public static final int FIRST_BITS = 112;
+    public static final int FIRST_BITS = 112;
 
-private static final int DOUBLE_SWEEPS = 80;
+    private static final int DOUBLE_SWEEPS = 80;
 
     private Roots() {}
 
     /** Disjoint discs that hold one root each. Throws {@link Undecided} if this precision cannot tell them apart. */
-public static List<Ball> isolate(Polynomial monic, int bits) {
-    return isolate(monic, guesses(monic), bits);
-}
+    public static List<Ball> isolate(Polynomial monic, int bits) {
+        return isolate(monic, guesses(monic), bits);
+    }
 
-/** The same, starting from guesses or from earlier discs. */
-public static List<Ball> isolate(Polynomial monic, List<? extends Scalar> start, int bits) {
-    if (monic.degree() == 1) { return List.of(monic.coefficient(0).negate().toBall(bits)); }
-    List<Scalar> points = new ArrayList<>(start);
-    double known = start.stream().mapToDouble(z -> z instanceof Ball disc && !disc.radius().isZero() ? disc.accuracy() : 0).min().orElse(0);
-    double lost = known == 0 ? 0 : Math.max(0, start.get(0).bits() - known);
-    for (int precision = (int) Math.min(bits, Math.max(FIRST_BITS, lost + 2 * known + 32)); ; precision = Math.min(bits, 3 * precision)) {
-        int working = precision;
-        UnaryOperator<Scalar> round = z -> z.toBall(working).centre(working);
-        points.replaceAll(round);
-        // A cluster gains only a bit or two in each sweep, until it comes apart. After that a step leaves
-// less than its own square, by the digits of the repulsion.
-iterate(monic.toBalls(working), points, round, 100 + working, 16 - working / 2);
-        if (precision == bits) {
-            return enclose(monic.toBalls(bits), points, bits);
+    /** The same, starting from guesses or from earlier discs. */
+    public static List<Ball> isolate(Polynomial monic, List<? extends Scalar> start, int bits) {
+        if (monic.degree() == 1) {
+            return List.of(monic.coefficient(0).negate().toBall(bits));
+        }
+        List<Scalar> points = new ArrayList<>(start);
+        double known = start.stream()
+                .mapToDouble(z -> z instanceof Ball disc && !disc.radius().isZero() ? disc.accuracy() : 0)
+                .min()
+                .orElse(0);
+        double lost = known == 0 ? 0 : Math.max(0, start.get(0).bits() - known);
+        for (int precision = (int) Math.min(bits, Math.max(FIRST_BITS, lost + 2 * known + 32));
+                ;
+                precision = Math.min(bits, 3 * precision)) {
+            int working = precision;
+            UnaryOperator<Scalar> round = z -> z.toBall(working).centre(working);
+            points.replaceAll(round);
+            // A cluster gains only a bit or two in each sweep, until it comes apart. After that a step leaves
+            // less than its own square, by the digits of the repulsion.
+            iterate(monic.toBalls(working), points, round, 100 + working, 16 - working / 2);
+            if (precision == bits) {
+                return enclose(monic.toBalls(bits), points, bits);
+            }
         }
     }
-}
 
-/** A point for each root, improved in doubles if they fit there. */
-public static List<Scalar> guesses(Polynomial p) {
-    List<Scalar> points = onCircles(p);
-    if (p.degree() == 1 || points.stream().anyMatch(z -> Math.abs(z.log2Abs()) * p.degree() > 700)) {
+    /** A point for each root, improved in doubles if they fit there. */
+    public static List<Scalar> guesses(Polynomial p) {
+        List<Scalar> points = onCircles(p);
+        if (p.degree() == 1 || points.stream().anyMatch(z -> Math.abs(z.log2Abs()) * p.degree() > 700)) {
+            return points;
+        }
+        List<Scalar> rounded = new ArrayList<>(points);
+        rounded.replaceAll(Rounded::of);
+        iterate(Polynomial.of(p.degree(), k -> Rounded.of(p.coefficient(k))), rounded, z -> z, DOUBLE_SWEEPS, -42);
+        return rounded.stream().allMatch(z -> Rounded.of(z).isFinite() && !z.isZero())
+                ? IntStream.range(0, p.degree())
+                        .mapToObj(k -> nudged(rounded.get(k), k, 0x1p-44))
+                        .toList()
+                : points;
+    }
+
+    /**
+     * From the eigenvalues in doubles of a matrix with this characteristic polynomial. They tell apart the roots of a cluster,
+     * which the coefficients in doubles do not. They say little of a huge or a tiny root.
+     */
+    public static List<Scalar> guesses(Polynomial p, List<Rounded> eigenvalues) {
+        List<Scalar> points = onCircles(p);
+        List<Rounded> ascending = eigenvalues.stream()
+                .sorted(Comparator.comparingDouble(Rounded::abs))
+                .toList();
+        for (int k = 0; k < points.size(); k++) {
+            if (Math.abs(ascending.get(k).log2Abs() - points.get(k).log2Abs()) < 12
+                    && Math.abs(points.get(k).log2Abs()) < 40) {
+                points.set(k, nudged(ascending.get(k), k, 0x1p-50));
+            }
+        }
         return points;
     }
-    List<Scalar> rounded = new ArrayList<>(points);
-    rounded.replaceAll(Rounded::of);
-    iterate(Polynomial.of(p.degree(), k -> Rounded.of(p.coefficient(k))), rounded, z -> z, DOUBLE_SWEEPS, -42);
-    return rounded.stream().allMatch(z -> Rounded.of(z).isFinite() && !z.isZero())
-            ? IntStream.range(0, p.degree()).mapToObj(k -> nudged(rounded.get(k), k, 0x1p-44)).toList()
-            : points;
-}
 
-/**
- * From the eigenvalues in doubles of a matrix with this characteristic polynomial. They tell apart the roots of a cluster,
- * which the coefficients in doubles do not. They say little of a huge or a tiny root.
- */
-public static List<Scalar> guesses(Polynomial p, List<Rounded> eigenvalues) {
-    List<Scalar> points = onCircles(p);
-    List<Rounded> ascending = eigenvalues.stream().sorted(Comparator.comparingDouble(Rounded::abs)).toList();
-    for (int k = 0; k < points.size(); k++) {
-        if (Math.abs(ascending.get(k).log2Abs() - points.get(k).log2Abs()) < 12 && Math.abs(points.get(k).log2Abs()) < 40) {
-            points.set(k, nudged(ascending.get(k), k, 0x1p-50));
-        }
+    /** Parts points that have met, and breaks a symmetry that the true roots may not have. */
+    private static Scalar nudged(Scalar z, int index, double size) {
+        return z.toBall(FIRST_BITS)
+                .add(z.multiply(Rounded.polar(size, index + 1.0)).toBall(FIRST_BITS))
+                .centre(FIRST_BITS);
     }
-    return points;
-}
 
-/** Parts points that have met, and breaks a symmetry that the true roots may not have. */
-private static Scalar nudged(Scalar z, int index, double size) {
-    return z.toBall(FIRST_BITS).add(z.multiply(Rounded.polar(size, index + 1.0)).toBall(FIRST_BITS)).centre(FIRST_BITS);
-}
-
-/** Points on the circles that the Newton polygon gives, from the smallest out. */
-private static List<Scalar> onCircles(Polynomial p) {
+    /** Points on the circles that the Newton polygon gives, from the smallest out. */
+    private static List<Scalar> onCircles(Polynomial p) {
         List<Scalar> points = new ArrayList<>();
         for (int from = 0; from < p.degree(); ) {
             int to = from + 1;
@@ -104,11 +118,11 @@ private static List<Scalar> onCircles(Polynomial p) {
                         .timesPowerOfTwo(power));
             }
             from = to;
-}
-return points;
-}
+        }
+        return points;
+    }
 
-private static void iterate(
+    private static void iterate(
             Polynomial p, List<Scalar> points, UnaryOperator<Scalar> round, int sweeps, int log2Goal) {
         Polynomial slope = p.derivative();
         boolean[] settled = new boolean[points.size()];

@@ -27,9 +27,9 @@ public interface Arithmetic {
     Split kernel(Matrix matrix, int nullity);
 
     /** The rounds that split off the singular blocks of A. */
-Staircase staircase(Matrix a, Relation relation);
+    Staircase staircase(Matrix a, Relation relation);
 
-/** Of the cosquare of a nonsingular matrix. */
+    /** Of the cosquare of a nonsingular matrix. */
     Spectrum spectrum(Matrix regular, Relation relation);
 
     /** The precision of roots that cannot be exact. */

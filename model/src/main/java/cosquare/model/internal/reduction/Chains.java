@@ -27,7 +27,8 @@ final class Chains {
     private final List<Basis> finished = new ArrayList<>();
     private final List<Integer> sizes;
     /** The vectors that are left, as rows: those are exchanged and dropped without copying. */
-private Matrix vectors;
+    private Matrix vectors;
+
     private Matrix form;
     private List<Scalar> leadFactors = List.of();
 
@@ -50,7 +51,8 @@ private Matrix vectors;
     }
 
     /** The form on the first vectors. */
-    Matrix lead(int count) { return form.block(0, count, 0, count);
+    Matrix lead(int count) {
+        return form.block(0, count, 0, count);
     }
 
     /** cᵢⱼ of the paper, for two of the shortest chains. These make a nonsingular matrix. */
@@ -61,7 +63,7 @@ private Matrix vectors;
     /** The whole basis as it stands. */
     Basis snapshot() {
         Matrix basis = vectors.transpose();
-List<Basis> parts = new ArrayList<>(finished);
+        List<Basis> parts = new ArrayList<>(finished);
         parts.add(new Basis(basis.columns(0, leadFactors.size()), leadFactors));
         parts.add(Basis.of(basis.columns(leadFactors.size(), basis.columns())));
         return Basis.beside(parts);
@@ -78,13 +80,13 @@ List<Basis> parts = new ArrayList<>(finished);
     /** Makes c₁₁ nonzero, and for inexact numbers not small beside the rest of its row. */
     Pivot pivot() {
         OptionalInt best = choose(j -> coupling(j, j));
-if (best.isPresent() && serves(best.getAsInt())) {
-    swap(0, best.getAsInt());
-    return new Pivot(best.getAsInt(), Gaussian.ZERO);
-}
-int moved = pairUp(best.orElse(0));
+        if (best.isPresent() && serves(best.getAsInt())) {
+            swap(0, best.getAsInt());
+            return new Pivot(best.getAsInt(), Gaussian.ZERO);
+        }
+        int moved = pairUp(best.orElse(0));
 
-Gaussian turn = Collections.max(
+        Gaussian turn = Collections.max(
                 TURNS.subList(0, relation == Relation.STAR ? 4 : 2),
                 Comparator.comparingDouble(t -> mixed(t).log2Abs()));
         int k = length();
@@ -96,12 +98,15 @@ Gaussian turn = Collections.max(
     }
 
     /** Whether a nonzero diagonal entry is exact, or at least half the largest in its row. */
-private boolean serves(int chain) {
-Scalar diagonal = coupling(chain, chain);
-return diagonal.isExact() || coupling(chain, choose(j -> coupling(chain, j)).orElse(chain)).log2Abs() <= diagonal.log2Abs() + 1;
-}
+    private boolean serves(int chain) {
+        Scalar diagonal = coupling(chain, chain);
+        return diagonal.isExact()
+                || coupling(chain, choose(j -> coupling(chain, j)).orElse(chain))
+                                .log2Abs()
+                        <= diagonal.log2Abs() + 1;
+    }
 
-/** c₁₁ after adding this multiple of the second chain to the first. */
+    /** c₁₁ after adding this multiple of the second chain to the first. */
     private Scalar mixed(Gaussian turn) {
         return coupling(0, 0)
                 .add(coupling(1, 1))
@@ -127,14 +132,15 @@ return diagonal.isExact() || coupling(chain, choose(j -> coupling(chain, j)).orE
     }
 
     private int partner(int chain) {
-        return choose(j -> j == chain ? Gaussian.ZERO : coupling(chain, j)).orElseThrow(() -> new Undecided("no pivot is seen to be nonzero"));
-}
+        return choose(j -> j == chain ? Gaussian.ZERO : coupling(chain, j))
+                .orElseThrow(() -> new Undecided("no pivot is seen to be nonzero"));
+    }
 
-/** Among the shortest chains: the first nonzero candidate if it is exact, else the largest. */
-private OptionalInt choose(IntFunction<Scalar> candidate) {
-OptionalInt best = OptionalInt.empty();
+    /** Among the shortest chains: the first nonzero candidate if it is exact, else the largest. */
+    private OptionalInt choose(IntFunction<Scalar> candidate) {
+        OptionalInt best = OptionalInt.empty();
 
-double largest = Double.NEGATIVE_INFINITY;
+        double largest = Double.NEGATIVE_INFINITY;
         for (int j = 0; j < count() && sizes.get(j) == length(); j++) {
             Scalar value = candidate.apply(j);
             if (!value.mayBeZero() && value.log2Abs() > largest) {
@@ -161,16 +167,20 @@ double largest = Double.NEGATIVE_INFINITY;
         int n = form.rows();
         int used = change.rows();
         vectors = withLead(vectors, change.transpose().times(vectors.rows(0, used)));
-Matrix right = new Assembly(n, n).put(0, 0, form).put(0, 0, form.columns(0, used).times(change)).matrix();
-form = withLead(right, change.adjoint(relation).times(right.rows(0, used)));
-}
+        Matrix right = new Assembly(n, n)
+                .put(0, 0, form)
+                .put(0, 0, form.columns(0, used).times(change))
+                .matrix();
+        form = withLead(right, change.adjoint(relation).times(right.rows(0, used)));
+    }
 
-private static Matrix withLead(Matrix rows, Matrix lead) {
-return Matrix.stacked(lead, rows.rows(lead.rows(), rows.rows()));
-}
+    private static Matrix withLead(Matrix rows, Matrix lead) {
+        return Matrix.stacked(lead, rows.rows(lead.rows(), rows.rows()));
+    }
 
-/** Notes a factor for the first vectors. It is applied to snapshots only, and so stays out of the arithmetic. */
-    void scaleLead(int count, Scalar factor) { leadFactors = Collections.nCopies(count, factor);
+    /** Notes a factor for the first vectors. It is applied to snapshots only, and so stays out of the arithmetic. */
+    void scaleLead(int count, Scalar factor) {
+        leadFactors = Collections.nCopies(count, factor);
     }
 
     /** Splits off the scaled chains, and makes the others orthogonal to them. Returns whether they were not already. */
@@ -186,7 +196,7 @@ return Matrix.stacked(lead, rows.rows(lead.rows(), rows.rows()));
         if (coupled || (k < n && !coupling.isExact())) {
             Matrix multiples = lead(k).solve(coupling);
             vectors = vectors.minusProduct(multiples.transpose(), lead);
-rest = rest.minusProduct(form.block(k, n, 0, k), multiples);
+            rest = rest.minusProduct(form.block(k, n, 0, k), multiples);
         }
         form = rest;
         finished.add(new Basis(lead.transpose(), leadFactors));

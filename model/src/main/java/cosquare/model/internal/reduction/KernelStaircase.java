@@ -1,7 +1,7 @@
 package cosquare.model.internal.reduction;
 
-import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.matrix.Matrix;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.story.Step;
 import java.util.Optional;
 
@@ -29,7 +29,8 @@ public final class KernelStaircase implements Staircase {
             return Optional.empty();
         }
         Matrix rest = outer.complement();
-        Arithmetic.Split inner = arithmetic.kernel(form.times(outer.kernel()).adjoint(relation).times(rest));
+        Arithmetic.Split inner =
+                arithmetic.kernel(form.times(outer.kernel()).adjoint(relation).times(rest));
         Step step = new Step(basis.times(rest.times(inner.complement())), basis.times(outer.kernel()));
         Matrix first = rest.times(inner.kernel());
         basis = basis.times(first);

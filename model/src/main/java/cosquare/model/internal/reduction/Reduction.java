@@ -42,9 +42,7 @@ public final class Reduction {
         List<Arithmetic.Eigenspace> spaces = spectrum.spaces().stream()
                 .sorted(Comparator.comparing(Arithmetic.Eigenspace::eigenvalue, ORDER))
                 .toList();
-        List<Matrix> bases = spaces.stream()
-                .map(space -> tamed(space.basis()))
-                .toList();
+        List<Matrix> bases = spaces.stream().map(space -> tamed(space.basis())).toList();
         List<Matrix> forms = regular.diagonalBlocks(bases, relation);
 
         stage.accept("Reducing the blocks");
@@ -57,11 +55,11 @@ public final class Reduction {
     }
 
     private static Matrix tamed(Matrix basis) {
-List<Scalar> factors = Basis.taming(basis, 0);
-return Collections.frequency(factors, Gaussian.ONE) == factors.size() ? basis : basis.scaledColumns(factors);
-}
+        List<Scalar> factors = Basis.taming(basis, 0);
+        return Collections.frequency(factors, Gaussian.ONE) == factors.size() ? basis : basis.scaledColumns(factors);
+    }
 
-private static Summand reduce(Eigenvalue eigenvalue, Matrix form, Options options, Arithmetic arithmetic) {
+    private static Summand reduce(Eigenvalue eigenvalue, Matrix form, Options options, Arithmetic arithmetic) {
         if (eigenvalue.isPair()) {
             return Pairs.reduce(eigenvalue, form, options.relation(), arithmetic);
         }

@@ -21,7 +21,10 @@ public final class Cores {
             }
         } else {
             Thread caller = Thread.currentThread();
-            IntStream.range(0, count).parallel().filter(k -> !caller.isInterrupted()).forEach(piece);
+            IntStream.range(0, count)
+                    .parallel()
+                    .filter(k -> !caller.isInterrupted())
+                    .forEach(piece);
         }
         Cancel.check();
     }

@@ -36,7 +36,8 @@ class LargeMatrixTest {
     private static final Options STAR = Options.of(Relation.STAR);
 
     private static Entries hidden(Matrix a, Relation relation) {
-        return Entries.of(a.congruence(new PivotedQr(DoubleMatrix.gaussian(a.rows(), new Random(1))).unitary(), relation));
+        return Entries.of(
+                a.congruence(new PivotedQr(DoubleMatrix.gaussian(a.rows(), new Random(1))).unitary(), relation));
     }
 
     @ParameterizedTest
@@ -61,14 +62,17 @@ class LargeMatrixTest {
 
     @Test
     void theZeroMatrixIsAllSingularBlocks() {
-        assertThat(Engine.decompose(Entries.of(Matrix.zero(70, 70)), STAR).blocks()).hasSize(70).containsOnly(new Block.Singular(1));
+        assertThat(Engine.decompose(Entries.of(Matrix.zero(70, 70)), STAR).blocks())
+                .hasSize(70)
+                .containsOnly(new Block.Singular(1));
     }
 
     @Test
     void aLinkNearTheToleranceIsAmbiguous() {
         Matrix weak = Matrix.of(80, 80, (r, c) -> new Rounded(c != r + 1 ? 0 : r == 30 ? 3e-9 : 1, 0));
 
-        assertThat(Engine.decompose(hidden(weak, Relation.STAR), STAR).certainty()).isEqualTo(Certainty.AMBIGUOUS);
+        assertThat(Engine.decompose(hidden(weak, Relation.STAR), STAR).certainty())
+                .isEqualTo(Certainty.AMBIGUOUS);
     }
 
     @Test
@@ -78,30 +82,44 @@ class LargeMatrixTest {
         Decomposition form = Engine.decompose(Entries.of(hermitian), STAR);
 
         assertThat(form.certainty()).isEqualTo(Certainty.LIKELY);
-        assertThat(form.blocks().stream().filter(block -> block.parameter().orElseThrow().re().sign() > 0).count())
-                .isEqualTo(Spectra.ofHermitianPart(hermitian).values().stream().filter(x -> x > 0).count());
+        assertThat(form.blocks().stream()
+                        .filter(block -> block.parameter().orElseThrow().re().sign() > 0)
+                        .count())
+                .isEqualTo(Spectra.ofHermitianPart(hermitian).values().stream()
+                        .filter(x -> x > 0)
+                        .count());
     }
 
     @ParameterizedTest
-@CsvSource({"1e-12, LIKELY", "3e-9, AMBIGUOUS"})
-void aTurnedHermitianMatrixWithNoiseIsSureOnlyWellWithinTheTolerance(double size, Certainty certainty) {
-Random random = new Random(1);
-DoubleMatrix half = DoubleMatrix.gaussian(150, random);
-DoubleMatrix a = half.plus(half.star()).scaled(Rounded.polar(1, 0.7)).plus(DoubleMatrix.gaussian(150, random).scaled(new Rounded(size, 0)));
+    @CsvSource({"1e-12, LIKELY", "3e-9, AMBIGUOUS"})
+    void aTurnedHermitianMatrixWithNoiseIsSureOnlyWellWithinTheTolerance(double size, Certainty certainty) {
+        Random random = new Random(1);
+        DoubleMatrix half = DoubleMatrix.gaussian(150, random);
+        DoubleMatrix a = half.plus(half.star())
+                .scaled(Rounded.polar(1, 0.7))
+                .plus(DoubleMatrix.gaussian(150, random).scaled(new Rounded(size, 0)));
 
-assertThat(Engine.decompose(Entries.of(a), STAR).certainty()).isEqualTo(certainty);
-}
+        assertThat(Engine.decompose(Entries.of(a), STAR).certainty()).isEqualTo(certainty);
+    }
 
-/** Parallel streams run in the pool of the thread that starts them. */
+    /** Parallel streams run in the pool of the thread that starts them. */
     @Test
     void theAnswerIsTheSameToTheBitOnAnyNumberOfCores() throws Exception {
         Matrix chain = new Block.Singular(160).matrix();
-        Entries entries = hidden(Matrix.directSum(List.of(chain, DoubleMatrix.gaussian(210, new Random(1)).scaled(new Rounded(0.002, 0)).shifted(Gaussian.ONE))), Relation.STAR);
+        Entries entries = hidden(
+                Matrix.directSum(List.of(
+                        chain,
+                        DoubleMatrix.gaussian(210, new Random(1))
+                                .scaled(new Rounded(0.002, 0))
+                                .shifted(Gaussian.ONE))),
+                Relation.STAR);
         List<List<Scalar>> transforms = new ArrayList<>();
         for (int cores : new int[] {1, 2, 5}) {
             ForkJoinPool pool = new ForkJoinPool(cores);
             try {
-                transforms.add(pool.submit(() -> Engine.decompose(entries, STAR).transform().entries()).get());
+                transforms.add(pool.submit(() ->
+                                Engine.decompose(entries, STAR).transform().entries())
+                        .get());
             } finally {
                 pool.shutdown();
             }
@@ -137,7 +155,10 @@ assertThat(Engine.decompose(Entries.of(a), STAR).certainty()).isEqualTo(certaint
             Matrix half = Matrix.of(14 / clusters, 14 / clusters, integers);
             parts.add(half.plus(half.adjoint(Relation.STAR)).scaled(Gaussian.of(3, 1L + k)));
         }
-        assertProved(Matrix.directSum(parts).plus(Matrix.of(14, 14, integers).scaled(Gaussian.of(10).pow(-digits))), Relation.STAR);
+        assertProved(
+                Matrix.directSum(parts)
+                        .plus(Matrix.of(14, 14, integers).scaled(Gaussian.of(10).pow(-digits))),
+                Relation.STAR);
     }
 
     @ParameterizedTest
@@ -147,7 +168,8 @@ assertThat(Engine.decompose(Entries.of(a), STAR).certainty()).isEqualTo(certaint
     }
 
     private static void assertProved(Matrix a, Relation relation) {
-        Decomposition form = Engine.decompose(Entries.of(a), Options.of(relation).withMethod(Options.Method.EXACT));
+        Decomposition form =
+                Engine.decompose(Entries.of(a), Options.of(relation).withMethod(Options.Method.EXACT));
 
         assertThat(form.certainty()).isEqualTo(Certainty.PROVED);
         Forms.assertCarries(form.transform(), a, form.canonical(), relation, 1e-20);

@@ -47,7 +47,19 @@ class DecimalsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"0", "120", "-12.5", "0.001", "-0.000001", "1e-7", "-1.5e-30", "100000000000000000000", "1e21", "2e23"})
+    @ValueSource(
+            strings = {
+                "0",
+                "120",
+                "-12.5",
+                "0.001",
+                "-0.000001",
+                "1e-7",
+                "-1.5e-30",
+                "100000000000000000000",
+                "1e21",
+                "2e23"
+            })
     void doublesAndDecimalsAreWrittenAlike(String text) {
         StringBuilder line = new StringBuilder("x=");
         Decimals.append(line, Double.parseDouble(text));

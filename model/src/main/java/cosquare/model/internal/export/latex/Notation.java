@@ -37,8 +37,9 @@ final class Notation {
         return List.of(
                 new Element.Paragraph(
                         Prose.parse((star ? "Here $S^{*}$ is the conjugate transpose. " : "")
-                                + "The matrices $A$ and $" + (star ? "S^{*}" : "S^{T}") + "AS$ are called " + (star ? "*" : "") + "congruent. Every square complex matrix is " + (star ? "*" : "")
- + "congruent to a direct sum ($\\oplus$, blocks along the diagonal), unique up to its order, of blocks $J_{k}(0)$, "
+                                + "The matrices $A$ and $" + (star ? "S^{*}" : "S^{T}") + "AS$ are called "
+                                + (star ? "*" : "") + "congruent. Every square complex matrix is " + (star ? "*" : "")
+                                + "congruent to a direct sum ($\\oplus$, blocks along the diagonal), unique up to its order, of blocks $J_{k}(0)$, "
                                 + blocks + "."),
                         star ? "Theorem 1(b)" : "Theorem 1(a)"),
                 say((star ? "The angle of $\\lambda$ is a canonical angle, of order $k$. " : "")
