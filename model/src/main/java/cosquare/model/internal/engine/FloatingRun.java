@@ -14,7 +14,6 @@ import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.matrix.Scaling;
-import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.reduction.Reduction;
 import cosquare.model.internal.trace.Decomposition;
@@ -163,14 +162,10 @@ final class FloatingRun {
             return 0;
         }
         if (isLarge() && Separation.keepsInertia(reduction.spectrum(), a.rows(), residual)) {
-            // The mean of A and z·adj(A) has the form.
-            Scalar z = reduction.spectrum().get(0).value().number();
-            return Math.min(
-                    fit.distance(),
-                    a.minus(a.adjoint(options.relation()).scaled(z)).norm() / (2 * a.norm()));
-        }
+            return Math.min(fit.distance(), FloatingArithmetic.distanceFromSelfAdjoint(a, options.relation()));
+}
 
-        return Orbit.distance(a, fit, reduction.summands(), options.relation());
+return Orbit.distance(a, fit, reduction.summands(), options.relation());
     }
 
     private boolean isLarge() {

@@ -8,6 +8,7 @@ import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.PivotedQr;
 import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
@@ -139,28 +140,34 @@ public final class FloatingArithmetic implements Arithmetic {
      * Schur form would lose to the condition of B.
      */
     public static Optional<Rounded> soleEigenvalue(DoubleMatrix b, Relation relation, double norm) {
-        DoubleMatrix flipped = b.adjoint(relation);
-        double re = 0;
-        double im = 0;
-        for (int r = 0; r < b.rows(); r++) {
-            for (int c = 0; c < b.rows(); c++) {
-                re += b.real(r, c) * flipped.real(r, c) + b.imag(r, c) * flipped.imag(r, c);
-                im += b.imag(r, c) * flipped.real(r, c) - b.real(r, c) * flipped.imag(r, c);
-            }
-        }
-        double size = Math.hypot(re, im);
-        if (!(size > 0)) {
-            return Optional.empty();
-        }
-        Rounded z = relation == Relation.TRANSPOSE || Math.abs(im) < ROUNDING * size
-                ? new Rounded(Math.copySign(1, re), 0)
-                : Math.abs(re) < ROUNDING * size
-                        ? new Rounded(0, Math.copySign(1, im))
-                        : new Rounded(re / size, im / size);
-        return b.minus(flipped.scaled(z)).norm() <= SELF_ADJOINT * norm ? Optional.of(z) : Optional.empty();
-    }
+        return bestMultiple(b, relation).filter(z -> miss(b, z, relation) <= SELF_ADJOINT * norm);
+}
 
-    private static int nearest(Point point, List<Cluster> clusters) {
+/** From B to the nearest (B + z·adj(B)) / 2, relative to the norm of B. */
+public static double distanceFromSelfAdjoint(DoubleMatrix b, Relation relation) {
+return bestMultiple(b, relation).map(z -> miss(b, z, relation) / (2 * b.norm())).orElse(1.0);
+}
+
+private static double miss(DoubleMatrix b, Rounded z, Relation relation) {
+return b.minus(b.adjoint(relation).scaled(z)).norm();
+}
+
+/** The unit z, real under congruence, that brings z·adj(B) nearest to B. */
+private static Optional<Rounded> bestMultiple(DoubleMatrix b, Relation relation) {
+DoubleMatrix flipped = b.adjoint(relation);
+double re = b.dot(flipped);
+double im = b.dot(flipped.scaled(Gaussian.I));
+double size = Math.hypot(re, im);
+if (!(size > 0)) {
+return Optional.empty();
+}
+if (relation == Relation.TRANSPOSE || Math.abs(im) < ROUNDING * size) {
+return Optional.of(new Rounded(Math.copySign(1, re), 0));
+}
+return Optional.of(Math.abs(re) < ROUNDING * size ? new Rounded(0, Math.copySign(1, im)) : new Rounded(re / size, im / size));
+}
+
+private static int nearest(Point point, List<Cluster> clusters) {
         int best = 0;
         for (int k = 1; k < clusters.size(); k++) {
             best = point.distanceSquared(clusters.get(k).point())
