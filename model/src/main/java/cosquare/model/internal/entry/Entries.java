@@ -40,16 +40,29 @@ public final class Entries implements Source {
     }
 
     /** Above this order plain numbers are kept as doubles, not as typed. */
-    private static final int LARGEST_AS_TYPED = 64;
+    public static final int LARGEST_AS_TYPED = 64;
 
     private static final int MOST_SHARED = 10_000;
 
     private final int order;
     private final Entry[] cells;
 
+    /** The polynomial that this is the matrix of, where the text may also have meant its value. */
+    private final @Nullable Entry polynomial;
+
     private Entries(int order, Entry[] cells) {
+        this(order, cells, null);
+    }
+
+    private Entries(int order, Entry[] cells, @Nullable Entry polynomial) {
         this.order = order;
         this.cells = cells;
+        this.polynomial = polynomial;
+    }
+
+    /** These entries as the matrix of a form. Values for all its letters turn the form into one number. */
+    public Entries asMatrixOf(Entry form) {
+        return new Entries(order, cells, form);
     }
 
     public static Entries of(int order, Cells<Entry> source) {
@@ -83,10 +96,10 @@ public final class Entries implements Source {
         Map<String, Entry> shared = new HashMap<>();
         return of(order, (r, c) -> {
             String text = texts.at(r, c);
-            Entry entry = shared.get(text);
+            Entry lean = order > LARGEST_AS_TYPED ? DecimalScanner.whole(text) : null;
+            Entry entry = lean != null ? lean : shared.get(text);
             if (entry == null) {
-                Optional<Entry> lean = order > LARGEST_AS_TYPED ? Numeric.parse(text) : Optional.empty();
-                entry = lean.orElseGet(() -> Typed.parse(text, evaluator));
+                entry = Typed.parse(text, evaluator);
                 if (shared.size() < MOST_SHARED) {
                     shared.put(text, entry);
                 }
@@ -172,7 +185,9 @@ public final class Entries implements Source {
     public List<String> parameters() {
         Set<String> letters = new LinkedHashSet<>();
         for (Entry cell : cells) {
-            letters.addAll(cell.parameters());
+            if (cell instanceof Typed) {
+                letters.addAll(cell.parameters());
+            }
         }
         return List.copyOf(letters);
     }
@@ -193,6 +208,9 @@ public final class Entries implements Source {
             expressions.put(letter, value.expression().orElseThrow());
         });
         Evaluator evaluator = new Evaluator();
+        if (polynomial instanceof Typed form && expressions.keySet().containsAll(form.parameters())) {
+            return of(1, (r, c) -> form.with(expressions, evaluator));
+        }
         return of(order, (r, c) -> get(r, c) instanceof Typed typed ? typed.with(expressions, evaluator) : get(r, c));
     }
 

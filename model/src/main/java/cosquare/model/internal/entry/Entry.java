@@ -48,6 +48,11 @@ public abstract sealed class Entry permits Typed, Numeric {
         return Numeric.of(number.real(), number.imag(), roundoff == Numeric.SINGLE);
     }
 
+    /** Whether the word names a function of numbers, in any of the spellings that an entry may use. */
+    public static boolean isFunction(String word) {
+        return Words.isFunction(word);
+    }
+
     /** The start of a user's text, short enough to quote in a message. */
     public static String abridged(String text) {
         String line = text.strip().replaceAll("[\\s\\p{Cntrl}]+", " ");
@@ -82,7 +87,7 @@ public abstract sealed class Entry permits Typed, Numeric {
 
     /** LaTeX for math mode, typeset from the text; a question mark if that cannot be parsed. */
     public final String tex() {
-        return expression().map(Typesetter.DISPLAY::tex).orElse("?");
+        return expression().map(ExpressionTex.DISPLAY::tex).orElse("?");
     }
 
     abstract Evaluator.Result result(Evaluator evaluator);

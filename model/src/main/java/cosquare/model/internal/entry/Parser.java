@@ -131,6 +131,9 @@ final class Parser {
         if (accept("°")) {
             base = new Call(Function.DEGREES, base);
         }
+        if (acceptStar()) {
+            base = new Call(Function.CONJ, base);
+        }
         if (!accept("^")) {
             return base;
         }
@@ -146,6 +149,25 @@ final class Parser {
                     new Binary(Operator.POWER, base, Words.product(exponent, factor)));
         }
         return new Binary(Operator.POWER, base, exponent);
+    }
+
+    /** Takes the ^* or ^{*} of a conjugate. */
+    private boolean acceptStar() {
+        int start = at;
+        if (accept("^") && (accept("*") || (accept("{") && accept("*") && accept("}")))) {
+            return true;
+        }
+        at = start;
+        return false;
+    }
+
+    /** SymPy prints ∛-1 for the principal root, which is not the −1 that others mean. */
+    private static Expression radical(Expression radicand, Expression index) {
+        Expression real = Words.realRoot(radicand, index);
+        if (radicand.equals(new Call(Function.NEGATE, Literal.of(1))) && real instanceof Call) {
+            throw twoReadings(radicand, Words.root(radicand, index));
+        }
+        return real;
     }
 
     private Expression atom() {
@@ -180,12 +202,12 @@ final class Parser {
             return new Call(Function.SQRT, sees("-") ? signed() : atom());
         } else if (sees("∛") || sees("∜")) {
             int index = take().text().equals("∛") ? 3 : 4;
-            return Words.root(atom(), Literal.of(index));
+            return radical(sees("-") ? signed() : atom(), Literal.of(index));
         } else if (accept("\\frac")) {
             return Words.quotient(atom(), atom());
         } else if (accept("\\radical")) {
             Expression index = atom();
-            return Words.root(atom(), index);
+            return radical(atom(), index);
         }
         throw expected("a number");
     }
@@ -214,6 +236,7 @@ final class Parser {
         }
         String letter = Words.letter(word);
         if (letter != null) {
+            refuseApplied(word);
             return new Parameter(letter);
         }
         if (accept("^")) {
@@ -223,6 +246,19 @@ final class Parser {
             return new Binary(Operator.POWER, call(word), exponent);
         }
         return call(word);
+    }
+
+    /** In f(2), x[0] and u(t), the letter names a function or a list. No product is written so. */
+    private void refuseApplied(String letter) {
+        if ((sees("(") || sees("[")) && !next().spaced() && at + 2 < tokens.size()) {
+            Token argument = tokens.get(at + 1);
+            String closing = tokens.get(at + 2).text();
+            if ((argument.kind() == Kind.NUMBER || Words.letter(argument.text()) != null)
+                    && closing.matches("[)\\]]")) {
+                throw new Refusal("“" + Entry.abridged(letter + next().text() + argument.text() + closing)
+                        + "” is not a known function; for a product, write *");
+            }
+        }
     }
 
     private Expression call(String word) {
@@ -249,7 +285,12 @@ final class Parser {
 
     /** The 2θ of cos 2θ. It ends before another function, and before i. */
     private Expression bareArgument(String function) {
+        boolean joined = next().kind() == Kind.NUMBER && !next().spaced();
         Expression argument = signed();
+        if (joined && seesBracket() && !next().spaced()) {
+            throw new Refusal("the number after " + function
+                    + " can be a base, a power or the argument; put the argument in brackets");
+        }
         while (next().kind() == Kind.WORD && !Words.isFunction(next().text()) && !seesUnit()) {
             argument = implicit(argument);
         }
@@ -269,7 +310,8 @@ final class Parser {
     }
 
     private void enter() {
-        if (++depth > Limits.NESTING) {
+        // The innermost number takes a level too.
+        if (++depth > Limits.NESTING + 1) {
             throw new Refusal("the entry is nested too deeply; the limit is " + Limits.NESTING + " levels");
         }
     }

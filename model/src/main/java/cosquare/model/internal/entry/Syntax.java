@@ -7,6 +7,8 @@ import cosquare.model.internal.entry.Expression.Function;
 import cosquare.model.internal.entry.Expression.Literal;
 import cosquare.model.internal.entry.Expression.Operator;
 import cosquare.model.internal.entry.Expression.Parameter;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Locale;
 
 /** The one-line languages in which an expression can be written. None puts a space inside an entry. */
@@ -49,7 +51,8 @@ public enum Syntax {
                         case E -> euler;
                     });
         } else if (expression instanceof Parameter parameter) {
-            return Written.atom(this == MATLAB ? Words.ascii(parameter.name()) : parameter.name());
+            String name = this == MATLAB ? Words.ascii(parameter.name()) : parameter.name();
+            return Written.atom(this == MATHEMATICA ? name.replace("_", "") : name);
         }
         return expression instanceof Call call ? call(call.function(), call.argument()) : binary((Binary) expression);
     }
@@ -62,6 +65,10 @@ public enum Syntax {
             return this == PLAIN
                     ? new Written(tight(argument, Written.ATOM) + "°", Written.POWER)
                     : written(Words.quotient(Words.product(argument, Constant.PI), Literal.of(180)));
+        }
+        if (function == Function.CBRT && (this == MATLAB || this == MATHEMATICA)) {
+            return Written.atom(
+                    this == MATLAB ? "nthroot(" + print(argument) + ",3)" : "CubeRoot[" + print(argument) + "]");
         }
         String name = function.name().toLowerCase(Locale.ROOT);
         if (this == MATHEMATICA) {
@@ -79,17 +86,47 @@ public enum Syntax {
         return (this == NUMPY || this == JULIA) && !(radicand instanceof Literal || radicand instanceof Constant);
     }
 
+    /** A long sum or product leans to the left. A loop follows that side, which could outgrow the stack. */
     private Written binary(Binary binary) {
+        Deque<Binary> steps = new ArrayDeque<>();
+        steps.push(binary);
+        while (isChained(steps.element()) && steps.element().left() instanceof Binary inner) {
+            steps.push(inner);
+        }
+        Binary innermost = steps.pop();
+        Written result = switch (innermost.operator()) {
+            case POWER -> power(innermost.left(), innermost.right());
+            case POLAR -> polar(innermost.left(), innermost.right());
+            default -> chained(written(innermost.left()), innermost);
+        };
+        for (Binary step : steps) {
+            result = chained(result, step);
+        }
+        return result;
+    }
+
+    private static boolean isChained(Binary binary) {
+        return binary.operator() != Operator.POWER && binary.operator() != Operator.POLAR;
+    }
+
+    private Written polar(Expression modulus, Expression angle) {
+        return this == PLAIN
+                ? new Written(tight(modulus, Written.PRODUCT) + "∠" + tight(angle, Written.PRODUCT), Written.POLAR)
+                : written(Words.product(modulus, new Call(Function.EXP, Words.product(Constant.I, angle))));
+    }
+
+    /** A sum, difference, product or quotient whose left side is already written. */
+    private Written chained(Written first, Binary binary) {
         Expression left = binary.left();
         Expression right = binary.right();
         return switch (binary.operator()) {
             case ADD -> {
                 String term = print(right);
-                yield new Written(print(left) + (term.startsWith("-") ? "" : "+") + term, Written.SUM);
+                yield new Written(first.text() + (term.startsWith("-") ? "" : "+") + term, Written.SUM);
             }
-            case SUBTRACT -> new Written(print(left) + "-" + unsigned(right, Written.POLAR), Written.SUM);
+            case SUBTRACT -> new Written(first.text() + "-" + unsigned(right, Written.POLAR), Written.SUM);
             case MULTIPLY -> {
-                String factor = tight(left, Written.PRODUCT);
+                String factor = tight(first, Written.PRODUCT);
                 boolean imaginary = right == Constant.I && left.withoutSign() instanceof Literal;
                 yield new Written(
                         factor + (imaginary ? unitAfterNumber : "*" + unsigned(right, Written.PRODUCT)),
@@ -97,13 +134,9 @@ public enum Syntax {
             }
             case DIVIDE -> {
                 String bar = this == JULIA && isIntegral(left) && isIntegral(right) ? "//" : "/";
-                yield new Written(tight(left, Written.PRODUCT) + bar + tight(right, Written.POWER), Written.PRODUCT);
+                yield new Written(tight(first, Written.PRODUCT) + bar + tight(right, Written.POWER), Written.PRODUCT);
             }
-            case POWER -> power(left, right);
-            case POLAR ->
-                this == PLAIN
-                        ? new Written(tight(left, Written.PRODUCT) + "∠" + tight(right, Written.PRODUCT), Written.POLAR)
-                        : written(Words.product(left, new Call(Function.EXP, Words.product(Constant.I, right))));
+            case POWER, POLAR -> throw new IllegalArgumentException("Not a step of a chain: " + binary.operator());
         };
     }
 
@@ -137,7 +170,10 @@ public enum Syntax {
     }
 
     private String tight(Expression expression, int level) {
-        Written written = written(expression);
+        return tight(written(expression), level);
+    }
+
+    private static String tight(Written written, int level) {
         return written.level() >= level ? written.text() : "(" + written.text() + ")";
     }
 

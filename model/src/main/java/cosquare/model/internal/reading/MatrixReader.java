@@ -1,8 +1,14 @@
 package cosquare.model.internal.reading;
 
 import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.entry.Limits;
+import cosquare.model.internal.reading.binary.BinaryFiles;
+import cosquare.model.internal.reading.binary.Decoding;
+import cosquare.model.internal.reading.binary.InputBytes;
+import cosquare.model.internal.reading.dialect.Dialects;
+import cosquare.model.internal.reading.table.FoundMatrix;
+import cosquare.model.internal.reading.table.Notes;
 import cosquare.model.internal.work.Refusal;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -10,7 +16,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,15 +26,9 @@ import org.jspecify.annotations.Nullable;
  * Whatever cannot be read throws {@link Refusal}; {@code variable} names one of several matrices.
  */
 public final class MatrixReader {
-    /** The first dialect that finds anything reads the text. */
-    private static final List<Dialect> DIALECTS = List.of(
-            MatrixMarket::find,
-            OctaveFile::find,
-            LatexSource::find,
-            Triplets::find,
-            PrettyPrint::find,
-            SourceCode::find,
-            Printout::find);
+
+    /** Given as the variable, it asks for the transfer matrix of the arrays A, B, C and D. No variable can have this name. */
+    public static final String STATE_SPACE = "C(sI − A)⁻¹B + D";
 
     private MatrixReader() {}
 
@@ -35,8 +37,8 @@ public final class MatrixReader {
     }
 
     public static Reading read(String text, @Nullable String variable) {
-        checkSize(text.length());
-        return chosen(notes -> inText(text, notes), variable);
+        InputBytes.checkSize(text.length());
+        return chosen(notes -> Dialects.find(text, notes), variable);
     }
 
     public static Reading read(Path file, @Nullable String variable) {
@@ -44,7 +46,7 @@ public final class MatrixReader {
             throw new Refusal("This is a folder, not a file.");
         }
         try (InputStream stream = Files.newInputStream(file)) {
-            checkSize(Files.size(file));
+            InputBytes.checkSize(Files.size(file));
             return read(stream, variable);
         } catch (NoSuchFileException e) {
             throw new Refusal("There is no such file.");
@@ -60,68 +62,49 @@ public final class MatrixReader {
         return chosen(notes -> inStream(stream, notes), variable);
     }
 
-    private static List<Candidate> inStream(InputStream stream, Notes notes) {
+    private static List<FoundMatrix> inStream(InputStream stream, Notes notes) {
         String text;
         try {
-            byte[] bytes = Archives.unpacked(limited(stream));
-            if (NumpyFile.matches(bytes)) {
-                return List.of(NumpyFile.candidate("", bytes));
-            } else if (Archives.isZip(bytes)) {
-                return Archives.arrays(bytes);
-            } else if (MatFile.matches(bytes)) {
-                return MatFile.find(bytes);
-            } else if (OldMatFile.matches(bytes)) {
-                return OldMatFile.find(bytes);
+            byte[] bytes = BinaryFiles.unpacked(stream);
+            Optional<List<FoundMatrix>> found = BinaryFiles.find(bytes, notes);
+            if (found.isPresent()) {
+                return found.get();
             }
             text = Decoding.text(bytes, notes);
         } catch (IOException e) {
             throw unreadable(e);
         }
-        return inText(text, notes);
+        return Dialects.find(text, notes);
     }
 
-    private static List<Candidate> inText(String raw, Notes notes) {
-        Text text = new Text(Decoding.normalized(raw), notes);
-        for (Dialect dialect : DIALECTS) {
-            List<Candidate> found = dialect.find(text, notes);
-            if (!found.isEmpty()) {
-                return found;
-            }
-        }
-        throw new Refusal(text.whole().isBlank() ? "The input is empty." : "No matrix was found in the text.");
-    }
-
-    private static Reading chosen(Function<Notes, List<Candidate>> search, @Nullable String variable) {
+    private static Reading chosen(Function<Notes, List<FoundMatrix>> search, @Nullable String variable) {
         try {
             Notes notes = new Notes();
-            Entries entries = Candidate.choose(search.apply(notes), variable, notes)
-                    .load()
-                    .get();
+            List<FoundMatrix> found = search.apply(notes);
+            StateSpace model = new StateSpace(found);
+            Entries entries = STATE_SPACE.equals(variable)
+                    ? model.transfer(notes)
+                    : VariableChoice.choose(found, variable, notes).load().get();
             List<String> letters = entries.withoutProblems().parameters();
             if (!letters.isEmpty()) {
                 notes.add("Read " + String.join(", ", letters)
                         + (letters.size() == 1 ? " as a parameter." : " as parameters."));
             }
-            return new Reading(entries, notes.sentences());
+            return new Reading(entries, notes.sentences(), variable == null && model.isPresent());
+        } catch (StackOverflowError e) {
+            // The size of a frame depends on the compiler's state, so no limit on nesting rules this out.
+            throw new Refusal("The input is nested too deeply for the stack that Java was given; raise it with -Xss.");
         } catch (OutOfMemoryError e) {
             // Input within the limits can still outgrow a small heap. All that was built for it is garbage by now.
             throw new Refusal("The input is too large for the memory that Java was given; raise it with -Xmx.");
         }
     }
 
-    static byte[] limited(InputStream stream) throws IOException {
-        byte[] bytes = stream.readNBytes(Limits.BYTES);
-        checkSize(bytes.length + (bytes.length == Limits.BYTES && stream.read() >= 0 ? 1L : 0L));
-        return bytes;
-    }
-
-    static void checkSize(long bytes) {
-        if (bytes > Limits.BYTES) {
-            throw new Refusal("The input is too large: the limit is " + (Limits.BYTES >> 20) + " MB.");
-        }
-    }
-
     private static Refusal unreadable(IOException e) {
-        return new Refusal("The file cannot be read" + (e.getMessage() == null ? "." : ": " + e.getMessage() + "."));
+        boolean damaged = e instanceof ZipException || e instanceof EOFException;
+        return new Refusal(
+                damaged
+                        ? "The compressed file is damaged or cut short, or packed in a way that cannot be read."
+                        : "The file cannot be read.");
     }
 }
