@@ -163,9 +163,9 @@ final class FloatingRun {
         }
         if (isLarge() && Separation.keepsInertia(reduction.spectrum(), a.rows(), residual)) {
             return Math.min(fit.distance(), FloatingArithmetic.distanceFromSelfAdjoint(a, options.relation()));
-}
+        }
 
-return Orbit.distance(a, fit, reduction.summands(), options.relation());
+        return Orbit.distance(a, fit, reduction.summands(), options.relation());
     }
 
     private boolean isLarge() {

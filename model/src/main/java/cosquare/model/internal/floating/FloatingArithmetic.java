@@ -141,33 +141,38 @@ public final class FloatingArithmetic implements Arithmetic {
      */
     public static Optional<Rounded> soleEigenvalue(DoubleMatrix b, Relation relation, double norm) {
         return bestMultiple(b, relation).filter(z -> miss(b, z, relation) <= SELF_ADJOINT * norm);
-}
+    }
 
-/** From B to the nearest (B + z·adj(B)) / 2, relative to the norm of B. */
-public static double distanceFromSelfAdjoint(DoubleMatrix b, Relation relation) {
-return bestMultiple(b, relation).map(z -> miss(b, z, relation) / (2 * b.norm())).orElse(1.0);
-}
+    /** From B to the nearest (B + z·adj(B)) / 2, relative to the norm of B. */
+    public static double distanceFromSelfAdjoint(DoubleMatrix b, Relation relation) {
+        return bestMultiple(b, relation)
+                .map(z -> miss(b, z, relation) / (2 * b.norm()))
+                .orElse(1.0);
+    }
 
-private static double miss(DoubleMatrix b, Rounded z, Relation relation) {
-return b.minus(b.adjoint(relation).scaled(z)).norm();
-}
+    private static double miss(DoubleMatrix b, Rounded z, Relation relation) {
+        return b.minus(b.adjoint(relation).scaled(z)).norm();
+    }
 
-/** The unit z, real under congruence, that brings z·adj(B) nearest to B. */
-private static Optional<Rounded> bestMultiple(DoubleMatrix b, Relation relation) {
-DoubleMatrix flipped = b.adjoint(relation);
-double re = b.dot(flipped);
-double im = b.dot(flipped.scaled(Gaussian.I));
-double size = Math.hypot(re, im);
-if (!(size > 0)) {
-return Optional.empty();
-}
-if (relation == Relation.TRANSPOSE || Math.abs(im) < ROUNDING * size) {
-return Optional.of(new Rounded(Math.copySign(1, re), 0));
-}
-return Optional.of(Math.abs(re) < ROUNDING * size ? new Rounded(0, Math.copySign(1, im)) : new Rounded(re / size, im / size));
-}
+    /** The unit z, real under congruence, that brings z·adj(B) nearest to B. */
+    private static Optional<Rounded> bestMultiple(DoubleMatrix b, Relation relation) {
+        DoubleMatrix flipped = b.adjoint(relation);
+        double re = b.dot(flipped);
+        double im = b.dot(flipped.scaled(Gaussian.I));
+        double size = Math.hypot(re, im);
+        if (!(size > 0)) {
+            return Optional.empty();
+        }
+        if (relation == Relation.TRANSPOSE || Math.abs(im) < ROUNDING * size) {
+            return Optional.of(new Rounded(Math.copySign(1, re), 0));
+        }
+        return Optional.of(
+                Math.abs(re) < ROUNDING * size
+                        ? new Rounded(0, Math.copySign(1, im))
+                        : new Rounded(re / size, im / size));
+    }
 
-private static int nearest(Point point, List<Cluster> clusters) {
+    private static int nearest(Point point, List<Cluster> clusters) {
         int best = 0;
         for (int k = 1; k < clusters.size(); k++) {
             best = point.distanceSquared(clusters.get(k).point())
