@@ -27,8 +27,11 @@ public final class Roots {
         return isolate(monic, guesses(monic), bits);
     }
 
-    /** The same, starting from guesses or from earlier discs. */
+    /** The same, starting from a guess or an earlier disc for each root. */
     public static List<Ball> isolate(Polynomial monic, List<? extends Scalar> start, int bits) {
+        if (start.size() != monic.degree()) {
+            throw new IllegalArgumentException("each root needs one starting point");
+        }
         if (monic.degree() == 1) {
             return List.of(monic.coefficient(0).negate().toBall(bits));
         }

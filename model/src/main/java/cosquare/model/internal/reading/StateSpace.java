@@ -125,7 +125,7 @@ final class StateSpace {
     }
 
     private String quotient(Polynomial numerator, Polynomial denominator) {
-        if (numerator.degree() < 0) {
+        if (numerator.isZero()) {
             return "0";
         }
         Polynomial common = Divisors.gcd(denominator, numerator);
@@ -189,7 +189,7 @@ final class StateSpace {
     private static List<Ball> roots(Polynomial simple) {
         for (int bits = 256; simple.degree() > 0; bits *= 2) {
             try {
-                List<Ball> roots = Roots.isolate(simple, List.of(), bits);
+                List<Ball> roots = Roots.isolate(simple, bits);
                 if (roots.stream().allMatch(root -> root.accuracy() > Long.SIZE)) {
                     return roots;
                 }
