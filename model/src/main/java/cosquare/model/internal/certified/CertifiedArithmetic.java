@@ -9,6 +9,8 @@ import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Surd;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.reduction.Arithmetic;
+import cosquare.model.internal.reduction.KernelStaircase;
+import cosquare.model.internal.reduction.Staircase;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +76,11 @@ public final class CertifiedArithmetic implements Arithmetic {
                 .map(column -> column.isRational() ? Surd.clearing(column.entries()) : Primitive.factor(column))
                 .toList();
         return columns.scaledColumns(factors);
+    }
+
+    @Override
+    public Staircase staircase(Matrix a, Relation relation) {
+        return new KernelStaircase(a, relation, this);
     }
 
     @Override

@@ -35,7 +35,7 @@ final class EnclosedCosquare implements Cosquare {
         Projector projector = new Projector(cosquare, characteristic, bits);
         List<Root> roots = new ArrayList<>();
         Divisors.squareFree(characteristic).forEach((multiplicity, factor) -> {
-            for (Ball disc : Roots.isolate(factor, List.of(), bits)) {
+            for (Ball disc : Roots.isolate(factor, bits)) {
                 if (disc.mayBeZero()) {
                     throw new Undecided("an eigenvalue is not resolved");
                 }
@@ -54,8 +54,7 @@ final class EnclosedCosquare implements Cosquare {
     /** The basis has an identity matrix in its pivot rows, so those rows of its image are the restricted cosquare. */
     private List<Integer> sizes(Echelon space, Matrix basis, Ball eigenvalue) {
         int[] pivots = space.pivots().stream().mapToInt(Integer::intValue).toArray();
-        Matrix restricted =
-                cosquare.select(pivots, Matrix.range(0, cosquare.rows())).times(basis);
+        Matrix restricted = cosquare.rows(pivots).times(basis);
         return Cosquare.sizes(Kernels.dimensions(Kernels.ofPowers(restricted.shifted(eigenvalue), pivots.length)));
     }
 

@@ -14,8 +14,10 @@ final class Recognition {
 
     /** The fraction with this denominator that the ball holds. */
     static Optional<Gaussian> fraction(Ball ball, Gaussian denominator) {
-        Gaussian nearest = ball.midpoint().multiply(denominator).nearest().divide(denominator);
-        return ball.subtract(nearest).mayBeZero() ? Optional.of(nearest) : Optional.empty();
+        Ball scaled = ball.withPrecision(ball.bits() + denominator.bitLength())
+                .multiply(denominator.toBall(denominator.bitLength()));
+        Gaussian nearest = scaled.nearestInteger();
+        return scaled.subtract(nearest).mayBeZero() ? Optional.of(nearest.divide(denominator)) : Optional.empty();
     }
 
     /** A fraction of small integers that the ball holds. */

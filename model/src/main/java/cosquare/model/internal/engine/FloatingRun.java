@@ -73,6 +73,7 @@ final class FloatingRun {
     private final Consumer<String> stage;
     private final Scaled uniform;
     private final Scaled input;
+
     private final double tolerance;
     private final FloatingArithmetic arithmetic;
     private final List<Candidate> candidates = new ArrayList<>();
@@ -83,18 +84,13 @@ final class FloatingRun {
         uniform = Scaled.of(source);
         // A tolerance that was given speaks of A as it is. Otherwise each entry is taken to be rounded on its own.
         input = options.tolerance() > 0 ? uniform : uniform.balanced();
-        tolerance = options.tolerance() > 0
-                ? options.tolerance()
-                : source.roundoff() > 1e-10
-                        ? SINGLE_TOLERANCE
-                        : FloatingArithmetic.soleEigenvalue(
-                                                input.moderate(),
-                                                options.relation(),
-                                                input.moderate().norm())
-                                        .isPresent()
-                                ? SELF_ADJOINT_TOLERANCE
-                                : DOUBLE_TOLERANCE;
         double norm = input.moderate().norm();
+        boolean selfAdjoint = FloatingArithmetic.soleEigenvalue(input.moderate(), options.relation(), norm)
+                .isPresent();
+        double usual = selfAdjoint ? SELF_ADJOINT_TOLERANCE : DOUBLE_TOLERANCE;
+        tolerance =
+                options.tolerance() > 0 ? options.tolerance() : source.roundoff() > 1e-10 ? SINGLE_TOLERANCE : usual;
+
         arithmetic = new FloatingArithmetic(norm == 0 ? 1 : norm, tolerance);
     }
 
@@ -114,7 +110,10 @@ final class FloatingRun {
         Optional<Candidate> rival = candidates.stream()
                 .filter(other -> isRival(other, chosen))
                 .min(Comparator.comparingDouble(Candidate::distance));
-        boolean sure = rival.isEmpty() && isWithinTolerance(chosen) && (chosen.decisions == first || isClear(chosen));
+        boolean sure = first.isComplete()
+                && rival.isEmpty()
+                && isWithinTolerance(chosen)
+                && (chosen.decisions == first || isClear(chosen));
         Fit reported = input.scaling().isUniform() ? chosen.fit : unbalanced(chosen);
         Diagnostics diagnostics = new Diagnostics(
                 tolerance,
@@ -158,11 +157,14 @@ final class FloatingRun {
 
     private double distance(Trace reduction, Fit fit) {
         DoubleMatrix a = input.moderate();
-        if (isLarge()
-                && Separation.outweighs(
-                        reduction.spectrum(), a.rows(), fit.residual().norm())) {
+        double residual = fit.residual().norm();
+        if (isLarge() && Separation.outweighs(reduction.spectrum(), a.rows(), residual)) {
             return 0;
         }
+        if (isLarge() && Separation.keepsInertia(reduction.spectrum(), a.rows(), residual)) {
+            return Math.min(fit.distance(), FloatingArithmetic.distanceFromSelfAdjoint(a, options.relation()));
+        }
+
         return Orbit.distance(a, fit, reduction.summands(), options.relation());
     }
 
@@ -181,7 +183,7 @@ final class FloatingRun {
 
     /** A more degenerate form nearly within the tolerance, or any other form when the chosen one only just is. */
     private boolean isRival(Candidate other, Candidate chosen) {
-        if (other.structure().equals(chosen.structure())) {
+        if (other.decisions == chosen.decisions || other.structure().equals(chosen.structure())) {
             return false;
         }
         return (other.degeneracy() >= chosen.degeneracy() || !isClear(chosen))

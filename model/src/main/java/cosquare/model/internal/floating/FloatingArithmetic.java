@@ -8,10 +8,13 @@ import cosquare.model.internal.matrix.DoubleMatrix;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.PivotedQr;
 import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.reduction.Arithmetic;
+import cosquare.model.internal.reduction.KernelStaircase;
+import cosquare.model.internal.reduction.Staircase;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,6 +32,9 @@ public final class FloatingArithmetic implements Arithmetic {
 
     /** A matrix this near a multiple of its adjoint, relative to the norm of A, differs from it by rounding. */
     private static final double SELF_ADJOINT = 2e-15;
+
+    /** Up to this order the steps may be read, and a fresh factorization in each round of regularization costs little. */
+    private static final int LARGEST_AFRESH = 64;
 
     private final double norm;
     private final Decisions decisions;
@@ -63,7 +69,7 @@ public final class FloatingArithmetic implements Arithmetic {
     @Override
     public Split kernel(Matrix matrix) {
         PivotedQr rows = new PivotedQr(DoubleMatrix.of(matrix).star());
-        return split(rows, matrix.columns(), decisions.rank(rows.sizes(), norm, "a rank in the regularization"));
+        return split(rows, matrix.columns(), decisions.rank(rows.sizes(), norm, UpdatedStaircase.RANK));
     }
 
     @Override
@@ -74,6 +80,13 @@ public final class FloatingArithmetic implements Arithmetic {
     private static Split split(PivotedQr rows, int n, int rank) {
         DoubleMatrix q = rank == 0 || rank == n ? DoubleMatrix.identity(n) : rows.unitary();
         return new Split(q.columns(0, rank), q.columns(rank, n));
+    }
+
+    @Override
+    public Staircase staircase(Matrix a, Relation relation) {
+        return a.rows() <= LARGEST_AFRESH
+                ? new KernelStaircase(a, relation, this)
+                : new UpdatedStaircase(DoubleMatrix.of(a), relation, decisions, norm);
     }
 
     @Override
@@ -127,25 +140,36 @@ public final class FloatingArithmetic implements Arithmetic {
      * Schur form would lose to the condition of B.
      */
     public static Optional<Rounded> soleEigenvalue(DoubleMatrix b, Relation relation, double norm) {
-        DoubleMatrix flipped = DoubleMatrix.of(b.adjoint(relation));
-        double re = 0;
-        double im = 0;
-        for (int r = 0; r < b.rows(); r++) {
-            for (int c = 0; c < b.rows(); c++) {
-                re += b.real(r, c) * flipped.real(r, c) + b.imag(r, c) * flipped.imag(r, c);
-                im += b.imag(r, c) * flipped.real(r, c) - b.real(r, c) * flipped.imag(r, c);
-            }
-        }
+        return bestMultiple(b, relation).filter(z -> miss(b, z, relation) <= SELF_ADJOINT * norm);
+    }
+
+    /** From B to the nearest (B + z·adj(B)) / 2, relative to the norm of B. */
+    public static double distanceFromSelfAdjoint(DoubleMatrix b, Relation relation) {
+        return bestMultiple(b, relation)
+                .map(z -> miss(b, z, relation) / (2 * b.norm()))
+                .orElse(1.0);
+    }
+
+    private static double miss(DoubleMatrix b, Rounded z, Relation relation) {
+        return b.minus(b.adjoint(relation).scaled(z)).norm();
+    }
+
+    /** The unit z, real under congruence, that brings z·adj(B) nearest to B. */
+    private static Optional<Rounded> bestMultiple(DoubleMatrix b, Relation relation) {
+        DoubleMatrix flipped = b.adjoint(relation);
+        double re = b.dot(flipped);
+        double im = b.dot(flipped.scaled(Gaussian.I));
         double size = Math.hypot(re, im);
         if (!(size > 0)) {
             return Optional.empty();
         }
-        Rounded z = relation == Relation.TRANSPOSE || Math.abs(im) < ROUNDING * size
-                ? new Rounded(Math.copySign(1, re), 0)
-                : Math.abs(re) < ROUNDING * size
+        if (relation == Relation.TRANSPOSE || Math.abs(im) < ROUNDING * size) {
+            return Optional.of(new Rounded(Math.copySign(1, re), 0));
+        }
+        return Optional.of(
+                Math.abs(re) < ROUNDING * size
                         ? new Rounded(0, Math.copySign(1, im))
-                        : new Rounded(re / size, im / size);
-        return b.minus(flipped.scaled(z)).norm() <= SELF_ADJOINT * norm ? Optional.of(z) : Optional.empty();
+                        : new Rounded(re / size, im / size));
     }
 
     private static int nearest(Point point, List<Cluster> clusters) {

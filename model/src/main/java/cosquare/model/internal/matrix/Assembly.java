@@ -13,6 +13,7 @@ public final class Assembly {
     private final int rows;
     private final int columns;
     private final List<Placed> placed = new ArrayList<>();
+    private boolean rounded;
 
     public Assembly(int rows, int columns) {
         this.rows = rows;
@@ -21,24 +22,24 @@ public final class Assembly {
 
     public Assembly put(int top, int left, Matrix part) {
         placed.add(new Placed(top, left, part));
+        rounded |= part instanceof DoubleMatrix;
         return this;
     }
 
     public Matrix matrix() {
-        return placed.stream().anyMatch(p -> p.part instanceof DoubleMatrix) ? ofDoubles() : ofScalars();
+        return rounded ? ofDoubles() : ofScalars();
     }
 
     private Matrix ofDoubles() {
-        double[][] re = new double[rows][columns];
-        double[][] im = new double[rows][columns];
+        DoubleMatrix whole = DoubleMatrix.zeros(rows, columns);
         for (Placed p : placed) {
             DoubleMatrix part = DoubleMatrix.of(p.part);
             for (int r = 0; r < part.rows(); r++) {
-                System.arraycopy(part.re[r], 0, re[p.top + r], p.left, part.columns());
-                System.arraycopy(part.im[r], 0, im[p.top + r], p.left, part.columns());
+                System.arraycopy(part.re[r], 0, whole.re[p.top + r], p.left, part.columns());
+                System.arraycopy(part.im[r], 0, whole.im[p.top + r], p.left, part.columns());
             }
         }
-        return new DoubleMatrix(re, im, columns);
+        return whole;
     }
 
     private Matrix ofScalars() {

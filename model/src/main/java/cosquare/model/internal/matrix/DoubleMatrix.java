@@ -1,10 +1,12 @@
 package cosquare.model.internal.matrix;
 
+import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 
 /** A matrix in double precision, as rows of real parts and rows of imaginary parts. */
 public final class DoubleMatrix implements Matrix {
@@ -41,7 +43,13 @@ public final class DoubleMatrix implements Matrix {
     }
 
     static DoubleMatrix zeros(int rows, int columns) {
-        return new DoubleMatrix(new double[rows][columns], new double[rows][columns], columns);
+        // The compiler inlines the making of one row, but not that of an array of rows.
+        DoubleMatrix result = new DoubleMatrix(new double[rows][], new double[rows][], columns);
+        for (int r = 0; r < rows; r++) {
+            result.re[r] = new double[columns];
+            result.im[r] = new double[columns];
+        }
+        return result;
     }
 
     public static DoubleMatrix identity(int n) {
@@ -63,7 +71,11 @@ public final class DoubleMatrix implements Matrix {
     }
 
     private static double[][] copy(double[][] rows) {
-        return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
+        double[][] copy = new double[rows.length][];
+        for (int r = 0; r < rows.length; r++) {
+            copy[r] = rows[r].clone();
+        }
+        return copy;
     }
 
     @Override
@@ -95,26 +107,31 @@ public final class DoubleMatrix implements Matrix {
     }
 
     @Override
+    public DoubleMatrix minusProduct(Matrix left, Matrix right) {
+        return DoubleProduct.addedTo(copy(), of(left).scaled(Gaussian.of(-1)), of(right));
+    }
+
+    @Override
     public DoubleMatrix plus(Matrix other) {
-        return plusMultiple(1, 0, of(other));
+        return copy().add(1, 0, of(other));
     }
 
     @Override
     public DoubleMatrix minus(Matrix other) {
-        return plusMultiple(-1, 0, of(other));
+        return copy().add(-1, 0, of(other));
     }
 
     @Override
     public DoubleMatrix scaled(Scalar factor) {
-        return zeros(rows(), columns).plusMultiple(factor.real(), factor.imag(), this);
+        return zeros(rows(), columns).add(factor.real(), factor.imag(), this);
     }
 
-    private DoubleMatrix plusMultiple(double x, double y, DoubleMatrix other) {
-        DoubleMatrix sum = copy();
+    /** Adds (x + iy) · other in place, to a matrix that has just been made. */
+    private DoubleMatrix add(double x, double y, DoubleMatrix other) {
         for (int r = 0; r < rows(); r++) {
-            Rows.addMultiple(sum.re[r], sum.im[r], x, y, other.re[r], other.im[r], 0, columns);
+            Rows.addMultiple(re[r], im[r], x, y, other.re[r], other.im[r], 0, columns);
         }
-        return sum;
+        return this;
     }
 
     @Override
@@ -144,28 +161,41 @@ public final class DoubleMatrix implements Matrix {
 
     @Override
     public DoubleMatrix transpose() {
+        return transposed(1);
+    }
+
+    private DoubleMatrix transposed(double imagSign) {
         DoubleMatrix result = zeros(columns, rows());
-        for (int r = 0; r < rows(); r++) {
-            for (int c = 0; c < columns; c++) {
-                result.re[c][r] = re[r][c];
-                result.im[c][r] = im[r][c];
-            }
+        for (int c = 0; c < columns; c++) {
+            gather(re, c, 1, result.re[c]);
+            gather(im, c, imagSign, result.im[c]);
         }
         return result;
+    }
+
+    private static void gather(double[][] rows, int column, double sign, double[] target) {
+        for (int r = 0; r < rows.length; r++) {
+            target[r] = sign * rows[r][column];
+        }
+    }
+
+    @Override
+    public DoubleMatrix adjoint(Relation relation) {
+        return relation == Relation.STAR ? star() : transpose();
     }
 
     @Override
     public DoubleMatrix conjugate() {
         double[][] negated = copy(im);
         for (double[] row : negated) {
-            Arrays.setAll(row, c -> -row[c]);
+            Rows.negate(row, 0);
         }
         return new DoubleMatrix(re, negated, columns);
     }
 
     /** The conjugate transpose. */
     public DoubleMatrix star() {
-        return transpose().conjugate();
+        return transposed(-1);
     }
 
     @Override
@@ -190,6 +220,28 @@ public final class DoubleMatrix implements Matrix {
         return result;
     }
 
+    /** The result shares these rows, so it costs nothing. */
+    @Override
+    public DoubleMatrix rows(int from, int to) {
+        return new DoubleMatrix(Arrays.copyOfRange(re, from, to), Arrays.copyOfRange(im, from, to), columns);
+    }
+
+    /** Likewise. */
+    @Override
+    public DoubleMatrix rows(int[] chosen) {
+        DoubleMatrix result = new DoubleMatrix(new double[chosen.length][], new double[chosen.length][], columns);
+        for (int r = 0; r < chosen.length; r++) {
+            result.re[r] = re[chosen[r]];
+            result.im[r] = im[chosen[r]];
+        }
+        return result;
+    }
+
+    /** Likewise. */
+    DoubleMatrix above(DoubleMatrix bottom) {
+        return new DoubleMatrix(ScalarMatrix.joined(re, bottom.re), ScalarMatrix.joined(im, bottom.im), columns);
+    }
+
     @Override
     public DoubleMatrix columns(int from, int to) {
         return block(0, rows(), from, to);
@@ -198,6 +250,12 @@ public final class DoubleMatrix implements Matrix {
     @Override
     public DoubleMatrix solve(Matrix right) {
         return new Lu(this).solve(of(right));
+    }
+
+    @Override
+    public UnaryOperator<Matrix> solver() {
+        Lu factors = new Lu(this);
+        return right -> factors.solve(of(right));
     }
 
     @Override
@@ -250,7 +308,24 @@ public final class DoubleMatrix implements Matrix {
     }
 
     @Override
+    public boolean mayBeZero() {
+        for (int r = 0; r < rows(); r++) {
+            for (int c = 0; c < columns; c++) {
+                if (re[r][c] != 0 || im[r][c] != 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    @Override
     public boolean isExact() {
+        return false;
+    }
+
+    @Override
+    public boolean isInField() {
         return false;
     }
 

@@ -5,7 +5,6 @@ import cosquare.model.internal.number.Scalar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** An immutable dense matrix, indexed from 0. An operation with a {@link DoubleMatrix} gives one. */
 public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
@@ -30,8 +29,14 @@ public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
 
     /** The parts side by side. */
     static Matrix beside(List<Matrix> parts) {
-        Assembly whole = new Assembly(
-                parts.get(0).rows(), parts.stream().mapToInt(Matrix::columns).sum());
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        int columns = 0;
+        for (Matrix part : parts) {
+            columns += part.columns();
+        }
+        Assembly whole = new Assembly(parts.get(0).rows(), columns);
         int at = 0;
         for (Matrix part : parts) {
             whole.put(0, at, part);
@@ -42,6 +47,13 @@ public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
 
     static Matrix beside(Matrix... parts) {
         return beside(List.of(parts));
+    }
+
+    /** One above the other. */
+    static Matrix stacked(Matrix top, Matrix bottom) {
+        return top instanceof ScalarMatrix x && bottom instanceof ScalarMatrix y
+                ? x.above(y)
+                : DoubleMatrix.of(top).above(DoubleMatrix.of(bottom));
     }
 
     /** The direct sum of square matrices. */
@@ -58,7 +70,11 @@ public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
 
     /** The indices from, …, to − 1. */
     static int[] range(int from, int to) {
-        return IntStream.range(from, to).toArray();
+        int[] indices = new int[Math.max(0, to - from)];
+        for (int k = 0; k < indices.length; k++) {
+            indices[k] = from + k;
+        }
+        return indices;
     }
 
     int rows();
@@ -68,6 +84,9 @@ public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
     Scalar get(int row, int column);
 
     Matrix times(Matrix right);
+
+    /** this − left · right, in one pass. */
+    Matrix minusProduct(Matrix left, Matrix right);
 
     Matrix plus(Matrix other);
 
@@ -84,6 +103,9 @@ public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
 
     Matrix select(int[] rows, int[] columns);
 
+    /** Rows {@code top} to {@code bottom − 1} and columns {@code left} to {@code right − 1}. */
+    Matrix block(int top, int bottom, int left, int right);
+
     /** X with this · X = right. Throws {@code Undecided} if this matrix is not seen to be nonsingular. */
     Matrix solve(Matrix right);
 
@@ -97,9 +119,10 @@ public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
     boolean isRational();
 
     /** Whether every entry is a Gaussian rational or a surd. */
-    default boolean isInField() {
-        return isExact() && entries().stream().allMatch(Scalar::isInField);
-    }
+    boolean isInField();
+
+    /** Whether every entry is zero, or a ball that holds zero. */
+    boolean mayBeZero();
 
     default Matrix map(UnaryOperator<Scalar> function) {
         return of(rows(), columns(), (r, c) -> function.apply(get(r, c)));
@@ -127,16 +150,24 @@ public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
     }
 
     default Matrix timesPowerOfTwo(int power) {
-        return Scaling.uniform(rows(), power).times(this);
+        return power == 0 ? this : Scaling.uniform(rows(), power).times(this);
+    }
+
+    /** {@link #solve} for one right side after another. */
+    default UnaryOperator<Matrix> solver() {
+        return this::solve;
     }
 
     default Matrix inverse() {
         return solve(identity(rows()));
     }
 
-    /** Rows {@code top} to {@code bottom − 1} and columns {@code left} to {@code right − 1}. */
-    default Matrix block(int top, int bottom, int left, int right) {
-        return select(range(top, bottom), range(left, right));
+    default Matrix rows(int from, int to) {
+        return block(from, to, 0, columns());
+    }
+
+    default Matrix rows(int[] chosen) {
+        return select(chosen, range(0, columns()));
     }
 
     default Matrix columns(int from, int to) {
@@ -148,9 +179,7 @@ public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
     }
 
     /** this − shift · I. */
-    default Matrix shifted(Scalar shift) {
-        return minus(identity(rows()).scaled(shift));
-    }
+    Matrix shifted(Scalar shift);
 
     default Scalar trace() {
         Scalar sum = Gaussian.ZERO;
@@ -158,11 +187,6 @@ public sealed interface Matrix permits ScalarMatrix, DoubleMatrix {
             sum = sum.add(get(k, k));
         }
         return sum;
-    }
-
-    /** Whether every entry is zero, or a ball that holds zero. */
-    default boolean mayBeZero() {
-        return entries().stream().allMatch(Scalar::mayBeZero);
     }
 
     /** The entries, row by row. */

@@ -5,6 +5,7 @@ import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,13 @@ public final class ScalarMatrix implements Matrix {
     }
 
     @Override
+    public Matrix minusProduct(Matrix left, Matrix right) {
+        return left instanceof ScalarMatrix && right instanceof ScalarMatrix other
+                ? ScalarProduct.addedTo(this::get, (ScalarMatrix) left.map(Scalar::negate), other)
+                : DoubleMatrix.of(this).minusProduct(left, right);
+    }
+
+    @Override
     public Matrix plus(Matrix other) {
         return other instanceof DoubleMatrix
                 ? other.plus(this)
@@ -101,6 +109,31 @@ public final class ScalarMatrix implements Matrix {
     }
 
     @Override
+    public Matrix block(int top, int bottom, int left, int right) {
+        int width = right - left;
+        Scalar[] part = new Scalar[(bottom - top) * width];
+        for (int r = top; r < bottom; r++) {
+            System.arraycopy(cells, r * columns + left, part, (r - top) * width, width);
+        }
+        return new ScalarMatrix(bottom - top, width, part);
+    }
+
+    ScalarMatrix above(ScalarMatrix bottom) {
+        return new ScalarMatrix(rows + bottom.rows, columns, joined(cells, bottom.cells));
+    }
+
+    static <T> T[] joined(T[] first, T[] second) {
+        T[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
+    }
+
+    @Override
+    public Matrix shifted(Scalar shift) {
+        return build(rows, columns, (r, c) -> r == c ? get(r, c).subtract(shift) : get(r, c));
+    }
+
+    @Override
     public Matrix solve(Matrix right) {
         if (right instanceof DoubleMatrix) {
             return DoubleMatrix.of(this).solve(right);
@@ -110,17 +143,40 @@ public final class ScalarMatrix implements Matrix {
 
     @Override
     public double log2Max() {
-        return Arrays.stream(cells).mapToDouble(Scalar::log2Abs).max().orElse(Double.NEGATIVE_INFINITY);
+        double largest = Double.NEGATIVE_INFINITY;
+        for (Scalar cell : cells) {
+            largest = cell.isZero() ? largest : Math.max(largest, cell.log2Abs());
+        }
+        return largest;
+    }
+
+    private boolean all(Predicate<Scalar> test) {
+        for (Scalar cell : cells) {
+            if (!test.test(cell)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override
     public boolean isExact() {
-        return Arrays.stream(cells).allMatch(Scalar::isExact);
+        return all(Scalar::isExact);
     }
 
     @Override
     public boolean isRational() {
-        return Arrays.stream(cells).allMatch(Gaussian.class::isInstance);
+        return all(cell -> cell instanceof Gaussian);
+    }
+
+    @Override
+    public boolean isInField() {
+        return all(Scalar::isInField);
+    }
+
+    @Override
+    public boolean mayBeZero() {
+        return all(Scalar::mayBeZero);
     }
 
     @Override

@@ -20,7 +20,14 @@ public record Bound(double mantissa, int exponent) {
         }
         double raised = value * SLACK;
         int shift = Math.getExponent(raised);
-        return new Bound(Math.scalb(raised, -shift), Math.addExact(exponent, shift));
+        return new Bound(scaled(raised, -shift), Math.addExact(exponent, shift));
+    }
+
+    /** {@link Math#scalb}, which is slow, in one product where the power is a double. */
+    private static double scaled(double value, int power) {
+        return Math.abs(power) < 1000
+                ? value * Double.longBitsToDouble((power + 1023L) << 52)
+                : Math.scalb(value, power);
     }
 
     /** At least |re + im·i| · 2^exponent, and within 2⁻⁴⁷ of it. */
@@ -54,7 +61,7 @@ public record Bound(double mantissa, int exponent) {
 
     /** This bound in units of 2^unit. */
     double at(int unit) {
-        return Math.scalb(mantissa, exponent - unit);
+        return scaled(mantissa, exponent - unit);
     }
 
     /** −∞ at zero. */

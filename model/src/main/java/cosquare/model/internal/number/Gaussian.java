@@ -46,6 +46,9 @@ public final class Gaussian implements Scalar {
         if (denominator.signum() == 0) {
             throw new ArithmeticException("division by zero");
         }
+        if (denominator.equals(BigInteger.ONE)) {
+            return of(re, im);
+        }
         BigInteger common = Integers.gcd(Integers.gcd(denominator, re), im);
         if (denominator.signum() < 0) {
             common = common.negate();
@@ -107,6 +110,9 @@ public final class Gaussian implements Scalar {
     public Gaussian multiply(Gaussian other) {
         if (isZero() || other.isZero()) {
             return ZERO;
+        }
+        if (equals(ONE) || other.equals(ONE)) {
+            return equals(ONE) ? other : this;
         }
         return of(
                 a.multiply(other.a).subtract(b.multiply(other.b)),

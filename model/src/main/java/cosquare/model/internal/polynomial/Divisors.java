@@ -16,12 +16,12 @@ public final class Divisors {
 
     /** The monic gcd; the first polynomial is not zero. */
     public static Polynomial gcd(Polynomial first, Polynomial second) {
-        if (first.isRational() && second.isRational() && second.degree() >= 0) {
+        if (first.isRational() && second.isRational() && !second.isZero()) {
             return modularGcd(first, second);
         }
         Polynomial a = first.monic();
         Polynomial b = second;
-        while (b.degree() >= 0) {
+        while (!b.isZero()) {
             Polynomial divisor = b.monic();
             b = a.divide(divisor).remainder();
             a = divisor;
@@ -39,8 +39,7 @@ public final class Divisors {
                 return Lifting.Image.UNLUCKY;
             }
             long[] common = euclid(prime, x, trim(b.residues(prime, i)));
-            return new Lifting.Image(
-                    List.of(common.length), Arrays.stream(common).boxed().toList());
+            return new Lifting.Image(List.of(common.length), common);
         };
         return new Lifting(problem, a.isReal() && b.isReal())
                 .fractions((shape, values) -> Optional.of(new Polynomial(List.copyOf(values)))
@@ -78,6 +77,9 @@ public final class Divisors {
     public static Map<Integer, Polynomial> squareFree(Polynomial monic) {
         Map<Integer, Polynomial> factors = new LinkedHashMap<>();
         Polynomial repeated = gcd(monic, monic.derivative());
+        if (repeated.degree() == 0 && monic.degree() > 0) {
+            return Map.of(1, monic);
+        }
         Polynomial rest = monic.quotient(repeated);
         Polynomial slope = monic.derivative().quotient(repeated);
         int counted = 0;

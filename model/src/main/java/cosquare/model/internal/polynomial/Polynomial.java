@@ -6,10 +6,10 @@ import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.work.Cancel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
  * A polynomial in t. Leading coefficients that may be zero are dropped, which in the precise arithmetic is a decision.
@@ -30,8 +30,9 @@ public record Polynomial(List<Scalar> coefficients) {
     }
 
     public static Polynomial of(int degree, IntFunction<Scalar> coefficient) {
-        return new Polynomial(
-                IntStream.rangeClosed(0, degree).mapToObj(coefficient).toList());
+        Scalar[] coefficients = new Scalar[Math.max(0, degree + 1)];
+        Arrays.setAll(coefficients, coefficient);
+        return new Polynomial(Arrays.asList(coefficients));
     }
 
     /** t − root. */
@@ -42,6 +43,10 @@ public record Polynomial(List<Scalar> coefficients) {
     /** −1 for the zero polynomial. */
     public int degree() {
         return coefficients.size() - 1;
+    }
+
+    public boolean isZero() {
+        return coefficients.isEmpty();
     }
 
     public Scalar coefficient(int power) {
@@ -89,6 +94,18 @@ public record Polynomial(List<Scalar> coefficients) {
         return of(degree(), k -> coefficient(degree() - k));
     }
 
+    /** Its roots are these less the shift. */
+    public Polynomial shifted(Scalar shift) {
+        List<Scalar> shifted = new ArrayList<>(coefficients);
+        for (int done = 0; done < degree(); done++) {
+            Cancel.check();
+            for (int k = degree() - 1; k >= done; k--) {
+                shifted.set(k, shifted.get(k).add(shift.multiply(shifted.get(k + 1))));
+            }
+        }
+        return new Polynomial(shifted);
+    }
+
     /** By a monic divisor. */
     public Division divide(Polynomial divisor) {
         int shift = degree() - divisor.degree();
@@ -111,7 +128,7 @@ public record Polynomial(List<Scalar> coefficients) {
     }
 
     public boolean isMultipleOf(Polynomial divisor) {
-        return divide(divisor).remainder.degree() < 0;
+        return divide(divisor).remainder.isZero();
     }
 
     public Scalar at(Scalar t) {

@@ -26,6 +26,9 @@ public interface Arithmetic {
     /** For a matrix whose kernel is known to have this dimension. */
     Split kernel(Matrix matrix, int nullity);
 
+    /** The rounds that split off the singular blocks of A. */
+    Staircase staircase(Matrix a, Relation relation);
+
     /** Of the cosquare of a nonsingular matrix. */
     Spectrum spectrum(Matrix regular, Relation relation);
 
