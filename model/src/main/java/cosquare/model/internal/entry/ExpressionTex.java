@@ -50,7 +50,11 @@ enum ExpressionTex {
             case DEGREES -> new Written(tight(x, Written.ATOM) + "^\\circ", Written.POWER);
             case SQRT -> new Written("\\sqrt{" + tex(x) + "}", Written.POWER);
             case EXP -> power(Constant.E, x);
-            case CONJ -> Written.atom("\\overline{" + tex(x) + "}");
+            // A bar over bare digits would read as a residue or a period.
+            case CONJ ->
+                x instanceof Expression.Literal
+                        ? new Written(tight(x, Written.ATOM), Written.ATOM)
+                        : Written.atom("\\overline{" + tex(x) + "}");
             case ABS -> Written.atom("{\\left|" + tex(x) + "\\right|}");
             case CBRT -> new Written("\\sqrt[3]{" + tex(x) + "}", Written.POWER);
             case LOG, SIN, COS, TAN, SINH, COSH, TANH ->

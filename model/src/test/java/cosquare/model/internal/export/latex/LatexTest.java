@@ -295,7 +295,7 @@ class LatexTest {
                     new Handout(new Worksheet(5, 6, OptionalInt.empty(), relation, Set.copyOf(Topic.under(relation))));
             String sheet = handout.sheet("", "").latex();
 
-            assertThat(sheet).contains("Exercise 6.").doesNotContain("\\oplus");
+            assertThat(sheet).contains("Exercise 6.").doesNotContain("Answer", "\\oplus H", "\\oplus J");
             Pdflatex.assertStaysOnThePage(sheet, folder);
             for (Depth depth : List.of(Depth.HAND, Depth.IDEA)) {
                 String key = handout.key("", "", depth).latex();
