@@ -32,8 +32,13 @@ class FuzzTest {
             Pattern.compile("Exception|java\\.|cosquare\\.|Optional\\[|out of bounds|-Xss|\\bnull\\b(?! stands)");
 
     /** Samples with digits that rightly do nothing: in A^0, in a name, in another variable, or in text past the notes that are listed. */
-    private static final Set<String> IDLE_DIGITS =
-            Set.of("power zero", "Macaulay2 session", "Octave saved integers", "used afterwards", "typeset question");
+    private static final Set<String> IDLE_DIGITS = Set.of(
+            "a system that is solved",
+            "power zero",
+            "Macaulay2 session",
+            "Octave saved integers",
+            "used afterwards",
+            "typeset question");
 
     private static String mutated(Random random) {
         StringBuilder text = new StringBuilder(any(random));

@@ -234,9 +234,14 @@ public final class MatrixExpression {
         List<String> gaps = new ArrayList<>();
         int start = 0;
         for (int at = 0; at < text.length(); ) {
-            Operand operand = operand(text, at);
+            // In code, a backslash after a matrix divides by it.
+            boolean dividing = text.charAt(at) == '\\'
+                    && !scope.isTypeset()
+                    && !matrices.isEmpty()
+                    && text.substring(start, at).isBlank();
+            Operand operand = dividing ? null : operand(text, at);
             if (operand == null) {
-                at = afterToken(text, at);
+                at = dividing ? at + 1 : afterToken(text, at);
                 continue;
             }
             operand = Postfixes.applied(operand, text, this);
@@ -290,14 +295,16 @@ public final class MatrixExpression {
         boolean entrywise = gap.startsWith(".*")
                 || gap.startsWith("./")
                 || gap.endsWith(".*")
-                || ((left.array() || right.array()) && !gap.matches("(?s)\\.|.*(?:@|%\\*%)"));
+                || ((left.array() || right.array()) && !gap.matches("(?s)[.\\\\]|.*(?:@|%\\*%)"));
         if (matrices && entrywise) {
             throw new NotRun(
                     "The product of two arrays can be taken entry by entry. For the matrix product write @, or give the resulting matrix.");
         }
-        if (gap.equals("/")) {
+        if (gap.equals("/") || gap.equals("\\")) {
             notes.add("Multiplied by the inverse, as written.");
-            return algebra.product(left, algebra.inverse(right));
+            return gap.equals("/")
+                    ? algebra.product(left, algebra.inverse(right))
+                    : algebra.product(algebra.inverse(left), right);
         }
         String factor = TRAILING.matcher(gap).replaceFirst("").strip();
         boolean plain = gap.isEmpty() || LEADING.matcher(gap).matches();
@@ -414,6 +421,9 @@ public final class MatrixExpression {
             return null;
         }
         used.add(definition);
+        if (name.matches("\\\\[A-Za-z]") && !scope.isTypeset()) {
+            throw new NotRun("The division " + Notes.quoted(text) + " cannot be applied. Give the resulting matrix.");
+        }
         definition.notes().sentences().forEach(notes::add);
         return new Operand(definition.value().get(), at + name.length());
     }
@@ -474,12 +484,14 @@ public final class MatrixExpression {
             throw new Unclosed(text);
         }
         String group = text.substring(open, close + 1);
-        Optional<CellTable> table = Literals.table(group);
+        // In a typeset cell braces only group, as in \sqrt{{2}}.
+        boolean grouping = bracket == '{' && scope.isTypeset() && cellDepth > 0;
+        Optional<CellTable> table = grouping ? Optional.empty() : Literals.table(group);
         if (table.isPresent()) {
             return new Operand(written(table.get()).asArray(bracket == '{'), close + 1);
         }
         String inside = group.substring(1, group.length() - 1);
-        CellGrid value = bracket == '(' ? matrix(inside) : list(bracket, inside);
+        CellGrid value = bracket == '(' || grouping ? matrix(inside) : list(bracket, inside);
         return value == null ? null : new Operand(value, close + 1);
     }
 

@@ -72,6 +72,9 @@ public final class StatementReader {
     /** Why the statement being read gives no matrix, if it was meant to. */
     private @Nullable Refusal failed;
 
+    /** The name of the vector that the statement being read has defined, if any. */
+    private String vector = "";
+
     private String previous = "";
     private boolean stray;
     private boolean unclosed;
@@ -115,6 +118,7 @@ public final class StatementReader {
         }
         Limits.checkOrder(results.size());
         failed = null;
+        vector = "";
         try {
             followEffects(text);
             Statement statement = Statement.of(text);
@@ -276,6 +280,7 @@ public final class StatementReader {
         CellGrid grid = value;
         if (table == null && !formula.isBuilt() && grid.isVector()) {
             define(name, new Scope.BoundMatrix(() -> grid, formula.notes), statement);
+            vector = name;
             return false;
         }
         add(
@@ -361,7 +366,7 @@ public final class StatementReader {
                 || sides.get(1).isEmpty()
                 || !sides.get(0).endsWith(name)
                 || !isAssignment(statement.text(), name)
-                || isListed(name, sides.get(1))) {
+                || name.equals(vector)) {
             return false;
         }
         if (scope.isTypeset() && (scope.matrix(name) != null || name.matches("[ij]"))) {
@@ -386,12 +391,5 @@ public final class StatementReader {
     private boolean isAssignment(String text, String name) {
         return ASSIGNING.matcher(text).lookingAt()
                 || (scope.conventions.capitalI() == Conventions.CapitalI.UNIT && text.startsWith(name + ":"));
-    }
-
-    /** Whether the statement has just defined a vector. */
-    private boolean isListed(String name, String side) {
-        return scope.matrix(name) != null
-                && side.matches("(?s)(?:[\\w.]*+\\()?[\\[{].*|c\\(.*")
-                && results.stream().noneMatch(result -> result.definition.equals(scope.matrix(name)));
     }
 }
