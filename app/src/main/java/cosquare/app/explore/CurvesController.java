@@ -21,7 +21,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import javafx.beans.property.BooleanProperty;
-import javafx.scene.transform.Scale;
 import org.jspecify.annotations.Nullable;
 
 /** The turning curves under the plane. They follow each answer and each preview, in the background. */

@@ -96,7 +96,7 @@ final class Matching {
                     String.valueOf(a.matrix().rows()),
                     String.valueOf(b.matrix().rows()));
         }
-        List<Integer> inA = at(a, -1);
+        List<Integer> inA = a.singularBlocks();
         List<Integer> inB = b.singularBlocks();
         if (a.rank() != b.rank()) {
             return differ(Invariant.RANK, inA, inB, "rank", String.valueOf(a.rank()), String.valueOf(b.rank()));
@@ -230,7 +230,7 @@ final class Matching {
                 return differ(Invariant.SIGN, left, unmatched, "sign", written(a, left), written(b, unmatched));
             }
         }
-        order.addAll(at(a, -1));
+        order.addAll(a.singularBlocks());
         return Optional.empty();
     }
 
