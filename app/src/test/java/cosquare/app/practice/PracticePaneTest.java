@@ -160,9 +160,15 @@ class PracticePaneTest extends ApplicationTest {
     }
 
     @Test
-    void aLargeMatrixIsDeclined() throws TimeoutException {
+    void aLargeMatrixIsDeclinedAndTheNextIsNot() throws TimeoutException {
         open(Entries.of(Matrix.identity(9)));
         assertThat(text("verdict")).contains("up to order 8");
         assertThat(root.lookup("#practice-move").isDisabled()).isTrue();
+
+        Decomposition small = Engine.decompose(MatrixReader.read("[4, 2; 2, 0]").entries(), Options.of(Relation.STAR));
+        interact(() -> controller.load(small, List.of()));
+        settle();
+        assertThat(root.lookup("#practice-move").isDisabled()).isFalse();
+        assertThat(root.lookup("#practice-tableau").isVisible()).isTrue();
     }
 }

@@ -211,6 +211,8 @@ public final class PracticePane extends VBox {
         field.setPromptText(card.example());
         undo.setDisable(card.moves() == 0);
         helps.forEach(button -> button.setDisable(card.finished()));
+        controls.setDisable(false);
+        Controls.show(tableau, true);
         tableau.show(card.tableau(), card.marks());
         tableau.hold(List.of());
         Controls.show(offers, false);
@@ -236,7 +238,7 @@ public final class PracticePane extends VBox {
         }
     }
 
-    /** Says why this matrix cannot be practised on, and stops the controls. */
+    /** Says why this matrix cannot be practised on, and stops the controls until a card is shown. */
     public void decline(Verdict reason) {
         say(reason);
         Controls.show(tableau, false);
