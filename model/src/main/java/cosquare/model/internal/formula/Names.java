@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /**
- * Writes numbers exactly, with the names r₁, r₂, … for nested or long roots. A root keeps its name for as long as this
+ * Writes numbers exactly, with the names ρ₁, ρ₂, … for nested or long roots. A root keeps its name for as long as this
  * object is used, and the caller prints the {@link #definitions} once. It is not for several threads.
  */
 public final class Names {
@@ -46,7 +46,7 @@ public final class Names {
         return isExact(matrix) ? Tex.cells(matrix, this::exact) : Tex.roundedCells(matrix);
     }
 
-    /** An equation such as r₁ = ∜(2+√3) for each name so far, in LaTeX. */
+    /** An equation such as ρ₁ = ∜(2+√3) for each name so far, in LaTeX. */
     public List<String> definitions() {
         return definitionsOf(name -> true);
     }

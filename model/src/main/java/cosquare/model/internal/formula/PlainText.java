@@ -16,6 +16,7 @@ public final class PlainText {
             Map.entry("mu", "μ"),
             Map.entry("nu", "ν"),
             Map.entry("pi", "π"),
+            Map.entry("rho", "ρ"),
             Map.entry("theta", "θ"),
             Map.entry("varphi", "φ"),
             Map.entry("phi", "φ"),
@@ -40,11 +41,15 @@ public final class PlainText {
             Map.entry("circledast", "⊛"),
             Map.entry("dots", "…"),
             Map.entry("cdots", "…"),
+            Map.entry("ldots", "…"),
+            Map.entry("colon", ":"),
+            Map.entry("div", "÷"),
             Map.entry("infty", "∞"),
             Map.entry("angle", "∠"),
             Map.entry("quad", " "),
             Map.entry("qquad", " "),
             Map.entry(";", " "),
+            Map.entry(":", " "),
             Map.entry(",", ""),
             Map.entry("!", ""),
             Map.entry("|", "‖"),
@@ -128,7 +133,7 @@ public final class PlainText {
     private String fraction() {
         String above = bracketed(argument());
         String below = argument();
-        String text = above + "/" + (below.matches("\\d+[√∜r].*") ? "(" + below + ")" : bracketed(below));
+        String text = above + "/" + (below.matches("\\d+[√∜ρ].*") ? "(" + below + ")" : bracketed(below));
         boolean factorFollows = latex.startsWith("\\Delta", at)
                 || latex.startsWith("\\Gamma", at)
                 || (at < latex.length() && Character.isLetter(latex.charAt(at)));

@@ -74,5 +74,7 @@ class TexTest {
         assertThat(PlainText.of("\\frac{1+i}{2}\\Delta_{12} \\oplus H_{2}(\\sqrt[4]{2})"))
                 .isEqualTo("((1+i)/2)Δ₁₂ ⊕ H₂(∜2)");
         assertThat(PlainText.of("\\frac{1-i\\sqrt{3}}{2\\sqrt[4]{3}}")).isEqualTo("(1−i√3)/(2∜3)");
+        assertThat(PlainText.of("\\frac{i}{2\\rho_{1}}")).isEqualTo("i/(2ρ₁)");
+        assertThat(PlainText.of("A\\colon a\\:{+}\\:b,\\ldots")).isEqualTo("A: a + b,…");
     }
 }

@@ -16,8 +16,8 @@ final class Formulas {
     private static final Set<String> SIGNS = Set.of("+", "-");
 
     /** A term with no letter in it. The sign after it may be the middle of a number such as 2 + 3i. */
-    private static final Pattern NUMBER =
-            Pattern.compile("(?:\\\\(?:approx|q?quad|d?frac|sqrt|cdot|left|right|[,;])|r_|[-+=\\d.i^\\s{}()\\[\\]])*+");
+    private static final Pattern NUMBER = Pattern.compile(
+            "(?:\\\\(?:approx|q?quad|d?frac|sqrt|cdot|left|right|rho_|[,;])|[-+=\\d.i^\\s{}()\\[\\]])*+");
 
     private static final Pattern WORDS = Pattern.compile("\\\\text\\{[^{}]*}");
     private static final Pattern WORD_GAP =
