@@ -73,6 +73,10 @@ public final class Report {
         return PlainText.of(Tex.adjoint(symbol, form.relation()));
     }
 
+    private static String magnitude(double size) {
+        return PlainText.of(Tex.magnitude(size));
+    }
+
     public Report line(String line) {
         text.append(line).append('\n');
         return this;
@@ -126,16 +130,12 @@ public final class Report {
                 });
         Diagnostics diagnostics = form.diagnostics();
         if (diagnostics != null) {
-            line(String.format(
-                    Locale.ROOT,
-                    "Tolerance %.1e, backward error %.1e, condition of S %.1e.",
-                    diagnostics.tolerance(),
-                    diagnostics.backwardError(),
-                    diagnostics.condition()));
+            line("Tolerance " + magnitude(diagnostics.tolerance()) + ", backward error "
+                    + magnitude(diagnostics.backwardError()) + ", condition of S " + magnitude(diagnostics.condition())
+                    + ".");
             Diagnostics.Decision closest = diagnostics.closest();
             if (closest != null) {
-                line(String.format(
-                        Locale.ROOT, "The closest decision, on %s, had size %.1e.", closest.subject(), closest.size()));
+                line("The closest decision, on " + closest.subject() + ", had size " + magnitude(closest.size()) + ".");
             }
             if (!diagnostics.alternative().isEmpty()) {
                 line(wrap("The other candidate is " + headline(diagnostics.alternative()), " ⊕ ", "  ⊕ "));
