@@ -121,10 +121,15 @@ public final class LessonReader {
         return new Lesson(all, Math.min(current, all.size()) - 1);
     }
 
+    /** An entry that waits for the precision of its matrix, which may be given after it. */
+    @FunctionalInterface
+    private interface Cell {
+        Entry at(double roundoff);
+    }
+
     /** The keys of one matrix. */
     private final class Grid {
-        /** Each cell is an entry or, until the precision is known, a rounded number. */
-        private @Nullable List<List<Object>> rows;
+        private @Nullable List<List<Cell>> rows;
 
         private double roundoff;
 
@@ -137,14 +142,11 @@ public final class LessonReader {
         }
 
         Entries entries() {
-            List<List<Object>> cells = in.required(rows, "entries");
+            List<List<Cell>> cells = in.required(rows, "entries");
             if (cells.isEmpty() || cells.stream().anyMatch(row -> row.size() != cells.size())) {
                 throw in.damaged("the entries of the matrix that ends here do not make a square");
             }
-            return Entries.of(cells.size(), (r, c) -> {
-                Object cell = cells.get(r).get(c);
-                return cell instanceof Rounded number ? Entry.rounded(number, roundoff) : (Entry) cell;
-            });
+            return Entries.of(cells.size(), (r, c) -> cells.get(r).get(c).at(roundoff));
         }
     }
 
@@ -295,26 +297,31 @@ public final class LessonReader {
         return keys.stream().map(key -> in.required(found.get(key), key)).toList();
     }
 
-    private List<Object> row() throws IOException {
+    private List<Cell> row() throws IOException {
         Cancel.check();
         return in.list(Limits.ORDER, this::cell);
     }
 
-    private Object cell() throws IOException {
+    private static Cell rounded(double re, double im) {
+        return roundoff -> Entry.rounded(new Rounded(re, im), roundoff);
+    }
+
+    private Cell cell() throws IOException {
         JsonToken token = in.json.peek();
         if (token == JsonToken.NUMBER) {
-            return new Rounded(in.number(), 0);
+            return rounded(in.number(), 0);
         }
         if (token == JsonToken.BEGIN_ARRAY) {
             List<Double> parts = in.list(2, in::number);
             if (parts.size() < 2) {
                 throw in.damaged("a complex number should have two parts");
             }
-            return new Rounded(parts.get(0), parts.get(1));
+            return rounded(parts.get(0), parts.get(1));
         }
         String text = in.text();
-        return shared.size() < MOST_SHARED || shared.containsKey(text)
+        Entry entry = shared.size() < MOST_SHARED || shared.containsKey(text)
                 ? shared.computeIfAbsent(text, Entry::of)
                 : Entry.of(text);
+        return roundoff -> entry;
     }
 }
