@@ -12,6 +12,7 @@ import cosquare.model.internal.lesson.Lesson;
 import cosquare.model.internal.lesson.Page;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -23,7 +24,7 @@ public final class FileController {
     private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
     private static final ButtonType DISCARD = new ButtonType("Don’t save", ButtonBar.ButtonData.NO);
 
-    private record Opened(Lesson lesson, String stamp) {}
+    private record Opened(Lesson lesson, Optional<LessonFile.Stamp> stamp) {}
 
     private final Workbench bench;
     private final SaveDialog dialog;
@@ -32,8 +33,8 @@ public final class FileController {
     private final RecentFiles recent;
     private final Document document;
 
-    /** The file as we last read or wrote it; empty if that is not known. */
-    private String stamp = "";
+    /** Whether the file, found in this state, may be replaced without asking. */
+    private Predicate<LessonFile.Stamp> isOurs = any -> true;
 
     /** Counts the saves that have worked. */
     private long saves;
@@ -55,7 +56,7 @@ public final class FileController {
         Commands commands = bench.commands();
         Stage stage = bench.stage();
         commands.create.does(() -> afterAsking(
-                () -> take(Lesson.of(Page.blank(document.problem().options().relation())), null, "", false)));
+                () -> take(Lesson.of(Page.blank(document.problem().options().relation())), null, any -> true, false)));
         commands.open.does(() -> imports.choose(imports::open));
         commands.save.does(() -> save(document.file(), () -> {}));
         commands.saveAs.does(() -> save(Optional.empty(), () -> {}));
@@ -108,7 +109,7 @@ public final class FileController {
             long before = saves;
             afterAsking(() -> {
                 if (before == saves) {
-                    take(opened.lesson, path, opened.stamp, true);
+                    take(opened.lesson, path, unchangedSince(opened.stamp), true);
                     opened(path);
                 } else {
                     // The answer was to save, perhaps over this very file.
@@ -124,7 +125,7 @@ public final class FileController {
     }
 
     private static Opened read(Path path) {
-        String stamp = LessonFile.stamp(path);
+        Optional<LessonFile.Stamp> stamp = LessonFile.stamp(path);
         return new Opened(LessonFile.read(path), stamp);
     }
 
@@ -133,13 +134,22 @@ public final class FileController {
         bench.shell().status().idle(this);
     }
 
+    private static Predicate<LessonFile.Stamp> unchangedSince(Optional<LessonFile.Stamp> then) {
+        return now -> then.map(now::equals).orElse(true);
+    }
+
+    /** Takes up recovered work. Its file may have changed since the crash, so a save asks before it replaces that. */
+    void restore(Lesson lesson, @Nullable Path origin) {
+        take(lesson, origin, any -> false, false);
+    }
+
     /** Makes a lesson the one in hand. {@code whole} is whether its file holds all of it. */
-    void take(Lesson lesson, @Nullable Path from, String fromStamp, boolean whole) {
+    private void take(Lesson lesson, @Nullable Path from, Predicate<LessonFile.Stamp> ours, boolean whole) {
         stopReading();
         bench.shell().notice().clearStatement();
         bench.shell().uncover();
         generation++;
-        stamp = fromStamp;
+        isOurs = ours;
         document.open(lesson, from, whole);
     }
 
@@ -157,7 +167,7 @@ public final class FileController {
         disk.run(
                 () -> LessonFile.stamp(known),
                 now -> {
-                    boolean ours = stamp.isEmpty() || now.isEmpty() || now.equals(stamp);
+                    boolean ours = now.stream().allMatch(isOurs);
                     if (file.equals(document.file())
                             && (ours
                                     || dialog.mayReplace(
@@ -171,7 +181,9 @@ public final class FileController {
     private void write(Path target, Runnable then) {
         Lesson lesson = document.kept();
         long asked = generation;
-        stamp = document.file().equals(Optional.of(target)) ? "" : stamp;
+        if (document.file().equals(Optional.of(target))) {
+            isOurs = any -> true;
+        }
         disk.run(
                 () -> {
                     LessonFile.save(target, lesson);
@@ -182,7 +194,7 @@ public final class FileController {
                     saves++;
                     bench.shell().notice().confirm("Saved " + target.getFileName() + ".");
                     if (asked == generation) {
-                        stamp = written;
+                        isOurs = unchangedSince(written);
                         document.saved(lesson, target);
                         if (!document.isUnsaved()) {
                             then.run();

@@ -133,7 +133,7 @@ public final class RecoveryController {
                     if (offered.contains(left)) {
                         files.afterAsking(() -> {
                             answered(left);
-                            files.take(lesson, left.origin().orElse(null), "unknown", false);
+                            files.restore(lesson, left.origin().orElse(null));
                             keep(() -> disk.run(left::end, bench::report));
                         });
                     }

@@ -11,6 +11,7 @@ import java.io.OutputStreamWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Lessons on disk. Every failure is a {@link Refusal}. */
 public final class LessonFile {
@@ -56,10 +57,14 @@ public final class LessonFile {
         AtomicFile.write(file, out -> LessonWriter.write(lesson, new OutputStreamWriter(out, UTF_8)));
     }
 
-    /** Differs once the file has been written again; empty if there is no file. */
-    public static String stamp(Path file) {
+    /** Differs once a file has been written again. */
+    public record Stamp(long modified, long length) {}
+
+    /** Empty if there is no file. */
+    public static Optional<Stamp> stamp(Path file) {
         return Files.exists(file)
-                ? file.toFile().lastModified() + "/" + file.toFile().length()
-                : "";
+                ? Optional.of(
+                        new Stamp(file.toFile().lastModified(), file.toFile().length()))
+                : Optional.empty();
     }
 }
