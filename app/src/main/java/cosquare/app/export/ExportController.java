@@ -28,7 +28,7 @@ public final class ExportController {
     private final PlaneController planes;
     private final SaveDialog dialog;
     private final Disk disk;
-    private final Pictures.Film film;
+    private final Film film;
     private final Worker worker;
 
     private Format format = Format.SNIPPET;
@@ -42,7 +42,7 @@ public final class ExportController {
         this.planes = planes;
         this.dialog = dialog;
         this.disk = disk;
-        this.film = new Pictures.Film(bench);
+        this.film = new Film(bench);
         this.worker = new Worker("export", failure -> say(Workbench.explain(failure)));
         bench.commands()
                 .export

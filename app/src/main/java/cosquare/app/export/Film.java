@@ -1,0 +1,69 @@
+package cosquare.app.export;
+
+import cosquare.app.control.Workbench;
+import cosquare.app.film.FrameRecorder;
+import cosquare.app.film.GifWriter;
+import cosquare.app.store.AtomicFile;
+import cosquare.app.work.Worker;
+import cosquare.views.shell.StatusLine;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/** Films the window in the background. It stops, and leaves no file, if the matrix changes on the way. */
+final class Film {
+    private static final int FRAMES_PER_SECOND = 10;
+    private static final double REST_SECONDS = 2.5;
+
+    private final Workbench bench;
+    private final Worker worker;
+
+    Film(Workbench bench) {
+        this.bench = bench;
+        this.worker = new Worker("film", failure -> {
+            bench.shell().status().idle(this);
+            bench.report(failure);
+        });
+        bench.document().onProblem(problem -> cancel());
+    }
+
+    void save(Path file) {
+        StatusLine status = bench.shell().status();
+        FrameRecorder recorder = new FrameRecorder(bench.shell().panes(), bench.playback());
+        int stops = bench.playback().itinerary().size();
+        worker.submit(
+                stage -> {
+                    AtomicFile.write(file, out -> film(recorder, stops, stage, out));
+                    return file;
+                },
+                stage -> status.working(this, stage, this::cancel),
+                saved -> {
+                    status.idle(this);
+                    bench.shell().notice().inform("The animation is saved as " + saved.getFileName() + ".");
+                });
+    }
+
+    private static void film(FrameRecorder recorder, int stops, Consumer<String> stage, OutputStream out)
+            throws IOException {
+        try (GifWriter gif = new GifWriter(out)) {
+            int[] done = {0};
+            recorder.record(0, stops, FRAMES_PER_SECOND, REST_SECONDS, (frame, seconds) -> {
+                stage.accept("Filming step " + (done[0] + 1) + " of " + stops + "…");
+                done[0] += seconds == REST_SECONDS ? 1 : 0;
+                gif.add(frame, seconds);
+            });
+        } catch (InterruptedException e) {
+            throw new InterruptedIOException();
+        }
+    }
+
+    private void cancel() {
+        if (worker.isBusy()) {
+            worker.cancel();
+            bench.shell().status().idle(this);
+            bench.shell().notice().inform("Filming was stopped, and no animation was saved.");
+        }
+    }
+}
