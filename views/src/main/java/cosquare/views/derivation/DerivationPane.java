@@ -4,6 +4,7 @@ import cosquare.views.matrix.ChangeView;
 import cosquare.views.matrix.TableauPicture;
 import cosquare.views.matrix.TableauView;
 import cosquare.views.shell.Controls;
+import cosquare.views.shell.StepScroll;
 import cosquare.views.tex.LinesView;
 import cosquare.views.tex.ProseView;
 import cosquare.views.theme.Appearance;
@@ -13,7 +14,6 @@ import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -46,7 +46,7 @@ public final class DerivationPane extends VBox {
     private final TableauView tableau;
     private final HBox wholeBox;
     private final VBox card;
-    private final ScrollPane scroll = new ScrollPane();
+    private final StepScroll scroll;
     private final Transport transport;
     private boolean waiting;
 
@@ -69,29 +69,15 @@ public final class DerivationPane extends VBox {
         counter.setId("step-counter");
         title.setId("step-title");
         focus.setId("step-matrix");
-        card = Controls.styled(
-                new VBox(title, reference, explanation, lines, unfold, factors, focus, tableau, wholeBox) {
-                    // A scroll pane asks with no width when it decides on its bar, as if no words were wrapped.
-                    @Override
-                    protected double computeMinHeight(double width) {
-                        return super.computeMinHeight(width < 0 && getWidth() > 0 ? getWidth() : width);
-                    }
-                },
-                "step",
-                "result");
+        scroll = new StepScroll(title, reference, explanation, lines, unfold, factors, focus, tableau, wholeBox);
+        card = Controls.styled(scroll.card(), "result");
         card.setId("step");
-        card.setMinWidth(0);
         counter.setMinWidth(USE_PREF_SIZE);
         HBox heading = Controls.styled(new HBox(counter, tools), "heading");
         heading.setMinHeight(USE_PREF_SIZE);
         HBox.setHgrow(tools, Priority.ALWAYS);
         transport.setMinHeight(USE_PREF_SIZE);
-        scroll.setContent(card);
         scroll.heightProperty().addListener((property, before, after) -> factors.requestLayout());
-        scroll.setFitToWidth(true);
-        scroll.setFitToHeight(true);
-        scroll.setFocusTraversable(false);
-        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         VBox.setVgrow(tableau, Priority.ALWAYS);
         VBox.setVgrow(focus, Priority.ALWAYS);
         VBox.setVgrow(scroll, Priority.ALWAYS);

@@ -4,6 +4,7 @@ import cosquare.model.internal.practice.Offer;
 import cosquare.model.internal.practice.Verdict;
 import cosquare.views.matrix.TableauView;
 import cosquare.views.shell.Controls;
+import cosquare.views.shell.StepScroll;
 import cosquare.views.tex.LinesView;
 import cosquare.views.tex.ProseView;
 import cosquare.views.tex.TexView;
@@ -19,7 +20,6 @@ import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -98,7 +98,7 @@ public final class PracticePane extends VBox {
                 named(Controls.button("Hint", "Help with the matrix as it now stands", listener::hint), "hint"),
                 named(Controls.button("Show me", "Make the move that the hint is about", listener::showMe), "show"));
         controls = controls();
-        ScrollPane scroll = scrolling(named(task, "task"), tableau);
+        StepScroll scroll = new StepScroll(named(task, "task"), tableau);
         VBox.setVgrow(tableau, Priority.ALWAYS);
         VBox.setVgrow(scroll, Priority.ALWAYS);
         verdict.setMinHeight(USE_PREF_SIZE);
@@ -115,23 +115,6 @@ public final class PracticePane extends VBox {
     private static <T extends Node> T named(T node, String id) {
         node.setId("practice-" + id);
         return node;
-    }
-
-    private static ScrollPane scrolling(Node... parts) {
-        VBox card = new VBox(parts) {
-            // A scroll pane asks with no width when it decides on its bar, as if no words were wrapped.
-            @Override
-            protected double computeMinHeight(double width) {
-                return super.computeMinHeight(width < 0 && getWidth() > 0 ? getWidth() : width);
-            }
-        };
-        card.setMinWidth(0);
-        ScrollPane scroll = new ScrollPane(Controls.styled(card, "step"));
-        scroll.setFitToWidth(true);
-        scroll.setFitToHeight(true);
-        scroll.setFocusTraversable(false);
-        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        return scroll;
     }
 
     private VBox controls() {
