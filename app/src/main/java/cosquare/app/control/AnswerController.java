@@ -3,7 +3,6 @@ package cosquare.app.control;
 import cosquare.app.state.Answer;
 import cosquare.app.state.Playback;
 import cosquare.model.internal.export.PrintedTransform;
-import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.figure.Moment;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.formula.Names;
@@ -17,9 +16,7 @@ import cosquare.views.matrix.MatrixPicture;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.shell.Controls;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the answer, or while the class is being asked or the user works it out, as much of it as the derivation has reached. */
@@ -96,11 +93,7 @@ public final class AnswerController {
     }
 
     private static MatrixSection.Content canonical(Decomposition found) {
-        List<MatrixPicture.Band> bands = IntStream.range(0, found.blocks().size())
-                .mapToObj(index -> new MatrixPicture.Band(
-                        found.blocks().get(index).size(), Ink.of(found.blocks().get(index)), Set.of(index)))
-                .toList();
-        return content(found.canonical(), bands, "");
+        return content(found.canonical(), MatrixPicture.Band.of(found.blocks()), "");
     }
 
     /** Long roots go by names, which the remark defines. */

@@ -3,7 +3,6 @@ package cosquare.app.explore;
 import cosquare.app.control.Workbench;
 import cosquare.app.work.Worker;
 import cosquare.model.internal.entry.Ingredient;
-import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.form.Block;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.generate.Recipe;
@@ -13,7 +12,6 @@ import cosquare.model.internal.matrix.Relation;
 import cosquare.views.explore.BuildSheet;
 import cosquare.views.matrix.MatrixPicture;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -57,9 +55,7 @@ final class BuildController implements BuildSheet.Listener {
 
     private static Built build(Recipe recipe) {
         List<Block> blocks = recipe.blocks();
-        List<MatrixPicture.Band> bands = blocks.stream()
-                .map(block -> new MatrixPicture.Band(block.size(), Ink.of(block), Set.of()))
-                .toList();
+        List<MatrixPicture.Band> bands = MatrixPicture.Band.of(blocks);
         return new Built(
                 recipe, blocks, MatrixPicture.of(Block.directSum(blocks), bands).prepared());
     }

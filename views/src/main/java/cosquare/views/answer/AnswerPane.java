@@ -125,10 +125,7 @@ public final class AnswerPane extends VBox {
 
     private static BlockTable.Row blockRow(int index, Block block, int end) {
         String rows = block.size() == 1 ? "" + end : (end - block.size() + 1) + "\\text{ to }" + end;
-        return new BlockTable.Row(
-                Set.of(index),
-                Ink.of(block),
-                () -> List.of((Tex.isExact(List.of(block)) ? "" : "\\approx ") + Tex.block(block), rows));
+        return new BlockTable.Row(Set.of(index), Ink.of(block), () -> List.of(Tex.markedBlock(block), rows));
     }
 
     /** Where the angles are the phases, they are signed and listed from the greatest down. */

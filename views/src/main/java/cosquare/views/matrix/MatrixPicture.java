@@ -1,6 +1,7 @@
 package cosquare.views.matrix;
 
 import cosquare.model.internal.figure.Ink;
+import cosquare.model.internal.form.Block;
 import cosquare.model.internal.formula.Tex;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.text.Prose;
@@ -8,6 +9,7 @@ import cosquare.views.tex.Typesetter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** All that the views need of a square matrix. Building one reads it whole, so do that off the JavaFX thread. */
 public final class MatrixPicture {
@@ -25,7 +27,14 @@ public final class MatrixPicture {
      *
      * @param blocks the positions in the canonical form of the blocks that come from it
      */
-    public record Band(int size, Ink ink, Set<Integer> blocks) {}
+    public record Band(int size, Ink ink, Set<Integer> blocks) {
+        /** One for each block of a form. */
+        public static List<Band> of(List<Block> form) {
+            return IntStream.range(0, form.size())
+                    .mapToObj(k -> new Band(form.get(k).size(), Ink.of(form.get(k)), Set.of(k)))
+                    .toList();
+        }
+    }
 
     private final int size;
     private final Cells cells;

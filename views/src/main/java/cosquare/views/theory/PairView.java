@@ -36,12 +36,13 @@ public final class PairView extends VBox {
 
         public Content(PairForm pair) {
             this.pair = pair;
-            List<MatrixPicture.Band> bands = new ArrayList<>();
+            List<MatrixPicture.Band> bands = MatrixPicture.Band.of(
+                    pair.blocks().stream().map(PairBlock::block).toList());
             for (PairBlock listed : pair.blocks()) {
                 Block block = listed.block();
-                bands.add(new MatrixPicture.Band(block.size(), Ink.of(block), Set.of(bands.size())));
+
                 if (lines.size() < MOST_LISTED) {
-                    String name = (Tex.isExact(List.of(block)) ? "" : "\\approx ") + Tex.block(block);
+                    String name = Tex.markedBlock(block);
                     lines.add(new Line(
                             Ink.of(block),
                             FormulaView.pieces(name + "{:}\\quad " + listed.formula()),
@@ -83,7 +84,6 @@ public final class PairView extends VBox {
         getChildren().addAll(findings, more, notation, both, matrices.get(2));
     }
 
-    /** The letters of the two matrices. */
     public void show(Content content) {
         findings.clear();
         for (int index = 0; index < content.lines.size(); index++) {

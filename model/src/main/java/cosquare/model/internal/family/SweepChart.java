@@ -181,7 +181,7 @@ final class SweepChart {
 
     private Chart.Dot dot(Sweep.Change change, double foot) {
         String place = sweep.family().tex(0) + ShortValues.stated(change.value());
-        String form = (Tex.isExact(change.blocks()) ? "" : "\\approx ") + Tex.form(change.blocks());
+        String form = Tex.markedForm(change.blocks());
         String hint = "At $" + place + "$ the form "
                 + (change.blocks().size() <= BLOCKS_QUOTED ? "is $" + form + "$." : "changes.");
         return new Chart.Dot(

@@ -1,8 +1,12 @@
 package cosquare.model.internal.figure;
 
+import cosquare.model.internal.trace.Decomposition;
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Something that stays on the plane once it is known. Eigenvalues and blocks are indices into the answer's lists. */
 public sealed interface Fact {
@@ -24,5 +28,13 @@ public sealed interface Fact {
 
     static Set<Fact> found(Collection<Integer> blocks) {
         return blocks.stream().map(Found::new).collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** All that the finished plane shows besides the blocks. */
+    static List<Fact> besidesBlocks(Decomposition answer) {
+        return Stream.<Fact>concat(
+                        Stream.of(Overall.EIGENVALUES, Overall.MIRRORS),
+                        IntStream.range(0, answer.spectrum().size()).mapToObj(Exchanged::new))
+                .toList();
     }
 }

@@ -40,6 +40,8 @@ public final class Tex {
     /** No spelling of a longer number is short enough to be shown. */
     private static final int LONGEST_SPELLED_BITS = 600;
 
+    private static final int TALLEST_COLUMN = 3;
+
     private Tex() {}
 
     /** Whether {@link #number(Scalar)} writes it exactly. */
@@ -190,6 +192,11 @@ public final class Tex {
         return block(block, isExact(List.of(block)));
     }
 
+    /** With ≈ before it if it is rounded. */
+    public static String markedBlock(Block block) {
+        return markedForm(List.of(block));
+    }
+
     /** For a sum whose parameters are all exact or all rounded. */
     public static String block(Block block, boolean exact) {
         return block(block, exact, DIGITS);
@@ -227,7 +234,12 @@ public final class Tex {
         return form(blocks, DIGITS);
     }
 
-    /** The same, with this many significant digits in a rounded parameter. */
+    /** The direct sum, with ≈ before it if it is rounded. */
+    public static String markedForm(List<? extends Block> blocks) {
+        return (isExact(blocks) ? "" : "\\approx ") + form(blocks);
+    }
+
+    /** The direct sum, with this many significant digits in a rounded parameter. */
     public static String form(List<? extends Block> blocks, int digits) {
         boolean exact = isExact(blocks);
         return joined(blocks.stream().map(block -> block(block, exact, digits)).toList());
@@ -338,6 +350,13 @@ public final class Tex {
                         tall ? " \\\\[3pt]\n" : " \\\\\n",
                         "\\left[\\begin{array}{" + "c".repeat(cells.get(0).size()) + "}\n",
                         "\n\\end{array}\\right]"));
+    }
+
+    /** The same, but a long vector lies on its side. */
+    public static String compactMatrix(List<List<String>> cells) {
+        return cells.get(0).size() > 1 || cells.size() <= TALLEST_COLUMN
+                ? matrix(cells)
+                : cells.stream().map(row -> row.get(0)).collect(Collectors.joining(",\\,", "\\left(", "\\right)"));
     }
 
     /** A polynomial in z, from its coefficients with the constant first. */

@@ -71,9 +71,7 @@ final class Matching {
 
     private static String written(Decomposition form, List<Integer> indices) {
         List<Block> blocks = pick(form, indices.subList(0, Math.min(indices.size(), 6)));
-        return (Tex.isExact(blocks) ? "" : "\\approx ")
-                + Tex.form(blocks)
-                + (blocks.size() < indices.size() ? " \\oplus \\cdots" : "");
+        return Tex.markedForm(blocks) + (blocks.size() < indices.size() ? " \\oplus \\cdots" : "");
     }
 
     private Optional<Difference> differ(

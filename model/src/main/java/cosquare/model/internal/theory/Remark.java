@@ -51,8 +51,7 @@ public record Remark(String title, String word, Prose detail) {
     /** A sentence in the project's markup, for a form that has none. */
     public static String whyNoPhases(List<Block> blocks) {
         return Phases.obstacle(blocks)
-                .map(block -> Wording.text(
-                        "remark.phases.block", (Tex.isExact(List.of(block)) ? "" : "\\approx ") + Tex.block(block)))
+                .map(block -> Wording.text("remark.phases.block", Tex.markedBlock(block)))
                 .orElseGet(() -> Wording.text(
                         CanonicalAngle.of(blocks).isEmpty() ? "remark.phases.zero" : "remark.phases.wide"));
     }

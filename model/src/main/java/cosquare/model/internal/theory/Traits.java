@@ -93,14 +93,10 @@ public final class Traits {
                         false,
                         large,
                         "diagonalizable." + kind,
-                        written(form.blocks().get(large.get(0))));
+                        Tex.markedBlock(form.blocks().get(large.get(0))));
             }
         }
         return trait(Kind.DIAGONALIZABLE, true, List.of(), "diagonalizable");
-    }
-
-    private static String written(Block block) {
-        return (Tex.isExact(List.of(block)) ? "" : "\\approx ") + Tex.block(block);
     }
 
     /** Whether a matrix of degree 2 in A vanishes, by the standard of the arithmetic. */
@@ -178,7 +174,7 @@ public final class Traits {
                     false,
                     others,
                     "sectorial.block",
-                    written(form.blocks().get(others.get(0))));
+                    Tex.markedBlock(form.blocks().get(others.get(0))));
         }
         return Phases.of(form.blocks())
                 .filter(phases -> phases.kind() == Phases.Kind.SECTORIAL)
@@ -198,19 +194,19 @@ public final class Traits {
             return trait(Kind.SINGLE_BLOCK, false, List.of(), "single.not", String.valueOf(blocks.size()));
         }
         if (!(blocks.get(0) instanceof Block.Ray ray)) {
-            return trait(Kind.SINGLE_BLOCK, true, List.of(0), "single.unsigned", written(blocks.get(0)));
+            return trait(Kind.SINGLE_BLOCK, true, List.of(0), "single.unsigned", Tex.markedBlock(blocks.get(0)));
         }
         Optional<Scalar> fromM = corner(Options.Route.SPLITTING);
         Optional<Scalar> fromB = corner(Options.Route.TOEPLITZ);
         if (fromM.isEmpty() || fromB.isEmpty()) {
-            return trait(Kind.SINGLE_BLOCK, true, List.of(0), "single.large", written(ray));
+            return trait(Kind.SINGLE_BLOCK, true, List.of(0), "single.large", Tex.markedBlock(ray));
         }
         return trait(
                 Kind.SINGLE_BLOCK,
                 true,
                 List.of(0),
                 "single",
-                written(ray),
+                Tex.markedBlock(ray),
                 Tex.equation("m", Value.of(fromM.get())),
                 Tex.equation("b_{11}", Value.of(fromB.get())),
                 fromB.get().sign() > 0 ? "+1" : "-1");

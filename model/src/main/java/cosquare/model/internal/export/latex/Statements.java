@@ -282,8 +282,8 @@ final class Statements {
     private static List<Element> pair(PairForm pair, Room room) {
         Decomposition form = pair.decomposition();
         boolean star = form.relation() == Relation.STAR;
-        String first = star ? "H" : "S";
-        String second = star ? "K" : "C";
+        String first = PairForm.names(form.relation()).get(0);
+        String second = PairForm.names(form.relation()).get(1);
         Matrix adjoint = form.matrix().adjoint(form.relation());
         Gaussian half = star ? Gaussian.of(0, -1, 2) : Gaussian.HALF;
         List<Element> elements = new ArrayList<>(where(

@@ -11,11 +11,9 @@ import cosquare.model.internal.witness.route.Nearness;
 import cosquare.model.internal.witness.route.Operation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Writes operations and calculations in LaTeX, as they would stand on paper. */
 public final class Chalk {
-    private static final int TALLEST_COLUMN = 3;
 
     private Chalk() {}
 
@@ -66,10 +64,7 @@ public final class Chalk {
 
     /** The entries in brackets, without rounding noise. A long vector lies on its side. */
     public static String matrix(Matrix matrix) {
-        List<List<String>> cells = Tex.cells(tidy(matrix));
-        return matrix.columns() > 1 || matrix.rows() <= TALLEST_COLUMN
-                ? Tex.matrix(cells)
-                : cells.stream().map(row -> row.get(0)).collect(Collectors.joining(",\\,", "\\left(", "\\right)"));
+        return Tex.compactMatrix(Tex.cells(tidy(matrix)));
     }
 
     /** With rounding noise made zero. */

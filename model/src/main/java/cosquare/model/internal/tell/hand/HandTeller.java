@@ -27,7 +27,6 @@ import cosquare.model.internal.witness.route.Tableau;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Tells a reduction as it is done on paper: every operation on a column and its row, and the working that chose it. */
 public final class HandTeller {
@@ -76,17 +75,10 @@ public final class HandTeller {
                                         String.valueOf(answer.matrix().rows()))))
                 .doing(new Handwork.Calculated())
                 .revealing(Fact.found(answer.everyBlock()))
-                .revealing(everything(answer))
+                .revealing(Fact.besidesBlocks(answer))
                 .reaching(end)
                 .showing(() -> Scene.still(end.whole().get()));
         return script.story();
-    }
-
-    private static List<Fact> everything(Decomposition answer) {
-        return Stream.<Fact>concat(
-                        Stream.of(Fact.Overall.EIGENVALUES, Fact.Overall.MIRRORS),
-                        IntStream.range(0, answer.spectrum().size()).mapToObj(Fact.Exchanged::new))
-                .toList();
     }
 
     private Story story(Route route) {
@@ -199,7 +191,7 @@ public final class HandTeller {
                                                     : "result.unique.transpose")
                                             : "result.rounded"));
                 })
-                .revealing(everything(answer))
+                .revealing(Fact.besidesBlocks(answer))
                 .reaching(end);
         return small ? step : step.showing(() -> stages.product(end));
     }

@@ -13,7 +13,6 @@ import cosquare.model.internal.story.Line;
 import cosquare.model.internal.witness.Witness;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The displayed lines of one step, as they are written. Numbers are left out where they are too many to read. */
@@ -25,8 +24,6 @@ final class Board {
 
     /** H₂(μ), written out. */
     static final String PAIR = Tex.matrix(List.of(List.of("0", "1"), List.of("\\mu", "0")));
-
-    private static final int TALLEST_COLUMN = 3;
 
     /** Arithmetic on numbers beyond 2 to this power could overflow a double. */
     private static final int WIDEST = 300;
@@ -56,10 +53,7 @@ final class Board {
 
     /** The entries in brackets. A long vector lies on its side. */
     String written(Matrix matrix) {
-        List<List<String>> cells = names.cells(setting.stages.clean(matrix));
-        return matrix.columns() > 1 || matrix.rows() <= TALLEST_COLUMN
-                ? Tex.matrix(cells)
-                : cells.stream().map(row -> row.get(0)).collect(Collectors.joining(",\\,", "\\left(", "\\right)"));
+        return Tex.compactMatrix(names.cells(setting.stages.clean(matrix)));
     }
 
     /** "= [entries]", or with ≈. */

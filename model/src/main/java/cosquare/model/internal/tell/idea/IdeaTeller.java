@@ -157,7 +157,7 @@ public final class IdeaTeller {
                             setting.voice.sayIf(answer.diagnostics() != null, "result.rounded"));
                 })
                 .revealing(Fact.found(answer.everyBlock()))
-                .revealing(ResultStep.everything(answer))
+                .revealing(Fact.besidesBlocks(answer))
                 .reaching(end)
                 .showing(() -> Scene.still(end.whole().get()));
     }

@@ -24,21 +24,13 @@ import java.util.stream.Stream;
 /** The last step: the witnesses, scaled, are the columns of S. */
 record ResultStep(Setting setting) {
 
-    /** All that the finished plane shows besides the blocks. */
-    static List<Fact> everything(Decomposition answer) {
-        return Stream.<Fact>concat(
-                        Stream.of(Fact.Overall.EIGENVALUES, Fact.Overall.MIRRORS),
-                        IntStream.range(0, answer.spectrum().size()).mapToObj(Fact.Exchanged::new))
-                .toList();
-    }
-
     void add() {
         Decomposition answer = setting.answer;
         Stage end = setting.stages.end(() -> setting.evidence.transform(answer));
         boolean small = Board.fits(answer.matrix(), Board.MATRICES + 1);
         Script.Draft step = setting.add(
                         StepId.of("result"), Phase.RESULT, "result", board -> caption(board, end, small))
-                .revealing(everything(answer))
+                .revealing(Fact.besidesBlocks(answer))
                 .reaching(end);
         loneSecondOrder()
                 .ifPresent(ray -> step.moving(
