@@ -18,6 +18,7 @@ import cosquare.views.shell.Tools;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import javafx.animation.AnimationTimer;
@@ -211,11 +212,11 @@ public final class DerivationController {
     /** Feeds the playback with time, and costs nothing while that is at rest. */
     private final class Clock extends AnimationTimer {
         private boolean running;
-        private long last;
+        private OptionalLong last = OptionalLong.empty();
 
         void run(boolean wanted) {
             if (wanted && !running) {
-                last = 0;
+                last = OptionalLong.empty();
                 start();
             } else if (!wanted) {
                 stop();
@@ -225,8 +226,8 @@ public final class DerivationController {
 
         @Override
         public void handle(long now) {
-            double seconds = last == 0 ? 0 : Math.min((now - last) / 1e9, LONGEST_FRAME);
-            last = now;
+            double seconds = Math.min((now - last.orElse(now)) / 1e9, LONGEST_FRAME);
+            last = OptionalLong.of(now);
             playback.advance(seconds);
         }
     }

@@ -12,8 +12,6 @@ import javafx.beans.property.DoubleProperty;
 
 /** The settings of the View menu, and the help. */
 public final class ViewController {
-    private static final double SMALLEST = 0.8;
-    private static final double LARGEST = 2;
 
     public ViewController(Workbench bench) {
         Shell shell = bench.shell();
@@ -26,8 +24,8 @@ public final class ViewController {
                     .getActions()
                     .add(Command.choice(theme.title(), theme, appearance.theme(), appearance.theme()::set));
         }
-        commands.larger.does(() -> zoom.set(Math.min(zoom.get() + 0.1, LARGEST)));
-        commands.smaller.does(() -> zoom.set(Math.max(zoom.get() - 0.1, SMALLEST)));
+        commands.larger.does(() -> zoom.set(Math.min(zoom.get() + 0.1, Appearance.LARGEST_TEXT)));
+        commands.smaller.does(() -> zoom.set(Math.max(zoom.get() - 0.1, Appearance.SMALLEST_TEXT)));
         commands.normal.does(() -> zoom.set(1));
         commands.radians.toggles(appearance.radians());
         commands.reducedMotion.toggles(appearance.reducedMotion());

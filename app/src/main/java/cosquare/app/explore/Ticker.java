@@ -1,12 +1,13 @@
 package cosquare.app.explore;
 
+import java.util.OptionalLong;
 import java.util.function.DoubleConsumer;
 import javafx.animation.AnimationTimer;
 
 /** Reports the seconds since it was started, once a frame. */
 final class Ticker extends AnimationTimer {
     private final DoubleConsumer onTick;
-    private long started;
+    private OptionalLong started = OptionalLong.empty();
 
     Ticker(DoubleConsumer onTick) {
         this.onTick = onTick;
@@ -14,13 +15,13 @@ final class Ticker extends AnimationTimer {
 
     @Override
     public void start() {
-        started = 0;
+        started = OptionalLong.empty();
         super.start();
     }
 
     @Override
     public void handle(long now) {
-        started = started == 0 ? now : started;
-        onTick.accept((now - started) / 1e9);
+        started = OptionalLong.of(started.orElse(now));
+        onTick.accept((now - started.getAsLong()) / 1e9);
     }
 }

@@ -28,7 +28,8 @@ public final class Memory {
     /** What the first frame needs. Call it before the window is shown. The screen may be smaller than last time. */
     public void dress(Stage stage, Appearance appearance) {
         settings.bind("theme", appearance.theme(), Theme::valueOf);
-        settings.number("text-zoom", 0.8, 2).ifPresent(appearance.textZoom()::set);
+        settings.number("text-zoom", Appearance.SMALLEST_TEXT, Appearance.LARGEST_TEXT)
+                .ifPresent(appearance.textZoom()::set);
         appearance.textZoom().addListener((property, before, after) -> settings.put("text-zoom", after));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         settings.number("width", stage.getMinWidth(), screen.getWidth()).ifPresent(stage::setWidth);

@@ -2,6 +2,7 @@ package cosquare.views.export;
 
 import cosquare.model.internal.tell.Depth;
 import cosquare.model.internal.worksheet.Topic;
+import cosquare.model.internal.worksheet.Worksheet;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Sheet;
 import cosquare.views.theme.Appearance;
@@ -52,7 +53,7 @@ public final class ExportSheet extends Sheet {
     private final TextField title = new TextField();
     private final TextArea note = new TextArea();
     private final TextField seed = new TextField("1");
-    private final TextField count = new TextField("6");
+    private final TextField count = new TextField(String.valueOf(Worksheet.USUAL_COUNT));
     private final TextField size = new TextField();
     private final ToggleGroup depths = new ToggleGroup();
     private final HBox depthButtons = Controls.styled(new HBox(new Label("Depth")), "fields", "depths");

@@ -24,6 +24,11 @@ import javafx.scene.paint.Color;
 
 /** How the window looks: the settings that every view follows. */
 public final class Appearance {
+    /** The ends of the range of {@link #textZoom}. */
+    public static final double SMALLEST_TEXT = 0.8;
+
+    public static final double LARGEST_TEXT = 2;
+
     private static final double FONT_SIZE = 13;
 
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
