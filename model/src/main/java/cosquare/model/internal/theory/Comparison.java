@@ -82,8 +82,7 @@ public record Comparison(
     static Comparison overComplex(Source a, Source b, Options options, Consumer<String> stage) {
         Method method = Collections.max(List.of(Engine.method(a, options), Engine.method(b, options)));
         if (method == Method.FLOATING) {
-            // Left to choose, the engine settles the rank of exact entries, and may turn to the exact arithmetic to do
-            // so.
+            // Left to choose, the engine settles the rank of exact entries, perhaps in the exact arithmetic.
             Options asked = a.roundoff() > 0 || b.roundoff() > 0 || a.order() != b.order()
                     ? options.withMethod(method)
                     : options;
@@ -125,8 +124,7 @@ public record Comparison(
     private static Comparison certified(Decomposition a, Decomposition b, int bits) {
         Matching matching = new Matching(a, b, 0);
         Difference difference = matching.difference();
-        // With equal polynomials the two spectra are the same numbers, and discs that match one to one hold the same
-        // one.
+        // Equal polynomials have the same roots, so discs that match one to one hold the same number.
         boolean spectraAgree = difference == null || difference.invariant().compareTo(Invariant.SPECTRUM) > 0;
         if (spectraAgree
                 && a.certainty() == Certainty.PROVED

@@ -3,7 +3,7 @@ package cosquare.model.internal.export.plane;
 import cosquare.model.internal.figure.Spectrum;
 import cosquare.model.internal.figure.Viewport;
 
-/** What the painters for paper share: the view of a whole answer, and numbers without trailing zeros. */
+/** What the painters for paper share: the view of a whole answer, and the size of a chart’s text. */
 public final class Plates {
     /** The size of a chart's text and lines on paper, with 1 for a normal screen. */
     public static final double CHART_ZOOM = 1.15;
