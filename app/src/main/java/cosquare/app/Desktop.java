@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
+import javafx.animation.AnimationTimer;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
@@ -20,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class Desktop {
     /** Held here because the logging framework forgets a logger, and its filter, that no one else holds. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
-
-    private static final CompletableFuture<Void> FONTS = new CompletableFuture<>();
 
     private Desktop() {}
 
@@ -37,14 +36,16 @@ public final class Desktop {
         System.setProperty("java.awt.headless", "true");
         // JavaFX warns when it is run from the class path, as it has to be in a single jar.
         JAVAFX_LOG.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX config"));
-        var unused = FONTS.completeAsync(() -> {
-                    Typesetter.warmUp();
-                    return null;
-                })
-                .thenRun(Desktop::warmEngine);
     }
 
-    /** Loads and links all that the first answer needs, while the JavaFX thread builds the window. */
+    /** On another thread, while the JavaFX thread builds the panes. */
+    private static CompletableFuture<Void> warmUp() {
+        CompletableFuture<Void> fonts = CompletableFuture.runAsync(Typesetter::warmUp);
+        var unused = fonts.thenRun(Desktop::warmEngine);
+        return fonts;
+    }
+
+    /** Loads and links all that the first answer needs. */
     private static void warmEngine() {
         Problem opening = Gallery.opening().page().problem();
         new Answer(opening, Engine.decompose(opening.bound(), opening.options()), Depth.IDEA);
@@ -52,25 +53,38 @@ public final class Desktop {
 
     /** JavaFX's entry point. */
     public static final class Launcher extends Application {
+
         @Override
         public void start(Stage stage) {
-            Frame frame = new Frame(stage, Home.usual());
+            WindowFrame frame = new WindowFrame(stage, Home.usual());
             stage.show();
-            // The toolkit maps the window only when this thread is free.
-            Platform.runLater(() -> fill(frame));
+            // The second pulse follows the first picture.
+            new AnimationTimer() {
+                private boolean painted;
+
+                @Override
+                public void handle(long now) {
+                    if (painted) {
+                        stop();
+                        fill(frame);
+                    }
+                    painted = true;
+                }
+            }.start();
         }
 
-        private void fill(Frame frame) {
+        private void fill(WindowFrame frame) {
+            CompletableFuture<Void> fonts = warmUp();
             MainWindow window = new MainWindow(frame, Engine::decompose);
             Thread.currentThread()
                     .setUncaughtExceptionHandler(
                             (thread, failure) -> window.bench().report(failure));
             List<String> files = getParameters().getRaw();
             Runnable start = () -> window.start(files.isEmpty() ? null : Path.of(files.get(0)));
-            if (FONTS.isDone()) {
+            if (fonts.isDone()) {
                 start.run();
             } else {
-                var unused = FONTS.whenComplete((done, failure) -> Platform.runLater(start));
+                var unused = fonts.whenComplete((done, failure) -> Platform.runLater(start));
             }
         }
     }

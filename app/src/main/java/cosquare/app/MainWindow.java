@@ -67,7 +67,7 @@ public final class MainWindow {
 
     private final SegmentedButton relations;
 
-    public MainWindow(Frame frame, Solver solver) {
+    public MainWindow(WindowFrame frame, Solver solver) {
         Stage stage = frame.stage;
         Disk disk = frame.disk;
         Appearance appearance = frame.appearance;

@@ -38,7 +38,7 @@ abstract class FilesWindowTest extends WindowTest {
     void restart() {
         interact(() -> {
             bench.stage().close();
-            window = new MainWindow(new Frame(new Stage(), home()), solver);
+            window = new MainWindow(new WindowFrame(new Stage(), home()), solver);
             bench = window.bench();
             bench.stage().show();
             window.start(null);

@@ -43,7 +43,7 @@ public abstract class WindowTest extends ApplicationTest {
     public void start(Stage primary) {
         Stage stage = new Stage();
         window = new MainWindow(
-                new Frame(stage, null), (matrix, options, report) -> solver.decompose(matrix, options, report));
+                new WindowFrame(stage, null), (matrix, options, report) -> solver.decompose(matrix, options, report));
         bench = window.bench();
         stage.setWidth(1280);
         stage.setHeight(720);

@@ -4,8 +4,8 @@ import static cosquare.app.film.FrameRecorder.await;
 import static cosquare.app.film.FrameRecorder.onFxThread;
 
 import cosquare.app.Desktop;
-import cosquare.app.Frame;
 import cosquare.app.MainWindow;
+import cosquare.app.WindowFrame;
 import cosquare.app.control.Workbench;
 import cosquare.app.store.Home;
 import cosquare.model.internal.engine.Engine;
@@ -36,7 +36,7 @@ final class Studio implements AutoCloseable {
             Stage stage = new Stage();
             stage.setWidth(width);
             stage.setHeight(height);
-            MainWindow opened = new MainWindow(new Frame(stage, home), Engine::decompose);
+            MainWindow opened = new MainWindow(new WindowFrame(stage, home), Engine::decompose);
             stage.show();
             opened.start(null);
             return opened;

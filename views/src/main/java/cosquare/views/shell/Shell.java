@@ -26,10 +26,10 @@ public final class Shell extends StackPane {
 
     private final MenuBar menuBar = new MenuBar();
     private final ToolBar toolBar = new ToolBar();
-    private final VBox bars = new VBox(menuBar, toolBar);
+    private final VBox bars = new VBox(menuBar);
     private final StatusLine status;
     private final SplitPane split = new SplitPane();
-    private final BorderPane frame = new BorderPane(split);
+    private final BorderPane frame = new BorderPane();
     private final StackPane layers = new StackPane(frame);
     private final Notice notice = new Notice();
     private final BooleanProperty showsLeft = new SimpleBooleanProperty(true);
@@ -47,7 +47,7 @@ public final class Shell extends StackPane {
         menuBar.setUseSystemMenuBar(true);
         frame.setTop(bars);
         frame.setBottom(status);
-        getChildren().addAll(layers, notice);
+        getChildren().add(layers);
         layers.setAlignment(Pos.TOP_CENTER);
         frame.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> uncover());
         // Left alone, a split pane shares a change of width equally, and the panes lose their proportions.
@@ -58,7 +58,11 @@ public final class Shell extends StackPane {
         arrange();
     }
 
+    /** Until then there are only the bars, so that the window opens sooner. */
     public void setPanes(Node leftPane, Node centrePane, Node rightPane) {
+        bars.getChildren().add(1, toolBar);
+        frame.setCenter(split);
+        getChildren().add(notice);
         left = leftPane;
         centre = centrePane;
         right = rightPane;

@@ -14,10 +14,11 @@ import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.controlsfx.control.action.ActionGroup;
 import org.jspecify.annotations.Nullable;
 
 /** What is on screen first: the window with its theme, its size and its bars. {@link MainWindow} then fills it. */
-public final class Frame {
+public final class WindowFrame {
     final Stage stage;
     final Appearance appearance = new Appearance();
     final Commands commands = new Commands();
@@ -26,9 +27,14 @@ public final class Frame {
     final @Nullable Memory memory;
 
     /** Settings and unsaved work are kept in the home. Without one nothing is kept. */
-    public Frame(Stage stage, @Nullable Home home) {
+    public WindowFrame(Stage stage, @Nullable Home home) {
         this.stage = stage;
         stage.setTitle("Cosquare");
+        // The items come with the controllers that give them their effects.
+        shell.setMenus(commands.menus().stream()
+                .map(menu -> new ActionGroup(menu.getText()))
+                .toList());
+        shell.status().setText("Starting…");
         open();
         memory = home == null ? null : new Memory(home, disk);
         if (memory != null) {
