@@ -9,7 +9,9 @@ import cosquare.model.internal.figure.Role;
 import cosquare.model.internal.figure.Shape;
 import cosquare.model.internal.generate.Genre;
 import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.tell.Depth;
 import cosquare.views.plane.PlaneView;
+import cosquare.views.shell.Command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -34,7 +36,12 @@ public final class FrameTimes {
         try (Studio studio = new Studio(Integer.parseInt(arguments[0]), Integer.parseInt(arguments[1]))) {
             studio.run(() -> studio.bench.playback().speed().set(6.0));
             report("opening example, cold", play(studio));
-            report("opening example", play(studio));
+            for (Depth depth : List.of(Depth.PAPER, Depth.HAND, Depth.IDEA)) {
+                studio.run(() ->
+                        ((Command) studio.bench.commands().depths.getActions().get(depth.ordinal())).run());
+                FrameRecorder.await(() -> studio.bench.playback().depth().get() == depth);
+                report("the same, " + depth.title(), play(studio));
+            }
             for (Genre family : List.of(Genre.INTERESTING, Genre.DENSE)) {
                 studio.show(family.generate(12, Relation.STAR, 1), Relation.STAR);
                 report(family.label() + ", n = 12", play(studio));

@@ -13,6 +13,7 @@ public final class MatrixPane extends ScrollPane {
         column = Controls.styled(new VBox(answer), "pane", "matrix-pane");
         column.setMinWidth(0);
         setContent(column);
+        Controls.uncache(this);
         setFitToWidth(true);
         setFocusTraversable(false);
         setHbarPolicy(ScrollBarPolicy.NEVER);

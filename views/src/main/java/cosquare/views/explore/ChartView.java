@@ -12,7 +12,6 @@ import cosquare.views.tex.Hint;
 import cosquare.views.tex.Typesetter;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.Surface;
-import cosquare.views.theme.Theme;
 import java.util.Optional;
 import java.util.Set;
 import javafx.scene.AccessibleRole;
@@ -25,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** Shows a chart with a cursor. What the pointer and the keys do is left to a subclass. */
 public abstract class ChartView extends Surface {
     private final Hint hint;
-    private final Look cursorLook;
 
     private @Nullable Chart chart;
     private Set<Integer> selected = Set.of();
@@ -38,7 +36,11 @@ public abstract class ChartView extends Surface {
 
     ChartView(Appearance appearance, Role cursorRole) {
         super(appearance);
-        cursorLook = Look.of(cursorRole);
+        paintOver((g, width, height) -> cursor.ifPresent(at -> chartLayout()
+                .ifPresent(layout -> PlanePainter.paint(
+                        g,
+                        layout.cursor(at, Look.of(cursorRole)),
+                        appearance.theme().get()))));
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         getStyleClass().add("chart-view");
@@ -81,7 +83,7 @@ public abstract class ChartView extends Surface {
 
     public void showCursor(Optional<Chart.Cursor> next) {
         cursor = next;
-        repaint();
+        repaintOver();
     }
 
     public Optional<Chart.Cursor> chartCursor() {
@@ -108,11 +110,8 @@ public abstract class ChartView extends Surface {
 
     @Override
     protected void paint(GraphicsContext g, double width, double height) {
-        Theme theme = appearance.theme().get();
-        laid().ifPresent(shown -> {
-            PlanePainter.paint(g, shown.drawing, theme);
-            cursor.ifPresent(at -> PlanePainter.paint(g, shown.layout.cursor(at, cursorLook), theme));
-        });
+        laid().ifPresent(shown ->
+                PlanePainter.paint(g, shown.drawing, appearance.theme().get()));
     }
 
     Optional<Look> markAt(MouseEvent event) {

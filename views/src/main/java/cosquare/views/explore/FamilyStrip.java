@@ -6,11 +6,14 @@ import cosquare.views.tex.ProseView;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 
 /** The chart of a matrix with letters, over what its cursor stands on and the choice of other charts. */
 public final class FamilyStrip extends VBox {
@@ -18,6 +21,8 @@ public final class FamilyStrip extends VBox {
     private final ProseView words = Controls.styled(new ProseView(), "chart-caption");
     private final MenuButton others = Controls.styled(new MenuButton("Chart"), "flat", "quiet");
     private final Consumer<List<String>> onChoose;
+    private final PauseTransition resting = new PauseTransition(Duration.millis(150));
+    private String unread = "";
     private Map<List<String>, String> offered = Map.of();
 
     /** {@code onChoose} hears the letters of another chart. */
@@ -33,6 +38,7 @@ public final class FamilyStrip extends VBox {
         HBox foot = Controls.styled(new HBox(words, others), "chart-foot");
         HBox.setHgrow(words, Priority.ALWAYS);
         getChildren().addAll(view, foot);
+        resting.setOnFinished(event -> word());
         Controls.show(this, false);
     }
 
@@ -54,11 +60,23 @@ public final class FamilyStrip extends VBox {
     /** In place of the chart. */
     public void say(String message) {
         view.show(null);
+        unread = "";
         words.setProse(new Prose(List.of(new Prose.Words(message))));
     }
 
-    /** {@code prose} has $TeX$ in it. */
+    /** {@code prose} has $TeX$ in it. Words that change faster than they can be read wait their turn. */
     public void read(String prose) {
-        words.setProse(Prose.parse(prose));
+        unread = prose;
+        if (resting.getStatus() != Animation.Status.RUNNING) {
+            word();
+        }
+    }
+
+    private void word() {
+        if (!unread.isEmpty()) {
+            words.setProse(Prose.parse(unread));
+            unread = "";
+            resting.playFromStart();
+        }
     }
 }

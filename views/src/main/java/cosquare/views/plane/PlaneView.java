@@ -70,6 +70,9 @@ public final class PlaneView extends Surface {
     }
 
     public void show(Figure next) {
+        if (next.equals(figure)) {
+            return;
+        }
         figure = next;
         onShow.accept(next);
         hint.hide();
@@ -152,7 +155,7 @@ public final class PlaneView extends Surface {
 
     @Override
     protected void paint(GraphicsContext g, double width, double height) {
-        // Even the axes' numbers need the fonts, which the window's first frame must not wait for.
+        // Even the axes' numbers need the fonts, which the panes must not wait for.
         if (started) {
             PlanePainter.paint(g, drawing(), appearance.theme().get());
         }

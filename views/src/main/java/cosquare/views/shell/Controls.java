@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -108,5 +109,10 @@ public final class Controls {
     /** Dims a node that shows an outdated result. */
     public static void setStale(Node node, boolean stale) {
         node.pseudoClassStateChanged(STALE, stale);
+    }
+
+    /** A scroll pane keeps a picture of its content, and paints all of it anew when any part moves. This paints only that part. */
+    public static void uncache(ScrollPane scroll) {
+        scroll.skinProperty().subscribe(() -> scroll.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
     }
 }

@@ -18,6 +18,7 @@ public final class StepScroll extends ScrollPane {
         };
         card.setMinWidth(0);
         setContent(Controls.styled(card, "step"));
+        Controls.uncache(this);
         setFitToWidth(true);
         setFitToHeight(true);
         setFocusTraversable(false);

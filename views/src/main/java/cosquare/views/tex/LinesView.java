@@ -1,5 +1,6 @@
 package cosquare.views.tex;
 
+import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.figure.Motion;
 import cosquare.model.internal.formula.PlainText;
 import cosquare.model.internal.story.Line;
@@ -47,10 +48,16 @@ public final class LinesView extends Surface {
     private List<Line> lines = List.of();
     private double progress = 1;
 
+    /** Where each row was painted. */
+    private final List<Strip> strips = new ArrayList<>();
+
+    private record Strip(int line, double top, double bottom) {}
+
     /** {@code scale} is 1 for a step's own lines, and less for an aside. */
     public LinesView(Appearance appearance, double scale) {
         super(appearance);
         this.scale = scale;
+        paintOver(this::veil);
         setAccessibleRole(AccessibleRole.TEXT);
     }
 
@@ -73,7 +80,7 @@ public final class LinesView extends Surface {
     public void setProgress(double next) {
         if (next != progress) {
             progress = next;
-            repaint();
+            repaintOver();
         }
     }
 
@@ -145,12 +152,14 @@ public final class LinesView extends Surface {
         }
         List<Row> rows = rows(width / font);
         double y = 0;
+        strips.clear();
         for (int k = 0; k < rows.size(); k++) {
             Row row = rows.get(k);
+            double top = Math.floor(y + font * gapAbove(rows, k) / 2);
             y += font * (gapAbove(rows, k) + row.ascent);
             double size = Math.min(font, width / Math.max(row.width, 1));
             double x = MARGIN + (width - size * row.width) / 2;
-            g.setGlobalAlpha(row.line == 0 ? 1 : Motion.inTurn(1.4 * progress, row.line, lines.size()));
+
             for (Line.Piece piece : row.pieces) {
                 Outline outline = Typesetter.outline(piece.tex());
                 g.setFill(appearance.color(piece.ink()));
@@ -158,6 +167,20 @@ public final class LinesView extends Surface {
                 x += size * (outline.width() + SPACE);
             }
             y += font * row.descent;
+            strips.add(new Strip(
+                    row.line, top, k + 1 == rows.size() ? height : Math.floor(y + font * gapAbove(rows, k + 1) / 2)));
+        }
+    }
+
+    /** The lines come out from under a veil of paper, which is much quicker to paint than they are. */
+    private void veil(GraphicsContext g, double width, double height) {
+        g.setFill(appearance.color(Ink.PAPER));
+        for (Strip strip : strips) {
+            double shown = strip.line == 0 ? 1 : Motion.inTurn(1.4 * progress, strip.line, lines.size());
+            if (shown < 1) {
+                g.setGlobalAlpha(1 - shown);
+                g.fillRect(0, strip.top, width, strip.bottom - strip.top);
+            }
         }
     }
 }

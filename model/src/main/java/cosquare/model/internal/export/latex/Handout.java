@@ -136,7 +136,7 @@ public final class Handout {
                 .filter(block -> block instanceof Block.Ray ray
                         && ray.direction().number().real() > 0)
                 .count();
-        return "Its diagonal has " + positive + " positive, " + (form.rank() - positive) + " negative and "
+        return "It has " + positive + " positive, " + (form.rank() - positive) + " negative and "
                 + (form.matrix().rows() - form.rank()) + " zero diagonal entries.";
     }
 }
