@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** The kind of form over a rectangle of two coordinates, with its borders. Whatever is thinner than a cell of its grid may be missed. */
 public final class FormMap implements Survey {
-    /** Nodes on a side of the first picture. */
+    /** Nodes on a side of the first picture, which leaves out the forms that stand alone. */
     public static final int COARSE = 24;
 
     private static final int LARGEST = 16;
@@ -38,7 +38,7 @@ public final class FormMap implements Survey {
         lattice = new Lattice(gauge, size);
         Borders search = new Borders(gauge, lattice);
         borders = search.lines();
-        spots = search.points(borders);
+        spots = size > COARSE ? search.points(borders) : List.of();
     }
 
     /** With so many nodes on a side. Throws {@link Refusal} for a bad entry, or past order 16. */
