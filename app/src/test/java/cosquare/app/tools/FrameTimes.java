@@ -11,7 +11,6 @@ import cosquare.model.internal.generate.Genre;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.tell.Depth;
 import cosquare.views.plane.PlaneView;
-import cosquare.views.shell.Command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -37,8 +36,7 @@ public final class FrameTimes {
             studio.run(() -> studio.bench.playback().speed().set(6.0));
             report("opening example, cold", play(studio));
             for (Depth depth : List.of(Depth.PAPER, Depth.HAND, Depth.IDEA)) {
-                studio.run(() ->
-                        ((Command) studio.bench.commands().depths.getActions().get(depth.ordinal())).run());
+                studio.run(() -> studio.bench.results().tell(depth));
                 FrameRecorder.await(() -> studio.bench.playback().depth().get() == depth);
                 report("the same, " + depth.title(), play(studio));
             }
