@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
-import javafx.animation.AnimationTimer;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
@@ -57,20 +56,7 @@ public final class Desktop {
         @Override
         public void start(Stage stage) {
             WindowFrame frame = new WindowFrame(stage, Home.usual());
-            stage.show();
-            // The second pulse follows the first picture.
-            new AnimationTimer() {
-                private boolean painted;
-
-                @Override
-                public void handle(long now) {
-                    if (painted) {
-                        stop();
-                        fill(frame);
-                    }
-                    painted = true;
-                }
-            }.start();
+            frame.show(() -> fill(frame));
         }
 
         private void fill(WindowFrame frame) {

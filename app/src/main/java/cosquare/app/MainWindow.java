@@ -118,6 +118,7 @@ public final class MainWindow {
         relations = Tools.segments(commands.relations, "relation");
         shell.setMenus(commands.menus());
         shell.setTools(tools(commands, random.seed()));
+
         if (frame.memory != null) {
             frame.memory.keep(bench, documents, recovery);
         }
@@ -151,6 +152,8 @@ public final class MainWindow {
     /** Shows the opening example, and then a file if one is given. */
     public void start(@Nullable Path file) {
         gallery.showOpening();
+        // A scroll pane's content can take the focus only once it has been styled.
+        bench.shell().applyCss();
         editing.main().editor().focus();
         // Typeset only now, so that the panes are built while the fonts load.
         Iterator<ToggleButton> buttons = relations.getButtons().iterator();

@@ -6,6 +6,7 @@ import cosquare.app.store.Disk;
 import cosquare.app.store.Home;
 import cosquare.views.shell.Shell;
 import cosquare.views.theme.Appearance;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What is on screen first: the window with its theme, its size and its bars. {@link MainWindow} then fills it. */
 public final class WindowFrame {
+    private static final int STEADY_PULSES = 4;
+    private static final int MOST_PULSES = 40;
+
     final Stage stage;
     final Appearance appearance = new Appearance();
     final Commands commands = new Commands();
@@ -58,7 +62,28 @@ public final class WindowFrame {
         stage.setMinHeight(Math.min(560, screen.getHeight()));
         stage.setWidth(width);
         stage.setHeight(height);
-        keepOpeningSize(stage, width, height);
+        stage.addEventHandler(
+                WindowEvent.WINDOW_SHOWING, event -> keepOpeningSize(stage, stage.getWidth(), stage.getHeight()));
+    }
+
+    /** Shows the window, and goes on once it has been painted at a size that stands. */
+    void show(Runnable then) {
+        stage.show();
+        new AnimationTimer() {
+            private double width;
+            private int pulses;
+            private int steady;
+
+            @Override
+            public void handle(long now) {
+                steady = stage.getWidth() == width ? steady + 1 : 0;
+                width = stage.getWidth();
+                if (steady == STEADY_PULSES || ++pulses == MOST_PULSES) {
+                    stop();
+                    then.run();
+                }
+            }
+        }.start();
     }
 
     /** Under GTK a window whose first frame is slow can fall to its minimum size as it appears. This undoes that. */
