@@ -151,6 +151,7 @@ public final class ParameterRow extends HBox {
         value.setText(parameter.value().text());
         from.setText(parameter.from().text());
         to.setText(parameter.to().text());
+        value.setPrefColumnCount(next.course() == Parameter.Course.COMPLEX ? 7 : 4);
         shown = texts();
 
         if (!slider.isValueChanging()) {
