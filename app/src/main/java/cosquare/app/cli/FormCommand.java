@@ -14,6 +14,9 @@ import cosquare.model.internal.theory.Traits;
 import cosquare.model.internal.trace.Decomposition;
 import cosquare.model.internal.witness.Evidence;
 import cosquare.model.internal.work.Refusal;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -57,21 +60,54 @@ final class FormCommand extends Subcommand {
 
     private int printed;
 
+    private record Job(Output.Label label, int order, Supplier<Output.Answer> work) {}
+
     @Override
     public Integer call() {
         Options options = question.options(output.digits());
         if (real && (steps || classes)) {
             throw new Refusal("--real gives the form alone. Ask for --steps or --classes without it.");
         }
-        int status = 0;
-        for (String file : files) {
-            status = Math.max(
-                    status,
-                    Question.isLesson(file)
-                            ? lesson(file)
-                            : print(Output.Label.of(file), () -> answer(question.read(file, streams()), options)));
+        try (Batch batch = new Batch()) {
+            files.forEach(file -> add(file, options, batch));
+            return batch.finish();
         }
-        return status;
+    }
+
+    /** What the reader has to say waits for the file's turn. */
+    private void add(String file, Options options, Batch batch) {
+        StringWriter notes = new StringWriter();
+        for (Job job : jobs(
+                file, options, new CommandLine.Streams(streams().in(), streams().out(), new PrintWriter(notes)))) {
+            batch.add(job.order, job.work, answer -> {
+                streams().err().append(notes.getBuffer()).flush();
+                notes.getBuffer().setLength(0);
+                return print(job.label, answer);
+            });
+        }
+    }
+
+    /** One for a matrix, one for each page of a lesson, or one that fails as the reading did. */
+    private List<Job> jobs(String file, Options options, CommandLine.Streams streams) {
+        try {
+            if (!Question.isLesson(file)) {
+                Entries entries = question.read(file, streams);
+                return List.of(new Job(Output.Label.of(file), entries.order(), () -> answer(entries, options)));
+            }
+            List<Job> jobs = new ArrayList<>();
+            for (Page page : question.readLesson(file, streams).pages()) {
+                Problem problem = page.problem();
+                jobs.add(new Job(
+                        new Output.Label(file, jobs.size() + 1, page.title()),
+                        problem.entries().order(),
+                        () -> answer(problem)));
+            }
+            return jobs;
+        } catch (RuntimeException | OutOfMemoryError problem) {
+            return List.of(new Job(Output.Label.of(file), 0, () -> {
+                throw problem;
+            }));
+        }
     }
 
     /** Several answers in text have headings. */
@@ -87,23 +123,6 @@ final class FormCommand extends Subcommand {
                 answer.text().accept(report);
             });
         });
-    }
-
-    private int lesson(String file) {
-        List<Page> pages;
-        try {
-            pages = question.readLesson(file, streams()).pages();
-        } catch (Refusal problem) {
-            return print(Output.Label.of(file), () -> {
-                throw problem;
-            });
-        }
-        int status = 0;
-        for (int k = 0; k < pages.size(); k++) {
-            Page page = pages.get(k);
-            status = Math.max(status, print(new Output.Label(file, k + 1, page.title()), () -> answer(page.problem())));
-        }
-        return status;
     }
 
     private Output.Answer answer(Problem problem) {

@@ -11,7 +11,9 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -81,6 +83,36 @@ class CommandLineTest {
         assertThat(answer.keySet()).contains("file", "relation", "certainty", "matrix", "blocks", "transform");
         assertThat(answer.get("blocks")).hasToString("[{\"kind\":\"Delta\",\"size\":2,\"parameter\":[\"0\",\"-1\"]}]");
         assertThat(answer.get("certainty").getAsString()).isEqualTo("proved");
+    }
+
+    /** The slow ones come first, so that later ones are solved before them. One is too large to share the heap. */
+    @Test
+    void manyFilesPrintWhatEachWouldAloneInTheirOrder() throws IOException {
+        List<String> files = new ArrayList<>();
+        for (int n : new int[] {14, 9, 2, 260, 1, 5, 3, 2}) {
+            files.add(file(
+                    files.size() + ".txt",
+                    n > 256 ? "eye(" + n + ")" : run("", "random", "--family=dense", "--size=" + n, "--seed=1").out));
+            files.add(file(files.size() + ".txt", n % 2 == 0 ? "Exercise " + n + "\n1 2\n0 1" : "1 2\n3 " + n + "+"));
+        }
+        StringBuilder out = new StringBuilder();
+        StringBuilder err = new StringBuilder();
+        for (String file : files) {
+            Run alone = run("", "form", "--format", "json", file);
+            out.append(alone.out);
+            err.append(alone.err);
+        }
+
+        Run together = run(
+                "",
+                Stream.concat(Stream.of("form", "--format", "json"), files.stream())
+                        .toArray(String[]::new));
+
+        assertThat(together.json())
+                .filteredOn(answer -> answer.has("transform"))
+                .hasSize(12);
+        assertThat(together.err).contains("Exercise 14", "Row 2, column 2");
+        assertThat(together).isEqualTo(new Run(2, out.toString(), err.toString()));
     }
 
     @Test
