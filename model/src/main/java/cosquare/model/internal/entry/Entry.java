@@ -53,6 +53,17 @@ public abstract sealed class Entry permits Typed, Numeric {
         return Words.isFunction(word);
     }
 
+    /** Whether the text has only digits, points, i, the four operations, round brackets and spaces. No notation needs translating then. */
+    public static boolean isArithmetic(String text) {
+        for (int k = 0; k < text.length(); k++) {
+            char c = text.charAt(k);
+            if ((c < '(' || c > '9' || c == ',') && c != 'i' && c != ' ') {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The start of a user's text, short enough to quote in a message. */
     public static String abridged(String text) {
         String line = text.strip().replaceAll("[\\s\\p{Cntrl}]+", " ");

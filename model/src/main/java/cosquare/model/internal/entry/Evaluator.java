@@ -98,6 +98,11 @@ final class Evaluator {
         if (expression instanceof Binary binary && binary.operator() != Expression.Operator.POWER) {
             return binary(binary);
         }
+        // These cost less than looking them up.
+        if ((expression instanceof Call call && call.function() == Expression.Function.NEGATE)
+                || (expression instanceof Literal literal && literal.isShortInteger())) {
+            return computed(expression);
+        }
         Result result = known.get(expression);
         if (result == null) {
             result = computed(expression);

@@ -57,6 +57,10 @@ public sealed interface Expression {
             return new BigDecimal(digits).scaleByPowerOfTen(exponent);
         }
 
+        boolean isShortInteger() {
+            return exponent == 0 && digits.length() < 10 && digits.indexOf('.') < 0;
+        }
+
         /** The digits in a form that every language takes: 0.5 for .5, 1 for 1. and 7 for 007. */
         String tidyDigits() {
             return new BigDecimal(digits).toPlainString();

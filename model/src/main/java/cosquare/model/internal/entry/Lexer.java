@@ -97,7 +97,7 @@ final class Lexer {
             char c = text.charAt(at);
             boolean spaced = at > 0 && Character.isWhitespace(text.charAt(at - 1));
             int end = at + 1;
-            if (number.region(at, text.length()).lookingAt()) {
+            if (c >= '.' && c <= '9' && number.region(at, text.length()).lookingAt()) {
                 end = number.end();
                 tokens.add(new Token(Kind.NUMBER, number.group(), spaced));
             } else if (Words.isLatin(c) || c == '\\') {
@@ -106,7 +106,7 @@ final class Lexer {
                 }
                 addWords(text.substring(at, end), spaced, tokens);
                 end = subscripted(text, end, tokens);
-            } else if (c == 'π' || Words.letter(String.valueOf(c)) != null) {
+            } else if (c == 'π' || (c > 127 && Words.letter(String.valueOf(c)) != null)) {
                 tokens.add(new Token(Kind.WORD, String.valueOf(c), spaced));
                 end = subscripted(text, end, tokens);
             } else if (text.startsWith("**", at) || text.startsWith("//", at)) {
@@ -125,6 +125,9 @@ final class Lexer {
 
     /** Joins a subscript to the letter that was just read, and gives its end. Bare digits follow no constant: 3+j4. */
     private static int subscripted(String text, int at, List<Token> tokens) {
+        if (at == text.length() || (text.charAt(at) != '_' && !Character.isDigit(text.charAt(at)))) {
+            return at;
+        }
         Token last = tokens.get(tokens.size() - 1);
         Matcher subscript = SUBSCRIPT.matcher(text).region(at, text.length());
         if (!subscript.lookingAt() || (text.charAt(at) != '_' && Words.constant(last.text()) != null)) {
@@ -163,6 +166,9 @@ final class Lexer {
     }
 
     private static String plain(String entry) {
+        if (Entry.isArithmetic(entry)) {
+            return Repeating.asFractions(entry);
+        }
         String text = Repeating.asFractions(
                 entry.chars().allMatch(c -> c < 128) ? entry : withoutUnicode(Repeating.withCommands(entry)));
         if (text.indexOf('\\') >= 0 || text.indexOf('$') >= 0 || text.indexOf('~') >= 0 || text.contains("{,}")) {

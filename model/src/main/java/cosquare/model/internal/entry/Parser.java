@@ -221,12 +221,18 @@ final class Parser {
     }
 
     private static Literal literal(String text) {
-        String[] parts = text.split("[eEdDf]", -1);
-        BigInteger exponent = parts.length == 1 ? BigInteger.ZERO : new BigInteger(parts[1]);
+        int end = 0;
+        while (end < text.length() && !Words.isLatin(text.charAt(end))) {
+            end++;
+        }
+        if (end == text.length()) {
+            return new Literal(text, 0);
+        }
+        BigInteger exponent = new BigInteger(text.substring(end + 1));
         if (exponent.abs().compareTo(BigInteger.valueOf(Limits.EXPONENT + Limits.LENGTH)) > 0) {
             throw Limits.magnitude();
         }
-        return new Literal(parts[0], exponent.intValue());
+        return new Literal(text.substring(0, end), exponent.intValue());
     }
 
     private Expression named(String word) {

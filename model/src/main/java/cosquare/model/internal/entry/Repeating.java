@@ -25,7 +25,7 @@ final class Repeating {
     }
 
     static String asFractions(String text) {
-        if (text.indexOf('(') >= 0) {
+        if (text.indexOf('(') >= 0 && (text.indexOf('.') >= 0 || text.indexOf(',') >= 0)) {
             Matcher bracketed = BRACKETED.matcher(text);
             if (bracketed.find()) {
                 throw new Refusal("“" + Entry.abridged(bracketed.group())

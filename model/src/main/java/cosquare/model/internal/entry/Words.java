@@ -156,8 +156,8 @@ final class Words {
 
     /** The letter that a word stands for as a parameter (θ for theta, a_12 for a12), or null. */
     static @Nullable String letter(String word) {
-        Matcher indexed = INDEXED.matcher(word);
-        if (word.length() > 1 && indexed.matches()) {
+        Matcher indexed = word.length() > 1 ? INDEXED.matcher(word) : null;
+        if (indexed != null && indexed.matches()) {
             String base = indexed.group(1);
             String letter = base.length() == 1 && isLatin(base.charAt(0)) ? base : letter(base);
             return letter == null ? null : letter + "_" + indexed.group(2);

@@ -73,8 +73,8 @@ public final class Ball implements Scalar {
     /** The real part of the midpoint, cut after so many decimal places, which may be negative. */
     BigDecimal decimal(int places) {
         BigInteger scaled = places >= 0
-                ? a.multiply(BigInteger.TEN.pow(places)).shiftLeft(exponent)
-                : a.shiftLeft(exponent).divide(BigInteger.TEN.pow(-places));
+                ? a.multiply(Integers.powerOfTen(places)).shiftLeft(exponent)
+                : a.shiftLeft(exponent).divide(Integers.powerOfTen(-places));
         return new BigDecimal(scaled, places);
     }
 

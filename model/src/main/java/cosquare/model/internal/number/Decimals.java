@@ -1,6 +1,7 @@
 package cosquare.model.internal.number;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.function.UnaryOperator;
@@ -52,8 +53,9 @@ public final class Decimals {
                     .stripTrailingZeros();
         }
         if (part instanceof Gaussian x) {
-            return new BigDecimal(x.realNumerator())
-                    .divide(new BigDecimal(x.denominator()), new MathContext(digits))
+            BigDecimal above = new BigDecimal(x.realNumerator());
+            MathContext context = new MathContext(digits);
+            return (x.isIntegral() ? above.round(context) : above.divide(new BigDecimal(x.denominator()), context))
                     .stripTrailingZeros();
         }
         Ball ball = part.toBall(bits(digits) + 64);
@@ -64,7 +66,9 @@ public final class Decimals {
 
     /** Plain for everyday sizes, and with an exponent otherwise: 120, 0.001, 1.5e-30. */
     public static String text(BigDecimal x) {
-        StringBuilder text = new StringBuilder().append(x.unscaledValue());
+        BigInteger digits = x.unscaledValue();
+        StringBuilder text = new StringBuilder(
+                digits.bitLength() < Long.SIZE ? Long.toString(digits.longValue()) : digits.toString());
         punctuate(text, x.signum() < 0 ? 1 : 0, x.signum() == 0 ? Math.min(0, -x.scale()) : -x.scale());
         return text.toString();
     }

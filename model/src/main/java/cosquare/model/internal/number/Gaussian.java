@@ -11,6 +11,9 @@ public final class Gaussian implements Scalar {
     public static final Gaussian I = of(0, 1);
     public static final Gaussian HALF = of(1, 0, 2);
 
+    /** As bounds round it, which is upward. */
+    private static final double LOG2_OF_ONE = Bound.of(1, 0).log2();
+
     private final BigInteger a;
     private final BigInteger b;
     private final BigInteger d;
@@ -61,7 +64,7 @@ public final class Gaussian implements Scalar {
     public static Gaussian of(BigDecimal re) {
         return re.scale() <= 0
                 ? of(re.toBigIntegerExact())
-                : of(re.unscaledValue(), BigInteger.ZERO, BigInteger.TEN.pow(re.scale()));
+                : of(re.unscaledValue(), BigInteger.ZERO, Integers.powerOfTen(re.scale()));
     }
 
     public BigInteger realNumerator() {
@@ -215,7 +218,9 @@ public final class Gaussian implements Scalar {
     @Override
     public double log2Abs() {
         return Bound.modulus(a, b, 0).log2()
-                - Bound.modulus(d, BigInteger.ZERO, 0).log2();
+                - (isIntegral()
+                        ? LOG2_OF_ONE
+                        : Bound.modulus(d, BigInteger.ZERO, 0).log2());
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What {@link BigInteger} lacks, or does slowly. */
 public final class Integers {
@@ -13,7 +14,14 @@ public final class Integers {
             .toList();
     private static final BigInteger PRIMORIAL = SMALL_PRIMES.stream().reduce(BigInteger.ONE, BigInteger::multiply);
 
+    private static final List<BigInteger> POWERS_OF_TEN =
+            Stream.iterate(BigInteger.ONE, BigInteger.TEN::multiply).limit(64).toList();
+
     private Integers() {}
+
+    static BigInteger powerOfTen(int exponent) {
+        return exponent < POWERS_OF_TEN.size() ? POWERS_OF_TEN.get(exponent) : BigInteger.TEN.pow(exponent);
+    }
 
     private static boolean isPrime(int n) {
         for (int k = 2; k * k <= n; k++) {

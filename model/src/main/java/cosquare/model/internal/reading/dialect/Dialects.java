@@ -23,7 +23,7 @@ public final class Dialects {
 
     /** At least one matrix, or a {@link Refusal}. */
     public static List<FoundMatrix> find(String raw, Notes notes) {
-        Optional<FoundMatrix> plain = PlainNumbers.find(raw, notes);
+        Optional<FoundMatrix> plain = PlainNumbers.find(raw, notes).or(() -> BareSquare.find(raw));
         if (plain.isPresent()) {
             return List.of(plain.get());
         }

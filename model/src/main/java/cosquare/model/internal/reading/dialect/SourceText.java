@@ -27,6 +27,9 @@ final class SourceText {
     /** The prompts of Python, MATLAB, Scilab, R, PARI, Julia, Octave, Sage, Mathematica, Maxima, GAP and Macaulay2. */
     private static final Pattern PROMPT = Pattern.compile(
             "\\s*+(?:>{1,3}|-->|\\?|(?:julia|octave(?::\\d++)?|gp ?)>|sage:|In ?\\[\\d++\\]:=?|\\(%i\\d++\\)|gap>|i\\d++ :)(?:\\s|$|(?=\\p{L}))");
+
+    private static final Pattern BARE_PROMPT = Pattern.compile(">{1,3}|\\w++>|sage:|\\?");
+
     /** What consoles put before their output, or before a continued line. */
     private static final Pattern LABEL = Pattern.compile(
             "\\s*+(?:Out ?\\[\\d++\\](?://\\w++)?[=:]|%\\d++ =|\\(%o\\d++\\)|\\(\\w++\\)(?=\\s++matrix\\()|\\.{3,4}:|\\.{3} (?=\\s*+[\\[\\]]))");
@@ -158,7 +161,7 @@ final class SourceText {
             if (prompted || depth > 0) {
                 commands.add(prompted ? line.substring(prompt.end()) : line);
                 depth += Brackets.balance(line);
-            } else if (!line.strip().matches(">{1,3}|\\w++>|sage:|\\?")) {
+            } else if (!BARE_PROMPT.matcher(line.strip()).matches()) {
                 output.add(line);
                 answered = commands.size();
             }

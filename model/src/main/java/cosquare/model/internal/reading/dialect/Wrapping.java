@@ -4,7 +4,9 @@ import cosquare.model.internal.entry.Brackets;
 import cosquare.model.internal.entry.Limits;
 import cosquare.model.internal.reading.table.Notes;
 import cosquare.model.internal.work.Refusal;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -83,11 +85,7 @@ final class Wrapping {
         text = INLINE_CODE.matcher(text).replaceAll(" $1 ");
         text = removed(text, LOG, "", "the prefix", notes);
         for (Pattern margin : MARGINS) {
-            List<String> lines = text.lines()
-                    .filter(line -> line.chars().anyMatch(Character::isDigit))
-                    .toList();
-            if (lines.size() > 1
-                    && lines.stream().allMatch(line -> margin.matcher(line).lookingAt())) {
+            if (startsEveryRow(margin, text)) {
                 text = removed(text, margin, "", "the prefix", notes);
             }
         }
@@ -101,13 +99,25 @@ final class Wrapping {
         return TallBrackets.flattened(withWordMatrices(text));
     }
 
+    private static boolean startsEveryRow(Pattern margin, String text) {
+        if (!margin.matcher(text).find()) {
+            return false;
+        }
+        List<String> rows = text.lines()
+                .filter(line -> line.chars().anyMatch(Character::isDigit))
+                .toList();
+        return rows.size() > 1
+                && rows.stream().allMatch(row -> margin.matcher(row).lookingAt());
+    }
+
     private static String removed(String text, Pattern wrapping, String replacement, String what, Notes notes) {
-        wrapping.matcher(text)
-                .results()
-                .map(found -> found.group().strip())
-                .distinct()
-                .forEach(found -> notes.skipped(what, found));
-        return wrapping.matcher(text).replaceAll(replacement);
+        Set<String> seen = new HashSet<>();
+        return wrapping.matcher(text).replaceAll(found -> {
+            if (seen.add(found.group().strip())) {
+                notes.skipped(what, found.group().strip());
+            }
+            return replacement;
+        });
     }
 
     /** Word's linear format, ■(1&amp;2@3&amp;4). */
