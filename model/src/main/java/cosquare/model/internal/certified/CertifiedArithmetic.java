@@ -5,12 +5,16 @@ import cosquare.model.internal.matrix.Echelon;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Primitive;
 import cosquare.model.internal.matrix.Relation;
+import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Surd;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.reduction.Arithmetic;
+import cosquare.model.internal.reduction.Arithmetic.Eigenspace;
 import cosquare.model.internal.reduction.KernelStaircase;
 import cosquare.model.internal.reduction.Staircase;
+import cosquare.model.internal.trace.Basis;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,8 +93,18 @@ public final class CertifiedArithmetic implements Arithmetic {
                 ? known.computeIfAbsent(regular, key -> new ExactCosquare(key, relation))
                 : new EnclosedCosquare(regular, relation);
         List<Scalar> coefficients = cosquare.characteristic().coefficients();
+        List<Mirrors.Span> spans = Mirrors.pairUp(cosquare.roots(bits), relation);
+        List<Matrix> bases = spans.stream().map(span -> tamed(span.basis())).toList();
+        List<Matrix> forms = regular.diagonalBlocks(bases, relation);
         return new Spectrum(
-                Mirrors.pairUp(cosquare.roots(bits), relation),
+                IntStream.range(0, spans.size())
+                        .mapToObj(k -> new Eigenspace(spans.get(k).eigenvalue(), bases.get(k), forms.get(k)))
+                        .toList(),
                 Matrix.of(1, coefficients.size(), (r, c) -> coefficients.get(c)));
+    }
+
+    private static Matrix tamed(Matrix basis) {
+        List<Scalar> factors = Basis.taming(basis, 0);
+        return Collections.frequency(factors, Gaussian.ONE) == factors.size() ? basis : basis.scaledColumns(factors);
     }
 }

@@ -7,20 +7,22 @@ import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.number.Gaussian;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
-import cosquare.model.internal.reduction.Arithmetic.Eigenspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Finds each eigenvalue's mirror. The mirror is an eigenvalue too, so if only one disc can hold it, that one does. */
 final class Mirrors {
+    /** An eigenvalue with a basis of its generalized eigenspace, followed for a pair by one of its mirror's. */
+    record Span(Eigenvalue eigenvalue, Matrix basis) {}
+
     private Mirrors() {}
 
-    static List<Eigenspace> pairUp(List<Root> roots, Relation relation) {
+    static List<Span> pairUp(List<Root> roots, Relation relation) {
         List<Scalar> numbers = roots.stream().map(root -> root.value().number()).toList();
         int[] mirrors =
                 numbers.stream().mapToInt(z -> mirror(z, numbers, relation)).toArray();
-        List<Eigenspace> spaces = new ArrayList<>();
+        List<Span> spaces = new ArrayList<>();
         for (int k = 0; k < mirrors.length; k++) {
             Root root = roots.get(k);
             Root mirror = roots.get(mirrors[k]);
@@ -28,7 +30,7 @@ final class Mirrors {
                 throw new Undecided("the spectrum is not symmetric");
             }
             if (mirrors[k] == k) {
-                spaces.add(new Eigenspace(new Eigenvalue(root.value(), null, root.sizes()), root.basis()));
+                spaces.add(new Span(new Eigenvalue(root.value(), null, root.sizes()), root.basis()));
             } else if (k < mirrors[k]) {
                 spaces.add(comesFirst(root, relation) ? pair(root, mirror) : pair(mirror, root));
             }
@@ -54,8 +56,8 @@ final class Mirrors {
                 : root.value().number().norm().subtract(Gaussian.ONE).sign() > 0;
     }
 
-    private static Eigenspace pair(Root mu, Root mirror) {
-        return new Eigenspace(
+    private static Span pair(Root mu, Root mirror) {
+        return new Span(
                 new Eigenvalue(mu.value(), mirror.value(), mu.sizes()), Matrix.beside(mu.basis(), mirror.basis()));
     }
 }

@@ -53,11 +53,16 @@ final class FloatingRun {
     /** An answer that fits A no better than this is not shown at all. */
     private static final double WORST_BACKWARD_ERROR = 1e-9;
 
-    /** An answer, with its distance from A. */
+    /** An answer, with its distance from A. That is 0 if its eigenvalues are so {@code separated} that A itself has its structure. */
     private record Candidate(
-            Trace reduction, Relation relation, Fit fit, Decisions decisions, Supplier<Double> nearest) {
+            Trace reduction,
+            Relation relation,
+            Fit fit,
+            Decisions decisions,
+            boolean separated,
+            Supplier<Double> nearest) {
         double distance() {
-            return nearest.get();
+            return separated ? 0 : nearest.get();
         }
 
         List<String> structure() {
@@ -158,9 +163,6 @@ final class FloatingRun {
     private double distance(Trace reduction, Fit fit) {
         DoubleMatrix a = input.moderate();
         double residual = fit.residual().norm();
-        if (isLarge() && Separation.outweighs(reduction.spectrum(), a.rows(), residual)) {
-            return 0;
-        }
         if (isLarge() && Separation.keepsInertia(reduction.spectrum(), a.rows(), residual)) {
             return Math.min(fit.distance(), FloatingArithmetic.distanceFromSelfAdjoint(a, options.relation()));
         }
@@ -168,17 +170,30 @@ final class FloatingRun {
         return Orbit.distance(a, fit, reduction.summands(), options.relation());
     }
 
+    private boolean isSeparated(Trace reduction, Fit fit) {
+        return isLarge()
+                && Separation.outweighs(
+                        reduction.spectrum(),
+                        input.moderate().rows(),
+                        fit.residual().norm());
+    }
+
+    /** The cheapest test comes first. */
+    private boolean isWithin(Candidate candidate, double limit) {
+        return candidate.separated || candidate.fit.distance() <= limit || candidate.distance() <= limit;
+    }
+
     private boolean isLarge() {
         return input.moderate().rows() > LARGEST_SEARCHED;
     }
 
     private boolean isWithinTolerance(Candidate candidate) {
-        return candidate.fit.distance() <= tolerance || candidate.distance() <= tolerance;
+        return isWithin(candidate, tolerance);
     }
 
     /** Whether the form lies so near A that rounding explains the difference. */
     private boolean isClear(Candidate candidate) {
-        return candidate.fit.distance() <= tolerance / NEAR || candidate.distance() <= tolerance / NEAR;
+        return isWithin(candidate, tolerance / NEAR);
     }
 
     /** A more degenerate form nearly within the tolerance, or any other form when the chosen one only just is. */
@@ -226,6 +241,7 @@ final class FloatingRun {
                         options.relation(),
                         fit,
                         own.decisions(),
+                        isSeparated(reduction, fit),
                         new Lazy<>(() -> distance(reduction, fit))));
             }
         } catch (Undecided inconsistent) {

@@ -6,16 +6,17 @@ import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.matrix.Spectra;
 import cosquare.model.internal.number.Undecided;
+import cosquare.model.internal.work.Lazy;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
  * How well a floating answer fits A, with R = adj(S) A S − C.
  *
  * @param backwardError ‖R‖ / (‖A‖ ‖S‖²)
- * @param change adj(S)⁻¹ R S⁻¹: A less this has exactly the form. An ill-conditioned S can hide a wrong sign from the
- *     backward error, but not from this.
- * @param distance its norm, relative to that of A
+ * @param lazyChange see {@link #change()}
+ * @param norm of A
  */
 public record Fit(
         DoubleMatrix transform,
@@ -23,8 +24,8 @@ public record Fit(
         double backwardError,
         double condition,
         DoubleMatrix inverse,
-        DoubleMatrix change,
-        double distance) {
+        Supplier<DoubleMatrix> lazyChange,
+        double norm) {
     private static final int MOST_REFINEMENTS = 6;
 
     /** A backward error that rounding S alone would cause. */
@@ -34,7 +35,7 @@ public record Fit(
     public static Fit refined(DoubleMatrix a, DoubleMatrix s, List<Block> blocks, Relation relation, double goal) {
         Matrix c = Block.directSum(blocks);
         Fit best = of(a, s, c, relation);
-        for (int k = 0; k < MOST_REFINEMENTS && best.backwardError > ROUNDING && best.distance > goal; k++) {
+        for (int k = 0; k < MOST_REFINEMENTS && best.backwardError > ROUNDING && best.distance() > goal; k++) {
             Fit next = of(a, Refinement.step(best.transform, best.residual, blocks, relation), c, relation);
             boolean gains = next.backwardError < best.backwardError / 2;
             best = next.backwardError < best.backwardError ? next : best;
@@ -43,6 +44,19 @@ public record Fit(
             }
         }
         return best;
+    }
+
+    /**
+     * adj(S)⁻¹ R S⁻¹: A less this has exactly the form. An ill-conditioned S can hide a wrong sign from the backward error, but not
+     * from this.
+     */
+    DoubleMatrix change() {
+        return lazyChange.get();
+    }
+
+    /** The norm of that change, relative to the norm of A. */
+    public double distance() {
+        return change().norm() / norm;
     }
 
     /** Whether the columns of S, each scaled to length 1, are independent beyond rounding. */
@@ -56,8 +70,8 @@ public record Fit(
     public static Fit of(DoubleMatrix a, DoubleMatrix s, Matrix c, Relation relation) {
         DoubleMatrix residual = DoubleMatrix.of(a.congruence(s, relation)).minus(c);
         DoubleMatrix inverse = s.inverse();
-        DoubleMatrix change = DoubleMatrix.of(residual.congruence(inverse, relation));
-        if (!Double.isFinite(change.norm() + s.norm() + inverse.norm())) {
+        double mostChange = residual.norm() * Math.pow(inverse.norm(), 2);
+        if (!Double.isFinite(mostChange * mostChange + s.norm())) {
             throw new Undecided("the transform overflows");
         }
         double norm = a.norm() == 0 ? 1 : a.norm();
@@ -68,7 +82,7 @@ public record Fit(
                 residual.norm() / (norm * length * length),
                 length * Spectra.norm(inverse),
                 inverse,
-                change,
-                change.norm() / norm);
+                new Lazy<>(() -> DoubleMatrix.of(residual.congruence(inverse, relation))),
+                norm);
     }
 }

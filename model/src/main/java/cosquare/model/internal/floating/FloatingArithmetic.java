@@ -13,6 +13,7 @@ import cosquare.model.internal.number.Rounded;
 import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.reduction.Arithmetic;
+import cosquare.model.internal.reduction.Arithmetic.Eigenspace;
 import cosquare.model.internal.reduction.KernelStaircase;
 import cosquare.model.internal.reduction.Staircase;
 import java.util.ArrayList;
@@ -95,7 +96,7 @@ public final class FloatingArithmetic implements Arithmetic {
         Optional<Rounded> sole = soleEigenvalue(b, relation, norm);
         if (sole.isPresent()) {
             Eigenvalue eigenvalue = new Eigenvalue(Value.of(sole.get()), null, Collections.nCopies(b.rows(), 1));
-            return new Spectrum(List.of(new Eigenspace(eigenvalue, DoubleMatrix.identity(b.rows()))), null);
+            return new Spectrum(List.of(new Eigenspace(eigenvalue, DoubleMatrix.identity(b.rows()), b)), null);
         }
         Pencil pencil = kept.get();
         if (pencil == null || !pencil.isOf(b)) {
@@ -130,7 +131,9 @@ public final class FloatingArithmetic implements Arithmetic {
         List<Eigenspace> spaces = new ArrayList<>();
         for (int k = 0; k < bases.size(); k++) {
             spaces.add(new Eigenspace(
-                    eigenvalue(forms.get(k), clusters.get(leading.get(k)).sizes(), relation), bases.get(k)));
+                    eigenvalue(forms.get(k), clusters.get(leading.get(k)).sizes(), relation),
+                    bases.get(k),
+                    forms.get(k)));
         }
         return new Spectrum(spaces, null);
     }
@@ -140,6 +143,10 @@ public final class FloatingArithmetic implements Arithmetic {
      * Schur form would lose to the condition of B.
      */
     public static Optional<Rounded> soleEigenvalue(DoubleMatrix b, Relation relation, double norm) {
+        int last = b.rows() - 1;
+        if (Math.abs(b.get(0, last).abs() - b.get(last, 0).abs()) > 4 * SELF_ADJOINT * norm) {
+            return Optional.empty();
+        }
         return bestMultiple(b, relation).filter(z -> miss(b, z, relation) <= SELF_ADJOINT * norm);
     }
 

@@ -35,7 +35,11 @@ public final class Separation {
                 points.stream().mapToDouble(z -> Math.hypot(1, z.abs())).toArray();
         for (int k = 0; k < points.size(); k++) {
             for (int j = 0; j < k; j++) {
-                double chord = Rounded.of(points.get(j).subtract(points.get(k))).abs() / lifts[j] / lifts[k];
+                // The larger part of the gap is at most its modulus.
+                double gap = Math.max(
+                        Math.abs(points.get(j).real() - points.get(k).real()),
+                        Math.abs(points.get(j).imag() - points.get(k).imag()));
+                double chord = gap / lifts[j] / lifts[k];
                 if (!(chord > MARGIN * residual)) {
                     return false;
                 }

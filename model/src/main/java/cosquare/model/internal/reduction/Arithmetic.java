@@ -14,8 +14,11 @@ public interface Arithmetic {
     /** Bases that together span the whole space. In floating point, together they are unitary. */
     record Split(Matrix complement, Matrix kernel) {}
 
-    /** An eigenvalue with a basis of its generalized eigenspace, followed for a pair by one of its mirror's. */
-    record Eigenspace(Eigenvalue eigenvalue, Matrix basis) {}
+    /**
+     * @param basis of the generalized eigenspace, followed for a pair by one of its mirror's, in columns of moderate size
+     * @param form the matrix in that basis
+     */
+    record Eigenspace(Eigenvalue eigenvalue, Matrix basis, Matrix form) {}
 
     /** The eigenspaces in any order, and the characteristic polynomial as a row if it is known. */
     record Spectrum(List<Eigenspace> spaces, @Nullable Matrix characteristic) {}

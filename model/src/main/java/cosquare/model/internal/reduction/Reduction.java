@@ -4,15 +4,11 @@ import cosquare.model.internal.form.Eigenvalue;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.Matrix;
 import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.number.Gaussian;
-import cosquare.model.internal.number.Scalar;
-import cosquare.model.internal.trace.Basis;
 import cosquare.model.internal.trace.Regularization;
 import cosquare.model.internal.trace.Summand;
 import cosquare.model.internal.trace.Trace;
 import cosquare.model.internal.work.Cancel;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -42,21 +38,15 @@ public final class Reduction {
         List<Arithmetic.Eigenspace> spaces = spectrum.spaces().stream()
                 .sorted(Comparator.comparing(Arithmetic.Eigenspace::eigenvalue, ORDER))
                 .toList();
-        List<Matrix> bases = spaces.stream().map(space -> tamed(space.basis())).toList();
-        List<Matrix> forms = regular.diagonalBlocks(bases, relation);
+        List<Matrix> bases = spaces.stream().map(Arithmetic.Eigenspace::basis).toList();
 
         stage.accept("Reducing the blocks");
         List<Summand> summands = new ArrayList<>();
-        for (int k = 0; k < spaces.size(); k++) {
+        for (Arithmetic.Eigenspace space : spaces) {
             Cancel.check();
-            summands.add(reduce(spaces.get(k).eigenvalue(), forms.get(k), options, arithmetic));
+            summands.add(reduce(space.eigenvalue(), space.form(), options, arithmetic));
         }
         return new Trace(a, regularization, spectrum.characteristic(), bases, List.copyOf(summands));
-    }
-
-    private static Matrix tamed(Matrix basis) {
-        List<Scalar> factors = Basis.taming(basis, 0);
-        return Collections.frequency(factors, Gaussian.ONE) == factors.size() ? basis : basis.scaledColumns(factors);
     }
 
     private static Summand reduce(Eigenvalue eigenvalue, Matrix form, Options options, Arithmetic arithmetic) {
