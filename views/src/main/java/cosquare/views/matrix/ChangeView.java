@@ -39,6 +39,11 @@ public final class ChangeView extends Surface {
         boolean isStill() {
             return change.share() == 0;
         }
+
+        /** Whether its picture depends on the progress at all. Even a still matrix may get other bands or another name. */
+        boolean moves() {
+            return change.parting() || !change.before().equals(change.after()) || !before.equals(after);
+        }
     }
 
     private record Placed(Grid grid, MatrixPicture picture) {}
@@ -83,8 +88,9 @@ public final class ChangeView extends Surface {
     }
 
     public void setProgress(double next) {
-        if (next != progress) {
-            progress = next;
+        boolean moves = next != progress && shown != null && shown.moves();
+        progress = next;
+        if (moves) {
             repaint();
         }
     }

@@ -72,8 +72,9 @@ public final class TableauView extends Surface {
     }
 
     public void setProgress(double next) {
-        if (next != progress) {
-            progress = next;
+        boolean moves = next != progress && isVisible();
+        progress = next;
+        if (moves) {
             repaint();
         }
     }

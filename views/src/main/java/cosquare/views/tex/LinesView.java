@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Group;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.shape.Rectangle;
 
 /**
  * The displayed lines of a step. They wrap between their pieces, are set as large as the room allows, and come in one
@@ -48,16 +50,19 @@ public final class LinesView extends Surface {
     private List<Line> lines = List.of();
     private double progress = 1;
 
-    /** Where each row was painted. */
-    private final List<Strip> strips = new ArrayList<>();
+    /** One over each row. */
+    private final List<Veil> veils = new ArrayList<>();
 
-    private record Strip(int line, double top, double bottom) {}
+    private final Group cover = new Group();
+
+    private record Veil(int line, Rectangle paper) {}
 
     /** {@code scale} is 1 for a step's own lines, and less for an aside. */
     public LinesView(Appearance appearance, double scale) {
         super(appearance);
         this.scale = scale;
-        paintOver(this::veil);
+        cover.setManaged(false);
+        getChildren().add(cover);
         setAccessibleRole(AccessibleRole.TEXT);
     }
 
@@ -80,7 +85,7 @@ public final class LinesView extends Surface {
     public void setProgress(double next) {
         if (next != progress) {
             progress = next;
-            repaintOver();
+            unveil();
         }
     }
 
@@ -152,7 +157,7 @@ public final class LinesView extends Surface {
         }
         List<Row> rows = rows(width / font);
         double y = 0;
-        strips.clear();
+        veils.clear();
         for (int k = 0; k < rows.size(); k++) {
             Row row = rows.get(k);
             double top = Math.floor(y + font * gapAbove(rows, k) / 2);
@@ -167,20 +172,22 @@ public final class LinesView extends Surface {
                 x += size * (outline.width() + SPACE);
             }
             y += font * row.descent;
-            strips.add(new Strip(
-                    row.line, top, k + 1 == rows.size() ? height : Math.floor(y + font * gapAbove(rows, k + 1) / 2)));
+            double bottom = k + 1 == rows.size()
+                    ? Math.min(height, y + font)
+                    : Math.floor(y + font * gapAbove(rows, k + 1) / 2);
+            Rectangle paper = new Rectangle(0, top, getWidth(), bottom - top);
+            paper.setFill(appearance.color(Ink.PAPER));
+            veils.add(new Veil(row.line, paper));
         }
+        cover.getChildren().setAll(veils.stream().map(Veil::paper).toList());
+        unveil();
     }
 
-    /** The lines come out from under a veil of paper, which is much quicker to paint than they are. */
-    private void veil(GraphicsContext g, double width, double height) {
-        g.setFill(appearance.color(Ink.PAPER));
-        for (Strip strip : strips) {
-            double shown = strip.line == 0 ? 1 : Motion.inTurn(1.4 * progress, strip.line, lines.size());
-            if (shown < 1) {
-                g.setGlobalAlpha(1 - shown);
-                g.fillRect(0, strip.top, width, strip.bottom - strip.top);
-            }
+    /** The lines come out from under veils of paper, so that a frame changes only the strip that is fading. */
+    private void unveil() {
+        for (Veil veil : veils) {
+            double shown = veil.line == 0 ? 1 : Motion.inTurn(1.4 * progress, veil.line, lines.size());
+            veil.paper.setOpacity(1 - shown);
         }
     }
 }
