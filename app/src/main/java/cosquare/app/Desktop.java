@@ -37,7 +37,7 @@ public final class Desktop {
         JAVAFX_LOG.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX config"));
     }
 
-    /** On another thread, while the JavaFX thread builds the panes. */
+    /** On another thread, while the window settles and its panes are built. */
     private static CompletableFuture<Void> warmUp() {
         CompletableFuture<Void> fonts = CompletableFuture.runAsync(Typesetter::warmUp);
         var unused = fonts.thenRun(Desktop::warmEngine);
@@ -56,11 +56,12 @@ public final class Desktop {
         @Override
         public void start(Stage stage) {
             WindowFrame frame = new WindowFrame(stage, Home.usual());
-            frame.show(() -> fill(frame));
+            stage.show();
+            CompletableFuture<Void> fonts = warmUp();
+            frame.whenSteady(() -> fill(frame, fonts));
         }
 
-        private void fill(WindowFrame frame) {
-            CompletableFuture<Void> fonts = warmUp();
+        private void fill(WindowFrame frame, CompletableFuture<Void> fonts) {
             MainWindow window = new MainWindow(frame, Engine::decompose);
             Thread.currentThread()
                     .setUncaughtExceptionHandler(

@@ -66,9 +66,8 @@ public final class WindowFrame {
                 WindowEvent.WINDOW_SHOWING, event -> keepOpeningSize(stage, stage.getWidth(), stage.getHeight()));
     }
 
-    /** Shows the window, and goes on once it has been painted at a size that stands. */
-    void show(Runnable then) {
-        stage.show();
+    /** Goes on once the window has been painted at a size that stands. */
+    void whenSteady(Runnable then) {
         new AnimationTimer() {
             private double width;
             private int pulses;

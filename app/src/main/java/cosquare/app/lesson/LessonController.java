@@ -67,7 +67,6 @@ public final class LessonController {
                         commands.removePage,
                         commands.earlier,
                         commands.later));
-        bench.shell().addBar(bar);
         // The list would keep Esc for itself.
         bar.list().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
@@ -76,7 +75,7 @@ public final class LessonController {
         });
         Runnable show = () -> {
             boolean shown = (words.get() || count() > 1) && !document.isPresenting();
-            Controls.show(bar, shown);
+            bench.shell().showBar(bar, shown);
             Controls.show(bar.words(), words.get());
             if (shown) {
                 bar.show(document.lesson());

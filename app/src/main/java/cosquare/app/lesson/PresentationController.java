@@ -67,7 +67,6 @@ public final class PresentationController {
         Stage stage = bench.stage();
         Shell shell = bench.shell();
         banner = new LessonBanner(shell.heightProperty());
-        shell.addBar(banner);
         bench.commands().present.ticked(bench.presenting(), () -> present(!document.isPresenting()));
         bench.commands()
                 .keep
@@ -158,7 +157,7 @@ public final class PresentationController {
     /** An example's note introduces it and then leaves the room to the matrices. Any note may give away what is asked. */
     private void showBanner() {
         if (!document.isPresenting()) {
-            Controls.show(banner, false);
+            bench.shell().showBar(banner, false);
             return;
         }
         Page page = document.page();
@@ -179,7 +178,10 @@ public final class PresentationController {
                                 .toList())
                 : "";
         banner.show(count > 1 ? (document.lesson().current() + 1) + " of " + count : "", page.title(), note, family);
-        Controls.show(banner, !family.isEmpty() || (!brief && (count > 1 || !(page.title() + page.note()).isBlank())));
+        bench.shell()
+                .showBar(
+                        banner,
+                        !family.isEmpty() || (!brief && (count > 1 || !(page.title() + page.note()).isBlank())));
     }
 
     /** In steps of a twentieth, so that resizing the window seldom restyles it. */

@@ -84,9 +84,13 @@ public final class Shell extends StackPane {
         toolBar.getItems().setAll(List.copyOf(toolBar.getItems()));
     }
 
-    /** Adds rows above the panes. Each hides itself while it has nothing to show. */
-    public void addBar(Node... rows) {
-        bars.getChildren().addAll(rows);
+    /** Shows or hides a row above the panes. A hidden one is not in the scene, and so is not styled. */
+    public void showBar(Node row, boolean shown) {
+        if (!shown) {
+            bars.getChildren().remove(row);
+        } else if (!bars.getChildren().contains(row)) {
+            bars.getChildren().add(row);
+        }
     }
 
     /** The panes without the bars around them, for filming. */
