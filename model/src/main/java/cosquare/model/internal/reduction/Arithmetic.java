@@ -15,6 +15,8 @@ public interface Arithmetic {
     record Split(Matrix complement, Matrix kernel) {}
 
     /**
+     * An eigenvalue with its part of the space.
+     *
      * @param basis of the generalized eigenspace, followed for a pair by one of its mirror's, in columns of moderate size
      * @param form the matrix in that basis
      */
