@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class LessonsTest extends FilesWindowTest {
     @Test
     void aLessonIsBuiltReorderedAndPruned() {
-        assertThat(node("#lesson-bar").isVisible()).isFalse();
+        assertThat(node("#lesson-bar")).isNull();
         add("Two", "1 2\n0 1");
         add("Three", "[[-1]]");
         clickOn("#earlier");

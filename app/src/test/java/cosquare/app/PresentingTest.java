@@ -111,7 +111,7 @@ class PresentingTest extends FilesWindowTest {
         present();
         assertThat(node("#lesson-banner").isVisible()).isTrue();
         push(KeyCode.END);
-        assertThat(node("#lesson-banner").isVisible()).isFalse();
+        assertThat(node("#lesson-banner")).isNull();
         push(KeyCode.PAGE_DOWN);
         answer();
         await(() -> text("#lesson-banner").contains("One of each"));
