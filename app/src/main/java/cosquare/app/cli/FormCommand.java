@@ -5,7 +5,6 @@ import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.lesson.Page;
 import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.tell.Depth;
 import cosquare.model.internal.theory.RealForm;
 import cosquare.model.internal.theory.Remark;
@@ -130,9 +129,7 @@ final class FormCommand extends Subcommand {
         return switch (problem.kind()) {
             case MATRIX -> answer(problem.bound(), options);
             case COMPARISON -> CompareCommand.answer(problem.bound(0), problem.bound(1), options);
-            case PAIR ->
-                PairCommand.answer(
-                        problem.pair(), options, problem.alternative() && options.relation() == Relation.TRANSPOSE);
+            case PAIR -> PairCommand.answer(problem.pair(), options, problem.usesNu());
         };
     }
 

@@ -41,12 +41,10 @@ final class PairPanel {
     }
 
     void ask(String heading, Problem problem) {
-        boolean congruence = problem.options().relation() == Relation.TRANSPOSE;
-        Controls.show(alternative, congruence);
+        Controls.show(alternative, problem.options().relation() == Relation.TRANSPOSE);
         title.setProse(Prose.parse(heading));
         inquiry.ask(
-                stage -> new PairView.Content(
-                        PairForm.of(problem.pair(), problem.options(), congruence && problem.alternative(), stage)),
+                stage -> new PairView.Content(PairForm.of(problem.pair(), problem.options(), problem.usesNu(), stage)),
                 content -> {
                     view.show(content);
                     return content.pair().decomposition().certainty();

@@ -5,6 +5,7 @@ import cosquare.model.internal.family.Family;
 import cosquare.model.internal.family.Parameter;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.form.Source;
+import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.theory.PairForm;
 import cosquare.model.internal.theory.PairSource;
 import cosquare.model.internal.work.Refusal;
@@ -20,7 +21,7 @@ import java.util.stream.Collectors;
  *
  * @param matrices as typed, with their letters and any mistakes
  * @param parameters the values and ranges of letters, where they are not the initial ones
- * @param alternative whether a canonical pair is written from the table in ν
+ * @param alternative the wish for {@link #usesNu}, which outlasts a change of relation
  */
 public record Problem(
         Kind kind, List<Entries> matrices, Map<String, Parameter> parameters, Options options, boolean alternative) {
@@ -138,6 +139,11 @@ public record Problem(
 
     public Problem with(Options other) {
         return new Problem(kind, matrices, parameters, other, alternative);
+    }
+
+    /** Whether a canonical pair is written from the table in ν, which only congruence has. */
+    public boolean usesNu() {
+        return alternative && options.relation() == Relation.TRANSPOSE;
     }
 
     public Problem withAlternative(boolean other) {

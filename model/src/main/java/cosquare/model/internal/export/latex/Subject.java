@@ -5,7 +5,6 @@ import cosquare.model.internal.entry.Entries;
 import cosquare.model.internal.entry.Entry;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.matrix.Relation;
 import cosquare.model.internal.theory.Comparison;
 import cosquare.model.internal.theory.PairForm;
 import cosquare.model.internal.theory.RealForm;
@@ -54,12 +53,7 @@ public sealed interface Subject {
                 Entries second = problem.bound(1);
                 yield new Compared(first, second, Comparison.of(first, second, options, stage -> {}));
             }
-            case PAIR ->
-                new Pair(PairForm.of(
-                        problem.pair(),
-                        options,
-                        problem.alternative() && options.relation() == Relation.TRANSPOSE,
-                        stage -> {}));
+            case PAIR -> new Pair(PairForm.of(problem.pair(), options, problem.usesNu(), stage -> {}));
         };
     }
 }

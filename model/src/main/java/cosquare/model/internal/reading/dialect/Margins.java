@@ -4,6 +4,7 @@ import cosquare.model.internal.reading.table.CellTable;
 import cosquare.model.internal.reading.table.Notes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -203,9 +204,9 @@ final class Margins {
             return rest;
         }
         int n = body.size();
-        int above = top == 0 ? -1 : rows.get(top - 1).size();
+        List<String> above = top == 0 ? List.of() : rows.get(top - 1);
         List<String> column = firstColumn(body);
-        boolean headed = (above == n || above == n + 1) && count(rows.get(top - 1), CellKind.NUMBER) == 0;
+        boolean headed = (above.size() == n || above.size() == n + 1) && count(above, CellKind.NUMBER) == 0;
         boolean indexed = isLabels(column) && (headed || (delimited && n > 2 && countsFrom(column, 0)));
         boolean spare = body.stream().anyMatch(row -> row.size() == n + 1)
                 && body.stream().noneMatch(row -> row.size() > n + 2);
@@ -254,14 +255,14 @@ final class Margins {
 
     /** R and pandas print a wide matrix in panels, each with a header and with the same row labels. */
     private static List<List<String>> unwrapped(List<List<String>> rows) {
-        int start = IntStream.range(0, Math.min(SAMPLE, rows.size()))
+        OptionalInt first = IntStream.range(0, Math.min(SAMPLE, rows.size()))
                 .filter(k -> isHeader(rows, k) && (isNames(rows.get(k)) || isLabels(rows.get(k))))
                 .filter(k -> height(rows, k) > 2)
-                .findFirst()
-                .orElse(-1);
-        if (start < 0) {
+                .findFirst();
+        if (first.isEmpty()) {
             return rows;
         }
+        int start = first.getAsInt();
         int height = height(rows, start);
         List<List<String>> joined = new ArrayList<>();
         rows.subList(0, start + height).forEach(row -> joined.add(new ArrayList<>(row)));

@@ -10,6 +10,7 @@ import cosquare.model.internal.reading.table.Notes;
 import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -130,17 +131,14 @@ final class PrettyPrint {
     }
 
     private int appendNext(StringBuilder text, int x, int right, int top, int base, int bottom) {
-        int brim = IntStream.range(top, bottom)
+        OptionalInt close = IntStream.range(top, bottom)
                 .filter(y -> isBrim(x, y, "⎛/"))
-                .findFirst()
-                .orElse(-1);
-        int close = IntStream.range(x, right)
-                .filter(k -> isBrim(k, brim, "⎞\\"))
-                .findFirst()
-                .orElse(-1);
-        if (close >= 0) {
-            text.append("(" + linear(x + 1, close, top, bottom) + ")");
-            return close + 1;
+                .limit(1)
+                .flatMap(brim -> IntStream.range(x, right).filter(k -> isBrim(k, brim, "⎞\\")))
+                .findFirst();
+        if (close.isPresent()) {
+            text.append("(" + linear(x + 1, close.getAsInt(), top, bottom) + ")");
+            return close.getAsInt() + 1;
         }
         int end = barEnd(x, base, top, bottom);
         if (end > x) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Matrices whose brackets span several lines, as they are copied from a PDF or drawn in plain text. */
 final class TallBrackets {
@@ -84,11 +83,10 @@ final class TallBrackets {
 
     /** Pieces of brackets among the rows leave bare rows, of which one may have the name. */
     private static boolean blankPieces(List<String> lines) {
-        int first = IntStream.range(0, lines.size())
-                .filter(k -> ADOBE_PIECE.matcher(lines.get(k)).find())
-                .findFirst()
-                .orElse(-1);
-        for (int k = first; first >= 0 && k < lines.size(); k++) {
+        int first = (int) lines.stream()
+                .takeWhile(line -> !ADOBE_PIECE.matcher(line).find())
+                .count();
+        for (int k = first; k < lines.size(); k++) {
             String line = lines.get(k);
             Matcher piece = ADOBE_PIECE.matcher(line);
             if (!piece.find()) {
@@ -113,7 +111,7 @@ final class TallBrackets {
                 k++;
             }
         }
-        return first >= 0;
+        return first < lines.size();
     }
 
     /** In "B = [5 3 1]", with like rows above it, the name belongs to them all. */

@@ -119,7 +119,7 @@ final class GridAlgebra {
 
     /** A pivot with a letter may vanish for some value, so it is the last resort. Rounded data take the largest. */
     private static int pivot(CellValue[][] rows, int column) {
-        int best = -1;
+        int best = column;
         double bestSize = Double.NEGATIVE_INFINITY;
         for (int r = column; r < rows.length; r++) {
             CellValue term = rows[r][column];
@@ -134,7 +134,7 @@ final class GridAlgebra {
                 bestSize = size;
             }
         }
-        if (best < 0) {
+        if (bestSize == Double.NEGATIVE_INFINITY) {
             throw new Refusal("The matrix is singular, so it has no inverse.");
         }
         return best;
