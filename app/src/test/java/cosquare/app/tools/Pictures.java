@@ -27,7 +27,7 @@ public final class Pictures {
         try (Studio studio = new Studio(1360, 760)) {
             FrameRecorder.await(() -> studio.bench.shell().getWidth() > 1300);
             FrameRecorder recorder = new FrameRecorder(studio.bench.shell(), studio.bench.playback());
-            studio.open("Two rays collide");
+            studio.open("Two roots collide");
             FrameRecorder.await(() -> studio.window.explorer().family().survey().isPresent());
             saveResult(studio, recorder, folder.resolve("parameter.png"));
             for (Map.Entry<String, String> chart : Map.of(
