@@ -10,6 +10,7 @@ import cosquare.views.derivation.DerivationPane;
 import cosquare.views.shell.Tools;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -59,6 +60,7 @@ public final class YourTurn {
         }
         if (starts) {
             bench.shell().showsRight().set(true);
+            bench.selection().set(Set.of());
             practice().pane().applyCss();
             practice().pane().lookup("#practice-move").requestFocus();
         }

@@ -156,6 +156,10 @@ class PracticePaneTest extends ApplicationTest {
         clickOn("#practice-multiply");
         settle();
         assertThat(text("verdict")).contains("The marked entry keeps");
+        interact(() -> ((TextArea) root.lookup("#practice-pasted")).setText("1 1\n1 1"));
+        clickOn("#practice-pasted").push(KeyCode.ENTER);
+        settle();
+        assertThat(text("verdict")).contains("not invertible");
         assertThat(moves).isEmpty();
     }
 

@@ -125,17 +125,23 @@ public final class PracticePane extends VBox {
             }
         };
         field.setOnAction(event -> enter.run());
-        named(pasted, "pasted").setPromptText("Paste or type your S, such as [1, -1/2; 0, 1]");
+        named(pasted, "pasted")
+                .setPromptText("Paste or type your S, such as [1, -1/2; 0, 1]. Shift+Enter starts a new row.");
         pasted.setAccessibleText("Your S");
         pasted.setPrefRowCount(2);
+        pasted.setWrapText(true);
         pasted.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER && event.isShortcutDown()) {
-                listener.check(pasted.getText());
+            if (event.getCode() == KeyCode.ENTER) {
+                if (event.isShiftDown()) {
+                    pasted.replaceSelection("\n");
+                } else {
+                    listener.check(pasted.getText());
+                }
                 event.consume();
             }
         });
         Button multiply =
-                Controls.button("Check", "Multiply this S out (Ctrl+Enter)", () -> listener.check(pasted.getText()));
+                Controls.button("Check", "Multiply this S out (Enter)", () -> listener.check(pasted.getText()));
         HBox moveRow = Controls.styled(
                 new HBox(field, named(Controls.button("Enter", "Make the typed move", enter), "enter")), "row");
         HBox checkRow = Controls.styled(new HBox(pasted, named(multiply, "multiply")), "row");

@@ -65,7 +65,7 @@ public record Remark(String title, String word, Prose detail) {
                 "Phases",
                 phases.kind().label(),
                 Prose.parse(Wording.text(
-                                "remark.phases",
+                                phases.radians().size() == 1 ? "remark.phases.one" : "remark.phases",
                                 listed(phases.radians().stream()
                                         .map(Remark::signed)
                                         .toList()),

@@ -158,7 +158,12 @@ public final class Traits {
                 .toList();
         return values.isEmpty()
                 ? trait(Kind.NORMAL, true, List.of(), "normal.zero")
-                : trait(Kind.NORMAL, true, List.of(), "normal", list(values, form.rank()));
+                : trait(
+                        Kind.NORMAL,
+                        true,
+                        List.of(),
+                        form.rank() == 1 ? "normal.one" : "normal",
+                        list(values, form.rank()));
     }
 
     private static String list(List<String> items, int count) {

@@ -110,12 +110,21 @@ public final class Quiz {
         return stem + (star ? ".star" : ".transpose");
     }
 
-    /** The wrong choices are the usual slips: the other relation's rule, the conjugate, the negative, the root itself. */
+    /**
+     * The wrong choices are another root, so that the list of roots does not settle it, and the usual slips: the other relation's rule,
+     * the conjugate, the negative, the root itself.
+     */
     private Riddle mirror(Eigenvalue root) {
         Value z = root.value();
         Value mirror = Objects.requireNonNullElse(root.mirror(), z);
+        Value another = answer.spectrum().stream()
+                .filter(other -> !other.equals(root))
+                .map(other -> Objects.requireNonNullElse(other.mirror(), other.value()))
+                .findFirst()
+                .orElse(z);
         List<String> choices = Stream.of(
                         mirror,
+                        another,
                         Value.of(mirror.number().conjugate()),
                         Value.of(z.number().conjugate()),
                         z.negate(),

@@ -39,6 +39,13 @@ class QuizTest {
     }
 
     @Test
+    void theListOfRootsDoesNotSettleWhichIsTheMirror() {
+        Riddle mirror = riddles(solve("[i 0 1; 0 0 1; 1+i 1+i 0]", Relation.STAR), Depth.IDEA)
+                .get(0);
+        assertThat(mirror.choices()).map(PlainText::of).contains("(1+i)/2", "−1");
+    }
+
+    @Test
     void mirrorsKindsAndSidesAreAskedAtEveryDepth() {
         for (Depth depth : Depth.values()) {
             assertThat(truths("[i 0 1; 0 0 1; 1+i 1+i 0]", Relation.STAR, depth))
