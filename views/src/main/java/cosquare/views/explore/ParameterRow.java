@@ -26,6 +26,9 @@ public final class ParameterRow extends HBox {
 
         void settle(String letter, Parameter next);
 
+        /** The value at which a hand on the slider rests: this one, or a change of form close by. */
+        Parameter snapped(String letter, Parameter near);
+
         /** What was typed cannot be used. */
         void refuse(Refusal problem);
     }
@@ -85,14 +88,14 @@ public final class ParameterRow extends HBox {
                 return;
             }
             if (slider.isValueChanging()) {
-                listener.slide(letter, underThumb());
+                listener.slide(letter, listener.snapped(letter, underThumb()));
             } else {
                 listener.settle(letter, underThumb());
             }
         });
         slider.valueChangingProperty().addListener((property, before, changing) -> {
             if (!changing) {
-                listener.settle(letter, underThumb());
+                listener.settle(letter, listener.snapped(letter, underThumb()));
             }
         });
         HBox.setHgrow(slider, Priority.ALWAYS);

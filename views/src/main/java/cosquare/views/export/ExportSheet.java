@@ -119,6 +119,7 @@ public final class ExportSheet extends Sheet {
                 new VBox(kindButtons, about, ownDepths, depthButtons, topicBoxes, numbers, words), "export-options");
         ScrollPane choices = new ScrollPane(options);
         choices.setFitToWidth(true);
+        VBox.setVgrow(choices, Priority.ALWAYS);
         // The buttons stay in sight when the options are too many for the window.
         message.setMinHeight(USE_PREF_SIZE);
         VBox side = Controls.styled(

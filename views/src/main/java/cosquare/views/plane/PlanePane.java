@@ -1,5 +1,6 @@
 package cosquare.views.plane;
 
+import cosquare.model.internal.figure.Box;
 import cosquare.model.internal.figure.Figure;
 import cosquare.model.internal.figure.Ink;
 import cosquare.model.internal.figure.Mark;
@@ -50,6 +51,8 @@ public final class PlanePane extends VBox {
         StackPane stack = new StackPane(plane, corner);
         stack.setAlignment(Pos.TOP_LEFT);
         corner.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        corner.layoutBoundsProperty()
+                .subscribe(size -> plane.setCovered(List.of(new Box(0, 0, size.getWidth(), size.getHeight()))));
         stack.minHeightProperty().bind(plane.minHeightProperty());
         plane.setOnShow(this::explain);
         VBox.setVgrow(stack, Priority.ALWAYS);

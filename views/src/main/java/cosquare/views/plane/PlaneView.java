@@ -1,5 +1,6 @@
 package cosquare.views.plane;
 
+import cosquare.model.internal.figure.Box;
 import cosquare.model.internal.figure.Drawing;
 import cosquare.model.internal.figure.Figure;
 import cosquare.model.internal.figure.Framing;
@@ -37,6 +38,7 @@ public final class PlaneView extends Surface {
     private IntConsumer onCycle = direction -> {};
     private Figure figure = Figure.EMPTY;
     private List<Point> extent = List.of();
+    private List<Box> covered = List.of();
 
     /** The part that the user has chosen, or empty while it fits the figure. */
     private Optional<Framing> framing = Optional.empty();
@@ -89,7 +91,13 @@ public final class PlaneView extends Surface {
 
     /** Exactly what is on screen, for another painter. */
     public Drawing drawing() {
-        return Drawing.of(figure, viewport(), appearance.zoom(), Typesetter::measure);
+        return Drawing.of(figure, viewport(), appearance.zoom(), Typesetter::measure, covered);
+    }
+
+    /** Keeps labels out from under the tools that lie over the plane. */
+    void setCovered(List<Box> parts) {
+        covered = parts;
+        repaint();
     }
 
     public void look(boolean logRadius, Optional<Framing> part) {

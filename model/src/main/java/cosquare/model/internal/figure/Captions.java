@@ -32,8 +32,7 @@ final class Captions {
         this.symbols = new Symbols(answer);
     }
 
-    /** The bare value, for an eigenvalue that has no name yet. */
-    static String value(Value value) {
+    private static String value(Value value) {
         return (Tex.isExact(value) ? "" : "\\approx ") + Tex.value(value);
     }
 

@@ -198,7 +198,12 @@ public final class ChartLayout {
         double after = chart.right()
                 .map(axis -> SMALL * zoom * largest(axis, Box::width) + 8 * zoom)
                 .orElse(0.0);
-        note(chart.across().title(), box -> new Pixel(frame.right() + after + 12 * zoom + box.width() / 2, base))
+        // The title stays above the numbers, the last of which may reach under it.
+        note(
+                        chart.across().title(),
+                        box -> new Pixel(
+                                frame.right() + after + 12 * zoom + box.width() / 2,
+                                Math.min(base, frame.bottom() - box.height() / 2)))
                 .ifPresent(backdrop::add);
         double under = Math.min(
                 page.bottom(), frame.bottom() + 9 * zoom + SMALL * zoom * largest(chart.across(), Box::height));

@@ -13,7 +13,12 @@ public record Drawing(Viewport viewport, List<Shape> shapes) {
      * @param zoom the size of text, symbols and line widths, with 1 for a normal screen
      */
     public static Drawing of(Figure figure, Viewport viewport, double zoom, Ruler ruler) {
-        return new Drawing(viewport, new Layout(viewport, zoom, ruler).shapes(figure));
+        return of(figure, viewport, zoom, ruler, List.of());
+    }
+
+    /** The same on a page of which some parts are covered. No label goes there. */
+    public static Drawing of(Figure figure, Viewport viewport, double zoom, Ruler ruler, List<Box> covered) {
+        return new Drawing(viewport, new Layout(viewport, zoom, ruler, covered).shapes(figure));
     }
 
     /** The look of the visible mark with a hint that is nearest to a pixel, if one is in reach. */

@@ -66,7 +66,7 @@ final class EigenvalueMarks {
     }
 
     private static Spot spot(Value value, String name, String hint) {
-        return new Spot(Point.of(value), Captions.value(value), name, hint, Captions.spoken(hint));
+        return new Spot(Point.of(value), Tex.brief(value), name, hint, Captions.spoken(hint));
     }
 
     List<Point> points() {

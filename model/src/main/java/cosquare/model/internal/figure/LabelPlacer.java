@@ -36,10 +36,11 @@ final class LabelPlacer {
     private final List<List<Pixel>> lines = new ArrayList<>();
     private boolean crowded;
 
-    LabelPlacer(Viewport view, double zoom, Ruler ruler) {
+    LabelPlacer(Viewport view, double zoom, Ruler ruler, List<Box> covered) {
         this.view = view;
         this.zoom = zoom;
         this.ruler = ruler;
+        taken.addAll(covered);
     }
 
     /** The box of a dot, which no label covers. */

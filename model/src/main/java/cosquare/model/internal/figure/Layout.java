@@ -21,10 +21,10 @@ final class Layout {
     /** Lines are cut to this, so that no painter dashes its way along a line of a million pixels. */
     private final Box bleed;
 
-    Layout(Viewport view, double zoom, Ruler ruler) {
+    Layout(Viewport view, double zoom, Ruler ruler, List<Box> covered) {
         this.view = view;
         this.zoom = zoom;
-        this.labels = new LabelPlacer(view, zoom, ruler);
+        this.labels = new LabelPlacer(view, zoom, ruler, covered);
         this.bleed = view.page().grown(20);
     }
 

@@ -36,7 +36,7 @@ public record Viewport(double width, double height, Pixel origin, double scale, 
             }
         }
         double across = Math.max(width - 2 * margin, width / 2) / (right - left);
-        double down = Math.max(height - 1.6 * margin, height / 2) / (bottom - top);
+        double down = Math.max(height - 1.6 * margin, 0.7 * height) / (bottom - top);
         double scale = Math.max(Math.min(across, down), MIN_SCALE);
         Pixel origin = new Pixel(width / 2 - scale * (left + right) / 2, height / 2 - scale * (top + bottom) / 2);
         return new Viewport(width, height, origin, scale, slope);

@@ -35,6 +35,8 @@ public final class Tex {
     /** So is a number with roots that has more symbols, or a longer run of digits. */
     private static final int LONGEST_SYMBOLS = 48;
 
+    private static final int LONGEST_IN_A_LABEL = 15;
+
     private static final Pattern LONG_INTEGER = Pattern.compile("\\d{14}");
 
     /** No spelling of a longer number is short enough to be shown. */
@@ -161,9 +163,16 @@ public final class Tex {
 
     /** The same for a label, which has no room for a long closed form. */
     public static String briefEquation(String name, Value value) {
-        return isExact(value) && Spelling.length(value(value)) > LONGEST_SYMBOLS / 2
-                ? name + equality(false) + rounded(value.number(), DIGITS)
-                : equation(name, value);
+        return name + equality(isBrief(value)) + value(value, isBrief(value), DIGITS);
+    }
+
+    /** A label of a value alone. */
+    public static String brief(Value value) {
+        return (isBrief(value) ? "" : "\\approx ") + value(value, isBrief(value), DIGITS);
+    }
+
+    private static boolean isBrief(Value value) {
+        return isExact(value) && Spelling.length(value(value)) <= LONGEST_IN_A_LABEL;
     }
 
     /** A number written before a symbol: nothing for 1, a sign for −1, and brackets about a sum. */

@@ -74,6 +74,23 @@ class FigureTest {
     }
 
     @Test
+    void noLabelGoesUnderACoveredPart() {
+        Spectrum spectrum = pair("2");
+        Viewport view = fit(spectrum, false);
+        Box first = labelBoxes(Drawing.of(spectrum.figure(), view, 1, RULER)).get(0);
+        assertThat(labelBoxes(Drawing.of(spectrum.figure(), view, 1, RULER, List.of(first))))
+                .isNotEmpty()
+                .noneMatch(first::overlaps);
+    }
+
+    private static List<Box> labelBoxes(Drawing drawing) {
+        return drawing.shapes().stream()
+                .filter(Shape.Text.class::isInstance)
+                .map(text -> ((Shape.Text) text).box())
+                .toList();
+    }
+
+    @Test
     void aMarkOutOfViewLeavesAnArrowAtTheEdge() {
         Spectrum spectrum = pair("10^6");
         Viewport view = fit(spectrum, false);
