@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import javafx.geometry.Bounds;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -80,6 +81,15 @@ class EditingTest extends WindowTest {
         typeText("i");
         type(KeyCode.RIGHT, KeyCode.DELETE);
         assertThat(entries()).isEqualTo(List.of(List.of("1", "2"), List.of("i", "0")));
+    }
+
+    @Test
+    void aPastedMatrixIsScrolledIntoView() {
+        ScrollPane pane = (ScrollPane) node("MatrixPane");
+        interact(() -> pane.setVvalue(1));
+        paste("[1 2; 0 1]");
+        await(() -> entries().size() == 2);
+        assertThat(fx(pane::getVvalue)).isZero();
     }
 
     @Test

@@ -115,6 +115,26 @@ class ExploringTest extends WindowTest {
     }
 
     @Test
+    void aDraggedSliderRestsOnAChangeOfFormCloseBy() {
+        enter("[1 t; 0 1]");
+        await(() -> window.explorer().family().survey().isPresent());
+        dragSlider(0.49);
+        assertThat(value("t")).isEqualTo("2");
+        assertThat(form()).isEqualTo("−iΔ₂");
+        dragSlider(0.45);
+        assertThat(value("t")).isEqualTo("1.8");
+    }
+
+    private void dragSlider(double share) {
+        interact(() -> {
+            Slider slider = (Slider) node("#slider-t");
+            slider.setValueChanging(true);
+            slider.setValue(share);
+            slider.setValueChanging(false);
+        });
+    }
+
+    @Test
     void playingAParameterStopsWhereItIsPaused() {
         enter("[1 t; 0 1]");
         answer();

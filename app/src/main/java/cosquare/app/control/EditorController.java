@@ -72,7 +72,11 @@ public final class EditorController {
                 options -> options.withRelation(
                         options.relation() == Relation.STAR ? Relation.TRANSPOSE : Relation.STAR)));
         takeDrops(bench.shell(), this::inHand, true);
+        // A matrix that has just arrived is shown, however far down the last one was being read.
+        document.watch(() -> document.lesson().current() + " " + document.page().title())
+                .subscribe(page -> pane.setVvalue(0));
         reader.setOnRead((source, notes) -> {
+            pane.setVvalue(0);
             inHand().editor().showSource(source, notes);
             if (!notes.isEmpty() && inHand().editor().getScene() == null) {
                 bench.shell().notice().inform(String.join(" ", notes));

@@ -37,6 +37,9 @@ public final class FamilyController {
 
     private static final double MAP = 0.37;
 
+    /** As a share of its range, how near a slider must come to a change of form to rest there. */
+    private static final double SLIDER_REACH = 0.025;
+
     private record Drawn(Survey survey, Chart chart) {}
 
     /** A form, with the values of the letters that gave it. */
@@ -69,6 +72,7 @@ public final class FamilyController {
         pane.addStrip(strip);
         plane.addLayer(() -> trails);
         letters.setOnMove(this::follow);
+        letters.setSnap(this::snapped);
         bench.document().onProblem(problem -> {
             snapper.cancel();
             known = null;
@@ -186,6 +190,14 @@ public final class FamilyController {
         if (hadTrails || !trails.isEmpty()) {
             plane.refresh();
         }
+    }
+
+    private Parameter snapped(String letter, Parameter near) {
+        return survey instanceof Sweep sweep && sweep.family().charted().contains(letter)
+                ? sweep.changeNear(near.position(), SLIDER_REACH)
+                        .map(values -> values.get(letter))
+                        .orElse(near)
+                : near;
     }
 
     private void wish(FamilyView.Wish wish) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A slider for each letter in the entries, and the motion of the letters under a hand or the play button. */
@@ -22,6 +23,7 @@ public final class ParameterController implements ParameterRow.Listener {
     private final ParameterRows rows = new ParameterRows(this, this::togglePlay);
     private final Ticker ticker = new Ticker(this::tick);
     private Runnable onMove = () -> {};
+    private BiFunction<String, Parameter, Parameter> snap = (letter, near) -> near;
 
     /** The values under the hand, while there is one. */
     private Map<String, Parameter> moving = Map.of();
@@ -42,6 +44,10 @@ public final class ParameterController implements ParameterRow.Listener {
 
     void setOnMove(Runnable listener) {
         onMove = listener;
+    }
+
+    void setSnap(BiFunction<String, Parameter, Parameter> next) {
+        snap = next;
     }
 
     /** The value under the hand, or else the document's. */
@@ -93,6 +99,11 @@ public final class ParameterController implements ParameterRow.Listener {
         chart(letter);
         set(Map.of(letter, next));
         bench.shell().notice().clearStatement();
+    }
+
+    @Override
+    public Parameter snapped(String letter, Parameter near) {
+        return snap.apply(letter, near);
     }
 
     @Override

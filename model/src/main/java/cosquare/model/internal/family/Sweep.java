@@ -167,12 +167,16 @@ public record Sweep(Family family, List<Sample> samples, List<Change> changes, L
 
     @Override
     public Map<String, Parameter> snapped(Chart.Place place, double reach) {
+        return changeNear(place.x(), reach).orElseGet(() -> family.near(place));
+    }
+
+    /** The letter's value at the nearest change of form, if one is within this share of the range. */
+    public Optional<Map<String, Parameter>> changeNear(double position, double reach) {
         Parameter range = family.range(0);
-        ToDoubleFunction<Change> distance = change -> Math.abs(range.share(change.at) - range.share(place.x()));
+        ToDoubleFunction<Change> distance = change -> Math.abs(range.share(change.at) - range.share(position));
         return changes.stream()
                 .filter(change -> distance.applyAsDouble(change) < reach)
                 .min(Comparator.comparingDouble(distance))
-                .map(change -> family.at(List.of(change.value)))
-                .orElseGet(() -> family.near(place));
+                .map(change -> family.at(List.of(change.value)));
     }
 }
