@@ -41,7 +41,7 @@ class ExportCommandTest {
         assertThat(run("1 2\n0 1\n", "export", "--as", "csv", "-").out())
                 .isEqualTo(
                         "degrees,radians,re,im,order,multiplicity,certainty\n270,4.71238898038469,0,-1,2,1,proved\n");
-        assertThat(run("[1/(s+1)]", "export", "--as", "tikz", "--sweep", "w=0.01:1000", "--log", "-")
+        assertThat(run("[1/(1+i*omega)]", "export", "--as", "tikz", "--sweep", "omega=0.01:1000", "--log", "-")
                         .out())
                 .contains("$0.01$", "$1000$");
         assertThat(run("1 t\n0 1\n", "export", "--as", "csv", "--sweep", "t=1:3", "-")

@@ -27,7 +27,9 @@ public final class ParameterRow extends HBox {
         void settle(String letter, Parameter next);
 
         /** The value at which a hand on the slider rests: this one, or a change of form close by. */
-        Parameter snapped(String letter, Parameter near);
+        default Parameter snapped(String letter, Parameter near) {
+            return near;
+        }
 
         /** What was typed cannot be used. */
         void refuse(Refusal problem);
