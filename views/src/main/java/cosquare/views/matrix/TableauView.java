@@ -72,9 +72,8 @@ public final class TableauView extends Surface {
     }
 
     public void setProgress(double next) {
-        boolean moves = next != progress && isVisible();
-        progress = next;
-        if (moves) {
+        if (next != progress) {
+            progress = next;
             repaint();
         }
     }

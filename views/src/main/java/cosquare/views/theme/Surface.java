@@ -23,6 +23,7 @@ public abstract class Surface extends Region {
         this.appearance = appearance;
         getChildren().add(still);
         appearance.onChange(this::reshape);
+        visibleProperty().subscribe((before, after) -> repaint());
     }
 
     protected abstract void paint(GraphicsContext g, double width, double height);
@@ -33,9 +34,12 @@ public abstract class Surface extends Region {
         getChildren().add(1, moving);
     }
 
+    /** A hidden surface waits until it is shown. */
     protected final void repaint() {
-        still.requestLayout();
-        repaintOver();
+        if (isVisible()) {
+            still.requestLayout();
+            repaintOver();
+        }
     }
 
     protected final void repaintOver() {
