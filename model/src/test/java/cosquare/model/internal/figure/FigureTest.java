@@ -46,10 +46,7 @@ class FigureTest {
         for (int step = 0; step < story.steps().size(); step++) {
             int now = step;
             Drawing drawing = Drawing.of(spectrum.figure(new Moment(step, 1), Set.of(), true), view, 1, RULER);
-            List<Box> labels = drawing.shapes().stream()
-                    .filter(Shape.Text.class::isInstance)
-                    .map(shape -> ((Shape.Text) shape).box())
-                    .toList();
+            List<Box> labels = labelBoxes(drawing);
             for (int index = 0; index < labels.size(); index++) {
                 assertThat(view.page().contains(labels.get(index))).isTrue();
                 assertThat(labels.subList(0, index)).noneMatch(labels.get(index)::overlaps);

@@ -2,7 +2,6 @@ package cosquare.model.internal.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cosquare.model.internal.work.Refusal;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -63,19 +62,10 @@ class BareSquareTest {
                     .collect(Collectors.joining("\n"));
 
             // An empty line below means nothing, but is not bare.
-            String outcome = outcome(text);
-            assertThat(outcome).as(text).isEqualTo(outcome(text + "\n\n"));
+            String outcome = TextSample.outcomeOf(text);
+            assertThat(outcome).as(text).isEqualTo(TextSample.outcomeOf(text + "\n\n"));
             read += outcome.startsWith("[[") ? 1 : 0;
         }
         assertThat(read).isBetween(1000, 2800);
-    }
-
-    private static String outcome(String text) {
-        try {
-            Reading reading = MatrixReader.read(text);
-            return reading.entries().texts() + " " + reading.notes();
-        } catch (Refusal refusal) {
-            return String.valueOf(refusal.getMessage());
-        }
     }
 }

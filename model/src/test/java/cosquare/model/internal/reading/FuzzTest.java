@@ -113,15 +113,6 @@ class FuzzTest {
         assertThat(faults).as("seed %d", SEED).isEmpty();
     }
 
-    private static String outcome(String text) {
-        try {
-            Reading reading = MatrixReader.read(text);
-            return reading.entries().texts() + " " + reading.notes();
-        } catch (Refusal e) {
-            return String.valueOf(e.getMessage());
-        }
-    }
-
     /** A digit that changes nothing was dropped in silence. */
     @Test
     void everyDigitChangesTheMatrixOrANoteOrIsRefused() {
@@ -130,13 +121,13 @@ class FuzzTest {
                 .filter(sample -> !sample.isRefused() && !IDLE_DIGITS.contains(sample.name()))
                 .toList()) {
             String text = sample.text();
-            String outcome = outcome(text);
+            String outcome = TextSample.outcomeOf(text);
             for (int at = 0; at < text.length(); at++) {
                 char digit = text.charAt(at);
                 if (digit >= '0' && digit <= '9' && !isAbridged(text, at, outcome)) {
                     String changed =
                             text.substring(0, at) + (char) ('0' + (digit - '0' + 3) % 10) + text.substring(at + 1);
-                    if (outcome(changed).equals(outcome)) {
+                    if (TextSample.outcomeOf(changed).equals(outcome)) {
                         silent.add(sample + ": "
                                 + text.substring(Math.max(0, at - 12), at + 1).replace('\n', ' '));
                     }

@@ -1,6 +1,7 @@
 package cosquare.model.internal.reading;
 
 import cosquare.model.internal.entry.Entries;
+import cosquare.model.internal.work.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -23,6 +24,16 @@ record TextSample(String name, String outcome, String text) {
             return stream.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** What the reader makes of any text: its entries and notes, or the message that refuses it. */
+    static String outcomeOf(String text) {
+        try {
+            Reading reading = MatrixReader.read(text);
+            return reading.entries().texts() + " " + reading.notes();
+        } catch (Refusal refusal) {
+            return String.valueOf(refusal.getMessage());
         }
     }
 
