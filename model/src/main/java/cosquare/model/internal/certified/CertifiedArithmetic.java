@@ -10,7 +10,6 @@ import cosquare.model.internal.number.Scalar;
 import cosquare.model.internal.number.Surd;
 import cosquare.model.internal.number.Undecided;
 import cosquare.model.internal.reduction.Arithmetic;
-import cosquare.model.internal.reduction.Arithmetic.Eigenspace;
 import cosquare.model.internal.reduction.KernelStaircase;
 import cosquare.model.internal.reduction.Staircase;
 import cosquare.model.internal.trace.Basis;

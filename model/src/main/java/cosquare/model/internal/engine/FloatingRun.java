@@ -65,6 +65,11 @@ final class FloatingRun {
             return separated ? 0 : nearest.get();
         }
 
+        /** The cheapest test comes first. */
+        boolean isWithin(double limit) {
+            return separated || fit.distance() <= limit || distance() <= limit;
+        }
+
         List<String> structure() {
             return Structure.of(reduction);
         }
@@ -178,22 +183,17 @@ final class FloatingRun {
                         fit.residual().norm());
     }
 
-    /** The cheapest test comes first. */
-    private boolean isWithin(Candidate candidate, double limit) {
-        return candidate.separated || candidate.fit.distance() <= limit || candidate.distance() <= limit;
-    }
-
     private boolean isLarge() {
         return input.moderate().rows() > LARGEST_SEARCHED;
     }
 
     private boolean isWithinTolerance(Candidate candidate) {
-        return isWithin(candidate, tolerance);
+        return candidate.isWithin(tolerance);
     }
 
     /** Whether the form lies so near A that rounding explains the difference. */
     private boolean isClear(Candidate candidate) {
-        return isWithin(candidate, tolerance / NEAR);
+        return candidate.isWithin(tolerance / NEAR);
     }
 
     /** A more degenerate form nearly within the tolerance, or any other form when the chosen one only just is. */

@@ -32,10 +32,6 @@ final class Captions {
         this.symbols = new Symbols(answer);
     }
 
-    private static String value(Value value) {
-        return (Tex.isExact(value) ? "" : "\\approx ") + Tex.value(value);
-    }
-
     Symbols symbols() {
         return symbols;
     }
@@ -107,7 +103,7 @@ final class Captions {
 
     String rayHint(List<CanonicalAngle> orders, boolean degrees) {
         Value direction = orders.get(0).direction();
-        return "Canonical ray at $" + Tex.angle(direction, degrees) + "$, through $" + value(direction) + "$: "
+        return "Canonical ray at $" + Tex.angle(direction, degrees) + "$, through $" + Tex.alone(direction) + "$: "
                 + orders.stream()
                         .limit(LISTED)
                         .map(row -> "order " + row.order() + " with multiplicity " + row.multiplicity())
@@ -117,11 +113,11 @@ final class Captions {
 
     String eigenvalueHint(Eigenvalue eigenvalue, boolean mirror) {
         Value value = mirror ? Objects.requireNonNull(eigenvalue.mirror()) : eigenvalue.value();
-        String start = "Eigenvalue $" + value(value) + "$, multiplicity " + eigenvalue.multiplicity() + ", "
+        String start = "Eigenvalue $" + Tex.alone(value) + "$, multiplicity " + eigenvalue.multiplicity() + ", "
                 + sizesInWords(eigenvalue) + ". ";
         if (eigenvalue.isPair()) {
             Value other = mirror ? eigenvalue.value() : Objects.requireNonNull(eigenvalue.mirror());
-            return start + "It pairs with $" + value(other) + "$.";
+            return start + "It pairs with $" + Tex.alone(other) + "$.";
         }
         return start + (star ? "It allows two opposite rays." : "It is its own reciprocal.");
     }

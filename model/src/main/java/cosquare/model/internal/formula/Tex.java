@@ -163,12 +163,22 @@ public final class Tex {
 
     /** The same for a label, which has no room for a long closed form. */
     public static String briefEquation(String name, Value value) {
-        return name + equality(isBrief(value)) + value(value, isBrief(value), DIGITS);
+        boolean exact = isBrief(value);
+        return name + equality(exact) + value(value, exact, DIGITS);
     }
 
-    /** A label of a value alone. */
+    /** A value with no name, after ≈ if it is rounded. */
+    public static String alone(Value value) {
+        return alone(value, isExact(value));
+    }
+
+    private static String alone(Value value, boolean exact) {
+        return (exact ? "" : "\\approx ") + value(value, exact, DIGITS);
+    }
+
+    /** The same for a label. */
     public static String brief(Value value) {
-        return (isBrief(value) ? "" : "\\approx ") + value(value, isBrief(value), DIGITS);
+        return alone(value, isBrief(value));
     }
 
     private static boolean isBrief(Value value) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The commonest text: n lines of n numbers between spaces, and nothing else. The dialects would give the same matrix, but only
+ * A text of n lines of n numbers between spaces, and nothing else. The dialects would give the same matrix, but only
  * after trying their patterns on it, which costs more than a small matrix's form.
  */
 final class BareSquare {
@@ -30,7 +30,7 @@ final class BareSquare {
                 : Optional.empty();
     }
 
-    /** A date or a letter may be a label, and a bracket around the whole row a border. */
+    /** A date or a letter may be a label, so it is left to the dialects. */
     private static boolean isData(List<String> row) {
         return row.stream().allMatch(cell -> CellKind.of(cell) == CellKind.NUMBER);
     }

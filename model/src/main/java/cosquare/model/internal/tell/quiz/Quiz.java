@@ -116,10 +116,10 @@ public final class Quiz {
      */
     private Riddle mirror(Eigenvalue root) {
         Value z = root.value();
-        Value mirror = Objects.requireNonNullElse(root.mirror(), z);
+        Value mirror = mirrorOf(root);
         Value another = answer.spectrum().stream()
                 .filter(other -> !other.equals(root))
-                .map(other -> Objects.requireNonNullElse(other.mirror(), other.value()))
+                .map(Quiz::mirrorOf)
                 .findFirst()
                 .orElse(z);
         List<String> choices = Stream.of(
@@ -140,6 +140,10 @@ public final class Quiz {
                 choices,
                 choices.indexOf(Tex.value(mirror)),
                 voice.prose(key("mirror.reason"), Tex.equation(star ? "1/\\bar{z}" : "1/z", mirror)));
+    }
+
+    private static Value mirrorOf(Eigenvalue root) {
+        return Objects.requireNonNullElse(root.mirror(), root.value());
     }
 
     private Riddle kind(Eigenvalue root) {
