@@ -2,6 +2,7 @@ package cosquare.model.internal.entry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Finds one's way among round, square and curly brackets. Their kinds are not told apart: the parser does that. */
 public final class Brackets {
@@ -21,16 +22,23 @@ public final class Brackets {
         return depth;
     }
 
-    /** The index of the bracket that closes the one at {@code open}, or −1. */
-    public static int partner(String text, int open) {
+    /** The index of the bracket that closes the one at {@code open}. */
+    public static OptionalInt partner(String text, int open) {
         int depth = 0;
         for (int k = open; k < text.length(); k++) {
             depth += step(text.charAt(k));
             if (depth == 0) {
-                return k;
+                return OptionalInt.of(k);
             }
         }
-        return -1;
+        return OptionalInt.empty();
+    }
+
+    /** Whether the text starts with a bracket, and ends with the one that closes it. */
+    public static boolean enclose(String text) {
+        return !text.isEmpty()
+                && step(text.charAt(0)) > 0
+                && partner(text, 0).equals(OptionalInt.of(text.length() - 1));
     }
 
     /** The parts between those separators that stand outside all brackets. More than a matrix can use are refused. */

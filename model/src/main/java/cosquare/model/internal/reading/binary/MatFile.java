@@ -107,7 +107,10 @@ final class MatFile {
     private MatFile walk() {
         ByteBuffer file = ByteBuffer.wrap(bytes).order(order);
         for (int at = HEADER; at < bytes.length && loaded == null; ) {
-            int length = at + 8 <= bytes.length ? file.getInt(at + 4) : -1;
+            if (at + 8 > bytes.length) {
+                throw damaged();
+            }
+            int length = file.getInt(at + 4);
             if (length < 0 || length > bytes.length - at - 8) {
                 throw damaged();
             }

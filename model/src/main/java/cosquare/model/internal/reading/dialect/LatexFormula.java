@@ -93,7 +93,7 @@ final class LatexFormula {
         String text = latex.strip();
         for (int k = 0; k < Limits.NESTING; k++) {
             int balance = Brackets.balance(text);
-            boolean whole = text.startsWith("{") && Brackets.partner(text, 0) == text.length() - 1;
+            boolean whole = text.startsWith("{") && Brackets.enclose(text);
             int from = whole || (balance > 0 && text.startsWith("{")) ? 1 : 0;
             int to = text.length() - (whole || (balance < 0 && text.endsWith("}")) ? 1 : 0);
             if (to - from == text.length()) {

@@ -13,6 +13,7 @@ import cosquare.model.internal.work.Cancel;
 import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -75,10 +76,11 @@ final class LatexSource {
             while (environment != null && !ended && end.find()) {
                 ended = end.group(1).equals(environment);
             }
-            int stop = environment == null ? Brackets.partner(text, begin.end()) : ended ? end.start() : -1;
-            if (stop < 0) {
-                throw new Refusal("The LaTeX is cut short: " + Entry.abridged(begin.group()) + " has no end.");
-            }
+            OptionalInt found = environment == null
+                    ? Brackets.partner(text, begin.end())
+                    : ended ? OptionalInt.of(end.start()) : OptionalInt.empty();
+            int stop = found.orElseThrow(
+                    () -> new Refusal("The LaTeX is cut short: " + Entry.abridged(begin.group()) + " has no end."));
             String body = text.substring(start, stop);
             CellTable table =
                     "tabular".equals(environment) ? LatexTable.tabular(body, notes) : LatexTable.matrix(body, notes);
@@ -142,8 +144,9 @@ final class LatexSource {
             return at;
         }
         int open = source.indexOf('{', at);
-        return open >= 0 && source.substring(at, open).isBlank()
-                ? Math.max(at, Brackets.partner(source, open) + 1)
-                : at;
+        OptionalInt close = open >= 0 && source.substring(at, open).isBlank()
+                ? Brackets.partner(source, open)
+                : OptionalInt.empty();
+        return close.isPresent() ? close.getAsInt() + 1 : at;
     }
 }

@@ -179,8 +179,7 @@ final class Printout {
         if (stripped.length() < 2 || CellKind.isRLabel(stripped)) {
             return bare.substring(0, end);
         }
-        boolean bracketed =
-                Brackets.step(stripped.charAt(0)) > 0 && Brackets.partner(stripped, 0) == stripped.length() - 1;
+        boolean bracketed = Brackets.enclose(stripped);
         boolean barred =
                 stripped.startsWith("|") && stripped.endsWith("|") && !stripped.matches("\\|[^\\s|]++\\|\\s.*");
         if (bracketed

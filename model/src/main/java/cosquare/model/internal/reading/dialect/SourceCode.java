@@ -122,7 +122,7 @@ final class SourceCode {
     private static List<String> members(String statement) {
         boolean object = statement.startsWith("{")
                 && statement.substring(1).stripLeading().matches("(?s)[\"']\\w[^\"']*+[\"']\\s*+:.*")
-                && Brackets.partner(statement, 0) == statement.length() - 1;
+                && Brackets.enclose(statement);
         if (object) {
             return Brackets.split(statement.substring(1, statement.length() - 1), ",");
         }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -74,21 +75,19 @@ final class Triplets {
     }
 
     private static FoundMatrix maple(String code, Matcher start, Notes notes) {
-        int close = Brackets.partner(code, start.end() - 1);
+        OptionalInt close = Brackets.partner(code, start.end() - 1);
         String before = code.substring(0, start.start());
-        if (close < 0
-                || !before.matches("(?s)(?:.*[=>])?\\s*+")
-                || !code.substring(close + 1).matches("[^(){}]*+\\)[\\s;:]*+")) {
+        String options = close.isPresent() ? code.substring(close.getAsInt() + 1) : "";
+        if (!before.matches("(?s)(?:.*[=>])?\\s*+") || !options.matches("[^(){}]*+\\)[\\s;:]*+")) {
             throw new Refusal("Maple's Matrix(...) must be whole, and stand alone.");
         }
-        String options = code.substring(close + 1);
         if (options.matches("(?s).*(?:shape\\s*+=\\s*+\\[?\\s*+[a-z]|fill).*")) {
             throw new Refusal("Maple's shape and fill options are not applied. Give every entry.");
         }
         if (!before.isBlank()) {
             Remarks.skipSetting("the words", before, notes);
         }
-        List<String> items = Brackets.split(code.substring(start.end(), close), ",").stream()
+        List<String> items = Brackets.split(code.substring(start.end(), close.orElseThrow()), ",").stream()
                 .filter(item -> !item.isBlank())
                 .toList();
         return candidate(cells(items, 1), Long.parseLong(start.group(1)), Long.parseLong(start.group(2)));

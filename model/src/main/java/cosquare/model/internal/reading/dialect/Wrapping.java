@@ -6,6 +6,7 @@ import cosquare.model.internal.reading.table.Notes;
 import cosquare.model.internal.work.Refusal;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -125,10 +126,11 @@ final class Wrapping {
         String text = raw;
         for (int count = 0; count < Limits.NESTING; count++) {
             Matcher start = WORD_MATRIX.matcher(text);
-            int close = start.find() ? Brackets.partner(text, start.end()) : -1;
-            if (close < 0) {
+            OptionalInt partner = start.find() ? Brackets.partner(text, start.end()) : OptionalInt.empty();
+            if (partner.isEmpty()) {
                 break;
             }
+            int close = partner.getAsInt();
             text = text.substring(0, start.start()) + "\\matrix{"
                     + text.substring(start.end() + 1, close).replace("@", "\\\\ ") + "}" + text.substring(close + 1);
         }

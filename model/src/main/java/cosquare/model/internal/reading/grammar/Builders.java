@@ -154,10 +154,7 @@ public final class Builders {
     /** The arguments, or the members of the one list that holds them. */
     private List<CellGrid> parts() {
         String first = arguments.get(0);
-        boolean listed = arguments.size() == 1
-                && first.length() > 2
-                && Brackets.partner(first, 0) == first.length() - 1
-                && !first.contains(";");
+        boolean listed = arguments.size() == 1 && first.length() > 2 && Brackets.enclose(first) && !first.contains(";");
         return values(listed ? Brackets.split(first.substring(1, first.length() - 1), ",") : arguments);
     }
 

@@ -122,7 +122,7 @@ final class Constructors {
         }
         long rows = sizes.get(0);
         if (argument.startsWith("[")
-                && Brackets.partner(argument, 0) == argument.length() - 1
+                && Brackets.enclose(argument)
                 && Literals.table(argument).isEmpty()) {
             List<String> cells = arguments("", argument);
             formula.markBuilt();

@@ -8,6 +8,7 @@ import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -64,10 +65,12 @@ public final class Literals {
         Matcher start = ROW_START.matcher(inside);
         for (int at = skip(inside, 0, ""); at < inside.length(); ) {
             int open = start.region(at, inside.length()).lookingAt() ? start.end() : at;
-            int close = Brackets.step(inside.charAt(open)) > 0 ? Brackets.partner(inside, open) : -1;
-            if (close < 0) {
+            OptionalInt partner =
+                    Brackets.step(inside.charAt(open)) > 0 ? Brackets.partner(inside, open) : OptionalInt.empty();
+            if (partner.isEmpty()) {
                 return Optional.empty();
             }
+            int close = partner.getAsInt();
             String row = inside.substring(open + 1, close);
             boolean listed = Brackets.split(row, ",").size() > 1;
             // Round brackets without a comma hold an entry, and a row of rows is a matrix in further brackets.

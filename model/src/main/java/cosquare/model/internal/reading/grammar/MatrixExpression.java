@@ -10,6 +10,7 @@ import cosquare.model.internal.work.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -371,8 +372,7 @@ public final class MatrixExpression {
 
     private static int afterToken(String text, int at) {
         if (Brackets.step(text.charAt(at)) > 0) {
-            int close = Brackets.partner(text, at);
-            return close < 0 ? at + 1 : close + 1;
+            return Brackets.partner(text, at).orElse(at) + 1;
         }
         for (Pattern token : List.of(NUMBER, NAME)) {
             Matcher matcher = token.matcher(text).region(at, text.length());
@@ -434,12 +434,13 @@ public final class MatrixExpression {
             return null;
         }
         int open = callee.end();
-        int close = Brackets.partner(text, open);
+        OptionalInt partner = Brackets.partner(text, open);
         String name = callee.group(1);
-        if (close < 0 || scope.defines(name)) {
-            scope.arithmetic.spend(close < 0 ? text.length() - open : 0);
+        if (partner.isEmpty() || scope.defines(name)) {
+            scope.arithmetic.spend(partner.isEmpty() ? text.length() - open : 0);
             return null;
         }
+        int close = partner.getAsInt();
         CellGrid value = Constructors.isElementType(name) && text.charAt(open) == '['
                 ? Constructors.typed(name, text.substring(open, close + 1), this)
                 : Builders.call(
@@ -474,15 +475,16 @@ public final class MatrixExpression {
     }
 
     private @Nullable Operand bracketed(String text, int open) {
-        int close = Brackets.partner(text, open);
+        OptionalInt partner = Brackets.partner(text, open);
         char bracket = text.charAt(open);
-        if (close < 0) {
+        if (partner.isEmpty()) {
             if (bracket == '(') {
                 scope.arithmetic.spend(text.length() - open);
                 return null;
             }
             throw new Unclosed(text);
         }
+        int close = partner.getAsInt();
         String group = text.substring(open, close + 1);
         // In a typeset cell braces only group, as in \sqrt{{2}}.
         boolean grouping = bracket == '{' && scope.isTypeset() && cellDepth > 0;

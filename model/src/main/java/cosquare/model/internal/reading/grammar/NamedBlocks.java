@@ -8,6 +8,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -37,10 +38,12 @@ public final class NamedBlocks {
                 .forEach(size -> arguments.add(Normalizer.normalize(size, Normalizer.Form.NFKC)));
         int end = block.end();
         boolean parametric = kind.equals("J") || kind.equals("H");
-        if ((parametric || arguments.isEmpty()) && text.startsWith("(", end) && Brackets.partner(text, end) > 0) {
-            int close = Brackets.partner(text, end);
-            arguments.addAll(Brackets.split(text.substring(end + 1, close), ","));
-            end = close + 1;
+        OptionalInt close = (parametric || arguments.isEmpty()) && text.startsWith("(", end)
+                ? Brackets.partner(text, end)
+                : OptionalInt.empty();
+        if (close.isPresent()) {
+            arguments.addAll(Brackets.split(text.substring(end + 1, close.getAsInt()), ","));
+            end = close.getAsInt() + 1;
         }
         boolean zero = kind.equals("0") || kind.equals("O");
         boolean letter =

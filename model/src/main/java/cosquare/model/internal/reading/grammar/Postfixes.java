@@ -7,6 +7,7 @@ import cosquare.model.internal.work.Refusal;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -113,10 +114,11 @@ final class Postfixes {
                     : method.group(1).equals("H") ? MatrixFunction.ADJOINT : MatrixFunction.INVERSE;
             return new MatrixExpression.Operand(change.of(a, formula), method.end());
         }
-        int close = Brackets.partner(text, method.end());
-        if (close < 0) {
+        OptionalInt partner = Brackets.partner(text, method.end());
+        if (partner.isEmpty()) {
             return null;
         }
+        int close = partner.getAsInt();
         String name = method.group(2);
         String argument = text.substring(method.end() + 1, close);
         Optional<MatrixFunction> change = MatrixFunction.named(name);

@@ -79,9 +79,8 @@ public final class CellRow extends AbstractList<String> implements RandomAccess 
     }
 
     private static int tokenEnd(String line, int start) {
-        int closingQuote = line.charAt(start) == '"' ? line.indexOf('"', start + 2) : -1;
         int depth = 0;
-        int end = Math.max(start, closingQuote);
+        int end = line.charAt(start) == '"' ? Math.max(start, line.indexOf('"', start + 2)) : start;
         while (end < line.length() && (depth > 0 || line.charAt(end) > ' ')) {
             depth += Brackets.step(line.charAt(end++));
         }
