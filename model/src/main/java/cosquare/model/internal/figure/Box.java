@@ -60,4 +60,8 @@ public record Box(double x, double y, double width, double height) {
     public Pixel nearest(Pixel pixel) {
         return new Pixel(Math.max(x, Math.min(pixel.x(), right())), Math.max(y, Math.min(pixel.y(), bottom())));
     }
+
+    public double distance(Pixel pixel) {
+        return nearest(pixel).distance(pixel);
+    }
 }

@@ -25,6 +25,7 @@ final class LabelPlacer {
     private static final int BUSY = 16;
 
     private static final double RAY_CROSSING = 6;
+    private static final double NEARER_ANOTHER_DOT = 5;
     private static final double[] TURNS = {0, 0.5, -0.5, 1, -1, 1.57, -1.57, 2.1, -2.1, 2.6, -2.6, Math.PI};
     private static final double[] GAPS = {5, 11, 19, 30};
 
@@ -145,7 +146,7 @@ final class LabelPlacer {
                 }
                 Box box = slidOntoPage(beside(anchor, direction + turn, GAPS[gap] * zoom, width, height));
                 if (view.page().grown(-2).contains(box) && taken.stream().noneMatch(box::overlaps)) {
-                    cost += crossings(box.grown(2 * zoom));
+                    cost += crossings(box.grown(2 * zoom)) + (strays(box, anchor) ? NEARER_ANOTHER_DOT : 0);
                     if (cost < least) {
                         least = cost;
                         best = box;
@@ -154,6 +155,13 @@ final class LabelPlacer {
             }
         }
         return best;
+    }
+
+    /** Whether the label of a dot would seem to belong to another. */
+    private boolean strays(Box box, Pixel anchor) {
+        double own = box.distance(anchor);
+        return dots.stream().anyMatch(dot -> dot.centre().distance(anchor) < 1)
+                && dots.stream().map(Box::centre).anyMatch(dot -> dot.distance(anchor) >= 1 && box.distance(dot) < own);
     }
 
     private Box slidOntoPage(Box box) {

@@ -80,6 +80,27 @@ class FigureTest {
                 .noneMatch(first::overlaps);
     }
 
+    @Test
+    void theLabelOfAMirrorIsNearerToItThanToItsPartner() {
+        Ruler ruler = tex ->
+                new Box(0, 0, tex.contains("=") ? 4.3 : tex.contains("H") ? 2.5 : 0.6, tex.contains("\\bar") ? 1.3 : 1);
+        for (String modulus : List.of("11/10", "5/4", "2")) {
+            for (String turn : List.of("1", "i", "(3+4i)/5", "(-3-4i)/5", "(5+12i)/13")) {
+                Spectrum spectrum = pair(modulus + "*(" + turn + ")");
+                Viewport narrow = Viewport.fit(spectrum.points(), 300, 500, 40, false);
+                Pixel partner = narrow.project(spectrum.points().get(0));
+                Pixel mirror = narrow.project(spectrum.points().get(1));
+                assertThat(Drawing.of(spectrum.figure(), narrow, 1, ruler).shapes())
+                        .as("%s times %s", modulus, turn)
+                        .filteredOn(shape ->
+                                shape instanceof Shape.Text text && text.tex().contains("\\bar"))
+                        .map(shape -> ((Shape.Text) shape).box())
+                        .singleElement()
+                        .matches(box -> box.distance(mirror) <= box.distance(partner));
+            }
+        }
+    }
+
     private static List<Box> labelBoxes(Drawing drawing) {
         return drawing.shapes().stream()
                 .filter(Shape.Text.class::isInstance)
