@@ -13,6 +13,7 @@ import cosquare.model.internal.figure.Shape;
 import cosquare.model.internal.form.Options;
 import cosquare.model.internal.matrix.Relation;
 import cosquare.views.explore.ChartView;
+import cosquare.views.explore.LayerLegend;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Slider;
@@ -171,6 +172,7 @@ class ExploringTest extends WindowTest {
         await(() -> !shapes(Role.RANGE).isEmpty()
                 && !shapes(Role.POSITIVE).isEmpty()
                 && shapes(Role.CLOUD).size() > 100);
+        assertThat(fx(((LayerLegend) node("#layer-legend"))::keys)).hasSize(3);
     }
 
     private Point2D onChart(double x, double y) {

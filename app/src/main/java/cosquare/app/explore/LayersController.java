@@ -161,6 +161,7 @@ final class LayersController {
         if (wanted.contains(Layer.CLOUD)) {
             Cloud cloud = Cloud.of(a, epsilon, form.relation());
             marks.addAll(LayerMarks.cloud(cloud));
+            keys.add(new LayerLegend.Key(Ink.TEXT, "disc", "spectra of nearby cosquares"));
             return new Drawn(marks, keys, cloud.shares());
         }
         return new Drawn(marks, keys);
