@@ -43,7 +43,7 @@ public final class RouteController {
         MenuButton tool = Controls.styled(Tools.menuButton(route), "flat", "quiet");
         tool.setId("route");
         Controls.explain(tool, "The way to the signs, and the blocks that stand for rays");
-        pane.addTool(tool);
+        pane.addChoice(tool);
         tool.visibleProperty()
                 .bind(route.disabledProperty()
                         .not()

@@ -14,6 +14,7 @@ import cosquare.views.theory.Outcome;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -68,6 +69,20 @@ class TheoryTest extends WindowTest {
         assertThat(index).isNotNegative();
         interact(() -> bench.playback().scrub(index + progress));
         answer();
+    }
+
+    @Test
+    void theRouteAppearsWithoutMovingTheDepthsFromUnderThePointer() {
+        enter("[i 0 1; 0 0 1; 1+i 1+i 0]");
+        answer();
+        clickOn("Idea");
+        answer();
+        Node paper = lookup("Paper").query();
+        Point2D before = fx(() -> paper.localToScreen(0, 0));
+        clickOn(paper);
+        answer();
+        assertThat(fx(() -> node("#route").isVisible())).isTrue();
+        assertThat(fx(() -> paper.localToScreen(0, 0))).isEqualTo(before);
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -105,6 +106,11 @@ public final class DerivationPane extends VBox {
     /** Adds a tool to the heading. */
     public void addTool(Node tool) {
         tools.getChildren().add(0, tool);
+    }
+
+    /** Adds a choice to the foot. One that comes and goes in the heading would move the depths from under the pointer. */
+    public void addChoice(MenuButton choice) {
+        transport.addChoice(choice);
     }
 
     public void setOnSelect(Consumer<Set<Integer>> action) {

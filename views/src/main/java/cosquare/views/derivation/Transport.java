@@ -46,9 +46,15 @@ public final class Transport extends HBox {
         HBox.setHgrow(scrubber, Priority.ALWAYS);
         MenuButton chooser = Controls.styled(Tools.menuButton(speeds), "flat", "quiet");
         chooser.setAccessibleText("Speed");
-        chooser.setMinWidth(USE_PREF_SIZE);
         chooser.textProperty().bind(speed);
-        getChildren().addAll(back, playing, on, scrubber, chooser);
+        getChildren().addAll(back, playing, on, scrubber);
+        addChoice(chooser);
+    }
+
+    /** Adds a choice after the slider, which gives up the room. */
+    void addChoice(MenuButton choice) {
+        choice.setMinWidth(USE_PREF_SIZE);
+        getChildren().add(getChildren().indexOf(scrubber) + 1, choice);
     }
 
     void show(double position, int stops) {
