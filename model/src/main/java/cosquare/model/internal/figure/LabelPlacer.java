@@ -138,6 +138,7 @@ final class LabelPlacer {
             Pixel anchor, double direction, double width, double height, int gaps, double dearest) {
         Box best = null;
         double least = dearest;
+        List<Pixel> others = otherDots(anchor);
         for (int gap = 0; gap < gaps; gap++) {
             for (double turn : TURNS) {
                 double cost = Math.abs(turn) + 0.45 * gap;
@@ -146,7 +147,7 @@ final class LabelPlacer {
                 }
                 Box box = slidOntoPage(beside(anchor, direction + turn, GAPS[gap] * zoom, width, height));
                 if (view.page().grown(-2).contains(box) && taken.stream().noneMatch(box::overlaps)) {
-                    cost += crossings(box.grown(2 * zoom)) + (strays(box, anchor) ? NEARER_ANOTHER_DOT : 0);
+                    cost += crossings(box.grown(2 * zoom)) + (strays(box, anchor, others) ? NEARER_ANOTHER_DOT : 0);
                     if (cost < least) {
                         least = cost;
                         best = box;
@@ -157,11 +158,19 @@ final class LabelPlacer {
         return best;
     }
 
-    /** Whether the label of a dot would seem to belong to another. */
-    private boolean strays(Box box, Pixel anchor) {
+    /** The centres of the dots elsewhere, if the anchor is a dot's. */
+    private List<Pixel> otherDots(Pixel anchor) {
+        List<Pixel> others = dots.stream()
+                .map(Box::centre)
+                .filter(dot -> dot.distance(anchor) >= 1)
+                .toList();
+        return others.size() < dots.size() ? others : List.of();
+    }
+
+    /** Whether a label would seem to belong to another dot. */
+    private static boolean strays(Box box, Pixel anchor, List<Pixel> others) {
         double own = box.distance(anchor);
-        return dots.stream().anyMatch(dot -> dot.centre().distance(anchor) < 1)
-                && dots.stream().map(Box::centre).anyMatch(dot -> dot.distance(anchor) >= 1 && box.distance(dot) < own);
+        return others.stream().anyMatch(dot -> box.distance(dot) < own);
     }
 
     private Box slidOntoPage(Box box) {

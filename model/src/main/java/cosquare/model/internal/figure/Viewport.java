@@ -58,8 +58,7 @@ public record Viewport(double width, double height, Pixel origin, double scale, 
     public boolean circleCrosses(Box box) {
         double dx = Math.abs(box.centre().x() - origin.x());
         double dy = Math.abs(box.centre().y() - origin.y());
-        double nearest = Math.hypot(Math.max(0, dx - box.width() / 2), Math.max(0, dy - box.height() / 2));
-        return nearest < scale && scale < Math.hypot(dx + box.width() / 2, dy + box.height() / 2);
+        return box.distance(origin) < scale && scale < Math.hypot(dx + box.width() / 2, dy + box.height() / 2);
     }
 
     public Pixel project(Point point) {
