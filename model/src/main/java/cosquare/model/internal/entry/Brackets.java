@@ -22,8 +22,11 @@ public final class Brackets {
         return depth;
     }
 
-    /** The index of the bracket that closes the one at {@code open}. */
+    /** The index of the bracket that closes the one at {@code open}; empty if none opens there, or it is never closed. */
     public static OptionalInt partner(String text, int open) {
+        if (open >= text.length() || step(text.charAt(open)) <= 0) {
+            return OptionalInt.empty();
+        }
         int depth = 0;
         for (int k = open; k < text.length(); k++) {
             depth += step(text.charAt(k));
@@ -36,9 +39,7 @@ public final class Brackets {
 
     /** Whether the text starts with a bracket, and ends with the one that closes it. */
     public static boolean enclose(String text) {
-        return !text.isEmpty()
-                && step(text.charAt(0)) > 0
-                && partner(text, 0).equals(OptionalInt.of(text.length() - 1));
+        return partner(text, 0).equals(OptionalInt.of(text.length() - 1));
     }
 
     /** The parts between those separators that stand outside all brackets. More than a matrix can use are refused. */

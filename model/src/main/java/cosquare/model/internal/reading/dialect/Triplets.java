@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -74,12 +73,16 @@ final class Triplets {
         return candidate(cells(items, 1), order, order).load().get();
     }
 
+    private static Refusal brokenMaple() {
+        return new Refusal("Maple's Matrix(...) must be whole, and stand alone.");
+    }
+
     private static FoundMatrix maple(String code, Matcher start, Notes notes) {
-        OptionalInt close = Brackets.partner(code, start.end() - 1);
+        int close = Brackets.partner(code, start.end() - 1).orElseThrow(Triplets::brokenMaple);
         String before = code.substring(0, start.start());
-        String options = close.isPresent() ? code.substring(close.getAsInt() + 1) : "";
+        String options = code.substring(close + 1);
         if (!before.matches("(?s)(?:.*[=>])?\\s*+") || !options.matches("[^(){}]*+\\)[\\s;:]*+")) {
-            throw new Refusal("Maple's Matrix(...) must be whole, and stand alone.");
+            throw brokenMaple();
         }
         if (options.matches("(?s).*(?:shape\\s*+=\\s*+\\[?\\s*+[a-z]|fill).*")) {
             throw new Refusal("Maple's shape and fill options are not applied. Give every entry.");
@@ -87,7 +90,7 @@ final class Triplets {
         if (!before.isBlank()) {
             Remarks.skipSetting("the words", before, notes);
         }
-        List<String> items = Brackets.split(code.substring(start.end(), close.orElseThrow()), ",").stream()
+        List<String> items = Brackets.split(code.substring(start.end(), close), ",").stream()
                 .filter(item -> !item.isBlank())
                 .toList();
         return candidate(cells(items, 1), Long.parseLong(start.group(1)), Long.parseLong(start.group(2)));

@@ -65,8 +65,7 @@ public final class Literals {
         Matcher start = ROW_START.matcher(inside);
         for (int at = skip(inside, 0, ""); at < inside.length(); ) {
             int open = start.region(at, inside.length()).lookingAt() ? start.end() : at;
-            OptionalInt partner =
-                    Brackets.step(inside.charAt(open)) > 0 ? Brackets.partner(inside, open) : OptionalInt.empty();
+            OptionalInt partner = Brackets.partner(inside, open);
             if (partner.isEmpty()) {
                 return Optional.empty();
             }

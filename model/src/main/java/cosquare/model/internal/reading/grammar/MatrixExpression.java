@@ -371,8 +371,9 @@ public final class MatrixExpression {
     }
 
     private static int afterToken(String text, int at) {
-        if (Brackets.step(text.charAt(at)) > 0) {
-            return Brackets.partner(text, at).orElse(at) + 1;
+        OptionalInt close = Brackets.partner(text, at);
+        if (close.isPresent()) {
+            return close.getAsInt() + 1;
         }
         for (Pattern token : List.of(NUMBER, NAME)) {
             Matcher matcher = token.matcher(text).region(at, text.length());
