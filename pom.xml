@@ -74,6 +74,8 @@
           <version>3.5.3</version>
           <configuration>
             <argLine>-Xmx2g -Dfile.encoding=UTF-8</argLine>
+            <!-- So that -Dtest can name the tests of one module. -->
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <testfx.robot>glass</testfx.robot>
               <testfx.headless>true</testfx.headless>

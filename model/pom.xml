@@ -8,47 +8,17 @@
     <artifactId>cosquare</artifactId>
     <version>1.0.0</version>
   </parent>
-  <artifactId>cosquare-model</artifactId>
+  <artifactId>cosquare-model-parent</artifactId>
+  <packaging>pom</packaging>
 
-  <dependencies>
-    <dependency>
-      <groupId>org.ojalgo</groupId>
-      <artifactId>ojalgo</artifactId>
-      <version>57.1.0</version>
-    </dependency>
-    <dependency>
-      <groupId>ch.obermuhlner</groupId>
-      <artifactId>big-math</artifactId>
-      <version>2.3.2</version>
-    </dependency>
-    <dependency>
-      <groupId>us.hebi.matlab.mat</groupId>
-      <artifactId>mfl-core</artifactId>
-      <version>0.5.15</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.13.1</version>
-      <exclusions>
-        <exclusion>
-          <groupId>com.google.errorprone</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-  </dependencies>
-
-  <build>
-    <resources>
-      <resource>
-        <directory>../resources</directory>
-        <targetPath>cosquare</targetPath>
-        <excludes>
-          <exclude>styles/**</exclude>
-        </excludes>
-      </resource>
-    </resources>
-  </build>
+  <modules>
+    <module>algebra</module>
+    <module>input</module>
+    <module>solve</module>
+    <module>analysis</module>
+    <module>scene</module>
+    <module>teach</module>
+    <module>export</module>
+    <module>api</module>
+  </modules>
 </project>

@@ -2,10 +2,10 @@ package cosquare.app;
 
 import cosquare.app.state.Answer;
 import cosquare.app.store.Home;
-import cosquare.model.internal.engine.Engine;
-import cosquare.model.internal.gallery.Gallery;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.tell.Depth;
+import cosquare.solve.engine.Engine;
+import cosquare.teach.gallery.Gallery;
+import cosquare.teach.lesson.Problem;
+import cosquare.teach.tell.Depth;
 import cosquare.views.tex.Typesetter;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,5 +1,6 @@
 package cosquare.app;
 
+import cosquare.algebra.matrix.Relation;
 import cosquare.app.command.Commands;
 import cosquare.app.control.AnswerController;
 import cosquare.app.control.ArithmeticController;
@@ -31,8 +32,7 @@ import cosquare.app.theory.RouteController;
 import cosquare.app.theory.Sections;
 import cosquare.app.theory.Theory;
 import cosquare.app.work.Solver;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.matrix.Relation;
+import cosquare.scene.formula.Tex;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.answer.MatrixPane;
 import cosquare.views.derivation.DerivationPane;

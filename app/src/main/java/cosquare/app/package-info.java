@@ -1,4 +1,4 @@
-/** Internal: the entry point, controllers, state and background work. */
+/** The entry point, controllers, state and background work. */
 @NullMarked
 package cosquare.app;
 

@@ -1,8 +1,8 @@
 package cosquare.app;
 
 import cosquare.app.store.Home;
-import cosquare.model.internal.lesson.Lesson;
-import cosquare.model.internal.lesson.Page;
+import cosquare.teach.lesson.Lesson;
+import cosquare.teach.lesson.Page;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

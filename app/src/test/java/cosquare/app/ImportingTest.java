@@ -2,9 +2,9 @@ package cosquare.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.generate.Genre;
-import cosquare.model.internal.matrix.Relation;
+import cosquare.algebra.matrix.Relation;
+import cosquare.analysis.generate.Genre;
+import cosquare.solve.form.Options;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

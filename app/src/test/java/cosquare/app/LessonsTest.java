@@ -2,11 +2,11 @@ package cosquare.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cosquare.analysis.family.Parameter;
 import cosquare.app.store.LessonFile;
 import cosquare.app.store.Recovery;
-import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.family.Parameter;
-import cosquare.model.internal.lesson.Lesson;
+import cosquare.input.entry.Entry;
+import cosquare.teach.lesson.Lesson;
 import cosquare.views.theme.Theme;
 import java.io.IOException;
 import java.nio.file.Files;

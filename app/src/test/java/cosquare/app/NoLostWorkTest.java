@@ -3,10 +3,10 @@ package cosquare.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.app.store.LessonFile;
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.lesson.Lesson;
-import cosquare.model.internal.lesson.Page;
-import cosquare.model.internal.lesson.Problem;
+import cosquare.input.entry.Entries;
+import cosquare.teach.lesson.Lesson;
+import cosquare.teach.lesson.Page;
+import cosquare.teach.lesson.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,8 +3,8 @@ package cosquare.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.app.store.LessonFile;
-import cosquare.model.internal.lesson.Lesson;
-import cosquare.model.internal.lesson.Problem;
+import cosquare.teach.lesson.Lesson;
+import cosquare.teach.lesson.Problem;
 import cosquare.views.tex.TexView;
 import java.util.EnumSet;
 import java.util.Set;

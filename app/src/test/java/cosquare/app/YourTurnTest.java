@@ -2,7 +2,7 @@ package cosquare.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cosquare.model.internal.figure.Role;
+import cosquare.scene.figure.Role;
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-/** Internal: JavaFX nodes that observe state and report gestures. */
+/** JavaFX nodes that observe state and report gestures. */
 @NullMarked
 package cosquare.views;
 

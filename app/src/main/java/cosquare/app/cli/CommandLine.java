@@ -1,6 +1,6 @@
 package cosquare.app.cli;
 
-import cosquare.model.internal.work.Refusal;
+import cosquare.algebra.work.Refusal;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package cosquare.app.cli;
 
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.theory.Comparison;
+import cosquare.analysis.theory.Comparison;
+import cosquare.input.entry.Entries;
+import cosquare.solve.form.Options;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -1,9 +1,9 @@
 package cosquare.app.cli;
 
 import com.google.gson.stream.JsonWriter;
-import cosquare.model.internal.export.Json;
-import cosquare.model.internal.export.Report;
-import cosquare.model.internal.form.Options;
+import cosquare.export.data.Json;
+import cosquare.export.data.Report;
+import cosquare.solve.form.Options;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,9 +1,9 @@
 package cosquare.app.cli;
 
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.form.Source;
-import cosquare.model.internal.theory.PairForm;
-import cosquare.model.internal.theory.PairSource;
+import cosquare.algebra.matrix.Source;
+import cosquare.analysis.theory.PairForm;
+import cosquare.analysis.theory.PairSource;
+import cosquare.solve.form.Options;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,15 +1,15 @@
 package cosquare.app.cli;
 
+import cosquare.algebra.matrix.Relation;
+import cosquare.algebra.work.Refusal;
+import cosquare.analysis.family.Transfer;
 import cosquare.app.store.LessonFile;
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.family.Transfer;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.lesson.Lesson;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.reading.MatrixReader;
-import cosquare.model.internal.reading.Reading;
-import cosquare.model.internal.work.Refusal;
+import cosquare.input.entry.Entries;
+import cosquare.input.entry.Entry;
+import cosquare.input.reading.MatrixReader;
+import cosquare.input.reading.Reading;
+import cosquare.solve.form.Options;
+import cosquare.teach.lesson.Lesson;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

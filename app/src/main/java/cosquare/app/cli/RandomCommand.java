@@ -1,11 +1,11 @@
 package cosquare.app.cli;
 
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.export.Report;
-import cosquare.model.internal.generate.Genre;
-import cosquare.model.internal.generate.Recipe;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.work.Refusal;
+import cosquare.algebra.matrix.Relation;
+import cosquare.algebra.work.Refusal;
+import cosquare.analysis.generate.Genre;
+import cosquare.analysis.generate.Recipe;
+import cosquare.export.data.Report;
+import cosquare.input.entry.Entries;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,12 +1,12 @@
 package cosquare.app.cli;
 
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.entry.Expression;
-import cosquare.model.internal.family.Family;
-import cosquare.model.internal.family.Parameter;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.work.Refusal;
+import cosquare.algebra.work.Refusal;
+import cosquare.analysis.family.Family;
+import cosquare.analysis.family.Parameter;
+import cosquare.input.entry.Entries;
+import cosquare.input.entry.Entry;
+import cosquare.input.entry.Expression;
+import cosquare.solve.form.Options;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

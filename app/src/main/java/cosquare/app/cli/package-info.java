@@ -1,4 +1,4 @@
-/** Internal: the command line. Its commands, options and JSON are public. */
+/** The command line. Its commands, options and JSON are public. */
 @NullMarked
 package cosquare.app.cli;
 

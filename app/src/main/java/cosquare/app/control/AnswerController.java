@@ -1,15 +1,15 @@
 package cosquare.app.control;
 
+import cosquare.algebra.matrix.Matrix;
 import cosquare.app.state.Answer;
 import cosquare.app.state.Playback;
-import cosquare.model.internal.export.PrintedTransform;
-import cosquare.model.internal.figure.Moment;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.formula.Names;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.story.Story;
-import cosquare.model.internal.trace.Decomposition;
+import cosquare.export.data.PrintedTransform;
+import cosquare.scene.figure.Moment;
+import cosquare.scene.formula.Names;
+import cosquare.scene.formula.Tex;
+import cosquare.solve.form.Options;
+import cosquare.solve.trace.Decomposition;
+import cosquare.teach.story.Story;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.answer.FormView;
 import cosquare.views.matrix.MatrixPicture;

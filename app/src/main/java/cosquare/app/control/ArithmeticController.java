@@ -1,8 +1,8 @@
 package cosquare.app.control;
 
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.form.Options.Method;
-import cosquare.model.internal.work.Refusal;
+import cosquare.algebra.work.Refusal;
+import cosquare.solve.form.Options;
+import cosquare.solve.form.Options.Method;
 import javafx.scene.control.TextInputDialog;
 
 /** Overriding the arithmetic and the tolerance. */

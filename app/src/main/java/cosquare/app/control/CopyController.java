@@ -1,12 +1,12 @@
 package cosquare.app.control;
 
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.export.latex.Latex;
-import cosquare.model.internal.export.latex.Subject;
-import cosquare.model.internal.formula.PlainText;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.theory.PairForm;
-import cosquare.model.internal.writing.Notation;
+import cosquare.analysis.theory.PairForm;
+import cosquare.export.latex.Latex;
+import cosquare.export.latex.Subject;
+import cosquare.export.notation.Notation;
+import cosquare.input.entry.Entries;
+import cosquare.scene.formula.PlainText;
+import cosquare.scene.formula.Tex;
 import cosquare.views.shell.Command;
 import java.util.Arrays;
 import java.util.List;

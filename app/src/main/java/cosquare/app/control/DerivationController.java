@@ -1,15 +1,15 @@
 package cosquare.app.control;
 
+import cosquare.algebra.number.Decimals;
 import cosquare.app.command.Commands;
 import cosquare.app.state.Answer;
 import cosquare.app.state.Itinerary;
 import cosquare.app.state.Itinerary.Stop;
 import cosquare.app.state.Playback;
 import cosquare.app.work.Worker;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.number.Decimals;
-import cosquare.model.internal.story.Story;
-import cosquare.model.internal.tell.Depth;
+import cosquare.teach.lesson.Problem;
+import cosquare.teach.story.Story;
+import cosquare.teach.tell.Depth;
 import cosquare.views.derivation.DerivationPane;
 import cosquare.views.derivation.StepCard;
 import cosquare.views.derivation.Transport;

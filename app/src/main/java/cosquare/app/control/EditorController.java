@@ -1,15 +1,15 @@
 package cosquare.app.control;
 
+import cosquare.algebra.matrix.Relation;
+import cosquare.algebra.work.Refusal;
 import cosquare.app.command.Commands;
 import cosquare.app.state.Document;
 import cosquare.app.store.LessonFile;
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.entry.Limits;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.work.Refusal;
+import cosquare.input.entry.Entries;
+import cosquare.input.entry.Entry;
+import cosquare.input.entry.Limits;
+import cosquare.solve.form.Options;
+import cosquare.teach.lesson.Problem;
 import cosquare.views.answer.MatrixPane;
 import cosquare.views.shell.Command;
 import cosquare.views.shell.Tools;

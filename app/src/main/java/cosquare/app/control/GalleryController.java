@@ -1,13 +1,13 @@
 package cosquare.app.control;
 
 import cosquare.app.work.Worker;
-import cosquare.model.internal.engine.Engine;
-import cosquare.model.internal.figure.Spectrum;
-import cosquare.model.internal.gallery.Example;
-import cosquare.model.internal.gallery.Gallery;
-import cosquare.model.internal.lesson.Lesson;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.lesson.View;
+import cosquare.scene.figure.Spectrum;
+import cosquare.solve.engine.Engine;
+import cosquare.teach.gallery.Example;
+import cosquare.teach.gallery.Gallery;
+import cosquare.teach.lesson.Lesson;
+import cosquare.teach.lesson.Problem;
+import cosquare.teach.lesson.View;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.gallery.GallerySheet;
 import cosquare.views.gallery.LessonView;

@@ -1,15 +1,15 @@
 package cosquare.app.control;
 
+import cosquare.algebra.work.Refusal;
 import cosquare.app.store.LessonFile;
 import cosquare.app.work.Worker;
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.lesson.Page;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.reading.MatrixReader;
-import cosquare.model.internal.reading.Reading;
-import cosquare.model.internal.reading.SeveralMatricesException;
-import cosquare.model.internal.work.Refusal;
+import cosquare.input.entry.Entries;
+import cosquare.input.reading.MatrixReader;
+import cosquare.input.reading.Reading;
+import cosquare.input.reading.SeveralMatricesException;
+import cosquare.solve.form.Options;
+import cosquare.teach.lesson.Page;
+import cosquare.teach.lesson.Problem;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

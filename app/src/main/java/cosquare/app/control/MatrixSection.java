@@ -1,8 +1,8 @@
 package cosquare.app.control;
 
 import cosquare.app.work.Worker;
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.trace.Decomposition;
+import cosquare.scene.text.Prose;
+import cosquare.solve.trace.Decomposition;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.matrix.MatrixPicture;
 import cosquare.views.matrix.MatrixView;

@@ -2,11 +2,11 @@ package cosquare.app.control;
 
 import cosquare.app.state.Document;
 import cosquare.app.work.Worker;
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.lesson.Page;
-import cosquare.model.internal.lesson.Place;
-import cosquare.model.internal.lesson.Problem;
+import cosquare.input.entry.Entries;
+import cosquare.input.entry.Entry;
+import cosquare.teach.lesson.Page;
+import cosquare.teach.lesson.Place;
+import cosquare.teach.lesson.Problem;
 import cosquare.views.matrix.MatrixEditor;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -2,8 +2,8 @@ package cosquare.app.control;
 
 import cosquare.app.state.Document;
 import cosquare.app.state.Playback;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.tell.quiz.Riddle;
+import cosquare.teach.lesson.Problem;
+import cosquare.teach.quiz.Riddle;
 import cosquare.views.derivation.DerivationPane;
 import cosquare.views.derivation.QuestionView;
 import cosquare.views.shell.Tools;

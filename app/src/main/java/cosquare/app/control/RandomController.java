@@ -1,14 +1,14 @@
 package cosquare.app.control;
 
+import cosquare.algebra.matrix.Relation;
+import cosquare.analysis.generate.Genre;
+import cosquare.analysis.generate.Scramble;
 import cosquare.app.state.Document;
 import cosquare.app.work.Worker;
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.generate.Genre;
-import cosquare.model.internal.generate.Scramble;
-import cosquare.model.internal.lesson.Page;
-import cosquare.model.internal.lesson.Place;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.matrix.Relation;
+import cosquare.input.entry.Entries;
+import cosquare.teach.lesson.Page;
+import cosquare.teach.lesson.Place;
+import cosquare.teach.lesson.Problem;
 import cosquare.views.shell.Command;
 import cosquare.views.shell.Controls;
 import java.util.Optional;

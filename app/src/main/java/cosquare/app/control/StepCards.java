@@ -1,14 +1,14 @@
 package cosquare.app.control;
 
 import cosquare.app.state.Itinerary.Stop;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.story.Caption;
-import cosquare.model.internal.story.Panel;
-import cosquare.model.internal.story.Scene;
-import cosquare.model.internal.story.Step;
-import cosquare.model.internal.story.Story;
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.trace.Decomposition;
+import cosquare.scene.formula.Tex;
+import cosquare.scene.text.Prose;
+import cosquare.solve.trace.Decomposition;
+import cosquare.teach.story.Caption;
+import cosquare.teach.story.Panel;
+import cosquare.teach.story.Scene;
+import cosquare.teach.story.Step;
+import cosquare.teach.story.Story;
 import cosquare.views.derivation.StepCard;
 import cosquare.views.matrix.ChangeView.Captioned;
 import cosquare.views.matrix.MatrixChange;

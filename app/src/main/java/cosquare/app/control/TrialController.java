@@ -2,8 +2,8 @@ package cosquare.app.control;
 
 import cosquare.app.state.Playback;
 import cosquare.app.work.Worker;
-import cosquare.model.internal.figure.Cue;
-import cosquare.model.internal.story.Trial;
+import cosquare.scene.figure.Cue;
+import cosquare.teach.story.Trial;
 import cosquare.views.derivation.TrialView;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.shell.Command;

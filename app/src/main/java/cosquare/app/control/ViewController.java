@@ -1,7 +1,7 @@
 package cosquare.app.control;
 
 import cosquare.app.command.Commands;
-import cosquare.model.internal.lesson.Problem;
+import cosquare.teach.lesson.Problem;
 import cosquare.views.shell.Command;
 import cosquare.views.shell.Finder;
 import cosquare.views.shell.KeysSheet;

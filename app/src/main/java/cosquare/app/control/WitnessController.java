@@ -2,9 +2,9 @@ package cosquare.app.control;
 
 import cosquare.app.state.Playback;
 import cosquare.app.work.Worker;
-import cosquare.model.internal.form.Block;
-import cosquare.model.internal.tell.idea.WitnessCaption;
-import cosquare.model.internal.witness.Witness;
+import cosquare.solve.form.Block;
+import cosquare.solve.witness.Witness;
+import cosquare.teach.idea.WitnessCaption;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.answer.WitnessView;
 import java.util.List;

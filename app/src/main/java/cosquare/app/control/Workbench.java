@@ -1,14 +1,14 @@
 package cosquare.app.control;
 
+import cosquare.algebra.work.Refusal;
 import cosquare.app.command.Commands;
 import cosquare.app.state.Document;
 import cosquare.app.state.Playback;
 import cosquare.app.state.Results;
 import cosquare.app.work.Worker;
-import cosquare.model.internal.export.latex.Subject;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.work.Refusal;
+import cosquare.export.latex.Subject;
+import cosquare.solve.form.Options;
+import cosquare.teach.lesson.Problem;
 import cosquare.views.shell.Command;
 import cosquare.views.shell.Shell;
 import cosquare.views.theme.Appearance;

@@ -1,14 +1,14 @@
 package cosquare.app.explore;
 
+import cosquare.algebra.matrix.Relation;
+import cosquare.analysis.generate.Ingredient;
+import cosquare.analysis.generate.Recipe;
 import cosquare.app.control.Workbench;
 import cosquare.app.work.Worker;
-import cosquare.model.internal.entry.Ingredient;
-import cosquare.model.internal.form.Block;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.generate.Recipe;
-import cosquare.model.internal.lesson.Page;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.matrix.Relation;
+import cosquare.solve.form.Block;
+import cosquare.solve.form.Options;
+import cosquare.teach.lesson.Page;
+import cosquare.teach.lesson.Problem;
 import cosquare.views.explore.BuildSheet;
 import cosquare.views.matrix.MatrixPicture;
 import java.util.List;

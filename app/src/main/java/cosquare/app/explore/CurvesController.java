@@ -1,16 +1,16 @@
 package cosquare.app.explore;
 
+import cosquare.algebra.number.Decimals;
+import cosquare.analysis.explore.TurningCurves;
 import cosquare.app.control.PlaneController;
 import cosquare.app.control.Workbench;
 import cosquare.app.work.Worker;
-import cosquare.model.internal.explore.TurningCurves;
-import cosquare.model.internal.figure.Chart;
-import cosquare.model.internal.figure.Look;
-import cosquare.model.internal.figure.Mark;
-import cosquare.model.internal.figure.Point;
-import cosquare.model.internal.figure.Role;
-import cosquare.model.internal.number.Decimals;
-import cosquare.model.internal.trace.Decomposition;
+import cosquare.scene.figure.Chart;
+import cosquare.scene.figure.Look;
+import cosquare.scene.figure.Mark;
+import cosquare.scene.figure.Point;
+import cosquare.scene.figure.Role;
+import cosquare.solve.trace.Decomposition;
 import cosquare.views.explore.ChartStrip;
 import cosquare.views.explore.CurvesView;
 import cosquare.views.plane.PlanePane;

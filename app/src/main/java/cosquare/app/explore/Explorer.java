@@ -6,7 +6,7 @@ import cosquare.app.control.GalleryController;
 import cosquare.app.control.PlaneController;
 import cosquare.app.control.Workbench;
 import cosquare.app.explore.LayersController.Layer;
-import cosquare.model.internal.lesson.Problem;
+import cosquare.teach.lesson.Problem;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.plane.PlanePane;
 import java.util.Map;

@@ -1,16 +1,16 @@
 package cosquare.app.explore;
 
+import cosquare.algebra.matrix.DoubleMatrix;
+import cosquare.algebra.matrix.Relation;
+import cosquare.analysis.explore.Cloud;
+import cosquare.analysis.explore.LayerMarks;
 import cosquare.app.control.PlaneController;
 import cosquare.app.control.Workbench;
 import cosquare.app.work.Worker;
-import cosquare.model.internal.explore.Cloud;
-import cosquare.model.internal.explore.LayerMarks;
-import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.figure.Mark;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.matrix.DoubleMatrix;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.trace.Decomposition;
+import cosquare.scene.figure.Ink;
+import cosquare.scene.figure.Mark;
+import cosquare.scene.formula.Tex;
+import cosquare.solve.trace.Decomposition;
 import cosquare.views.explore.LayerLegend;
 import cosquare.views.explore.PerturbStrip;
 import cosquare.views.plane.PlanePane;

@@ -1,9 +1,9 @@
 package cosquare.app.explore;
 
+import cosquare.algebra.work.Refusal;
+import cosquare.analysis.family.Parameter;
 import cosquare.app.control.Workbench;
-import cosquare.model.internal.family.Parameter;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.work.Refusal;
+import cosquare.teach.lesson.Problem;
 import cosquare.views.explore.ParameterRow;
 import cosquare.views.explore.ParameterRows;
 import cosquare.views.plane.PlanePane;

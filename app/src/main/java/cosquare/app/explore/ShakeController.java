@@ -1,14 +1,14 @@
 package cosquare.app.explore;
 
+import cosquare.algebra.matrix.DoubleMatrix;
+import cosquare.algebra.work.Lazy;
+import cosquare.algebra.work.Refusal;
+import cosquare.analysis.explore.Mould;
+import cosquare.analysis.explore.Shake;
 import cosquare.app.control.Workbench;
 import cosquare.app.state.Answer;
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.explore.Mould;
-import cosquare.model.internal.explore.Shake;
-import cosquare.model.internal.matrix.DoubleMatrix;
-import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.work.Lazy;
-import cosquare.model.internal.work.Refusal;
+import cosquare.input.entry.Entries;
+import cosquare.solve.trace.Decomposition;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;

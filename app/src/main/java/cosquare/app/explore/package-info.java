@@ -1,4 +1,4 @@
-/** Internal: the tools that move a matrix by hand: dragging, parameters, Shake, Perturb, layers and the palette. */
+/** The tools that move a matrix by hand: dragging, parameters, Shake, Perturb, layers and the palette. */
 @NullMarked
 package cosquare.app.explore;
 

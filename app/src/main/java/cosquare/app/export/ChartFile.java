@@ -1,13 +1,13 @@
 package cosquare.app.export;
 
-import cosquare.model.internal.export.latex.Element;
-import cosquare.model.internal.export.latex.Manuscript;
-import cosquare.model.internal.export.plane.Plates;
-import cosquare.model.internal.export.plane.Tikz;
-import cosquare.model.internal.figure.Chart;
-import cosquare.model.internal.figure.ChartLayout;
-import cosquare.model.internal.figure.Drawing;
-import cosquare.model.internal.text.Prose;
+import cosquare.export.latex.Element;
+import cosquare.export.latex.Manuscript;
+import cosquare.export.picture.Plates;
+import cosquare.export.picture.Tikz;
+import cosquare.scene.figure.Chart;
+import cosquare.scene.figure.ChartLayout;
+import cosquare.scene.figure.Drawing;
+import cosquare.scene.text.Prose;
 import cosquare.views.tex.Typesetter;
 import java.util.List;
 import java.util.Set;

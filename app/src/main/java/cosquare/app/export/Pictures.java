@@ -2,8 +2,8 @@ package cosquare.app.export;
 
 import cosquare.app.film.FrameRecorder;
 import cosquare.app.store.AtomicFile;
-import cosquare.model.internal.figure.Drawing;
-import cosquare.model.internal.figure.Viewport;
+import cosquare.scene.figure.Drawing;
+import cosquare.scene.figure.Viewport;
 import cosquare.views.plane.PlanePainter;
 import cosquare.views.theme.Theme;
 import javafx.scene.canvas.Canvas;

@@ -1,9 +1,9 @@
 package cosquare.app.export;
 
-import cosquare.model.internal.export.plane.Svg;
-import cosquare.model.internal.figure.Drawing;
-import cosquare.model.internal.figure.Figure;
-import cosquare.model.internal.figure.Viewport;
+import cosquare.export.picture.Svg;
+import cosquare.scene.figure.Drawing;
+import cosquare.scene.figure.Figure;
+import cosquare.scene.figure.Viewport;
 import cosquare.views.tex.Outline;
 import cosquare.views.tex.Typesetter;
 

@@ -1,11 +1,11 @@
 package cosquare.app.lesson;
 
 import cosquare.app.state.Document;
-import cosquare.model.internal.gallery.Example;
-import cosquare.model.internal.gallery.Gallery;
-import cosquare.model.internal.lesson.Lesson;
-import cosquare.model.internal.lesson.Page;
-import cosquare.model.internal.lesson.Place;
+import cosquare.teach.gallery.Example;
+import cosquare.teach.gallery.Gallery;
+import cosquare.teach.lesson.Lesson;
+import cosquare.teach.lesson.Page;
+import cosquare.teach.lesson.Place;
 import java.util.List;
 import java.util.Optional;
 

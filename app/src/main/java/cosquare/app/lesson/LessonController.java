@@ -3,7 +3,7 @@ package cosquare.app.lesson;
 import cosquare.app.command.Commands;
 import cosquare.app.control.Workbench;
 import cosquare.app.state.Document;
-import cosquare.model.internal.lesson.Page;
+import cosquare.teach.lesson.Page;
 import cosquare.views.lesson.LessonBar;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Tools;

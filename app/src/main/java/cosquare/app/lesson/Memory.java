@@ -4,7 +4,7 @@ import cosquare.app.control.Workbench;
 import cosquare.app.store.Disk;
 import cosquare.app.store.Home;
 import cosquare.app.store.Settings;
-import cosquare.model.internal.tell.Depth;
+import cosquare.teach.tell.Depth;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.Theme;
 import java.util.List;

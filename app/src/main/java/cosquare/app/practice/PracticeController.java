@@ -1,10 +1,10 @@
 package cosquare.app.practice;
 
-import cosquare.model.internal.practice.Practice;
-import cosquare.model.internal.practice.Reply;
-import cosquare.model.internal.practice.Verdict;
-import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.work.Refusal;
+import cosquare.algebra.work.Refusal;
+import cosquare.solve.trace.Decomposition;
+import cosquare.teach.practice.Practice;
+import cosquare.teach.practice.Reply;
+import cosquare.teach.practice.Verdict;
 import cosquare.views.practice.PracticeCard;
 import cosquare.views.practice.PracticePane;
 import cosquare.views.theme.Appearance;

@@ -1,16 +1,16 @@
 package cosquare.app.state;
 
-import cosquare.model.internal.figure.Drawing;
-import cosquare.model.internal.figure.Spectrum;
-import cosquare.model.internal.figure.Viewport;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.story.Story;
-import cosquare.model.internal.tell.Depth;
-import cosquare.model.internal.tell.quiz.Quiz;
-import cosquare.model.internal.tell.quiz.Riddle;
-import cosquare.model.internal.trace.Decomposition;
-import cosquare.model.internal.witness.Evidence;
+import cosquare.scene.figure.Drawing;
+import cosquare.scene.figure.Spectrum;
+import cosquare.scene.figure.Viewport;
+import cosquare.scene.formula.Tex;
+import cosquare.solve.trace.Decomposition;
+import cosquare.solve.witness.Evidence;
+import cosquare.teach.lesson.Problem;
+import cosquare.teach.quiz.Quiz;
+import cosquare.teach.quiz.Riddle;
+import cosquare.teach.story.Story;
+import cosquare.teach.tell.Depth;
 import cosquare.views.tex.Typesetter;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package cosquare.app.state;
 
-import cosquare.model.internal.lesson.Lesson;
-import cosquare.model.internal.lesson.Page;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.lesson.View;
-import cosquare.model.internal.matrix.Relation;
+import cosquare.algebra.matrix.Relation;
+import cosquare.teach.lesson.Lesson;
+import cosquare.teach.lesson.Page;
+import cosquare.teach.lesson.Problem;
+import cosquare.teach.lesson.View;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package cosquare.app.state;
 
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.lesson.Lesson;
-import cosquare.model.internal.lesson.Page;
+import cosquare.input.entry.Entries;
+import cosquare.teach.lesson.Lesson;
+import cosquare.teach.lesson.Page;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

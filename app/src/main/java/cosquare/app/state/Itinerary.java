@@ -1,7 +1,7 @@
 package cosquare.app.state;
 
-import cosquare.model.internal.figure.Moment;
-import cosquare.model.internal.story.Step;
+import cosquare.scene.figure.Moment;
+import cosquare.teach.story.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

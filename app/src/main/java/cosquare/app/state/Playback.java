@@ -1,10 +1,10 @@
 package cosquare.app.state;
 
-import cosquare.model.internal.figure.Moment;
-import cosquare.model.internal.story.Phase;
-import cosquare.model.internal.story.Story;
-import cosquare.model.internal.tell.Depth;
-import cosquare.model.internal.tell.quiz.Riddle;
+import cosquare.scene.figure.Moment;
+import cosquare.teach.quiz.Riddle;
+import cosquare.teach.story.Phase;
+import cosquare.teach.story.Story;
+import cosquare.teach.tell.Depth;
 import cosquare.views.derivation.DerivationPane;
 import java.util.ArrayList;
 import java.util.HashSet;

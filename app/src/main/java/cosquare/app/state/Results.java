@@ -1,10 +1,10 @@
 package cosquare.app.state;
 
-import cosquare.model.internal.export.latex.Subject;
-import cosquare.model.internal.lesson.Place;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.story.Story;
-import cosquare.model.internal.tell.Depth;
+import cosquare.export.latex.Subject;
+import cosquare.teach.lesson.Place;
+import cosquare.teach.lesson.Problem;
+import cosquare.teach.story.Story;
+import cosquare.teach.tell.Depth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

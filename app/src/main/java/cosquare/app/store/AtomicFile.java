@@ -2,7 +2,7 @@ package cosquare.app.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cosquare.model.internal.work.Refusal;
+import cosquare.algebra.work.Refusal;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

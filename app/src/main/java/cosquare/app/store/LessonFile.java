@@ -2,10 +2,10 @@ package cosquare.app.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cosquare.model.internal.lesson.Lesson;
-import cosquare.model.internal.lesson.LessonReader;
-import cosquare.model.internal.lesson.LessonWriter;
-import cosquare.model.internal.work.Refusal;
+import cosquare.algebra.work.Refusal;
+import cosquare.teach.lesson.Lesson;
+import cosquare.teach.lesson.LessonReader;
+import cosquare.teach.lesson.LessonWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.file.Files;

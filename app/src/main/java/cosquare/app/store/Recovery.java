@@ -1,6 +1,6 @@
 package cosquare.app.store;
 
-import cosquare.model.internal.lesson.Lesson;
+import cosquare.teach.lesson.Lesson;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;

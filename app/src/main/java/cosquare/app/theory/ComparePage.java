@@ -1,16 +1,16 @@
 package cosquare.app.theory;
 
+import cosquare.analysis.theory.Comparison;
 import cosquare.app.control.EditorController;
 import cosquare.app.control.MatrixSlot;
 import cosquare.app.control.PlaneController;
 import cosquare.app.control.Workbench;
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.export.latex.Subject;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.tell.quiz.Quiz;
-import cosquare.model.internal.tell.quiz.Riddle;
-import cosquare.model.internal.theory.Comparison;
+import cosquare.export.latex.Subject;
+import cosquare.input.entry.Entries;
+import cosquare.solve.form.Options;
+import cosquare.teach.lesson.Problem;
+import cosquare.teach.quiz.Quiz;
+import cosquare.teach.quiz.Riddle;
 import cosquare.views.shell.Command;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Tools;

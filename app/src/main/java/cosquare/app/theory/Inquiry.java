@@ -2,7 +2,7 @@ package cosquare.app.theory;
 
 import cosquare.app.control.Workbench;
 import cosquare.app.work.Worker;
-import cosquare.model.internal.form.Certainty;
+import cosquare.solve.form.Certainty;
 import cosquare.views.theory.Outcome;
 import java.util.function.Consumer;
 import java.util.function.Function;

@@ -1,17 +1,17 @@
 package cosquare.app.theory;
 
+import cosquare.algebra.matrix.Relation;
+import cosquare.analysis.theory.PairSource;
 import cosquare.app.control.EditorController;
 import cosquare.app.control.MatrixSlot;
 import cosquare.app.control.Workbench;
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.export.latex.Subject;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.lesson.Page;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.reading.MatrixReader;
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.theory.PairSource;
+import cosquare.export.latex.Subject;
+import cosquare.input.entry.Entries;
+import cosquare.input.reading.MatrixReader;
+import cosquare.scene.text.Prose;
+import cosquare.solve.form.Options;
+import cosquare.teach.lesson.Page;
+import cosquare.teach.lesson.Problem;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import cosquare.views.theory.Columns;

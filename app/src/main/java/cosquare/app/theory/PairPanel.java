@@ -1,10 +1,10 @@
 package cosquare.app.theory;
 
+import cosquare.algebra.matrix.Relation;
+import cosquare.analysis.theory.PairForm;
 import cosquare.app.control.Workbench;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.theory.PairForm;
+import cosquare.scene.text.Prose;
+import cosquare.teach.lesson.Problem;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import cosquare.views.theory.Outcome;

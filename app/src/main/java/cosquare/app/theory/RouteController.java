@@ -1,10 +1,10 @@
 package cosquare.app.theory;
 
+import cosquare.algebra.matrix.Relation;
 import cosquare.app.control.Workbench;
 import cosquare.app.state.Document;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.tell.Depth;
+import cosquare.solve.form.Options;
+import cosquare.teach.tell.Depth;
 import cosquare.views.derivation.DerivationPane;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Tools;

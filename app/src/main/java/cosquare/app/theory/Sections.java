@@ -1,17 +1,17 @@
 package cosquare.app.theory;
 
+import cosquare.algebra.matrix.Relation;
+import cosquare.analysis.theory.RealForm;
+import cosquare.analysis.theory.Remark;
+import cosquare.analysis.theory.Trait;
+import cosquare.analysis.theory.Traits;
 import cosquare.app.control.Workbench;
 import cosquare.app.state.Answer;
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.export.latex.Subject;
-import cosquare.model.internal.form.Certainty;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.theory.RealForm;
-import cosquare.model.internal.theory.Remark;
-import cosquare.model.internal.theory.Trait;
-import cosquare.model.internal.theory.Traits;
-import cosquare.model.internal.trace.Decomposition;
+import cosquare.export.latex.Subject;
+import cosquare.input.entry.Entries;
+import cosquare.solve.form.Certainty;
+import cosquare.solve.trace.Decomposition;
+import cosquare.teach.lesson.Problem;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Section;

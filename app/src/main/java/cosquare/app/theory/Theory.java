@@ -1,18 +1,18 @@
 package cosquare.app.theory;
 
+import cosquare.algebra.matrix.Relation;
+import cosquare.analysis.generate.Relatives;
+import cosquare.analysis.generate.Scramble;
 import cosquare.app.command.Commands;
 import cosquare.app.control.EditorController;
 import cosquare.app.control.PlaneController;
 import cosquare.app.control.Workbench;
 import cosquare.app.state.Document;
 import cosquare.app.work.Worker;
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.generate.Relatives;
-import cosquare.model.internal.generate.Scramble;
-import cosquare.model.internal.lesson.Lesson;
-import cosquare.model.internal.lesson.Page;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.matrix.Relation;
+import cosquare.input.entry.Entries;
+import cosquare.teach.lesson.Lesson;
+import cosquare.teach.lesson.Page;
+import cosquare.teach.lesson.Problem;
 import cosquare.views.shell.Command;
 import java.util.List;
 import java.util.OptionalInt;

@@ -1,6 +1,6 @@
 package cosquare.app.theory;
 
-import cosquare.model.internal.lesson.Problem;
+import cosquare.teach.lesson.Problem;
 import javafx.scene.Node;
 
 /** A kind of page that has two matrices, and stands in place of the three panes. */

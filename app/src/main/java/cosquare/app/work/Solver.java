@@ -1,8 +1,8 @@
 package cosquare.app.work;
 
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.form.Source;
-import cosquare.model.internal.trace.Decomposition;
+import cosquare.algebra.matrix.Source;
+import cosquare.solve.form.Options;
+import cosquare.solve.trace.Decomposition;
 import java.util.function.Consumer;
 
 /** The engine, as the window calls it. A test can put a slow or failing one in its place. */

@@ -2,14 +2,14 @@ package cosquare.app.practice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cosquare.algebra.matrix.Matrix;
+import cosquare.algebra.matrix.Relation;
 import cosquare.app.work.Worker;
-import cosquare.model.internal.engine.Engine;
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.reading.MatrixReader;
-import cosquare.model.internal.trace.Decomposition;
+import cosquare.input.entry.Entries;
+import cosquare.input.reading.MatrixReader;
+import cosquare.solve.engine.Engine;
+import cosquare.solve.form.Options;
+import cosquare.solve.trace.Decomposition;
 import cosquare.views.matrix.TableauView;
 import cosquare.views.theme.Appearance;
 import java.util.List;

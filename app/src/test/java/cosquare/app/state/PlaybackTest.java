@@ -2,13 +2,13 @@ package cosquare.app.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cosquare.model.internal.engine.Engine;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.generate.Genre;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.story.Step;
-import cosquare.model.internal.tell.Depth;
+import cosquare.algebra.matrix.Relation;
+import cosquare.analysis.generate.Genre;
+import cosquare.solve.engine.Engine;
+import cosquare.solve.form.Options;
+import cosquare.teach.lesson.Problem;
+import cosquare.teach.story.Step;
+import cosquare.teach.tell.Depth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -2,12 +2,12 @@ package cosquare.app.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.lesson.Lesson;
-import cosquare.model.internal.lesson.Page;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.matrix.Relation;
+import cosquare.algebra.matrix.Relation;
+import cosquare.input.entry.Entries;
+import cosquare.solve.form.Options;
+import cosquare.teach.lesson.Lesson;
+import cosquare.teach.lesson.Page;
+import cosquare.teach.lesson.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,14 +2,14 @@ package cosquare.app.theory;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cosquare.algebra.matrix.Matrix;
+import cosquare.algebra.matrix.Relation;
 import cosquare.app.WindowTest;
-import cosquare.model.internal.export.latex.Subject;
-import cosquare.model.internal.figure.Mark;
-import cosquare.model.internal.figure.Role;
-import cosquare.model.internal.form.Certainty;
-import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.reading.MatrixReader;
+import cosquare.export.latex.Subject;
+import cosquare.input.reading.MatrixReader;
+import cosquare.scene.figure.Mark;
+import cosquare.scene.figure.Role;
+import cosquare.solve.form.Certainty;
 import cosquare.views.theory.Outcome;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;

@@ -1,9 +1,9 @@
 package cosquare.app.tools;
 
-import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.generate.Genre;
-import cosquare.model.internal.lesson.Problem;
-import cosquare.model.internal.matrix.Relation;
+import cosquare.algebra.matrix.Relation;
+import cosquare.analysis.generate.Genre;
+import cosquare.input.entry.Entry;
+import cosquare.teach.lesson.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,13 +1,13 @@
 package cosquare.app.tools;
 
-import cosquare.model.internal.engine.Engine;
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.matrix.DoubleMatrix;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.number.Gaussian;
-import cosquare.model.internal.trace.Decomposition;
+import cosquare.algebra.matrix.DoubleMatrix;
+import cosquare.algebra.matrix.Relation;
+import cosquare.algebra.number.Gaussian;
+import cosquare.input.entry.Entries;
+import cosquare.input.entry.Entry;
+import cosquare.solve.engine.Engine;
+import cosquare.solve.form.Options;
+import cosquare.solve.trace.Decomposition;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

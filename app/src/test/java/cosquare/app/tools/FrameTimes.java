@@ -1,15 +1,15 @@
 package cosquare.app.tools;
 
+import cosquare.algebra.matrix.Relation;
+import cosquare.analysis.generate.Genre;
 import cosquare.app.film.FrameRecorder;
 import cosquare.app.state.Playback;
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.figure.Pixel;
-import cosquare.model.internal.figure.Role;
-import cosquare.model.internal.figure.Shape;
-import cosquare.model.internal.generate.Genre;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.tell.Depth;
+import cosquare.input.entry.Entries;
+import cosquare.input.entry.Entry;
+import cosquare.scene.figure.Pixel;
+import cosquare.scene.figure.Role;
+import cosquare.scene.figure.Shape;
+import cosquare.teach.tell.Depth;
 import cosquare.views.plane.PlaneView;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package cosquare.app.tools;
 
+import cosquare.algebra.matrix.DoubleMatrix;
+import cosquare.algebra.matrix.PivotedQr;
+import cosquare.algebra.matrix.Relation;
 import cosquare.app.cli.CommandLine;
-import cosquare.model.internal.form.Block;
-import cosquare.model.internal.matrix.DoubleMatrix;
-import cosquare.model.internal.matrix.PivotedQr;
-import cosquare.model.internal.matrix.Relation;
+import cosquare.solve.form.Block;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;

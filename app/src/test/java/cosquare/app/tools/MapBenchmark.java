@@ -1,15 +1,15 @@
 package cosquare.app.tools;
 
-import cosquare.model.internal.engine.Engine;
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.family.Family;
-import cosquare.model.internal.family.FormMap;
-import cosquare.model.internal.family.Parameter;
-import cosquare.model.internal.figure.Chart;
-import cosquare.model.internal.form.Options;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.reading.MatrixReader;
+import cosquare.algebra.matrix.Relation;
+import cosquare.analysis.family.Family;
+import cosquare.analysis.family.FormMap;
+import cosquare.analysis.family.Parameter;
+import cosquare.input.entry.Entries;
+import cosquare.input.entry.Entry;
+import cosquare.input.reading.MatrixReader;
+import cosquare.scene.figure.Chart;
+import cosquare.solve.engine.Engine;
+import cosquare.solve.form.Options;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;

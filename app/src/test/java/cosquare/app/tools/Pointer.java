@@ -1,6 +1,6 @@
 package cosquare.app.tools;
 
-import cosquare.model.internal.figure.Pixel;
+import cosquare.scene.figure.Pixel;
 import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;

@@ -1,15 +1,15 @@
 package cosquare.views.answer;
 
-import cosquare.model.internal.family.Readout;
-import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.form.Block;
-import cosquare.model.internal.form.CanonicalAngle;
-import cosquare.model.internal.form.Certainty;
-import cosquare.model.internal.form.Diagnostics;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.theory.Phases;
-import cosquare.model.internal.trace.Decomposition;
+import cosquare.analysis.family.Readout;
+import cosquare.analysis.theory.Phases;
+import cosquare.scene.figure.Ink;
+import cosquare.scene.formula.Tex;
+import cosquare.scene.text.Prose;
+import cosquare.solve.form.Block;
+import cosquare.solve.form.CanonicalAngle;
+import cosquare.solve.form.Certainty;
+import cosquare.solve.form.Diagnostics;
+import cosquare.solve.trace.Decomposition;
 import cosquare.views.shell.Callout;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Section;

@@ -1,7 +1,7 @@
 package cosquare.views.answer;
 
-import cosquare.model.internal.form.Certainty;
-import cosquare.model.internal.text.Prose;
+import cosquare.scene.text.Prose;
+import cosquare.solve.form.Certainty;
 import cosquare.views.tex.Hint;
 import java.util.Locale;
 import java.util.Objects;

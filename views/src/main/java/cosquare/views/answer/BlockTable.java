@@ -1,7 +1,7 @@
 package cosquare.views.answer;
 
-import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.formula.PlainText;
+import cosquare.scene.figure.Ink;
+import cosquare.scene.formula.PlainText;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.TexView;
 import cosquare.views.theme.Theme;

@@ -1,9 +1,9 @@
 package cosquare.views.answer;
 
-import cosquare.model.internal.form.Certainty;
-import cosquare.model.internal.form.Diagnostics;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.text.Wording;
+import cosquare.scene.formula.Tex;
+import cosquare.scene.text.Wording;
+import cosquare.solve.form.Certainty;
+import cosquare.solve.form.Diagnostics;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.TexView;
 import javafx.scene.layout.GridPane;

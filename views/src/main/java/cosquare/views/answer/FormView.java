@@ -1,10 +1,10 @@
 package cosquare.views.answer;
 
-import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.form.Block;
-import cosquare.model.internal.formula.PlainText;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.text.Wording;
+import cosquare.scene.figure.Ink;
+import cosquare.scene.formula.PlainText;
+import cosquare.scene.formula.Tex;
+import cosquare.scene.text.Wording;
+import cosquare.solve.form.Block;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.Hint;
 import cosquare.views.tex.TexView;

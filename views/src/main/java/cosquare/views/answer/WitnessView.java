@@ -1,6 +1,6 @@
 package cosquare.views.answer;
 
-import cosquare.model.internal.story.Caption;
+import cosquare.teach.story.Caption;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.LinesView;
 import cosquare.views.tex.ProseView;

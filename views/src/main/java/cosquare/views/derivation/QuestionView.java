@@ -1,8 +1,8 @@
 package cosquare.views.derivation;
 
-import cosquare.model.internal.formula.PlainText;
-import cosquare.model.internal.tell.quiz.Riddle;
-import cosquare.model.internal.text.Prose;
+import cosquare.scene.formula.PlainText;
+import cosquare.scene.text.Prose;
+import cosquare.teach.quiz.Riddle;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.LinesView;
 import cosquare.views.tex.ProseView;

@@ -1,9 +1,9 @@
 package cosquare.views.derivation;
 
-import cosquare.model.internal.story.Handwork;
-import cosquare.model.internal.story.Line;
-import cosquare.model.internal.story.Step;
-import cosquare.model.internal.text.Prose;
+import cosquare.scene.text.Prose;
+import cosquare.teach.story.Handwork;
+import cosquare.teach.story.Line;
+import cosquare.teach.story.Step;
 import cosquare.views.matrix.ChangeView;
 import cosquare.views.matrix.TableauPicture;
 import java.util.List;

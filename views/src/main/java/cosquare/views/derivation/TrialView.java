@@ -1,6 +1,6 @@
 package cosquare.views.derivation;
 
-import cosquare.model.internal.story.Trial;
+import cosquare.teach.story.Trial;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.LinesView;
 import cosquare.views.tex.ProseView;

@@ -1,11 +1,11 @@
 package cosquare.views.explore;
 
-import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.entry.Ingredient;
-import cosquare.model.internal.entry.Ingredient.Kind;
-import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.form.Block;
-import cosquare.model.internal.matrix.Relation;
+import cosquare.algebra.matrix.Relation;
+import cosquare.analysis.generate.Ingredient;
+import cosquare.analysis.generate.Ingredient.Kind;
+import cosquare.input.entry.Entry;
+import cosquare.scene.figure.Ink;
+import cosquare.solve.form.Block;
 import cosquare.views.answer.FormView;
 import cosquare.views.matrix.MatrixPicture;
 import cosquare.views.matrix.MatrixView;

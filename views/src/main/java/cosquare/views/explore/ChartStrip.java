@@ -1,7 +1,7 @@
 package cosquare.views.explore;
 
-import cosquare.model.internal.figure.Chart;
-import cosquare.model.internal.text.Prose;
+import cosquare.scene.figure.Chart;
+import cosquare.scene.text.Prose;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import javafx.scene.layout.VBox;

@@ -1,12 +1,12 @@
 package cosquare.views.explore;
 
-import cosquare.model.internal.figure.Chart;
-import cosquare.model.internal.figure.ChartLayout;
-import cosquare.model.internal.figure.Drawing;
-import cosquare.model.internal.figure.Look;
-import cosquare.model.internal.figure.Pixel;
-import cosquare.model.internal.figure.Role;
-import cosquare.model.internal.text.Prose;
+import cosquare.scene.figure.Chart;
+import cosquare.scene.figure.ChartLayout;
+import cosquare.scene.figure.Drawing;
+import cosquare.scene.figure.Look;
+import cosquare.scene.figure.Pixel;
+import cosquare.scene.figure.Role;
+import cosquare.scene.text.Prose;
 import cosquare.views.plane.PlanePainter;
 import cosquare.views.tex.Hint;
 import cosquare.views.tex.Typesetter;

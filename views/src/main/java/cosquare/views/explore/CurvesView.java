@@ -1,9 +1,9 @@
 package cosquare.views.explore;
 
-import cosquare.model.internal.figure.Axis;
-import cosquare.model.internal.figure.Chart;
-import cosquare.model.internal.figure.Look;
-import cosquare.model.internal.figure.Role;
+import cosquare.scene.figure.Axis;
+import cosquare.scene.figure.Chart;
+import cosquare.scene.figure.Look;
+import cosquare.scene.figure.Role;
 import cosquare.views.theme.Appearance;
 import java.util.Collections;
 import java.util.List;

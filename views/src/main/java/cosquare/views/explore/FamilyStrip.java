@@ -1,6 +1,6 @@
 package cosquare.views.explore;
 
-import cosquare.model.internal.text.Prose;
+import cosquare.scene.text.Prose;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import java.util.List;

@@ -1,9 +1,9 @@
 package cosquare.views.explore;
 
-import cosquare.model.internal.figure.Axis;
-import cosquare.model.internal.figure.Chart;
-import cosquare.model.internal.figure.Pixel;
-import cosquare.model.internal.figure.Role;
+import cosquare.scene.figure.Axis;
+import cosquare.scene.figure.Chart;
+import cosquare.scene.figure.Pixel;
+import cosquare.scene.figure.Role;
 import cosquare.views.theme.Appearance;
 import java.util.function.Consumer;
 import javafx.scene.input.KeyCode;

@@ -1,8 +1,8 @@
 package cosquare.views.explore;
 
-import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.family.Parameter;
-import cosquare.model.internal.work.Refusal;
+import cosquare.algebra.work.Refusal;
+import cosquare.analysis.family.Parameter;
+import cosquare.input.entry.Entry;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.TexView;
 import java.util.List;

@@ -1,6 +1,6 @@
 package cosquare.views.explore;
 
-import cosquare.model.internal.family.Parameter;
+import cosquare.analysis.family.Parameter;
 import cosquare.views.shell.Controls;
 import java.util.LinkedHashMap;
 import java.util.List;

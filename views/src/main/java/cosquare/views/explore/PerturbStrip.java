@@ -1,7 +1,7 @@
 package cosquare.views.explore;
 
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.text.Prose;
+import cosquare.scene.formula.Tex;
+import cosquare.scene.text.Prose;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import cosquare.views.tex.TexView;

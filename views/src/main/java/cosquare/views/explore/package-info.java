@@ -1,4 +1,4 @@
-/** Internal: the strips, chart and palette of the explorer's tools. */
+/** The strips, chart and palette of the explorer's tools. */
 @NullMarked
 package cosquare.views.explore;
 

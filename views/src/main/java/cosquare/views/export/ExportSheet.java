@@ -1,8 +1,8 @@
 package cosquare.views.export;
 
-import cosquare.model.internal.tell.Depth;
-import cosquare.model.internal.worksheet.Topic;
-import cosquare.model.internal.worksheet.Worksheet;
+import cosquare.teach.tell.Depth;
+import cosquare.teach.worksheet.Topic;
+import cosquare.teach.worksheet.Worksheet;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Sheet;
 import cosquare.views.theme.Appearance;

@@ -1,11 +1,11 @@
 package cosquare.views.export;
 
-import cosquare.model.internal.export.latex.Element;
-import cosquare.model.internal.export.latex.Manuscript;
-import cosquare.model.internal.figure.Drawing;
-import cosquare.model.internal.figure.Viewport;
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.work.Cancel;
+import cosquare.algebra.work.Cancel;
+import cosquare.export.latex.Element;
+import cosquare.export.latex.Manuscript;
+import cosquare.scene.figure.Drawing;
+import cosquare.scene.figure.Viewport;
+import cosquare.scene.text.Prose;
 import cosquare.views.plane.PlanePainter;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;

@@ -1,7 +1,7 @@
 package cosquare.views.gallery;
 
-import cosquare.model.internal.figure.Figure;
-import cosquare.model.internal.text.Prose;
+import cosquare.scene.figure.Figure;
+import cosquare.scene.text.Prose;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Sheet;
 import cosquare.views.theme.Appearance;

@@ -1,6 +1,6 @@
 package cosquare.views.gallery;
 
-import cosquare.model.internal.text.Prose;
+import cosquare.scene.text.Prose;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import javafx.scene.control.Label;

@@ -1,9 +1,9 @@
 package cosquare.views.gallery;
 
-import cosquare.model.internal.figure.Drawing;
-import cosquare.model.internal.figure.Figure;
-import cosquare.model.internal.figure.Shape;
-import cosquare.model.internal.figure.Viewport;
+import cosquare.scene.figure.Drawing;
+import cosquare.scene.figure.Figure;
+import cosquare.scene.figure.Shape;
+import cosquare.scene.figure.Viewport;
 import cosquare.views.plane.PlanePainter;
 import cosquare.views.tex.Typesetter;
 import cosquare.views.theme.Appearance;

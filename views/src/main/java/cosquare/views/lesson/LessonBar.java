@@ -1,6 +1,6 @@
 package cosquare.views.lesson;
 
-import cosquare.model.internal.lesson.Lesson;
+import cosquare.teach.lesson.Lesson;
 import cosquare.views.shell.Command;
 import cosquare.views.shell.Controls;
 import java.util.List;

@@ -1,10 +1,10 @@
 package cosquare.views.matrix;
 
-import cosquare.model.internal.figure.Box;
-import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.figure.Motion;
-import cosquare.model.internal.figure.Pixel;
-import cosquare.model.internal.text.Prose;
+import cosquare.scene.figure.Box;
+import cosquare.scene.figure.Ink;
+import cosquare.scene.figure.Motion;
+import cosquare.scene.figure.Pixel;
+import cosquare.scene.text.Prose;
 import cosquare.views.tex.Hint;
 import cosquare.views.tex.Outline;
 import cosquare.views.tex.Typesetter;

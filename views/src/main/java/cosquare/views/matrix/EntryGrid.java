@@ -1,9 +1,9 @@
 package cosquare.views.matrix;
 
-import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.figure.Box;
-import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.text.Prose;
+import cosquare.input.entry.Entry;
+import cosquare.scene.figure.Box;
+import cosquare.scene.figure.Ink;
+import cosquare.scene.text.Prose;
 import cosquare.views.shell.Controls;
 import cosquare.views.theme.Appearance;
 import java.util.List;

@@ -1,7 +1,7 @@
 package cosquare.views.matrix;
 
-import cosquare.model.internal.figure.Box;
-import cosquare.model.internal.figure.Pixel;
+import cosquare.scene.figure.Box;
+import cosquare.scene.figure.Pixel;
 import cosquare.views.tex.Outline;
 import cosquare.views.tex.Typesetter;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package cosquare.views.matrix;
 
-import cosquare.model.internal.work.Cancel;
+import cosquare.algebra.work.Cancel;
 import java.util.Arrays;
 
 /** How strongly each entry shows in a heat map. In a large matrix a tile stands for several, and shows their largest. */

@@ -1,13 +1,13 @@
 package cosquare.views.matrix;
 
-import cosquare.model.internal.entry.Entries;
-import cosquare.model.internal.entry.Entry;
-import cosquare.model.internal.entry.Limits;
-import cosquare.model.internal.figure.Box;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.matrix.DoubleMatrix;
-import cosquare.model.internal.number.Decimals;
-import cosquare.model.internal.text.Prose;
+import cosquare.algebra.matrix.DoubleMatrix;
+import cosquare.algebra.number.Decimals;
+import cosquare.input.entry.Entries;
+import cosquare.input.entry.Entry;
+import cosquare.input.entry.Limits;
+import cosquare.scene.figure.Box;
+import cosquare.scene.formula.Tex;
+import cosquare.scene.text.Prose;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import cosquare.views.theme.Appearance;

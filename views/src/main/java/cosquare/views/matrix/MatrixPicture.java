@@ -1,10 +1,10 @@
 package cosquare.views.matrix;
 
-import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.form.Block;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.text.Prose;
+import cosquare.algebra.matrix.Matrix;
+import cosquare.scene.figure.Ink;
+import cosquare.scene.formula.Tex;
+import cosquare.scene.text.Prose;
+import cosquare.solve.form.Block;
 import cosquare.views.tex.Typesetter;
 import java.util.ArrayList;
 import java.util.List;

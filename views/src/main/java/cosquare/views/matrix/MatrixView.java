@@ -1,8 +1,8 @@
 package cosquare.views.matrix;
 
-import cosquare.model.internal.figure.Box;
-import cosquare.model.internal.figure.Pixel;
-import cosquare.model.internal.text.Prose;
+import cosquare.scene.figure.Box;
+import cosquare.scene.figure.Pixel;
+import cosquare.scene.text.Prose;
 import cosquare.views.tex.Hint;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.Surface;

@@ -1,6 +1,6 @@
 package cosquare.views.matrix;
 
-import cosquare.model.internal.figure.Box;
+import cosquare.scene.figure.Box;
 import javafx.geometry.Orientation;
 import javafx.scene.control.ScrollPane;
 

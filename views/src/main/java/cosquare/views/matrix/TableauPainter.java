@@ -1,12 +1,12 @@
 package cosquare.views.matrix;
 
-import cosquare.model.internal.figure.Box;
-import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.figure.Motion;
-import cosquare.model.internal.figure.Pixel;
-import cosquare.model.internal.tell.hand.Chalk;
-import cosquare.model.internal.witness.route.Arrangement;
-import cosquare.model.internal.witness.route.Operation;
+import cosquare.scene.figure.Box;
+import cosquare.scene.figure.Ink;
+import cosquare.scene.figure.Motion;
+import cosquare.scene.figure.Pixel;
+import cosquare.solve.working.Arrangement;
+import cosquare.solve.working.Operation;
+import cosquare.teach.hand.Chalk;
 import cosquare.views.tex.Outline;
 import cosquare.views.tex.Typesetter;
 import cosquare.views.theme.Appearance;

@@ -1,11 +1,11 @@
 package cosquare.views.matrix;
 
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.story.Handwork;
-import cosquare.model.internal.tell.hand.Chalk;
-import cosquare.model.internal.witness.route.Operation;
-import cosquare.model.internal.witness.route.Tableau;
+import cosquare.algebra.matrix.Matrix;
+import cosquare.scene.formula.Tex;
+import cosquare.solve.working.Operation;
+import cosquare.solve.working.Tableau;
+import cosquare.teach.hand.Chalk;
+import cosquare.teach.story.Handwork;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

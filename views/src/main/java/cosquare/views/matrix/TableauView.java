@@ -1,12 +1,12 @@
 package cosquare.views.matrix;
 
-import cosquare.model.internal.figure.Box;
-import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.figure.Motion;
-import cosquare.model.internal.figure.Pixel;
-import cosquare.model.internal.formula.PlainText;
-import cosquare.model.internal.witness.route.Arrangement;
-import cosquare.model.internal.witness.route.Operation;
+import cosquare.scene.figure.Box;
+import cosquare.scene.figure.Ink;
+import cosquare.scene.figure.Motion;
+import cosquare.scene.figure.Pixel;
+import cosquare.scene.formula.PlainText;
+import cosquare.solve.working.Arrangement;
+import cosquare.solve.working.Operation;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.Surface;
 import java.util.List;

@@ -1,7 +1,7 @@
 package cosquare.views.plane;
 
-import cosquare.model.internal.figure.Look;
-import cosquare.model.internal.figure.Point;
+import cosquare.scene.figure.Look;
+import cosquare.scene.figure.Point;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 

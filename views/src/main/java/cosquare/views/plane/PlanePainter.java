@@ -1,11 +1,11 @@
 package cosquare.views.plane;
 
-import cosquare.model.internal.figure.Box;
-import cosquare.model.internal.figure.Drawing;
-import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.figure.Pixel;
-import cosquare.model.internal.figure.Role;
-import cosquare.model.internal.figure.Shape;
+import cosquare.scene.figure.Box;
+import cosquare.scene.figure.Drawing;
+import cosquare.scene.figure.Ink;
+import cosquare.scene.figure.Pixel;
+import cosquare.scene.figure.Role;
+import cosquare.scene.figure.Shape;
 import cosquare.views.tex.Outline;
 import cosquare.views.tex.Typesetter;
 import cosquare.views.theme.Theme;

@@ -1,13 +1,13 @@
 package cosquare.views.plane;
 
-import cosquare.model.internal.figure.Box;
-import cosquare.model.internal.figure.Figure;
-import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.figure.Mark;
-import cosquare.model.internal.figure.Role;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.text.Prose;
+import cosquare.algebra.matrix.Relation;
+import cosquare.scene.figure.Box;
+import cosquare.scene.figure.Figure;
+import cosquare.scene.figure.Ink;
+import cosquare.scene.figure.Mark;
+import cosquare.scene.figure.Role;
+import cosquare.scene.formula.Tex;
+import cosquare.scene.text.Prose;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import cosquare.views.theme.Appearance;

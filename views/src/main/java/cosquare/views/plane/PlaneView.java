@@ -1,14 +1,14 @@
 package cosquare.views.plane;
 
-import cosquare.model.internal.figure.Box;
-import cosquare.model.internal.figure.Drawing;
-import cosquare.model.internal.figure.Figure;
-import cosquare.model.internal.figure.Framing;
-import cosquare.model.internal.figure.Look;
-import cosquare.model.internal.figure.Pixel;
-import cosquare.model.internal.figure.Point;
-import cosquare.model.internal.figure.Viewport;
-import cosquare.model.internal.text.Prose;
+import cosquare.scene.figure.Box;
+import cosquare.scene.figure.Drawing;
+import cosquare.scene.figure.Figure;
+import cosquare.scene.figure.Framing;
+import cosquare.scene.figure.Look;
+import cosquare.scene.figure.Pixel;
+import cosquare.scene.figure.Point;
+import cosquare.scene.figure.Viewport;
+import cosquare.scene.text.Prose;
 import cosquare.views.tex.Hint;
 import cosquare.views.tex.Typesetter;
 import cosquare.views.theme.Appearance;

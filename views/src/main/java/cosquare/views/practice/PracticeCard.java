@@ -1,10 +1,10 @@
 package cosquare.views.practice;
 
-import cosquare.model.internal.practice.Practice;
-import cosquare.model.internal.practice.Reply;
-import cosquare.model.internal.practice.Verdict;
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.witness.route.Arrangement;
+import cosquare.scene.text.Prose;
+import cosquare.solve.working.Arrangement;
+import cosquare.teach.practice.Practice;
+import cosquare.teach.practice.Reply;
+import cosquare.teach.practice.Verdict;
 import cosquare.views.matrix.TableauPicture;
 import cosquare.views.tex.LinesView;
 import cosquare.views.tex.ProseView;

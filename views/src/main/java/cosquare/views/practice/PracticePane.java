@@ -1,7 +1,7 @@
 package cosquare.views.practice;
 
-import cosquare.model.internal.practice.Offer;
-import cosquare.model.internal.practice.Verdict;
+import cosquare.teach.practice.Offer;
+import cosquare.teach.practice.Verdict;
 import cosquare.views.matrix.TableauView;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.StepScroll;

@@ -1,7 +1,7 @@
 package cosquare.views.tex;
 
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.work.Lazy;
+import cosquare.algebra.work.Lazy;
+import cosquare.scene.text.Prose;
 import java.util.function.Function;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Group;

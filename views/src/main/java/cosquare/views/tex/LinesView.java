@@ -1,9 +1,9 @@
 package cosquare.views.tex;
 
-import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.figure.Motion;
-import cosquare.model.internal.formula.PlainText;
-import cosquare.model.internal.story.Line;
+import cosquare.scene.figure.Ink;
+import cosquare.scene.figure.Motion;
+import cosquare.scene.formula.PlainText;
+import cosquare.teach.story.Line;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.Surface;
 import java.util.ArrayList;

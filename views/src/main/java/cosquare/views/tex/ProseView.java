@@ -1,6 +1,6 @@
 package cosquare.views.tex;
 
-import cosquare.model.internal.text.Prose;
+import cosquare.scene.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.AccessibleRole;

@@ -1,6 +1,6 @@
 package cosquare.views.tex;
 
-import cosquare.model.internal.figure.Box;
+import cosquare.scene.figure.Box;
 import java.awt.geom.Path2D;
 import java.util.Collections;
 import java.util.LinkedHashMap;

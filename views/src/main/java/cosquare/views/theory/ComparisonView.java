@@ -1,13 +1,13 @@
 package cosquare.views.theory;
 
-import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.figure.Overlay;
-import cosquare.model.internal.form.Certainty;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.theory.Comparison;
+import cosquare.algebra.matrix.Matrix;
+import cosquare.algebra.matrix.Relation;
+import cosquare.analysis.theory.Comparison;
+import cosquare.scene.figure.Ink;
+import cosquare.scene.formula.Tex;
+import cosquare.scene.text.Prose;
+import cosquare.solve.form.Certainty;
+import cosquare.teach.chart.Overlay;
 import cosquare.views.answer.FormView;
 import cosquare.views.derivation.QuestionView;
 import cosquare.views.plane.PlanePane;

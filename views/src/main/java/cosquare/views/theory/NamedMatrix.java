@@ -1,8 +1,8 @@
 package cosquare.views.theory;
 
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.matrix.Matrix;
-import cosquare.model.internal.text.Prose;
+import cosquare.algebra.matrix.Matrix;
+import cosquare.scene.formula.Tex;
+import cosquare.scene.text.Prose;
 import cosquare.views.matrix.MatrixPicture;
 import cosquare.views.matrix.MatrixView;
 import cosquare.views.matrix.Scroller;

@@ -1,6 +1,6 @@
 package cosquare.views.theory;
 
-import cosquare.model.internal.form.Certainty;
+import cosquare.solve.form.Certainty;
 import cosquare.views.answer.Badge;
 import cosquare.views.shell.Callout;
 import cosquare.views.shell.Controls;

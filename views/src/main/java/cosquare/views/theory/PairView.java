@@ -1,12 +1,12 @@
 package cosquare.views.theory;
 
-import cosquare.model.internal.figure.Ink;
-import cosquare.model.internal.form.Block;
-import cosquare.model.internal.formula.PlainText;
-import cosquare.model.internal.formula.Tex;
-import cosquare.model.internal.matrix.Relation;
-import cosquare.model.internal.theory.PairBlock;
-import cosquare.model.internal.theory.PairForm;
+import cosquare.algebra.matrix.Relation;
+import cosquare.analysis.theory.PairBlock;
+import cosquare.analysis.theory.PairForm;
+import cosquare.scene.figure.Ink;
+import cosquare.scene.formula.PlainText;
+import cosquare.scene.formula.Tex;
+import cosquare.solve.form.Block;
 import cosquare.views.matrix.MatrixPicture;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.FormulaView;

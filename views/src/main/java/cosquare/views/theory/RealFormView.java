@@ -1,9 +1,9 @@
 package cosquare.views.theory;
 
-import cosquare.model.internal.story.Line;
-import cosquare.model.internal.text.Wording;
-import cosquare.model.internal.theory.RealBlock;
-import cosquare.model.internal.theory.RealForm;
+import cosquare.analysis.theory.RealBlock;
+import cosquare.analysis.theory.RealForm;
+import cosquare.scene.text.Wording;
+import cosquare.teach.story.Line;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.LinesView;
 import cosquare.views.tex.ProseView;

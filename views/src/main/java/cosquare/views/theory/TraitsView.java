@@ -1,8 +1,8 @@
 package cosquare.views.theory;
 
-import cosquare.model.internal.text.Prose;
-import cosquare.model.internal.theory.Remark;
-import cosquare.model.internal.theory.Trait;
+import cosquare.analysis.theory.Remark;
+import cosquare.analysis.theory.Trait;
+import cosquare.scene.text.Prose;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import java.util.List;

@@ -1,0 +1,67 @@
+package cosquare.analysis.explore;
+
+import cosquare.algebra.matrix.DoubleMatrix;
+import cosquare.algebra.matrix.Relation;
+import cosquare.algebra.matrix.Schur;
+import cosquare.algebra.number.Decimals;
+import cosquare.algebra.number.Rounded;
+import cosquare.algebra.number.Undecided;
+import cosquare.analysis.theory.Makeup;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+
+/**
+ * The cosquares of A + εE, for random E with the norm of A. The same E serve every ε.
+ *
+ * @param values all their eigenvalues
+ * @param met how often each kind of form came up, the commonest first
+ */
+public record Cloud(List<Rounded> values, List<Map.Entry<Makeup, Integer>> met) {
+    /** About this many eigenvalues in all. */
+    private static final int POINTS = 900;
+
+    private static final int MOST_LISTED = 4;
+
+    public static Cloud of(DoubleMatrix a, double epsilon, Relation relation) {
+        Random random = new Random(1);
+        List<Rounded> values = new ArrayList<>();
+        Map<Makeup, Integer> met = new LinkedHashMap<>();
+        for (int trial = 0; trial < Math.max(2, POINTS / a.rows()); trial++) {
+            DoubleMatrix noise = DoubleMatrix.gaussian(a.rows(), random);
+            DoubleMatrix near = a.plus(noise.scaled(new Rounded(epsilon * a.norm() / noise.norm(), 0)));
+            try {
+                List<Rounded> spectrum =
+                        Schur.eigenvalues(DoubleMatrix.of(near.adjoint(relation).solve(near)));
+                values.addAll(spectrum);
+                met.merge(Makeup.generic(a.rows(), Makeup.pairsAmong(spectrum, relation), relation), 1, Integer::sum);
+            } catch (Undecided singular) {
+                // A singular matrix has no cosquare, and adds no points.
+            }
+        }
+        return new Cloud(
+                values,
+                met.entrySet().stream()
+                        .sorted(Map.Entry.<Makeup, Integer>comparingByValue().reversed())
+                        .toList());
+    }
+
+    /** The forms that were met, with their shares, as prose with $inline TeX$. */
+    public String shares() {
+        int trials = met.stream().mapToInt(Map.Entry::getValue).sum();
+        String listed = met.stream()
+                .limit(MOST_LISTED)
+                .map(kind -> kind.getKey().words() + " (" + percent(kind.getValue(), trials) + "\u00a0%)")
+                .collect(Collectors.joining("; "));
+        return trials == 0
+                ? "Every trial was singular."
+                : "Met in " + trials + " trials: " + listed + (met.size() > MOST_LISTED ? "; and rarer forms." : ".");
+    }
+
+    private static String percent(int count, int trials) {
+        return Decimals.fixed(100.0 * count / trials, Math.min(count, trials - count) * 100 < trials ? 1 : 0);
+    }
+}

@@ -1,0 +1,193 @@
+package cosquare.analysis.family;
+
+import cosquare.scene.figure.Axis;
+import cosquare.scene.figure.Chart;
+import cosquare.scene.figure.Look;
+import cosquare.scene.figure.Role;
+import cosquare.scene.formula.Tex;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+
+/** A sweep as a chart: the rays' angles with the band of phases between them, and ln |μ| for the pairs. */
+final class SweepChart {
+    /** The axis of ln |μ| stops here, so that one pole does not flatten the rest. */
+    private static final double LARGEST_LOG = 6;
+
+    private static final int BLOCKS_QUOTED = 5;
+    private static final double BAND = 0.2;
+
+    private final Sweep sweep;
+    private final boolean degrees;
+    private final Map<Double, Sweep.Sample> byPosition = new HashMap<>();
+    private final List<Chart.Curve> curves = new ArrayList<>();
+    private final List<Chart.Area> areas = new ArrayList<>();
+    private final List<Chart.Label> labels = new ArrayList<>();
+    private final List<String> caption = new ArrayList<>();
+
+    SweepChart(Sweep sweep, boolean degrees) {
+        this.sweep = sweep;
+        this.degrees = degrees;
+        sweep.samples().forEach(sample -> byPosition.put(sample.at(), sample));
+    }
+
+    Chart chart() {
+        sweep.branches().stream().filter(Branch::isRay).forEach(this::ray);
+        boolean rays = !curves.isEmpty();
+        List<Branch> pairs =
+                sweep.branches().stream().filter(branch -> !branch.isRay()).toList();
+        double largest = pairs.stream()
+                .flatMap(branch -> branch.places().stream())
+                .mapToDouble(Branch.Place::logModulus)
+                .max()
+                .orElse(0);
+        Axis moduli = Axis.even("\\ln|\\mu|", 0, Math.min(LARGEST_LOG, largest < 0.5 ? 0.5 : Math.ceil(largest)));
+        Axis up = rays ? angles() : moduli;
+        if (rays) {
+            caption.add("The solid curves are the angles of the rays, unwrapped.");
+            stretches(up);
+        }
+        for (Branch pair : pairs) {
+            curves.add(new Chart.Curve(
+                    pair.places().stream()
+                            .map(place -> new Chart.Place(
+                                    place.at(), up.value(moduli.share(Math.max(0, place.logModulus())))))
+                            .toList(),
+                    Look.of(Role.PAIR_LINK)));
+        }
+        if (!pairs.isEmpty()) {
+            caption.add(
+                    "The dashed curves are $\\ln|\\mu|$ for the pairs" + (rays ? ", on the scale at the right." : "."));
+        }
+        if (!sweep.changes().isEmpty()) {
+            caption.add("A dot marks each change of form.");
+        }
+        List<Chart.Dot> dots =
+                sweep.changes().stream().map(change -> dot(change, up.from())).toList();
+        return new Chart(
+                sweep.family().axis(0),
+                up,
+                Optional.of(moduli).filter(axis -> rays && !pairs.isEmpty()),
+                false,
+                areas,
+                curves,
+                dots,
+                labels,
+                String.join(" ", caption));
+    }
+
+    /** A ray is cut where it passes opposite the centre. */
+    private void ray(Branch branch) {
+        List<Chart.Place> run = new ArrayList<>();
+        for (Branch.Place place : branch.places()) {
+            double angle = Objects.requireNonNull(byPosition.get(place.at())).unwrapped(place.angle());
+            if (!run.isEmpty() && Math.abs(angle - run.get(run.size() - 1).y()) > Math.PI) {
+                curves.add(new Chart.Curve(run, Look.of(Role.RAY)));
+                run.clear();
+            }
+            run.add(new Chart.Place(place.at(), angle));
+        }
+        curves.add(new Chart.Curve(run, Look.of(Role.RAY)));
+    }
+
+    private Axis angles() {
+        DoubleSummaryStatistics extent = DoubleStream.concat(
+                        curves.stream()
+                                .flatMap(curve -> curve.places().stream())
+                                .mapToDouble(Chart.Place::y),
+                        sweep.samples().stream()
+                                .flatMap(sample -> sample.phases().stream())
+                                .mapToDouble(phases -> phases.radians().get(0)))
+                .summaryStatistics();
+        boolean phased =
+                sweep.samples().stream().anyMatch(sample -> sample.phases().isPresent());
+        Axis axis =
+                Axis.anglesAbout(phased ? "\\text{phase}" : "\\text{angle}", extent.getMin(), extent.getMax(), degrees);
+        for (double half : new double[] {-Math.PI, Math.PI}) {
+            if (phased && axis.from() < half && half < axis.to()) {
+                Parameter range = sweep.family().range(0);
+                curves.add(
+                        0,
+                        new Chart.Curve(
+                                List.of(new Chart.Place(range.low(), half), new Chart.Place(range.high(), half)),
+                                Look.of(Role.LIMIT)));
+            }
+        }
+        return axis;
+    }
+
+    /** The band wherever there are phases, and hatching wherever there are none. */
+    private void stretches(Axis up) {
+        List<Sweep.Sample> samples = sweep.samples();
+        Set<String> said = new LinkedHashSet<>();
+        for (int start = 0, end = 1; start < samples.size(); start = end++) {
+            boolean phased = samples.get(start).phases().isPresent();
+            while (end < samples.size() && samples.get(end).phases().isPresent() == phased) {
+                end++;
+            }
+            List<Sweep.Sample> stretch = samples.subList(start, end);
+            if (stretch.size() > 1 && phased) {
+                band(stretch);
+                said.add("The band runs from the least phase to the greatest.");
+            } else if (stretch.size() > 1) {
+                hatch(stretch.get(0).at(), stretch.get(stretch.size() - 1).at(), up);
+                said.add(
+                        "Where the chart is hatched, no half-plane holds the values $x^{*}Ax$, so there are no phases.");
+            }
+        }
+        caption.addAll(said);
+    }
+
+    private void band(List<Sweep.Sample> stretch) {
+        Deque<Chart.Place> outline = new ArrayDeque<>();
+        for (Sweep.Sample sample : stretch) {
+            List<Double> phases = sample.phases().orElseThrow().radians();
+            outline.addFirst(new Chart.Place(sample.at(), phases.get(0)));
+            outline.addLast(new Chart.Place(sample.at(), phases.get(phases.size() - 1)));
+        }
+        areas.add(
+                new Chart.Area(List.of(List.copyOf(outline)), Look.of(Role.BAND).faded(BAND)));
+    }
+
+    private void hatch(double from, double to, Axis up) {
+        areas.add(new Chart.Area(
+                List.of(List.of(
+                        new Chart.Place(from, up.from()),
+                        new Chart.Place(to, up.from()),
+                        new Chart.Place(to, up.to()),
+                        new Chart.Place(from, up.to()))),
+                Look.of(Role.HATCH).faded(0.3)));
+        Parameter range = sweep.family().range(0);
+        double middle = range.position((range.share(from) + range.share(to)) / 2);
+        if (range.share(to) - range.share(from) > 0.15) {
+            labels.add(new Chart.Label(
+                    "\\text{no phases}",
+                    DoubleStream.of(0.88, 0.12, 0.62, 0.38)
+                            .mapToObj(share -> new Chart.Place(middle, up.value(share)))
+                            .toList(),
+                    Chart.Named.AREA,
+                    Look.of(Role.HATCH)));
+        }
+    }
+
+    private Chart.Dot dot(Sweep.Change change, double foot) {
+        String place = sweep.family().tex(0) + ShortValues.stated(change.value());
+        String form = Tex.markedForm(change.blocks());
+        String hint = "At $" + place + "$ the form "
+                + (change.blocks().size() <= BLOCKS_QUOTED ? "is $" + form + "$." : "changes.");
+        return new Chart.Dot(
+                new Chart.Place(change.at(), foot),
+                Chart.Symbol.FILLED,
+                place,
+                new Look(Role.CHANGE, 1, Set.of(), hint));
+    }
+}

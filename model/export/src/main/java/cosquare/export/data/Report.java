@@ -1,0 +1,312 @@
+package cosquare.export.data;
+
+import cosquare.algebra.matrix.Matrix;
+import cosquare.algebra.matrix.Relation;
+import cosquare.algebra.number.Gaussian;
+import cosquare.algebra.number.Scalar;
+import cosquare.analysis.theory.Comparison;
+import cosquare.analysis.theory.PairForm;
+import cosquare.analysis.theory.RealBlock;
+import cosquare.analysis.theory.RealForm;
+import cosquare.analysis.theory.Remark;
+import cosquare.analysis.theory.Trait;
+import cosquare.scene.formula.PlainText;
+import cosquare.scene.formula.Tex;
+import cosquare.scene.text.Wording;
+import cosquare.solve.form.Block;
+import cosquare.solve.form.CanonicalAngle;
+import cosquare.solve.form.Certainty;
+import cosquare.solve.form.Diagnostics;
+import cosquare.solve.form.Value;
+import cosquare.solve.trace.Decomposition;
+import cosquare.teach.story.Caption;
+import cosquare.teach.story.Panel;
+import cosquare.teach.story.Phase;
+import cosquare.teach.story.Scene;
+import cosquare.teach.story.Step;
+import cosquare.teach.story.Story;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Answers as plain text for people to read. */
+public final class Report {
+    /** A larger matrix is named, and left to JSON. */
+    private static final int LARGEST_PRINTED = 16;
+
+    private final StringBuilder text = new StringBuilder();
+    private final int digits;
+
+    /** {@code digits} is for the numbers that cannot be written exactly. */
+    public Report(int digits) {
+        this.digits = digits;
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+
+    /** The direct sum on one line, with ≈ before it if it is rounded. */
+    public static String form(List<Block> blocks) {
+        return form(blocks, Tex.DIGITS);
+    }
+
+    private String headline(List<Block> blocks) {
+        return form(blocks, digits);
+    }
+
+    private static String form(List<Block> blocks, int digits) {
+        return (Tex.isExact(blocks) ? "" : "≈ ") + PlainText.of(Tex.form(blocks, digits));
+    }
+
+    private static String relation(Decomposition form) {
+        return form.relation() == Relation.STAR ? "*congruence" : "congruence";
+    }
+
+    private static String adjoint(String symbol, Decomposition form) {
+        return PlainText.of(Tex.adjoint(symbol, form.relation()));
+    }
+
+    private static String magnitude(double size) {
+        return PlainText.of(Tex.magnitude(size));
+    }
+
+    public Report line(String line) {
+        text.append(line).append('\n');
+        return this;
+    }
+
+    public Report form(Decomposition form) {
+        int n = form.matrix().rows();
+        line("Under " + relation(form) + ", this " + n + " × " + n + " matrix of rank " + form.rank()
+                + " has the canonical form\n");
+        line(wrap(
+                "  " + adjoint("S", form) + "AS " + (Tex.isExact(form.blocks()) ? "= " : "") + headline(form.blocks()),
+                " ⊕ ",
+                "      ⊕ "));
+        line("");
+        certainty(form, form.certainty());
+        List<List<String>> angles = CanonicalAngle.of(form.blocks()).stream()
+                .map(angle -> List.of(
+                        PlainText.of(Tex.angle(angle.direction(), true)),
+                        String.valueOf(angle.order()),
+                        String.valueOf(angle.multiplicity()),
+                        value(angle.direction())))
+                .toList();
+        table("Canonical angles", List.of("angle", "order", "multiplicity", "λ"), angles);
+        List<List<String>> pairs = form.blocks().stream()
+                .filter(Block.Pair.class::isInstance)
+                .map(block -> List.of(PlainText.of("H_{" + block.size() + "}"), value(((Block.Pair) block).mu())))
+                .toList();
+        table("Pairs", List.of("block", "μ"), pairs);
+        return transform("S", form.transform(), () -> PrintedTransform.warning(form, digits));
+    }
+
+    private Report transform(String name, Matrix transform, Supplier<Optional<String>> warning) {
+        matrix(name, transform);
+        if (transform.rows() <= LARGEST_PRINTED && !Tex.isExact(transform)) {
+            warning.get().ifPresent(text -> line("\n" + wrap("Warning: " + text, " ", "")));
+        }
+        return this;
+    }
+
+    private void certainty(Decomposition form, Certainty certainty) {
+        line(
+                switch (certainty) {
+                    case PROVED -> "Proved, in exact arithmetic.";
+                    case CONFIRMED ->
+                        "Confirmed, in precise arithmetic: every zero stayed zero at a precision beyond the least possible pivot.";
+                    case LIKELY ->
+                        form.diagnostics() != null
+                                ? "Likely, in floating arithmetic."
+                                : "Likely, in precise arithmetic: the precision that would confirm its zeros is out of reach.";
+                    case AMBIGUOUS -> "Ambiguous, in floating arithmetic: the data do not settle the answer.";
+                });
+        Diagnostics diagnostics = form.diagnostics();
+        if (diagnostics != null) {
+            line("Tolerance " + magnitude(diagnostics.tolerance()) + ", backward error "
+                    + magnitude(diagnostics.backwardError()) + ", condition of S " + magnitude(diagnostics.condition())
+                    + ".");
+            Diagnostics.Decision closest = diagnostics.closest();
+            if (closest != null) {
+                line("The closest decision, on " + closest.subject() + ", had size " + magnitude(closest.size()) + ".");
+            }
+            if (!diagnostics.alternative().isEmpty()) {
+                line(wrap("The other candidate is " + headline(diagnostics.alternative()), " ⊕ ", "  ⊕ "));
+            } else if (form.certainty() == Certainty.AMBIGUOUS) {
+                line(wrap(Wording.text("best-fit"), " ", ""));
+            }
+        }
+    }
+
+    public Report nearby(Decomposition near) {
+        line("\nA more degenerate form lies within the last digit of the entries:");
+        line(wrap("  " + headline(near.blocks()), " ⊕ ", "    ⊕ "));
+        return line("To take the entries as rounded, add --tolerance "
+                + BigDecimal.valueOf(near.options().tolerance()).toString().toLowerCase(Locale.ROOT));
+    }
+
+    public Report steps(Story story) {
+        for (int k = 0; k < story.steps().size(); k++) {
+            Step step = story.steps().get(k);
+            Caption caption = step.caption();
+            line("\nStep " + (k + 1) + ". " + caption.title().plain()
+                    + (caption.reference().isEmpty() ? "" : " (" + caption.reference() + ")"));
+            line(wrap("  " + caption.explanation().plain(), " ", "  "));
+            caption.lines().forEach(shown -> line("    " + PlainText.of(shown.tex())));
+            step.scene()
+                    .filter(scene -> scene.link() != Scene.Link.NONE || step.phase() == Phase.RESULT)
+                    .ifPresent(scene -> {
+                        scene.named().forEach(this::panel);
+                        panel(scene.after());
+                    });
+        }
+        return this;
+    }
+
+    private void panel(Panel panel) {
+        matrix(PlainText.of(panel.label()), panel.matrix());
+    }
+
+    public Report traits(List<Trait> traits) {
+        line("\nWhat kind of matrix this is");
+        traits.forEach(trait -> line(wrap(
+                "  " + trait.kind().label() + ": " + (trait.holds() ? "yes. " : "no. ")
+                        + trait.detail().plain(),
+                " ",
+                "    ")));
+        return this;
+    }
+
+    public Report remarks(List<Remark> remarks) {
+        remarks.forEach(remark -> line(wrap(
+                "  " + remark.title() + (remark.title().endsWith("?") ? " " : ": ")
+                        + (remark.word().isEmpty() ? "" : remark.word() + ". ")
+                        + remark.detail().plain(),
+                " ",
+                "    ")));
+        return this;
+    }
+
+    public Report real(RealForm real) {
+        line("Under real congruence, this real matrix has the canonical form\n");
+        line(wrap("  " + PlainText.of("S^{T}AS" + RealBlock.tex(real.blocks())), " ⊕ ", "      ⊕ ") + "\n");
+        if (real.blocks().stream().anyMatch(RealBlock::doubled)) {
+            line(Wording.prose("real.doubled").plain());
+        }
+        certainty(real.decomposition(), real.decomposition().certainty());
+        return matrix("C", real.canonical())
+                .transform("S", real.transform(), () -> PrintedTransform.warning(real, digits));
+    }
+
+    public Report comparison(Comparison comparison) {
+        Decomposition a = comparison.first();
+        line("A and B are " + (comparison.equivalent() ? "" : "not ")
+                + (a.relation() == Relation.STAR ? "*congruent." : "congruent."));
+        Comparison.Difference difference = comparison.difference();
+        if (difference != null) {
+            line(wrap(difference.reason().plain(), " ", ""));
+        }
+        if (comparison.real() != null) {
+            line(wrap(comparison.real().words().plain(), " ", ""));
+        }
+        line("\n" + wrap("  A: " + headline(a.blocks()), " ⊕ ", "     ⊕ "));
+        line(wrap("  B: " + headline(comparison.second().blocks()), " ⊕ ", "     ⊕ ") + "\n");
+        certainty(a, comparison.certainty());
+        Matrix transform = comparison.transform();
+        return transform == null
+                ? this
+                : line("\n" + adjoint("S", a) + "AS = B, with")
+                        .transform("S", transform, () -> PrintedTransform.warning(comparison, digits));
+    }
+
+    public Report pair(PairForm pair) {
+        Decomposition form = pair.decomposition();
+        List<String> names = PairForm.names(form.relation());
+        List<List<String>> rows = pair.blocks().stream()
+                .map(listed -> List.of(
+                        headline(List.of(listed.block())),
+                        PlainText.of(listed.formula()),
+                        PlainText.of(listed.parametersTex())))
+                .toList();
+        boolean parametric = rows.stream().anyMatch(row -> !row.get(2).isEmpty());
+        line("Under simultaneous " + relation(form) + ", the pair (" + String.join(", ", names) + ") is a direct sum.");
+        table("Canonical pairs", List.of("block", "pair", parametric ? "parameters" : ""), rows);
+        line("");
+        certainty(form, form.certainty());
+        matrix(adjoint("R", form) + names.get(0) + "R", pair.first());
+        matrix(adjoint("R", form) + names.get(1) + "R", pair.second());
+        return transform("R", pair.transform(), () -> PrintedTransform.warning(pair, digits));
+    }
+
+    private String value(Value value) {
+        String decimals = "≈ " + PlainText.of(Tex.rounded(value.number(), digits));
+        if (!Tex.isExact(value)) {
+            return decimals;
+        }
+        return PlainText.of(Tex.value(value)) + (value.number() instanceof Gaussian ? "" : " " + decimals);
+    }
+
+    private String number(Scalar number, boolean exact) {
+        return PlainText.of(exact || number.isZero() ? Tex.exact(number) : Tex.rounded(number, digits));
+    }
+
+    private Report matrix(String name, Matrix matrix) {
+        if (matrix.rows() > LARGEST_PRINTED) {
+            return line("\n" + name + " is too large to print here; --format json gives it.");
+        }
+        boolean exact = Tex.isExact(matrix);
+        line("\n" + name + (exact ? " =" : " ≈"));
+        columns(
+                IntStream.range(0, matrix.rows())
+                        .mapToObj(r -> IntStream.range(0, matrix.columns())
+                                .mapToObj(c -> number(matrix.get(r, c), exact))
+                                .toList())
+                        .toList(),
+                true);
+        return this;
+    }
+
+    private void table(String title, List<String> header, List<List<String>> rows) {
+        if (!rows.isEmpty()) {
+            line("\n" + title);
+            List<List<String>> all = new ArrayList<>(rows);
+            all.add(0, header);
+            columns(all, false);
+        }
+    }
+
+    private void columns(List<List<String>> rows, boolean right) {
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(c ->
+                        rows.stream().mapToInt(row -> row.get(c).length()).max().orElseThrow())
+                .toArray();
+        for (List<String> row : rows) {
+            line(IntStream.range(0, widths.length)
+                    .mapToObj(c -> {
+                        String room = " ".repeat(widths[c] - row.get(c).length());
+                        return "  " + (right ? room + row.get(c) : row.get(c) + room);
+                    })
+                    .collect(Collectors.joining(" "))
+                    .stripTrailing());
+        }
+    }
+
+    /** Breaks at a separator before column 100, and goes on after {@code indent}. */
+    private static String wrap(String line, String separator, String indent) {
+        StringBuilder wrapped = new StringBuilder();
+        String rest = line;
+        while (rest.length() > 100 && rest.lastIndexOf(separator, 100) > indent.length() + 2) {
+            int cut = rest.lastIndexOf(separator, 100);
+            wrapped.append(rest, 0, cut).append('\n');
+            rest = indent + rest.substring(cut + separator.length());
+        }
+        return wrapped.append(rest).toString();
+    }
+}

@@ -1,0 +1,117 @@
+package cosquare.export.latex;
+
+import static cosquare.export.latex.Element.joined;
+
+import cosquare.algebra.matrix.Relation;
+import cosquare.algebra.work.Cancel;
+import cosquare.export.picture.Plates;
+import cosquare.export.picture.Tikz;
+import cosquare.scene.figure.Drawing;
+import cosquare.scene.figure.Spectrum;
+import cosquare.scene.figure.Viewport;
+import cosquare.scene.text.Prose;
+import cosquare.solve.form.Block;
+import cosquare.solve.form.Eigenvalue;
+import cosquare.solve.trace.Decomposition;
+import cosquare.teach.tell.Depth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Derivations in prose, with the plane beside each step that draws on it. */
+final class Article implements Composer {
+    private static final Room ROOM = Room.ARTICLE;
+    private static final int MOST_WORKED = 24;
+
+    /** In points. No page can break beside the plane, so a taller column would leave gaps. */
+    private static final double TALLEST_COLUMN = 190;
+
+    private final Notation notation = new Notation();
+
+    @Override
+    public List<Element> alone(Chapter chapter) {
+        return withTerms(body(chapter));
+    }
+
+    @Override
+    public List<Element> together(List<Element> preface, List<Chapter> chapters) {
+        List<Element> elements = new ArrayList<>(preface);
+        for (int k = 0; k < chapters.size(); k++) {
+            elements.add(new Element.Section(
+                    Element.prefixed((k + 1) + ". ", chapters.get(k).heading())));
+            elements.addAll(body(chapters.get(k)));
+        }
+        return withTerms(elements);
+    }
+
+    static List<Element> withTerms(List<Element> body) {
+        List<Element> terms = Notation.terms(body);
+        return terms.isEmpty() ? body : joined(joined(body, List.of(Element.section("Terms"))), terms);
+    }
+
+    private List<Element> body(Chapter chapter) {
+        List<Element> elements = new ArrayList<>(UserText.paragraphs(chapter.note()));
+        if (chapter.subject() instanceof Subject.Form single) {
+            Decomposition form = single.form();
+            elements.addAll(Statements.problem(single, ROOM));
+            elements.addAll(notation.blocks(form.options()));
+            elements.addAll(steps(single, chapter.depth()));
+            elements.add(Element.heading("The answer"));
+            elements.addAll(Statements.answer(form, chapter.digits(), ROOM));
+            elements.addAll(Statements.angles(form, Integer.MAX_VALUE));
+            elements.add(plane(form, "A"));
+        } else {
+            elements.addAll(Statements.result(chapter, ROOM));
+            if (chapter.subject() instanceof Subject.Compared compared) {
+                elements.addAll(notation.blocks(compared.comparison().first().options()));
+                elements.add(plane(compared.comparison().first(), "A"));
+                elements.add(plane(compared.comparison().second(), "B"));
+            }
+        }
+        return elements;
+    }
+
+    /** Each step under its heading. */
+    static List<Element> steps(Subject.Form subject, Depth depth) {
+        Telling telling = new Telling(subject, depth, MOST_WORKED);
+        List<Telling.Passage> passages = telling.passages();
+        List<Element> elements =
+                new ArrayList<>(passages.stream().anyMatch(Telling.Passage::needsPlane) ? telling.legend() : List.of());
+        for (Telling.Passage passage : passages) {
+            Cancel.check();
+            elements.add(new Element.Heading(passage.title()));
+            elements.addAll(step(passage));
+            passage.skippedAfter().ifPresent(elements::add);
+        }
+        return elements;
+    }
+
+    private static List<Element> step(Telling.Passage passage) {
+        List<Element> words = List.of(passage.words(true));
+        Drawing plane = passage.needsPlane() ? passage.plane().orElse(null) : null;
+        if (plane == null) {
+            return joined(words, passage.displays(ROOM, false));
+        }
+        return passage.column(false)
+                .map(displays -> joined(words, displays))
+                .filter(column -> Heights.of(column, Room.COLUMN) <= TALLEST_COLUMN)
+                .map(column -> List.<Element>of(new Element.Beside(column, plane)))
+                .orElseGet(() -> passage.around(passage.words(true), plane, ROOM, false));
+    }
+
+    private static Element plane(Decomposition form, String name) {
+        Spectrum spectrum = new Spectrum(form);
+        Viewport view = Plates.fit(spectrum, 600, form.spectrum().size() > 4 ? 480 : 360);
+        boolean star = form.relation() == Relation.STAR;
+        Predicate<Class<?>> has = kind -> form.blocks().stream().anyMatch(kind::isInstance);
+        String caption = "The eigenvalues of the " + (star ? "*" : "") + "cosquare of the regular part of $" + name
+                + "$."
+                + (has.test(Block.Ray.class) ? " Arrows are canonical rays." : "")
+                + (form.spectrum().stream().anyMatch(Eigenvalue::isPair)
+                        ? " Diamonds are pairs $\\mu$, $" + (star ? "\\bar{\\mu}" : "\\mu") + "^{-1}$."
+                        : "")
+                + (has.test(Block.Singular.class) ? " The square at the origin stands for the singular blocks." : "")
+                + (view.logSlope() > 0 ? " The radius is logarithmic." : "");
+        return new Element.Plane(Tikz.drawing(spectrum.figure(), view, 1), Prose.parse(caption));
+    }
+}

@@ -1,0 +1,57 @@
+package cosquare.export.latex;
+
+import cosquare.export.picture.Tikz;
+import cosquare.scene.formula.TexWidth;
+import cosquare.scene.text.Prose;
+import java.util.List;
+
+/** Estimates how tall elements are, in points at a type size of 10 pt. */
+final class Heights {
+    static final double LINE = 12;
+
+    private static final double AROUND_DISPLAY = 9;
+    private static final double BETWEEN_LINES = 4;
+    private static final double LETTER = 4.7;
+    private static final double TABLE_ROW = 17;
+
+    private Heights() {}
+
+    static double of(List<Element> elements, Room room) {
+        return elements.stream().mapToDouble(element -> of(element, room)).sum();
+    }
+
+    static double of(Element element, Room room) {
+        if (element instanceof Element.Paragraph paragraph) {
+            return text(width(paragraph.text()) + (paragraph.place().isEmpty() ? 0 : 36 * LETTER), room);
+        } else if (element instanceof Element.Definition definition) {
+            return text(1.2 * width(definition.term()) + width(definition.meaning()), room);
+        } else if (element instanceof Element.Formula formula) {
+            return AROUND_DISPLAY
+                    + formula.lines().stream()
+                            .mapToDouble(line -> TexWidth.displayedHeight(line.tex()) + BETWEEN_LINES)
+                            .sum();
+        } else if (element instanceof Element.Matrices matrices) {
+            return AROUND_DISPLAY + matrices.height();
+        } else if (element instanceof Element.Table table) {
+            return 2 * AROUND_DISPLAY + TABLE_ROW * (table.rows().size() + 1);
+        } else if (element instanceof Element.Beside beside) {
+            return Math.max(of(beside.column(), Room.COLUMN), Tikz.height(beside.plane()) / Element.Size.SMALL.down);
+        }
+        throw new IllegalArgumentException("Not a part of a slide or a column: " + element);
+    }
+
+    private static double text(double width, Room room) {
+        return BETWEEN_LINES + LINE * Math.ceil(width / room.width());
+    }
+
+    private static double width(Prose prose) {
+        double width = 0;
+        for (Prose.Span span : prose.spans()) {
+            String words = new Prose(List.of(span)).plain();
+            width += span instanceof Prose.Formula formula
+                    ? TexWidth.of(formula.latex())
+                    : LETTER * (words.length() + 8 * Escape.unprintable(words).size());
+        }
+        return width;
+    }
+}

@@ -1,0 +1,340 @@
+package cosquare.export.latex;
+
+import static cosquare.export.latex.Element.say;
+
+import cosquare.algebra.matrix.Matrix;
+import cosquare.algebra.work.Cancel;
+import cosquare.export.picture.Plates;
+import cosquare.export.picture.Tikz;
+import cosquare.scene.figure.Drawing;
+import cosquare.scene.figure.Figure;
+import cosquare.scene.figure.Mark;
+import cosquare.scene.figure.Moment;
+import cosquare.scene.figure.Spectrum;
+import cosquare.scene.figure.Viewport;
+import cosquare.scene.formula.Names;
+import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.TexWidth;
+import cosquare.scene.text.Prose;
+import cosquare.solve.trace.Decomposition;
+import cosquare.teach.story.Caption;
+import cosquare.teach.story.Handwork;
+import cosquare.teach.story.Line;
+import cosquare.teach.story.Panel;
+import cosquare.teach.story.Scene;
+import cosquare.teach.story.Stages;
+import cosquare.teach.story.Step;
+import cosquare.teach.story.Story;
+import cosquare.teach.tell.Depth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A story as a document tells it: the steps that it works through, each with its displays and its picture. */
+final class Telling {
+    private static final int SAMPLES = 3;
+
+    /** In pixels. */
+    private static final double PLANE_WIDTH = 330;
+
+    private static final double PLANE_HEIGHT = 270;
+    private static final double PLANE_ZOOM = 0.85;
+    private static final double ROOM_FOR_LABELS = 0.87;
+
+    /** In points. */
+    private static final double WIDEST_LABEL = 68;
+
+    /** The labels of more eigenvalues would hide the marks. */
+    private static final int MOST_LABELLED = 8;
+
+    private final Subject.Form subject;
+    private final Decomposition form;
+    private final Story story;
+    private final boolean pictorial;
+    private final Spectrum spectrum;
+    private final Viewport view;
+    private final Names names = new Names();
+    private final List<Integer> shown = new ArrayList<>();
+
+    /** By the index of the step that they follow. */
+    private final Map<Integer, Set<Step.Turn>> skipped = new HashMap<>();
+
+    /** With more like things than {@code most}, only the first few of each kind are worked through. */
+    Telling(Subject.Form subject, Depth depth, int most) {
+        this.subject = subject;
+        form = subject.form();
+        story = depth.tell(form);
+        pictorial = story.steps().stream().anyMatch(step -> !step.cues().isEmpty());
+        spectrum = new Spectrum(form, story.timeline());
+        Viewport fitted = Plates.fit(spectrum, PLANE_WIDTH, PLANE_HEIGHT);
+        view = fitted.zoomed(ROOM_FOR_LABELS, fitted.page().centre());
+        long things = story.steps().stream()
+                .flatMap(step -> step.turn().stream())
+                .distinct()
+                .count();
+        Map<String, Set<Step.Turn>> worked = new HashMap<>();
+        for (int index = 0; index < story.steps().size(); index++) {
+            Step.Turn turn = story.steps().get(index).turn().orElse(null);
+            if (turn != null) {
+                Set<Step.Turn> samples = worked.computeIfAbsent(turn.things(), kind -> new HashSet<>());
+                if (things > most && samples.size() >= SAMPLES && !samples.contains(turn)) {
+                    skipped.computeIfAbsent(shown.get(shown.size() - 1), last -> new HashSet<>())
+                            .add(turn);
+                    continue;
+                }
+                samples.add(turn);
+            }
+            shown.add(index);
+        }
+    }
+
+    List<Passage> passages() {
+        List<Passage> passages = new ArrayList<>();
+        MatrixDisplay last = Statements.given(subject);
+        for (int index : shown) {
+            Cancel.check();
+            Step step = story.steps().get(index);
+            Optional<Scene> scene = scene(step);
+            passages.add(new Passage(index, step, scene, last));
+            last = scene.map(matrices -> display(matrices.after())).orElse(last);
+        }
+        return passages;
+    }
+
+    /** A sentence on the pictures, if they need one. */
+    List<Element> legend() {
+        return view.logSlope() > 0
+                ? List.of(say("Some eigenvalues lie far out, so the pictures have a logarithmic radius."))
+                : List.of();
+    }
+
+    private Figure figure(int step) {
+        return spectrum.figure(new Moment(step, 1), Set.of(), true);
+    }
+
+    private MatrixDisplay display(Panel panel) {
+        return MatrixDisplay.of(panel, names);
+    }
+
+    /** In a small picture a long equation is cut to its left side. The step's lines have the number. */
+    private static Mark abridged(Mark mark) {
+        return mark instanceof Mark.Label label && TexWidth.of(label.tex()) > WIDEST_LABEL
+                ? new Mark.Label(
+                        label.at(),
+                        label.reach(),
+                        label.direction(),
+                        label.tex().replaceFirst("(?<=\\S) *(=|\\\\approx).*", ""),
+                        label.note(),
+                        label.look())
+                : mark;
+    }
+
+    /** A step's matrices, if they are worth computing: those of a large whole take long, and fit on no page. */
+    private Optional<Scene> scene(Step step) {
+        int order = step.turn().isEmpty() || step.subject().isEmpty()
+                ? form.matrix().rows()
+                : step.subject().stream()
+                        .mapToInt(block -> form.blocks().get(block).size())
+                        .sum();
+        return order <= MatrixDisplay.LARGEST_ORDER ? step.scene() : Optional.empty();
+    }
+
+    /** One step. */
+    final class Passage {
+        private final int index;
+        private final Step step;
+        private final Optional<Scene> scene;
+
+        /** The last matrix that the reader saw. */
+        private final MatrixDisplay last;
+
+        private Passage(int index, Step step, Optional<Scene> scene, MatrixDisplay last) {
+            this.index = index;
+            this.step = step;
+            this.scene = scene;
+            this.last = last;
+        }
+
+        /** With the number that the step has on screen. */
+        Prose title() {
+            return Element.prefixed("Step " + (index + 1) + ": ", step.caption().title());
+        }
+
+        Caption caption() {
+            return step.caption();
+        }
+
+        /** Whether the step changes the plane, in a story whose words may speak of the picture. */
+        boolean needsPlane() {
+            boolean acts =
+                    !step.cues().isEmpty() || (pictorial && !step.reveals().isEmpty());
+            return acts
+                    && (index == 0
+                            || !figure(index).marks().equals(figure(index - 1).marks()));
+        }
+
+        /** The plane as the step leaves it, unless nothing is on it yet. */
+        Optional<Drawing> plane() {
+            Figure known = figure(index);
+            return known.marks().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Tikz.drawing(
+                            form.spectrum().size() > MOST_LABELLED
+                                    ? known.withoutLabels()
+                                    : new Figure(
+                                            known.marks().stream()
+                                                    .map(Telling::abridged)
+                                                    .toList(),
+                                            known.description()),
+                            view,
+                            PLANE_ZOOM));
+        }
+
+        /**
+         * The lines and matrices.
+         *
+         * @param repeating whether to show a matrix that the reader has just seen, as a new slide must
+         */
+        List<Element> displays(Room room, boolean repeating) {
+            return displays(caption().lines(), room, repeating);
+        }
+
+        Element words(boolean citing) {
+            return new Element.Paragraph(
+                    caption().explanation(), citing ? caption().reference() : "");
+        }
+
+        /** The words beside the plane, with as many lines as fit there, and then the rest at full width. */
+        List<Element> around(Element words, Drawing plane, Room room, boolean repeating) {
+            List<Line> lines = caption().lines();
+            List<Element> column = List.of(words);
+            int taken = 0;
+            while (taken < lines.size()
+                    && !Formulas.broken(lines.subList(taken, taken + 1), Room.COLUMN)
+                            .tight()
+                    && Heights.of(column, Room.COLUMN) < Tikz.height(plane)) {
+                column = List.of(words, Formulas.broken(lines.subList(0, ++taken), Room.COLUMN));
+            }
+            return Element.joined(
+                    List.of(new Element.Beside(column, plane)),
+                    displays(lines.subList(taken, lines.size()), room, repeating));
+        }
+
+        private List<Element> displays(List<Line> lines, Room room, boolean repeating) {
+            if (step.handwork().orElse(null) instanceof Handwork.Operated move) {
+                Element.Formula whole = Formulas.broken(
+                        Stream.concat(lines.stream(), operation(move).stream()).toList(), room);
+                if (!whole.tight()) {
+                    return List.of(whole);
+                }
+            }
+            List<Element> displays = new ArrayList<>();
+            if (!lines.isEmpty()) {
+                displays.add(Formulas.broken(lines, room));
+            }
+            if (index == story.steps().size() - 1 && step.matrices().isPresent()) {
+                displays.addAll(MatrixDisplay.packed(Statements.solution(form, step.transform(), names), room));
+            } else {
+                scene.ifPresent(matrices ->
+                        displays.addAll(matrices(matrices, room.inPieces(Math.min(3, room.mostPieces())), repeating)));
+            }
+            return displays;
+        }
+
+        /** The matrix before the operation, after its column move and after its row move, and then S. */
+        private List<Line> operation(Handwork.Operated move) {
+            Stages stages = new Stages(form);
+            List<Matrix> matrices = Stream.of(
+                            move.before().matrix(),
+                            move.before().halfway(move.operation()),
+                            step.whole().matrix())
+                    .map(stages::clean)
+                    .toList();
+            boolean exact = matrices.stream().allMatch(Names::isExact);
+            List<String> written = matrices.stream()
+                    .map(matrix -> Tex.matrix(exact ? names.cells(matrix) : Tex.roundedCells(matrix)))
+                    .toList();
+            Line moves = Line.of(
+                    Tex.adjoint("S", form.relation()) + "AS" + Tex.equality(exact) + written.get(0),
+                    "\\xrightarrow{\\text{column}}" + written.get(1),
+                    "\\xrightarrow{\\text{row}}" + written.get(2) + ",\\quad",
+                    "S" + Tex.equality(Names.isExact(step.transform())) + Tex.matrix(names.cells(step.transform())));
+            return Stream.concat(
+                            Stream.of(moves),
+                            names.definitionsIn(moves.tex()).stream().map(root -> Line.of("\\text{with }" + root)))
+                    .toList();
+        }
+
+        /** The displays for the column beside the plane, if none of them is the worse for it. */
+        Optional<List<Element>> column(boolean repeating) {
+            List<Element> narrow = displays(Room.COLUMN, repeating);
+            boolean asExact = rounded(narrow) == rounded(displays(Room.ARTICLE, repeating));
+            return Optional.of(narrow)
+                    .filter(displays -> asExact && displays.stream().allMatch(Passage::isComfortable));
+        }
+
+        private static boolean rounded(List<Element> displays) {
+            return displays.stream()
+                    .anyMatch(display -> display instanceof Element.Matrices matrices
+                            && matrices.tex().contains("\\approx"));
+        }
+
+        private static boolean isComfortable(Element display) {
+            return display instanceof Element.Formula formula
+                    ? !formula.tight()
+                    : display instanceof Element.Matrices matrices
+                            && matrices.size().compareTo(Element.Size.SMALL) <= 0;
+        }
+
+        private List<Element> matrices(Scene matrices, Room room, boolean repeating) {
+            MatrixDisplay before = display(matrices.before());
+            MatrixDisplay after = display(matrices.after());
+            List<MatrixDisplay> named =
+                    matrices.named().stream().map(Telling.this::display).toList();
+            boolean moves = matrices.link() != Scene.Link.NONE && !before.looksLike(after);
+            List<MatrixDisplay> listed = new ArrayList<>();
+            if (moves && matrices.link() != Scene.Link.GIVES) {
+                List<Element> displays = new ArrayList<>(change(before, after, room, repeating));
+                displays.addAll(MatrixDisplay.packed(named, room));
+                return displays;
+            }
+            if (moves && (repeating || !before.looksLike(last))) {
+                listed.add(before);
+            }
+            listed.addAll(named);
+            if (moves || !after.looksLike(last) || (repeating && after.fits(Room.COLUMN))) {
+                listed.add(after);
+            }
+            return MatrixDisplay.packed(listed, room);
+        }
+
+        /** Before and after on one line. Failing that, the matrix before is shown only if it is new to the reader. */
+        private List<Element> change(MatrixDisplay before, MatrixDisplay after, Room room, boolean repeating) {
+            boolean seen = before.looksLike(last);
+            Optional<Element> both =
+                    seen && !repeating ? Optional.empty() : before.beside(" \\;\\longmapsto\\;", after, "", room);
+            if (both.isPresent()) {
+                return List.of(both.get());
+            }
+            List<Element> displays = new ArrayList<>(seen ? List.of() : before.displays(room.inPieces(1), ""));
+            if (!displays.isEmpty()) {
+                displays.add(say("becomes"));
+            }
+            displays.addAll(after.on(room, ""));
+            return displays;
+        }
+
+        /** A sentence on the steps that are left out after this one, if any are. */
+        Optional<Element> skippedAfter() {
+            return Optional.ofNullable(skipped.get(index))
+                    .map(rest -> say("The same steps are taken for the remaining "
+                            + rest.iterator().next().things() + " (" + rest.size()
+                            + " more), and are not printed here. Their blocks are listed in the answer."));
+        }
+    }
+}

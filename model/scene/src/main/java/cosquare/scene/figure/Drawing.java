@@ -1,0 +1,60 @@
+package cosquare.scene.figure;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A figure laid out on a page: shapes from back to front, ready for any painter. */
+public record Drawing(Viewport viewport, List<Shape> shapes) {
+    private static final double REACH = 8;
+
+    /**
+     * Lays out a figure.
+     *
+     * @param zoom the size of text, symbols and line widths, with 1 for a normal screen
+     */
+    public static Drawing of(Figure figure, Viewport viewport, double zoom, Ruler ruler) {
+        return of(figure, viewport, zoom, ruler, List.of());
+    }
+
+    /** The same on a page of which some parts are covered. No label goes there. */
+    public static Drawing of(Figure figure, Viewport viewport, double zoom, Ruler ruler, List<Box> covered) {
+        return new Drawing(viewport, new Layout(viewport, zoom, ruler, covered).shapes(figure));
+    }
+
+    /** The look of the visible mark with a hint that is nearest to a pixel, if one is in reach. */
+    public Optional<Look> at(Pixel pixel) {
+        Look nearest = null;
+        double least = REACH;
+        for (Shape shape : shapes) {
+            if (!shape.look().hint().isEmpty() && shape.look().opacity() > 0.2) {
+                double distance = distance(shape, pixel);
+                if (distance <= least) {
+                    least = distance;
+                    nearest = shape.look();
+                }
+            }
+        }
+        return Optional.ofNullable(nearest);
+    }
+
+    /** Negative inside a symbol, so that a symbol wins over a line that passes through it. */
+    private static double distance(Shape shape, Pixel pixel) {
+        if (shape instanceof Shape.Circle circle) {
+            return pixel.distance(circle.centre()) - circle.radius();
+        }
+        if (shape instanceof Shape.Polygon polygon) {
+            List<Pixel> corners = polygon.corners();
+            Pixel centre = corners.get(0).towards(corners.get(corners.size() / 2), 0.5);
+            return pixel.distance(centre) - centre.distance(corners.get(0));
+        }
+        if (shape instanceof Shape.Text text) {
+            return text.box().contains(pixel) ? 0 : Double.POSITIVE_INFINITY;
+        }
+        List<Pixel> points = shape instanceof Shape.Polyline line ? line.points() : List.of();
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < points.size(); i++) {
+            least = Math.min(least, pixel.distance(points.get(i - 1), points.get(i)));
+        }
+        return least;
+    }
+}

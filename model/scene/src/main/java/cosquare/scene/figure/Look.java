@@ -1,0 +1,28 @@
+package cosquare.scene.figure;
+
+import java.util.Set;
+
+/**
+ * How a mark appears, and what it belongs to.
+ *
+ * @param blocks the positions in the canonical form of the blocks that a click on it selects
+ * @param hint its tooltip, as prose with $inline TeX$; empty for a mark that the pointer passes over
+ */
+public record Look(Role role, double opacity, Set<Integer> blocks, String hint) {
+    public static Look of(Role role) {
+        return new Look(role, 1, Set.of(), "");
+    }
+
+    public Look faded(double factor) {
+        return new Look(role, opacity * factor, blocks, hint);
+    }
+
+    public Look as(Role other) {
+        return new Look(other, opacity, blocks, hint);
+    }
+
+    /** The same look, for decoration that answers neither to clicks nor to hovering. */
+    public Look inert() {
+        return new Look(role, opacity, Set.of(), "");
+    }
+}

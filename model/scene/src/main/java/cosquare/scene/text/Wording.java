@@ -1,0 +1,68 @@
+package cosquare.scene.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The sentences in resources/wording. A line is {@code key = text}, an indented line continues it, and ‹1›, ‹2›, … stand
+ * for arguments. Backslashes and braces are LaTeX's own, which is why these are not properties files.
+ */
+public final class Wording {
+    private static final Pattern SLOT = Pattern.compile("‹(\\d)›");
+    /** The keys in these files get the file's name and a dot before them. */
+    private static final List<String> TELLERS = List.of("idea", "paper", "hand", "practice", "quiz");
+
+    private static final Map<String, String> TEXTS =
+            load(Stream.concat(TELLERS.stream(), Stream.of("terms", "theory")).toList());
+
+    private Wording() {}
+
+    public static String text(String key, String... arguments) {
+        return SLOT.matcher(Objects.requireNonNull(TEXTS.get(key), key))
+                .replaceAll(slot -> Matcher.quoteReplacement(arguments[Integer.parseInt(slot.group(1)) - 1]));
+    }
+
+    public static boolean has(String key) {
+        return TEXTS.containsKey(key);
+    }
+
+    public static Prose prose(String key, String... arguments) {
+        return Prose.parse(text(key, arguments));
+    }
+
+    private static Map<String, String> load(List<String> names) {
+        Map<String, String> texts = new HashMap<>();
+        for (String name : names) {
+            String prefix = TELLERS.contains(name) ? name + "." : "";
+            read("wording/" + name).forEach((key, text) -> texts.put(prefix + key, text));
+        }
+        return texts;
+    }
+
+    /** The keys and texts of a resource in this format, in their order. */
+    public static Map<String, String> read(String name) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        try (InputStream in =
+                Objects.requireNonNull(Wording.class.getResourceAsStream("/cosquare/" + name + ".txt"), name)) {
+            new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .replaceAll("\\r?\\n +", " ")
+                    .lines()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .map(line -> line.split(" =", 2))
+                    .forEach(pair -> texts.put(pair[0], pair[1].strip()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return texts;
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal: how a form changes as its matrix is dragged, swept, shaken or perturbed. */
-@NullMarked
-package cosquare.model.internal.explore;
-
-import org.jspecify.annotations.NullMarked;

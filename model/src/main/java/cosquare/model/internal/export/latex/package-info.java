@@ -1,5 +1,0 @@
-/** Internal: answers as LaTeX. A manuscript is composed once, and then written as source or typeset on screen. */
-@NullMarked
-package cosquare.model.internal.export.latex;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Matrices with letters: their values and ranges, sweeps along one letter, and maps over two. */
-@NullMarked
-package cosquare.model.internal.family;
-
-import org.jspecify.annotations.NullMarked;

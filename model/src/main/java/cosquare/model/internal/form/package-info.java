@@ -1,5 +1,0 @@
-/** Internal: the question put to the engine, and its answer. */
-@NullMarked
-package cosquare.model.internal.form;
-
-import org.jspecify.annotations.NullMarked;

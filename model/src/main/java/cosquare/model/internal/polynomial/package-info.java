@@ -1,5 +1,0 @@
-/** Internal: polynomials with exact or enclosed coefficients, and their roots. */
-@NullMarked
-package cosquare.model.internal.polynomial;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: sentences with formulas in them, and the names that they give to things. */
-@NullMarked
-package cosquare.model.internal.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: for each block, short vectors that show why it is in the form. It knows nothing of words. */
-@NullMarked
-package cosquare.model.internal.witness;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package cosquare.model.internal.witness.route;
-
-/** One operation of a route, with the matrices that it works on and its reason. */
-public record Leg(Tableau before, Operation operation, Aim aim) {
-    public Tableau after() {
-        return before.after(operation);
-    }
-}

@@ -1,5 +1,0 @@
-/** Internal: cancelling long work. */
-@NullMarked
-package cosquare.model.internal.work;
-
-import org.jspecify.annotations.NullMarked;

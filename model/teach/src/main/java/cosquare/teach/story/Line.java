@@ -1,0 +1,33 @@
+package cosquare.teach.story;
+
+import cosquare.scene.figure.Ink;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One displayed line of a step. It may be broken between its pieces. */
+public record Line(List<Piece> pieces) {
+    /** LaTeX for math mode, in the colour that its subject has on the plane. */
+    public record Piece(String tex, Ink ink) {}
+
+    public static Line of(String... pieces) {
+        return new Line(List.of()).and(List.of(pieces), Ink.TEXT);
+    }
+
+    public Line and(String tex) {
+        return and(tex, Ink.TEXT);
+    }
+
+    public Line and(String tex, Ink ink) {
+        return and(List.of(tex), ink);
+    }
+
+    public Line and(List<String> more, Ink ink) {
+        return new Line(Stream.concat(pieces.stream(), more.stream().map(tex -> new Piece(tex, ink)))
+                .toList());
+    }
+
+    public String tex() {
+        return pieces.stream().map(Piece::tex).collect(Collectors.joining(" "));
+    }
+}

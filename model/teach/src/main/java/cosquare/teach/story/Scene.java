@@ -1,0 +1,41 @@
+package cosquare.teach.story;
+
+import java.util.List;
+
+/**
+ * The matrices of a step.
+ *
+ * @param before the matrix that it works on: the whole, or one eigenvalue's block
+ * @param named small matrices that its lines name, for a reader who wants to check them
+ */
+public record Scene(Panel before, Panel after, Link link, List<Panel> named) {
+    /** How the second matrix comes from the first. */
+    public enum Link {
+        /** They are one matrix, at rest. */
+        NONE,
+        BECOMES,
+        /** It becomes the second as its singular blocks part from the rest. */
+        PARTS,
+        /** The second is computed from it, and both stay. */
+        GIVES
+    }
+
+    public static Scene still(Panel panel) {
+        return new Scene(panel, panel, Link.NONE, List.of());
+    }
+
+    /** A matrix that keeps its name is marked as new after the change. */
+    public static Scene of(Panel before, Panel after, Link link) {
+        String name = after.label();
+        return new Scene(before, name.equals(before.label()) ? after.named(renewed(name)) : after, link, List.of());
+    }
+
+    /** The name of a matrix after a change of basis. */
+    public static String renewed(String name) {
+        return "\\text{new } " + name;
+    }
+
+    public Scene naming(List<Panel> matrices) {
+        return new Scene(before, after, link, matrices);
+    }
+}
