@@ -178,7 +178,7 @@ class ExploringTest extends WindowTest {
     private Point2D onChart(double x, double y) {
         ChartView chart = (ChartView) node("#chart");
         return fx(() -> {
-            Pixel pixel = chart.chartLayout().orElseThrow().project(new Chart.Place(x, y));
+            Pixel pixel = chart.chartLayout().orElseThrow().project(new Chart.Position(x, y));
             return chart.localToScreen(pixel.x(), pixel.y());
         });
     }

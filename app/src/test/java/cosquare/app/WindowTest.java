@@ -4,7 +4,7 @@ import cosquare.app.control.Workbench;
 import cosquare.app.film.FrameRecorder;
 import cosquare.app.work.Solver;
 import cosquare.input.reading.MatrixReader;
-import cosquare.scene.figure.Box;
+import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Role;
 import cosquare.scene.figure.Shape;
 import cosquare.scene.formula.PlainText;
@@ -110,7 +110,7 @@ public abstract class WindowTest extends ApplicationTest {
 
     protected void clickCell(int row, int column) {
         MatrixView editor = (MatrixView) node("#editor");
-        Box cell = fx(() -> editor.cell(row, column));
+        Rect cell = fx(() -> editor.cell(row, column));
         clickOn(fx(() -> editor.localToScreen(cell.centre().x(), cell.centre().y())));
     }
 

@@ -19,7 +19,7 @@ final class CompareCommand extends Subcommand {
     private String second = "";
 
     @Mixin
-    private Question question = new Question();
+    private ProblemOptions question = new ProblemOptions();
 
     @Mixin
     private Output output = new Output();

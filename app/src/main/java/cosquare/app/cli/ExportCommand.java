@@ -20,11 +20,11 @@ import cosquare.export.latex.Handout;
 import cosquare.export.latex.Latex;
 import cosquare.export.latex.Manuscript;
 import cosquare.export.latex.Subject;
-import cosquare.export.picture.Plates;
+import cosquare.export.picture.PrintLayout;
 import cosquare.export.picture.Tikz;
 import cosquare.input.entry.Entries;
 import cosquare.scene.figure.Chart;
-import cosquare.scene.figure.Spectrum;
+import cosquare.scene.figure.PlanePicture;
 import cosquare.scene.figure.Viewport;
 import cosquare.scene.formula.Tex;
 import cosquare.solve.engine.Engine;
@@ -138,7 +138,7 @@ final class ExportCommand extends Subcommand {
     private boolean radians;
 
     @Mixin
-    private Question question = new Question();
+    private ProblemOptions question = new ProblemOptions();
 
     @Override
     public Integer call() {
@@ -160,7 +160,12 @@ final class ExportCommand extends Subcommand {
                 !radians || curves || (swept && kind != Kind.CSV && kind != Kind.PHASES),
                 "--radians goes with --curves, or with the picture of a sweep.");
         require(
-                !real || (document && !pair && files.size() == 1 && !Question.isLesson(files.get(0)) && depth == null),
+                !real
+                        || (document
+                                && !pair
+                                && files.size() == 1
+                                && !ProblemOptions.isLesson(files.get(0))
+                                && depth == null),
                 "--real takes one matrix, for a snippet, an article or beamer, and no --depth.");
         require(pair || !alternative, "--alternative goes with --pair.");
         require(
@@ -212,7 +217,8 @@ final class ExportCommand extends Subcommand {
             return swept(options);
         }
         if (document) {
-            return (files.size() == 1 && Question.isLesson(files.get(0)) ? wholeLesson() : single(options)).latex();
+            return (files.size() == 1 && ProblemOptions.isLesson(files.get(0)) ? wholeLesson() : single(options))
+                    .latex();
         }
         Entries matrix = question.readNamed(files.get(0), streams());
         Decomposition form = Engine.decompose(matrix, options);
@@ -223,8 +229,8 @@ final class ExportCommand extends Subcommand {
         if (curves) {
             return pictured(TurningCurves.of(form).chart(!radians));
         }
-        Spectrum spectrum = new Spectrum(form);
-        Viewport view = Plates.fit(spectrum, 640, 520);
+        PlanePicture spectrum = new PlanePicture(form);
+        Viewport view = PrintLayout.fit(spectrum, 640, 520);
         if (kind == Kind.TIKZ) {
             return Tikz.standalone(Tikz.drawing(spectrum.figure(), view, 1));
         }
@@ -274,7 +280,7 @@ final class ExportCommand extends Subcommand {
             return new Subject.Real(matrix, RealForm.of(matrix, options, stage -> {}));
         }
         if (files.size() == 1 && !pair) {
-            Question.Lettered family = question.readFamily(files.get(0), streams());
+            ProblemOptions.Lettered family = question.readFamily(files.get(0), streams());
             return new Subject.Form(family.typed(), family.values(), Engine.decompose(family.bound(), options));
         }
         List<Entries> matrices =

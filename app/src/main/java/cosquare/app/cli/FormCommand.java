@@ -35,7 +35,7 @@ final class FormCommand extends Subcommand {
     private List<String> files = List.of();
 
     @Mixin
-    private Question question = new Question();
+    private ProblemOptions question = new ProblemOptions();
 
     @Mixin
     private Output output = new Output();
@@ -89,7 +89,7 @@ final class FormCommand extends Subcommand {
     /** One for a matrix, one for each page of a lesson, or one that fails as the reading did. */
     private List<Job> jobs(String file, Options options, CommandLine.Streams streams) {
         try {
-            if (!Question.isLesson(file)) {
+            if (!ProblemOptions.isLesson(file)) {
                 Entries entries = question.read(file, streams);
                 return List.of(new Job(Output.Label.of(file), entries.order(), () -> answer(entries, options)));
             }

@@ -32,7 +32,7 @@ final class PairCommand extends Subcommand {
     private boolean alternative;
 
     @Mixin
-    private Question question = new Question();
+    private ProblemOptions question = new ProblemOptions();
 
     @Mixin
     private Output output = new Output();

@@ -1,7 +1,7 @@
 package cosquare.app.control;
 
 import cosquare.app.work.Worker;
-import cosquare.scene.figure.Spectrum;
+import cosquare.scene.figure.PlanePicture;
 import cosquare.solve.engine.Engine;
 import cosquare.teach.gallery.Example;
 import cosquare.teach.gallery.Gallery;
@@ -82,10 +82,11 @@ public final class GalleryController {
     private void draw(GallerySheet cards, List<Example> examples, int index) {
         if (index < examples.size()) {
             Problem problem = examples.get(index).page().problem();
-            thumbnails.submit(() -> new Spectrum(Engine.decompose(problem.bound(), problem.options())), spectrum -> {
-                cards.setFigure(index, spectrum.figure());
-                draw(cards, examples, index + 1);
-            });
+            thumbnails.submit(
+                    () -> new PlanePicture(Engine.decompose(problem.bound(), problem.options())), spectrum -> {
+                        cards.setFigure(index, spectrum.figure());
+                        draw(cards, examples, index + 1);
+                    });
         }
     }
 }

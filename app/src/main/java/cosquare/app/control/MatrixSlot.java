@@ -4,8 +4,8 @@ import cosquare.app.state.Document;
 import cosquare.app.work.Worker;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
+import cosquare.teach.lesson.Bookmark;
 import cosquare.teach.lesson.Page;
-import cosquare.teach.lesson.Place;
 import cosquare.teach.lesson.Problem;
 import cosquare.views.matrix.MatrixEditor;
 import java.util.List;
@@ -91,7 +91,7 @@ public final class MatrixSlot implements MatrixEditor.Listener {
     }
 
     /** Marks an entry until the problem is next announced. */
-    public void mark(Entries.Problem entry) {
+    public void mark(Entries.BadEntry entry) {
         if (shown != null) {
             editor.show(new MatrixEditor.Content(shown.entries(), shown.picture(), List.of(entry)));
         }
@@ -122,7 +122,7 @@ public final class MatrixSlot implements MatrixEditor.Listener {
                     "changing the size",
                     borrowed
                             ? Page.borrowed("", "", next)
-                                    .seen(document.page().view().at(Place.Edge.END))
+                                    .seen(document.page().view().at(Bookmark.Edge.END))
                             : document.page().asking(next));
         };
         if (order <= AT_ONCE) {

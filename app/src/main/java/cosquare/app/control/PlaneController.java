@@ -5,7 +5,7 @@ import cosquare.app.state.Answer;
 import cosquare.app.state.Document;
 import cosquare.scene.figure.Figure;
 import cosquare.scene.figure.Mark;
-import cosquare.scene.figure.Spectrum;
+import cosquare.scene.figure.PlanePicture;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.lesson.View;
 import cosquare.teach.tell.Depth;
@@ -120,7 +120,7 @@ public final class PlaneController {
                 answer.decomposition().relation(), bench.playback().depth().get() != Depth.PAPER);
     }
 
-    private Spectrum spectrum(Answer answer) {
+    private PlanePicture spectrum(Answer answer) {
         return answer.at(bench.playback().depth().get()).spectrum();
     }
 

@@ -6,8 +6,8 @@ import cosquare.analysis.generate.Scramble;
 import cosquare.app.state.Document;
 import cosquare.app.work.Worker;
 import cosquare.input.entry.Entries;
+import cosquare.teach.lesson.Bookmark;
 import cosquare.teach.lesson.Page;
-import cosquare.teach.lesson.Place;
 import cosquare.teach.lesson.Problem;
 import cosquare.views.shell.Command;
 import cosquare.views.shell.Controls;
@@ -77,7 +77,7 @@ public final class RandomController {
             bench.shell().notice().clearStatement();
             if (problem.kind() == Problem.Kind.MATRIX) {
                 Page made = Page.borrowed(kind.label() + " matrix, seed " + number, "", problem.replaced(0, entries))
-                        .seen(document.page().view().framed(Optional.empty()).at(Place.Edge.END));
+                        .seen(document.page().view().framed(Optional.empty()).at(Bookmark.Edge.END));
                 if (document.wasJustMade("randomizing")) {
                     document.edit("randomizing", made);
                 } else {

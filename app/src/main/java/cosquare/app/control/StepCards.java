@@ -6,8 +6,8 @@ import cosquare.scene.text.Prose;
 import cosquare.solve.trace.Decomposition;
 import cosquare.teach.story.Caption;
 import cosquare.teach.story.Panel;
-import cosquare.teach.story.Scene;
 import cosquare.teach.story.Step;
+import cosquare.teach.story.StepMatrices;
 import cosquare.teach.story.Story;
 import cosquare.views.derivation.StepCard;
 import cosquare.views.matrix.ChangeView.Captioned;
@@ -44,7 +44,7 @@ public record StepCards(Decomposition found, Story story) {
                     List.of());
         }
         Caption caption = step.caption();
-        Optional<Scene> scene = step.scene();
+        Optional<StepMatrices> scene = step.scene();
         boolean local = step.turn().isPresent()
                 && scene.filter(shown ->
                                 shown.after().matrix().rows() < found.matrix().rows())
@@ -54,9 +54,10 @@ public record StepCards(Decomposition found, Story story) {
                         ProseView.prepared(caption.explanation()),
                         LinesView.prepared(caption.lines()),
                         caption.reference(),
-                        scene.map(shown -> shown.link() == Scene.Link.NONE
+                        scene.map(shown -> shown.link() == StepMatrices.Link.NONE
                                         ? still(shown.after())
-                                        : change(shown.before(), shown.after(), shown.link() == Scene.Link.PARTS))
+                                        : change(
+                                                shown.before(), shown.after(), shown.link() == StepMatrices.Link.PARTS))
                                 .orElse(null),
                         local ? whole.get() : null,
                         scene.stream()

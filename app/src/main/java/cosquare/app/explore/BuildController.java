@@ -1,8 +1,8 @@
 package cosquare.app.explore;
 
 import cosquare.algebra.matrix.Relation;
-import cosquare.analysis.generate.Ingredient;
 import cosquare.analysis.generate.Recipe;
+import cosquare.analysis.theory.Ingredient;
 import cosquare.app.control.Workbench;
 import cosquare.app.work.Worker;
 import cosquare.solve.form.Block;

@@ -1,7 +1,7 @@
 package cosquare.app.explore;
 
 import cosquare.algebra.matrix.Relation;
-import cosquare.analysis.explore.Mould;
+import cosquare.analysis.explore.BlockEditor;
 import cosquare.analysis.explore.Nearby;
 import cosquare.app.command.Commands;
 import cosquare.app.control.Workbench;
@@ -72,7 +72,7 @@ final class DragController {
     private Optional<Answer> movable() {
         return bench.results()
                 .current()
-                .filter(answer -> answer.decomposition().matrix().rows() <= Mould.LARGEST);
+                .filter(answer -> answer.decomposition().matrix().rows() <= BlockEditor.LARGEST);
     }
 
     private Optional<CanonicalAngle> selected() {
@@ -127,7 +127,7 @@ final class DragController {
         // Half a pixel on the circle, and a ray's tip is a little beyond it.
         double resolution = Math.min(0.01, 0.5 / plane.drawing().viewport().scale());
         Problem problem = answer.problem();
-        Mould mould = new Mould(answer.decomposition(), blocks);
+        BlockEditor mould = new BlockEditor(answer.decomposition(), blocks);
         boolean measured = answer.decomposition().diagnostics() != null;
         worker.submit(
                 () -> measured
@@ -161,7 +161,7 @@ final class DragController {
     private final class Gesture implements PlaneGesture.Drag {
         private final Answer answer;
         private final Set<Integer> blocks;
-        private final Mould mould;
+        private final BlockEditor mould;
         private final Relation relation;
         private final boolean isRay;
         private final Viewport view = plane.drawing().viewport();
@@ -178,7 +178,7 @@ final class DragController {
             this.answer = answer;
             this.blocks = blocks;
             this.pressed = pressed;
-            mould = new Mould(answer.decomposition(), blocks);
+            mould = new BlockEditor(answer.decomposition(), blocks);
             relation = answer.decomposition().relation();
             Block block = answer.decomposition().blocks().get(blocks.iterator().next());
             isRay = block instanceof Block.Ray;

@@ -9,7 +9,7 @@ import cosquare.input.entry.Entries;
 import cosquare.scene.figure.Figure;
 import cosquare.scene.figure.Mark;
 import cosquare.scene.figure.Moment;
-import cosquare.scene.figure.Spectrum;
+import cosquare.scene.figure.PlanePicture;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
@@ -113,7 +113,7 @@ public final class Previews {
     private static Optional<Frame> compute(Entries entries, Options options, boolean degrees, boolean showsEntries) {
         try {
             Decomposition form = Engine.decompose(entries, options);
-            Figure figure = new Spectrum(form).figure(Moment.END, Set.of(), degrees);
+            Figure figure = new PlanePicture(form).figure(Moment.END, Set.of(), degrees);
             figure = form.spectrum().size() > MOST_LABELLED ? figure.withoutLabels() : figure;
             for (Mark mark : figure.marks()) {
                 if (mark instanceof Mark.Label label) {

@@ -3,7 +3,7 @@ package cosquare.app.explore;
 import cosquare.algebra.matrix.DoubleMatrix;
 import cosquare.algebra.work.Lazy;
 import cosquare.algebra.work.Refusal;
-import cosquare.analysis.explore.Mould;
+import cosquare.analysis.explore.BlockEditor;
 import cosquare.analysis.explore.Shake;
 import cosquare.app.control.Workbench;
 import cosquare.app.state.Answer;
@@ -62,9 +62,9 @@ final class ShakeController {
         }
         Decomposition form =
                 bench.results().current().map(Answer::decomposition).orElse(null);
-        if (form == null || form.matrix().rows() > Mould.LARGEST) {
-            bench.report(
-                    new Refusal("Shake needs a finished answer, for a matrix of order at most " + Mould.LARGEST + "."));
+        if (form == null || form.matrix().rows() > BlockEditor.LARGEST) {
+            bench.report(new Refusal(
+                    "Shake needs a finished answer, for a matrix of order at most " + BlockEditor.LARGEST + "."));
             on.set(false);
             return;
         }

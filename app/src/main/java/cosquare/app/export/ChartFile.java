@@ -2,7 +2,7 @@ package cosquare.app.export;
 
 import cosquare.export.latex.Element;
 import cosquare.export.latex.Manuscript;
-import cosquare.export.picture.Plates;
+import cosquare.export.picture.PrintLayout;
 import cosquare.export.picture.Tikz;
 import cosquare.scene.figure.Chart;
 import cosquare.scene.figure.ChartLayout;
@@ -41,6 +41,6 @@ public record ChartFile(Chart chart) {
     }
 
     Drawing drawing() {
-        return new ChartLayout(chart, WIDTH, height(), Plates.CHART_ZOOM, Typesetter::measure).drawing(Set.of());
+        return new ChartLayout(chart, WIDTH, height(), PrintLayout.CHART_ZOOM, Typesetter::measure).drawing(Set.of());
     }
 }

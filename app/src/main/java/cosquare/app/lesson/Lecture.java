@@ -3,9 +3,9 @@ package cosquare.app.lesson;
 import cosquare.app.state.Document;
 import cosquare.teach.gallery.Example;
 import cosquare.teach.gallery.Gallery;
+import cosquare.teach.lesson.Bookmark;
 import cosquare.teach.lesson.Lesson;
 import cosquare.teach.lesson.Page;
-import cosquare.teach.lesson.Place;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,8 +34,8 @@ final class Lecture {
         }
         start = new Lesson(
                 lesson.pages().stream()
-                        .map(page -> page.view().place() == Place.Edge.END
-                                ? page.seen(page.view().at(Place.Edge.START))
+                        .map(page -> page.view().place() == Bookmark.Edge.END
+                                ? page.seen(page.view().at(Bookmark.Edge.START))
                                 : page)
                         .toList(),
                 lesson.current());

@@ -8,9 +8,9 @@ import cosquare.input.entry.Entries;
 import cosquare.scene.formula.Tex;
 import cosquare.scene.text.Prose;
 import cosquare.teach.gallery.Gallery;
+import cosquare.teach.lesson.Bookmark;
 import cosquare.teach.lesson.Lesson;
 import cosquare.teach.lesson.Page;
-import cosquare.teach.lesson.Place;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.lesson.View;
 import cosquare.views.lesson.LessonBanner;
@@ -256,9 +256,9 @@ public final class PresentationController {
             Controls.commit();
             bench.shell().notice().clear();
             document.goTo(page);
-            Place place = document.page().view().place();
-            document.look(view ->
-                    view.at(direction < 0 ? Place.Edge.END : place == Place.Edge.END ? Place.Edge.START : place));
+            Bookmark place = document.page().view().place();
+            document.look(view -> view.at(
+                    direction < 0 ? Bookmark.Edge.END : place == Bookmark.Edge.END ? Bookmark.Edge.START : place));
             bench.shell().requestFocus();
         } else {
             bench.shell()

@@ -1,7 +1,7 @@
 package cosquare.app.state;
 
 import cosquare.scene.figure.Drawing;
-import cosquare.scene.figure.Spectrum;
+import cosquare.scene.figure.PlanePicture;
 import cosquare.scene.figure.Viewport;
 import cosquare.scene.formula.Tex;
 import cosquare.solve.trace.Decomposition;
@@ -28,14 +28,14 @@ public final class Answer {
     private final Evidence evidence;
 
     /** A derivation, the plane as it goes with it, and the riddles that come before some of its steps. */
-    public record Told(Story story, Spectrum spectrum, Map<Integer, List<Supplier<Riddle>>> riddles) {}
+    public record Told(Story story, PlanePicture spectrum, Map<Integer, List<Supplier<Riddle>>> riddles) {}
 
     /** Tells it at one depth and typesets what will show first, so call it off the JavaFX thread. */
     public Answer(Problem problem, Decomposition decomposition, Depth first) {
         this.problem = problem;
         this.decomposition = decomposition;
         evidence = Evidence.of(decomposition);
-        Spectrum spectrum = at(first).spectrum;
+        PlanePicture spectrum = at(first).spectrum;
         Drawing.of(spectrum.figure(), Viewport.fit(spectrum.points(), 600, 600, 50, false), 1, Typesetter::measure);
         decomposition.blocks().stream().limit(BLOCKS_PREPARED).map(Tex::summand).forEach(Typesetter::outline);
     }
@@ -61,7 +61,7 @@ public final class Answer {
                     depth,
                     new Told(
                             story,
-                            new Spectrum(decomposition, story.timeline()),
+                            new PlanePicture(decomposition, story.timeline()),
                             Quiz.of(decomposition, evidence, story)));
         }
         return Objects.requireNonNull(told.get(depth));

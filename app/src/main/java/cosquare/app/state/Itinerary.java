@@ -58,7 +58,7 @@ public final class Itinerary {
 
     private static boolean areAlike(Step first, Step other) {
         return first.turn().isPresent()
-                && first.turn().map(Step.Turn::things).equals(other.turn().map(Step.Turn::things));
+                && first.turn().map(Step.Repeat::things).equals(other.turn().map(Step.Repeat::things));
     }
 
     public int size() {

@@ -1,7 +1,7 @@
 package cosquare.app.state;
 
 import cosquare.export.latex.Subject;
-import cosquare.teach.lesson.Place;
+import cosquare.teach.lesson.Bookmark;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.story.Story;
 import cosquare.teach.tell.Depth;
@@ -63,8 +63,8 @@ public final class Results {
         seeking = false;
     }
 
-    private Place place() {
-        return Place.of(playback.story(), playback.done());
+    private Bookmark place() {
+        return Bookmark.of(playback.story(), playback.done());
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -88,7 +88,7 @@ public final class Results {
         if (!seeking
                 && current().isPresent()
                 && !place().equals(document.page().view().place())) {
-            document.look(view -> (place() instanceof Place.After ? view.told(depth()) : view).at(place()));
+            document.look(view -> (place() instanceof Bookmark.After ? view.told(depth()) : view).at(place()));
         }
     }
 

@@ -8,11 +8,11 @@ import cosquare.input.entry.Entry;
 import cosquare.scene.figure.Framing;
 import cosquare.solve.form.Options;
 import cosquare.teach.gallery.Gallery;
+import cosquare.teach.lesson.Bookmark;
 import cosquare.teach.lesson.Lesson;
 import cosquare.teach.lesson.LessonReader;
 import cosquare.teach.lesson.LessonWriter;
 import cosquare.teach.lesson.Page;
-import cosquare.teach.lesson.Place;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.lesson.View;
 import cosquare.teach.story.StepId;
@@ -81,7 +81,7 @@ class DocumentTest {
                         .withLayer("ring", random.nextBoolean())
                         .framed(Optional.of(new Framing(random.nextDouble(), 1, 2)))),
                 () -> document.look(view -> view.told(pick(random, List.of(Depth.values())))
-                        .at(new Place.After(StepId.of("chain", other)))),
+                        .at(new Bookmark.After(StepId.of("chain", other)))),
                 document::undo,
                 document::redo);
         pick(random, commands).run();

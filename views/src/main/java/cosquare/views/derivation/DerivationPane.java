@@ -38,7 +38,7 @@ public final class DerivationPane extends VBox {
     private final ProseView title = Controls.styled(new ProseView(), "step-title");
     private final ProseView explanation = Controls.styled(new ProseView(), "explanation");
     private final LinesView lines;
-    private final Factors factors;
+    private final FactorsView factors;
     private final Label reference = Controls.styled(new Label(), "muted", "reference");
     private final Button unfold;
     private final QuestionView question;
@@ -58,7 +58,7 @@ public final class DerivationPane extends VBox {
         lines = new LinesView(appearance, 1);
         lines.setId("step-lines");
         explanation.setId("step-text");
-        factors = new Factors(appearance, this::roomForFactors);
+        factors = new FactorsView(appearance, this::roomForFactors);
         track = new PhaseTrack(listener::jump);
 
         unfold = Controls.button("Open these steps", "Show each of the folded steps", listener::unfold);

@@ -1,8 +1,8 @@
 package cosquare.views.explore;
 
 import cosquare.algebra.matrix.Relation;
-import cosquare.analysis.generate.Ingredient;
-import cosquare.analysis.generate.Ingredient.Kind;
+import cosquare.analysis.theory.Ingredient;
+import cosquare.analysis.theory.Ingredient.Kind;
 import cosquare.input.entry.Entry;
 import cosquare.scene.figure.Ink;
 import cosquare.solve.form.Block;

@@ -118,7 +118,7 @@ public abstract class ChartView extends Surface {
         return drawing().flatMap(drawing -> drawing.at(new Pixel(event.getX(), event.getY())));
     }
 
-    Optional<Chart.Place> placeAt(MouseEvent event) {
+    Optional<Chart.Position> placeAt(MouseEvent event) {
         return chartLayout().map(layout -> layout.place(new Pixel(event.getX(), event.getY())));
     }
 }

@@ -24,7 +24,7 @@ public final class FamilyView extends ChartView {
      * @param reach how far it may jump to a change of form, as a share of the axis
      * @param settled whether the hand has let go
      */
-    public record Wish(Chart.Place place, double reach, boolean settled) {}
+    public record Wish(Chart.Position place, double reach, boolean settled) {}
 
     private final Consumer<Wish> onWish;
     private boolean holding;
@@ -63,14 +63,14 @@ public final class FamilyView extends ChartView {
         if (cursor == null) {
             return false;
         }
-        Chart.Place here = new Chart.Place(
+        Chart.Position here = new Chart.Position(
                 cursor.x(),
                 shown.square() ? cursor.heights().get(0) : shown.up().from());
         int right = event.getCode() == KeyCode.RIGHT ? 1 : event.getCode() == KeyCode.LEFT ? -1 : 0;
         int up = !shown.square() ? 0 : event.getCode() == KeyCode.UP ? 1 : event.getCode() == KeyCode.DOWN ? -1 : 0;
         if (right != 0 || up != 0) {
             onWish.accept(new Wish(
-                    new Chart.Place(stepped(shown.across(), here.x(), right), stepped(shown.up(), here.y(), up)),
+                    new Chart.Position(stepped(shown.across(), here.x(), right), stepped(shown.up(), here.y(), up)),
                     0,
                     true));
         } else if (event.getCode() == KeyCode.ENTER && shown.square()) {

@@ -1,9 +1,9 @@
 package cosquare.views.matrix;
 
-import cosquare.scene.figure.Box;
 import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Motion;
 import cosquare.scene.figure.Pixel;
+import cosquare.scene.figure.Rect;
 import cosquare.scene.text.Prose;
 import cosquare.views.tex.Hint;
 import cosquare.views.tex.Outline;
@@ -46,12 +46,12 @@ public final class ChangeView extends Surface {
         }
     }
 
-    private record Placed(Grid grid, MatrixPicture picture) {}
+    private record Placed(CellLayout grid, MatrixPicture picture) {}
 
     private final boolean mapOnly;
     private final List<Placed> placed = new ArrayList<>();
     private @Nullable Captioned shown;
-    private List<Grid> typeset = List.of();
+    private List<CellLayout> typeset = List.of();
     private double progress = 1;
     private Set<Integer> selected = Set.of();
 
@@ -70,8 +70,8 @@ public final class ChangeView extends Surface {
             MatrixPicture after = next.change.after();
             if (Math.max(before.size(), after.size()) <= MatrixPicture.TYPESET_LIMIT) {
                 typeset = List.of(
-                        Grid.typeset(List.of(before), 1.7),
-                        Grid.typeset(next.change.keepsSize() ? List.of(before, after) : List.of(after), 1.7));
+                        CellLayout.typeset(List.of(before), 1.7),
+                        CellLayout.typeset(next.change.keepsSize() ? List.of(before, after) : List.of(after), 1.7));
             }
         }
         repaint();
@@ -83,7 +83,7 @@ public final class ChangeView extends Surface {
         double font = SMALLEST_FONT * Math.sqrt(zoom) + 1;
         return typeset.stream()
                 .findFirst()
-                .map(Grid::outer)
+                .map(CellLayout::outer)
                 .map(box -> new Dimension2D(box.width() * font + 8, box.height() * font + 6 + 1.7 * CAPTION * zoom));
     }
 
@@ -138,10 +138,10 @@ public final class ChangeView extends Surface {
             return;
         }
         double zoom = appearance.zoom();
-        Box room = new Box(4, 4, width - 8, height - 6 - (mapOnly ? 0 : 1.7 * CAPTION * zoom));
-        List<Grid> maps = List.of(
-                Grid.tiles(step.change.before().size()),
-                Grid.tiles(step.change.after().size()));
+        Rect room = new Rect(4, 4, width - 8, height - 6 - (mapOnly ? 0 : 1.7 * CAPTION * zoom));
+        List<CellLayout> maps = List.of(
+                CellLayout.tiles(step.change.before().size()),
+                CellLayout.tiles(step.change.after().size()));
         if (!typeset.isEmpty()) {
             double paired = Math.min(pairedScale(typeset, room), LARGEST_FONT * zoom);
             double single = Math.min(singleScale(typeset, room), LARGEST_FONT * zoom);
@@ -161,43 +161,43 @@ public final class ChangeView extends Surface {
         }
     }
 
-    private static double singleScale(List<Grid> grids, Box room) {
+    private static double singleScale(List<CellLayout> grids, Rect room) {
         return Math.min(
                 grids.get(0).scaleToFit(room.width(), room.height()),
                 grids.get(1).scaleToFit(room.width(), room.height()));
     }
 
-    private double pairedScale(List<Grid> grids, Box room) {
+    private double pairedScale(List<CellLayout> grids, Rect room) {
         double both = grids.get(0).outer().width() + grids.get(1).outer().width();
         return Math.min(singleScale(grids, room), (room.width() - ARROW * appearance.zoom()) / both);
     }
 
-    private void single(GraphicsContext g, Captioned step, List<Grid> grids, double scale, Box room) {
-        Grid after = grids.get(1).placed(scale, room.centre());
+    private void single(GraphicsContext g, Captioned step, List<CellLayout> grids, double scale, Rect room) {
+        CellLayout after = grids.get(1).placed(scale, room.centre());
         if (step.change.keepsSize()) {
             morph(g, step, after, progress, 1);
         } else {
             double swap = Motion.between(progress, 0.2, 0.8);
-            Grid grid = swap < 0.5 ? grids.get(0).placed(scale, room.centre()) : after;
+            CellLayout grid = swap < 0.5 ? grids.get(0).placed(scale, room.centre()) : after;
             MatrixPicture picture = swap < 0.5 ? step.change.before() : step.change.after();
             still(g, picture, swap < 0.5 ? step.before : step.after, grid, Math.abs(2 * swap - 1));
         }
     }
 
-    private void paired(GraphicsContext g, Captioned step, List<Grid> grids, double scale, Box room) {
+    private void paired(GraphicsContext g, Captioned step, List<CellLayout> grids, double scale, Rect room) {
         double first = grids.get(0).outer().width() * scale;
         double second = grids.get(1).outer().width() * scale;
         double gap = Math.min(room.width() - first - second, 1.7 * ARROW * appearance.zoom());
         double y = room.centre().y();
         Pixel left = new Pixel(room.centre().x() - (second + gap) / 2, y);
         Pixel right = new Pixel(room.centre().x() + (first + gap) / 2, y);
-        Grid before = grids.get(0).placed(scale, left);
+        CellLayout before = grids.get(0).placed(scale, left);
         double slid = Motion.between(progress, 0, SLIDE);
         new MatrixPainter(g, appearance.theme().get(), before, 1).paint(step.change, 0, slid, selected);
         caption(g, step.before, before, 1);
         placed.add(new Placed(before, step.change.before()));
         write(g, "\\rightarrow", new Pixel(left.x() + (first + gap) / 2, y), gap, slid);
-        Grid after = grids.get(1).placed(scale, left.towards(right, 0.5 + slid / 2));
+        CellLayout after = grids.get(1).placed(scale, left.towards(right, 0.5 + slid / 2));
         if (step.change.keepsSize()) {
             morph(g, step, after, Motion.clamp((progress - SLIDE) / (1 - SLIDE)), slid * slid);
         } else {
@@ -205,13 +205,13 @@ public final class ChangeView extends Surface {
         }
     }
 
-    private void still(GraphicsContext g, MatrixPicture picture, String name, Grid grid, double opacity) {
+    private void still(GraphicsContext g, MatrixPicture picture, String name, CellLayout grid, double opacity) {
         new MatrixPainter(g, appearance.theme().get(), grid, opacity).paint(MatrixChange.none(picture), 1, 0, selected);
         caption(g, name, grid, opacity);
         placed.add(new Placed(grid, picture));
     }
 
-    private void morph(GraphicsContext g, Captioned step, Grid grid, double stage, double opacity) {
+    private void morph(GraphicsContext g, Captioned step, CellLayout grid, double stage, double opacity) {
         new MatrixPainter(g, appearance.theme().get(), grid, opacity)
                 .paint(step.change, stage, Motion.between(progress, 0, 0.1) - Motion.between(stage, 0.7, 1), selected);
         // While the entries are a mixture of the two matrices, neither name is shown.
@@ -221,9 +221,9 @@ public final class ChangeView extends Surface {
         placed.add(new Placed(grid, stage < 0.5 ? step.change.before() : step.change.after()));
     }
 
-    private void caption(GraphicsContext g, String tex, Grid grid, double opacity) {
+    private void caption(GraphicsContext g, String tex, CellLayout grid, double opacity) {
         if (!mapOnly) {
-            Box box = grid.outer();
+            Rect box = grid.outer();
             double zoom = appearance.zoom();
             Pixel centre = new Pixel(box.centre().x(), box.bottom() + 0.9 * CAPTION * zoom);
             double room = Math.min(2 * Math.min(centre.x(), getWidth() - centre.x()), box.width() + 2 * ARROW * zoom);

@@ -1,8 +1,8 @@
 package cosquare.views.matrix;
 
 import cosquare.input.entry.Entry;
-import cosquare.scene.figure.Box;
 import cosquare.scene.figure.Ink;
+import cosquare.scene.figure.Rect;
 import cosquare.scene.text.Prose;
 import cosquare.views.shell.Controls;
 import cosquare.views.theme.Appearance;
@@ -27,7 +27,7 @@ public final class EntryGrid extends MatrixView {
     private static final int SHOWN_OF_BAD_TEXT = 7;
 
     private final MatrixEditor.Listener listener;
-    private final Consumer<Box> onMove;
+    private final Consumer<Rect> onMove;
     private final TextField field = new TextField() {
         @Override
         public void paste() {
@@ -50,7 +50,7 @@ public final class EntryGrid extends MatrixView {
     /** Whether the edit began by typing over the cell, so that the left and right arrows leave it. */
     private boolean replacing;
 
-    EntryGrid(Appearance appearance, MatrixEditor.Listener listener, Consumer<Box> onMove) {
+    EntryGrid(Appearance appearance, MatrixEditor.Listener listener, Consumer<Rect> onMove) {
         super(appearance);
         this.listener = listener;
         this.onMove = onMove;
@@ -224,7 +224,7 @@ public final class EntryGrid extends MatrixView {
     protected void layoutChildren() {
         super.layoutChildren();
         if (field.isVisible()) {
-            Box cell = cell(row, column);
+            Rect cell = cell(row, column);
             double em = field.getFont().getSize();
             double width = Math.min(getWidth(), Math.max(cell.width(), em * (2 + 0.65 * field.getLength())));
             double height = Math.max(cell.height(), field.prefHeight(-1));
@@ -244,7 +244,7 @@ public final class EntryGrid extends MatrixView {
         }
         Color danger = appearance.theme().get().danger();
         for (var problem : content.problems()) {
-            Box cell = visible(cell(problem.row(), problem.column()));
+            Rect cell = visible(cell(problem.row(), problem.column()));
             g.setFill(danger.deriveColor(0, 1, 1, 0.14));
             g.fillRoundRect(cell.x(), cell.y(), cell.width(), cell.height(), 6, 6);
             outline(g, cell, danger, 1.2);
@@ -268,11 +268,11 @@ public final class EntryGrid extends MatrixView {
     }
 
     /** A tile may be smaller than a pixel. */
-    private static Box visible(Box cell) {
-        return Box.around(cell.centre(), Math.max(cell.width() - 2, 7), Math.max(cell.height() - 2, 7));
+    private static Rect visible(Rect cell) {
+        return Rect.around(cell.centre(), Math.max(cell.width() - 2, 7), Math.max(cell.height() - 2, 7));
     }
 
-    private static void outline(GraphicsContext g, Box box, Color color, double width) {
+    private static void outline(GraphicsContext g, Rect box, Color color, double width) {
         g.setStroke(color);
         g.setLineWidth(width);
         g.strokeRoundRect(box.x(), box.y(), box.width(), box.height(), 6, 6);

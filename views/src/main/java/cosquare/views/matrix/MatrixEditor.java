@@ -5,7 +5,7 @@ import cosquare.algebra.number.Decimals;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
 import cosquare.input.entry.Limits;
-import cosquare.scene.figure.Box;
+import cosquare.scene.figure.Rect;
 import cosquare.scene.formula.Tex;
 import cosquare.scene.text.Prose;
 import cosquare.views.shell.Controls;
@@ -29,7 +29,7 @@ public final class MatrixEditor extends VBox {
     }
 
     /** Entries made ready to show. */
-    public record Content(Entries entries, MatrixPicture picture, List<Entries.Problem> problems) {
+    public record Content(Entries entries, MatrixPicture picture, List<Entries.BadEntry> problems) {
         private static final int LONGEST_DECIMAL = 12;
         private static final int LARGEST_MOVING = 5;
 
@@ -121,7 +121,7 @@ public final class MatrixEditor extends VBox {
         size.setText(order + " × " + order);
         smaller.setDisable(order <= 1);
         larger.setDisable(order >= Limits.ORDER);
-        List<Entries.Problem> problems = next.problems();
+        List<Entries.BadEntry> problems = next.problems();
         Controls.show(problem, !problems.isEmpty());
         String more = problems.size() > 1 ? " (and " + (problems.size() - 1) + " more)" : "";
         problem.setText(problems.isEmpty() ? "" : problems.get(0).message() + more);
@@ -156,7 +156,7 @@ public final class MatrixEditor extends VBox {
         return grid.column();
     }
 
-    private void moved(Box cell) {
+    private void moved(Rect cell) {
         scroller.reveal(cell);
         showCursor();
     }

@@ -1,9 +1,9 @@
 package cosquare.views.matrix;
 
-import cosquare.scene.figure.Box;
 import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Motion;
 import cosquare.scene.figure.Pixel;
+import cosquare.scene.figure.Rect;
 import cosquare.views.tex.Outline;
 import cosquare.views.tex.Typesetter;
 import cosquare.views.theme.Theme;
@@ -26,10 +26,10 @@ final class MatrixPainter {
 
     private final GraphicsContext g;
     private final Theme theme;
-    private final Grid grid;
+    private final CellLayout grid;
     private final double opacity;
 
-    MatrixPainter(GraphicsContext g, Theme theme, Grid grid, double opacity) {
+    MatrixPainter(GraphicsContext g, Theme theme, CellLayout grid, double opacity) {
         this.g = g;
         this.theme = theme;
         this.grid = grid;
@@ -86,7 +86,7 @@ final class MatrixPainter {
     }
 
     private void cell(MatrixChange change, int row, int column, double progress) {
-        Box from = grid.cell(row, column);
+        Rect from = grid.cell(row, column);
 
         double turn = Motion.inTurn(Motion.clamp(progress / 0.92), row, grid.size());
         boolean same = grid.isTypeset()
@@ -114,18 +114,18 @@ final class MatrixPainter {
             if (picture.bands().get(band).ink() == Ink.SINGULAR) {
                 int start = picture.start(band);
                 int size = picture.bands().get(band).size();
-                Box place = grid.cells(start, start, size);
+                Rect place = grid.cells(start, start, size);
                 Pixel centre =
                         grid.cells(0, 0, size).centre().towards(place.centre(), Motion.between(progress, 0.15, 0.85));
-                Box at = Box.around(centre, place.width(), place.height());
+                Rect at = Rect.around(centre, place.width(), place.height());
                 double strength = Motion.between(progress, 0, 0.15) - Motion.between(progress, 0.88, 1);
                 fill(at, Ink.PAPER, strength);
                 fill(at, Ink.SINGULAR, 0.25 * strength);
                 g.setLineWidth(2);
                 stroke(at, Ink.SINGULAR, strength);
                 for (int cell = 0; cell < size * size; cell++) {
-                    Box from = grid.cell(start + cell / size, start + cell % size);
-                    Box to = new Box(
+                    Rect from = grid.cell(start + cell / size, start + cell % size);
+                    Rect to = new Rect(
                             from.x() + at.x() - place.x(), from.y() + at.y() - place.y(), from.width(), from.height());
                     entry(picture, start + cell / size, start + cell % size, to, strength, 1);
                 }
@@ -133,11 +133,11 @@ final class MatrixPainter {
         }
     }
 
-    private static Box shifted(Box box, double down) {
-        return new Box(box.x(), box.y() + down, box.width(), box.height());
+    private static Rect shifted(Rect box, double down) {
+        return new Rect(box.x(), box.y() + down, box.width(), box.height());
     }
 
-    private void entry(MatrixPicture picture, int row, int column, Box box, double strength, double scale) {
+    private void entry(MatrixPicture picture, int row, int column, Rect box, double strength, double scale) {
         double heat = picture.heat().at(row, column);
         if (strength < 0.02) {
             return;
@@ -150,17 +150,17 @@ final class MatrixPainter {
             write(Typesetter.outline(tex), box, grid.font() * (0.4 + 0.6 * scale));
         } else if (heat > 0) {
             double gap = box.width() > 7 ? 1 : 0;
-            Box tile = Box.around(box.centre(), (box.width() - gap) * scale, (box.height() - gap) * scale);
+            Rect tile = Rect.around(box.centre(), (box.width() - gap) * scale, (box.height() - gap) * scale);
             fill(tile, ink(picture, row, column), heat * strength);
         }
     }
 
     /** Centres an entry on its cell's axis. One that is too long shows its beginning and dots. */
-    private void write(Outline entry, Box box, double font) {
+    private void write(Outline entry, Rect box, double font) {
         Pixel centre = box.centre();
         double size = Math.min(font, 0.95 * box.height() / Math.max(entry.height(), 0.1));
         double baseline = centre.y() + (entry.height() > 1.5 ? entry.ascent() - entry.height() / 2 : 0.29) * size;
-        double room = Grid.WIDEST * grid.font();
+        double room = CellLayout.WIDEST * grid.font();
         if (entry.width() * size <= 1.25 * room) {
             size = Math.min(size, room / Math.max(entry.width(), 0.1));
             entry.fill(g, centre.x() - entry.width() * size / 2, baseline, size);
@@ -202,7 +202,7 @@ final class MatrixPainter {
         }
         WritableImage image = new WritableImage(tiles, tiles);
         image.getPixelWriter().setPixels(0, 0, tiles, tiles, PixelFormat.getIntArgbInstance(), pixels, 0, tiles);
-        Box box = grid.outer();
+        Rect box = grid.outer();
         g.setGlobalAlpha(opacity);
         g.setImageSmoothing(box.width() < 1.2 * tiles);
         g.drawImage(image, box.x(), box.y(), box.width(), box.height());
@@ -213,16 +213,16 @@ final class MatrixPainter {
         if (strength < 0.02 || picture.bands().size() > LOOSE_TILES) {
             return;
         }
-        Box all = grid.cells(0, 0, grid.size());
+        Rect all = grid.cells(0, 0, grid.size());
         int start = 0;
         for (MatrixPicture.Band band : picture.bands()) {
-            Box block = grid.cells(start, start, band.size());
+            Rect block = grid.cells(start, start, band.size());
             if (band.ink() != Ink.TEXT) {
                 fill(block, band.ink(), (grid.isTypeset() ? 0.15 : 0.1) * strength);
             }
             if (start > 0) {
-                fill(new Box(Math.round(block.x()), all.y(), 1, all.height()), Ink.MUTED, 0.4 * strength);
-                fill(new Box(all.x(), Math.round(block.y()), all.width(), 1), Ink.MUTED, 0.4 * strength);
+                fill(new Rect(Math.round(block.x()), all.y(), 1, all.height()), Ink.MUTED, 0.4 * strength);
+                fill(new Rect(all.x(), Math.round(block.y()), all.width(), 1), Ink.MUTED, 0.4 * strength);
             }
             start += band.size();
         }
@@ -240,25 +240,25 @@ final class MatrixPainter {
     }
 
     private void brackets() {
-        Box box = grid.outer();
+        Rect box = grid.outer();
         double thick = Math.max(1.4, grid.font() / 12);
         double serif = 0.42 * grid.font();
         for (double x : new double[] {box.x(), box.right() - thick}) {
-            fill(new Box(x, box.y(), thick, box.height()), Ink.TEXT, 1);
+            fill(new Rect(x, box.y(), thick, box.height()), Ink.TEXT, 1);
         }
         for (double y : new double[] {box.y(), box.bottom() - thick}) {
-            fill(new Box(box.x() + thick, y, serif - thick, thick), Ink.TEXT, 1);
-            fill(new Box(box.right() - serif, y, serif - thick, thick), Ink.TEXT, 1);
+            fill(new Rect(box.x() + thick, y, serif - thick, thick), Ink.TEXT, 1);
+            fill(new Rect(box.right() - serif, y, serif - thick, thick), Ink.TEXT, 1);
         }
     }
 
-    private void fill(Box box, Ink ink, double strength) {
+    private void fill(Rect box, Ink ink, double strength) {
         g.setGlobalAlpha(opacity * strength);
         g.setFill(theme.color(ink));
         g.fillRect(box.x(), box.y(), box.width(), box.height());
     }
 
-    private void stroke(Box box, Ink ink, double strength) {
+    private void stroke(Rect box, Ink ink, double strength) {
         g.setGlobalAlpha(opacity * strength);
         g.setStroke(theme.color(ink));
         g.strokeRect(box.x(), box.y(), box.width(), box.height());

@@ -103,7 +103,7 @@ public final class MatrixPicture {
 
     /** Whether an entry is shrunk or cut to fit its cell. */
     boolean isLong(int row, int column) {
-        return Typesetter.outline(tex(row, column)).width() > Grid.WIDEST;
+        return Typesetter.outline(tex(row, column)).width() > CellLayout.WIDEST;
     }
 
     Heat heat() {

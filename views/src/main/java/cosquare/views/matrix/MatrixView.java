@@ -1,7 +1,7 @@
 package cosquare.views.matrix;
 
-import cosquare.scene.figure.Box;
 import cosquare.scene.figure.Pixel;
+import cosquare.scene.figure.Rect;
 import cosquare.scene.text.Prose;
 import cosquare.views.tex.Hint;
 import cosquare.views.theme.Appearance;
@@ -24,7 +24,7 @@ public class MatrixView extends Surface {
     private static final double MARGIN = 3;
 
     private @Nullable MatrixPicture picture;
-    private Grid unit = Grid.tiles(1);
+    private CellLayout unit = CellLayout.tiles(1);
     private Set<Integer> selected = Set.of();
 
     public MatrixView(Appearance appearance) {
@@ -38,7 +38,7 @@ public class MatrixView extends Surface {
 
     public void show(MatrixPicture next) {
         picture = next;
-        unit = next.isTypeset() ? Grid.typeset(List.of(next), 2.1) : Grid.tiles(next.size());
+        unit = next.isTypeset() ? CellLayout.typeset(List.of(next), 2.1) : CellLayout.tiles(next.size());
         setAccessibleText("A " + next.size() + " by " + next.size() + " matrix");
         reshape();
     }
@@ -57,7 +57,7 @@ public class MatrixView extends Surface {
     }
 
     /** The cells as they are now placed. */
-    final Optional<Grid> grid() {
+    final Optional<CellLayout> grid() {
         return picture == null
                 ? Optional.empty()
                 : Optional.of(unit.placed(scale(getWidth()), new Pixel(getWidth() / 2, getHeight() / 2)));
@@ -98,7 +98,7 @@ public class MatrixView extends Surface {
     }
 
     /** The place of an entry, in this view's coordinates. */
-    public final Box cell(int row, int column) {
+    public final Rect cell(int row, int column) {
         return grid().orElseThrow().cell(row, column);
     }
 }

@@ -1,6 +1,6 @@
 package cosquare.views.matrix;
 
-import cosquare.scene.figure.Box;
+import cosquare.scene.figure.Rect;
 import javafx.geometry.Orientation;
 import javafx.scene.control.ScrollPane;
 
@@ -25,7 +25,7 @@ public final class Scroller extends ScrollPane {
     }
 
     /** Brings a part of the matrix into view. */
-    void reveal(Box box) {
+    void reveal(Rect box) {
         double hidden = view.getWidth() - getViewportBounds().getWidth();
         if (hidden > 0) {
             double offset = Math.min(getHvalue() * hidden, box.x() - BAR);

@@ -1,19 +1,19 @@
 package cosquare.views.matrix;
 
-import cosquare.scene.figure.Box;
 import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Motion;
 import cosquare.scene.figure.Pixel;
+import cosquare.scene.figure.Rect;
 import cosquare.solve.working.Arrangement;
 import cosquare.solve.working.Operation;
-import cosquare.teach.hand.Chalk;
+import cosquare.teach.hand.HandFormulas;
 import cosquare.views.tex.Outline;
 import cosquare.views.tex.Typesetter;
 import cosquare.views.theme.Appearance;
 import javafx.scene.canvas.GraphicsContext;
 
 /** Paints one matrix of a tableau. {@code label} is the font size of its headings. */
-record TableauPainter(GraphicsContext g, Appearance appearance, Grid grid, double label) {
+record TableauPainter(GraphicsContext g, Appearance appearance, CellLayout grid, double label) {
     /** Shades the columns, or the rows, of an operation. The one that it only draws on fades as it ends. */
     void shade(Operation operation, boolean rows, double progress) {
         double shown = Motion.between(progress, 0, 0.15);
@@ -26,8 +26,8 @@ record TableauPainter(GraphicsContext g, Appearance appearance, Grid grid, doubl
     }
 
     void shade(int index, boolean row, Ink ink, double strength) {
-        Box all = grid.cells(0, 0, grid.size());
-        Box cell = grid.cell(index, index);
+        Rect all = grid.cells(0, 0, grid.size());
+        Rect cell = grid.cell(index, index);
         g.setGlobalAlpha(0.18 * strength);
         g.setFill(appearance.color(ink));
         if (row) {
@@ -39,7 +39,7 @@ record TableauPainter(GraphicsContext g, Appearance appearance, Grid grid, doubl
 
     void entries(MatrixPicture picture) {
         for (int k = 0; k < grid.size() * grid.size(); k++) {
-            Box cell = grid.cell(k / grid.size(), k % grid.size());
+            Rect cell = grid.cell(k / grid.size(), k % grid.size());
             entry(picture.tex(k / grid.size(), k % grid.size()), cell, cell.centre(), Ink.TEXT, 1);
         }
     }
@@ -52,10 +52,10 @@ record TableauPainter(GraphicsContext g, Appearance appearance, Grid grid, doubl
             int r = k / grid.size();
             int c = k % grid.size();
             int line = rows ? r : c;
-            Box cell = grid.cell(r, c);
+            Rect cell = grid.cell(r, c);
             String was = before.tex(r, c);
             int other = line == operation.from() ? operation.to() : operation.from();
-            Box goal = rows ? grid.cell(other, c) : grid.cell(r, other);
+            Rect goal = rows ? grid.cell(other, c) : grid.cell(r, other);
             Pixel travelled = cell.centre().towards(goal.centre(), way);
             if (operation instanceof Operation.Swap && (line == operation.to() || line == operation.from())) {
                 entry(was, way < 0.5 ? cell : goal, travelled, Ink.TEXT, 1);
@@ -71,7 +71,7 @@ record TableauPainter(GraphicsContext g, Appearance appearance, Grid grid, doubl
         }
     }
 
-    private void entry(String tex, Box cell, Pixel centre, Ink ink, double opacity) {
+    private void entry(String tex, Rect cell, Pixel centre, Ink ink, double opacity) {
         Outline outline = Typesetter.outline(tex);
         double size = Math.min(
                 grid.font(),
@@ -90,7 +90,7 @@ record TableauPainter(GraphicsContext g, Appearance appearance, Grid grid, doubl
     }
 
     void ring(Arrangement.Position position) {
-        Box box = grid.cell(position.row(), position.column()).grown(-1.5);
+        Rect box = grid.cell(position.row(), position.column()).grown(-1.5);
         g.setGlobalAlpha(1);
         g.setStroke(appearance.color(Ink.PAIR));
         g.setLineWidth(1.6);
@@ -99,7 +99,7 @@ record TableauPainter(GraphicsContext g, Appearance appearance, Grid grid, doubl
 
     /** The brackets, the name, and the letters of the columns and perhaps of the rows. */
     void frame(String name, boolean lettersRows) {
-        Box box = grid.outer();
+        Rect box = grid.outer();
         double lip = 0.3 * grid.font();
         double[] heights = {box.y(), box.y(), box.bottom(), box.bottom()};
         double left = box.x() + lip / 2;
@@ -113,14 +113,14 @@ record TableauPainter(GraphicsContext g, Appearance appearance, Grid grid, doubl
         for (int k = 0; k < grid.size(); k++) {
             Pixel centre = grid.cell(k, k).centre();
             write(
-                    Typesetter.outline(Chalk.name("c", k)),
+                    Typesetter.outline(HandFormulas.name("c", k)),
                     new Pixel(centre.x(), box.y() - 0.7 * small),
                     small,
                     Ink.MUTED,
                     1);
             if (lettersRows) {
                 write(
-                        Typesetter.outline(Chalk.name("r", k)),
+                        Typesetter.outline(HandFormulas.name("r", k)),
                         new Pixel(box.x() - 0.7 * small, centre.y()),
                         small,
                         Ink.MUTED,

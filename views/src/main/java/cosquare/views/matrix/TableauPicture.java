@@ -4,7 +4,7 @@ import cosquare.algebra.matrix.Matrix;
 import cosquare.scene.formula.Tex;
 import cosquare.solve.working.Operation;
 import cosquare.solve.working.Tableau;
-import cosquare.teach.hand.Chalk;
+import cosquare.teach.hand.HandFormulas;
 import cosquare.teach.story.Handwork;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +44,8 @@ public record TableauPicture(
 
     private static List<MatrixPicture> pictures(Matrix... matrices) {
         return Arrays.stream(matrices)
-                .map(matrix -> MatrixPicture.of(Chalk.tidy(matrix), List.of()).prepared())
+                .map(matrix ->
+                        MatrixPicture.of(HandFormulas.tidy(matrix), List.of()).prepared())
                 .toList();
     }
 }

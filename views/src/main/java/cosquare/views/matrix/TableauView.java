@@ -1,9 +1,9 @@
 package cosquare.views.matrix;
 
-import cosquare.scene.figure.Box;
 import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Motion;
 import cosquare.scene.figure.Pixel;
+import cosquare.scene.figure.Rect;
 import cosquare.scene.formula.PlainText;
 import cosquare.solve.working.Arrangement;
 import cosquare.solve.working.Operation;
@@ -36,11 +36,11 @@ public final class TableauView extends Surface {
     private static final double ROWS_FROM = 0.5;
 
     /** The two grids as they are placed. */
-    private record Placing(Grid matrix, Grid transform) {}
+    private record Placing(CellLayout matrix, CellLayout transform) {}
 
     private final boolean recalls;
     private @Nullable TableauPicture picture;
-    private Placing unit = new Placing(Grid.tiles(1), Grid.tiles(1));
+    private Placing unit = new Placing(CellLayout.tiles(1), CellLayout.tiles(1));
     private Set<Arrangement.Position> marks = Set.of();
     private List<Integer> held = List.of();
     private double progress = 1;
@@ -56,7 +56,7 @@ public final class TableauView extends Surface {
     public void show(TableauPicture next, Set<Arrangement.Position> marked) {
         picture = next;
         marks = marked;
-        unit = new Placing(Grid.typeset(next.matrices(), 1.9), Grid.typeset(next.transforms(), 1.9));
+        unit = new Placing(CellLayout.typeset(next.matrices(), 1.9), CellLayout.typeset(next.transforms(), 1.9));
         setAccessibleText(
                 PlainText.of(next.name()) + ": " + spoken(next.matrices()) + ". S: " + spoken(next.transforms()));
         reshape();
@@ -95,7 +95,7 @@ public final class TableauView extends Surface {
     }
 
     /** The place of an entry of adj(S) A S, in this view's coordinates. */
-    public Box cell(int row, int column) {
+    public Rect cell(int row, int column) {
         return placing(getWidth(), getHeight()).matrix.cell(row, column);
     }
 
@@ -104,16 +104,16 @@ public final class TableauView extends Surface {
     }
 
     private double besideScale(double width, double height) {
-        Box first = unit.matrix.outer();
-        Box second = unit.transform.outer();
+        Rect first = unit.matrix.outer();
+        Rect second = unit.transform.outer();
         return Math.min(
                 (width - 2 * SIDE * label() - 4) / (first.width() + second.width()),
                 (height - (HEAD + FOOT) * label()) / Math.max(first.height(), second.height()));
     }
 
     private double stackedScale(double width, double height) {
-        Box first = unit.matrix.outer();
-        Box second = unit.transform.outer();
+        Rect first = unit.matrix.outer();
+        Rect second = unit.transform.outer();
         return Math.min(
                 (width - SIDE * label() - 4) / Math.max(first.width(), second.width()),
                 (height - 2 * (HEAD + FOOT) * label()) / (first.height() + second.height()));
@@ -124,8 +124,8 @@ public final class TableauView extends Surface {
         double largest = LARGEST_FONT * appearance.zoom();
         double beside = Math.max(1, Math.min(besideScale(width, height), largest));
         double stacked = Math.min(stackedScale(width, height), largest);
-        Box first = unit.matrix.outer();
-        Box second = unit.transform.outer();
+        Rect first = unit.matrix.outer();
+        Rect second = unit.transform.outer();
         double x = (width + SIDE * label()) / 2;
         double y = (height + (HEAD - FOOT) * label()) / 2;
         if (stacked > 1.15 * beside || (beside < legible() && stacked > beside)) {

@@ -1,9 +1,9 @@
 package cosquare.views.plane;
 
-import cosquare.scene.figure.Box;
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Pixel;
+import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Role;
 import cosquare.scene.figure.Shape;
 import cosquare.views.tex.Outline;
@@ -47,7 +47,7 @@ public final class PlanePainter {
                 finish(g, circle.paint(), circle.width(), paper);
             } else if (shape instanceof Shape.Text text) {
                 Outline outline = Typesetter.outline(text.tex());
-                Box box = text.box();
+                Rect box = text.box();
                 // Where marks crowd, a label may have no clear place. It then gets paper behind it.
                 if (cloudy || drawing.viewport().circleCrosses(box.grown(-2))) {
                     g.setFill(paper.deriveColor(0, 1, 1, 0.85));

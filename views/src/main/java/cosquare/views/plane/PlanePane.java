@@ -1,10 +1,10 @@
 package cosquare.views.plane;
 
 import cosquare.algebra.matrix.Relation;
-import cosquare.scene.figure.Box;
 import cosquare.scene.figure.Figure;
 import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Mark;
+import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Role;
 import cosquare.scene.formula.Tex;
 import cosquare.scene.text.Prose;
@@ -52,7 +52,7 @@ public final class PlanePane extends VBox {
         stack.setAlignment(Pos.TOP_LEFT);
         corner.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         corner.layoutBoundsProperty()
-                .subscribe(size -> plane.setCovered(List.of(new Box(0, 0, size.getWidth(), size.getHeight()))));
+                .subscribe(size -> plane.setCovered(List.of(new Rect(0, 0, size.getWidth(), size.getHeight()))));
         stack.minHeightProperty().bind(plane.minHeightProperty());
         plane.setOnShow(this::explain);
         VBox.setVgrow(stack, Priority.ALWAYS);

@@ -1,12 +1,12 @@
 package cosquare.views.plane;
 
-import cosquare.scene.figure.Box;
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Figure;
 import cosquare.scene.figure.Framing;
 import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Point;
+import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Viewport;
 import cosquare.scene.text.Prose;
 import cosquare.views.tex.Hint;
@@ -38,7 +38,7 @@ public final class PlaneView extends Surface {
     private IntConsumer onCycle = direction -> {};
     private Figure figure = Figure.EMPTY;
     private List<Point> extent = List.of();
-    private List<Box> covered = List.of();
+    private List<Rect> covered = List.of();
 
     /** The part that the user has chosen, or empty while it fits the figure. */
     private Optional<Framing> framing = Optional.empty();
@@ -95,7 +95,7 @@ public final class PlaneView extends Surface {
     }
 
     /** Keeps labels out from under the tools that lie over the plane. */
-    void setCovered(List<Box> parts) {
+    void setCovered(List<Rect> parts) {
         covered = parts;
         repaint();
     }

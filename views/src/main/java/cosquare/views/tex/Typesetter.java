@@ -1,6 +1,6 @@
 package cosquare.views.tex;
 
-import cosquare.scene.figure.Box;
+import cosquare.scene.figure.Rect;
 import java.awt.geom.Path2D;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -49,9 +49,9 @@ public final class Typesetter {
     }
 
     /** The size of a formula at font size 1. */
-    public static Box measure(String tex) {
+    public static Rect measure(String tex) {
         Outline outline = outline(tex);
-        return new Box(0, 0, outline.width(), outline.height());
+        return new Rect(0, 0, outline.width(), outline.height());
     }
 
     /** Loads the fonts and the parser, which takes longer than all later formulas together. */

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cosquare.algebra.matrix.Relation;
 import cosquare.scene.figure.Mark;
 import cosquare.scene.figure.Moment;
-import cosquare.scene.figure.Spectrum;
+import cosquare.scene.figure.PlanePicture;
 import cosquare.scene.text.Prose;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
@@ -58,7 +58,7 @@ class TypesetterTest {
 
     private void collect(Decomposition answer, Depth depth) {
         Story story = depth.tell(answer);
-        Spectrum spectrum = new Spectrum(answer, story.timeline());
+        PlanePicture spectrum = new PlanePicture(answer, story.timeline());
         for (int index = 0; index < story.steps().size(); index++) {
             Step step = story.steps().get(index);
             collect(step.caption().title());

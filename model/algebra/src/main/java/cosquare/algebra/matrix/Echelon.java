@@ -22,7 +22,7 @@ public record Echelon(List<Integer> pivots, Matrix kernel) {
     private static Echelon exact(Matrix matrix) {
         int n = matrix.columns();
         List<IntegerRow> rows = IntegerRow.of(matrix);
-        Lifting.Problem problem = (prime, i) -> {
+        Lifting.Modular problem = (prime, i) -> {
             long[][] reduced = IntegerRow.residues(rows, prime, i);
             List<Integer> pivots = new ArrayList<>(prime.eliminate(reduced).pivots());
             int[] free = free(pivots, n);

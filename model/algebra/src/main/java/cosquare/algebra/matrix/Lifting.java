@@ -32,11 +32,11 @@ public final class Lifting {
 
     /** A computation modulo a prime, with i read as the given root of −1. */
     @FunctionalInterface
-    public interface Problem {
+    public interface Modular {
         Image solve(Prime prime, long i);
     }
 
-    private final Problem problem;
+    private final Modular problem;
     private final boolean real;
     private List<Integer> shape = List.of(Integer.MAX_VALUE);
     private BigInteger[] parts = new BigInteger[0];
@@ -44,7 +44,7 @@ public final class Lifting {
     private int used;
 
     /** A real problem needs only one of the two roots of −1. */
-    public Lifting(Problem problem, boolean real) {
+    public Lifting(Modular problem, boolean real) {
         this.problem = problem;
         this.real = real;
     }

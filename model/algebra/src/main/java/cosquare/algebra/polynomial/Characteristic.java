@@ -23,7 +23,7 @@ public final class Characteristic {
 
         // The coefficients' moduli add up to at most the product of the rows' sums.
         int bits = (int) rows.stream().mapToDouble(IntegerRow::log2Sum).sum();
-        Lifting.Problem problem = (prime, i) -> {
+        Lifting.Modular problem = (prime, i) -> {
             long[][] reduced = IntegerRow.residues(rows, prime, i);
             Prime.Elimination done = prime.eliminate(reduced);
             if (done.pivots().size() < n || done.pivots().get(n - 1) >= n) {

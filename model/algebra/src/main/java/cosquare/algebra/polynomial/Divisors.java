@@ -33,7 +33,7 @@ public final class Divisors {
     private static Polynomial modularGcd(Polynomial first, Polynomial second) {
         IntegerRow a = new IntegerRow(first.coefficients());
         IntegerRow b = new IntegerRow(second.coefficients());
-        Lifting.Problem problem = (prime, i) -> {
+        Lifting.Modular problem = (prime, i) -> {
             long[] x = a.residues(prime, i);
             if (x[x.length - 1] == 0) {
                 return Lifting.Image.UNLUCKY;

@@ -139,7 +139,7 @@ public final class LayerMarks {
     public static List<Mark> trails(List<Branch> branches, double upTo, Relation relation) {
         List<Mark> marks = new ArrayList<>();
         for (Branch branch : branches) {
-            List<Branch.Place> passed =
+            List<Branch.Sample> passed =
                     branch.places().stream().filter(place -> place.at() <= upTo).toList();
             Look look = Look.of(branch.isRay() ? Role.UNIT : Role.PAIR).faded(0.28);
             double weight = branch.isRay() ? 4.5 : 2.5;

@@ -5,7 +5,7 @@ import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Rounded;
 import cosquare.algebra.number.Scalar;
 import cosquare.algebra.number.Surd;
-import cosquare.solve.form.Turn;
+import cosquare.solve.form.RootOfUnity;
 import cosquare.solve.form.Value;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +38,7 @@ public final class Nearby {
     public static Value ray(double angle, boolean snaps) {
         long twelfths = Math.round(angle * 12 / Math.PI);
         if (snaps && Math.abs(angle - twelfths * Math.PI / 12) < SNAP) {
-            return Value.of(Rounded.polar(1, twelfths * Math.PI / 12)).with(Turn.of((int) twelfths, 12));
+            return Value.of(Rounded.polar(1, twelfths * Math.PI / 12)).with(RootOfUnity.of((int) twelfths, 12));
         }
         return Value.of(Rounded.polar(1, angle));
     }
@@ -62,7 +62,7 @@ public final class Nearby {
 
     /** Opposite rays get opposite directions, so they keep their common eigenvalue. */
     static Direction direction(Value ray, double resolution) {
-        Optional<Turn> turn = ray.turn().filter(found -> 12 % found.denominator() == 0);
+        Optional<RootOfUnity> turn = ray.turn().filter(found -> 12 % found.denominator() == 0);
         if (turn.isPresent()) {
             int twelfths = turn.get().numerator() * 12 / turn.get().denominator();
             Direction base = FIRST_QUADRANT.get(twelfths % 6);

@@ -155,7 +155,7 @@ public final class TurningCurves {
         return Arrays.stream(paths)
                 .map(path -> new Chart.Curve(
                         IntStream.range(0, angles.length)
-                                .mapToObj(k -> new Chart.Place(angles[k], path[k]))
+                                .mapToObj(k -> new Chart.Position(angles[k], path[k]))
                                 .toList(),
                         Look.of(Role.CURVE)))
                 .toList();
@@ -177,9 +177,9 @@ public final class TurningCurves {
 
     /** The angle 0 is at both ends of the axis. */
     private static void add(List<Chart.Dot> dots, double angle, Chart.Symbol symbol, String label, Look look) {
-        dots.add(new Chart.Dot(new Chart.Place(angle, 0), symbol, label, look));
+        dots.add(new Chart.Dot(new Chart.Position(angle, 0), symbol, label, look));
         if (angle == 0) {
-            dots.add(new Chart.Dot(new Chart.Place(2 * Math.PI, 0), symbol, "", look));
+            dots.add(new Chart.Dot(new Chart.Position(2 * Math.PI, 0), symbol, "", look));
         }
     }
 }

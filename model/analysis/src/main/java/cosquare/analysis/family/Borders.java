@@ -48,7 +48,7 @@ final class Borders {
     }
 
     /** The milder form at two points of a line, since one may be where another line crosses. */
-    private Optional<Makeup> kind(List<Chart.Place> line, Lattice.Sign sign) {
+    private Optional<Makeup> kind(List<Chart.Position> line, Lattice.Sign sign) {
         return DoubleStream.of(0.31, 0.73)
                 .mapToObj(share -> (int) (share * (line.size() - 1)))
                 .flatMap(k -> across(line.get(k), line.get(k + 1), sign).stream())
@@ -57,10 +57,10 @@ final class Borders {
     }
 
     /** Closes in on the border across its piece between two places, as far as doubles go. */
-    private Optional<Decomposition> across(Chart.Place at, Chart.Place next, Lattice.Sign sign) {
+    private Optional<Decomposition> across(Chart.Position at, Chart.Position next, Lattice.Sign sign) {
         boolean steep = Math.abs(next.y() - at.y()) > Math.abs(next.x() - at.x());
-        DoubleFunction<Chart.Place> line =
-                t -> steep ? new Chart.Place(at.x() + t, at.y()) : new Chart.Place(at.x(), at.y() + t);
+        DoubleFunction<Chart.Position> line =
+                t -> steep ? new Chart.Position(at.x() + t, at.y()) : new Chart.Position(at.x(), at.y() + t);
         double reach = cell / 40;
         if (sign == Lattice.Sign.KIND) {
             Makeup before = gauge.level(line.apply(-reach)).kind();
@@ -77,23 +77,23 @@ final class Borders {
         return special(line.apply(descent.best()));
     }
 
-    private Optional<Decomposition> special(Chart.Place shares) {
+    private Optional<Decomposition> special(Chart.Position shares) {
         return gauge.form(shares).filter(form -> Engine.degeneracy(form) > gauge.usual());
     }
 
     /** The special forms that stand alone, away from the lines. */
     List<FormMap.Spot> points(List<FormMap.Border> lines) {
         List<FormMap.Spot> spots = new ArrayList<>();
-        List<Chart.Place> taken = new ArrayList<>();
+        List<Chart.Position> taken = new ArrayList<>();
         lines.forEach(line -> taken.addAll(line.shares()));
         int tries = 2 * MOST_POINTS;
         for (Lattice.Sign sign : List.of(Lattice.Sign.RANK, Lattice.Sign.GAP)) {
             for (int column = 1; column + 1 < lattice.size(); column++) {
                 for (int row = 1; row + 1 < lattice.size() && tries > 0 && spots.size() < MOST_POINTS; row++) {
-                    Chart.Place node = lattice.node(column, row);
+                    Chart.Position node = lattice.node(column, row);
                     if (isPit(sign, column, row) && taken.stream().allMatch(other -> other.distance(node) > 3 * cell)) {
                         tries--;
-                        Chart.Place bottom = bottom(sign, node);
+                        Chart.Position bottom = bottom(sign, node);
                         spot(bottom).ifPresent(spots::add);
                         taken.add(bottom);
                     }
@@ -117,14 +117,14 @@ final class Borders {
     }
 
     /** By compass search, which needs no derivative. */
-    private Chart.Place bottom(Lattice.Sign sign, Chart.Place start) {
-        Chart.Place best = start;
+    private Chart.Position bottom(Lattice.Sign sign, Chart.Position start) {
+        Chart.Position best = start;
         double least = sign.size(gauge.level(best));
         double step = cell / 2;
         for (int round = 0; round < MOST_STEPS && step > 1e-16 && least > 0; round++) {
-            Chart.Place from = best;
+            Chart.Position from = best;
             for (int k = 0; k < 8; k++) {
-                Chart.Place next = new Chart.Place(
+                Chart.Position next = new Chart.Position(
                         from.x() + step * Math.cos(k * Math.PI / 4), from.y() + step * Math.sin(k * Math.PI / 4));
                 double size = sign.size(gauge.level(next));
                 if (size < least) {
@@ -138,10 +138,10 @@ final class Borders {
     }
 
     /** With short coordinates if exact arithmetic confirms them. */
-    private Optional<FormMap.Spot> spot(Chart.Place shares) {
+    private Optional<FormMap.Spot> spot(Chart.Position shares) {
         Family family = gauge.family();
-        Chart.Place place = gauge.place(shares);
-        Chart.Place beside = gauge.place(new Chart.Place(shares.x() + cell / 100, shares.y() + cell / 100));
+        Chart.Position place = gauge.place(shares);
+        Chart.Position beside = gauge.place(new Chart.Position(shares.x() + cell / 100, shares.y() + cell / 100));
         Stream<List<Entry>> exact = ShortValues.near(place.x(), beside.x() - place.x())
                 .flatMap(
                         x -> ShortValues.near(place.y(), beside.y() - place.y()).map(y -> List.of(x, y)));

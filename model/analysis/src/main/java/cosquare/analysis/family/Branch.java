@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
  * @param isRay whether it is a ray; otherwise it is a pair
  * @param size the rows of its block
  */
-public record Branch(boolean isRay, int size, List<Place> places) {
+public record Branch(boolean isRay, int size, List<Sample> places) {
     /** A step longer than this, in angle and log modulus, is a jump to another branch. */
     private static final double LONGEST_STEP = 1;
 
     /** λ or μ at one value of the letter. The angle does not wrap, so it may leave [0, 2π). */
-    public record Place(double at, double angle, double logModulus) {}
+    public record Sample(double at, double angle, double logModulus) {}
 
     private record Link(int branch, int block, double length) {}
 
@@ -72,20 +72,20 @@ public record Branch(boolean isRay, int size, List<Place> places) {
                 .toList();
     }
 
-    private static Place place(Block block, double at, double nearAngle) {
+    private static Sample place(Block block, double at, double nearAngle) {
         Scalar z = block.parameter().orElseThrow().number();
-        return new Place(
+        return new Sample(
                 at, nearAngle + Math.IEEEremainder(z.argument() - nearAngle, 2 * Math.PI), z.log2Abs() * Math.log(2));
     }
 
-    private Place last() {
+    private Sample last() {
         return places.get(places.size() - 1);
     }
 
     /** How far a place is from where the branch was heading. Two branches that cross thus go straight on. */
-    private double miss(Place next) {
-        Place last = last();
-        Place before = places.get(Math.max(0, places.size() - 2));
+    private double miss(Sample next) {
+        Sample last = last();
+        Sample before = places.get(Math.max(0, places.size() - 2));
         double ahead = last.at > before.at ? Math.min(4, (next.at - last.at) / (last.at - before.at)) : 0;
         return Math.hypot(
                 next.angle - last.angle - ahead * (last.angle - before.angle),

@@ -26,9 +26,9 @@ final class Contours {
     }
 
     /** Each line ends in a cell where borders meet. A closed one ends where it began. */
-    static List<List<Chart.Place>> lines(Map<Lattice.Edge, Chart.Place> crossings) {
+    static List<List<Chart.Position>> lines(Map<Lattice.Edge, Chart.Position> crossings) {
         Set<Lattice.Edge> left = new LinkedHashSet<>(crossings.keySet());
-        List<List<Chart.Place>> lines = new ArrayList<>();
+        List<List<Chart.Position>> lines = new ArrayList<>();
         while (!left.isEmpty()) {
             List<Lattice.Edge> line = new ArrayList<>(List.of(left.iterator().next()));
             left.remove(line.get(0));
@@ -66,7 +66,7 @@ final class Contours {
     }
 
     /** The loops about the nodes of one kind. Each has them on its left, so a hole runs the other way round. */
-    static List<List<Chart.Place>> outline(Lattice lattice, Makeup kind) {
+    static List<List<Chart.Position>> outline(Lattice lattice, Makeup kind) {
         int size = lattice.size();
         boolean[][] inside = new boolean[size + 2][size + 2];
         for (int k = 0; k < size * size; k++) {
@@ -92,9 +92,9 @@ final class Contours {
                 }
             }
         }
-        List<List<Chart.Place>> loops = new ArrayList<>();
+        List<List<Chart.Position>> loops = new ArrayList<>();
         while (!next.isEmpty()) {
-            List<Chart.Place> loop = new ArrayList<>();
+            List<Chart.Position> loop = new ArrayList<>();
             for (Lattice.Edge edge = next.keySet().iterator().next();
                     next.containsKey(edge);
                     edge = next.remove(edge)) {

@@ -114,7 +114,7 @@ public record Family(Entries template, Map<String, Parameter> parameters, List<S
     }
 
     /** The charted letters at the sliders' stops that are nearest to a place. */
-    public Map<String, Parameter> near(Chart.Place place) {
+    public Map<String, Parameter> near(Chart.Position place) {
         return at(
                 isMap()
                         ? List.of(
@@ -124,9 +124,9 @@ public record Family(Entries template, Map<String, Parameter> parameters, List<S
     }
 
     /** Where some values of the letters lie. A sweep has only an x. */
-    public Chart.Place place(Function<String, Parameter> values) {
+    public Chart.Position place(Function<String, Parameter> values) {
         Parameter second = values.apply(letter(1));
-        return new Chart.Place(
+        return new Chart.Position(
                 values.apply(letter(0)).position(),
                 isComplex() ? second.number().imag() : second.position());
     }

@@ -20,13 +20,13 @@ public final class FormMap implements Survey {
     private static final int STOPS = 40;
 
     /** A line of special forms, in shares of the axes. */
-    record Border(List<Chart.Place> shares, Makeup kind) {}
+    record Border(List<Chart.Position> shares, Makeup kind) {}
 
     /** A special form that stands alone. */
-    record Spot(Chart.Place shares, List<Entry> coordinates, Makeup kind) {}
+    record Spot(Chart.Position shares, List<Entry> coordinates, Makeup kind) {}
 
     /** The kind of form at one node of the grid. */
-    public record Node(Chart.Place place, Makeup kind) {}
+    public record Node(Chart.Position place, Makeup kind) {}
 
     final Gauge gauge;
     final Lattice lattice;
@@ -82,8 +82,8 @@ public final class FormMap implements Survey {
     }
 
     @Override
-    public Map<String, Parameter> snapped(Chart.Place place, double reach) {
-        Chart.Place shares = new Chart.Place(
+    public Map<String, Parameter> snapped(Chart.Position place, double reach) {
+        Chart.Position shares = new Chart.Position(
                 family().range(0).share(place.x()), family().range(1).share(place.y()));
         return spots.stream()
                 .filter(spot -> spot.shares.distance(shares) < reach)
@@ -95,8 +95,8 @@ public final class FormMap implements Survey {
     }
 
     /** One coordinate takes a short value, and the other is searched for the change. */
-    private Optional<List<Entry>> onBorder(Chart.Place shares, double reach) {
-        record Piece(Chart.Place from, Chart.Place to) {}
+    private Optional<List<Entry>> onBorder(Chart.Position shares, double reach) {
+        record Piece(Chart.Position from, Chart.Position to) {}
         return borders.stream()
                 .flatMap(border -> IntStream.range(1, border.shares.size())
                         .mapToObj(k -> new Piece(border.shares.get(k - 1), border.shares.get(k))))
@@ -107,7 +107,7 @@ public final class FormMap implements Survey {
                         Math.abs(piece.to.y() - piece.from.y()) > Math.abs(piece.to.x() - piece.from.x())));
     }
 
-    private Optional<List<Entry>> crossing(Chart.Place near, boolean steep) {
+    private Optional<List<Entry>> crossing(Chart.Position near, boolean steep) {
         Parameter held = family().range(steep ? 1 : 0);
         Parameter searched = family().range(steep ? 0 : 1);
         Entry fixed = held.stop(held.position(steep ? near.y() : near.x()), STOPS);

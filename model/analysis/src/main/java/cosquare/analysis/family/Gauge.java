@@ -24,8 +24,8 @@ import java.util.stream.IntStream;
 final class Gauge {
 
     /** Shares of the axes that lie on no border which a person would write down. */
-    private static final List<Chart.Place> ANYWHERE =
-            List.of(new Chart.Place(0.3719, 0.8143), new Chart.Place(0.6427, 0.2971), new Chart.Place(0.1583, 0.4339));
+    private static final List<Chart.Position> ANYWHERE = List.of(
+            new Chart.Position(0.3719, 0.8143), new Chart.Position(0.6427, 0.2971), new Chart.Position(0.1583, 0.4339));
 
     private static final Level UNDEFINED =
             new Level(new Makeup("no value", "", Makeup.Trouble.NONE, 0), Double.NaN, Double.NaN);
@@ -75,22 +75,22 @@ final class Gauge {
     }
 
     /** In the coordinates, from shares of the axes. */
-    Chart.Place place(Chart.Place shares) {
-        return new Chart.Place(across.value(shares.x()), up.value(shares.y()));
+    Chart.Position place(Chart.Position shares) {
+        return new Chart.Position(across.value(shares.x()), up.value(shares.y()));
     }
 
-    private Optional<DoubleMatrix> matrix(Chart.Place shares) {
-        Chart.Place place = place(shares);
+    private Optional<DoubleMatrix> matrix(Chart.Position shares) {
+        Chart.Position place = place(shares);
         return entries.at(family.numbers(place.x(), place.y()));
     }
 
     /** At shares of the axes, in floating point. */
-    Optional<Decomposition> form(Chart.Place shares) {
+    Optional<Decomposition> form(Chart.Position shares) {
         return matrix(shares).flatMap(family::solve);
     }
 
     /** At shares of the axes. */
-    Level level(Chart.Place shares) {
+    Level level(Chart.Position shares) {
         if (isGeneric()) {
             return matrix(shares).map(this::fromEigenvalues).orElse(UNDEFINED);
         }

@@ -34,7 +34,7 @@ final class Lattice {
     private final Gauge gauge;
     private final int size;
     private final Gauge.Level[][] levels;
-    private final Map<Sign, Map<Edge, Chart.Place>> crossings = new EnumMap<>(Sign.class);
+    private final Map<Sign, Map<Edge, Chart.Position>> crossings = new EnumMap<>(Sign.class);
 
     /** With so many nodes on each side. */
     Lattice(Gauge gauge, int size) {
@@ -64,8 +64,8 @@ final class Lattice {
     }
 
     /** The grid overhangs the map unevenly, so that its nodes miss the borders that run through round numbers. */
-    Chart.Place node(double column, double row) {
-        return new Chart.Place((column - 0.3719) / (size - 1.5843), (row - 0.1271) / (size - 1.5609));
+    Chart.Position node(double column, double row) {
+        return new Chart.Position((column - 0.3719) / (size - 1.5843), (row - 0.1271) / (size - 1.5609));
     }
 
     Gauge.Level level(int column, int row) {
@@ -76,12 +76,12 @@ final class Lattice {
         return levels[edge.column][edge.row];
     }
 
-    Map<Edge, Chart.Place> crossings(Sign sign) {
+    Map<Edge, Chart.Position> crossings(Sign sign) {
         return Objects.requireNonNull(crossings.get(sign));
     }
 
     /** So many steps along an edge from its start. */
-    Chart.Place along(Edge edge, double steps) {
+    Chart.Position along(Edge edge, double steps) {
         return edge.upright ? node(edge.column, edge.row + steps) : node(edge.column + steps, edge.row);
     }
 

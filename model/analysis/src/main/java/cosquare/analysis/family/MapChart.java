@@ -84,14 +84,14 @@ final class MapChart {
     }
 
     /** Places of a kind, the farthest from the borders and the frame first. */
-    private List<Chart.Place> roomiest(Makeup kind) {
+    private List<Chart.Position> roomiest(Makeup kind) {
         Lattice lattice = map.lattice;
-        Map<Chart.Place, Double> room = new LinkedHashMap<>();
+        Map<Chart.Position, Double> room = new LinkedHashMap<>();
         for (int k = 0; k < PLACES * PLACES; k++) {
             int column = (k / PLACES + 1) * lattice.size() / (PLACES + 1);
             int row = (k % PLACES + 1) * lattice.size() / (PLACES + 1);
             if (lattice.level(column, row).kind().equals(kind)) {
-                Chart.Place node = lattice.node(column, row);
+                Chart.Position node = lattice.node(column, row);
                 double toFrame = Math.min(Math.min(node.x(), 1 - node.x()), Math.min(node.y(), 1 - node.y()));
                 room.put(
                         node,
@@ -103,7 +103,7 @@ final class MapChart {
             }
         }
         return room.entrySet().stream()
-                .sorted(Map.Entry.<Chart.Place, Double>comparingByValue().reversed())
+                .sorted(Map.Entry.<Chart.Position, Double>comparingByValue().reversed())
                 .map(Map.Entry::getKey)
                 .limit(40)
                 .toList();
@@ -112,7 +112,7 @@ final class MapChart {
     private void borders() {
         Map<String, Chart.Label> names = new LinkedHashMap<>();
         for (FormMap.Border border : map.borders) {
-            List<Chart.Place> line = places(border.shares());
+            List<Chart.Position> line = places(border.shares());
             Look look = look(border.kind());
             curves.add(new Chart.Curve(line, look));
             name(
@@ -124,7 +124,7 @@ final class MapChart {
                             .toList());
         }
         for (FormMap.Spot spot : map.spots) {
-            Chart.Place place = map.gauge.place(spot.shares());
+            Chart.Position place = map.gauge.place(spot.shares());
             dots.add(new Chart.Dot(place, Chart.Symbol.FILLED, "", look(spot.kind())));
             name(names, spot.kind(), Chart.Named.DOT, List.of(place));
         }
@@ -132,7 +132,7 @@ final class MapChart {
     }
 
     /** Borders of one name share a label. */
-    private void name(Map<String, Chart.Label> names, Makeup kind, Chart.Named named, List<Chart.Place> places) {
+    private void name(Map<String, Chart.Label> names, Makeup kind, Chart.Named named, List<Chart.Position> places) {
         String tex = Prose.parse(map.gauge.isSingular() ? kind.words() : kind.peculiarity())
                 .tex();
         names.merge(
@@ -154,7 +154,7 @@ final class MapChart {
         return new Look(role, 1, Set.of(), "A border: " + kind.words() + ".");
     }
 
-    private List<Chart.Place> places(List<Chart.Place> shares) {
+    private List<Chart.Position> places(List<Chart.Position> shares) {
         return shares.stream().map(map.gauge::place).toList();
     }
 }

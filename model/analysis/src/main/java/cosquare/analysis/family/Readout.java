@@ -27,7 +27,7 @@ public record Readout(Chart.Cursor cursor, String words) {
 
     /** Before the form is known. */
     public static Readout of(Family family, Function<String, Parameter> values) {
-        Chart.Place place = family.place(values);
+        Chart.Position place = family.place(values);
         String at = family.charted().stream()
                 .map(letter -> stated(letter, values.apply(letter)))
                 .collect(Collectors.joining(", "));

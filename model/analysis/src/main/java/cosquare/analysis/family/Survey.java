@@ -20,5 +20,5 @@ public sealed interface Survey permits Sweep, FormMap {
      *
      * @param reach as a share of the axis
      */
-    Map<String, Parameter> snapped(Chart.Place place, double reach);
+    Map<String, Parameter> snapped(Chart.Position place, double reach);
 }

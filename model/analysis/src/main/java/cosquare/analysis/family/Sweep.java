@@ -166,7 +166,7 @@ public record Sweep(Family family, List<Sample> samples, List<Change> changes, L
     }
 
     @Override
-    public Map<String, Parameter> snapped(Chart.Place place, double reach) {
+    public Map<String, Parameter> snapped(Chart.Position place, double reach) {
         return changeNear(place.x(), reach).orElseGet(() -> family.near(place));
     }
 

@@ -47,7 +47,7 @@ final class SweepChart {
                 sweep.branches().stream().filter(branch -> !branch.isRay()).toList();
         double largest = pairs.stream()
                 .flatMap(branch -> branch.places().stream())
-                .mapToDouble(Branch.Place::logModulus)
+                .mapToDouble(Branch.Sample::logModulus)
                 .max()
                 .orElse(0);
         Axis moduli = Axis.even("\\ln|\\mu|", 0, Math.min(LARGEST_LOG, largest < 0.5 ? 0.5 : Math.ceil(largest)));
@@ -59,7 +59,7 @@ final class SweepChart {
         for (Branch pair : pairs) {
             curves.add(new Chart.Curve(
                     pair.places().stream()
-                            .map(place -> new Chart.Place(
+                            .map(place -> new Chart.Position(
                                     place.at(), up.value(moduli.share(Math.max(0, place.logModulus())))))
                             .toList(),
                     Look.of(Role.PAIR_LINK)));
@@ -87,14 +87,14 @@ final class SweepChart {
 
     /** A ray is cut where it passes opposite the centre. */
     private void ray(Branch branch) {
-        List<Chart.Place> run = new ArrayList<>();
-        for (Branch.Place place : branch.places()) {
+        List<Chart.Position> run = new ArrayList<>();
+        for (Branch.Sample place : branch.places()) {
             double angle = Objects.requireNonNull(byPosition.get(place.at())).unwrapped(place.angle());
             if (!run.isEmpty() && Math.abs(angle - run.get(run.size() - 1).y()) > Math.PI) {
                 curves.add(new Chart.Curve(run, Look.of(Role.RAY)));
                 run.clear();
             }
-            run.add(new Chart.Place(place.at(), angle));
+            run.add(new Chart.Position(place.at(), angle));
         }
         curves.add(new Chart.Curve(run, Look.of(Role.RAY)));
     }
@@ -103,7 +103,7 @@ final class SweepChart {
         DoubleSummaryStatistics extent = DoubleStream.concat(
                         curves.stream()
                                 .flatMap(curve -> curve.places().stream())
-                                .mapToDouble(Chart.Place::y),
+                                .mapToDouble(Chart.Position::y),
                         sweep.samples().stream()
                                 .flatMap(sample -> sample.phases().stream())
                                 .mapToDouble(phases -> phases.radians().get(0)))
@@ -118,7 +118,7 @@ final class SweepChart {
                 curves.add(
                         0,
                         new Chart.Curve(
-                                List.of(new Chart.Place(range.low(), half), new Chart.Place(range.high(), half)),
+                                List.of(new Chart.Position(range.low(), half), new Chart.Position(range.high(), half)),
                                 Look.of(Role.LIMIT)));
             }
         }
@@ -148,11 +148,11 @@ final class SweepChart {
     }
 
     private void band(List<Sweep.Sample> stretch) {
-        Deque<Chart.Place> outline = new ArrayDeque<>();
+        Deque<Chart.Position> outline = new ArrayDeque<>();
         for (Sweep.Sample sample : stretch) {
             List<Double> phases = sample.phases().orElseThrow().radians();
-            outline.addFirst(new Chart.Place(sample.at(), phases.get(0)));
-            outline.addLast(new Chart.Place(sample.at(), phases.get(phases.size() - 1)));
+            outline.addFirst(new Chart.Position(sample.at(), phases.get(0)));
+            outline.addLast(new Chart.Position(sample.at(), phases.get(phases.size() - 1)));
         }
         areas.add(
                 new Chart.Area(List.of(List.copyOf(outline)), Look.of(Role.BAND).faded(BAND)));
@@ -161,10 +161,10 @@ final class SweepChart {
     private void hatch(double from, double to, Axis up) {
         areas.add(new Chart.Area(
                 List.of(List.of(
-                        new Chart.Place(from, up.from()),
-                        new Chart.Place(to, up.from()),
-                        new Chart.Place(to, up.to()),
-                        new Chart.Place(from, up.to()))),
+                        new Chart.Position(from, up.from()),
+                        new Chart.Position(to, up.from()),
+                        new Chart.Position(to, up.to()),
+                        new Chart.Position(from, up.to()))),
                 Look.of(Role.HATCH).faded(0.3)));
         Parameter range = sweep.family().range(0);
         double middle = range.position((range.share(from) + range.share(to)) / 2);
@@ -172,7 +172,7 @@ final class SweepChart {
             labels.add(new Chart.Label(
                     "\\text{no phases}",
                     DoubleStream.of(0.88, 0.12, 0.62, 0.38)
-                            .mapToObj(share -> new Chart.Place(middle, up.value(share)))
+                            .mapToObj(share -> new Chart.Position(middle, up.value(share)))
                             .toList(),
                     Chart.Named.AREA,
                     Look.of(Role.HATCH)));
@@ -185,7 +185,7 @@ final class SweepChart {
         String hint = "At $" + place + "$ the form "
                 + (change.blocks().size() <= BLOCKS_QUOTED ? "is $" + form + "$." : "changes.");
         return new Chart.Dot(
-                new Chart.Place(change.at(), foot),
+                new Chart.Position(change.at(), foot),
                 Chart.Symbol.FILLED,
                 place,
                 new Look(Role.CHANGE, 1, Set.of(), hint));

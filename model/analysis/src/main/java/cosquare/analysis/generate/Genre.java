@@ -3,6 +3,7 @@ package cosquare.analysis.generate;
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.work.Refusal;
+import cosquare.analysis.theory.Ingredient;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
 import cosquare.input.entry.Limits;

@@ -20,9 +20,9 @@ public record PairSource(Source first, Source second, Relation relation) impleme
         private static final long serialVersionUID = 1L;
 
         private final boolean inFirst;
-        private final transient Entries.Problem entry;
+        private final transient Entries.BadEntry entry;
 
-        private Asymmetry(boolean inFirst, String symmetry, Entries.Problem entry) {
+        private Asymmetry(boolean inFirst, String symmetry, Entries.BadEntry entry) {
             super("The " + (inFirst ? "first" : "second") + " matrix must be " + symmetry + ". " + entry.message());
             this.inFirst = inFirst;
             this.entry = entry;
@@ -32,7 +32,7 @@ public record PairSource(Source first, Source second, Relation relation) impleme
             return inFirst;
         }
 
-        public Entries.Problem entry() {
+        public Entries.BadEntry entry() {
             return entry;
         }
     }
@@ -63,7 +63,7 @@ public record PairSource(Source first, Source second, Relation relation) impleme
                                     : sign < 0 ? "the negative of " : "equal to ")
                             + "the entry in row " + (c + 1) + ", column " + (r + 1);
                     String wanted = r != c ? partner : relation == Relation.STAR ? "real" : "zero";
-                    throw new Asymmetry(isFirst, symmetry, new Entries.Problem(r, c, "the entry is not " + wanted));
+                    throw new Asymmetry(isFirst, symmetry, new Entries.BadEntry(r, c, "the entry is not " + wanted));
                 }
             }
         }

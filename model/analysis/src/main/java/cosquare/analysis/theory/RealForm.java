@@ -43,7 +43,7 @@ public record RealForm(Decomposition decomposition, List<RealBlock> blocks, Matr
                 .orElseGet(() -> source.evaluate(128 + 2 * source.spanBits()));
         for (int k = 0; k < a.rows() * a.rows(); k++) {
             if (!a.get(k / a.rows(), k % a.rows()).im().mayBeZero()) {
-                throw new Refusal(new Entries.Problem(
+                throw new Refusal(new Entries.BadEntry(
                                 k / a.rows(),
                                 k % a.rows(),
                                 "the entry is not real, and only a real matrix has a real form")

@@ -57,7 +57,7 @@ class ExplorePropertyTest {
                 index,
                 held instanceof Block.Ray ? new Block.Ray(held.size(), target) : new Block.Pair(held.size(), target));
 
-        Mould mould = new Mould(form, Set.of(index));
+        BlockEditor mould = new BlockEditor(form, Set.of(index));
         Entries rebuilt = mould.rebuilt(target, RESOLUTION);
         Decomposition after = Engine.decompose(rebuilt, form.options().withMethod(Options.Method.AUTOMATIC));
         assertThat(after.diagnostics())

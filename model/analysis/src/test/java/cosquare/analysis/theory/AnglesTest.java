@@ -9,7 +9,7 @@ import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Rounded;
-import cosquare.analysis.explore.Mould;
+import cosquare.analysis.explore.BlockEditor;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
 import cosquare.input.reading.MatrixReader;
@@ -130,7 +130,8 @@ class AnglesTest {
                         .map(angle -> Matrix.identity(1).scaled(new Rounded(Math.cos(angle), Math.sin(angle))))
                         .toList())
                 .congruence(DoubleMatrix.gaussian(3, new Random(1)), Relation.STAR)));
-        Entries moved = new Mould(Engine.decompose(a, STAR), Set.of(1)).measured(Value.of(Gaussian.I), a.roundoff());
+        Entries moved =
+                new BlockEditor(Engine.decompose(a, STAR), Set.of(1)).measured(Value.of(Gaussian.I), a.roundoff());
         Decomposition form = Engine.decompose(moved, STAR);
         assertThat(form.certainty()).isEqualTo(Certainty.LIKELY);
         assertThat(CanonicalAngle.of(form.blocks()).stream()

@@ -108,7 +108,7 @@ public final class Csv {
     public static String curves(Chart chart) {
         StringBuilder csv = new StringBuilder("curve,x,y\n");
         for (int k = 0; k < chart.curves().size(); k++) {
-            for (Chart.Place place : chart.curves().get(k).places()) {
+            for (Chart.Position place : chart.curves().get(k).places()) {
                 csv.append(line(Integer.toString(k + 1), number(place.x()), number(place.y())));
             }
         }

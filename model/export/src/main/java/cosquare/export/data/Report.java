@@ -22,8 +22,8 @@ import cosquare.solve.trace.Decomposition;
 import cosquare.teach.story.Caption;
 import cosquare.teach.story.Panel;
 import cosquare.teach.story.Phase;
-import cosquare.teach.story.Scene;
 import cosquare.teach.story.Step;
+import cosquare.teach.story.StepMatrices;
 import cosquare.teach.story.Story;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -161,7 +161,7 @@ public final class Report {
             line(wrap("  " + caption.explanation().plain(), " ", "  "));
             caption.lines().forEach(shown -> line("    " + PlainText.of(shown.tex())));
             step.scene()
-                    .filter(scene -> scene.link() != Scene.Link.NONE || step.phase() == Phase.RESULT)
+                    .filter(scene -> scene.link() != StepMatrices.Link.NONE || step.phase() == Phase.RESULT)
                     .ifPresent(scene -> {
                         scene.named().forEach(this::panel);
                         panel(scene.after());

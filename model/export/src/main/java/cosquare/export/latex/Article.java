@@ -4,10 +4,10 @@ import static cosquare.export.latex.Element.joined;
 
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.work.Cancel;
-import cosquare.export.picture.Plates;
+import cosquare.export.picture.PrintLayout;
 import cosquare.export.picture.Tikz;
 import cosquare.scene.figure.Drawing;
-import cosquare.scene.figure.Spectrum;
+import cosquare.scene.figure.PlanePicture;
 import cosquare.scene.figure.Viewport;
 import cosquare.scene.text.Prose;
 import cosquare.solve.form.Block;
@@ -20,13 +20,13 @@ import java.util.function.Predicate;
 
 /** Derivations in prose, with the plane beside each step that draws on it. */
 final class Article implements Composer {
-    private static final Room ROOM = Room.ARTICLE;
+    private static final DisplayArea ROOM = DisplayArea.ARTICLE;
     private static final int MOST_WORKED = 24;
 
     /** In points. No page can break beside the plane, so a taller column would leave gaps. */
     private static final double TALLEST_COLUMN = 190;
 
-    private final Notation notation = new Notation();
+    private final Glossary notation = new Glossary();
 
     @Override
     public List<Element> alone(Chapter chapter) {
@@ -45,7 +45,7 @@ final class Article implements Composer {
     }
 
     static List<Element> withTerms(List<Element> body) {
-        List<Element> terms = Notation.terms(body);
+        List<Element> terms = Glossary.terms(body);
         return terms.isEmpty() ? body : joined(joined(body, List.of(Element.section("Terms"))), terms);
     }
 
@@ -94,14 +94,14 @@ final class Article implements Composer {
         }
         return passage.column(false)
                 .map(displays -> joined(words, displays))
-                .filter(column -> Heights.of(column, Room.COLUMN) <= TALLEST_COLUMN)
+                .filter(column -> Heights.of(column, DisplayArea.COLUMN) <= TALLEST_COLUMN)
                 .map(column -> List.<Element>of(new Element.Beside(column, plane)))
                 .orElseGet(() -> passage.around(passage.words(true), plane, ROOM, false));
     }
 
     private static Element plane(Decomposition form, String name) {
-        Spectrum spectrum = new Spectrum(form);
-        Viewport view = Plates.fit(spectrum, 600, form.spectrum().size() > 4 ? 480 : 360);
+        PlanePicture spectrum = new PlanePicture(form);
+        Viewport view = PrintLayout.fit(spectrum, 600, form.spectrum().size() > 4 ? 480 : 360);
         boolean star = form.relation() == Relation.STAR;
         Predicate<Class<?>> has = kind -> form.blocks().stream().anyMatch(kind::isInstance);
         String caption = "The eigenvalues of the " + (star ? "*" : "") + "cosquare of the regular part of $" + name

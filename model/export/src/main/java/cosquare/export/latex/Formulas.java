@@ -30,21 +30,21 @@ final class Formulas {
 
     private Formulas() {}
 
-    static Element.Formula broken(String tex, Room room) {
+    static Element.Formula broken(String tex, DisplayArea room) {
         return broken(List.of(Line.of(tex)), room);
     }
 
-    static Element.Formula broken(List<Line> lines, Room room) {
+    static Element.Formula broken(List<Line> lines, DisplayArea room) {
         List<Line> rows =
                 lines.stream().flatMap(line -> rows(line, room).stream()).toList();
         return new Element.Formula(rows, rows.stream().anyMatch(row -> !fits(row.tex(), room)));
     }
 
-    private static boolean fits(String tex, Room room) {
+    private static boolean fits(String tex, DisplayArea room) {
         return TexWidth.displayed(tex) <= room.width();
     }
 
-    private static List<Line> rows(Line line, Room room) {
+    private static List<Line> rows(Line line, DisplayArea room) {
         List<Line> rows = new ArrayList<>();
         List<Line.Piece> row = new ArrayList<>();
         for (Line.Piece piece : spaced(line.pieces())) {

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 
 /** A worksheet on paper, and its key. Titles and notes are a user's text, and may be empty. */
 public final class Handout {
-    private static final Room ROOM = Room.ARTICLE;
+    private static final DisplayArea ROOM = DisplayArea.ARTICLE;
 
     private final Worksheet worksheet;
     private final List<Exercise> exercises;
@@ -68,7 +68,7 @@ public final class Handout {
         elements.add(say("Sheet $" + worksheet.seed() + "$. With each canonical form $C$ under "
                 + Statements.relation(worksheet.relation()) + ", give a nonsingular $S$ for which $"
                 + Tex.adjoint("S", worksheet.relation()) + "AS = C$. No block needs more than one square root."));
-        elements.addAll(new Notation().blocks(Options.of(worksheet.relation())));
+        elements.addAll(new Glossary().blocks(Options.of(worksheet.relation())));
         return elements;
     }
 

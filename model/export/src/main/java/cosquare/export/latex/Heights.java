@@ -16,11 +16,11 @@ final class Heights {
 
     private Heights() {}
 
-    static double of(List<Element> elements, Room room) {
+    static double of(List<Element> elements, DisplayArea room) {
         return elements.stream().mapToDouble(element -> of(element, room)).sum();
     }
 
-    static double of(Element element, Room room) {
+    static double of(Element element, DisplayArea room) {
         if (element instanceof Element.Paragraph paragraph) {
             return text(width(paragraph.text()) + (paragraph.place().isEmpty() ? 0 : 36 * LETTER), room);
         } else if (element instanceof Element.Definition definition) {
@@ -35,12 +35,13 @@ final class Heights {
         } else if (element instanceof Element.Table table) {
             return 2 * AROUND_DISPLAY + TABLE_ROW * (table.rows().size() + 1);
         } else if (element instanceof Element.Beside beside) {
-            return Math.max(of(beside.column(), Room.COLUMN), Tikz.height(beside.plane()) / Element.Size.SMALL.down);
+            return Math.max(
+                    of(beside.column(), DisplayArea.COLUMN), Tikz.height(beside.plane()) / Element.Size.SMALL.down);
         }
         throw new IllegalArgumentException("Not a part of a slide or a column: " + element);
     }
 
-    private static double text(double width, Room room) {
+    private static double text(double width, DisplayArea room) {
         return BETWEEN_LINES + LINE * Math.ceil(width / room.width());
     }
 

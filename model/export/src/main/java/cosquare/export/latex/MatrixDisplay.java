@@ -158,7 +158,7 @@ final class MatrixDisplay {
     }
 
     /** The displays, or a sentence in their place. {@code ending} is the punctuation after a single display. */
-    List<Element> on(Room room, String ending) {
+    List<Element> on(DisplayArea room, String ending) {
         List<Element> displays = displays(room, ending);
         return displays.isEmpty() ? List.of(leftOut()) : displays;
     }
@@ -190,12 +190,12 @@ final class MatrixDisplay {
         return runs;
     }
 
-    boolean fits(Room room) {
+    boolean fits(DisplayArea room) {
         return !displays(room.inPieces(1), "").isEmpty();
     }
 
     /** Matrices with as many on each line as fit there. */
-    static List<Element> packed(List<MatrixDisplay> matrices, Room room) {
+    static List<Element> packed(List<MatrixDisplay> matrices, DisplayArea room) {
         List<Element> lines = new ArrayList<>();
         for (int from = 0, to; from < matrices.size(); from = to) {
             Optional<Element> line = Optional.empty();
@@ -213,11 +213,11 @@ final class MatrixDisplay {
     }
 
     /** This matrix and another on one line, if they fit. {@code joint} is LaTeX. */
-    Optional<Element> beside(String joint, MatrixDisplay other, String ending, Room room) {
+    Optional<Element> beside(String joint, MatrixDisplay other, String ending, DisplayArea room) {
         return line(List.of(this, other), joint, ending, room);
     }
 
-    private static Optional<Element> line(List<MatrixDisplay> matrices, String joint, String ending, Room room) {
+    private static Optional<Element> line(List<MatrixDisplay> matrices, String joint, String ending, DisplayArea room) {
         if (matrices.stream()
                 .anyMatch(matrix ->
                         matrix.spellings.isEmpty() || !matrix.best().definitions.isEmpty())) {
@@ -254,7 +254,7 @@ final class MatrixDisplay {
     }
 
     /** Empty if the matrix does not fit. */
-    List<Element> displays(Room room, String ending) {
+    List<Element> displays(DisplayArea room, String ending) {
         for (Supplier<Cells> spelling : spellings) {
             Cancel.check();
             Cells cells = spelling.get();
@@ -281,7 +281,7 @@ final class MatrixDisplay {
         return List.of();
     }
 
-    private static List<Element> definitions(Cells cells, String ending, Room room) {
+    private static List<Element> definitions(Cells cells, String ending, DisplayArea room) {
         int count = cells.definitions.size();
         List<String> pieces = IntStream.range(0, count)
                 .mapToObj(k -> (k == 0 ? WITH : "") + cells.definitions.get(k) + (k + 1 < count ? ",\\quad" : ending))
@@ -292,7 +292,7 @@ final class MatrixDisplay {
     }
 
     /** The columns at which displays start, and then the order; empty if one column alone is too wide. */
-    private List<Integer> breaks(Cells cells, Size size, Room room) {
+    private List<Integer> breaks(Cells cells, Size size, DisplayArea room) {
         if (width(cells, size) <= room.width()) {
             return List.of(0, order);
         }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** A frame for each step, with the plane building up beside it. What does not fit on a frame goes on to the next. */
 final class Slides implements Composer {
-    private static final Room ROOM = Room.SLIDE;
+    private static final DisplayArea ROOM = DisplayArea.SLIDE;
     private static final int MOST_WORKED = 12;
     private static final int TABLE_ROWS = 8;
 
@@ -27,7 +27,7 @@ final class Slides implements Composer {
     /** The template shrinks a frame that is too full. Up to this height, that reads better than a second frame. */
     private static final double FULLEST = 280;
 
-    private final Notation notation = new Notation();
+    private final Glossary notation = new Glossary();
 
     /** The frames of derivations whose words leave their terms to be looked up. */
     private final List<Element> technical = new ArrayList<>();
@@ -51,7 +51,7 @@ final class Slides implements Composer {
     }
 
     private List<Element> withTerms(List<Element> slides) {
-        return joined(slides, paged(Prose.parse("Terms"), "", Notation.terms(technical)));
+        return joined(slides, paged(Prose.parse("Terms"), "", Glossary.terms(technical)));
     }
 
     private List<Element> frames(Chapter chapter, Prose title) {

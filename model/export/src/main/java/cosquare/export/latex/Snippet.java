@@ -13,7 +13,7 @@ final class Snippet implements Composer {
             elements.add(new Element.Heading(chapter.heading()));
         }
         elements.addAll(UserText.paragraphs(chapter.note()));
-        elements.addAll(Statements.result(chapter, Room.SNIPPET));
+        elements.addAll(Statements.result(chapter, DisplayArea.SNIPPET));
         return elements;
     }
 

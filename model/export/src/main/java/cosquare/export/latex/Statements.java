@@ -51,7 +51,7 @@ final class Statements {
     }
 
     /** The result of any subject. */
-    static List<Element> result(Chapter chapter, Room room) {
+    static List<Element> result(Chapter chapter, DisplayArea room) {
         if (chapter.subject() instanceof Subject.Form single) {
             return decomposition(single, chapter.digits(), room);
         }
@@ -63,7 +63,7 @@ final class Statements {
                 : pair(((Subject.Pair) chapter.subject()).pair(), room);
     }
 
-    static List<Element> problem(Subject.Form subject, Room room) {
+    static List<Element> problem(Subject.Form subject, DisplayArea room) {
         String question = "We look for a nonsingular $S$ for which $"
                 + Tex.adjoint("S", subject.form().relation()) + "AS$ is in canonical form under "
                 + relation(subject.form());
@@ -71,7 +71,7 @@ final class Statements {
     }
 
     /** The family that A belongs to, if it was typed with letters. */
-    private static List<Element> family(Subject.Form subject, Room room) {
+    private static List<Element> family(Subject.Form subject, DisplayArea room) {
         if (subject.entries().parameters().isEmpty()) {
             return List.of();
         }
@@ -101,7 +101,7 @@ final class Statements {
     }
 
     /** The form as a direct sum, then A as it was typed, S, and C with its blocks ruled. */
-    private static List<Element> decomposition(Subject.Form subject, int digits, Room room) {
+    private static List<Element> decomposition(Subject.Form subject, int digits, DisplayArea room) {
         Decomposition form = subject.form();
         List<Element> elements = new ArrayList<>(directSum(form, ",", digits, room));
         List<MatrixDisplay> matrices = new ArrayList<>(solution(form, form.transform(), new Names()));
@@ -116,7 +116,7 @@ final class Statements {
     }
 
     /** The form as a direct sum, and how sure it is. */
-    static List<Element> answer(Decomposition form, int digits, Room room) {
+    static List<Element> answer(Decomposition form, int digits, DisplayArea room) {
         return joined(joined(directSum(form, ".", digits, room), powers(List.of(form))), certainty(form, digits, room));
     }
 
@@ -142,14 +142,14 @@ final class Statements {
         };
     }
 
-    private static List<Element> directSum(Decomposition form, String ending, int digits, Room room) {
+    private static List<Element> directSum(Decomposition form, String ending, int digits, DisplayArea room) {
         String sentence = hedged("canonical form of $A$ under " + relation(form) + " is", form);
         String left = Tex.adjoint("S", form.relation()) + "AS = C";
         return List.of(say(sentence), Formulas.broken(equation(left, form.blocks(), digits) + ending, room));
     }
 
     /** Matrices that end a sentence, two on a line where they fit. */
-    static List<Element> where(List<MatrixDisplay> matrices, String word, Room room) {
+    static List<Element> where(List<MatrixDisplay> matrices, String word, DisplayArea room) {
         List<Element> elements = new ArrayList<>();
         for (int k = 0; k < matrices.size(); k++) {
             Optional<Element> both = k + 1 < matrices.size()
@@ -167,7 +167,7 @@ final class Statements {
         return elements;
     }
 
-    private static List<Element> certainty(Decomposition form, int digits, Room room) {
+    private static List<Element> certainty(Decomposition form, int digits, DisplayArea room) {
         Diagnostics floating = form.diagnostics();
         if (floating == null) {
             return List.of(say(
@@ -207,7 +207,7 @@ final class Statements {
         return tables;
     }
 
-    private static List<Element> real(Subject.Real subject, Room room) {
+    private static List<Element> real(Subject.Real subject, DisplayArea room) {
         RealForm real = subject.real();
         Decomposition form = real.decomposition();
         String start = "canonical form of the real matrix $A$ under real congruence is";
@@ -230,7 +230,7 @@ final class Statements {
         return elements;
     }
 
-    private static List<Element> comparison(Subject.Compared subject, int digits, Room room) {
+    private static List<Element> comparison(Subject.Compared subject, int digits, DisplayArea room) {
         Comparison comparison = subject.comparison();
         Decomposition a = comparison.first();
         Decomposition b = comparison.second();
@@ -255,7 +255,7 @@ final class Statements {
     }
 
     /** The two forms, and whether they are the same. */
-    static List<Element> verdict(Comparison comparison, int digits, Room room) {
+    static List<Element> verdict(Comparison comparison, int digits, DisplayArea room) {
         Decomposition a = comparison.first();
         Decomposition b = comparison.second();
         List<Element> elements = new ArrayList<>();
@@ -279,7 +279,7 @@ final class Statements {
         return joined(elements, powers(List.of(a, b)));
     }
 
-    private static List<Element> pair(PairForm pair, Room room) {
+    private static List<Element> pair(PairForm pair, DisplayArea room) {
         Decomposition form = pair.decomposition();
         boolean star = form.relation() == Relation.STAR;
         String first = PairForm.names(form.relation()).get(0);

@@ -4,13 +4,13 @@ import static cosquare.export.latex.Element.say;
 
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.work.Cancel;
-import cosquare.export.picture.Plates;
+import cosquare.export.picture.PrintLayout;
 import cosquare.export.picture.Tikz;
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Figure;
 import cosquare.scene.figure.Mark;
 import cosquare.scene.figure.Moment;
-import cosquare.scene.figure.Spectrum;
+import cosquare.scene.figure.PlanePicture;
 import cosquare.scene.figure.Viewport;
 import cosquare.scene.formula.Names;
 import cosquare.scene.formula.Tex;
@@ -21,9 +21,9 @@ import cosquare.teach.story.Caption;
 import cosquare.teach.story.Handwork;
 import cosquare.teach.story.Line;
 import cosquare.teach.story.Panel;
-import cosquare.teach.story.Scene;
-import cosquare.teach.story.Stages;
+import cosquare.teach.story.Snapshots;
 import cosquare.teach.story.Step;
+import cosquare.teach.story.StepMatrices;
 import cosquare.teach.story.Story;
 import cosquare.teach.tell.Depth;
 import java.util.ArrayList;
@@ -56,13 +56,13 @@ final class Telling {
     private final Decomposition form;
     private final Story story;
     private final boolean pictorial;
-    private final Spectrum spectrum;
+    private final PlanePicture spectrum;
     private final Viewport view;
     private final Names names = new Names();
     private final List<Integer> shown = new ArrayList<>();
 
     /** By the index of the step that they follow. */
-    private final Map<Integer, Set<Step.Turn>> skipped = new HashMap<>();
+    private final Map<Integer, Set<Step.Repeat>> skipped = new HashMap<>();
 
     /** With more like things than {@code most}, only the first few of each kind are worked through. */
     Telling(Subject.Form subject, Depth depth, int most) {
@@ -70,18 +70,18 @@ final class Telling {
         form = subject.form();
         story = depth.tell(form);
         pictorial = story.steps().stream().anyMatch(step -> !step.cues().isEmpty());
-        spectrum = new Spectrum(form, story.timeline());
-        Viewport fitted = Plates.fit(spectrum, PLANE_WIDTH, PLANE_HEIGHT);
+        spectrum = new PlanePicture(form, story.timeline());
+        Viewport fitted = PrintLayout.fit(spectrum, PLANE_WIDTH, PLANE_HEIGHT);
         view = fitted.zoomed(ROOM_FOR_LABELS, fitted.page().centre());
         long things = story.steps().stream()
                 .flatMap(step -> step.turn().stream())
                 .distinct()
                 .count();
-        Map<String, Set<Step.Turn>> worked = new HashMap<>();
+        Map<String, Set<Step.Repeat>> worked = new HashMap<>();
         for (int index = 0; index < story.steps().size(); index++) {
-            Step.Turn turn = story.steps().get(index).turn().orElse(null);
+            Step.Repeat turn = story.steps().get(index).turn().orElse(null);
             if (turn != null) {
-                Set<Step.Turn> samples = worked.computeIfAbsent(turn.things(), kind -> new HashSet<>());
+                Set<Step.Repeat> samples = worked.computeIfAbsent(turn.things(), kind -> new HashSet<>());
                 if (things > most && samples.size() >= SAMPLES && !samples.contains(turn)) {
                     skipped.computeIfAbsent(shown.get(shown.size() - 1), last -> new HashSet<>())
                             .add(turn);
@@ -99,7 +99,7 @@ final class Telling {
         for (int index : shown) {
             Cancel.check();
             Step step = story.steps().get(index);
-            Optional<Scene> scene = scene(step);
+            Optional<StepMatrices> scene = scene(step);
             passages.add(new Passage(index, step, scene, last));
             last = scene.map(matrices -> display(matrices.after())).orElse(last);
         }
@@ -135,7 +135,7 @@ final class Telling {
     }
 
     /** A step's matrices, if they are worth computing: those of a large whole take long, and fit on no page. */
-    private Optional<Scene> scene(Step step) {
+    private Optional<StepMatrices> scene(Step step) {
         int order = step.turn().isEmpty() || step.subject().isEmpty()
                 ? form.matrix().rows()
                 : step.subject().stream()
@@ -148,12 +148,12 @@ final class Telling {
     final class Passage {
         private final int index;
         private final Step step;
-        private final Optional<Scene> scene;
+        private final Optional<StepMatrices> scene;
 
         /** The last matrix that the reader saw. */
         private final MatrixDisplay last;
 
-        private Passage(int index, Step step, Optional<Scene> scene, MatrixDisplay last) {
+        private Passage(int index, Step step, Optional<StepMatrices> scene, MatrixDisplay last) {
             this.index = index;
             this.step = step;
             this.scene = scene;
@@ -200,7 +200,7 @@ final class Telling {
          *
          * @param repeating whether to show a matrix that the reader has just seen, as a new slide must
          */
-        List<Element> displays(Room room, boolean repeating) {
+        List<Element> displays(DisplayArea room, boolean repeating) {
             return displays(caption().lines(), room, repeating);
         }
 
@@ -210,22 +210,22 @@ final class Telling {
         }
 
         /** The words beside the plane, with as many lines as fit there, and then the rest at full width. */
-        List<Element> around(Element words, Drawing plane, Room room, boolean repeating) {
+        List<Element> around(Element words, Drawing plane, DisplayArea room, boolean repeating) {
             List<Line> lines = caption().lines();
             List<Element> column = List.of(words);
             int taken = 0;
             while (taken < lines.size()
-                    && !Formulas.broken(lines.subList(taken, taken + 1), Room.COLUMN)
+                    && !Formulas.broken(lines.subList(taken, taken + 1), DisplayArea.COLUMN)
                             .tight()
-                    && Heights.of(column, Room.COLUMN) < Tikz.height(plane)) {
-                column = List.of(words, Formulas.broken(lines.subList(0, ++taken), Room.COLUMN));
+                    && Heights.of(column, DisplayArea.COLUMN) < Tikz.height(plane)) {
+                column = List.of(words, Formulas.broken(lines.subList(0, ++taken), DisplayArea.COLUMN));
             }
             return Element.joined(
                     List.of(new Element.Beside(column, plane)),
                     displays(lines.subList(taken, lines.size()), room, repeating));
         }
 
-        private List<Element> displays(List<Line> lines, Room room, boolean repeating) {
+        private List<Element> displays(List<Line> lines, DisplayArea room, boolean repeating) {
             if (step.handwork().orElse(null) instanceof Handwork.Operated move) {
                 Element.Formula whole = Formulas.broken(
                         Stream.concat(lines.stream(), operation(move).stream()).toList(), room);
@@ -248,7 +248,7 @@ final class Telling {
 
         /** The matrix before the operation, after its column move and after its row move, and then S. */
         private List<Line> operation(Handwork.Operated move) {
-            Stages stages = new Stages(form);
+            Snapshots stages = new Snapshots(form);
             List<Matrix> matrices = Stream.of(
                             move.before().matrix(),
                             move.before().halfway(move.operation()),
@@ -272,8 +272,8 @@ final class Telling {
 
         /** The displays for the column beside the plane, if none of them is the worse for it. */
         Optional<List<Element>> column(boolean repeating) {
-            List<Element> narrow = displays(Room.COLUMN, repeating);
-            boolean asExact = rounded(narrow) == rounded(displays(Room.ARTICLE, repeating));
+            List<Element> narrow = displays(DisplayArea.COLUMN, repeating);
+            boolean asExact = rounded(narrow) == rounded(displays(DisplayArea.ARTICLE, repeating));
             return Optional.of(narrow)
                     .filter(displays -> asExact && displays.stream().allMatch(Passage::isComfortable));
         }
@@ -291,14 +291,14 @@ final class Telling {
                             && matrices.size().compareTo(Element.Size.SMALL) <= 0;
         }
 
-        private List<Element> matrices(Scene matrices, Room room, boolean repeating) {
+        private List<Element> matrices(StepMatrices matrices, DisplayArea room, boolean repeating) {
             MatrixDisplay before = display(matrices.before());
             MatrixDisplay after = display(matrices.after());
             List<MatrixDisplay> named =
                     matrices.named().stream().map(Telling.this::display).toList();
-            boolean moves = matrices.link() != Scene.Link.NONE && !before.looksLike(after);
+            boolean moves = matrices.link() != StepMatrices.Link.NONE && !before.looksLike(after);
             List<MatrixDisplay> listed = new ArrayList<>();
-            if (moves && matrices.link() != Scene.Link.GIVES) {
+            if (moves && matrices.link() != StepMatrices.Link.GIVES) {
                 List<Element> displays = new ArrayList<>(change(before, after, room, repeating));
                 displays.addAll(MatrixDisplay.packed(named, room));
                 return displays;
@@ -307,14 +307,14 @@ final class Telling {
                 listed.add(before);
             }
             listed.addAll(named);
-            if (moves || !after.looksLike(last) || (repeating && after.fits(Room.COLUMN))) {
+            if (moves || !after.looksLike(last) || (repeating && after.fits(DisplayArea.COLUMN))) {
                 listed.add(after);
             }
             return MatrixDisplay.packed(listed, room);
         }
 
         /** Before and after on one line. Failing that, the matrix before is shown only if it is new to the reader. */
-        private List<Element> change(MatrixDisplay before, MatrixDisplay after, Room room, boolean repeating) {
+        private List<Element> change(MatrixDisplay before, MatrixDisplay after, DisplayArea room, boolean repeating) {
             boolean seen = before.looksLike(last);
             Optional<Element> both =
                     seen && !repeating ? Optional.empty() : before.beside(" \\;\\longmapsto\\;", after, "", room);

@@ -1,6 +1,6 @@
 package cosquare.export.picture;
 
-import cosquare.scene.figure.Box;
+import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Ruler;
 import cosquare.scene.formula.TexWidth;
 import java.util.List;
@@ -14,8 +14,8 @@ final class TexRuler implements Ruler {
 
     /** Small type is wider for its height than that of 10 pt. */
     @Override
-    public Box measure(String tex) {
-        return new Box(0, 0, TexWidth.of(tex) / 9.2, TexWidth.height(tex) / 10);
+    public Rect measure(String tex) {
+        return new Rect(0, 0, TexWidth.of(tex) / 9.2, TexWidth.height(tex) / 10);
     }
 
     @Override

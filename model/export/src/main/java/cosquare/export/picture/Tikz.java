@@ -1,7 +1,6 @@
 package cosquare.export.picture;
 
 import cosquare.algebra.number.Decimals;
-import cosquare.scene.figure.Box;
 import cosquare.scene.figure.Chart;
 import cosquare.scene.figure.ChartLayout;
 import cosquare.scene.figure.Drawing;
@@ -9,6 +8,7 @@ import cosquare.scene.figure.Figure;
 import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Pixel;
+import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Role;
 import cosquare.scene.figure.Shape;
 import cosquare.scene.figure.Viewport;
@@ -66,7 +66,7 @@ public final class Tikz {
 
     /** Lays a chart out for TikZ, on a page of so many pixels. Its coordinates are points from the lower left corner. */
     public static Drawing drawing(Chart chart, double width, double height) {
-        return new ChartLayout(chart, width, height, Plates.CHART_ZOOM, new TexRuler()).drawing(Set.of());
+        return new ChartLayout(chart, width, height, PrintLayout.CHART_ZOOM, new TexRuler()).drawing(Set.of());
     }
 
     /** A picture that carries its own styles, to paste into a document. */
@@ -112,7 +112,7 @@ public final class Tikz {
     }
 
     private String body() {
-        Box page = drawing.viewport().page();
+        Rect page = drawing.viewport().page();
         if (drawing.viewport().logSlope() > 0) {
             source.append("  % The radius is logarithmic: a modulus r is drawn at 1 + ")
                     .append(Decimals.fixed(drawing.viewport().logSlope(), 5))
@@ -145,8 +145,8 @@ public final class Tikz {
     }
 
     /** Whether a line runs through a label, for want of a free place. */
-    private boolean isStruck(Box label) {
-        Box ink = label.grown(-1.5);
+    private boolean isStruck(Rect label) {
+        Rect ink = label.grown(-1.5);
         return drawing.shapes().stream()
                 .anyMatch(shape -> shape instanceof Shape.Polyline line
                         ? IntStream.range(1, line.points().size())
@@ -190,7 +190,7 @@ public final class Tikz {
     }
 
     private void circle(Shape.Circle circle) {
-        Box page = drawing.viewport().page();
+        Rect page = drawing.viewport().page();
         double reach = Math.hypot(page.width(), page.height()) / 2;
         double distance = circle.centre().distance(page.centre());
         String style = style(circle.look(), circle.paint(), circle.width());
@@ -239,7 +239,7 @@ public final class Tikz {
     }
 
     /** The part of a polygon inside a box (Sutherland and Hodgman's method). */
-    private static List<Pixel> cut(List<Pixel> polygon, Box box) {
+    private static List<Pixel> cut(List<Pixel> polygon, Rect box) {
         List<ToDoubleFunction<Pixel>> depths = List.of(
                 p -> p.x() - box.x(), p -> box.right() - p.x(), p -> p.y() - box.y(), p -> box.bottom() - p.y());
         List<Pixel> corners = polygon;

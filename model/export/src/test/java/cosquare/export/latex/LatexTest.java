@@ -8,7 +8,7 @@ import cosquare.analysis.generate.Recipe;
 import cosquare.analysis.theory.Comparison;
 import cosquare.analysis.theory.PairForm;
 import cosquare.export.latex.Manuscript.Layout;
-import cosquare.export.picture.Plates;
+import cosquare.export.picture.PrintLayout;
 import cosquare.export.picture.Tikz;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
@@ -17,9 +17,9 @@ import cosquare.scene.figure.Figure;
 import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Mark;
 import cosquare.scene.figure.Pixel;
+import cosquare.scene.figure.PlanePicture;
 import cosquare.scene.figure.Point;
 import cosquare.scene.figure.Role;
-import cosquare.scene.figure.Spectrum;
 import cosquare.scene.figure.Viewport;
 import cosquare.scene.text.Prose;
 import cosquare.solve.engine.Engine;
@@ -179,7 +179,7 @@ class LatexTest {
     void aLineNeverBreaksInsideANumber() {
         String numbers = "z = 0.1234-0.5678i \\approx \\frac{1}{2}+\\frac{\\sqrt{3}}{2}\\,i = z^{2}+z";
 
-        assertThat(Formulas.broken(numbers, new Room(20, 100, 1)).lines())
+        assertThat(Formulas.broken(numbers, new DisplayArea(20, 100, 1)).lines())
                 .extracting(line -> line.tex().replace("\\qquad{}", "").strip())
                 .containsExactly(
                         "z = 0.1234-0.5678i", "\\approx \\frac{1}{2}+\\frac{\\sqrt{3}}{2}\\,i", "= z^{2}", "+z");
@@ -234,9 +234,9 @@ class LatexTest {
 
     @Test
     void thePlaneCompilesAtAnyZoom() throws Exception {
-        Spectrum spectrum =
-                new Spectrum(planted("Delta2(-i), H2(1000), J1", Relation.STAR).form());
-        Viewport view = Plates.fit(spectrum, 1900, 900);
+        PlanePicture spectrum = new PlanePicture(
+                planted("Delta2(-i), H2(1000), J1", Relation.STAR).form());
+        Viewport view = PrintLayout.fit(spectrum, 1900, 900);
         Mark area = new Mark.Area(List.of(Point.of(1, 0), Point.of(-2, 2), Point.of(-2, -2)), Look.of(Role.RANGE));
         List<Mark> everyStyle = new ArrayList<>(List.of(area));
         for (Role role : Role.values()) {

@@ -21,7 +21,7 @@ final class Commas {
 
     /** @param semicolons whether semicolons part the cells, which spreadsheets do where the comma is the decimal mark */
     static CellTable resolved(CellTable table, boolean semicolons, Notes notes) {
-        Entries.Problem doubt = null;
+        Entries.BadEntry doubt = null;
         boolean decimalComma = false;
         boolean decimalPoint = false;
         boolean grouped = false;
@@ -35,7 +35,7 @@ final class Commas {
                 } else if (EITHER.matcher(cell).matches()) {
                     doubt = doubt != null
                             ? doubt
-                            : Entries.Problem.twoReadings(r, c, cell.replace(',', '.'), cell.replace(",", ""));
+                            : Entries.BadEntry.twoReadings(r, c, cell.replace(',', '.'), cell.replace(",", ""));
                 } else {
                     int comma = cell.lastIndexOf(',');
                     boolean commaGroups = comma != cell.indexOf(',') || (comma >= 0 && comma < cell.indexOf('.'));

@@ -116,7 +116,7 @@ final class MatrixMarket {
         }
         Entry difference = Entry.of(own + "-(" + mirrored + ")");
         if (difference.problem().isEmpty() && !difference.value(0).isZero()) {
-            throw new Refusal(new Entries.Problem(
+            throw new Refusal(new Entries.BadEntry(
                             r,
                             c,
                             Entry.abridged(own) + " does not fit a " + symmetry + " matrix, which the header declares")

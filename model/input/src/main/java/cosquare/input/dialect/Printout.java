@@ -275,7 +275,7 @@ final class Printout {
                 String cell = table.rows().get(r).get(c);
                 if (cell.startsWith("(") && ACCOUNTING.matcher(cell).matches()) {
                     String number = cell.substring(1, cell.length() - 1);
-                    throw new Refusal(Entries.Problem.twoReadings(r, c, number, "-" + number)
+                    throw new Refusal(Entries.BadEntry.twoReadings(r, c, number, "-" + number)
                             .message());
                 }
             }

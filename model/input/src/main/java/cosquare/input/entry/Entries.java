@@ -29,9 +29,9 @@ public final class Entries implements Source {
     }
 
     /** Why the entry at a place, counted from 0, has no value. */
-    public record Problem(int row, int column, String reason) {
-        public static Problem twoReadings(int row, int column, String first, String second) {
-            return new Problem(row, column, Parser.twoReadings(first, second));
+    public record BadEntry(int row, int column, String reason) {
+        public static BadEntry twoReadings(int row, int column, String first, String second) {
+            return new BadEntry(row, column, Parser.twoReadings(first, second));
         }
 
         public String message() {
@@ -170,12 +170,12 @@ public final class Entries implements Source {
     }
 
     /** The bad entries, row by row. An unbound parameter is not one. */
-    public List<Problem> problems() {
-        List<Problem> problems = new ArrayList<>();
+    public List<BadEntry> problems() {
+        List<BadEntry> problems = new ArrayList<>();
         for (int k = 0; k < cells.length; k++) {
             Optional<String> problem = cells[k].problem();
             if (problem.isPresent()) {
-                problems.add(new Problem(k / order, k % order, problem.get()));
+                problems.add(new BadEntry(k / order, k % order, problem.get()));
             }
         }
         return problems;
@@ -219,7 +219,7 @@ public final class Entries implements Source {
         for (int k = 0; k < cells.length; k++) {
             Optional<String> problem = cells[k].problem();
             if (problem.isPresent()) {
-                throw new Refusal(new Problem(k / order, k % order, problem.get()).message());
+                throw new Refusal(new BadEntry(k / order, k % order, problem.get()).message());
             }
         }
         return this;
@@ -236,7 +236,7 @@ public final class Entries implements Source {
                         + "=2");
             }
             if (reason.isPresent()) {
-                throw new Refusal(new Problem(k / order, k % order, reason.get()).message());
+                throw new Refusal(new BadEntry(k / order, k % order, reason.get()).message());
             }
         }
     }

@@ -148,7 +148,7 @@ class EntryTest {
                         .entries())
                 .hasToString("[1, 2+2i, -i, 3]");
         assertThat(entries.with(Map.of("t", Entry.of("1"))).problems())
-                .containsExactly(new Entries.Problem(1, 0, "division by zero"));
+                .containsExactly(new Entries.BadEntry(1, 0, "division by zero"));
     }
 
     @Test

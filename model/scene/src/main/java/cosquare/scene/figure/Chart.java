@@ -34,34 +34,34 @@ public record Chart(
         this(across, up, Optional.empty(), false, List.of(), curves, dots, List.of(), caption);
     }
 
-    public record Place(double x, double y) {
-        public double distance(Place other) {
+    public record Position(double x, double y) {
+        public double distance(Position other) {
             return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
         }
 
         /** To a segment. */
-        public double distance(Place from, Place to) {
+        public double distance(Position from, Position to) {
             return distance(nearest(from, to));
         }
 
         /** The nearest place on a segment of positive length. */
-        public Place nearest(Place from, Place to) {
+        public Position nearest(Position from, Position to) {
             double dx = to.x - from.x;
             double dy = to.y - from.y;
             double along = Motion.clamp(((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy));
-            return new Place(from.x + along * dx, from.y + along * dy);
+            return new Position(from.x + along * dx, from.y + along * dy);
         }
     }
 
     /** What some loops enclose. A hole runs the other way round. */
-    public record Area(List<List<Place>> loops, Look look) {}
+    public record Area(List<List<Position>> loops, Look look) {}
 
     /**
      * The name of an area or a curve. One that finds no room at its places, or in a key beside a map, is left out.
      *
      * @param places the best first
      */
-    public record Label(String tex, List<Place> places, Named named, Look look) {}
+    public record Label(String tex, List<Position> places, Named named, Look look) {}
 
     /** A label stands on an area, and beside anything else. */
     public enum Named {
@@ -74,7 +74,7 @@ public record Chart(
     public record Cursor(double x, List<Double> heights, boolean line, String reading) {}
 
     /** Straight segments through some places. What lies outside the axes' ranges is cut off. */
-    public record Curve(List<Place> places, Look look) {
+    public record Curve(List<Position> places, Look look) {
         public Curve {
             places = List.copyOf(places);
         }
@@ -88,7 +88,7 @@ public record Chart(
     }
 
     /** {@code label} is TeX, or empty. */
-    public record Dot(Place at, Symbol symbol, String label, Look look) {}
+    public record Dot(Position at, Symbol symbol, String label, Look look) {}
 
     /** All its TeX, for a painter to typeset ahead. */
     public List<String> formulas() {

@@ -8,16 +8,16 @@ import java.util.stream.Stream;
 
 /** Places the names of a chart's areas and curves: in a key to the right of the frame, or where no line or other text runs. */
 final class ChartLabels {
-    private final Box frame;
-    private final Box page;
+    private final Rect frame;
+    private final Rect page;
     private final double size;
     private final Ruler ruler;
-    private final List<Box> taken = new ArrayList<>();
+    private final List<Rect> taken = new ArrayList<>();
     private final List<List<Pixel>> lines;
     private double keyTop;
 
     /** {@code lines} are to be kept clear of. */
-    ChartLabels(Box frame, Box page, double size, Ruler ruler, List<List<Pixel>> lines) {
+    ChartLabels(Rect frame, Rect page, double size, Ruler ruler, List<List<Pixel>> lines) {
         this.frame = frame;
         this.page = page;
         this.size = size;
@@ -27,7 +27,7 @@ final class ChartLabels {
     }
 
     List<Shape> place(Chart.Label label, List<Pixel> anchors) {
-        Box measured = ruler.measure(label.tex());
+        Rect measured = ruler.measure(label.tex());
         double width = size * measured.width();
         double height = size * measured.height();
         // A word beside one line could be taken for the name of another, so the key comes first for lines and dots.
@@ -35,10 +35,10 @@ final class ChartLabels {
         if (!keyed.isEmpty()) {
             return keyed;
         }
-        Optional<Box> box = anchors.stream()
+        Optional<Rect> box = anchors.stream()
                 .flatMap(
                         anchor -> label.named() != Chart.Named.AREA ? around(anchor, width, height) : Stream.of(anchor))
-                .map(centre -> Box.around(centre, width, height))
+                .map(centre -> Rect.around(centre, width, height))
                 .filter(this::isFree)
                 .findFirst();
         box.ifPresent(taken::add);
@@ -55,8 +55,8 @@ final class ChartLabels {
         });
     }
 
-    private boolean isFree(Box box) {
-        Box clear = box.grown(size / 6);
+    private boolean isFree(Rect box) {
+        Rect clear = box.grown(size / 6);
         return frame.contains(clear)
                 && taken.stream().noneMatch(clear.grown(size / 4)::overlaps)
                 && lines.stream()
@@ -68,7 +68,7 @@ final class ChartLabels {
     private List<Shape> key(Chart.Label label, double width, double height) {
         double left = frame.right() + size;
         double middle = keyTop + 0.7 * size;
-        Box box = new Box(left + 1.9 * size, middle - height / 2, width, height);
+        Rect box = new Rect(left + 1.9 * size, middle - height / 2, width, height);
         if (!page.contains(box) || box.bottom() > frame.bottom() - size) {
             return List.of();
         }

@@ -38,18 +38,18 @@ public final class ChartLayout {
     private static final double UNSELECTED = 0.38;
 
     private final Chart chart;
-    private final Box page;
+    private final Rect page;
     private final double zoom;
     private final Ruler ruler;
     private final double titleHeight;
     private final double labelHeight;
-    private final Box frame;
+    private final Rect frame;
     private final List<Shape> backdrop = new ArrayList<>();
 
     /** {@code zoom} is the size of text, symbols and line widths, with 1 for a normal screen. */
     public ChartLayout(Chart chart, double width, double height, double zoom, Ruler ruler) {
         this.chart = chart;
-        this.page = new Box(0, 0, width, height);
+        this.page = new Rect(0, 0, width, height);
         this.zoom = zoom;
         this.ruler = ruler;
         double small = SMALL * zoom;
@@ -61,21 +61,21 @@ public final class ChartLayout {
                         * Math.max(LABEL_ROOM, ruler.measure(dot.label()).height()))
                 .max()
                 .orElse(0);
-        double left = small * Math.max(NUMBER_ROOM, largest(chart.up(), Box::width)) + 12 * zoom;
+        double left = small * Math.max(NUMBER_ROOM, largest(chart.up(), Rect::width)) + 12 * zoom;
         double top = titleHeight + labelHeight + 7 * zoom;
         double right = Math.max(
                 small * ruler.measure(chart.across().title()).width() + 14 * zoom,
-                small * largest(chart.across(), Box::width) / 2 + 2 * zoom);
-        double bottom = small * largest(chart.across(), Box::height) + 9 * zoom;
+                small * largest(chart.across(), Rect::width) / 2 + 2 * zoom);
+        double bottom = small * largest(chart.across(), Rect::height) + 9 * zoom;
         double second = chart.right()
-                .map(axis -> small * largest(axis, Box::width) + 8 * zoom)
+                .map(axis -> small * largest(axis, Rect::width) + 8 * zoom)
                 .orElse(0.0);
         double wide = Math.max(1, width - left - right - second);
         double tall = Math.max(1, height - top - bottom);
         double side = Math.min(wide, tall);
         frame = chart.square()
-                ? new Box(left + Math.max(0, (wide - side - KEY_ROOM * small) / 2), top, side, side)
-                : new Box(left, top, wide, tall);
+                ? new Rect(left + Math.max(0, (wide - side - KEY_ROOM * small) / 2), top, side, side)
+                : new Rect(left, top, wide, tall);
         chart.areas().forEach(this::area);
         axes();
         int first = backdrop.size();
@@ -91,7 +91,7 @@ public final class ChartLayout {
                         label, label.places().stream().map(this::project).toList())));
     }
 
-    private double largest(Axis axis, ToDoubleFunction<Box> side) {
+    private double largest(Axis axis, ToDoubleFunction<Rect> side) {
         return axis.ticks().stream()
                 .map(tick -> ruler.measure(tick.label()))
                 .mapToDouble(side)
@@ -99,19 +99,19 @@ public final class ChartLayout {
                 .orElse(0);
     }
 
-    public Pixel project(Chart.Place place) {
+    public Pixel project(Chart.Position place) {
         return new Pixel(x(place.x()), y(place.y()));
     }
 
     /** The place inside the axes' ranges that is nearest to a pixel. */
-    public Chart.Place place(Pixel pixel) {
-        return new Chart.Place(
+    public Chart.Position place(Pixel pixel) {
+        return new Chart.Position(
                 chart.across().value(Motion.clamp((pixel.x() - frame.x()) / frame.width())),
                 chart.up().value(Motion.clamp((frame.bottom() - pixel.y()) / frame.height())));
     }
 
     /** Where the curves are drawn. */
-    public Box frame() {
+    public Rect frame() {
         return frame;
     }
 
@@ -155,7 +155,7 @@ public final class ChartLayout {
     public Drawing cursor(Chart.Cursor cursor, Look look) {
         List<Shape> shapes = new ArrayList<>();
         double x = x(cursor.x());
-        Box inside = frame.grown(1);
+        Rect inside = frame.grown(1);
         if (cursor.line() && inside.contains(new Pixel(x, frame.y()))) {
             shapes.add(new Shape.Polyline(
                     List.of(new Pixel(x, frame.y()), new Pixel(x, frame.bottom())), 1.5 * zoom, look));
@@ -196,7 +196,7 @@ public final class ChartLayout {
                 .ifPresent(backdrop::add);
         chart.right().ifPresent(this::secondScale);
         double after = chart.right()
-                .map(axis -> SMALL * zoom * largest(axis, Box::width) + 8 * zoom)
+                .map(axis -> SMALL * zoom * largest(axis, Rect::width) + 8 * zoom)
                 .orElse(0.0);
         // The title stays above the numbers, the last of which may reach under it.
         note(
@@ -206,7 +206,7 @@ public final class ChartLayout {
                                 Math.min(base, frame.bottom() - box.height() / 2)))
                 .ifPresent(backdrop::add);
         double under = Math.min(
-                page.bottom(), frame.bottom() + 9 * zoom + SMALL * zoom * largest(chart.across(), Box::height));
+                page.bottom(), frame.bottom() + 9 * zoom + SMALL * zoom * largest(chart.across(), Rect::height));
         for (Axis.Tick tick : chart.across().ticks()) {
             double x = x(tick.value());
             note(tick.label(), box -> new Pixel(x, (frame.bottom() + 5 * zoom + under) / 2))
@@ -276,7 +276,7 @@ public final class ChartLayout {
     }
 
     private void hatch(double left, double right, Look look) {
-        Box box = new Box(left, frame.y(), right - left, frame.height());
+        Rect box = new Rect(left, frame.y(), right - left, frame.height());
         double gap = 9 * zoom;
         for (double x = gap * Math.floor((left - box.height()) / gap); x < right; x += gap) {
             List<Pixel> ends = box.clip(new Pixel(x, box.bottom()), new Pixel(x + box.height(), box.y()));
@@ -291,11 +291,11 @@ public final class ChartLayout {
     }
 
     /** Small text, whose centre depends on its size, if it is on the page and clear of the axes' text. */
-    private Optional<Shape> note(String tex, Function<Box, Pixel> centre) {
+    private Optional<Shape> note(String tex, Function<Rect, Pixel> centre) {
         double size = SMALL * zoom;
-        Box measured = ruler.measure(tex);
-        Box sized = new Box(0, 0, size * measured.width(), size * measured.height());
-        Box box = Box.around(centre.apply(sized), sized.width(), sized.height());
+        Rect measured = ruler.measure(tex);
+        Rect sized = new Rect(0, 0, size * measured.width(), size * measured.height());
+        Rect box = Rect.around(centre.apply(sized), sized.width(), sized.height());
         boolean clear = backdrop.stream()
                 .noneMatch(
                         shape -> shape instanceof Shape.Text text && text.box().overlaps(box.grown(2 * zoom)));
@@ -307,7 +307,7 @@ public final class ChartLayout {
     private void curve(Chart.Curve curve) {
         List<Pixel> points = curve.places().stream().map(this::project).toList();
         double width = curve.look().role().width() * zoom * (chart.curves().size() > 12 && !chart.square() ? 0.6 : 1);
-        Box inside = frame.grown(FLAT);
+        Rect inside = frame.grown(FLAT);
         List<Pixel> run = new ArrayList<>();
         for (int k = 1; k < points.size(); k++) {
             List<Pixel> ends = inside.clip(points.get(k - 1), points.get(k));
@@ -357,8 +357,8 @@ public final class ChartLayout {
             Chart.Dot dot = dots.get(placed.getKey());
             Look look = look(dot, selected);
             Pixel at = project(dot.at());
-            Box measured = ruler.measure(dot.label());
-            Box box = Box.around(
+            Rect measured = ruler.measure(dot.label());
+            Rect box = Rect.around(
                     new Pixel(placed.getValue(), titleHeight + labelHeight / 2),
                     size * measured.width(),
                     size * measured.height());

@@ -17,7 +17,7 @@ public record Drawing(Viewport viewport, List<Shape> shapes) {
     }
 
     /** The same on a page of which some parts are covered. No label goes there. */
-    public static Drawing of(Figure figure, Viewport viewport, double zoom, Ruler ruler, List<Box> covered) {
+    public static Drawing of(Figure figure, Viewport viewport, double zoom, Ruler ruler, List<Rect> covered) {
         return new Drawing(viewport, new Layout(viewport, zoom, ruler, covered).shapes(figure));
     }
 

@@ -34,7 +34,7 @@ final class EigenvalueMarks {
             Decomposition answer,
             int index,
             Set<Integer> blocks,
-            Timeline timeline,
+            Schedule timeline,
             Captions captions,
             boolean hasRays) {
         Eigenvalue eigenvalue = answer.spectrum().get(index);
@@ -73,7 +73,7 @@ final class EigenvalueMarks {
         return mirror == null ? List.of(spot.at) : List.of(spot.at, mirror.at);
     }
 
-    void addTo(Frame frame) {
+    void addTo(MarkLayers frame) {
         double appeared = Motion.inTurn(frame.moment.of(appears), index, count);
         if (frame.moment.step() < appears) {
             return;
@@ -113,7 +113,7 @@ final class EigenvalueMarks {
         }
     }
 
-    private void dot(Frame frame, Spot which, Mark.Symbol symbol, double appeared, double sorted) {
+    private void dot(MarkLayers frame, Spot which, Mark.Symbol symbol, double appeared, double sorted) {
         Look look = frame.look(role, blocks, which.hint);
         double size = frame.size * appeared * (1 + 0.9 * Math.sin(Math.PI * appeared));
         if (frame.isSelected(blocks)) {
@@ -131,14 +131,14 @@ final class EigenvalueMarks {
         }
     }
 
-    private void label(Frame frame, Spot which, double direction, String note, double appeared, double sorted) {
+    private void label(MarkLayers frame, Spot which, double direction, String note, double appeared, double sorted) {
         boolean named = sorted > 0.5;
         Look look = frame.look(named ? role : Role.EIGENVALUE, blocks, which.hint)
                 .faded(appeared * Math.abs(2 * sorted - 1));
         frame.add(new Mark.Label(which.at, 1, direction, named ? which.named : which.bare, note, look));
     }
 
-    private void outcome(Frame frame, Point at, double direction, double settled) {
+    private void outcome(MarkLayers frame, Point at, double direction, double settled) {
         if (!outcome.isEmpty() && frame.moment.step() >= sorts) {
             frame.add(new Mark.Label(
                     at,

@@ -32,12 +32,12 @@ final class LabelPlacer {
     private final Viewport view;
     private final double zoom;
     private final Ruler ruler;
-    private final List<Box> taken = new ArrayList<>();
-    private final List<Box> dots = new ArrayList<>();
+    private final List<Rect> taken = new ArrayList<>();
+    private final List<Rect> dots = new ArrayList<>();
     private final List<List<Pixel>> lines = new ArrayList<>();
     private boolean crowded;
 
-    LabelPlacer(Viewport view, double zoom, Ruler ruler, List<Box> covered) {
+    LabelPlacer(Viewport view, double zoom, Ruler ruler, List<Rect> covered) {
         this.view = view;
         this.zoom = zoom;
         this.ruler = ruler;
@@ -45,7 +45,7 @@ final class LabelPlacer {
     }
 
     /** The box of a dot, which no label covers. */
-    void avoid(Box box) {
+    void avoid(Rect box) {
         dots.add(box);
         taken.add(box);
     }
@@ -91,7 +91,7 @@ final class LabelPlacer {
     /** Whether it would be plain which dot the label belongs to. Zooming in parts the dots, and brings more labels. */
     private boolean standsAlone(Mark.Label label) {
         Pixel anchor = anchor(label);
-        Box around = Box.around(anchor, ELBOW_ROOM * zoom, ELBOW_ROOM * zoom);
+        Rect around = Rect.around(anchor, ELBOW_ROOM * zoom, ELBOW_ROOM * zoom);
         return view.page().contains(anchor)
                 && dots.stream().filter(around::overlaps).limit(2).count() < 2;
     }
@@ -109,17 +109,17 @@ final class LabelPlacer {
         }
         double size = ruler.available(wanted);
         double noteSize = ruler.available(0.7 * wanted);
-        Box main = ruler.measure(label.tex());
-        Box note = withNote && !label.note().isEmpty() ? ruler.measure(label.note()) : new Box(0, 0, 0, 0);
+        Rect main = ruler.measure(label.tex());
+        Rect note = withNote && !label.note().isEmpty() ? ruler.measure(label.note()) : new Rect(0, 0, 0, 0);
         double leading = note.height() > 0 ? 4 * zoom : 0;
         double width = Math.max(main.width() * size, note.width() * noteSize);
         double height = main.height() * size + leading + note.height() * noteSize;
-        Box box = bestPlace(anchor, direction, width, height, number ? 1 : crowded ? 2 : GAPS.length, dearest);
+        Rect box = bestPlace(anchor, direction, width, height, number ? 1 : crowded ? 2 : GAPS.length, dearest);
         if (box == null) {
             return false;
         }
         // Labels side by side would read as one formula.
-        taken.add(Box.around(box.centre(), box.width() + 16 * zoom, box.height() + 4 * zoom));
+        taken.add(Rect.around(box.centre(), box.width() + 16 * zoom, box.height() + 4 * zoom));
         texts.add(text(label.tex(), main, size, box, box.y(), label.look()));
         if (note.height() > 0) {
             double top = box.bottom() - note.height() * noteSize;
@@ -128,15 +128,15 @@ final class LabelPlacer {
         return true;
     }
 
-    private static Shape text(String tex, Box measured, double size, Box within, double top, Look look) {
+    private static Shape text(String tex, Rect measured, double size, Rect within, double top, Look look) {
         double width = measured.width() * size;
         return new Shape.Text(
-                new Box(within.centre().x() - width / 2, top, width, measured.height() * size), tex, size, look);
+                new Rect(within.centre().x() - width / 2, top, width, measured.height() * size), tex, size, look);
     }
 
-    private @Nullable Box bestPlace(
+    private @Nullable Rect bestPlace(
             Pixel anchor, double direction, double width, double height, int gaps, double dearest) {
-        Box best = null;
+        Rect best = null;
         double least = dearest;
         List<Pixel> others = otherDots(anchor);
         for (int gap = 0; gap < gaps; gap++) {
@@ -145,7 +145,7 @@ final class LabelPlacer {
                 if (cost >= least) {
                     continue;
                 }
-                Box box = slidOntoPage(beside(anchor, direction + turn, GAPS[gap] * zoom, width, height));
+                Rect box = slidOntoPage(beside(anchor, direction + turn, GAPS[gap] * zoom, width, height));
                 if (view.page().grown(-2).contains(box) && taken.stream().noneMatch(box::overlaps)) {
                     cost += crossings(box.grown(2 * zoom)) + (strays(box, anchor, others) ? NEARER_ANOTHER_DOT : 0);
                     if (cost < least) {
@@ -161,35 +161,35 @@ final class LabelPlacer {
     /** The centres of the dots elsewhere, if the anchor is a dot's. */
     private List<Pixel> otherDots(Pixel anchor) {
         List<Pixel> others = dots.stream()
-                .map(Box::centre)
+                .map(Rect::centre)
                 .filter(dot -> dot.distance(anchor) >= 1)
                 .toList();
         return others.size() < dots.size() ? others : List.of();
     }
 
     /** Whether a label would seem to belong to another dot. */
-    private static boolean strays(Box box, Pixel anchor, List<Pixel> others) {
+    private static boolean strays(Rect box, Pixel anchor, List<Pixel> others) {
         double own = box.distance(anchor);
         return others.stream().anyMatch(dot -> box.distance(dot) < own);
     }
 
-    private Box slidOntoPage(Box box) {
+    private Rect slidOntoPage(Rect box) {
         double x = Math.max(3, Math.min(box.x(), view.width() - 3 - box.width()));
-        return new Box(x, box.y(), box.width(), box.height());
+        return new Rect(x, box.y(), box.width(), box.height());
     }
 
     /** The box whose edge is a gap away from the anchor, in a direction. */
-    private static Box beside(Pixel anchor, double angle, double gap, double width, double height) {
+    private static Rect beside(Pixel anchor, double angle, double gap, double width, double height) {
         Pixel near = anchor.moved(gap, angle);
         double cos = Math.cos(angle);
         double sin = Math.sin(angle);
         double longer = Math.max(Math.abs(cos), Math.abs(sin));
-        return Box.around(
+        return Rect.around(
                 new Pixel(near.x() + cos / longer * width / 2, near.y() - sin / longer * height / 2), width, height);
     }
 
     /** The cost of the lines that would strike through a box. */
-    private double crossings(Box box) {
+    private double crossings(Rect box) {
         double cost = 0;
         for (List<Pixel> line : lines) {
             if (!box.clip(line.get(0), line.get(1)).isEmpty()) {

@@ -19,9 +19,9 @@ final class Layout {
     private final List<Shape> shapes = new ArrayList<>();
 
     /** Lines are cut to this, so that no painter dashes its way along a line of a million pixels. */
-    private final Box bleed;
+    private final Rect bleed;
 
-    Layout(Viewport view, double zoom, Ruler ruler, List<Box> covered) {
+    Layout(Viewport view, double zoom, Ruler ruler, List<Rect> covered) {
         this.view = view;
         this.zoom = zoom;
         this.labels = new LabelPlacer(view, zoom, ruler, covered);
@@ -56,7 +56,7 @@ final class Layout {
         }
         texts.addAll(numbers);
         List<Shape> placed = labels.place(texts);
-        List<Box> boxes = placed.stream()
+        List<Rect> boxes = placed.stream()
                 .filter(text -> text.look().opacity() > 0.3)
                 .map(text -> ((Shape.Text) text).box().grown(2 * zoom))
                 .toList();
@@ -70,7 +70,7 @@ final class Layout {
     }
 
     /** An axis or a guide stops short of a label, and a speck keeps out of it. */
-    private static Stream<Shape> clearOf(Shape shape, List<Box> labels) {
+    private static Stream<Shape> clearOf(Shape shape, List<Rect> labels) {
         if (shape instanceof Shape.Circle speck && shape.look().role() == Role.VALUE) {
             return labels.stream().anyMatch(box -> box.contains(speck.centre())) ? Stream.empty() : Stream.of(shape);
         }
@@ -94,7 +94,7 @@ final class Layout {
     private List<Mark.Label> backdrop() {
         Pixel origin = view.origin();
         shapes.add(new Shape.Circle(origin, view.scale(), Paint.FILLED, 0, Look.of(Role.DISC)));
-        Box inner = view.page().grown(-8);
+        Rect inner = view.page().grown(-8);
         line(List.of(new Pixel(inner.x(), origin.y()), new Pixel(inner.right(), origin.y())), 1, Look.of(Role.AXIS));
         line(List.of(new Pixel(origin.x(), inner.y()), new Pixel(origin.x(), inner.bottom())), 1, Look.of(Role.AXIS));
         shapes.add(new Shape.Circle(
@@ -153,7 +153,7 @@ final class Layout {
                     });
         }
         double extent = 2 * (7 + 3.8 * rings) * zoom;
-        labels.avoid(Box.around(at, extent, extent));
+        labels.avoid(Rect.around(at, extent, extent));
     }
 
     private static List<Pixel> square(Pixel centre, double radius, double turn) {
@@ -180,7 +180,7 @@ final class Layout {
         Pixel tip = labels.edge(target);
         double angle = view.page().centre().angleTo(target);
         head(tip, angle, 14 * zoom * Math.sqrt(Math.min(1, dot.size())), dot.look());
-        labels.avoid(Box.around(tip.moved(-7 * zoom, angle), 16 * zoom, 16 * zoom));
+        labels.avoid(Rect.around(tip.moved(-7 * zoom, angle), 16 * zoom, 16 * zoom));
     }
 
     private void head(Pixel tip, double angle, double length, Look look) {

@@ -17,7 +17,7 @@ final class RayMarks {
             "One of the two rays that this eigenvalue allows. The signs decide between them.";
 
     /** The blocks on a ray from one step on. Rays of several orders may become known at different steps. */
-    private record Stage(
+    private record Span(
             int step,
             Set<Integer> blocks,
             int order,
@@ -27,7 +27,7 @@ final class RayMarks {
             List<String> hints,
             String spoken) {}
 
-    private final Timeline timeline;
+    private final Schedule timeline;
     private final Point eigenvalue;
     private final double half;
     private final int unfolds;
@@ -37,14 +37,14 @@ final class RayMarks {
     private final OptionalInt exchanges;
 
     private final Set<Integer> blocks;
-    private final List<List<Stage>> sides = List.of(new ArrayList<>(), new ArrayList<>());
+    private final List<List<Span>> sides = List.of(new ArrayList<>(), new ArrayList<>());
 
     RayMarks(
             Decomposition answer,
             int index,
             Set<Integer> blocks,
             List<CanonicalAngle> angles,
-            Timeline timeline,
+            Schedule timeline,
             Captions captions) {
         eigenvalue = Point.of(answer.spectrum().get(index).value());
         this.blocks = blocks;
@@ -75,7 +75,7 @@ final class RayMarks {
         }
     }
 
-    private static List<CanonicalAngle> knownBy(int step, List<CanonicalAngle> rows, Timeline timeline) {
+    private static List<CanonicalAngle> knownBy(int step, List<CanonicalAngle> rows, Schedule timeline) {
         return rows.stream()
                 .map(row -> new CanonicalAngle(
                         row.direction(),
@@ -87,10 +87,10 @@ final class RayMarks {
                 .toList();
     }
 
-    private static Stage stage(int step, List<CanonicalAngle> rows, Captions captions) {
+    private static Span stage(int step, List<CanonicalAngle> rows, Captions captions) {
         var direction = rows.get(0).direction();
         String hint = captions.rayHint(rows, true);
-        return new Stage(
+        return new Span(
                 step,
                 rows.stream().flatMap(row -> row.blocks().stream()).collect(Collectors.toSet()),
                 rows.stream().mapToInt(CanonicalAngle::order).max().orElse(1),
@@ -101,15 +101,15 @@ final class RayMarks {
                 Captions.spoken(hint));
     }
 
-    void addTo(Frame frame) {
+    void addTo(MarkLayers frame) {
         double unfolded = frame.moment.of(unfolds);
         if (frame.moment.step() >= unfolds && frame.detailed(blocks)) {
             Look guide = frame.look(Role.UNIT_GUIDE, blocks, "").faded(Motion.between(unfolded, 0, 0.25));
             frame.add(new Mark.Line(List.of(Point.ORIGIN, eigenvalue), 1, guide));
         }
         for (int side = 0; side < 2; side++) {
-            Stage stage = null;
-            for (Stage next : sides.get(side)) {
+            Span stage = null;
+            for (Span next : sides.get(side)) {
                 stage = next.step <= frame.moment.step() ? next : stage;
             }
             double kept = stage == null ? 0 : frame.moment.of(sides.get(side).get(0).step);
@@ -122,7 +122,7 @@ final class RayMarks {
         }
     }
 
-    private void candidate(Frame frame, int side, double unfolded, double kept, boolean open) {
+    private void candidate(MarkLayers frame, int side, double unfolded, double kept, boolean open) {
         double end = half + side * Math.PI;
         double dropped = open ? Motion.between(frame.moment.of(decided), 0.25, 0.9) : Motion.between(kept, 0.6, 0.9);
         Look look = frame.look(Role.CANDIDATE, blocks, CANDIDATE_HINT).faded(1 - dropped);
@@ -137,7 +137,7 @@ final class RayMarks {
     }
 
     /** The factor before Γₙ turns n − 1 right angles away from the ray, which itself stays. */
-    private static void factor(Frame frame, double angle, Stage stage, double progress) {
+    private static void factor(MarkLayers frame, double angle, Span stage, double progress) {
         int quarters = (stage.order - 1) % 4;
         if (quarters == 0) {
             return;
@@ -152,7 +152,7 @@ final class RayMarks {
                 new Point(0, middle), 0.45, middle, times, "", ghost.faded(Motion.between(progress, 0.4, 0.7))));
     }
 
-    private void ray(Frame frame, double angle, Stage stage, double kept) {
+    private void ray(MarkLayers frame, double angle, Span stage, double kept) {
         int unit = frame.degrees ? 0 : 1;
         Look look = frame.look(Role.RAY, stage.blocks, stage.hints.get(unit));
         double weight = frame.size * Math.min(0.3 + 0.7 * stage.order, 3.2);

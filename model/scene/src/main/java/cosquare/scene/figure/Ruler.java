@@ -4,7 +4,7 @@ package cosquare.scene.figure;
 @FunctionalInterface
 public interface Ruler {
     /** The box of some TeX at font size 1. Only its width and height count. */
-    Box measure(String tex);
+    Rect measure(String tex);
 
     /** The size of type that the painter uses when it is asked for this one, in pixels. */
     default double available(double size) {

@@ -26,5 +26,5 @@ public sealed interface Shape {
     record Circle(Pixel centre, double radius, Paint paint, double width, Look look) implements Shape {}
 
     /** TeX at a font size, filling its box. */
-    record Text(Box box, String tex, double size, Look look) implements Shape {}
+    record Text(Rect box, String tex, double size, Look look) implements Shape {}
 }

@@ -8,25 +8,25 @@ import java.util.TreeSet;
 
 /** The square at the origin, which names the singular blocks that are known so far. */
 final class SingularMarks {
-    private record Stage(Set<Integer> blocks, String label, String hint, String spoken) {}
+    private record Span(Set<Integer> blocks, String label, String hint, String spoken) {}
 
-    private final TreeMap<Integer, Stage> byStep = new TreeMap<>();
+    private final TreeMap<Integer, Span> byStep = new TreeMap<>();
 
-    SingularMarks(List<Integer> blocks, Timeline timeline, Captions captions) {
+    SingularMarks(List<Integer> blocks, Schedule timeline, Captions captions) {
         for (int step : blocks.stream().map(timeline::stepOf).distinct().toList()) {
             Set<Integer> known = new TreeSet<>(blocks.stream()
                     .filter(block -> timeline.stepOf(block) <= step)
                     .toList());
             String hint = captions.singularHint(known);
-            byStep.put(step, new Stage(known, captions.sum(known, ""), hint, Captions.spoken(hint)));
+            byStep.put(step, new Span(known, captions.sum(known, ""), hint, Captions.spoken(hint)));
         }
     }
 
-    void addTo(Frame frame) {
-        Map.Entry<Integer, Stage> latest = byStep.floorEntry(frame.moment.step());
+    void addTo(MarkLayers frame) {
+        Map.Entry<Integer, Span> latest = byStep.floorEntry(frame.moment.step());
         double shown = latest == null ? 0 : Motion.between(frame.moment.of(byStep.firstKey()), 0.35, 0.95);
         if (latest != null && shown > 0) {
-            Stage stage = latest.getValue();
+            Span stage = latest.getValue();
             Look look = frame.look(Role.SINGULAR, stage.blocks, stage.hint).faded(shown);
             double size = shown * (1 + 0.9 * Math.sin(Math.PI * shown));
             frame.add(new Mark.Dot(Point.ORIGIN, Mark.Symbol.SQUARE, stage.blocks.size(), size, look));

@@ -50,12 +50,12 @@ public record Viewport(double width, double height, Pixel origin, double scale, 
                 .orElse(0);
     }
 
-    public Box page() {
-        return new Box(0, 0, width, height);
+    public Rect page() {
+        return new Rect(0, 0, width, height);
     }
 
     /** Whether the unit circle passes through a box. */
-    public boolean circleCrosses(Box box) {
+    public boolean circleCrosses(Rect box) {
         double dx = Math.abs(box.centre().x() - origin.x());
         double dy = Math.abs(box.centre().y() - origin.y());
         return box.distance(origin) < scale && scale < Math.hypot(dx + box.width() / 2, dy + box.height() / 2);

@@ -8,7 +8,7 @@ import cosquare.algebra.number.Rounded;
 import cosquare.algebra.number.Scalar;
 import cosquare.scene.formula.Spelling.Root;
 import cosquare.solve.form.Block;
-import cosquare.solve.form.Turn;
+import cosquare.solve.form.RootOfUnity;
 import cosquare.solve.form.Value;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -137,7 +137,7 @@ public final class Tex {
     }
 
     private static String value(Value value, boolean exact, int digits) {
-        Turn turn = value.name();
+        RootOfUnity turn = value.name();
         if (exact && turn != null) {
             return "e^{" + (turn.numerator() == 1 ? "" : turn.numerator()) + "\\pi i/" + turn.denominator() + "}";
         }
@@ -291,7 +291,7 @@ public final class Tex {
 
     /** The angle of a unit value: exact for a rational multiple of π, and otherwise with its ≈. */
     public static String angle(Value direction, boolean degrees) {
-        Optional<Turn> turn = direction.turn();
+        Optional<RootOfUnity> turn = direction.turn();
         if (turn.isPresent()) {
             Gaussian share = Gaussian.of(turn.get().numerator(), 0, turn.get().denominator());
             return inHalfTurns(share, degrees);
@@ -305,7 +305,7 @@ public final class Tex {
     /** The angle of a unit value on the branch that is nearest to {@code near}, with its sign. */
     public static String phase(Value direction, double near, boolean degrees) {
         long turns = Math.round((near - direction.angle()) / (2 * Math.PI));
-        Optional<Turn> turn = direction.turn();
+        Optional<RootOfUnity> turn = direction.turn();
         if (turn.isPresent()) {
             Gaussian share = Gaussian.of(
                     turn.get().numerator() + 2 * turns * turn.get().denominator(),

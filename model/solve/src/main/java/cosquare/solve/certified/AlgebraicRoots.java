@@ -9,7 +9,7 @@ import cosquare.algebra.polynomial.Polynomial;
 import cosquare.algebra.polynomial.Roots;
 import cosquare.algebra.work.Cancel;
 import cosquare.algebra.work.Lazy;
-import cosquare.solve.form.Turn;
+import cosquare.solve.form.RootOfUnity;
 import cosquare.solve.form.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -214,7 +214,7 @@ final class AlgebraicRoots {
         return !cofactor.at(discs.get(index)).mayBeZero();
     }
 
-    private @Nullable Turn turn(int index) {
+    private @Nullable RootOfUnity turn(int index) {
         return Recognition.turn(discs.get(index))
                 .filter(candidate -> {
                     int order = 2 * candidate.denominator();

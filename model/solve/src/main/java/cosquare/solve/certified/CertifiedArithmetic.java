@@ -87,7 +87,7 @@ public final class CertifiedArithmetic implements Arithmetic {
 
     @Override
     public Spectrum spectrum(Matrix regular, Relation relation) {
-        Cosquare cosquare = regular.isRational()
+        CosquareStructure cosquare = regular.isRational()
                 ? known.computeIfAbsent(regular, key -> new ExactCosquare(key, relation))
                 : new EnclosedCosquare(regular, relation);
         List<Scalar> coefficients = cosquare.characteristic().coefficients();

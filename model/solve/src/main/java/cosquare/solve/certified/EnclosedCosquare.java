@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The cosquare of a matrix of balls. Whatever may be zero is taken to be, so Jordan blocks survive. */
-final class EnclosedCosquare implements Cosquare {
+final class EnclosedCosquare implements CosquareStructure {
     private final Matrix cosquare;
     private final Polynomial characteristic;
 
@@ -55,7 +55,8 @@ final class EnclosedCosquare implements Cosquare {
     private List<Integer> sizes(Echelon space, Matrix basis, Ball eigenvalue) {
         int[] pivots = space.pivots().stream().mapToInt(Integer::intValue).toArray();
         Matrix restricted = cosquare.rows(pivots).times(basis);
-        return Cosquare.sizes(Kernels.dimensions(Kernels.ofPowers(restricted.shifted(eigenvalue), pivots.length)));
+        return CosquareStructure.sizes(
+                Kernels.dimensions(Kernels.ofPowers(restricted.shifted(eigenvalue), pivots.length)));
     }
 
     private static Value recognize(Ball disc) {

@@ -14,7 +14,7 @@ import cosquare.algebra.polynomial.Divisors;
 import cosquare.algebra.polynomial.Polynomial;
 import cosquare.algebra.polynomial.Roots;
 import cosquare.algebra.work.Lazy;
-import cosquare.solve.form.Turn;
+import cosquare.solve.form.RootOfUnity;
 import cosquare.solve.form.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,7 +26,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The cosquare of a rational matrix. Its Jordan structure is found exactly, at irrational eigenvalues too. */
-final class ExactCosquare implements Cosquare {
+final class ExactCosquare implements CosquareStructure {
     /** Up to this order, the eigenspace of a quadratic eigenvalue is exact. Beyond it, balls are much quicker. */
     private static final int LARGEST_IN_SURDS = 12;
 
@@ -62,7 +62,8 @@ final class ExactCosquare implements Cosquare {
             roots.removeRational().forEach(root -> rational.add(exactRoot(root, multiplicity)));
             if (roots.polynomial().degree() > 0) {
                 byNullities(roots.polynomial(), multiplicity)
-                        .forEach((nullities, part) -> add(roots.restrictedTo(part), Cosquare.sizes(nullities)));
+                        .forEach(
+                                (nullities, part) -> add(roots.restrictedTo(part), CosquareStructure.sizes(nullities)));
             }
         });
     }
@@ -99,14 +100,15 @@ final class ExactCosquare implements Cosquare {
         List<Echelon> kernels = Kernels.ofPowers(cosquare.get().shifted(root), multiplicity);
         return new Root(
                 named(root),
-                Cosquare.sizes(Kernels.dimensions(kernels)),
+                CosquareStructure.sizes(Kernels.dimensions(kernels)),
                 CertifiedArithmetic.tidy(kernels.get(kernels.size() - 1).kernel()),
                 () -> root.norm().equals(Gaussian.ONE));
     }
 
     /** A root of unity other than ±1 and ±i is written as one. */
     private static Value named(Scalar root) {
-        Optional<Turn> turn = root instanceof Gaussian ? Optional.empty() : Recognition.turn(root.toBall(root.bits()));
+        Optional<RootOfUnity> turn =
+                root instanceof Gaussian ? Optional.empty() : Recognition.turn(root.toBall(root.bits()));
         return Value.of(root)
                 .with(turn.filter(found -> root.pow(2 * found.denominator()).equals(Gaussian.ONE))
                         .orElse(null));

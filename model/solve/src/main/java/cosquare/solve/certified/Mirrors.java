@@ -5,7 +5,7 @@ import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Scalar;
 import cosquare.algebra.number.Undecided;
-import cosquare.solve.certified.Cosquare.Root;
+import cosquare.solve.certified.CosquareStructure.Root;
 import cosquare.solve.form.Eigenvalue;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package cosquare.solve.certified;
 
 import cosquare.algebra.number.Ball;
 import cosquare.algebra.number.Gaussian;
-import cosquare.solve.form.Turn;
+import cosquare.solve.form.RootOfUnity;
 import java.util.Optional;
 
 /** Finds the short exact numbers that a ball holds. These are candidates: the exact arithmetic goes on to prove them. */
@@ -47,12 +47,12 @@ final class Recognition {
     }
 
     /** A root of unity of small order that the ball holds. */
-    static Optional<Turn> turn(Ball ball) {
+    static Optional<RootOfUnity> turn(Ball ball) {
         if (Math.abs(ball.log2Abs()) > 1e-9) {
             return Optional.empty();
         }
         return convergent(ball.argument() / Math.PI)
-                .map(share -> Turn.of(
+                .map(share -> RootOfUnity.of(
                         share.realNumerator().intValue(), share.denominator().intValue()))
                 .filter(turn -> turn.denominator() <= LARGEST_TURN_DENOMINATOR
                         && ball.pow(2 * turn.denominator())

@@ -38,7 +38,7 @@ final class Clusters {
     private static final int ALWAYS_TRIED = 16;
 
     /** One eigenvalue, with an orthonormal basis of its generalized eigenspace. */
-    record Cluster(Point point, List<Integer> sizes, DoubleMatrix basis) {}
+    record Cluster(SpherePoint point, List<Integer> sizes, DoubleMatrix basis) {}
 
     private final Pencil pencil;
     private final Decisions decisions;
@@ -53,7 +53,7 @@ final class Clusters {
     }
 
     List<Cluster> find() {
-        List<Point> points = IntStream.range(0, pencil.order())
+        List<SpherePoint> points = IntStream.range(0, pencil.order())
                 .mapToObj(k -> pencil.point(pencil.mean(List.of(k))))
                 .toList();
         List<Cluster> clusters = new ArrayList<>();

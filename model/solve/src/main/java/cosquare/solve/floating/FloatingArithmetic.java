@@ -177,7 +177,7 @@ public final class FloatingArithmetic implements Arithmetic {
                         : new Rounded(re / size, im / size));
     }
 
-    private static int nearest(Point point, List<Cluster> clusters) {
+    private static int nearest(SpherePoint point, List<Cluster> clusters) {
         int best = 0;
         for (int k = 1; k < clusters.size(); k++) {
             best = point.distanceSquared(clusters.get(k).point())
@@ -188,7 +188,7 @@ public final class FloatingArithmetic implements Arithmetic {
         return best;
     }
 
-    private static boolean comesFirst(Point point, Point mirror, Relation relation) {
+    private static boolean comesFirst(SpherePoint point, SpherePoint mirror, Relation relation) {
         boolean onCircle = relation == Relation.TRANSPOSE
                 && Math.abs(point.z() - mirror.z()) < ON_CIRCLE * Math.abs(point.y() - mirror.y());
         return onCircle ? point.y() > mirror.y() : point.z() > mirror.z();

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** The single-linkage tree of some points: a group splits in two at its widest gap. A single point has no halves. */
 record Linkage(List<Integer> members, List<Linkage> halves) {
-    static Linkage of(List<Point> points) {
+    static Linkage of(List<SpherePoint> points) {
         int n = points.size();
         // Prim's algorithm: each point but the first gets its edge of the shortest spanning tree.
         double[] gap = new double[n];

@@ -121,8 +121,8 @@ final class Pencil {
     }
 
     /** The μ of a mean on the Riemann sphere. The equator is the unit circle. */
-    Point point(Rounded tau) {
-        return Point.of(sigma.multiply(tau.add(Gaussian.ONE)), tau.subtract(Gaussian.ONE));
+    SpherePoint point(Rounded tau) {
+        return SpherePoint.of(sigma.multiply(tau.add(Gaussian.ONE)), tau.subtract(Gaussian.ONE));
     }
 
     /** Roughly the least change in D(T − τ) that could bring these eigenvalues together, found at no cost. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the root of unity that it is, if it is to be written as one
  */
-public record Value(Scalar re, Scalar im, @Nullable Turn name) {
+public record Value(Scalar re, Scalar im, @Nullable RootOfUnity name) {
     public static Value of(Scalar number) {
         return new Value(number.re(), number.im(), null);
     }
@@ -27,7 +27,7 @@ public record Value(Scalar re, Scalar im, @Nullable Turn name) {
     }
 
     /** The value as a root of unity, if it is known to be one. */
-    public Optional<Turn> turn() {
+    public Optional<RootOfUnity> turn() {
         if (name != null) {
             return Optional.of(name);
         }
@@ -36,7 +36,7 @@ public record Value(Scalar re, Scalar im, @Nullable Turn name) {
                 && im.isExact()
                 && number().pow(2) instanceof Gaussian square
                 && square.pow(4).equals(Gaussian.ONE);
-        return eighthRoot ? Optional.of(Turn.of((int) Math.round(angle() * 4 / Math.PI), 4)) : Optional.empty();
+        return eighthRoot ? Optional.of(RootOfUnity.of((int) Math.round(angle() * 4 / Math.PI), 4)) : Optional.empty();
     }
 
     /** Whether the two are equal, or are balls that meet. */
@@ -44,7 +44,7 @@ public record Value(Scalar re, Scalar im, @Nullable Turn name) {
         return number().subtract(other.number()).mayBeZero();
     }
 
-    public Value with(@Nullable Turn turn) {
+    public Value with(@Nullable RootOfUnity turn) {
         return new Value(re, im, turn);
     }
 
@@ -54,9 +54,9 @@ public record Value(Scalar re, Scalar im, @Nullable Turn name) {
 
     /** The product with this power of i. */
     public Value turned(int quarters) {
-        Turn turn = name == null
+        RootOfUnity turn = name == null
                 ? null
-                : Turn.of(2 * name.numerator() + quarters * name.denominator(), 2 * name.denominator());
+                : RootOfUnity.of(2 * name.numerator() + quarters * name.denominator(), 2 * name.denominator());
         return switch (Math.floorMod(quarters, 4)) {
             case 0 -> this;
             case 1 -> new Value(im.negate(), re, turn);

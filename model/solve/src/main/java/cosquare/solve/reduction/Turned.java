@@ -6,7 +6,7 @@ import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Scalar;
 import cosquare.algebra.number.Surd;
 import cosquare.solve.form.Block;
-import cosquare.solve.form.Turn;
+import cosquare.solve.form.RootOfUnity;
 import cosquare.solve.form.Value;
 import java.util.List;
 
@@ -27,9 +27,10 @@ public record Turned(Value lambda, Scalar along) {
             Scalar bisector = z.add(Gaussian.ONE).multiply(Gaussian.of(lambda.sign()));
             along = bisector.multiply(Surd.clearing(List.of(bisector)));
         }
-        Turn name = square.name();
+        RootOfUnity name = square.name();
         return new Turned(
-                Value.of(lambda).with(name == null ? null : Turn.of(name.numerator(), 2 * name.denominator())), along);
+                Value.of(lambda).with(name == null ? null : RootOfUnity.of(name.numerator(), 2 * name.denominator())),
+                along);
     }
 
     private static List<Gaussian> radicands(Scalar number) {

@@ -38,7 +38,7 @@ final class Walk {
 
     /** Scales a column that pairs only with itself. */
     void normalize(int column) {
-        make(new Operation.Scale(column, now.normalizer(column, Route.bits(answer))), new Aim.Normalize());
+        make(new Operation.Scale(column, now.normalizer(column, Working.bits(answer))), new Aim.Normalize());
     }
 
     /** Brings a diagonal into the order of the form, leaving alone what is in its place. */

@@ -5,9 +5,9 @@ import cosquare.scene.figure.Figure;
 import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Mark;
 import cosquare.scene.figure.Moment;
+import cosquare.scene.figure.PlanePicture;
 import cosquare.scene.figure.Point;
 import cosquare.scene.figure.Role;
-import cosquare.scene.figure.Spectrum;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -26,14 +26,14 @@ import org.jspecify.annotations.Nullable;
 public final class Overlay {
     private static final double SHORTER = 0.55;
 
-    private final Spectrum first;
-    private final Spectrum second;
+    private final PlanePicture first;
+    private final PlanePicture second;
     private final int offset;
     private final Comparison.@Nullable Difference difference;
 
     public Overlay(Comparison comparison) {
-        first = new Spectrum(comparison.first());
-        second = new Spectrum(comparison.second());
+        first = new PlanePicture(comparison.first());
+        second = new PlanePicture(comparison.second());
         offset = comparison.first().blocks().size();
         difference = comparison.difference();
     }

@@ -84,7 +84,7 @@ public final class Expansion {
             if (order == 2 || !entry(0, c).equals("0")) {
                 terms.add((c % 2 == 1 ? "{-}\\;" : terms.isEmpty() ? "" : "{+}\\;")
                         + bracketed(0, c)
-                        + (order == 2 ? bracketed(1, 1 - c) : Chalk.name("D", c)));
+                        + (order == 2 ? bracketed(1, 1 - c) : HandFormulas.name("D", c)));
                 if (order > 2) {
                     lines.add(minor(c, exact));
                 }
@@ -97,7 +97,7 @@ public final class Expansion {
     }
 
     private Line minor(int struck, boolean exact) {
-        Line line = Line.of(Chalk.name("D", struck));
+        Line line = Line.of(HandFormulas.name("D", struck));
         if (order == 3) {
             int left = struck == 0 ? 1 : 0;
             int right = struck == 2 ? 1 : 2;

@@ -11,17 +11,17 @@ import cosquare.solve.witness.Evidence;
 import cosquare.solve.working.Aim;
 import cosquare.solve.working.Leg;
 import cosquare.solve.working.Nearness;
-import cosquare.solve.working.Route;
 import cosquare.solve.working.Tableau;
+import cosquare.solve.working.Working;
 import cosquare.teach.story.Handwork;
 import cosquare.teach.story.Line;
 import cosquare.teach.story.Panel;
 import cosquare.teach.story.Phase;
-import cosquare.teach.story.Scene;
 import cosquare.teach.story.Script;
-import cosquare.teach.story.Stage;
-import cosquare.teach.story.Stages;
+import cosquare.teach.story.Snapshot;
+import cosquare.teach.story.Snapshots;
 import cosquare.teach.story.StepId;
+import cosquare.teach.story.StepMatrices;
 import cosquare.teach.story.Story;
 import cosquare.teach.story.Voice;
 import java.util.ArrayList;
@@ -33,35 +33,35 @@ public final class HandTeller {
     /** Up to this order the last product is written among the lines. */
     private static final int LARGEST_WRITTEN = 3;
 
-    private final Desk desk;
+    private final HandContext desk;
     private final Decomposition answer;
     private final Voice voice;
 
-    private HandTeller(Desk desk) {
+    private HandTeller(HandContext desk) {
         this.desk = desk;
         answer = desk.answer();
         voice = desk.voice();
     }
 
     public static Story tell(Decomposition answer) {
-        if (answer.matrix().rows() > Route.LARGEST) {
+        if (answer.matrix().rows() > Working.LARGEST) {
             return declined(answer, "declined.order");
         }
-        if (!Route.hasModerateEntries(answer)) {
+        if (!Working.hasModerateEntries(answer)) {
             return declined(answer, "declined.size");
         }
         Evidence evidence = Evidence.of(answer);
-        return Route.of(answer, evidence)
-                .map(route -> new HandTeller(Desk.of(answer, evidence)).story(route))
+        return Working.of(answer, evidence)
+                .map(route -> new HandTeller(HandContext.of(answer, evidence)).story(route))
                 .orElseGet(() -> declined(answer, "declined.rounding"));
     }
 
     /** One step that says why there is no working, and gives the answer. */
     private static Story declined(Decomposition answer, String reason) {
         Voice voice = Voice.of("hand.", answer.relation());
-        Stages stages = new Stages(answer);
+        Snapshots stages = new Snapshots(answer);
         Script script = new Script(stages.start());
-        Stage end = stages.end(answer::transform);
+        Snapshot end = stages.end(answer::transform);
         script.add(
                         StepId.of("result"),
                         Phase.RESULT,
@@ -71,17 +71,17 @@ public final class HandTeller {
                                 List.of(Line.of("S^{‹adj›}AS = C")),
                                 voice.say(
                                         reason,
-                                        String.valueOf(Route.LARGEST),
+                                        String.valueOf(Working.LARGEST),
                                         String.valueOf(answer.matrix().rows()))))
                 .doing(new Handwork.Calculated())
                 .revealing(Fact.found(answer.everyBlock()))
                 .revealing(Fact.besidesBlocks(answer))
                 .reaching(end)
-                .showing(() -> Scene.still(end.whole().get()));
+                .showing(() -> StepMatrices.still(end.whole().get()));
         return script.story();
     }
 
-    private Story story(Route route) {
+    private Story story(Working route) {
         List<Leg> legs = route.legs();
         Evidence.Way way = desk.evidence().way();
         boolean standing = way == Evidence.Way.AS_IT_STANDS;
@@ -123,7 +123,7 @@ public final class HandTeller {
                                 List.of(Line.of("S = I,\\quad", "S^{‹adj›}AS = A")),
                                 voice.say(desk.key("question")),
                                 voice.say("plan." + plan, voice.say(equal ? "plan.equal" : "plan.multiple"))))
-                .showing(() -> Scene.still(Panel.plain("A", a)));
+                .showing(() -> StepMatrices.still(Panel.plain("A", a)));
     }
 
     /** The diagonal that elimination reaches, before any square root. */
@@ -135,7 +135,8 @@ public final class HandTeller {
                             .mapToObj(k -> d.get(k, k))
                             .toList();
                     List<Line> lines = new ArrayList<>(List.of(Line.of(
-                            "S" + Chalk.equal(reached.transform()) + ",\\quad", "S^{‹adj›}AS" + Chalk.equal(d))));
+                            "S" + HandFormulas.equal(reached.transform()) + ",\\quad",
+                            "S^{‹adj›}AS" + HandFormulas.equal(d))));
                     boolean signed = (star || isReal(answer.matrix()))
                             && entries.stream().allMatch(entry -> Nearness.isNoise(entry.im(), entry.log2Abs()));
                     if (signed) {
@@ -169,17 +170,19 @@ public final class HandTeller {
 
     private Script.Draft result(Tableau reached) {
         Matrix s = reached.transform();
-        Stages stages = new Stages(answer);
-        Stage end = stages.end(() -> s);
+        Snapshots stages = new Snapshots(answer);
+        Snapshot end = stages.end(() -> s);
         boolean small = s.rows() <= LARGEST_WRITTEN;
         Script.Draft step = desk.working(StepId.of("result"), Phase.RESULT, "result", () -> {
                     String form = Tex.equality(Tex.isExact(answer.blocks())) + Tex.form(answer.blocks());
                     List<Line> lines = small
                             ? List.of(
                                     Line.of(
-                                            "S" + Chalk.equal(s) + ",\\quad",
-                                            "AS" + Chalk.equal(answer.matrix().times(s))),
-                                    Line.of("S^{‹adj›}(AS)" + Chalk.equal(answer.canonical()), form))
+                                            "S" + HandFormulas.equal(s) + ",\\quad",
+                                            "AS"
+                                                    + HandFormulas.equal(
+                                                            answer.matrix().times(s))),
+                                    Line.of("S^{‹adj›}(AS)" + HandFormulas.equal(answer.canonical()), form))
                             : List.of(Line.of("S^{‹adj›}AS", form));
                     return voice.caption(
                             "result",

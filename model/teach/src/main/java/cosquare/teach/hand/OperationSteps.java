@@ -12,17 +12,17 @@ import cosquare.teach.story.Handwork;
 import cosquare.teach.story.Line;
 import cosquare.teach.story.Panel;
 import cosquare.teach.story.Phase;
-import cosquare.teach.story.Scene;
 import cosquare.teach.story.Script;
-import cosquare.teach.story.Stage;
+import cosquare.teach.story.Snapshot;
 import cosquare.teach.story.StepId;
+import cosquare.teach.story.StepMatrices;
 import cosquare.teach.story.Voice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** One step for each operation of a route. */
-record OperationSteps(Desk desk) {
+record OperationSteps(HandContext desk) {
     void add(Leg leg, int number) {
         Aim aim = leg.aim();
         Phase sides = desk.relation() == Relation.STAR ? Phase.SIGNS : Phase.GAMMA;
@@ -30,7 +30,7 @@ record OperationSteps(Desk desk) {
         String chapter = aim instanceof Aim.Build ? "columns" : splits ? "clear" : "finish";
         Tableau after = leg.after();
         String name = Tex.adjoint("S", desk.relation()) + "AS";
-        Supplier<Panel> whole = () -> Panel.plain(name, Chalk.tidy(after.matrix()));
+        Supplier<Panel> whole = () -> Panel.plain(name, HandFormulas.tidy(after.matrix()));
         Script.Draft step = desk.script()
                 .add(
                         StepId.of("operation", number),
@@ -38,9 +38,11 @@ record OperationSteps(Desk desk) {
                         desk.voice().say("chapter." + chapter),
                         () -> caption(leg))
                 .doing(new Handwork.Operated(leg.before(), leg.operation()))
-                .reaching(new Stage(after::transform, whole))
-                .showing(() -> Scene.of(
-                                Panel.plain(name, Chalk.tidy(leg.before().matrix())), whole.get(), Scene.Link.BECOMES)
+                .reaching(new Snapshot(after::transform, whole))
+                .showing(() -> StepMatrices.of(
+                                Panel.plain(name, HandFormulas.tidy(leg.before().matrix())),
+                                whole.get(),
+                                StepMatrices.Link.BECOMES)
                         .naming(List.of(Panel.plain("S", after.transform()))));
         if (aim instanceof Aim.Build build) {
             step.about(List.of(build.index()));
@@ -60,12 +62,14 @@ record OperationSteps(Desk desk) {
             vector = desk.vector(build.index(), build.position());
             Matrix x = desk.evidence().sorted().get(build.index()).columns().columns();
             lines.add(Line.of(vector
-                    + Chalk.equal(
+                    + HandFormulas.equal(
                             x.columns(build.position(), build.position() + 1).transpose()) + "^{T}"));
             opening = voice.say(
-                    build.first() ? "build.first" : "build.later", vector, Chalk.combination(build.coordinates()));
+                    build.first() ? "build.first" : "build.later",
+                    vector,
+                    HandFormulas.combination(build.coordinates()));
         }
-        lines.add(Chalk.both(operation, desk.relation()));
+        lines.add(HandFormulas.both(operation, desk.relation()));
         boolean conjugated =
                 desk.relation() == Relation.STAR && !operation.factor().im().mayBeZero();
         return new Caption(

@@ -8,15 +8,15 @@ import cosquare.teach.story.Line;
 import java.util.List;
 
 /** The number w that settles a block, multiplied out with the matrix that has this name. */
-record Pairing(Desk desk, Witness witness, String name, Matrix form) {
+record Pairing(HandContext desk, Witness witness, String name, Matrix form) {
     List<Line> lines(int left, int right) {
-        Matrix image = Chalk.tidy(form.times(witness.vector(right)));
+        Matrix image = HandFormulas.tidy(form.times(witness.vector(right)));
         String product = name + letter(right);
-        Matrix row = Chalk.tidy(witness.vector(left).adjoint(desk.relation()));
+        Matrix row = HandFormulas.tidy(witness.vector(left).adjoint(desk.relation()));
         return List.of(
-                Line.of(product + Chalk.equal(image)),
+                Line.of(product + HandFormulas.equal(image)),
                 Line.of("w = " + letter(left) + "^{‹adj›}(" + product + ")")
-                        .and(Chalk.multipliedOut(row, image, witness.value()), Ink.LAYER));
+                        .and(HandFormulas.multipliedOut(row, image, witness.value()), Ink.LAYER));
     }
 
     /** A vector of the regular part B is y, and stands for x = Ry. */

@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The working that finds the roots, and at each the vectors of its blocks. */
-record RootWorking(Desk desk) {
+record RootWorking(HandContext desk) {
     void add() {
         Decomposition answer = desk.answer();
         if (answer.spectrum().isEmpty()) {
@@ -125,7 +125,7 @@ record RootWorking(Desk desk) {
             lines.add(Line.of(
                     "(‹B› - " + root + " ‹B›^{‹adj›})" + pairing.letter(k),
                     "= " + (star ? "i" : "") + "(‹B› + " + root + " ‹B›^{‹adj›})" + pairing.letter(k - 1),
-                    Chalk.equal(rising.times(witness.vector(k - 1))) + "{:}\\quad",
+                    HandFormulas.equal(rising.times(witness.vector(k - 1))) + "{:}\\quad",
                     named(pairing, k)));
         }
         lines.addAll(pairing.lines(length - 1, 0));
@@ -185,20 +185,21 @@ record RootWorking(Desk desk) {
         List<Line> lines = new ArrayList<>();
         lines.add(Line.of(
                 "\\text{Pairings over }w{:}\\;",
-                Chalk.matrix(form().congruence(witness.vectors(), desk.relation())
+                HandFormulas.matrix(form().congruence(witness.vectors(), desk.relation())
                         .scaled(witness.value().inverse()))));
         lines.add(Line.of()
                 .and(
                         IntStream.range(0, length - 1)
-                                .mapToObj(j -> Chalk.name("t", j)
-                                        + Chalk.equal(witness.corrections().get(j)) + "\\quad")
+                                .mapToObj(j -> HandFormulas.name("t", j)
+                                        + HandFormulas.equal(
+                                                witness.corrections().get(j)) + "\\quad")
                                 .toList(),
                         Ink.LAYER));
         lines.add(Line.of("\\text{Now}")
                 .and(
                         IntStream.range(1, length)
                                 .mapToObj(k -> pairing.letter(k)
-                                        + Chalk.equal(witness.straight().columns(k, k + 1)) + "\\quad")
+                                        + HandFormulas.equal(witness.straight().columns(k, k + 1)) + "\\quad")
                                 .toList(),
                         Ink.TEXT));
         lines.addAll(lifted(witness));
@@ -210,7 +211,7 @@ record RootWorking(Desk desk) {
     }
 
     private static String named(Pairing pairing, int position) {
-        return pairing.letter(position) + Chalk.equal(pairing.witness().vector(position));
+        return pairing.letter(position) + HandFormulas.equal(pairing.witness().vector(position));
     }
 
     /** The vectors in A's own coordinates, if those are not B's. */
@@ -221,7 +222,7 @@ record RootWorking(Desk desk) {
         Pairing pairing = new Pairing(desk, witness, "B", form());
         return List.of(Line.of(IntStream.range(0, witness.length())
                 .mapToObj(k -> desk.vector(witness.block(), k) + " = R" + pairing.letter(k)
-                        + Chalk.equal(witness.columns().columns().columns(k, k + 1)) + "\\quad")
+                        + HandFormulas.equal(witness.columns().columns().columns(k, k + 1)) + "\\quad")
                 .toArray(String[]::new)));
     }
 }

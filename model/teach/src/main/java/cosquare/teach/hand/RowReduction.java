@@ -27,13 +27,13 @@ final class RowReduction {
     private Matrix matrix;
 
     private RowReduction(Matrix matrix) {
-        this.matrix = Chalk.tidy(matrix);
+        this.matrix = HandFormulas.tidy(matrix);
         order = matrix.rows();
     }
 
     static List<Line> lines(String name, Matrix matrix, int rank) {
         RowReduction working = new RowReduction(rank == 0 ? Matrix.zero(matrix.rows(), matrix.rows()) : matrix);
-        working.lines.add(Line.of(name + Chalk.equal(working.matrix)));
+        working.lines.add(Line.of(name + HandFormulas.equal(working.matrix)));
         for (int column = 0; column < working.order && working.pivots.size() < rank; column++) {
             working.eliminate(column, rank);
         }
@@ -75,7 +75,7 @@ final class RowReduction {
         Line line = Line.of().and(made, Ink.MUTED);
         boolean rewritten = order <= LARGEST_REWRITTEN ? !made.isEmpty() : pivots.size() == rank;
         if (rewritten || !made.isEmpty()) {
-            lines.add(rewritten ? line.and("\\to " + Chalk.matrix(matrix)) : line);
+            lines.add(rewritten ? line.and("\\to " + HandFormulas.matrix(matrix)) : line);
         }
     }
 
@@ -86,14 +86,14 @@ final class RowReduction {
 
     private String make(Operation operation) {
         matrix = operation.onRows(matrix);
-        return Chalk.operation(operation, "r") + ";\\;";
+        return HandFormulas.operation(operation, "r") + ";\\;";
     }
 
     /** One solution for each column without a pivot. */
     private void solutions() {
         List<String> basis = IntStream.range(0, order)
                 .filter(free -> !pivots.contains(free))
-                .mapToObj(free -> Chalk.matrix(Matrix.of(
+                .mapToObj(free -> HandFormulas.matrix(Matrix.of(
                         order,
                         1,
                         (r, c) -> pivots.contains(r)

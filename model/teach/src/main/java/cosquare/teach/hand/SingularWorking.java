@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** The working that finds the vectors of the singular blocks, and the regular part that is left. */
-record SingularWorking(Desk desk) {
+record SingularWorking(HandContext desk) {
     void add() {
         Decomposition answer = desk.answer();
         if (answer.singularBlocks().isEmpty()) {
@@ -42,9 +42,11 @@ record SingularWorking(Desk desk) {
                     StepId.of("rest"),
                     "rest",
                     () -> List.of(
-                            Line.of("R" + Chalk.equal(rest) + ",\\quad", "AR" + Chalk.equal(a.times(rest))),
+                            Line.of(
+                                    "R" + HandFormulas.equal(rest) + ",\\quad",
+                                    "AR" + HandFormulas.equal(a.times(rest))),
                             Line.of("B = R^{‹adj›}(AR)"
-                                    + Chalk.equal(desk.evidence().regular()))));
+                                    + HandFormulas.equal(desk.evidence().regular()))));
         }
     }
 
@@ -58,12 +60,12 @@ record SingularWorking(Desk desk) {
         int length = witness.length();
         for (int k = 0; k < length; k++) {
             String x = desk.vector(witness.block(), k);
-            Line line = Line.of(x + Chalk.equal(witness.vector(k)) + "{:}\\quad");
+            Line line = Line.of(x + HandFormulas.equal(witness.vector(k)) + "{:}\\quad");
             if (k == 0) {
                 line = line.and("A" + x + " = 0\\quad");
             } else if (k > 1) {
                 line = line.and("A" + x + " = A^{‹adj›}" + desk.vector(witness.block(), k - 2))
-                        .and(Chalk.equal(a.times(witness.vector(k))) + "\\quad");
+                        .and(HandFormulas.equal(a.times(witness.vector(k))) + "\\quad");
             }
             lines.add(k == length - 1 ? line.and("A^{‹adj›}" + x + " = 0") : line);
         }

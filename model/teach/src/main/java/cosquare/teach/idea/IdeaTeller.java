@@ -13,10 +13,10 @@ import cosquare.solve.witness.Witness;
 import cosquare.teach.story.Line;
 import cosquare.teach.story.Panel;
 import cosquare.teach.story.Phase;
-import cosquare.teach.story.Scene;
 import cosquare.teach.story.Script;
-import cosquare.teach.story.Stage;
+import cosquare.teach.story.Snapshot;
 import cosquare.teach.story.StepId;
+import cosquare.teach.story.StepMatrices;
 import cosquare.teach.story.Story;
 import java.util.List;
 import java.util.Optional;
@@ -119,7 +119,7 @@ public final class IdeaTeller {
                 setting.voice.fill("x^{‹adj›}Ax"),
                 a.congruence(x, setting.relation).get(0, 0)))));
         if (!Board.fits(a, Board.MATRICES)) {
-            step.showing(() -> Scene.still(Panel.plain("A", a)));
+            step.showing(() -> StepMatrices.still(Panel.plain("A", a)));
         }
     }
 
@@ -140,7 +140,7 @@ public final class IdeaTeller {
     private void asItStands() {
         List<Witness> witnesses = setting.evidence.witnesses();
         boolean sorted = witnesses.equals(setting.evidence.sorted());
-        Stage end = setting.stages.end(() -> setting.evidence.transform(answer));
+        Snapshot end = setting.stages.end(() -> setting.evidence.transform(answer));
         List<Witness> rays = setting.witnesses(Block.Ray.class::isInstance);
         setting.add(StepId.of("result"), Phase.RESULT, "result", board -> {
                     if (witnesses.size() <= Board.VECTORS) {
@@ -159,6 +159,6 @@ public final class IdeaTeller {
                 .revealing(Fact.found(answer.everyBlock()))
                 .revealing(Fact.besidesBlocks(answer))
                 .reaching(end)
-                .showing(() -> Scene.still(end.whole().get()));
+                .showing(() -> StepMatrices.still(end.whole().get()));
     }
 }

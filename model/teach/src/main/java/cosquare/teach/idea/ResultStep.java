@@ -12,7 +12,7 @@ import cosquare.teach.story.Caption;
 import cosquare.teach.story.Line;
 import cosquare.teach.story.Phase;
 import cosquare.teach.story.Script;
-import cosquare.teach.story.Stage;
+import cosquare.teach.story.Snapshot;
 import cosquare.teach.story.StepId;
 import cosquare.teach.story.Voice;
 import java.util.List;
@@ -26,7 +26,7 @@ record ResultStep(Setting setting) {
 
     void add() {
         Decomposition answer = setting.answer;
-        Stage end = setting.stages.end(() -> setting.evidence.transform(answer));
+        Snapshot end = setting.stages.end(() -> setting.evidence.transform(answer));
         boolean small = Board.fits(answer.matrix(), Board.MATRICES + 1);
         Script.Draft step = setting.add(
                         StepId.of("result"), Phase.RESULT, "result", board -> caption(board, end, small))
@@ -58,7 +58,7 @@ record ResultStep(Setting setting) {
                 .anyMatch(block -> block instanceof Block.Ray ray && ray.asGamma() && ray.size() > 1);
     }
 
-    private Caption caption(Board board, Stage end, boolean small) {
+    private Caption caption(Board board, Snapshot end, boolean small) {
         Decomposition answer = setting.answer;
         List<Block> blocks = answer.blocks();
         if (answer.matrix().rows() <= Board.VECTORS) {

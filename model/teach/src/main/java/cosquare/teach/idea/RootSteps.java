@@ -12,10 +12,10 @@ import cosquare.solve.trace.Decomposition;
 import cosquare.teach.story.Line;
 import cosquare.teach.story.Phase;
 import cosquare.teach.story.Polynomials;
-import cosquare.teach.story.Scene;
 import cosquare.teach.story.Script;
-import cosquare.teach.story.Stage;
+import cosquare.teach.story.Snapshot;
 import cosquare.teach.story.StepId;
+import cosquare.teach.story.StepMatrices;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -143,8 +143,8 @@ record RootSteps(Setting setting) {
 
     void strangers() {
         Decomposition answer = setting.answer;
-        Stage last = setting.script.stage();
-        Stage apart = setting.stages.in(
+        Snapshot last = setting.script.stage();
+        Snapshot apart = setting.stages.in(
                 () -> Matrix.beside(setting.evidence.sorted().stream()
                         .map(witness -> setting.isSingular(witness)
                                 ? witness.columns().matrix()
@@ -158,9 +158,9 @@ record RootSteps(Setting setting) {
                         board -> pairing(board)
                                 .caption("strangers", setting.voice.say(setting.key("strangers")), chainsToo()))
                 .reaching(apart)
-                .showing(() -> Scene.of(
+                .showing(() -> StepMatrices.of(
                         last.whole().get().named(setting.evidence.rest() == null ? "A" : "\\text{before}"),
                         apart.whole().get().named("\\text{pairings of the vectors found}"),
-                        Scene.Link.BECOMES));
+                        StepMatrices.Link.BECOMES));
     }
 }

@@ -9,7 +9,7 @@ import cosquare.solve.witness.Witness;
 import cosquare.teach.story.Caption;
 import cosquare.teach.story.Phase;
 import cosquare.teach.story.Script;
-import cosquare.teach.story.Stages;
+import cosquare.teach.story.Snapshots;
 import cosquare.teach.story.StepId;
 import cosquare.teach.story.Voice;
 import java.util.HashMap;
@@ -25,7 +25,7 @@ final class Setting {
     final Evidence evidence;
     final Relation relation;
     final boolean star;
-    final Stages stages;
+    final Snapshots stages;
     final Script script;
     final Symbols symbols;
     /** Here ‹B› is the matrix in hand, A or its regular part, and ‹S› a change of its basis. */
@@ -41,7 +41,7 @@ final class Setting {
         this.evidence = evidence;
         relation = answer.relation();
         star = relation == Relation.STAR;
-        stages = new Stages(answer);
+        stages = new Snapshots(answer);
         script = new Script(stages.start());
         symbols = new Symbols(answer);
         boolean whole = evidence.rest() == null;

@@ -10,10 +10,10 @@ import cosquare.teach.story.Caption;
 import cosquare.teach.story.Line;
 import cosquare.teach.story.Panel;
 import cosquare.teach.story.Phase;
-import cosquare.teach.story.Scene;
 import cosquare.teach.story.Script;
-import cosquare.teach.story.Stage;
+import cosquare.teach.story.Snapshot;
 import cosquare.teach.story.StepId;
+import cosquare.teach.story.StepMatrices;
 import java.util.List;
 
 /** The singular blocks of an Idea story, and what is left when they are set aside. */
@@ -85,8 +85,8 @@ record SingularSteps(Setting setting) {
 
     private void rest(Matrix rest, boolean onlyLone) {
         Matrix b = setting.evidence.regular();
-        Stage last = setting.script.stage();
-        Stage apart = setting.stages.in(
+        Snapshot last = setting.script.stage();
+        Snapshot apart = setting.stages.in(
                 () -> Matrix.beside(
                         rest,
                         Basis.beside(setting.witnesses(Block.Singular.class::isInstance).stream()
@@ -110,7 +110,7 @@ record SingularSteps(Setting setting) {
                 })
                 .reaching(apart);
         if (!small) {
-            step.showing(() -> Scene.of(last.whole().get(), apart.whole().get(), Scene.Link.PARTS));
+            step.showing(() -> StepMatrices.of(last.whole().get(), apart.whole().get(), StepMatrices.Link.PARTS));
         }
     }
 }

@@ -41,12 +41,12 @@ public final class LessonReader {
 
     private static final int MOST_SHARED = 10_000;
 
-    private final Cursor in;
+    private final JsonCursor in;
     private final Map<String, Entry> shared = new HashMap<>();
     private @Nullable List<Page> pages;
     private int current = 1;
 
-    private LessonReader(Cursor in) {
+    private LessonReader(JsonCursor in) {
         this.in = in;
     }
 
@@ -63,7 +63,7 @@ public final class LessonReader {
 
     private static <T> T pass(Bytes bytes, Pass<T> pass) throws IOException {
         try (Reader text = new InputStreamReader(bytes.open(), UTF_8.newDecoder())) {
-            Cursor in = new Cursor(text);
+            JsonCursor in = new JsonCursor(text);
             try {
                 return pass.over(new LessonReader(in));
             } catch (EOFException e) {
@@ -169,7 +169,7 @@ public final class LessonReader {
         private List<String> layers = List.of();
         private List<String> charted = List.of();
         private Optional<Depth> depth = Optional.empty();
-        private Place place = Place.Edge.END;
+        private Bookmark place = Bookmark.Edge.END;
 
         Page page() throws IOException {
             in.object(key -> {
@@ -204,19 +204,19 @@ public final class LessonReader {
                     framing,
                     Set.copyOf(layers),
                     charted,
-                    place instanceof Place.Counted ? Optional.of(Depth.PAPER) : depth,
+                    place instanceof Bookmark.Counted ? Optional.of(Depth.PAPER) : depth,
                     place,
                     paused);
             return new Page(
                     title, note, origin, new Problem(kind, matrices, parameters, asked, alternative), moves, view);
         }
 
-        private Place place() throws IOException {
+        private Bookmark place() throws IOException {
             if (in.json.peek() == JsonToken.NUMBER) {
-                return new Place.Counted(in.integer(0));
+                return new Bookmark.Counted(in.integer(0));
             }
             String name = in.text();
-            return Vocabulary.EDGES.getOrDefault(name, new Place.After(new StepId(name)));
+            return Vocabulary.EDGES.getOrDefault(name, new Bookmark.After(new StepId(name)));
         }
 
         private void option(String key) throws IOException {
@@ -286,7 +286,7 @@ public final class LessonReader {
     }
 
     /** The values of an object that has exactly these keys, in their order. */
-    private <T> List<T> members(List<String> keys, Cursor.Element<T> value) throws IOException {
+    private <T> List<T> members(List<String> keys, JsonCursor.Element<T> value) throws IOException {
         Map<String, T> found = new HashMap<>();
         in.object(key -> {
             if (!keys.contains(key)) {

@@ -111,12 +111,12 @@ public final class LessonWriter {
             json.name("depth")
                     .value(Vocabulary.word(Vocabulary.DEPTHS, view.depth().get()));
         }
-        if (view.place() instanceof Place.Counted counted) {
+        if (view.place() instanceof Bookmark.Counted counted) {
             json.name("step").value(counted.steps());
         } else {
             json.name("step")
                     .value(
-                            view.place() instanceof Place.After after
+                            view.place() instanceof Bookmark.After after
                                     ? after.step().name()
                                     : Vocabulary.word(Vocabulary.EDGES, view.place()));
         }

@@ -80,13 +80,14 @@ public record Page(String title, String note, Origin origin, Problem problem, Op
         }
         boolean typed = !other.matrices().equals(problem.matrices());
         Origin now = origin != Origin.BORROWED || !typed ? origin : title.isEmpty() ? Origin.OWN : Origin.CHANGED;
-        return new Page(title, note, now, other, typed ? moves.map(made -> List.of()) : moves, view.at(Place.Edge.END));
+        return new Page(
+                title, note, now, other, typed ? moves.map(made -> List.of()) : moves, view.at(Bookmark.Edge.END));
     }
 
     /** With another matrix altogether. Only words of the user's own stay. */
     public Page replaced(int index, Entries other) {
         Page next = asking(problem.replaced(index, other))
-                .seen(view.framed(Optional.empty()).at(Place.Edge.END));
+                .seen(view.framed(Optional.empty()).at(Bookmark.Edge.END));
         return origin == Origin.OWN ? next : new Page("", "", Origin.OWN, next.problem, next.moves, next.view);
     }
 

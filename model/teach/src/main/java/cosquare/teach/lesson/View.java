@@ -22,10 +22,10 @@ public record View(
         Set<String> layers,
         List<String> charted,
         Optional<Depth> depth,
-        Place place,
+        Bookmark place,
         boolean paused) {
     public static final View FRESH =
-            new View(false, Optional.empty(), Set.of(), List.of(), Optional.empty(), Place.Edge.END, false);
+            new View(false, Optional.empty(), Set.of(), List.of(), Optional.empty(), Bookmark.Edge.END, false);
 
     public View {
         layers = Set.copyOf(layers);
@@ -63,7 +63,7 @@ public record View(
         return new View(logarithmic, framing, layers, charted, depth, place, other);
     }
 
-    public View at(Place other) {
+    public View at(Bookmark other) {
         return new View(logarithmic, framing, layers, charted, depth, other, paused);
     }
 }

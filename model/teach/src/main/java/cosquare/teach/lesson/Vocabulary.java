@@ -41,7 +41,7 @@ final class Vocabulary {
             Parameter.Course.FREQUENCY,
             "complex",
             Parameter.Course.COMPLEX);
-    static final Map<String, Place> EDGES = Map.of("start", Place.Edge.START, "end", Place.Edge.END);
+    static final Map<String, Bookmark> EDGES = Map.of("start", Bookmark.Edge.START, "end", Bookmark.Edge.END);
 
     private Vocabulary() {}
 

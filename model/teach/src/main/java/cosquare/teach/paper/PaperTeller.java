@@ -18,11 +18,11 @@ import cosquare.teach.story.Caption;
 import cosquare.teach.story.Line;
 import cosquare.teach.story.Panel;
 import cosquare.teach.story.Phase;
-import cosquare.teach.story.Scene;
 import cosquare.teach.story.Script;
-import cosquare.teach.story.Stage;
-import cosquare.teach.story.Stages;
+import cosquare.teach.story.Snapshot;
+import cosquare.teach.story.Snapshots;
 import cosquare.teach.story.StepId;
+import cosquare.teach.story.StepMatrices;
 import cosquare.teach.story.Story;
 import cosquare.teach.story.Voice;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ public final class PaperTeller {
 
     private final Decomposition answer;
     private final Trace trace;
-    private final Stages stages;
+    private final Snapshots stages;
     private final Script script;
     private final Voice voice;
     private final OpeningCaptions captions;
@@ -49,7 +49,7 @@ public final class PaperTeller {
     private PaperTeller(Decomposition answer) {
         this.answer = answer;
         trace = answer.trace();
-        stages = new Stages(answer);
+        stages = new Snapshots(answer);
         voice = Voice.of("paper.", answer.relation());
         Symbols symbols = new Symbols(answer);
         captions = new OpeningCaptions(answer, voice, symbols);
@@ -73,7 +73,7 @@ public final class PaperTeller {
         return teller.script.story();
     }
 
-    private Stage start() {
+    private Snapshot start() {
         int n = answer.matrix().rows();
         return captions.isScaled()
                 ? stages.traced(() -> Basis.of(Matrix.identity(n)), () -> List.of(Panel.Part.pending(n)))
@@ -85,24 +85,26 @@ public final class PaperTeller {
     }
 
     private void problem() {
-        Stage start = script.stage();
+        Snapshot start = script.stage();
         Panel given = Panel.plain("A", answer.matrix());
         add(StepId.of("problem"), Phase.REGULARIZE, captions::problem)
                 .showing(() -> captions.isScaled()
-                        ? Scene.of(given, start.whole().get(), Scene.Link.BECOMES)
-                        : Scene.still(given));
+                        ? StepMatrices.of(given, start.whole().get(), StepMatrices.Link.BECOMES)
+                        : StepMatrices.still(given));
     }
 
     /** A step that changes the whole matrix, with the basis that does it. */
-    private void change(Script.Draft step, Stage next, Scene.Link link) {
-        Stage last = script.stage();
+    private void change(Script.Draft step, Snapshot next, StepMatrices.Link link) {
+        Snapshot last = script.stage();
         step.reaching(next)
-                .showing(() -> Scene.of(last.whole().get(), next.whole().get(), link)
+                .showing(() -> StepMatrices.of(last.whole().get(), next.whole().get(), link)
                         .naming(
                                 answer.matrix().rows() > LARGEST_NAMED
                                         ? List.of()
                                         : List.of(Panel.plain(
-                                                last.whole().get().label().equals("A") ? "S" : Scene.renewed("S"),
+                                                last.whole().get().label().equals("A")
+                                                        ? "S"
+                                                        : StepMatrices.renewed("S"),
                                                 stages.clean(next.transform().get())))));
     }
 
@@ -122,7 +124,7 @@ public final class PaperTeller {
                         add(StepId.of("round", k), Phase.REGULARIZE, () -> captions.round(round, index))
                                 .among("rounds", k),
                         stages.traced(() -> Basis.of(transform), () -> parts),
-                        Scene.Link.BECOMES);
+                        StepMatrices.Link.BECOMES);
             }
         }
         if (!regularization.chains().isEmpty()) {
@@ -133,7 +135,7 @@ public final class PaperTeller {
                             () -> Basis.of(regularization.transform()),
                             () -> stages.beforeSingular(List.of(
                                     Panel.Part.pending(regularization.regular().rows())))),
-                    Scene.Link.PARTS);
+                    StepMatrices.Link.PARTS);
         }
     }
 
@@ -146,13 +148,13 @@ public final class PaperTeller {
         Supplier<Panel> cosquare = new Lazy<>(() -> Panel.plain(
                 "\\Phi", stages.clean(regular.adjoint(answer.relation()).solve(regular))));
         add(StepId.of("cosquare"), Phase.COSQUARE, captions::cosquare)
-                .showing(() -> Scene.of(regular(), cosquare.get(), Scene.Link.GIVES));
+                .showing(() -> StepMatrices.of(regular(), cosquare.get(), StepMatrices.Link.GIVES));
         Script.Draft last = add(StepId.of("spectrum"), Phase.COSQUARE, captions::spectrum)
                 .revealing(List.of(Fact.Overall.EIGENVALUES, Fact.Overall.JORDAN_SIZES))
-                .showing(() -> Scene.still(cosquare.get()));
+                .showing(() -> StepMatrices.still(cosquare.get()));
         if (answer.spectrum().stream().anyMatch(Eigenvalue::isPair)) {
             last = add(StepId.of("mirrors"), Phase.COSQUARE, captions::mirrors)
-                    .showing(() -> Scene.still(cosquare.get()));
+                    .showing(() -> StepMatrices.still(cosquare.get()));
         }
         last.revealing(List.of(Fact.Overall.MIRRORS));
     }
@@ -161,7 +163,7 @@ public final class PaperTeller {
         if (!SummandSteps.isSplit(answer)) {
             return;
         }
-        Supplier<Scene> scene = () -> {
+        Supplier<StepMatrices> scene = () -> {
             Matrix spaces = Matrix.beside(trace.spaces());
             Panel apart = new Panel(
                     Tex.adjoint("X", answer.relation()) + "BX",
@@ -170,7 +172,7 @@ public final class PaperTeller {
                     summands.stream()
                             .flatMap(summand -> summand.parts(0).stream())
                             .toList());
-            return Scene.of(regular(), apart, Scene.Link.BECOMES)
+            return StepMatrices.of(regular(), apart, StepMatrices.Link.BECOMES)
                     .naming(
                             spaces.rows() > LARGEST_NAMED
                                     ? List.of()
@@ -201,7 +203,7 @@ public final class PaperTeller {
     }
 
     /** The whole matrix, given how many moves have been made on each summand. */
-    private Stage after(IntUnaryOperator made) {
+    private Snapshot after(IntUnaryOperator made) {
         return stages.traced(
                 () -> trace.basis(IntStream.range(0, summands.size())
                         .mapToObj(k -> summands.get(k).basis(made.applyAsInt(k)))
@@ -213,7 +215,7 @@ public final class PaperTeller {
     }
 
     private void result() {
-        Stage end = stages.end(answer::transform);
+        Snapshot end = stages.end(answer::transform);
         add(StepId.of("result"), Phase.RESULT, () -> {
                     List<Block> blocks = answer.blocks();
                     String form = blocks.size() <= 6 ? "C" + Tex.equality(Tex.isExact(blocks)) + Tex.form(blocks) : "C";

@@ -16,11 +16,11 @@ import cosquare.solve.trace.Summand;
 import cosquare.teach.story.Caption;
 import cosquare.teach.story.Panel;
 import cosquare.teach.story.Phase;
-import cosquare.teach.story.Scene;
 import cosquare.teach.story.Script;
-import cosquare.teach.story.Stage;
-import cosquare.teach.story.Stages;
+import cosquare.teach.story.Snapshot;
+import cosquare.teach.story.Snapshots;
 import cosquare.teach.story.StepId;
+import cosquare.teach.story.StepMatrices;
 import cosquare.teach.story.Voice;
 import java.util.List;
 import java.util.Objects;
@@ -41,13 +41,14 @@ final class SummandSteps {
     private final List<Integer> found;
 
     private final Options options;
-    private final Stages stages;
+    private final Snapshots stages;
     private final SummandCaptions captions;
     private final Phase phase;
     private final String name;
 
     /** {@code index} is the eigenvalue's place in the spectrum, and {@code blocks} are the places of its blocks. */
-    SummandSteps(Decomposition answer, int index, List<Integer> blocks, Stages stages, Voice voice, Symbols symbols) {
+    SummandSteps(
+            Decomposition answer, int index, List<Integer> blocks, Snapshots stages, Voice voice, Symbols symbols) {
         this.summand = answer.trace().summands().get(index);
         this.index = index;
         this.blocks = blocks;
@@ -112,17 +113,17 @@ final class SummandSteps {
     }
 
     /** {@code whole} gives the whole matrix after so many moves. */
-    void addTo(Script script, IntFunction<Stage> whole) {
+    void addTo(Script script, IntFunction<Snapshot> whole) {
         if (phase == Phase.SIGNS) {
             add(script, StepId.of("candidates", index), captions::candidates)
                     .about(blocks)
                     .revealing(List.of(new Fact.Candidates(index)))
-                    .showing(() -> Scene.still(block(0)));
+                    .showing(() -> StepMatrices.still(block(0)));
             if (turns()) {
                 add(script, StepId.of("turn", index), captions::turn)
                         .about(blocks)
                         .moving(List.of(new Cue.Turning(candidate().angle())))
-                        .showing(() -> Scene.of(block(0), turned(0), Scene.Link.GIVES));
+                        .showing(() -> StepMatrices.of(block(0), turned(0), StepMatrices.Link.GIVES));
             }
         }
         for (int made = 0; made < summand.moves().size(); made++) {
@@ -167,31 +168,31 @@ final class SummandSteps {
     }
 
     /** {@code made} moves came before this one. */
-    private Scene scene(Move move, int made) {
+    private StepMatrices scene(Move move, int made) {
         int next = made + 1;
         if (move instanceof Move.OnChain) {
-            return Scene.of(toeplitz(made), toeplitz(next), Scene.Link.BECOMES);
+            return StepMatrices.of(toeplitz(made), toeplitz(next), StepMatrices.Link.BECOMES);
         } else if (move instanceof Move.FoundChains && phase == Phase.SIGNS) {
-            return Scene.of(turned(0), toeplitz(next), Scene.Link.GIVES)
+            return StepMatrices.of(turned(0), toeplitz(next), StepMatrices.Link.GIVES)
                     .naming(small(
                             Panel.plain("V", stages.clean(move.basis().matrix())),
                             Panel.plain(
                                     "\\Delta_{N}",
                                     Turned.deltas(summand.eigenvalue().sizes()))));
         } else if (move instanceof Move.FoundChains) {
-            return Scene.of(block(0), block(next), Scene.Link.BECOMES)
+            return StepMatrices.of(block(0), block(next), StepMatrices.Link.BECOMES)
                     .naming(small(Panel.plain("V", stages.clean(move.basis().matrix()))));
         } else if (move instanceof Move.TriedCandidate tried) {
-            return Scene.of(turned(next), quotient(tried, next), Scene.Link.GIVES);
+            return StepMatrices.of(turned(next), quotient(tried, next), StepMatrices.Link.GIVES);
         } else if (move instanceof Move.SplitNegative) {
-            return Scene.of(turned(made), turned(next), Scene.Link.BECOMES);
+            return StepMatrices.of(turned(made), turned(next), StepMatrices.Link.BECOMES);
         } else if (move instanceof Move.ChoseSign && !isSplitting()) {
-            Panel after = block(next).named(Scene.renewed(name));
+            Panel after = block(next).named(StepMatrices.renewed(name));
             return summand.form().rows() == 1
-                    ? Scene.of(turned(0), after, Scene.Link.BECOMES)
-                    : Scene.of(toeplitz(made), after, Scene.Link.GIVES);
+                    ? StepMatrices.of(turned(0), after, StepMatrices.Link.BECOMES)
+                    : StepMatrices.of(toeplitz(made), after, StepMatrices.Link.GIVES);
         }
-        return Scene.of(block(made), block(next), Scene.Link.BECOMES);
+        return StepMatrices.of(block(made), block(next), StepMatrices.Link.BECOMES);
     }
 
     private List<Panel> small(Panel... panels) {

@@ -15,8 +15,8 @@ import cosquare.solve.trace.Decomposition;
 import cosquare.solve.witness.Witness;
 import cosquare.solve.working.Nearness;
 import cosquare.solve.working.Tableau;
-import cosquare.teach.hand.Chalk;
 import cosquare.teach.hand.Expansion;
+import cosquare.teach.hand.HandFormulas;
 import cosquare.teach.story.Line;
 import cosquare.teach.story.Voice;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Asks the questions that are not operations, and answers a try with what it really gives in the matrix as it stands. */
-record Examiner(Exercise exercise, Tableau now) {
+record Examiner(PracticeContext exercise, Tableau now) {
     private static final Pattern TRY = Pattern.compile("(?i)\\s*(?:(z|mu|μ)|(x)|(ray|lambda|λ))\\s*=");
 
     /** The power of 2 to which a try without decimals must meet a number that is known only in doubles. */
@@ -101,7 +101,10 @@ record Examiner(Exercise exercise, Tableau now) {
                 Matrix taken = m.adjoint(now.relation())
                         .scaled(root(question.index()).number().negate());
                 Matrix pencil = Matrix.of(m.rows(), m.rows(), (r, c) -> Nearness.sum(m.get(r, c), taken.get(r, c)));
-                yield say(Verdict.Tone.HINT, "hint.vector", List.of(Line.of("M - zM^{‹adj›}" + Chalk.equal(pencil))));
+                yield say(
+                        Verdict.Tone.HINT,
+                        "hint.vector",
+                        List.of(Line.of("M - zM^{‹adj›}" + HandFormulas.equal(pencil))));
             }
             case RAY -> {
                 Witness witness = witness(question.index());
@@ -123,7 +126,7 @@ record Examiner(Exercise exercise, Tableau now) {
                                 .get(question.index())
                                 .get(0)))
                         .columns(0, 1);
-                Matrix shown = x.isInField() ? x.scaled(Primitive.factor(x)) : Chalk.tidy(x);
+                Matrix shown = x.isInField() ? x.scaled(Primitive.factor(x)) : HandFormulas.tidy(x);
                 yield shown.entries().stream().map(Numbers::written).collect(Collectors.joining(", ", "[", "]"));
             }
             case RAY ->
@@ -144,7 +147,8 @@ record Examiner(Exercise exercise, Tableau now) {
                 return wrong(
                         "root.wrong",
                         List.of(Line.of(
-                                "\\text{At }z" + Chalk.equal(z) + "{:}\\quad", determinantName() + Chalk.equal(gives))),
+                                "\\text{At }z" + HandFormulas.equal(z) + "{:}\\quad",
+                                determinantName() + HandFormulas.equal(gives))),
                         voice().sayIf(answer().rank() < now.order(), "regular"));
             }
             met.forEach(k -> settled.add(new Question(Question.Kind.ROOT, k)));
@@ -183,9 +187,9 @@ record Examiner(Exercise exercise, Tableau now) {
         Matrix right = now.matrix().times(x);
         Matrix left = now.matrix().adjoint(now.relation()).times(x);
         List<Line> lines = new ArrayList<>(List.of(Line.of(
-                "x" + Chalk.equal(x) + ",\\quad",
-                "Mx" + Chalk.equal(right) + ",\\quad",
-                "M^{‹adj›}x" + Chalk.equal(left))));
+                "x" + HandFormulas.equal(x) + ",\\quad",
+                "Mx" + HandFormulas.equal(right) + ",\\quad",
+                "M^{‹adj›}x" + HandFormulas.equal(left))));
         if (right.mayBeZero() || left.mayBeZero()) {
             return wrong("vector.null", lines);
         }
@@ -206,8 +210,8 @@ record Examiner(Exercise exercise, Tableau now) {
         Matrix value = x.adjoint(now.relation()).times(right);
         boolean noise = Nearness.isNoise(value.get(0, 0), x.log2Max() + right.log2Max());
         lines.add(Line.of(
-                "z" + Chalk.equal(ratio) + ",\\quad",
-                "x^{‹adj›}Mx" + Chalk.equal(noise ? Gaussian.ZERO : value.get(0, 0))));
+                "z" + HandFormulas.equal(ratio) + ",\\quad",
+                "x^{‹adj›}Mx" + HandFormulas.equal(noise ? Gaussian.ZERO : value.get(0, 0))));
         return new Finding(say(Verdict.Tone.RIGHT, "vector.right", lines), settled);
     }
 
@@ -232,8 +236,8 @@ record Examiner(Exercise exercise, Tableau now) {
                 ? wrong(
                         "ray.wrong",
                         List.of(Line.of(
-                                "\\lambda" + Chalk.equal(direction) + ",\\quad",
-                                "\\lambda^{2}" + Chalk.equal(direction.pow(2)))))
+                                "\\lambda" + HandFormulas.equal(direction) + ",\\quad",
+                                "\\lambda^{2}" + HandFormulas.equal(direction.pow(2)))))
                 : wrong("ray.opposite", deciding(witness(opposite.get(0))));
     }
 
@@ -248,11 +252,11 @@ record Examiner(Exercise exercise, Tableau now) {
     private List<Line> deciding(Witness witness) {
         Matrix x = vectors(witness);
         int last = x.columns() - 1;
-        String top = last == 0 ? "x" : Chalk.name("x", last);
-        String foot = last == 0 ? "x" : Chalk.name("x", 0);
-        Line line = Line.of(foot + Chalk.equal(x.columns(0, 1)) + ",\\quad");
-        line = last == 0 ? line : line.and(top + Chalk.equal(x.columns(last, last + 1)) + ",\\quad");
-        return List.of(line.and(top + "^{*}M" + foot + Chalk.equal(witness.value()), Ink.LAYER));
+        String top = last == 0 ? "x" : HandFormulas.name("x", last);
+        String foot = last == 0 ? "x" : HandFormulas.name("x", 0);
+        Line line = Line.of(foot + HandFormulas.equal(x.columns(0, 1)) + ",\\quad");
+        line = last == 0 ? line : line.and(top + HandFormulas.equal(x.columns(last, last + 1)) + ",\\quad");
+        return List.of(line.and(top + "^{*}M" + foot + HandFormulas.equal(witness.value()), Ink.LAYER));
     }
 
     /** In the coordinates of the matrix as it stands. */

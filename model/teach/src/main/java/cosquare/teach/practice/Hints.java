@@ -7,7 +7,7 @@ import cosquare.solve.working.Aim;
 import cosquare.solve.working.Arrangement;
 import cosquare.solve.working.Leg;
 import cosquare.solve.working.Operation;
-import cosquare.teach.hand.Chalk;
+import cosquare.teach.hand.HandFormulas;
 import cosquare.teach.hand.Reasons;
 import cosquare.teach.story.Line;
 import cosquare.teach.story.Voice;
@@ -29,7 +29,7 @@ final class Hints {
                     Verdict.Tone.HINT,
                     voice.prose(
                             build.first() ? "hint.build" : "hint.build.later",
-                            Chalk.combination(build.coordinates()),
+                            HandFormulas.combination(build.coordinates()),
                             voice.say(
                                     "hint.build." + role,
                                     Tex.block(build.block()),
@@ -42,11 +42,11 @@ final class Hints {
         return new Verdict(
                 Verdict.Tone.HINT,
                 Prose.parse(why),
-                List.of(readable ? blank(operation) : Line.of(Chalk.operation(operation, "c"))));
+                List.of(readable ? blank(operation) : Line.of(HandFormulas.operation(operation, "c"))));
     }
 
     private static Line blank(Operation operation) {
-        return Line.of(Chalk.operation(operation, "c", "{?}\\;"));
+        return Line.of(HandFormulas.operation(operation, "c", "{?}\\;"));
     }
 
     /** The entry that the operation is about, if there is one. */

@@ -7,7 +7,7 @@ import cosquare.scene.formula.Tex;
 import cosquare.solve.working.Nearness;
 import cosquare.solve.working.Operation;
 import cosquare.solve.working.Tableau;
-import cosquare.teach.hand.Chalk;
+import cosquare.teach.hand.HandFormulas;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -55,7 +55,7 @@ public record Offer(String move, String tex) {
                 .sorted(Comparator.comparingDouble(Scalar::real))
                 .map(factor -> from == to ? new Operation.Scale(to, factor) : new Operation.Add(to, from, factor));
         return Stream.concat(multiples, from == to ? Stream.empty() : Stream.of(new Operation.Swap(to, from)))
-                .map(operation -> new Offer(MoveText.written(operation), Chalk.operation(operation, "c")))
+                .map(operation -> new Offer(MoveText.written(operation), HandFormulas.operation(operation, "c")))
                 .toList();
     }
 }

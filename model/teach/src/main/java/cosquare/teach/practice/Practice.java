@@ -14,9 +14,9 @@ import cosquare.solve.working.Arrangement;
 import cosquare.solve.working.Leg;
 import cosquare.solve.working.Nearness;
 import cosquare.solve.working.Operation;
-import cosquare.solve.working.Route;
 import cosquare.solve.working.Tableau;
-import cosquare.teach.hand.Chalk;
+import cosquare.solve.working.Working;
+import cosquare.teach.hand.HandFormulas;
 import cosquare.teach.story.Handwork;
 import cosquare.teach.story.Line;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ public final class Practice {
     /** The power of 2 to which a factor without decimals must meet an irrational one of the route, to stand for it. */
     private static final int SAME_FACTOR = -40;
 
-    private final Exercise exercise;
+    private final PracticeContext exercise;
     private final @Nullable Practice previous;
     private final List<String> moves;
     private final Tableau tableau;
@@ -56,7 +56,7 @@ public final class Practice {
     private final List<Leg> route;
 
     private Practice(
-            Exercise exercise,
+            PracticeContext exercise,
             @Nullable Practice previous,
             List<String> moves,
             Tableau tableau,
@@ -71,15 +71,15 @@ public final class Practice {
         route = arrangement.isCanonical()
                 ? List.of()
                 : ahead.isEmpty()
-                        ? Route.from(exercise.answer(), exercise.evidence(), tableau)
-                                .map(Route::legs)
+                        ? Working.from(exercise.answer(), exercise.evidence(), tableau)
+                                .map(Working::legs)
                                 .orElse(List.of())
                         : ahead;
     }
 
     /** Throws {@link Refusal} for a matrix that cannot be worked by hand. */
     public static Practice start(Decomposition answer) {
-        return new Practice(Exercise.of(answer), null, List.of(), Tableau.start(answer), Set.of(), List.of());
+        return new Practice(PracticeContext.of(answer), null, List.of(), Tableau.start(answer), Set.of(), List.of());
     }
 
     /** The state after just these moves from the start. It stops before the first that is not taken, and says why. */
@@ -189,7 +189,7 @@ public final class Practice {
         }
         Practice next = then(typed, now, settled, ahead);
         List<Line> lines = made.stream()
-                .map(operation -> Chalk.both(operation, tableau.relation()))
+                .map(operation -> HandFormulas.both(operation, tableau.relation()))
                 .toList();
         return new Reply(
                 next,

@@ -13,7 +13,7 @@ import cosquare.solve.trace.Decomposition;
 import cosquare.solve.working.Arrangement;
 import cosquare.solve.working.Nearness;
 import cosquare.solve.working.Tableau;
-import cosquare.teach.hand.Chalk;
+import cosquare.teach.hand.HandFormulas;
 import cosquare.teach.story.Line;
 import cosquare.teach.story.Voice;
 import java.util.List;
@@ -24,7 +24,7 @@ final class TransformCheck {
     private TransformCheck() {}
 
     /** Throws {@link Refusal} if the text is not a matrix of the right order. */
-    static Reply of(Practice state, Exercise exercise, String text) {
+    static Reply of(Practice state, PracticeContext exercise, String text) {
         Decomposition answer = exercise.answer();
         Voice voice = exercise.voice();
         Entries entries = MatrixReader.read(text).entries();
@@ -33,7 +33,7 @@ final class TransformCheck {
                     voice.say("check.order", String.valueOf(entries.order()), String.valueOf(exercise.order())));
         }
         Matrix s = entries.evaluate(exercise.bits());
-        Matrix product = Chalk.tidy(answer.matrix().congruence(s, answer.relation()));
+        Matrix product = HandFormulas.tidy(answer.matrix().congruence(s, answer.relation()));
         if (!(product.log2Max() < Double.POSITIVE_INFINITY)) {
             throw new Refusal(voice.say("too-long"));
         }
@@ -57,7 +57,7 @@ final class TransformCheck {
                 ? List.of()
                 : List.of(Line.of(
                         "\\text{Nearest}{:}\\;" + Tex.form(closest.blocks()),
-                        Chalk.equal(Block.directSum(closest.blocks()))));
+                        HandFormulas.equal(Block.directSum(closest.blocks()))));
         return new Reply(
                 state,
                 new Verdict(right ? Verdict.Tone.RIGHT : Verdict.Tone.WRONG, words, lines),

@@ -17,14 +17,14 @@ import java.util.function.Supplier;
 /** A story being written. Each step leaves the whole matrix as the one before did, unless it says otherwise. */
 public final class Script {
     private final List<Draft> drafts = new ArrayList<>();
-    private Stage stage;
+    private Snapshot stage;
 
-    public Script(Stage start) {
+    public Script(Snapshot start) {
         stage = start;
     }
 
     /** The whole matrix as it now stands. */
-    public Stage stage() {
+    public Snapshot stage() {
         return stage;
     }
 
@@ -52,10 +52,10 @@ public final class Script {
         private final Set<Fact> reveals = new HashSet<>();
         private final List<Cue> cues = new ArrayList<>();
         private final Map<Trial.Kind, LongFunction<Trial>> trials = new EnumMap<>(Trial.Kind.class);
-        private Optional<Step.Turn> turn = Optional.empty();
-        private Optional<Supplier<Scene>> scene = Optional.empty();
+        private Optional<Step.Repeat> turn = Optional.empty();
+        private Optional<Supplier<StepMatrices>> scene = Optional.empty();
         private Optional<Handwork> handwork = Optional.empty();
-        private Stage reached = stage;
+        private Snapshot reached = stage;
 
         private Draft(StepId id, Phase phase, String chapter, Supplier<Caption> words) {
             this.id = id;
@@ -65,7 +65,7 @@ public final class Script {
         }
 
         public Draft among(String things, int index) {
-            turn = Optional.of(new Step.Turn(things, index));
+            turn = Optional.of(new Step.Repeat(things, index));
             return this;
         }
 
@@ -94,7 +94,7 @@ public final class Script {
             return this;
         }
 
-        public Draft showing(Supplier<Scene> matrices) {
+        public Draft showing(Supplier<StepMatrices> matrices) {
             scene = Optional.of(new Lazy<>(matrices));
             return this;
         }
@@ -104,7 +104,7 @@ public final class Script {
             return this;
         }
 
-        public Draft reaching(Stage next) {
+        public Draft reaching(Snapshot next) {
             stage = next;
             reached = next;
             return this;

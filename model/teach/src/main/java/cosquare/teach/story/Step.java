@@ -3,7 +3,7 @@ package cosquare.teach.story;
 import cosquare.algebra.matrix.Matrix;
 import cosquare.scene.figure.Cue;
 import cosquare.scene.figure.Fact;
-import cosquare.scene.figure.Timeline;
+import cosquare.scene.figure.Schedule;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,25 +26,25 @@ public record Step(
         StepId id,
         Phase phase,
         String chapter,
-        Optional<Turn> turn,
+        Optional<Repeat> turn,
         Set<Integer> subject,
         Set<Fact> reveals,
         List<Cue> cues,
         Map<Trial.Kind, LongFunction<Trial>> trials,
         Supplier<Caption> words,
-        Optional<Supplier<Scene>> matrices,
+        Optional<Supplier<StepMatrices>> matrices,
         Optional<Handwork> handwork,
-        Stage stage)
-        implements Timeline.Beat {
+        Snapshot stage)
+        implements Schedule.Beat {
 
     /** One of several {@code things}, such as "pairs", that are each treated alike. It may take more than one step. */
-    public record Turn(String things, int index) {}
+    public record Repeat(String things, int index) {}
 
     public Caption caption() {
         return words.get();
     }
 
-    public Optional<Scene> scene() {
+    public Optional<StepMatrices> scene() {
         return matrices.map(Supplier::get);
     }
 

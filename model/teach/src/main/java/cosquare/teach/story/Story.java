@@ -1,6 +1,6 @@
 package cosquare.teach.story;
 
-import cosquare.scene.figure.Timeline;
+import cosquare.scene.figure.Schedule;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -10,18 +10,18 @@ public final class Story {
     public static final Story EMPTY = new Story(List.of());
 
     private final List<Step> steps;
-    private final Timeline timeline;
+    private final Schedule timeline;
 
     Story(List<Step> steps) {
         this.steps = steps;
-        this.timeline = new Timeline(steps);
+        this.timeline = new Schedule(steps);
     }
 
     public List<Step> steps() {
         return steps;
     }
 
-    public Timeline timeline() {
+    public Schedule timeline() {
         return timeline;
     }
 

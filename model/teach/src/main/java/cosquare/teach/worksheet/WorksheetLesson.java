@@ -2,10 +2,10 @@ package cosquare.teach.worksheet;
 
 import cosquare.input.entry.Entries;
 import cosquare.solve.form.Options;
+import cosquare.teach.lesson.Bookmark;
 import cosquare.teach.lesson.Lesson;
 import cosquare.teach.lesson.LessonWriter;
 import cosquare.teach.lesson.Page;
-import cosquare.teach.lesson.Place;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.lesson.View;
 import cosquare.teach.tell.Depth;
@@ -19,7 +19,7 @@ import java.util.Optional;
 
 /** Exercises as a lesson, to be worked in Your turn. */
 public final class WorksheetLesson {
-    private static final View UNSOLVED = View.FRESH.told(Depth.HAND).at(Place.Edge.START);
+    private static final View UNSOLVED = View.FRESH.told(Depth.HAND).at(Bookmark.Edge.START);
 
     private WorksheetLesson() {}
 

@@ -81,7 +81,7 @@ class LessonTest {
                                 Set.of("range", "ring"),
                                 List.of(),
                                 Optional.of(Depth.PAPER),
-                                new Place.Counted(4),
+                                new Bookmark.Counted(4),
                                 false)));
         Problem measured = lesson.pages().get(1).problem();
         assertThat(measured.entries().texts())
@@ -99,7 +99,7 @@ class LessonTest {
         Lesson lesson = read(fixture(2));
         assertThat(lesson.pages()).extracting(page -> page.problem().kind()).containsExactly(Problem.Kind.values());
         assertThat(lesson.pages().get(0).view())
-                .isEqualTo(View.FRESH.told(Depth.IDEA).at(new Place.After(StepId.of("halve"))));
+                .isEqualTo(View.FRESH.told(Depth.IDEA).at(new Bookmark.After(StepId.of("halve"))));
         assertThat(lesson.pages().get(0).moves()).contains(List.of("c2 <- c2 - c1"));
         assertThat(lesson.pages().get(1).problem().bound(1).evaluate(64).get(0, 0))
                 .isEqualTo(Gaussian.of(-3));

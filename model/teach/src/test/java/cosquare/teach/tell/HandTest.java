@@ -17,8 +17,8 @@ import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.witness.Evidence;
 import cosquare.solve.witness.Witness;
-import cosquare.teach.hand.Chalk;
 import cosquare.teach.hand.Expansion;
+import cosquare.teach.hand.HandFormulas;
 import cosquare.teach.story.Handwork;
 import cosquare.teach.story.Step;
 import cosquare.teach.story.StepId;
@@ -36,7 +36,7 @@ class HandTest {
         return steps.stream()
                 .flatMap(step -> step.handwork().stream())
                 .flatMap(work -> work instanceof Handwork.Operated made ? Stream.of(made.operation()) : Stream.empty())
-                .map(operation -> PlainText.of(Chalk.operation(operation, "c")))
+                .map(operation -> PlainText.of(HandFormulas.operation(operation, "c")))
                 .toList();
     }
 

@@ -15,8 +15,8 @@ import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
 import cosquare.teach.paper.ReleasedSteps;
 import cosquare.teach.story.Panel;
-import cosquare.teach.story.Scene;
 import cosquare.teach.story.Step;
+import cosquare.teach.story.StepMatrices;
 import cosquare.teach.story.Story;
 import java.util.ArrayList;
 import java.util.List;
@@ -131,10 +131,12 @@ class PaperTest {
         assertThat(steps.get(0).caption().explanation().plain())
                 .contains(form.rank() == order ? "full rank" : "is singular");
         for (Step step : steps) {
-            Scene scene = step.scene().orElseThrow();
+            StepMatrices scene = step.scene().orElseThrow();
             List<Panel> panels = new ArrayList<>(scene.named());
             panels.addAll(
-                    scene.link() == Scene.Link.NONE ? List.of(scene.after()) : List.of(scene.before(), scene.after()));
+                    scene.link() == StepMatrices.Link.NONE
+                            ? List.of(scene.after())
+                            : List.of(scene.before(), scene.after()));
             assertThat(panels).extracting(Panel::label).doesNotHaveDuplicates();
             if (step.id().name().equals("round/1")) {
                 assertThat(step.caption().explanation().plain())
@@ -155,7 +157,7 @@ class PaperTest {
 
     @Test
     void theToeplitzStepCanBeCheckedFromTheMatricesThatItNames() {
-        Scene scene = step("[1 2; 0 1]", "chains/1").scene().orElseThrow();
+        StepMatrices scene = step("[1 2; 0 1]", "chains/1").scene().orElseThrow();
         assertThat(scene.before().matrix().congruence(scene.named().get(0).matrix(), Relation.STAR))
                 .isEqualTo(scene.named().get(1).matrix().times(scene.after().matrix()));
     }

@@ -14,8 +14,8 @@ import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
 import cosquare.teach.story.Caption;
 import cosquare.teach.story.Panel;
-import cosquare.teach.story.Scene;
 import cosquare.teach.story.Step;
+import cosquare.teach.story.StepMatrices;
 import cosquare.teach.story.Story;
 import java.util.List;
 import java.util.Random;
@@ -44,7 +44,7 @@ class StoryPropertyTest {
                     .doesNotContainPattern("[‹›$\\\\{}]|\\[\\[");
             assertThat(caption.lines()).noneMatch(line -> line.tex().contains("‹"));
             step.scene()
-                    .map(Scene::after)
+                    .map(StepMatrices::after)
                     .ifPresent(panel -> assertThat(panel.parts().stream()
                                     .mapToInt(Panel.Part::size)
                                     .sum())

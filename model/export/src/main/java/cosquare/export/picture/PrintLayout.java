@@ -1,0 +1,21 @@
+package cosquare.export.picture;
+
+import cosquare.scene.figure.PlanePicture;
+import cosquare.scene.figure.Viewport;
+
+/** What the painters for paper share: the view of a whole answer, and the size of a chart’s text. */
+public final class PrintLayout {
+    /** The size of a chart's text and lines on paper, with 1 for a normal screen. */
+    public static final double CHART_ZOOM = 1.15;
+
+    /** Beyond this modulus a pair is lost at the edge of a true picture, which a reader cannot pan. */
+    private static final double FARTHEST = 3.5;
+
+    private PrintLayout() {}
+
+    /** A view of every eigenvalue, with the logarithmic radius if one lies far out. */
+    public static Viewport fit(PlanePicture spectrum, double width, double height) {
+        boolean far = spectrum.points().stream().anyMatch(point -> point.logRadius() > Math.log(FARTHEST));
+        return Viewport.fit(spectrum.points(), width, height, Math.min(width, height) / 8, far);
+    }
+}

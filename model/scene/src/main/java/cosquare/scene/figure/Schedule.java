@@ -1,0 +1,50 @@
+package cosquare.scene.figure;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** When each fact becomes known, and what moves meanwhile. It has no case for any way of telling. */
+public final class Schedule {
+    /** All is known from the start, and nothing moves. */
+    public static final Schedule FINISHED = new Schedule(List.of());
+
+    /** What one stretch of time does to the plane. */
+    public interface Beat {
+        Set<Fact> reveals();
+
+        List<Cue> cues();
+    }
+
+    private final List<? extends Beat> beats;
+    private final Map<Fact, Integer> known = new HashMap<>();
+
+    public Schedule(List<? extends Beat> beats) {
+        this.beats = beats;
+        for (int index = 0; index < beats.size(); index++) {
+            for (Fact fact : beats.get(index).reveals()) {
+                known.putIfAbsent(fact, index);
+            }
+        }
+    }
+
+    /** The beat that reveals a fact. One that none reveals is known only at {@link Moment#END}. */
+    public int when(Fact fact) {
+        return beats.isEmpty() ? 0 : known.getOrDefault(fact, Moment.END.step());
+    }
+
+    /** The beat with which a block becomes known. */
+    public int stepOf(int block) {
+        return when(new Fact.Found(block));
+    }
+
+    /** Whether the last beat has been reached, so that a selection is the user's own. */
+    boolean isOver(Moment moment) {
+        return moment.step() >= beats.size() - 1;
+    }
+
+    List<Cue> cues(Moment moment) {
+        return moment.step() < beats.size() ? beats.get(moment.step()).cues() : List.of();
+    }
+}

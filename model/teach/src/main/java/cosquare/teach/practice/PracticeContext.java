@@ -1,0 +1,32 @@
+package cosquare.teach.practice;
+
+import cosquare.algebra.work.Refusal;
+import cosquare.solve.trace.Decomposition;
+import cosquare.solve.witness.Evidence;
+import cosquare.solve.working.Working;
+import cosquare.teach.story.Voice;
+
+/** What stays the same throughout one practice: the solved matrix, and the words. */
+record PracticeContext(Decomposition answer, Evidence evidence, Voice voice) {
+    static PracticeContext of(Decomposition answer) {
+        Voice voice = Voice.of("practice.", answer.relation());
+        if (answer.matrix().rows() > Working.LARGEST) {
+            throw new Refusal(voice.say(
+                    "declined.order",
+                    String.valueOf(Working.LARGEST),
+                    String.valueOf(answer.matrix().rows())));
+        }
+        if (!Working.hasModerateEntries(answer)) {
+            throw new Refusal(voice.say("declined.size"));
+        }
+        return new PracticeContext(answer, Evidence.of(answer), voice);
+    }
+
+    int order() {
+        return answer.matrix().rows();
+    }
+
+    int bits() {
+        return Working.bits(answer);
+    }
+}
