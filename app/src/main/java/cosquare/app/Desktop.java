@@ -65,7 +65,7 @@ public final class Desktop {
             MainWindow window = new MainWindow(frame, Engine::decompose);
             Thread.currentThread()
                     .setUncaughtExceptionHandler(
-                            (thread, failure) -> window.bench().report(failure));
+                            (thread, failure) -> window.app().report(failure));
             List<String> files = getParameters().getRaw();
             Runnable start = () -> window.start(files.isEmpty() ? null : Path.of(files.get(0)));
             if (fonts.isDone()) {

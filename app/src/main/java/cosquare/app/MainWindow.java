@@ -15,7 +15,7 @@ import cosquare.app.control.RandomController;
 import cosquare.app.control.SolveController;
 import cosquare.app.control.TrialController;
 import cosquare.app.control.ViewController;
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.app.explore.Explorer;
 import cosquare.app.export.ExportController;
 import cosquare.app.lesson.FileController;
@@ -57,7 +57,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the window together. A feature is one controller, made here. Strips and tools of a pane appear in this order. */
 public final class MainWindow {
-    private final Workbench bench;
+    private final AppContext app;
     private final ImportController files;
     private final GalleryController gallery;
     private final EditorController editing;
@@ -81,7 +81,7 @@ public final class MainWindow {
                 new DerivationPane(appearance, DerivationController.transport(commands, playback), playback);
         Shell shell = frame.shell;
         shell.setPanes(matrix, plane, derivation);
-        bench = new Workbench(
+        app = new AppContext(
                 stage,
                 shell,
                 appearance,
@@ -91,36 +91,36 @@ public final class MainWindow {
                 playback,
                 new SimpleObjectProperty<>(Set.of()),
                 document.watch(document::isPresenting));
-        new SolveController(bench, answer, solver);
-        new DerivationController(bench, derivation);
-        files = new ImportController(bench);
+        new SolveController(app, answer, solver);
+        new DerivationController(app, derivation);
+        files = new ImportController(app);
         saving = new SaveDialog(stage);
-        FileController documents = new FileController(bench, files, saving, disk);
-        RecoveryController recovery = new RecoveryController(bench, documents, disk);
-        gallery = new GalleryController(bench, answer);
-        editing = new EditorController(bench, matrix, files);
-        RandomController random = new RandomController(bench, editing);
-        new ArithmeticController(bench);
-        new AnswerController(bench, answer, plane);
-        PlaneController drawing = new PlaneController(bench, plane);
-        new TrialController(bench, plane, drawing);
-        explorer = new Explorer(bench, answer, plane, drawing, editing, gallery);
-        new QuizController(bench, derivation);
-        new YourTurn(bench, derivation);
-        ExportController exports = new ExportController(bench, drawing, saving, disk);
-        new Theory(bench, editing, drawing);
-        new Sections(bench, answer, exports::open);
-        new RouteController(bench, derivation);
-        new LessonController(bench, commands.editEntries::run);
-        new PresentationController(bench);
-        new CopyController(bench);
-        new ViewController(bench);
+        FileController documents = new FileController(app, files, saving, disk);
+        RecoveryController recovery = new RecoveryController(app, documents, disk);
+        gallery = new GalleryController(app, answer);
+        editing = new EditorController(app, matrix, files);
+        RandomController random = new RandomController(app, editing);
+        new ArithmeticController(app);
+        new AnswerController(app, answer, plane);
+        PlaneController drawing = new PlaneController(app, plane);
+        new TrialController(app, plane, drawing);
+        explorer = new Explorer(app, answer, plane, drawing, editing, gallery);
+        new QuizController(app, derivation);
+        new YourTurn(app, derivation);
+        ExportController exports = new ExportController(app, drawing, saving, disk);
+        new Theory(app, editing, drawing);
+        new Sections(app, answer, exports::open);
+        new RouteController(app, derivation);
+        new LessonController(app, commands.editEntries::run);
+        new PresentationController(app);
+        new CopyController(app);
+        new ViewController(app);
         relations = Tools.segments(commands.relations, "relation");
         shell.setMenus(commands.menus());
         shell.setTools(tools(commands, random.seed()));
 
         if (frame.memory != null) {
-            frame.memory.keep(bench, documents, recovery);
+            frame.memory.keep(app, documents, recovery);
         }
     }
 
@@ -153,7 +153,7 @@ public final class MainWindow {
     public void start(@Nullable Path file) {
         gallery.showOpening();
         // A scroll pane's content can take the focus only once it has been styled.
-        bench.shell().applyCss();
+        app.shell().applyCss();
         editing.main().editor().focus();
         // Typeset only now, so that the panes are built while the fonts load.
         Iterator<ToggleButton> buttons = relations.getButtons().iterator();
@@ -168,8 +168,8 @@ public final class MainWindow {
         }
     }
 
-    public Workbench bench() {
-        return bench;
+    public AppContext app() {
+        return app;
     }
 
     public Explorer explorer() {

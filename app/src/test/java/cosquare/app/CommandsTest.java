@@ -30,13 +30,13 @@ class CommandsTest extends FilesWindowTest {
 
     @Test
     void everyCommandIsInTheMenuBarOnceAndDoesSomething() throws IllegalAccessException {
-        List<Command> listed = fx(bench.commands()::listed).stream()
+        List<Command> listed = fx(app.commands()::listed).stream()
                 .map(Finder.Listed::command)
                 .toList();
         for (Field field : Commands.class.getFields()) {
-            if (field.get(bench.commands()) instanceof Command command) {
+            if (field.get(app.commands()) instanceof Command command) {
                 assertThat(listed).as(field.getName()).containsOnlyOnce(command);
-            } else if (field.get(bench.commands()) instanceof ActionGroup group && !group.isDisabled()) {
+            } else if (field.get(app.commands()) instanceof ActionGroup group && !group.isDisabled()) {
                 assertThat(group.getActions()).as(field.getName()).isNotEmpty();
             }
         }
@@ -51,19 +51,19 @@ class CommandsTest extends FilesWindowTest {
 
     @Test
     void noTwoShareAKeyAndTheListOfKeysHasThemAll() {
-        List<String> keys = fx(bench.commands()::listed).stream()
+        List<String> keys = fx(app.commands()::listed).stream()
                 .map(Finder.Listed::keys)
                 .filter(key -> !key.isEmpty())
                 .toList();
         assertThat(keys).hasSizeGreaterThan(30).doesNotHaveDuplicates();
         rightClickOn("#editor");
         push(KeyCode.ESCAPE);
-        assertThat(fx(() -> bench.stage().getScene().getAccelerators().keySet().stream()
+        assertThat(fx(() -> app.stage().getScene().getAccelerators().keySet().stream()
                         .map(KeyCombination::getDisplayText)
                         .toList()))
                 .containsAll(keys);
         push(KeyCode.F1);
-        assertThat(fx(() -> bench.shell().lookupAll(".keys .label").stream()
+        assertThat(fx(() -> app.shell().lookupAll(".keys .label").stream()
                         .map(label -> ((Label) label).getText())
                         .toList()))
                 .containsAll(keys);
@@ -74,8 +74,8 @@ class CommandsTest extends FilesWindowTest {
         push(KeyCode.SHORTCUT, KeyCode.K);
         typeText("dark theme");
         push(KeyCode.ENTER);
-        assertThat(bench.appearance().theme().get()).isEqualTo(Theme.DARK);
-        assertThat(fx(bench.shell()::isCovered)).isFalse();
+        assertThat(app.appearance().theme().get()).isEqualTo(Theme.DARK);
+        assertThat(fx(app.shell()::isCovered)).isFalse();
     }
 
     @Test

@@ -116,7 +116,7 @@ class EditingTest extends WindowTest {
         assertThat(Tex.form(answer().blocks())).isEqualTo(Tex.form(blocks));
 
         clickOn(seed).write(number).type(KeyCode.ENTER);
-        await(() -> bench.document().problem().entries().texts().equals(random));
+        await(() -> app.document().problem().entries().texts().equals(random));
     }
 
     @Test
@@ -126,7 +126,7 @@ class EditingTest extends WindowTest {
         Shape.Polyline ray = (Shape.Polyline) shapes(Role.RAY).get(0);
         var middle = ray.points().get(0).towards(ray.points().get(1), 0.6);
         clickOn(fx(() -> plane().localToScreen(middle.x(), middle.y())));
-        int selected = fx(() -> bench.selection().get().iterator().next());
+        int selected = fx(() -> app.selection().get().iterator().next());
         assertThat(answer().blocks().get(selected)).isInstanceOf(Block.Ray.class);
         assertThat(fx(() -> node("#form .summand:selected"))).isNotNull();
         assertThat(fx(() -> node("#angles .list-cell:linked"))).isNotNull();
@@ -138,7 +138,7 @@ class EditingTest extends WindowTest {
         push(KeyCode.SHORTCUT, KeyCode.G);
         type(KeyCode.RIGHT, KeyCode.ENTER);
         assertThat(entries()).isEqualTo(Gallery.examples().get(1).entries().texts());
-        assertThat(fx(bench.shell()::isCovered)).isFalse();
+        assertThat(fx(app.shell()::isCovered)).isFalse();
     }
 
     @Test
@@ -178,7 +178,7 @@ class EditingTest extends WindowTest {
             return late;
         };
         List<Integer> shown = new ArrayList<>();
-        interact(() -> bench.results()
+        interact(() -> app.results()
                 .onAnswer(answer -> shown.add(answer.decomposition().matrix().rows())));
         enter("[1 2; 0 1]");
         started.acquireUninterruptibly();
@@ -224,7 +224,7 @@ class EditingTest extends WindowTest {
             enter(matrix);
             for (Depth depth : List.of(Depth.IDEA, Depth.PAPER)) {
                 answer();
-                interact(() -> bench.results().tell(depth));
+                interact(() -> app.results().tell(depth));
                 answer();
                 WaitForAsyncUtils.waitForFxEvents();
                 assertThat(fx(() -> onScene(node("#step-matrix").isVisible() ? "#step-matrix" : "#step-lines")
@@ -235,7 +235,7 @@ class EditingTest extends WindowTest {
     }
 
     private Bounds onScene(String selector) {
-        bench.shell().layout();
+        app.shell().layout();
         return node(selector).localToScene(node(selector).getLayoutBounds());
     }
 }

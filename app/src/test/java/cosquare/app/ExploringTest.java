@@ -36,7 +36,7 @@ class ExploringTest extends WindowTest {
         moveTo(on(from));
         press(MouseButton.PRIMARY);
         moveTo(on(to));
-        await(() -> bench.results().previewing().get());
+        await(() -> app.results().previewing().get());
     }
 
     private void choose(String item) {
@@ -50,7 +50,7 @@ class ExploringTest extends WindowTest {
         answer();
         hold(Point.polar(0.7, -Math.PI / 2), Point.polar(0.7, -Math.PI / 4));
         assertThat(text("#certainty")).isEqualTo("Preview");
-        assertThat(fx(() -> bench.results().current())).isEmpty();
+        assertThat(fx(() -> app.results().current())).isEmpty();
         release(MouseButton.PRIMARY);
         assertThat(form()).isEqualTo("((1−i)/√2)Δ₂");
         assertThat(text("#certainty")).isEqualTo("Proved");
@@ -76,7 +76,7 @@ class ExploringTest extends WindowTest {
         enter(RAY_AND_PAIR);
         answer();
         hold(Point.of(0, 2), Point.of(1, 1));
-        interact(bench.document()::undo);
+        interact(app.document()::undo);
         release(MouseButton.PRIMARY);
         assertThat(form()).isEqualTo("−iΔ₂");
     }
@@ -143,7 +143,7 @@ class ExploringTest extends WindowTest {
         await(() -> ((Slider) node("#slider-t")).getValue() > 0.3);
         clickOn("#sweep-t");
         answer();
-        assertThat(fx(() -> bench.document().problem().parameter("t").position()))
+        assertThat(fx(() -> app.document().problem().parameter("t").position()))
                 .isGreaterThan(1.1);
         push(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(form()).isEqualTo("e^(πi/6)Δ₁ ⊕ e^(11πi/6)Δ₁");
@@ -188,7 +188,7 @@ class ExploringTest extends WindowTest {
     }
 
     private String value(String letter) {
-        return fx(() -> bench.document().problem().parameter(letter).value().text());
+        return fx(() -> app.document().problem().parameter(letter).value().text());
     }
 
     @Test
@@ -197,7 +197,7 @@ class ExploringTest extends WindowTest {
         await(() -> window.explorer().family().survey().isPresent());
         await(() -> reading().startsWith("ω = 1: phases −90.0°, −135.0°"));
         drag(onChart(1, -2)).dropTo(onChart(10, -2));
-        await(() -> Math.abs(bench.document().problem().parameter("s").position() - 10) < 0.5);
+        await(() -> Math.abs(app.document().problem().parameter("s").position() - 10) < 0.5);
         await(() -> reading().matches("ω = [\\d.]+: phases −16\\d\\.\\d°, −25\\d\\.\\d°.*"));
         assertThat(fx(() -> ((Slider) node("#slider-s")).getValue())).isCloseTo(0.75, within(0.01));
         push(KeyCode.SHORTCUT, KeyCode.Z);
@@ -210,12 +210,12 @@ class ExploringTest extends WindowTest {
         await(() -> window.explorer().family().survey().isPresent());
         drag(onChart(1, 1)).dropTo(onChart(1.5, 0.5).add(2, 0));
         await(() -> reading().endsWith("a ray of order 2."));
-        await(() -> bench.results()
+        await(() -> app.results()
                 .current()
                 .filter(answer -> Report.form(answer.decomposition().blocks()).endsWith("Δ₂"))
                 .isPresent());
-        assertThat(fx(() -> bench.document().problem().parameter("t").position())
-                        + fx(() -> bench.document().problem().parameter("s").position()))
+        assertThat(fx(() -> app.document().problem().parameter("t").position())
+                        + fx(() -> app.document().problem().parameter("s").position()))
                 .isCloseTo(2, within(1e-12));
         clickOn("#charts").clickOn("Sweep of t");
         await(() -> window.explorer()
@@ -223,7 +223,7 @@ class ExploringTest extends WindowTest {
                 .survey()
                 .filter(Sweep.class::isInstance)
                 .isPresent());
-        assertThat(fx(() -> bench.document().page().view().charted())).containsExactly("t");
+        assertThat(fx(() -> app.document().page().view().charted())).containsExactly("t");
     }
 
     private ChartView curves() {
@@ -255,13 +255,13 @@ class ExploringTest extends WindowTest {
     @Test
     void theTurningCurvesAreLinkedToThePlaneBothWays() {
         Pixel dot = showCurves();
-        assertThat(fx(() -> bench.document().page().view().layers())).containsExactly("curves");
+        assertThat(fx(() -> app.document().page().view().layers())).containsExactly("curves");
         moveTo(fx(() -> curves().localToScreen(dot.x(), dot.y())));
         await(() -> !shapes(Role.TRIAL).isEmpty());
         List<Pixel> direction = ((Shape.Polyline) shapes(Role.TRIAL).get(0)).points();
         assertThat(direction.get(0).angleTo(direction.get(1))).isBetween(-Math.PI / 2 - 0.05, -Math.PI / 2 + 0.05);
         clickOn(MouseButton.PRIMARY);
-        assertThat(fx(bench.selection()::get)).containsExactly(0);
+        assertThat(fx(app.selection()::get)).containsExactly(0);
 
         clickOn(on(Point.polar(0.6, 0.7)));
         assertThat(shapes(Role.TRIAL)).isEmpty();
@@ -293,7 +293,7 @@ class ExploringTest extends WindowTest {
         enter("[0 1; 2 0]");
         await(() -> text("#curves-caption").startsWith("There are no rays"));
         interact(() ->
-                bench.document().edit("switching", bench.document().problem().with(Options.of(Relation.TRANSPOSE))));
+                app.document().edit("switching", app.document().problem().with(Options.of(Relation.TRANSPOSE))));
         await(() -> text("#curves-caption").contains("belong to *congruence"));
         assertThat(fx(() -> curves().isVisible())).isFalse();
     }
@@ -304,7 +304,7 @@ class ExploringTest extends WindowTest {
         clickOn("#add-j");
         await(() -> "−iΔ₂ ⊕ H₂(1+i) ⊕ J₁(0)".equals(node("#built-form").getAccessibleText()));
         clickOn("#exercise");
-        await(() -> bench.document().page().title().startsWith("Exercise"));
+        await(() -> app.document().page().title().startsWith("Exercise"));
         assertThat(form()).isEqualTo("−iΔ₂ ⊕ H₂(1+i) ⊕ J₁(0)");
     }
 }

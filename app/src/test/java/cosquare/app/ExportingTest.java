@@ -77,14 +77,14 @@ class ExportingTest extends FilesWindowTest {
         fill("#export-count", "2");
         assertThat(copied()).contains("Exercise 2.");
         push(KeyCode.ESCAPE);
-        assertThat(bench.shell().isCovered()).isFalse();
+        assertThat(app.shell().isCovered()).isFalse();
     }
 
     @Test
     void anArticleStartsAtTheDepthOfTheWindowAndKeepsItsLetters() {
         openOn("1 t\n0 1");
         pressButton("Article");
-        Prose first = fx(bench.playback()::story).steps().get(0).caption().title();
+        Prose first = fx(app.playback()::story).steps().get(0).caption().title();
 
         assertThat(copied()).contains("Step 1: " + first.plain(), "A(t) =");
     }
@@ -106,10 +106,10 @@ class ExportingTest extends FilesWindowTest {
     @Test
     void aWholeLessonIsOneTalk() {
         enter("1 2\n0 1");
-        interact(() -> bench.document()
+        interact(() -> app.document()
                 .edit(
                         "adding a page",
-                        bench.document()
+                        app.document()
                                 .lesson()
                                 .adding(Page.blank(Relation.TRANSPOSE).titled("Second", ""))));
         answer();
@@ -147,7 +147,7 @@ class ExportingTest extends FilesWindowTest {
             var reader = ImageIO.getImageReaders(in).next();
             reader.setInput(in);
             assertThat(reader.getNumImages(true))
-                    .isGreaterThan(fx(bench.playback()::story).steps().size());
+                    .isGreaterThan(fx(app.playback()::story).steps().size());
         }
     }
 
@@ -156,9 +156,9 @@ class ExportingTest extends FilesWindowTest {
         enter("[[1]]");
         answer();
         clickOn("#compare");
-        await(() -> bench.results().onPage().get() != null);
+        await(() -> app.results().onPage().get() != null);
         clickOn("−A");
-        await(() -> bench.results().onPage().get() instanceof Subject.Compared shown
+        await(() -> app.results().onPage().get() instanceof Subject.Compared shown
                 && !shown.comparison().equivalent());
         clickOn("Export…");
         assertThat(copied()).contains("not *congruent");

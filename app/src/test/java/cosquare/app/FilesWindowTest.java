@@ -37,10 +37,10 @@ abstract class FilesWindowTest extends WindowTest {
     /** Closes the window, and opens one that keeps its settings in the test's folder. */
     void restart() {
         interact(() -> {
-            bench.stage().close();
+            app.stage().close();
             window = new MainWindow(new WindowFrame(new Stage(), home()), solver);
-            bench = window.bench();
-            bench.stage().show();
+            app = window.app();
+            app.stage().show();
             window.start(null);
         });
         answer();
@@ -48,7 +48,7 @@ abstract class FilesWindowTest extends WindowTest {
     }
 
     Lesson lesson() {
-        return fx(bench.document()::lesson);
+        return fx(app.document()::lesson);
     }
 
     List<String> titles() {
@@ -64,7 +64,7 @@ abstract class FilesWindowTest extends WindowTest {
 
     Path save() {
         choose("File", "Save");
-        await(() -> bench.stage().getTitle().equals("lesson.cosquare – Cosquare"));
+        await(() -> app.stage().getTitle().equals("lesson.cosquare – Cosquare"));
         return folder.resolve("lesson.cosquare");
     }
 

@@ -52,7 +52,7 @@ class ImportingTest extends WindowTest {
         assertThat(text("#read-notes")).contains("Stiffness");
         assertThat(text("#read-source")).startsWith("data.csv").endsWith("1,2\n0,1");
         assertThat(fx(() -> node("#read-as").isVisible())).isTrue();
-        assertThat(fx(bench.stage()::getTitle)).startsWith("data.csv");
+        assertThat(fx(app.stage()::getTitle)).startsWith("data.csv");
         enter("[1]");
         assertThat(fx(() -> node("#read-as").isVisible())).isFalse();
     }
@@ -98,11 +98,11 @@ class ImportingTest extends WindowTest {
 
     @Test
     void aLargeMatrixIsEditedOnItsHeatMapAndItsStepsFold() {
-        interact(() -> bench.document()
-                .edit("entering", bench.document().page().replaced(0, Genre.DENSE.generate(70, Relation.STAR, 1))));
+        interact(() -> app.document()
+                .edit("entering", app.document().page().replaced(0, Genre.DENSE.generate(70, Relation.STAR, 1))));
         answer();
-        assertThat(fx(bench.playback()::story).steps())
-                .hasSizeGreaterThan(fx(bench.playback()::itinerary).size());
+        assertThat(fx(app.playback()::story).steps())
+                .hasSizeGreaterThan(fx(app.playback()::stops).size());
         await(() -> text("#order").equals("70 × 70"));
         clickCell(40, 50);
         typeText("123");

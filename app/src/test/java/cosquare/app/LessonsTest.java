@@ -37,30 +37,30 @@ class LessonsTest extends FilesWindowTest {
     void aSavedLessonOpensAsItWasLeft() {
         add("Swing", "1 t\n0 1");
         fill("#lesson-note", "Watch $t$");
-        interact(() -> bench.document()
+        interact(() -> app.document()
                 .edit(
                         "setting t",
-                        bench.document()
+                        app.document()
                                 .problem()
                                 .with("t", new Parameter(Entry.of("2"), Entry.of("1"), Entry.of("3")))));
         answer();
         interact(() -> {
-            bench.commands().ring.run();
-            bench.commands().logRadius.run();
+            app.commands().ring.run();
+            app.commands().logRadius.run();
             plane().zoom(2);
-            bench.playback().scrub(4);
+            app.playback().scrub(4);
         });
         save();
         Lesson before = lesson();
 
         choose("File", "New");
         assertThat(entries()).containsExactly(List.of("1", "0"), List.of("0", "1"));
-        assertThat(bench.commands().ring.isSelected()).isFalse();
+        assertThat(app.commands().ring.isSelected()).isFalse();
         choose("File", "Open recent", "lesson.cosquare");
-        await(() -> bench.document().lesson().pages().size() == 2);
+        await(() -> app.document().lesson().pages().size() == 2);
         assertThat(form()).isEqualTo("−iΔ₂");
-        assertThat(bench.playback().position()).isEqualTo(4);
-        assertThat(bench.commands().ring.isSelected()).isTrue();
+        assertThat(app.playback().position()).isEqualTo(4);
+        assertThat(app.commands().ring.isSelected()).isTrue();
         assertThat(before.page().view().framing()).isPresent();
         assertThat(lesson()).isEqualTo(before);
     }
@@ -73,7 +73,7 @@ class LessonsTest extends FilesWindowTest {
         assertThat(entries()).containsExactly(List.of("7"));
         choose("File", "Quit");
         pressButton("Save");
-        await(() -> !bench.stage().isShowing());
+        await(() -> !app.stage().isShowing());
         assertThat(LessonFile.read(folder.resolve("lesson.cosquare"))
                         .page()
                         .problem()
@@ -89,7 +89,7 @@ class LessonsTest extends FilesWindowTest {
         choose("File", "Quit");
         pressButton("Save");
         await(() -> message().contains("talk.cosquare could not be saved"));
-        assertThat(bench.stage().isShowing()).isTrue();
+        assertThat(app.stage().isShowing()).isTrue();
     }
 
     @Test
@@ -110,24 +110,24 @@ class LessonsTest extends FilesWindowTest {
         interact(() -> window.start(file));
         await(() -> message().contains("bad.cosquare: The lesson is damaged"));
         assertThat(entries()).isEqualTo(before);
-        assertThat(bench.stage().getTitle()).isEqualTo("A ray and a pair – Cosquare");
+        assertThat(app.stage().getTitle()).isEqualTo("A ray and a pair – Cosquare");
     }
 
     @Test
     void settingsAndRecentFilesPersist() {
         restart();
         interact(() -> {
-            bench.appearance().theme().set(Theme.DARK);
-            bench.appearance().radians().set(true);
-            bench.stage().setWidth(1000);
+            app.appearance().theme().set(Theme.DARK);
+            app.appearance().radians().set(true);
+            app.stage().setWidth(1000);
         });
         save();
         restart();
-        assertThat(bench.appearance().theme().get()).isEqualTo(Theme.DARK);
-        assertThat(bench.appearance().radians().get()).isTrue();
-        assertThat(bench.stage().getWidth()).isEqualTo(1000);
+        assertThat(app.appearance().theme().get()).isEqualTo(Theme.DARK);
+        assertThat(app.appearance().radians().get()).isTrue();
+        assertThat(app.stage().getWidth()).isEqualTo(1000);
         assertThat(menu("File", "Open recent", "lesson.cosquare")).isNotNull();
-        assertThat(bench.commands().restore.isDisabled()).isTrue();
+        assertThat(app.commands().restore.isDisabled()).isTrue();
     }
 
     @Test

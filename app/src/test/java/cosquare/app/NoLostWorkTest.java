@@ -37,8 +37,8 @@ class NoLostWorkTest extends FilesWindowTest {
     }
 
     private void awaitPage(Problem.Kind kind) {
-        await(() -> bench.document().problem().kind() == kind
-                && bench.results().onPage().get() != null);
+        await(() -> app.document().problem().kind() == kind
+                && app.results().onPage().get() != null);
     }
 
     @Test
@@ -59,11 +59,11 @@ class NoLostWorkTest extends FilesWindowTest {
         for (int again = 0; again < 2; again++) {
             String before = lesson().page().title();
             choose("Matrix", "Randomize");
-            await(() -> !bench.document().page().title().equals(before));
+            await(() -> !app.document().page().title().equals(before));
         }
         choose("File", "Quit");
         pressButton("Save");
-        await(() -> !bench.stage().isShowing());
+        await(() -> !app.stage().isShowing());
         assertThat(matrices(LessonFile.read(folder.resolve("lesson.cosquare"))))
                 .hasSize(3)
                 .startsWith(MINE);
@@ -86,12 +86,12 @@ class NoLostWorkTest extends FilesWindowTest {
         paste("[1 2; 0 1]");
         await(() -> !entries().equals(MINE));
         assertThat(titles()).endsWith("Mine");
-        assertThat(fx(bench.stage()::getTitle)).contains("(edited)");
+        assertThat(fx(app.stage()::getTitle)).contains("(edited)");
         clickOn("1.  A ray and a pair");
         answer();
         choose("Edit", "Undo pasting");
         assertThat(entries()).isEqualTo(MINE);
-        assertThat(fx(bench.stage()::getTitle)).isEqualTo("lesson.cosquare – Cosquare");
+        assertThat(fx(app.stage()::getTitle)).isEqualTo("lesson.cosquare – Cosquare");
     }
 
     @Test
@@ -117,7 +117,7 @@ class NoLostWorkTest extends FilesWindowTest {
         awaitPage(Problem.Kind.COMPARISON);
         clickOn("#compare");
         assertThat(titles()).containsExactly("A ray and a pair");
-        assertThat(fx(bench.document()::isUnsaved)).isFalse();
+        assertThat(fx(app.document()::isUnsaved)).isFalse();
     }
 
     @Test
@@ -129,7 +129,7 @@ class NoLostWorkTest extends FilesWindowTest {
         interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "[9 0; 0 9]")));
         clickOn("_Edit").clickOn(node -> node instanceof Label label && "Paste".equals(label.getText()));
         await(() ->
-                bench.document().problem().matrices().get(1).get(0, 0).text().equals("9"));
+                app.document().problem().matrices().get(1).get(0, 0).text().equals("9"));
         assertThat(entries()).isEqualTo(MINE);
         choose("Edit", "Undo pasting");
         assertThat(matrices(lesson())).isEqualTo(before);
@@ -147,10 +147,10 @@ class NoLostWorkTest extends FilesWindowTest {
     @Test
     void aRandomPageThatWasSavedIsNotReplaced() {
         choose("Matrix", "Randomize");
-        await(() -> bench.document().page().title().contains("seed"));
+        await(() -> app.document().page().title().contains("seed"));
         save();
         choose("Matrix", "Randomize");
-        await(() -> bench.document().lesson().pages().size() == 2);
+        await(() -> app.document().lesson().pages().size() == 2);
         assertThat(titles()).allMatch(title -> title.contains("seed"));
     }
 

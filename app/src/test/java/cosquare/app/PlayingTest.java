@@ -22,7 +22,7 @@ class PlayingTest extends WindowTest {
 
     @BeforeEach
     void showTheShear() {
-        playback = bench.playback();
+        playback = app.playback();
         enter("[1 2; 0 1]");
         answer();
         interact(() -> playback.speed().set(40.0));
@@ -30,7 +30,7 @@ class PlayingTest extends WindowTest {
 
     private String settledTopic() {
         await(() -> !playback.isMoving() && playback.isReady());
-        return fx(() -> playback.itinerary().step(playback.stop()).id().topic());
+        return fx(() -> playback.stops().step(playback.stop()).id().topic());
     }
 
     @Test
@@ -69,7 +69,7 @@ class PlayingTest extends WindowTest {
     @Test
     void scrubbingBackGivesTheSameFrameAsGoingForward() throws InterruptedException {
         FrameRecorder recorder = new FrameRecorder(node("#plane"), playback);
-        double position = fx(() -> playback.itinerary().startOf("Rays")) + 1.5;
+        double position = fx(() -> playback.stops().startOf("Rays")) + 1.5;
         int[] earlier = pixels(recorder.frame(position - 0.2));
         int[] forward = pixels(recorder.frame(position));
         assertThat(Arrays.equals(forward, earlier)).as("the plane moves").isFalse();
@@ -89,8 +89,8 @@ class PlayingTest extends WindowTest {
     @Test
     void presentsWithAClickerBlanksAndLeaves() {
         clickOn("Present");
-        await(() -> bench.appearance().zoom() > 1.4);
-        assertThat(fx(bench.stage()::isFullScreen)).isTrue();
+        await(() -> app.appearance().zoom() > 1.4);
+        assertThat(fx(app.stage()::isFullScreen)).isTrue();
         await(() -> playback.position() == 1);
         type(KeyCode.RIGHT);
         settledTopic();
@@ -109,7 +109,7 @@ class PlayingTest extends WindowTest {
         assertThat(settledTopic()).isEqualTo("result");
         assertThat(text("#stage-form")).isEqualTo("−iΔ₂");
         type(KeyCode.ESCAPE);
-        assertThat(fx(bench.presenting()::getValue)).isFalse();
+        assertThat(fx(app.presenting()::getValue)).isFalse();
         assertThat(fx(() -> node("#editor"))).isNotNull();
     }
 
@@ -147,7 +147,7 @@ class PlayingTest extends WindowTest {
         clickOn("Signs");
         assertThat(settledTopic()).isEqualTo("candidates");
         type(KeyCode.F5);
-        await(() -> bench.appearance().zoom() > 1.4);
+        await(() -> app.appearance().zoom() > 1.4);
         clickOn("#depth-0");
         assertThat(settledTopic()).isEqualTo("target");
         assertThat(text("#step-lines")).contains("Δ₂ = λ[0, 1; 1, i]");
@@ -195,6 +195,6 @@ class PlayingTest extends WindowTest {
         double before = fx(((Region) node("#form .summand"))::getWidth);
         push(KeyCode.SHORTCUT, KeyCode.EQUALS);
         await(() -> ((Region) node("#form .summand")).getWidth() > before);
-        assertThat(fx(bench.appearance()::zoom)).isGreaterThan(1);
+        assertThat(fx(app.appearance()::zoom)).isGreaterThan(1);
     }
 }

@@ -18,13 +18,13 @@ import org.junit.jupiter.api.Test;
 class PresentingTest extends FilesWindowTest {
     @BeforeEach
     void stepAtOnce() {
-        interact(() -> bench.appearance().reducedMotion().set(true));
+        interact(() -> app.appearance().reducedMotion().set(true));
     }
 
     private void present() {
         push(KeyCode.F5);
         answer();
-        await(() -> bench.playback().done() == 1);
+        await(() -> app.playback().done() == 1);
     }
 
     @Test
@@ -35,10 +35,10 @@ class PresentingTest extends FilesWindowTest {
         assertThat(fx(() -> ((TexView) node("#family")).getTex())).contains("1 & t");
         push(KeyCode.END);
         interact(() -> {
-            bench.selection().set(Set.of(0));
-            bench.commands().turn.run();
+            app.selection().set(Set.of(0));
+            app.commands().turn.run();
         });
-        await(() -> bench.document().problem().letters().isEmpty());
+        await(() -> app.document().problem().letters().isEmpty());
         Lesson changed = lesson();
         push(KeyCode.SHORTCUT, KeyCode.S);
         await(() -> message().startsWith("Saved"));
@@ -60,34 +60,34 @@ class PresentingTest extends FilesWindowTest {
         present();
         doubleClickOn("#value-t");
         type(KeyCode.DIGIT1, KeyCode.PERIOD, KeyCode.DIGIT5, KeyCode.ENTER);
-        await(() -> bench.document().problem().parameter("t").value().text().equals("1.5"));
+        await(() -> app.document().problem().parameter("t").value().text().equals("1.5"));
         answer();
-        int done = fx(bench.playback()::done);
+        int done = fx(app.playback()::done);
         push(KeyCode.LEFT);
-        assertThat(fx(bench.playback()::done)).isEqualTo(done - 1);
+        assertThat(fx(app.playback()::done)).isEqualTo(done - 1);
     }
 
     @Test
     void everyArrowChangesTheScreenThroughEveryKindOfPage() {
         add("Two", "1 2\n0 1");
         clickOn("#compare");
-        await(() -> bench.results().onPage().get() != null);
+        await(() -> app.results().onPage().get() != null);
         choose("Matrix", "Reduce two");
         clickOn("1.  A ray and a pair");
         answer();
         Lesson before = lesson();
         present();
-        Callable<String> screen = () -> bench.document().lesson().current() + " "
-                + bench.shell().notice().message()
+        Callable<String> screen = () -> app.document().lesson().current() + " "
+                + app.shell().notice().message()
                 + (node("#step-counter") instanceof Label counter ? counter.getText() : "");
         Set<Problem.Kind> kinds = EnumSet.noneOf(Problem.Kind.class);
         while (!message().startsWith("That was the last step")) {
             String shown = fx(screen);
             push(KeyCode.RIGHT);
             await(() -> !screen.call().equals(shown)
-                    && (bench.results().onPage().get() != null
-                            || (bench.results().current().isPresent()
-                                    && bench.playback().done() > 0)));
+                    && (app.results().onPage().get() != null
+                            || (app.results().current().isPresent()
+                                    && app.playback().done() > 0)));
             kinds.add(lesson().page().problem().kind());
         }
         assertThat(kinds).containsExactly(Problem.Kind.values());
@@ -118,7 +118,7 @@ class PresentingTest extends FilesWindowTest {
         push(KeyCode.ESCAPE);
         answer();
         assertThat(titles()).containsExactly("A ray and a pair");
-        assertThat(bench.playback().position())
-                .isEqualTo(bench.playback().itinerary().size());
+        assertThat(app.playback().position())
+                .isEqualTo(app.playback().stops().size());
     }
 }

@@ -1,6 +1,6 @@
 package cosquare.app;
 
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.app.film.FrameRecorder;
 import cosquare.app.work.Solver;
 import cosquare.input.reading.MatrixReader;
@@ -34,7 +34,7 @@ import org.testfx.util.WaitForAsyncUtils;
 /** The whole window on its opening example, with the words that tests of a user's flow are written in. */
 public abstract class WindowTest extends ApplicationTest {
     protected MainWindow window;
-    protected Workbench bench;
+    protected AppContext app;
 
     /** A test may put another engine here. */
     protected volatile Solver solver = Engine::decompose;
@@ -44,7 +44,7 @@ public abstract class WindowTest extends ApplicationTest {
         Stage stage = new Stage();
         window = new MainWindow(
                 new WindowFrame(stage, null), (matrix, options, report) -> solver.decompose(matrix, options, report));
-        bench = window.bench();
+        app = window.app();
         stage.setWidth(1280);
         stage.setHeight(720);
         stage.show();
@@ -58,7 +58,7 @@ public abstract class WindowTest extends ApplicationTest {
 
     @AfterEach
     void closeWindow() throws Exception {
-        interact(bench.playback()::pause);
+        interact(app.playback()::pause);
         FxToolkit.cleanupStages();
     }
 
@@ -81,8 +81,8 @@ public abstract class WindowTest extends ApplicationTest {
 
     /** Waits for the answer to the matrix in hand. */
     protected Decomposition answer() {
-        await(() -> bench.results().current().isPresent() && bench.playback().isReady());
-        return fx(() -> bench.results().current().orElseThrow().decomposition());
+        await(() -> app.results().current().isPresent() && app.playback().isReady());
+        return fx(() -> app.results().current().orElseThrow().decomposition());
     }
 
     protected String form() {
@@ -90,15 +90,15 @@ public abstract class WindowTest extends ApplicationTest {
     }
 
     protected List<List<String>> entries() {
-        return fx(() -> bench.document().problem().entries().texts());
+        return fx(() -> app.document().problem().entries().texts());
     }
 
     /** Puts a matrix in place, for a test that is about something else. */
     protected void enter(String matrix) {
-        interact(() -> bench.document()
+        interact(() -> app.document()
                 .edit(
                         "entering",
-                        bench.document()
+                        app.document()
                                 .page()
                                 .replaced(0, MatrixReader.read(matrix).entries())));
     }
@@ -120,7 +120,7 @@ public abstract class WindowTest extends ApplicationTest {
     }
 
     protected Node node(String selector) {
-        return bench.shell().lookup(selector);
+        return app.shell().lookup(selector);
     }
 
     /** The text of a label, or what a screen reader would say of another node. */
@@ -131,7 +131,7 @@ public abstract class WindowTest extends ApplicationTest {
     }
 
     protected String message() {
-        return fx(bench.shell().notice()::message);
+        return fx(app.shell().notice()::message);
     }
 
     protected boolean isDimmed(String selector) {

@@ -9,14 +9,14 @@ import org.junit.jupiter.api.Test;
 
 class YourTurnTest extends FilesWindowTest {
     private List<String> moves() {
-        return fx(() -> bench.document().page().moves().orElseThrow());
+        return fx(() -> app.document().page().moves().orElseThrow());
     }
 
     private void move(String typed) {
         int before = moves().size();
         typeText(typed);
         push(KeyCode.ENTER);
-        await(() -> bench.document().page().moves().orElseThrow().size() > before);
+        await(() -> app.document().page().moves().orElseThrow().size() > before);
     }
 
     @Test

@@ -24,7 +24,7 @@ public final class AnswerController {
     /** A block is written into the sum when its step is this far on, which is when the plane shows it. */
     private static final double REVEALED = 0.6;
 
-    private final Workbench bench;
+    private final AppContext app;
     private final AnswerPane pane;
 
     /** The form under the plane while presenting, which grows with the derivation. */
@@ -34,36 +34,36 @@ public final class AnswerController {
 
     private @Nullable Reveal shown;
 
-    public AnswerController(Workbench bench, AnswerPane pane, PlanePane plane) {
-        this.bench = bench;
+    public AnswerController(AppContext app, AnswerPane pane, PlanePane plane) {
+        this.app = app;
         this.pane = pane;
-        pane.setOnSelect(bench.selection()::set);
-        stage.setOnSelect(bench.selection()::set);
+        pane.setOnSelect(app.selection()::set);
+        stage.setOnSelect(app.selection()::set);
         stage.setId("stage-form");
         plane.addStrip(stage);
-        bench.selection().subscribe(blocks -> {
+        app.selection().subscribe(blocks -> {
             pane.select(blocks);
             stage.select(blocks);
         });
-        bench.results().onAnswer(answer -> {
+        app.results().onAnswer(answer -> {
             pane.show(answer.decomposition());
             reveal(answer);
         });
-        bench.results().stale().subscribe(stale -> Controls.setStale(stage, stale));
-        bench.playback().onChange(() -> bench.results().latest().ifPresent(this::reveal));
-        bench.presenting().subscribe(presenting -> {
+        app.results().stale().subscribe(stale -> Controls.setStale(stage, stale));
+        app.playback().onChange(() -> app.results().latest().ifPresent(this::reveal));
+        app.presenting().subscribe(presenting -> {
             Controls.show(stage, presenting);
-            bench.results().latest().ifPresent(this::reveal);
+            app.results().latest().ifPresent(this::reveal);
         });
-        new WitnessController(bench, pane);
-        new MatrixSection(bench, pane, "Transform S", AnswerController::transform);
-        new MatrixSection(bench, pane, "Canonical matrix C", AnswerController::canonical);
+        new WitnessController(app, pane);
+        new MatrixSection(app, pane, "Transform S", AnswerController::transform);
+        new MatrixSection(app, pane, "Canonical matrix C", AnswerController::canonical);
     }
 
     private void reveal(Answer answer) {
-        Playback playback = bench.playback();
+        Playback playback = app.playback();
         boolean asking = playback.conceals();
-        boolean presenting = bench.presenting().getValue();
+        boolean presenting = app.presenting().getValue();
         Moment moment = asking || presenting ? playback.moment() : Moment.END;
         Reveal next = new Reveal(
                 playback.story(), moment.step() - (moment.progress() < REVEALED ? 1 : 0), asking, presenting);

@@ -7,21 +7,21 @@ import javafx.scene.control.TextInputDialog;
 
 /** Overriding the arithmetic and the tolerance. */
 public final class ArithmeticController {
-    private final Workbench bench;
+    private final AppContext app;
 
-    public ArithmeticController(Workbench bench) {
-        this.bench = bench;
+    public ArithmeticController(AppContext app) {
+        this.app = app;
         for (Method method : Method.values()) {
-            bench.commands()
+            app.commands()
                     .arithmetics
                     .getActions()
-                    .add(bench.option(
+                    .add(app.option(
                             title(method),
                             method,
                             Options::method,
                             (options, chosen) -> options.withMethod(chosen).withTolerance(0)));
         }
-        bench.commands().tolerance.does(this::askTolerance);
+        app.commands().tolerance.does(this::askTolerance);
     }
 
     static String title(Method method) {
@@ -34,18 +34,18 @@ public final class ArithmeticController {
     }
 
     private Options options() {
-        return bench.document().problem().options();
+        return app.document().problem().options();
     }
 
     private void choose(Method method, double tolerance) {
-        bench.choose(
+        app.choose(
                 "setting the tolerance", options -> options.withMethod(method).withTolerance(tolerance));
     }
 
     private void askTolerance() {
         TextInputDialog dialog = new TextInputDialog(
                 options().tolerance() == 0 ? "" : "" + options().tolerance());
-        bench.own(dialog, "Tolerance")
+        app.own(dialog, "Tolerance")
                 .setHeaderText("The floating arithmetic takes anything relatively smaller for zero.");
         dialog.setContentText("Such as 1e-8, or empty to let it choose");
         dialog.showAndWait().map(String::strip).ifPresent(this::setTolerance);
@@ -58,7 +58,7 @@ public final class ArithmeticController {
         } else if (tolerance > 0 && tolerance < 1) {
             choose(Method.FLOATING, tolerance);
         } else {
-            bench.report(new Refusal("The tolerance must be a number between 0 and 1, such as 1e-8."));
+            app.report(new Refusal("The tolerance must be a number between 0 and 1, such as 1e-8."));
         }
     }
 }

@@ -21,21 +21,21 @@ import org.controlsfx.control.action.ActionGroup;
 
 /** Copying the result on screen: as LaTeX, or one of its matrices in another program's notation. */
 public final class CopyController {
-    private final Workbench bench;
+    private final AppContext app;
 
-    public CopyController(Workbench bench) {
-        this.bench = bench;
-        bench.commands()
+    public CopyController(AppContext app) {
+        this.app = app;
+        app.commands()
                 .copyLatex
-                .does(() -> bench.withResult(
-                        subject -> copy(bench, "the result as LaTeX", () -> Latex.snippet(subject.get()))))
-                .unless(bench.noResult());
-        bench.commands().copyAs.disabledProperty().bind(bench.noResult());
-        bench.results()
+                .does(() -> app.withResult(
+                        subject -> copy(app, "the result as LaTeX", () -> Latex.snippet(subject.get()))))
+                .unless(app.noResult());
+        app.commands().copyAs.disabledProperty().bind(app.noResult());
+        app.results()
                 .onPage()
                 .map(CopyController::names)
                 .orElse(List.of("A", "S", "C"))
-                .subscribe(names -> bench.commands()
+                .subscribe(names -> app.commands()
                         .copyAs
                         .getActions()
                         .setAll(IntStream.range(0, names.size())
@@ -44,10 +44,10 @@ public final class CopyController {
     }
 
     /** Writes a text in the background, puts it on the clipboard, and says so. */
-    static void copy(Workbench bench, String what, Callable<String> text) {
-        bench.worker("copy").submit(text, written -> {
+    static void copy(AppContext app, String what, Callable<String> text) {
+        app.worker("copy").submit(text, written -> {
             Clipboard.getSystemClipboard().setContent(Map.<DataFormat, Object>of(DataFormat.PLAIN_TEXT, written));
-            bench.shell().notice().confirm("Copied " + what + ".");
+            app.shell().notice().confirm("Copied " + what + ".");
         });
     }
 
@@ -56,11 +56,11 @@ public final class CopyController {
                 name + " as",
                 Arrays.stream(Notation.values())
                         .<Action>map(notation -> new Command(notation.label())
-                                .does(() -> bench.withResult(subject -> copy(
-                                        bench,
+                                .does(() -> app.withResult(subject -> copy(
+                                        app,
                                         name + " as " + notation.label(),
                                         () -> notation.write(matrix(subject.get(), index)))))
-                                .unless(bench.commands().copyAs.disabledProperty()))
+                                .unless(app.commands().copyAs.disabledProperty()))
                         .toList());
     }
 

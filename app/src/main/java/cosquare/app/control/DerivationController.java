@@ -3,10 +3,10 @@ package cosquare.app.control;
 import cosquare.algebra.number.Decimals;
 import cosquare.app.command.Commands;
 import cosquare.app.state.Answer;
-import cosquare.app.state.Itinerary;
-import cosquare.app.state.Itinerary.Stop;
+import cosquare.app.state.Stops;
+import cosquare.app.state.Stops.Stop;
 import cosquare.app.state.Playback;
-import cosquare.app.work.Worker;
+import cosquare.app.work.Background;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.story.Story;
 import cosquare.teach.tell.Depth;
@@ -41,52 +41,52 @@ public final class DerivationController {
     private static final int CARDS_KEPT = 40;
     private static final double[] SPEEDS = {0.5, 1, 1.5, 2, 4};
 
-    private final Workbench bench;
+    private final AppContext app;
     private final Playback playback;
     private final DerivationPane pane;
-    private final Worker builder;
+    private final Background builder;
     private final Map<Stop, StepCard> cards = new HashMap<>();
     private final PauseTransition slow = new PauseTransition(Duration.millis(150));
     private final Clock clock = new Clock();
     private @Nullable Story story;
     private @Nullable Stop stop;
 
-    public DerivationController(Workbench bench, DerivationPane pane) {
-        this.bench = bench;
-        this.playback = bench.playback();
+    public DerivationController(AppContext app, DerivationPane pane) {
+        this.app = app;
+        this.playback = app.playback();
         this.pane = pane;
-        this.builder = new Worker("steps", this::failed);
+        this.builder = new Background("steps", this::failed);
         slow.setOnFinished(event -> {
             pane.setWaiting(true);
-            bench.shell().status().working(this, "Building this step…", this::abandon);
+            app.shell().status().working(this, "Building this step…", this::abandon);
         });
-        Commands commands = bench.commands();
+        Commands commands = app.commands();
         ObjectProperty<Depth> depth = new SimpleObjectProperty<>();
-        Runnable chosen = () -> depth.set(bench.results().depth());
-        bench.document().onChange(chosen);
-        bench.results().preferredDepth().subscribe(preferred -> chosen.run());
-        ObservableValue<Boolean> elsewhere = bench.document()
-                .watch(() -> bench.document().problem().kind() != Problem.Kind.MATRIX
-                        || bench.document().page().isWorked());
+        Runnable chosen = () -> depth.set(app.results().depth());
+        app.document().onChange(chosen);
+        app.results().preferredDepth().subscribe(preferred -> chosen.run());
+        ObservableValue<Boolean> elsewhere = app.document()
+                .watch(() -> app.document().problem().kind() != Problem.Kind.MATRIX
+                        || app.document().page().isWorked());
         for (Depth each : Depth.values()) {
-            Command command = Command.choice(each.title(), each, depth, bench.results()::tell)
+            Command command = Command.choice(each.title(), each, depth, app.results()::tell)
                     .unless(elsewhere);
             command.setLongText(each.purpose());
             commands.depths.getActions().add(command);
         }
         pane.addTool(Tools.segments(commands.depths, "depth"));
-        ObservableValue<Boolean> stale = bench.results().stale();
+        ObservableValue<Boolean> stale = app.results().stale();
         stale.subscribe(isStale -> {
             pane.setStale(isStale);
             if (isStale) {
                 abandon();
             }
         });
-        bench.selection().subscribe(pane::select);
-        pane.setOnSelect(bench.selection()::set);
+        app.selection().subscribe(pane::select);
+        pane.setOnSelect(app.selection()::set);
         playback.onChange(this::follow);
         ObservableValue<Boolean> worked =
-                bench.document().watch(() -> bench.document().page().isWorked());
+                app.document().watch(() -> app.document().page().isWorked());
         ObservableValue<Boolean> away =
                 Bindings.createBooleanBinding(() -> stale.getValue() || worked.getValue(), stale, worked);
         commands.play.does(playback::toggle).unless(away);
@@ -123,12 +123,12 @@ public final class DerivationController {
             stop = null;
             pane.setWaiting(true);
         }
-        Answer answer = bench.results().latest().orElse(null);
+        Answer answer = app.results().latest().orElse(null);
         if (answer == null || playback.isEmpty()) {
             return;
         }
-        Itinerary itinerary = playback.itinerary();
-        Stop now = itinerary.stop(playback.stop());
+        Stops stops = playback.stops();
+        Stop now = stops.stop(playback.stop());
         if (!now.equals(stop) || (!playback.isReady() && !builder.isBusy() && playback.isMoving())) {
             arrive(answer, now);
         } else if (!playback.isReady() && cards.containsKey(now)) {
@@ -137,8 +137,8 @@ public final class DerivationController {
         if (playback.isReady()) {
             pane.setProgress(playback.progress());
         }
-        pane.setPosition(playback.position(), itinerary.size());
-        Command play = bench.commands().play;
+        pane.setPosition(playback.position(), stops.size());
+        Command play = app.commands().play;
         String name = playback.isPlaying() ? "Pause" : "Play";
         if (!name.equals(play.getText())) {
             play.icon(name.toLowerCase(Locale.ROOT)).setText(name);
@@ -152,9 +152,9 @@ public final class DerivationController {
         String steps = now.isFolded() ? "Steps " + (now.first() + 1) + " to " : "Step ";
         pane.setPlace(
                 steps + (now.last() + 1) + " of " + playback.story().steps().size(),
-                playback.itinerary().chapters(),
-                playback.itinerary().step(playback.stop()).chapter());
-        bench.selection()
+                playback.stops().chapters(),
+                playback.stops().step(playback.stop()).chapter());
+        app.selection()
                 .set(
                         now.isFolded()
                                 ? Set.of()
@@ -184,13 +184,13 @@ public final class DerivationController {
     private void display(Answer answer, Stop now, StepCard card) {
         builder.cancel();
         slow.stop();
-        bench.shell().status().idle(this);
+        app.shell().status().idle(this);
         pane.setWaiting(false);
         pane.show(card, now.isFolded());
         pane.setProgress(playback.progress());
         playback.setReady(1 + card.explanation().plain().length() / 60.0);
-        Itinerary itinerary = playback.itinerary();
-        Stop next = itinerary.stop((playback.stop() + 1) % itinerary.size());
+        Stops stops = playback.stops();
+        Stop next = stops.stop((playback.stop() + 1) % stops.size());
         if (!cards.containsKey(next) && answer.decomposition().matrix().rows() <= LOOK_AHEAD) {
             build(answer, next);
         }
@@ -199,14 +199,14 @@ public final class DerivationController {
     private void abandon() {
         builder.cancel();
         slow.stop();
-        bench.shell().status().idle(this);
+        app.shell().status().idle(this);
         playback.pause();
     }
 
     private void failed(Throwable failure) {
         abandon();
         pane.setWaiting(!playback.isReady());
-        bench.report(failure);
+        app.report(failure);
     }
 
     /** Feeds the playback with time, and costs nothing while that is at rest. */

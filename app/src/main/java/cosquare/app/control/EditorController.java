@@ -29,7 +29,7 @@ import org.controlsfx.control.action.ActionUtils;
 
 /** The commands that edit. Those for one matrix act on the one that last had the cursor. */
 public final class EditorController {
-    private final Workbench bench;
+    private final AppContext app;
     private final Document document;
     private final Commands commands;
     private final ImportController reader;
@@ -39,10 +39,10 @@ public final class EditorController {
 
     private final MatrixSlot main;
 
-    public EditorController(Workbench bench, MatrixPane pane, ImportController reader) {
-        this.bench = bench;
-        this.document = bench.document();
-        this.commands = bench.commands();
+    public EditorController(AppContext app, MatrixPane pane, ImportController reader) {
+        this.app = app;
+        this.document = app.document();
+        this.commands = app.commands();
         this.reader = reader;
         main = slot("Matrix A", Problem.Kind.MATRIX, 0);
         pane.addInput(main.editor());
@@ -61,17 +61,17 @@ public final class EditorController {
         for (Relation relation : Relation.values()) {
             commands.relations
                     .getActions()
-                    .add(bench.option(
+                    .add(app.option(
                             relation == Relation.STAR ? "*Congruence" : "Congruence",
                             relation,
                             Options::relation,
                             Options::withRelation));
         }
-        commands.switchRelation.does(() -> bench.choose(
+        commands.switchRelation.does(() -> app.choose(
                 "switching the relation",
                 options -> options.withRelation(
                         options.relation() == Relation.STAR ? Relation.TRANSPOSE : Relation.STAR)));
-        takeDrops(bench.shell(), this::inHand, true);
+        takeDrops(app.shell(), this::inHand, true);
         // A matrix that has just arrived is shown, however far down the last one was being read.
         document.watch(() -> document.lesson().current() + " " + document.page().title())
                 .subscribe(page -> pane.setVvalue(0));
@@ -79,7 +79,7 @@ public final class EditorController {
             pane.setVvalue(0);
             inHand().editor().showSource(source, notes);
             if (!notes.isEmpty() && inHand().editor().getScene() == null) {
-                bench.shell().notice().inform(String.join(" ", notes));
+                app.shell().notice().inform(String.join(" ", notes));
             }
         });
     }
@@ -94,7 +94,7 @@ public final class EditorController {
 
     /** An editor for one matrix of a kind of page. */
     public MatrixSlot slot(String title, Problem.Kind kind, int index) {
-        MatrixSlot slot = new MatrixSlot(bench, reader, title, kind, index);
+        MatrixSlot slot = new MatrixSlot(app, reader, title, kind, index);
         slots.add(slot);
         slot.editor().focusWithinProperty().subscribe(focused -> {
             if (focused) {
@@ -165,7 +165,7 @@ public final class EditorController {
 
     /** The text field that has the cursor, which then takes Copy and Paste. */
     private Optional<TextInputControl> field() {
-        return bench.stage().getScene().getFocusOwner() instanceof TextInputControl field
+        return app.stage().getScene().getFocusOwner() instanceof TextInputControl field
                 ? Optional.of(field)
                 : Optional.empty();
     }
@@ -174,7 +174,7 @@ public final class EditorController {
     private void copy() {
         Entries entries = inHand().entries();
         CopyController.copy(
-                bench,
+                app,
                 "the matrix",
                 () -> entries.texts().stream()
                         .map(row -> String.join("\t", row) + "\n")
@@ -183,14 +183,14 @@ public final class EditorController {
 
     private void askSize() {
         TextInputDialog dialog = new TextInputDialog("" + inHand().entries().order());
-        bench.own(dialog, "Size of the matrix").setHeaderText(null);
+        app.own(dialog, "Size of the matrix").setHeaderText(null);
         dialog.setContentText("Rows and columns, from 1 to " + Limits.ORDER);
         dialog.showAndWait().map(String::strip).ifPresent(text -> {
             int order = text.matches("\\d{1,4}") ? Integer.parseInt(text) : 0;
             if (order >= 1 && order <= Limits.ORDER) {
                 inHand().resize(order);
             } else {
-                bench.report(new Refusal("The size must be a whole number from 1 to " + Limits.ORDER + "."));
+                app.report(new Refusal("The size must be a whole number from 1 to " + Limits.ORDER + "."));
             }
         });
     }

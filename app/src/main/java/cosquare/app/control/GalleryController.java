@@ -1,6 +1,6 @@
 package cosquare.app.control;
 
-import cosquare.app.work.Worker;
+import cosquare.app.work.Background;
 import cosquare.scene.figure.PlanePicture;
 import cosquare.solve.engine.Engine;
 import cosquare.teach.gallery.Example;
@@ -22,43 +22,43 @@ import org.jspecify.annotations.Nullable;
 
 /** The Examples menu, the gallery, and the note that goes with the example in hand. */
 public final class GalleryController {
-    private final Workbench bench;
-    private final Worker thumbnails;
+    private final AppContext app;
+    private final Background thumbnails;
 
     private @Nullable GallerySheet sheet;
     private Consumer<Example> onOpen = example -> {};
 
-    public GalleryController(Workbench bench, AnswerPane pane) {
-        this.bench = bench;
-        this.thumbnails = bench.worker("gallery");
-        bench.commands().gallery.does(this::showGallery);
+    public GalleryController(AppContext app, AnswerPane pane) {
+        this.app = app;
+        this.thumbnails = app.worker("gallery");
+        app.commands().gallery.does(this::showGallery);
         LessonView lesson = new LessonView();
         lesson.setId("lesson");
         pane.addRemark(lesson);
         Controls.show(lesson, false);
-        bench.document().watch(() -> bench.document().page().seen(View.FRESH)).subscribe(page -> {
+        app.document().watch(() -> app.document().page().seen(View.FRESH)).subscribe(page -> {
             lesson.show(page.title(), Gallery.note(page));
             Controls.show(lesson, !page.note().isBlank());
         });
-        bench.document().onProblem(problem -> bench.shell().uncover());
+        app.document().onProblem(problem -> app.shell().uncover());
     }
 
     /** Fills the menu and shows the opening example, with nothing before it to undo. */
     public void showOpening() {
-        bench.document().open(Lesson.of(Gallery.opening().page()), null, false);
+        app.document().open(Lesson.of(Gallery.opening().page()), null, false);
         Map<String, ActionGroup> chapters = new LinkedHashMap<>();
         for (Example example : Gallery.examples()) {
             chapters.computeIfAbsent(example.chapter(), chapter -> new ActionGroup(chapter))
                     .getActions()
                     .add(new Command(example.title()).does(() -> open(example)));
         }
-        bench.commands().examples.getActions().addAll(chapters.values());
+        app.commands().examples.getActions().addAll(chapters.values());
     }
 
     private void open(Example example) {
-        bench.shell().notice().clearStatement();
-        bench.shell().uncover();
-        bench.document().offer("opening “" + example.title() + "”", example.page());
+        app.shell().notice().clearStatement();
+        app.shell().uncover();
+        app.document().offer("opening “" + example.title() + "”", example.page());
         onOpen.accept(example);
     }
 
@@ -69,13 +69,13 @@ public final class GalleryController {
 
     private void showGallery() {
         if (sheet == null) {
-            sheet = new GallerySheet(bench.appearance(), bench.shell()::uncover);
+            sheet = new GallerySheet(app.appearance(), app.shell()::uncover);
             for (Example example : Gallery.examples()) {
                 sheet.add(example.title(), example.note(), () -> open(example));
             }
             draw(sheet, Gallery.examples(), 0);
         }
-        bench.shell().cover(sheet);
+        app.shell().cover(sheet);
     }
 
     /** Computes the thumbnails one after another. */

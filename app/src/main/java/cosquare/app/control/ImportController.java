@@ -2,7 +2,7 @@ package cosquare.app.control;
 
 import cosquare.algebra.work.Refusal;
 import cosquare.app.store.LessonFile;
-import cosquare.app.work.Worker;
+import cosquare.app.work.Background;
 import cosquare.input.entry.Entries;
 import cosquare.input.reading.MatrixReader;
 import cosquare.input.reading.Reading;
@@ -34,18 +34,18 @@ public final class ImportController {
 
     private static final int BYTES_QUOTED = 2000;
 
-    private final Workbench bench;
-    private final Worker worker = new Worker("read", this::failed);
+    private final AppContext app;
+    private final Background worker = new Background("read", this::failed);
     private Consumer<List<String>> onSeveral = names -> {};
     private Consumer<Path> onLesson = file -> {};
     private Consumer<Path> onOpened = file -> {};
     private BiConsumer<String, List<String>> onRead = (source, notes) -> {};
     private @Nullable File folder;
 
-    public ImportController(Workbench bench) {
-        this.bench = bench;
+    public ImportController(AppContext app) {
+        this.app = app;
         // A slow file must not overwrite what the user has gone on to do.
-        bench.document().onProblem(problem -> stop());
+        app.document().onProblem(problem -> stop());
     }
 
     /** Asks for a file. */
@@ -53,7 +53,7 @@ public final class ImportController {
         FileChooser chooser = new FileChooser();
         chooser.setTitle("Open");
         chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
-        File file = chooser.showOpenDialog(bench.stage());
+        File file = chooser.showOpenDialog(app.stage());
         if (file != null) {
             folder = file.getParentFile();
             then.accept(file.toPath());
@@ -74,8 +74,8 @@ public final class ImportController {
             read(file, entries -> {
                 String name = String.valueOf(file.getFileName());
                 Options options =
-                        Options.of(bench.document().problem().options().relation());
-                bench.document().offer("opening " + name, Page.borrowed(name, "", Problem.of(entries, options)));
+                        Options.of(app.document().problem().options().relation());
+                app.document().offer("opening " + name, Page.borrowed(name, "", Problem.of(entries, options)));
                 onOpened.accept(file);
             });
         }
@@ -108,7 +108,7 @@ public final class ImportController {
 
     private void read(String what, Input input, @Nullable String variable, Consumer<Entries> then) {
         onSeveral = names -> {
-            ChoiceDialog<String> dialog = bench.own(new ChoiceDialog<>(names.get(0), names), "Which matrix?");
+            ChoiceDialog<String> dialog = app.own(new ChoiceDialog<>(names.get(0), names), "Which matrix?");
             dialog.setHeaderText(
                     names.contains(MatrixReader.STATE_SPACE)
                             ? "This looks like a state-space model. Read its transfer matrix, or one of its arrays?"
@@ -116,11 +116,11 @@ public final class ImportController {
             dialog.setContentText("Use");
             dialog.showAndWait().ifPresent(name -> read(what, input, name, then));
         };
-        bench.shell().status().working(this, what + "…", this::stop);
+        app.shell().status().working(this, what + "…", this::stop);
         record Read(Reading reading, String source) {}
         worker.submit(() -> new Read(input.reader.apply(variable), input.source.get()), read -> {
             stop();
-            bench.shell().notice().clearStatement();
+            app.shell().notice().clearStatement();
             if (read.reading.stateSpace()) {
                 onSeveral.accept(List.of(MatrixReader.STATE_SPACE, "A"));
             } else {
@@ -151,7 +151,7 @@ public final class ImportController {
 
     private void stop() {
         worker.cancel();
-        bench.shell().status().idle(this);
+        app.shell().status().idle(this);
     }
 
     private void failed(Throwable failure) {
@@ -162,7 +162,7 @@ public final class ImportController {
                             several.names().stream())
                     .toList());
         } else {
-            bench.shell().notice().warn("Nothing was changed. " + Workbench.explain(failure));
+            app.shell().notice().warn("Nothing was changed. " + AppContext.explain(failure));
         }
     }
 }

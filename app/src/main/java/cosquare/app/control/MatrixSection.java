@@ -1,6 +1,6 @@
 package cosquare.app.control;
 
-import cosquare.app.work.Worker;
+import cosquare.app.work.Background;
 import cosquare.scene.text.Prose;
 import cosquare.solve.trace.Decomposition;
 import cosquare.views.answer.AnswerPane;
@@ -23,16 +23,16 @@ public final class MatrixSection {
     }
 
     /** {@code content} is called off the JavaFX thread. */
-    public MatrixSection(Workbench bench, AnswerPane pane, String title, Function<Decomposition, Content> content) {
-        MatrixView view = new MatrixView(bench.appearance());
+    public MatrixSection(AppContext app, AnswerPane pane, String title, Function<Decomposition, Content> content) {
+        MatrixView view = new MatrixView(app.appearance());
         ProseView remark = Controls.styled(new ProseView(), "muted");
         VBox box = Controls.styled(new VBox(new Scroller(view), remark), "details", "result");
         Section section = new Section(title, box);
-        Worker worker = bench.worker("section");
+        Background worker = app.worker("section");
         Runnable refresh = () -> {
             Controls.setStale(box, true);
             worker.cancel();
-            bench.results().latest().filter(answer -> section.open().get()).ifPresent(answer -> {
+            app.results().latest().filter(answer -> section.open().get()).ifPresent(answer -> {
                 worker.submit(() -> content.apply(answer.decomposition()), ready -> {
                     view.show(ready.picture);
                     remark.setProse(Prose.parse(ready.remark));
@@ -41,8 +41,8 @@ public final class MatrixSection {
             });
         };
         section.open().subscribe(open -> refresh.run());
-        bench.results().onAnswer(answer -> refresh.run());
-        bench.selection().subscribe(view::select);
+        app.results().onAnswer(answer -> refresh.run());
+        app.selection().subscribe(view::select);
         pane.addSection(section);
     }
 }

@@ -1,7 +1,7 @@
 package cosquare.app.control;
 
 import cosquare.app.state.Document;
-import cosquare.app.work.Worker;
+import cosquare.app.work.Background;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
 import cosquare.teach.lesson.Bookmark;
@@ -19,25 +19,25 @@ public final class MatrixSlot implements MatrixEditor.Listener {
     /** Up to this order the editor is redrawn at once, so that fast typing always meets the matrix that it shows. */
     private static final int AT_ONCE = 32;
 
-    private final Workbench bench;
+    private final AppContext app;
     private final Document document;
     private final ImportController reader;
     private final Problem.Kind kind;
     private final int index;
     private final MatrixEditor editor;
-    private final Worker drawing;
-    private final Worker making;
+    private final Background drawing;
+    private final Background making;
     private MatrixEditor.@Nullable Content shown;
 
-    MatrixSlot(Workbench bench, ImportController reader, String title, Problem.Kind kind, int index) {
-        this.bench = bench;
-        this.document = bench.document();
+    MatrixSlot(AppContext app, ImportController reader, String title, Problem.Kind kind, int index) {
+        this.app = app;
+        this.document = app.document();
         this.reader = reader;
         this.kind = kind;
         this.index = index;
-        drawing = bench.worker("editor");
-        making = bench.worker("matrix");
-        editor = new MatrixEditor(title, bench.appearance(), this);
+        drawing = app.worker("editor");
+        making = app.worker("matrix");
+        editor = new MatrixEditor(title, app.appearance(), this);
         document.onProblem(problem -> show());
         show();
     }
@@ -102,7 +102,7 @@ public final class MatrixSlot implements MatrixEditor.Listener {
         if (isShowing()
                 && Math.max(row, column) < entries().order()
                 && !entries().get(row, column).text().equals(text)) {
-            bench.shell().notice().clearStatement();
+            app.shell().notice().clearStatement();
             change("typing an entry", entries().withEntry(row, column, Entry.of(text)));
         }
     }

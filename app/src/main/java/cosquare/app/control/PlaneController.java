@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the plane showing what is known at the present moment of the derivation. */
 public final class PlaneController {
-    private final Workbench bench;
+    private final AppContext app;
     private final PlaneView plane;
     private final Map<Problem.Kind, PlaneView> planes = new EnumMap<>(Problem.Kind.class);
     private final List<Supplier<List<Mark>>> layers = new ArrayList<>();
@@ -33,30 +33,30 @@ public final class PlaneController {
     /** What a moving hand last showed. It stays until the next answer. */
     private @Nullable Figure preview;
 
-    public PlaneController(Workbench bench, PlanePane pane) {
-        this.bench = bench;
+    public PlaneController(AppContext app, PlanePane pane) {
+        this.app = app;
         this.plane = pane.plane();
-        plane.setOnSelect(bench.selection()::set);
+        plane.setOnSelect(app.selection()::set);
         plane.setOnCycle(this::cycle);
-        bench.results().onAnswer(answer -> {
+        app.results().onAnswer(answer -> {
             describe(pane, answer);
             plane.setExtent(spectrum(answer).points());
             preview = null;
             refresh();
         });
-        bench.playback()
+        app.playback()
                 .depth()
-                .subscribe(depth -> bench.results().latest().ifPresent(answer -> describe(pane, answer)));
+                .subscribe(depth -> app.results().latest().ifPresent(answer -> describe(pane, answer)));
         Runnable dim = () -> Controls.setStale(
                 plane,
-                bench.results().stale().get() && !bench.results().previewing().get());
-        bench.results().stale().subscribe(stale -> dim.run());
-        bench.results().previewing().subscribe(previewing -> dim.run());
-        bench.playback().onChange(this::refresh);
-        bench.selection().subscribe(blocks -> refresh());
-        bench.appearance().radians().subscribe(radians -> refresh());
-        Commands commands = bench.commands();
-        Document document = bench.document();
+                app.results().stale().get() && !app.results().previewing().get());
+        app.results().stale().subscribe(stale -> dim.run());
+        app.results().previewing().subscribe(previewing -> dim.run());
+        app.playback().onChange(this::refresh);
+        app.selection().subscribe(blocks -> refresh());
+        app.appearance().radians().subscribe(radians -> refresh());
+        Commands commands = app.commands();
+        Document document = app.document();
         ObservableValue<Boolean> none = document.watch(() -> document.problem().kind() == Problem.Kind.PAIR);
         commands.zoomIn.does(() -> showing().zoom(1.5)).unless(none);
         commands.zoomOut.does(() -> showing().zoom(1 / 1.5)).unless(none);
@@ -69,10 +69,10 @@ public final class PlaneController {
 
     /** Makes a pane the plane of a kind of page: it shows the view of such a page, and changes it. */
     public void attach(Problem.Kind kind, PlanePane pane) {
-        Document document = bench.document();
+        Document document = app.document();
         planes.put(kind, pane.plane());
-        pane.addTool(Tools.quietButton(bench.commands().logRadius));
-        pane.addTool(Tools.quietButton(bench.commands().fit));
+        pane.addTool(Tools.quietButton(app.commands().logRadius));
+        pane.addTool(Tools.quietButton(app.commands().fit));
         pane.plane().setOnFrame(framing -> document.look(view -> view.framed(framing)));
         document.watch(() -> document.page().view())
                 .subscribe(view -> pane.plane().look(view.logarithmic(), view.framing()));
@@ -80,7 +80,7 @@ public final class PlaneController {
 
     /** The plane of the page in hand. A pair has none, and gets that of the matrices. */
     public PlaneView showing() {
-        return planes.getOrDefault(bench.document().problem().kind(), plane);
+        return planes.getOrDefault(app.document().problem().kind(), plane);
     }
 
     /** Adds marks behind the answer's own. They are asked for at each frame, so have them ready. */
@@ -102,9 +102,9 @@ public final class PlaneController {
     public void refresh() {
         Figure figure = preview != null
                 ? preview
-                : bench.results()
+                : app.results()
                         .latest()
-                        .filter(answer -> !bench.playback().isBeingWorked())
+                        .filter(answer -> !app.playback().isBeingWorked())
                         .map(this::figure)
                         .orElse(Figure.EMPTY);
         plane.show(new Figure(marks(front), figure.description())
@@ -117,25 +117,25 @@ public final class PlaneController {
 
     private void describe(PlanePane pane, Answer answer) {
         pane.describe(
-                answer.decomposition().relation(), bench.playback().depth().get() != Depth.PAPER);
+                answer.decomposition().relation(), app.playback().depth().get() != Depth.PAPER);
     }
 
     private PlanePicture spectrum(Answer answer) {
-        return answer.at(bench.playback().depth().get()).spectrum();
+        return answer.at(app.playback().depth().get()).spectrum();
     }
 
     private Figure figure(Answer answer) {
         return spectrum(answer)
                 .figure(
-                        bench.playback().moment(),
-                        bench.selection().get(),
-                        !bench.appearance().radians().get());
+                        app.playback().moment(),
+                        app.selection().get(),
+                        !app.appearance().radians().get());
     }
 
     private void cycle(int direction) {
-        bench.results().current().ifPresent(answer -> {
-            int from = bench.selection().get().stream().max(Integer::compare).orElse(direction > 0 ? -1 : 0);
-            bench.selection()
+        app.results().current().ifPresent(answer -> {
+            int from = app.selection().get().stream().max(Integer::compare).orElse(direction > 0 ? -1 : 0);
+            app.selection()
                     .set(Set.of(Math.floorMod(
                             from + direction, answer.decomposition().blocks().size())));
         });

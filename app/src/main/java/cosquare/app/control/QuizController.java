@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 
 /** "Ask the class": before each reveal a question, and after the guess the reason. */
 public final class QuizController {
-    private final Workbench bench;
+    private final AppContext app;
     private final Playback playback;
     private final QuestionView view;
 
@@ -23,22 +23,22 @@ public final class QuizController {
     /** The stop during which the last verdict stays. */
     private OptionalInt answered = OptionalInt.empty();
 
-    public QuizController(Workbench bench, DerivationPane pane) {
-        this.bench = bench;
-        this.playback = bench.playback();
+    public QuizController(AppContext app, DerivationPane pane) {
+        this.app = app;
+        this.playback = app.playback();
         this.view = pane.question();
-        Document document = bench.document();
-        pane.addTool(Tools.quietButton(bench.commands()
+        Document document = app.document();
+        pane.addTool(Tools.quietButton(app.commands()
                 .ask
                 .toggles(playback.asking())
                 .unless(document.watch(() -> document.problem().kind() == Problem.Kind.PAIR
                         || document.page().isWorked()))));
         playback.onChange(this::follow);
-        bench.results().stale().subscribe(stale -> follow());
+        app.results().stale().subscribe(stale -> follow());
     }
 
     private void follow() {
-        boolean open = playback.asking().get() && bench.results().current().isPresent();
+        boolean open = playback.asking().get() && app.results().current().isPresent();
         List<Supplier<Riddle>> now = open ? playback.riddles() : List.of();
         if (!now.isEmpty() && now.equals(asked)) {
             return;

@@ -4,7 +4,7 @@ import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.generate.Genre;
 import cosquare.analysis.generate.Scramble;
 import cosquare.app.state.Document;
-import cosquare.app.work.Worker;
+import cosquare.app.work.Background;
 import cosquare.input.entry.Entries;
 import cosquare.teach.lesson.Bookmark;
 import cosquare.teach.lesson.Page;
@@ -21,20 +21,20 @@ import javafx.scene.control.TextFormatter;
 
 /** Randomize and Scramble, with the seed in view so that a matrix can be made again. */
 public final class RandomController {
-    private final Workbench bench;
+    private final AppContext app;
     private final Document document;
     private final EditorController editing;
-    private final Worker worker;
+    private final Background worker;
     private final ObjectProperty<Genre> family = new SimpleObjectProperty<>(Genre.INTERESTING);
     private final TextField seed = new TextField();
 
-    public RandomController(Workbench bench, EditorController editing) {
-        this.bench = bench;
-        this.document = bench.document();
+    public RandomController(AppContext app, EditorController editing) {
+        this.app = app;
+        this.document = app.document();
         this.editing = editing;
-        this.worker = bench.worker("random");
+        this.worker = app.worker("random");
         for (Genre kind : Genre.values()) {
-            bench.commands().families.getActions().add(Command.choice(kind.label(), kind, family, chosen -> {
+            app.commands().families.getActions().add(Command.choice(kind.label(), kind, family, chosen -> {
                 family.set(chosen);
                 generate(freshSeed());
             }));
@@ -47,13 +47,13 @@ public final class RandomController {
         ObservableValue<Boolean> paired =
                 document.watch(() -> document.problem().kind() == Problem.Kind.PAIR);
         seed.disableProperty().bind(paired);
-        bench.commands().families.disabledProperty().bind(paired);
-        bench.commands()
+        app.commands().families.disabledProperty().bind(paired);
+        app.commands()
                 .families
                 .getActions()
                 .forEach(kind -> kind.disabledProperty().bind(paired));
-        bench.commands().randomize.does(() -> generate(freshSeed())).unless(paired);
-        bench.commands().scramble.does(this::scramble).unless(paired);
+        app.commands().randomize.does(() -> generate(freshSeed())).unless(paired);
+        app.commands().scramble.does(this::scramble).unless(paired);
         document.onProblem(problem -> {
             worker.cancel();
             seed.clear();
@@ -74,7 +74,7 @@ public final class RandomController {
         int order = slot.entries().order();
         Genre kind = family.get();
         worker.submit(() -> kind.generate(order, problem.options().relation(), number), entries -> {
-            bench.shell().notice().clearStatement();
+            app.shell().notice().clearStatement();
             if (problem.kind() == Problem.Kind.MATRIX) {
                 Page made = Page.borrowed(kind.label() + " matrix, seed " + number, "", problem.replaced(0, entries))
                         .seen(document.page().view().framed(Optional.empty()).at(Bookmark.Edge.END));
@@ -97,7 +97,7 @@ public final class RandomController {
         long number = freshSeed();
         worker.submit(() -> Scramble.of(entries, relation, number), scrambled -> {
             slot.change("scrambling", scrambled);
-            bench.shell().notice().confirm("Scrambled with seed " + number + ": the form stays the same.");
+            app.shell().notice().confirm("Scrambled with seed " + number + ": the form stays the same.");
         });
     }
 }

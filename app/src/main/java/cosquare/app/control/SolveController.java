@@ -2,7 +2,7 @@ package cosquare.app.control;
 
 import cosquare.app.state.Answer;
 import cosquare.app.work.Solver;
-import cosquare.app.work.Worker;
+import cosquare.app.work.Background;
 import cosquare.scene.formula.PlainText;
 import cosquare.scene.formula.Tex;
 import cosquare.solve.engine.Engine;
@@ -20,21 +20,21 @@ import java.util.function.Consumer;
 public final class SolveController {
     private static final int BLOCKS_QUOTED = 6;
 
-    private final Workbench bench;
+    private final AppContext app;
     private final AnswerPane pane;
     private final StatusLine status;
     private final Solver solver;
-    private final Worker worker = new Worker("solve", this::failed);
-    private final Worker neighbour;
+    private final Background worker = new Background("solve", this::failed);
+    private final Background neighbour;
 
-    public SolveController(Workbench bench, AnswerPane pane, Solver solver) {
-        this.bench = bench;
+    public SolveController(AppContext app, AnswerPane pane, Solver solver) {
+        this.app = app;
         this.pane = pane;
-        this.status = bench.shell().status();
+        this.status = app.shell().status();
         this.solver = solver;
-        this.neighbour = bench.worker("nearby");
-        bench.document().onProblem(this::solve);
-        bench.results().previewing().addListener((property, before, previewing) -> {
+        this.neighbour = app.worker("nearby");
+        app.document().onProblem(this::solve);
+        app.results().previewing().addListener((property, before, previewing) -> {
             if (previewing) {
                 worker.cancel();
                 neighbour.cancel();
@@ -58,7 +58,7 @@ public final class SolveController {
         }
         Consumer<String> onStage = stage -> status.working(this, stage + "…", this::cancel);
         onStage.accept("Computing");
-        Depth depth = bench.results().depth();
+        Depth depth = app.results().depth();
         worker.submit(
                 stage -> new Answer(problem, solver.decompose(problem.bound(), problem.options(), stage), depth),
                 onStage,
@@ -67,8 +67,8 @@ public final class SolveController {
 
     private void solved(Answer answer) {
         status.idle(this);
-        bench.selection().set(Set.of());
-        bench.results().publish(answer);
+        app.selection().set(Set.of());
+        app.results().publish(answer);
         Decomposition found = answer.decomposition();
         pane.setCertainty(found.certainty());
         status.setText(String.join(
@@ -87,24 +87,24 @@ public final class SolveController {
     }
 
     private void offer(Decomposition near) {
-        if (bench.playback().conceals()) {
+        if (app.playback().conceals()) {
             return;
         }
         String form = near.blocks().size() <= BLOCKS_QUOTED ? ": " + PlainText.of(Tex.form(near.blocks())) : "";
         pane.setCallout(
                 "These entries look rounded. Within their last digit lies a more degenerate form" + form + ".",
                 "Use that form",
-                () -> bench.choose("using the nearby form", options -> near.options()));
+                () -> app.choose("using the nearby form", options -> near.options()));
     }
 
     private void cancel() {
         worker.cancel();
         stopped("Cancelled");
-        pane.setCallout("The computation was cancelled.", "Compute again", bench.document()::refresh);
+        pane.setCallout("The computation was cancelled.", "Compute again", app.document()::refresh);
     }
 
     private void failed(Throwable failure) {
-        Problem problem = bench.document().problem();
+        Problem problem = app.document().problem();
         stopped("Out of date");
         if (!problem.entries().problems().isEmpty()) {
             status.setText("Mend the marked entry to see the form");
@@ -112,15 +112,15 @@ public final class SolveController {
         }
         boolean forced = problem.options().method() != Options.Method.AUTOMATIC;
         pane.setCallout(
-                Workbench.explain(failure),
+                AppContext.explain(failure),
                 forced ? "Choose the arithmetic automatically" : "",
-                () -> bench.choose(
+                () -> app.choose(
                         "choosing the arithmetic",
                         options -> options.withMethod(Options.Method.AUTOMATIC).withTolerance(0)));
     }
 
     private void stopped(String word) {
-        bench.results().giveUp();
+        app.results().giveUp();
         status.idle(this);
         pane.setStale(word, "This matrix has no answer yet. The dimmed form belongs to an earlier one.");
     }

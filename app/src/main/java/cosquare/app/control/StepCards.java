@@ -1,6 +1,6 @@
 package cosquare.app.control;
 
-import cosquare.app.state.Itinerary.Stop;
+import cosquare.app.state.Stops.Stop;
 import cosquare.scene.formula.Tex;
 import cosquare.scene.text.Prose;
 import cosquare.solve.trace.Decomposition;

@@ -1,7 +1,7 @@
 package cosquare.app.control;
 
 import cosquare.app.state.Playback;
-import cosquare.app.work.Worker;
+import cosquare.app.work.Background;
 import cosquare.scene.figure.Cue;
 import cosquare.teach.story.Trial;
 import cosquare.views.derivation.TrialView;
@@ -26,10 +26,10 @@ import javafx.util.Duration;
 
 /** "Another x" and "Another basis": lets the user try to break the claim of the step that is showing. */
 public final class TrialController {
-    private final Workbench bench;
+    private final AppContext app;
     private final PlaneController plane;
     private final TrialView view;
-    private final Worker worker;
+    private final Background worker;
     private final Map<Trial.Kind, BooleanProperty> refused = new EnumMap<>(Trial.Kind.class);
     private final DoubleProperty progress = new SimpleDoubleProperty();
     private final Timeline motion = new Timeline(
@@ -40,17 +40,17 @@ public final class TrialController {
     private List<Cue> cues = List.of();
     private long seed;
 
-    public TrialController(Workbench bench, PlanePane pane, PlaneController plane) {
-        this.bench = bench;
+    public TrialController(AppContext app, PlanePane pane, PlaneController plane) {
+        this.app = app;
         this.plane = plane;
-        worker = bench.worker("trial");
-        view = new TrialView(bench.appearance());
+        worker = app.worker("trial");
+        view = new TrialView(app.appearance());
         pane.addStrip(view);
         for (Trial.Kind kind : Trial.Kind.values()) {
             BooleanProperty absent = new SimpleBooleanProperty(true);
             refused.put(kind, absent);
             Command command =
-                    kind == Trial.Kind.VECTOR ? bench.commands().anotherVector : bench.commands().anotherBasis;
+                    kind == Trial.Kind.VECTOR ? app.commands().anotherVector : app.commands().anotherBasis;
             Node button = Tools.button(command.does(() -> attempt(kind)).unless(absent));
             absent.subscribe(gone -> Controls.show(button, !gone));
             pane.addCornerTool(button);
@@ -58,18 +58,18 @@ public final class TrialController {
         plane.addFrontLayer(() ->
                 cues.stream().flatMap(cue -> cue.marks(progress.get()).stream()).toList());
         progress.addListener(observable -> plane.refresh());
-        bench.playback().onChange(this::follow);
-        bench.results().stale().addListener(observable -> follow());
+        app.playback().onChange(this::follow);
+        app.results().stale().addListener(observable -> follow());
     }
 
     private void follow() {
-        Playback playback = bench.playback();
+        Playback playback = app.playback();
         boolean open = !playback.isEmpty()
-                && !bench.document().page().isWorked()
-                && !bench.results().stale().get()
-                && !playback.itinerary().stop(playback.stop()).isFolded();
+                && !app.document().page().isWorked()
+                && !app.results().stale().get()
+                && !playback.stops().stop(playback.stop()).isFolded();
         Map<Trial.Kind, LongFunction<Trial>> now =
-                open ? playback.itinerary().step(playback.stop()).trials() : Map.of();
+                open ? playback.stops().step(playback.stop()).trials() : Map.of();
         if (!now.equals(offered)) {
             offered = now;
             worker.cancel();
@@ -84,11 +84,11 @@ public final class TrialController {
     private void attempt(Trial.Kind kind) {
         LongFunction<Trial> experiment = Objects.requireNonNull(offered.get(kind));
         long next = ++seed;
-        bench.playback().scrub(bench.playback().stop() + 1);
+        app.playback().scrub(app.playback().stop() + 1);
         worker.submit(() -> TrialView.prepared(experiment.apply(next)), trial -> {
             view.show(trial);
             cues = trial.cues();
-            motion.playFrom(bench.appearance().reducedMotion().get() ? motion.getTotalDuration() : Duration.ZERO);
+            motion.playFrom(app.appearance().reducedMotion().get() ? motion.getTotalDuration() : Duration.ZERO);
             plane.refresh();
         });
     }

@@ -13,12 +13,12 @@ import javafx.beans.property.DoubleProperty;
 /** The settings of the View menu, and the help. */
 public final class ViewController {
 
-    public ViewController(Workbench bench) {
-        Shell shell = bench.shell();
-        Appearance appearance = bench.appearance();
+    public ViewController(AppContext app) {
+        Shell shell = app.shell();
+        Appearance appearance = app.appearance();
         DoubleProperty zoom = appearance.textZoom();
         appearance.onChange(shell::refitTools);
-        Commands commands = bench.commands();
+        Commands commands = app.commands();
         for (Theme theme : Theme.values()) {
             commands.themes
                     .getActions()
@@ -29,10 +29,10 @@ public final class ViewController {
         commands.normal.does(() -> zoom.set(1));
         commands.radians.toggles(appearance.radians());
         commands.reducedMotion.toggles(appearance.reducedMotion());
-        commands.matrixPane.toggles(shell.showsLeft()).unless(bench.document().isNot(Problem.Kind.MATRIX));
+        commands.matrixPane.toggles(shell.showsLeft()).unless(app.document().isNot(Problem.Kind.MATRIX));
         commands.derivationPane
                 .toggles(shell.showsRight())
-                .unless(bench.document().isNot(Problem.Kind.MATRIX));
+                .unless(app.document().isNot(Problem.Kind.MATRIX));
         commands.keys.does(() -> shell.cover(new KeysSheet(commands.listed(), shell::uncover)));
         commands.find.does(() -> shell.layOver(new Finder(commands.listed(), shell::uncover)));
     }

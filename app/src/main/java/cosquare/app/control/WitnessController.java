@@ -1,7 +1,7 @@
 package cosquare.app.control;
 
 import cosquare.app.state.Playback;
-import cosquare.app.work.Worker;
+import cosquare.app.work.Background;
 import cosquare.solve.form.Block;
 import cosquare.solve.witness.Witness;
 import cosquare.teach.idea.WitnessCaption;
@@ -13,33 +13,33 @@ import java.util.Set;
 /** Shows the witness of a selected ray: its chain, and the one number that decides its side. */
 final class WitnessController {
 
-    private final Workbench bench;
+    private final AppContext app;
     private final WitnessView view;
-    private final Worker worker;
+    private final Background worker;
 
-    WitnessController(Workbench bench, AnswerPane pane) {
-        this.bench = bench;
-        view = new WitnessView(bench.appearance());
-        worker = bench.worker("witness");
+    WitnessController(AppContext app, AnswerPane pane) {
+        this.app = app;
+        view = new WitnessView(app.appearance());
+        worker = app.worker("witness");
         pane.addRemark(view);
-        bench.selection().subscribe(blocks -> refresh());
-        bench.results().onAnswer(answer -> refresh());
+        app.selection().subscribe(blocks -> refresh());
+        app.results().onAnswer(answer -> refresh());
     }
 
     private void refresh() {
         worker.cancel();
         view.clear();
-        bench.results().latest().ifPresent(answer -> {
-            Set<Integer> selected = bench.selection().get();
+        app.results().latest().ifPresent(answer -> {
+            Set<Integer> selected = app.selection().get();
             List<Witness> rays = answer.evidence().sorted().stream()
                     .filter(witness -> selected.contains(witness.block())
                             && answer.decomposition().blocks().get(witness.block()) instanceof Block.Ray)
                     .toList();
             // A step selects what it works on, and then tells the witness itself.
-            Playback playback = bench.playback();
+            Playback playback = app.playback();
             if (!rays.isEmpty()
                     && !selected.equals(
-                            playback.itinerary().step(playback.stop()).subject())) {
+                            playback.stops().step(playback.stop()).subject())) {
                 worker.submit(
                         () -> WitnessView.prepared(WitnessCaption.of(answer.decomposition(), answer.evidence(), rays)),
                         view::show);

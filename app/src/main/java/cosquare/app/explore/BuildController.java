@@ -3,8 +3,8 @@ package cosquare.app.explore;
 import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.generate.Recipe;
 import cosquare.analysis.theory.Ingredient;
-import cosquare.app.control.Workbench;
-import cosquare.app.work.Worker;
+import cosquare.app.control.AppContext;
+import cosquare.app.work.Background;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Options;
 import cosquare.teach.lesson.Page;
@@ -19,26 +19,26 @@ import org.jspecify.annotations.Nullable;
 final class BuildController implements BuildSheet.Listener {
     private record Built(Recipe recipe, List<Block> blocks, MatrixPicture picture) {}
 
-    private final Workbench bench;
-    private final Worker worker;
+    private final AppContext app;
+    private final Background worker;
     private @Nullable BuildSheet sheet;
     private Relation relation = Relation.STAR;
     private @Nullable Recipe recipe;
 
-    BuildController(Workbench bench) {
-        this.bench = bench;
-        this.worker = new Worker("build", this::failed);
+    BuildController(AppContext app) {
+        this.app = app;
+        this.worker = new Background("build", this::failed);
     }
 
     /** The palette keeps its blocks from one opening to the next, unless the relation has changed. */
     void open() {
-        Relation wanted = bench.document().problem().options().relation();
+        Relation wanted = app.document().problem().options().relation();
         if (sheet == null || wanted != relation) {
             relation = wanted;
-            sheet = new BuildSheet(bench.appearance(), relation, this, bench.shell()::uncover);
+            sheet = new BuildSheet(app.appearance(), relation, this, app.shell()::uncover);
             choose(sheet.summands());
         }
-        bench.shell().cover(sheet);
+        app.shell().cover(sheet);
     }
 
     @Override
@@ -62,7 +62,7 @@ final class BuildController implements BuildSheet.Listener {
 
     private void failed(Throwable failure) {
         if (sheet != null) {
-            sheet.showProblem(Workbench.explain(failure));
+            sheet.showProblem(AppContext.explain(failure));
         }
     }
 
@@ -76,7 +76,7 @@ final class BuildController implements BuildSheet.Listener {
 
         worker.submit(
                 () -> scrambled ? chosen.planted(seed) : chosen.directSum(),
-                entries -> bench.document()
+                entries -> app.document()
                         .offer(
                                 "building a form",
                                 Page.of(Problem.of(entries, Options.of(relation)))

@@ -3,8 +3,8 @@ package cosquare.app.explore;
 import cosquare.algebra.number.Decimals;
 import cosquare.analysis.explore.TurningCurves;
 import cosquare.app.control.PlaneController;
-import cosquare.app.control.Workbench;
-import cosquare.app.work.Worker;
+import cosquare.app.control.AppContext;
+import cosquare.app.work.Background;
 import cosquare.scene.figure.Chart;
 import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Mark;
@@ -33,10 +33,10 @@ final class CurvesController {
     /** A chart with the scale that it was given, or else the reason why there is none. */
     private record Drawn(@Nullable Chart chart, TurningCurves.@Nullable Scale scale, String obstacle) {}
 
-    private final Workbench bench;
+    private final AppContext app;
     private final PlaneController plane;
     private final BooleanProperty on;
-    private final Worker worker;
+    private final Background worker;
     private final CurvesView view;
     private final ChartStrip strip;
     private List<Mark> direction = List.of();
@@ -48,12 +48,12 @@ final class CurvesController {
     /** Whether the chart is still that of an earlier answer, whose blocks may be numbered otherwise. */
     private boolean behind = true;
 
-    CurvesController(Workbench bench, PlanePane pane, PlaneController plane, Previews previews, BooleanProperty on) {
-        this.bench = bench;
+    CurvesController(AppContext app, PlanePane pane, PlaneController plane, Previews previews, BooleanProperty on) {
+        this.app = app;
         this.plane = plane;
         this.on = on;
-        worker = bench.worker("curves");
-        view = new CurvesView(bench.appearance(), this::point, this::choose);
+        worker = app.worker("curves");
+        view = new CurvesView(app.appearance(), this::point, this::choose);
         view.prefHeightProperty().bind(pane.heightProperty().multiply(SHARE));
         strip = new ChartStrip("curves", view);
         pane.addStrip(strip);
@@ -65,17 +65,17 @@ final class CurvesController {
             update();
         });
         // The curves would give away the sides that the class is asked for.
-        Runnable show = () -> Controls.show(strip, on.get() && !bench.playback().conceals());
+        Runnable show = () -> Controls.show(strip, on.get() && !app.playback().conceals());
         on.subscribe(shown -> show.run());
-        bench.playback().onChange(show);
-        bench.selection().subscribe(blocks -> view.select(behind ? Set.of() : blocks));
-        bench.appearance().radians().addListener((property, before, after) -> update());
-        bench.document().onProblem(problem -> {
+        app.playback().onChange(show);
+        app.selection().subscribe(blocks -> view.select(behind ? Set.of() : blocks));
+        app.appearance().radians().addListener((property, before, after) -> update());
+        app.document().onProblem(problem -> {
             worker.cancel();
             shown = null;
             setBehind(true);
         });
-        bench.results().onAnswer(answer -> {
+        app.results().onAnswer(answer -> {
             worker.cancel();
             shown = answer.decomposition();
             scale = null;
@@ -89,7 +89,7 @@ final class CurvesController {
     }
 
     private boolean degrees() {
-        return !bench.appearance().radians().get();
+        return !app.appearance().radians().get();
     }
 
     private void setBehind(boolean now) {
@@ -131,13 +131,13 @@ final class CurvesController {
             point(OptionalDouble.empty());
         } else {
             strip.show(drawn.chart);
-            view.select(bench.selection().get());
+            view.select(app.selection().get());
         }
     }
 
     private void choose(Set<Integer> blocks) {
         if (!behind) {
-            bench.selection().set(blocks);
+            app.selection().set(blocks);
         }
     }
 

@@ -4,9 +4,9 @@ import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.explore.BlockEditor;
 import cosquare.analysis.explore.Nearby;
 import cosquare.app.command.Commands;
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.app.state.Answer;
-import cosquare.app.work.Worker;
+import cosquare.app.work.Background;
 import cosquare.input.entry.Entries;
 import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Pixel;
@@ -41,25 +41,25 @@ import org.jspecify.annotations.Nullable;
 final class DragController {
     private static final double KEY_TURN = Math.PI / 12;
 
-    private final Workbench bench;
+    private final AppContext app;
     private final PlaneView plane;
     private final Previews previews;
-    private final Worker worker;
+    private final Background worker;
 
-    DragController(Workbench bench, PlaneView plane, Previews previews) {
-        this.bench = bench;
+    DragController(AppContext app, PlaneView plane, Previews previews) {
+        this.app = app;
         this.plane = plane;
         this.previews = previews;
-        this.worker = new Worker("mould", failure -> {
+        this.worker = new Background("mould", failure -> {
             previews.abandon();
-            bench.report(failure);
+            app.report(failure);
         });
         plane.addGesture(this::press);
         Tools.contextMenu(plane, this::menu);
-        bench.document().onProblem(problem -> worker.cancel());
+        app.document().onProblem(problem -> worker.cancel());
         ObservableValue<Boolean> none = Bindings.createBooleanBinding(
-                () -> selected().isEmpty(), bench.selection(), bench.results().stale());
-        Commands commands = bench.commands();
+                () -> selected().isEmpty(), app.selection(), app.results().stale());
+        Commands commands = app.commands();
         commands.flip.does(() -> changeSelected(Value::negate)).unless(none);
         commands.turn
                 .does(() -> changeSelected(ray -> Nearby.ray(ray.angle() + KEY_TURN, true)))
@@ -70,7 +70,7 @@ final class DragController {
     }
 
     private Optional<Answer> movable() {
-        return bench.results()
+        return app.results()
                 .current()
                 .filter(answer -> answer.decomposition().matrix().rows() <= BlockEditor.LARGEST);
     }
@@ -78,7 +78,7 @@ final class DragController {
     private Optional<CanonicalAngle> selected() {
         return movable()
                 .flatMap(
-                        answer -> rays(answer, bench.selection().get()).stream().findFirst());
+                        answer -> rays(answer, app.selection().get()).stream().findFirst());
     }
 
     private void changeSelected(UnaryOperator<Value> change) {
@@ -96,12 +96,12 @@ final class DragController {
     /** A flip for each ray under the pointer, and the commands of the view. */
     private List<Command> menu(ContextMenuEvent event) {
         Set<Integer> blocks = event.isKeyboardTrigger()
-                ? bench.selection().get()
+                ? app.selection().get()
                 : plane.drawing()
                         .at(new Pixel(event.getX(), event.getY()))
                         .map(Look::blocks)
                         .orElse(Set.of());
-        Commands commands = bench.commands();
+        Commands commands = app.commands();
         return Stream.concat(
                         movable().stream()
                                 .flatMap(answer -> rays(answer, blocks).stream().map(ray -> flip(answer, ray))),
@@ -113,7 +113,7 @@ final class DragController {
         String text = "Flip the sign of " + (ray.multiplicity() > 1 ? "one" : "the") + " block of order " + ray.order()
                 + " at "
                 + PlainText.of(
-                        Tex.angle(ray.direction(), !bench.appearance().radians().get()));
+                        Tex.angle(ray.direction(), !app.appearance().radians().get()));
         return new Command(text)
                 .does(() -> movable()
                         .filter(answer::equals)
@@ -137,7 +137,7 @@ final class DragController {
                     previews.commit(
                             "moving a block", measured ? problem.edited(0, entries) : problem.replaced(0, entries));
                     if (!measured) {
-                        bench.shell()
+                        app.shell()
                                 .notice()
                                 .confirm(
                                         "The matrix was rebuilt with small exact entries, so all of them may have changed.");
@@ -204,12 +204,12 @@ final class DragController {
             }
             if (parameter == null) {
                 // The answer may have been replaced between the press and now.
-                over = !bench.results().current().equals(Optional.of(answer));
+                over = !app.results().current().equals(Optional.of(answer));
                 if (over) {
                     return;
                 }
                 previews.begin(() -> over = true);
-                bench.shell().status().setText("Hold Shift to drag without snapping");
+                app.shell().status().setText("Hold Shift to drag without snapping");
             }
             Value next = parameterAt(to, new Pixel(event.getX(), event.getY()), !event.isShiftDown());
             parameter = next;

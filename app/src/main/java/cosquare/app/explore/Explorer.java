@@ -4,7 +4,7 @@ import cosquare.app.command.Commands;
 import cosquare.app.control.EditorController;
 import cosquare.app.control.GalleryController;
 import cosquare.app.control.PlaneController;
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.app.explore.LayersController.Layer;
 import cosquare.teach.lesson.Problem;
 import cosquare.views.answer.AnswerPane;
@@ -27,22 +27,22 @@ public final class Explorer {
     private String awaited = "";
 
     public Explorer(
-            Workbench bench,
+            AppContext app,
             AnswerPane answer,
             PlanePane pane,
             PlaneController plane,
             EditorController editor,
             GalleryController gallery) {
-        previews = new Previews(bench, answer, plane, editor.main());
-        LayersController layers = new LayersController(bench, pane, plane, previews, shaking);
-        new CurvesController(bench, pane, plane, previews, layers.on(Layer.CURVES));
-        new ShakeController(bench, pane, editor.main().editor(), previews, shaking);
-        ParameterController parameters = new ParameterController(bench, pane, previews);
-        family = new FamilyController(bench, pane, plane, previews, parameters);
-        new DragController(bench, pane.plane(), previews);
-        Commands commands = bench.commands();
-        ObservableValue<Boolean> elsewhere = bench.document().isNot(Problem.Kind.MATRIX);
-        commands.build.does(new BuildController(bench)::open);
+        previews = new Previews(app, answer, plane, editor.main());
+        LayersController layers = new LayersController(app, pane, plane, previews, shaking);
+        new CurvesController(app, pane, plane, previews, layers.on(Layer.CURVES));
+        new ShakeController(app, pane, editor.main().editor(), previews, shaking);
+        ParameterController parameters = new ParameterController(app, pane, previews);
+        family = new FamilyController(app, pane, plane, previews, parameters);
+        new DragController(app, pane.plane(), previews);
+        Commands commands = app.commands();
+        ObservableValue<Boolean> elsewhere = app.document().isNot(Problem.Kind.MATRIX);
+        commands.build.does(new BuildController(app)::open);
         commands.shake.toggles(shaking).unless(elsewhere);
         Map.of(
                         commands.perturb,
@@ -56,21 +56,21 @@ public final class Explorer {
                         commands.curves,
                         Layer.CURVES)
                 .forEach((command, layer) -> command.toggles(layers.on(layer)).unless(elsewhere));
-        bench.document().onProblem(problem -> awaited = "");
+        app.document().onProblem(problem -> awaited = "");
         gallery.setOnOpen(example -> awaited = example.tool());
         // The example is first seen at rest. A lecture shows its derivation, which cannot play while it shakes.
         PauseTransition rest = new PauseTransition(Duration.seconds(1));
         rest.setOnFinished(event -> {
-            if (awaited.equals("shake") && !bench.presenting().getValue()) {
+            if (awaited.equals("shake") && !app.presenting().getValue()) {
                 shaking.set(true);
             }
         });
-        bench.results().onAnswer(found -> {
+        app.results().onAnswer(found -> {
             if (awaited.equals("shake")) {
                 rest.playFromStart();
             }
         });
-        bench.presenting().subscribe(presenting -> shaking.set(false));
+        app.presenting().subscribe(presenting -> shaking.set(false));
     }
 
     public Previews previews() {

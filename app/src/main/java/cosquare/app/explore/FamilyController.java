@@ -8,8 +8,8 @@ import cosquare.analysis.family.Readout;
 import cosquare.analysis.family.Survey;
 import cosquare.analysis.family.Sweep;
 import cosquare.app.control.PlaneController;
-import cosquare.app.control.Workbench;
-import cosquare.app.work.Worker;
+import cosquare.app.control.AppContext;
+import cosquare.app.work.Background;
 import cosquare.scene.figure.Chart;
 import cosquare.scene.figure.Mark;
 import cosquare.solve.trace.Decomposition;
@@ -45,11 +45,11 @@ public final class FamilyController {
     /** A form, with the values of the letters that gave it. */
     private record Known(Problem problem, Decomposition form) {}
 
-    private final Workbench bench;
+    private final AppContext app;
     private final PlaneController plane;
     private final ParameterController letters;
-    private final Worker worker;
-    private final Worker snapper;
+    private final Background worker;
+    private final Background snapper;
     private final FamilyView view;
     private final FamilyStrip strip;
     private final DoubleProperty share = new SimpleDoubleProperty(SWEEP);
@@ -60,30 +60,30 @@ public final class FamilyController {
     private List<Mark> trails = List.of();
 
     FamilyController(
-            Workbench bench, PlanePane pane, PlaneController plane, Previews previews, ParameterController letters) {
-        this.bench = bench;
+            AppContext app, PlanePane pane, PlaneController plane, Previews previews, ParameterController letters) {
+        this.app = app;
         this.plane = plane;
         this.letters = letters;
-        worker = new Worker("survey", this::failed);
-        snapper = bench.worker("snap");
-        view = new FamilyView(bench.appearance(), this::wish);
+        worker = new Background("survey", this::failed);
+        snapper = app.worker("snap");
+        view = new FamilyView(app.appearance(), this::wish);
         view.prefHeightProperty().bind(pane.heightProperty().multiply(share));
-        strip = new FamilyStrip(view, chosen -> bench.document().look(now -> now.charting(chosen)));
+        strip = new FamilyStrip(view, chosen -> app.document().look(now -> now.charting(chosen)));
         pane.addStrip(strip);
         plane.addLayer(() -> trails);
         letters.setOnMove(this::follow);
         letters.setSnap(this::snapped);
-        bench.document().onProblem(problem -> {
+        app.document().onProblem(problem -> {
             snapper.cancel();
             known = null;
         });
-        bench.document().onChange(this::update);
-        bench.playback().onChange(this::reveal);
-        bench.appearance().radians().addListener((property, before, after) -> {
+        app.document().onChange(this::update);
+        app.playback().onChange(this::reveal);
+        app.appearance().radians().addListener((property, before, after) -> {
             family = null;
             update();
         });
-        bench.results().onAnswer(answer -> know(answer.problem(), answer.decomposition()));
+        app.results().onAnswer(answer -> know(answer.problem(), answer.decomposition()));
         previews.onLetters(this::know);
     }
 
@@ -93,7 +93,7 @@ public final class FamilyController {
     }
 
     private boolean degrees() {
-        return !bench.appearance().radians().get();
+        return !app.appearance().radians().get();
     }
 
     private void know(Problem problem, Decomposition form) {
@@ -102,8 +102,8 @@ public final class FamilyController {
     }
 
     private void update() {
-        Problem problem = bench.document().problem();
-        Family next = bench.document().page().family().orElse(null);
+        Problem problem = app.document().problem();
+        Family next = app.document().page().family().orElse(null);
         if (!Objects.equals(next, family)) {
             boolean sameAxes = next != null
                     && family != null
@@ -132,7 +132,7 @@ public final class FamilyController {
 
     /** The chart would give away the signs that the class is asked for. */
     private void reveal() {
-        boolean shown = family != null && !bench.playback().conceals();
+        boolean shown = family != null && !app.playback().conceals();
         if (strip.isVisible() != shown) {
             Controls.show(strip, shown);
             follow();
@@ -155,7 +155,7 @@ public final class FamilyController {
                     Controls.setStale(view, false);
                     follow();
                     if (coarse) {
-                        bench.shell().status().working(this, "Refining the map…", this::stop);
+                        app.shell().status().working(this, "Refining the map…", this::stop);
                         draw(() -> Survey.of(drawn.survey.family()), false);
                     }
                 });
@@ -163,12 +163,12 @@ public final class FamilyController {
 
     private void stop() {
         worker.cancel();
-        bench.shell().status().idle(this);
+        app.shell().status().idle(this);
     }
 
     private void failed(Throwable failure) {
         stop();
-        strip.say(Workbench.explain(failure));
+        strip.say(AppContext.explain(failure));
     }
 
     /** Moves the cursor and the trails to the present values. The words are those of the latest form, with its own values. */

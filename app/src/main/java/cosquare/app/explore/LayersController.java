@@ -5,8 +5,8 @@ import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.explore.Cloud;
 import cosquare.analysis.explore.LayerMarks;
 import cosquare.app.control.PlaneController;
-import cosquare.app.control.Workbench;
-import cosquare.app.work.Worker;
+import cosquare.app.control.AppContext;
+import cosquare.app.work.Background;
 import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Mark;
 import cosquare.scene.formula.Tex;
@@ -50,7 +50,7 @@ final class LayersController {
     }
 
     private final PlaneController plane;
-    private final Worker worker;
+    private final Background worker;
     private final Map<Layer, BooleanProperty> switches = new EnumMap<>(Layer.class);
     private final BooleanProperty shaking;
     private final LayerLegend legend = new LayerLegend();
@@ -63,13 +63,13 @@ final class LayersController {
     private @Nullable Decomposition shown;
 
     LayersController(
-            Workbench bench, PlanePane pane, PlaneController plane, Previews previews, BooleanProperty shaking) {
+            AppContext app, PlanePane pane, PlaneController plane, Previews previews, BooleanProperty shaking) {
         this.plane = plane;
         this.shaking = shaking;
-        this.worker = bench.worker("layers");
+        this.worker = app.worker("layers");
         for (Layer layer : Layer.values()) {
             String name = layer.name().toLowerCase(Locale.ROOT);
-            BooleanProperty on = bench.document()
+            BooleanProperty on = app.document()
                     .viewSwitch(view -> view.layers().contains(name), (view, shown) -> view.withLayer(name, shown));
             if (layer != Layer.CURVES) {
                 on.addListener((property, before, after) -> update());
@@ -80,11 +80,11 @@ final class LayersController {
         pane.addStrip(legend);
         pane.addStrip(perturb);
         plane.addLayer(() -> marks);
-        bench.document().onProblem(problem -> {
+        app.document().onProblem(problem -> {
             worker.cancel();
             shown = null;
         });
-        bench.results().onAnswer(answer -> {
+        app.results().onAnswer(answer -> {
             resting = answer.decomposition();
             shown = resting;
             display(new Drawn(List.of(), legend.keys()));

@@ -2,7 +2,7 @@ package cosquare.app.explore;
 
 import cosquare.algebra.work.Refusal;
 import cosquare.analysis.family.Parameter;
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.teach.lesson.Problem;
 import cosquare.views.explore.ParameterRow;
 import cosquare.views.explore.ParameterRows;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class ParameterController implements ParameterRow.Listener {
     private static final double SECONDS_PER_SWEEP = 10;
 
-    private final Workbench bench;
+    private final AppContext app;
     private final Previews previews;
     private final ParameterRows rows = new ParameterRows(this, this::togglePlay);
     private final Ticker ticker = new Ticker(this::tick);
@@ -33,11 +33,11 @@ public final class ParameterController implements ParameterRow.Listener {
     /** As a share of the range. */
     private double playedFrom;
 
-    ParameterController(Workbench bench, PlanePane pane, Previews previews) {
-        this.bench = bench;
+    ParameterController(AppContext app, PlanePane pane, Previews previews) {
+        this.app = app;
         this.previews = previews;
         pane.addStrip(rows);
-        bench.document()
+        app.document()
                 .onProblem(problem -> rows.show(
                         problem.kind() == Problem.Kind.MATRIX ? problem.movable() : List.of(), problem::parameter));
     }
@@ -53,7 +53,7 @@ public final class ParameterController implements ParameterRow.Listener {
     /** The value under the hand, or else the document's. */
     Parameter value(String letter) {
         return Objects.requireNonNullElseGet(
-                moving.get(letter), () -> bench.document().problem().parameter(letter));
+                moving.get(letter), () -> app.document().problem().parameter(letter));
     }
 
     /** Previews other values. */
@@ -65,14 +65,14 @@ public final class ParameterController implements ParameterRow.Listener {
         if (!next.equals(moving)) {
             moving = next;
             next.forEach(rows::show);
-            previews.show(bench.document().problem().with(next));
+            previews.show(app.document().problem().with(next));
             onMove.run();
         }
     }
 
     /** Makes them the document's. */
     void set(Map<String, Parameter> next) {
-        Problem problem = bench.document().problem();
+        Problem problem = app.document().problem();
         if (problem.with(next).equals(problem)) {
             previews.abandon();
         } else {
@@ -98,7 +98,7 @@ public final class ParameterController implements ParameterRow.Listener {
     public void settle(String letter, Parameter next) {
         chart(letter);
         set(Map.of(letter, next));
-        bench.shell().notice().clearStatement();
+        app.shell().notice().clearStatement();
     }
 
     @Override
@@ -108,17 +108,17 @@ public final class ParameterController implements ParameterRow.Listener {
 
     @Override
     public void refuse(Refusal problem) {
-        bench.report(problem);
+        app.report(problem);
     }
 
     /** A sweep follows the letter that is moved. A map stays. */
     private void chart(String letter) {
-        if (bench.document()
+        if (app.document()
                 .page()
                 .family()
                 .filter(family -> !family.isMap() && !family.charted().contains(letter))
                 .isPresent()) {
-            bench.document().look(view -> view.charting(List.of(letter)));
+            app.document().look(view -> view.charting(List.of(letter)));
         }
     }
 

@@ -3,8 +3,8 @@ package cosquare.app.explore;
 import cosquare.algebra.work.Refusal;
 import cosquare.app.control.MatrixSlot;
 import cosquare.app.control.PlaneController;
-import cosquare.app.control.Workbench;
-import cosquare.app.work.Worker;
+import cosquare.app.control.AppContext;
+import cosquare.app.work.Background;
 import cosquare.input.entry.Entries;
 import cosquare.scene.figure.Figure;
 import cosquare.scene.figure.Mark;
@@ -42,25 +42,25 @@ public final class Previews {
 
     private record Frame(Decomposition form, Figure figure, MatrixEditor.@Nullable Content entries) {}
 
-    private final Workbench bench;
+    private final AppContext app;
     private final AnswerPane answer;
     private final PlaneController plane;
     private final MatrixSlot editor;
-    private final Worker worker;
+    private final Background worker;
     private final List<Consumer<Decomposition>> listeners = new ArrayList<>();
     private BiConsumer<Problem, Decomposition> onLetters = (problem, form) -> {};
     private @Nullable Runnable interruption;
     private final PauseTransition wording = new PauseTransition(WORDS_INTERVAL);
     private @Nullable Decomposition unworded;
 
-    Previews(Workbench bench, AnswerPane answer, PlaneController plane, MatrixSlot editor) {
-        this.bench = bench;
+    Previews(AppContext app, AnswerPane answer, PlaneController plane, MatrixSlot editor) {
+        this.app = app;
         this.answer = answer;
         this.plane = plane;
         this.editor = editor;
-        this.worker = bench.worker("preview");
+        this.worker = app.worker("preview");
         wording.setOnFinished(event -> word());
-        bench.document().onProblem(problem -> stop());
+        app.document().onProblem(problem -> stop());
     }
 
     /** Listeners hear of each preview as it is shown. */
@@ -72,8 +72,8 @@ public final class Previews {
     void begin(Runnable onEnd) {
         stop();
         interruption = onEnd;
-        bench.selection().set(Set.of());
-        bench.results().setPreviewing(true);
+        app.selection().set(Set.of());
+        app.results().setPreviewing(true);
         setBadge();
     }
 
@@ -98,8 +98,8 @@ public final class Previews {
     }
 
     private void show(Supplier<Entries> matrix, boolean showsEntries, Consumer<Decomposition> then) {
-        Options options = bench.document().problem().options().withMethod(Options.Method.FLOATING);
-        boolean degrees = !bench.appearance().radians().get();
+        Options options = app.document().problem().options().withMethod(Options.Method.FLOATING);
+        boolean degrees = !app.appearance().radians().get();
         worker.submitWhenFree(
                 () -> compute(matrix.get(), options, degrees, showsEntries),
                 frame -> frame.ifPresentOrElse(
@@ -155,14 +155,14 @@ public final class Previews {
 
     /** Ends the motion with a change that one undo takes back. */
     void commit(String name, Problem next) {
-        bench.document().edit(name, next);
+        app.document().edit(name, next);
         abandon();
     }
 
     /** Ends the motion, and goes back to the matrix of the document. */
     void abandon() {
         if (interruption != null) {
-            bench.document().refresh();
+            app.document().refresh();
         }
     }
 
@@ -172,7 +172,7 @@ public final class Previews {
             interruption = null;
             unworded = null;
             worker.cancel();
-            bench.results().setPreviewing(false);
+            app.results().setPreviewing(false);
             ended.run();
         }
     }

@@ -5,7 +5,7 @@ import cosquare.algebra.work.Lazy;
 import cosquare.algebra.work.Refusal;
 import cosquare.analysis.explore.BlockEditor;
 import cosquare.analysis.explore.Shake;
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.app.state.Answer;
 import cosquare.input.entry.Entries;
 import cosquare.solve.trace.Decomposition;
@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves A along a random congruence, and computes the form anew at each frame. It ends where it began. */
 final class ShakeController {
-    private final Workbench bench;
+    private final AppContext app;
     private final Previews previews;
     private final BooleanProperty on;
     private @Nullable Ticker ticker;
 
-    ShakeController(Workbench bench, PlanePane pane, Node editor, Previews previews, BooleanProperty on) {
+    ShakeController(AppContext app, PlanePane pane, Node editor, Previews previews, BooleanProperty on) {
         this.on = on;
-        this.bench = bench;
+        this.app = app;
         this.previews = previews;
         ProseView words = new ProseView(
                 "Shaking: $A$ and its own eigenvalues wander. The rays and pairs are computed anew, and stand still.");
@@ -61,9 +61,9 @@ final class ShakeController {
             return;
         }
         Decomposition form =
-                bench.results().current().map(Answer::decomposition).orElse(null);
+                app.results().current().map(Answer::decomposition).orElse(null);
         if (form == null || form.matrix().rows() > BlockEditor.LARGEST) {
-            bench.report(new Refusal(
+            app.report(new Refusal(
                     "Shake needs a finished answer, for a matrix of order at most " + BlockEditor.LARGEST + "."));
             on.set(false);
             return;

@@ -1,11 +1,11 @@
 package cosquare.app.export;
 
 import cosquare.app.control.PlaneController;
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.app.store.AtomicFile;
 import cosquare.app.store.Disk;
 import cosquare.app.store.SaveDialog;
-import cosquare.app.work.Worker;
+import cosquare.app.work.Background;
 import cosquare.export.latex.Subject;
 import cosquare.scene.figure.Drawing;
 import cosquare.teach.lesson.Page;
@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The export dialog. */
 public final class ExportController {
-    private final Workbench bench;
+    private final AppContext app;
     private final PlaneController planes;
     private final SaveDialog dialog;
     private final Disk disk;
     private final Film film;
-    private final Worker worker;
+    private final Background worker;
 
     private Format format = Format.SNIPPET;
     private @Nullable ExportSheet sheet;
@@ -37,20 +37,20 @@ public final class ExportController {
     private String text = "";
     private @Nullable Drawing drawing;
 
-    public ExportController(Workbench bench, PlaneController planes, SaveDialog dialog, Disk disk) {
-        this.bench = bench;
+    public ExportController(AppContext app, PlaneController planes, SaveDialog dialog, Disk disk) {
+        this.app = app;
         this.planes = planes;
         this.dialog = dialog;
         this.disk = disk;
-        this.film = new Film(bench);
-        this.worker = new Worker("export", failure -> say(Workbench.explain(failure)));
-        bench.commands()
+        this.film = new Film(app);
+        this.worker = new Background("export", failure -> say(AppContext.explain(failure)));
+        app.commands()
                 .export
-                .does(() -> bench.withResult(
-                        subject -> open(subject, bench.document().problem().kind() == Problem.Kind.MATRIX)))
-                .unless(bench.noResult());
+                .does(() -> app.withResult(
+                        subject -> open(subject, app.document().problem().kind() == Problem.Kind.MATRIX)))
+                .unless(app.noResult());
         // A shortcut can change the matrix behind the dialog, which would then export an old one.
-        bench.document().onProblem(problem -> close());
+        app.document().onProblem(problem -> close());
     }
 
     /** Opens the dialog on a result that is not the page's own. */
@@ -60,15 +60,15 @@ public final class ExportController {
 
     private void open(Supplier<Subject> subject, boolean single) {
         PlaneView pictured = planes.showing();
-        Problem problem = bench.document().problem();
+        Problem problem = app.document().problem();
         Material opened = new Material(
                 subject,
                 single,
-                bench.document().lesson(),
+                app.document().lesson(),
                 pictured.figure(),
                 pictured.drawing(),
-                !bench.appearance().radians().get());
-        ExportSheet view = new ExportSheet(bench.appearance(), this::refresh, this::copy, this::save, this::close);
+                !app.appearance().radians().get());
+        ExportSheet view = new ExportSheet(app.appearance(), this::refresh, this::copy, this::save, this::close);
         format = opened.offers(format) ? format : Format.SNIPPET;
         String group = "";
         for (Format each : Format.values()) {
@@ -84,13 +84,13 @@ public final class ExportController {
                 });
             }
         }
-        view.setDepth(bench.playback().depth().get());
+        view.setDepth(app.playback().depth().get());
         view.offerTopics(Topic.under(problem.options().relation()));
         suggestWords(view, format);
         choose(view, format);
         material = opened;
         sheet = view;
-        bench.shell().cover(view);
+        app.shell().cover(view);
         refresh();
     }
 
@@ -108,7 +108,7 @@ public final class ExportController {
 
     /** The title and note that a kind starts with: the page's own, if it is about the page. */
     private List<String> words(Format kind) {
-        Page page = bench.document().page();
+        Page page = app.document().page();
         return kind.isOfThePage() && page.origin() == Page.Origin.OWN
                 ? List.of(page.title(), page.note())
                 : List.of("", "");
@@ -121,7 +121,7 @@ public final class ExportController {
     private void close() {
         worker.cancel();
         if (sheet != null && sheet.getScene() != null) {
-            bench.shell().uncover();
+            app.shell().uncover();
         }
         sheet = null;
         material = null;
@@ -181,7 +181,7 @@ public final class ExportController {
                         return "Saved as " + file.getFileName() + ".";
                     },
                     this::say,
-                    failure -> say(Workbench.explain(failure)));
+                    failure -> say(AppContext.explain(failure)));
         });
     }
 
@@ -190,7 +190,7 @@ public final class ExportController {
         if (sheet != null && sheet.getScene() != null) {
             sheet.say(message);
         } else {
-            bench.shell().notice().inform(message);
+            app.shell().notice().inform(message);
         }
     }
 }

@@ -1,10 +1,10 @@
 package cosquare.app.export;
 
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.app.film.FrameRecorder;
 import cosquare.app.film.GifWriter;
 import cosquare.app.store.AtomicFile;
-import cosquare.app.work.Worker;
+import cosquare.app.work.Background;
 import cosquare.views.shell.StatusLine;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -17,22 +17,22 @@ final class Film {
     private static final int FRAMES_PER_SECOND = 10;
     private static final double REST_SECONDS = 2.5;
 
-    private final Workbench bench;
-    private final Worker worker;
+    private final AppContext app;
+    private final Background worker;
 
-    Film(Workbench bench) {
-        this.bench = bench;
-        this.worker = new Worker("film", failure -> {
-            bench.shell().status().idle(this);
-            bench.report(failure);
+    Film(AppContext app) {
+        this.app = app;
+        this.worker = new Background("film", failure -> {
+            app.shell().status().idle(this);
+            app.report(failure);
         });
-        bench.document().onProblem(problem -> cancel());
+        app.document().onProblem(problem -> cancel());
     }
 
     void save(Path file) {
-        StatusLine status = bench.shell().status();
-        FrameRecorder recorder = new FrameRecorder(bench.shell().panes(), bench.playback());
-        int stops = bench.playback().itinerary().size();
+        StatusLine status = app.shell().status();
+        FrameRecorder recorder = new FrameRecorder(app.shell().panes(), app.playback());
+        int stops = app.playback().stops().size();
         worker.submit(
                 stage -> {
                     AtomicFile.write(file, out -> film(recorder, stops, stage, out));
@@ -41,7 +41,7 @@ final class Film {
                 stage -> status.working(this, stage, this::cancel),
                 saved -> {
                     status.idle(this);
-                    bench.shell().notice().inform("The animation is saved as " + saved.getFileName() + ".");
+                    app.shell().notice().inform("The animation is saved as " + saved.getFileName() + ".");
                 });
     }
 
@@ -62,8 +62,8 @@ final class Film {
     private void cancel() {
         if (worker.isBusy()) {
             worker.cancel();
-            bench.shell().status().idle(this);
-            bench.shell().notice().inform("Filming was stopped, and no animation was saved.");
+            app.shell().status().idle(this);
+            app.shell().notice().inform("Filming was stopped, and no animation was saved.");
         }
     }
 }

@@ -2,12 +2,12 @@ package cosquare.app.lesson;
 
 import cosquare.app.command.Commands;
 import cosquare.app.control.ImportController;
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.app.state.Document;
 import cosquare.app.store.Disk;
 import cosquare.app.store.LessonFile;
 import cosquare.app.store.SaveDialog;
-import cosquare.app.work.Worker;
+import cosquare.app.work.Background;
 import cosquare.teach.lesson.Lesson;
 import cosquare.teach.lesson.Page;
 import java.nio.file.Path;
@@ -26,10 +26,10 @@ public final class FileController {
 
     private record Opened(Lesson lesson, Optional<LessonFile.Stamp> stamp) {}
 
-    private final Workbench bench;
+    private final AppContext app;
     private final SaveDialog dialog;
     private final Disk disk;
-    private final Worker reader;
+    private final Background reader;
     private final RecentFiles recent;
     private final Document document;
 
@@ -42,19 +42,19 @@ public final class FileController {
     /** Counts the lessons that have been in hand, so that a slow save is not credited to a later one. */
     private long generation;
 
-    public FileController(Workbench bench, ImportController imports, SaveDialog dialog, Disk disk) {
-        this.bench = bench;
-        this.document = bench.document();
+    public FileController(AppContext app, ImportController imports, SaveDialog dialog, Disk disk) {
+        this.app = app;
+        this.document = app.document();
         this.dialog = dialog;
         this.disk = disk;
-        this.reader = new Worker("lesson", failure -> {
-            bench.shell().status().idle(this);
-            bench.shell().notice().warn("Nothing was changed. " + Workbench.explain(failure));
+        this.reader = new Background("lesson", failure -> {
+            app.shell().status().idle(this);
+            app.shell().notice().warn("Nothing was changed. " + AppContext.explain(failure));
         });
-        this.recent = new RecentFiles(bench.commands().recent, imports::open);
+        this.recent = new RecentFiles(app.commands().recent, imports::open);
         imports.setOnFiles(this::open, this::opened);
-        Commands commands = bench.commands();
-        Stage stage = bench.stage();
+        Commands commands = app.commands();
+        Stage stage = app.stage();
         commands.create.does(() -> afterAsking(
                 () -> take(Lesson.of(Page.blank(document.problem().options().relation())), null, any -> true, false)));
         commands.open.does(() -> imports.choose(imports::open));
@@ -93,7 +93,7 @@ public final class FileController {
                 .orElse("Save this work as a lesson?");
         Alert alert = new Alert(Alert.AlertType.NONE, "", SAVE, DISCARD, ButtonType.CANCEL);
         alert.setHeaderText(question);
-        ButtonType answer = bench.own(alert, "Unsaved changes").showAndWait().orElse(ButtonType.CANCEL);
+        ButtonType answer = app.own(alert, "Unsaved changes").showAndWait().orElse(ButtonType.CANCEL);
         if (answer.equals(SAVE)) {
             save(document.file(), then);
         } else if (answer.equals(DISCARD)) {
@@ -103,7 +103,7 @@ public final class FileController {
 
     /** The file is read before the question is put, so that one that cannot be opened costs nothing. */
     private void open(Path path) {
-        bench.shell().status().working(this, "Reading " + path.getFileName() + "…", this::stopReading);
+        app.shell().status().working(this, "Reading " + path.getFileName() + "…", this::stopReading);
         reader.submit(() -> read(path), opened -> {
             stopReading();
             long before = saves;
@@ -131,7 +131,7 @@ public final class FileController {
 
     private void stopReading() {
         reader.cancel();
-        bench.shell().status().idle(this);
+        app.shell().status().idle(this);
     }
 
     private static Predicate<LessonFile.Stamp> unchangedSince(Optional<LessonFile.Stamp> then) {
@@ -146,8 +146,8 @@ public final class FileController {
     /** Makes a lesson the one in hand. {@code whole} is whether its file holds all of it. */
     private void take(Lesson lesson, @Nullable Path from, Predicate<LessonFile.Stamp> ours, boolean whole) {
         stopReading();
-        bench.shell().notice().clearStatement();
-        bench.shell().uncover();
+        app.shell().notice().clearStatement();
+        app.shell().uncover();
         generation++;
         isOurs = ours;
         document.open(lesson, from, whole);
@@ -175,7 +175,7 @@ public final class FileController {
                         write(known, then);
                     }
                 },
-                bench::report);
+                app::report);
     }
 
     private void write(Path target, Runnable then) {
@@ -192,7 +192,7 @@ public final class FileController {
                 written -> {
                     recent.add(target);
                     saves++;
-                    bench.shell().notice().confirm("Saved " + target.getFileName() + ".");
+                    app.shell().notice().confirm("Saved " + target.getFileName() + ".");
                     if (asked == generation) {
                         isOurs = unchangedSince(written);
                         document.saved(lesson, target);
@@ -201,6 +201,6 @@ public final class FileController {
                         }
                     }
                 },
-                bench::report);
+                app::report);
     }
 }

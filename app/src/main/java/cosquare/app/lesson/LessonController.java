@@ -1,7 +1,7 @@
 package cosquare.app.lesson;
 
 import cosquare.app.command.Commands;
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.app.state.Document;
 import cosquare.teach.lesson.Page;
 import cosquare.views.lesson.LessonBar;
@@ -19,9 +19,9 @@ public final class LessonController {
     private final Document document;
     private final BooleanProperty words = new SimpleBooleanProperty();
 
-    public LessonController(Workbench bench, Runnable focusEditor) {
-        document = bench.document();
-        Commands commands = bench.commands();
+    public LessonController(AppContext app, Runnable focusEditor) {
+        document = app.document();
+        Commands commands = app.commands();
         ObservableValue<Boolean> first = document.watch(() -> document.lesson().current() == 0);
         ObservableValue<Boolean> last = document.watch(() -> document.lesson().current() == count() - 1);
 
@@ -47,7 +47,7 @@ public final class LessonController {
         commands.words.ticked(words, () -> {
             words.set(!words.get());
             if (words.get()) {
-                bench.shell().lookup("#lesson-title").requestFocus();
+                app.shell().lookup("#lesson-title").requestFocus();
             }
         });
         LessonBar bar = new LessonBar(
@@ -75,7 +75,7 @@ public final class LessonController {
         });
         Runnable show = () -> {
             boolean shown = (words.get() || count() > 1) && !document.isPresenting();
-            bench.shell().showBar(bar, shown);
+            app.shell().showBar(bar, shown);
             Controls.show(bar.words(), words.get());
             if (shown) {
                 bar.show(document.lesson());

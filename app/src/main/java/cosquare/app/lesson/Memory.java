@@ -1,6 +1,6 @@
 package cosquare.app.lesson;
 
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.app.store.Disk;
 import cosquare.app.store.Home;
 import cosquare.app.store.Settings;
@@ -37,19 +37,19 @@ public final class Memory {
         settings.get("maximized", Boolean::valueOf).ifPresent(stage::setMaximized);
     }
 
-    public void keep(Workbench bench, FileController files, RecoveryController recovery) {
-        Appearance appearance = bench.appearance();
-        settings.bind("depth", bench.results().preferredDepth(), Depth::valueOf);
+    public void keep(AppContext app, FileController files, RecoveryController recovery) {
+        Appearance appearance = app.appearance();
+        settings.bind("depth", app.results().preferredDepth(), Depth::valueOf);
         settings.bind("radians", appearance.radians(), Boolean::valueOf);
         settings.bind("reduced-motion", appearance.reducedMotion(), Boolean::valueOf);
-        settings.bind("matrix-pane", bench.shell().showsLeft(), Memory::unlessFalse);
-        settings.bind("derivation-pane", bench.shell().showsRight(), Memory::unlessFalse);
-        settings.number("speed", 0.25, 4).ifPresent(bench.playback().speed()::set);
-        bench.playback().speed().addListener((property, before, after) -> settings.put("speed", after));
-        keepSize(bench);
+        settings.bind("matrix-pane", app.shell().showsLeft(), Memory::unlessFalse);
+        settings.bind("derivation-pane", app.shell().showsRight(), Memory::unlessFalse);
+        settings.number("speed", 0.25, 4).ifPresent(app.playback().speed()::set);
+        app.playback().speed().addListener((property, before, after) -> settings.put("speed", after));
+        keepSize(app);
         files.recent().keepIn(settings);
         recovery.start(home);
-        bench.stage().addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
+        app.stage().addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             settings.write();
             recovery.close();
         });
@@ -60,10 +60,10 @@ public final class Memory {
     }
 
     /** The size of a full screen or a maximized window is not the user's. */
-    private void keepSize(Workbench bench) {
-        Stage stage = bench.stage();
+    private void keepSize(AppContext app) {
+        Stage stage = app.stage();
         Runnable note = () -> {
-            if (!bench.presenting().getValue() && !stage.isFullScreen()) {
+            if (!app.presenting().getValue() && !stage.isFullScreen()) {
                 settings.put("maximized", stage.isMaximized());
                 if (!stage.isMaximized()) {
                     settings.put("width", Math.round(stage.getWidth()));

@@ -1,7 +1,7 @@
 package cosquare.app.lesson;
 
 import cosquare.app.command.Commands;
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.app.state.Document;
 import cosquare.app.state.Playback;
 import cosquare.input.entry.Entries;
@@ -43,7 +43,7 @@ public final class PresentationController {
 
     private static final int LARGEST_FAMILY = 6;
 
-    private final Workbench bench;
+    private final AppContext app;
     private final Document document;
     private final Playback playback;
 
@@ -59,31 +59,31 @@ public final class PresentationController {
     /** Whether that lecture changed more than views, so that a later one which does not leaves it on offer. */
     private boolean leftChanged;
 
-    public PresentationController(Workbench bench) {
-        this.bench = bench;
-        this.document = bench.document();
-        this.playback = bench.playback();
+    public PresentationController(AppContext app) {
+        this.app = app;
+        this.document = app.document();
+        this.playback = app.playback();
 
-        Stage stage = bench.stage();
-        Shell shell = bench.shell();
+        Stage stage = app.stage();
+        Shell shell = app.shell();
         banner = new LessonBanner(shell.heightProperty());
-        bench.commands().present.ticked(bench.presenting(), () -> present(!document.isPresenting()));
-        bench.commands()
+        app.commands().present.ticked(app.presenting(), () -> present(!document.isPresenting()));
+        app.commands()
                 .keep
                 .does(() -> Optional.ofNullable(left.get()).ifPresent(this::keep))
                 .unless(Bindings.createBooleanBinding(
-                        () -> left.get() == null || document.isPresenting(), left, bench.presenting()));
+                        () -> left.get() == null || document.isPresenting(), left, app.presenting()));
         blank.setId("blank");
         blank.setOnMouseClicked(event -> shell.uncover());
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.fullScreenProperty().subscribe((before, full) -> present(full && document.isPresenting()));
-        bench.presenting().subscribe((before, presenting) -> dress(presenting));
+        app.presenting().subscribe((before, presenting) -> dress(presenting));
         document.onChange(() -> {
             if (leftFrom != null && !leftFrom.sameWork(document.kept())) {
                 leftFrom = null;
                 left.set(null);
-                shell.notice().withdraw(bench.commands().keep);
+                shell.notice().withdraw(app.commands().keep);
             }
         });
         document.watch(() -> document.isPresenting()
@@ -95,7 +95,7 @@ public final class PresentationController {
                 .subscribe(shown -> showBanner());
         playback.asking().subscribe(asking -> showBanner());
         playback.onChange(this::begin);
-        bench.results().stale().subscribe(stale -> begin());
+        app.results().stale().subscribe(stale -> begin());
         shell.layoutBoundsProperty().addListener((property, before, after) -> Platform.runLater(this::scaleType));
         scaleType();
         stage.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
@@ -116,27 +116,27 @@ public final class PresentationController {
                 left.set(lecture.toKeep(end));
             }
             if (changed) {
-                bench.shell()
+                app.shell()
                         .notice()
                         .inform(
                                 "You presented a copy, so what you changed there is not in the lesson.",
-                                bench.commands().keep);
+                                app.commands().keep);
             }
         }
     }
 
     private void keep(Lesson presented) {
         left.set(null);
-        bench.shell().notice().clear();
+        app.shell().notice().clear();
         document.edit("keeping what was presented", presented);
     }
 
     private void dress(boolean presenting) {
-        bench.shell().uncover();
-        bench.shell().notice().clear();
-        bench.shell().setPresenting(presenting);
-        bench.shell().requestFocus();
-        bench.stage().setFullScreen(presenting);
+        app.shell().uncover();
+        app.shell().notice().clear();
+        app.shell().setPresenting(presenting);
+        app.shell().requestFocus();
+        app.stage().setFullScreen(presenting);
         scaleType();
     }
 
@@ -145,7 +145,7 @@ public final class PresentationController {
         if (document.isPresenting() && playback.position() == 0 && !playback.isAtQuestion()) {
             Platform.runLater(() -> {
                 if (document.isPresenting()
-                        && bench.results().current().isPresent()
+                        && app.results().current().isPresent()
                         && playback.position() == 0
                         && !playback.isAtQuestion()) {
                     playback.next();
@@ -157,7 +157,7 @@ public final class PresentationController {
     /** An example's note introduces it and then leaves the room to the matrices. Any note may give away what is asked. */
     private void showBanner() {
         if (!document.isPresenting()) {
-            bench.shell().showBar(banner, false);
+            app.shell().showBar(banner, false);
             return;
         }
         Page page = document.page();
@@ -178,7 +178,7 @@ public final class PresentationController {
                                 .toList())
                 : "";
         banner.show(count > 1 ? (document.lesson().current() + 1) + " of " + count : "", page.title(), note, family);
-        bench.shell()
+        app.shell()
                 .showBar(
                         banner,
                         !family.isEmpty() || (!brief && (count > 1 || !(page.title() + page.note()).isBlank())));
@@ -186,9 +186,9 @@ public final class PresentationController {
 
     /** In steps of a twentieth, so that resizing the window seldom restyles it. */
     private void scaleType() {
-        double room = Math.min(bench.shell().getWidth() / 1280, bench.shell().getHeight() / 720);
+        double room = Math.min(app.shell().getWidth() / 1280, app.shell().getHeight() / 720);
         double zoom = document.isPresenting() ? ROOM_ZOOM * room : Math.min(1 + 0.6 * (room - 1), 1.3);
-        bench.appearance().roomZoom().set(Math.max(1, Math.round(zoom * 20) / 20.0));
+        app.appearance().roomZoom().set(Math.max(1, Math.round(zoom * 20) / 20.0));
     }
 
     /** Page Up and Page Down are taken here even in the window, where a scroll pane would swallow them. */
@@ -197,7 +197,7 @@ public final class PresentationController {
         if (event.isShortcutDown() || event.isAltDown() || key.isModifierKey()) {
             return;
         }
-        Shell shell = bench.shell();
+        Shell shell = app.shell();
         boolean paging = key == KeyCode.PAGE_DOWN || key == KeyCode.PAGE_UP;
         Node focus = shell.getScene().getFocusOwner();
         boolean typing = focus instanceof TextInputControl || focus instanceof EntryGrid;
@@ -216,12 +216,12 @@ public final class PresentationController {
     /** After Enter or Esc the keys are the lecturer's again. */
     private void leaveField(KeyCode key, Node field) {
         if (key == KeyCode.ESCAPE || (key == KeyCode.ENTER && field instanceof TextField)) {
-            Platform.runLater(bench.shell()::requestFocus);
+            Platform.runLater(app.shell()::requestFocus);
         }
     }
 
     private boolean act(KeyCode key) {
-        Commands commands = bench.commands();
+        Commands commands = app.commands();
         boolean none = commands.next.isDisabled();
         switch (key) {
             case RIGHT, DOWN, PAGE_DOWN -> step(commands.next, none || playback.isFinishing(), 1);
@@ -229,12 +229,12 @@ public final class PresentationController {
             case SPACE -> commands.play.run();
             case HOME -> commands.toStart.run();
             case END -> commands.toResult.run();
-            case B, PERIOD -> bench.shell().cover(blank);
+            case B, PERIOD -> app.shell().cover(blank);
             case A -> commands.ask.run();
             case ESCAPE -> present(false);
             default -> {
                 if (key.isDigitKey()
-                        && bench.shell()
+                        && app.shell()
                                         .lookup("#guess-"
                                                 + key.getName()
                                                         .substring(key.getName().length() - 1))
@@ -254,14 +254,14 @@ public final class PresentationController {
             within.run();
         } else if (page >= 0 && page < document.lesson().pages().size()) {
             Controls.commit();
-            bench.shell().notice().clear();
+            app.shell().notice().clear();
             document.goTo(page);
             Bookmark place = document.page().view().place();
             document.look(view -> view.at(
                     direction < 0 ? Bookmark.Edge.END : place == Bookmark.Edge.END ? Bookmark.Edge.START : place));
-            bench.shell().requestFocus();
+            app.shell().requestFocus();
         } else {
-            bench.shell()
+            app.shell()
                     .notice()
                     .confirm(direction > 0 ? "That was the last step. Esc leaves." : "This is the first step.");
         }

@@ -1,6 +1,6 @@
 package cosquare.app.lesson;
 
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.app.state.Document;
 import cosquare.app.store.Disk;
 import cosquare.app.store.Home;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class RecoveryController {
     private static final Duration INTERVAL = Duration.seconds(1);
 
-    private final Workbench bench;
+    private final AppContext app;
     private final FileController files;
     private final Disk disk;
 
@@ -35,17 +35,17 @@ public final class RecoveryController {
 
     private boolean warned;
 
-    public RecoveryController(Workbench bench, FileController files, Disk disk) {
-        this.bench = bench;
+    public RecoveryController(AppContext app, FileController files, Disk disk) {
+        this.app = app;
         this.files = files;
         this.disk = disk;
-        bench.commands().restore.does(() -> restore(offered.get(0))).unless(Bindings.isEmpty(offered));
-        bench.commands()
+        app.commands().restore.does(() -> restore(offered.get(0))).unless(Bindings.isEmpty(offered));
+        app.commands()
                 .discard
                 .does(() -> {
                     Recovery left = offered.get(0);
                     answered(left);
-                    disk.run(left::end, bench::report);
+                    disk.run(left::end, app::report);
                 })
                 .unless(Bindings.isEmpty(offered));
     }
@@ -63,7 +63,7 @@ public final class RecoveryController {
                 },
                 this::failed);
         // The timer is not restarted, so that a long drag is kept too.
-        Document document = bench.document();
+        Document document = app.document();
         document.watch(() -> List.of(
                         document.kept().pages().stream()
                                 .map(page -> page.seen(View.FRESH))
@@ -75,7 +75,7 @@ public final class RecoveryController {
     }
 
     private void keep(Runnable then) {
-        Document document = bench.document();
+        Document document = app.document();
         Lesson lesson = document.isUnsaved() ? document.kept() : null;
         Path origin = document.file().orElse(null);
         disk.run(
@@ -98,7 +98,7 @@ public final class RecoveryController {
     private void failed(Throwable failure) {
         if (!warned) {
             warned = true;
-            bench.shell()
+            app.shell()
                     .notice()
                     .warn("Unsaved work cannot be kept against a crash, so save it yourself. (" + failure.getMessage()
                             + ")");
@@ -107,7 +107,7 @@ public final class RecoveryController {
 
     private void offerNext() {
         if (offered.isEmpty()) {
-            bench.shell().notice().withdraw(bench.commands().restore);
+            app.shell().notice().withdraw(app.commands().restore);
             return;
         }
         Recovery left = offered.get(0);
@@ -116,13 +116,13 @@ public final class RecoveryController {
                 .orElse("Unsaved work");
         String when = DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH)
                 .format(left.time().atZone(ZoneId.systemDefault()));
-        bench.shell()
+        app.shell()
                 .notice()
                 .inform(
                         "Cosquare did not close properly. " + what + " from " + when
                                 + " can be restored, now or from the File menu.",
-                        bench.commands().restore,
-                        bench.commands().discard);
+                        app.commands().restore,
+                        app.commands().discard);
     }
 
     /** What was left is removed only once it is safe in our own place. */
@@ -134,11 +134,11 @@ public final class RecoveryController {
                         files.afterAsking(() -> {
                             answered(left);
                             files.restore(lesson, left.origin().orElse(null));
-                            keep(() -> disk.run(left::end, bench::report));
+                            keep(() -> disk.run(left::end, app::report));
                         });
                     }
                 },
-                bench::report);
+                app::report);
     }
 
     private void answered(Recovery left) {

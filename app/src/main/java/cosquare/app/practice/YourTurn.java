@@ -1,6 +1,6 @@
 package cosquare.app.practice;
 
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.app.state.Answer;
 import cosquare.app.state.Document;
 import cosquare.app.state.Playback;
@@ -20,26 +20,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the practice pane in place of the derivation while a page is being worked, and keeps its moves in the document. */
 public final class YourTurn {
-    private final Workbench bench;
+    private final AppContext app;
     private final Document document;
     private final Node derivation;
 
     /** Built when it is first needed. */
     private @Nullable PracticeController practice;
 
-    public YourTurn(Workbench bench, DerivationPane pane) {
-        this.bench = bench;
-        document = bench.document();
+    public YourTurn(AppContext app, DerivationPane pane) {
+        this.app = app;
+        document = app.document();
         derivation = pane;
         ObservableValue<Optional<List<String>>> moves = document.watch(this::working);
-        bench.commands()
+        app.commands()
                 .yourTurn
                 .ticked(moves.map(Optional::isPresent), this::toggle)
                 .unless(document.watch(() -> document.problem().kind() != Problem.Kind.MATRIX));
-        pane.addTool(Tools.quietButton(bench.commands().yourTurn));
+        pane.addTool(Tools.quietButton(app.commands().yourTurn));
         moves.subscribe(made -> show());
-        bench.results().stale().subscribe(stale -> show());
-        bench.results().onAnswer(answer -> show());
+        app.results().stale().subscribe(stale -> show());
+        app.results().onAnswer(answer -> show());
     }
 
     private Optional<List<String>> working() {
@@ -59,8 +59,8 @@ public final class YourTurn {
             document.look(view -> view.withPaused(!starts));
         }
         if (starts) {
-            bench.shell().showsRight().set(true);
-            bench.selection().set(Set.of());
+            app.shell().showsRight().set(true);
+            app.selection().set(Set.of());
             practice().pane().applyCss();
             practice().pane().lookup("#practice-move").requestFocus();
         }
@@ -68,20 +68,20 @@ public final class YourTurn {
 
     private PracticeController practice() {
         if (practice == null) {
-            PracticeController made = new PracticeController(bench.appearance(), bench.worker("practice")::submit);
+            PracticeController made = new PracticeController(app.appearance(), app.worker("practice")::submit);
             practice = made;
             made.setOnMoves(moves -> {
-                if (document.page().isWorked() && bench.results().current().isPresent()) {
+                if (document.page().isWorked() && app.results().current().isPresent()) {
                     document.edit("a move", document.page().withMoves(Optional.of(moves)));
                 }
             });
             made.finished().subscribe((before, finished) -> withhold());
-            made.pane().addTool(Tools.quietButton(bench.commands().yourTurn));
+            made.pane().addTool(Tools.quietButton(app.commands().yourTurn));
             // With nothing typed, the field has nothing of its own to undo.
             made.pane()
                     .addEventFilter(
                             KeyEvent.KEY_PRESSED,
-                            event -> Stream.of(bench.commands().undo, bench.commands().redo)
+                            event -> Stream.of(app.commands().undo, app.commands().redo)
                                     .filter(command -> command.getAccelerator().match(event)
                                             && event.getTarget() instanceof TextField field
                                             && field.getLength() == 0)
@@ -95,9 +95,9 @@ public final class YourTurn {
 
     private void show() {
         Optional<List<String>> moves = working();
-        bench.shell().setRight(moves.isPresent() ? practice().pane() : derivation);
+        app.shell().setRight(moves.isPresent() ? practice().pane() : derivation);
         moves.ifPresent(made -> {
-            Optional<Answer> answer = bench.results().current();
+            Optional<Answer> answer = app.results().current();
             practice().pane().setDisable(answer.isEmpty());
             answer.ifPresent(solved -> practice().load(solved.decomposition(), made));
         });
@@ -106,7 +106,7 @@ public final class YourTurn {
 
     /** The form and the plane would give the answer away until it is reached. */
     private void withhold() {
-        bench.playback()
+        app.playback()
                 .setWorked(
                         working().isEmpty()
                                 ? Playback.Worked.NO

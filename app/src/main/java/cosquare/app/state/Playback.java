@@ -50,7 +50,7 @@ public final class Playback implements DerivationPane.Listener {
 
     private Story story = Story.EMPTY;
     private Map<Integer, List<Supplier<Riddle>>> riddles = Map.of();
-    private Itinerary itinerary = fold();
+    private Stops stops = fold();
     private double position;
     private double target;
     private boolean playing;
@@ -71,7 +71,7 @@ public final class Playback implements DerivationPane.Listener {
         });
     }
 
-    /** Runs after every change of position, itinerary or mode. */
+    /** Runs after every change of position, stops or mode. */
     public void onChange(Runnable listener) {
         listeners.add(listener);
     }
@@ -91,32 +91,32 @@ public final class Playback implements DerivationPane.Listener {
 
     private void refold() {
         opened.clear();
-        itinerary = fold();
+        stops = fold();
         ready = false;
         position = 0;
     }
 
     /** Takes up another telling of the same answer: at its end if this one is, and otherwise in the same phase. */
     public void retell(Answer answer, Depth told) {
-        boolean finished = position >= itinerary.size();
+        boolean finished = position >= stops.size();
         Optional<Phase> phase = position <= 1
                 ? Optional.empty()
-                : Optional.of(itinerary.step(stop()).phase());
+                : Optional.of(stops.step(stop()).phase());
         boolean begun = position > 0;
         take(answer, told);
-        int same = IntStream.range(0, itinerary.size())
-                .filter(stop -> phase.equals(Optional.of(itinerary.step(stop).phase())))
+        int same = IntStream.range(0, stops.size())
+                .filter(stop -> phase.equals(Optional.of(stops.step(stop).phase())))
                 .findFirst()
                 .orElse(0);
-        scrub(finished ? itinerary.size() : !begun ? 0 : asksAt(same) ? same : same + 1);
+        scrub(finished ? stops.size() : !begun ? 0 : asksAt(same) ? same : same + 1);
     }
 
-    private Itinerary fold() {
+    private Stops fold() {
         Set<String> open = new HashSet<>(opened);
         if (asking.get()) {
             riddles.keySet().forEach(step -> open.add(story.steps().get(step).chapter()));
         }
-        return new Itinerary(story.steps(), step -> open.contains(step.chapter()));
+        return new Stops(story.steps(), step -> open.contains(step.chapter()));
     }
 
     /** The depth of the story in hand. */
@@ -130,12 +130,12 @@ public final class Playback implements DerivationPane.Listener {
 
     /** How many steps are done, counting the one under way. */
     public int done() {
-        return position == 0 ? 0 : itinerary.stop(stop()).last() + 1;
+        return position == 0 ? 0 : stops.stop(stop()).last() + 1;
     }
 
     /** Goes to where so many steps are done. */
     public void goTo(int done) {
-        scrub(done == 0 ? 0 : itinerary.stopOf(done - 1) + 1);
+        scrub(done == 0 ? 0 : stops.stopOf(done - 1) + 1);
     }
 
     public ObjectProperty<Double> speed() {
@@ -147,8 +147,8 @@ public final class Playback implements DerivationPane.Listener {
         return asking;
     }
 
-    public Itinerary itinerary() {
-        return itinerary;
+    public Stops stops() {
+        return stops;
     }
 
     public boolean isEmpty() {
@@ -173,7 +173,7 @@ public final class Playback implements DerivationPane.Listener {
         }
         return isEmpty() || worked == Worked.TO_THE_END
                 ? Moment.END
-                : itinerary.stop(stop()).moment(progress());
+                : stops.stop(stop()).moment(progress());
     }
 
     public void setWorked(Worked now) {
@@ -194,7 +194,7 @@ public final class Playback implements DerivationPane.Listener {
 
     /** Whether it is at the result, or on the last step towards it. */
     public boolean isFinishing() {
-        return target >= itinerary.size();
+        return target >= stops.size();
     }
 
     public boolean isPlaying() {
@@ -208,7 +208,7 @@ public final class Playback implements DerivationPane.Listener {
     /** What the class is asked before the next stop; nothing unless it stands at a question. */
     public List<Supplier<Riddle>> riddles() {
         return isAtQuestion()
-                ? riddles.getOrDefault(itinerary.stop((int) position).first(), List.of())
+                ? riddles.getOrDefault(stops.stop((int) position).first(), List.of())
                 : List.of();
     }
 
@@ -220,8 +220,8 @@ public final class Playback implements DerivationPane.Listener {
     private boolean asksAt(double at) {
         return asking.get()
                 && at == Math.rint(at)
-                && at < itinerary.size()
-                && riddles.containsKey(itinerary.stop((int) at).first());
+                && at < stops.size()
+                && riddles.containsKey(stops.stop((int) at).first());
     }
 
     /** Whether the words and matrices of this stop are on screen. Time stands still until they are. */
@@ -241,7 +241,7 @@ public final class Playback implements DerivationPane.Listener {
 
     public void scrub(double to) {
         playing = false;
-        double clamped = Math.max(0, Math.min(to, itinerary.size()));
+        double clamped = Math.max(0, Math.min(to, stops.size()));
         position = reducedMotion.getAsBoolean() ? Math.ceil(clamped) : clamped;
         target = position;
         changed();
@@ -254,7 +254,7 @@ public final class Playback implements DerivationPane.Listener {
             return;
         }
         playing = true;
-        run(position >= itinerary.size() ? 0 : position);
+        run(position >= stops.size() ? 0 : position);
     }
 
     public void pause() {
@@ -283,22 +283,22 @@ public final class Playback implements DerivationPane.Listener {
     @Override
     public void jump(String chapter) {
         playing = false;
-        run(itinerary.startOf(chapter));
+        run(stops.startOf(chapter));
     }
 
     /** Opens the folded run that is showing, and runs its first step. */
     @Override
     public void unfold() {
-        int first = itinerary.stop(stop()).first();
+        int first = stops.stop(stop()).first();
         opened.add(story.steps().get(first).chapter());
-        itinerary = fold();
+        stops = fold();
         playing = false;
-        run(itinerary.stopOf(first));
+        run(stops.stopOf(first));
     }
 
     /** Sets off from a position for the next end of a stop. */
     private void run(double from) {
-        target = Math.min(Math.floor(from) + 1, itinerary.size());
+        target = Math.min(Math.floor(from) + 1, stops.size());
         position = reducedMotion.getAsBoolean() ? target : Math.min(from + BEGUN, target);
         rested = 0;
         changed();
@@ -315,7 +315,7 @@ public final class Playback implements DerivationPane.Listener {
             position =
                     target > position ? Math.min(position + way, target) : Math.max(position - BACKWARDS * way, target);
             changed();
-        } else if (playing && (position >= itinerary.size() || isAtQuestion())) {
+        } else if (playing && (position >= stops.size() || isAtQuestion())) {
             pause();
         } else if (playing) {
             rested += time;

@@ -4,7 +4,7 @@ import cosquare.analysis.theory.Comparison;
 import cosquare.app.control.EditorController;
 import cosquare.app.control.MatrixSlot;
 import cosquare.app.control.PlaneController;
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.export.latex.Subject;
 import cosquare.input.entry.Entries;
 import cosquare.solve.form.Options;
@@ -17,7 +17,7 @@ import cosquare.views.shell.Tools;
 import cosquare.views.tex.TexView;
 import cosquare.views.theory.Columns;
 import cosquare.views.theory.ComparisonView;
-import cosquare.views.theory.Outcome;
+import cosquare.views.theory.ResultBox;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
@@ -28,41 +28,41 @@ import javafx.scene.layout.FlowPane;
 final class ComparePage implements TwoMatrices {
     private record Result(Subject.Compared subject, ComparisonView.Content content, OptionalDouble rounding) {}
 
-    private final Workbench bench;
+    private final AppContext app;
     private final MatrixSlot b;
     private final Letters letters;
     private final ComparisonView view;
-    private final Inquiry<Result> inquiry;
-    private final Outcome outcome;
+    private final ResultController<Result> inquiry;
+    private final ResultBox outcome;
     private final Columns page;
 
-    ComparePage(Workbench bench, EditorController editing, PlaneController planes) {
-        this.bench = bench;
+    ComparePage(AppContext app, EditorController editing, PlaneController planes) {
+        this.app = app;
         MatrixSlot a = editing.slot("Matrix A", Problem.Kind.COMPARISON, 0);
         b = editing.slot("Matrix B", Problem.Kind.COMPARISON, 1);
         a.editor().setId("first");
         b.editor().setId("second");
-        letters = new Letters(bench);
-        view = new ComparisonView(bench.appearance());
+        letters = new Letters(app);
+        view = new ComparisonView(app.appearance());
         view.plane().addStrip(letters.view());
         planes.attach(Problem.Kind.COMPARISON, view.plane());
-        outcome = new Outcome("comparison", Controls.heading("Verdict", Tools.quietButton(bench.commands().ask)), view);
-        inquiry = new Inquiry<>(bench, "Comparing", outcome);
+        outcome = new ResultBox("comparison", Controls.heading("Verdict", Tools.quietButton(app.commands().ask)), view);
+        inquiry = new ResultController<>(app, "Comparing", outcome);
         inquiry.current().subscribe(result -> {
             Controls.setStale(view.plane().plane(), result == null);
-            bench.results().onPage().set(result == null ? null : result.subject);
+            app.results().onPage().set(result == null ? null : result.subject);
             ask();
         });
-        bench.playback().asking().subscribe(asking -> ask());
+        app.playback().asking().subscribe(asking -> ask());
         FlowPane choices = Columns.choices(new TexView("B ="));
-        bench.commands()
+        app.commands()
                 .relatives
                 .getActions()
                 .forEach(relative -> choices.getChildren().add(Tools.button((Command) relative)));
         b.editor().getChildren().add(1, choices);
         page = new Columns(
                 "Compare two matrices",
-                bench.commands().back,
+                app.commands().back,
                 List.of(
                         Columns.column(a.editor(), b.editor(), Columns.choices(editing.buttons(b))),
                         view.plane(),
@@ -73,7 +73,7 @@ final class ComparePage implements TwoMatrices {
 
     private void ask() {
         Result result = inquiry.current().getValue();
-        boolean asking = bench.playback().asking().get();
+        boolean asking = app.playback().asking().get();
         view.conceal(asking);
         view.question().clear();
         if (asking && result != null) {
@@ -87,7 +87,7 @@ final class ComparePage implements TwoMatrices {
 
     /** Makes B from A, in the background. */
     void derive(String name, UnaryOperator<Entries> of) {
-        Entries entries = bench.document().problem().entries();
+        Entries entries = app.document().problem().entries();
         b.make("setting B to " + name, () -> of.apply(entries));
     }
 
@@ -124,7 +124,7 @@ final class ComparePage implements TwoMatrices {
                     result.rounding.ifPresent(tolerance -> outcome.offer(
                             "These entries look rounded, and that alone may be why they differ.",
                             "Compare them as rounded data",
-                            () -> bench.choose(
+                            () -> app.choose(
                                     "comparing as rounded data",
                                     options -> options.withMethod(Options.Method.AUTOMATIC)
                                             .withTolerance(tolerance))));

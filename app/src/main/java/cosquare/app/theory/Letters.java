@@ -2,7 +2,7 @@ package cosquare.app.theory;
 
 import cosquare.algebra.work.Refusal;
 import cosquare.analysis.family.Parameter;
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.teach.lesson.Problem;
 import cosquare.views.explore.ParameterRow;
 import cosquare.views.explore.ParameterRows;
@@ -10,11 +10,11 @@ import javafx.scene.Node;
 
 /** The values of the letters of a comparison or a pair. */
 final class Letters implements ParameterRow.Listener {
-    private final Workbench bench;
+    private final AppContext app;
     private final ParameterRows rows = new ParameterRows(this, null);
 
-    Letters(Workbench bench) {
-        this.bench = bench;
+    Letters(AppContext app) {
+        this.app = app;
     }
 
     Node view() {
@@ -33,11 +33,11 @@ final class Letters implements ParameterRow.Listener {
 
     @Override
     public void settle(String letter, Parameter next) {
-        bench.document().edit("setting " + letter, bench.document().problem().with(letter, next));
+        app.document().edit("setting " + letter, app.document().problem().with(letter, next));
     }
 
     @Override
     public void refuse(Refusal problem) {
-        bench.report(problem);
+        app.report(problem);
     }
 }

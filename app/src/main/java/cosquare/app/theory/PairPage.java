@@ -4,7 +4,7 @@ import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.theory.PairSource;
 import cosquare.app.control.EditorController;
 import cosquare.app.control.MatrixSlot;
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.export.latex.Subject;
 import cosquare.input.entry.Entries;
 import cosquare.input.reading.MatrixReader;
@@ -32,13 +32,13 @@ final class PairPage implements TwoMatrices {
     private final PairPanel panel;
     private final Columns page;
 
-    PairPage(Workbench bench, EditorController editing) {
+    PairPage(AppContext app, EditorController editing) {
         first = editing.slot("First matrix", Problem.Kind.PAIR, 0);
         MatrixSlot second = editing.slot("Second matrix", Problem.Kind.PAIR, 1);
         first.editor().setId("first");
         second.editor().setId("second");
-        letters = new Letters(bench);
-        panel = new PairPanel(bench, "given-pair", true, selection);
+        letters = new Letters(app);
+        panel = new PairPanel(app, "given-pair", true, selection);
         panel.inquiry().setOnFailure(failure -> {
             if (failure instanceof PairSource.Asymmetry broken) {
                 (broken.inFirst() ? first : second).mark(broken.entry());
@@ -47,7 +47,7 @@ final class PairPage implements TwoMatrices {
         panel.inquiry()
                 .current()
                 .subscribe(content ->
-                        bench.results().onPage().set(content == null ? null : new Subject.Pair(content.pair())));
+                        app.results().onPage().set(content == null ? null : new Subject.Pair(content.pair())));
         Node inputs = Columns.column(
                 demand,
                 first.editor(),
@@ -57,7 +57,7 @@ final class PairPage implements TwoMatrices {
                 letters.view());
         page = new Columns(
                 "Reduce two matrices at once",
-                bench.commands().back,
+                app.commands().back,
                 List.of(inputs, Columns.column(panel.node())),
                 0.34);
     }

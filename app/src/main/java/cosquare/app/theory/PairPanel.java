@@ -2,12 +2,12 @@ package cosquare.app.theory;
 
 import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.theory.PairForm;
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.scene.text.Prose;
 import cosquare.teach.lesson.Problem;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
-import cosquare.views.theory.Outcome;
+import cosquare.views.theory.ResultBox;
 import cosquare.views.theory.PairView;
 import java.util.Set;
 import javafx.beans.property.ObjectProperty;
@@ -19,24 +19,24 @@ final class PairPanel {
     private final PairView view;
     private final ProseView title = new ProseView();
     private final CheckBox alternative;
-    private final Outcome outcome;
-    private final Inquiry<PairView.Content> inquiry;
+    private final ResultBox outcome;
+    private final ResultController<PairView.Content> inquiry;
 
-    PairPanel(Workbench bench, String id, boolean wide, ObjectProperty<Set<Integer>> selection) {
-        view = new PairView(bench.appearance(), wide, selection::set);
+    PairPanel(AppContext app, String id, boolean wide, ObjectProperty<Set<Integer>> selection) {
+        view = new PairView(app.appearance(), wide, selection::set);
         selection.subscribe(view::select);
-        outcome = new Outcome(id, title, view);
-        alternative = ActionUtils.createCheckBox(bench.commands().alternative);
+        outcome = new ResultBox(id, title, view);
+        alternative = ActionUtils.createCheckBox(app.commands().alternative);
         alternative.setId(id + "-alternative");
         outcome.getChildren().add(1, alternative);
-        inquiry = new Inquiry<>(bench, "Reducing the pair", outcome);
+        inquiry = new ResultController<>(app, "Reducing the pair", outcome);
     }
 
-    Outcome node() {
+    ResultBox node() {
         return outcome;
     }
 
-    Inquiry<PairView.Content> inquiry() {
+    ResultController<PairView.Content> inquiry() {
         return inquiry;
     }
 

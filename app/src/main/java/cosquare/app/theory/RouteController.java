@@ -1,7 +1,7 @@
 package cosquare.app.theory;
 
 import cosquare.algebra.matrix.Relation;
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.app.state.Document;
 import cosquare.solve.form.Options;
 import cosquare.teach.tell.Depth;
@@ -15,29 +15,29 @@ import org.controlsfx.control.action.ActionUtils;
 
 /** The two choices that *congruence leaves: the route to the signs, and Γₙ in place of Δₙ. */
 public final class RouteController {
-    public RouteController(Workbench bench, DerivationPane pane) {
-        Document document = bench.document();
+    public RouteController(AppContext app, DerivationPane pane) {
+        Document document = app.document();
         ObservableValue<Boolean> signless =
                 document.watch(() -> document.problem().options().relation() != Relation.STAR);
-        ActionGroup route = bench.commands().route;
+        ActionGroup route = app.commands().route;
         route.getActions()
                 .setAll(
-                        bench.option(
+                        app.option(
                                         "Signs by Section 4: Toeplitz blocks",
                                         Options.Route.TOEPLITZ,
                                         Options::route,
                                         Options::withRoute)
                                 .unless(signless),
-                        bench.option(
+                        app.option(
                                         "Signs by Section 3: splitting M",
                                         Options.Route.SPLITTING,
                                         Options::route,
                                         Options::withRoute)
                                 .unless(signless),
                         ActionUtils.ACTION_SEPARATOR,
-                        bench.option("Write rays with Δ", false, Options::gamma, Options::withGamma)
+                        app.option("Write rays with Δ", false, Options::gamma, Options::withGamma)
                                 .unless(signless),
-                        bench.option("Write rays with Γ", true, Options::gamma, Options::withGamma)
+                        app.option("Write rays with Γ", true, Options::gamma, Options::withGamma)
                                 .unless(signless));
         route.disabledProperty().bind(signless);
         MenuButton tool = Controls.styled(Tools.menuButton(route), "flat", "quiet");
@@ -47,7 +47,7 @@ public final class RouteController {
         tool.visibleProperty()
                 .bind(route.disabledProperty()
                         .not()
-                        .and(bench.playback().depth().isEqualTo(Depth.PAPER)));
+                        .and(app.playback().depth().isEqualTo(Depth.PAPER)));
         tool.managedProperty().bind(tool.visibleProperty());
     }
 }

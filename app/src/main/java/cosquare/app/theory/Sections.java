@@ -5,7 +5,7 @@ import cosquare.analysis.theory.RealForm;
 import cosquare.analysis.theory.Remark;
 import cosquare.analysis.theory.Trait;
 import cosquare.analysis.theory.Traits;
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.app.state.Answer;
 import cosquare.export.latex.Subject;
 import cosquare.input.entry.Entries;
@@ -18,7 +18,7 @@ import cosquare.views.shell.Section;
 import cosquare.views.shell.Tools;
 import cosquare.views.tex.ProseView;
 import cosquare.views.theory.Columns;
-import cosquare.views.theory.Outcome;
+import cosquare.views.theory.ResultBox;
 import cosquare.views.theory.PairView;
 import cosquare.views.theory.RealFormView;
 import cosquare.views.theory.TraitsView;
@@ -40,21 +40,21 @@ public final class Sections {
 
     private record RealFound(Subject.Real subject, RealFormView.Content content) {}
 
-    private final Workbench bench;
+    private final AppContext app;
     private final ObjectProperty<@Nullable RealFound> real = new SimpleObjectProperty<>();
     private final ObjectProperty<PairView.@Nullable Content> pair = new SimpleObjectProperty<>();
 
-    public Sections(Workbench bench, AnswerPane pane, Consumer<Subject> export) {
-        this.bench = bench;
+    public Sections(AppContext app, AnswerPane pane, Consumer<Subject> export) {
+        this.app = app;
         pane.addSection(section("Canonical pair", this::pair));
-        bench.commands()
+        app.commands()
                 .exportPair
                 .does(() -> export.accept(
                         new Subject.Pair(Objects.requireNonNull(pair.get()).pair())))
                 .unless(pair.isNull());
         pane.addSection(section("What kind of matrix is this?", this::traits));
         pane.addSection(section("Real canonical form", this::real));
-        bench.commands()
+        app.commands()
                 .exportReal
                 .does(() -> export.accept(Objects.requireNonNull(real.get()).subject))
                 .unless(real.isNull());
@@ -65,7 +65,7 @@ public final class Sections {
         Section section = new Section(title, holder);
         List<Part> built = new ArrayList<>();
         Runnable refresh = () -> built.forEach(part ->
-                bench.results().current().filter(answer -> section.open().get()).ifPresentOrElse(part.ask, part.stop));
+                app.results().current().filter(answer -> section.open().get()).ifPresentOrElse(part.ask, part.stop));
         section.open().addListener((property, before, open) -> {
             if (built.isEmpty()) {
                 built.add(build.get());
@@ -73,19 +73,19 @@ public final class Sections {
             }
             refresh.run();
         });
-        bench.results().stale().subscribe(stale -> refresh.run());
+        app.results().stale().subscribe(stale -> refresh.run());
         return section;
     }
 
     private Part pair() {
-        PairPanel panel = new PairPanel(bench, "pair", false, bench.selection());
+        PairPanel panel = new PairPanel(app, "pair", false, app.selection());
         pair.bind(panel.inquiry().current());
         panel.node()
                 .getChildren()
                 .add(
                         1,
                         Columns.choices(
-                                Tools.button(bench.commands().pair), Tools.button(bench.commands().exportPair)));
+                                Tools.button(app.commands().pair), Tools.button(app.commands().exportPair)));
         Consumer<Answer> ask = answer -> {
             Problem problem = answer.problem();
             String parts = problem.options().relation() == Relation.STAR
@@ -97,10 +97,10 @@ public final class Sections {
     }
 
     private Part real() {
-        RealFormView view = new RealFormView(bench.appearance());
-        Outcome outcome = new Outcome("real", Controls.paragraph("For a real matrix, by a real S", "muted"), view);
-        view.getChildren().add(1, Columns.choices(Tools.button(bench.commands().exportReal)));
-        Inquiry<RealFound> inquiry = new Inquiry<>(bench, "Finding the real form", outcome);
+        RealFormView view = new RealFormView(app.appearance());
+        ResultBox outcome = new ResultBox("real", Controls.paragraph("For a real matrix, by a real S", "muted"), view);
+        view.getChildren().add(1, Columns.choices(Tools.button(app.commands().exportReal)));
+        ResultController<RealFound> inquiry = new ResultController<>(app, "Finding the real form", outcome);
         real.bind(inquiry.current());
         Consumer<Answer> ask = answer -> inquiry.ask(
                 stage -> {
@@ -116,11 +116,11 @@ public final class Sections {
     }
 
     private Part traits() {
-        TraitsView view = new TraitsView(bench.selection()::set);
-        bench.selection().subscribe(view::select);
-        Outcome outcome = new Outcome("traits", Controls.paragraph("From its form under *congruence", "muted"), view);
+        TraitsView view = new TraitsView(app.selection()::set);
+        app.selection().subscribe(view::select);
+        ResultBox outcome = new ResultBox("traits", Controls.paragraph("From its form under *congruence", "muted"), view);
         record Found(List<Trait> traits, List<Remark> remarks, Certainty certainty) {}
-        Inquiry<Found> inquiry = new Inquiry<>(bench, "Classifying", outcome);
+        ResultController<Found> inquiry = new ResultController<>(app, "Classifying", outcome);
         Consumer<Answer> ask = answer -> {
             Decomposition known = answer.decomposition();
             boolean star = known.relation() == Relation.STAR;

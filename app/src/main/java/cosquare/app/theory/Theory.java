@@ -6,9 +6,9 @@ import cosquare.analysis.generate.Scramble;
 import cosquare.app.command.Commands;
 import cosquare.app.control.EditorController;
 import cosquare.app.control.PlaneController;
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.app.state.Document;
-import cosquare.app.work.Worker;
+import cosquare.app.work.Background;
 import cosquare.input.entry.Entries;
 import cosquare.teach.lesson.Lesson;
 import cosquare.teach.lesson.Page;
@@ -28,9 +28,9 @@ public final class Theory {
     private static final String COMPARING = "adding a comparison";
     private static final String PAIRING = "adding a pair";
 
-    private final Workbench bench;
+    private final AppContext app;
     private final Document document;
-    private final Worker worker;
+    private final Background worker;
     private final EditorController editing;
     private final PlaneController planes;
 
@@ -41,13 +41,13 @@ public final class Theory {
     private @Nullable TwoMatrices showing;
     private long scrambles;
 
-    public Theory(Workbench bench, EditorController editing, PlaneController planes) {
-        this.bench = bench;
-        document = bench.document();
-        worker = bench.worker("compare");
+    public Theory(AppContext app, EditorController editing, PlaneController planes) {
+        this.app = app;
+        document = app.document();
+        worker = app.worker("compare");
         this.editing = editing;
         this.planes = planes;
-        Commands commands = bench.commands();
+        Commands commands = app.commands();
         commands.compare
                 .ticked(document.isNot(Problem.Kind.COMPARISON).map(other -> !other), this::compare)
                 .unless(document.watch(() -> document.problem().kind() == Problem.Kind.PAIR));
@@ -71,20 +71,20 @@ public final class Theory {
         relative("A scrambled", "A under a random congruence", this::scrambler);
         commands.relatives.disabledProperty().bind(document.isNot(Problem.Kind.COMPARISON));
         document.onProblem(this::show);
-        bench.shell().setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ESCAPE && !bench.shell().isCovered()) {
+        app.shell().setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE && !app.shell().isCovered()) {
                 commands.back.run();
             }
         });
     }
 
     private ComparePage comparison() {
-        comparison = comparison != null ? comparison : new ComparePage(bench, editing, planes);
+        comparison = comparison != null ? comparison : new ComparePage(app, editing, planes);
         return comparison;
     }
 
     private PairPage pair() {
-        pair = pair != null ? pair : new PairPage(bench, editing);
+        pair = pair != null ? pair : new PairPage(app, editing);
         return pair;
     }
 
@@ -93,7 +93,7 @@ public final class Theory {
     }
 
     private void relative(String name, String help, Supplier<UnaryOperator<Entries>> of) {
-        ActionGroup relatives = bench.commands().relatives;
+        ActionGroup relatives = app.commands().relatives;
         relatives
                 .getActions()
                 .add(new Command(name, "", help)
@@ -118,7 +118,7 @@ public final class Theory {
             showing.stop();
         }
         showing = next;
-        bench.shell().showPage(next == null ? null : next.node());
+        app.shell().showPage(next == null ? null : next.node());
         if (next != null) {
             next.show(problem);
         }
@@ -127,7 +127,7 @@ public final class Theory {
     /** Goes to the comparison that follows this matrix, or adds one whose B is a scramble of it. */
     private void compare() {
         if (showing != null) {
-            bench.commands().back.run();
+            app.commands().back.run();
             return;
         }
         Page page = document.page();

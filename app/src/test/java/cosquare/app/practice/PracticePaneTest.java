@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.matrix.Relation;
-import cosquare.app.work.Worker;
+import cosquare.app.work.Background;
 import cosquare.input.entry.Entries;
 import cosquare.input.reading.MatrixReader;
 import cosquare.solve.engine.Engine;
@@ -38,7 +38,7 @@ class PracticePaneTest extends ApplicationTest {
     private volatile List<String> moves = List.of();
     private PracticeController controller;
     private Decomposition solved;
-    private Worker worker;
+    private Background worker;
 
     @Override
     public void start(Stage primary) {
@@ -59,7 +59,7 @@ class PracticePaneTest extends ApplicationTest {
     private void open(Entries matrix) throws TimeoutException {
         Decomposition answer = Engine.decompose(matrix, Options.of(Relation.STAR));
         interact(() -> {
-            worker = new Worker("practice", failures::add);
+            worker = new Background("practice", failures::add);
             controller = new PracticeController(appearance, worker::submit);
             solved = answer;
             controller.load(answer, List.of());

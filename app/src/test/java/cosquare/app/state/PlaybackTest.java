@@ -31,7 +31,7 @@ class PlaybackTest {
     @Test
     void aLongRunFoldsIntoOneStopThatOpens() {
         Playback playback = playback(false);
-        Itinerary folded = playback.itinerary();
+        Stops folded = playback.stops();
         assertThat(IntStream.range(0, folded.size())
                         .mapToObj(folded::stop)
                         .flatMapToInt(stop -> IntStream.rangeClosed(stop.first(), stop.last())))
@@ -42,7 +42,7 @@ class PlaybackTest {
 
         playback.scrub(fold + 0.5);
         playback.unfold();
-        assertThat(playback.itinerary().size()).isEqualTo(STEPS.size());
+        assertThat(playback.stops().size()).isEqualTo(STEPS.size());
         assertThat(playback.moment().step()).isEqualTo(folded.stop(fold).first());
     }
 
@@ -54,7 +54,7 @@ class PlaybackTest {
             assertThat(playback.progress()).isEqualTo(1);
             playback.advance(0.3);
         }
-        assertThat(playback.position()).isEqualTo(playback.itinerary().size());
+        assertThat(playback.position()).isEqualTo(playback.stops().size());
     }
 
     @Test
@@ -71,7 +71,7 @@ class PlaybackTest {
         Playback playback = playback(false);
         playback.asking().set(true);
         List<Integer> stopped = new ArrayList<>();
-        while (playback.position() < playback.itinerary().size()) {
+        while (playback.position() < playback.stops().size()) {
             if (playback.isAtQuestion()) {
                 stopped.add(playback.done());
             }

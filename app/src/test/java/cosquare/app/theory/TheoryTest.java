@@ -10,7 +10,7 @@ import cosquare.input.reading.MatrixReader;
 import cosquare.scene.figure.Mark;
 import cosquare.scene.figure.Role;
 import cosquare.solve.form.Certainty;
-import cosquare.views.theory.Outcome;
+import cosquare.views.theory.ResultBox;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -62,12 +62,12 @@ class TheoryTest extends WindowTest {
 
     private void goTo(String topic, double progress) {
         answer();
-        int index = fx(bench.playback()::story).steps().stream()
+        int index = fx(app.playback()::story).steps().stream()
                 .map(step -> step.id().topic())
                 .toList()
                 .indexOf(topic);
         assertThat(index).isNotNegative();
-        interact(() -> bench.playback().scrub(index + progress));
+        interact(() -> app.playback().scrub(index + progress));
         answer();
     }
 
@@ -96,7 +96,7 @@ class TheoryTest extends WindowTest {
         assertThat(text("#reason")).startsWith("Only a sign differs");
         assertThat(text("#second-form")).isEqualTo("iΔ₂");
         assertThat(fx(() -> node("#congruence").isVisible())).isFalse();
-        assertThat(fx(() -> bench.shell().lookupAll(".summand:selected"))).hasSize(2);
+        assertThat(fx(() -> app.shell().lookupAll(".summand:selected"))).hasSize(2);
         assertThat(shapes(Role.SECOND_RAY)).isNotEmpty();
 
         clickOn("#relation-1");
@@ -117,7 +117,7 @@ class TheoryTest extends WindowTest {
         awaitBadge("comparison", "No answer");
         assertThat(text("#comparison-message")).startsWith("Matrix B. Row 1, column 1");
         assertThat(fx(() -> node("#comparison").isVisible())).isFalse();
-        assertThat(fx(() -> bench.commands().export.isDisabled())).isTrue();
+        assertThat(fx(() -> app.commands().export.isDisabled())).isTrue();
 
         push(KeyCode.ESCAPE);
         assertThat(fx(() -> node("#editor").getParent() != null && node("#comparison") == null))
@@ -142,19 +142,19 @@ class TheoryTest extends WindowTest {
     void anExportReturnsToTheComparison() {
         compare("[1 2; 0 1]");
         clickOn("Export…");
-        assertThat(fx(() -> bench.shell().isCovered())).isTrue();
+        assertThat(fx(() -> app.shell().isCovered())).isTrue();
         push(KeyCode.ESCAPE);
-        assertThat(fx(() -> !bench.shell().isCovered() && node("#comparison") != null))
+        assertThat(fx(() -> !app.shell().isCovered() && node("#comparison") != null))
                 .isTrue();
     }
 
     @Test
     void cancelledWorkLeavesNoResult() {
-        Outcome outcome = fx(() -> new Outcome("slow", new Label(), new Label()));
+        ResultBox outcome = fx(() -> new ResultBox("slow", new Label(), new Label()));
         CountDownLatch never = new CountDownLatch(1);
-        Inquiry<Boolean> inquiry = fx(() -> new Inquiry<>(bench, "Waiting", outcome));
+        ResultController<Boolean> inquiry = fx(() -> new ResultController<>(app, "Waiting", outcome));
         interact(() -> {
-            bench.shell().showPage(outcome);
+            app.shell().showPage(outcome);
             inquiry.ask(stage -> never.await(1, TimeUnit.HOURS), result -> Certainty.PROVED);
         });
         await(() -> node("#cancel") != null);
@@ -175,7 +175,7 @@ class TheoryTest extends WindowTest {
         awaitBadge("pair", "Proved");
         assertThat(findings("#pair")).singleElement().asString().contains("a = 0", "b = 1/2");
         clickOn("#pair .finding");
-        assertThat(fx(bench.selection()::get)).containsExactly(0);
+        assertThat(fx(app.selection()::get)).containsExactly(0);
 
         clickOn("#relation-1");
         awaitBadge("pair", "Proved");
@@ -244,9 +244,9 @@ class TheoryTest extends WindowTest {
 
         clickOn("Ask the class");
         goTo("turn", 0);
-        await(() -> bench.playback().isAtQuestion());
+        await(() -> app.playback().isAtQuestion());
         interact(() -> ((Button) ((Pane) node(".guesses")).getChildren().get(1)).fire());
-        assertThat(fx(() -> bench.shell().lookupAll(".prose").stream()
+        assertThat(fx(() -> app.shell().lookupAll(".prose").stream()
                         .map(Node::getAccessibleText)
                         .toList()))
                 .anyMatch(words -> words != null && words.startsWith("Right"));
@@ -261,11 +261,11 @@ class TheoryTest extends WindowTest {
     void copyingGivesTheComparisonThatIsOnScreen() {
         compare("[1 2; 0 1]");
         paste("[4 4; 0 1]");
-        await(() -> bench.results().onPage().get() instanceof Subject.Compared shown
+        await(() -> app.results().onPage().get() instanceof Subject.Compared shown
                 && shown.second().get(0, 0).text().equals("4"));
         clickOn("Copy LaTeX");
         assertThat(clipboardOnceItHas("AS = B")).contains("are *congruent");
-        interact(() -> bench.commands().listed().stream()
+        interact(() -> app.commands().listed().stream()
                 .filter(each -> each.path().endsWith("S as › NumPy"))
                 .forEach(each -> each.command().run()));
         Matrix s = MatrixReader.read(clipboardOnceItHas("array")).entries().evaluate(64);
@@ -279,7 +279,7 @@ class TheoryTest extends WindowTest {
 
         // The focus is now on the toolbar, and undo still takes back the change to B.
         push(KeyCode.SHORTCUT, KeyCode.Z);
-        await(() -> bench.results().onPage().get() instanceof Subject.Compared shown
+        await(() -> app.results().onPage().get() instanceof Subject.Compared shown
                 && !shown.second().texts().equals(List.of(List.of("4", "4"), List.of("0", "1"))));
         assertThat(entries()).containsExactly(List.of("1", "2"), List.of("0", "1"));
     }

@@ -38,8 +38,8 @@ public final class EditTimes {
         CountDownLatch shown = new CountDownLatch(1);
         long start = System.nanoTime();
         studio.run(() -> {
-            Problem problem = studio.bench.document().problem();
-            studio.bench
+            Problem problem = studio.app.document().problem();
+            studio.app
                     .document()
                     .edit("typing", problem.edited(0, problem.entries().withEntry(0, 0, entry)));
             new AnimationTimer() {
@@ -55,7 +55,7 @@ public final class EditTimes {
                         stop();
                         shown.countDown();
                     }
-                    answered = studio.bench.results().current().isPresent();
+                    answered = studio.app.results().current().isPresent();
                 }
             }.start();
         });

@@ -33,11 +33,11 @@ public final class FrameTimes {
         System.setProperty("prism.vsync", "false");
         System.setProperty("javafx.animation.fullspeed", "true");
         try (Studio studio = new Studio(Integer.parseInt(arguments[0]), Integer.parseInt(arguments[1]))) {
-            studio.run(() -> studio.bench.playback().speed().set(6.0));
+            studio.run(() -> studio.app.playback().speed().set(6.0));
             report("opening example, cold", play(studio));
             for (Depth depth : List.of(Depth.PAPER, Depth.HAND, Depth.IDEA)) {
-                studio.run(() -> studio.bench.results().tell(depth));
-                FrameRecorder.await(() -> studio.bench.playback().depth().get() == depth);
+                studio.run(() -> studio.app.results().tell(depth));
+                FrameRecorder.await(() -> studio.app.playback().depth().get() == depth);
                 report("the same, " + depth.title(), play(studio));
             }
             for (Genre family : List.of(Genre.INTERESTING, Genre.DENSE)) {
@@ -56,7 +56,7 @@ public final class FrameTimes {
 
     private static void drag(Studio studio, String round) throws InterruptedException {
         PlaneView plane =
-                (PlaneView) FrameRecorder.onFxThread(() -> studio.bench.shell().lookup("#plane"));
+                (PlaneView) FrameRecorder.onFxThread(() -> studio.app.shell().lookup("#plane"));
         Pixel start = FrameRecorder.onFxThread(() -> plane.drawing().shapes().stream()
                 .filter(shape -> shape instanceof Shape.Polygon && shape.look().role() == Role.PAIR)
                 .map(shape -> ((Shape.Polygon) shape).corners().get(0))
@@ -73,7 +73,7 @@ public final class FrameTimes {
     private static void sweep(Studio studio, String round) throws InterruptedException {
         FrameRecorder.await(() -> studio.window.explorer().family().survey().isPresent());
         Slider slider =
-                (Slider) FrameRecorder.onFxThread(() -> studio.bench.shell().lookup("#slider-t"));
+                (Slider) FrameRecorder.onFxThread(() -> studio.app.shell().lookup("#slider-t"));
         studio.run(() -> slider.setValueChanging(true));
         follow(studio, "sweep, n = 12, " + round, seconds -> slider.setValue(Math.abs(seconds / 2 % 2 - 1)));
         studio.run(() -> slider.setValueChanging(false));
@@ -109,7 +109,7 @@ public final class FrameTimes {
     }
 
     private static List<Double> play(Studio studio) throws InterruptedException {
-        Playback playback = studio.bench.playback();
+        Playback playback = studio.app.playback();
         List<Double> millis = new ArrayList<>();
         AnimationTimer timer = new AnimationTimer() {
             private long last;

@@ -5,7 +5,7 @@ import cosquare.algebra.work.Refusal;
 import cosquare.analysis.generate.Genre;
 import cosquare.app.MainWindow;
 import cosquare.app.command.Commands;
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.app.film.FrameRecorder;
 import cosquare.app.state.Answer;
 import cosquare.app.store.Home;
@@ -48,7 +48,7 @@ public final class Monkey implements AutoCloseable {
     /** Commands that would wait for a person, leave the window, or use the system's clipboard. */
     private static final String LEFT_ALONE = "(?s).*…|File › (Quit|Save|New|Open|Discard).*|Edit › (Paste|Copy).*";
 
-    private final Workbench bench;
+    private final AppContext app;
     private final PlaneView plane;
     private final Path file;
     private final Home home;
@@ -92,13 +92,13 @@ public final class Monkey implements AutoCloseable {
 
     /** The window must remember its state in {@code home}. The monkey saves its lesson in that folder too. */
     public Monkey(MainWindow window, Home home, long seed) throws InterruptedException {
-        this.bench = window.bench();
+        this.app = window.app();
         this.home = home;
         file = home.state().resolve("monkey.cosquare");
         window.saving().answerWith(chooser -> file.toFile());
         this.plane = (PlaneView) FrameRecorder.onFxThread(() -> {
-            Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> bench.report(failure));
-            return bench.shell().lookup("#plane");
+            Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> app.report(failure));
+            return app.shell().lookup("#plane");
         });
         this.random = new Random(seed);
         LOG.addHandler(listener);
@@ -111,26 +111,26 @@ public final class Monkey implements AutoCloseable {
     /** Lets the window rest, and checks that the file and the recovery copy hold what the document does. */
     public void checkTheDisk() throws InterruptedException {
         FrameRecorder.onFxThread(() -> {
-            if (bench.document().isPresenting()) {
-                bench.commands().present.run();
+            if (app.document().isPresenting()) {
+                app.commands().present.run();
             }
-            bench.document()
+            app.document()
                     .edit(
                             "adding",
-                            bench.document()
+                            app.document()
                                     .lesson()
                                     .adding(Page.blank(Relation.STAR).titled("Last " + random.nextLong(), "")));
             return true;
         });
         FrameRecorder.await(
-                () -> recovered().filter(bench.document().kept()::sameWork).isPresent());
+                () -> recovered().filter(app.document().kept()::sameWork).isPresent());
         FrameRecorder.onFxThread(() -> {
-            bench.commands().save.run();
+            app.commands().save.run();
             return true;
         });
-        FrameRecorder.await(() -> !bench.document().isUnsaved() && recovered().isEmpty());
+        FrameRecorder.await(() -> !app.document().isUnsaved() && recovered().isEmpty());
         if (!FrameRecorder.onFxThread(
-                () -> LessonFile.read(file).sameWork(bench.document().kept()))) {
+                () -> LessonFile.read(file).sameWork(app.document().kept()))) {
             faults.add("the saved lesson is not the document");
         }
     }
@@ -161,18 +161,18 @@ public final class Monkey implements AutoCloseable {
     // A current answer must be that of the very problem in hand, not of one that looks the same.
     @SuppressWarnings("ReferenceEquality")
     private void check() {
-        Answer current = bench.results().current().orElse(null);
-        if (current != null && current.problem() != bench.document().problem()) {
+        Answer current = app.results().current().orElse(null);
+        if (current != null && current.problem() != app.document().problem()) {
             faults.add("an earlier answer counts as current");
         }
         if (current != null
-                && !current.at(bench.results().depth())
+                && !current.at(app.results().depth())
                         .story()
-                        .equals(bench.playback().story())) {
+                        .equals(app.playback().story())) {
             faults.add("the derivation is not that of the page");
         }
         if (current == null
-                && bench.shell().lookup("#certainty") instanceof Labeled badge
+                && app.shell().lookup("#certainty") instanceof Labeled badge
                 && SURE.contains(badge.getText())) {
             faults.add("a stale answer wears the badge " + badge.getText());
         }
@@ -183,11 +183,11 @@ public final class Monkey implements AutoCloseable {
     }
 
     private void edit() {
-        Problem problem = bench.document().problem();
+        Problem problem = app.document().problem();
         int which = random.nextInt(problem.matrices().size());
         Entries entries = problem.matrices().get(which);
         int n = entries.order();
-        bench.document()
+        app.document()
                 .edit(
                         "typing",
                         problem.edited(
@@ -197,12 +197,12 @@ public final class Monkey implements AutoCloseable {
 
     /** Now and then one that takes long enough to be cancelled. */
     private void replace() {
-        Problem problem = bench.document().problem();
+        Problem problem = app.document().problem();
         int order = random.nextInt(12) == 0 ? pick(List.of(20, 70)) : 1 + random.nextInt(7);
-        bench.document()
+        app.document()
                 .edit(
                         "replacing",
-                        bench.document()
+                        app.document()
                                 .page()
                                 .replaced(
                                         0,
@@ -212,7 +212,7 @@ public final class Monkey implements AutoCloseable {
     }
 
     private void menu() {
-        pick(bench.commands().listed().stream()
+        pick(app.commands().listed().stream()
                         .filter(each ->
                                 !each.command().isDisabled() && !each.path().matches(LEFT_ALONE))
                         .toList())
@@ -221,7 +221,7 @@ public final class Monkey implements AutoCloseable {
     }
 
     private void page() {
-        Commands commands = bench.commands();
+        Commands commands = app.commands();
         pick(List.of(
                         commands.addPage,
                         commands.duplicatePage,
@@ -239,13 +239,13 @@ public final class Monkey implements AutoCloseable {
     }
 
     private void save() {
-        bench.commands().save.run();
+        app.commands().save.run();
     }
 
     /** The keys of a lecture. */
     private void key() {
         KeyCode key = pick(List.of(KeyCode.PAGE_DOWN, KeyCode.PAGE_UP, KeyCode.END, KeyCode.ESCAPE));
-        bench.shell().fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false));
+        app.shell().fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false));
     }
 
     /** Presses on a mark, moves, or lets go. Other actions fall in between. */
@@ -265,27 +265,27 @@ public final class Monkey implements AutoCloseable {
     }
 
     private void history() {
-        pick(List.<Runnable>of(bench.document()::undo, bench.document()::undo, bench.document()::redo))
+        pick(List.<Runnable>of(app.document()::undo, app.document()::undo, app.document()::redo))
                 .run();
     }
 
     private void switchRelation() {
-        bench.commands().switchRelation.run();
+        app.commands().switchRelation.run();
     }
 
     private void play() {
-        if (bench.results().current().isPresent()) {
+        if (app.results().current().isPresent()) {
             pick(List.<Runnable>of(
-                            bench.playback()::toggle,
-                            bench.playback()::next,
-                            bench.playback()::previous,
-                            () -> bench.playback().scrub(20 * random.nextDouble())))
+                            app.playback()::toggle,
+                            app.playback()::next,
+                            app.playback()::previous,
+                            () -> app.playback().scrub(20 * random.nextDouble())))
                     .run();
         }
     }
 
     private void slide() {
-        if (bench.shell().lookup(pick(List.of("#slider-t", "#epsilon"))) instanceof Slider slider) {
+        if (app.shell().lookup(pick(List.of("#slider-t", "#epsilon"))) instanceof Slider slider) {
             slider.setValueChanging(random.nextBoolean());
             slider.setValue(slider.getMin() + random.nextDouble() * (slider.getMax() - slider.getMin()));
         }
@@ -294,7 +294,7 @@ public final class Monkey implements AutoCloseable {
     /** Cancel, a parameter's play button, or the title of a section. */
     private void button() {
         List<Node> found = List.copyOf(
-                bench.shell().lookupAll(pick(List.of(".status-bar .button", "#sweep-t", ".section-title"))));
+                app.shell().lookupAll(pick(List.of(".status-bar .button", "#sweep-t", ".section-title"))));
         if (!found.isEmpty()
                 && pick(found) instanceof ButtonBase button
                 && Stream.iterate((Node) button, Objects::nonNull, Node::getParent)
@@ -304,8 +304,8 @@ public final class Monkey implements AutoCloseable {
     }
 
     private void resize() {
-        bench.stage().setWidth(900 + random.nextInt(500));
-        bench.stage().setHeight(560 + random.nextInt(300));
+        app.stage().setWidth(900 + random.nextInt(500));
+        app.stage().setHeight(560 + random.nextInt(300));
     }
 
     @Override

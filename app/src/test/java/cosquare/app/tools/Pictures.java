@@ -4,7 +4,7 @@ import static cosquare.app.film.FrameRecorder.onFxThread;
 
 import cosquare.app.film.FrameRecorder;
 import cosquare.app.film.GifWriter;
-import cosquare.app.state.Itinerary;
+import cosquare.app.state.Stops;
 import cosquare.scene.figure.Role;
 import cosquare.teach.tell.Depth;
 import cosquare.views.plane.PlaneView;
@@ -25,8 +25,8 @@ public final class Pictures {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path folder = Path.of(arguments[0]);
         try (Studio studio = new Studio(1360, 760)) {
-            FrameRecorder.await(() -> studio.bench.shell().getWidth() > 1300);
-            FrameRecorder recorder = new FrameRecorder(studio.bench.shell(), studio.bench.playback());
+            FrameRecorder.await(() -> studio.app.shell().getWidth() > 1300);
+            FrameRecorder recorder = new FrameRecorder(studio.app.shell(), studio.app.playback());
             studio.open("Two roots collide");
             FrameRecorder.await(() -> studio.window.explorer().family().survey().isPresent());
             saveResult(studio, recorder, folder.resolve("parameter.png"));
@@ -39,37 +39,37 @@ public final class Pictures {
                 saveResult(studio, recorder, folder.resolve(chart.getValue()));
             }
             studio.open("The signature ring");
-            FrameRecorder.await(() -> ((PlaneView) studio.bench.shell().lookup("#plane"))
+            FrameRecorder.await(() -> ((PlaneView) studio.app.shell().lookup("#plane"))
                     .drawing().shapes().stream().anyMatch(shape -> shape.look().role() == Role.POSITIVE));
             saveResult(studio, recorder, folder.resolve("ring.png"));
             studio.open("A ray and a pair");
             saveResult(studio, recorder, folder.resolve("window.png"));
-            Itinerary stops = onFxThread(studio.bench.playback()::itinerary);
+            Stops stops = onFxThread(studio.app.playback()::stops);
 
-            studio.run(() -> studio.bench.shell().showsLeft().set(false));
+            studio.run(() -> studio.app.shell().showsLeft().set(false));
             studio.run(() -> {
-                studio.bench.stage().setWidth(960);
-                studio.bench.stage().setHeight(660);
+                studio.app.stage().setWidth(960);
+                studio.app.stage().setHeight(660);
             });
-            FrameRecorder.await(() -> studio.bench.shell().getWidth() <= 960
-                    && studio.bench.shell().getHeight() <= 660);
-            FrameRecorder panes = new FrameRecorder(studio.bench.shell().panes(), studio.bench.playback());
+            FrameRecorder.await(() -> studio.app.shell().getWidth() <= 960
+                    && studio.app.shell().getHeight() <= 660);
+            FrameRecorder panes = new FrameRecorder(studio.app.shell().panes(), studio.app.playback());
             try (OutputStream out = Files.newOutputStream(folder.resolve("derivation.gif"));
                     GifWriter gif = new GifWriter(out)) {
                 panes.record(0, stops.size(), 10, 3.5, gif);
             }
 
-            int sign = Collections.max(FrameRecorder.onFxThread(studio.bench.results()::current)
+            int sign = Collections.max(FrameRecorder.onFxThread(studio.app.results()::current)
                     .orElseThrow()
                     .at(Depth.IDEA)
                     .riddles()
                     .keySet());
             studio.run(() -> {
-                studio.bench.appearance().theme().set(Theme.DARK);
-                studio.bench.playback().asking().set(true);
-                studio.bench.commands().present.run();
+                studio.app.appearance().theme().set(Theme.DARK);
+                studio.app.playback().asking().set(true);
+                studio.app.commands().present.run();
             });
-            FrameRecorder.await(() -> studio.bench.appearance().zoom() > 1.4);
+            FrameRecorder.await(() -> studio.app.appearance().zoom() > 1.4);
             ImageIO.write(
                     recorder.frame(sign),
                     "png",
@@ -79,7 +79,7 @@ public final class Pictures {
 
     private static void saveResult(Studio studio, FrameRecorder recorder, Path file)
             throws IOException, InterruptedException {
-        int last = onFxThread(studio.bench.playback()::itinerary).size();
+        int last = onFxThread(studio.app.playback()::stops).size();
         ImageIO.write(recorder.frame(last), "png", file.toFile());
     }
 }

@@ -7,7 +7,7 @@ import cosquare.algebra.matrix.Relation;
 import cosquare.app.Desktop;
 import cosquare.app.MainWindow;
 import cosquare.app.WindowFrame;
-import cosquare.app.control.Workbench;
+import cosquare.app.control.AppContext;
 import cosquare.app.store.Home;
 import cosquare.input.entry.Entries;
 import cosquare.solve.engine.Engine;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The real window, driven from a command's main thread. */
 final class Studio implements AutoCloseable {
     final MainWindow window;
-    final Workbench bench;
+    final AppContext app;
 
     Studio(int width, int height) throws InterruptedException {
         this(width, height, null);
@@ -41,13 +41,13 @@ final class Studio implements AutoCloseable {
             opened.start(null);
             return opened;
         });
-        bench = window.bench();
+        app = window.app();
         awaitAnswer();
     }
 
     void show(Entries entries, Relation relation) throws InterruptedException {
         run(() -> {
-            bench.document().edit("entering", Page.of(Problem.of(entries, Options.of(relation))));
+            app.document().edit("entering", Page.of(Problem.of(entries, Options.of(relation))));
         });
         awaitAnswer();
     }
@@ -55,8 +55,8 @@ final class Studio implements AutoCloseable {
     /** Chooses an example from the menu. */
     void open(String title) throws InterruptedException {
         run(() -> {
-            bench.document().open(Lesson.of(Page.blank(Relation.STAR)), null, false);
-            bench.commands().listed().stream()
+            app.document().open(Lesson.of(Page.blank(Relation.STAR)), null, false);
+            app.commands().listed().stream()
                     .map(Finder.Listed::command)
                     .filter(command -> command.getText().equals(title))
                     .findFirst()
@@ -74,7 +74,7 @@ final class Studio implements AutoCloseable {
     }
 
     private void awaitAnswer() throws InterruptedException {
-        await(() -> bench.results().current().isPresent() && bench.playback().isReady());
+        await(() -> app.results().current().isPresent() && app.playback().isReady());
     }
 
     @Override

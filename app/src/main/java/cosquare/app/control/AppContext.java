@@ -5,7 +5,7 @@ import cosquare.app.command.Commands;
 import cosquare.app.state.Document;
 import cosquare.app.state.Playback;
 import cosquare.app.state.Results;
-import cosquare.app.work.Worker;
+import cosquare.app.work.Background;
 import cosquare.export.latex.Subject;
 import cosquare.solve.form.Options;
 import cosquare.teach.lesson.Problem;
@@ -29,7 +29,7 @@ import javafx.stage.Stage;
  *
  * @param selection the positions in the canonical form of the selected blocks
  */
-public record Workbench(
+public record AppContext(
         Stage stage,
         Shell shell,
         Appearance appearance,
@@ -41,8 +41,8 @@ public record Workbench(
         ObservableValue<Boolean> presenting) {
 
     /** A worker whose failures are told to the user. */
-    public Worker worker(String name) {
-        return new Worker(name, this::report);
+    public Background worker(String name) {
+        return new Background(name, this::report);
     }
 
     /** Acts on the result that is on screen, a page's or the panes', once it is current. Get it off the JavaFX thread. */

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The stops of a derivation as it is played: its steps, with each long run of like steps folded into one. */
-public final class Itinerary {
+public final class Stops {
     /** A run of like parts is folded when it has more than this many, and the first two stay open. */
     private static final int LONGEST_OPEN_RUN = 5;
 
@@ -36,7 +36,7 @@ public final class Itinerary {
     private final List<Stop> stops = new ArrayList<>();
 
     /** A run is not folded if its first step is {@code opened}. */
-    public Itinerary(List<Step> steps, Predicate<Step> opened) {
+    public Stops(List<Step> steps, Predicate<Step> opened) {
         this.steps = steps;
         for (int start = 0, end; start < steps.size(); start = end) {
             List<Integer> parts = new ArrayList<>(List.of(start));

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  * Runs one job at a time in the background. A new job cancels the one before, and nothing is ever reported of a
  * cancelled job. It is called on the JavaFX thread, and reports there.
  */
-public final class Worker {
+public final class Background {
     private final ExecutorService thread;
     private final Consumer<Throwable> onFailure;
     private @Nullable Task<?> latest;
     private @Nullable Runnable waiting;
 
-    public Worker(String name, Consumer<Throwable> onFailure) {
+    public Background(String name, Consumer<Throwable> onFailure) {
         this.onFailure = onFailure;
         this.thread = new ThreadPoolExecutor(0, 1, 30, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), job -> {
             Thread daemon = new Thread(job, "cosquare-" + name);

@@ -10,13 +10,13 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** The frame of a result that is computed in the background: its certainty, or why it is not current. */
-public final class Outcome extends VBox {
+public final class ResultBox extends VBox {
     private final Badge badge = new Badge();
     private final Callout callout;
     private final Node body;
 
     /** The ids of the badge, the message and the body start with {@code id}. */
-    public Outcome(String id, Node title, Node body) {
+    public ResultBox(String id, Node title, Node body) {
         this.body = Controls.styled(body, "result");
         Styles.dress(this);
         getStyleClass().add("details");

@@ -1,9 +1,9 @@
 package cosquare.app.theory;
 
-import cosquare.app.control.Workbench;
-import cosquare.app.work.Worker;
+import cosquare.app.control.AppContext;
+import cosquare.app.work.Background;
 import cosquare.solve.form.Certainty;
-import cosquare.views.theory.Outcome;
+import cosquare.views.theory.ResultBox;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
@@ -12,33 +12,33 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** One question at a time, answered in the background. Its view is dimmed meanwhile, and the work can be cancelled. */
-final class Inquiry<T> {
-    private final Workbench bench;
+final class ResultController<T> {
+    private final AppContext app;
     private final String name;
-    private final Outcome outcome;
-    private final Worker worker;
+    private final ResultBox outcome;
+    private final Background worker;
     private final ObjectProperty<@Nullable T> current = new SimpleObjectProperty<>();
     private Consumer<Throwable> onFailure = failure -> {};
 
     /** {@code name} is what the status line calls the work. */
-    Inquiry(Workbench bench, String name, Outcome outcome) {
-        this.bench = bench;
+    ResultController(AppContext app, String name, ResultBox outcome) {
+        this.app = app;
         this.name = name;
         this.outcome = outcome;
-        this.worker = new Worker("inquiry", this::failed);
+        this.worker = new Background("inquiry", this::failed);
     }
 
     /** {@code show} puts the result on screen, and tells how sure it is. */
-    void ask(Worker.Job<T> job, Function<T, Certainty> show) {
+    void ask(Background.Job<T> job, Function<T, Certainty> show) {
         stop();
         outcome.dim("Working…");
         Runnable cancel = () -> {
             stop();
             outcome.stopped("The computation was cancelled.", () -> ask(job, show));
         };
-        bench.shell().status().working(this, name + "…", cancel);
-        worker.submit(job, stage -> bench.shell().status().working(this, name + ". " + stage + "…", cancel), result -> {
-            bench.shell().status().idle(this);
+        app.shell().status().working(this, name + "…", cancel);
+        worker.submit(job, stage -> app.shell().status().working(this, name + ". " + stage + "…", cancel), result -> {
+            app.shell().status().idle(this);
             outcome.done(show.apply(result));
             current.set(result);
         });
@@ -47,7 +47,7 @@ final class Inquiry<T> {
     /** Drops the work in hand, and dims the last result. */
     void stop() {
         worker.cancel();
-        bench.shell().status().idle(this);
+        app.shell().status().idle(this);
         current.set(null);
         outcome.dim("Out of date");
     }
@@ -63,7 +63,7 @@ final class Inquiry<T> {
 
     private void failed(Throwable failure) {
         stop();
-        outcome.stopped(Workbench.explain(failure), null);
+        outcome.stopped(AppContext.explain(failure), null);
         onFailure.accept(failure);
     }
 }
