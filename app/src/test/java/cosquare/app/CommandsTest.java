@@ -30,9 +30,8 @@ class CommandsTest extends FilesWindowTest {
 
     @Test
     void everyCommandIsInTheMenuBarOnceAndDoesSomething() throws IllegalAccessException {
-        List<Command> listed = fx(app.commands()::listed).stream()
-                .map(Finder.Listed::command)
-                .toList();
+        List<Command> listed =
+                fx(app.commands()::listed).stream().map(Finder.Listed::command).toList();
         for (Field field : Commands.class.getFields()) {
             if (field.get(app.commands()) instanceof Command command) {
                 assertThat(listed).as(field.getName()).containsOnlyOnce(command);

@@ -143,8 +143,7 @@ class ExploringTest extends WindowTest {
         await(() -> ((Slider) node("#slider-t")).getValue() > 0.3);
         clickOn("#sweep-t");
         answer();
-        assertThat(fx(() -> app.document().problem().parameter("t").position()))
-                .isGreaterThan(1.1);
+        assertThat(fx(() -> app.document().problem().parameter("t").position())).isGreaterThan(1.1);
         push(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(form()).isEqualTo("e^(πi/6)Δ₁ ⊕ e^(11πi/6)Δ₁");
     }
@@ -292,8 +291,7 @@ class ExploringTest extends WindowTest {
         showCurves();
         enter("[0 1; 2 0]");
         await(() -> text("#curves-caption").startsWith("There are no rays"));
-        interact(() ->
-                app.document().edit("switching", app.document().problem().with(Options.of(Relation.TRANSPOSE))));
+        interact(() -> app.document().edit("switching", app.document().problem().with(Options.of(Relation.TRANSPOSE))));
         await(() -> text("#curves-caption").contains("belong to *congruence"));
         assertThat(fx(() -> curves().isVisible())).isFalse();
     }

@@ -128,8 +128,7 @@ class NoLostWorkTest extends FilesWindowTest {
         List<List<List<String>>> before = matrices(lesson());
         interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "[9 0; 0 9]")));
         clickOn("_Edit").clickOn(node -> node instanceof Label label && "Paste".equals(label.getText()));
-        await(() ->
-                app.document().problem().matrices().get(1).get(0, 0).text().equals("9"));
+        await(() -> app.document().problem().matrices().get(1).get(0, 0).text().equals("9"));
         assertThat(entries()).isEqualTo(MINE);
         choose("Edit", "Undo pasting");
         assertThat(matrices(lesson())).isEqualTo(before);

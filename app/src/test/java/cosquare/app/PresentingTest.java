@@ -118,7 +118,6 @@ class PresentingTest extends FilesWindowTest {
         push(KeyCode.ESCAPE);
         answer();
         assertThat(titles()).containsExactly("A ray and a pair");
-        assertThat(app.playback().position())
-                .isEqualTo(app.playback().stops().size());
+        assertThat(app.playback().position()).isEqualTo(app.playback().stops().size());
     }
 }

@@ -40,9 +40,19 @@ public record AppContext(
         ObjectProperty<Set<Integer>> selection,
         ObservableValue<Boolean> presenting) {
 
-    /** A worker whose failures are told to the user. */
-    public Background worker(String name) {
-        return new Background(name, this::report);
+    /** A place for slow work, whose failures are told to the user. */
+    public Background background(String name) {
+        return new Background(name, shell.status(), this::report);
+    }
+
+    /**
+     * The same for work that a change of the problem makes pointless, or that must not overwrite what the user has gone
+     * on to do. It is cancelled before any listener that is added later hears of the change.
+     */
+    public Background backgroundUntilEdit(String name) {
+        Background work = background(name);
+        document.onProblem(problem -> work.cancel());
+        return work;
     }
 
     /** Acts on the result that is on screen, a page's or the panes', once it is current. Get it off the JavaFX thread. */
@@ -78,6 +88,11 @@ public record AppContext(
 
     public void report(Throwable failure) {
         shell.notice().warn(explain(failure));
+    }
+
+    /** For a file or a text that could not be read. */
+    public void reportUnread(Throwable failure) {
+        shell.notice().warn("Nothing was changed. " + explain(failure));
     }
 
     /** A failure in plain words. One that is not the input's fault is also logged, for a bug report. */

@@ -27,8 +27,8 @@ public final class CopyController {
         this.app = app;
         app.commands()
                 .copyLatex
-                .does(() -> app.withResult(
-                        subject -> copy(app, "the result as LaTeX", () -> Latex.snippet(subject.get()))))
+                .does(() ->
+                        app.withResult(subject -> copy(app, "the result as LaTeX", () -> Latex.snippet(subject.get()))))
                 .unless(app.noResult());
         app.commands().copyAs.disabledProperty().bind(app.noResult());
         app.results()
@@ -45,7 +45,7 @@ public final class CopyController {
 
     /** Writes a text in the background, puts it on the clipboard, and says so. */
     static void copy(AppContext app, String what, Callable<String> text) {
-        app.worker("copy").submit(text, written -> {
+        app.background("copy").submit(text, written -> {
             Clipboard.getSystemClipboard().setContent(Map.<DataFormat, Object>of(DataFormat.PLAIN_TEXT, written));
             app.shell().notice().confirm("Copied " + what + ".");
         });

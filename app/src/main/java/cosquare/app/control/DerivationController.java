@@ -3,9 +3,9 @@ package cosquare.app.control;
 import cosquare.algebra.number.Decimals;
 import cosquare.app.command.Commands;
 import cosquare.app.state.Answer;
+import cosquare.app.state.Playback;
 import cosquare.app.state.Stops;
 import cosquare.app.state.Stops.Stop;
-import cosquare.app.state.Playback;
 import cosquare.app.work.Background;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.story.Story;
@@ -55,10 +55,10 @@ public final class DerivationController {
         this.app = app;
         this.playback = app.playback();
         this.pane = pane;
-        this.builder = new Background("steps", this::failed);
+        this.builder = app.background("steps").onFailure(this::failed).onUserCancel(this::abandon);
         slow.setOnFinished(event -> {
             pane.setWaiting(true);
-            app.shell().status().working(this, "Building this step…", this::abandon);
+            builder.announce("Building this step");
         });
         Commands commands = app.commands();
         ObjectProperty<Depth> depth = new SimpleObjectProperty<>();
@@ -184,7 +184,6 @@ public final class DerivationController {
     private void display(Answer answer, Stop now, StepCard card) {
         builder.cancel();
         slow.stop();
-        app.shell().status().idle(this);
         pane.setWaiting(false);
         pane.show(card, now.isFolded());
         pane.setProgress(playback.progress());
@@ -199,7 +198,6 @@ public final class DerivationController {
     private void abandon() {
         builder.cancel();
         slow.stop();
-        app.shell().status().idle(this);
         playback.pause();
     }
 

@@ -30,7 +30,7 @@ public final class GalleryController {
 
     public GalleryController(AppContext app, AnswerPane pane) {
         this.app = app;
-        this.thumbnails = app.worker("gallery");
+        this.thumbnails = app.background("gallery");
         app.commands().gallery.does(this::showGallery);
         LessonView lesson = new LessonView();
         lesson.setId("lesson");

@@ -35,7 +35,7 @@ public final class ImportController {
     private static final int BYTES_QUOTED = 2000;
 
     private final AppContext app;
-    private final Background worker = new Background("read", this::failed);
+    private final Background worker;
     private Consumer<List<String>> onSeveral = names -> {};
     private Consumer<Path> onLesson = file -> {};
     private Consumer<Path> onOpened = file -> {};
@@ -44,8 +44,7 @@ public final class ImportController {
 
     public ImportController(AppContext app) {
         this.app = app;
-        // A slow file must not overwrite what the user has gone on to do.
-        app.document().onProblem(problem -> stop());
+        worker = app.backgroundUntilEdit("read").onFailure(this::failed);
     }
 
     /** Asks for a file. */
@@ -73,8 +72,7 @@ public final class ImportController {
         } else {
             read(file, entries -> {
                 String name = String.valueOf(file.getFileName());
-                Options options =
-                        Options.of(app.document().problem().options().relation());
+                Options options = Options.of(app.document().problem().options().relation());
                 app.document().offer("opening " + name, Page.borrowed(name, "", Problem.of(entries, options)));
                 onOpened.accept(file);
             });
@@ -116,10 +114,8 @@ public final class ImportController {
             dialog.setContentText("Use");
             dialog.showAndWait().ifPresent(name -> read(what, input, name, then));
         };
-        app.shell().status().working(this, what + "…", this::stop);
         record Read(Reading reading, String source) {}
-        worker.submit(() -> new Read(input.reader.apply(variable), input.source.get()), read -> {
-            stop();
+        worker.submit(what, stage -> new Read(input.reader.apply(variable), input.source.get()), read -> {
             app.shell().notice().clearStatement();
             if (read.reading.stateSpace()) {
                 onSeveral.accept(List.of(MatrixReader.STATE_SPACE, "A"));
@@ -149,20 +145,14 @@ public final class ImportController {
         onRead = listener;
     }
 
-    private void stop() {
-        worker.cancel();
-        app.shell().status().idle(this);
-    }
-
     private void failed(Throwable failure) {
-        stop();
         if (failure instanceof SeveralMatricesException several) {
             onSeveral.accept(Stream.concat(
                             Stream.of(MatrixReader.STATE_SPACE).filter(model -> several.isStateSpace()),
                             several.names().stream())
                     .toList());
         } else {
-            app.shell().notice().warn("Nothing was changed. " + AppContext.explain(failure));
+            app.reportUnread(failure);
         }
     }
 }

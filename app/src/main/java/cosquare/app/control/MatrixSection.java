@@ -28,7 +28,7 @@ public final class MatrixSection {
         ProseView remark = Controls.styled(new ProseView(), "muted");
         VBox box = Controls.styled(new VBox(new Scroller(view), remark), "details", "result");
         Section section = new Section(title, box);
-        Background worker = app.worker("section");
+        Background worker = app.background("section");
         Runnable refresh = () -> {
             Controls.setStale(box, true);
             worker.cancel();

@@ -35,8 +35,8 @@ public final class MatrixSlot implements MatrixEditor.Listener {
         this.reader = reader;
         this.kind = kind;
         this.index = index;
-        drawing = app.worker("editor");
-        making = app.worker("matrix");
+        drawing = app.backgroundUntilEdit("editor");
+        making = app.backgroundUntilEdit("matrix");
         editor = new MatrixEditor(title, app.appearance(), this);
         document.onProblem(problem -> show());
         show();
@@ -59,8 +59,6 @@ public final class MatrixSlot implements MatrixEditor.Listener {
     // The same entries are the same object, and comparing their contents could take a million steps.
     @SuppressWarnings("ReferenceEquality")
     private void show() {
-        making.cancel();
-        drawing.cancel();
         if (!isShowing()) {
             editor.abandon();
         } else if (shown != null && shown.entries() == entries()) {

@@ -44,9 +44,7 @@ public final class PlaneController {
             preview = null;
             refresh();
         });
-        app.playback()
-                .depth()
-                .subscribe(depth -> app.results().latest().ifPresent(answer -> describe(pane, answer)));
+        app.playback().depth().subscribe(depth -> app.results().latest().ifPresent(answer -> describe(pane, answer)));
         Runnable dim = () -> Controls.setStale(
                 plane,
                 app.results().stale().get() && !app.results().previewing().get());
@@ -116,8 +114,7 @@ public final class PlaneController {
     }
 
     private void describe(PlanePane pane, Answer answer) {
-        pane.describe(
-                answer.decomposition().relation(), app.playback().depth().get() != Depth.PAPER);
+        pane.describe(answer.decomposition().relation(), app.playback().depth().get() != Depth.PAPER);
     }
 
     private PlanePicture spectrum(Answer answer) {

@@ -32,7 +32,7 @@ public final class RandomController {
         this.app = app;
         this.document = app.document();
         this.editing = editing;
-        this.worker = app.worker("random");
+        this.worker = app.backgroundUntilEdit("random");
         for (Genre kind : Genre.values()) {
             app.commands().families.getActions().add(Command.choice(kind.label(), kind, family, chosen -> {
                 family.set(chosen);
@@ -54,10 +54,7 @@ public final class RandomController {
                 .forEach(kind -> kind.disabledProperty().bind(paired));
         app.commands().randomize.does(() -> generate(freshSeed())).unless(paired);
         app.commands().scramble.does(this::scramble).unless(paired);
-        document.onProblem(problem -> {
-            worker.cancel();
-            seed.clear();
-        });
+        document.onProblem(problem -> seed.clear());
     }
 
     public TextField seed() {

@@ -1,8 +1,8 @@
 package cosquare.app.control;
 
 import cosquare.app.state.Answer;
-import cosquare.app.work.Solver;
 import cosquare.app.work.Background;
+import cosquare.app.work.Solver;
 import cosquare.scene.formula.PlainText;
 import cosquare.scene.formula.Tex;
 import cosquare.solve.engine.Engine;
@@ -14,7 +14,6 @@ import cosquare.views.answer.AnswerPane;
 import cosquare.views.shell.StatusLine;
 import java.util.Arrays;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** Computes the answer whenever the problem changes, and keeps the user told of how that goes. */
 public final class SolveController {
@@ -24,7 +23,7 @@ public final class SolveController {
     private final AnswerPane pane;
     private final StatusLine status;
     private final Solver solver;
-    private final Background worker = new Background("solve", this::failed);
+    private final Background worker;
     private final Background neighbour;
 
     public SolveController(AppContext app, AnswerPane pane, Solver solver) {
@@ -32,41 +31,34 @@ public final class SolveController {
         this.pane = pane;
         this.status = app.shell().status();
         this.solver = solver;
-        this.neighbour = app.worker("nearby");
+        this.worker = app.backgroundUntilEdit("solve").onFailure(this::failed).onUserCancel(this::cancelled);
+        this.neighbour = app.backgroundUntilEdit("nearby");
         app.document().onProblem(this::solve);
         app.results().previewing().addListener((property, before, previewing) -> {
             if (previewing) {
                 worker.cancel();
                 neighbour.cancel();
                 pane.clearCallout();
-                status.idle(this);
                 status.setText("Floating arithmetic, as a preview");
             }
         });
     }
 
     private void solve(Problem problem) {
-        neighbour.cancel();
-
         pane.clearCallout();
         pane.setStale("Working…", "The form below belongs to an earlier matrix.");
         status.setText("");
         if (problem.kind() != Problem.Kind.MATRIX) {
-            worker.cancel();
-            status.idle(this);
             return;
         }
-        Consumer<String> onStage = stage -> status.working(this, stage + "…", this::cancel);
-        onStage.accept("Computing");
         Depth depth = app.results().depth();
         worker.submit(
+                "Computing",
                 stage -> new Answer(problem, solver.decompose(problem.bound(), problem.options(), stage), depth),
-                onStage,
                 this::solved);
     }
 
     private void solved(Answer answer) {
-        status.idle(this);
         app.selection().set(Set.of());
         app.results().publish(answer);
         Decomposition found = answer.decomposition();
@@ -97,8 +89,7 @@ public final class SolveController {
                 () -> app.choose("using the nearby form", options -> near.options()));
     }
 
-    private void cancel() {
-        worker.cancel();
+    private void cancelled() {
         stopped("Cancelled");
         pane.setCallout("The computation was cancelled.", "Compute again", app.document()::refresh);
     }
@@ -121,7 +112,6 @@ public final class SolveController {
 
     private void stopped(String word) {
         app.results().giveUp();
-        status.idle(this);
         pane.setStale(word, "This matrix has no answer yet. The dimmed form belongs to an earlier one.");
     }
 }

@@ -43,14 +43,13 @@ public final class TrialController {
     public TrialController(AppContext app, PlanePane pane, PlaneController plane) {
         this.app = app;
         this.plane = plane;
-        worker = app.worker("trial");
+        worker = app.background("trial");
         view = new TrialView(app.appearance());
         pane.addStrip(view);
         for (Trial.Kind kind : Trial.Kind.values()) {
             BooleanProperty absent = new SimpleBooleanProperty(true);
             refused.put(kind, absent);
-            Command command =
-                    kind == Trial.Kind.VECTOR ? app.commands().anotherVector : app.commands().anotherBasis;
+            Command command = kind == Trial.Kind.VECTOR ? app.commands().anotherVector : app.commands().anotherBasis;
             Node button = Tools.button(command.does(() -> attempt(kind)).unless(absent));
             absent.subscribe(gone -> Controls.show(button, !gone));
             pane.addCornerTool(button);

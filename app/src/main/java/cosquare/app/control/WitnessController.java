@@ -20,7 +20,7 @@ final class WitnessController {
     WitnessController(AppContext app, AnswerPane pane) {
         this.app = app;
         view = new WitnessView(app.appearance());
-        worker = app.worker("witness");
+        worker = app.background("witness");
         pane.addRemark(view);
         app.selection().subscribe(blocks -> refresh());
         app.results().onAnswer(answer -> refresh());
@@ -38,8 +38,7 @@ final class WitnessController {
             // A step selects what it works on, and then tells the witness itself.
             Playback playback = app.playback();
             if (!rays.isEmpty()
-                    && !selected.equals(
-                            playback.stops().step(playback.stop()).subject())) {
+                    && !selected.equals(playback.stops().step(playback.stop()).subject())) {
                 worker.submit(
                         () -> WitnessView.prepared(WitnessCaption.of(answer.decomposition(), answer.evidence(), rays)),
                         view::show);

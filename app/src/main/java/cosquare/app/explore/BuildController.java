@@ -27,7 +27,7 @@ final class BuildController implements BuildSheet.Listener {
 
     BuildController(AppContext app) {
         this.app = app;
-        this.worker = new Background("build", this::failed);
+        this.worker = app.background("build").onFailure(this::failed);
     }
 
     /** The palette keeps its blocks from one opening to the next, unless the relation has changed. */

@@ -2,8 +2,8 @@ package cosquare.app.explore;
 
 import cosquare.algebra.number.Decimals;
 import cosquare.analysis.explore.TurningCurves;
-import cosquare.app.control.PlaneController;
 import cosquare.app.control.AppContext;
+import cosquare.app.control.PlaneController;
 import cosquare.app.work.Background;
 import cosquare.scene.figure.Chart;
 import cosquare.scene.figure.Look;
@@ -52,7 +52,7 @@ final class CurvesController {
         this.app = app;
         this.plane = plane;
         this.on = on;
-        worker = app.worker("curves");
+        worker = app.backgroundUntilEdit("curves");
         view = new CurvesView(app.appearance(), this::point, this::choose);
         view.prefHeightProperty().bind(pane.heightProperty().multiply(SHARE));
         strip = new ChartStrip("curves", view);
@@ -71,7 +71,6 @@ final class CurvesController {
         app.selection().subscribe(blocks -> view.select(behind ? Set.of() : blocks));
         app.appearance().radians().addListener((property, before, after) -> update());
         app.document().onProblem(problem -> {
-            worker.cancel();
             shown = null;
             setBehind(true);
         });

@@ -50,13 +50,12 @@ final class DragController {
         this.app = app;
         this.plane = plane;
         this.previews = previews;
-        this.worker = new Background("mould", failure -> {
+        this.worker = app.backgroundUntilEdit("rebuild").onFailure(failure -> {
             previews.abandon();
             app.report(failure);
         });
         plane.addGesture(this::press);
         Tools.contextMenu(plane, this::menu);
-        app.document().onProblem(problem -> worker.cancel());
         ObservableValue<Boolean> none = Bindings.createBooleanBinding(
                 () -> selected().isEmpty(), app.selection(), app.results().stale());
         Commands commands = app.commands();
@@ -77,8 +76,7 @@ final class DragController {
 
     private Optional<CanonicalAngle> selected() {
         return movable()
-                .flatMap(
-                        answer -> rays(answer, app.selection().get()).stream().findFirst());
+                .flatMap(answer -> rays(answer, app.selection().get()).stream().findFirst());
     }
 
     private void changeSelected(UnaryOperator<Value> change) {
@@ -127,12 +125,12 @@ final class DragController {
         // Half a pixel on the circle, and a ray's tip is a little beyond it.
         double resolution = Math.min(0.01, 0.5 / plane.drawing().viewport().scale());
         Problem problem = answer.problem();
-        BlockEditor mould = new BlockEditor(answer.decomposition(), blocks);
+        BlockEditor editor = new BlockEditor(answer.decomposition(), blocks);
         boolean measured = answer.decomposition().diagnostics() != null;
         worker.submit(
                 () -> measured
-                        ? mould.measured(parameter, problem.entries().roundoff())
-                        : mould.rebuilt(parameter, resolution),
+                        ? editor.measured(parameter, problem.entries().roundoff())
+                        : editor.rebuilt(parameter, resolution),
                 entries -> {
                     previews.commit(
                             "moving a block", measured ? problem.edited(0, entries) : problem.replaced(0, entries));
@@ -161,7 +159,7 @@ final class DragController {
     private final class Gesture implements PlaneGesture.Drag {
         private final Answer answer;
         private final Set<Integer> blocks;
-        private final BlockEditor mould;
+        private final BlockEditor editor;
         private final Relation relation;
         private final boolean isRay;
         private final Viewport view = plane.drawing().viewport();
@@ -178,7 +176,7 @@ final class DragController {
             this.answer = answer;
             this.blocks = blocks;
             this.pressed = pressed;
-            mould = new BlockEditor(answer.decomposition(), blocks);
+            editor = new BlockEditor(answer.decomposition(), blocks);
             relation = answer.decomposition().relation();
             Block block = answer.decomposition().blocks().get(blocks.iterator().next());
             isRay = block instanceof Block.Ray;
@@ -213,7 +211,7 @@ final class DragController {
             }
             Value next = parameterAt(to, new Pixel(event.getX(), event.getY()), !event.isShiftDown());
             parameter = next;
-            previews.show(() -> Entries.of(mould.preview(next)), true);
+            previews.show(() -> Entries.of(editor.preview(next)), true);
         }
 
         /** The mark keeps its offset from the pointer, so that it does not jump when taken by its label. */

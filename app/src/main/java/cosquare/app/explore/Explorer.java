@@ -1,10 +1,10 @@
 package cosquare.app.explore;
 
 import cosquare.app.command.Commands;
+import cosquare.app.control.AppContext;
 import cosquare.app.control.EditorController;
 import cosquare.app.control.GalleryController;
 import cosquare.app.control.PlaneController;
-import cosquare.app.control.AppContext;
 import cosquare.app.explore.LayersController.Layer;
 import cosquare.teach.lesson.Problem;
 import cosquare.views.answer.AnswerPane;

@@ -7,8 +7,8 @@ import cosquare.analysis.family.Parameter;
 import cosquare.analysis.family.Readout;
 import cosquare.analysis.family.Survey;
 import cosquare.analysis.family.Sweep;
-import cosquare.app.control.PlaneController;
 import cosquare.app.control.AppContext;
+import cosquare.app.control.PlaneController;
 import cosquare.app.work.Background;
 import cosquare.scene.figure.Chart;
 import cosquare.scene.figure.Mark;
@@ -64,19 +64,16 @@ public final class FamilyController {
         this.app = app;
         this.plane = plane;
         this.letters = letters;
-        worker = new Background("survey", this::failed);
-        snapper = app.worker("snap");
+        snapper = app.backgroundUntilEdit("snap");
         view = new FamilyView(app.appearance(), this::wish);
         view.prefHeightProperty().bind(pane.heightProperty().multiply(share));
         strip = new FamilyStrip(view, chosen -> app.document().look(now -> now.charting(chosen)));
         pane.addStrip(strip);
+        worker = app.background("survey").onFailure(failure -> strip.say(AppContext.explain(failure)));
         plane.addLayer(() -> trails);
         letters.setOnMove(this::follow);
         letters.setSnap(this::snapped);
-        app.document().onProblem(problem -> {
-            snapper.cancel();
-            known = null;
-        });
+        app.document().onProblem(problem -> known = null);
         app.document().onChange(this::update);
         app.playback().onChange(this::reveal);
         app.appearance().radians().addListener((property, before, after) -> {
@@ -112,7 +109,7 @@ public final class FamilyController {
                     && next.isMap() == family.isMap();
             family = next;
             survey = null;
-            stop();
+            worker.cancel();
             if (next != null) {
                 Map<List<String>, String> names = new LinkedHashMap<>();
                 problem.charts()
@@ -149,26 +146,15 @@ public final class FamilyController {
                     return new Drawn(found, chart);
                 },
                 drawn -> {
-                    stop();
                     survey = drawn.survey;
                     view.show(drawn.chart);
                     Controls.setStale(view, false);
                     follow();
                     if (coarse) {
-                        app.shell().status().working(this, "Refining the map…", this::stop);
                         draw(() -> Survey.of(drawn.survey.family()), false);
+                        worker.announce("Refining the map");
                     }
                 });
-    }
-
-    private void stop() {
-        worker.cancel();
-        app.shell().status().idle(this);
-    }
-
-    private void failed(Throwable failure) {
-        stop();
-        strip.say(AppContext.explain(failure));
     }
 
     /** Moves the cursor and the trails to the present values. The words are those of the latest form, with its own values. */

@@ -4,8 +4,8 @@ import cosquare.algebra.matrix.DoubleMatrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.explore.Cloud;
 import cosquare.analysis.explore.LayerMarks;
-import cosquare.app.control.PlaneController;
 import cosquare.app.control.AppContext;
+import cosquare.app.control.PlaneController;
 import cosquare.app.work.Background;
 import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Mark;
@@ -66,7 +66,7 @@ final class LayersController {
             AppContext app, PlanePane pane, PlaneController plane, Previews previews, BooleanProperty shaking) {
         this.plane = plane;
         this.shaking = shaking;
-        this.worker = app.worker("layers");
+        this.worker = app.backgroundUntilEdit("layers");
         for (Layer layer : Layer.values()) {
             String name = layer.name().toLowerCase(Locale.ROOT);
             BooleanProperty on = app.document()
@@ -80,10 +80,7 @@ final class LayersController {
         pane.addStrip(legend);
         pane.addStrip(perturb);
         plane.addLayer(() -> marks);
-        app.document().onProblem(problem -> {
-            worker.cancel();
-            shown = null;
-        });
+        app.document().onProblem(problem -> shown = null);
         app.results().onAnswer(answer -> {
             resting = answer.decomposition();
             shown = resting;

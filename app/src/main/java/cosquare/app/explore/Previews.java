@@ -1,9 +1,9 @@
 package cosquare.app.explore;
 
 import cosquare.algebra.work.Refusal;
+import cosquare.app.control.AppContext;
 import cosquare.app.control.MatrixSlot;
 import cosquare.app.control.PlaneController;
-import cosquare.app.control.AppContext;
 import cosquare.app.work.Background;
 import cosquare.input.entry.Entries;
 import cosquare.scene.figure.Figure;
@@ -58,7 +58,7 @@ public final class Previews {
         this.answer = answer;
         this.plane = plane;
         this.editor = editor;
-        this.worker = app.worker("preview");
+        this.worker = app.background("preview");
         wording.setOnFinished(event -> word());
         app.document().onProblem(problem -> stop());
     }

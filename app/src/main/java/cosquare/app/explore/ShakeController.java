@@ -60,8 +60,7 @@ final class ShakeController {
             }
             return;
         }
-        Decomposition form =
-                app.results().current().map(Answer::decomposition).orElse(null);
+        Decomposition form = app.results().current().map(Answer::decomposition).orElse(null);
         if (form == null || form.matrix().rows() > BlockEditor.LARGEST) {
             app.report(new Refusal(
                     "Shake needs a finished answer, for a matrix of order at most " + BlockEditor.LARGEST + "."));

@@ -1,7 +1,7 @@
 package cosquare.app.export;
 
-import cosquare.app.control.PlaneController;
 import cosquare.app.control.AppContext;
+import cosquare.app.control.PlaneController;
 import cosquare.app.store.AtomicFile;
 import cosquare.app.store.Disk;
 import cosquare.app.store.SaveDialog;
@@ -43,7 +43,7 @@ public final class ExportController {
         this.dialog = dialog;
         this.disk = disk;
         this.film = new Film(app);
-        this.worker = new Background("export", failure -> say(AppContext.explain(failure)));
+        this.worker = app.background("export").onFailure(failure -> say(AppContext.explain(failure)));
         app.commands()
                 .export
                 .does(() -> app.withResult(

@@ -5,7 +5,6 @@ import cosquare.app.film.FrameRecorder;
 import cosquare.app.film.GifWriter;
 import cosquare.app.store.AtomicFile;
 import cosquare.app.work.Background;
-import cosquare.views.shell.StatusLine;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
@@ -22,27 +21,25 @@ final class Film {
 
     Film(AppContext app) {
         this.app = app;
-        this.worker = new Background("film", failure -> {
-            app.shell().status().idle(this);
-            app.report(failure);
+        this.worker = app.background("film").onUserCancel(this::stopped);
+        app.document().onProblem(problem -> {
+            if (worker.isBusy()) {
+                worker.cancel();
+                stopped();
+            }
         });
-        app.document().onProblem(problem -> cancel());
     }
 
     void save(Path file) {
-        StatusLine status = app.shell().status();
         FrameRecorder recorder = new FrameRecorder(app.shell().panes(), app.playback());
         int stops = app.playback().stops().size();
         worker.submit(
+                "Filming",
                 stage -> {
                     AtomicFile.write(file, out -> film(recorder, stops, stage, out));
                     return file;
                 },
-                stage -> status.working(this, stage, this::cancel),
-                saved -> {
-                    status.idle(this);
-                    app.shell().notice().inform("The animation is saved as " + saved.getFileName() + ".");
-                });
+                saved -> app.shell().notice().inform("The animation is saved as " + saved.getFileName() + "."));
     }
 
     private static void film(FrameRecorder recorder, int stops, Consumer<String> stage, OutputStream out)
@@ -50,7 +47,7 @@ final class Film {
         try (GifWriter gif = new GifWriter(out)) {
             int[] done = {0};
             recorder.record(0, stops, FRAMES_PER_SECOND, REST_SECONDS, (frame, seconds) -> {
-                stage.accept("Filming step " + (done[0] + 1) + " of " + stops + "…");
+                stage.accept("Filming step " + (done[0] + 1) + " of " + stops);
                 done[0] += seconds == REST_SECONDS ? 1 : 0;
                 gif.add(frame, seconds);
             });
@@ -59,11 +56,7 @@ final class Film {
         }
     }
 
-    private void cancel() {
-        if (worker.isBusy()) {
-            worker.cancel();
-            app.shell().status().idle(this);
-            app.shell().notice().inform("Filming was stopped, and no animation was saved.");
-        }
+    private void stopped() {
+        app.shell().notice().inform("Filming was stopped, and no animation was saved.");
     }
 }

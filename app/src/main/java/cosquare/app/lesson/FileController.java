@@ -1,8 +1,8 @@
 package cosquare.app.lesson;
 
 import cosquare.app.command.Commands;
-import cosquare.app.control.ImportController;
 import cosquare.app.control.AppContext;
+import cosquare.app.control.ImportController;
 import cosquare.app.state.Document;
 import cosquare.app.store.Disk;
 import cosquare.app.store.LessonFile;
@@ -47,10 +47,7 @@ public final class FileController {
         this.document = app.document();
         this.dialog = dialog;
         this.disk = disk;
-        this.reader = new Background("lesson", failure -> {
-            app.shell().status().idle(this);
-            app.shell().notice().warn("Nothing was changed. " + AppContext.explain(failure));
-        });
+        this.reader = app.backgroundUntilEdit("lesson").onFailure(app::reportUnread);
         this.recent = new RecentFiles(app.commands().recent, imports::open);
         imports.setOnFiles(this::open, this::opened);
         Commands commands = app.commands();
@@ -66,8 +63,6 @@ public final class FileController {
             commands.quit.run();
         });
         stage.titleProperty().bind(document.watch(this::title));
-        // A slow file must not overwrite what the user has gone on to do.
-        document.onProblem(problem -> stopReading());
     }
 
     RecentFiles recent() {
@@ -103,9 +98,7 @@ public final class FileController {
 
     /** The file is read before the question is put, so that one that cannot be opened costs nothing. */
     private void open(Path path) {
-        app.shell().status().working(this, "Reading " + path.getFileName() + "…", this::stopReading);
-        reader.submit(() -> read(path), opened -> {
-            stopReading();
+        reader.submit("Reading " + path.getFileName(), stage -> read(path), opened -> {
             long before = saves;
             afterAsking(() -> {
                 if (before == saves) {
@@ -129,11 +122,6 @@ public final class FileController {
         return new Opened(LessonFile.read(path), stamp);
     }
 
-    private void stopReading() {
-        reader.cancel();
-        app.shell().status().idle(this);
-    }
-
     private static Predicate<LessonFile.Stamp> unchangedSince(Optional<LessonFile.Stamp> then) {
         return now -> then.map(now::equals).orElse(true);
     }
@@ -145,7 +133,6 @@ public final class FileController {
 
     /** Makes a lesson the one in hand. {@code whole} is whether its file holds all of it. */
     private void take(Lesson lesson, @Nullable Path from, Predicate<LessonFile.Stamp> ours, boolean whole) {
-        stopReading();
         app.shell().notice().clearStatement();
         app.shell().uncover();
         generation++;

@@ -68,7 +68,7 @@ public final class YourTurn {
 
     private PracticeController practice() {
         if (practice == null) {
-            PracticeController made = new PracticeController(app.appearance(), app.worker("practice")::submit);
+            PracticeController made = new PracticeController(app.appearance(), app.background("practice")::submit);
             practice = made;
             made.setOnMoves(moves -> {
                 if (document.page().isWorked() && app.results().current().isPresent()) {

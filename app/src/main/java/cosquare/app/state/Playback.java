@@ -207,9 +207,7 @@ public final class Playback implements DerivationPane.Listener {
 
     /** What the class is asked before the next stop; nothing unless it stands at a question. */
     public List<Supplier<Riddle>> riddles() {
-        return isAtQuestion()
-                ? riddles.getOrDefault(stops.stop((int) position).first(), List.of())
-                : List.of();
+        return isAtQuestion() ? riddles.getOrDefault(stops.stop((int) position).first(), List.of()) : List.of();
     }
 
     /** Whether the class is to guess what the next stop reveals. */

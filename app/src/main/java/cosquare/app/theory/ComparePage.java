@@ -1,10 +1,10 @@
 package cosquare.app.theory;
 
 import cosquare.analysis.theory.Comparison;
+import cosquare.app.control.AppContext;
 import cosquare.app.control.EditorController;
 import cosquare.app.control.MatrixSlot;
 import cosquare.app.control.PlaneController;
-import cosquare.app.control.AppContext;
 import cosquare.export.latex.Subject;
 import cosquare.input.entry.Entries;
 import cosquare.solve.form.Options;

@@ -2,9 +2,9 @@ package cosquare.app.theory;
 
 import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.theory.PairSource;
+import cosquare.app.control.AppContext;
 import cosquare.app.control.EditorController;
 import cosquare.app.control.MatrixSlot;
-import cosquare.app.control.AppContext;
 import cosquare.export.latex.Subject;
 import cosquare.input.entry.Entries;
 import cosquare.input.reading.MatrixReader;

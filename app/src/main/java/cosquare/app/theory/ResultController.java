@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One question at a time, answered in the background. Its view is dimmed meanwhile, and the work can be cancelled. */
 final class ResultController<T> {
-    private final AppContext app;
     private final String name;
     private final ResultBox outcome;
     private final Background worker;
@@ -22,23 +21,17 @@ final class ResultController<T> {
 
     /** {@code name} is what the status line calls the work. */
     ResultController(AppContext app, String name, ResultBox outcome) {
-        this.app = app;
         this.name = name;
         this.outcome = outcome;
-        this.worker = new Background("inquiry", this::failed);
+        this.worker = app.background("result").onFailure(this::failed);
     }
 
     /** {@code show} puts the result on screen, and tells how sure it is. */
     void ask(Background.Job<T> job, Function<T, Certainty> show) {
         stop();
         outcome.dim("Working…");
-        Runnable cancel = () -> {
-            stop();
-            outcome.stopped("The computation was cancelled.", () -> ask(job, show));
-        };
-        app.shell().status().working(this, name + "…", cancel);
-        worker.submit(job, stage -> app.shell().status().working(this, name + ". " + stage + "…", cancel), result -> {
-            app.shell().status().idle(this);
+        worker.onUserCancel(() -> outcome.stopped("The computation was cancelled.", () -> ask(job, show)));
+        worker.submit(name, stage -> job.run(next -> stage.accept(name + ". " + next)), result -> {
             outcome.done(show.apply(result));
             current.set(result);
         });
@@ -47,7 +40,6 @@ final class ResultController<T> {
     /** Drops the work in hand, and dims the last result. */
     void stop() {
         worker.cancel();
-        app.shell().status().idle(this);
         current.set(null);
         outcome.dim("Out of date");
     }

@@ -45,9 +45,7 @@ public final class RouteController {
         Controls.explain(tool, "The way to the signs, and the blocks that stand for rays");
         pane.addChoice(tool);
         tool.visibleProperty()
-                .bind(route.disabledProperty()
-                        .not()
-                        .and(app.playback().depth().isEqualTo(Depth.PAPER)));
+                .bind(route.disabledProperty().not().and(app.playback().depth().isEqualTo(Depth.PAPER)));
         tool.managedProperty().bind(tool.visibleProperty());
     }
 }

@@ -18,9 +18,9 @@ import cosquare.views.shell.Section;
 import cosquare.views.shell.Tools;
 import cosquare.views.tex.ProseView;
 import cosquare.views.theory.Columns;
-import cosquare.views.theory.ResultBox;
 import cosquare.views.theory.PairView;
 import cosquare.views.theory.RealFormView;
+import cosquare.views.theory.ResultBox;
 import cosquare.views.theory.TraitsView;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,10 +82,7 @@ public final class Sections {
         pair.bind(panel.inquiry().current());
         panel.node()
                 .getChildren()
-                .add(
-                        1,
-                        Columns.choices(
-                                Tools.button(app.commands().pair), Tools.button(app.commands().exportPair)));
+                .add(1, Columns.choices(Tools.button(app.commands().pair), Tools.button(app.commands().exportPair)));
         Consumer<Answer> ask = answer -> {
             Problem problem = answer.problem();
             String parts = problem.options().relation() == Relation.STAR
@@ -118,7 +115,8 @@ public final class Sections {
     private Part traits() {
         TraitsView view = new TraitsView(app.selection()::set);
         app.selection().subscribe(view::select);
-        ResultBox outcome = new ResultBox("traits", Controls.paragraph("From its form under *congruence", "muted"), view);
+        ResultBox outcome =
+                new ResultBox("traits", Controls.paragraph("From its form under *congruence", "muted"), view);
         record Found(List<Trait> traits, List<Remark> remarks, Certainty certainty) {}
         ResultController<Found> inquiry = new ResultController<>(app, "Classifying", outcome);
         Consumer<Answer> ask = answer -> {

@@ -4,9 +4,9 @@ import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.generate.Relatives;
 import cosquare.analysis.generate.Scramble;
 import cosquare.app.command.Commands;
+import cosquare.app.control.AppContext;
 import cosquare.app.control.EditorController;
 import cosquare.app.control.PlaneController;
-import cosquare.app.control.AppContext;
 import cosquare.app.state.Document;
 import cosquare.app.work.Background;
 import cosquare.input.entry.Entries;
@@ -44,7 +44,7 @@ public final class Theory {
     public Theory(AppContext app, EditorController editing, PlaneController planes) {
         this.app = app;
         document = app.document();
-        worker = app.worker("compare");
+        worker = app.backgroundUntilEdit("compare");
         this.editing = editing;
         this.planes = planes;
         Commands commands = app.commands();
@@ -108,7 +108,6 @@ public final class Theory {
     }
 
     private void show(Problem problem) {
-        worker.cancel();
         TwoMatrices next = switch (problem.kind()) {
             case MATRIX -> null;
             case COMPARISON -> comparison();

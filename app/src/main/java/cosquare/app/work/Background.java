@@ -1,5 +1,6 @@
 package cosquare.app.work;
 
+import cosquare.views.shell.StatusLine;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -10,16 +11,20 @@ import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one job at a time in the background. A new job cancels the one before, and nothing is ever reported of a
- * cancelled job. It is called on the JavaFX thread, and reports there.
+ * Runs one job at a time off the JavaFX thread. A new job cancels the one before, and nothing is ever reported of a
+ * cancelled job. A job that is announced has a place in the status line, with a Cancel button, until it ends for any
+ * reason. All is called on the JavaFX thread, and reported there.
  */
 public final class Background {
     private final ExecutorService thread;
-    private final Consumer<Throwable> onFailure;
+    private final StatusLine status;
+    private Consumer<Throwable> onFailure;
+    private Runnable onUserCancel = () -> {};
     private @Nullable Task<?> latest;
     private @Nullable Runnable waiting;
 
-    public Background(String name, Consumer<Throwable> onFailure) {
+    public Background(String name, StatusLine status, Consumer<Throwable> onFailure) {
+        this.status = status;
         this.onFailure = onFailure;
         this.thread = new ThreadPoolExecutor(0, 1, 30, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), job -> {
             Thread daemon = new Thread(job, "cosquare-" + name);
@@ -28,14 +33,32 @@ public final class Background {
         });
     }
 
-    /** Work that can tell which stage it has reached. */
+    /** Work that can announce each stage that it reaches. */
     @FunctionalInterface
     public interface Job<T> {
         T run(Consumer<String> stage) throws Exception;
     }
 
+    /** Sends failures here instead. */
+    public Background onFailure(Consumer<Throwable> action) {
+        onFailure = action;
+        return this;
+    }
+
+    /** What follows when the user cancels an announced job. */
+    public Background onUserCancel(Runnable action) {
+        onUserCancel = action;
+        return this;
+    }
+
     public <T> void submit(Callable<T> job, Consumer<T> done) {
-        submit(stage -> job.call(), stage -> {}, done);
+        start(stage -> job.call(), done);
+    }
+
+    /** Submits a job and announces it. */
+    public <T> void submit(String what, Job<T> job, Consumer<T> done) {
+        start(job, done);
+        announce(what);
     }
 
     /** Lets a running job finish, and runs this one next unless a newer one takes its place. For streams of short jobs. */
@@ -47,7 +70,17 @@ public final class Background {
         }
     }
 
-    public <T> void submit(Job<T> job, Consumer<String> onStage, Consumer<T> done) {
+    /** Names the running job, if there is one, in the status line. */
+    public void announce(String what) {
+        if (isBusy()) {
+            status.working(this, what + "…", () -> {
+                cancel();
+                onUserCancel.run();
+            });
+        }
+    }
+
+    private <T> void start(Job<T> job, Consumer<T> done) {
         cancel();
         Task<T> task = new Task<>() {
             @Override
@@ -58,7 +91,7 @@ public final class Background {
         latest = task;
         task.messageProperty().addListener((property, before, stage) -> {
             if (latest == task) {
-                onStage.accept(stage);
+                announce(stage);
             }
         });
         task.setOnSucceeded(event -> finish(task, () -> done.accept(task.getValue())));
@@ -70,6 +103,7 @@ public final class Background {
     private void finish(Task<?> task, Runnable report) {
         if (latest == task) {
             latest = null;
+            status.idle(this);
             if (waiting != null) {
                 waiting.run();
             }
@@ -82,6 +116,7 @@ public final class Background {
         waiting = null;
         latest = null;
         if (running != null) {
+            status.idle(this);
             running.cancel(true);
         }
     }

@@ -11,6 +11,8 @@ import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
 import cosquare.views.matrix.TableauView;
+import cosquare.views.shell.Command;
+import cosquare.views.shell.StatusLine;
 import cosquare.views.theme.Appearance;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -59,7 +61,7 @@ class PracticePaneTest extends ApplicationTest {
     private void open(Entries matrix) throws TimeoutException {
         Decomposition answer = Engine.decompose(matrix, Options.of(Relation.STAR));
         interact(() -> {
-            worker = new Background("practice", failures::add);
+            worker = new Background("practice", new StatusLine(new Command("Cancel")), failures::add);
             controller = new PracticeController(appearance, worker::submit);
             solved = answer;
             controller.load(answer, List.of());

@@ -293,8 +293,8 @@ public final class Monkey implements AutoCloseable {
 
     /** Cancel, a parameter's play button, or the title of a section. */
     private void button() {
-        List<Node> found = List.copyOf(
-                app.shell().lookupAll(pick(List.of(".status-bar .button", "#sweep-t", ".section-title"))));
+        List<Node> found =
+                List.copyOf(app.shell().lookupAll(pick(List.of(".status-bar .button", "#sweep-t", ".section-title"))));
         if (!found.isEmpty()
                 && pick(found) instanceof ButtonBase button
                 && Stream.iterate((Node) button, Objects::nonNull, Node::getParent)

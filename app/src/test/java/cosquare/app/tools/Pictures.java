@@ -51,8 +51,8 @@ public final class Pictures {
                 studio.app.stage().setWidth(960);
                 studio.app.stage().setHeight(660);
             });
-            FrameRecorder.await(() -> studio.app.shell().getWidth() <= 960
-                    && studio.app.shell().getHeight() <= 660);
+            FrameRecorder.await(() ->
+                    studio.app.shell().getWidth() <= 960 && studio.app.shell().getHeight() <= 660);
             FrameRecorder panes = new FrameRecorder(studio.app.shell().panes(), studio.app.playback());
             try (OutputStream out = Files.newOutputStream(folder.resolve("derivation.gif"));
                     GifWriter gif = new GifWriter(out)) {

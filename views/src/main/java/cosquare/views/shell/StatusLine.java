@@ -23,7 +23,7 @@ public final class StatusLine extends StatusBar {
     private final BooleanProperty resting = new SimpleBooleanProperty(true);
     private final Map<Object, Job> jobs = new LinkedHashMap<>();
 
-    StatusLine(Command cancel) {
+    public StatusLine(Command cancel) {
         setId("status");
         setText("");
         cancel.does(() -> newest().ifPresent(job -> job.stop.run())).unless(resting);
