@@ -133,6 +133,7 @@ public final class FileController {
 
     /** Makes a lesson the one in hand. {@code whole} is whether its file holds all of it. */
     private void take(Lesson lesson, @Nullable Path from, Predicate<LessonFile.Stamp> ours, boolean whole) {
+        reader.cancel();
         app.shell().notice().clearStatement();
         app.shell().uncover();
         generation++;
