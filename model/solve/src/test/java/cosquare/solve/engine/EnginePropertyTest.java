@@ -1,4 +1,7 @@
-package cosquare.analysis.generate;
+package cosquare.solve.engine;
+
+import cosquare.analysis.generate.Recipe;
+import cosquare.analysis.generate.Scramble;
 
 import static cosquare.solve.Forms.assertBlocks;
 import static cosquare.solve.Forms.assertCarries;
@@ -12,7 +15,6 @@ import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Rounded;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
-import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Certainty;
 import cosquare.solve.form.Options;

@@ -1,4 +1,6 @@
-package cosquare.analysis.generate;
+package cosquare.solve.engine;
+
+import cosquare.analysis.generate.Recipe;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,7 +16,6 @@ import cosquare.algebra.number.Scalar;
 import cosquare.algebra.work.Cores;
 import cosquare.input.entry.Entries;
 import cosquare.solve.Forms;
-import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Certainty;
 import cosquare.solve.form.Options;
