@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cosquare.algebra.matrix.Echelon;
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.matrix.Relation;
+import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Scalar;
 import cosquare.input.entry.Entries;
 import cosquare.input.reading.MatrixReader;
@@ -14,6 +15,7 @@ import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 
 /** What the tests of forms share. */
 public final class Forms {
@@ -63,5 +65,10 @@ public final class Forms {
         assertThat(Math.pow(2, miss - Math.max(0, a.log2Max() + 2 * s.log2Max())))
                 .isLessThan(tolerance);
         assertThat(Echelon.of(precise).rank()).isEqualTo(s.rows());
+    }
+
+    /** With random Gaussian integers, or integers. */
+    public static Matrix small(int n, boolean complex, Random random) {
+        return Matrix.of(n, n, (r, c) -> Gaussian.of(random.nextInt(-3, 4), complex ? random.nextInt(-2, 3) : 0));
     }
 }

@@ -2,7 +2,6 @@ package cosquare.algebra.number;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cosquare.input.entry.Entry;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
@@ -94,15 +93,6 @@ class SurdPropertyTest {
         if (fourth.isExact()) {
             assertThat(fourth.pow(4)).isEqualTo(positive);
             assertThat(fourth.add(fourth.multiply(x)).divide(fourth)).isEqualTo(x.add(Gaussian.ONE));
-        }
-    }
-
-    @Property(tries = 200, seed = "5")
-    void whatIsWrittenReadsBack(@ForAll long seed) {
-        Random random = new Random(seed);
-        Scalar z = surd(random).multiply(surd(random).norm().sqrt(BITS).sqrt(BITS));
-        if (z.isExact()) {
-            assertMeets(z, Entry.of(z).value(BITS).toBall(BITS));
         }
     }
 

@@ -3,15 +3,19 @@ package cosquare.analysis.generate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cosquare.algebra.matrix.DoubleMatrix;
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.work.Refusal;
 import cosquare.input.entry.Entries;
-import cosquare.scene.formula.Tex;
+import cosquare.solve.Forms;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Block;
+import cosquare.solve.form.Certainty;
 import cosquare.solve.form.Options;
+import cosquare.solve.trace.Decomposition;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -24,21 +28,12 @@ class GenerateTest {
         return Engine.decompose(entries, Options.of(relation)).blocks();
     }
 
-    /** Each block with its parameter to four digits. */
-    private static List<String> names(List<Block> blocks) {
-        return blocks.stream()
-                .map(block ->
-                        block.kind() + block.size() + block.parameter().map(value -> Tex.rounded(value.number(), 4)))
-                .sorted()
-                .toList();
-    }
-
     @Property(tries = 60, seed = "1")
     void aPlantedFormIsTheAnswer(
             @ForAll @IntRange(min = 1, max = 8) int order, @ForAll Relation relation, @ForAll long seed) {
         Recipe recipe = Recipe.random(order, relation, seed);
         assertThat(Recipe.parse(recipe.toString(), relation)).isEqualTo(recipe);
-        assertThat(names(form(recipe.planted(seed), relation))).isEqualTo(names(recipe.blocks()));
+        Forms.assertBlocks(Engine.decompose(recipe.planted(seed), Options.of(relation)), recipe.blocks(), 1e-30);
     }
 
     @Property(tries = 20, seed = "1")
@@ -74,7 +69,7 @@ class GenerateTest {
         Recipe recipe = Recipe.parse("Delta2(e^(iπ/5)), H2(1/sqrt(2)), -iΔ₁", Relation.STAR);
         Entries twice = Scramble.of(recipe.planted(1), Relation.STAR, 2);
         assertThat(twice.toString()).contains("pi/5");
-        assertThat(names(form(twice, Relation.STAR))).isEqualTo(names(recipe.blocks()));
+        Forms.assertBlocks(Engine.decompose(twice, Options.of(Relation.STAR)), recipe.blocks(), 1e-8);
         Entries rounded = Entries.of(List.of(List.of("0.1234567890123456", "1"), List.of("2", "3")));
         assertThat(Scramble.of(rounded, Relation.STAR, 1).roundoff()).isPositive();
     }
@@ -96,5 +91,19 @@ class GenerateTest {
         assertThatThrownBy(() -> Recipe.parse(text, relation))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining(reason);
+    }
+
+    @Test
+    void aLargeMatrixWithSimpleEigenvaluesStaysLikelyWhenScrambled() {
+        Options star = Options.of(Relation.STAR);
+        Entries large = Entries.of(DoubleMatrix.gaussian(200, new Random(2)));
+        Decomposition before = Engine.decompose(large, star);
+        Decomposition after =
+                Engine.decompose(Scramble.of(Scramble.of(large, Relation.STAR, 1), Relation.STAR, 2), star);
+        assertThat(after.certainty()).isEqualTo(Certainty.LIKELY);
+        assertThat(after.blocks())
+                .map(Block::kind)
+                .isEqualTo(before.blocks().stream().map(Block::kind).toList());
+        assertThat(after.blocks()).hasSameSizeAs(before.blocks());
     }
 }

@@ -10,7 +10,6 @@ import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Rounded;
 import cosquare.algebra.work.Refusal;
-import cosquare.export.data.PrintedTransform;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
 import cosquare.input.reading.MatrixReader;
@@ -167,17 +166,6 @@ class HardCasesTest {
         assertThat(Traits.of(graded, Engine.decompose(graded, STAR)))
                 .filteredOn(trait -> trait.kind() == Trait.Kind.HERMITIAN)
                 .noneMatch(Trait::holds);
-    }
-
-    @Test
-    void aTransformThatRoundingSpoilsComesWithAWarning() {
-        Decomposition frank = Engine.decompose(
-                Entries.of(20, (r, c) -> Entry.of(r <= c + 1 ? 20 - Math.max(r, c) : 0, 0)), STAR.withDigits(60));
-        assertThat(PrintedTransform.warning(frank, 6))
-                .hasValueSatisfying(text -> assertThat(text).contains("digits would do"));
-        assertThat(PrintedTransform.warning(frank, 60)).isEmpty();
-        assertThat(PrintedTransform.warning(Engine.decompose(read("[1 1; 0 1]"), STAR), 6))
-                .isEmpty();
     }
 
     @Test

@@ -26,6 +26,9 @@ class SpellingsTest {
     @FieldSource("cosquare.input.reading.TextSample#ALL")
     void readsOrRefuses(TextSample spelling) {
         if (spelling.isRefused()) {
+            assertThat(spelling.outcome().substring(1))
+                    .as("the cause named for %s", spelling)
+                    .isNotBlank();
             assertThatThrownBy(() -> MatrixReader.read(spelling.text()), spelling.name())
                     .isInstanceOf(Refusal.class)
                     .hasMessageContaining(spelling.outcome().substring(1));

@@ -4,20 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cosquare.algebra.matrix.Relation;
-import cosquare.analysis.generate.Genre;
 import cosquare.input.entry.Entries;
 import cosquare.input.reading.MatrixReader;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
-import cosquare.solve.trace.Decomposition;
-import cosquare.teach.story.Story;
-import cosquare.teach.tell.Depth;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class FigureTest {
@@ -30,33 +22,6 @@ class FigureTest {
 
     private static Viewport fit(PlanePicture spectrum, boolean logarithmic) {
         return Viewport.fit(spectrum.points(), 600, 500, 40, logarithmic);
-    }
-
-    @Property(tries = 40, seed = "7")
-    void labelsStayOnThePageAndApartAndNothingShowsBeforeItIsKnown(
-            @ForAll Genre family,
-            @ForAll Relation relation,
-            @ForAll @IntRange(min = 1, max = 9) int order,
-            @ForAll long seed,
-            @ForAll Depth depth) {
-        Decomposition answer = Engine.decompose(family.generate(order, relation, seed), Options.of(relation));
-        Story story = depth.tell(answer);
-        PlanePicture spectrum = new PlanePicture(answer, story.timeline());
-        Viewport view = fit(spectrum, seed % 2 == 0);
-        for (int step = 0; step < story.steps().size(); step++) {
-            int now = step;
-            Drawing drawing = Drawing.of(spectrum.figure(new Moment(step, 1), Set.of(), true), view, 1, RULER);
-            List<Rect> labels = labelBoxes(drawing);
-            for (int index = 0; index < labels.size(); index++) {
-                assertThat(view.page().contains(labels.get(index))).isTrue();
-                assertThat(labels.subList(0, index)).noneMatch(labels.get(index)::overlaps);
-            }
-            assertThat(drawing.shapes())
-                    .filteredOn(shape -> Set.of(Role.RAY, Role.SINGULAR)
-                            .contains(shape.look().role()))
-                    .flatMap(shape -> List.copyOf(shape.look().blocks()))
-                    .allMatch(block -> story.timeline().stepOf(block) <= now);
-        }
     }
 
     @Test

@@ -1,8 +1,5 @@
 package cosquare.solve.engine;
 
-import cosquare.analysis.generate.Recipe;
-import cosquare.analysis.generate.Scramble;
-
 import static cosquare.solve.Forms.assertBlocks;
 import static cosquare.solve.Forms.assertCarries;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +12,7 @@ import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Rounded;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
+import cosquare.solve.Planted;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Certainty;
 import cosquare.solve.form.Options;
@@ -32,24 +30,24 @@ class EnginePropertyTest {
     @Property(tries = 150, seed = "1")
     void exactArithmeticRecoversPlantedBlocks(
             @ForAll @IntRange(min = 1, max = 12) int order, @ForAll Relation relation, @ForAll long seed) {
-        Recipe recipe = Recipe.random(order, relation, seed);
-        Decomposition form = Engine.decompose(recipe.planted(seed), Options.of(relation));
+        Planted known = Planted.random(order, relation, seed);
+        Decomposition form = Engine.decompose(known.hidden(seed), Options.of(relation));
         assertThat(form.certainty()).isEqualTo(Certainty.PROVED);
-        assertBlocks(form, recipe.blocks(), 1e-30);
+        assertBlocks(form, known.blocks(), 1e-30);
         assertCarries(form.transform(), form.matrix(), form.canonical(), relation, 1e-20);
     }
 
     @Property(tries = 60, seed = "2")
     void preciseArithmeticKeepsJordanBlocks(
             @ForAll @IntRange(min = 1, max = 8) int order, @ForAll Relation relation, @ForAll long seed) {
-        Recipe recipe = Recipe.random(order, relation, seed);
-        Entries planted = recipe.planted(seed);
+        Planted known = Planted.random(order, relation, seed);
+        Entries planted = known.hidden(seed);
         Entries irrational = Entries.parse(
                 order,
                 (r, c) -> "(" + planted.get(r, c).text() + ")*sqrt(" + (r + 2) + "*pi)*sqrt(" + (c + 2) + "*pi)");
         Decomposition form = Engine.decompose(irrational, Options.of(relation).withMethod(Method.PRECISE));
         assertThat(form.certainty()).isEqualTo(Certainty.CONFIRMED);
-        assertBlocks(form, recipe.blocks(), 1e-30);
+        assertBlocks(form, known.blocks(), 1e-30);
         assertCarries(form.transform(), form.matrix(), form.canonical(), relation, 1e-20);
     }
 
@@ -59,15 +57,15 @@ class EnginePropertyTest {
             @ForAll Relation relation,
             @ForAll long seed,
             @ForAll @IntRange(min = -200, max = 200) int scale) {
-        Recipe recipe = Recipe.random(order, relation, seed);
+        Planted known = Planted.random(order, relation, seed);
         DoubleMatrix unitary = new PivotedQr(DoubleMatrix.gaussian(order, new Random(seed))).unitary();
-        Matrix rounded = recipe.planted(seed)
+        Matrix rounded = known.hidden(seed)
                 .evaluate(64)
                 .congruence(unitary, relation)
                 .scaled(new Rounded(Math.pow(10, scale), 0));
         Decomposition form =
                 Engine.decompose(Entries.of(rounded), Options.of(relation).withMethod(Method.FLOATING));
-        assertBlocks(form, recipe.blocks(), 1e-6);
+        assertBlocks(form, known.blocks(), 1e-6);
         assertCarries(form.transform(), form.matrix(), form.canonical(), relation, 1e-10);
     }
 
@@ -83,12 +81,12 @@ class EnginePropertyTest {
                     .append(size)
                     .append(random.nextBoolean() ? "(2+i)" : "(-2-i)");
         }
-        Recipe recipe = Recipe.parse(blocks.toString(), Relation.STAR);
+        Planted known = Planted.parse(blocks.toString(), Relation.STAR);
         for (Route route : Route.values()) {
             Decomposition form = Engine.decompose(
-                    recipe.planted(seed),
+                    known.hidden(seed),
                     Options.of(Relation.STAR).withMethod(method).withRoute(route));
-            assertBlocks(form, recipe.blocks(), 1e-8);
+            assertBlocks(form, known.blocks(), 1e-8);
             assertCarries(form.transform(), form.matrix(), form.canonical(), Relation.STAR, 1e-10);
         }
     }
@@ -101,7 +99,10 @@ class EnginePropertyTest {
         Entries entries = Entries.of(
                 order, (r, c) -> Entry.of(random.nextInt(3) == 0 ? Gaussian.I.pow(random.nextInt(4)) : Gaussian.ZERO));
         List<Block> blocks = Engine.decompose(entries, Options.of(relation)).blocks();
-        assertBlocks(Engine.decompose(Scramble.of(entries, relation, seed), Options.of(relation)), blocks, 1e-25);
+        assertBlocks(
+                Engine.decompose(Planted.scrambled(entries.evaluate(64), relation, random), Options.of(relation)),
+                blocks,
+                1e-25);
         assertBlocks(Engine.decompose(entries, Options.of(relation).withMethod(Method.PRECISE)), blocks, 1e-25);
         assertBlocks(Engine.decompose(entries, Options.of(relation).withMethod(Method.FLOATING)), blocks, 1e-8);
     }

@@ -12,11 +12,9 @@ import cosquare.algebra.number.Decimals;
 import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Undecided;
 import cosquare.algebra.work.Refusal;
-import cosquare.analysis.generate.Recipe;
-import cosquare.analysis.generate.Scramble;
-import cosquare.export.data.Report;
 import cosquare.input.entry.Entries;
 import cosquare.solve.Forms;
+import cosquare.solve.Planted;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Certainty;
 import cosquare.solve.form.Eigenvalue;
@@ -40,20 +38,20 @@ class EngineTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            [1 2; 0 1]                                      | STAR      | PROVED    | −iΔ₂
-            [1 2; 0 1]                                      | TRANSPOSE | PROVED    | Γ₂
-            [0 (3+4i)/3; (3+4i)/3 i]                        | STAR      | PROVED    | ((3+4i)/5)Δ₂
-            [0 0; 0 0]                                      | STAR      | PROVED    | J₁(0) ⊕ J₁(0)
-            [1 3; 0 1]                                      | STAR      | PROVED    | H₂(−(7+3√5)/2)
-            [1 1; 0 1]                                      | STAR      | PROVED    | e^(πi/6)Δ₁ ⊕ e^(11πi/6)Δ₁
-            [1 1; 0 1]                                      | TRANSPOSE | PROVED    | H₂(e^(πi/3))
-            [0 1; 1/2 0]                                    | TRANSPOSE | PROVED    | H₂(2)
-            [0 e^(i*pi/5)/cos(pi/5); e^(i*pi/5)/cos(pi/5) i]| STAR      | CONFIRMED | e^(πi/5)Δ₂
-            [1 sqrt(2)*(1+i); 0 1]                          | STAR      | CONFIRMED | −iΔ₂
+            [1 2; 0 1]                                      | STAR      | PROVED    | Delta2(-i)
+            [1 2; 0 1]                                      | TRANSPOSE | PROVED    | Gamma2
+            [0 (3+4i)/3; (3+4i)/3 i]                        | STAR      | PROVED    | Delta2(3+4i)
+            [0 0; 0 0]                                      | STAR      | PROVED    | J1, J1
+            [1 3; 0 1]                                      | STAR      | PROVED    | H2(-(7+3*sqrt(5))/2)
+            [1 1; 0 1]                                      | STAR      | PROVED    | Delta1(sqrt(3)+i), Delta1(sqrt(3)-i)
+            [1 1; 0 1]                                      | TRANSPOSE | PROVED    | H2(e^(i*pi/3))
+            [0 1; 1/2 0]                                    | TRANSPOSE | PROVED    | H2(2)
+            [0 e^(i*pi/5)/cos(pi/5); e^(i*pi/5)/cos(pi/5) i]| STAR      | CONFIRMED | Delta2(e^(i*pi/5))
+            [1 sqrt(2)*(1+i); 0 1]                          | STAR      | CONFIRMED | Delta2(-i)
             """)
     void knownForms(String matrix, Relation relation, Certainty certainty, String expected) {
         Decomposition form = solve(matrix, relation);
-        assertThat(Report.form(form.blocks())).isEqualTo(expected);
+        Forms.assertBlocks(form, Planted.parse(expected, relation).blocks(), 1e-30);
         assertThat(form.certainty()).isEqualTo(certainty);
     }
 
@@ -83,7 +81,7 @@ class EngineTest {
         Matrix two = read("[0 2; 1 0]").evaluate(64);
         Matrix three = read("[0 3 1 0; 1 0 0 1; 0 0 0 3; 0 0 1 0]").evaluate(64);
         Matrix a = Block.skewSum(Matrix.directSum(List.of(two, two, three)), Matrix.identity(8));
-        Decomposition form = Engine.decompose(Scramble.of(Entries.of(a), Relation.STAR, 1), STAR);
+        Decomposition form = Engine.decompose(Planted.scrambled(a, Relation.STAR, new Random(1)), STAR);
         assertThat(form.spectrum()).hasSize(4);
         for (Eigenvalue eigenvalue : form.spectrum()) {
             assertThat(eigenvalue.sizes())
@@ -102,7 +100,8 @@ class EngineTest {
     @Test
     void aSmallRowIsNotTakenForZeroButRoundingIs() {
         Decomposition graded = solve("[3.141592653589793 2e-6; 2e-6 -1e-12]", Relation.STAR);
-        assertThat(Report.form(graded.blocks())).isEqualTo("≈ Δ₁ ⊕ (−Δ₁)");
+        Forms.assertBlocks(
+                graded, Planted.parse("Delta1(1), Delta1(-1)", Relation.STAR).blocks(), 1e-12);
         Forms.assertCarries(graded.transform(), graded.matrix(), graded.canonical(), Relation.STAR, 1e-20);
         assertThat(kinds(solve("[3.141592653589793 2e-17; 1e-17 -1e-16]", Relation.STAR)
                         .blocks()))
@@ -111,10 +110,10 @@ class EngineTest {
 
     @Test
     void longJordanBlocksAtNearbyEigenvaluesGetARefinedTransform() {
-        var recipe = Recipe.parse("Delta6(8+i), Delta6(-1), Delta4(-1)", Relation.STAR);
-        Matrix a = recipe.directSum().evaluate(64).congruence(DoubleMatrix.gaussian(16, new Random(1)), Relation.STAR);
+        Planted known = Planted.parse("Delta6(8+i), Delta6(-1), Delta4(-1)", Relation.STAR);
+        Matrix a = known.sum().congruence(DoubleMatrix.gaussian(16, new Random(1)), Relation.STAR);
         Decomposition form = Engine.decompose(Entries.of(a), STAR);
-        Forms.assertBlocks(form, recipe.blocks(), 1e-6);
+        Forms.assertBlocks(form, known.blocks(), 1e-6);
         assertThat(form.diagnostics().backwardError()).isLessThan(1e-12);
     }
 
@@ -180,15 +179,5 @@ class EngineTest {
         } finally {
             assertThat(Thread.interrupted()).isTrue();
         }
-    }
-
-    @Test
-    void aLargeMatrixWithSimpleEigenvaluesStaysLikelyWhenScrambled() {
-        Entries large = Entries.of(DoubleMatrix.gaussian(200, new Random(2)));
-        Decomposition before = Engine.decompose(large, STAR);
-        Decomposition after =
-                Engine.decompose(Scramble.of(Scramble.of(large, Relation.STAR, 1), Relation.STAR, 2), STAR);
-        assertThat(after.certainty()).isEqualTo(Certainty.LIKELY);
-        assertThat(kinds(after.blocks())).isEqualTo(kinds(before.blocks()));
     }
 }

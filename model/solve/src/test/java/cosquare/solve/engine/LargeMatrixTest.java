@@ -1,7 +1,5 @@
 package cosquare.solve.engine;
 
-import cosquare.analysis.generate.Recipe;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,6 +14,7 @@ import cosquare.algebra.number.Scalar;
 import cosquare.algebra.work.Cores;
 import cosquare.input.entry.Entries;
 import cosquare.solve.Forms;
+import cosquare.solve.Planted;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Certainty;
 import cosquare.solve.form.Options;
@@ -50,13 +49,13 @@ class LargeMatrixTest {
             J60, J5, Delta2(i), Delta1(-1), H2(3)      | STAR
             """)
     void singularChainsAreFoundByUpdatedFactors(String blocks, Relation relation) {
-        Recipe recipe = Recipe.parse(blocks, relation);
-        Matrix plain = recipe.directSum().evaluate(64);
+        Planted known = Planted.parse(blocks, relation);
+        Matrix plain = known.sum();
         for (Entries entries : List.of(Entries.of(plain), hidden(plain, relation))) {
             Decomposition form = Engine.decompose(entries, Options.of(relation));
 
             assertThat(form.certainty()).isEqualTo(Certainty.LIKELY);
-            Forms.assertBlocks(form, recipe.blocks(), 1e-8);
+            Forms.assertBlocks(form, known.blocks(), 1e-8);
             assertThat(form.diagnostics().backwardError()).isLessThan(1e-12);
         }
     }
