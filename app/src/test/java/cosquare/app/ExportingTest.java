@@ -9,7 +9,7 @@ import cosquare.export.latex.Subject;
 import cosquare.export.notation.Notation;
 import cosquare.input.entry.Entries;
 import cosquare.input.reading.MatrixReader;
-import cosquare.scene.figure.Ink;
+import cosquare.scene.style.Ink;
 import cosquare.scene.text.Prose;
 import cosquare.solve.trace.Decomposition;
 import cosquare.teach.lesson.Page;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.app.film.FrameRecorder;
 import cosquare.app.state.Playback;
-import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Role;
+import cosquare.scene.style.Ink;
 import cosquare.views.theme.Theme;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;

@@ -2,8 +2,8 @@ package cosquare.views.answer;
 
 import cosquare.analysis.family.Readout;
 import cosquare.analysis.theory.Phases;
-import cosquare.scene.figure.Ink;
 import cosquare.scene.formula.Tex;
+import cosquare.scene.style.Ink;
 import cosquare.scene.text.Prose;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.CanonicalAngle;

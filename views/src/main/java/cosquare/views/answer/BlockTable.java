@@ -1,7 +1,7 @@
 package cosquare.views.answer;
 
-import cosquare.scene.figure.Ink;
 import cosquare.scene.formula.PlainText;
+import cosquare.scene.style.Ink;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.TexView;
 import cosquare.views.theme.Theme;

@@ -1,8 +1,8 @@
 package cosquare.views.answer;
 
-import cosquare.scene.figure.Ink;
 import cosquare.scene.formula.PlainText;
 import cosquare.scene.formula.Tex;
+import cosquare.scene.style.Ink;
 import cosquare.scene.text.Wording;
 import cosquare.solve.form.Block;
 import cosquare.views.shell.Controls;

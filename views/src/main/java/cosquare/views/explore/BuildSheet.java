@@ -4,7 +4,7 @@ import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.theory.Ingredient;
 import cosquare.analysis.theory.Ingredient.Kind;
 import cosquare.input.entry.Entry;
-import cosquare.scene.figure.Ink;
+import cosquare.scene.style.Ink;
 import cosquare.solve.form.Block;
 import cosquare.views.answer.FormView;
 import cosquare.views.matrix.MatrixPicture;

@@ -1,6 +1,6 @@
 package cosquare.views.explore;
 
-import cosquare.scene.figure.Ink;
+import cosquare.scene.style.Ink;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;

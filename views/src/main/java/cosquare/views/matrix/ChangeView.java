@@ -1,9 +1,9 @@
 package cosquare.views.matrix;
 
-import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Motion;
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Rect;
+import cosquare.scene.style.Ink;
 import cosquare.scene.text.Prose;
 import cosquare.views.tex.Hint;
 import cosquare.views.tex.Outline;

@@ -1,8 +1,8 @@
 package cosquare.views.matrix;
 
 import cosquare.input.entry.Entry;
-import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Rect;
+import cosquare.scene.style.Ink;
 import cosquare.scene.text.Prose;
 import cosquare.views.shell.Controls;
 import cosquare.views.theme.Appearance;

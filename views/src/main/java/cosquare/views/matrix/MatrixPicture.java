@@ -1,8 +1,8 @@
 package cosquare.views.matrix;
 
 import cosquare.algebra.matrix.Matrix;
-import cosquare.scene.figure.Ink;
 import cosquare.scene.formula.Tex;
+import cosquare.scene.style.Ink;
 import cosquare.scene.text.Prose;
 import cosquare.solve.form.Block;
 import cosquare.views.tex.Typesetter;

@@ -1,10 +1,10 @@
 package cosquare.views.matrix;
 
-import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Motion;
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Rect;
 import cosquare.scene.formula.PlainText;
+import cosquare.scene.style.Ink;
 import cosquare.solve.working.Arrangement;
 import cosquare.solve.working.Operation;
 import cosquare.views.theme.Appearance;

@@ -1,11 +1,11 @@
 package cosquare.views.plane;
 
 import cosquare.scene.figure.Drawing;
-import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Role;
 import cosquare.scene.figure.Shape;
+import cosquare.scene.style.Ink;
 import cosquare.views.tex.Outline;
 import cosquare.views.tex.Typesetter;
 import cosquare.views.theme.Theme;

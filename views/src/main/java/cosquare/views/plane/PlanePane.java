@@ -2,11 +2,11 @@ package cosquare.views.plane;
 
 import cosquare.algebra.matrix.Relation;
 import cosquare.scene.figure.Figure;
-import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Mark;
 import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Role;
 import cosquare.scene.formula.Tex;
+import cosquare.scene.style.Ink;
 import cosquare.scene.text.Prose;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;

@@ -1,8 +1,8 @@
 package cosquare.views.tex;
 
-import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Motion;
 import cosquare.scene.formula.PlainText;
+import cosquare.scene.style.Ink;
 import cosquare.teach.story.Line;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.Surface;

@@ -1,6 +1,6 @@
 package cosquare.views.theme;
 
-import cosquare.scene.figure.Ink;
+import cosquare.scene.style.Ink;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;

@@ -2,7 +2,7 @@ package cosquare.views.theme;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import cosquare.scene.figure.Ink;
+import cosquare.scene.style.Ink;
 import java.util.Locale;
 import javafx.scene.paint.Color;
 

@@ -1,7 +1,7 @@
 package cosquare.export.latex;
 
-import cosquare.scene.figure.Ink;
 import cosquare.scene.formula.TexWidth;
+import cosquare.scene.style.Ink;
 import cosquare.teach.story.Line;
 import java.util.ArrayList;
 import java.util.List;

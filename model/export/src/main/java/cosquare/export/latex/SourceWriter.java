@@ -3,7 +3,7 @@ package cosquare.export.latex;
 import cosquare.algebra.work.Cancel;
 import cosquare.export.picture.Tikz;
 import cosquare.scene.figure.Drawing;
-import cosquare.scene.figure.Ink;
+import cosquare.scene.style.Ink;
 import cosquare.teach.story.Line;
 import java.util.ArrayList;
 import java.util.EnumSet;

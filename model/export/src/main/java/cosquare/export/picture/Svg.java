@@ -2,12 +2,12 @@ package cosquare.export.picture;
 
 import cosquare.algebra.number.Decimals;
 import cosquare.scene.figure.Drawing;
-import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Role;
 import cosquare.scene.figure.Shape;
 import cosquare.scene.formula.PlainText;
+import cosquare.scene.style.Ink;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;

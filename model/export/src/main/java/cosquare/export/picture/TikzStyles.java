@@ -1,8 +1,8 @@
 package cosquare.export.picture;
 
 import cosquare.algebra.number.Decimals;
-import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Role;
+import cosquare.scene.style.Ink;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;

@@ -1,5 +1,7 @@
 package cosquare.scene.figure;
 
+import cosquare.scene.style.Ink;
+
 /** What a mark stands for, which fixes its look. An export names its styles after these. */
 public enum Role {
     AXIS(Ink.FAINT, 1, Dash.SOLID),

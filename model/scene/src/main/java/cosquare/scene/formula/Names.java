@@ -3,7 +3,7 @@ package cosquare.scene.formula;
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Scalar;
-import cosquare.scene.formula.Spelling.Root;
+import cosquare.scene.formula.OldSpelling.Root;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +29,8 @@ public final class Names {
             return Tex.isExact(number);
         }
         Names trial = new Names();
-        return Spelling.length(trial.exact(number)) <= LONGEST
-                && trial.names.keySet().stream().allMatch(root -> Spelling.length(root) <= LONGEST);
+        return OldSpelling.length(trial.exact(number)) <= LONGEST
+                && trial.names.keySet().stream().allMatch(root -> OldSpelling.length(root) <= LONGEST);
     }
 
     public static boolean isExact(Matrix matrix) {
@@ -66,13 +66,13 @@ public final class Names {
     private String exact(Scalar number) {
         return number.isZero()
                 ? "0"
-                : Spelling.of(number, root -> names.getOrDefault(root.tex(), root.tex()))
+                : OldSpelling.of(number, root -> names.getOrDefault(root.tex(), root.tex()))
                         .tex(this::written);
     }
 
     private String written(Root root) {
         String tex = root.tex();
-        return root.radicand() instanceof Gaussian && Spelling.length(tex) <= LONGEST_ROOT
+        return root.radicand() instanceof Gaussian && OldSpelling.length(tex) <= LONGEST_ROOT
                 ? tex
                 : names.computeIfAbsent(tex, key -> "\\rho_{" + (names.size() + 1) + "}");
     }

@@ -6,7 +6,7 @@ import cosquare.algebra.number.Decimals;
 import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Rounded;
 import cosquare.algebra.number.Scalar;
-import cosquare.scene.formula.Spelling.Root;
+import cosquare.scene.formula.OldSpelling.Root;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.RootOfUnity;
 import cosquare.solve.form.Value;
@@ -55,7 +55,7 @@ public final class Tex {
             return false;
         }
         String latex = exact(number);
-        return Spelling.length(latex) <= LONGEST_SYMBOLS
+        return OldSpelling.length(latex) <= LONGEST_SYMBOLS
                 && !LONG_INTEGER.matcher(latex).find();
     }
 
@@ -91,7 +91,7 @@ public final class Tex {
 
     /** An exact number in full, however long. */
     public static String exact(Scalar number) {
-        return number.isZero() ? "0" : Spelling.of(number, Root::tex).tex(Root::tex);
+        return number.isZero() ? "0" : OldSpelling.of(number, Root::tex).tex(Root::tex);
     }
 
     private static String complex(String re, String im) {
@@ -182,7 +182,7 @@ public final class Tex {
     }
 
     private static boolean isBrief(Value value) {
-        return isExact(value) && Spelling.length(value(value)) <= LONGEST_IN_A_LABEL;
+        return isExact(value) && OldSpelling.length(value(value)) <= LONGEST_IN_A_LABEL;
     }
 
     /** A number written before a symbol: nothing for 1, a sign for −1, and brackets about a sum. */
@@ -321,7 +321,7 @@ public final class Tex {
     private static String inHalfTurns(Gaussian share, boolean degrees) {
         return degrees
                 ? exact(share.multiply(Gaussian.of(180))) + "^{\\circ}"
-                : share.isZero() ? "0" : Spelling.fraction(share, "\\pi", "", Root::tex);
+                : share.isZero() ? "0" : OldSpelling.fraction(share, "\\pi", "", Root::tex);
     }
 
     /** A positive double to two digits, such as 3.1·10⁻¹⁶. */

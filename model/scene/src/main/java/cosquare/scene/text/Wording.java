@@ -1,5 +1,6 @@
 package cosquare.scene.text;
 
+import cosquare.scene.formula.Fillers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -30,6 +31,19 @@ public final class Wording {
     public static String text(String key, String... arguments) {
         return SLOT.matcher(Objects.requireNonNull(TEXTS.get(key), key))
                 .replaceAll(slot -> Matcher.quoteReplacement(arguments[Integer.parseInt(slot.group(1)) - 1]));
+    }
+
+    public static Sentence sentence(String key, Object... fillers) {
+        return filled(key, Fillers.of(fillers));
+    }
+
+    public static Sentence filled(String key, Fillers fillers) {
+        return Sentence.read(Objects.requireNonNull(TEXTS.get(key), key), fillers);
+    }
+
+    /** Reads markup that {@link #read} gave. */
+    public static Sentence loaded(String markup) {
+        return Sentence.read(markup, Fillers.of());
     }
 
     public static boolean has(String key) {

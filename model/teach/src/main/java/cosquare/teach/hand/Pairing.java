@@ -1,7 +1,7 @@
 package cosquare.teach.hand;
 
 import cosquare.algebra.matrix.Matrix;
-import cosquare.scene.figure.Ink;
+import cosquare.scene.style.Ink;
 import cosquare.solve.form.Block;
 import cosquare.solve.witness.Witness;
 import cosquare.teach.story.Line;

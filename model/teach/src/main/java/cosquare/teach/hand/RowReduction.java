@@ -3,7 +3,7 @@ package cosquare.teach.hand;
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Scalar;
-import cosquare.scene.figure.Ink;
+import cosquare.scene.style.Ink;
 import cosquare.solve.working.Nearness;
 import cosquare.solve.working.Operation;
 import cosquare.teach.story.Line;

@@ -1,7 +1,7 @@
 package cosquare.teach.idea;
 
-import cosquare.scene.figure.Ink;
 import cosquare.scene.formula.Tex;
+import cosquare.scene.style.Ink;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Eigenvalue;
 import cosquare.solve.form.Value;

@@ -1,8 +1,8 @@
 package cosquare.teach.idea;
 
 import cosquare.algebra.matrix.Matrix;
-import cosquare.scene.figure.Ink;
 import cosquare.scene.formula.Tex;
+import cosquare.scene.style.Ink;
 import cosquare.solve.form.Block;
 import cosquare.solve.trace.Basis;
 import cosquare.solve.witness.Witness;

@@ -1,7 +1,7 @@
 package cosquare.teach.idea;
 
 import cosquare.algebra.matrix.Matrix;
-import cosquare.scene.figure.Ink;
+import cosquare.scene.style.Ink;
 import cosquare.scene.text.Symbols;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.witness.Evidence;

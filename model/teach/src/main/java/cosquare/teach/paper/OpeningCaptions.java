@@ -2,8 +2,8 @@ package cosquare.teach.paper;
 
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.number.Gaussian;
-import cosquare.scene.figure.Ink;
 import cosquare.scene.formula.Tex;
+import cosquare.scene.style.Ink;
 import cosquare.scene.text.Symbols;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Eigenvalue;

@@ -4,7 +4,7 @@ import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.scene.figure.Cue;
 import cosquare.scene.figure.Fact;
-import cosquare.scene.figure.Ink;
+import cosquare.scene.style.Ink;
 import cosquare.scene.text.Symbols;
 import cosquare.solve.form.Options;
 import cosquare.solve.form.Value;

@@ -1,6 +1,6 @@
 package cosquare.teach.story;
 
-import cosquare.scene.figure.Ink;
+import cosquare.scene.style.Ink;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

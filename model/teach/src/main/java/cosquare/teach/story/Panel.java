@@ -1,7 +1,7 @@
 package cosquare.teach.story;
 
 import cosquare.algebra.matrix.Matrix;
-import cosquare.scene.figure.Ink;
+import cosquare.scene.style.Ink;
 import java.util.List;
 import java.util.Set;
 

@@ -13,7 +13,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TexTest {
+class NumbersTest {
+    private static List<List<String>> latex(List<List<Formula>> cells) {
+        return cells.stream()
+                .map(row -> row.stream().map(Formula::latex).toList())
+                .toList();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             -i         | z = -i
@@ -37,44 +43,40 @@ class TexTest {
             -i+10^-20  | z \\approx -i+10^{-20}
             """)
     void numbersReadAsAnAuthorWouldWriteThem(String typed, String latex) {
-        assertThat(Tex.equation("z", Value.of(Entry.of(typed).value(200)))).isEqualTo(latex);
+        assertThat(Formula.of("z = ‹1›", Value.of(Entry.of(typed).value(200))).latex())
+                .isEqualTo(latex);
     }
 
     @Test
     void radicalsAndPolynomials() {
-        assertThat(Tex.number(Gaussian.of(1, 0, 5).sqrt(64).multiply(Gaussian.of(2, 1))))
+        assertThat(Numbers.number(Gaussian.of(1, 0, 5).sqrt(64).multiply(Gaussian.of(2, 1)))
+                        .latex())
                 .isEqualTo("\\frac{2+i}{\\sqrt{5}}");
-        assertThat(Tex.polynomial(List.of(Gaussian.of(-1, 1), Gaussian.of(-1), Gaussian.of(1, 2), Gaussian.ONE)))
-                .isEqualTo("z^{3}+\\left(1+2i\\right)z^{2}-z-1+i");
+        assertThat(Numbers.polynomial(List.of(Gaussian.of(-1, 1), Gaussian.of(-1), Gaussian.of(1, 2), Gaussian.ONE))
+                        .latex())
+                .isEqualTo("z^{3} + (1+2i)z^{2} - z - 1 + i");
     }
 
     @Test
     void oneFormulaIsAllExactOrAllRounded() {
-        assertThat(Tex.cells(Forms.read("[1/2, pi; 0, sqrt(2)]").evaluate(64)))
+        assertThat(latex(Numbers.cells(Forms.read("[1/2, pi; 0, sqrt(2)]").evaluate(64))))
                 .containsExactly(List.of("0.5", "3.142"), List.of("0", "1.414"));
         List<Block> blocks = Stream.of("3/2", "pi")
                 .<Block>map(mu -> new Block.Pair(2, Value.of(Entry.of(mu).value(64))))
                 .toList();
-        assertThat(Tex.form(blocks)).isEqualTo("H_{2}(1.5) \\oplus H_{2}(3.142)");
+        assertThat(Blocks.form(blocks).latex()).isEqualTo("H_{2}(1.5) \\oplus H_{2}(3.142)");
     }
 
     @Test
     void aNestedRootIsNamedOnce() {
-        Names names = new Names();
-        assertThat(names.cells(Forms.read("[1/(5+sqrt(2))^(1/4), sqrt(2); i/(2*(5+sqrt(2))^(1/4)), sqrt(123456791)]")
-                        .evaluate(64)))
+        RootNames names = new RootNames();
+        assertThat(latex(names.cells(
+                        Forms.read("[1/(5+sqrt(2))^(1/4), sqrt(2); i/(2*(5+sqrt(2))^(1/4)), sqrt(123456791)]")
+                                .evaluate(64))))
                 .containsExactly(
                         List.of("\\frac{1}{\\rho_{1}}", "\\sqrt{2}"), List.of("\\frac{i}{2\\rho_{1}}", "\\rho_{2}"));
         assertThat(names.definitions())
+                .extracting(Formula::latex)
                 .containsExactly("\\rho_{1} = \\sqrt[4]{5+\\sqrt{2}}", "\\rho_{2} = \\sqrt{123456791}");
-    }
-
-    @Test
-    void plainTextKeepsTheMeaning() {
-        assertThat(PlainText.of("\\frac{1+i}{2}\\Delta_{12} \\oplus H_{2}(\\sqrt[4]{2})"))
-                .isEqualTo("((1+i)/2)Δ₁₂ ⊕ H₂(∜2)");
-        assertThat(PlainText.of("\\frac{1-i\\sqrt{3}}{2\\sqrt[4]{3}}")).isEqualTo("(1−i√3)/(2∜3)");
-        assertThat(PlainText.of("\\frac{i}{2\\rho_{1}}")).isEqualTo("i/(2ρ₁)");
-        assertThat(PlainText.of("A\\colon a\\:{+}\\:b,\\ldots")).isEqualTo("A: a + b,…");
     }
 }

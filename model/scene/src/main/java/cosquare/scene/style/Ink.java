@@ -1,4 +1,4 @@
-package cosquare.scene.figure;
+package cosquare.scene.style;
 
 import cosquare.solve.form.Block;
 
