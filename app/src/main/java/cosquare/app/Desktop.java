@@ -6,7 +6,7 @@ import cosquare.solve.engine.Engine;
 import cosquare.teach.gallery.Gallery;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.tell.Depth;
-import cosquare.views.tex.Typesetter;
+import cosquare.scene.typeset.Typesetter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

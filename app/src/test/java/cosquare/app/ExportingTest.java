@@ -14,7 +14,7 @@ import cosquare.scene.text.Prose;
 import cosquare.solve.trace.Decomposition;
 import cosquare.teach.lesson.Page;
 import cosquare.views.tex.TexView;
-import cosquare.views.tex.Typesetter;
+import cosquare.scene.typeset.Typesetter;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -15,7 +15,7 @@ import cosquare.views.matrix.MatrixChange;
 import cosquare.views.matrix.MatrixPicture;
 import cosquare.views.tex.LinesView;
 import cosquare.views.tex.ProseView;
-import cosquare.views.tex.Typesetter;
+import cosquare.scene.typeset.Typesetter;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

@@ -15,7 +15,7 @@ import cosquare.views.explore.ChartStrip;
 import cosquare.views.explore.CurvesView;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.shell.Controls;
-import cosquare.views.tex.Typesetter;
+import cosquare.scene.typeset.Typesetter;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -18,7 +18,7 @@ import cosquare.views.explore.FamilyStrip;
 import cosquare.views.explore.FamilyView;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.shell.Controls;
-import cosquare.views.tex.Typesetter;
+import cosquare.scene.typeset.Typesetter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -16,7 +16,7 @@ import cosquare.solve.trace.Decomposition;
 import cosquare.teach.lesson.Problem;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.matrix.MatrixEditor;
-import cosquare.views.tex.Typesetter;
+import cosquare.scene.typeset.Typesetter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -8,7 +8,7 @@ import cosquare.scene.figure.Chart;
 import cosquare.scene.figure.ChartLayout;
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.text.Prose;
-import cosquare.views.tex.Typesetter;
+import cosquare.scene.typeset.Typesetter;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -2,7 +2,7 @@ package cosquare.app.export;
 
 import cosquare.app.control.AppContext;
 import cosquare.app.film.FrameRecorder;
-import cosquare.app.film.GifWriter;
+import cosquare.export.picture.GifWriter;
 import cosquare.app.store.AtomicFile;
 import cosquare.app.work.Background;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import cosquare.app.film.FrameRecorder;
 import cosquare.app.store.AtomicFile;
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Viewport;
-import cosquare.views.plane.PlanePainter;
+import cosquare.views.theme.CanvasPen;
 import cosquare.views.theme.Theme;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.image.WritableImage;
@@ -22,7 +22,7 @@ final class Pictures {
         double scale = LONGER_SIDE / Math.max(view.width(), view.height());
         Canvas canvas = new Canvas(Math.round(scale * view.width()), Math.round(scale * view.height()));
         canvas.getGraphicsContext2D().scale(scale, scale);
-        PlanePainter.paint(canvas.getGraphicsContext2D(), drawing, Theme.LIGHT);
+        CanvasPen.paint(canvas.getGraphicsContext2D(), drawing, Theme.LIGHT);
         return canvas.snapshot(null, null);
     }
 

@@ -4,8 +4,8 @@ import cosquare.export.picture.Svg;
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Figure;
 import cosquare.scene.figure.Viewport;
-import cosquare.views.tex.Outline;
-import cosquare.views.tex.Typesetter;
+import cosquare.scene.typeset.Outline;
+import cosquare.scene.typeset.Typesetter;
 
 /** The plane as SVG, lettered by the typesetter of the screen. It needs no display. */
 public final class SvgFile {

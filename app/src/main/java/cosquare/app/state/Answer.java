@@ -11,7 +11,7 @@ import cosquare.teach.quiz.Quiz;
 import cosquare.teach.quiz.Riddle;
 import cosquare.teach.story.Story;
 import cosquare.teach.tell.Depth;
-import cosquare.views.tex.Typesetter;
+import cosquare.scene.typeset.Typesetter;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -3,8 +3,8 @@ package cosquare.app.tools;
 import static cosquare.app.film.FrameRecorder.onFxThread;
 
 import cosquare.app.film.FrameRecorder;
-import cosquare.app.film.GifWriter;
 import cosquare.app.state.Stops;
+import cosquare.export.picture.GifWriter;
 import cosquare.scene.figure.Role;
 import cosquare.teach.tell.Depth;
 import cosquare.views.plane.PlaneView;

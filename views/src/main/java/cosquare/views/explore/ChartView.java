@@ -7,9 +7,9 @@ import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Role;
 import cosquare.scene.text.Prose;
-import cosquare.views.plane.PlanePainter;
+import cosquare.views.theme.CanvasPen;
 import cosquare.views.tex.Hint;
-import cosquare.views.tex.Typesetter;
+import cosquare.scene.typeset.Typesetter;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.Surface;
 import java.util.Optional;
@@ -37,7 +37,7 @@ public abstract class ChartView extends Surface {
     ChartView(Appearance appearance, Role cursorRole) {
         super(appearance);
         paintOver((g, width, height) -> cursor.ifPresent(at -> chartLayout()
-                .ifPresent(layout -> PlanePainter.paint(
+                .ifPresent(layout -> CanvasPen.paint(
                         g,
                         layout.cursor(at, Look.of(cursorRole)),
                         appearance.theme().get()))));
@@ -111,7 +111,7 @@ public abstract class ChartView extends Surface {
     @Override
     protected void paint(GraphicsContext g, double width, double height) {
         laid().ifPresent(shown ->
-                PlanePainter.paint(g, shown.drawing, appearance.theme().get()));
+                CanvasPen.paint(g, shown.drawing, appearance.theme().get()));
     }
 
     Optional<Look> markAt(MouseEvent event) {

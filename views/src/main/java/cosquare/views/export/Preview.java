@@ -6,11 +6,11 @@ import cosquare.export.latex.Manuscript;
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Viewport;
 import cosquare.scene.text.Prose;
-import cosquare.views.plane.PlanePainter;
+import cosquare.views.theme.CanvasPen;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import cosquare.views.tex.TexView;
-import cosquare.views.tex.Typesetter;
+import cosquare.scene.typeset.Typesetter;
 import cosquare.views.theme.Appearance;
 import java.util.ArrayList;
 import java.util.List;
@@ -139,7 +139,7 @@ public final class Preview extends VBox {
         double scale = Math.min(1, Math.min(700 / view.width(), 540 / view.height()));
         Canvas canvas = new Canvas(scale * view.width(), scale * view.height());
         canvas.getGraphicsContext2D().scale(scale, scale);
-        PlanePainter.paint(
+        CanvasPen.paint(
                 canvas.getGraphicsContext2D(), drawing, appearance.theme().get());
         return canvas;
     }

@@ -4,8 +4,8 @@ import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Figure;
 import cosquare.scene.figure.Shape;
 import cosquare.scene.figure.Viewport;
-import cosquare.views.plane.PlanePainter;
-import cosquare.views.tex.Typesetter;
+import cosquare.views.theme.CanvasPen;
+import cosquare.scene.typeset.Typesetter;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.Surface;
 import javafx.scene.canvas.GraphicsContext;
@@ -34,6 +34,6 @@ final class Thumbnail extends Surface {
                 drawing.shapes().stream()
                         .filter(shape -> !(shape instanceof Shape.Text))
                         .toList());
-        PlanePainter.paint(g, wordless, appearance.theme().get());
+        CanvasPen.paint(g, wordless, appearance.theme().get());
     }
 }

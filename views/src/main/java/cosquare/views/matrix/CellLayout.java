@@ -2,8 +2,8 @@ package cosquare.views.matrix;
 
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Rect;
-import cosquare.views.tex.Outline;
-import cosquare.views.tex.Typesetter;
+import cosquare.scene.typeset.Outline;
+import cosquare.scene.typeset.Typesetter;
 import java.util.Arrays;
 import java.util.List;
 

@@ -5,7 +5,7 @@ import cosquare.scene.formula.Tex;
 import cosquare.scene.style.Ink;
 import cosquare.scene.text.Prose;
 import cosquare.solve.form.Block;
-import cosquare.views.tex.Typesetter;
+import cosquare.scene.typeset.Typesetter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

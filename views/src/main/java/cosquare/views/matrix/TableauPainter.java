@@ -7,8 +7,8 @@ import cosquare.scene.style.Ink;
 import cosquare.solve.working.Arrangement;
 import cosquare.solve.working.Operation;
 import cosquare.teach.hand.HandFormulas;
-import cosquare.views.tex.Outline;
-import cosquare.views.tex.Typesetter;
+import cosquare.scene.typeset.Outline;
+import cosquare.scene.typeset.Typesetter;
 import cosquare.views.theme.Appearance;
 import javafx.scene.canvas.GraphicsContext;
 

@@ -1,5 +1,7 @@
 package cosquare.views.plane;
 
+import cosquare.views.theme.CanvasPen;
+
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Figure;
 import cosquare.scene.figure.Framing;
@@ -10,7 +12,7 @@ import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Viewport;
 import cosquare.scene.text.Prose;
 import cosquare.views.tex.Hint;
-import cosquare.views.tex.Typesetter;
+import cosquare.scene.typeset.Typesetter;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.Surface;
 import java.util.ArrayList;
@@ -165,7 +167,7 @@ public final class PlaneView extends Surface {
     protected void paint(GraphicsContext g, double width, double height) {
         // Even the axes' numbers need the fonts, which the panes must not wait for.
         if (started) {
-            PlanePainter.paint(g, drawing(), appearance.theme().get());
+            CanvasPen.paint(g, drawing(), appearance.theme().get());
         }
     }
 

@@ -1,5 +1,9 @@
 package cosquare.views.tex;
 
+import cosquare.scene.typeset.Outline;
+import cosquare.scene.typeset.Typesetter;
+
+import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Motion;
 import cosquare.scene.formula.PlainText;
 import cosquare.scene.style.Ink;

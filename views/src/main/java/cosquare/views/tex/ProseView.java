@@ -1,5 +1,7 @@
 package cosquare.views.tex;
 
+import cosquare.scene.typeset.Typesetter;
+
 import cosquare.scene.text.Prose;
 import java.util.ArrayList;
 import java.util.List;

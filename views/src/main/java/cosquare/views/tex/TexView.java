@@ -1,5 +1,8 @@
 package cosquare.views.tex;
 
+import cosquare.scene.typeset.Outline;
+import cosquare.scene.typeset.Typesetter;
+
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;

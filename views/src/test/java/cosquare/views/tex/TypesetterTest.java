@@ -1,5 +1,8 @@
 package cosquare.views.tex;
 
+import cosquare.scene.typeset.Outline;
+import cosquare.scene.typeset.Typesetter;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.algebra.matrix.Relation;

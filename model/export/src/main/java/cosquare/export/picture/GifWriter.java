@@ -1,4 +1,6 @@
-package cosquare.app.film;
+package cosquare.export.picture;
+
+import cosquare.app.film.FrameRecorder;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;

@@ -1,4 +1,4 @@
-package cosquare.views.tex;
+package cosquare.scene.typeset;
 
 import cosquare.scene.figure.Rect;
 import java.awt.geom.Path2D;

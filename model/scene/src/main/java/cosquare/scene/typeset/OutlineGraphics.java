@@ -1,4 +1,4 @@
-package cosquare.views.tex;
+package cosquare.scene.typeset;
 
 import java.awt.Color;
 import java.awt.Font;

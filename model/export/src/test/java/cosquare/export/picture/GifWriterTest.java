@@ -1,4 +1,4 @@
-package cosquare.app.film;
+package cosquare.export.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

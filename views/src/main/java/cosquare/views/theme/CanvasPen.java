@@ -1,22 +1,20 @@
-package cosquare.views.plane;
+package cosquare.views.theme;
 
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Role;
 import cosquare.scene.figure.Shape;
-import cosquare.scene.style.Ink;
-import cosquare.views.tex.Outline;
-import cosquare.views.tex.Typesetter;
-import cosquare.views.theme.Theme;
+import cosquare.scene.typeset.Outline;
+import cosquare.scene.typeset.Typesetter;
 import java.util.List;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
 
 /** Paints a drawing of the plane on a canvas. */
-public final class PlanePainter {
-    private PlanePainter() {}
+public final class CanvasPen {
+    private CanvasPen() {}
 
     public static void paint(GraphicsContext g, Drawing drawing, Theme theme) {
         g.save();
