@@ -2,11 +2,11 @@ package cosquare.app;
 
 import cosquare.app.state.Answer;
 import cosquare.app.store.Home;
+import cosquare.scene.typeset.Typesetter;
 import cosquare.solve.engine.Engine;
 import cosquare.teach.gallery.Gallery;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.tell.Depth;
-import cosquare.scene.typeset.Typesetter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

@@ -22,7 +22,7 @@ public final class Main {
     private static CommandLine.Streams streams() {
         return new CommandLine.Streams(
                 System.in,
-                new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
+                new FileOutputStream(FileDescriptor.out),
                 new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.app.cli.CommandLine;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -126,17 +127,15 @@ class ManualTest {
                 .map(word ->
                         word.matches("\\w+\\.[a-z]+") ? folder.resolve(word).toString() : word)
                 .toArray(String[]::new);
-        StringWriter out = new StringWriter();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
         int status = CommandLine.run(
                 arguments,
                 new CommandLine.Streams(
-                        new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-                        new PrintWriter(out),
-                        new PrintWriter(err)),
+                        new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, new PrintWriter(err)),
                 file -> 2);
         assertThat(status).as("%s: %s", words, err).isZero();
-        assertThat(out.toString()).isNotBlank();
-        return out.toString();
+        assertThat(out.toString(StandardCharsets.UTF_8)).isNotBlank();
+        return out.toString(StandardCharsets.UTF_8);
     }
 }

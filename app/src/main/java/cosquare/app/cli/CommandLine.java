@@ -2,7 +2,9 @@ package cosquare.app.cli;
 
 import cosquare.algebra.work.Refusal;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -39,8 +41,12 @@ public final class CommandLine implements Callable<Integer> {
     static final int BAD_INPUT = 2;
     static final int FAULT = 3;
 
-    /** Where a command reads and writes. */
-    public record Streams(InputStream in, PrintWriter out, PrintWriter err) {}
+    /** Where a command reads and writes. {@code out} writes text to {@code bytes}, which takes images as they are. */
+    public record Streams(InputStream in, OutputStream bytes, PrintWriter out, PrintWriter err) {
+        public Streams(InputStream in, OutputStream bytes, PrintWriter err) {
+            this(in, bytes, new PrintWriter(bytes, false, StandardCharsets.UTF_8), err);
+        }
+    }
 
     static final class Version implements IVersionProvider {
         @Override

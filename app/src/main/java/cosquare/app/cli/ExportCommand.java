@@ -2,71 +2,55 @@ package cosquare.app.cli;
 
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.matrix.Source;
+import cosquare.algebra.work.Lazy;
 import cosquare.algebra.work.Refusal;
-import cosquare.analysis.explore.TurningCurves;
 import cosquare.analysis.family.Family;
-import cosquare.analysis.family.Survey;
-import cosquare.analysis.family.Sweep;
 import cosquare.analysis.theory.Comparison;
 import cosquare.analysis.theory.PairForm;
 import cosquare.analysis.theory.PairSource;
 import cosquare.analysis.theory.RealForm;
-import cosquare.app.export.ChartFile;
-import cosquare.app.export.SvgFile;
-import cosquare.export.data.Csv;
-import cosquare.export.latex.Chapter;
-import cosquare.export.latex.Escape;
-import cosquare.export.latex.Handout;
-import cosquare.export.latex.Latex;
-import cosquare.export.latex.Manuscript;
+import cosquare.export.Choices;
+import cosquare.export.Content;
+import cosquare.export.Export;
+import cosquare.export.Exporter;
+import cosquare.export.Exporters;
+import cosquare.export.Material;
 import cosquare.export.latex.Subject;
-import cosquare.export.picture.PrintLayout;
-import cosquare.export.picture.Tikz;
 import cosquare.input.entry.Entries;
-import cosquare.scene.figure.Chart;
-import cosquare.scene.figure.PlanePicture;
-import cosquare.scene.figure.Viewport;
 import cosquare.scene.formula.Tex;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
-import cosquare.solve.trace.Decomposition;
 import cosquare.teach.lesson.Lesson;
 import cosquare.teach.tell.Depth;
 import cosquare.teach.worksheet.Topic;
 import cosquare.teach.worksheet.Worksheet;
-import cosquare.teach.worksheet.WorksheetLesson;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "export", description = "Writes LaTeX, SVG or CSV to standard output.")
-final class ExportCommand extends Subcommand {
-    enum Kind {
-        SNIPPET,
-        ARTICLE,
-        BEAMER,
-        TIKZ,
-        WORKSHEET,
-        SVG,
-        CSV,
-        PHASES
-    }
+@Command(name = "export", description = "Writes a document, a picture or a table to standard output.")
+final class ExportCommand extends Subcommand implements Material {
 
-    @Option(
-            names = "--as",
-            paramLabel = "KIND",
-            description =
-                    "snippet (the default), article, beamer, tikz, worksheet, svg, csv for the canonical angles, or phases along a --sweep.")
-    private Kind kind = Kind.SNIPPET;
+    @Option(names = "--as", paramLabel = "KIND", description = "One of the kinds listed below; by default snippet.")
+    private String format = "snippet";
 
     @Parameters(
             arity = "0..2",
@@ -113,7 +97,7 @@ final class ExportCommand extends Subcommand {
     @Option(
             names = "--depth",
             paramLabel = "idea|paper|hand",
-            description = "How an article, a talk or a key tells the steps. By default paper, and hand for a key.")
+            description = "How the steps are told. By default paper, and hand for a key.")
     private @Nullable Depth depth;
 
     @Option(
@@ -131,7 +115,7 @@ final class ExportCommand extends Subcommand {
     @Mixin
     private Sweeping sweeping = new Sweeping();
 
-    @Option(names = "--curves", description = "With --as tikz or svg, draw the turning curves in place of the plane.")
+    @Option(names = "--curves", description = "Export the turning curves in place of the plane.")
     private boolean curves;
 
     @Option(names = "--radians", description = "Mark the angles of a chart in radians.")
@@ -140,141 +124,169 @@ final class ExportCommand extends Subcommand {
     @Mixin
     private ProblemOptions question = new ProblemOptions();
 
+    private final Lazy<Lesson> pages = new Lazy<>(() -> question.readLesson(files.get(0), streams()));
+    private final long drawnSeed = new Random().nextInt(100_000);
+
+    /** The help ends with the kinds, which are listed only when it is asked for. */
+    @Spec
+    void listKinds(CommandSpec spec) {
+        spec.usageMessage().sectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, help -> {
+            Map<String, String> labels = Exporters.ALL.stream()
+                    .collect(Collectors.groupingBy(
+                            Exporter::name,
+                            LinkedHashMap::new,
+                            Collectors.mapping(
+                                    each -> each.label() + " (" + each.file() + ")", Collectors.joining("; "))));
+            return System.lineSeparator() + "Kinds:" + System.lineSeparator() + help.createTextTable(labels);
+        });
+    }
+
     @Override
-    public Integer call() {
-        Options options = question.options(Options.DEFAULT_DIGITS);
-        boolean document = kind != Kind.TIKZ && kind != Kind.SVG && kind != Kind.CSV && kind != Kind.PHASES;
-        require(
-                document || (title + note).isEmpty(),
-                "--title and --note go with a document, not with a picture or a table.");
-        boolean swept = sweeping.isAsked();
-        require(
-                !swept || !(document || curves),
-                "--sweep goes with --as tikz, svg, csv or phases, and not with --curves.");
-        require(
-                kind != Kind.PHASES || sweeping.names().size() == 1,
-                "--as phases needs one --sweep, as in w=0.01:100.");
-        require(kind != Kind.PHASES || options.relation() == Relation.STAR, "Phases belong to *congruence.");
-        require(!curves || kind == Kind.TIKZ || kind == Kind.SVG, "--curves goes with --as tikz or --as svg.");
-        require(
-                !radians || curves || (swept && kind != Kind.CSV && kind != Kind.PHASES),
-                "--radians goes with --curves, or with the picture of a sweep.");
-        require(
-                !real
-                        || (document
-                                && !pair
-                                && files.size() == 1
-                                && !ProblemOptions.isLesson(files.get(0))
-                                && depth == null),
-                "--real takes one matrix, for a snippet, an article or beamer, and no --depth.");
-        require(pair || !alternative, "--alternative goes with --pair.");
-        require(
-                depth == null || kind == Kind.ARTICLE || kind == Kind.BEAMER || key,
-                "--depth goes with an article, beamer or a key.");
-        require(
-                digits == null || (document && kind != Kind.WORKSHEET),
-                "--digits goes with a snippet, an article or beamer.");
-        streams().out().print(kind == Kind.WORKSHEET ? worksheet(options) : answer(options, document));
+    public Integer call() throws IOException {
+        System.setProperty("java.awt.headless", "true");
+        format = format.toLowerCase(Locale.ROOT);
+        List<Exporter> named = Exporters.ALL.stream()
+                .filter(each -> each.name().equals(format))
+                .toList();
+        require(!named.isEmpty(), "--as takes " + names(each -> true) + ".");
+        Set<Content> asked = contents();
+        checkFlags(asked);
+        Exporter exporter = named.stream()
+                .filter(each -> each.accepts(this))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        "With these files and options, --as takes " + names(each -> each.accepts(this)) + "."));
+        checkHeeded(exporter, Choices.Choice.WORDS, !(title + note).isEmpty(), "--title or --note");
+        checkHeeded(exporter, Choices.Choice.DEPTH, depth != null, "--depth");
+        checkHeeded(exporter, Choices.Choice.DIGITS, digits != null, "--digits");
+        checkHeeded(exporter, Choices.Choice.ANGLE_UNIT, radians, "--radians");
+        exporter.warning(this).ifPresent(streams().err()::println);
+        Export export = exporter.make(this);
+        if (export.text().isEmpty()) {
+            export.writing().to((name, body) -> body.writeTo(streams().bytes()), exporter.file());
+        } else {
+            streams().out().print(export.text());
+        }
+        if (exporter.content() == Content.WORKSHEET) {
+            streams()
+                    .err()
+                    .println("For the key, run the same command with "
+                            + (seed == null ? "--seed " + drawnSeed + " " : "") + "--key.");
+        }
         return 0;
     }
 
-    private String worksheet(Options options) {
-        require(files.isEmpty() && !pair, "A worksheet makes its own matrices, so it takes no file.");
+    /** What the files and the flags ask for. */
+    @Override
+    public Set<Content> contents() {
+        if (format.equals("worksheet")) {
+            return Set.of(lesson ? Content.PRACTICE : key ? Content.KEY : Content.WORKSHEET);
+        }
+        require(!files.isEmpty(), "Name a file that holds a matrix, or - for standard input.");
+        if (files.size() == 1 && ProblemOptions.isLesson(files.get(0)) && !curves && !sweeping.isAsked()) {
+            return Set.of(Content.LESSON);
+        }
+        if (pair || real || files.size() > 1) {
+            return Set.of(Content.RESULT);
+        }
+        if (sweeping.isAsked()) {
+            return sweeping.isMap() ? Set.of(Content.CHART) : Set.of(Content.SWEEP, Content.PHASES, Content.CHART);
+        }
+        return curves
+                ? Set.of(Content.CURVES)
+                : Set.of(Content.RESULT, Content.DERIVATION, Content.PLANE, Content.ANGLES);
+    }
+
+    /** Refuses flags that would be ignored. */
+    private void checkFlags(Set<Content> asked) {
+        boolean sheet = asked.stream().anyMatch(Content::isWorksheet);
+        require(!sheet || (files.isEmpty() && !pair), "A worksheet makes its own matrices, so it takes no file.");
+        require(
+                sheet || (seed == null && count == null && size == null && topics.isEmpty() && !key && !lesson),
+                "--seed, --count, --size, --topics, --key and --lesson go with --as worksheet.");
         require(seed != null || !key, "--key needs the --seed of its worksheet.");
-        Worksheet worksheet = new Worksheet(
-                Objects.requireNonNullElse(seed, (long) new Random().nextInt(100_000)),
+        require(!(key && lesson), "--lesson takes no --key.");
+        require(
+                !sweeping.isAsked() || asked.contains(Content.CHART),
+                "--sweep takes one matrix, and no --pair or --real.");
+        require(
+                !curves || asked.contains(Content.CURVES),
+                "--curves takes one matrix, and no --sweep, --pair or --real.");
+        require(!pair || asked.contains(Content.RESULT), "--pair takes matrices, not a lesson.");
+        require(pair || !alternative, "--alternative goes with --pair.");
+        require(
+                !real || (asked.contains(Content.RESULT) && !pair && files.size() == 1 && depth == null),
+                "--real takes one matrix, for a snippet, an article or beamer, and no --depth.");
+        if (format.equals("phases")) {
+            require(
+                    asked.contains(Content.PHASES),
+                    "--as phases needs one --sweep along a real letter, as in w=0.01:100.");
+            require(options().relation() == Relation.STAR, "Phases belong to *congruence.");
+        }
+    }
+
+    private void checkHeeded(Exporter exporter, Choices.Choice choice, boolean given, String flag) {
+        require(
+                !given || exporter.heeds().contains(choice),
+                flag + " does nothing for " + exporter.label() + ". It goes with "
+                        + list(Exporters.ALL.stream()
+                                .filter(each -> each.heeds().contains(choice))
+                                .map(Exporter::label))
+                        + ".");
+    }
+
+    private static String names(Predicate<Exporter> wanted) {
+        return list(Exporters.ALL.stream().filter(wanted).map(Exporter::name));
+    }
+
+    private static String list(Stream<String> words) {
+        return words.distinct().collect(Collectors.joining(", ")).replaceFirst(", ([^,]+)$", " or $1");
+    }
+
+    private Options options() {
+        return question.options(Options.DEFAULT_DIGITS);
+    }
+
+    @Override
+    public Choices choices() {
+        return new Choices(
+                title,
+                note,
+                Objects.requireNonNullElse(depth, key ? Depth.HAND : Depth.PAPER),
+                depth == null,
+                Objects.requireNonNullElse(digits, Tex.DIGITS),
+                !radians);
+    }
+
+    @Override
+    public Lesson lesson() {
+        return pages.get();
+    }
+
+    @Override
+    public Worksheet worksheet() {
+        Relation relation = options().relation();
+        return new Worksheet(
+                Objects.requireNonNullElse(seed, drawnSeed),
                 Objects.requireNonNullElse(count, Worksheet.USUAL_COUNT),
                 size == null ? OptionalInt.empty() : OptionalInt.of(size),
-                options.relation(),
-                Set.copyOf(topics.isEmpty() ? Topic.under(options.relation()) : topics));
-        if (lesson) {
-            require(!key && (title + note).isEmpty(), "--lesson takes no --key, --title or --note.");
-            return WorksheetLesson.file(worksheet);
-        }
-        warn(Escape.warning(title + note));
-        if (key) {
-            return new Handout(worksheet)
-                    .key(title, note, Objects.requireNonNullElse(depth, Depth.HAND))
-                    .latex();
-        }
-        String sheet = new Handout(worksheet).sheet(title, note).latex();
-        streams()
-                .err()
-                .println("For the key, run the same command with "
-                        + (seed == null ? "--seed " + worksheet.seed() + " " : "") + "--key.");
-        return sheet;
+                relation,
+                Set.copyOf(topics.isEmpty() ? Topic.under(relation) : topics));
     }
 
-    private String answer(Options options, boolean document) {
-        require(!files.isEmpty(), "Name a file that holds a matrix, or - for standard input.");
-        require(
-                seed == null && count == null && size == null && topics.isEmpty() && !key && !lesson,
-                "--seed, --count, --size, --topics, --key and --lesson go with --as worksheet.");
-        require(
-                document || (files.size() == 1 && !pair),
-                "A comparison or a pair exports as a snippet, an article or beamer.");
-        if (sweeping.isAsked()) {
-            return swept(options);
-        }
-        if (document) {
-            return (files.size() == 1 && ProblemOptions.isLesson(files.get(0)) ? wholeLesson() : single(options))
-                    .latex();
-        }
-        Entries matrix = question.readNamed(files.get(0), streams());
-        Decomposition form = Engine.decompose(matrix, options);
-        if (kind == Kind.CSV) {
-            return Csv.angles(form);
-        }
-        System.setProperty("java.awt.headless", "true");
-        if (curves) {
-            return pictured(TurningCurves.of(form).chart(!radians));
-        }
-        PlanePicture spectrum = new PlanePicture(form);
-        Viewport view = PrintLayout.fit(spectrum, 640, 520);
-        if (kind == Kind.TIKZ) {
-            return Tikz.standalone(Tikz.drawing(spectrum.figure(), view, 1));
-        }
-        return SvgFile.of(spectrum.figure(), view);
+    @Override
+    public Family family() {
+        return sweeping.family(question.readWithLetters(files.get(0), sweeping.names(), streams()), options());
     }
 
-    private String swept(Options options) {
-        Family family = sweeping.family(question.readWithLetters(files.get(0), sweeping.names(), streams()), options);
-        require(kind != Kind.PHASES || !family.isMap(), "--as phases runs along one real letter.");
-        Survey survey = Survey.of(family);
-        if (kind == Kind.CSV && survey instanceof Sweep sweep) {
-            return Csv.sweeps(List.of(sweep));
-        }
-        return kind == Kind.CSV || kind == Kind.PHASES ? Csv.of(survey) : pictured(survey.chart(!radians));
+    @Override
+    public List<Family> sweeps() {
+        return List.of(family());
     }
 
-    private String pictured(Chart chart) {
-        System.setProperty("java.awt.headless", "true");
-        return kind == Kind.TIKZ ? new ChartFile(chart).tikz() : new ChartFile(chart).svg();
-    }
-
-    private Manuscript wholeLesson() {
-        require(!pair, "--pair takes matrices, not a lesson.");
-        Lesson pages = question.readLesson(files.get(0), streams());
-        warn(Escape.warning(title + note, pages));
-        List<Chapter> chapters = Chapter.of(
-                pages,
-                page -> Objects.requireNonNullElse(depth, page.view().depth().orElse(Depth.PAPER)),
-                shownDigits());
-        return Latex.compose(chapters, Manuscript.Layout.valueOf(kind.name()), title, note);
-    }
-
-    private Manuscript single(Options options) {
-        warn(Escape.warning(title + note));
-        Chapter chapter = new Chapter(
-                title, note, subject(options), Objects.requireNonNullElse(depth, Depth.PAPER), shownDigits());
-        return Latex.compose(chapter, Manuscript.Layout.valueOf(kind.name()));
-    }
-
-    private int shownDigits() {
-        return Objects.requireNonNullElse(digits, Tex.DIGITS);
-    }
-
-    private Subject subject(Options options) {
+    @Override
+    public Subject subject() {
+        Options options = options();
         if (real) {
             Entries matrix = question.readNamed(files.get(0), streams());
             return new Subject.Real(matrix, RealForm.of(matrix, options, stage -> {}));
@@ -292,10 +304,6 @@ final class ExportCommand extends Subcommand {
         }
         return new Subject.Compared(
                 first, matrices.get(1), Comparison.of(first, matrices.get(1), options, stage -> {}));
-    }
-
-    private void warn(Optional<String> warning) {
-        warning.ifPresent(streams().err()::println);
     }
 
     private static void require(boolean condition, String otherwise) {

@@ -77,7 +77,10 @@ final class FormCommand extends Subcommand {
     private void add(String file, Options options, Batch batch) {
         StringWriter notes = new StringWriter();
         for (Job job : jobs(
-                file, options, new CommandLine.Streams(streams().in(), streams().out(), new PrintWriter(notes)))) {
+                file,
+                options,
+                new CommandLine.Streams(
+                        streams().in(), streams().bytes(), streams().out(), new PrintWriter(notes)))) {
             batch.add(job.order, job.work, answer -> {
                 streams().err().append(notes.getBuffer()).flush();
                 notes.getBuffer().setLength(0);

@@ -38,6 +38,11 @@ final class Sweeping {
         return !ranges.isEmpty();
     }
 
+    /** Whether it covers a plane, and not a line. */
+    boolean isMap() {
+        return complex || ranges.size() > 1;
+    }
+
     /** The letters that are swept, as they were typed. */
     List<String> names() {
         return ranges.stream().map(range -> range.split("=", -1)[0]).toList();

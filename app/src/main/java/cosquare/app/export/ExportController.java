@@ -6,20 +6,33 @@ import cosquare.app.store.AtomicFile;
 import cosquare.app.store.Disk;
 import cosquare.app.store.SaveDialog;
 import cosquare.app.work.Background;
+import cosquare.export.Choices;
+import cosquare.export.Content;
+import cosquare.export.Destination;
+import cosquare.export.Export;
+import cosquare.export.Exporter;
+import cosquare.export.Exporters;
+import cosquare.export.Illustration;
 import cosquare.export.latex.Subject;
-import cosquare.scene.figure.Drawing;
 import cosquare.teach.lesson.Page;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.tell.Depth;
 import cosquare.teach.worksheet.Topic;
 import cosquare.views.export.ExportSheet;
+import cosquare.views.export.Preview;
 import cosquare.views.plane.PlaneView;
+import cosquare.views.theme.Appearance;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.scene.image.WritableImage;
+import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.DataFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The export dialog. */
@@ -28,21 +41,20 @@ public final class ExportController {
     private final PlaneController planes;
     private final SaveDialog dialog;
     private final Disk disk;
-    private final Film film;
+    private final Background saver;
     private final Background worker;
 
-    private Format format = Format.SNIPPET;
+    private Exporter format = Exporters.ALL.get(0);
     private @Nullable ExportSheet sheet;
-    private @Nullable Material material;
-    private String text = "";
-    private @Nullable Drawing drawing;
+    private @Nullable PageMaterial material;
+    private Export made = Export.of("");
 
     public ExportController(AppContext app, PlaneController planes, SaveDialog dialog, Disk disk) {
         this.app = app;
         this.planes = planes;
         this.dialog = dialog;
         this.disk = disk;
-        this.film = new Film(app);
+        this.saver = app.background("save").onUserCancel(() -> say("The export was stopped, and nothing was saved."));
         this.worker = app.background("export").onFailure(failure -> say(AppContext.explain(failure)));
         app.commands()
                 .export
@@ -61,23 +73,24 @@ public final class ExportController {
     private void open(Supplier<Subject> subject, boolean single) {
         PlaneView pictured = planes.showing();
         Problem problem = app.document().problem();
-        Material opened = new Material(
+        ExportSheet view = new ExportSheet(app.appearance(), this::refresh, this::copy, this::save, this::close);
+        Appearance appearance = app.appearance();
+        PageMaterial opened = new PageMaterial(
                 subject,
                 single,
                 app.document().lesson(),
-                pictured.figure(),
-                pictured.drawing(),
-                !app.appearance().radians().get());
-        ExportSheet view = new ExportSheet(app.appearance(), this::refresh, this::copy, this::save, this::close);
-        format = opened.offers(format) ? format : Format.SNIPPET;
+                Illustration.of(pictured.figure(), pictured.drawing().viewport(), appearance.zoom()),
+                !appearance.radians().get(),
+                view.fields());
+        format = format.accepts(opened) ? format : Exporters.ALL.get(0);
         String group = "";
-        for (Format each : Format.values()) {
-            if (opened.offers(each)) {
-                if (!each.group.equals(group)) {
-                    group = each.group;
+        for (Exporter each : Exporters.ALL) {
+            if (each.accepts(opened)) {
+                if (!each.group().equals(group)) {
+                    group = each.group();
                     view.addGroup(group);
                 }
-                view.addKind(each.label, each == format, () -> {
+                view.addKind(each.label(), each.equals(format), () -> {
                     choose(view, each);
                     view.scrollToTop();
                     refresh();
@@ -94,27 +107,27 @@ public final class ExportController {
         refresh();
     }
 
-    private void choose(ExportSheet view, Format next) {
-        if (next.isOfThePage() != format.isOfThePage()
+    private void choose(ExportSheet view, Exporter next) {
+        if (next.content().isOfThePage() != format.content().isOfThePage()
                 && words(format)
                         .equals(List.of(view.fields().title(), view.fields().note()))) {
             suggestWords(view, next);
         }
-        if (next == Format.KEY && view.fields().depth() == Depth.PAPER) {
+        if (next.content() == Content.KEY && view.fields().depth() == Depth.PAPER) {
             view.setDepth(Depth.HAND);
         }
         format = next;
     }
 
     /** The title and note that a kind starts with: the page's own, if it is about the page. */
-    private List<String> words(Format kind) {
+    private List<String> words(Exporter kind) {
         Page page = app.document().page();
-        return kind.isOfThePage() && page.origin() == Page.Origin.OWN
+        return kind.content().isOfThePage() && page.origin() == Page.Origin.OWN
                 ? List.of(page.title(), page.note())
                 : List.of("", "");
     }
 
-    private void suggestWords(ExportSheet view, Format kind) {
+    private void suggestWords(ExportSheet view, Exporter kind) {
         view.setWords(words(kind).get(0), words(kind).get(1));
     }
 
@@ -125,64 +138,94 @@ public final class ExportController {
         }
         sheet = null;
         material = null;
-        text = "";
+        made = Export.of("");
     }
 
     private void refresh() {
         ExportSheet view = sheet;
-        Material from = material;
-        if (view == null || from == null) {
+        if (view == null || material == null) {
             return;
         }
-        Format wanted = format;
-        ExportSheet.Fields fields = view.fields();
+        Exporter wanted = format;
+        PageMaterial from = material.with(view.fields());
+        boolean lesson = wanted.content() == Content.LESSON;
+        boolean depth = wanted.heeds().contains(Choices.Choice.DEPTH) && (from.single() || lesson);
         view.prepare(
-                wanted.description,
-                wanted.hasWords(),
-                wanted.hasDepth() && (from.single() || wanted.isWholeLesson()),
-                wanted.isWholeLesson(),
-                wanted.isWorksheet());
+                wanted.description(),
+                wanted.heeds().contains(Choices.Choice.WORDS),
+                depth,
+                lesson && depth,
+                wanted.content().isWorksheet());
         view.say("Working…");
-        worker.submit(() -> from.make(wanted, fields), made -> {
-            text = made.text();
-            drawing = made.picture();
-            view.show(made.pages(), made.text(), wanted != Format.GIF);
-            view.say(from.warning(wanted, fields));
-        });
+        worker.submit(
+                () -> {
+                    Export export = wanted.make(from);
+                    return Map.entry(export, export.preview().map(Preview.Pages::of));
+                },
+                ready -> {
+                    made = ready.getKey();
+                    view.show(ready.getValue().orElse(null), made.text(), isBrief());
+                    view.say(wanted.warning(from).orElse(""));
+                });
+    }
+
+    /** Whether it is a text or an image, and not an animation that takes long to write. */
+    private boolean isBrief() {
+        return !made.text().isEmpty() || format.name().equals("png");
     }
 
     private void copy() {
-        ClipboardContent content = new ClipboardContent();
-        if (format.isPng()) {
-            content.putImage(picture());
+        Export export = made;
+        if (export.text().isEmpty()) {
+            disk.run(
+                    () -> {
+                        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                        export.writing().to((name, body) -> body.writeTo(bytes), "");
+                        return new Image(new ByteArrayInputStream(bytes.toByteArray()));
+                    },
+                    image -> copied(DataFormat.IMAGE, image),
+                    failure -> say(AppContext.explain(failure)));
         } else {
-            content.putString(text);
+            copied(DataFormat.PLAIN_TEXT, export.text());
         }
-        Clipboard.getSystemClipboard().setContent(content);
+    }
+
+    private void copied(DataFormat kind, Object content) {
+        Clipboard.getSystemClipboard().setContent(Map.of(kind, content));
         say("Copied to the clipboard.");
     }
 
-    private WritableImage picture() {
-        return Pictures.plane(Objects.requireNonNull(drawing));
-    }
-
     private void save() {
-        dialog.ask("the export", format.fileName(), format.extension).ifPresent(file -> {
-            if (format == Format.GIF) {
-                close();
-                film.save(file);
+        Export export = made;
+        String[] name = format.file().split("\\.", -1);
+        dialog.ask("the export", name[0], name[1]).ifPresent(file -> {
+            if (isBrief()) {
+                say("Saving…");
+                disk.run(
+                        () -> write(export, file, stage -> {}), this::say, failure -> say(AppContext.explain(failure)));
                 return;
             }
-            AtomicFile.Content content = format.isPng() ? Pictures.png(picture()) : AtomicFile.text(text);
-            say("Saving…");
-            disk.run(
-                    () -> {
-                        AtomicFile.write(file, content);
-                        return "Saved as " + file.getFileName() + ".";
-                    },
-                    this::say,
-                    failure -> say(AppContext.explain(failure)));
+            close();
+            saver.submit("Saving", stage -> write(export, file, stage), this::say);
         });
+    }
+
+    private static String write(Export export, Path file, Consumer<String> onStage) throws IOException {
+        export.writing()
+                .to(
+                        new Destination() {
+                            @Override
+                            public void write(String name, Body body) {
+                                AtomicFile.write(file, body::writeTo);
+                            }
+
+                            @Override
+                            public void reach(String stage) {
+                                onStage.accept(stage);
+                            }
+                        },
+                        "");
+        return "Saved as " + file.getFileName() + ".";
     }
 
     /** In the dialog, or in the window once that has been closed. */

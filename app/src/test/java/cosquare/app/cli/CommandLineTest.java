@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -32,13 +33,12 @@ class CommandLineTest {
     }
 
     static Run run(String input, String... arguments) {
-        StringWriter out = new StringWriter();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
         var streams = new CommandLine.Streams(
-                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-                new PrintWriter(out),
-                new PrintWriter(err));
-        return new Run(CommandLine.run(arguments, streams, file -> 42), out.toString(), err.toString());
+                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, new PrintWriter(err));
+        return new Run(
+                CommandLine.run(arguments, streams, file -> 42), out.toString(StandardCharsets.UTF_8), err.toString());
     }
 
     private String file(String name, String text) throws IOException {

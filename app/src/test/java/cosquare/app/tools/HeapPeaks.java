@@ -6,8 +6,8 @@ import cosquare.algebra.matrix.Relation;
 import cosquare.app.cli.CommandLine;
 import cosquare.solve.form.Block;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
@@ -66,9 +66,7 @@ public final class HeapPeaks {
             throws IOException, InterruptedException {
         Files.write(file, numpy(matrix.apply(order)));
         var streams = new CommandLine.Streams(
-                System.in,
-                new PrintWriter(Writer.nullWriter()),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8));
+                System.in, OutputStream.nullOutputStream(), new PrintWriter(System.err, true, StandardCharsets.UTF_8));
         var status = CompletableFuture.supplyAsync(
                 () -> CommandLine.run(new String[] {"form", "--format", "json", file.toString()}, streams, none -> 0),
                 work -> new Thread(work).start());

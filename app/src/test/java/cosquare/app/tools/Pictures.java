@@ -56,7 +56,7 @@ public final class Pictures {
             FrameRecorder panes = new FrameRecorder(studio.app.shell().panes(), studio.app.playback());
             try (OutputStream out = Files.newOutputStream(folder.resolve("derivation.gif"));
                     GifWriter gif = new GifWriter(out)) {
-                panes.record(0, stops.size(), 10, 3.5, gif);
+                panes.record(0, stops.size(), 10, 3.5, gif::add);
             }
 
             int sign = Collections.max(FrameRecorder.onFxThread(studio.app.results()::current)

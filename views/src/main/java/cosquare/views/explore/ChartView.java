@@ -6,11 +6,11 @@ import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Role;
+import cosquare.scene.figure.Space;
 import cosquare.scene.text.Prose;
-import cosquare.views.theme.CanvasPen;
 import cosquare.views.tex.Hint;
-import cosquare.scene.typeset.Typesetter;
 import cosquare.views.theme.Appearance;
+import cosquare.views.theme.CanvasPen;
 import cosquare.views.theme.Surface;
 import java.util.Optional;
 import java.util.Set;
@@ -101,8 +101,7 @@ public abstract class ChartView extends Surface {
 
     private Optional<Laid> laid() {
         if (laid == null && chart != null) {
-            ChartLayout layout =
-                    new ChartLayout(chart, getWidth(), getHeight(), appearance.zoom(), Typesetter::measure);
+            ChartLayout layout = new ChartLayout(chart, new Space(getWidth(), getHeight(), appearance.zoom()));
             laid = new Laid(layout, layout.drawing(selected));
         }
         return Optional.ofNullable(laid);

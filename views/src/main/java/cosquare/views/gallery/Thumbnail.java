@@ -4,9 +4,9 @@ import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Figure;
 import cosquare.scene.figure.Shape;
 import cosquare.scene.figure.Viewport;
-import cosquare.views.theme.CanvasPen;
 import cosquare.scene.typeset.Typesetter;
 import cosquare.views.theme.Appearance;
+import cosquare.views.theme.CanvasPen;
 import cosquare.views.theme.Surface;
 import javafx.scene.canvas.GraphicsContext;
 

@@ -3,12 +3,11 @@ package cosquare.views.matrix;
 import cosquare.scene.figure.Motion;
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Rect;
-import cosquare.scene.style.Ink;
+import cosquare.scene.typeset.Outline;
+import cosquare.scene.typeset.Typesetter;
 import cosquare.solve.working.Arrangement;
 import cosquare.solve.working.Operation;
 import cosquare.teach.hand.HandFormulas;
-import cosquare.scene.typeset.Outline;
-import cosquare.scene.typeset.Typesetter;
 import cosquare.views.theme.Appearance;
 import javafx.scene.canvas.GraphicsContext;
 

@@ -1,7 +1,5 @@
 package cosquare.views.plane;
 
-import cosquare.views.theme.CanvasPen;
-
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Figure;
 import cosquare.scene.figure.Framing;
@@ -11,9 +9,10 @@ import cosquare.scene.figure.Point;
 import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Viewport;
 import cosquare.scene.text.Prose;
-import cosquare.views.tex.Hint;
 import cosquare.scene.typeset.Typesetter;
+import cosquare.views.tex.Hint;
 import cosquare.views.theme.Appearance;
+import cosquare.views.theme.CanvasPen;
 import cosquare.views.theme.Surface;
 import java.util.ArrayList;
 import java.util.List;

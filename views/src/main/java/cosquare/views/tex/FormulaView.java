@@ -1,7 +1,6 @@
 package cosquare.views.tex;
 
 import cosquare.scene.typeset.Typesetter;
-
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.layout.FlowPane;

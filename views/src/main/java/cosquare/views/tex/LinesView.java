@@ -1,12 +1,10 @@
 package cosquare.views.tex;
 
-import cosquare.scene.typeset.Outline;
-import cosquare.scene.typeset.Typesetter;
-
 import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Motion;
 import cosquare.scene.formula.PlainText;
-import cosquare.scene.style.Ink;
+import cosquare.scene.typeset.Outline;
+import cosquare.scene.typeset.Typesetter;
 import cosquare.teach.story.Line;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.Surface;

@@ -1,8 +1,7 @@
 package cosquare.views.tex;
 
-import cosquare.scene.typeset.Typesetter;
-
 import cosquare.scene.text.Prose;
+import cosquare.scene.typeset.Typesetter;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.AccessibleRole;

@@ -2,7 +2,6 @@ package cosquare.views.tex;
 
 import cosquare.scene.typeset.Outline;
 import cosquare.scene.typeset.Typesetter;
-
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;

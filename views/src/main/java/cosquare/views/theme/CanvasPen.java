@@ -1,89 +1,99 @@
 package cosquare.views.theme;
 
 import cosquare.scene.figure.Drawing;
-import cosquare.scene.figure.Pixel;
+import cosquare.scene.figure.Look;
+import cosquare.scene.figure.Pen;
 import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Role;
 import cosquare.scene.figure.Shape;
-import cosquare.scene.typeset.Outline;
-import cosquare.scene.typeset.Typesetter;
-import java.util.List;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.paint.Color;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
 import javafx.scene.shape.StrokeLineCap;
 
-/** Paints a drawing of the plane on a canvas. */
-public final class CanvasPen {
-    private CanvasPen() {}
+/** Paints drawings on a canvas, in the colours of a theme. */
+public final class CanvasPen extends Pen {
+    private final GraphicsContext g;
+    private final Theme theme;
+
+    private CanvasPen(GraphicsContext g, Theme theme) {
+        this.g = g;
+        this.theme = theme;
+    }
 
     public static void paint(GraphicsContext g, Drawing drawing, Theme theme) {
         g.save();
         g.setLineCap(StrokeLineCap.BUTT);
-        Color paper = theme.color(Ink.PAPER);
-        boolean cloudy =
-                drawing.shapes().stream().anyMatch(shape -> shape.look().role() == Role.CLOUD);
-        for (Shape shape : drawing.shapes()) {
-            Color color = theme.color(shape.look().role().ink());
-            g.setGlobalAlpha(shape.look().opacity());
-            g.setFill(color);
-            g.setStroke(color);
-            g.setLineDashes();
-            g.beginPath();
-            if (shape instanceof Shape.Polyline line) {
-                g.setLineWidth(line.width());
-                dash(g, line.look().role().dash(), line.width());
-                trace(g, line.points());
-                g.stroke();
-            } else if (shape instanceof Shape.Polygon polygon) {
-                trace(g, polygon.corners());
-                finish(g, polygon.paint(), polygon.width(), paper);
-            } else if (shape instanceof Shape.Region region) {
-                region.loops().forEach(loop -> trace(g, loop));
-                g.fill();
-            } else if (shape instanceof Shape.Circle circle) {
-                g.arc(circle.centre().x(), circle.centre().y(), circle.radius(), circle.radius(), 0, 360);
-                finish(g, circle.paint(), circle.width(), paper);
-            } else if (shape instanceof Shape.Text text) {
-                Outline outline = Typesetter.outline(text.tex());
-                Rect box = text.box();
-                // Where marks crowd, a label may have no clear place. It then gets paper behind it.
-                if (cloudy || drawing.viewport().circleCrosses(box.grown(-2))) {
-                    g.setFill(paper.deriveColor(0, 1, 1, 0.85));
-                    g.fillRoundRect(box.x() - 1, box.y() - 1, box.width() + 2, box.height() + 2, 6, 6);
-                    g.setFill(color);
-                }
-                outline.fill(g, box.x(), box.y() + outline.ascent() * text.size(), text.size());
-            }
-        }
+        new CanvasPen(g, theme).paint(drawing);
         g.restore();
     }
 
-    private static void dash(GraphicsContext g, Role.Dash dash, double width) {
-        if (dash == Role.Dash.DASHED) {
-            g.setLineDashes(3.5 * width, 2.2 * width);
-        } else if (dash == Role.Dash.DOTTED) {
-            g.setLineDashes(1.5 * width, 2.5 * width);
-        }
-    }
-
-    private static void trace(GraphicsContext g, List<Pixel> points) {
-        g.moveTo(points.get(0).x(), points.get(0).y());
-        for (Pixel point : points.subList(1, points.size())) {
-            g.lineTo(point.x(), point.y());
-        }
-    }
-
-    private static void finish(GraphicsContext g, Shape.Paint paint, double width, Color paper) {
-        g.closePath();
-        if (paint == Shape.Paint.HOLLOW) {
-            g.setFill(paper);
-        }
-        if (paint != Shape.Paint.OUTLINED) {
+    @Override
+    protected void fill(java.awt.Shape path, Look look) {
+        g.setGlobalAlpha(
+                theme == Theme.HIGH_CONTRAST && look.role() == Role.ZERO
+                        ? Math.min(1, 2 * look.opacity())
+                        : look.opacity());
+        g.setFill(theme.color(look.role().ink()));
+        if (path instanceof Rectangle2D box) {
+            g.fillRect(box.getX(), box.getY(), box.getWidth(), box.getHeight());
+        } else {
+            trace(path);
             g.fill();
         }
-        if (paint != Shape.Paint.FILLED) {
-            g.setLineWidth(width);
-            g.stroke();
+    }
+
+    @Override
+    protected void stroke(java.awt.Shape path, double width, Role.Dash dash, Look look) {
+        g.setGlobalAlpha(look.opacity());
+        g.setStroke(theme.color(look.role().ink()));
+        g.setLineWidth(width);
+        g.setLineDashes(dash.pattern(width));
+        trace(path);
+        g.stroke();
+    }
+
+    @Override
+    protected void within(Rect box, Runnable painting) {
+        g.save();
+        g.translate(box.x(), box.y());
+        trace(new Rectangle2D.Double(0, 0, box.width(), box.height()));
+        g.clip();
+        painting.run();
+        g.restore();
+    }
+
+    /** As one image, which is quick enough to animate. */
+    @Override
+    protected void tiles(Shape.Tiles tiles) {
+        int side = tiles.side();
+        int[] pixels = new int[side * side];
+        for (int k = 0; k < pixels.length; k++) {
+            Look look = tiles.looks().apply(k);
+            pixels[k] =
+                    (int) (255 * look.opacity()) << 24 | theme.rgb(look.role().ink());
+        }
+        WritableImage image = new WritableImage(side, side);
+        image.getPixelWriter().setPixels(0, 0, side, side, PixelFormat.getIntArgbInstance(), pixels, 0, side);
+        Rect box = tiles.box();
+        g.setGlobalAlpha(tiles.look().opacity());
+        g.setImageSmoothing(box.width() < 1.2 * side);
+        g.drawImage(image, box.x(), box.y(), box.width(), box.height());
+    }
+
+    private void trace(java.awt.Shape path) {
+        g.beginPath();
+        double[] p = new double[6];
+        for (PathIterator it = path.getPathIterator(null); !it.isDone(); it.next()) {
+            switch (it.currentSegment(p)) {
+                case PathIterator.SEG_MOVETO -> g.moveTo(p[0], p[1]);
+                case PathIterator.SEG_LINETO -> g.lineTo(p[0], p[1]);
+                case PathIterator.SEG_QUADTO -> g.quadraticCurveTo(p[0], p[1], p[2], p[3]);
+                case PathIterator.SEG_CUBICTO -> g.bezierCurveTo(p[0], p[1], p[2], p[3], p[4], p[5]);
+                default -> g.closePath();
+            }
         }
     }
 }

@@ -32,7 +32,7 @@ public enum Theme {
         return Color.web(this == DARK ? "#ff7b72" : "#cf222e");
     }
 
-    private int rgb(Ink ink) {
+    int rgb(Ink ink) {
         return switch (this) {
             case LIGHT -> ink.rgb();
             case DARK ->

@@ -1,8 +1,5 @@
 package cosquare.views.tex;
 
-import cosquare.scene.typeset.Outline;
-import cosquare.scene.typeset.Typesetter;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.algebra.matrix.Relation;
@@ -10,6 +7,8 @@ import cosquare.scene.figure.Mark;
 import cosquare.scene.figure.Moment;
 import cosquare.scene.figure.PlanePicture;
 import cosquare.scene.text.Prose;
+import cosquare.scene.typeset.Outline;
+import cosquare.scene.typeset.Typesetter;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;

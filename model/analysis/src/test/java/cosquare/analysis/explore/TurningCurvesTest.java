@@ -123,7 +123,7 @@ class TurningCurvesTest {
                     .anyMatch(place -> Math.abs(place.x() - dot.at().x()) < 1e-5
                             && Math.abs(place.y()) < 1e-5 * chart.up().to());
         }
-        Drawing drawing = Tikz.drawing(chart, width, height);
+        Drawing drawing = Tikz.drawing(chart, width, height, 1.15);
         List<Rect> boxes = drawing.shapes().stream()
                 .filter(Shape.Text.class::isInstance)
                 .map(text -> ((Shape.Text) text).box())

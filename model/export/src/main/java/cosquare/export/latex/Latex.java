@@ -37,9 +37,8 @@ public final class Latex {
         };
     }
 
-    /** The plane alone, as a tikzpicture with its styles. */
-    public static Manuscript picture(Drawing drawing) {
-        Prose none = Element.verbatim("");
-        return new Manuscript(Layout.SNIPPET, none, List.of(new Element.Plane(drawing, none)));
+    /** One picture over its caption. */
+    public static Manuscript picture(Drawing drawing, Prose caption) {
+        return new Manuscript(Layout.SNIPPET, Element.verbatim(""), List.of(new Element.Plane(drawing, caption)));
     }
 }

@@ -1,7 +1,5 @@
 package cosquare.export.picture;
 
-import cosquare.app.film.FrameRecorder;
-
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
@@ -21,7 +19,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes frames of one size as a GIF that loops. Each frame stores only the pixels that differ from the last. */
-public final class GifWriter implements FrameRecorder.Sink, AutoCloseable {
+public final class GifWriter implements AutoCloseable {
     private static final int COLOURS = 256;
 
     private final ImageWriter writer =
@@ -36,7 +34,6 @@ public final class GifWriter implements FrameRecorder.Sink, AutoCloseable {
         writer.prepareWriteSequence(null);
     }
 
-    @Override
     public void add(BufferedImage frame, double seconds) throws IOException {
         int width = frame.getWidth();
         int[] pixels = frame.getRGB(0, 0, width, frame.getHeight(), null, 0, width);

@@ -3,10 +3,8 @@ package cosquare.export.picture;
 import cosquare.scene.figure.PlanePicture;
 import cosquare.scene.figure.Viewport;
 
-/** What the painters for paper share: the view of a whole answer, and the size of a chart’s text. */
+/** The view of a whole answer on paper. */
 public final class PrintLayout {
-    /** The size of a chart's text and lines on paper, with 1 for a normal screen. */
-    public static final double CHART_ZOOM = 1.15;
 
     /** Beyond this modulus a pair is lost at the edge of a true picture, which a reader cannot pan. */
     private static final double FARTHEST = 3.5;

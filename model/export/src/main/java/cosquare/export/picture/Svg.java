@@ -4,50 +4,62 @@ import cosquare.algebra.number.Decimals;
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Pixel;
+import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Role;
 import cosquare.scene.figure.Shape;
 import cosquare.scene.formula.PlainText;
-import cosquare.scene.style.Ink;
+import cosquare.scene.typeset.Outline;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Paints a drawing as SVG. Labels are outlines, so the file looks the same with any fonts; each role is a class. */
 public final class Svg {
-    /** The font size at which {@link Glyphs} are given. */
-    private static final double GLYPH_SIZE = 1000;
-
-    /** A typeset label: path data at font size 1000 with the baseline on y = 0, and its ascent at font size 1. */
-    public record Glyphs(String path, double ascent) {}
 
     private Svg() {}
 
-    public static String of(Drawing drawing, String description, Function<String, Glyphs> typesetter) {
-        String width = number(drawing.viewport().width());
-        String height = number(drawing.viewport().height());
-        StringBuilder svg = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        svg.append(String.format(
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%s\" height=\"%s\" viewBox=\"0 0 %1$s %2$s\" role=\"img\">\n",
-                width, height));
-        svg.append("  <desc>").append(spoken(description)).append("</desc>\n");
-        svg.append("  <rect width=\"100%\" height=\"100%\" fill=\"" + colour(Ink.PAPER) + "\"/>\n");
-        for (Shape shape : drawing.shapes()) {
-            Look look = shape.look();
-            svg.append("  <")
-                    .append(element(shape, typesetter))
-                    .append(attribute("class", TikzStyles.name(look.role()).replace(' ', '-')))
-                    .append(look.opacity() < 0.99 ? attribute("opacity", number(look.opacity())) : "")
-                    .append("/>\n");
-        }
-        return svg.append("</svg>\n").toString();
+    public static String of(Drawing drawing, String description) {
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"" + page(drawing)
+                + " role=\"img\">\n  <desc>" + spoken(description)
+                + "</desc>\n  <rect width=\"100%\" height=\"100%\" fill=\"" + colour(Ink.PAPER) + "\"/>\n"
+                + elements(drawing.shapes().stream()) + "</svg>\n";
     }
 
-    private static String element(Shape shape, Function<String, Glyphs> typesetter) {
+    private static String page(Drawing drawing) {
+        return String.format(
+                " width=\"%s\" height=\"%s\" viewBox=\"0 0 %1$s %2$s\"",
+                number(drawing.viewport().width()), number(drawing.viewport().height()));
+    }
+
+    private static String elements(Stream<? extends Shape> shapes) {
+        return shapes.map(shape -> {
+                    if (shape instanceof Shape.Tiles tiles) {
+                        return elements(tiles.boxes());
+                    }
+                    if (shape instanceof Shape.Inset inset) {
+                        return "  <svg"
+                                + corner(inset.corner().x(), inset.corner().y()) + page(inset.drawing()) + ">\n"
+                                + elements(inset.drawing().shapes().stream()) + "  </svg>\n";
+                    }
+                    Look look = shape.look();
+                    return "  <" + element(shape)
+                            + attribute("class", TikzStyles.name(look.role()).replace(' ', '-'))
+                            + (look.opacity() < 0.99 ? attribute("opacity", number(look.opacity())) : "") + "/>\n";
+                })
+                .collect(Collectors.joining());
+    }
+
+    private static String corner(double x, double y) {
+        return attribute("x", number(x)) + attribute("y", number(y));
+    }
+
+    private static String element(Shape shape) {
         Role role = shape.look().role();
         if (shape instanceof Shape.Polyline line) {
-            boolean dashed = role.dash() == Role.Dash.DASHED;
-            String dashes =
-                    number((dashed ? 3.5 : 1.5) * line.width()) + " " + number((dashed ? 2.2 : 2.5) * line.width());
+            String dashes = Arrays.stream(role.dash().pattern(line.width()))
+                    .mapToObj(Svg::number)
+                    .collect(Collectors.joining(" "));
             return "polyline" + points(line.points()) + paint(Shape.Paint.OUTLINED, line.width(), role)
                     + (role.dash() == Role.Dash.SOLID ? "" : attribute("stroke-dasharray", dashes));
         } else if (shape instanceof Shape.Polygon polygon) {
@@ -60,18 +72,23 @@ public final class Svg {
                                     .map(loop -> "M" + coordinates(loop) + "Z")
                                     .collect(Collectors.joining()))
                     + paint(Shape.Paint.FILLED, 0, role);
+        } else if (shape instanceof Shape.Box box) {
+            Rect at = box.box();
+            return "rect" + corner(at.x(), at.y()) + attribute("width", number(at.width()))
+                    + attribute("height", number(at.height())) + attribute("rx", number(box.radius()))
+                    + paint(box.paint(), box.width(), role);
         } else if (shape instanceof Shape.Circle circle) {
             return "circle" + attribute("cx", number(circle.centre().x()))
                     + attribute("cy", number(circle.centre().y())) + attribute("r", number(circle.radius()))
                     + paint(circle.paint(), circle.width(), role);
         }
         Shape.Text text = (Shape.Text) shape;
-        Glyphs glyphs = typesetter.apply(text.tex());
+        Outline glyphs = text.outline();
         String place =
                 "translate(" + number(text.box().x()) + " " + number(text.box().y() + glyphs.ascent() * text.size())
-                        + ") scale(" + Decimals.fixed(text.size() / GLYPH_SIZE, 5) + ")";
+                        + ") scale(" + Decimals.fixed(text.size() / Outline.SVG_SIZE, 5) + ")";
         return "path" + attribute("aria-label", spoken(PlainText.of(text.tex()))) + attribute("transform", place)
-                + attribute("d", glyphs.path().strip()) + paint(Shape.Paint.FILLED, 0, role);
+                + attribute("d", glyphs.svg().strip()) + paint(Shape.Paint.FILLED, 0, role);
     }
 
     private static String paint(Shape.Paint paint, double width, Role role) {

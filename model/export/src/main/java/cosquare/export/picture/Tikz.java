@@ -1,15 +1,15 @@
 package cosquare.export.picture;
 
 import cosquare.algebra.number.Decimals;
-import cosquare.scene.figure.Chart;
-import cosquare.scene.figure.ChartLayout;
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Figure;
 import cosquare.scene.figure.Look;
+import cosquare.scene.figure.Picture;
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Role;
 import cosquare.scene.figure.Shape;
+import cosquare.scene.figure.Space;
 import cosquare.scene.figure.Viewport;
 import cosquare.scene.style.Ink;
 import java.util.ArrayList;
@@ -52,21 +52,15 @@ public final class Tikz {
         unit = plain ? view.scale() : 1 / POINTS;
     }
 
-    /** Lays a figure out for TikZ: the same part of the plane, made smaller if the page needs it. */
-    public static Drawing drawing(Figure figure, Viewport view, double zoom) {
-        double factor = Math.min(1, Math.min(WIDEST / view.width(), TALLEST / view.height()));
-        Viewport page = new Viewport(
-                factor * view.width(),
-                factor * view.height(),
-                new Pixel(0, 0).towards(view.origin(), factor),
-                factor * view.scale(),
-                view.logSlope());
-        return Drawing.of(figure, page, zoom, new TexRuler());
+    /** Lays the end of a picture out for TikZ, made smaller if the page needs it. */
+    public static Drawing drawing(Picture picture, double width, double height, double zoom) {
+        double factor = Math.min(1, Math.min(WIDEST / width, TALLEST / height));
+        return picture.draw(new Space(factor * width, factor * height, zoom, new TexRuler(), Set.of()), 1);
     }
 
-    /** Lays a chart out for TikZ, on a page of so many pixels. Its coordinates are points from the lower left corner. */
-    public static Drawing drawing(Chart chart, double width, double height) {
-        return new ChartLayout(chart, width, height, PrintLayout.CHART_ZOOM, new TexRuler()).drawing(Set.of());
+    /** The same for a part of the plane. */
+    public static Drawing drawing(Figure figure, Viewport view, double zoom) {
+        return drawing(figure.seenIn(view), view.width(), view.height(), zoom);
     }
 
     /** A picture that carries its own styles, to paste into a document. */
@@ -102,9 +96,21 @@ public final class Tikz {
 
     private static Set<Role> roles(List<Drawing> drawings) {
         Set<Role> roles = EnumSet.noneOf(Role.class);
-        drawings.forEach(drawing ->
-                drawing.shapes().forEach(shape -> roles.add(shape.look().role())));
+        for (Drawing drawing : drawings) {
+            for (Shape shape : plain(drawing)) {
+                roles.addAll(
+                        shape instanceof Shape.Inset inset
+                                ? roles(List.of(inset.drawing()))
+                                : Set.of(shape.look().role()));
+            }
+        }
         return roles;
+    }
+
+    private static List<Shape> plain(Drawing drawing) {
+        return drawing.shapes().stream()
+                .<Shape>flatMap(shape -> shape instanceof Shape.Tiles tiles ? tiles.boxes() : Stream.of(shape))
+                .toList();
     }
 
     private String units() {
@@ -119,7 +125,7 @@ public final class Tikz {
                     .append(" ln r.\n");
         }
         put("\\clip " + at(new Pixel(0, page.bottom())) + " rectangle " + at(new Pixel(page.right(), 0)));
-        List<Shape> shapes = drawing.shapes();
+        List<Shape> shapes = plain(drawing);
         for (int k = 0; k < shapes.size(); k++) {
             Shape shape = shapes.get(k);
             if (shape instanceof Shape.Polyline line) {
@@ -130,6 +136,14 @@ public final class Tikz {
                 circle(circle);
             } else if (shape instanceof Shape.Polygon polygon) {
                 polygon(polygon);
+            } else if (shape instanceof Shape.Box box) {
+                Rect at = box.box();
+                put("\\path[" + style(box.look(), box.paint(), box.width()) + ", rounded corners="
+                        + points(box.radius()) + "] " + at(new Pixel(at.x(), at.y())) + " rectangle "
+                        + at(new Pixel(at.right(), at.bottom())));
+            } else if (shape instanceof Shape.Inset inset) {
+                put("\\node[inner sep=0pt, anchor=north west] at " + at(inset.corner()) + " {%\n"
+                        + picture(inset.drawing()).strip() + "}");
             } else if (shape instanceof Shape.Region region) {
                 put("\\fill[" + style(region.look(), 0) + "] "
                         + region.loops().stream()

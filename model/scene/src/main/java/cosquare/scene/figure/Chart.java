@@ -22,7 +22,8 @@ public record Chart(
         List<Curve> curves,
         List<Dot> dots,
         List<Label> labels,
-        String caption) {
+        String caption)
+        implements Picture {
     public Chart {
         curves = List.copyOf(curves);
         dots = List.copyOf(dots);
@@ -107,7 +108,12 @@ public record Chart(
                 .toList();
     }
 
-    /** The title and the caption in plain words, for a reader who cannot see it. */
+    @Override
+    public Drawing draw(Space space, double progress) {
+        return new ChartLayout(this, space).drawing(space.selected());
+    }
+
+    @Override
     public String description() {
         return Prose.parse("A chart of $" + up.title() + "$ against $" + across.title() + "$. " + caption)
                 .plain();

@@ -18,8 +18,6 @@ import java.util.stream.IntStream;
  * overlaps or leaves the page: what finds no room is left out.
  */
 public final class ChartLayout {
-    /** The drawing's unit of length, in pixels. It is one point in TikZ. */
-    private static final double UNIT = 2;
 
     static final double SMALL = 14;
     private static final double LABEL = 16;
@@ -38,6 +36,7 @@ public final class ChartLayout {
     private static final double UNSELECTED = 0.38;
 
     private final Chart chart;
+    private final Space space;
     private final Rect page;
     private final double zoom;
     private final Ruler ruler;
@@ -46,12 +45,14 @@ public final class ChartLayout {
     private final Rect frame;
     private final List<Shape> backdrop = new ArrayList<>();
 
-    /** {@code zoom} is the size of text, symbols and line widths, with 1 for a normal screen. */
-    public ChartLayout(Chart chart, double width, double height, double zoom, Ruler ruler) {
+    public ChartLayout(Chart chart, Space space) {
+        double width = space.width();
+        double height = space.height();
+        this.space = space;
         this.chart = chart;
         this.page = new Rect(0, 0, width, height);
-        this.zoom = zoom;
-        this.ruler = ruler;
+        this.zoom = space.zoom();
+        this.ruler = space.ruler();
         double small = SMALL * zoom;
         titleHeight = small * ruler.measure(chart.up().title()).height() + 4 * zoom;
         labelHeight = chart.dots().stream()
@@ -148,7 +149,7 @@ public final class ChartLayout {
                 shapes.add(new Shape.Circle(at, radius, Shape.Paint.HOLLOW, 1.5 * unit, look));
             }
         }
-        return on(shapes);
+        return space.drawing(shapes);
     }
 
     /** To paint over the chart. A cursor outside the ranges is not drawn. */
@@ -172,12 +173,7 @@ public final class ChartLayout {
             note(cursor.reading(), box -> new Pixel(frame.right() - box.width() / 2, titleHeight / 2))
                     .ifPresent(shapes::add);
         }
-        return on(shapes);
-    }
-
-    private Drawing on(List<Shape> shapes) {
-        return new Drawing(
-                new Viewport(page.width(), page.height(), new Pixel(0, page.height()), UNIT, 0), List.copyOf(shapes));
+        return space.drawing(shapes);
     }
 
     private static boolean isLit(Chart.Dot dot, Set<Integer> selected) {

@@ -33,4 +33,19 @@ public record Figure(List<Mark> marks, String description) {
                 .map(mark -> ((Mark.Dot) mark).at())
                 .toList();
     }
+
+    /** The same part of the plane as in a view, on a page of that shape and of any size. */
+    public Picture seenIn(Viewport view) {
+        return new Picture() {
+            @Override
+            public Drawing draw(Space space, double progress) {
+                return Drawing.of(Figure.this, view.scaled(space.width() / view.width()), space.zoom(), space.ruler());
+            }
+
+            @Override
+            public String description() {
+                return description;
+            }
+        };
+    }
 }

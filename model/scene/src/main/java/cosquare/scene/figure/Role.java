@@ -61,13 +61,29 @@ public enum Role {
     RAYS(Ink.RAY, 0, Dash.SOLID),
     PAIRS(Ink.PAIR, 0, Dash.SOLID),
     MIXED(Ink.LAYER, 0, Dash.SOLID),
-    OTHER(Ink.ASIDE, 0, Dash.SOLID);
+    OTHER(Ink.ASIDE, 0, Dash.SOLID),
+    /** Words, formulas, and the entries and brackets of a matrix. */
+    WRITING(Ink.TEXT, 1, Dash.SOLID),
+    /** An entry that is 0. */
+    ZERO(Ink.MUTED, 1, Dash.SOLID),
+    TILE(Ink.ENTRY, 0, Dash.SOLID),
+    /** What hides the shapes behind it. */
+    PAPER(Ink.PAPER, 0, Dash.SOLID);
 
     /** The pattern of a line. */
     public enum Dash {
         SOLID,
         DASHED,
-        DOTTED
+        DOTTED;
+
+        /** The lengths of a dash and of a gap in a line of some width. A solid line has none. */
+        public double[] pattern(double width) {
+            return this == SOLID
+                    ? new double[0]
+                    : this == DASHED
+                            ? new double[] {3.5 * width, 2.2 * width}
+                            : new double[] {1.5 * width, 2.5 * width};
+        }
     }
 
     private final Ink ink;
@@ -78,6 +94,24 @@ public enum Role {
         this.ink = ink;
         this.width = width;
         this.dash = dash;
+    }
+
+    /** The solid role of a shape that has only a colour. */
+    public static Role of(Ink ink) {
+        return switch (ink) {
+            case TEXT -> WRITING;
+            case MUTED -> NOTE;
+            case FAINT -> AXIS;
+            case SHADE -> DISC;
+            case PAPER -> PAPER;
+            case RAY -> RAY;
+            case PAIR -> PAIR;
+            case SINGULAR -> SINGULAR;
+            case ENTRY -> TILE;
+            case LAYER -> VALUE;
+            case ASIDE -> RIVAL;
+            case FOCUS -> TRIAL;
+        };
     }
 
     public Ink ink() {

@@ -91,4 +91,10 @@ public record Viewport(double width, double height, Pixel origin, double scale, 
         Pixel moved = new Pixel(origin.x() + (newWidth - width) / 2, origin.y() + (newHeight - height) / 2);
         return new Viewport(newWidth, newHeight, moved, scale, logSlope);
     }
+
+    /** With the page and all that is on it larger by a factor. */
+    public Viewport scaled(double factor) {
+        return new Viewport(
+                factor * width, factor * height, new Pixel(0, 0).towards(origin, factor), factor * scale, logSlope);
+    }
 }

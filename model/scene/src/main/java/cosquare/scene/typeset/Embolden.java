@@ -40,13 +40,7 @@ final class Embolden {
                 p[2 * k] = point.getX();
                 p[2 * k + 1] = point.getY();
             }
-            switch (kind) {
-                case PathIterator.SEG_MOVETO -> path.moveTo(p[0], p[1]);
-                case PathIterator.SEG_LINETO -> path.lineTo(p[0], p[1]);
-                case PathIterator.SEG_QUADTO -> path.quadTo(p[0], p[1], p[2], p[3]);
-                case PathIterator.SEG_CUBICTO -> path.curveTo(p[0], p[1], p[2], p[3], p[4], p[5]);
-                default -> path.closePath();
-            }
+            Outline.append(path, kind, p);
         }
         return path;
     }

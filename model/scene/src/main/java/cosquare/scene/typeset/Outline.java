@@ -1,15 +1,15 @@
 package cosquare.scene.typeset;
 
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
-import javafx.scene.canvas.GraphicsContext;
 
 /** A typeset formula as one path at font size 1, with its baseline on y = 0. */
 public final class Outline {
     /** Path data is written at this size, where whole numbers are precise enough. */
-    static final int SVG_SIZE = 1000;
+    public static final int SVG_SIZE = 1000;
 
-    static final Outline EMPTY = new Outline(new Path2D.Float(), 0, 0, 0);
+    public static final Outline EMPTY = new Outline(new Path2D.Float(), 0, 0, 0);
 
     private final Path2D.Float path;
     private final double width;
@@ -39,32 +39,33 @@ public final class Outline {
         return ascent + descent;
     }
 
-    /** Fills the formula with the context's current fill, from a point of its baseline. */
-    public void fill(GraphicsContext g, double x, double y, double size) {
-        fillUpTo(g, x, y, size, Double.POSITIVE_INFINITY);
-    }
-
-    /** Fills the glyphs that come before the first one to start beyond a width, given at font size 1. */
-    public void fillUpTo(GraphicsContext g, double x, double y, double size, double limit) {
+    /** The glyphs that come before the first one to start beyond a width. */
+    public Outline upTo(double limit) {
+        Path2D.Float kept = new Path2D.Float();
         double[] p = new double[6];
-        g.beginPath();
         for (PathIterator it = path.getPathIterator(null); !it.isDone(); it.next()) {
             int kind = it.currentSegment(p);
             if (kind == PathIterator.SEG_MOVETO && p[0] > limit - 0.3) {
                 break;
             }
-            double x0 = x + size * p[0];
-            double y0 = y + size * p[1];
-            switch (kind) {
-                case PathIterator.SEG_MOVETO -> g.moveTo(x0, y0);
-                case PathIterator.SEG_LINETO -> g.lineTo(x0, y0);
-                case PathIterator.SEG_QUADTO -> g.quadraticCurveTo(x0, y0, x + size * p[2], y + size * p[3]);
-                case PathIterator.SEG_CUBICTO ->
-                    g.bezierCurveTo(x0, y0, x + size * p[2], y + size * p[3], x + size * p[4], y + size * p[5]);
-                default -> g.closePath();
-            }
+            append(kept, kind, p);
         }
-        g.fill();
+        return new Outline(kept, limit, ascent, descent);
+    }
+
+    /** At a font size, from a point of its baseline. */
+    public java.awt.Shape placed(double x, double y, double size) {
+        return new Path2D.Float(path, new AffineTransform(size, 0, 0, size, x, y));
+    }
+
+    static void append(Path2D path, int kind, double[] p) {
+        switch (kind) {
+            case PathIterator.SEG_MOVETO -> path.moveTo(p[0], p[1]);
+            case PathIterator.SEG_LINETO -> path.lineTo(p[0], p[1]);
+            case PathIterator.SEG_QUADTO -> path.quadTo(p[0], p[1], p[2], p[3]);
+            case PathIterator.SEG_CUBICTO -> path.curveTo(p[0], p[1], p[2], p[3], p[4], p[5]);
+            default -> path.closePath();
+        }
     }
 
     /** How many points a kind of path segment has. */

@@ -1,0 +1,38 @@
+package cosquare.scene.figure;
+
+import cosquare.scene.typeset.Typesetter;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The rectangle that a picture is laid out in, in pixels from its top left corner.
+ *
+ * @param zoom the size of text, symbols and line widths, with 1 for a normal screen
+ * @param selected the positions in the canonical form of the blocks to light up
+ */
+public record Space(double width, double height, double zoom, Ruler ruler, Set<Integer> selected) {
+    /** The unit of length of a drawing that has no plane, in pixels. It is one point in TikZ. */
+    private static final double UNIT = 2;
+
+    /** With nothing selected, for a painter of the typesetter's outlines. */
+    public Space(double width, double height, double zoom) {
+        this(width, height, zoom, Typesetter::measure, Set.of());
+    }
+
+    public Space resized(double newWidth, double newHeight) {
+        return new Space(newWidth, newHeight, zoom, ruler, selected);
+    }
+
+    /** Shapes from back to front, less those that cannot be seen. */
+    public Drawing drawing(List<Shape> shapes) {
+        return new Drawing(
+                new Viewport(width, height, new Pixel(0, height), UNIT, 0),
+                shapes.stream().filter(shape -> shape.look().opacity() > 0.004).toList());
+    }
+
+    /** A picture in a part of this space. */
+    public Shape inset(Picture picture, Rect part, double progress) {
+        return new Shape.Inset(
+                new Pixel(part.x(), part.y()), picture.draw(resized(part.width(), part.height()), progress));
+    }
+}
