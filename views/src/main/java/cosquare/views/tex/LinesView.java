@@ -1,6 +1,7 @@
 package cosquare.views.tex;
 
-import cosquare.scene.figure.Ink;
+import cosquare.scene.style.Ink;
+
 import cosquare.scene.figure.Motion;
 import cosquare.scene.formula.PlainText;
 import cosquare.scene.typeset.Outline;

@@ -1,7 +1,8 @@
 package cosquare.export.picture;
 
+import cosquare.scene.style.Ink;
+
 import cosquare.scene.figure.Drawing;
-import cosquare.scene.figure.Ink;
 import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Motion;
 import cosquare.scene.figure.Pen;
