@@ -12,7 +12,7 @@ import cosquare.solve.trace.Decomposition;
 import cosquare.teach.story.Story;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.answer.FormView;
-import cosquare.views.matrix.MatrixPicture;
+import cosquare.scene.matrix.MatrixPicture;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.shell.Controls;
 import java.util.List;

@@ -1,6 +1,6 @@
 package cosquare.app.control;
 
-import cosquare.app.state.Stops.Stop;
+import cosquare.teach.card.Stops.Stop;
 import cosquare.scene.formula.Tex;
 import cosquare.scene.text.Prose;
 import cosquare.scene.typeset.Typesetter;
@@ -10,10 +10,10 @@ import cosquare.teach.story.Panel;
 import cosquare.teach.story.Step;
 import cosquare.teach.story.StepMatrices;
 import cosquare.teach.story.Story;
-import cosquare.views.derivation.StepCard;
+import cosquare.teach.card.StepCard;
 import cosquare.views.matrix.ChangeView.Captioned;
-import cosquare.views.matrix.MatrixChange;
-import cosquare.views.matrix.MatrixPicture;
+import cosquare.scene.matrix.MatrixChange;
+import cosquare.scene.matrix.MatrixPicture;
 import cosquare.views.tex.LinesView;
 import cosquare.views.tex.ProseView;
 import java.util.List;

@@ -10,7 +10,7 @@ import cosquare.solve.form.Options;
 import cosquare.teach.lesson.Page;
 import cosquare.teach.lesson.Problem;
 import cosquare.views.explore.BuildSheet;
-import cosquare.views.matrix.MatrixPicture;
+import cosquare.scene.matrix.MatrixPicture;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,7 @@
 package cosquare.app.state;
 
+import cosquare.teach.card.Stops;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.algebra.matrix.Relation;

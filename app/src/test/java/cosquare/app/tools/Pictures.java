@@ -3,7 +3,7 @@ package cosquare.app.tools;
 import static cosquare.app.film.FrameRecorder.onFxThread;
 
 import cosquare.app.film.FrameRecorder;
-import cosquare.app.state.Stops;
+import cosquare.teach.card.Stops;
 import cosquare.export.picture.GifWriter;
 import cosquare.scene.figure.Role;
 import cosquare.teach.tell.Depth;

@@ -1,7 +1,9 @@
 package cosquare.views.derivation;
 
+import cosquare.teach.card.StepCard;
+
 import cosquare.views.matrix.ChangeView;
-import cosquare.views.matrix.TableauPicture;
+import cosquare.scene.matrix.Table;
 import cosquare.views.matrix.TableauView;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.StepScroll;
@@ -131,7 +133,7 @@ public final class DerivationPane extends VBox {
         reference.setText(step.reference());
         focus.show(step.focus());
         whole.show(step.whole());
-        TableauPicture operated = step.tableau();
+        Table operated = step.tableau();
         if (operated != null) {
             tableau.show(operated, Set.of());
         }

@@ -7,7 +7,7 @@ import cosquare.input.entry.Entry;
 import cosquare.scene.style.Ink;
 import cosquare.solve.form.Block;
 import cosquare.views.answer.FormView;
-import cosquare.views.matrix.MatrixPicture;
+import cosquare.scene.matrix.MatrixPicture;
 import cosquare.views.matrix.MatrixView;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Sheet;

@@ -1,5 +1,10 @@
 package cosquare.views.matrix;
 
+import cosquare.scene.matrix.CellLayout;
+import cosquare.scene.matrix.MatrixChange;
+import cosquare.scene.matrix.ChangeShapes;
+import cosquare.scene.matrix.MatrixPicture;
+
 import cosquare.scene.figure.Motion;
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Rect;
@@ -193,7 +198,7 @@ public final class ChangeView extends Surface {
         Pixel right = new Pixel(room.centre().x() + (first + gap) / 2, y);
         CellLayout before = grids.get(0).placed(scale, left);
         double slid = Motion.between(progress, 0, SLIDE);
-        new MatrixPainter(g, appearance.theme().get(), before, 1).paint(step.change, 0, slid, selected);
+        new ChangeShapes(g, appearance.theme().get(), before, 1).paint(step.change, 0, slid, selected);
         caption(g, step.before, before, 1);
         placed.add(new Placed(before, step.change.before()));
         write(g, "\\rightarrow", new Pixel(left.x() + (first + gap) / 2, y), gap, slid);
@@ -206,13 +211,13 @@ public final class ChangeView extends Surface {
     }
 
     private void still(GraphicsContext g, MatrixPicture picture, String name, CellLayout grid, double opacity) {
-        new MatrixPainter(g, appearance.theme().get(), grid, opacity).paint(MatrixChange.none(picture), 1, 0, selected);
+        new ChangeShapes(g, appearance.theme().get(), grid, opacity).paint(MatrixChange.none(picture), 1, 0, selected);
         caption(g, name, grid, opacity);
         placed.add(new Placed(grid, picture));
     }
 
     private void morph(GraphicsContext g, Captioned step, CellLayout grid, double stage, double opacity) {
-        new MatrixPainter(g, appearance.theme().get(), grid, opacity)
+        new ChangeShapes(g, appearance.theme().get(), grid, opacity)
                 .paint(step.change, stage, Motion.between(progress, 0, 0.1) - Motion.between(stage, 0.7, 1), selected);
         // While the entries are a mixture of the two matrices, neither name is shown.
         double named =

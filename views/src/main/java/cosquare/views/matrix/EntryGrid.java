@@ -1,5 +1,7 @@
 package cosquare.views.matrix;
 
+import cosquare.scene.matrix.MatrixPicture;
+
 import cosquare.input.entry.Entry;
 import cosquare.scene.figure.Rect;
 import cosquare.scene.style.Ink;

@@ -1,5 +1,7 @@
 package cosquare.views.matrix;
 
+import cosquare.scene.matrix.MatrixPicture;
+
 import cosquare.algebra.matrix.DoubleMatrix;
 import cosquare.algebra.number.Decimals;
 import cosquare.input.entry.Entries;

@@ -1,5 +1,10 @@
 package cosquare.views.matrix;
 
+import cosquare.scene.matrix.CellLayout;
+import cosquare.scene.matrix.MatrixChange;
+import cosquare.scene.matrix.ChangeShapes;
+import cosquare.scene.matrix.MatrixPicture;
+
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Rect;
 import cosquare.scene.text.Prose;
@@ -92,7 +97,7 @@ public class MatrixView extends Surface {
     protected void paint(GraphicsContext g, double width, double height) {
         MatrixPicture shown = picture;
         if (shown != null) {
-            grid().ifPresent(grid -> new MatrixPainter(g, appearance.theme().get(), grid, 1)
+            grid().ifPresent(grid -> new ChangeShapes(g, appearance.theme().get(), grid, 1)
                     .paint(MatrixChange.none(shown), 1, 0, selected));
         }
     }

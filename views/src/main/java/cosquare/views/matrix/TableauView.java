@@ -1,5 +1,10 @@
 package cosquare.views.matrix;
 
+import cosquare.scene.matrix.CellLayout;
+import cosquare.scene.matrix.MatrixPicture;
+import cosquare.scene.matrix.TableShapes;
+import cosquare.scene.matrix.Table;
+
 import cosquare.scene.figure.Motion;
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Rect;
@@ -39,7 +44,7 @@ public final class TableauView extends Surface {
     private record Placing(CellLayout matrix, CellLayout transform) {}
 
     private final boolean recalls;
-    private @Nullable TableauPicture picture;
+    private @Nullable Table picture;
     private Placing unit = new Placing(CellLayout.tiles(1), CellLayout.tiles(1));
     private Set<Arrangement.Position> marks = Set.of();
     private List<Integer> held = List.of();
@@ -53,7 +58,7 @@ public final class TableauView extends Surface {
     }
 
     /** With rings about some entries of adj(S) A S. */
-    public void show(TableauPicture next, Set<Arrangement.Position> marked) {
+    public void show(Table next, Set<Arrangement.Position> marked) {
         picture = next;
         marks = marked;
         unit = new Placing(CellLayout.typeset(next.matrices(), 1.9), CellLayout.typeset(next.transforms(), 1.9));
@@ -167,7 +172,7 @@ public final class TableauView extends Surface {
 
     @Override
     protected void paint(GraphicsContext g, double width, double height) {
-        TableauPicture shown = picture;
+        Table shown = picture;
         if (shown == null) {
             return;
         }
@@ -181,18 +186,18 @@ public final class TableauView extends Surface {
         }
     }
 
-    private void paintBefore(GraphicsContext g, TableauPicture shown, Placing placing) {
-        TableauPainter matrix = new TableauPainter(g, appearance, placing.matrix, label());
-        TableauPainter transform = new TableauPainter(g, appearance, placing.transform, label());
+    private void paintBefore(GraphicsContext g, Table shown, Placing placing) {
+        TableShapes matrix = new TableShapes(g, appearance, placing.matrix, label());
+        TableShapes transform = new TableShapes(g, appearance, placing.transform, label());
         matrix.entries(shown.matrices().get(0));
         matrix.frame("\\text{before}", true);
         transform.entries(shown.transforms().get(0));
         transform.frame("S\\text{ before}", false);
     }
 
-    private void paintNow(GraphicsContext g, TableauPicture shown, Placing placing) {
-        TableauPainter matrix = new TableauPainter(g, appearance, placing.matrix, label());
-        TableauPainter transform = new TableauPainter(g, appearance, placing.transform, label());
+    private void paintNow(GraphicsContext g, Table shown, Placing placing) {
+        TableShapes matrix = new TableShapes(g, appearance, placing.matrix, label());
+        TableShapes transform = new TableShapes(g, appearance, placing.transform, label());
         Operation operation = shown.operation();
         boolean rows = progress > ROWS_FROM;
         double columnPart = Motion.clamp(progress / ROWS_FROM);

@@ -5,7 +5,7 @@ import cosquare.solve.working.Arrangement;
 import cosquare.teach.practice.Practice;
 import cosquare.teach.practice.Reply;
 import cosquare.teach.practice.Verdict;
-import cosquare.views.matrix.TableauPicture;
+import cosquare.scene.matrix.Table;
 import cosquare.views.tex.LinesView;
 import cosquare.views.tex.ProseView;
 import java.util.Set;
@@ -19,7 +19,7 @@ import java.util.Set;
 public record PracticeCard(
         Prose task,
         String example,
-        TableauPicture tableau,
+        Table tableau,
         Set<Arrangement.Position> marks,
         Verdict verdict,
         int moves,
@@ -37,8 +37,8 @@ public record PracticeCard(
                                         ? "c2 <- c2 - 1/2 c1,  c1 <-> c2,  c1 <- c1/sqrt(2)"
                                         : "c1 <- c1/sqrt(2)"),
                 reply.made()
-                        .map(move -> TableauPicture.of(name, move))
-                        .orElseGet(() -> TableauPicture.atRest(name, reply.shown())),
+                        .map(move -> Table.of(name, move))
+                        .orElseGet(() -> Table.atRest(name, reply.shown())),
                 reply.marks(),
                 new Verdict(verdict.tone(), ProseView.prepared(verdict.words()), LinesView.prepared(verdict.lines())),
                 state.moves().size(),

@@ -7,7 +7,7 @@ import cosquare.scene.formula.PlainText;
 import cosquare.scene.formula.Tex;
 import cosquare.scene.style.Ink;
 import cosquare.solve.form.Block;
-import cosquare.views.matrix.MatrixPicture;
+import cosquare.scene.matrix.MatrixPicture;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.FormulaView;
 import cosquare.views.tex.ProseView;

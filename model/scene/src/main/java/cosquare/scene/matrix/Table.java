@@ -1,4 +1,4 @@
-package cosquare.views.matrix;
+package cosquare.scene.matrix;
 
 import cosquare.algebra.matrix.Matrix;
 import cosquare.scene.formula.Tex;
@@ -17,20 +17,20 @@ import org.jspecify.annotations.Nullable;
  * @param matrices one at rest; with an operation, the matrix before, after the columns, and after the rows
  * @param transforms S at rest; with an operation, before and after it
  */
-public record TableauPicture(
+public record Table(
         String name,
         List<MatrixPicture> matrices,
         List<MatrixPicture> transforms,
         @Nullable Operation operation) {
-    public static TableauPicture atRest(String name, Tableau tableau) {
-        return new TableauPicture(
+    public static Table atRest(String name, Tableau tableau) {
+        return new Table(
                 named(name, tableau), pictures(tableau.matrix()), pictures(tableau.transform()), null);
     }
 
-    public static TableauPicture of(String name, Handwork.Operated move) {
+    public static Table of(String name, Handwork.Operated move) {
         Tableau before = move.before();
         Tableau after = before.after(move.operation());
-        return new TableauPicture(
+        return new Table(
                 named(name, after),
                 pictures(before.matrix(), before.halfway(move.operation()), after.matrix()),
                 pictures(before.transform(), after.transform()),

@@ -1,4 +1,4 @@
-package cosquare.views.matrix;
+package cosquare.scene.matrix;
 
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Rect;

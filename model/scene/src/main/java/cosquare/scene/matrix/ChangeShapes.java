@@ -1,4 +1,4 @@
-package cosquare.views.matrix;
+package cosquare.scene.matrix;
 
 import cosquare.scene.figure.Motion;
 import cosquare.scene.figure.Pixel;
@@ -19,7 +19,7 @@ import javafx.scene.paint.Color;
  * Paints one frame of a matrix's change, as a function of its progress alone. Singular chains slide, entries that
  * vanish drain away row by row, and the others cross-fade, so no frame shows a value that the matrix never had.
  */
-final class MatrixPainter {
+final class ChangeShapes {
     /** Up to this size a heat map's tiles are drawn one by one, and can move. */
     private static final int LOOSE_TILES = 32;
 
@@ -28,7 +28,7 @@ final class MatrixPainter {
     private final CellLayout grid;
     private final double opacity;
 
-    MatrixPainter(GraphicsContext g, Theme theme, CellLayout grid, double opacity) {
+    ChangeShapes(GraphicsContext g, Theme theme, CellLayout grid, double opacity) {
         this.g = g;
         this.theme = theme;
         this.grid = grid;

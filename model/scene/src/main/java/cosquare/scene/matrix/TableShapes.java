@@ -1,4 +1,4 @@
-package cosquare.views.matrix;
+package cosquare.scene.matrix;
 
 import cosquare.scene.figure.Motion;
 import cosquare.scene.figure.Pixel;
@@ -12,7 +12,7 @@ import cosquare.views.theme.Appearance;
 import javafx.scene.canvas.GraphicsContext;
 
 /** Paints one matrix of a tableau. {@code label} is the font size of its headings. */
-record TableauPainter(GraphicsContext g, Appearance appearance, CellLayout grid, double label) {
+record TableShapes(GraphicsContext g, Appearance appearance, CellLayout grid, double label) {
     /** Shades the columns, or the rows, of an operation. The one that it only draws on fades as it ends. */
     void shade(Operation operation, boolean rows, double progress) {
         double shown = Motion.between(progress, 0, 0.15);

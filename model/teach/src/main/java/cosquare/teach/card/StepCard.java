@@ -1,11 +1,11 @@
-package cosquare.views.derivation;
+package cosquare.teach.card;
 
 import cosquare.scene.text.Prose;
 import cosquare.teach.story.Handwork;
 import cosquare.teach.story.Line;
 import cosquare.teach.story.Step;
 import cosquare.views.matrix.ChangeView;
-import cosquare.views.matrix.TableauPicture;
+import cosquare.scene.matrix.Table;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ public record StepCard(
         ChangeView.@Nullable Captioned focus,
         ChangeView.@Nullable Captioned whole,
         List<ChangeView.Captioned> factors,
-        @Nullable TableauPicture tableau) {
+        @Nullable Table tableau) {
     public StepCard(
             Prose title,
             Prose explanation,
@@ -42,7 +42,7 @@ public record StepCard(
     /** If the step is an operation by hand, with that in the place of the matrices. It typesets them. */
     public StepCard playing(Step step) {
         return step.handwork().orElse(null) instanceof Handwork.Operated move
-                ? new StepCard(title, explanation, lines, reference, null, null, List.of(), TableauPicture.of("", move))
+                ? new StepCard(title, explanation, lines, reference, null, null, List.of(), Table.of("", move))
                 : this;
     }
 }

@@ -1,4 +1,4 @@
-package cosquare.app.state;
+package cosquare.teach.card;
 
 import cosquare.scene.figure.Moment;
 import cosquare.teach.story.Step;

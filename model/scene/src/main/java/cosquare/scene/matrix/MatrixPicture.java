@@ -1,4 +1,4 @@
-package cosquare.views.matrix;
+package cosquare.scene.matrix;
 
 import cosquare.algebra.matrix.Matrix;
 import cosquare.scene.formula.Tex;

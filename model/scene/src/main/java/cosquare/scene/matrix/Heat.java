@@ -1,4 +1,4 @@
-package cosquare.views.matrix;
+package cosquare.scene.matrix;
 
 import cosquare.algebra.work.Cancel;
 import java.util.Arrays;
