@@ -9,6 +9,7 @@ import cosquare.export.latex.Subject;
 import cosquare.export.notation.Notation;
 import cosquare.input.entry.Entries;
 import cosquare.input.reading.MatrixReader;
+import cosquare.scene.formula.Formula;
 import cosquare.scene.style.Ink;
 import cosquare.scene.text.Prose;
 import cosquare.scene.typeset.Typesetter;
@@ -61,12 +62,12 @@ class ExportingTest extends FilesWindowTest {
         pressButton("Article");
         fill("#export-title", "Q&A");
         assertThat(copied()).contains("\\title{Q\\&A}");
-        List<String> formulas = fx(() -> node("#preview").lookupAll(".tex").stream()
-                .map(view -> ((TexView) view).getTex())
+        List<Formula> formulas = fx(() -> node("#preview").lookupAll(".tex").stream()
+                .map(view -> ((TexView) view).formula())
                 .toList());
         assertThat(formulas)
-                .anyMatch(tex -> tex.contains("-i\\Delta_{2}"))
-                .allMatch(tex -> Typesetter.typeset(tex).width() > 0);
+                .anyMatch(formula -> formula.latex().contains("-i\\Delta_{2}"))
+                .allMatch(formula -> Typesetter.typeset(formula, true).width() > 0);
         pressButton("Slides");
         clickOn("#export-depth-hand");
         assertThat(copied()).contains("\\xrightarrow{\\text{column}}");
@@ -140,7 +141,7 @@ class ExportingTest extends FilesWindowTest {
     }
 
     @Test
-    void theAnimationIsFilmed() throws IOException {
+    void theAnimationIsSaved() throws IOException {
         openOn("0 0\n0 0");
         try (var in = ImageIO.createImageInputStream(
                 saved("GIF animation", "derivation.gif").toFile())) {

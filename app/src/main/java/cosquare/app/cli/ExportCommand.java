@@ -17,7 +17,7 @@ import cosquare.export.Exporters;
 import cosquare.export.Material;
 import cosquare.export.latex.Subject;
 import cosquare.input.entry.Entries;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Numbers;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
 import cosquare.teach.lesson.Lesson;
@@ -135,8 +135,7 @@ final class ExportCommand extends Subcommand implements Material {
                     .collect(Collectors.groupingBy(
                             Exporter::name,
                             LinkedHashMap::new,
-                            Collectors.mapping(
-                                    each -> each.label() + " (" + each.file() + ")", Collectors.joining("; "))));
+                            Collectors.mapping(Exporter::label, Collectors.joining("; "))));
             return System.lineSeparator() + "Kinds:" + System.lineSeparator() + help.createTextTable(labels);
         });
     }
@@ -254,7 +253,7 @@ final class ExportCommand extends Subcommand implements Material {
                 note,
                 Objects.requireNonNullElse(depth, key ? Depth.HAND : Depth.PAPER),
                 depth == null,
-                Objects.requireNonNullElse(digits, Tex.DIGITS),
+                Objects.requireNonNullElse(digits, Numbers.DIGITS),
                 !radians);
     }
 

@@ -7,12 +7,13 @@ import cosquare.export.data.PrintedTransform;
 import cosquare.scene.figure.Moment;
 import cosquare.scene.formula.Names;
 import cosquare.scene.formula.Tex;
+import cosquare.scene.matrix.MatrixPicture;
+import cosquare.scene.text.Legacy;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
 import cosquare.teach.story.Story;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.answer.FormView;
-import cosquare.scene.matrix.MatrixPicture;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.shell.Controls;
 import java.util.List;
@@ -106,7 +107,8 @@ public final class AnswerController {
         Names names = new Names();
         List<List<String>> cells = names.cells(matrix);
         return new MatrixSection.Content(
-                MatrixPicture.of(matrix, (row, column) -> cells.get(row).get(column), bands),
+                MatrixPicture.of(
+                        matrix, (row, column) -> Legacy.formula(cells.get(row).get(column)), bands),
                 start
                         + (names.definitions().isEmpty()
                                 ? ""

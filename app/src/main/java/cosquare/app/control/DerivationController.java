@@ -4,14 +4,14 @@ import cosquare.algebra.number.Decimals;
 import cosquare.app.command.Commands;
 import cosquare.app.state.Answer;
 import cosquare.app.state.Playback;
+import cosquare.app.work.Background;
+import cosquare.teach.card.StepCard;
 import cosquare.teach.card.Stops;
 import cosquare.teach.card.Stops.Stop;
-import cosquare.app.work.Background;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.story.Story;
 import cosquare.teach.tell.Depth;
 import cosquare.views.derivation.DerivationPane;
-import cosquare.teach.card.StepCard;
 import cosquare.views.derivation.Transport;
 import cosquare.views.shell.Command;
 import cosquare.views.shell.Tools;
@@ -169,8 +169,8 @@ public final class DerivationController {
     }
 
     private void build(Answer answer, Stop wanted) {
-        StepCards maker = new StepCards(answer.decomposition(), playback.story());
-        builder.submit(() -> maker.card(wanted), card -> {
+        Story told = playback.story();
+        builder.submit(() -> StepCard.of(answer.decomposition(), told, wanted), card -> {
             if (cards.size() >= CARDS_KEPT || answer.decomposition().matrix().rows() > LOOK_AHEAD) {
                 cards.clear();
             }

@@ -1,10 +1,10 @@
 package cosquare.app.control;
 
 import cosquare.app.work.Background;
+import cosquare.scene.matrix.MatrixPicture;
 import cosquare.scene.text.Prose;
 import cosquare.solve.trace.Decomposition;
 import cosquare.views.answer.AnswerPane;
-import cosquare.scene.matrix.MatrixPicture;
 import cosquare.views.matrix.MatrixView;
 import cosquare.views.matrix.Scroller;
 import cosquare.views.shell.Controls;

@@ -117,7 +117,7 @@ public final class Previews {
             figure = form.spectrum().size() > MOST_LABELLED ? figure.withoutLabels() : figure;
             for (Mark mark : figure.marks()) {
                 if (mark instanceof Mark.Label label) {
-                    List.of(label.tex(), label.note()).forEach(Typesetter::outline);
+                    List.of(label.formula(), label.note()).forEach(Typesetter::outline);
                 }
             }
             return Optional.of(new Frame(form, figure, showsEntries ? MatrixEditor.Content.moving(entries) : null));

@@ -8,7 +8,7 @@ import cosquare.export.Content;
 import cosquare.export.Illustration;
 import cosquare.export.Material;
 import cosquare.export.latex.Subject;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Numbers;
 import cosquare.teach.lesson.Lesson;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.worksheet.Worksheet;
@@ -60,7 +60,7 @@ record PageMaterial(
 
     @Override
     public Choices choices() {
-        return new Choices(fields.title(), fields.note(), fields.depth(), fields.ownDepths(), Tex.DIGITS, degrees);
+        return new Choices(fields.title(), fields.note(), fields.depth(), fields.ownDepths(), Numbers.DIGITS, degrees);
     }
 
     @Override

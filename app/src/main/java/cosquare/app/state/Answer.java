@@ -4,6 +4,7 @@ import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.PlanePicture;
 import cosquare.scene.figure.Viewport;
 import cosquare.scene.formula.Tex;
+import cosquare.scene.text.Legacy;
 import cosquare.scene.typeset.Typesetter;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.witness.Evidence;
@@ -37,7 +38,11 @@ public final class Answer {
         evidence = Evidence.of(decomposition);
         PlanePicture spectrum = at(first).spectrum;
         Drawing.of(spectrum.figure(), Viewport.fit(spectrum.points(), 600, 600, 50, false), 1, Typesetter::measure);
-        decomposition.blocks().stream().limit(BLOCKS_PREPARED).map(Tex::summand).forEach(Typesetter::outline);
+        decomposition.blocks().stream()
+                .limit(BLOCKS_PREPARED)
+                .map(Tex::summand)
+                .map(Legacy::formula)
+                .forEach(Typesetter::outline);
     }
 
     public Problem problem() {

@@ -1,8 +1,7 @@
 package cosquare.app.state;
 
-import cosquare.teach.card.Stops;
-
 import cosquare.scene.figure.Moment;
+import cosquare.teach.card.Stops;
 import cosquare.teach.quiz.Riddle;
 import cosquare.teach.story.Phase;
 import cosquare.teach.story.Story;

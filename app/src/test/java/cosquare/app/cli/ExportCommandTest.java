@@ -32,7 +32,7 @@ class ExportCommandTest {
                 .contains("-i\\Delta_{2}", "3\\pi/2")
                 .doesNotContain("unit circle");
         assertThat(run("1 2\n0 1\n", "export", "--as", "svg", "--curves", "-").out())
-                .contains("<polyline", "touches zero from below")
+                .contains("class=\"curve\"", "touches zero from below")
                 .doesNotContain("^", "_", "\\");
     }
 

@@ -1,13 +1,12 @@
 package cosquare.app.state;
 
-import cosquare.teach.card.Stops;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.generate.Genre;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
+import cosquare.teach.card.Stops;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.story.Step;
 import cosquare.teach.tell.Depth;

@@ -50,7 +50,7 @@ class TheoryTest extends WindowTest {
     private List<String> labels() {
         return fx(() -> plane().figure().marks().stream()
                 .filter(mark -> mark instanceof Mark.Label && mark.look().opacity() > 0.5)
-                .map(mark -> ((Mark.Label) mark).tex())
+                .map(mark -> ((Mark.Label) mark).formula().latex())
                 .toList());
     }
 

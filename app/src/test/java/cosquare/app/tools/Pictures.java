@@ -3,9 +3,9 @@ package cosquare.app.tools;
 import static cosquare.app.film.FrameRecorder.onFxThread;
 
 import cosquare.app.film.FrameRecorder;
-import cosquare.teach.card.Stops;
 import cosquare.export.picture.GifWriter;
 import cosquare.scene.figure.Role;
+import cosquare.teach.card.Stops;
 import cosquare.teach.tell.Depth;
 import cosquare.views.plane.PlaneView;
 import cosquare.views.theme.Theme;

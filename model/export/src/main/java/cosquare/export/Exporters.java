@@ -29,101 +29,117 @@ public final class Exporters {
 
     private final List<Exporter> list = new ArrayList<>();
     private String group = "";
+
     private Exporters() {
         group = "LaTeX";
-        offer("Snippet", "The result alone, to paste into a paper. It needs amsmath and amssymb.").as("snippet", Content.RESULT, "snippet.tex",
-                document(Layout.SNIPPET),
-                WORDS,
-                DIGITS);
-        offer("Article", "A whole document: each step at the depth chosen, with its figures.").as("article", Content.RESULT, "article.tex",
-                document(Layout.ARTICLE),
-                WORDS,
-                DEPTH,
-                DIGITS);
-        offer("Slides", "A beamer talk. Each step of a derivation has its frame, with the plane building up.").as("beamer", Content.RESULT, "slides.tex",
-                document(Layout.BEAMER),
-                WORDS,
-                DEPTH,
-                DIGITS);
-        offer("TikZ plane", "The plane as it is on screen, in named styles. It needs amsmath and tikz.").as("tikz", Content.PLANE, "plane.tex",
-                from -> from.plane().tikz());
+        offer("Snippet", "The result alone, to paste into a paper. It needs amsmath and amssymb.")
+                .as("snippet", Content.RESULT, "snippet.tex", document(Layout.SNIPPET), WORDS, DIGITS);
+        offer("Article", "A whole document: each step at the depth chosen, with its figures.")
+                .as("article", Content.RESULT, "article.tex", document(Layout.ARTICLE), WORDS, DEPTH, DIGITS);
+        offer("Slides", "A beamer talk. Each step of a derivation has its frame, with the plane building up.")
+                .as("beamer", Content.RESULT, "slides.tex", document(Layout.BEAMER), WORDS, DEPTH, DIGITS);
+        offer("TikZ plane", "The plane as it is on screen, in named styles. It needs amsmath and tikz.")
+                .as("tikz", Content.PLANE, "plane.tex", from -> from.plane().tikz());
 
         group = "The whole lesson";
-        offer("One article", "One document, with a section for each page.").as("article", Content.LESSON, "lesson.tex",
-                lesson(Layout.ARTICLE),
-                WORDS,
-                DEPTH,
-                DIGITS);
-        offer("One talk", "One beamer talk, with slides for each page in turn.").as("beamer", Content.LESSON, "talk.tex",
-                lesson(Layout.BEAMER),
-                WORDS,
-                DEPTH,
-                DIGITS);
-        offer("Results", "The result of each page, to paste into a paper.").as("snippet", Content.LESSON, "results.tex",
-                lesson(Layout.SNIPPET),
-                WORDS,
-                DIGITS);
+        offer("One article", "One document, with a section for each page.")
+                .as("article", Content.LESSON, "lesson.tex", lesson(Layout.ARTICLE), WORDS, DEPTH, DIGITS);
+        offer("One talk", "One beamer talk, with slides for each page in turn.")
+                .as("beamer", Content.LESSON, "talk.tex", lesson(Layout.BEAMER), WORDS, DEPTH, DIGITS);
+        offer("Results", "The result of each page, to paste into a paper.")
+                .as("snippet", Content.LESSON, "results.tex", lesson(Layout.SNIPPET), WORDS, DIGITS);
 
         group = "Exercises";
-        offer("Worksheet", "New exercises that rise in difficulty, under the relation in hand.").as("worksheet", Content.WORKSHEET, "worksheet.tex",
-                Exporters::sheet,
-                WORDS);
-        offer("Worksheet key", "Worked solutions to the worksheet with the same topics and numbers.").as("worksheet", Content.KEY, "worksheet-key.tex",
-                Exporters::key,
-                WORDS,
-                DEPTH);
-        offer("Worksheet lesson", "The same exercises as a lesson file, to be worked in Your turn.").as("worksheet", Content.PRACTICE, "worksheet.cosquare",
-                from -> Export.of(WorksheetLesson.file(from.worksheet())));
+        offer("Worksheet", "New exercises that rise in difficulty, under the relation in hand.")
+                .as("worksheet", Content.WORKSHEET, "worksheet.tex", Exporters::sheet, WORDS);
+        offer("Worksheet key", "Worked solutions to the worksheet with the same topics and numbers.")
+                .as("worksheet", Content.KEY, "worksheet-key.tex", Exporters::key, WORDS, DEPTH);
+        offer("Worksheet lesson", "The same exercises as a lesson file, to be worked in Your turn.")
+                .as(
+                        "worksheet",
+                        Content.PRACTICE,
+                        "worksheet.cosquare",
+                        from -> Export.of(WorksheetLesson.file(from.worksheet())));
 
         group = "Pictures";
-        offer("SVG", "The plane as it is on screen, as a vector picture on white.").as("svg", Content.PLANE, "plane.svg",
-                from -> from.plane().svg());
-        offer("PNG", "The plane as it is on screen, on white, 3000 pixels on its longer side.").as("png", Content.PLANE, "plane.png",
-                from -> from.plane().png());
-        offer("GIF animation", "The whole derivation as it plays, with its words, formulas and pictures.").as("gif", Content.DERIVATION, "derivation.gif",
-                Animation::of,
-                DEPTH);
+        offer("SVG", "The plane as it is on screen, as a vector picture on white.")
+                .as("svg", Content.PLANE, "plane.svg", from -> from.plane().svg());
+        offer("PNG", "The plane as it is on screen, on white, 3000 pixels on its longer side.")
+                .as("png", Content.PLANE, "plane.png", from -> from.plane().png());
+        offer("GIF animation", "The whole derivation as it plays, with its words, formulas and pictures.")
+                .as("gif", Content.DERIVATION, "derivation.gif", Animation::of, DEPTH);
 
         group = "Tables";
-        offer("Angles, CSV", "The canonical angles, with their orders and multiplicities.").as("csv", Content.ANGLES, "angles.csv",
-                from -> Export.of(Csv.angles(from.form())));
-        offer("Sweep, CSV", "The blocks as each real letter in the entries runs over its range.").as("csv", Content.SWEEP, "sweep.csv",
-                from -> Export.of(
-                        Csv.sweeps(from.sweeps().stream().map(Sweep::of).toList())));
+        offer("Angles, CSV", "The canonical angles, with their orders and multiplicities.")
+                .as("csv", Content.ANGLES, "angles.csv", from -> Export.of(Csv.angles(from.form())));
+        offer("Sweep, CSV", "The blocks as each real letter in the entries runs over its range.")
+                .as(
+                        "csv",
+                        Content.SWEEP,
+                        "sweep.csv",
+                        from -> Export.of(
+                                Csv.sweeps(from.sweeps().stream().map(Sweep::of).toList())));
         offer("Phases, CSV", "The phases along a sweep.").as("phases", Content.PHASES, "phases.csv", Exporters::survey);
 
         group = "The chart of the letters";
-        offer("TikZ chart", "The sweep or the map, with its caption in a comment. It needs amsmath and tikz.").as("tikz", Content.CHART, "chart.tex",
-                from -> Illustration.of(chart(from)).tikz(),
-                ANGLE_UNIT);
-        offer("SVG chart", "The sweep or the map, as a vector picture on white.").as("svg", Content.CHART, "chart.svg",
-                from -> Illustration.of(chart(from)).svg(),
-                ANGLE_UNIT);
-        offer("PNG chart", "The sweep or the map, on white, 3000 pixels wide.").as("png", Content.CHART, "chart.png",
-                from -> Illustration.of(chart(from)).png(),
-                ANGLE_UNIT);
-        offer("CSV chart", "The phases along a sweep, or the kind of form at each point of a map.").as("csv", Content.CHART, "chart.csv",
-                Exporters::survey);
+        offer("TikZ chart", "The sweep or the map, with its caption in a comment. It needs amsmath and tikz.")
+                .as(
+                        "tikz",
+                        Content.CHART,
+                        "chart.tex",
+                        from -> Illustration.of(chart(from)).tikz(),
+                        ANGLE_UNIT);
+        offer("SVG chart", "The sweep or the map, as a vector picture on white.")
+                .as(
+                        "svg",
+                        Content.CHART,
+                        "chart.svg",
+                        from -> Illustration.of(chart(from)).svg(),
+                        ANGLE_UNIT);
+        offer("PNG chart", "The sweep or the map, on white, 3000 pixels wide.")
+                .as(
+                        "png",
+                        Content.CHART,
+                        "chart.png",
+                        from -> Illustration.of(chart(from)).png(),
+                        ANGLE_UNIT);
+        offer("CSV chart", "The phases along a sweep, or the kind of form at each point of a map.")
+                .as("csv", Content.CHART, "chart.csv", Exporters::survey);
 
         group = "The turning curves";
-        offer("TikZ curves", "The turning curves, with their caption in a comment. It needs amsmath and tikz.").as("tikz", Content.CURVES, "turning-curves.tex",
-                from -> Illustration.of(curves(from)).tikz(),
-                ANGLE_UNIT);
-        offer("SVG curves", "The turning curves, as a vector picture on white.").as("svg", Content.CURVES, "turning-curves.svg",
-                from -> Illustration.of(curves(from)).svg(),
-                ANGLE_UNIT);
-        offer("PNG curves", "The turning curves, on white, 3000 pixels wide.").as("png", Content.CURVES, "turning-curves.png",
-                from -> Illustration.of(curves(from)).png(),
-                ANGLE_UNIT);
-        offer("CSV curves", "The points of each turning curve: x is the angle in radians, and y the eigenvalue.").as("csv", Content.CURVES, "turning-curves.csv",
-                from -> Export.of(Csv.curves(curves(from))));
+        offer("TikZ curves", "The turning curves, with their caption in a comment. It needs amsmath and tikz.")
+                .as(
+                        "tikz",
+                        Content.CURVES,
+                        "turning-curves.tex",
+                        from -> Illustration.of(curves(from)).tikz(),
+                        ANGLE_UNIT);
+        offer("SVG curves", "The turning curves, as a vector picture on white.")
+                .as(
+                        "svg",
+                        Content.CURVES,
+                        "turning-curves.svg",
+                        from -> Illustration.of(curves(from)).svg(),
+                        ANGLE_UNIT);
+        offer("PNG curves", "The turning curves, on white, 3000 pixels wide.")
+                .as(
+                        "png",
+                        Content.CURVES,
+                        "turning-curves.png",
+                        from -> Illustration.of(curves(from)).png(),
+                        ANGLE_UNIT);
+        offer("CSV curves", "The points of each turning curve: x is the angle in radians, and y the eigenvalue.")
+                .as("csv", Content.CURVES, "turning-curves.csv", from -> Export.of(Csv.curves(curves(from))));
     }
 
-private interface Offer { void as(String name, Content content, String file, Function<Material, Export> maker, Choices.Choice... heeds); }
+    private interface Offer {
+        void as(String name, Content content, String file, Function<Material, Export> maker, Choices.Choice... heeds);
+    }
 
-private Offer offer(String label, String description) {
-return (name, content, file, maker, heeds) -> list.add(new Exporter(name, content, group, label, file, description, maker, Set.of(heeds)));
-}
+    private Offer offer(String label, String description) {
+        return (name, content, file, maker, heeds) ->
+                list.add(new Exporter(name, content, group, label, file, description, maker, Set.of(heeds)));
+    }
 
     private static Function<Material, Export> document(Layout layout) {
         return from -> {

@@ -11,7 +11,7 @@ import cosquare.scene.figure.Figure;
 import cosquare.scene.figure.Picture;
 import cosquare.scene.figure.Space;
 import cosquare.scene.figure.Viewport;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -21,14 +21,14 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 /**
  * Any picture at its end, on a page of so many pixels, to be written as TikZ, SVG or PNG.
  *
- * @param caption how to read it, as prose with $inline TeX$; may be empty
+ * @param caption how to read it; may be empty
  */
-public record Illustration(Picture picture, double width, double height, double zoom, String caption) {
+public record Illustration(Picture picture, double width, double height, double zoom, Sentence caption) {
     private static final double CHART_ZOOM = 1.15;
     private static final double LONGER_SIDE = 3000;
 
     public static Illustration of(Figure figure, Viewport view, double zoom) {
-        return new Illustration(figure.seenIn(view), view.width(), view.height(), zoom, "");
+        return new Illustration(figure.seenIn(view), view.width(), view.height(), zoom, Sentence.EMPTY);
     }
 
     public static Illustration of(Chart chart) {
@@ -39,7 +39,8 @@ public record Illustration(Picture picture, double width, double height, double 
     public Export tikz() {
         // LaTeX's type cannot follow the zoom of a large window.
         Drawing drawing = Tikz.drawing(picture, width, height, Math.min(zoom, CHART_ZOOM));
-        String comment = caption.replace(". ", ".\n")
+        String comment = caption.plain()
+                .replace(". ", ".\n")
                 .lines()
                 .map(line -> "% " + line + "\n")
                 .collect(Collectors.joining());
@@ -69,6 +70,6 @@ public record Illustration(Picture picture, double width, double height, double 
     }
 
     private Manuscript preview(Drawing drawing) {
-        return Latex.picture(drawing, Prose.parse(caption));
+        return Latex.picture(drawing, caption);
     }
 }

@@ -64,7 +64,7 @@ public final class FormView extends FlowPane {
             TexView view = Controls.styled(new TexView(tex), "summand", Theme.styleClass(Ink.of(block)));
             Set<Integer> own = new HashSet<>(run);
             view.setOnMouseClicked(event -> onSelect.accept(own.equals(selected) ? Set.of() : own));
-            Hint.follow(view, event -> Wording.prose("term." + term(block)));
+            Hint.follow(view, event -> Wording.sentence("term." + term(block)));
             add(view, exact ? "" : "\\approx");
             terms.add(new Term(own, view));
         }

@@ -1,16 +1,16 @@
 package cosquare.views.derivation;
 
-import cosquare.teach.card.StepCard;
-
-import cosquare.views.matrix.ChangeView;
+import cosquare.scene.figure.Lines;
+import cosquare.scene.matrix.MatrixChange;
 import cosquare.scene.matrix.Table;
-import cosquare.views.matrix.TableauView;
+import cosquare.teach.card.StepCard;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.StepScroll;
-import cosquare.views.tex.LinesView;
+import cosquare.views.tex.PictureView;
 import cosquare.views.tex.ProseView;
 import cosquare.views.theme.Appearance;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import javafx.scene.Node;
@@ -39,35 +39,36 @@ public final class DerivationPane extends VBox {
     private final PhaseTrack track;
     private final ProseView title = Controls.styled(new ProseView(), "step-title");
     private final ProseView explanation = Controls.styled(new ProseView(), "explanation");
-    private final LinesView lines;
+    private final PictureView lines;
     private final FactorsView factors;
     private final Label reference = Controls.styled(new Label(), "muted", "reference");
     private final Button unfold;
     private final QuestionView question;
-    private final ChangeView focus;
-    private final ChangeView whole;
-    private final TableauView tableau;
+    private final PictureView focus;
+    private final PictureView whole;
+    private final PictureView tableau;
     private final HBox wholeBox;
     private final VBox card;
     private final StepScroll scroll;
     private final Transport transport;
+    private Optional<MatrixChange> focused = Optional.empty();
     private boolean waiting;
 
     public DerivationPane(Appearance appearance, Transport transport, Listener listener) {
         this.transport = transport;
         getStyleClass().addAll("pane", "derivation-pane");
         question = new QuestionView(appearance);
-        lines = new LinesView(appearance, 1);
+        lines = new PictureView(appearance);
         lines.setId("step-lines");
         explanation.setId("step-text");
         factors = new FactorsView(appearance, this::roomForFactors);
         track = new PhaseTrack(listener::jump);
 
         unfold = Controls.button("Open these steps", "Show each of the folded steps", listener::unfold);
-        focus = Controls.styled(new ChangeView(appearance, false), "focus-matrix");
-        whole = Controls.styled(new ChangeView(appearance, true), "whole-matrix");
+        focus = Controls.styled(new PictureView(appearance), "focus-matrix");
+        whole = Controls.styled(new PictureView(appearance), "whole-matrix");
         wholeBox = Controls.styled(new HBox(Controls.paragraph("The whole matrix so far", "muted"), whole), "whole");
-        tableau = new TableauView(appearance, true);
+        tableau = new PictureView(appearance);
         tableau.setId("step-tableau");
         counter.setId("step-counter");
         title.setId("step-title");
@@ -98,9 +99,9 @@ public final class DerivationPane extends VBox {
                         + Math.ceil(part.equals(lines) ? part.prefHeight(width) : part.minHeight(width));
             }
         }
-        double legible = focus.legibleSize()
-                .filter(size -> size.getWidth() <= width)
-                .map(size -> LEGIBLE_AT_EASE * size.getHeight())
+        double legible = focused.flatMap(matrix -> matrix.legibleSize(focus.space()))
+                .filter(size -> size.width() <= width)
+                .map(size -> LEGIBLE_AT_EASE * size.height())
                 .orElse(0.0);
         return scroll.getHeight() - taken - Math.max(0, legible - focus.minHeight(width));
     }
@@ -125,25 +126,23 @@ public final class DerivationPane extends VBox {
     }
 
     public void show(StepCard step, boolean folded) {
-        title.setProse(step.title());
-        explanation.setProse(step.explanation());
-        lines.show(step.lines());
+        title.show(step.title());
+        explanation.show(step.explanation());
+        lines.show(new Lines(step.lines(), 1));
         // Lines that stand alone take the room, and beside a matrix they leave it.
-        VBox.setVgrow(lines, step.focus() == null && step.tableau() == null ? Priority.ALWAYS : Priority.NEVER);
+        VBox.setVgrow(lines, step.focus().isEmpty() && step.table().isEmpty() ? Priority.ALWAYS : Priority.NEVER);
         reference.setText(step.reference());
-        focus.show(step.focus());
-        whole.show(step.whole());
-        Table operated = step.tableau();
-        if (operated != null) {
-            tableau.show(operated, Set.of());
-        }
-        Controls.show(tableau, operated != null);
+        focused = step.focus();
+        focused.ifPresent(focus::show);
+        step.whole().ifPresent(whole::show);
+        step.table().map(Table::recalling).ifPresent(tableau::show);
+        Controls.show(tableau, step.table().isPresent());
         factors.show(step.factors());
         Controls.show(factors, !step.factors().isEmpty());
         Controls.show(lines, !step.lines().isEmpty());
         Controls.show(reference, !step.reference().isEmpty());
-        Controls.show(focus, step.focus() != null);
-        Controls.show(wholeBox, step.whole() != null);
+        Controls.show(focus, focused.isPresent());
+        Controls.show(wholeBox, step.whole().isPresent());
         Controls.show(unfold, folded);
     }
 

@@ -1,11 +1,12 @@
 package cosquare.views.derivation;
 
-import cosquare.views.matrix.ChangeView;
+import cosquare.scene.figure.Rect;
+import cosquare.scene.matrix.MatrixChange;
+import cosquare.views.tex.PictureView;
 import cosquare.views.theme.Appearance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import javafx.geometry.Dimension2D;
 import javafx.geometry.Orientation;
 import javafx.scene.layout.Region;
 
@@ -19,14 +20,15 @@ final class FactorsView extends Region {
     private static final double MARGIN = 1.08;
     private static final double MOST_GROWTH = 1.45;
 
-    private record Cell(ChangeView view, Dimension2D size) {}
+    private record Cell(PictureView view, Rect size) {}
 
     private final Appearance appearance;
     /** A view listens to the appearance for good, so they are kept and used again. */
-    private final List<ChangeView> all = new ArrayList<>();
+    private final List<PictureView> all = new ArrayList<>();
 
-    private List<ChangeView> views = List.of();
+    private List<PictureView> views = List.of();
 
+    private List<MatrixChange> matrices = List.of();
     private final DoubleUnaryOperator room;
 
     /** {@code room} gives the height that there is at a width. */
@@ -37,11 +39,12 @@ final class FactorsView extends Region {
         setMinHeight(USE_PREF_SIZE);
     }
 
-    void show(List<ChangeView.Captioned> factors) {
+    void show(List<MatrixChange> factors) {
         while (all.size() < factors.size()) {
-            all.add(new ChangeView(appearance, false));
+            all.add(new PictureView(appearance));
         }
         views = List.copyOf(all.subList(0, factors.size()));
+        matrices = factors;
         getChildren().setAll(views);
         for (int index = 0; index < factors.size(); index++) {
             views.get(index).show(factors.get(index));
@@ -54,15 +57,21 @@ final class FactorsView extends Region {
         if (height < LOWEST_ROW * appearance.zoom()) {
             return List.of();
         }
-        Dimension2D map = new Dimension2D(
+        Rect map = new Rect(
+                0,
+                0,
                 width / Math.max(views.size(), 1) - 1,
                 Math.min(height / MARGIN - 1, ROW_OF_MAPS * Math.sqrt(appearance.zoom())));
         List<List<Cell>> rows = new ArrayList<>();
-        for (ChangeView view : views) {
+        for (int k = 0; k < views.size(); k++) {
+            PictureView view = views.get(k);
             Cell cell = new Cell(
                     view,
-                    view.legibleSize().filter(size -> size.getWidth() <= width).orElse(map));
-            if (rows.isEmpty() || width(rows.get(rows.size() - 1)) + cell.size.getWidth() > width) {
+                    matrices.get(k)
+                            .legibleSize(view.space())
+                            .filter(size -> size.width() <= width)
+                            .orElse(map));
+            if (rows.isEmpty() || width(rows.get(rows.size() - 1)) + cell.size.width() > width) {
                 rows.add(new ArrayList<>());
             }
             rows.get(rows.size() - 1).add(cell);
@@ -80,18 +89,18 @@ final class FactorsView extends Region {
 
     private static List<Cell> grown(List<Cell> row, double factor) {
         return row.stream()
-                .map(cell -> new Cell(
-                        cell.view, new Dimension2D(factor * cell.size.getWidth(), factor * cell.size.getHeight())))
+                .map(cell ->
+                        new Cell(cell.view, new Rect(0, 0, factor * cell.size.width(), factor * cell.size.height())))
                 .toList();
     }
 
     private static double width(List<Cell> row) {
-        return row.stream().mapToDouble(cell -> cell.size.getWidth()).sum();
+        return row.stream().mapToDouble(cell -> cell.size.width()).sum();
     }
 
     private static double height(List<Cell> row) {
         return Math.ceil(MARGIN
-                * row.stream().mapToDouble(cell -> cell.size.getHeight()).max().orElse(0));
+                * row.stream().mapToDouble(cell -> cell.size.height()).max().orElse(0));
     }
 
     @Override
@@ -119,7 +128,7 @@ final class FactorsView extends Region {
         for (List<Cell> row : rows) {
             double x = 0;
             for (Cell cell : row) {
-                double share = getWidth() * cell.size.getWidth() / Math.max(width(row), 1);
+                double share = getWidth() * cell.size.width() / Math.max(width(row), 1);
                 cell.view.resizeRelocate(Math.rint(x), y, Math.floor(share), height(row));
                 x += share;
             }

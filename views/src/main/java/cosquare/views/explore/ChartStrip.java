@@ -1,7 +1,8 @@
 package cosquare.views.explore;
 
 import cosquare.scene.figure.Chart;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Legacy;
+import cosquare.scene.text.Sentence;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import javafx.scene.layout.VBox;
@@ -28,12 +29,12 @@ public final class ChartStrip extends VBox {
 
     /** {@code remark} is prose with $TeX$. */
     public void say(String remark) {
-        show(null, remark);
+        show(null, Legacy.sentence(remark));
     }
 
-    private void show(@Nullable Chart chart, String prose) {
+    private void show(@Nullable Chart chart, Sentence prose) {
         view.show(chart);
         Controls.show(view, chart != null);
-        words.setProse(Prose.parse(prose));
+        words.show(prose);
     }
 }

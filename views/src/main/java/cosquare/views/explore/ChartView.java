@@ -7,7 +7,7 @@ import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Role;
 import cosquare.scene.figure.Space;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.views.tex.Hint;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.CanvasPen;
@@ -49,7 +49,7 @@ public abstract class ChartView extends Surface {
         hint = Hint.follow(this, event -> {
             Optional<Look> mark = markAt(event);
             setCursor(mark.isPresent() ? Cursor.HAND : Cursor.CROSSHAIR);
-            return Prose.parse(mark.map(Look::hint).orElse(""));
+            return mark.map(Look::hint).orElse(Sentence.EMPTY);
         });
         setOnKeyPressed(event -> {
             if (chart != null && !event.isShortcutDown() && !event.isAltDown() && key(event, chart)) {

@@ -5,7 +5,9 @@ import cosquare.export.latex.Element;
 import cosquare.export.latex.Manuscript;
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Viewport;
-import cosquare.scene.text.Prose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Sentence;
+import cosquare.scene.typeset.Outline;
 import cosquare.scene.typeset.Typesetter;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
@@ -13,8 +15,10 @@ import cosquare.views.tex.TexView;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.CanvasPen;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
@@ -24,35 +28,42 @@ import javafx.scene.layout.VBox;
 
 /** A manuscript typeset on screen, from the same formulas as its source. */
 public final class Preview extends VBox {
-    /** Characters of LaTeX past which a preview stops, so that it is quick for a document of any length. */
-    private static final int BUDGET = 24_000;
+    /** Nodes of formulas past which a preview stops, so that it is quick for a document of any length. */
+    private static final int BUDGET = 10_000;
 
-    private static final int LONGEST_DISPLAY = 6_000;
-    private static final int PLANE_COST = 500;
+    private static final int LONGEST_DISPLAY = 3_000;
+    private static final int PLANE_COST = 200;
 
     /** The start of a manuscript, with its formulas typeset. Make it off the JavaFX thread. */
-    public record Pages(Prose title, List<Element> elements, boolean complete) {
+    public record Pages(Sentence title, List<Element> elements, Map<Formula, Outline> outlines, boolean complete) {
         public static Pages of(Manuscript manuscript) {
             List<Element> shown = new ArrayList<>();
+            Map<Formula, Outline> outlines = new HashMap<>();
             int spent = 0;
             for (Element element : manuscript.elements()) {
                 Cancel.check();
                 if (spent > BUDGET) {
                     break;
                 }
-                for (String tex : element.withParts().flatMap(Preview::formulas).toList()) {
-                    Typesetter.outline(tex);
-                    spent += tex.length() + 20;
+                for (Formula formula :
+                        element.withParts().flatMap(Preview::formulas).toList()) {
+                    outlines.computeIfAbsent(formula, Typesetter::displayed);
+                    spent += (int) formula.nodes().count() + 8;
                 }
-                spent += element.withParts().anyMatch(Element.Beside.class::isInstance) ? PLANE_COST : 60;
+                spent += element.withParts().anyMatch(Element.Beside.class::isInstance) ? PLANE_COST : 25;
                 shown.add(element);
             }
-            Prose title = manuscript.layout() == Manuscript.Layout.SNIPPET ? Element.verbatim("") : manuscript.title();
-            return new Pages(title, shown, shown.size() == manuscript.elements().size());
+            Sentence title = manuscript.layout() == Manuscript.Layout.SNIPPET ? Sentence.EMPTY : manuscript.title();
+            return new Pages(
+                    title,
+                    shown,
+                    outlines,
+                    shown.size() == manuscript.elements().size());
         }
     }
 
     private final Appearance appearance;
+    private Map<Formula, Outline> outlines = Map.of();
 
     public Preview(Appearance appearance) {
         this.appearance = appearance;
@@ -60,32 +71,28 @@ public final class Preview extends VBox {
         getStyleClass().add("preview");
     }
 
-    private static Stream<String> formulas(Element element) {
+    private static Stream<Formula> formulas(Element element) {
         if (element instanceof Element.Paragraph paragraph) {
-            ProseView.prepared(paragraph.text());
-        }
-        if (element instanceof Element.Formula formula) {
-            return formula.lines().stream().map(line -> "\\displaystyle{" + line.tex() + "}");
-        }
-        if (element instanceof Element.Table table) {
-            Stream<String> headings = Stream.of(table.headings().stream()
-                    .map(heading -> "\\text{" + heading + "}")
-                    .collect(Collectors.joining(" & ", "", " \\\\ \\hline ")));
-            Stream<String> rows = table.rows().stream().map(row -> String.join(" & ", row) + " \\\\ ");
-            String start = "\\begin{array}{" + "c".repeat(table.headings().size()) + "}";
-            return Stream.of(Stream.concat(headings, rows).collect(Collectors.joining("", start, "\\end{array}")));
-        }
-        if (element instanceof Element.Matrices matrices) {
+            Typesetter.prepared(paragraph.text());
+        } else if (element instanceof Element.Display display) {
+            return display.lines().stream();
+        } else if (element instanceof Element.Table table) {
+            List<Formula> headings =
+                    table.headings().stream().<Formula>map(Formula.Words::new).toList();
+            return Stream.of(new Formula.Grid(
+                    Stream.concat(Stream.of(headings), table.rows().stream()).toList(), Set.of()));
+        } else if (element instanceof Element.Matrices matrices) {
             return Stream.of(
-                    matrices.tex().length() > LONGEST_DISPLAY
-                            ? "\\text{(a large matrix, which the export prints in full)}"
-                            : matrices.tex());
+                    matrices.formula().nodes().count() > LONGEST_DISPLAY
+                            ? new Formula.Words("(a large matrix, which the export prints in full)")
+                            : matrices.formula());
         }
         return Stream.empty();
     }
 
     public void show(Pages pages) {
 
+        outlines = pages.outlines;
         List<Node> nodes = new ArrayList<>();
         if (!pages.title.spans().isEmpty()) {
             nodes.add(prose(pages.title, "title"));
@@ -110,17 +117,22 @@ public final class Preview extends VBox {
         } else if (element instanceof Element.Heading heading) {
             return prose(heading.title(), "run-in");
         } else if (element instanceof Element.Paragraph paragraph) {
-            List<Prose.Span> spans = new ArrayList<>(paragraph.text().spans());
-            if (!paragraph.place().isEmpty()) {
-                spans.add(new Prose.Words(" [HS, " + paragraph.place() + "]"));
-            }
-            return prose(new Prose(spans));
+            return prose(
+                    paragraph.place().isEmpty()
+                            ? paragraph.text()
+                            : Sentence.of("‹1› [HS, ‹2›]", paragraph.text(), paragraph.place()));
         } else if (element instanceof Element.Plane plane) {
             return Controls.styled(new VBox(canvas(plane.drawing()), prose(plane.caption(), "muted")), "display");
         } else if (element instanceof Element.Slide slide) {
             return slide(slide);
         }
-        return Controls.styled(new VBox(formulas(element).map(TexView::new).toArray(Node[]::new)), "display", "lines");
+        return Controls.styled(new VBox(formulas(element).map(this::typeset).toArray(Node[]::new)), "display", "lines");
+    }
+
+    private Node typeset(Formula formula) {
+        TexView view = new TexView(Formula.EMPTY);
+        view.show(formula, outlines.getOrDefault(formula, Outline.EMPTY));
+        return view;
     }
 
     private Node slide(Element.Slide slide) {
@@ -144,9 +156,7 @@ public final class Preview extends VBox {
         return canvas;
     }
 
-    private static Node prose(Prose prose, String... styles) {
-        ProseView view = Controls.styled(new ProseView(), styles);
-        view.setProse(prose);
-        return view;
+    private static Node prose(Sentence prose, String... styles) {
+        return Controls.styled(new ProseView(prose), styles);
     }
 }

@@ -1,14 +1,12 @@
 package cosquare.views.matrix;
 
-import cosquare.scene.matrix.MatrixPicture;
-
 import cosquare.input.entry.Entry;
 import cosquare.scene.figure.Rect;
+import cosquare.scene.matrix.MatrixPicture;
 import cosquare.scene.style.Ink;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.views.shell.Controls;
 import cosquare.views.theme.Appearance;
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import javafx.geometry.VPos;
@@ -105,13 +103,13 @@ public final class EntryGrid extends MatrixView {
     }
 
     @Override
-    Prose hint(int r, int c, boolean typeset) {
+    Sentence hint(int r, int c, boolean typeset) {
         if (content == null) {
             return super.hint(r, c, typeset);
         }
         Entry entry = content.entries().get(r, c);
         String words = entry.problem().orElse(typeset && entry.roundoff() > 0 ? Entry.abridged(entry.text()) : "");
-        return words.isEmpty() ? super.hint(r, c, typeset) : new Prose(List.of(new Prose.Words(words)));
+        return words.isEmpty() ? super.hint(r, c, typeset) : Sentence.words(words);
     }
 
     private void press(MouseEvent event) {

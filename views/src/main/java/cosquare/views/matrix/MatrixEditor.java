@@ -1,19 +1,23 @@
 package cosquare.views.matrix;
 
-import cosquare.scene.matrix.MatrixPicture;
-
 import cosquare.algebra.matrix.DoubleMatrix;
 import cosquare.algebra.number.Decimals;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
 import cosquare.input.entry.Limits;
 import cosquare.scene.figure.Rect;
-import cosquare.scene.formula.Tex;
-import cosquare.scene.text.Prose;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
+import cosquare.scene.formula.Operator;
+import cosquare.scene.matrix.MatrixPicture;
+import cosquare.scene.text.Legacy;
+import cosquare.scene.text.Sentence;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import cosquare.views.theme.Appearance;
 import java.util.List;
+import java.util.function.Function;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -39,7 +43,7 @@ public final class MatrixEditor extends VBox {
         public static Content of(Entries entries) {
             MatrixPicture picture = new MatrixPicture(
                     entries.order(),
-                    (row, column) -> tex(entries.get(row, column)),
+                    (row, column) -> formula(entries.get(row, column)),
                     (row, column) -> magnitude(entries.get(row, column)),
                     List.of());
             return new Content(entries, picture, entries.problems());
@@ -51,9 +55,8 @@ public final class MatrixEditor extends VBox {
             double largest = numbers.log2Max();
             int decimals = largest < 3.3 ? 1 : 0;
             MatrixPicture.Cells cells = (row, column) -> largest > -2 && largest < 16
-                    ? Decimals.padded(numbers.real(row, column), decimals) + (numbers.imag(row, column) < 0 ? "-" : "+")
-                            + Decimals.padded(Math.abs(numbers.imag(row, column)), decimals) + "i"
-                    : Tex.rounded(numbers.get(row, column), 2);
+                    ? padded(numbers.real(row, column), numbers.imag(row, column), decimals)
+                    : Numbers.rounded(numbers.get(row, column), 2);
             return new Content(
                     entries,
                     new MatrixPicture(
@@ -67,14 +70,26 @@ public final class MatrixEditor extends VBox {
         }
 
         /** A bad entry's own text is drawn over a blank, and a long floating number is shown rounded. */
-        private static String tex(Entry entry) {
+        private static Formula formula(Entry entry) {
             if (entry.problem().isPresent()) {
-                return "\\phantom{" + "0".repeat(Math.min(entry.text().length(), 6)) + "}";
+                return new Formula.Words(" ".repeat(3 * Math.min(entry.text().length(), 6) / 2));
             }
             return entry.approximate()
                     .filter(value -> entry.roundoff() > 0 && entry.text().length() > LONGEST_DECIMAL)
-                    .map(value -> "{\\approx}" + Tex.number(value))
-                    .orElseGet(entry::tex);
+                    .<Formula>map(value -> new Formula.Prefixed(Operator.APPROX, Numbers.number(value)))
+                    .orElseGet(() -> Legacy.formula(entry.tex()));
+        }
+
+        /** With both parts always there, so that the cell keeps its width. */
+        private static Formula padded(double re, double im, int decimals) {
+            Function<Double, Formula> digits = part ->
+                    new Formula.Digits(Decimals.padded(Math.abs(part), decimals).toPlainString());
+            Formula real =
+                    Decimals.padded(re, decimals).signum() < 0 ? Compose.negated(digits.apply(re)) : digits.apply(re);
+            return Compose.joined(
+                    im < 0 ? Operator.MINUS : Operator.PLUS,
+                    real,
+                    Compose.joined(Operator.JUXTAPOSED, digits.apply(im), Formula.I));
         }
 
         private static double magnitude(Entry entry) {
@@ -166,6 +181,6 @@ public final class MatrixEditor extends VBox {
     private void showCursor() {
         boolean map = content != null && content.entries().order() > MatrixPicture.TYPESET_LIMIT;
         Controls.show(cursor, map);
-        cursor.setProse(map && content != null ? content.picture().describe(row(), column()) : new Prose(List.of()));
+        cursor.show(map && content != null ? content.picture().describe(row(), column()) : Sentence.EMPTY);
     }
 }

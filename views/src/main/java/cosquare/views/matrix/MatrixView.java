@@ -1,15 +1,15 @@
 package cosquare.views.matrix;
 
-import cosquare.scene.matrix.CellLayout;
-import cosquare.scene.matrix.MatrixChange;
-import cosquare.scene.matrix.ChangeShapes;
-import cosquare.scene.matrix.MatrixPicture;
-
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Rect;
-import cosquare.scene.text.Prose;
+import cosquare.scene.figure.Space;
+import cosquare.scene.matrix.CellLayout;
+import cosquare.scene.matrix.MatrixPicture;
+import cosquare.scene.text.Sentence;
+import cosquare.scene.typeset.Typesetter;
 import cosquare.views.tex.Hint;
 import cosquare.views.theme.Appearance;
+import cosquare.views.theme.CanvasPen;
 import cosquare.views.theme.Surface;
 import java.util.List;
 import java.util.Optional;
@@ -38,12 +38,14 @@ public class MatrixView extends Surface {
                 this,
                 event -> grid().filter(grid -> grid.outer().contains(new Pixel(event.getX(), event.getY())))
                         .map(grid -> hint(grid.row(event.getY()), grid.column(event.getX()), grid.isTypeset()))
-                        .orElse(new Prose(List.of())));
+                        .orElse(Sentence.EMPTY));
     }
 
     public void show(MatrixPicture next) {
         picture = next;
-        unit = next.isTypeset() ? CellLayout.typeset(List.of(next), 2.1) : CellLayout.tiles(next.size());
+        unit = next.isTypeset()
+                ? CellLayout.typeset(List.of(next), 2.1, Typesetter::measure)
+                : CellLayout.tiles(next.size());
         setAccessibleText("A " + next.size() + " by " + next.size() + " matrix");
         reshape();
     }
@@ -55,9 +57,9 @@ public class MatrixView extends Surface {
     }
 
     /** What hovering over an entry shows: its value, unless that can be read as it is. */
-    Prose hint(int row, int column, boolean typeset) {
+    Sentence hint(int row, int column, boolean typeset) {
         return picture == null || (typeset && !picture.isLong(row, column))
-                ? new Prose(List.of())
+                ? Sentence.EMPTY
                 : picture.describe(row, column);
     }
 
@@ -97,8 +99,11 @@ public class MatrixView extends Surface {
     protected void paint(GraphicsContext g, double width, double height) {
         MatrixPicture shown = picture;
         if (shown != null) {
-            grid().ifPresent(grid -> new ChangeShapes(g, appearance.theme().get(), grid, 1)
-                    .paint(MatrixChange.none(shown), 1, 0, selected));
+            Space space = new Space(width, height, appearance.zoom(), Typesetter::measure, selected);
+            grid().ifPresent(grid -> CanvasPen.paint(
+                    g,
+                    space.drawing(shown.shapes(space, grid)),
+                    appearance.theme().get()));
         }
     }
 

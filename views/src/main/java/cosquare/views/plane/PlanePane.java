@@ -5,9 +5,9 @@ import cosquare.scene.figure.Figure;
 import cosquare.scene.figure.Mark;
 import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Role;
-import cosquare.scene.formula.Tex;
 import cosquare.scene.style.Ink;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Legacy;
+import cosquare.scene.text.Sentence;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import cosquare.views.theme.Appearance;
@@ -37,7 +37,7 @@ public final class PlanePane extends VBox {
     private String word = "eigenvalue";
     private List<Key> keys = List.of();
 
-    private record Key(String icon, Ink ink, String text) {}
+    private record Key(String icon, Ink ink, Sentence text) {}
 
     public PlanePane(Appearance appearance) {
         getStyleClass().addAll("pane", "plane-pane");
@@ -79,8 +79,12 @@ public final class PlanePane extends VBox {
     }
 
     /** Replaces the title that {@link #describe} gave. */
+    public void setTitle(Sentence words) {
+        title.show(words);
+    }
+
     public void setTitle(String markup) {
-        title.setProse(Prose.parse(markup));
+        setTitle(Legacy.sentence(markup));
     }
 
     /** {@code plain} keeps to the words that a newcomer has met. */
@@ -89,9 +93,10 @@ public final class PlanePane extends VBox {
         word = plain ? "root" : "eigenvalue";
         setTitle(
                 plain
-                        ? "The complex plane"
-                        : "Spectrum of the " + (next == Relation.STAR ? "[[*cosquare|cosquare]]" : "[[cosquare]]")
-                                + " $" + Tex.cosquare("B", next) + "$");
+                        ? Sentence.words("The complex plane")
+                        : next == Relation.STAR
+                                ? Sentence.of("Spectrum of the [[*cosquare|cosquare]] $B^{-*}B$")
+                                : Sentence.of("Spectrum of the [[cosquare]] $B^{-T}B$"));
         explain(plane.figure());
     }
 
@@ -104,19 +109,22 @@ public final class PlanePane extends VBox {
                 .forEach(look -> roles.add(look.role()));
         List<Key> next = new ArrayList<>();
         BiConsumer<Boolean, Key> offer = (shown, key) -> next.addAll(shown ? List.of(key) : List.of());
-        offer.accept(roles.contains(Role.VALUE), new Key("square", Ink.LAYER, "values, pairings"));
+        offer.accept(roles.contains(Role.VALUE), new Key("square", Ink.LAYER, Sentence.words("values, pairings")));
         offer.accept(
                 roles.contains(Role.UNIT) || roles.contains(Role.EIGENVALUE),
-                new Key("disc", roles.contains(Role.UNIT) ? Ink.RAY : Ink.TEXT, word + " $z$"));
+                new Key("disc", roles.contains(Role.UNIT) ? Ink.RAY : Ink.TEXT, Sentence.of("‹1› $z$", word)));
         offer.accept(
-                roles.contains(Role.RAY) || roles.contains(Role.CANDIDATE), new Key("ray", Ink.RAY, "ray $\\lambda$"));
+                roles.contains(Role.RAY) || roles.contains(Role.CANDIDATE),
+                new Key("ray", Ink.RAY, Sentence.of("ray $\\lambda$")));
         offer.accept(
                 roles.contains(Role.PAIR_LINK) && roles.contains(Role.PAIR),
                 new Key(
                         "diamond",
                         Ink.PAIR,
-                        "pair $\\mu,\\ " + (relation == Relation.STAR ? "\\bar{\\mu}" : "\\mu") + "^{-1}$"));
-        offer.accept(roles.contains(Role.SINGULAR), new Key("square", Ink.SINGULAR, "singular block $J$"));
+                        relation == Relation.STAR
+                                ? Sentence.of("pair $\\mu, \\bar{\\mu}^{-1}$")
+                                : Sentence.of("pair $\\mu, \\mu^{-1}$")));
+        offer.accept(roles.contains(Role.SINGULAR), new Key("square", Ink.SINGULAR, Sentence.of("singular block $J$")));
         if (!next.equals(keys)) {
             keys = next;
             legend.getChildren()
@@ -126,8 +134,12 @@ public final class PlanePane extends VBox {
         }
     }
 
+    public static Node key(String icon, Ink ink, String markup) {
+        return key(icon, ink, Legacy.sentence(markup));
+    }
+
     /** One entry of a legend. */
-    public static Node key(String icon, Ink ink, String text) {
+    public static Node key(String icon, Ink ink, Sentence text) {
         return Controls.styled(
                 new HBox(Controls.styled(Controls.icon(icon), Theme.styleClass(ink)), new ProseView(text)), "key");
     }

@@ -8,7 +8,7 @@ import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Point;
 import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Viewport;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.scene.typeset.Typesetter;
 import cosquare.views.tex.Hint;
 import cosquare.views.theme.Appearance;
@@ -68,7 +68,7 @@ public final class PlaneView extends Surface {
         hint = Hint.follow(this, event -> {
             Optional<Look> mark = drawing().at(pixel(event));
             setCursor(mark.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
-            return Prose.parse(mark.map(Look::hint).orElse(""));
+            return mark.map(Look::hint).orElse(Sentence.EMPTY);
         });
     }
 

@@ -1,11 +1,12 @@
 package cosquare.views.practice;
 
+import cosquare.scene.matrix.Table;
 import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.working.Arrangement;
 import cosquare.teach.practice.Practice;
 import cosquare.teach.practice.Reply;
 import cosquare.teach.practice.Verdict;
-import cosquare.scene.matrix.Table;
 import cosquare.views.tex.LinesView;
 import cosquare.views.tex.ProseView;
 import java.util.Set;
@@ -27,7 +28,7 @@ public record PracticeCard(
     public static PracticeCard of(Reply reply) {
         Practice state = reply.state();
         Verdict verdict = reply.verdict();
-        String name = reply.shown().equals(state.tableau()) ? "M = " : "\\text{your }";
+        Sentence name = reply.shown().equals(state.tableau()) ? Sentence.of("$M =$") : Sentence.words("your");
         return new PracticeCard(
                 ProseView.prepared(state.task()),
                 state.question()
@@ -37,7 +38,7 @@ public record PracticeCard(
                                         ? "c2 <- c2 - 1/2 c1,  c1 <-> c2,  c1 <- c1/sqrt(2)"
                                         : "c1 <- c1/sqrt(2)"),
                 reply.made()
-                        .map(move -> Table.of(name, move))
+                        .map(move -> Table.of(name, move.before(), move.operation()))
                         .orElseGet(() -> Table.atRest(name, reply.shown())),
                 reply.marks(),
                 new Verdict(verdict.tone(), ProseView.prepared(verdict.words()), LinesView.prepared(verdict.lines())),

@@ -89,7 +89,7 @@ public final class PracticePane extends VBox {
         this.listener = listener;
         getStyleClass().addAll("pane", "practice-pane");
         setId("practice");
-        tableau = named(new TableauView(appearance, false), "tableau");
+        tableau = named(new TableauView(appearance), "tableau");
         lines = named(new LinesView(appearance, 0.9), "lines");
         verdict = Controls.styled(new VBox(named(words, "verdict"), lines), "verdict");
         heading = Controls.heading("Your turn", named(counter, "counter"));

@@ -1,7 +1,7 @@
 package cosquare.views.tex;
 
 import cosquare.algebra.work.Lazy;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import java.util.function.Function;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Group;
@@ -20,7 +20,7 @@ public final class Hint {
     private final ProseView view = new ProseView();
     private @Nullable Tooltip tooltip;
 
-    private Hint(Node owner, Function<MouseEvent, Prose> text) {
+    private Hint(Node owner, Function<MouseEvent, Sentence> text) {
         this.owner = owner;
         owner.addEventHandler(
                 MouseEvent.MOUSE_MOVED, event -> show(text.apply(event), event.getScreenX(), event.getScreenY()));
@@ -30,12 +30,12 @@ public final class Hint {
     }
 
     /** Shows what {@code text} gives for the pointer's position in the node, or nothing if that is empty. */
-    public static Hint follow(Node node, Function<MouseEvent, Prose> text) {
+    public static Hint follow(Node node, Function<MouseEvent, Sentence> text) {
         return new Hint(node, text);
     }
 
     /** Explains a term in a bubble that points at it: on hover, and when the keyboard brings the focus there. */
-    public static void install(Node node, Prose text) {
+    public static void install(Node node, Sentence text) {
         node.setAccessibleHelp(text.plain());
         Lazy<PopOver> bubble = new Lazy<>(() -> bubble(text));
         BooleanBinding pointedAt = node.hoverProperty()
@@ -52,9 +52,9 @@ public final class Hint {
         });
     }
 
-    private static PopOver bubble(Prose text) {
+    private static PopOver bubble(Sentence text) {
         ProseView view = new ProseView();
-        view.setProse(text);
+        view.show(text);
         PopOver bubble = new PopOver(new StackPane(new Group(view)));
         bubble.getContentNode().getStyleClass().add("hint");
         bubble.setArrowLocation(PopOver.ArrowLocation.TOP_CENTER);
@@ -65,8 +65,8 @@ public final class Hint {
         return bubble;
     }
 
-    private void show(Prose text, double screenX, double screenY) {
-        if (text.spans().isEmpty()) {
+    private void show(Sentence text, double screenX, double screenY) {
+        if (text.isEmpty()) {
             hide();
             return;
         }
@@ -79,7 +79,7 @@ public final class Hint {
             tooltip.setHideOnEscape(false);
             tooltip.setConsumeAutoHidingEvents(false);
         }
-        view.setProse(text);
+        view.show(text);
         tooltip.show(owner, screenX + 14, screenY + 18);
     }
 

@@ -1,6 +1,11 @@
 package cosquare.views.tex;
 
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Operator;
+import cosquare.scene.text.Legacy;
 import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.scene.typeset.Typesetter;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +18,7 @@ import javafx.scene.text.TextFlow;
 public final class ProseView extends TextFlow {
     private static final String PUNCTUATION = ".,:;)?";
 
-    private Prose prose = new Prose(List.of());
+    private Sentence sentence = Sentence.EMPTY;
 
     public ProseView() {
         getStyleClass().add("prose");
@@ -21,39 +26,41 @@ public final class ProseView extends TextFlow {
         setMinHeight(USE_PREF_SIZE);
     }
 
-    /** From the project's own markup, never a user's text. */
-    public ProseView(String markup) {
+    public ProseView(Sentence sentence) {
         this();
-        setProse(Prose.parse(markup));
+        show(sentence);
     }
 
-    /** Typesets the formulas now, so that showing them later costs nothing. */
+    public ProseView(String markup) {
+        this(Legacy.sentence(markup));
+    }
+
     public static Prose prepared(Prose prose) {
-        for (Prose.Span span : prose.spans()) {
-            if (span instanceof Prose.Formula formula) {
-                Typesetter.outline(formula.latex());
-            }
-        }
+        Typesetter.prepared(Legacy.sentence(prose));
         return prose;
     }
 
     public void setProse(Prose next) {
-        if (next.equals(prose)) {
+        show(Legacy.sentence(next));
+    }
+
+    public void show(Sentence next) {
+        if (next.equals(sentence)) {
             return;
         }
-        prose = next;
+        sentence = next;
         List<Node> nodes = new ArrayList<>();
-        for (Prose.Span span : next.spans()) {
-            if (span instanceof Prose.Formula formula) {
-                nodes.add(new TexView(formula.latex()));
-            } else if (span instanceof Prose.Term term) {
+        for (Sentence.Span span : next.spans()) {
+            if (span instanceof Sentence.Inline inline) {
+                nodes.add(new TexView(inline.formula()));
+            } else if (span instanceof Sentence.Term term) {
                 Text text = words(term.text());
                 text.getStyleClass().add("term");
                 text.setFocusTraversable(true);
                 Hint.install(text, term.definition());
                 nodes.add(text);
             } else {
-                addWords(((Prose.Words) span).text(), nodes);
+                addWords(((Sentence.Text) span).text(), nodes);
             }
         }
         // An empty Text makes a TextFlow drop letters from later ones.
@@ -65,13 +72,16 @@ public final class ProseView extends TextFlow {
     /** A line may break after any node, so a full stop that follows a formula is tied to it. */
     private static void addWords(String text, List<Node> nodes) {
         int last = nodes.size() - 1;
-        if (last >= 0 && nodes.get(last) instanceof TexView formula && PUNCTUATION.indexOf(text.charAt(0)) >= 0) {
-            boolean space = text.startsWith(" ", 1);
-            formula.setTex(formula.getTex() + "{" + text.charAt(0) + "}" + (space ? "\\;" : ""));
-            nodes.add(words(text.substring(space ? 2 : 1)));
-        } else {
-            nodes.add(words(text));
+        int tied = 0;
+        if (last >= 0 && nodes.get(last) instanceof TexView view && PUNCTUATION.indexOf(text.charAt(0)) >= 0) {
+            tied = text.startsWith(" ", 1) ? 2 : 1;
+            view.show(Compose.joined(
+                    Operator.BESIDE,
+                    view.formula(),
+                    new Formula.Words(text.substring(0, 1)),
+                    new Formula.Words(text.substring(1, tied))));
         }
+        nodes.add(words(text.substring(tied)));
     }
 
     private static Text words(String words) {

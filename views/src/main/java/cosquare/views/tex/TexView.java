@@ -1,7 +1,11 @@
 package cosquare.views.tex;
 
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Legacy;
 import cosquare.scene.typeset.Outline;
 import cosquare.scene.typeset.Typesetter;
+import cosquare.views.shell.Controls;
+import cosquare.views.theme.Theme;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
@@ -12,6 +16,7 @@ import javafx.css.SimpleStyleableObjectProperty;
 import javafx.css.Styleable;
 import javafx.css.StyleableProperty;
 import javafx.geometry.Orientation;
+import javafx.scene.Group;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.SVGPath;
 import javafx.scene.text.Font;
@@ -40,15 +45,19 @@ public final class TexView extends Region {
 
     private final SimpleStyleableObjectProperty<Font> font =
             new SimpleStyleableObjectProperty<>(FONT, this, "font", Font.getDefault());
-    private final SVGPath glyphs = new SVGPath();
+    private final Group glyphs = new Group();
     private final Affine placement = new Affine();
     private final DoubleProperty limit = new SimpleDoubleProperty();
-    private String tex = "";
+    private Formula formula = Formula.EMPTY;
     private Outline outline = Outline.EMPTY;
 
     public TexView(String tex) {
+        this(Legacy.formula(tex));
+    }
+
+    public TexView(Formula formula) {
         getStyleClass().add("tex");
-        glyphs.getStyleClass().add("glyphs");
+
         glyphs.setManaged(false);
         glyphs.getTransforms().add(placement);
         getChildren().add(glyphs);
@@ -57,7 +66,7 @@ public final class TexView extends Region {
         setMinWidth(0);
         setMinHeight(USE_PREF_SIZE);
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        setTex(tex);
+        show(formula);
     }
 
     /** Keeps this no wider than a parent that, like a flow pane, would otherwise give it all that it asks for. */
@@ -65,17 +74,36 @@ public final class TexView extends Region {
         limit.bind(parent.widthProperty());
     }
 
-    public String getTex() {
-        return tex;
+    public Formula formula() {
+        return formula;
     }
 
-    public void setTex(String next) {
-        if (!next.equals(tex)) {
-            tex = next;
-            outline = next.isEmpty() ? Outline.EMPTY : Typesetter.outline(next);
-            glyphs.setContent(outline.svg());
-            requestLayout();
+    public String getTex() {
+        return formula.latex();
+    }
+
+    public void setTex(String tex) {
+        show(Legacy.formula(tex));
+    }
+
+    public void show(Formula next) {
+        if (!next.equals(formula)) {
+            show(next, Typesetter.outline(next));
         }
+    }
+
+    /** With an outline that was made for it. */
+    public void show(Formula next, Outline typeset) {
+        formula = next;
+        outline = typeset;
+        glyphs.getChildren().clear();
+        for (Outline.Part part : outline.parts()) {
+            SVGPath path = Controls.styled(new SVGPath(), "glyphs");
+            path.setContent(part.svg());
+            part.ink().ifPresent(ink -> path.setStyle("-fx-fill: -" + Theme.styleClass(ink)));
+            glyphs.getChildren().add(path);
+        }
+        requestLayout();
     }
 
     /** The font size at which the formula fits a width, or its own if there is no width. */

@@ -2,8 +2,8 @@ package cosquare.views.theory;
 
 import cosquare.algebra.matrix.Matrix;
 import cosquare.scene.formula.Tex;
-import cosquare.scene.text.Prose;
 import cosquare.scene.matrix.MatrixPicture;
+import cosquare.scene.text.Prose;
 import cosquare.views.matrix.MatrixView;
 import cosquare.views.matrix.Scroller;
 import cosquare.views.shell.Controls;

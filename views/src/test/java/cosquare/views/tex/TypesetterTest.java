@@ -1,12 +1,18 @@
 package cosquare.views.tex;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import cosquare.algebra.matrix.Relation;
 import cosquare.scene.figure.Mark;
 import cosquare.scene.figure.Moment;
 import cosquare.scene.figure.PlanePicture;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.style.Ink;
+import cosquare.scene.style.Key;
+import cosquare.scene.text.Legacy;
 import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.scene.typeset.Outline;
 import cosquare.scene.typeset.Typesetter;
 import cosquare.solve.engine.Engine;
@@ -20,23 +26,27 @@ import cosquare.teach.story.Story;
 import cosquare.teach.tell.Depth;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class TypesetterTest {
-    private final Set<String> formulas = new HashSet<>();
+    private final Set<Formula> formulas = new HashSet<>();
 
     @Test
     void aFractionHangsBelowItsBaseline() {
-        Outline fraction = Typesetter.outline("\\frac{1}{2}");
+        Outline fraction = Typesetter.outline(Formula.of("\\frac{1}{2}"));
         assertThat(fraction.height()).isGreaterThan(fraction.ascent());
-        assertThat(fraction.svg()).startsWith("M");
+        assertThat(fraction.parts().get(0).svg()).startsWith("M");
     }
 
     @Test
     void whatCannotBeTypesetIsAQuestionMark() {
-        assertThat(Typesetter.outline("\\nonsense{").svg())
-                .isEqualTo(Typesetter.outline("?").svg());
+        assertThat(Typesetter.outline(new Formula.Letter("\\nonsense{"))
+                        .parts()
+                        .get(0)
+                        .svg())
+                .isEqualTo(Typesetter.outline(Formula.of("?")).parts().get(0).svg());
     }
 
     @Test
@@ -49,13 +59,14 @@ class TypesetterTest {
                 }
             }
         }
-        formulas.remove("");
+        formulas.remove(Formula.EMPTY);
         assertThat(formulas)
-                .allSatisfy(tex -> assertThat(Typesetter.typeset(tex).width()).isPositive());
+                .allSatisfy(tex ->
+                        assertThat(Typesetter.typeset(tex, false).width()).isPositive());
     }
 
     private void collect(List<Line> lines) {
-        LinesView.prepared(lines).forEach(line -> line.pieces().forEach(piece -> formulas.add(piece.tex())));
+        lines.forEach(line -> formulas.add(line.formula()));
     }
 
     private void collect(Decomposition answer, Depth depth) {
@@ -68,13 +79,14 @@ class TypesetterTest {
             collect(step.caption().lines());
             step.trials().values().forEach(trial -> collect(trial.apply(1).lines()));
             step.scene()
-                    .ifPresent(scene -> formulas.addAll(
-                            List.of(scene.before().label(), scene.after().label())));
+                    .ifPresent(scene -> formulas.addAll(List.of(
+                            Legacy.formula(scene.before().label()),
+                            Legacy.formula(scene.after().label()))));
             for (Mark mark :
                     spectrum.figure(new Moment(index, 1), Set.of(), true).marks()) {
-                collect(Prose.parse(mark.look().hint()));
+                collect(mark.look().hint());
                 if (mark instanceof Mark.Label label) {
-                    formulas.add(label.tex());
+                    formulas.add(label.formula());
                     formulas.add(label.note());
                 }
             }
@@ -82,20 +94,48 @@ class TypesetterTest {
     }
 
     private void collect(Prose prose) {
-        for (Prose.Span span : prose.spans()) {
-            if (span instanceof Prose.Formula formula) {
-                formulas.add(formula.latex());
-            } else if (span instanceof Prose.Term term) {
+        collect(Legacy.sentence(prose));
+    }
+
+    private void collect(Sentence sentence) {
+        for (Sentence.Span span : sentence.spans()) {
+            if (span instanceof Sentence.Inline inline) {
+                formulas.add(inline.formula());
+            } else if (span instanceof Sentence.Term term) {
                 collect(term.definition());
             }
         }
     }
 
     @Test
-    void aSymbolInBracesDoesNotChangeTheSpacingOfLaterFormulas() {
-        for (String symbol : List.of("+", "-", ",", "\\oplus ")) {
-            double tight = Typesetter.typeset("a{" + symbol + "}b").width();
-            assertThat(Typesetter.typeset("a" + symbol + "b").width()).isGreaterThan(tight + 0.1);
-        }
+    void aSignThatStandsAloneDoesNotChangeTheSpacingOfLaterFormulas() {
+        Formula sum = Formula.of("a + b");
+        double before = Typesetter.typeset(sum, false).width();
+        Typesetter.typeset(Formula.of("a^{+}"), false);
+        Typesetter.typeset(Formula.of("+").inked(Ink.RAY), false);
+        assertThat(Typesetter.typeset(sum, false).width()).isEqualTo(before);
+    }
+
+    @Test
+    void inkedAndKeyedPartsAreApartAndStayInTheirPlaces() {
+        Key key = Key.of("vector", 1);
+        Formula marked = Formula.of(
+                "a + ‹1›", Formula.of("‹1›y", Formula.of("x").keyed(key)).inked(Ink.PAIR));
+        Outline outline = Typesetter.outline(marked);
+        assertThat(outline.width())
+                .isCloseTo(Typesetter.outline(Formula.of("a + xy")).width(), within(0.01));
+        assertThat(outline.parts())
+                .extracting(Outline.Part::ink)
+                .containsExactly(Optional.empty(), Optional.of(Ink.PAIR), Optional.of(Ink.PAIR));
+        double x = outline.width() - Typesetter.outline(Formula.of("y")).width() - 0.25;
+        assertThat(outline.keyAt(x, -0.2)).contains(key);
+        assertThat(outline.keyAt(0.25, -0.2)).isEmpty();
+    }
+
+    @Test
+    void aPlainNumberIsSetAsTexWouldSetIt() {
+        Formula number = Formula.of("-12.5 - 3i");
+        assertThat(Typesetter.outline(number).width())
+                .isCloseTo(Typesetter.typeset(number, false).width(), within(0.02));
     }
 }

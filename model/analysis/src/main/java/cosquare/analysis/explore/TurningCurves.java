@@ -10,6 +10,7 @@ import cosquare.scene.figure.Axis;
 import cosquare.scene.figure.Chart;
 import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Role;
+import cosquare.scene.text.Legacy;
 import cosquare.solve.form.Block;
 import cosquare.solve.trace.Decomposition;
 import java.util.ArrayList;
@@ -143,8 +144,8 @@ public final class TurningCurves {
     public Chart chart(boolean degrees, Scale scale) {
         TurningWords words = new TurningWords(blocks, contacts, degrees);
         return new Chart(
-                Axis.turn("\\varphi", degrees),
-                Axis.aboutZero(TurningWords.TITLE, HEADROOM * Math.max(scale.top, highest), scale.knee),
+                Axis.turn(Legacy.formula("\\varphi"), degrees),
+                Axis.aboutZero(Legacy.formula(TurningWords.TITLE), HEADROOM * Math.max(scale.top, highest), scale.knee),
                 curves(),
                 dots(words),
                 words.caption(scale.knee > 0, lowest < FINEST * highest));

@@ -8,6 +8,7 @@ import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
 import cosquare.scene.figure.Axis;
 import cosquare.scene.figure.Chart;
+import cosquare.scene.text.Legacy;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
@@ -96,11 +97,11 @@ public record Family(Entries template, Map<String, Parameter> parameters, List<S
     Axis axis(int coordinate) {
         Parameter range = range(coordinate);
         if (range.course().isLogarithmic()) {
-            return Axis.logarithmic(tex(coordinate), range.low(), range.high());
+            return Axis.logarithmic(Legacy.formula(tex(coordinate)), range.low(), range.high());
         }
         return range.countsInPi()
-                ? Axis.angles(tex(coordinate), range.low(), range.high(), false)
-                : Axis.even(tex(coordinate), range.low(), range.high());
+                ? Axis.angles(Legacy.formula(tex(coordinate)), range.low(), range.high(), false)
+                : Axis.even(Legacy.formula(tex(coordinate)), range.low(), range.high());
     }
 
     /** The charted letters at these coordinates. */

@@ -5,6 +5,7 @@ import cosquare.scene.figure.Chart;
 import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Role;
 import cosquare.scene.formula.Tex;
+import cosquare.scene.text.Legacy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -50,7 +51,8 @@ final class SweepChart {
                 .mapToDouble(Branch.Sample::logModulus)
                 .max()
                 .orElse(0);
-        Axis moduli = Axis.even("\\ln|\\mu|", 0, Math.min(LARGEST_LOG, largest < 0.5 ? 0.5 : Math.ceil(largest)));
+        Axis moduli = Axis.even(
+                Legacy.formula("\\ln|\\mu|"), 0, Math.min(LARGEST_LOG, largest < 0.5 ? 0.5 : Math.ceil(largest)));
         Axis up = rays ? angles() : moduli;
         if (rays) {
             caption.add("The solid curves are the angles of the rays, unwrapped.");
@@ -110,8 +112,8 @@ final class SweepChart {
                 .summaryStatistics();
         boolean phased =
                 sweep.samples().stream().anyMatch(sample -> sample.phases().isPresent());
-        Axis axis =
-                Axis.anglesAbout(phased ? "\\text{phase}" : "\\text{angle}", extent.getMin(), extent.getMax(), degrees);
+        Axis axis = Axis.anglesAbout(
+                Legacy.formula(phased ? "\\text{phase}" : "\\text{angle}"), extent.getMin(), extent.getMax(), degrees);
         for (double half : new double[] {-Math.PI, Math.PI}) {
             if (phased && axis.from() < half && half < axis.to()) {
                 Parameter range = sweep.family().range(0);

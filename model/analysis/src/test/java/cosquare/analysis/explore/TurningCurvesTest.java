@@ -144,9 +144,10 @@ class TurningCurvesTest {
         }
         assertThat(chart.dots())
                 .map(dot ->
-                        dot.symbol() + " " + Math.round(Math.toDegrees(dot.at().x())) + " " + dot.label())
+                        dot.symbol() + " " + Math.round(Math.toDegrees(dot.at().x())) + " "
+                                + (dot.label().isEmpty() ? "" : dot.label().latex()))
                 .containsExactly("HOLLOW 90 ", "FILLED 270 -i\\Delta_{2}");
-        assertThat(chart.caption()).contains("touches zero from below").doesNotContain("falls", "logarithmic");
+        assertThat(chart.caption().plain()).contains("touches zero from below").doesNotContain("falls", "logarithmic");
     }
 
     @Test
@@ -159,14 +160,14 @@ class TurningCurvesTest {
 
     @Test
     void theCaptionSpeaksOfThisMatrix() {
-        assertThat(chart("1 0\n0 -1").caption())
+        assertThat(chart("1 0\n0 -1").caption().plain())
                 .contains("falls", "Opposite rays")
                 .doesNotContain("touches");
-        assertThat(chart("1 0\n0 i").caption()).doesNotContain("Opposite", "pair", "singular");
-        assertThat(chart("0 1\n2 0").caption()).isEqualTo("There are no rays, and no curve reaches zero.");
-        assertThat(chart("0 1 0\n0 0 1\n0 0 0").caption()).contains("no rays", "one curve on zero");
-        assertThat(chart("0 0\n0 0").caption()).isEqualTo("The matrix is zero, and so is every curve.");
-        assertThat(chart("1000 0\n0 i").caption()).contains("logarithmic");
+        assertThat(chart("1 0\n0 i").caption().plain()).doesNotContain("Opposite", "pair", "singular");
+        assertThat(chart("0 1\n2 0").caption().plain()).isEqualTo("There are no rays, and no curve reaches zero.");
+        assertThat(chart("0 1 0\n0 0 1\n0 0 0").caption().plain()).contains("no rays", "one curve on zero");
+        assertThat(chart("0 0\n0 0").caption().plain()).isEqualTo("The matrix is zero, and so is every curve.");
+        assertThat(chart("1000 0\n0 i").caption().plain()).contains("logarithmic");
     }
 
     @Test

@@ -13,7 +13,6 @@ import cosquare.input.entry.Doubles;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
 import cosquare.scene.figure.Chart;
-import cosquare.scene.formula.PlainText;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Certainty;
 import cosquare.solve.form.Options;
@@ -46,7 +45,7 @@ class FormMapTest {
 
     private static List<String> labels(FormMap map) {
         return map.chart(true).labels().stream()
-                .map(label -> PlainText.of(label.tex()))
+                .map(label -> label.formula().plain())
                 .toList();
     }
 

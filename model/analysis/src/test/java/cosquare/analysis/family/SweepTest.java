@@ -15,7 +15,6 @@ import cosquare.analysis.theory.Traits;
 import cosquare.export.data.Report;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
-import cosquare.scene.figure.Axis;
 import cosquare.scene.figure.Chart;
 import cosquare.scene.figure.Role;
 import cosquare.scene.text.Prose;
@@ -122,9 +121,11 @@ class SweepTest {
         assertThat(chart.areas()).extracting(area -> area.look().role()).containsExactly(Role.BAND, Role.HATCH);
         assertThat(chart.areas().get(1).loops().get(0).get(0).x()).isCloseTo(2, within(1e-4));
         assertThat(chart.up().ticks())
-                .extracting(Axis.Tick::label)
+                .extracting(tick -> tick.label().latex())
                 .containsExactlyInAnyOrder("-90^{\\circ}", "-45^{\\circ}", "0^{\\circ}", "45^{\\circ}", "90^{\\circ}");
-        assertThat(chart.across().ticks()).extracting(Axis.Tick::label).contains("0", "1", "2", "3");
+        assertThat(chart.across().ticks())
+                .extracting(tick -> tick.label().latex())
+                .contains("0", "1", "2", "3");
     }
 
     @Test

@@ -9,7 +9,8 @@ import cosquare.export.picture.Tikz;
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.PlanePicture;
 import cosquare.scene.figure.Viewport;
-import cosquare.scene.text.Prose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Eigenvalue;
 import cosquare.solve.trace.Decomposition;
@@ -104,14 +105,22 @@ final class Article implements Composer {
         Viewport view = PrintLayout.fit(spectrum, 600, form.spectrum().size() > 4 ? 480 : 360);
         boolean star = form.relation() == Relation.STAR;
         Predicate<Class<?>> has = kind -> form.blocks().stream().anyMatch(kind::isInstance);
-        String caption = "The eigenvalues of the " + (star ? "*" : "") + "cosquare of the regular part of $" + name
-                + "$."
-                + (has.test(Block.Ray.class) ? " Arrows are canonical rays." : "")
-                + (form.spectrum().stream().anyMatch(Eigenvalue::isPair)
-                        ? " Diamonds are pairs $\\mu$, $" + (star ? "\\bar{\\mu}" : "\\mu") + "^{-1}$."
-                        : "")
-                + (has.test(Block.Singular.class) ? " The square at the origin stands for the singular blocks." : "")
-                + (view.logSlope() > 0 ? " The radius is logarithmic." : "");
-        return new Element.Plane(Tikz.drawing(spectrum.figure(), view, 1), Prose.parse(caption));
+        Sentence caption = Sentence.joined(List.of(
+                Sentence.of(
+                        "The eigenvalues of the ‹1›cosquare of the regular part of ‹2›.",
+                        star ? "*" : "",
+                        new Formula.Letter(name)),
+                Sentence.words(has.test(Block.Ray.class) ? "Arrows are canonical rays." : ""),
+                form.spectrum().stream().anyMatch(Eigenvalue::isPair)
+                        ? Sentence.of(
+                                "Diamonds are pairs $\\mu$, $‹1›^{-1}$.",
+                                star ? Formula.of("\\bar\\mu") : Formula.of("\\mu"))
+                        : Sentence.EMPTY,
+                Sentence.words(
+                        has.test(Block.Singular.class)
+                                ? "The square at the origin stands for the singular blocks."
+                                : ""),
+                Sentence.words(view.logSlope() > 0 ? "The radius is logarithmic." : "")));
+        return new Element.Plane(Tikz.drawing(spectrum.figure(), view, 1), caption);
     }
 }

@@ -1,8 +1,8 @@
 package cosquare.export.latex;
 
 import cosquare.algebra.work.Refusal;
-import cosquare.scene.formula.Tex;
-import cosquare.scene.text.Prose;
+import cosquare.scene.formula.Numbers;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Options;
 import cosquare.teach.lesson.Lesson;
 import cosquare.teach.lesson.Page;
@@ -28,7 +28,7 @@ public record Chapter(String title, String note, Subject subject, Depth depth, i
     }
 
     public Chapter(String title, String note, Subject subject, Depth depth) {
-        this(title, note, subject, depth, Tex.DIGITS);
+        this(title, note, subject, depth, Numbers.DIGITS);
     }
 
     /** Solves each page, and tells it at the depth given for it. A refusal names its page. */
@@ -47,7 +47,7 @@ public record Chapter(String title, String note, Subject subject, Depth depth, i
     }
 
     /** Its own title, or else one that says what it is about. */
-    Prose heading() {
+    Sentence heading() {
         String usual = subject instanceof Subject.Real ? "A real canonical form" : "A canonical pair";
         if (subject instanceof Subject.Form single) {
             usual = "A canonical form under " + Statements.relation(single.form());

@@ -1,8 +1,14 @@
 package cosquare.export.latex;
 
+import com.google.errorprone.annotations.CompileTimeConstant;
 import cosquare.scene.figure.Drawing;
-import cosquare.scene.text.Prose;
-import cosquare.teach.story.Line;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Extent;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.LineBreaks;
+import cosquare.scene.formula.Operator;
+import cosquare.scene.text.Sentence;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -30,23 +36,23 @@ public sealed interface Element {
         }
     }
 
-    record Section(Prose title) implements Element {}
+    record Section(Sentence title) implements Element {}
 
     /** The title of a step, or of another part of a section. */
-    record Heading(Prose title) implements Element {}
+    record Heading(Sentence title) implements Element {}
 
     /** Text. Its words are anyone's, and are escaped. {@code place} cites the paper, or is empty. */
-    record Paragraph(Prose text, String place) implements Element {}
+    record Paragraph(Sentence text, String place) implements Element {}
 
     /** A term and its meaning. */
-    record Definition(Prose term, Prose meaning) implements Element {}
+    record Definition(Sentence term, Sentence meaning) implements Element {}
 
     /**
      * Lines of mathematics, aligned at the left.
      *
      * @param tight whether a line may be too wide, with no place at which to break it
      */
-    record Formula(List<Line> lines, boolean tight) implements Element {}
+    record Display(List<Formula> lines, boolean tight) implements Element {}
 
     /**
      * One line of matrices.
@@ -54,17 +60,17 @@ public sealed interface Element {
      * @param tall whether the rows are spread to make room for fractions
      * @param height in points
      */
-    record Matrices(String tex, Size size, boolean tall, double height) implements Element {}
+    record Matrices(Formula formula, Size size, boolean tall, double height) implements Element {}
 
-    /** Rows of LaTeX for math mode, under headings in words. */
-    record Table(List<String> headings, List<List<String>> rows) implements Element {}
+    /** Rows of formulas, under headings in words. */
+    record Table(List<String> headings, List<List<Formula>> rows) implements Element {}
 
-    record Plane(Drawing drawing, Prose caption) implements Element {}
+    record Plane(Drawing drawing, Sentence caption) implements Element {}
 
     /** A column of text and displays, with the plane at its right. */
     record Beside(List<Element> column, Drawing plane) implements Element {}
 
-    record Slide(Prose title, String place, List<Element> body) implements Element {}
+    record Slide(Sentence title, String place, List<Element> body) implements Element {}
 
     /** This element, and all that are inside it. */
     default Stream<Element> withParts() {
@@ -75,16 +81,16 @@ public sealed interface Element {
     }
 
     /** A paragraph in the project's own markup, never a user's text. */
-    static Paragraph say(String markup) {
-        return new Paragraph(Prose.parse(markup), "");
+    static Paragraph say(@CompileTimeConstant String markup, Object... fillers) {
+        return new Paragraph(Sentence.of(markup, fillers), "");
     }
 
-    static Section section(String markup) {
-        return new Section(Prose.parse(markup));
+    static Section section(String words) {
+        return new Section(Sentence.words(words));
     }
 
-    static Heading heading(String markup) {
-        return new Heading(Prose.parse(markup));
+    static Heading heading(String words) {
+        return new Heading(Sentence.words(words));
     }
 
     static List<Element> joined(List<Element> first, List<Element> second) {
@@ -92,13 +98,31 @@ public sealed interface Element {
     }
 
     /** Some words before a title. */
-    static Prose prefixed(String words, Prose title) {
-        return new Prose(Stream.concat(Stream.of(new Prose.Words(words)), title.spans().stream())
-                .toList());
+    static Sentence prefixed(String words, Sentence title) {
+        return Sentence.of("‹1›‹2›", words, title);
     }
 
-    /** A user's text, of which nothing is markup. */
-    static Prose verbatim(String text) {
-        return new Prose(text.isEmpty() ? List.of() : List.of(new Prose.Words(text)));
+    /** Lines broken into rows that fit, each but the first indented. {@code ending} is punctuation after the last. */
+    static Display display(List<Formula> lines, String ending, DisplayArea room) {
+        List<Formula> rows = new ArrayList<>();
+        for (Formula line : lines) {
+            List<Formula> broken = Extent.DISPLAY.width(line) <= room.width()
+                    ? List.of(line)
+                    : LineBreaks.rows(line, room.width() - 10, Extent.DISPLAY::width);
+            rows.add(broken.get(0));
+            broken.stream().skip(1).forEach(row -> rows.add(Compose.joined(Operator.GAP, Formula.EMPTY, row)));
+        }
+        boolean tight = rows.stream().anyMatch(row -> Extent.DISPLAY.width(row) > room.width());
+        rows.add(ended(rows.remove(rows.size() - 1), ending));
+        return new Display(rows, tight);
+    }
+
+    static Display display(List<Formula> lines, DisplayArea room) {
+        return display(lines, "", room);
+    }
+
+    /** With some punctuation after it, or none. */
+    static Formula ended(Formula formula, String ending) {
+        return ending.isEmpty() ? formula : Compose.joined(Operator.BESIDE, formula, new Formula.Letter(ending));
     }
 }

@@ -1,6 +1,6 @@
 package cosquare.export.latex;
 
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.teach.lesson.Lesson;
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -176,13 +176,13 @@ public final class Escape {
         return Optional.of(latex);
     }
 
-    static String prose(Prose prose) {
+    static String sentence(Sentence sentence) {
         StringBuilder latex = new StringBuilder();
-        for (Prose.Span span : prose.spans()) {
-            if (span instanceof Prose.Formula formula) {
-                latex.append('$').append(formula.latex()).append('$');
+        for (Sentence.Span span : sentence.spans()) {
+            if (span instanceof Sentence.Inline inline) {
+                latex.append('$').append(inline.formula().latex()).append('$');
             } else {
-                latex.append(text(span instanceof Prose.Term term ? term.text() : ((Prose.Words) span).text()));
+                latex.append(text(span instanceof Sentence.Term term ? term.text() : ((Sentence.Text) span).text()));
             }
         }
         return latex.toString();

@@ -3,7 +3,10 @@ package cosquare.export.latex;
 import static cosquare.export.latex.Element.say;
 
 import cosquare.algebra.matrix.Relation;
-import cosquare.scene.text.Prose;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Operator;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Options;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,32 +26,38 @@ final class Glossary {
     }
 
     private static List<Element> theorem(boolean star, boolean gamma) {
-        String blocks = star
-                ? "$\\lambda" + (gamma ? "\\Gamma" : "\\Delta")
-                        + "_{k}$ with $|\\lambda| = 1$, and $H_{2k}(\\mu)$ with $|\\mu| > 1$"
-                : "$\\Gamma_{k}$, and $H_{2k}(\\mu)$ with $0 \\ne \\mu \\ne (-1)^{k+1}$, where $\\mu$ may be replaced by $\\mu^{-1}$";
-        String typeOne = star && !gamma
-                ? "\\Delta_{3} = \\begin{bmatrix} 0 & 0 & 1 \\\\ 0 & 1 & i \\\\ 1 & i & 0 \\end{bmatrix}"
-                : "\\Gamma_{3} = \\begin{bmatrix} 0 & 0 & 1 \\\\ 0 & -1 & -1 \\\\ 1 & 1 & 0 \\end{bmatrix}";
-        String patterns =
-                "J_{3}(\\mu) = \\begin{bmatrix} \\mu & 1 & 0 \\\\ 0 & \\mu & 1 \\\\ 0 & 0 & \\mu \\end{bmatrix}, \\qquad\n"
-                        + typeOne
-                        + ", \\qquad\nH_{2k}(\\mu) = \\begin{bmatrix} 0 & I_{k} \\\\ J_{k}(\\mu) & 0 \\end{bmatrix}.";
+        Formula letter = new Formula.Letter(star && !gamma ? "Δ" : "Γ");
+        Sentence blocks = star
+                ? Sentence.of("$\\lambda‹1›_k$ with $|\\lambda| = 1$, and $H_{2k}(\\mu)$ with $|\\mu| > 1$", letter)
+                : Sentence.of(
+                        "$\\Gamma_k$, and $H_{2k}(\\mu)$ with $0 \\ne \\mu \\ne (-1)^{k+1}$, where $\\mu$ may be replaced by $\\mu^{-1}$");
+        Formula patterns = Compose.joined(
+                Operator.AND,
+                Formula.of("J_3(\\mu) = [\\mu & 1 & 0 \\\\ 0 & \\mu & 1 \\\\ 0 & 0 & \\mu]"),
+                star && !gamma
+                        ? Formula.of("\\Delta_3 = [0 & 0 & 1 \\\\ 0 & 1 & i \\\\ 1 & i & 0]")
+                        : Formula.of("\\Gamma_3 = [0 & 0 & 1 \\\\ 0 & -1 & -1 \\\\ 1 & 1 & 0]"),
+                Formula.of("H_{2k}(\\mu) = [0 & I_k \\\\ J_k(\\mu) & 0]"));
         return List.of(
                 new Element.Paragraph(
-                        Prose.parse((star ? "Here $S^{*}$ is the conjugate transpose. " : "")
-                                + "The matrices $A$ and $" + (star ? "S^{*}" : "S^{T}") + "AS$ are called "
-                                + (star ? "*" : "") + "congruent. Every square complex matrix is " + (star ? "*" : "")
-                                + "congruent to a direct sum ($\\oplus$, blocks along the diagonal), unique up to its order, of blocks $J_{k}(0)$, "
-                                + blocks + "."),
+                        Sentence.of(
+                                "‹1› The matrices $A$ and $‹2›AS$ are called ‹3›congruent. Every square complex matrix is ‹3›congruent to a direct sum ($\\oplus$, blocks along the diagonal), unique up to its order, of blocks $J_k(0)$, ‹4›.",
+                                star ? Sentence.of("Here $S^*$ is the conjugate transpose.") : Sentence.EMPTY,
+                                Compose.adjoint(Formula.of("S"), star ? Relation.STAR : Relation.TRANSPOSE),
+                                star ? "*" : "",
+                                blocks),
                         star ? "Theorem 1(b)" : "Theorem 1(a)"),
-                say((star ? "The angle of $\\lambda$ is a canonical angle, of order $k$. " : "")
-                        + (star && gamma
-                                ? "Signs are found with $\\Delta_{k}$, which has ones on its antidiagonal and $i$ just below them. "
-                                : "")
-                        + "A subscript counts rows, $" + (star && !gamma ? "\\Delta" : "\\Gamma")
-                        + "_{1} = [1]$, and the blocks follow the patterns"),
-                new Element.Matrices(patterns, Element.Size.NORMAL, false, 38));
+                say(
+                        "‹1› ‹2› A subscript counts rows, $‹3›_1 = [1]$, and the blocks follow the patterns",
+                        star
+                                ? Sentence.of("The angle of $\\lambda$ is a canonical angle, of order $k$.")
+                                : Sentence.EMPTY,
+                        star && gamma
+                                ? Sentence.of(
+                                        "Signs are found with $\\Delta_k$, which has ones on its antidiagonal and $i$ just below them.")
+                                : Sentence.EMPTY,
+                        letter),
+                new Element.Matrices(Element.ended(patterns, "."), Element.Size.NORMAL, false, 38));
     }
 
     /** The terms that these elements use, in the order of their first use. */
@@ -60,17 +69,22 @@ final class Glossary {
                         ? paragraph.text().spans().stream()
                         : Stream.empty())
                 .forEach(span -> {
-                    if (span instanceof Prose.Term term) {
+                    if (span instanceof Sentence.Term term) {
                         used.computeIfAbsent(term.key(), key -> new Element.Definition(name(key), term.definition()));
                     }
                 });
         return List.copyOf(used.values());
     }
 
-    private static Prose name(String key) {
-        String name = key.startsWith("N-")
-                ? "$N$-" + key.substring(2).replace('-', ' ')
-                : key.replaceFirst("^(Delta|Gamma)-", "\\$\\\\$1\\$ ").replace('-', ' ');
-        return Prose.parse(Character.toUpperCase(name.charAt(0)) + name.substring(1));
+    private static Sentence name(String key) {
+        String[] parts = key.split("-", 2);
+        String letter = Map.of("N", "N", "Delta", "Δ", "Gamma", "Γ").get(parts[0]);
+        return letter == null || parts.length == 1
+                ? Sentence.words(
+                        Character.toUpperCase(key.charAt(0)) + key.substring(1).replace('-', ' '))
+                : Sentence.of(
+                        "‹1›‹2›",
+                        new Formula.Letter(letter),
+                        (letter.equals("N") ? "-" : " ") + parts[1].replace('-', ' '));
     }
 }

@@ -4,12 +4,14 @@ import static cosquare.export.latex.Element.say;
 
 import cosquare.analysis.theory.Comparison;
 import cosquare.input.entry.Entries;
-import cosquare.scene.formula.Tex;
-import cosquare.scene.text.Prose;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
+import cosquare.scene.formula.Operator;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
-import cosquare.teach.story.Line;
 import cosquare.teach.tell.Depth;
 import cosquare.teach.worksheet.Exercise;
 import cosquare.teach.worksheet.Topic;
@@ -44,7 +46,7 @@ public final class Handout {
         List<Element> elements = new ArrayList<>(introduction(note));
         elements.add(Element.section("Answers"));
         elements.add(say("The order of the blocks is free, and each $S$ below is one of many."));
-        elements.add(Formulas.broken(
+        elements.add(Element.display(
                 IntStream.range(0, exercises.size()).mapToObj(this::answer).toList(), ROOM));
         elements.addAll(Statements.powers(exercises.stream()
                 .flatMap(exercise -> exercise.forms().stream())
@@ -54,47 +56,54 @@ public final class Handout {
             elements.addAll(question(exercises.get(k)));
             elements.addAll(solution(exercises.get(k), depth));
         }
-        List<Prose.Span> name = new ArrayList<>(title(title).spans());
-        name.add(new Prose.Words(": key"));
-        return new Manuscript(Manuscript.Layout.ARTICLE, new Prose(name), Article.withTerms(elements));
+
+        return new Manuscript(
+                Manuscript.Layout.ARTICLE, Sentence.of("‹1›: key", title(title)), Article.withTerms(elements));
     }
 
-    private Prose title(String title) {
+    private Sentence title(String title) {
         return UserText.title(title, "Exercises on " + Statements.relation(worksheet.relation()));
     }
 
     private List<Element> introduction(String note) {
         List<Element> elements = new ArrayList<>(UserText.paragraphs(note));
-        elements.add(say("Sheet $" + worksheet.seed() + "$. With each canonical form $C$ under "
-                + Statements.relation(worksheet.relation()) + ", give a nonsingular $S$ for which $"
-                + Tex.adjoint("S", worksheet.relation()) + "AS = C$. No block needs more than one square root."));
+        elements.add(say(
+                "Sheet $‹1›$. With each canonical form $C$ under ‹2›, give a nonsingular $S$ for which $‹3› = C$. No block needs more than one square root.",
+                worksheet.seed(),
+                Statements.relation(worksheet.relation()),
+                Statements.transformed(worksheet.relation())));
         elements.addAll(new Glossary().blocks(Options.of(worksheet.relation())));
         return elements;
     }
 
-    private Prose heading(int index) {
-        return Element.verbatim(
+    private Sentence heading(int index) {
+        return Sentence.words(
                 "Exercise " + (index + 1) + ". " + exercises.get(index).topic().title());
     }
 
     private static List<Element> question(Exercise exercise) {
         List<MatrixDisplay> matrices = IntStream.range(0, exercise.forms().size())
                 .mapToObj(k -> MatrixDisplay.of(
-                        k == 0 ? "A" : "B", exercise.forms().get(k).matrix()))
+                        new Formula.Letter(k == 0 ? "A" : "B"),
+                        exercise.forms().get(k).matrix()))
                 .toList();
         return Element.joined(UserText.paragraphs(exercise.task()), MatrixDisplay.packed(matrices, ROOM));
     }
 
-    private Line answer(int index) {
+    private Formula answer(int index) {
         Exercise exercise = exercises.get(index);
-        Line line = Line.of("\\mathbf{" + (index + 1) + ".}\\quad");
         List<Block> blocks = exercise.forms().get(0).blocks();
-        if (exercise.topic() != Topic.COMPARE) {
-            return line.and(Statements.equation("C", blocks, Tex.DIGITS));
-        }
-        return line.and(comparison(exercise).equivalent() ? "\\text{Yes: }" : "\\text{No: }")
-                .and(Statements.equation("C_{A}", blocks, Tex.DIGITS) + ",\\quad")
-                .and(Statements.equation("C_{B}", exercise.forms().get(1).blocks(), Tex.DIGITS));
+        Formula answer = exercise.topic() != Topic.COMPARE
+                ? Statements.equation(Formula.of("C"), blocks, Numbers.DIGITS)
+                : Compose.joined(
+                        Operator.AND,
+                        Compose.joined(
+                                Operator.BESIDE,
+                                new Formula.Words(comparison(exercise).equivalent() ? "Yes: " : "No: "),
+                                Statements.equation(Formula.of("C_A"), blocks, Numbers.DIGITS)),
+                        Statements.equation(
+                                Formula.of("C_B"), exercise.forms().get(1).blocks(), Numbers.DIGITS));
+        return Compose.joined(Operator.GAP, new Formula.Words((index + 1) + "."), answer);
     }
 
     private static Comparison comparison(Exercise exercise) {
@@ -116,17 +125,19 @@ public final class Handout {
             elements.add(Element.heading("The second matrix"));
             elements.addAll(Statements.where(
                     List.of(Statements.given(second)),
-                    "In the steps that follow, the second matrix takes the name $A$, so that",
+                    Sentence.of("In the steps that follow, the second matrix takes the name $A$, so that"),
                     ROOM));
             elements.addAll(Article.steps(second, depth));
             elements.add(Element.heading("Answer"));
-            elements.addAll(Statements.verdict(comparison(exercise), Tex.DIGITS, ROOM));
+            elements.addAll(Statements.verdict(comparison(exercise), Numbers.DIGITS, ROOM));
             return elements;
         }
         elements.addAll(steps);
         elements.add(Element.heading("Answer"));
-        elements.add(say("$" + Statements.equation("C", form.blocks(), Tex.DIGITS) + "$."
-                + (exercise.topic() == Topic.INERTIA ? " " + inertia(form) : "")));
+        elements.add(say(
+                "‹1›. ‹2›",
+                Statements.equation(Formula.of("C"), form.blocks(), Numbers.DIGITS),
+                exercise.topic() == Topic.INERTIA ? inertia(form) : ""));
         elements.addAll(exercise.topic() == Topic.RAYS ? Statements.angles(form, Worksheet.LARGEST) : List.of());
         return elements;
     }

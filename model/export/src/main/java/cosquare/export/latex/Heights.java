@@ -1,8 +1,8 @@
 package cosquare.export.latex;
 
 import cosquare.export.picture.Tikz;
-import cosquare.scene.formula.TexWidth;
-import cosquare.scene.text.Prose;
+import cosquare.scene.formula.Extent;
+import cosquare.scene.text.Sentence;
 import java.util.List;
 
 /** Estimates how tall elements are, in points at a type size of 10 pt. */
@@ -25,10 +25,10 @@ final class Heights {
             return text(width(paragraph.text()) + (paragraph.place().isEmpty() ? 0 : 36 * LETTER), room);
         } else if (element instanceof Element.Definition definition) {
             return text(1.2 * width(definition.term()) + width(definition.meaning()), room);
-        } else if (element instanceof Element.Formula formula) {
+        } else if (element instanceof Element.Display formula) {
             return AROUND_DISPLAY
                     + formula.lines().stream()
-                            .mapToDouble(line -> TexWidth.displayedHeight(line.tex()) + BETWEEN_LINES)
+                            .mapToDouble(line -> Extent.DISPLAY.height(line) + BETWEEN_LINES)
                             .sum();
         } else if (element instanceof Element.Matrices matrices) {
             return AROUND_DISPLAY + matrices.height();
@@ -45,12 +45,12 @@ final class Heights {
         return BETWEEN_LINES + LINE * Math.ceil(width / room.width());
     }
 
-    private static double width(Prose prose) {
+    private static double width(Sentence prose) {
         double width = 0;
-        for (Prose.Span span : prose.spans()) {
-            String words = new Prose(List.of(span)).plain();
-            width += span instanceof Prose.Formula formula
-                    ? TexWidth.of(formula.latex())
+        for (Sentence.Span span : prose.spans()) {
+            String words = new Sentence(List.of(span)).plain();
+            width += span instanceof Sentence.Inline inline
+                    ? Extent.TEXT.width(inline.formula())
                     : LETTER * (words.length() + 8 * Escape.unprintable(words).size());
         }
         return width;

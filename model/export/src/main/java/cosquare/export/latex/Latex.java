@@ -2,7 +2,7 @@ package cosquare.export.latex;
 
 import cosquare.export.latex.Manuscript.Layout;
 import cosquare.scene.figure.Drawing;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.teach.tell.Depth;
 import java.util.List;
 
@@ -38,7 +38,7 @@ public final class Latex {
     }
 
     /** One picture over its caption. */
-    public static Manuscript picture(Drawing drawing, Prose caption) {
-        return new Manuscript(Layout.SNIPPET, Element.verbatim(""), List.of(new Element.Plane(drawing, caption)));
+    public static Manuscript picture(Drawing drawing, Sentence caption) {
+        return new Manuscript(Layout.SNIPPET, Sentence.EMPTY, List.of(new Element.Plane(drawing, caption)));
     }
 }

@@ -5,11 +5,14 @@ import cosquare.algebra.work.Cancel;
 import cosquare.algebra.work.Lazy;
 import cosquare.export.latex.Element.Size;
 import cosquare.input.entry.Entries;
-import cosquare.scene.formula.Names;
-import cosquare.scene.formula.Tex;
-import cosquare.scene.formula.TexWidth;
-import cosquare.scene.style.Ink;
-import cosquare.teach.story.Line;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Extent;
+import cosquare.scene.formula.Fence;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
+import cosquare.scene.formula.Operator;
+import cosquare.scene.formula.RootNames;
+import cosquare.scene.text.Legacy;
 import cosquare.teach.story.Panel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +21,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,29 +36,30 @@ final class MatrixDisplay {
 
     private static final int MOST_RUNS = 8;
     private static final int MOST_NAMES = 8;
-    private static final String WITH = "\\text{with } ";
+
     private static final double BRACKETS = 16;
+    private static final double JOINT = 25;
 
     /** An entry with a nested root reads well up to this width, in points. */
     private static final double WIDEST_UNNAMED = 64;
 
     /** One way to write the entries, and the definitions of the names in them. */
-    private record Cells(List<List<String>> rows, boolean exact, List<String> definitions) {
-        Cells(List<List<String>> rows, boolean exact) {
+    private record Cells(List<List<Formula>> rows, boolean exact, List<Formula> definitions) {
+        Cells(List<List<Formula>> rows, boolean exact) {
             this(rows, exact, List.of());
         }
 
         double[] widths() {
             return IntStream.range(0, rows.size())
                     .mapToDouble(c -> rows.stream()
-                            .mapToDouble(row -> TexWidth.of(row.get(c)))
+                            .mapToDouble(row -> Extent.TEXT.width(row.get(c)))
                             .max()
                             .orElseThrow())
                     .toArray();
         }
 
         boolean tall() {
-            return rows.stream().flatMap(List::stream).anyMatch(cell -> cell.contains("\\frac"));
+            return rows.stream().flatMap(List::stream).anyMatch(Formula::isTall);
         }
 
         double height(Size size) {
@@ -64,7 +67,7 @@ final class MatrixDisplay {
         }
     }
 
-    private final String name;
+    private final Formula name;
     private final int order;
 
     /** From the most faithful to the shortest. */
@@ -72,67 +75,66 @@ final class MatrixDisplay {
 
     private final List<Integer> parts;
 
-    private MatrixDisplay(String name, int order, List<Supplier<Cells>> spellings, List<Integer> parts) {
+    private MatrixDisplay(Formula name, int order, List<Supplier<Cells>> spellings, List<Integer> parts) {
         this.name = name;
         this.order = order;
         this.spellings = order > LARGEST_ORDER ? List.of() : spellings;
         this.parts = parts;
     }
 
-    /** {@code name} is LaTeX. */
-    static MatrixDisplay of(String name, Matrix matrix) {
-        return of(name, matrix, new Names());
+    static MatrixDisplay of(Formula name, Matrix matrix) {
+        return of(name, matrix, new RootNames());
     }
 
     /** Matrices that are read together share their names, so that no name has two meanings. */
-    static MatrixDisplay of(String name, Matrix matrix, Names names) {
+    static MatrixDisplay of(Formula name, Matrix matrix, RootNames names) {
         int n = matrix.rows();
         List<Supplier<Cells>> spellings = List.of(
                 new Lazy<>(() -> faithful(matrix, names)),
-                new Lazy<>(() -> new Cells(Tex.roundedCells(matrix), false)));
+                new Lazy<>(() -> new Cells(Numbers.roundedCells(matrix), false)));
         return new MatrixDisplay(name, n, spellings, List.of(n));
     }
 
     /** The entries as they were typed, or their values if they are rounded data or too long for the page. */
-    static MatrixDisplay typed(String name, Entries entries, Matrix values) {
+    static MatrixDisplay typed(Formula name, Entries entries, Matrix values) {
         int n = entries.order();
         List<Supplier<Cells>> spellings = new ArrayList<>(of(name, values).spellings);
         if (n <= LARGEST_ORDER && entries.roundoff() == 0) {
             spellings.add(
                     0,
-                    new Lazy<>(() ->
-                            new Cells(grid(n, (r, c) -> entries.get(r, c).tex()), true)));
+                    new Lazy<>(() -> new Cells(
+                            grid(n, (r, c) -> Legacy.formula(entries.get(r, c).tex())), true)));
         }
         return new MatrixDisplay(name, n, spellings, List.of(n));
     }
 
     /** Entries that have letters in them. */
-    static MatrixDisplay lettered(String name, Entries entries) {
+    static MatrixDisplay lettered(Formula name, Entries entries) {
         int n = entries.order();
         return new MatrixDisplay(
                 name,
                 n,
-                List.of(new Lazy<>(() ->
-                        new Cells(grid(n, (r, c) -> entries.get(r, c).tex()), true))),
+                List.of(new Lazy<>(() -> new Cells(
+                        grid(n, (r, c) -> Legacy.formula(entries.get(r, c).tex())), true))),
                 List.of(n));
     }
 
-    static MatrixDisplay of(Panel panel, Names names) {
-        return of(panel.label(), panel.matrix(), names)
+    static MatrixDisplay of(Panel panel, RootNames names) {
+        return of(Legacy.formula(panel.label()), panel.matrix(), names)
                 .ruled(panel.parts().stream().map(Panel.Part::size).toList());
     }
 
-    private static Cells faithful(Matrix matrix, Names names) {
-        Cells plain = new Cells(Tex.cells(matrix), Tex.isExact(matrix));
+    private static Cells faithful(Matrix matrix, RootNames names) {
+        Cells plain = new Cells(Numbers.cells(matrix), Numbers.isExact(matrix));
         boolean narrow = plain.exact && Arrays.stream(plain.widths()).allMatch(width -> width <= WIDEST_UNNAMED);
-        if (narrow || !Names.isExact(matrix)) {
+        if (narrow || !RootNames.isExact(matrix)) {
             return plain;
         }
-        List<List<String>> rows = names.cells(matrix);
-        return new Cells(rows, true, names.definitionsIn(rows.toString()));
+        List<List<Formula>> rows = names.cells(matrix);
+        return new Cells(rows, true, names.definitionsIn(Compose.matrix(rows)));
     }
 
-    private static List<List<String>> grid(int n, Entries.Cells<String> cell) {
+    private static List<List<Formula>> grid(int n, Entries.Cells<Formula> cell) {
         return IntStream.range(0, n)
                 .mapToObj(
                         r -> IntStream.range(0, n).mapToObj(c -> cell.at(r, c)).toList())
@@ -152,9 +154,10 @@ final class MatrixDisplay {
                 && (spellings.isEmpty() || shown().equals(other.shown()));
     }
 
+    /** Two trees may print alike. */
     private String shown() {
-        Cells cells = best();
-        return (cells.rows.toString() + cells.definitions).replace(" ", "");
+        return Compose.matrix(best().rows).latex()
+                + best().definitions.stream().map(Formula::latex).toList();
     }
 
     /** The displays, or a sentence in their place. {@code ending} is the punctuation after a single display. */
@@ -164,10 +167,11 @@ final class MatrixDisplay {
     }
 
     Element leftOut() {
-        return Element.say("The $" + order + " \\times " + order + "$ matrix $" + name + "$ is too large to print here."
-                + (parts.size() == 1
-                        ? ""
-                        : " Its " + parts.size() + " diagonal blocks have the sizes " + sizes() + "."));
+        return Element.say(
+                "The $‹1› \\times ‹1›$ matrix ‹2› is too large to print here. ‹3›",
+                order,
+                name,
+                parts.size() == 1 ? "" : "Its " + parts.size() + " diagonal blocks have the sizes " + sizes() + ".");
     }
 
     /** Runs of equal sizes are counted. With many runs the order of the blocks is given up. */
@@ -200,7 +204,7 @@ final class MatrixDisplay {
         for (int from = 0, to; from < matrices.size(); from = to) {
             Optional<Element> line = Optional.empty();
             for (to = from + 1; to < matrices.size(); to++) {
-                Optional<Element> longer = line(matrices.subList(from, to + 1), ", \\qquad", "", room);
+                Optional<Element> longer = line(matrices.subList(from, to + 1), Operator.AND, "", room);
                 if (longer.isEmpty()) {
                     break;
                 }
@@ -212,12 +216,13 @@ final class MatrixDisplay {
         return lines;
     }
 
-    /** This matrix and another on one line, if they fit. {@code joint} is LaTeX. */
-    Optional<Element> beside(String joint, MatrixDisplay other, String ending, DisplayArea room) {
+    /** This matrix and another on one line, if they fit.  */
+    Optional<Element> beside(Operator joint, MatrixDisplay other, String ending, DisplayArea room) {
         return line(List.of(this, other), joint, ending, room);
     }
 
-    private static Optional<Element> line(List<MatrixDisplay> matrices, String joint, String ending, DisplayArea room) {
+    private static Optional<Element> line(
+            List<MatrixDisplay> matrices, Operator joint, String ending, DisplayArea room) {
         if (matrices.stream()
                 .anyMatch(matrix ->
                         matrix.spellings.isEmpty() || !matrix.best().definitions.isEmpty())) {
@@ -227,15 +232,17 @@ final class MatrixDisplay {
         int rows = matrices.stream().mapToInt(matrix -> matrix.order).max().orElseThrow();
         for (Size size : List.of(Size.NORMAL, Size.SMALL)) {
             double height = rows * (tall ? 17.3 : 12.5) * size.down;
-            double width = (matrices.size() - 1) * TexWidth.of(joint)
+            double width = (matrices.size() - 1) * JOINT
                     + matrices.stream()
                             .mapToDouble(matrix -> matrix.width(matrix.best(), size))
                             .sum();
             if (width <= room.width() && height <= room.height()) {
-                String tex = matrices.stream()
-                        .map(matrix -> matrix.whole(matrix.best()))
-                        .collect(Collectors.joining(joint + "\n", "", ending));
-                return Optional.of(new Element.Matrices(tex, size, tall, height));
+                Formula line = Compose.joined(
+                        joint,
+                        matrices.stream()
+                                .map(matrix -> matrix.whole(matrix.best()))
+                                .toList());
+                return Optional.of(new Element.Matrices(Element.ended(line, ending), size, tall, height));
             }
         }
         return Optional.empty();
@@ -247,7 +254,8 @@ final class MatrixDisplay {
 
     private double width(Cells cells, Size size) {
         return size.across
-                        * (TexWidth.of(name + "=.")
+                        * (Extent.TEXT.width(name)
+                                + 17
                                 + Arrays.stream(cells.widths()).sum())
                 + BRACKETS
                 + order * (2 * size.gap + (parts.size() > 1 ? 0.4 : 0));
@@ -260,7 +268,7 @@ final class MatrixDisplay {
             Cells cells = spelling.get();
             List<Element> definitions = definitions(cells, ending, room);
             if (cells.definitions.size() > MOST_NAMES
-                    || cells.definitions.stream().anyMatch(line -> TexWidth.of(WITH + line) > room.width())) {
+                    || cells.definitions.stream().anyMatch(line -> Extent.TEXT.width(with(line)) > room.width())) {
                 continue;
             }
             double height = room.height() - Heights.of(definitions, room);
@@ -282,13 +290,14 @@ final class MatrixDisplay {
     }
 
     private static List<Element> definitions(Cells cells, String ending, DisplayArea room) {
-        int count = cells.definitions.size();
-        List<String> pieces = IntStream.range(0, count)
-                .mapToObj(k -> (k == 0 ? WITH : "") + cells.definitions.get(k) + (k + 1 < count ? ",\\quad" : ending))
-                .toList();
-        return count == 0
+        return cells.definitions.isEmpty()
                 ? List.of()
-                : List.of(Formulas.broken(List.of(Line.of().and(pieces, Ink.TEXT)), room));
+                : List.of(
+                        Element.display(List.of(with(Compose.joined(Operator.AND, cells.definitions))), ending, room));
+    }
+
+    static Formula with(Formula definitions) {
+        return Compose.joined(Operator.BESIDE, new Formula.Words("with "), definitions);
     }
 
     /** The columns at which displays start, and then the order; empty if one column alone is too wide. */
@@ -318,41 +327,39 @@ final class MatrixDisplay {
 
     private List<Element> pieces(Cells cells, List<Integer> breaks, Size size, String ending) {
         if (breaks.size() == 2) {
-            return List.of(new Element.Matrices(whole(cells) + ending, size, cells.tall(), cells.height(size)));
+            return List.of(
+                    new Element.Matrices(Element.ended(whole(cells), ending), size, cells.tall(), cells.height(size)));
         }
         List<Element> pieces = new ArrayList<>();
         for (int k = 1; k < breaks.size(); k++) {
             int from = breaks.get(k - 1);
             int to = breaks.get(k);
             String range = to - from == 1 ? "Column " + to : "Columns " + (from + 1) + "–" + to;
-            pieces.add(Element.say(range + " of $" + name + "$:"));
-            String tex = (cells.exact ? "" : "\\approx ") + array(cells, from, to);
-            pieces.add(new Element.Matrices(tex, size, cells.tall(), cells.height(size)));
+            pieces.add(Element.say("‹1› of ‹2›:", range, name));
+            Formula columns = array(cells, from, to);
+            pieces.add(new Element.Matrices(
+                    cells.exact ? columns : new Formula.Prefixed(Operator.APPROX, columns),
+                    size,
+                    cells.tall(),
+                    cells.height(size)));
         }
         return pieces;
     }
 
-    private String whole(Cells cells) {
-        return name + Tex.equality(cells.exact) + array(cells, 0, order);
+    private Formula whole(Cells cells) {
+        return Compose.joined(cells.exact ? Operator.EQUALS : Operator.APPROX, name, array(cells, 0, order));
     }
 
-    /** An array, since bmatrix has no rules and stops at ten columns. */
-    private String array(Cells cells, int from, int to) {
-        Set<Integer> ends = new HashSet<>();
-        int end = 0;
-        for (int part : parts) {
-            end += part;
-            ends.add(end);
+    /** A grid has one set of rules for rows and columns, which suits only a piece that starts at the first column. */
+    private Formula array(Cells cells, int from, int to) {
+        Set<Integer> rules = new HashSet<>();
+        for (int k = 0, end = 0; from == 0 && k < parts.size(); k++) {
+            end += parts.get(k);
+            rules.add(end);
         }
-        StringBuilder array = new StringBuilder("\\left[\\begin{array}{");
-        for (int c = from; c < to; c++) {
-            array.append(c + 1 < to && ends.contains(c + 1) ? "c|" : "c");
-        }
-        array.append("}\n");
-        for (int r = 0; r < order; r++) {
-            array.append("  ").append(String.join(" & ", cells.rows.get(r).subList(from, to)));
-            array.append(r + 1 == order ? "\n" : ends.contains(r + 1) ? " \\\\ \\hline\n" : " \\\\\n");
-        }
-        return array.append("\\end{array}\\right]").toString();
+        return new Formula.Fenced(
+                Fence.SQUARE,
+                new Formula.Grid(
+                        cells.rows.stream().map(row -> row.subList(from, to)).toList(), rules));
     }
 }

@@ -4,9 +4,9 @@ import static cosquare.export.latex.Element.joined;
 
 import cosquare.algebra.work.Cancel;
 import cosquare.scene.figure.Drawing;
-import cosquare.scene.text.Prose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.trace.Decomposition;
-import cosquare.teach.story.Line;
 import cosquare.teach.tell.Depth;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,12 +36,14 @@ final class Slides implements Composer {
     public List<Element> alone(Chapter chapter) {
         return withTerms(frames(
                 chapter,
-                chapter.subject() instanceof Subject.Form ? Prose.parse("The matrix to reduce") : chapter.heading()));
+                chapter.subject() instanceof Subject.Form
+                        ? Sentence.words("The matrix to reduce")
+                        : chapter.heading()));
     }
 
     @Override
     public List<Element> together(List<Element> preface, List<Chapter> chapters) {
-        List<Element> slides = new ArrayList<>(paged(Prose.parse("Introduction"), "", preface));
+        List<Element> slides = new ArrayList<>(paged(Sentence.words("Introduction"), "", preface));
         for (int k = 0; k < chapters.size(); k++) {
             slides.addAll(frames(
                     chapters.get(k),
@@ -51,10 +53,10 @@ final class Slides implements Composer {
     }
 
     private List<Element> withTerms(List<Element> slides) {
-        return joined(slides, paged(Prose.parse("Terms"), "", Glossary.terms(technical)));
+        return joined(slides, paged(Sentence.words("Terms"), "", Glossary.terms(technical)));
     }
 
-    private List<Element> frames(Chapter chapter, Prose title) {
+    private List<Element> frames(Chapter chapter, Sentence title) {
         List<Element> opening = new ArrayList<>(UserText.paragraphs(chapter.note()));
         if (!(chapter.subject() instanceof Subject.Form single)) {
             return paged(title, "", joined(opening, Statements.result(chapter, ROOM)));
@@ -69,10 +71,10 @@ final class Slides implements Composer {
             Cancel.check();
             slides.addAll(step(passage));
             passage.skippedAfter()
-                    .ifPresent(rest -> slides.add(new Element.Slide(Prose.parse("And so on"), "", List.of(rest))));
+                    .ifPresent(rest -> slides.add(new Element.Slide(Sentence.words("And so on"), "", List.of(rest))));
         }
         slides.addAll(paged(
-                Prose.parse("The answer"),
+                Sentence.words("The answer"),
                 "",
                 joined(Statements.answer(form, chapter.digits(), ROOM), Statements.angles(form, TABLE_ROWS))));
         // The Idea depth defines each term in the sentence that first uses it.
@@ -84,7 +86,7 @@ final class Slides implements Composer {
 
     /** The plane stays if there is room for it, or if the step draws on it. */
     private static List<Element> step(Telling.Passage passage) {
-        Prose title = passage.title();
+        Sentence title = passage.title();
         String place = passage.caption().reference();
         List<Element> words = List.of(passage.words(false));
         Drawing plane = passage.plane().orElse(null);
@@ -111,7 +113,7 @@ final class Slides implements Composer {
     }
 
     /** As many frames of one title as the elements need. A sentence stays with the display that it leads to. */
-    private static List<Element> paged(Prose title, String place, List<Element> elements) {
+    private static List<Element> paged(Sentence title, String place, List<Element> elements) {
         if (Heights.of(elements, ROOM) <= FULLEST) {
             return elements.isEmpty() ? List.of() : List.of(new Element.Slide(title, place, elements));
         }
@@ -136,18 +138,18 @@ final class Slides implements Composer {
     /** A long formula or note, in parts that each fit on a frame. */
     private static Stream<Element> cut(Element element) {
         double height = Heights.of(element, ROOM);
-        if (element instanceof Element.Formula formula) {
-            List<Line> lines = formula.lines();
+        if (element instanceof Element.Display formula) {
+            List<Formula> lines = formula.lines();
             int count = Math.min(lines.size(), (int) Math.ceil(height / (FULL - 5 * Heights.LINE)));
             return IntStream.range(0, count)
-                    .mapToObj(k -> new Element.Formula(
+                    .mapToObj(k -> new Element.Display(
                             lines.subList(k * lines.size() / count, (k + 1) * lines.size() / count), formula.tight()));
         }
         if (element instanceof Element.Paragraph paragraph && height > FULL) {
             return Pattern.compile(".{1,500}(?:\\s|$)|.{1,100}")
                     .matcher(paragraph.text().plain())
                     .results()
-                    .map(found -> new Element.Paragraph(Element.verbatim(found.group()), ""));
+                    .map(found -> new Element.Paragraph(Sentence.words(found.group()), ""));
         }
         return Stream.of(element);
     }

@@ -3,8 +3,9 @@ package cosquare.export.latex;
 import cosquare.algebra.work.Cancel;
 import cosquare.export.picture.Tikz;
 import cosquare.scene.figure.Drawing;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.LatexPrinter;
 import cosquare.scene.style.Ink;
-import cosquare.teach.story.Line;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -53,27 +54,27 @@ final class SourceWriter {
     }
 
     private static boolean isDisplay(Element element) {
-        return element instanceof Element.Formula || element instanceof Element.Matrices;
+        return element instanceof Element.Display || element instanceof Element.Matrices;
     }
 
     private String write(Element element) {
         if (element instanceof Element.Section section) {
-            return "\\section*{" + Escape.prose(section.title()) + "}\n";
+            return "\\section*{" + Escape.sentence(section.title()) + "}\n";
         } else if (element instanceof Element.Heading heading) {
-            String title = Escape.prose(heading.title());
+            String title = Escape.sentence(heading.title());
             return layout == Manuscript.Layout.ARTICLE ? "\\step{" + title + "}\n" : "\\textbf{" + title + "}\\par\n";
         } else if (element instanceof Element.Definition definition) {
-            return wrap("\\term{" + Escape.prose(definition.term()) + "} " + Escape.prose(definition.meaning()));
+            return wrap("\\term{" + Escape.sentence(definition.term()) + "} " + Escape.sentence(definition.meaning()));
         } else if (element instanceof Element.Beside beside) {
             return "\\beside{%\n" + write(beside.column()).indent(2) + "}{%\n"
                     + picture(beside.plane()).indent(2) + "}\n";
         } else if (element instanceof Element.Paragraph paragraph) {
-            String text = Escape.prose(paragraph.text()).strip();
+            String text = Escape.sentence(paragraph.text()).strip();
             return wrap(
                     paragraph.place().isEmpty()
                             ? text
                             : text.replaceFirst("\\.$", "") + " \\paper{" + Escape.text(paragraph.place()) + "}.");
-        } else if (element instanceof Element.Formula formula) {
+        } else if (element instanceof Element.Display formula) {
             return formula(formula);
         } else if (element instanceof Element.Matrices matrices) {
             return matrices(matrices);
@@ -85,22 +86,24 @@ final class SourceWriter {
         return slide((Element.Slide) element);
     }
 
-    private String line(Line line, boolean tight) {
-        String tex = line.pieces().stream().map(this::piece).collect(Collectors.joining(" "));
-        // The gap that parts rows of fractions on screen is lost in the depth of a fraction with a root.
-        String spread = tex.contains("\\\\[") ? "\\renewcommand{\\arraystretch}{1.25}" : "";
-        return spread + (tight && layout != Manuscript.Layout.SNIPPET ? "\\fitted{" + tex + "}" : tex);
+    private String line(Formula line, boolean tight) {
+        String tex = LatexPrinter.print(line, (part, latex) -> {
+            if (part instanceof Formula.Inked inked) {
+                inks.add(inked.ink());
+                return "\\ink{" + Tikz.colour(inked.ink()) + "}{" + latex + "}";
+            }
+            return latex;
+        });
+        // The gap that parts rows of fractions is lost in the depth of a fraction with a root.
+        boolean tall = line.nodes()
+                .anyMatch(node -> node instanceof Formula.Grid grid
+                        && grid.rows().size() > 1
+                        && grid.rows().stream().flatMap(List::stream).anyMatch(Formula::isTall));
+        return (tall ? "\\renewcommand{\\arraystretch}{1.25}" : "")
+                + (tight && layout != Manuscript.Layout.SNIPPET ? "\\fitted{" + tex + "}" : tex);
     }
 
-    private String piece(Line.Piece piece) {
-        if (piece.ink() == Ink.TEXT) {
-            return piece.tex().strip();
-        }
-        inks.add(piece.ink());
-        return "\\ink{" + Tikz.colour(piece.ink()) + "}{" + piece.tex().strip() + "}";
-    }
-
-    private String formula(Element.Formula formula) {
+    private String formula(Element.Display formula) {
         List<String> lines = formula.lines().stream()
                 .map(line -> line(line, formula.tight()))
                 .toList();
@@ -116,10 +119,11 @@ final class SourceWriter {
     /** The size changes inside the display, where it leaves the spacing of the text before it alone. */
     private static String matrices(Element.Matrices matrices) {
         Element.Size size = matrices.size();
+        // A stretch spreads the rows here, since it also keeps fractions clear of the rules.
+        String tex = matrices.formula().latex().replace(LatexPrinter.SPREAD_ROW_END, "\\\\");
         String body = size == Element.Size.NORMAL
-                ? matrices.tex()
-                : "\\setlength{\\arraycolsep}{" + size.gap + "pt}\n\\mbox{" + size.command + "$" + matrices.tex()
-                        + "$}";
+                ? tex
+                : "\\setlength{\\arraycolsep}{" + size.gap + "pt}\n\\mbox{" + size.command + "$" + tex + "$}";
         return "\\[\n" + ((matrices.tall() ? "\\renewcommand{\\arraystretch}{1.4}\n" : "") + body).indent(2) + "\\]\n";
     }
 
@@ -127,9 +131,9 @@ final class SourceWriter {
         StringBuilder rows = new StringBuilder();
         rows.append(table.headings().stream().map(Escape::text).collect(Collectors.joining(" & ")));
         rows.append(" \\\\ \\hline\n");
-        for (List<String> row : table.rows()) {
+        for (List<Formula> row : table.rows()) {
             rows.append(row.stream()
-                    .map(cell -> cell.isEmpty() ? "" : "$" + cell + "$")
+                    .map(cell -> cell.isEmpty() ? "" : "$" + cell.latex() + "$")
                     .collect(Collectors.joining(" & ", "", " \\\\\n")));
         }
         return "\\renewcommand{\\arraystretch}{1.4}\n"
@@ -140,7 +144,7 @@ final class SourceWriter {
         if (layout == Manuscript.Layout.SNIPPET) {
             return Tikz.standalone(plane.drawing());
         }
-        String caption = wrap("\\par\\smallskip\\small " + Escape.prose(plane.caption()));
+        String caption = wrap("\\par\\smallskip\\small " + Escape.sentence(plane.caption()));
         return environment(
                 "center",
                 "",
@@ -153,7 +157,7 @@ final class SourceWriter {
     }
 
     private String slide(Element.Slide slide) {
-        String titles = "{" + Escape.prose(slide.title()) + "}"
+        String titles = "{" + Escape.sentence(slide.title()) + "}"
                 + (slide.place().isEmpty() ? "" : "{" + Escape.text(slide.place()) + "}");
         return environment(
                 "frame",

@@ -12,10 +12,14 @@ import cosquare.scene.figure.Mark;
 import cosquare.scene.figure.Moment;
 import cosquare.scene.figure.PlanePicture;
 import cosquare.scene.figure.Viewport;
-import cosquare.scene.formula.Names;
-import cosquare.scene.formula.Tex;
-import cosquare.scene.formula.TexWidth;
-import cosquare.scene.text.Prose;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Extent;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
+import cosquare.scene.formula.Operator;
+import cosquare.scene.formula.RootNames;
+import cosquare.scene.text.Legacy;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.trace.Decomposition;
 import cosquare.teach.story.Caption;
 import cosquare.teach.story.Handwork;
@@ -58,7 +62,7 @@ final class Telling {
     private final boolean pictorial;
     private final PlanePicture spectrum;
     private final Viewport view;
-    private final Names names = new Names();
+    private final RootNames names = new RootNames();
     private final List<Integer> shown = new ArrayList<>();
 
     /** By the index of the step that they follow. */
@@ -123,15 +127,30 @@ final class Telling {
 
     /** In a small picture a long equation is cut to its left side. The step's lines have the number. */
     private static Mark abridged(Mark mark) {
-        return mark instanceof Mark.Label label && TexWidth.of(label.tex()) > WIDEST_LABEL
+        return mark instanceof Mark.Label label && Extent.TEXT.width(label.formula()) > WIDEST_LABEL
                 ? new Mark.Label(
                         label.at(),
                         label.reach(),
                         label.direction(),
-                        label.tex().replaceFirst("(?<=\\S) *(=|\\\\approx).*", ""),
+                        leftSide(label.formula()),
                         label.note(),
                         label.look())
                 : mark;
+    }
+
+    /** With any words that lead up to the equation. */
+    private static Formula leftSide(Formula formula) {
+        if (!(formula.bare() instanceof Formula.Infix infix)) {
+            return formula;
+        }
+        return switch (Compose.level(infix)) {
+            case RELATION -> infix.parts().get(0);
+            case PHRASE ->
+                Compose.joined(
+                        Operator.BESIDE,
+                        infix.parts().stream().map(Telling::leftSide).toList());
+            default -> formula;
+        };
     }
 
     /** A step's matrices, if they are worth computing: those of a large whole take long, and fit on no page. */
@@ -161,8 +180,9 @@ final class Telling {
         }
 
         /** With the number that the step has on screen. */
-        Prose title() {
-            return Element.prefixed("Step " + (index + 1) + ": ", step.caption().title());
+        Sentence title() {
+            return Element.prefixed(
+                    "Step " + (index + 1) + ": ", Legacy.sentence(step.caption().title()));
         }
 
         Caption caption() {
@@ -201,33 +221,33 @@ final class Telling {
          * @param repeating whether to show a matrix that the reader has just seen, as a new slide must
          */
         List<Element> displays(DisplayArea room, boolean repeating) {
-            return displays(caption().lines(), room, repeating);
+            return displays(caption().lines().stream().map(Line::formula).toList(), room, repeating);
         }
 
         Element words(boolean citing) {
             return new Element.Paragraph(
-                    caption().explanation(), citing ? caption().reference() : "");
+                    Legacy.sentence(caption().explanation()), citing ? caption().reference() : "");
         }
 
         /** The words beside the plane, with as many lines as fit there, and then the rest at full width. */
         List<Element> around(Element words, Drawing plane, DisplayArea room, boolean repeating) {
-            List<Line> lines = caption().lines();
+            List<Formula> lines = caption().lines().stream().map(Line::formula).toList();
             List<Element> column = List.of(words);
             int taken = 0;
             while (taken < lines.size()
-                    && !Formulas.broken(lines.subList(taken, taken + 1), DisplayArea.COLUMN)
+                    && !Element.display(lines.subList(taken, taken + 1), DisplayArea.COLUMN)
                             .tight()
                     && Heights.of(column, DisplayArea.COLUMN) < Tikz.height(plane)) {
-                column = List.of(words, Formulas.broken(lines.subList(0, ++taken), DisplayArea.COLUMN));
+                column = List.of(words, Element.display(lines.subList(0, ++taken), DisplayArea.COLUMN));
             }
             return Element.joined(
                     List.of(new Element.Beside(column, plane)),
                     displays(lines.subList(taken, lines.size()), room, repeating));
         }
 
-        private List<Element> displays(List<Line> lines, DisplayArea room, boolean repeating) {
+        private List<Element> displays(List<Formula> lines, DisplayArea room, boolean repeating) {
             if (step.handwork().orElse(null) instanceof Handwork.Operated move) {
-                Element.Formula whole = Formulas.broken(
+                Element.Display whole = Element.display(
                         Stream.concat(lines.stream(), operation(move).stream()).toList(), room);
                 if (!whole.tight()) {
                     return List.of(whole);
@@ -235,7 +255,7 @@ final class Telling {
             }
             List<Element> displays = new ArrayList<>();
             if (!lines.isEmpty()) {
-                displays.add(Formulas.broken(lines, room));
+                displays.add(Element.display(lines, room));
             }
             if (index == story.steps().size() - 1 && step.matrices().isPresent()) {
                 displays.addAll(MatrixDisplay.packed(Statements.solution(form, step.transform(), names), room));
@@ -247,7 +267,7 @@ final class Telling {
         }
 
         /** The matrix before the operation, after its column move and after its row move, and then S. */
-        private List<Line> operation(Handwork.Operated move) {
+        private List<Formula> operation(Handwork.Operated move) {
             Snapshots stages = new Snapshots(form);
             List<Matrix> matrices = Stream.of(
                             move.before().matrix(),
@@ -255,18 +275,20 @@ final class Telling {
                             step.whole().matrix())
                     .map(stages::clean)
                     .toList();
-            boolean exact = matrices.stream().allMatch(Names::isExact);
-            List<String> written = matrices.stream()
-                    .map(matrix -> Tex.matrix(exact ? names.cells(matrix) : Tex.roundedCells(matrix)))
+            boolean exact = matrices.stream().allMatch(RootNames::isExact);
+            List<Formula> written = matrices.stream()
+                    .map(matrix -> Compose.matrix(exact ? names.cells(matrix) : Numbers.roundedCells(matrix)))
                     .toList();
-            Line moves = Line.of(
-                    Tex.adjoint("S", form.relation()) + "AS" + Tex.equality(exact) + written.get(0),
-                    "\\xrightarrow{\\text{column}}" + written.get(1),
-                    "\\xrightarrow{\\text{row}}" + written.get(2) + ",\\quad",
-                    "S" + Tex.equality(Names.isExact(step.transform())) + Tex.matrix(names.cells(step.transform())));
+            Formula moves = Formula.of(
+                    "‹1› = ‹2› \\xrightarrow{\\text{column}} ‹3› \\xrightarrow{\\text{row}} ‹4›, \\quad S = ‹5›",
+                    Statements.transformed(form.relation()),
+                    written.get(0),
+                    written.get(1),
+                    written.get(2),
+                    Compose.matrix(names.cells(step.transform())));
             return Stream.concat(
                             Stream.of(moves),
-                            names.definitionsIn(moves.tex()).stream().map(root -> Line.of("\\text{with }" + root)))
+                            names.definitionsIn(moves).stream().map(MatrixDisplay::with))
                     .toList();
         }
 
@@ -281,11 +303,11 @@ final class Telling {
         private static boolean rounded(List<Element> displays) {
             return displays.stream()
                     .anyMatch(display -> display instanceof Element.Matrices matrices
-                            && matrices.tex().contains("\\approx"));
+                            && matrices.formula().isRounded());
         }
 
         private static boolean isComfortable(Element display) {
-            return display instanceof Element.Formula formula
+            return display instanceof Element.Display formula
                     ? !formula.tight()
                     : display instanceof Element.Matrices matrices
                             && matrices.size().compareTo(Element.Size.SMALL) <= 0;
@@ -317,7 +339,7 @@ final class Telling {
         private List<Element> change(MatrixDisplay before, MatrixDisplay after, DisplayArea room, boolean repeating) {
             boolean seen = before.looksLike(last);
             Optional<Element> both =
-                    seen && !repeating ? Optional.empty() : before.beside(" \\;\\longmapsto\\;", after, "", room);
+                    seen && !repeating ? Optional.empty() : before.beside(Operator.MAPS_TO, after, "", room);
             if (both.isPresent()) {
                 return List.of(both.get());
             }
@@ -332,9 +354,10 @@ final class Telling {
         /** A sentence on the steps that are left out after this one, if any are. */
         Optional<Element> skippedAfter() {
             return Optional.ofNullable(skipped.get(index))
-                    .map(rest -> say("The same steps are taken for the remaining "
-                            + rest.iterator().next().things() + " (" + rest.size()
-                            + " more), and are not printed here. Their blocks are listed in the answer."));
+                    .map(rest -> say(
+                            "The same steps are taken for the remaining ‹1› (‹2› more), and are not printed here. Their blocks are listed in the answer.",
+                            rest.iterator().next().things(),
+                            rest.size()));
         }
     }
 }

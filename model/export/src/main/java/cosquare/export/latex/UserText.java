@@ -1,7 +1,7 @@
 package cosquare.export.latex;
 
 import cosquare.algebra.work.Refusal;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import java.util.List;
 
 /** Titles and notes, of which nothing is markup. */
@@ -11,19 +11,19 @@ final class UserText {
 
     private UserText() {}
 
-    static Prose title(String title, String usual) {
+    static Sentence title(String title, String usual) {
         if (title.length() > LONGEST_TITLE) {
             throw new Refusal("The title is longer than the limit of " + LONGEST_TITLE
                     + " characters. Put the rest in the note.");
         }
-        return Element.verbatim(title.isBlank() ? usual : title.strip());
+        return Sentence.words(title.isBlank() ? usual : title.strip());
     }
 
     /** Each line of a note is a paragraph. */
     static List<Element> paragraphs(String note) {
         return note.lines()
                 .filter(line -> !line.isBlank())
-                .<Element>map(line -> new Element.Paragraph(Element.verbatim(line.strip()), ""))
+                .<Element>map(line -> new Element.Paragraph(Sentence.words(line.strip()), ""))
                 .toList();
     }
 }

@@ -1,13 +1,12 @@
 package cosquare.export.picture;
 
-import cosquare.scene.style.Ink;
-
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Motion;
 import cosquare.scene.figure.Pen;
 import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Role;
+import cosquare.scene.style.Ink;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;

@@ -2,7 +2,8 @@ package cosquare.export.picture;
 
 import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Ruler;
-import cosquare.scene.formula.TexWidth;
+import cosquare.scene.formula.Extent;
+import cosquare.scene.formula.Formula;
 import java.util.List;
 
 /** Measures labels in the sizes of type that LaTeX has, none of them too small to read in print. */
@@ -14,8 +15,9 @@ final class TexRuler implements Ruler {
 
     /** Small type is wider for its height than that of 10 pt. */
     @Override
-    public Rect measure(String tex) {
-        return new Rect(0, 0, TexWidth.of(tex) / 9.2, TexWidth.height(tex) / 10);
+    public Rect measure(Formula formula) {
+        double height = Extent.TEXT.height(formula) / 10;
+        return new Rect(0, -0.75 * height, Extent.TEXT.width(formula) / 9.2, height);
     }
 
     @Override

@@ -11,6 +11,8 @@ import cosquare.scene.figure.Role;
 import cosquare.scene.figure.Shape;
 import cosquare.scene.figure.Space;
 import cosquare.scene.figure.Viewport;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.LatexPrinter;
 import cosquare.scene.style.Ink;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -113,6 +115,14 @@ public final class Tikz {
                 .toList();
     }
 
+    private static String latex(Formula formula) {
+        return LatexPrinter.print(
+                formula,
+                (part, latex) -> part instanceof Formula.Inked inked
+                        ? "\\textcolor[HTML]{%06X}{%s}".formatted(inked.ink().rgb(), latex)
+                        : latex);
+    }
+
     private String units() {
         return "x=" + points(unit) + ", y=" + points(unit);
     }
@@ -138,9 +148,9 @@ public final class Tikz {
                 polygon(polygon);
             } else if (shape instanceof Shape.Box box) {
                 Rect at = box.box();
-                put("\\path[" + style(box.look(), box.paint(), box.width()) + ", rounded corners="
-                        + points(box.radius()) + "] " + at(new Pixel(at.x(), at.y())) + " rectangle "
-                        + at(new Pixel(at.right(), at.bottom())));
+                put("\\path[" + style(box.look(), box.paint(), box.width())
+                        + (box.radius() > 0 ? ", rounded corners=" + points(box.radius()) : "") + "] "
+                        + at(new Pixel(at.x(), at.y())) + " rectangle " + at(new Pixel(at.right(), at.bottom())));
             } else if (shape instanceof Shape.Inset inset) {
                 put("\\node[inner sep=0pt, anchor=north west] at " + at(inset.corner()) + " {%\n"
                         + picture(inset.drawing()).strip() + "}");
@@ -152,7 +162,7 @@ public final class Tikz {
             } else if (shape instanceof Shape.Text text) {
                 put("\\node[" + style(text.look(), 0) + ", caption=" + TexRuler.font(text.size())
                         + (isStruck(text.box()) ? ", backed" : "") + "] at "
-                        + at(text.box().centre()) + " {$" + text.tex() + "$}");
+                        + at(text.box().centre()) + " {$" + latex(text.formula()) + "$}");
             }
         }
         return source + "\\end{tikzpicture}\n";

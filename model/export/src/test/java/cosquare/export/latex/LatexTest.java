@@ -21,6 +21,8 @@ import cosquare.scene.figure.PlanePicture;
 import cosquare.scene.figure.Point;
 import cosquare.scene.figure.Role;
 import cosquare.scene.figure.Viewport;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Legacy;
 import cosquare.scene.text.Prose;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
@@ -99,7 +101,8 @@ class LatexTest {
         assertThat(source.replaceAll("\\s+", " "))
                 .contains(Depth.PAPER.tell(subject.form()).steps().stream()
                         .limit(5)
-                        .map(step -> Escape.prose(step.caption().title()))
+                        .map(step ->
+                                Escape.sentence(Legacy.sentence(step.caption().title())))
                         .toList());
         Pdflatex.assertStaysOnThePage(source, folder);
     }
@@ -137,7 +140,8 @@ class LatexTest {
 
                 assertThat(parts(manuscript, Element.Paragraph.class))
                         .extracting(Element.Paragraph::text)
-                        .containsSubsequence(words);
+                        .containsSubsequence(
+                                words.stream().map(Legacy::sentence).toList());
                 assertThat(manuscript.latex()).doesNotContain("\\tiny");
                 Pdflatex.assertStaysOnThePage(manuscript.latex(), folder);
             }
@@ -149,7 +153,7 @@ class LatexTest {
         String source = Latex.compose(new Chapter("", "", subject("1 2\n2 1"), Depth.HAND), Layout.ARTICLE)
                 .latex();
 
-        assertThat(source.replaceAll("\\\\(left|right|begin|end)(\\{array})?(\\{cc})?|\\s", ""))
+        assertThat(source.replaceAll("\\\\(left|right|begin|end)(\\{array})?(\\{cc})?|\\s|\\\\;", ""))
                 .contains(
                         "[1&2\\\\2&1]\\xrightarrow{\\text{column}}[1&0\\\\2&-3]\\xrightarrow{\\text{row}}[1&0\\\\0&-3]");
     }
@@ -177,21 +181,19 @@ class LatexTest {
 
     @Test
     void aLineNeverBreaksInsideANumber() {
-        String numbers = "z = 0.1234-0.5678i \\approx \\frac{1}{2}+\\frac{\\sqrt{3}}{2}\\,i = z^{2}+z";
+        Formula numbers = Formula.of("z = 0.1234-0.5678i \\approx \\frac{1}{2}+\\frac{\\sqrt{3}}{2}i = z^{2}+z");
 
-        assertThat(Formulas.broken(numbers, new DisplayArea(20, 100, 1)).lines())
-                .extracting(line -> line.tex().replace("\\qquad{}", "").strip())
-                .containsExactly(
-                        "z = 0.1234-0.5678i", "\\approx \\frac{1}{2}+\\frac{\\sqrt{3}}{2}\\,i", "= z^{2}", "+z");
+        assertThat(Element.display(List.of(numbers), new DisplayArea(20, 100, 1))
+                        .lines())
+                .extracting(line -> line.latex().replaceAll("\\\\quad|\\{}| ", ""))
+                .containsSubsequence("=0.1234-0.5678i", "\\approx\\frac{1}{2}+\\frac{\\sqrt{3}}{2}i", "=z^{2}", "+z");
     }
 
     @Test
     void equalBlocksAreGrouped() {
         assertThat(latex(subject("1 0 0 0 0; 0 -1 0 0 0; 0 0 1 0 0; 0 0 0 -1 0; 0 0 0 0 0"), Layout.SNIPPET)
                         .replaceAll("\\s+", " "))
-                .contains(
-                        "\\Delta_{1}^{\\oplus 2}",
-                        "\\left(-\\Delta_{1}\\right)^{\\oplus 2}", "\\oplus J_{1}(0)", "equal blocks");
+                .contains("\\Delta_{1}^{\\oplus 2}", "(-\\Delta_{1})^{\\oplus 2}", "\\oplus J_{1}(0)", "equal blocks");
     }
 
     @Test

@@ -1,7 +1,8 @@
 package cosquare.scene.figure;
 
-import cosquare.algebra.number.Decimals;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -13,28 +14,27 @@ import java.util.stream.LongStream;
 /**
  * One axis of a chart.
  *
- * @param title TeX
+ *
  * @param knee 0 for an even scale; otherwise the scale is even for sizes below this and logarithmic above it
  * @param ticks the most important first, since one whose label finds no room is left out
  */
-public record Axis(String title, double from, double to, double knee, List<Tick> ticks) {
+public record Axis(Formula title, double from, double to, double knee, List<Tick> ticks) {
     /** In degrees, the steps that an axis of angles may take below a full turn. */
     private static final List<Integer> STEPS = List.of(1, 2, 5, 15, 30, 45, 90, 180);
 
-    /** {@code label} is TeX. */
-    public record Tick(double value, String label) {}
+    public record Tick(double value, Formula label) {}
 
     public Axis {
         ticks = List.copyOf(ticks);
     }
 
     /** One full turn. Its values are radians, however they are labelled. */
-    public static Axis turn(String title, boolean degrees) {
+    public static Axis turn(Formula title, boolean degrees) {
         return angles(title, 0, 2 * Math.PI, degrees);
     }
 
     /** With ticks at round angles. */
-    public static Axis angles(String title, double from, double to, boolean degrees) {
+    public static Axis angles(Formula title, double from, double to, boolean degrees) {
         long step = angleStep(to - from, degrees);
         return new Axis(
                 title,
@@ -43,12 +43,12 @@ public record Axis(String title, double from, double to, double knee, List<Tick>
                 0,
                 multiples(from, to, Math.toRadians((double) step))
                         .mapToObj(k -> new Tick(
-                                Math.toRadians((double) (k * step)), degrees ? k * step + "^{\\circ}" : inPi(k * step)))
+                                Math.toRadians((double) (k * step)), degrees ? inDegrees(k * step) : inPi(k * step)))
                         .toList());
     }
 
     /** From a round angle below the least to one above the greatest. */
-    public static Axis anglesAbout(String title, double least, double greatest, boolean degrees) {
+    public static Axis anglesAbout(Formula title, double least, double greatest, boolean degrees) {
         double step = Math.toRadians((double) angleStep(Math.max(greatest - least, 0.02), degrees));
         double from = step * Math.floor(least / step + 1e-3);
         double to = step * Math.ceil(greatest / step - 1e-3);
@@ -65,14 +65,18 @@ public record Axis(String title, double from, double to, double knee, List<Tick>
                 .orElse(360 * (long) Math.ceil(least / 360));
     }
 
-    private static String inPi(long degrees) {
+    private static Formula inDegrees(long degrees) {
+        return degrees < 0 ? Compose.negated(inDegrees(-degrees)) : Formula.of("‹1›^\\circ", degrees);
+    }
+
+    private static Formula inPi(long degrees) {
         long common = BigInteger.valueOf(degrees).gcd(BigInteger.valueOf(180)).longValue();
-        String above = Long.toString(degrees / common).replaceAll("^(-?)1$", "$1");
-        return degrees == 0 ? "0" : above + "\\pi" + (common == 180 ? "" : "/" + 180 / common);
+        Formula above = Compose.times(Formula.of(degrees / common), Formula.of("\\pi"));
+        return degrees == 0 ? Formula.ZERO : common == 180 ? above : Formula.of("‹1›/‹2›", above, 180 / common);
     }
 
     /** With ticks at round numbers. */
-    public static Axis even(String title, double from, double to) {
+    public static Axis even(Formula title, double from, double to) {
         int power = (int) Math.floor(Math.log10((to - from) / 6));
         double lead = (to - from) / 6 / Math.pow(10, power);
         BigDecimal step = BigDecimal.valueOf(lead <= 1.001 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10)
@@ -88,7 +92,7 @@ public record Axis(String title, double from, double to, double knee, List<Tick>
     }
 
     /** Between positive ends, with ticks at the powers of ten. */
-    public static Axis logarithmic(String title, double from, double to) {
+    public static Axis logarithmic(Formula title, double from, double to) {
         List<Tick> ticks = new ArrayList<>();
         double decades = Math.log10(to / from);
         int stride = (int) Math.ceil(decades / 8);
@@ -108,26 +112,20 @@ public record Axis(String title, double from, double to, double knee, List<Tick>
     }
 
     private static Tick tick(BigDecimal value) {
-        String text = Decimals.text(value.stripTrailingZeros());
-        int power = value.signum() == 0 ? 0 : Decimals.exponent(value);
-        if (power < -3 || power > 4) {
-            String lead = value.scaleByPowerOfTen(-power).stripTrailingZeros().toPlainString();
-            text = (lead.equals("1") ? "" : lead + "\\cdot ") + "10^{" + power + "}";
-        }
-        return new Tick(value.doubleValue(), text);
+        return new Tick(value.doubleValue(), Numbers.decimal(value.stripTrailingZeros()));
     }
 
     /** From −{@code reach} to {@code reach}, with ticks at round numbers. */
-    public static Axis aboutZero(String title, double reach, double knee) {
+    public static Axis aboutZero(Formula title, double reach, double knee) {
         double decade = Math.pow(10, Math.floor(Math.log10(reach)));
         double lead = reach >= 5 * decade ? 5 : reach >= 2 * decade ? 2 : 1;
         DoubleStream decades = DoubleStream.iterate(decade, size -> knee > 0 && size >= knee, size -> size / 10);
         DoubleStream sizes =
                 DoubleStream.concat(decades, DoubleStream.of(lead * decade)).distinct();
-        List<Tick> ticks = new ArrayList<>(List.of(new Tick(0, "0")));
+        List<Tick> ticks = new ArrayList<>(List.of(new Tick(0, Formula.ZERO)));
         sizes.forEach(size -> {
-            ticks.add(new Tick(size, Tex.magnitude(size)));
-            ticks.add(new Tick(-size, "-" + Tex.magnitude(size)));
+            ticks.add(new Tick(size, Numbers.magnitude(size)));
+            ticks.add(new Tick(-size, Compose.negated(Numbers.magnitude(size))));
         });
         return new Axis(title, -reach, reach, knee, ticks);
     }

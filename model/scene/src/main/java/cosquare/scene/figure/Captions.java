@@ -1,8 +1,15 @@
 package cosquare.scene.figure;
 
 import cosquare.algebra.matrix.Relation;
-import cosquare.scene.formula.Tex;
-import cosquare.scene.text.Prose;
+import cosquare.algebra.number.Gaussian;
+import cosquare.scene.formula.Blocks;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Extent;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
+import cosquare.scene.formula.Operator;
+import cosquare.scene.text.Legacy;
+import cosquare.scene.text.Sentence;
 import cosquare.scene.text.Symbols;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.CanonicalAngle;
@@ -15,12 +22,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The labels (TeX) and hints (prose) of the plane's marks. */
+/** The labels and hints of the plane's marks. */
 final class Captions {
     private static final int LISTED = 4;
-    private static final int LONGEST_FACTOR = 26;
-    private static final List<String> UNITS = List.of("", "i", "-", "-i");
+    private static final int LABELLED = 3;
+
+    /** In points. */
+    private static final double WIDEST_FACTOR = 40;
 
     private final Decomposition answer;
     private final boolean star;
@@ -36,23 +46,23 @@ final class Captions {
         return symbols;
     }
 
-    /** One of the two rays that are still possible: its number if that is short, and otherwise its angle. */
-    static String candidate(Value direction) {
-        String written = Tex.value(direction);
-        return (Tex.isExact(direction) && written.length() <= 2 ? written : Tex.angle(direction, true)) + "\\,?";
+    /** One of the two rays that are still possible: its number if that is ±1 or ±i, and otherwise its angle. */
+    static Formula candidate(Value direction) {
+        Formula number = Numbers.value(direction);
+        boolean unit = Numbers.isExact(direction) && number.nodes().count() <= 2;
+        return Compose.joined(Operator.BESIDE, unit ? number : Numbers.angle(direction, true), new Formula.Words(" ?"));
     }
 
     /** Empty for a simple eigenvalue. */
-    static String multiplicity(Eigenvalue eigenvalue) {
+    static Formula multiplicity(Eigenvalue eigenvalue) {
         int count = eigenvalue.multiplicity();
-        return count == 1
-                ? ""
-                : "\\text{" + (count == 2 ? "double root" : count == 3 ? "triple root" : count + "-fold root") + "}";
+        return new Formula.Words(
+                count == 1 ? "" : count == 2 ? "double root" : count == 3 ? "triple root" : count + "-fold root");
     }
 
     /** Empty for a simple eigenvalue. */
-    static String sizes(Eigenvalue eigenvalue) {
-        return eigenvalue.multiplicity() == 1 ? "" : "\\text{" + sizesInWords(eigenvalue) + "}";
+    static Formula sizes(Eigenvalue eigenvalue) {
+        return new Formula.Words(eigenvalue.multiplicity() == 1 ? "" : sizesInWords(eigenvalue));
     }
 
     private static String sizesInWords(Eigenvalue eigenvalue) {
@@ -65,74 +75,88 @@ final class Captions {
     }
 
     /** A list of blocks, counting those that repeat. Unless it is empty, {@code mu} names the parameter of pairs. */
-    String sum(Collection<Integer> blocks, String mu) {
-        Map<String, Integer> counts = new LinkedHashMap<>();
+    Formula sum(Collection<Integer> blocks, Formula mu) {
+        Map<Formula, Integer> counts = new LinkedHashMap<>();
         for (int index : blocks) {
             Block block = answer.blocks().get(index);
-            counts.merge(mu.isEmpty() ? Tex.block(block) : "H_{" + block.size() + "}(" + mu + ")", 1, Integer::sum);
+            counts.merge(
+                    mu.isEmpty() ? Blocks.block(block) : Formula.of("H_{‹1›}(‹2›)", block.size(), mu), 1, Integer::sum);
         }
-        String sum = counts.entrySet().stream()
-                .limit(3)
-                .map(entry -> entry.getKey() + times(entry.getValue()))
-                .collect(Collectors.joining(",\\ "));
-        return counts.size() > 3 ? sum + ",\\ldots" : sum;
+        return listed(counts.entrySet().stream()
+                .map(entry -> times(entry.getKey(), entry.getValue()))
+                .toList());
     }
 
-    private static String times(int count) {
-        return count == 1 ? "" : "\\,(\\times " + count + ")";
+    private static Formula times(Formula block, int count) {
+        return count == 1
+                ? block
+                : Compose.joined(Operator.BESIDE, block, new Formula.Words(" "), Formula.of("(\\times ‹1›)", count));
+    }
+
+    private static Formula listed(List<Formula> items) {
+        Stream<Formula> more = items.size() > LABELLED ? Stream.of(Formula.of("\\ldots")) : Stream.empty();
+        return Compose.joined(
+                Operator.COMMA,
+                Stream.concat(items.stream().limit(LABELLED), more).toList());
     }
 
     /** The blocks on one ray. */
-    String ray(List<CanonicalAngle> orders, boolean asGamma) {
-        String label = orders.stream()
-                .limit(3)
-                .map(row -> block(row, asGamma) + times(row.multiplicity()))
-                .collect(Collectors.joining(",\\ "));
-        return orders.size() > 3 ? label + ",\\ldots" : label;
+    Formula ray(List<CanonicalAngle> orders, boolean asGamma) {
+        return listed(orders.stream()
+                .map(row -> times(block(row, asGamma), row.multiplicity()))
+                .toList());
     }
 
     /** A long coefficient goes by its letter, which the angle under it defines. */
-    private String block(CanonicalAngle row, boolean asGamma) {
+    private Formula block(CanonicalAngle row, boolean asGamma) {
         int turns = asGamma ? row.order() - 1 : 0;
         Value factor = row.direction().turned(turns);
-        String written = Tex.coefficient(Tex.value(factor));
-        String name = UNITS.get(turns % 4) + symbols.ray(row.direction());
-        boolean brief = Tex.isExact(factor) && written.length() <= LONGEST_FACTOR;
-        return (brief ? written : name) + (asGamma ? "\\Gamma_{" : "\\Delta_{") + row.order() + "}";
+        Formula written = Numbers.value(factor);
+        Formula name =
+                Compose.times(Numbers.exact(Gaussian.I.pow(turns % 4)), Legacy.formula(symbols.ray(row.direction())));
+        boolean brief = Numbers.isExact(factor)
+                && written.nodes().filter(Formula.Root.class::isInstance).count() < 2
+                && Extent.TEXT.width(written) <= WIDEST_FACTOR;
+        return Compose.times(
+                brief ? written : name,
+                Compose.indexed(new Formula.Letter(asGamma ? "Γ" : "Δ"), Formula.of(row.order())));
     }
 
-    String rayHint(List<CanonicalAngle> orders, boolean degrees) {
+    Sentence rayHint(List<CanonicalAngle> orders, boolean degrees) {
         Value direction = orders.get(0).direction();
-        return "Canonical ray at $" + Tex.angle(direction, degrees) + "$, through $" + Tex.alone(direction) + "$: "
-                + orders.stream()
-                        .limit(LISTED)
-                        .map(row -> "order " + row.order() + " with multiplicity " + row.multiplicity())
-                        .collect(Collectors.joining(", "))
-                + (orders.size() > LISTED ? ", and more." : ".");
+        String rows = orders.stream()
+                .limit(LISTED)
+                .map(row -> "order " + row.order() + " with multiplicity " + row.multiplicity())
+                .collect(Collectors.joining(", "));
+        return Sentence.of(
+                "Canonical ray at ‹1›, through ‹2›: ‹3›.",
+                Numbers.angle(direction, degrees),
+                direction,
+                rows + (orders.size() > LISTED ? ", and more" : ""));
     }
 
-    String eigenvalueHint(Eigenvalue eigenvalue, boolean mirror) {
+    Sentence eigenvalueHint(Eigenvalue eigenvalue, boolean mirror) {
         Value value = mirror ? Objects.requireNonNull(eigenvalue.mirror()) : eigenvalue.value();
-        String start = "Eigenvalue $" + Tex.alone(value) + "$, multiplicity " + eigenvalue.multiplicity() + ", "
-                + sizesInWords(eigenvalue) + ". ";
-        if (eigenvalue.isPair()) {
-            Value other = mirror ? eigenvalue.value() : Objects.requireNonNull(eigenvalue.mirror());
-            return start + "It pairs with $" + Tex.alone(other) + "$.";
-        }
-        return start + (star ? "It allows two opposite rays." : "It is its own reciprocal.");
+        Sentence ending = eigenvalue.isPair()
+                ? Sentence.of(
+                        "It pairs with ‹1›.", mirror ? eigenvalue.value() : Objects.requireNonNull(eigenvalue.mirror()))
+                : Sentence.words(star ? "It allows two opposite rays." : "It is its own reciprocal.");
+        return Sentence.of(
+                "Eigenvalue ‹1›, multiplicity ‹2›, ‹3›. ‹4›",
+                value,
+                eigenvalue.multiplicity(),
+                sizesInWords(eigenvalue),
+                ending);
     }
 
-    String singularHint(Collection<Integer> blocks) {
-        return "Singular blocks: $" + sum(blocks, "")
-                + "$. This is not an eigenvalue: they are split off before the cosquare is formed.";
+    Sentence singularHint(Collection<Integer> blocks) {
+        return Sentence.of(
+                "Singular blocks: ‹1›. This is not an eigenvalue: they are split off before the cosquare is formed.",
+                sum(blocks, Formula.EMPTY));
     }
 
     /** Whether blocks at ±1 are Γ and not H decides their colour. */
     boolean allPairs(Collection<Integer> blocks) {
         return blocks.stream().allMatch(block -> answer.blocks().get(block) instanceof Block.Pair);
-    }
-
-    static String spoken(String hint) {
-        return Prose.parse(hint).plain();
     }
 }

@@ -1,6 +1,8 @@
 package cosquare.scene.figure;
 
-import cosquare.scene.text.Prose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Legacy;
+import cosquare.scene.text.Sentence;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,7 +13,7 @@ import java.util.stream.Stream;
  * @param right a second scale for the same height
  * @param square whether it is a map, whose axes are equally long
  * @param dots from back to front
- * @param caption how to read it, as prose with $inline TeX$
+ * @param caption how to read it
  */
 public record Chart(
         Axis across,
@@ -22,7 +24,7 @@ public record Chart(
         List<Curve> curves,
         List<Dot> dots,
         List<Label> labels,
-        String caption)
+        Sentence caption)
         implements Picture {
     public Chart {
         curves = List.copyOf(curves);
@@ -31,8 +33,25 @@ public record Chart(
         labels = List.copyOf(labels);
     }
 
-    public Chart(Axis across, Axis up, List<Curve> curves, List<Dot> dots, String caption) {
+    public Chart(Axis across, Axis up, List<Curve> curves, List<Dot> dots, Sentence caption) {
         this(across, up, Optional.empty(), false, List.of(), curves, dots, List.of(), caption);
+    }
+
+    public Chart(
+            Axis across,
+            Axis up,
+            Optional<Axis> right,
+            boolean square,
+            List<Area> areas,
+            List<Curve> curves,
+            List<Dot> dots,
+            List<Label> labels,
+            String caption) {
+        this(across, up, right, square, areas, curves, dots, labels, Legacy.sentence(caption));
+    }
+
+    public Chart(Axis across, Axis up, List<Curve> curves, List<Dot> dots, String caption) {
+        this(across, up, curves, dots, Legacy.sentence(caption));
     }
 
     public record Position(double x, double y) {
@@ -62,7 +81,11 @@ public record Chart(
      *
      * @param places the best first
      */
-    public record Label(String tex, List<Position> places, Named named, Look look) {}
+    public record Label(Formula formula, List<Position> places, Named named, Look look) {
+        public Label(String tex, List<Position> places, Named named, Look look) {
+            this(Legacy.formula(tex), places, named, look);
+        }
+    }
 
     /** A label stands on an area, and beside anything else. */
     public enum Named {
@@ -71,8 +94,12 @@ public record Chart(
         DOT
     }
 
-    /** The present place: dots at some heights, perhaps on an upright line, and a reading in TeX. */
-    public record Cursor(double x, List<Double> heights, boolean line, String reading) {}
+    /** The present place: dots at some heights, perhaps on an upright line, and a reading. */
+    public record Cursor(double x, List<Double> heights, boolean line, Formula reading) {
+        public Cursor(double x, List<Double> heights, boolean line, String tex) {
+            this(x, heights, line, Legacy.formula(tex));
+        }
+    }
 
     /** Straight segments through some places. What lies outside the axes' ranges is cut off. */
     public record Curve(List<Position> places, Look look) {
@@ -88,11 +115,15 @@ public record Chart(
         RING
     }
 
-    /** {@code label} is TeX, or empty. */
-    public record Dot(Position at, Symbol symbol, String label, Look look) {}
+    /** {@code label} may be empty. */
+    public record Dot(Position at, Symbol symbol, Formula label, Look look) {
+        public Dot(Position at, Symbol symbol, String tex, Look look) {
+            this(at, symbol, Legacy.formula(tex), look);
+        }
+    }
 
-    /** All its TeX, for a painter to typeset ahead. */
-    public List<String> formulas() {
+    /** All its formulas, for a painter to typeset ahead. */
+    public List<Formula> formulas() {
         return Stream.of(
                         Stream.of(across.title(), up.title()),
                         across.ticks().stream().map(Axis.Tick::label),
@@ -101,10 +132,9 @@ public record Chart(
                                 .flatMap(axis -> Stream.concat(
                                         Stream.of(axis.title()),
                                         axis.ticks().stream().map(Axis.Tick::label))),
-                        labels.stream().map(Label::tex),
+                        labels.stream().map(Label::formula),
                         dots.stream().map(Dot::label))
                 .flatMap(texts -> texts)
-                .filter(tex -> !tex.isEmpty())
                 .toList();
     }
 
@@ -115,7 +145,7 @@ public record Chart(
 
     @Override
     public String description() {
-        return Prose.parse("A chart of $" + up.title() + "$ against $" + across.title() + "$. " + caption)
+        return Sentence.of("A chart of ‹1› against ‹2›. ‹3›", up.title(), across.title(), caption)
                 .plain();
     }
 }

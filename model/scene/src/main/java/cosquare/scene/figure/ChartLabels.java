@@ -27,7 +27,7 @@ final class ChartLabels {
     }
 
     List<Shape> place(Chart.Label label, List<Pixel> anchors) {
-        Rect measured = ruler.measure(label.tex());
+        Rect measured = ruler.measure(label.formula());
         double width = size * measured.width();
         double height = size * measured.height();
         // A word beside one line could be taken for the name of another, so the key comes first for lines and dots.
@@ -42,7 +42,7 @@ final class ChartLabels {
                 .filter(this::isFree)
                 .findFirst();
         box.ifPresent(taken::add);
-        return box.map(found -> List.<Shape>of(new Shape.Text(found, label.tex(), size, label.look())))
+        return box.map(found -> List.<Shape>of(new Shape.Text(found, label.formula(), size, label.look())))
                 .orElseGet(() -> key(label, width, height));
     }
 
@@ -85,14 +85,10 @@ final class ChartLabels {
                 new Shape.Circle(
                         new Pixel((left + right) / 2, middle), 0.3 * size, Shape.Paint.FILLED, 0, label.look());
             case AREA ->
-                new Shape.Region(
-                        List.of(List.of(
-                                new Pixel(left, middle - half),
-                                new Pixel(right, middle - half),
-                                new Pixel(right, middle + half),
-                                new Pixel(left, middle + half))),
+                Shape.Box.filled(
+                        new Rect(left, middle - half, right - left, 2 * half),
                         label.look().faded(0.25));
         };
-        return List.of(sample, new Shape.Text(box, label.tex(), size, label.look()));
+        return List.of(sample, new Shape.Text(box, label.formula(), size, label.look()));
     }
 }

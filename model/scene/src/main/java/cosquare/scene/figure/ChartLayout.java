@@ -1,5 +1,6 @@
 package cosquare.scene.figure;
 
+import cosquare.scene.formula.Formula;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -254,7 +255,8 @@ public final class ChartLayout {
         texts.stream()
                 .flatMap(Optional::stream)
                 .map(Shape.Text.class::cast)
-                .forEach(text -> backdrop.add(new Shape.Text(text.box(), text.tex(), text.size(), Look.of(Role.PAIR))));
+                .forEach(text ->
+                        backdrop.add(new Shape.Text(text.box(), text.formula(), text.size(), Look.of(Role.PAIR))));
     }
 
     private void area(Chart.Area area) {
@@ -287,35 +289,25 @@ public final class ChartLayout {
     }
 
     /** Small text, whose centre depends on its size, if it is on the page and clear of the axes' text. */
-    private Optional<Shape> note(String tex, Function<Rect, Pixel> centre) {
+    private Optional<Shape> note(Formula formula, Function<Rect, Pixel> centre) {
         double size = SMALL * zoom;
-        Rect measured = ruler.measure(tex);
+        Rect measured = ruler.measure(formula);
         Rect sized = new Rect(0, 0, size * measured.width(), size * measured.height());
         Rect box = Rect.around(centre.apply(sized), sized.width(), sized.height());
         boolean clear = backdrop.stream()
                 .noneMatch(
                         shape -> shape instanceof Shape.Text text && text.box().overlaps(box.grown(2 * zoom)));
         return clear && page.contains(box)
-                ? Optional.of(new Shape.Text(box, tex, size, Look.of(Role.NOTE)))
+                ? Optional.of(new Shape.Text(box, formula, size, Look.of(Role.NOTE)))
                 : Optional.empty();
     }
 
     private void curve(Chart.Curve curve) {
         List<Pixel> points = curve.places().stream().map(this::project).toList();
         double width = curve.look().role().width() * zoom * (chart.curves().size() > 12 && !chart.square() ? 0.6 : 1);
-        Rect inside = frame.grown(FLAT);
-        List<Pixel> run = new ArrayList<>();
-        for (int k = 1; k < points.size(); k++) {
-            List<Pixel> ends = inside.clip(points.get(k - 1), points.get(k));
-            if (ends.isEmpty()) {
-                continue;
-            }
-            run.addAll(run.isEmpty() ? ends : ends.subList(1, 2));
-            if (k == points.size() - 1 || !inside.contains(points.get(k))) {
-                backdrop.add(new Shape.Polyline(thinned(run), width, curve.look()));
-                run.clear();
-            }
-        }
+        frame.grown(FLAT)
+                .runs(points)
+                .forEach(run -> backdrop.add(new Shape.Polyline(thinned(run), width, curve.look())));
     }
 
     /** The same line to the eye, through fewer points. */

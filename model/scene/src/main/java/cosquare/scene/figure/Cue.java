@@ -1,5 +1,9 @@
 package cosquare.scene.figure;
 
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Operator;
+import cosquare.scene.text.Legacy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,9 +15,13 @@ public sealed interface Cue {
     /**
      * The region that the values x*Ax fill, anticlockwise from an angle.
      *
-     * @param label TeX to bring it in with; empty once it has become the background
+     * @param label to bring it in with; empty once it has become the background
      */
-    record Cone(double from, double sweep, String label) implements Cue {
+    record Cone(double from, double sweep, Formula label) implements Cue {
+        public Cone(double from, double sweep, String tex) {
+            this(from, sweep, Legacy.formula(tex));
+        }
+
         @Override
         public List<Mark> marks(double progress) {
             Look look = Look.of(Role.VALUE);
@@ -24,7 +32,7 @@ public sealed interface Cue {
             double within = from + (sweep > 6 ? 4.3 : sweep < 0.5 ? 0.25 : 0.25 * sweep);
             return List.of(
                     new Mark.Sector(from, sweep, look.faded(0.11 * shown)),
-                    new Mark.Label(new Point(0, within), 1.3, within, label, "", look.faded(shown)));
+                    new Mark.Label(new Point(0, within), 1.3, within, label, look.faded(shown)));
         }
     }
 
@@ -42,8 +50,12 @@ public sealed interface Cue {
     }
 
     /** A number goes out from 0 to its place. One that is far out is pointed to. */
-    record Landing(Point at, String label) implements Cue {
+    record Landing(Point at, Formula label) implements Cue {
         private static final double FARTHEST = 1.15;
+
+        public Landing(Point at, String tex) {
+            this(at, Legacy.formula(tex));
+        }
 
         @Override
         public List<Mark> marks(double progress) {
@@ -54,11 +66,15 @@ public sealed interface Cue {
             if (at.logRadius() > Math.log(FARTHEST)) {
                 return List.of(
                         new Mark.Ray(at.angle(), 1.7, 0.88 * way, look),
-                        new Mark.Label(new Point(0, at.angle()), 0.45, side, "\\text{to }" + label, "", late));
+                        new Mark.Label(
+                                new Point(0, at.angle()),
+                                0.45,
+                                side,
+                                Compose.joined(Operator.BESIDE, new Formula.Words("to "), label),
+                                late));
             }
             Point now = new Point(at.logRadius() + Math.log(way), at.angle());
-            return List.of(
-                    new Mark.Dot(now, Mark.Symbol.DISC, 1, 0.9, look), new Mark.Label(at, 1, side, label, "", late));
+            return List.of(new Mark.Dot(now, Mark.Symbol.DISC, 1, 0.9, look), new Mark.Label(at, 1, side, label, late));
         }
     }
 
@@ -93,7 +109,11 @@ public sealed interface Cue {
     }
 
     /** The half-planes that the values of λΔ₂ and of −λΔ₂ fill, with their names. */
-    record HalfPlanes(double ray, String own, String rival) implements Cue {
+    record HalfPlanes(double ray, Formula own, Formula rival) implements Cue {
+        public HalfPlanes(double ray, String own, String rival) {
+            this(ray, Legacy.formula(own), Legacy.formula(rival));
+        }
+
         @Override
         public List<Mark> marks(double progress) {
             double shown = Motion.between(progress, 0.1, 0.6);
@@ -102,8 +122,7 @@ public sealed interface Cue {
                 Look look = Look.of(side == 0 ? Role.VALUE : Role.RIVAL).faded(shown);
                 double from = ray + side * Math.PI;
                 marks.add(new Mark.Sector(from, Math.PI * shown, look.faded(0.1)));
-                marks.add(
-                        new Mark.Label(new Point(0, from + 0.62), 1.1, from + 0.62, side == 0 ? own : rival, "", look));
+                marks.add(new Mark.Label(new Point(0, from + 0.62), 1.1, from + 0.62, side == 0 ? own : rival, look));
             }
             return marks;
         }
@@ -124,8 +143,12 @@ public sealed interface Cue {
     }
 
     /** Some blocks are tried on a ray, and if {@code swings}, a part of them swings from it to the opposite one. */
-    record Trying(double ray, boolean swings, String label) implements Cue {
+    record Trying(double ray, boolean swings, Formula label) implements Cue {
         private static final double LENGTH = 0.7;
+
+        public Trying(double ray, boolean swings, String tex) {
+            this(ray, swings, Legacy.formula(tex));
+        }
 
         @Override
         public List<Mark> marks(double progress) {
@@ -142,7 +165,6 @@ public sealed interface Cue {
                             0.6,
                             end - Math.PI / 2,
                             label,
-                            "",
                             look.faded(Motion.between(progress, 0.6, 0.95))));
         }
     }

@@ -1,6 +1,11 @@
 package cosquare.scene.figure;
 
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
+import cosquare.scene.formula.Operator;
+import cosquare.scene.text.Legacy;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Eigenvalue;
 import cosquare.solve.form.Value;
 import cosquare.solve.trace.Decomposition;
@@ -11,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** An eigenvalue on the plane, with its mirror: they appear, find each other, and are named by their blocks. */
 final class EigenvalueMarks {
     /** What stays the same from frame to frame about one of the two points. */
-    private record Spot(Point at, String bare, String named, String hint, String spoken) {}
+    private record Spot(Point at, Formula bare, Formula named, Sentence hint, String spoken) {}
 
     private final int index;
     private final int count;
@@ -22,9 +27,9 @@ final class EigenvalueMarks {
     private final Set<Integer> blocks;
     private final Spot spot;
     private final @Nullable Spot mirror;
-    private final String sizes;
-    private final String repeats;
-    private final String outcome;
+    private final Formula sizes;
+    private final Formula repeats;
+    private final Formula outcome;
     private final int outcomeStep;
     private final Role role;
     private final Role outcomeRole;
@@ -46,27 +51,26 @@ final class EigenvalueMarks {
         this.sized = timeline.when(Fact.Overall.JORDAN_SIZES);
         this.blocks = blocks;
         this.repeats = Captions.multiplicity(eigenvalue);
-        String name = captions.symbols().root(index);
-        this.spot = spot(
-                eigenvalue.value(),
-                Tex.briefEquation(name, eigenvalue.value()),
-                captions.eigenvalueHint(eigenvalue, false));
+        Formula name = Legacy.formula(captions.symbols().root(index));
+        this.spot = spot(eigenvalue.value(), name, captions.eigenvalueHint(eigenvalue, false));
         Value other = eigenvalue.mirror();
         this.mirror = other == null
                 ? null
                 : spot(
                         other,
-                        Tex.briefEquation(captions.symbols().mirror(index), other),
+                        Legacy.formula(captions.symbols().mirror(index)),
                         captions.eigenvalueHint(eigenvalue, true));
         this.sizes = Captions.sizes(eigenvalue);
-        this.outcome = hasRays ? "" : captions.sum(blocks, eigenvalue.isPair() ? name : "");
+        this.outcome = hasRays ? Formula.EMPTY : captions.sum(blocks, eigenvalue.isPair() ? name : Formula.EMPTY);
         this.outcomeStep = blocks.stream().mapToInt(timeline::stepOf).max().orElse(0);
         this.role = eigenvalue.isPair() ? Role.PAIR : Role.UNIT;
         this.outcomeRole = captions.allPairs(blocks) ? Role.PAIR : Role.UNIT;
     }
 
-    private static Spot spot(Value value, String name, String hint) {
-        return new Spot(Point.of(value), Tex.brief(value), name, hint, Captions.spoken(hint));
+    private static Spot spot(Value value, Formula name, Sentence hint) {
+        Formula brief = Numbers.brief(value);
+        return new Spot(
+                Point.of(value), brief.marked(), Compose.joined(Operator.EQUALS, name, brief), hint, hint.plain());
     }
 
     List<Point> points() {
@@ -91,7 +95,7 @@ final class EigenvalueMarks {
             frame.add(new Mark.Glow(
                     spot.at,
                     frame.size * (0.8 + swell),
-                    frame.look(role, blocks, "").faded(0.4 * swell)));
+                    frame.look(role, blocks, Sentence.EMPTY).faded(0.4 * swell)));
             outcome(frame, spot.at, spot.at.angle() + Math.PI - 0.7, settled);
             return;
         }
@@ -108,7 +112,7 @@ final class EigenvalueMarks {
                         1,
                         look.inert().as(Role.PAIR_GUIDE).faded(sorted)));
             }
-            label(frame, mirror, mirror.at.angle() - Math.PI / 2, "", appeared, sorted);
+            label(frame, mirror, mirror.at.angle() - Math.PI / 2, Formula.EMPTY, appeared, sorted);
             outcome(frame, radial ? spot.at.towards(mirror.at, 0.3) : spot.at, spot.at.angle() + Math.PI / 2, settled);
         }
     }
@@ -131,7 +135,7 @@ final class EigenvalueMarks {
         }
     }
 
-    private void label(MarkLayers frame, Spot which, double direction, String note, double appeared, double sorted) {
+    private void label(MarkLayers frame, Spot which, double direction, Formula note, double appeared, double sorted) {
         boolean named = sorted > 0.5;
         Look look = frame.look(named ? role : Role.EIGENVALUE, blocks, which.hint)
                 .faded(appeared * Math.abs(2 * sorted - 1));
@@ -145,7 +149,6 @@ final class EigenvalueMarks {
                     1,
                     direction,
                     outcome,
-                    "",
                     frame.look(outcomeRole, blocks, spot.hint).faded(settled)));
         }
     }

@@ -1,5 +1,6 @@
 package cosquare.scene.figure;
 
+import cosquare.scene.formula.Formula;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +110,7 @@ final class LabelPlacer {
         }
         double size = ruler.available(wanted);
         double noteSize = ruler.available(0.7 * wanted);
-        Rect main = ruler.measure(label.tex());
+        Rect main = ruler.measure(label.formula());
         Rect note = withNote && !label.note().isEmpty() ? ruler.measure(label.note()) : new Rect(0, 0, 0, 0);
         double leading = note.height() > 0 ? 4 * zoom : 0;
         double width = Math.max(main.width() * size, note.width() * noteSize);
@@ -120,7 +121,7 @@ final class LabelPlacer {
         }
         // Labels side by side would read as one formula.
         taken.add(Rect.around(box.centre(), box.width() + 16 * zoom, box.height() + 4 * zoom));
-        texts.add(text(label.tex(), main, size, box, box.y(), label.look()));
+        texts.add(text(label.formula(), main, size, box, box.y(), label.look()));
         if (note.height() > 0) {
             double top = box.bottom() - note.height() * noteSize;
             texts.add(text(label.note(), note, noteSize, box, top, label.look().as(Role.NOTE)));
@@ -128,10 +129,10 @@ final class LabelPlacer {
         return true;
     }
 
-    private static Shape text(String tex, Rect measured, double size, Rect within, double top, Look look) {
+    private static Shape text(Formula formula, Rect measured, double size, Rect within, double top, Look look) {
         double width = measured.width() * size;
         return new Shape.Text(
-                new Rect(within.centre().x() - width / 2, top, width, measured.height() * size), tex, size, look);
+                new Rect(within.centre().x() - width / 2, top, width, measured.height() * size), formula, size, look);
     }
 
     private @Nullable Rect bestPlace(

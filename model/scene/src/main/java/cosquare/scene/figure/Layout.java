@@ -1,6 +1,8 @@
 package cosquare.scene.figure;
 
 import cosquare.scene.figure.Shape.Paint;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -101,10 +103,10 @@ final class Layout {
                 origin, view.scale(), Paint.OUTLINED, Role.CIRCLE.width() * zoom, Look.of(Role.CIRCLE)));
         List<Mark.Label> numbers = new ArrayList<>();
         if (view.scale() > 45 * zoom) {
-            numbers.add(number(new Point(0, 0), -Math.PI / 4, "1"));
-            numbers.add(number(new Point(0, Math.PI / 2), Math.PI / 4, "i"));
-            numbers.add(number(new Point(0, Math.PI), -3 * Math.PI / 4, "-1"));
-            numbers.add(number(new Point(0, -Math.PI / 2), -Math.PI / 4, "-i"));
+            numbers.add(number(new Point(0, 0), -Math.PI / 4, Formula.ONE));
+            numbers.add(number(new Point(0, Math.PI / 2), Math.PI / 4, Formula.I));
+            numbers.add(number(new Point(0, Math.PI), -3 * Math.PI / 4, Formula.of(-1)));
+            numbers.add(number(new Point(0, -Math.PI / 2), -Math.PI / 4, Compose.negated(Formula.I)));
             if (view.logSlope() > 0) {
                 grid(numbers);
             }
@@ -116,16 +118,16 @@ final class Layout {
     private void grid(List<Mark.Label> numbers) {
         long decades = (long) (0.75 / view.logSlope() / Math.log(10));
         double log = decades == 0 ? Math.log(2) : decades * Math.log(10);
-        String outer = decades == 0 ? "2" : decades == 1 ? "10" : "10^{" + decades + "}";
-        String inner = decades == 0 ? "1/2" : "10^{-" + decades + "}";
+        Formula outer = decades <= 1 ? Formula.of(decades == 0 ? 2 : 10) : Formula.of("10^{‹1›}", decades);
+        Formula inner = decades == 0 ? Formula.of("1/2") : Formula.of("10^{‹1›}", -decades);
         for (int side = -1; side <= 1; side += 2) {
             arc(new Mark.Arc(1 + side * log * view.logSlope(), 0, 2 * Math.PI, 1.5, Look.of(Role.GRID)));
             numbers.add(number(new Point(side * log, -Math.PI / 2), -Math.PI / 4, side < 0 ? inner : outer));
         }
     }
 
-    private static Mark.Label number(Point at, double direction, String tex) {
-        return new Mark.Label(at, 1, direction, tex, "", Look.of(Role.NOTE));
+    private static Mark.Label number(Point at, double direction, Formula formula) {
+        return new Mark.Label(at, 1, direction, formula, Look.of(Role.NOTE));
     }
 
     private void dot(Mark.Dot dot) {
@@ -249,20 +251,6 @@ final class Layout {
     /** Adds the runs of a line that are on the page. */
     private void line(List<Pixel> points, double weight, Look look) {
         double width = look.role().width() * weight * zoom;
-        List<Pixel> run = new ArrayList<>();
-        for (int i = 1; i < points.size(); i++) {
-            List<Pixel> inside = bleed.clip(points.get(i - 1), points.get(i));
-            if (inside.isEmpty()) {
-                continue;
-            }
-            if (run.isEmpty()) {
-                run.add(inside.get(0));
-            }
-            run.add(inside.get(1));
-            if (i == points.size() - 1 || !bleed.contains(points.get(i))) {
-                shapes.add(new Shape.Polyline(List.copyOf(run), width, look));
-                run.clear();
-            }
-        }
+        bleed.runs(points).forEach(run -> shapes.add(new Shape.Polyline(run, width, look)));
     }
 }

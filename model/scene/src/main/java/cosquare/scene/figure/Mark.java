@@ -1,5 +1,7 @@
 package cosquare.scene.figure;
 
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Legacy;
 import java.util.List;
 
 /** One thing on the plane, in the plane's own coordinates. */
@@ -53,8 +55,15 @@ public sealed interface Mark {
      *
      * @param reach 1 to label the point itself; otherwise the point's distance from the origin on the page is scaled
      * @param direction the preferred side, as an angle
-     * @param tex the label
-     * @param note TeX for a smaller second line, or empty
+     * @param note a smaller second line, or empty
      */
-    record Label(Point at, double reach, double direction, String tex, String note, Look look) implements Mark {}
+    record Label(Point at, double reach, double direction, Formula formula, Formula note, Look look) implements Mark {
+        public Label(Point at, double reach, double direction, Formula formula, Look look) {
+            this(at, reach, direction, formula, Formula.EMPTY, look);
+        }
+
+        public Label(Point at, double reach, double direction, String tex, String note, Look look) {
+            this(at, reach, direction, Legacy.formula(tex), Legacy.formula(note), look);
+        }
+    }
 }

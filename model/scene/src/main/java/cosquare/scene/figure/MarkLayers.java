@@ -1,5 +1,6 @@
 package cosquare.scene.figure;
 
+import cosquare.scene.text.Sentence;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -40,7 +41,7 @@ final class MarkLayers {
         return !selected.isEmpty() && !Collections.disjoint(selected, blocks);
     }
 
-    Look look(Role role, Set<Integer> blocks, String hint) {
+    Look look(Role role, Set<Integer> blocks, Sentence hint) {
         return new Look(role, selected.isEmpty() || isSelected(blocks) ? 1 : 0.38, blocks, hint);
     }
 

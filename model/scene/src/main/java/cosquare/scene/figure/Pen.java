@@ -7,7 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 
-/** Paints drawings as pixels. It reduces every shape to paths, which a subclass fills and strokes. */
+/** Paints drawings. It reduces every shape to paths, which a subclass fills and strokes. */
 public abstract class Pen {
     protected abstract void fill(java.awt.Shape path, Look look);
 
@@ -18,6 +18,15 @@ public abstract class Pen {
 
     protected void tiles(Shape.Tiles tiles) {
         tiles.boxes().forEach(tile -> fill(path(tile.box(), 0), tile.look()));
+    }
+
+    protected void text(Shape.Text text) {
+        Outline outline = text.outline();
+        for (Outline.Part part : outline.parts()) {
+            fill(
+                    part.placed(text.box().x(), text.box().y() + outline.ascent() * text.size(), text.size()),
+                    part.ink().map(Role::of).map(text.look()::as).orElse(text.look()));
+        }
     }
 
     public final void paint(Drawing drawing) {
@@ -57,8 +66,7 @@ public abstract class Pen {
                 if (cloudy || drawing.viewport().circleCrosses(box.grown(-2))) {
                     fill(path(box.grown(1), 3), look.as(Role.PAPER).faded(0.85));
                 }
-                Outline outline = text.outline();
-                fill(outline.placed(box.x(), box.y() + outline.ascent() * text.size(), text.size()), look);
+                text(text);
             }
         }
     }

@@ -1,6 +1,8 @@
 package cosquare.scene.figure;
 
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.form.CanonicalAngle;
 import cosquare.solve.form.Value;
 import cosquare.solve.trace.Decomposition;
@@ -13,25 +15,25 @@ import java.util.stream.Collectors;
 
 /** The rays of one unit eigenvalue: it unfolds into its two square roots, and the signs keep one or both. */
 final class RayMarks {
-    private static final String CANDIDATE_HINT =
-            "One of the two rays that this eigenvalue allows. The signs decide between them.";
+    private static final Sentence CANDIDATE_HINT =
+            Sentence.words("One of the two rays that this eigenvalue allows. The signs decide between them.");
 
     /** The blocks on a ray from one step on. Rays of several orders may become known at different steps. */
     private record Span(
             int step,
             Set<Integer> blocks,
             int order,
-            String label,
-            String exchangedLabel,
-            List<String> angles,
-            List<String> hints,
+            Formula label,
+            Formula exchangedLabel,
+            List<Formula> angles,
+            List<Sentence> hints,
             String spoken) {}
 
     private final Schedule timeline;
     private final Point eigenvalue;
     private final double half;
     private final int unfolds;
-    private final List<String> candidates;
+    private final List<Formula> candidates;
     private final int decided;
     /** The step from which the blocks are written with Γ. */
     private final OptionalInt exchanges;
@@ -89,22 +91,22 @@ final class RayMarks {
 
     private static Span stage(int step, List<CanonicalAngle> rows, Captions captions) {
         var direction = rows.get(0).direction();
-        String hint = captions.rayHint(rows, true);
+        Sentence hint = captions.rayHint(rows, true);
         return new Span(
                 step,
                 rows.stream().flatMap(row -> row.blocks().stream()).collect(Collectors.toSet()),
                 rows.stream().mapToInt(CanonicalAngle::order).max().orElse(1),
                 captions.ray(rows, false),
                 captions.ray(rows, true),
-                List.of(Tex.angle(direction, true), Tex.angle(direction, false)),
+                List.of(Numbers.angle(direction, true), Numbers.angle(direction, false)),
                 List.of(hint, captions.rayHint(rows, false)),
-                Captions.spoken(hint));
+                hint.plain());
     }
 
     void addTo(MarkLayers frame) {
         double unfolded = frame.moment.of(unfolds);
         if (frame.moment.step() >= unfolds && frame.detailed(blocks)) {
-            Look guide = frame.look(Role.UNIT_GUIDE, blocks, "").faded(Motion.between(unfolded, 0, 0.25));
+            Look guide = frame.look(Role.UNIT_GUIDE, blocks, Sentence.EMPTY).faded(Motion.between(unfolded, 0, 0.25));
             frame.add(new Mark.Line(List.of(Point.ORIGIN, eigenvalue), 1, guide));
         }
         for (int side = 0; side < 2; side++) {
@@ -130,9 +132,9 @@ final class RayMarks {
         double drawn = Motion.between(unfolded, 0, 0.25) * (open ? 1 - 0.3 * dropped : 1);
         frame.add(new Mark.Ray(angle, 1, drawn, look));
         if (open || kept < 0.5) {
-            String name = candidates.get(side);
+            Formula name = candidates.get(side);
             double strength = Motion.between(unfolded, 0.8, 1) * (open ? 1 : 1 - 2 * kept);
-            frame.add(new Mark.Label(new Point(0, end), Mark.Ray.LENGTH, end, name, "", look.faded(strength)));
+            frame.add(new Mark.Label(new Point(0, end), Mark.Ray.LENGTH, end, name, look.faded(strength)));
         }
     }
 
@@ -143,13 +145,14 @@ final class RayMarks {
             return;
         }
         double end = angle + quarters * Math.PI / 2 * Motion.between(progress, 0.1, 0.7);
-        Look ghost = frame.look(Role.CANDIDATE, stage.blocks, "").faded(0.7 * Motion.between(progress, 0, 0.15));
+        Look ghost =
+                frame.look(Role.CANDIDATE, stage.blocks, Sentence.EMPTY).faded(0.7 * Motion.between(progress, 0, 0.15));
         frame.add(new Mark.Ray(end, 1, 1 / Mark.Ray.LENGTH, ghost));
         frame.add(new Mark.Arc(0.45, angle, end, 1, ghost.as(Role.ANGLE)));
         double middle = angle + quarters * Math.PI / 4;
-        String times = stage.order == 2 ? "\\times i" : "\\times i^{" + (stage.order - 1) + "}";
+        Formula times = Formula.of("\\times i^{‹1›}", stage.order == 2 ? Formula.EMPTY : Formula.of(stage.order - 1L));
         frame.add(new Mark.Label(
-                new Point(0, middle), 0.45, middle, times, "", ghost.faded(Motion.between(progress, 0.4, 0.7))));
+                new Point(0, middle), 0.45, middle, times, ghost.faded(Motion.between(progress, 0.4, 0.7))));
     }
 
     private void ray(MarkLayers frame, double angle, Span stage, double kept) {

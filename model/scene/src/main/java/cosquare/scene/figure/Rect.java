@@ -1,5 +1,6 @@
 package cosquare.scene.figure;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** An upright rectangle on the page. */
@@ -63,5 +64,22 @@ public record Rect(double x, double y, double width, double height) {
 
     public double distance(Pixel pixel) {
         return nearest(pixel).distance(pixel);
+    }
+
+    /** The runs of a line that are inside. */
+    List<List<Pixel>> runs(List<Pixel> points) {
+        List<List<Pixel>> runs = new ArrayList<>();
+        List<Pixel> run = new ArrayList<>();
+        for (int k = 1; k < points.size(); k++) {
+            List<Pixel> ends = clip(points.get(k - 1), points.get(k));
+            if (!ends.isEmpty()) {
+                run.addAll(run.isEmpty() ? ends : ends.subList(1, 2));
+                if (k == points.size() - 1 || !contains(points.get(k))) {
+                    runs.add(List.copyOf(run));
+                    run.clear();
+                }
+            }
+        }
+        return runs;
     }
 }

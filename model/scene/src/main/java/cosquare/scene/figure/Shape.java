@@ -1,5 +1,6 @@
 package cosquare.scene.figure;
 
+import cosquare.scene.formula.Formula;
 import cosquare.scene.typeset.Outline;
 import cosquare.scene.typeset.Typesetter;
 import java.util.List;
@@ -52,10 +53,10 @@ public sealed interface Shape {
         }
     }
 
-    /** TeX at a font size. Glyphs beyond the width of the box are left out. */
-    record Text(Rect box, String tex, double size, Look look) implements Shape {
+    /** A formula at a font size. Glyphs beyond the width of the box are left out. */
+    record Text(Rect box, Formula formula, double size, Look look) implements Shape {
         public Outline outline() {
-            Outline whole = Typesetter.outline(tex);
+            Outline whole = Typesetter.outline(formula);
             return whole.width() * size > box.width() + 1 ? whole.upTo(box.width() / size) : whole;
         }
     }

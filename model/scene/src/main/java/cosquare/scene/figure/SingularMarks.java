@@ -1,5 +1,7 @@
 package cosquare.scene.figure;
 
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Sentence;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,7 +10,7 @@ import java.util.TreeSet;
 
 /** The square at the origin, which names the singular blocks that are known so far. */
 final class SingularMarks {
-    private record Span(Set<Integer> blocks, String label, String hint, String spoken) {}
+    private record Span(Set<Integer> blocks, Formula label, Sentence hint, String spoken) {}
 
     private final TreeMap<Integer, Span> byStep = new TreeMap<>();
 
@@ -17,8 +19,8 @@ final class SingularMarks {
             Set<Integer> known = new TreeSet<>(blocks.stream()
                     .filter(block -> timeline.stepOf(block) <= step)
                     .toList());
-            String hint = captions.singularHint(known);
-            byStep.put(step, new Span(known, captions.sum(known, ""), hint, Captions.spoken(hint)));
+            Sentence hint = captions.singularHint(known);
+            byStep.put(step, new Span(known, captions.sum(known, Formula.EMPTY), hint, hint.plain()));
         }
     }
 
@@ -30,7 +32,7 @@ final class SingularMarks {
             Look look = frame.look(Role.SINGULAR, stage.blocks, stage.hint).faded(shown);
             double size = shown * (1 + 0.9 * Math.sin(Math.PI * shown));
             frame.add(new Mark.Dot(Point.ORIGIN, Mark.Symbol.SQUARE, stage.blocks.size(), size, look));
-            frame.add(new Mark.Label(Point.ORIGIN, 1, -Math.PI / 4, stage.label, "", look));
+            frame.add(new Mark.Label(Point.ORIGIN, 1, -Math.PI / 4, stage.label, look));
             frame.say(stage.spoken);
         }
     }

@@ -1,5 +1,6 @@
 package cosquare.scene.figure;
 
+import cosquare.scene.formula.Formula;
 import cosquare.scene.typeset.Typesetter;
 import java.util.List;
 import java.util.Set;
@@ -34,5 +35,20 @@ public record Space(double width, double height, double zoom, Ruler ruler, Set<I
     public Shape inset(Picture picture, Rect part, double progress) {
         return new Shape.Inset(
                 new Pixel(part.x(), part.y()), picture.draw(resized(part.width(), part.height()), progress));
+    }
+
+    /** A formula at a font size, from a point of its baseline. */
+    public Shape.Text text(Formula formula, double x, double baseline, double size, Look look) {
+        Rect box = ruler.measure(formula);
+        return new Shape.Text(
+                new Rect(x, baseline + size * box.y(), size * box.width(), size * box.height()), formula, size, look);
+    }
+
+    /** A formula about a centre, made smaller if it is wider than {@code room}. A low one stands on a common baseline. */
+    public Shape.Text centred(Formula formula, Pixel centre, double largest, double room, Look look) {
+        Rect box = ruler.measure(formula);
+        double size = Math.min(largest, room / Math.max(box.width(), 0.1));
+        double drop = box.height() > 1.5 ? -box.centre().y() : 0.29;
+        return text(formula, centre.x() - size * box.width() / 2, centre.y() + drop * size, size, look);
     }
 }

@@ -2,13 +2,12 @@ package cosquare.scene.matrix;
 
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Rect;
-import cosquare.scene.typeset.Outline;
-import cosquare.scene.typeset.Typesetter;
+import cosquare.scene.figure.Ruler;
 import java.util.Arrays;
 import java.util.List;
 
 /** Where the cells of a matrix are, either as typeset entries or as the tiles of a heat map. */
-final class CellLayout {
+public final class CellLayout {
     /** The rest of a longer entry is cut, with dots. All lengths here are in ems. */
     static final double WIDEST = 8.5;
 
@@ -30,7 +29,7 @@ final class CellLayout {
     }
 
     /** At font size 1, with room in each cell for its entry in any of some pictures of one size. */
-    static CellLayout typeset(List<MatrixPicture> pictures, double narrowest) {
+    public static CellLayout typeset(List<MatrixPicture> pictures, double narrowest, Ruler ruler) {
         int size = pictures.get(0).size();
         double[] edges = new double[size + 1];
         double height = 1.75;
@@ -38,7 +37,7 @@ final class CellLayout {
             double width = narrowest;
             for (MatrixPicture picture : pictures) {
                 for (int row = 0; row < size; row++) {
-                    Outline entry = Typesetter.outline(picture.tex(row, column));
+                    Rect entry = ruler.measure(picture.entry(row, column));
                     width = Math.max(width, Math.min(entry.width(), WIDEST) + PADDING);
                     height = Math.max(height, Math.min(entry.height(), 2.4) + 0.55);
                 }
@@ -49,19 +48,19 @@ final class CellLayout {
     }
 
     /** Square tiles, with a side of 1 in all. */
-    static CellLayout tiles(int size) {
+    public static CellLayout tiles(int size) {
         double[] edges = new double[size + 1];
         Arrays.setAll(edges, index -> index / (double) size);
         return new CellLayout(edges, 1.0 / size, 1, new Pixel(0, 0), false);
     }
 
     /** The largest scale at which this grid, at scale 1, fits a space. */
-    double scaleToFit(double width, double height) {
+    public double scaleToFit(double width, double height) {
         return Math.min(width / outer().width(), height / outer().height());
     }
 
     /** At another scale, which for a typeset grid is its font size, and centred on a point. */
-    CellLayout placed(double scale, Pixel centre) {
+    public CellLayout placed(double scale, Pixel centre) {
         Pixel topLeft = new Pixel(
                 Math.round(centre.x() - scale * edges[size()] / 2),
                 Math.round(centre.y() - scale * rowHeight * size() / 2));
@@ -72,15 +71,15 @@ final class CellLayout {
         return edges.length - 1;
     }
 
-    boolean isTypeset() {
+    public boolean isTypeset() {
         return typeset;
     }
 
-    double font() {
+    public double font() {
         return font;
     }
 
-    Rect cell(int row, int column) {
+    public Rect cell(int row, int column) {
         return cells(row, column, 1);
     }
 
@@ -94,19 +93,19 @@ final class CellLayout {
     }
 
     /** The cells with their brackets. */
-    Rect outer() {
+    public Rect outer() {
         Rect inner = cells(0, 0, size());
         double side = typeset ? BRACKET * font : 0;
         return new Rect(inner.x() - side, inner.y() - side / 4, inner.width() + 2 * side, inner.height() + side / 2);
     }
 
     /** The row at a height, or the nearest. */
-    int row(double y) {
+    public int row(double y) {
         return Math.max(0, Math.min(size() - 1, (int) ((y - corner.y()) / (font * rowHeight))));
     }
 
     /** The column at a position, or the nearest. */
-    int column(double x) {
+    public int column(double x) {
         int found = Arrays.binarySearch(edges, (x - corner.x()) / font);
         return Math.max(0, Math.min(size() - 1, found >= 0 ? found : -found - 2));
     }

@@ -1,9 +1,12 @@
 package cosquare.scene.matrix;
 
 import cosquare.algebra.matrix.Matrix;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.figure.Shape;
+import cosquare.scene.figure.Space;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
 import cosquare.scene.style.Ink;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.scene.typeset.Typesetter;
 import cosquare.solve.form.Block;
 import java.util.ArrayList;
@@ -11,15 +14,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** All that the views need of a square matrix. Building one reads it whole, so do that off the JavaFX thread. */
+/** All that a picture needs of a square matrix. Building one reads it whole, so do that off the JavaFX thread. */
 public final class MatrixPicture {
     /** Larger matrices are shown as heat maps. */
     public static final int TYPESET_LIMIT = 12;
 
-    /** The TeX of an entry. */
     @FunctionalInterface
     public interface Cells {
-        String tex(int row, int column);
+        Formula entry(int row, int column);
     }
 
     /**
@@ -39,7 +41,7 @@ public final class MatrixPicture {
     private final int size;
     private final Cells cells;
     private final Heat heat;
-    private final List<String> typeset = new ArrayList<>();
+    private final List<Formula> typeset = new ArrayList<>();
     private final List<Band> bands;
     private final int[] bandOf;
 
@@ -49,7 +51,7 @@ public final class MatrixPicture {
     }
 
     /** A heat map above the given size. */
-    MatrixPicture(int size, Cells cells, Heat.Magnitudes magnitudes, List<Band> bands, int limit) {
+    public MatrixPicture(int size, Cells cells, Heat.Magnitudes magnitudes, List<Band> bands, int limit) {
         this.size = size;
         this.cells = cells;
         this.heat = new Heat(size, magnitudes);
@@ -61,14 +63,14 @@ public final class MatrixPicture {
             }
         }
         for (int cell = 0; size <= limit && cell < size * size; cell++) {
-            typeset.add(cells.tex(cell / size, cell % size));
+            typeset.add(cells.entry(cell / size, cell % size));
         }
     }
 
     /** With its entries all exact, or all rounded. */
     public static MatrixPicture of(Matrix matrix, List<Band> bands) {
-        boolean exact = Tex.isExact(matrix);
-        return of(matrix, (row, column) -> Tex.number(matrix.get(row, column), exact), bands);
+        boolean exact = Numbers.isExact(matrix);
+        return of(matrix, (row, column) -> Numbers.number(matrix.get(row, column), exact), bands);
     }
 
     public static MatrixPicture of(Matrix matrix, Cells cells, List<Band> bands) {
@@ -86,24 +88,22 @@ public final class MatrixPicture {
         return size;
     }
 
-    boolean isTypeset() {
+    public boolean isTypeset() {
         return typeset.size() == size * size;
     }
 
-    public String tex(int row, int column) {
-        return isTypeset() ? typeset.get(row * size + column) : cells.tex(row, column);
+    public Formula entry(int row, int column) {
+        return isTypeset() ? typeset.get(row * size + column) : cells.entry(row, column);
     }
 
-    /** An entry and its place, as prose. */
-    public Prose describe(int row, int column) {
-        return new Prose(List.of(
-                new Prose.Words("Row " + (row + 1) + ", column " + (column + 1) + ":  "),
-                new Prose.Formula(tex(row, column))));
+    /** An entry and its place. */
+    public Sentence describe(int row, int column) {
+        return Sentence.of("Row ‹1›, column ‹2›: $‹3›$", row + 1, column + 1, entry(row, column));
     }
 
     /** Whether an entry is shrunk or cut to fit its cell. */
-    boolean isLong(int row, int column) {
-        return Typesetter.outline(tex(row, column)).width() > CellLayout.WIDEST;
+    public boolean isLong(int row, int column) {
+        return Typesetter.outline(entry(row, column)).width() > CellLayout.WIDEST;
     }
 
     Heat heat() {
@@ -122,5 +122,12 @@ public final class MatrixPicture {
     /** The position of the band that holds a row or a column. */
     int bandOf(int index) {
         return bandOf[index];
+    }
+
+    /** At rest in a grid, with the diagonal blocks of the selected blocks outlined. */
+    public List<Shape> shapes(Space space, CellLayout grid) {
+        List<Shape> shapes = new ArrayList<>();
+        new ChangeShapes(new CellShapes(space, grid, 1, shapes)).add(MatrixChange.none(this, Formula.EMPTY), 1, 0);
+        return shapes;
     }
 }

@@ -1,18 +1,22 @@
 package cosquare.scene.matrix;
 
+import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Motion;
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Rect;
-import cosquare.scene.typeset.Outline;
-import cosquare.scene.typeset.Typesetter;
+import cosquare.scene.figure.Role;
+import cosquare.scene.figure.Shape;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.style.Ink;
 import cosquare.solve.working.Arrangement;
 import cosquare.solve.working.Operation;
-import cosquare.teach.hand.HandFormulas;
-import cosquare.views.theme.Appearance;
-import javafx.scene.canvas.GraphicsContext;
 
-/** Paints one matrix of a tableau. {@code label} is the font size of its headings. */
-record TableShapes(GraphicsContext g, Appearance appearance, CellLayout grid, double label) {
+/** Makes the shapes of one matrix of a {@link Table}. {@code label} is the font size of its headings. */
+record TableShapes(CellShapes out, double label) {
+    private CellLayout grid() {
+        return out.grid();
+    }
+
     /** Shades the columns, or the rows, of an operation. The one that it only draws on fades as it ends. */
     void shade(Operation operation, boolean rows, double progress) {
         double shown = Motion.between(progress, 0, 0.15);
@@ -25,21 +29,20 @@ record TableShapes(GraphicsContext g, Appearance appearance, CellLayout grid, do
     }
 
     void shade(int index, boolean row, Ink ink, double strength) {
-        Rect all = grid.cells(0, 0, grid.size());
-        Rect cell = grid.cell(index, index);
-        g.setGlobalAlpha(0.18 * strength);
-        g.setFill(appearance.color(ink));
-        if (row) {
-            g.fillRect(all.x(), cell.y(), all.width(), cell.height());
-        } else {
-            g.fillRect(cell.x(), all.y(), cell.width(), all.height());
-        }
+        Rect all = grid().cells(0, 0, grid().size());
+        Rect cell = grid().cell(index, index);
+        out.fill(
+                row
+                        ? new Rect(all.x(), cell.y(), all.width(), cell.height())
+                        : new Rect(cell.x(), all.y(), cell.width(), all.height()),
+                ink,
+                0.18 * strength);
     }
 
     void entries(MatrixPicture picture) {
-        for (int k = 0; k < grid.size() * grid.size(); k++) {
-            Rect cell = grid.cell(k / grid.size(), k % grid.size());
-            entry(picture.tex(k / grid.size(), k % grid.size()), cell, cell.centre(), Ink.TEXT, 1);
+        int size = grid().size();
+        for (int k = 0; k < size * size; k++) {
+            entry(picture.entry(k / size, k % size), grid().cell(k / size, k % size), Ink.TEXT, 1);
         }
     }
 
@@ -47,87 +50,74 @@ record TableShapes(GraphicsContext g, Appearance appearance, CellLayout grid, do
     void entries(MatrixPicture before, MatrixPicture after, Operation operation, boolean rows, double progress) {
         double way = Motion.between(progress, 0.15, 0.7);
         double turned = Motion.between(progress, 0.55, 0.95);
-        for (int k = 0; k < grid.size() * grid.size(); k++) {
-            int r = k / grid.size();
-            int c = k % grid.size();
+        int size = grid().size();
+        for (int k = 0; k < size * size; k++) {
+            int r = k / size;
+            int c = k % size;
             int line = rows ? r : c;
-            Rect cell = grid.cell(r, c);
-            String was = before.tex(r, c);
+            Rect cell = grid().cell(r, c);
+            Formula was = before.entry(r, c);
             int other = line == operation.from() ? operation.to() : operation.from();
-            Rect goal = rows ? grid.cell(other, c) : grid.cell(r, other);
-            Pixel travelled = cell.centre().towards(goal.centre(), way);
+            Rect goal = rows ? grid().cell(other, c) : grid().cell(r, other);
+            Rect travelled = Rect.around(cell.centre().towards(goal.centre(), way), cell.width(), cell.height());
             if (operation instanceof Operation.Swap && (line == operation.to() || line == operation.from())) {
-                entry(was, way < 0.5 ? cell : goal, travelled, Ink.TEXT, 1);
-            } else if (was.equals(after.tex(r, c))) {
-                entry(was, cell, cell.centre(), Ink.TEXT, 1);
+                entry(was, travelled, Ink.TEXT, 1);
+            } else if (was.equals(after.entry(r, c))) {
+                entry(was, cell, Ink.TEXT, 1);
             } else {
-                entry(was, cell, cell.centre(), Ink.TEXT, 1 - 2 * turned);
-                entry(after.tex(r, c), cell, cell.centre(), Ink.TEXT, 2 * turned - 1);
+                entry(was, cell, Ink.TEXT, 1 - 2 * turned);
+                entry(after.entry(r, c), cell, Ink.TEXT, 2 * turned - 1);
             }
-            if (operation instanceof Operation.Add && line == operation.from() && !was.equals("0")) {
-                entry(was, cell, travelled, Ink.RAY, Math.min(1, 6 * way) * (1 - Motion.between(way, 0.7, 1)));
+            if (operation instanceof Operation.Add && line == operation.from() && !was.equals(Formula.ZERO)) {
+                entry(was, travelled, Ink.RAY, Math.min(1, 6 * way) * (1 - Motion.between(way, 0.7, 1)));
             }
         }
     }
 
-    private void entry(String tex, Rect cell, Pixel centre, Ink ink, double opacity) {
-        Outline outline = Typesetter.outline(tex);
+    /** A long entry is made smaller and never cut, since the reader calculates with it. */
+    private void entry(Formula entry, Rect cell, Ink ink, double opacity) {
         double size = Math.min(
-                grid.font(),
-                Math.min(
-                        0.95 * cell.width() / Math.max(outline.width(), 0.1),
-                        cell.height() / Math.max(outline.height(), 0.1)));
-        write(outline, centre, size, ink, opacity);
+                grid().font(),
+                cell.height() / Math.max(out.space().ruler().measure(entry).height(), 0.1));
+        write(entry, cell.centre(), size, (CellLayout.WIDEST + 0.35) * grid().font(), Look.of(ink, opacity));
     }
 
-    private void write(Outline outline, Pixel centre, double size, Ink ink, double opacity) {
-        if (opacity > 0) {
-            g.setGlobalAlpha(opacity);
-            g.setFill(appearance.color(ink));
-            outline.fill(g, centre.x() - outline.width() * size / 2, centre.y() + 0.28 * size, size);
-        }
+    private void write(Formula formula, Pixel centre, double size, double room, Look look) {
+        out.shapes().add(out.space().centred(formula, centre, size, room, look));
     }
 
     void ring(Arrangement.Position position) {
-        Rect box = grid.cell(position.row(), position.column()).grown(-1.5);
-        g.setGlobalAlpha(1);
-        g.setStroke(appearance.color(Ink.PAIR));
-        g.setLineWidth(1.6);
-        g.strokeRoundRect(box.x(), box.y(), box.width(), box.height(), grid.font(), grid.font());
+        Rect box = grid().cell(position.row(), position.column()).grown(-1.5);
+        out.shapes().add(new Shape.Box(box, grid().font() / 2, Shape.Paint.OUTLINED, 1.6, Look.of(Role.PAIR)));
     }
 
     /** The brackets, the name, and the letters of the columns and perhaps of the rows. */
-    void frame(String name, boolean lettersRows) {
-        Rect box = grid.outer();
-        double lip = 0.3 * grid.font();
-        double[] heights = {box.y(), box.y(), box.bottom(), box.bottom()};
-        double left = box.x() + lip / 2;
-        double right = box.right() - lip / 2;
-        g.setGlobalAlpha(1);
-        g.setStroke(appearance.color(Ink.TEXT));
-        g.setLineWidth(Math.max(1, grid.font() / 16));
-        g.strokePolyline(new double[] {left + lip, left, left, left + lip}, heights, 4);
-        g.strokePolyline(new double[] {right - lip, right, right, right - lip}, heights, 4);
-        double small = Math.min(label, 1.1 * grid.font());
-        for (int k = 0; k < grid.size(); k++) {
-            Pixel centre = grid.cell(k, k).centre();
+    void frame(Formula name, boolean lettersRows) {
+        out.brackets();
+        Rect box = grid().outer();
+        double small = Math.min(label, 1.1 * grid().font());
+        for (int k = 0; k < grid().size(); k++) {
+            Pixel centre = grid().cell(k, k).centre();
             write(
-                    Typesetter.outline(HandFormulas.name("c", k)),
+                    Formula.of("c_{‹1›}", k + 1),
                     new Pixel(centre.x(), box.y() - 0.7 * small),
                     small,
-                    Ink.MUTED,
-                    1);
+                    box.width(),
+                    Look.of(Role.NOTE));
             if (lettersRows) {
                 write(
-                        Typesetter.outline(HandFormulas.name("r", k)),
+                        Formula.of("r_{‹1›}", k + 1),
                         new Pixel(box.x() - 0.7 * small, centre.y()),
                         small,
-                        Ink.MUTED,
-                        1);
+                        box.width(),
+                        Look.of(Role.NOTE));
             }
         }
-        Outline outline = Typesetter.outline(name);
-        double size = Math.min(label, (box.width() + 1.4 * label) / outline.width());
-        write(outline, new Pixel(box.centre().x(), box.bottom() + label), size, Ink.TEXT, 1);
+        write(
+                name,
+                new Pixel(box.centre().x(), box.bottom() + label),
+                label,
+                box.width() + 1.4 * label,
+                Look.of(Role.WRITING));
     }
 }

@@ -1,37 +1,67 @@
 package cosquare.scene.typeset;
 
-import java.awt.geom.AffineTransform;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Operator;
 import java.awt.geom.Path2D;
-import java.util.regex.Pattern;
+import java.util.List;
+import java.util.Set;
 
 /** Sets a plain complex number from the outlines of its characters, a hundred times quicker than TeX would. */
 final class Numerals {
-    private static final Pattern PLAIN = Pattern.compile("-?\\d+(\\.\\d+)?(i|[-+]\\d+(\\.\\d+)?i)?");
+    private static final Set<Operator> OPERATORS = Set.of(Operator.PLUS, Operator.MINUS, Operator.JUXTAPOSED);
 
     /** TeX's medium space about a binary operator, in ems. */
     private static final double MEDIUM = 4.0 / 18;
 
+    private final Path2D.Float path = new Path2D.Float();
+    private double width;
+    private double ascent;
+    private double descent;
+
     private Numerals() {}
 
-    /** A single digit is left to TeX, which supplies the characters. */
-    static boolean accepts(String tex) {
-        return tex.length() > 1 && PLAIN.matcher(tex).matches();
+    /** A single character is left to TeX, which supplies them. */
+    static boolean accepts(Formula formula) {
+        boolean single = formula.equals(Formula.I)
+                || (formula instanceof Formula.Digits digits && digits.text().length() == 1);
+        return !single
+                && formula.nodes()
+                        .allMatch(node -> node instanceof Formula.Digits
+                                || node instanceof Formula.Approximate
+                                || node.equals(Formula.I)
+                                || (node instanceof Formula.Prefixed signed && signed.operator() == Operator.MINUS)
+                                || (node instanceof Formula.Infix infix && OPERATORS.containsAll(infix.operators())));
     }
 
-    static Outline set(String number) {
-        Path2D.Float path = new Path2D.Float();
-        double x = 0;
-        double ascent = 0;
-        double descent = 0;
-        for (int k = 0; k < number.length(); k++) {
-            char c = number.charAt(k);
-            Outline glyph = Typesetter.outline(String.valueOf(c));
-            double space = k > 0 && (c == '+' || c == '-') ? MEDIUM : 0;
-            path.append(glyph.path().getPathIterator(AffineTransform.getTranslateInstance(x + space, 0)), false);
-            x += glyph.width() + 2 * space;
-            ascent = Math.max(ascent, glyph.ascent());
-            descent = Math.max(descent, glyph.height() - glyph.ascent());
+    static Outline set(Formula number) {
+        Numerals row = new Numerals();
+        row.add(number);
+        return new Outline(List.of(Outline.Part.plain(row.path)), row.width, row.ascent, row.descent);
+    }
+
+    private void add(Formula part) {
+        if (part.bare() instanceof Formula.Digits digits) {
+            digits.text().chars().forEach(c -> put(new Formula.Digits(Character.toString(c)), 0));
+        } else if (part.bare() instanceof Formula.Prefixed signed) {
+            put(new Formula.Prefixed(signed.operator(), Formula.EMPTY), 0);
+            add(signed.operand());
+        } else if (part.bare() instanceof Formula.Infix infix) {
+            for (int k = 0; k < infix.parts().size(); k++) {
+                if (k > 0 && infix.operators().get(k - 1) != Operator.JUXTAPOSED) {
+                    put(new Formula.Prefixed(infix.operators().get(k - 1), Formula.EMPTY), MEDIUM);
+                }
+                add(infix.parts().get(k));
+            }
+        } else {
+            put(Formula.I, 0);
         }
-        return new Outline(path, x, ascent, descent);
+    }
+
+    private void put(Formula character, double space) {
+        Outline glyph = Typesetter.outline(character);
+        glyph.parts().forEach(part -> path.append(part.placed(width + space, 0, 1), false));
+        width += glyph.width() + 2 * space;
+        ascent = Math.max(ascent, glyph.ascent());
+        descent = Math.max(descent, glyph.descent());
     }
 }

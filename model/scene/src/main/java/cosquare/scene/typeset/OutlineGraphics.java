@@ -13,12 +13,13 @@ import java.awt.geom.Path2D;
 import java.awt.image.ImageObserver;
 import java.awt.image.RenderedImage;
 import java.awt.image.renderable.RenderableImage;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.xmlgraphics.java2d.AbstractGraphics2D;
 import org.apache.xmlgraphics.java2d.GraphicContext;
 
-/** Collects what JLaTeXMath draws, which is glyphs and rules only, into one path. */
+/** Collects what JLaTeXMath draws, which is glyphs and rules only, into the path whose number is their colour. */
 final class OutlineGraphics extends AbstractGraphics2D {
     private record Glyph(Font font, String text) {}
 
@@ -28,17 +29,17 @@ final class OutlineGraphics extends AbstractGraphics2D {
     private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
     private static final Map<Glyph, Shape> GLYPHS = new ConcurrentHashMap<>();
 
-    private final Path2D.Float path;
+    private final List<Path2D.Float> paths;
 
-    OutlineGraphics(Path2D.Float path) {
+    OutlineGraphics(List<Path2D.Float> paths) {
         super(true);
         this.gc = new GraphicContext();
-        this.path = path;
+        this.paths = paths;
     }
 
     @Override
     public void fill(Shape shape) {
-        path.append(shape.getPathIterator(getTransform()), false);
+        paths.get(getColor().getRGB() & 0xffffff).append(shape.getPathIterator(getTransform()), false);
     }
 
     @Override

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FigureTest {
-    private static final Ruler RULER = tex -> new Rect(0, 0, 0.25 * tex.length(), 1);
+    private static final Ruler RULER = tex -> new Rect(0, 0, 0.25 * tex.latex().length(), 1);
 
     private static PlanePicture pair(String mu) {
         return new PlanePicture(
@@ -48,7 +48,10 @@ class FigureTest {
     @Test
     void theLabelOfAMirrorIsNearerToItThanToItsPartner() {
         Ruler ruler = tex -> new Rect(
-                0, 0, tex.contains("=") ? 4.3 : tex.contains("H") ? 2.5 : 0.6, tex.contains("\\bar") ? 1.3 : 1);
+                0,
+                0,
+                tex.latex().contains("=") ? 4.3 : tex.latex().contains("H") ? 2.5 : 0.6,
+                tex.latex().contains("\\bar") ? 1.3 : 1);
         for (String modulus : List.of("11/10", "5/4", "2")) {
             for (String turn : List.of("1", "i", "(3+4i)/5", "(-3-4i)/5", "(5+12i)/13")) {
                 PlanePicture spectrum = pair(modulus + "*(" + turn + ")");
@@ -57,8 +60,8 @@ class FigureTest {
                 Pixel mirror = narrow.project(spectrum.points().get(1));
                 assertThat(Drawing.of(spectrum.figure(), narrow, 1, ruler).shapes())
                         .as("%s times %s", modulus, turn)
-                        .filteredOn(shape ->
-                                shape instanceof Shape.Text text && text.tex().contains("\\bar"))
+                        .filteredOn(shape -> shape instanceof Shape.Text text
+                                && text.formula().latex().contains("\\bar"))
                         .map(shape -> ((Shape.Text) shape).box())
                         .singleElement()
                         .matches(box -> box.distance(mirror) <= box.distance(partner));
@@ -78,7 +81,7 @@ class FigureTest {
         PlanePicture spectrum = pair("10^6");
         Viewport view = fit(spectrum, false);
         Drawing drawing = Drawing.of(spectrum.figure(), view, 1, RULER);
-        assertThat(drawing.at(new Pixel(592, 250)).orElseThrow().hint()).startsWith("Eigenvalue $1000000$");
+        assertThat(drawing.at(new Pixel(592, 250)).orElseThrow().hint().plain()).startsWith("Eigenvalue 1000000,");
     }
 
     @Test
@@ -100,7 +103,7 @@ class FigureTest {
                 .figure().marks().stream()
                         .flatMap(mark ->
                                 mark instanceof Mark.Label label && label.look().role() == role
-                                        ? Stream.of(label.tex())
+                                        ? Stream.of(label.formula().latex())
                                         : Stream.empty())
                         .toList();
     }

@@ -80,7 +80,7 @@ public final class Overlay {
                                     label.reach(),
                                     label.direction(),
                                     named("A", label),
-                                    label.note(),
+                                    label.note().latex(),
                                     label.look())
                             : mark);
         }
@@ -121,14 +121,14 @@ public final class Overlay {
                     label.reach() * (ray ? SHORTER : 1),
                     label.direction() - (ray ? Math.PI / 2 : 0),
                     named("B", label),
-                    label.note(),
+                    label.note().latex(),
                     look));
         }
         return Optional.empty();
     }
 
     private static String named(String matrix, Mark.Label label) {
-        return matrix + "\\colon " + label.tex();
+        return matrix + "\\colon " + label.formula().latex();
     }
 
     private static Set<String> labels(List<Mark> marks) {
@@ -140,7 +140,8 @@ public final class Overlay {
 
     /** The same words at the same place are written once, for both matrices. */
     private static String key(Mark.Label label) {
-        return label.tex() + label.note() + Math.round(1e4 * label.at().logRadius()) + " "
+        return label.formula().latex() + label.note().latex()
+                + Math.round(1e4 * label.at().logRadius()) + " "
                 + Math.round(1e4 * label.at().angle());
     }
 }

@@ -1,6 +1,10 @@
 package cosquare.teach.story;
 
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Operator;
 import cosquare.scene.style.Ink;
+import cosquare.scene.text.Legacy;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,5 +33,15 @@ public record Line(List<Piece> pieces) {
 
     public String tex() {
         return pieces.stream().map(Piece::tex).collect(Collectors.joining(" "));
+    }
+
+    public Formula formula() {
+        return pieces.stream().allMatch(piece -> piece.ink == Ink.TEXT)
+                ? Legacy.formula(tex())
+                : Compose.joined(
+                        Operator.BESIDE,
+                        pieces.stream()
+                                .map(piece -> Legacy.formula(piece.tex).inked(piece.ink))
+                                .toList());
     }
 }

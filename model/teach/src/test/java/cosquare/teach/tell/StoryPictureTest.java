@@ -23,7 +23,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class StoryPictureTest {
-    private static final Ruler RULER = tex -> new Rect(0, 0, 0.25 * tex.length(), 1);
+    private static final Ruler RULER = tex -> new Rect(0, 0, 0.25 * tex.latex().length(), 1);
 
     @Property(tries = 40, seed = "7")
     void labelsStayOnThePageAndApartAndNothingShowsBeforeItIsKnown(
