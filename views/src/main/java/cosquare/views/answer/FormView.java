@@ -72,7 +72,7 @@ public final class FormView extends FlowPane {
             int rest = runs.subList(shown, runs.size()).stream()
                     .mapToInt(List::size)
                     .sum();
-            add(Controls.styled(new TexView("\\;\\cdots\\ \\scriptstyle\\text{(" + rest + " more)}"), "muted"), "");
+            add(Controls.styled(new TexView("\\;\\cdots\\text{ (" + rest + " more)}"), "muted"), "");
         }
         if (all.size() < blocks.size()) {
             add(Controls.styled(new TexView("\\;?"), "muted"), "");

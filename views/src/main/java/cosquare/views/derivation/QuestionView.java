@@ -1,6 +1,6 @@
 package cosquare.views.derivation;
 
-import cosquare.scene.formula.PlainText;
+import cosquare.scene.text.Legacy;
 import cosquare.scene.text.Prose;
 import cosquare.teach.quiz.Riddle;
 import cosquare.views.shell.Controls;
@@ -45,7 +45,7 @@ public final class QuestionView extends VBox {
                     new Button((index + 1) + ":", new TexView(riddle.choices().get(index)));
             button.setContentDisplay(ContentDisplay.RIGHT);
             button.setId("guess-" + (index + 1));
-            button.setAccessibleText(PlainText.of(riddle.choices().get(index)));
+            button.setAccessibleText(Legacy.formula(riddle.choices().get(index)).plain());
             button.setOnAction(event -> guess.accept(chosen));
             guesses.getChildren().add(button);
         }
