@@ -2,7 +2,7 @@ package cosquare.app.cli;
 
 import cosquare.algebra.work.Refusal;
 import cosquare.analysis.theory.RealForm;
-import cosquare.analysis.theory.Remark;
+import cosquare.teach.words.Finding;
 import cosquare.analysis.theory.Trait;
 import cosquare.analysis.theory.Traits;
 import cosquare.input.entry.Entries;
@@ -167,7 +167,7 @@ final class FormCommand extends Subcommand {
                     report.form(form);
                     nearby.ifPresent(report::nearby);
                     if (classes) {
-                        report.traits(traits).remarks(Remark.of(form, star));
+                        report.traits(traits).remarks(Finding.of(form, star));
                     }
                     if (steps) {
                         report.steps(depth.tell(form));

@@ -1,10 +1,10 @@
 package cosquare.app.explore;
 
-import cosquare.analysis.explore.LayerMarks;
+import cosquare.teach.chart.LayerMarks;
 import cosquare.analysis.family.Family;
 import cosquare.analysis.family.FormMap;
 import cosquare.analysis.family.Parameter;
-import cosquare.analysis.family.Readout;
+import cosquare.teach.chart.Readout;
 import cosquare.analysis.family.Survey;
 import cosquare.analysis.family.Sweep;
 import cosquare.app.control.AppContext;

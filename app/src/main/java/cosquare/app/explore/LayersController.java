@@ -3,7 +3,7 @@ package cosquare.app.explore;
 import cosquare.algebra.matrix.DoubleMatrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.explore.Cloud;
-import cosquare.analysis.explore.LayerMarks;
+import cosquare.teach.chart.LayerMarks;
 import cosquare.app.control.AppContext;
 import cosquare.app.control.PlaneController;
 import cosquare.app.work.Background;

@@ -2,7 +2,7 @@ package cosquare.app.theory;
 
 import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.theory.RealForm;
-import cosquare.analysis.theory.Remark;
+import cosquare.teach.words.Finding;
 import cosquare.analysis.theory.Trait;
 import cosquare.analysis.theory.Traits;
 import cosquare.app.control.AppContext;
@@ -117,7 +117,7 @@ public final class Sections {
         app.selection().subscribe(view::select);
         ResultBox outcome =
                 new ResultBox("traits", Controls.paragraph("From its form under *congruence", "muted"), view);
-        record Found(List<Trait> traits, List<Remark> remarks, Certainty certainty) {}
+        record Found(List<Trait> traits, List<Finding> remarks, Certainty certainty) {}
         ResultController<Found> inquiry = new ResultController<>(app, "Classifying", outcome);
         Consumer<Answer> ask = answer -> {
             Decomposition known = answer.decomposition();
@@ -128,7 +128,7 @@ public final class Sections {
                         Decomposition form = Traits.underStar(entries, known);
                         List<Trait> traits = Traits.of(entries, form);
                         traits.forEach(trait -> ProseView.prepared(trait.detail()));
-                        List<Remark> remarks = Remark.of(known, form);
+                        List<Finding> remarks = Finding.of(known, form);
                         remarks.forEach(remark -> ProseView.prepared(remark.detail()));
                         return new Found(traits, remarks, form.certainty());
                     },

@@ -1,6 +1,6 @@
 package cosquare.views.answer;
 
-import cosquare.analysis.family.Readout;
+import cosquare.teach.chart.Readout;
 import cosquare.analysis.theory.Phases;
 import cosquare.scene.formula.Tex;
 import cosquare.scene.style.Ink;

@@ -65,7 +65,7 @@ public final class PairView extends VBox {
 
     private record Line(Ink ink, List<String> formula, List<String> parameters) {}
 
-    private final Findings findings;
+    private final FindingList findings;
     private final Label more = Controls.paragraph("", "muted");
     private final ProseView notation = Controls.styled(new ProseView(), "muted");
     private final List<NamedMatrix> matrices;
@@ -73,7 +73,7 @@ public final class PairView extends VBox {
     /** {@code wide} sets the matrices side by side. */
     public PairView(Appearance appearance, boolean wide, Consumer<Set<Integer>> onSelect) {
         getStyleClass().add("details");
-        findings = new Findings(onSelect);
+        findings = new FindingList(onSelect);
         matrices = Stream.generate(() -> new NamedMatrix(appearance)).limit(3).toList();
         Pane both = Controls.styled(wide ? new HBox() : new VBox(), "column");
         for (NamedMatrix matrix : matrices.subList(0, 2)) {

@@ -1,6 +1,6 @@
 package cosquare.views.theory;
 
-import cosquare.analysis.theory.Remark;
+import cosquare.teach.words.Finding;
 import cosquare.analysis.theory.Trait;
 import cosquare.scene.text.Prose;
 import cosquare.views.shell.Controls;
@@ -13,15 +13,15 @@ import javafx.scene.layout.VBox;
 
 /** The special classes of Section 5, each with a yes or no and its reason, and then the remarks on the form. */
 public final class TraitsView extends VBox {
-    private final Findings findings;
+    private final FindingList findings;
 
     public TraitsView(Consumer<Set<Integer>> onSelect) {
-        findings = new Findings(onSelect);
+        findings = new FindingList(onSelect);
         getChildren().add(findings);
     }
 
     /** {@code linked} says that the traits' blocks are those of the form on screen. */
-    public void show(List<Trait> traits, List<Remark> remarks, boolean linked) {
+    public void show(List<Trait> traits, List<Finding> remarks, boolean linked) {
         findings.clear();
         for (Trait trait : traits) {
             add(

@@ -6,7 +6,7 @@ import cosquare.algebra.matrix.Schur;
 import cosquare.algebra.number.Decimals;
 import cosquare.algebra.number.Rounded;
 import cosquare.algebra.number.Undecided;
-import cosquare.analysis.theory.Makeup;
+import cosquare.analysis.theory.FormKind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
  * @param values all their eigenvalues
  * @param met how often each kind of form came up, the commonest first
  */
-public record Cloud(List<Rounded> values, List<Map.Entry<Makeup, Integer>> met) {
+public record Cloud(List<Rounded> values, List<Map.Entry<FormKind, Integer>> met) {
     /** About this many eigenvalues in all. */
     private static final int POINTS = 900;
 
@@ -29,7 +29,7 @@ public record Cloud(List<Rounded> values, List<Map.Entry<Makeup, Integer>> met) 
     public static Cloud of(DoubleMatrix a, double epsilon, Relation relation) {
         Random random = new Random(1);
         List<Rounded> values = new ArrayList<>();
-        Map<Makeup, Integer> met = new LinkedHashMap<>();
+        Map<FormKind, Integer> met = new LinkedHashMap<>();
         for (int trial = 0; trial < Math.max(2, POINTS / a.rows()); trial++) {
             DoubleMatrix noise = DoubleMatrix.gaussian(a.rows(), random);
             DoubleMatrix near = a.plus(noise.scaled(new Rounded(epsilon * a.norm() / noise.norm(), 0)));
@@ -37,7 +37,7 @@ public record Cloud(List<Rounded> values, List<Map.Entry<Makeup, Integer>> met) 
                 List<Rounded> spectrum =
                         Schur.eigenvalues(DoubleMatrix.of(near.adjoint(relation).solve(near)));
                 values.addAll(spectrum);
-                met.merge(Makeup.generic(a.rows(), Makeup.pairsAmong(spectrum, relation), relation), 1, Integer::sum);
+                met.merge(FormKind.generic(a.rows(), FormKind.pairsAmong(spectrum, relation), relation), 1, Integer::sum);
             } catch (Undecided singular) {
                 // A singular matrix has no cosquare, and adds no points.
             }
@@ -45,7 +45,7 @@ public record Cloud(List<Rounded> values, List<Map.Entry<Makeup, Integer>> met) 
         return new Cloud(
                 values,
                 met.entrySet().stream()
-                        .sorted(Map.Entry.<Makeup, Integer>comparingByValue().reversed())
+                        .sorted(Map.Entry.<FormKind, Integer>comparingByValue().reversed())
                         .toList());
     }
 

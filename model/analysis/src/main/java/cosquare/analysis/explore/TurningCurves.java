@@ -1,5 +1,7 @@
 package cosquare.analysis.explore;
 
+import cosquare.teach.chart.TurningChart;
+
 import cosquare.algebra.matrix.DoubleMatrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.matrix.Spectra;
@@ -70,7 +72,7 @@ public final class TurningCurves {
             angles[k] = half[k % half.length] + Math.PI * Math.floorDiv(k, half.length);
             values[k] = k < half.length ? at(a, angles[k]) : negated(values[k - half.length]);
         }
-        int flat = TurningWords.flat(blocks);
+        int flat = TurningChart.flat(blocks);
         highest = Arrays.stream(values).flatMapToDouble(Arrays::stream).max().orElseThrow();
         lowest = flat == n ? highest : usualSize(a, flat);
     }
@@ -142,10 +144,10 @@ public final class TurningCurves {
 
     /** On the scale of other curves, which is widened if these need it. That keeps the axis calm during a motion. */
     public Chart chart(boolean degrees, Scale scale) {
-        TurningWords words = new TurningWords(blocks, contacts, degrees);
+        TurningChart words = new TurningChart(blocks, contacts, degrees);
         return new Chart(
-                Axis.turn(Legacy.formula("\\varphi"), degrees),
-                Axis.aboutZero(Legacy.formula(TurningWords.TITLE), HEADROOM * Math.max(scale.top, highest), scale.knee),
+                Axis.turn("\\varphi", degrees),
+                Axis.aboutZero(TurningChart.TITLE, HEADROOM * Math.max(scale.top, highest), scale.knee),
                 curves(),
                 dots(words),
                 words.caption(scale.knee > 0, lowest < FINEST * highest));
@@ -162,7 +164,7 @@ public final class TurningCurves {
                 .toList();
     }
 
-    private List<Chart.Dot> dots(TurningWords words) {
+    private List<Chart.Dot> dots(TurningChart words) {
         List<Chart.Dot> dots = new ArrayList<>();
         for (Contact contact : contacts) {
             // The pointer passes through a ring to the filled dot inside it, whose hint speaks for both.

@@ -1,6 +1,6 @@
 package cosquare.analysis.family;
 
-import cosquare.analysis.theory.Makeup;
+import cosquare.analysis.theory.FormKind;
 import cosquare.input.entry.Entry;
 import cosquare.scene.figure.Chart;
 import cosquare.solve.engine.Engine;
@@ -20,12 +20,12 @@ final class Borders {
     private static final int MOST_POINTS = 16;
     private static final int MOST_STEPS = 400;
 
-    private final Gauge gauge;
+    private final MapProbe probe;
     private final Lattice lattice;
     private final double cell;
 
-    Borders(Gauge gauge, Lattice lattice) {
-        this.gauge = gauge;
+    Borders(MapProbe probe, Lattice lattice) {
+        this.probe = probe;
         this.lattice = lattice;
         cell = 1.0 / lattice.size();
     }
@@ -40,20 +40,20 @@ final class Borders {
                     .forEach(line -> kind(line, sign)
                             // Where the rank drops, that sign has the line already.
                             .filter(kind -> sign == Lattice.Sign.RANK
-                                    || kind.trouble() != Makeup.Trouble.SINGULAR
-                                    || gauge.isSingular())
+                                    || kind.trouble() != FormKind.Trouble.SINGULAR
+                                    || probe.isSingular())
                             .ifPresent(kind -> borders.add(new FormMap.Border(line, kind))));
         }
         return borders;
     }
 
     /** The milder form at two points of a line, since one may be where another line crosses. */
-    private Optional<Makeup> kind(List<Chart.Position> line, Lattice.Sign sign) {
+    private Optional<FormKind> kind(List<Chart.Position> line, Lattice.Sign sign) {
         return DoubleStream.of(0.31, 0.73)
                 .mapToObj(share -> (int) (share * (line.size() - 1)))
                 .flatMap(k -> across(line.get(k), line.get(k + 1), sign).stream())
                 .min(Comparator.comparingInt(Engine::degeneracy))
-                .map(Makeup::of);
+                .map(FormKind::of);
     }
 
     /** Closes in on the border across its piece between two places, as far as doubles go. */
@@ -63,22 +63,22 @@ final class Borders {
                 t -> steep ? new Chart.Position(at.x() + t, at.y()) : new Chart.Position(at.x(), at.y() + t);
         double reach = cell / 40;
         if (sign == Lattice.Sign.KIND) {
-            Makeup before = gauge.level(line.apply(-reach)).kind();
+            FormKind before = probe.level(line.apply(-reach)).kind();
             double low = -reach;
             for (double step = reach; step > 1e-17; step /= 2) {
-                low += gauge.level(line.apply(low + step)).kind().equals(before) ? step : 0;
+                low += probe.level(line.apply(low + step)).kind().equals(before) ? step : 0;
             }
             return special(line.apply(low + 2e-16));
         }
-        Descent descent = new Descent(-reach, 0, sign.size(gauge.level(at)), reach);
+        Descent descent = new Descent(-reach, 0, sign.size(probe.level(at)), reach);
         for (int k = 0; k < 64 && descent.least() > 0; k++) {
-            descent.accept(sign.size(gauge.level(line.apply(descent.next()))));
+            descent.accept(sign.size(probe.level(line.apply(descent.next()))));
         }
         return special(line.apply(descent.best()));
     }
 
     private Optional<Decomposition> special(Chart.Position shares) {
-        return gauge.form(shares).filter(form -> Engine.degeneracy(form) > gauge.usual());
+        return probe.form(shares).filter(form -> Engine.degeneracy(form) > probe.usual());
     }
 
     /** The special forms that stand alone, away from the lines. */
@@ -119,14 +119,14 @@ final class Borders {
     /** By compass search, which needs no derivative. */
     private Chart.Position bottom(Lattice.Sign sign, Chart.Position start) {
         Chart.Position best = start;
-        double least = sign.size(gauge.level(best));
+        double least = sign.size(probe.level(best));
         double step = cell / 2;
         for (int round = 0; round < MOST_STEPS && step > 1e-16 && least > 0; round++) {
             Chart.Position from = best;
             for (int k = 0; k < 8; k++) {
                 Chart.Position next = new Chart.Position(
                         from.x() + step * Math.cos(k * Math.PI / 4), from.y() + step * Math.sin(k * Math.PI / 4));
-                double size = sign.size(gauge.level(next));
+                double size = sign.size(probe.level(next));
                 if (size < least) {
                     least = size;
                     best = next;
@@ -139,9 +139,9 @@ final class Borders {
 
     /** With short coordinates if exact arithmetic confirms them. */
     private Optional<FormMap.Spot> spot(Chart.Position shares) {
-        Family family = gauge.family();
-        Chart.Position place = gauge.place(shares);
-        Chart.Position beside = gauge.place(new Chart.Position(shares.x() + cell / 100, shares.y() + cell / 100));
+        Family family = probe.family();
+        Chart.Position place = probe.place(shares);
+        Chart.Position beside = probe.place(new Chart.Position(shares.x() + cell / 100, shares.y() + cell / 100));
         Stream<List<Entry>> exact = ShortValues.near(place.x(), beside.x() - place.x())
                 .flatMap(
                         x -> ShortValues.near(place.y(), beside.y() - place.y()).map(y -> List.of(x, y)));
@@ -151,8 +151,8 @@ final class Borders {
                 .flatMap(found -> Stream.concat(exact, rounded)
                         .flatMap(at -> family
                                 .solve(at, Options.Method.AUTOMATIC)
-                                .filter(form -> Engine.degeneracy(form) > gauge.usual())
-                                .map(form -> new FormMap.Spot(shares, at, Makeup.of(form)))
+                                .filter(form -> Engine.degeneracy(form) > probe.usual())
+                                .map(form -> new FormMap.Spot(shares, at, FormKind.of(form)))
                                 .stream())
                         .findFirst());
     }

@@ -1,6 +1,6 @@
 package cosquare.analysis.family;
 
-import cosquare.analysis.theory.Makeup;
+import cosquare.analysis.theory.FormKind;
 import cosquare.scene.figure.Chart;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -66,7 +66,7 @@ final class Contours {
     }
 
     /** The loops about the nodes of one kind. Each has them on its left, so a hole runs the other way round. */
-    static List<List<Chart.Position>> outline(Lattice lattice, Makeup kind) {
+    static List<List<Chart.Position>> outline(Lattice lattice, FormKind kind) {
         int size = lattice.size();
         boolean[][] inside = new boolean[size + 2][size + 2];
         for (int k = 0; k < size * size; k++) {

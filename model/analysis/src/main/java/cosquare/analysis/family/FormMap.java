@@ -1,6 +1,8 @@
 package cosquare.analysis.family;
 
-import cosquare.analysis.theory.Makeup;
+import cosquare.teach.chart.MapChart;
+
+import cosquare.analysis.theory.FormKind;
 import cosquare.input.entry.Entry;
 import cosquare.scene.figure.Chart;
 import java.util.Comparator;
@@ -20,41 +22,41 @@ public final class FormMap implements Survey {
     private static final int STOPS = 40;
 
     /** A line of special forms, in shares of the axes. */
-    record Border(List<Chart.Position> shares, Makeup kind) {}
+    record Border(List<Chart.Position> shares, FormKind kind) {}
 
     /** A special form that stands alone. */
-    record Spot(Chart.Position shares, List<Entry> coordinates, Makeup kind) {}
+    record Spot(Chart.Position shares, List<Entry> coordinates, FormKind kind) {}
 
     /** The kind of form at one node of the grid. */
-    public record Node(Chart.Position place, Makeup kind) {}
+    public record Node(Chart.Position place, FormKind kind) {}
 
-    final Gauge gauge;
+    final MapProbe probe;
     final Lattice lattice;
     final List<Border> borders;
     final List<Spot> spots;
 
-    private FormMap(Gauge gauge, int size) {
-        this.gauge = gauge;
-        lattice = new Lattice(gauge, size);
-        Borders search = new Borders(gauge, lattice);
+    private FormMap(MapProbe probe, int size) {
+        this.probe = probe;
+        lattice = new Lattice(probe, size);
+        Borders search = new Borders(probe, lattice);
         borders = search.lines();
         spots = size > COARSE ? search.points(borders) : List.of();
     }
 
     /** With so many nodes on a side. Throws {@link Refusal} for a bad entry, or past order 16. */
     public static FormMap of(Family family, int size) {
-        return new FormMap(gauge(family), size);
+        return new FormMap(probe(family), size);
     }
 
     /** The nodes on a side of the finished map. */
     public static int finest(Family family) {
         int order = family.template().order();
-        return gauge(family).isGeneric() ? (order <= 6 ? 200 : 100) : (order <= 6 ? 80 : 40);
+        return probe(family).isGeneric() ? (order <= 6 ? 200 : 100) : (order <= 6 ? 80 : 40);
     }
 
-    private static Gauge gauge(Family family) {
+    private static MapProbe probe(Family family) {
         family.check(LARGEST, "A map is drawn");
-        return new Gauge(family);
+        return new MapProbe(family);
     }
 
     public int size() {
@@ -63,7 +65,7 @@ public final class FormMap implements Survey {
 
     @Override
     public Family family() {
-        return gauge.family();
+        return probe.family();
     }
 
     /** Those inside the ranges, row by row. */
@@ -71,7 +73,7 @@ public final class FormMap implements Survey {
         int inner = size() - 2;
         return IntStream.range(0, inner * inner)
                 .mapToObj(k -> new Node(
-                        gauge.place(lattice.node(k % inner + 1, k / inner + 1)),
+                        probe.place(lattice.node(k % inner + 1, k / inner + 1)),
                         lattice.level(k % inner + 1, k / inner + 1).kind()))
                 .toList();
     }
@@ -117,7 +119,7 @@ public final class FormMap implements Survey {
         List<Probe.Reading> grid = IntStream.rangeClosed(-4, 4)
                 .mapToObj(k -> probe.read(searched.position(middle + k * step)))
                 .toList();
-        return new Changes(probe, gauge.usual())
+        return new Changes(probe, probe.usual())
                 .among(grid, at -> grid.get(5).at() - grid.get(4).at()).stream()
                         .min(Comparator.comparingDouble(
                                 change -> Math.abs(change.at() - grid.get(4).at())))

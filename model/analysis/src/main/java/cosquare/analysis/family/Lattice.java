@@ -19,7 +19,7 @@ final class Lattice {
         GAP;
 
         /** What falls to zero at the border. */
-        double size(Gauge.Level level) {
+        double size(MapProbe.Level level) {
             return this == RANK ? level.rank() : level.gap();
         }
     }
@@ -31,20 +31,20 @@ final class Lattice {
         }
     }
 
-    private final Gauge gauge;
+    private final MapProbe probe;
     private final int size;
-    private final Gauge.Level[][] levels;
+    private final MapProbe.Level[][] levels;
     private final Map<Sign, Map<Edge, Chart.Position>> crossings = new EnumMap<>(Sign.class);
 
     /** With so many nodes on each side. */
-    Lattice(Gauge gauge, int size) {
-        this.gauge = gauge;
+    Lattice(MapProbe probe, int size) {
+        this.probe = probe;
         this.size = size;
-        levels = new Gauge.Level[size][size];
+        levels = new MapProbe.Level[size][size];
         for (int column = 0; column < size; column++) {
             Cancel.check();
             for (int row = 0; row < size; row++) {
-                levels[column][row] = gauge.level(node(column, row));
+                levels[column][row] = probe.level(node(column, row));
             }
         }
         for (Sign sign : Sign.values()) {
@@ -68,11 +68,11 @@ final class Lattice {
         return new Chart.Position((column - 0.3719) / (size - 1.5843), (row - 0.1271) / (size - 1.5609));
     }
 
-    Gauge.Level level(int column, int row) {
+    MapProbe.Level level(int column, int row) {
         return levels[column][row];
     }
 
-    private Gauge.Level start(Edge edge) {
+    private MapProbe.Level start(Edge edge) {
         return levels[edge.column][edge.row];
     }
 
@@ -102,7 +102,7 @@ final class Lattice {
             double low = 0;
             for (int k = 1; k <= HALVINGS; k++) {
                 double middle = low + Math.scalb(1.0, -k);
-                low = gauge.level(along(edge, middle)).kind().equals(start(edge).kind()) ? middle : low;
+                low = probe.level(along(edge, middle)).kind().equals(start(edge).kind()) ? middle : low;
             }
             crossings(Sign.KIND).put(edge, along(edge, low + Math.scalb(0.5, -HALVINGS)));
         }
@@ -120,7 +120,7 @@ final class Lattice {
         Descent descent = new Descent(-1, 0, here, 1);
         for (double depth : new double[] {0.5, 0.15}) {
             for (int k = 0; k < 6; k++) {
-                descent.accept(sign.size(gauge.level(along(edge, descent.next()))));
+                descent.accept(sign.size(probe.level(along(edge, descent.next()))));
             }
             if (descent.least() > depth * rim) {
                 return;
@@ -128,7 +128,7 @@ final class Lattice {
         }
         // Beside a node, the edges in both directions must agree on which side of it the border passes.
         for (int k = 0; k < 20 && Math.abs(descent.best()) < 0.02; k++) {
-            descent.accept(sign.size(gauge.level(along(edge, descent.next()))));
+            descent.accept(sign.size(probe.level(along(edge, descent.next()))));
         }
         crossings(sign).put(descent.best() < 0 ? edge.moved(-1) : edge, along(edge, descent.best()));
     }

@@ -1,5 +1,7 @@
 package cosquare.analysis.family;
 
+import cosquare.teach.chart.SweepChart;
+
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.number.Rounded;
 import cosquare.analysis.theory.Phases;

@@ -1,5 +1,7 @@
 package cosquare.analysis.theory;
 
+import cosquare.teach.words.Finding;
+
 import cosquare.algebra.matrix.DoubleMatrix;
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.matrix.Relation;
@@ -188,8 +190,8 @@ public final class Traits {
                         true,
                         List.of(),
                         "sectorial",
-                        Remark.listed(
-                                phases.radians().stream().map(Remark::signed).toList())))
+                        Finding.listed(
+                                phases.radians().stream().map(Finding::signed).toList())))
                 .orElseGet(() -> trait(Kind.SECTORIAL, false, List.of(), "sectorial.wide"));
     }
 

@@ -1,5 +1,7 @@
 package cosquare.analysis.explore;
 
+import cosquare.teach.chart.TurningChart;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -102,7 +104,7 @@ class TurningCurvesTest {
                         }
                     }
                 }
-                assertThat(measured(a, angle, side * STEP, TurningWords.flat(blocks)))
+                assertThat(measured(a, angle, side * STEP, TurningChart.flat(blocks)))
                         .as("%s at %d°", Tex.form(blocks), 45 * eighth)
                         .containsExactlyInAnyOrderElementsOf(stated);
             }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.number.Rounded;
 import cosquare.algebra.number.Scalar;
-import cosquare.analysis.theory.Makeup;
+import cosquare.analysis.theory.FormKind;
 import cosquare.export.data.Report;
 import cosquare.input.entry.Doubles;
 import cosquare.input.entry.Entries;
@@ -74,7 +74,7 @@ class FormMapTest {
                                             Entry.of(node.place().x(), 0),
                                             Entry.of(node.place().y(), 0)),
                                     Options.Method.FLOATING)
-                            .map(Makeup::of))
+                            .map(FormKind::of))
                     .contains(node.kind());
         }
     }

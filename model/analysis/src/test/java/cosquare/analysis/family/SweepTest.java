@@ -1,5 +1,7 @@
 package cosquare.analysis.family;
 
+import cosquare.teach.chart.Readout;
+
 import static cosquare.solve.Forms.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

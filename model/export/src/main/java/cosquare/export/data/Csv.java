@@ -5,7 +5,7 @@ import cosquare.algebra.number.Decimals;
 import cosquare.analysis.family.FormMap;
 import cosquare.analysis.family.Survey;
 import cosquare.analysis.family.Sweep;
-import cosquare.analysis.theory.Makeup;
+import cosquare.analysis.theory.FormKind;
 import cosquare.analysis.theory.Phases;
 import cosquare.scene.figure.Chart;
 import cosquare.scene.text.Prose;
@@ -93,7 +93,7 @@ public final class Csv {
     private static String map(FormMap map) {
         StringBuilder csv =
                 new StringBuilder(line(map.family().name(0), map.family().name(1), "kind"));
-        Map<Makeup, String> kinds = new HashMap<>();
+        Map<FormKind, String> kinds = new HashMap<>();
         for (FormMap.Node node : map.nodes()) {
             csv.append(line(
                     number(node.place().x()),

@@ -8,7 +8,7 @@ import cosquare.analysis.theory.Comparison;
 import cosquare.analysis.theory.PairForm;
 import cosquare.analysis.theory.RealBlock;
 import cosquare.analysis.theory.RealForm;
-import cosquare.analysis.theory.Remark;
+import cosquare.teach.words.Finding;
 import cosquare.analysis.theory.Trait;
 import cosquare.scene.formula.PlainText;
 import cosquare.scene.formula.Tex;
@@ -184,7 +184,7 @@ public final class Report {
         return this;
     }
 
-    public Report remarks(List<Remark> remarks) {
+    public Report remarks(List<Finding> remarks) {
         remarks.forEach(remark -> line(wrap(
                 "  " + remark.title() + (remark.title().endsWith("?") ? " " : ": ")
                         + (remark.word().isEmpty() ? "" : remark.word() + ". ")

@@ -1,5 +1,7 @@
 package cosquare.input.entry;
 
+import cosquare.teach.words.EntryFormula;
+
 import cosquare.algebra.number.Decimals;
 import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Rounded;
@@ -98,7 +100,7 @@ public abstract sealed class Entry permits Typed, Numeric {
 
     /** LaTeX for math mode, typeset from the text; a question mark if that cannot be parsed. */
     public final String tex() {
-        return expression().map(ExpressionTex.DISPLAY::tex).orElse("?");
+        return expression().map(EntryFormula.DISPLAY::tex).orElse("?");
     }
 
     abstract Evaluator.Result result(Evaluator evaluator);

@@ -12,7 +12,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 
 /** Rows that each speak of some blocks of a form, and light up with them. */
-final class Findings extends VBox {
+final class FindingList extends VBox {
     private static final PseudoClass LINKED = PseudoClass.getPseudoClass("linked");
 
     private record Row(Node node, Set<Integer> blocks) {}
@@ -21,7 +21,7 @@ final class Findings extends VBox {
     private final Consumer<Set<Integer>> onSelect;
     private Set<Integer> selected = Set.of();
 
-    Findings(Consumer<Set<Integer>> onSelect) {
+    FindingList(Consumer<Set<Integer>> onSelect) {
         this.onSelect = onSelect;
     }
 

@@ -1,11 +1,17 @@
-package cosquare.analysis.family;
+package cosquare.teach.chart;
+
+import cosquare.analysis.family.Family;
+import cosquare.analysis.family.Parameter;
+import cosquare.analysis.family.ShortValues;
+import cosquare.analysis.family.Survey;
+import cosquare.analysis.family.Sweep;
 
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.number.Decimals;
 import cosquare.algebra.number.Rounded;
-import cosquare.analysis.theory.Makeup;
+import cosquare.analysis.theory.FormKind;
 import cosquare.analysis.theory.Phases;
-import cosquare.analysis.theory.Remark;
+import cosquare.teach.words.Finding;
 import cosquare.input.entry.Entry;
 import cosquare.scene.figure.Chart;
 import cosquare.scene.formula.Tex;
@@ -37,7 +43,7 @@ public record Readout(Chart.Cursor cursor, String words) {
 
     public static Readout of(Survey survey, Function<String, Parameter> values, Decomposition form, boolean degrees) {
         Readout bare = of(survey.family(), values);
-        String kind = bare.words + ": " + Makeup.of(form).words() + ".";
+        String kind = bare.words + ": " + FormKind.of(form).words() + ".";
         if (!(survey instanceof Sweep sweep) || form.relation() != Relation.STAR) {
             return new Readout(bare.cursor, kind);
         }
@@ -46,7 +52,7 @@ public record Readout(Chart.Cursor cursor, String words) {
                 .map(found -> found.near(sweep.near(x).centre()))
                 .orElse(null);
         if (phases == null) {
-            return new Readout(bare.cursor, bare.words + ": no phases. " + Remark.whyNoPhases(form.blocks()));
+            return new Readout(bare.cursor, bare.words + ": no phases. " + Finding.whyNoPhases(form.blocks()));
         }
         List<Double> all = phases.radians();
         String listed = all.size() > MOST_LISTED

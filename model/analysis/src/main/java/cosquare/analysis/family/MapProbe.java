@@ -6,7 +6,7 @@ import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.matrix.Schur;
 import cosquare.algebra.number.Rounded;
 import cosquare.algebra.number.Undecided;
-import cosquare.analysis.theory.Makeup;
+import cosquare.analysis.theory.FormKind;
 import cosquare.input.entry.Doubles;
 import cosquare.scene.figure.Axis;
 import cosquare.scene.figure.Chart;
@@ -21,17 +21,17 @@ import java.util.stream.IntStream;
  * Tells the kind of form at the places of a map, and how near it is to a border. A generic family needs only the eigenvalues of
  * the cosquare. Any other takes the floating arithmetic, which is many times slower.
  */
-final class Gauge {
+final class MapProbe {
 
     /** Shares of the axes that lie on no border which a person would write down. */
     private static final List<Chart.Position> ANYWHERE = List.of(
             new Chart.Position(0.3719, 0.8143), new Chart.Position(0.6427, 0.2971), new Chart.Position(0.1583, 0.4339));
 
     private static final Level UNDEFINED =
-            new Level(new Makeup("no value", "", Makeup.Trouble.NONE, 0), Double.NaN, Double.NaN);
+            new Level(new FormKind("no value", "", FormKind.Trouble.NONE, 0), Double.NaN, Double.NaN);
 
     /** The two sizes fall to zero at a border: one where the rank drops, and one where eigenvalues meet. */
-    record Level(Makeup kind, double rank, double gap) {}
+    record Level(FormKind kind, double rank, double gap) {}
 
     private final Family family;
     private final Doubles entries;
@@ -39,9 +39,9 @@ final class Gauge {
     private final Axis up;
     private final int usual;
     private final int rank;
-    private final List<Makeup> generic;
+    private final List<FormKind> generic;
 
-    Gauge(Family family) {
+    MapProbe(Family family) {
         this.family = family;
         entries = new Doubles(family.template());
         across = family.axis(0);
@@ -53,7 +53,7 @@ final class Gauge {
         int order = family.template().order();
         Relation relation = family.options().relation();
         generic = IntStream.rangeClosed(0, order / 2)
-                .mapToObj(pairs -> Makeup.generic(order, pairs, relation))
+                .mapToObj(pairs -> FormKind.generic(order, pairs, relation))
                 .toList();
     }
 
@@ -100,7 +100,7 @@ final class Gauge {
                     boolean special = reading.degeneracy() > usual;
                     boolean lower = special && form.rank() < rank;
                     return new Level(
-                            Makeup.of(form), lower ? 0 : reading.toLowerRank(), special && !lower ? 0 : reading.gap());
+                            FormKind.of(form), lower ? 0 : reading.toLowerRank(), special && !lower ? 0 : reading.gap());
                 })
                 .orElse(UNDEFINED);
     }
@@ -115,7 +115,7 @@ final class Gauge {
         try {
             List<Rounded> values =
                     Schur.eigenvalues(DoubleMatrix.of(a.adjoint(relation)).solve(a));
-            return new Level(generic.get(Makeup.pairsAmong(values, relation)), determinant, Probe.gap(values));
+            return new Level(generic.get(FormKind.pairsAmong(values, relation)), determinant, Probe.gap(values));
         } catch (Undecided singular) {
             return new Level(UNDEFINED.kind, 0, 1);
         }

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * @param peculiarity in a word or two, what keeps it from being generic; empty if nothing does
  * @param pairs how many rows its pairs take up
  */
-public record Makeup(String words, String peculiarity, Trouble trouble, int pairs) {
+public record FormKind(String words, String peculiarity, Trouble trouble, int pairs) {
     private static final List<String> NUMBERS =
             List.of("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine");
 
@@ -35,8 +35,8 @@ public record Makeup(String words, String peculiarity, Trouble trouble, int pair
     }
 
     /** Of a nonsingular matrix whose cosquare has simple eigenvalues. Under congruence, what is not in a pair is one Γ₁. */
-    public static Makeup generic(int order, int pairs, Relation relation) {
-        return new Makeup(joined(simple(order - 2 * pairs, pairs, relation)), "", Trouble.NONE, 2 * pairs);
+    public static FormKind generic(int order, int pairs, Relation relation) {
+        return new FormKind(joined(simple(order - 2 * pairs, pairs, relation)), "", Trouble.NONE, 2 * pairs);
     }
 
     /** How many pairs there are among the simple eigenvalues of a cosquare. One of a pair is nearer to the other's mirror than to its own. */
@@ -60,7 +60,7 @@ public record Makeup(String words, String peculiarity, Trouble trouble, int pair
         return Math.min(pairs, values.size() / 2);
     }
 
-    public static Makeup of(Decomposition form) {
+    public static FormKind of(Decomposition form) {
         int singles = 0;
         int pairs = 0;
         List<String> special = new ArrayList<>();
@@ -92,17 +92,17 @@ public record Makeup(String words, String peculiarity, Trouble trouble, int pair
                 .filter(block -> block.size() > (block instanceof Block.Pair ? 2 : 1))
                 .max(Comparator.comparingInt(Block::size));
         if (!singular.isEmpty()) {
-            return new Makeup(words, "singular", Trouble.SINGULAR, rows);
+            return new FormKind(words, "singular", Trouble.SINGULAR, rows);
         } else if (chain.isPresent()) {
-            return new Makeup(
+            return new FormKind(
                     words,
                     chain.get() instanceof Block.Ray ? "order " + chain.get().size() : name(chain.get()),
                     Trouble.CHAIN,
                     rows);
         } else if (special.isEmpty()) {
-            return new Makeup(words, "", Trouble.NONE, rows);
+            return new FormKind(words, "", Trouble.NONE, rows);
         }
-        return new Makeup(words, inertia.isPresent() ? "Hermitian" : special.get(0), Trouble.MEETING, rows);
+        return new FormKind(words, inertia.isPresent() ? "Hermitian" : special.get(0), Trouble.MEETING, rows);
     }
 
     /** Under congruence H₂(−1) has a double eigenvalue. */

@@ -1,4 +1,9 @@
-package cosquare.analysis.family;
+package cosquare.teach.chart;
+
+import cosquare.analysis.family.Branch;
+import cosquare.analysis.family.Parameter;
+import cosquare.analysis.family.ShortValues;
+import cosquare.analysis.family.Sweep;
 
 import cosquare.scene.figure.Axis;
 import cosquare.scene.figure.Chart;

@@ -1,6 +1,12 @@
-package cosquare.analysis.family;
+package cosquare.teach.chart;
 
-import cosquare.analysis.theory.Makeup;
+import cosquare.analysis.family.Contours;
+import cosquare.analysis.family.Family;
+import cosquare.analysis.family.FormMap;
+import cosquare.analysis.family.MapProbe;
+import cosquare.analysis.family.Lattice;
+
+import cosquare.analysis.theory.FormKind;
 import cosquare.scene.figure.Chart;
 import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Role;
@@ -59,15 +65,15 @@ final class MapChart {
         Lattice lattice = map.lattice;
         int size = lattice.size();
         // A kind that a few nodes have is a border which they happened to hit.
-        List<Makeup> kinds = IntStream.range(0, size * size)
+        List<FormKind> kinds = IntStream.range(0, size * size)
                 .mapToObj(k -> lattice.level(k / size, k % size))
                 .filter(level -> level.rank() > 0 && level.gap() > 0)
-                .map(Gauge.Level::kind)
+                .map(MapProbe.Level::kind)
                 .distinct()
-                .sorted(Comparator.comparingInt(Makeup::pairs).thenComparing(Makeup::words))
+                .sorted(Comparator.comparingInt(FormKind::pairs).thenComparing(FormKind::words))
                 .toList();
         List<Role> used = new ArrayList<>();
-        for (Makeup kind : kinds) {
+        for (FormKind kind : kinds) {
             Role wish = kind.pairs() == 0
                     ? Role.RAYS
                     : kind.pairs() >= map.family().template().order() - 1 ? Role.PAIRS : Role.MIXED;
@@ -84,7 +90,7 @@ final class MapChart {
     }
 
     /** Places of a kind, the farthest from the borders and the frame first. */
-    private List<Chart.Position> roomiest(Makeup kind) {
+    private List<Chart.Position> roomiest(FormKind kind) {
         Lattice lattice = map.lattice;
         Map<Chart.Position, Double> room = new LinkedHashMap<>();
         for (int k = 0; k < PLACES * PLACES; k++) {
@@ -124,7 +130,7 @@ final class MapChart {
                             .toList());
         }
         for (FormMap.Spot spot : map.spots) {
-            Chart.Position place = map.gauge.place(spot.shares());
+            Chart.Position place = map.probe.place(spot.shares());
             dots.add(new Chart.Dot(place, Chart.Symbol.FILLED, "", look(spot.kind())));
             name(names, spot.kind(), Chart.Named.DOT, List.of(place));
         }
@@ -132,8 +138,8 @@ final class MapChart {
     }
 
     /** Borders of one name share a label. */
-    private void name(Map<String, Chart.Label> names, Makeup kind, Chart.Named named, List<Chart.Position> places) {
-        String tex = Prose.parse(map.gauge.isSingular() ? kind.words() : kind.peculiarity())
+    private void name(Map<String, Chart.Label> names, FormKind kind, Chart.Named named, List<Chart.Position> places) {
+        String tex = Prose.parse(map.probe.isSingular() ? kind.words() : kind.peculiarity())
                 .tex();
         names.merge(
                 tex,
@@ -145,7 +151,7 @@ final class MapChart {
                         first.look()));
     }
 
-    private static Look look(Makeup kind) {
+    private static Look look(FormKind kind) {
         Role role = switch (kind.trouble()) {
             case SINGULAR -> Role.SINGULAR;
             case CHAIN -> Role.BORDER;
@@ -155,6 +161,6 @@ final class MapChart {
     }
 
     private List<Chart.Position> places(List<Chart.Position> shares) {
-        return shares.stream().map(map.gauge::place).toList();
+        return shares.stream().map(map.probe::place).toList();
     }
 }

@@ -1,4 +1,8 @@
-package cosquare.input.entry;
+package cosquare.teach.words;
+
+import cosquare.input.entry.Expression;
+import cosquare.input.entry.Words;
+import cosquare.input.entry.Written;
 
 import cosquare.input.entry.Expression.Binary;
 import cosquare.input.entry.Expression.Call;
@@ -9,7 +13,7 @@ import cosquare.input.entry.Expression.Parameter;
 import java.util.Locale;
 
 /** LaTeX for an expression, in plain amsmath. */
-enum ExpressionTex {
+enum EntryFormula {
     DISPLAY,
     /** For exponents, where a fraction is written with a slash. */
     INLINE;

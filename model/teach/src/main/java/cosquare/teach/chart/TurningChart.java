@@ -1,4 +1,6 @@
-package cosquare.analysis.explore;
+package cosquare.teach.chart;
+
+import cosquare.analysis.explore.Contact;
 
 import cosquare.scene.formula.Tex;
 import cosquare.solve.form.Block;
@@ -7,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The labels (TeX), hints and caption (prose) of the turning curves. Each speaks only of blocks that the form has. */
-final class TurningWords {
+final class TurningChart {
     static final String TITLE = "\\text{eigenvalues of }\\operatorname{Im}(e^{-i\\varphi}A)";
 
     private static final int LISTED = 3;
@@ -18,7 +20,7 @@ final class TurningWords {
     private final List<Contact> contacts;
     private final boolean degrees;
 
-    TurningWords(List<Block> blocks, List<Contact> contacts, boolean degrees) {
+    TurningChart(List<Block> blocks, List<Contact> contacts, boolean degrees) {
         this.blocks = blocks;
         this.contacts = contacts;
         this.degrees = degrees;

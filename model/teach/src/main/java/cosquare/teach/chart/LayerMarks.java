@@ -1,4 +1,8 @@
-package cosquare.analysis.explore;
+package cosquare.teach.chart;
+
+import cosquare.analysis.explore.Cloud;
+import cosquare.analysis.explore.NumericalRange;
+import cosquare.analysis.explore.SignatureRing;
 
 import cosquare.algebra.matrix.DoubleMatrix;
 import cosquare.algebra.matrix.Relation;

@@ -1,4 +1,8 @@
-package cosquare.analysis.theory;
+package cosquare.teach.words;
+
+import cosquare.analysis.theory.Codimension;
+import cosquare.analysis.theory.Phases;
+import cosquare.analysis.theory.Sensitivity;
 
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.number.Decimals;
@@ -21,12 +25,12 @@ import java.util.stream.Collectors;
  *
  * @param word the finding in short
  */
-public record Remark(String title, String word, Prose detail) {
+public record Finding(String title, String word, Prose detail) {
     private static final int MOST_LISTED = 8;
 
     /** The phases and the sensitivity speak of the form under *congruence, and the rarity of the form that was asked for. */
-    public static List<Remark> of(Decomposition asked, Decomposition star) {
-        List<Remark> remarks = new ArrayList<>(List.of(phases(star.blocks())));
+    public static List<Finding> of(Decomposition asked, Decomposition star) {
+        List<Finding> remarks = new ArrayList<>(List.of(phases(star.blocks())));
         if (!CanonicalAngle.of(star.blocks()).isEmpty()) {
             remarks.add(sensitivity(star));
         }
@@ -56,27 +60,27 @@ public record Remark(String title, String word, Prose detail) {
                         CanonicalAngle.of(blocks).isEmpty() ? "remark.phases.zero" : "remark.phases.wide"));
     }
 
-    private static Remark phases(List<Block> blocks) {
+    private static Finding phases(List<Block> blocks) {
         Phases phases = Phases.of(blocks).orElse(null);
         if (phases == null) {
-            return new Remark("Phases", "None", Prose.parse(whyNoPhases(blocks)));
+            return new Finding("Phases", "None", Prose.parse(whyNoPhases(blocks)));
         }
-        return new Remark(
+        return new Finding(
                 "Phases",
                 phases.kind().label(),
                 Prose.parse(Wording.text(
                                 phases.radians().size() == 1 ? "remark.phases.one" : "remark.phases",
                                 listed(phases.radians().stream()
-                                        .map(Remark::signed)
+                                        .map(Finding::signed)
                                         .toList()),
                                 signed(phases.centre()),
                                 signed(phases.spread()).replace("{+}", ""))
                         + (phases.twoCentres() ? " " + Wording.text("remark.phases.two") : "")));
     }
 
-    private static Remark sensitivity(Decomposition form) {
+    private static Finding sensitivity(Decomposition form) {
         if (form.rank() < form.matrix().rows()) {
-            return new Remark("Sensitivity", "", Wording.prose("remark.singular"));
+            return new Finding("Sensitivity", "", Wording.prose("remark.singular"));
         }
         List<CanonicalAngle> angles = CanonicalAngle.of(form.blocks());
         String rays = angles.stream()
@@ -101,18 +105,18 @@ public record Remark(String title, String word, Prose detail) {
                                             .toPlainString());
                 })
                 .collect(Collectors.joining(" "));
-        return new Remark(
+        return new Finding(
                 "Sensitivity",
                 "",
                 Prose.parse(Wording.text("remark.change") + " " + rays + (angles.size() > MOST_LISTED ? " …" : "")));
     }
 
-    private static Remark rarity(Decomposition form) {
+    private static Finding rarity(Decomposition form) {
         Codimension count = Codimension.of(form);
         boolean star = form.relation() == Relation.STAR;
         int left = count.rarity();
         String field = star ? "real" : "complex";
-        return new Remark(
+        return new Finding(
                 "How rare is this form?",
                 left == 0 ? "Generic" : left == 1 ? "A border" : "Rare",
                 Prose.parse(Wording.text(
