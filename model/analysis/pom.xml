@@ -24,11 +24,6 @@
     </dependency>
     <dependency>
       <groupId>cosquare</groupId>
-      <artifactId>cosquare-scene</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>cosquare</groupId>
       <artifactId>cosquare-solve</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

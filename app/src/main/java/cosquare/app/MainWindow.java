@@ -32,7 +32,7 @@ import cosquare.app.theory.RouteController;
 import cosquare.app.theory.Sections;
 import cosquare.app.theory.Theory;
 import cosquare.app.work.Solver;
-import cosquare.scene.formula.Tex;
+import cosquare.teach.words.FormNotation;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.answer.MatrixPane;
 import cosquare.views.derivation.DerivationPane;
@@ -160,7 +160,7 @@ public final class MainWindow {
         for (Relation relation : Relation.values()) {
             ToggleButton button = buttons.next();
             button.graphicProperty().unbind();
-            button.setGraphic(new TexView(Tex.adjoint("S", relation) + "AS"));
+            button.setGraphic(new TexView(FormNotation.congruence(relation)));
             button.setContentDisplay(ContentDisplay.RIGHT);
         }
         if (file != null) {

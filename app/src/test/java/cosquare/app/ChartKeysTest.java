@@ -76,7 +76,7 @@ class ChartKeysTest extends ApplicationTest {
 
     @Test
     void keysMoveTheCursorOfASweepAndOfAMap() {
-        List<FamilyView.Wish> wishes = new ArrayList<>();
+        List<FamilyView.CursorMove> wishes = new ArrayList<>();
         interact(() -> {
             FamilyView view = new FamilyView(new Appearance(), wishes::add);
             view.show(chart(false));

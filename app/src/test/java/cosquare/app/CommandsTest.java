@@ -30,8 +30,9 @@ class CommandsTest extends FilesWindowTest {
 
     @Test
     void everyCommandIsInTheMenuBarOnceAndDoesSomething() throws IllegalAccessException {
-        List<Command> listed =
-                fx(app.commands()::listed).stream().map(Finder.Listed::command).toList();
+        List<Command> listed = fx(app.commands()::listed).stream()
+                .map(Finder.ListedCommand::command)
+                .toList();
         for (Field field : Commands.class.getFields()) {
             if (field.get(app.commands()) instanceof Command command) {
                 assertThat(listed).as(field.getName()).containsOnlyOnce(command);
@@ -51,7 +52,7 @@ class CommandsTest extends FilesWindowTest {
     @Test
     void noTwoShareAKeyAndTheListOfKeysHasThemAll() {
         List<String> keys = fx(app.commands()::listed).stream()
-                .map(Finder.Listed::keys)
+                .map(Finder.ListedCommand::keys)
                 .filter(key -> !key.isEmpty())
                 .toList();
         assertThat(keys).hasSizeGreaterThan(30).doesNotHaveDuplicates();

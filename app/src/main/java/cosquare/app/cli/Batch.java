@@ -31,12 +31,12 @@ final class Batch implements AutoCloseable {
     }
 
     /** {@code print} is called in turn, with a supplier that gives the answer or throws as the work did. It returns an exit status. */
-    void add(int order, Supplier<Output.Answer> work, ToIntFunction<Supplier<Output.Answer>> print) {
+    void add(int order, Supplier<Output.Printable> work, ToIntFunction<Supplier<Output.Printable>> print) {
         if (order > LARGEST_SHARED) {
             unprinted.add(() -> print.applyAsInt(work));
             printAllBut(0);
         } else {
-            CompletableFuture<Output.Answer> answer = CompletableFuture.supplyAsync(work, solvers);
+            CompletableFuture<Output.Printable> answer = CompletableFuture.supplyAsync(work, solvers);
             unprinted.add(() -> print.applyAsInt(() -> awaited(answer)));
             printAllBut(ahead);
         }
@@ -54,7 +54,7 @@ final class Batch implements AutoCloseable {
         }
     }
 
-    private static Output.Answer awaited(CompletableFuture<Output.Answer> answer) {
+    private static Output.Printable awaited(CompletableFuture<Output.Printable> answer) {
         try {
             return answer.join();
         } catch (CompletionException wrapped) {

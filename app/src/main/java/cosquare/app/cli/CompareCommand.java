@@ -28,14 +28,14 @@ final class CompareCommand extends Subcommand {
     public Integer call() {
         Options options = question.options(output.digits());
         return output.print(
-                Output.Label.NONE,
+                Output.Heading.NONE,
                 streams(),
                 () -> answer(question.readNamed(first, streams()), question.readNamed(second, streams()), options));
     }
 
-    static Output.Answer answer(Entries first, Entries second, Options options) {
+    static Output.Printable answer(Entries first, Entries second, Options options) {
         Comparison comparison = Comparison.of(first, second, options, stage -> {});
-        return new Output.Answer(
+        return new Output.Printable(
                 comparison.equivalent() ? 0 : 1,
                 json -> json.comparison(comparison),
                 report -> report.comparison(comparison));

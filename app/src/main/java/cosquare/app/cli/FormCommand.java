@@ -2,8 +2,6 @@ package cosquare.app.cli;
 
 import cosquare.algebra.work.Refusal;
 import cosquare.analysis.theory.RealForm;
-import cosquare.teach.words.Finding;
-import cosquare.analysis.theory.Trait;
 import cosquare.analysis.theory.Traits;
 import cosquare.input.entry.Entries;
 import cosquare.solve.engine.Engine;
@@ -13,6 +11,8 @@ import cosquare.solve.witness.Evidence;
 import cosquare.teach.lesson.Page;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.tell.Depth;
+import cosquare.teach.words.ClassWords;
+import cosquare.teach.words.Finding;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -59,7 +59,7 @@ final class FormCommand extends Subcommand {
 
     private int printed;
 
-    private record Job(Output.Label label, int order, Supplier<Output.Answer> work) {}
+    private record Request(Output.Heading label, int order, Supplier<Output.Printable> work) {}
 
     @Override
     public Integer call() {
@@ -76,7 +76,7 @@ final class FormCommand extends Subcommand {
     /** What the reader has to say waits for the file's turn. */
     private void add(String file, Options options, Batch batch) {
         StringWriter notes = new StringWriter();
-        for (Job job : jobs(
+        for (Request job : jobs(
                 file,
                 options,
                 new CommandLine.Streams(
@@ -90,33 +90,33 @@ final class FormCommand extends Subcommand {
     }
 
     /** One for a matrix, one for each page of a lesson, or one that fails as the reading did. */
-    private List<Job> jobs(String file, Options options, CommandLine.Streams streams) {
+    private List<Request> jobs(String file, Options options, CommandLine.Streams streams) {
         try {
             if (!ProblemOptions.isLesson(file)) {
                 Entries entries = question.read(file, streams);
-                return List.of(new Job(Output.Label.of(file), entries.order(), () -> answer(entries, options)));
+                return List.of(new Request(Output.Heading.of(file), entries.order(), () -> answer(entries, options)));
             }
-            List<Job> jobs = new ArrayList<>();
+            List<Request> jobs = new ArrayList<>();
             for (Page page : question.readLesson(file, streams).pages()) {
                 Problem problem = page.problem();
-                jobs.add(new Job(
-                        new Output.Label(file, jobs.size() + 1, page.title()),
+                jobs.add(new Request(
+                        new Output.Heading(file, jobs.size() + 1, page.title()),
                         problem.entries().order(),
                         () -> answer(problem)));
             }
             return jobs;
         } catch (RuntimeException | OutOfMemoryError problem) {
-            return List.of(new Job(Output.Label.of(file), 0, () -> {
+            return List.of(new Request(Output.Heading.of(file), 0, () -> {
                 throw problem;
             }));
         }
     }
 
     /** Several answers in text have headings. */
-    private int print(Output.Label label, Supplier<Output.Answer> work) {
+    private int print(Output.Heading label, Supplier<Output.Printable> work) {
         return output.print(label, streams(), () -> {
-            Output.Answer answer = work.get();
-            return new Output.Answer(0, answer.json(), report -> {
+            Output.Printable answer = work.get();
+            return new Output.Printable(0, answer.json(), report -> {
                 if (files.size() > 1 || label.page() != null) {
                     String title = Objects.requireNonNullElse(label.title(), "");
                     report.line((printed++ == 0 ? "" : "\n") + "== " + label.place()
@@ -127,7 +127,7 @@ final class FormCommand extends Subcommand {
         });
     }
 
-    private Output.Answer answer(Problem problem) {
+    private Output.Printable answer(Problem problem) {
         Options options = problem.options().withDigits(output.digits());
         return switch (problem.kind()) {
             case MATRIX -> answer(problem.bound(), options);
@@ -136,16 +136,16 @@ final class FormCommand extends Subcommand {
         };
     }
 
-    private Output.Answer answer(Entries entries, Options options) {
+    private Output.Printable answer(Entries entries, Options options) {
         if (real) {
             RealForm found = RealForm.of(entries, options, stage -> {});
-            return new Output.Answer(0, json -> json.real(found), report -> report.real(found));
+            return new Output.Printable(0, json -> json.real(found), report -> report.real(found));
         }
         Decomposition form = Engine.decompose(entries, options);
-        Decomposition star = classes ? Traits.underStar(entries, form) : form;
+        Decomposition star = classes ? Traits.of(entries, form).form() : form;
         Optional<Decomposition> nearby = Engine.nearby(entries, form);
-        List<Trait> traits = classes ? Traits.of(entries, star) : List.of();
-        return new Output.Answer(
+        List<Finding> traits = classes ? ClassWords.classes(Traits.of(entries, star)) : List.of();
+        return new Output.Printable(
                 0,
                 json -> {
                     json.form(form);
@@ -153,7 +153,7 @@ final class FormCommand extends Subcommand {
                         json.nearby(nearby.get());
                     }
                     if (classes) {
-                        json.traits(traits);
+                        json.classes(traits);
                         json.remarks(form, star);
                     }
                     if (steps) {
@@ -167,7 +167,7 @@ final class FormCommand extends Subcommand {
                     report.form(form);
                     nearby.ifPresent(report::nearby);
                     if (classes) {
-                        report.traits(traits).remarks(Finding.of(form, star));
+                        report.findings(traits, ClassWords.remarks(form, star));
                     }
                     if (steps) {
                         report.steps(depth.tell(form));

@@ -27,7 +27,7 @@ final class Output {
     }
 
     /** An answer in both formats, with its exit status. */
-    record Answer(int status, JsonMembers json, Consumer<Report> text) {}
+    record Printable(int status, JsonMembers json, Consumer<Report> text) {}
 
     @Option(
             names = "--format",
@@ -51,14 +51,14 @@ final class Output {
     }
 
     /** What an answer is about: a file, and perhaps one page of it, counted from 1. */
-    record Label(
+    record Heading(
             @Nullable String file,
             @Nullable Integer page,
             @Nullable String title) {
-        static final Label NONE = new Label(null, null, null);
+        static final Heading NONE = new Heading(null, null, null);
 
-        static Label of(String file) {
-            return new Label(file, null, null);
+        static Heading of(String file) {
+            return new Heading(file, null, null);
         }
 
         String place() {
@@ -67,9 +67,9 @@ final class Output {
     }
 
     /** Prints the answer or the reason why there is none, and returns the exit status. */
-    int print(Label label, CommandLine.Streams streams, Supplier<Answer> work) {
+    int print(Heading label, CommandLine.Streams streams, Supplier<Printable> work) {
         try {
-            Answer answer = work.get();
+            Printable answer = work.get();
             if (isText()) {
                 Report report = new Report(digits == null ? TEXT_DIGITS : digits);
                 answer.text.accept(report);
@@ -91,7 +91,7 @@ final class Output {
         }
     }
 
-    private void line(Label label, CommandLine.Streams streams, JsonMembers members, @Nullable String error) {
+    private void line(Heading label, CommandLine.Streams streams, JsonMembers members, @Nullable String error) {
         try {
             // The buffer holds back the start of an answer that fails while it is written.
             JsonWriter writer = new JsonWriter(new BufferedWriter(streams.out(), 1 << 16));

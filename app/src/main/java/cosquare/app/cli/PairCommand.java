@@ -40,7 +40,7 @@ final class PairCommand extends Subcommand {
     @Override
     public Integer call() {
         Options options = question.options(output.digits());
-        return output.print(Output.Label.NONE, streams(), () -> {
+        return output.print(Output.Heading.NONE, streams(), () -> {
             Source given = question.readNamed(first, streams());
             Source source = second == null
                     ? given
@@ -49,8 +49,8 @@ final class PairCommand extends Subcommand {
         });
     }
 
-    static Output.Answer answer(Source source, Options options, boolean alternative) {
+    static Output.Printable answer(Source source, Options options, boolean alternative) {
         PairForm pair = PairForm.of(source, options, alternative, stage -> {});
-        return new Output.Answer(0, json -> json.pair(pair), report -> report.pair(pair));
+        return new Output.Printable(0, json -> json.pair(pair), report -> report.pair(pair));
     }
 }

@@ -223,16 +223,16 @@ public final class Commands {
     }
 
     /** All of them as the menus now stand, each with the way to it. */
-    public List<Finder.Listed> listed() {
+    public List<Finder.ListedCommand> listed() {
         return menus.stream()
                 .flatMap(menu -> listed(menu.getText().replace("_", ""), menu))
                 .toList();
     }
 
-    private static Stream<Finder.Listed> listed(String path, Action action) {
+    private static Stream<Finder.ListedCommand> listed(String path, Action action) {
         if (action instanceof ActionGroup group) {
             return group.getActions().stream().flatMap(member -> listed(path + " › " + member.getText(), member));
         }
-        return action instanceof Command command ? Stream.of(new Finder.Listed(path, command)) : Stream.empty();
+        return action instanceof Command command ? Stream.of(new Finder.ListedCommand(path, command)) : Stream.empty();
     }
 }

@@ -5,13 +5,15 @@ import cosquare.app.state.Answer;
 import cosquare.app.state.Playback;
 import cosquare.export.data.PrintedTransform;
 import cosquare.scene.figure.Moment;
-import cosquare.scene.formula.Names;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
+import cosquare.scene.formula.RootNames;
 import cosquare.scene.matrix.MatrixPicture;
-import cosquare.scene.text.Legacy;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
 import cosquare.teach.story.Story;
+import cosquare.teach.words.FormNotation;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.answer.FormView;
 import cosquare.views.plane.PlanePane;
@@ -83,35 +85,32 @@ public final class AnswerController {
     }
 
     private static MatrixSection.Content transform(Decomposition found) {
+        Sentence warning = PrintedTransform.warning(found, Options.DEFAULT_DIGITS)
+                .map(text -> Sentence.of("Take care with a copy of ‹1› digits. ‹2›", Options.DEFAULT_DIGITS, text))
+                .orElse(Sentence.EMPTY);
         return content(
                 found.transform(),
                 List.of(),
-                "It gives $" + Tex.adjoint("S", found.relation()) + "AS = C$. "
-                        + PrintedTransform.warning(found, Options.DEFAULT_DIGITS)
-                                .map(warning -> "Take care with a copy of " + Options.DEFAULT_DIGITS + " digits. "
-                                        + warning + " ")
-                                .orElse(""));
+                Sentence.of("It gives $‹1› = C$. ‹2›", FormNotation.congruence(found.relation()), warning));
     }
 
     private static MatrixSection.Content canonical(Decomposition found) {
-        return content(found.canonical(), MatrixPicture.Band.of(found.blocks()), "");
+        return content(found.canonical(), MatrixPicture.Band.of(found.blocks()), Sentence.EMPTY);
     }
 
     /** Long roots go by names, which the remark defines. */
-    private static MatrixSection.Content content(Matrix matrix, List<MatrixPicture.Band> bands, String start) {
-        if (matrix.rows() > MatrixPicture.TYPESET_LIMIT || !Names.isExact(matrix)) {
+    private static MatrixSection.Content content(Matrix matrix, List<MatrixPicture.Band> bands, Sentence start) {
+        if (matrix.rows() > MatrixPicture.TYPESET_LIMIT || !RootNames.isExact(matrix)) {
             return new MatrixSection.Content(
                     MatrixPicture.of(matrix, bands),
-                    start + (Tex.isExact(matrix) ? "" : "The entries are rounded ($\\approx$)."));
+                    Numbers.isExact(matrix) ? start : Sentence.of("‹1› The entries are rounded (≈).", start));
         }
-        Names names = new Names();
-        List<List<String>> cells = names.cells(matrix);
+        RootNames names = new RootNames();
+        List<List<Formula>> cells = names.cells(matrix);
+        Sentence roots = Sentence.joined(
+                ", ", names.definitions().stream().map(Sentence::of).toList());
         return new MatrixSection.Content(
-                MatrixPicture.of(
-                        matrix, (row, column) -> Legacy.formula(cells.get(row).get(column)), bands),
-                start
-                        + (names.definitions().isEmpty()
-                                ? ""
-                                : "Here $" + String.join("$, $", names.definitions()) + "$."));
+                MatrixPicture.of(matrix, (row, column) -> cells.get(row).get(column), bands),
+                roots.isEmpty() ? start : Sentence.of("‹1› Here ‹2›.", start, roots));
     }
 }

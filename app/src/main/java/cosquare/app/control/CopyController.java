@@ -1,12 +1,10 @@
 package cosquare.app.control;
 
-import cosquare.analysis.theory.PairForm;
 import cosquare.export.latex.Latex;
 import cosquare.export.latex.Subject;
 import cosquare.export.notation.Notation;
 import cosquare.input.entry.Entries;
-import cosquare.scene.formula.PlainText;
-import cosquare.scene.formula.Tex;
+import cosquare.teach.words.FormNotation;
 import cosquare.views.shell.Command;
 import java.util.Arrays;
 import java.util.List;
@@ -70,9 +68,10 @@ public final class CopyController {
         }
         if (page instanceof Subject.Pair pair) {
             var relation = pair.pair().decomposition().relation();
-            String left = PlainText.of(Tex.adjoint("R", relation));
-            List<String> letters = PairForm.names(relation);
-            return List.of(left + letters.get(0) + "R", left + letters.get(1) + "R", "R");
+            return List.of(
+                    FormNotation.reduced(relation, 0).plain(),
+                    FormNotation.reduced(relation, 1).plain(),
+                    "R");
         }
         return List.of("A", "S", "C");
     }

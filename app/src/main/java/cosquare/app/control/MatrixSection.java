@@ -2,7 +2,7 @@ package cosquare.app.control;
 
 import cosquare.app.work.Background;
 import cosquare.scene.matrix.MatrixPicture;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.trace.Decomposition;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.matrix.MatrixView;
@@ -15,8 +15,7 @@ import javafx.scene.layout.VBox;
 
 /** A section under the answer with one matrix in it, which is made ready only while the section is open. */
 public final class MatrixSection {
-    /** A matrix, and a remark in the markup of {@link Prose}. */
-    public record Content(MatrixPicture picture, String remark) {
+    public record Content(MatrixPicture picture, Sentence remark) {
         public Content {
             picture.prepared();
         }
@@ -35,7 +34,7 @@ public final class MatrixSection {
             app.results().latest().filter(answer -> section.open().get()).ifPresent(answer -> {
                 worker.submit(() -> content.apply(answer.decomposition()), ready -> {
                     view.show(ready.picture);
-                    remark.setProse(Prose.parse(ready.remark));
+                    remark.show(ready.remark);
                     Controls.setStale(box, false);
                 });
             });

@@ -3,13 +3,13 @@ package cosquare.app.control;
 import cosquare.app.state.Answer;
 import cosquare.app.work.Background;
 import cosquare.app.work.Solver;
-import cosquare.scene.formula.PlainText;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Blocks;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.tell.Depth;
+import cosquare.teach.words.FormNotation;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.shell.StatusLine;
 import java.util.Arrays;
@@ -68,7 +68,7 @@ public final class SolveController {
                 ArithmeticController.title(found.options().method()) + " arithmetic"
                         + (answer.problem().options().method() == Options.Method.AUTOMATIC ? "" : " (your choice)"),
                 "rank " + found.rank(),
-                PlainText.of(Tex.adjoint("S", found.relation())) + "AS checked against the form"));
+                FormNotation.congruence(found.relation()).plain() + " checked against the form"));
         neighbour.submit(
                 () -> {
                     // So that switching the depth finds it told.
@@ -82,7 +82,9 @@ public final class SolveController {
         if (app.playback().conceals()) {
             return;
         }
-        String form = near.blocks().size() <= BLOCKS_QUOTED ? ": " + PlainText.of(Tex.form(near.blocks())) : "";
+        String form = near.blocks().size() <= BLOCKS_QUOTED
+                ? ": " + Blocks.form(near.blocks()).plain()
+                : "";
         pane.setCallout(
                 "These entries look rounded. Within their last digit lies a more degenerate form" + form + ".",
                 "Use that form",

@@ -10,8 +10,10 @@ import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Mark;
 import cosquare.scene.figure.Point;
 import cosquare.scene.figure.Role;
+import cosquare.scene.formula.Formula;
 import cosquare.scene.typeset.Typesetter;
 import cosquare.solve.trace.Decomposition;
+import cosquare.teach.chart.TurningChart;
 import cosquare.views.explore.ChartStrip;
 import cosquare.views.explore.CurvesView;
 import cosquare.views.plane.PlanePane;
@@ -31,7 +33,7 @@ final class CurvesController {
     private static final double ARC = 0.3;
 
     /** A chart with the scale that it was given, or else the reason why there is none. */
-    private record Drawn(@Nullable Chart chart, TurningCurves.@Nullable Scale scale, String obstacle) {}
+    private record DrawnCurves(@Nullable Chart chart, TurningCurves.@Nullable Scale scale, String obstacle) {}
 
     private final AppContext app;
     private final PlaneController plane;
@@ -110,19 +112,19 @@ final class CurvesController {
         }
     }
 
-    private static Drawn draw(Decomposition form, TurningCurves.@Nullable Scale held, boolean degrees) {
+    private static DrawnCurves draw(Decomposition form, TurningCurves.@Nullable Scale held, boolean degrees) {
         Optional<String> obstacle = TurningCurves.obstacle(form);
         if (obstacle.isPresent()) {
-            return new Drawn(null, held, obstacle.get());
+            return new DrawnCurves(null, held, obstacle.get());
         }
         TurningCurves curves = TurningCurves.of(form);
         TurningCurves.Scale scale = held == null ? curves.scale() : held;
-        Chart chart = curves.chart(degrees, scale);
+        Chart chart = TurningChart.of(curves, degrees, scale);
         chart.formulas().forEach(Typesetter::outline);
-        return new Drawn(chart, scale, "");
+        return new DrawnCurves(chart, scale, "");
     }
 
-    private void display(Drawn drawn) {
+    private void display(DrawnCurves drawn) {
         scale = drawn.scale;
         setBehind(false);
         if (drawn.chart == null) {
@@ -150,9 +152,11 @@ final class CurvesController {
         }
     }
 
-    private String reading(double angle) {
-        return "\\varphi\\approx "
-                + (degrees() ? Math.round(Math.toDegrees(angle)) + "^{\\circ}" : Decimals.padded(angle, 2));
+    private Formula reading(double angle) {
+        return degrees()
+                ? Formula.of("φ ≈ ‹1›^\\circ", Math.round(Math.toDegrees(angle)))
+                : Formula.of(
+                        "φ ≈ ‹1›", new Formula.Digits(Decimals.padded(angle, 2).toPlainString()));
     }
 
     /** A plain line, since the plane's labels would jump out of the way of a ray. */
@@ -161,6 +165,6 @@ final class CurvesController {
         return List.of(
                 new Mark.Line(List.of(Point.ORIGIN, Point.polar(Mark.Ray.LENGTH, angle)), 0.8, look),
                 new Mark.Arc(ARC, 0, angle, 0.5, look),
-                new Mark.Label(new Point(0, angle / 2), ARC, angle / 2, "\\varphi", "", look));
+                new Mark.Label(new Point(0, angle / 2), ARC, angle / 2, Formula.of("φ"), Formula.EMPTY, look));
     }
 }

@@ -13,8 +13,7 @@ import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Point;
 import cosquare.scene.figure.Role;
 import cosquare.scene.figure.Viewport;
-import cosquare.scene.formula.PlainText;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Numbers;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.CanonicalAngle;
 import cosquare.solve.form.Value;
@@ -110,8 +109,8 @@ final class DragController {
     private Command flip(Answer answer, CanonicalAngle ray) {
         String text = "Flip the sign of " + (ray.multiplicity() > 1 ? "one" : "the") + " block of order " + ray.order()
                 + " at "
-                + PlainText.of(
-                        Tex.angle(ray.direction(), !app.appearance().radians().get()));
+                + Numbers.angle(ray.direction(), !app.appearance().radians().get())
+                        .plain();
         return new Command(text)
                 .does(() -> movable()
                         .filter(answer::equals)

@@ -1,10 +1,9 @@
 package cosquare.app.explore;
 
-import cosquare.teach.chart.LayerMarks;
 import cosquare.analysis.family.Family;
+import cosquare.analysis.family.FamilyPoint;
 import cosquare.analysis.family.FormMap;
 import cosquare.analysis.family.Parameter;
-import cosquare.teach.chart.Readout;
 import cosquare.analysis.family.Survey;
 import cosquare.analysis.family.Sweep;
 import cosquare.app.control.AppContext;
@@ -14,6 +13,9 @@ import cosquare.scene.figure.Chart;
 import cosquare.scene.figure.Mark;
 import cosquare.scene.typeset.Typesetter;
 import cosquare.solve.trace.Decomposition;
+import cosquare.teach.chart.FamilyCharts;
+import cosquare.teach.chart.LayerMarks;
+import cosquare.teach.chart.Readout;
 import cosquare.teach.lesson.Problem;
 import cosquare.views.explore.FamilyStrip;
 import cosquare.views.explore.FamilyView;
@@ -40,7 +42,7 @@ public final class FamilyController {
     /** As a share of its range, how near a slider must come to a change of form to rest there. */
     private static final double SLIDER_REACH = 0.025;
 
-    private record Drawn(Survey survey, Chart chart) {}
+    private record DrawnSurvey(Survey survey, Chart chart) {}
 
     /** A form, with the values of the letters that gave it. */
     private record Known(Problem problem, Decomposition form) {}
@@ -112,8 +114,7 @@ public final class FamilyController {
             worker.cancel();
             if (next != null) {
                 Map<List<String>, String> names = new LinkedHashMap<>();
-                problem.charts()
-                        .forEach(chart -> names.put(chart, problem.family(chart).title()));
+                problem.charts().forEach(chart -> names.put(chart, FamilyCharts.title(problem.family(chart))));
                 strip.offer(names);
                 share.set(next.isMap() ? MAP : SWEEP);
                 Controls.setStale(view, true);
@@ -141,9 +142,9 @@ public final class FamilyController {
         worker.submit(
                 () -> {
                     Survey found = work.get();
-                    Chart chart = found.chart(degrees);
+                    Chart chart = FamilyCharts.of(found, degrees);
                     chart.formulas().forEach(Typesetter::outline);
-                    return new Drawn(found, chart);
+                    return new DrawnSurvey(found, chart);
                 },
                 drawn -> {
                     survey = drawn.survey;
@@ -186,11 +187,12 @@ public final class FamilyController {
                 : near;
     }
 
-    private void wish(FamilyView.Wish wish) {
+    private void wish(FamilyView.CursorMove wish) {
         Survey shown = survey;
         if (shown != null) {
             letters.pause();
-            Callable<Map<String, Parameter>> snap = () -> shown.snapped(wish.place(), wish.reach());
+            Callable<Map<String, Parameter>> snap = () ->
+                    shown.snapped(new FamilyPoint(wish.place().x(), wish.place().y()), wish.reach());
             if (wish.settled()) {
                 snapper.submit(snap, letters::set);
             } else {

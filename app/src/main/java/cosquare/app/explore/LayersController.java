@@ -3,15 +3,20 @@ package cosquare.app.explore;
 import cosquare.algebra.matrix.DoubleMatrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.explore.Cloud;
-import cosquare.teach.chart.LayerMarks;
 import cosquare.app.control.AppContext;
 import cosquare.app.control.PlaneController;
 import cosquare.app.work.Background;
 import cosquare.scene.figure.Mark;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
 import cosquare.scene.style.Ink;
+import cosquare.scene.text.Sentence;
+import cosquare.scene.text.Wording;
 import cosquare.solve.trace.Decomposition;
+import cosquare.teach.chart.LayerMarks;
+import cosquare.teach.words.KindWords;
 import cosquare.views.explore.LayerLegend;
+import cosquare.views.explore.LayerLegend.Key;
 import cosquare.views.explore.PerturbStrip;
 import cosquare.views.plane.PlanePane;
 import java.util.ArrayList;
@@ -43,9 +48,9 @@ final class LayersController {
     }
 
     /** @param met what is to be said of the cloud */
-    private record Drawn(List<Mark> marks, List<LayerLegend.Key> keys, String met) {
-        Drawn(List<Mark> marks, List<LayerLegend.Key> keys) {
-            this(marks, keys, "");
+    private record DrawnLayers(List<Mark> marks, List<Key> keys, Sentence met) {
+        DrawnLayers(List<Mark> marks, List<Key> keys) {
+            this(marks, keys, Sentence.EMPTY);
         }
     }
 
@@ -84,7 +89,7 @@ final class LayersController {
         app.results().onAnswer(answer -> {
             resting = answer.decomposition();
             shown = resting;
-            display(new Drawn(List.of(), legend.keys()));
+            display(new DrawnLayers(List.of(), legend.keys()));
             update();
         });
         previews.onFrame(form -> {
@@ -105,13 +110,13 @@ final class LayersController {
         double epsilon = perturb.epsilon();
         if (wanted.isEmpty() || form == null || scale == null) {
             worker.cancel();
-            display(new Drawn(List.of(), List.of()));
+            display(new DrawnLayers(List.of(), List.of()));
         } else {
             worker.submitWhenFree(() -> draw(wanted, form, scale, epsilon), this::display);
         }
     }
 
-    private void display(Drawn drawn) {
+    private void display(DrawnLayers drawn) {
         boolean changes = !(marks.isEmpty() && drawn.marks.isEmpty());
         marks = drawn.marks;
         legend.show(drawn.keys);
@@ -121,46 +126,42 @@ final class LayersController {
         }
     }
 
-    private static Drawn draw(Set<Layer> wanted, Decomposition form, Decomposition scale, double epsilon) {
+    private static DrawnLayers draw(Set<Layer> wanted, Decomposition form, Decomposition scale, double epsilon) {
         List<Mark> marks = new ArrayList<>();
-        List<LayerLegend.Key> keys = new ArrayList<>();
+        List<Key> keys = new ArrayList<>();
         boolean star = form.relation() == Relation.STAR;
         if (wanted.contains(Layer.RING)) {
             marks.addAll(star ? LayerMarks.ring(form.blocks()) : List.of());
             keys.add(
                     star
-                            ? new LayerLegend.Key(
-                                    Ink.LAYER, "ring", "signature of $\\operatorname{Re}(e^{-i\\varphi}A)$")
-                            : new LayerLegend.Key(Ink.MUTED, "", "The signature ring belongs to *congruence."));
+                            ? new Key(Ink.LAYER, "ring", Wording.sentence("legend.ring"))
+                            : new Key(Ink.MUTED, "", Wording.sentence("legend.ring.not")));
         }
         if (wanted.equals(Set.of(Layer.RING))) {
-            return new Drawn(marks, keys);
+            return new DrawnLayers(marks, keys);
         }
         if (form.matrix().rows() > LARGEST
                 || (form.rank() > 0 && Math.abs(form.matrix().log2Max()) > WIDEST_SCALE)) {
-            keys.add(new LayerLegend.Key(
-                    Ink.MUTED,
-                    "",
-                    "This layer needs order at most " + LARGEST + ", and entries within $10^{\\pm 120}$."));
-            return new Drawn(marks, keys);
+            keys.add(new Key(Ink.MUTED, "", Wording.sentence("legend.limits", LARGEST)));
+            return new DrawnLayers(marks, keys);
         }
         DoubleMatrix a = DoubleMatrix.of(form.matrix());
         double divisor = LayerMarks.divisor(DoubleMatrix.of(scale.matrix()), wanted.contains(Layer.RANGE));
-        String name = divisor == 1 ? "$A$" : "$A \\div " + Tex.magnitude(divisor) + "$";
+        Formula name = divisor == 1 ? Formula.of("A") : Formula.of("A ÷ {‹1›}", Numbers.magnitude(divisor));
         if (wanted.contains(Layer.RANGE)) {
             marks.addAll(LayerMarks.range(a, star ? form.blocks() : List.of(), divisor));
-            keys.add(new LayerLegend.Key(Ink.LAYER, "square", "numerical range of " + name));
+            keys.add(new Key(Ink.LAYER, "square", Wording.sentence("legend.range", name)));
         }
         if (wanted.contains(Layer.EIGENVALUES)) {
             marks.addAll(LayerMarks.eigenvalues(a, divisor));
-            keys.add(new LayerLegend.Key(Ink.ASIDE, "disc", "eigenvalues of " + name));
+            keys.add(new Key(Ink.ASIDE, "disc", Wording.sentence("legend.eigenvalues", name)));
         }
         if (wanted.contains(Layer.CLOUD)) {
             Cloud cloud = Cloud.of(a, epsilon, form.relation());
             marks.addAll(LayerMarks.cloud(cloud));
-            keys.add(new LayerLegend.Key(Ink.TEXT, "disc", "spectra of nearby cosquares"));
-            return new Drawn(marks, keys, cloud.shares());
+            keys.add(new Key(Ink.TEXT, "disc", Wording.sentence("legend.cloud")));
+            return new DrawnLayers(marks, keys, KindWords.met(cloud));
         }
-        return new Drawn(marks, keys);
+        return new DrawnLayers(marks, keys);
     }
 }

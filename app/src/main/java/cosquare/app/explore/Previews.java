@@ -40,7 +40,7 @@ public final class Previews {
     /** With more eigenvalues than this, labels wait until the hand rests. */
     private static final int MOST_LABELLED = 4;
 
-    private record Frame(Decomposition form, Figure figure, MatrixEditor.@Nullable Content entries) {}
+    private record FloatingAnswer(Decomposition form, Figure figure, MatrixEditor.@Nullable Content entries) {}
 
     private final AppContext app;
     private final AnswerPane answer;
@@ -110,7 +110,8 @@ public final class Previews {
                         this::blank));
     }
 
-    private static Optional<Frame> compute(Entries entries, Options options, boolean degrees, boolean showsEntries) {
+    private static Optional<FloatingAnswer> compute(
+            Entries entries, Options options, boolean degrees, boolean showsEntries) {
         try {
             Decomposition form = Engine.decompose(entries, options);
             Figure figure = new PlanePicture(form).figure(Moment.END, Set.of(), degrees);
@@ -120,13 +121,14 @@ public final class Previews {
                     List.of(label.formula(), label.note()).forEach(Typesetter::outline);
                 }
             }
-            return Optional.of(new Frame(form, figure, showsEntries ? MatrixEditor.Content.moving(entries) : null));
+            return Optional.of(
+                    new FloatingAnswer(form, figure, showsEntries ? MatrixEditor.Content.moving(entries) : null));
         } catch (Refusal noValue) {
             return Optional.empty();
         }
     }
 
-    private void display(Frame frame) {
+    private void display(FloatingAnswer frame) {
         plane.preview(frame.figure);
         if (frame.entries != null) {
             editor.preview(frame.entries);

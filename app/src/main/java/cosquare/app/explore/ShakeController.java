@@ -8,6 +8,7 @@ import cosquare.analysis.explore.Shake;
 import cosquare.app.control.AppContext;
 import cosquare.app.state.Answer;
 import cosquare.input.entry.Entries;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.trace.Decomposition;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.shell.Controls;
@@ -33,8 +34,8 @@ final class ShakeController {
         this.on = on;
         this.app = app;
         this.previews = previews;
-        ProseView words = new ProseView(
-                "Shaking: $A$ and its own eigenvalues wander. The rays and pairs are computed anew, and stand still.");
+        ProseView words = new ProseView(Sentence.of(
+                "Shaking: $A$ and its own eigenvalues wander. The rays and pairs are computed anew, and stand still."));
         HBox.setHgrow(words, Priority.ALWAYS);
         HBox strip = Controls.styled(
                 new HBox(words, Controls.button("Stop", "Go back to the matrix as it was", () -> on.set(false))),

@@ -5,14 +5,15 @@ import cosquare.app.control.AppContext;
 import cosquare.app.state.Document;
 import cosquare.app.state.Playback;
 import cosquare.input.entry.Entries;
-import cosquare.scene.formula.Tex;
-import cosquare.scene.text.Prose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Sentence;
 import cosquare.teach.gallery.Gallery;
 import cosquare.teach.lesson.Bookmark;
 import cosquare.teach.lesson.Lesson;
 import cosquare.teach.lesson.Page;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.lesson.View;
+import cosquare.teach.words.EntryFormula;
 import cosquare.views.lesson.LessonBanner;
 import cosquare.views.matrix.EntryGrid;
 import cosquare.views.shell.Command;
@@ -20,7 +21,6 @@ import cosquare.views.shell.Controls;
 import cosquare.views.shell.Shell;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -163,20 +163,14 @@ public final class PresentationController {
         Page page = document.page();
         int count = document.lesson().pages().size();
         boolean brief = page.origin() != Page.Origin.OWN && playback.done() > 1;
-        Prose note = playback.asking().get() || brief ? new Prose(List.of()) : Gallery.note(page);
+        Sentence note = playback.asking().get() || brief ? Sentence.EMPTY : Gallery.note(page);
         Entries entries = page.problem().entries();
-        String family = page.problem().kind() == Problem.Kind.MATRIX
+        Formula family = page.problem().kind() == Problem.Kind.MATRIX
                         && entries.order() <= LARGEST_FAMILY
                         && !entries.parameters().isEmpty()
                         && entries.problems().isEmpty()
-                ? "A = "
-                        + Tex.matrix(IntStream.range(0, entries.order())
-                                .mapToObj(row -> IntStream.range(0, entries.order())
-                                        .mapToObj(column ->
-                                                entries.get(row, column).tex())
-                                        .toList())
-                                .toList())
-                : "";
+                ? Formula.of("A = ‹1›", EntryFormula.matrix(entries))
+                : Formula.EMPTY;
         banner.show(count > 1 ? (document.lesson().current() + 1) + " of " + count : "", page.title(), note, family);
         app.shell()
                 .showBar(

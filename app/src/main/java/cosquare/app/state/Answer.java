@@ -3,8 +3,7 @@ package cosquare.app.state;
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.PlanePicture;
 import cosquare.scene.figure.Viewport;
-import cosquare.scene.formula.Tex;
-import cosquare.scene.text.Legacy;
+import cosquare.scene.formula.Blocks;
 import cosquare.scene.typeset.Typesetter;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.witness.Evidence;
@@ -40,8 +39,7 @@ public final class Answer {
         Drawing.of(spectrum.figure(), Viewport.fit(spectrum.points(), 600, 600, 50, false), 1, Typesetter::measure);
         decomposition.blocks().stream()
                 .limit(BLOCKS_PREPARED)
-                .map(Tex::summand)
-                .map(Legacy::formula)
+                .map(block -> Blocks.block(block))
                 .forEach(Typesetter::outline);
     }
 

@@ -7,6 +7,7 @@ import cosquare.app.control.MatrixSlot;
 import cosquare.app.control.PlaneController;
 import cosquare.export.latex.Subject;
 import cosquare.input.entry.Entries;
+import cosquare.scene.formula.Formula;
 import cosquare.solve.form.Options;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.quiz.Quiz;
@@ -26,13 +27,14 @@ import javafx.scene.layout.FlowPane;
 
 /** Whether two matrices are equivalent, with both on one plane. */
 final class ComparePage implements TwoMatrices {
-    private record Result(Subject.Compared subject, ComparisonView.Content content, OptionalDouble rounding) {}
+    private record ComparisonResult(
+            Subject.Compared subject, ComparisonView.Content content, OptionalDouble rounding) {}
 
     private final AppContext app;
     private final MatrixSlot b;
     private final Letters letters;
     private final ComparisonView view;
-    private final ResultController<Result> inquiry;
+    private final ResultController<ComparisonResult> inquiry;
     private final ResultBox outcome;
     private final Columns page;
 
@@ -54,7 +56,7 @@ final class ComparePage implements TwoMatrices {
             ask();
         });
         app.playback().asking().subscribe(asking -> ask());
-        FlowPane choices = Columns.choices(new TexView("B ="));
+        FlowPane choices = Columns.choices(new TexView(Formula.of("B =")));
         app.commands()
                 .relatives
                 .getActions()
@@ -72,7 +74,7 @@ final class ComparePage implements TwoMatrices {
     }
 
     private void ask() {
-        Result result = inquiry.current().getValue();
+        ComparisonResult result = inquiry.current().getValue();
         boolean asking = app.playback().asking().get();
         view.conceal(asking);
         view.question().clear();
@@ -114,7 +116,7 @@ final class ComparePage implements TwoMatrices {
                     Entries first = problem.bound(0);
                     Entries second = problem.bound(1);
                     Comparison comparison = Comparison.of(first, second, problem.options(), stage);
-                    return new Result(
+                    return new ComparisonResult(
                             new Subject.Compared(first, second, comparison),
                             new ComparisonView.Content(comparison),
                             comparison.rounding(first, second));

@@ -8,7 +8,8 @@ import cosquare.app.control.MatrixSlot;
 import cosquare.export.latex.Subject;
 import cosquare.input.entry.Entries;
 import cosquare.input.reading.MatrixReader;
-import cosquare.scene.text.Prose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Options;
 import cosquare.teach.lesson.Page;
 import cosquare.teach.lesson.Problem;
@@ -91,11 +92,16 @@ final class PairPage implements TwoMatrices {
     public void show(Problem problem) {
         selection.set(Set.of());
         letters.show(problem);
-        demand.setProse(
-                Prose.parse(
-                        problem.options().relation() == Relation.STAR
-                                ? "Under *congruence both matrices, $H$ and $K$, are Hermitian."
-                                : "Under congruence the first matrix $S$ is symmetric, and the second, $C$, is skew-symmetric."));
-        panel.ask("The canonical pair of $(" + String.join(", ", problem.names()) + ")$, block by block", problem);
+        demand.show(
+                problem.options().relation() == Relation.STAR
+                        ? Sentence.of("Under *congruence both matrices, $H$ and $K$, are Hermitian.")
+                        : Sentence.of(
+                                "Under congruence the first matrix $S$ is symmetric, and the second, $C$, is skew-symmetric."));
+        panel.ask(
+                Sentence.of(
+                        "The canonical pair of $(‹1›, ‹2›)$, block by block",
+                        new Formula.Letter(problem.names().get(0)),
+                        new Formula.Letter(problem.names().get(1))),
+                problem);
     }
 }

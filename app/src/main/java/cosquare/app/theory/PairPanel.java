@@ -3,7 +3,7 @@ package cosquare.app.theory;
 import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.theory.PairForm;
 import cosquare.app.control.AppContext;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.teach.lesson.Problem;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
@@ -40,9 +40,9 @@ final class PairPanel {
         return inquiry;
     }
 
-    void ask(String heading, Problem problem) {
+    void ask(Sentence heading, Problem problem) {
         Controls.show(alternative, problem.options().relation() == Relation.TRANSPOSE);
-        title.setProse(Prose.parse(heading));
+        title.show(heading);
         inquiry.ask(
                 stage -> new PairView.Content(PairForm.of(problem.pair(), problem.options(), problem.usesNu(), stage)),
                 content -> {

@@ -2,21 +2,22 @@ package cosquare.app.theory;
 
 import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.theory.RealForm;
-import cosquare.teach.words.Finding;
-import cosquare.analysis.theory.Trait;
 import cosquare.analysis.theory.Traits;
 import cosquare.app.control.AppContext;
 import cosquare.app.state.Answer;
 import cosquare.export.latex.Subject;
 import cosquare.input.entry.Entries;
+import cosquare.scene.text.Sentence;
+import cosquare.scene.typeset.Typesetter;
 import cosquare.solve.form.Certainty;
 import cosquare.solve.trace.Decomposition;
 import cosquare.teach.lesson.Problem;
+import cosquare.teach.words.ClassWords;
+import cosquare.teach.words.Finding;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Section;
 import cosquare.views.shell.Tools;
-import cosquare.views.tex.ProseView;
 import cosquare.views.theory.Columns;
 import cosquare.views.theory.PairView;
 import cosquare.views.theory.RealFormView;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -36,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** The sections on the canonical pair, on special classes and on the real form. Each is built, and computed, only while it is open. */
 public final class Sections {
     /** What a section does with the current answer, and when there is none. */
-    private record Part(Node node, Consumer<Answer> ask, Runnable stop) {}
+    private record Updater(Node node, Consumer<Answer> ask, Runnable stop) {}
 
     private record RealFound(Subject.Real subject, RealFormView.Content content) {}
 
@@ -60,10 +62,10 @@ public final class Sections {
                 .unless(real.isNull());
     }
 
-    private Section section(String title, Supplier<Part> build) {
+    private Section section(String title, Supplier<Updater> build) {
         VBox holder = new VBox();
         Section section = new Section(title, holder);
-        List<Part> built = new ArrayList<>();
+        List<Updater> built = new ArrayList<>();
         Runnable refresh = () -> built.forEach(part ->
                 app.results().current().filter(answer -> section.open().get()).ifPresentOrElse(part.ask, part.stop));
         section.open().addListener((property, before, open) -> {
@@ -77,7 +79,7 @@ public final class Sections {
         return section;
     }
 
-    private Part pair() {
+    private Updater pair() {
         PairPanel panel = new PairPanel(app, "pair", false, app.selection());
         pair.bind(panel.inquiry().current());
         panel.node()
@@ -85,15 +87,15 @@ public final class Sections {
                 .add(1, Columns.choices(Tools.button(app.commands().pair), Tools.button(app.commands().exportPair)));
         Consumer<Answer> ask = answer -> {
             Problem problem = answer.problem();
-            String parts = problem.options().relation() == Relation.STAR
-                    ? "$A = H + iK$, both Hermitian"
-                    : "$A = S + C$, symmetric and skew";
+            Sentence parts = problem.options().relation() == Relation.STAR
+                    ? Sentence.of("$A = H + iK$, both Hermitian")
+                    : Sentence.of("$A = S + C$, symmetric and skew");
             panel.ask(parts, problem);
         };
-        return new Part(panel.node(), ask, panel.inquiry()::stop);
+        return new Updater(panel.node(), ask, panel.inquiry()::stop);
     }
 
-    private Part real() {
+    private Updater real() {
         RealFormView view = new RealFormView(app.appearance());
         ResultBox outcome = new ResultBox("real", Controls.paragraph("For a real matrix, by a real S", "muted"), view);
         view.getChildren().add(1, Columns.choices(Tools.button(app.commands().exportReal)));
@@ -109,34 +111,35 @@ public final class Sections {
                     view.show(found.content);
                     return found.subject.real().decomposition().certainty();
                 });
-        return new Part(outcome, ask, inquiry::stop);
+        return new Updater(outcome, ask, inquiry::stop);
     }
 
-    private Part traits() {
+    private Updater traits() {
         TraitsView view = new TraitsView(app.selection()::set);
         app.selection().subscribe(view::select);
         ResultBox outcome =
                 new ResultBox("traits", Controls.paragraph("From its form under *congruence", "muted"), view);
-        record Found(List<Trait> traits, List<Finding> remarks, Certainty certainty) {}
-        ResultController<Found> inquiry = new ResultController<>(app, "Classifying", outcome);
+        record Classified(List<Finding> classes, List<Finding> remarks, Certainty certainty) {}
+        ResultController<Classified> inquiry = new ResultController<>(app, "Classifying", outcome);
         Consumer<Answer> ask = answer -> {
             Decomposition known = answer.decomposition();
             boolean star = known.relation() == Relation.STAR;
             inquiry.ask(
                     stage -> {
-                        Entries entries = answer.problem().bound();
-                        Decomposition form = Traits.underStar(entries, known);
-                        List<Trait> traits = Traits.of(entries, form);
-                        traits.forEach(trait -> ProseView.prepared(trait.detail()));
-                        List<Finding> remarks = Finding.of(known, form);
-                        remarks.forEach(remark -> ProseView.prepared(remark.detail()));
-                        return new Found(traits, remarks, form.certainty());
+                        Traits traits = Traits.of(answer.problem().bound(), known);
+                        Classified found = new Classified(
+                                ClassWords.classes(traits),
+                                ClassWords.remarks(known, traits.form()),
+                                traits.form().certainty());
+                        Stream.concat(found.classes.stream(), found.remarks.stream())
+                                .forEach(each -> Typesetter.prepared(each.detail()));
+                        return found;
                     },
                     found -> {
-                        view.show(found.traits, found.remarks, star);
+                        view.show(found.classes, found.remarks, star);
                         return found.certainty;
                     });
         };
-        return new Part(outcome, ask, inquiry::stop);
+        return new Updater(outcome, ask, inquiry::stop);
     }
 }

@@ -10,6 +10,7 @@ import cosquare.input.reading.MatrixReader;
 import cosquare.scene.figure.Chart;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
+import cosquare.teach.chart.FamilyCharts;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -49,6 +50,6 @@ public class MapBenchmark {
 
     @Benchmark
     public Chart map() {
-        return FormMap.of(family, size).chart(true);
+        return FamilyCharts.of(FormMap.of(family, size), true);
     }
 }

@@ -57,7 +57,7 @@ final class Studio implements AutoCloseable {
         run(() -> {
             app.document().open(Lesson.of(Page.blank(Relation.STAR)), null, false);
             app.commands().listed().stream()
-                    .map(Finder.Listed::command)
+                    .map(Finder.ListedCommand::command)
                     .filter(command -> command.getText().equals(title))
                     .findFirst()
                     .orElseThrow()

@@ -8,6 +8,7 @@ import cosquare.export.latex.Subject;
 import cosquare.input.entry.Entries;
 import cosquare.solve.form.Diagnostics;
 import cosquare.solve.trace.Decomposition;
+import cosquare.teach.words.ClassWords;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -54,11 +55,9 @@ public final class CanonicalForm {
 
     /** Computed on each call, under *congruence whatever the relation of this form. */
     public List<Membership> classes() {
-        return Boundary.cross(() -> Traits.of(entries, form)).stream()
+        return Boundary.cross(() -> ClassWords.classes(Traits.of(entries, form))).stream()
                 .map(trait -> new Membership(
-                        trait.kind().name().toLowerCase(Locale.ROOT),
-                        trait.holds(),
-                        trait.detail().plain()))
+                        trait.name(), trait.holds(), trait.detail().plain()))
                 .toList();
     }
 
@@ -72,7 +71,7 @@ public final class CanonicalForm {
 
     /** Computed on each call, under *congruence whatever the relation of this form. Empty if the matrix has no phases. */
     public Optional<PhaseList> phases() {
-        return Boundary.cross(() -> Phases.of(Traits.underStar(entries, form).blocks()))
+        return Boundary.cross(() -> Phases.of(Traits.of(entries, form).form().blocks()))
                 .map(phases -> new PhaseList(
                         phases.kind().name().toLowerCase(Locale.ROOT),
                         phases.radians(),

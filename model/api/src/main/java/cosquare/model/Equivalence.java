@@ -1,6 +1,8 @@
 package cosquare.model;
 
 import cosquare.analysis.theory.Comparison;
+import cosquare.scene.text.Sentence;
+import cosquare.teach.words.ComparisonWords;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,7 +31,6 @@ public final class Equivalence {
 
     /** If they are not: the first invariant that differs, in words. */
     public Optional<String> reason() {
-        return Optional.ofNullable(comparison.difference())
-                .map(difference -> difference.reason().plain());
+        return ComparisonWords.reason(comparison).map(Sentence::plain);
     }
 }

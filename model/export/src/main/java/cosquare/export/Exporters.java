@@ -14,6 +14,8 @@ import cosquare.export.latex.Handout;
 import cosquare.export.latex.Latex;
 import cosquare.export.latex.Manuscript.Layout;
 import cosquare.scene.figure.Chart;
+import cosquare.teach.chart.FamilyCharts;
+import cosquare.teach.chart.TurningChart;
 import cosquare.teach.worksheet.WorksheetLesson;
 import java.util.ArrayList;
 import java.util.List;
@@ -175,10 +177,10 @@ public final class Exporters {
     }
 
     private static Chart chart(Material from) {
-        return Survey.of(from.family()).chart(from.choices().degrees());
+        return FamilyCharts.of(Survey.of(from.family()), from.choices().degrees());
     }
 
     private static Chart curves(Material from) {
-        return TurningCurves.of(from.form()).chart(from.choices().degrees());
+        return TurningChart.of(TurningCurves.of(from.form()), from.choices().degrees());
     }
 }

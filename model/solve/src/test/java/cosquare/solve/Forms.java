@@ -71,4 +71,11 @@ public final class Forms {
     public static Matrix small(int n, boolean complex, Random random) {
         return Matrix.of(n, n, (r, c) -> Gaussian.of(random.nextInt(-3, 4), complex ? random.nextInt(-2, 3) : 0));
     }
+
+    /** {@code wanted} is a list that {@link Planted#parse} reads. */
+    public static void assertBlocks(List<Block> got, String wanted, double tolerance) {
+        assertThat(same(got, Planted.parse(wanted, Relation.STAR).blocks(), tolerance))
+                .as("%s, want %s", got, wanted)
+                .isTrue();
+    }
 }

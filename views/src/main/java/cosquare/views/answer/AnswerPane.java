@@ -1,15 +1,16 @@
 package cosquare.views.answer;
 
-import cosquare.teach.chart.Readout;
 import cosquare.analysis.theory.Phases;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Blocks;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
 import cosquare.scene.style.Ink;
-import cosquare.scene.text.Prose;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.CanonicalAngle;
 import cosquare.solve.form.Certainty;
 import cosquare.solve.form.Diagnostics;
 import cosquare.solve.trace.Decomposition;
+import cosquare.teach.words.PhaseWords;
 import cosquare.views.shell.Callout;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Section;
@@ -124,8 +125,10 @@ public final class AnswerPane extends VBox {
     }
 
     private static BlockTable.Row blockRow(int index, Block block, int end) {
-        String rows = block.size() == 1 ? "" + end : (end - block.size() + 1) + "\\text{ to }" + end;
-        return new BlockTable.Row(Set.of(index), Ink.of(block), () -> List.of(Tex.markedBlock(block), rows));
+        Formula rows =
+                block.size() == 1 ? Formula.of(end) : Formula.of("‹1›\\text{ to }‹2›", end - block.size() + 1, end);
+        return new BlockTable.Row(
+                Set.of(index), Ink.of(block), () -> List.of(Blocks.block(block).marked(), rows));
     }
 
     /** Where the angles are the phases, they are signed and listed from the greatest down. */
@@ -141,7 +144,7 @@ public final class AnswerPane extends VBox {
         if (phases != null) {
             rays.sort(Comparator.comparingDouble(
                     ray -> -Math.IEEEremainder(ray.direction().angle() - phases.centre(), 2 * Math.PI)));
-            sector.setProse(Prose.parse(Readout.sector(phases, degrees)));
+            sector.show(PhaseWords.sector(phases, degrees));
         }
         angles.show(rays.stream()
                 .map(ray -> new BlockTable.Row(
@@ -149,10 +152,10 @@ public final class AnswerPane extends VBox {
                         Ink.RAY,
                         () -> List.of(
                                 phases == null
-                                        ? Tex.angle(ray.direction(), degrees)
-                                        : Tex.phase(ray.direction(), phases.centre(), degrees),
-                                "" + ray.order(),
-                                "" + ray.multiplicity())))
+                                        ? Numbers.angle(ray.direction(), degrees)
+                                        : Numbers.phase(ray.direction(), phases.centre(), degrees),
+                                Formula.of(ray.order()),
+                                Formula.of(ray.multiplicity()))))
                 .toList());
     }
 

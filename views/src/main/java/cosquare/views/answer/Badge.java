@@ -1,6 +1,6 @@
 package cosquare.views.answer;
 
-import cosquare.scene.text.Legacy;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Certainty;
 import cosquare.views.tex.Hint;
 import java.util.Locale;
@@ -11,7 +11,7 @@ import javafx.scene.control.Label;
 public final class Badge extends Label {
     public Badge() {
         setMinWidth(USE_PREF_SIZE);
-        Hint.follow(this, event -> Legacy.sentence(Objects.requireNonNullElse(getAccessibleHelp(), "")));
+        Hint.follow(this, event -> Sentence.words(Objects.requireNonNullElse(getAccessibleHelp(), "")));
     }
 
     public void show(Certainty certainty) {

@@ -1,6 +1,6 @@
 package cosquare.views.answer;
 
-import cosquare.scene.formula.PlainText;
+import cosquare.scene.formula.Formula;
 import cosquare.scene.style.Ink;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.TexView;
@@ -27,8 +27,7 @@ public final class BlockTable extends VBox {
     private static final PseudoClass LINKED = PseudoClass.getPseudoClass("linked");
     private static final int VISIBLE_ROWS = 6;
 
-    /** A row, with the TeX of its cells. */
-    public record Row(Set<Integer> blocks, Ink ink, Supplier<List<String>> cells) {}
+    public record Row(Set<Integer> blocks, Ink ink, Supplier<List<Formula>> cells) {}
 
     private final ListView<Row> list = new ListView<>();
     private final List<Integer> widths;
@@ -117,11 +116,11 @@ public final class BlockTable extends VBox {
                 setGraphic(null);
                 return;
             }
-            List<String> cells = row.cells.get();
+            List<Formula> cells = row.cells.get();
             List<TexView> views = cells.stream().map(TexView::new).toList();
             Controls.styled(views.get(0), Theme.styleClass(row.ink));
             setGraphic(row(views));
-            setAccessibleText(cells.stream().map(PlainText::of).collect(Collectors.joining(", ")));
+            setAccessibleText(cells.stream().map(Formula::plain).collect(Collectors.joining(", ")));
         }
     }
 }

@@ -1,6 +1,6 @@
 package cosquare.views.answer;
 
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Numbers;
 import cosquare.scene.text.Wording;
 import cosquare.solve.form.Certainty;
 import cosquare.solve.form.Diagnostics;
@@ -39,11 +39,11 @@ final class DiagnosticsView extends VBox {
             getChildren().add(0, Controls.paragraph("This form fits the data about as well:"));
             getChildren().add(1, other);
         } else if (certainty == Certainty.AMBIGUOUS) {
-            getChildren().add(0, Controls.paragraph(Wording.text("best-fit")));
+            getChildren().add(0, Controls.paragraph(Wording.sentence("best-fit").plain()));
         }
     }
 
     private static void add(GridPane figures, String name, double value) {
-        figures.addRow(figures.getRowCount(), Controls.paragraph(name, "muted"), new TexView(Tex.magnitude(value)));
+        figures.addRow(figures.getRowCount(), Controls.paragraph(name, "muted"), new TexView(Numbers.magnitude(value)));
     }
 }

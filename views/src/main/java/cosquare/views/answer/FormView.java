@@ -1,7 +1,8 @@
 package cosquare.views.answer;
 
-import cosquare.scene.formula.PlainText;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Blocks;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
 import cosquare.scene.style.Ink;
 import cosquare.scene.text.Wording;
 import cosquare.solve.form.Block;
@@ -28,9 +29,9 @@ public final class FormView extends FlowPane {
     private static final int LONGEST_SUM = 12;
     private static final int SHOWN_OF_LONG_SUM = 2;
 
-    private record Term(Set<Integer> blocks, TexView view) {}
+    private record ShownSummand(Set<Integer> blocks, Formula formula, TexView view) {}
 
-    private final List<Term> terms = new ArrayList<>();
+    private final List<ShownSummand> terms = new ArrayList<>();
     private Consumer<Set<Integer>> onSelect = blocks -> {};
     private Set<Integer> selected = Set.of();
 
@@ -52,33 +53,33 @@ public final class FormView extends FlowPane {
         List<List<Integer>> runs = runs(blocks, known);
         int shown = runs.size() > LONGEST_SUM ? SHOWN_OF_LONG_SUM : runs.size();
         List<Block> all = runs.stream().flatMap(List::stream).map(blocks::get).toList();
-        boolean exact = Tex.isExact(all);
+        boolean exact = Blocks.isExact(all);
         pseudoClassStateChanged(LONG, runs.size() > 4 && !exact);
         terms.clear();
         getChildren().clear();
         for (List<Integer> run : runs.subList(0, shown)) {
             Block block = blocks.get(run.get(0));
-            String tex = run.size() > 1
-                    ? "\\left(" + Tex.block(block, exact) + "\\right)^{\\oplus " + run.size() + "}"
-                    : terms.isEmpty() ? Tex.block(block, exact) : Tex.summand(block, exact);
-            TexView view = Controls.styled(new TexView(tex), "summand", Theme.styleClass(Ink.of(block)));
+            Formula one = Blocks.block(block, exact);
+            Formula formula = run.size() > 1
+                    ? Formula.of("(‹1›)^{⊕‹2›}", one, run.size())
+                    : !terms.isEmpty() && one instanceof Formula.Prefixed ? Compose.bracketed(one) : one;
+            TexView view = Controls.styled(new TexView(formula), "summand", Theme.styleClass(Ink.of(block)));
             Set<Integer> own = new HashSet<>(run);
             view.setOnMouseClicked(event -> onSelect.accept(own.equals(selected) ? Set.of() : own));
             Hint.follow(view, event -> Wording.sentence("term." + term(block)));
-            add(view, exact ? "" : "\\approx");
-            terms.add(new Term(own, view));
+            add(view, !exact);
+            terms.add(new ShownSummand(own, formula, view));
         }
         if (shown < runs.size()) {
             int rest = runs.subList(shown, runs.size()).stream()
                     .mapToInt(List::size)
                     .sum();
-            add(Controls.styled(new TexView("\\;\\cdots\\text{ (" + rest + " more)}"), "muted"), "");
+            add(Controls.styled(new TexView(Formula.of("\\text{ }⋯_{\\text{ (‹1› more)}}", rest)), "muted"), false);
         }
         if (all.size() < blocks.size()) {
-            add(Controls.styled(new TexView("\\;?"), "muted"), "");
+            add(Controls.styled(new TexView(Formula.of("\\text{ }?")), "muted"), false);
         }
-        setAccessibleText(
-                terms.stream().map(term -> PlainText.of(term.view.getTex())).collect(Collectors.joining(" ⊕ ")));
+        setAccessibleText(terms.stream().map(term -> term.formula.plain()).collect(Collectors.joining(" ⊕ ")));
         select(selected);
     }
 
@@ -86,10 +87,9 @@ public final class FormView extends FlowPane {
         return (block instanceof Block.Singular ? "singular" : block.kind()) + "-block";
     }
 
-    private void add(TexView summand, String opening) {
-        String sign = getChildren().isEmpty() ? opening : "\\oplus";
-        if (!sign.isEmpty()) {
-            getChildren().add(new TexView(sign));
+    private void add(TexView summand, boolean rounded) {
+        if (rounded || !getChildren().isEmpty()) {
+            getChildren().add(new TexView((getChildren().isEmpty() ? Formula.of("≈") : Formula.of("⊕"))));
         }
         summand.shrinkToFit(this);
         getChildren().add(summand);

@@ -4,8 +4,10 @@ import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.theory.Ingredient;
 import cosquare.analysis.theory.Ingredient.Kind;
 import cosquare.input.entry.Entry;
+import cosquare.scene.formula.Formula;
 import cosquare.scene.matrix.MatrixPicture;
 import cosquare.scene.style.Ink;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Block;
 import cosquare.views.answer.FormView;
 import cosquare.views.matrix.MatrixView;
@@ -78,9 +80,10 @@ public final class BuildSheet extends Sheet {
         outcome = Controls.styled(new VBox(Controls.heading("The form C"), form, matrix), "result", "column");
         outcome.setMinWidth(0);
         HBox.setHgrow(outcome, Priority.ALWAYS);
-        String advice = relation == Relation.STAR
-                ? "A ray points along any nonzero $w$, such as $1+i$ or $e^{i\\pi/3}$. A pair needs $|\\mu| \\ne 1$."
-                : "A pair takes any nonzero $\\mu$, or its reciprocal.";
+        Sentence advice = relation == Relation.STAR
+                ? Sentence.of(
+                        "A ray points along any nonzero $w$, such as $1+i$ or $e^{i\\pi/3}$. A pair needs $|\\mu| \\ne 1$.")
+                : Sentence.of("A pair takes any nonzero $\\mu$, or its reciprocal.");
         VBox choices = Controls.styled(
                 new VBox(palette, rows, Controls.styled(new ProseView(advice), "muted"), problem, actions),
                 "column",
@@ -89,12 +92,12 @@ public final class BuildSheet extends Sheet {
         rows.getChildren().addAll(new Row(typeOne, 2), new Row(Kind.H, 2));
     }
 
-    private static String symbol(Kind kind) {
+    private static Formula symbol(Kind kind) {
         return switch (kind) {
-            case J -> "J_{k}(0)";
-            case GAMMA -> "\\Gamma_{k}";
-            case DELTA -> "\\lambda\\Delta_{k}";
-            case H -> "H_{2m}(\\mu)";
+            case J -> Formula.of("J_k(0)");
+            case GAMMA -> Formula.of("Γ_k");
+            case DELTA -> Formula.of("λΔ_k");
+            case H -> Formula.of("H_{2m}(μ)");
         };
     }
 
@@ -159,7 +162,11 @@ public final class BuildSheet extends Sheet {
                             Controls.styled(new Label("rows"), "muted"),
                             size);
             if (kind.hasParameter()) {
-                getChildren().addAll(Controls.spacer(), new TexView(kind == Kind.H ? "\\mu =" : "w ="), parameter);
+                getChildren()
+                        .addAll(
+                                Controls.spacer(),
+                                new TexView((kind == Kind.H ? Formula.of("μ =") : Formula.of("w ="))),
+                                parameter);
             } else {
                 getChildren().add(Controls.spacer());
             }

@@ -1,7 +1,6 @@
 package cosquare.views.explore;
 
 import cosquare.scene.figure.Chart;
-import cosquare.scene.text.Legacy;
 import cosquare.scene.text.Sentence;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
@@ -27,9 +26,8 @@ public final class ChartStrip extends VBox {
         show(chart, chart.caption());
     }
 
-    /** {@code remark} is prose with $TeX$. */
     public void say(String remark) {
-        show(null, Legacy.sentence(remark));
+        show(null, Sentence.words(remark));
     }
 
     private void show(@Nullable Chart chart, Sentence prose) {

@@ -1,6 +1,6 @@
 package cosquare.views.explore;
 
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class FamilyStrip extends VBox {
     private final MenuButton others = Controls.styled(new MenuButton("Chart"), "flat", "quiet");
     private final Consumer<List<String>> onChoose;
     private final PauseTransition resting = new PauseTransition(Duration.millis(150));
-    private String unread = "";
+    private Sentence unread = Sentence.EMPTY;
     private Map<List<String>, String> offered = Map.of();
 
     /** {@code onChoose} hears the letters of another chart. */
@@ -60,13 +60,13 @@ public final class FamilyStrip extends VBox {
     /** In place of the chart. */
     public void say(String message) {
         view.show(null);
-        unread = "";
-        words.setProse(new Prose(List.of(new Prose.Words(message))));
+        unread = Sentence.EMPTY;
+        words.show(Sentence.words(message));
     }
 
-    /** {@code prose} has $TeX$ in it. Words that change faster than they can be read wait their turn. */
-    public void read(String prose) {
-        unread = prose;
+    /** Words that change faster than they can be read wait their turn. */
+    public void read(Sentence reading) {
+        unread = reading;
         if (resting.getStatus() != Animation.Status.RUNNING) {
             word();
         }
@@ -74,8 +74,8 @@ public final class FamilyStrip extends VBox {
 
     private void word() {
         if (!unread.isEmpty()) {
-            words.setProse(Prose.parse(unread));
-            unread = "";
+            words.show(unread);
+            unread = Sentence.EMPTY;
             resting.playFromStart();
         }
     }

@@ -24,12 +24,12 @@ public final class FamilyView extends ChartView {
      * @param reach how far it may jump to a change of form, as a share of the axis
      * @param settled whether the hand has let go
      */
-    public record Wish(Chart.Position place, double reach, boolean settled) {}
+    public record CursorMove(Chart.Position place, double reach, boolean settled) {}
 
-    private final Consumer<Wish> onWish;
+    private final Consumer<CursorMove> onWish;
     private boolean holding;
 
-    public FamilyView(Appearance appearance, Consumer<Wish> onWish) {
+    public FamilyView(Appearance appearance, Consumer<CursorMove> onWish) {
         super(appearance, Role.CURSOR);
         this.onWish = onWish;
         setAccessibleHelp(
@@ -49,7 +49,7 @@ public final class FamilyView extends ChartView {
     private void point(MouseEvent event, boolean settled) {
         chartLayout()
                 .filter(layout -> holding)
-                .ifPresent(layout -> onWish.accept(new Wish(
+                .ifPresent(layout -> onWish.accept(new CursorMove(
                         placeAt(event).orElseThrow(),
                         event.isShiftDown()
                                 ? 0
@@ -69,18 +69,18 @@ public final class FamilyView extends ChartView {
         int right = event.getCode() == KeyCode.RIGHT ? 1 : event.getCode() == KeyCode.LEFT ? -1 : 0;
         int up = !shown.square() ? 0 : event.getCode() == KeyCode.UP ? 1 : event.getCode() == KeyCode.DOWN ? -1 : 0;
         if (right != 0 || up != 0) {
-            onWish.accept(new Wish(
+            onWish.accept(new CursorMove(
                     new Chart.Position(stepped(shown.across(), here.x(), right), stepped(shown.up(), here.y(), up)),
                     0,
                     true));
         } else if (event.getCode() == KeyCode.ENTER && shown.square()) {
-            onWish.accept(new Wish(here, 2, true));
+            onWish.accept(new CursorMove(here, 2, true));
         } else if (event.getCode() == KeyCode.ENTER && !shown.dots().isEmpty()) {
             Chart.Dot next = shown.dots().stream()
                     .filter(dot -> dot.at().x() > here.x())
                     .findFirst()
                     .orElse(shown.dots().get(0));
-            onWish.accept(new Wish(next.at(), 1e-9, true));
+            onWish.accept(new CursorMove(next.at(), 1e-9, true));
         } else {
             return false;
         }

@@ -1,6 +1,7 @@
 package cosquare.views.explore;
 
 import cosquare.scene.style.Ink;
+import cosquare.scene.text.Sentence;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
@@ -9,8 +10,8 @@ import javafx.scene.layout.FlowPane;
 
 /** The legend of the layers that are on. */
 public final class LayerLegend extends FlowPane {
-    /** {@code icon} names a shape in the stylesheet, or is empty for a remark; {@code text} is prose with $TeX$. */
-    public record Key(Ink ink, String icon, String text) {}
+    /** {@code icon} names a shape in the stylesheet, or is empty for a remark. */
+    public record Key(Ink ink, String icon, Sentence text) {}
 
     private List<Key> keys = List.of();
 

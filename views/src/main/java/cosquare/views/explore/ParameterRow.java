@@ -3,6 +3,8 @@ package cosquare.views.explore;
 import cosquare.algebra.work.Refusal;
 import cosquare.analysis.family.Parameter;
 import cosquare.input.entry.Entry;
+import cosquare.scene.formula.Formula;
+import cosquare.teach.words.EntryFormula;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.TexView;
 import java.util.List;
@@ -101,7 +103,7 @@ public final class ParameterRow extends HBox {
             }
         });
         HBox.setHgrow(slider, Priority.ALWAYS);
-        TexView name = new TexView(Entry.of(letter).tex() + "=");
+        TexView name = new TexView(Formula.of("‹1› =", EntryFormula.letter(letter)));
         name.setMinWidth(USE_PREF_SIZE);
         offerCourses(letter, listener);
         getChildren().addAll(name, value, play, from, slider, to, course);

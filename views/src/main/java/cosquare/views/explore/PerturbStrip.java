@@ -1,7 +1,8 @@
 package cosquare.views.explore;
 
-import cosquare.scene.formula.Tex;
-import cosquare.scene.text.Prose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
+import cosquare.scene.text.Sentence;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import cosquare.views.tex.TexView;
@@ -23,11 +24,12 @@ public final class PerturbStrip extends VBox {
         exponent.setId("epsilon");
         exponent.setBlockIncrement(0.5);
         exponent.setAccessibleText("The exponent of epsilon, relative to the norm of A");
-        ProseView words = new ProseView("Spectra for $A + \\varepsilon E$");
+        ProseView words = new ProseView(Sentence.of("Spectra for $A + \\varepsilon E$"));
         words.setMinWidth(USE_PREF_SIZE);
-        TexView value = Controls.styled(new TexView(""), "epsilon");
+        TexView value = Controls.styled(new TexView(Formula.EMPTY), "epsilon");
         exponent.valueProperty().addListener((property, before, after) -> onChange.run());
-        Runnable word = () -> value.setTex(shown.get() ? "\\varepsilon = " + Tex.magnitude(epsilon()) : "");
+        Runnable word =
+                () -> value.show(shown.get() ? Formula.of("ε = ‹1›", Numbers.magnitude(epsilon())) : Formula.EMPTY);
         exponent.valueProperty().subscribe(word);
         shown.subscribe(on -> {
             Controls.show(this, on);
@@ -39,9 +41,8 @@ public final class PerturbStrip extends VBox {
         getChildren().addAll(Controls.styled(new HBox(words, exponent, value, close), "row"), met);
     }
 
-    /** {@code prose} has $TeX$ in it. */
-    public void setMet(String prose) {
-        met.setProse(Prose.parse(prose));
+    public void setMet(Sentence words) {
+        met.show(words);
     }
 
     /** To one significant digit. */

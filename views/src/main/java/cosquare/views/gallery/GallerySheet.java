@@ -1,7 +1,7 @@
 package cosquare.views.gallery;
 
 import cosquare.scene.figure.Figure;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Sheet;
 import cosquare.views.theme.Appearance;
@@ -36,7 +36,7 @@ public final class GallerySheet extends Sheet {
         widthProperty().addListener((property, before, after) -> arrange());
     }
 
-    public void add(String title, Prose note, Runnable open) {
+    public void add(String title, Sentence note, Runnable open) {
         Thumbnail thumbnail = new Thumbnail(appearance);
         LessonView lesson = new LessonView();
         lesson.show((cards.size() + 1) + ". " + title, note);

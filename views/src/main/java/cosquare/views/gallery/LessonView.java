@@ -1,6 +1,6 @@
 package cosquare.views.gallery;
 
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import javafx.scene.control.Label;
@@ -16,8 +16,8 @@ public final class LessonView extends VBox {
         getChildren().addAll(title, note);
     }
 
-    public void show(String name, Prose text) {
+    public void show(String name, Sentence text) {
         title.setText(name);
-        note.setProse(text);
+        note.show(text);
     }
 }

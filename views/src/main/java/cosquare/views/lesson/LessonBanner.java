@@ -1,6 +1,7 @@
 package cosquare.views.lesson;
 
-import cosquare.scene.text.Prose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Sentence;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import cosquare.views.tex.TexView;
@@ -24,7 +25,7 @@ public final class LessonBanner extends HBox {
     private final Label title = Controls.paragraph("", "heading-text");
     private final Label place = Controls.styled(new Label(), "muted");
     private final ProseView note = Controls.styled(new ProseView(), "muted", "banner-note");
-    private final TexView family = new TexView("");
+    private final TexView family = new TexView(Formula.EMPTY);
     private final ScrollPane scroll;
 
     public LessonBanner(ObservableDoubleValue screenHeight) {
@@ -46,13 +47,13 @@ public final class LessonBanner extends HBox {
     }
 
     /** {@code formula} is the matrix with its letters, or empty. */
-    public void show(String where, String name, Prose remark, String formula) {
+    public void show(String where, String name, Sentence remark, Formula formula) {
         title.setText(name);
         place.setText(where);
-        note.setProse(remark);
+        note.show(remark);
         note.pseudoClassStateChanged(LONG, remark.plain().length() > LONG_NOTE);
-        family.setTex(formula);
-        Controls.show(scroll, !remark.spans().isEmpty());
+        family.show(formula);
+        Controls.show(scroll, !remark.isEmpty());
         Controls.show(family, !formula.isEmpty());
         setAccessibleText((where + " " + name + ". " + remark.plain()).strip());
     }

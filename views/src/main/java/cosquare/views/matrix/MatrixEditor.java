@@ -11,8 +11,8 @@ import cosquare.scene.formula.Formula;
 import cosquare.scene.formula.Numbers;
 import cosquare.scene.formula.Operator;
 import cosquare.scene.matrix.MatrixPicture;
-import cosquare.scene.text.Legacy;
 import cosquare.scene.text.Sentence;
+import cosquare.teach.words.EntryFormula;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import cosquare.views.theme.Appearance;
@@ -77,7 +77,7 @@ public final class MatrixEditor extends VBox {
             return entry.approximate()
                     .filter(value -> entry.roundoff() > 0 && entry.text().length() > LONGEST_DECIMAL)
                     .<Formula>map(value -> new Formula.Prefixed(Operator.APPROX, Numbers.number(value)))
-                    .orElseGet(() -> Legacy.formula(entry.tex()));
+                    .orElseGet(() -> EntryFormula.of(entry));
         }
 
         /** With both parts always there, so that the cell keeps its width. */

@@ -13,7 +13,7 @@ import javafx.scene.layout.VBox;
 /** "Find a command": a box that lists the commands whose names hold the words typed, and runs the chosen one. */
 public final class Finder extends VBox {
     /** A command with the menus that lead to it, as in "View › Theme › Dark". */
-    public record Listed(String path, Command command) {
+    public record ListedCommand(String path, Command command) {
         public String keys() {
             return command.getAccelerator() == null
                     ? ""
@@ -27,10 +27,10 @@ public final class Finder extends VBox {
     }
 
     private final TextField words = new TextField();
-    private final ListView<Listed> list = new ListView<>();
+    private final ListView<ListedCommand> list = new ListView<>();
 
     /** It lists only what can be done now. */
-    public Finder(List<Listed> all, Runnable close) {
+    public Finder(List<ListedCommand> all, Runnable close) {
         setId("finder");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         words.setPromptText("Find a command");
@@ -43,7 +43,7 @@ public final class Finder extends VBox {
             list.getItems()
                     .setAll(all.stream()
                             .filter(each -> !each.command.isDisabled() && holds.test(each.path))
-                            .sorted(Comparator.comparing((Listed each) -> !holds.test(each.command.getText()))
+                            .sorted(Comparator.comparing((ListedCommand each) -> !holds.test(each.command.getText()))
                                     .thenComparingLong(each -> each.path
                                             .chars()
                                             .filter(c -> c == '›')
@@ -52,7 +52,7 @@ public final class Finder extends VBox {
             move(0);
         });
         Runnable run = () -> {
-            Listed chosen = list.getSelectionModel().getSelectedItem();
+            ListedCommand chosen = list.getSelectionModel().getSelectedItem();
             if (chosen != null) {
                 close.run();
                 chosen.command.run();

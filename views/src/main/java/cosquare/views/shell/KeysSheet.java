@@ -32,7 +32,7 @@ public final class KeysSheet extends Sheet {
             Source | R. A. Horn and V. V. Sergeichuk, Canonical forms for complex matrix congruence and *congruence (2006)
             """;
 
-    public KeysSheet(List<Finder.Listed> commands, Runnable close) {
+    public KeysSheet(List<Finder.ListedCommand> commands, Runnable close) {
         super(
                 "Keys and gestures",
                 Controls.styled(

@@ -16,12 +16,12 @@ import org.controlsfx.control.StatusBar;
 public final class StatusLine extends StatusBar {
     private static final Duration PATIENCE = Duration.millis(300);
 
-    private record Job(String stage, Runnable stop) {}
+    private record Activity(String stage, Runnable stop) {}
 
     private final Label stage = new Label();
     private final PauseTransition slow = new PauseTransition(PATIENCE);
     private final BooleanProperty resting = new SimpleBooleanProperty(true);
-    private final Map<Object, Job> jobs = new LinkedHashMap<>();
+    private final Map<Object, Activity> jobs = new LinkedHashMap<>();
 
     public StatusLine(Command cancel) {
         setId("status");
@@ -40,7 +40,7 @@ public final class StatusLine extends StatusBar {
         if (jobs.isEmpty()) {
             slow.playFromStart();
         }
-        jobs.put(owner, new Job(what, stop));
+        jobs.put(owner, new Activity(what, stop));
         update();
     }
 
@@ -49,7 +49,7 @@ public final class StatusLine extends StatusBar {
         update();
     }
 
-    private Optional<Job> newest() {
+    private Optional<Activity> newest() {
         return jobs.values().stream().reduce((older, newer) -> newer);
     }
 

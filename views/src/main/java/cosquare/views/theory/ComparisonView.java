@@ -3,11 +3,13 @@ package cosquare.views.theory;
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.theory.Comparison;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Formula;
 import cosquare.scene.style.Ink;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Certainty;
 import cosquare.teach.chart.Overlay;
+import cosquare.teach.words.ComparisonWords;
+import cosquare.teach.words.FormNotation;
 import cosquare.views.answer.FormView;
 import cosquare.views.derivation.QuestionView;
 import cosquare.views.plane.PlanePane;
@@ -34,8 +36,10 @@ public final class ComparisonView extends VBox {
             this.comparison = comparison;
             this.overlay = new Overlay(comparison);
             Matrix s = comparison.transform();
-            String left = Tex.adjoint("S", comparison.first().relation());
-            transform = s == null ? null : NamedMatrix.Content.of(s, List.of(), "$S$ with $" + left + "AS = B$");
+            Sentence words = Sentence.of(
+                    "$S$ with $‹1› = B$",
+                    FormNotation.congruence(comparison.first().relation()));
+            transform = s == null ? null : NamedMatrix.Content.of(s, List.of(), words);
         }
     }
 
@@ -65,9 +69,9 @@ public final class ComparisonView extends VBox {
         pane = new PlanePane(appearance);
         pane.addStrip(Controls.styled(
                 new FlowPane(
-                        new ProseView("Those are the marks of $A$. For $B$:"),
-                        PlanePane.key("cross", Ink.ASIDE, "any point"),
-                        PlanePane.key("dashed-ray", Ink.ASIDE, "ray")),
+                        new ProseView(Sentence.of("Those are the marks of $A$. For $B$:")),
+                        PlanePane.key("cross", Ink.ASIDE, Sentence.words("any point")),
+                        PlanePane.key("dashed-ray", Ink.ASIDE, Sentence.words("ray"))),
                 "legend"));
         pane.plane().setOnSelect(this::select);
         pane.plane().setOnCycle(this::cycle);
@@ -86,7 +90,8 @@ public final class ComparisonView extends VBox {
     }
 
     private static Node title(String matrix) {
-        return Controls.styled(new ProseView("Canonical form of $" + matrix + "$"), "minor-heading");
+        return Controls.styled(
+                new ProseView(Sentence.of("Canonical form of ‹1›", new Formula.Letter(matrix))), "minor-heading");
     }
 
     /** The plane with its heading and legend, to be placed beside this view. */
@@ -101,14 +106,12 @@ public final class ComparisonView extends VBox {
         boolean ambiguous = comparison.certainty() == Certainty.AMBIGUOUS;
         String verb =
                 ambiguous ? (difference == null ? "seem " : "seem not ") : difference == null ? "are " : "are not ";
-        verdict.setProse(Prose.parse("$A$ and $B$ " + verb + (relation == Relation.STAR ? "*" : "") + "congruent"));
-        reason.setProse(
-                difference == null ? Prose.parse("Their canonical forms have the same blocks.") : difference.reason());
+        verdict.show(Sentence.of("$A$ and $B$ ‹1›congruent", verb + (relation == Relation.STAR ? "*" : "")));
+        reason.show(ComparisonWords.reason(comparison)
+                .orElse(Sentence.words("Their canonical forms have the same blocks.")));
         Controls.show(doubt, ambiguous);
         Controls.show(real, comparison.real() != null);
-        if (comparison.real() != null) {
-            real.setProse(comparison.real().words());
-        }
+        ComparisonWords.overTheReals(comparison).ifPresent(words -> real.show(words));
         first.show(comparison.first().blocks());
         second.show(comparison.second().blocks());
         Controls.show(transform, content.transform != null);
@@ -119,8 +122,8 @@ public final class ComparisonView extends VBox {
         blocks = comparison.first().blocks().size()
                 + comparison.second().blocks().size();
         pane.describe(relation, false);
-        pane.setTitle("Spectra of both "
-                + (relation == Relation.STAR ? "[[*cosquares|cosquare]]" : "[[cosquares|cosquare]]"));
+        pane.setTitle(Sentence.of(
+                "Spectra of both [[‹1›|cosquare]]", relation == Relation.STAR ? "*cosquares" : "cosquares"));
         pane.plane().setExtent(overlay.points());
         select(Set.of());
     }

@@ -1,9 +1,10 @@
 package cosquare.views.theory;
 
 import cosquare.algebra.matrix.Matrix;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Numbers;
 import cosquare.scene.matrix.MatrixPicture;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
+import cosquare.scene.typeset.Typesetter;
 import cosquare.views.matrix.MatrixView;
 import cosquare.views.matrix.Scroller;
 import cosquare.views.shell.Controls;
@@ -17,12 +18,12 @@ import javafx.scene.text.TextAlignment;
 /** A matrix under the words that say what it is. */
 final class NamedMatrix extends VBox {
     /** Made off the JavaFX thread. */
-    record Content(MatrixPicture picture, Prose words) {
-        static Content of(Matrix matrix, List<MatrixPicture.Band> bands, String markup) {
-            boolean exact = matrix.rows() > MatrixPicture.TYPESET_LIMIT || Tex.isExact(matrix);
+    record Content(MatrixPicture picture, Sentence words) {
+        static Content of(Matrix matrix, List<MatrixPicture.Band> bands, Sentence words) {
+            boolean exact = matrix.rows() > MatrixPicture.TYPESET_LIMIT || Numbers.isExact(matrix);
             return new Content(
                     MatrixPicture.of(matrix, bands).prepared(),
-                    ProseView.prepared(Prose.parse(markup + (exact ? "" : " (decimals are rounded)"))));
+                    Typesetter.prepared(exact ? words : Sentence.of("‹1› (decimals are rounded)", words)));
         }
     }
 
@@ -37,7 +38,7 @@ final class NamedMatrix extends VBox {
     }
 
     void show(Content content) {
-        words.setProse(content.words);
+        words.show(content.words);
         view.show(content.picture);
         setAccessibleText(content.words.plain());
     }

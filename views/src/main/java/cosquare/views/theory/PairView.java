@@ -3,11 +3,13 @@ package cosquare.views.theory;
 import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.theory.PairBlock;
 import cosquare.analysis.theory.PairForm;
-import cosquare.scene.formula.PlainText;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Blocks;
+import cosquare.scene.formula.Formula;
 import cosquare.scene.matrix.MatrixPicture;
 import cosquare.scene.style.Ink;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Block;
+import cosquare.teach.words.FormNotation;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.FormulaView;
 import cosquare.views.tex.ProseView;
@@ -31,7 +33,7 @@ public final class PairView extends VBox {
     /** A pair made ready to show. Make it off the JavaFX thread. */
     public static final class Content {
         private final PairForm pair;
-        private final List<Line> lines = new ArrayList<>();
+        private final List<Listing> lines = new ArrayList<>();
         private final List<NamedMatrix.Content> matrices;
 
         public Content(PairForm pair) {
@@ -42,20 +44,19 @@ public final class PairView extends VBox {
                 Block block = listed.block();
 
                 if (lines.size() < MOST_LISTED) {
-                    String name = Tex.markedBlock(block);
-                    lines.add(new Line(
+                    Formula named = Formula.of(
+                            "‹1›\\text{:} \\quad ‹2›", Blocks.block(block).marked(), FormNotation.pair(listed));
+                    lines.add(new Listing(
                             Ink.of(block),
-                            FormulaView.pieces(name + "{:}\\quad " + listed.formula()),
-                            FormulaView.pieces(listed.parametersTex())));
+                            FormulaView.prepared(named),
+                            FormulaView.prepared(FormNotation.parameters(listed))));
                 }
             }
             Relation relation = pair.decomposition().relation();
-            String left = Tex.adjoint("R", relation);
-            List<String> names = PairForm.names(relation);
             matrices = List.of(
-                    NamedMatrix.Content.of(pair.first(), bands, "$" + left + names.get(0) + "R$"),
-                    NamedMatrix.Content.of(pair.second(), bands, "$" + left + names.get(1) + "R$"),
-                    NamedMatrix.Content.of(pair.transform(), List.of(), "$R$, which reduces both"));
+                    NamedMatrix.Content.of(pair.first(), bands, Sentence.of(FormNotation.reduced(relation, 0))),
+                    NamedMatrix.Content.of(pair.second(), bands, Sentence.of(FormNotation.reduced(relation, 1))),
+                    NamedMatrix.Content.of(pair.transform(), List.of(), Sentence.of("$R$, which reduces both")));
         }
 
         public PairForm pair() {
@@ -63,7 +64,7 @@ public final class PairView extends VBox {
         }
     }
 
-    private record Line(Ink ink, List<String> formula, List<String> parameters) {}
+    private record Listing(Ink ink, Formula formula, Formula parameters) {}
 
     private final FindingList findings;
     private final Label more = Controls.paragraph("", "muted");
@@ -87,27 +88,28 @@ public final class PairView extends VBox {
     public void show(Content content) {
         findings.clear();
         for (int index = 0; index < content.lines.size(); index++) {
-            Line line = content.lines.get(index);
+            Listing line = content.lines.get(index);
             PairBlock listed = content.pair.blocks().get(index);
             findings.add(
                     Set.of(index),
-                    PlainText.of(listed.formula() + "\\; " + listed.parametersTex()),
+                    FormNotation.pair(listed).plain() + " "
+                            + FormNotation.parameters(listed).plain(),
                     formula(line.formula, Theme.styleClass(line.ink)),
                     formula(line.parameters, "muted"));
         }
         int rest = content.pair.blocks().size() - content.lines.size();
         more.setText("And " + rest + " more, which an export lists.");
         Controls.show(more, rest > 0);
-        notation.setProse(content.pair.notation());
+        notation.show(FormNotation.legend(content.pair));
         for (int index = 0; index < matrices.size(); index++) {
             matrices.get(index).show(content.matrices.get(index));
         }
     }
 
-    private static FormulaView formula(List<String> pieces, String style) {
+    private static FormulaView formula(Formula formula, String style) {
         FormulaView view = Controls.styled(new FormulaView(), style);
-        view.show(pieces);
-        Controls.show(view, !pieces.isEmpty());
+        view.show(formula);
+        Controls.show(view, !formula.isEmpty());
         return view;
     }
 

@@ -1,9 +1,10 @@
 package cosquare.views.theory;
 
-import cosquare.analysis.theory.RealBlock;
 import cosquare.analysis.theory.RealForm;
-import cosquare.scene.text.Wording;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Sentence;
 import cosquare.teach.story.Line;
+import cosquare.teach.words.FormNotation;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.LinesView;
 import cosquare.views.tex.ProseView;
@@ -16,16 +17,16 @@ public final class RealFormView extends VBox {
     /** Make it off the JavaFX thread. */
     public static final class Content {
         private final List<Line> form;
-        private final boolean doubled;
+        private final Sentence legend;
         private final List<NamedMatrix.Content> matrices;
 
         public Content(RealForm real) {
-            form = LinesView.prepared(
-                    List.of(Line.of(("S^{T}AS" + RealBlock.tex(real.blocks())).split("(?= \\\\oplus )", -1))));
-            doubled = real.blocks().stream().anyMatch(RealBlock::doubled);
+            form = LinesView.prepared(List.of(Line.of(
+                    Formula.of("S^TAS = ‹1›", FormNotation.real(real.blocks())).latex())));
+            legend = FormNotation.legend(real);
             matrices = List.of(
-                    NamedMatrix.Content.of(real.canonical(), List.of(), "$S^{T}AS$"),
-                    NamedMatrix.Content.of(real.transform(), List.of(), "The real $S$"));
+                    NamedMatrix.Content.of(real.canonical(), List.of(), Sentence.of("$S^{T}AS$")),
+                    NamedMatrix.Content.of(real.transform(), List.of(), Sentence.of("The real $S$")));
         }
     }
 
@@ -37,7 +38,6 @@ public final class RealFormView extends VBox {
         getStyleClass().add("details");
         form = new LinesView(appearance, 0.85);
         form.setId("real-blocks");
-        notation.setProse(Wording.prose("real.doubled"));
         matrices = List.of(new NamedMatrix(appearance), new NamedMatrix(appearance));
         getChildren().addAll(form, notation);
         getChildren().addAll(matrices);
@@ -45,7 +45,8 @@ public final class RealFormView extends VBox {
 
     public void show(Content content) {
         form.show(content.form);
-        Controls.show(notation, content.doubled);
+        notation.show(content.legend);
+        Controls.show(notation, !content.legend.isEmpty());
         for (int k = 0; k < matrices.size(); k++) {
             matrices.get(k).show(content.matrices.get(k));
         }

@@ -1,13 +1,12 @@
 package cosquare.views.theory;
 
 import cosquare.teach.words.Finding;
-import cosquare.analysis.theory.Trait;
-import cosquare.scene.text.Prose;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
@@ -20,29 +19,22 @@ public final class TraitsView extends VBox {
         getChildren().add(findings);
     }
 
-    /** {@code linked} says that the traits' blocks are those of the form on screen. */
-    public void show(List<Trait> traits, List<Finding> remarks, boolean linked) {
+    /** {@code linked} says that the findings' blocks are those of the form on screen. */
+    public void show(List<Finding> classes, List<Finding> remarks, boolean linked) {
         findings.clear();
-        for (Trait trait : traits) {
-            add(
-                    trait.kind().label(),
-                    trait.holds() ? "Yes" : "No",
-                    trait.holds(),
-                    trait.detail(),
-                    linked ? Set.copyOf(trait.blocks()) : Set.of());
-        }
-        remarks.forEach(remark -> add(remark.title(), remark.word(), false, remark.detail(), Set.of()));
+        Stream.concat(classes.stream(), remarks.stream()).forEach(finding -> add(finding, linked));
     }
 
-    private void add(String title, String word, boolean holds, Prose words, Set<Integer> blocks) {
-        Label verdict = Controls.styled(new Label(word), holds ? "holds" : "muted");
+    private void add(Finding finding, boolean linked) {
+        Label verdict = Controls.styled(new Label(finding.verdict()), finding.holds() ? "holds" : "muted");
         verdict.setMinWidth(USE_PREF_SIZE);
         ProseView detail = Controls.styled(new ProseView(), "muted");
-        detail.setProse(words);
+        detail.show(finding.detail());
         findings.add(
-                blocks,
-                title + ": " + word + ". " + words.plain(),
-                Controls.heading(Controls.paragraph(title), verdict),
+                linked ? Set.copyOf(finding.blocks()) : Set.of(),
+                finding.title() + ": " + finding.verdict() + ". "
+                        + finding.detail().plain(),
+                Controls.heading(Controls.paragraph(finding.title()), verdict),
                 detail);
     }
 

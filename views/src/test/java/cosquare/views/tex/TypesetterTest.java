@@ -52,7 +52,7 @@ class TypesetterTest {
     @Test
     void everyFormulaOfEveryExampleCanBeTypeset() {
         for (Example example : Gallery.examples()) {
-            collect(example.note());
+            collect(Legacy.prose(example.note()));
             for (Relation relation : Relation.values()) {
                 for (Depth depth : Depth.values()) {
                     collect(Engine.decompose(example.entries(), Options.of(relation)), depth);

@@ -3,7 +3,6 @@ package cosquare.analysis.explore;
 import cosquare.algebra.matrix.DoubleMatrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.matrix.Schur;
-import cosquare.algebra.number.Decimals;
 import cosquare.algebra.number.Rounded;
 import cosquare.algebra.number.Undecided;
 import cosquare.analysis.theory.FormKind;
@@ -12,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
 
 /**
  * The cosquares of A + εE, for random E with the norm of A. The same E serve every ε.
@@ -23,8 +21,6 @@ import java.util.stream.Collectors;
 public record Cloud(List<Rounded> values, List<Map.Entry<FormKind, Integer>> met) {
     /** About this many eigenvalues in all. */
     private static final int POINTS = 900;
-
-    private static final int MOST_LISTED = 4;
 
     public static Cloud of(DoubleMatrix a, double epsilon, Relation relation) {
         Random random = new Random(1);
@@ -37,7 +33,8 @@ public record Cloud(List<Rounded> values, List<Map.Entry<FormKind, Integer>> met
                 List<Rounded> spectrum =
                         Schur.eigenvalues(DoubleMatrix.of(near.adjoint(relation).solve(near)));
                 values.addAll(spectrum);
-                met.merge(FormKind.generic(a.rows(), FormKind.pairsAmong(spectrum, relation), relation), 1, Integer::sum);
+                met.merge(
+                        FormKind.generic(a.rows(), FormKind.pairsAmong(spectrum, relation), relation), 1, Integer::sum);
             } catch (Undecided singular) {
                 // A singular matrix has no cosquare, and adds no points.
             }
@@ -47,21 +44,5 @@ public record Cloud(List<Rounded> values, List<Map.Entry<FormKind, Integer>> met
                 met.entrySet().stream()
                         .sorted(Map.Entry.<FormKind, Integer>comparingByValue().reversed())
                         .toList());
-    }
-
-    /** The forms that were met, with their shares, as prose with $inline TeX$. */
-    public String shares() {
-        int trials = met.stream().mapToInt(Map.Entry::getValue).sum();
-        String listed = met.stream()
-                .limit(MOST_LISTED)
-                .map(kind -> kind.getKey().words() + " (" + percent(kind.getValue(), trials) + "\u00a0%)")
-                .collect(Collectors.joining("; "));
-        return trials == 0
-                ? "Every trial was singular."
-                : "Met in " + trials + " trials: " + listed + (met.size() > MOST_LISTED ? "; and rarer forms." : ".");
-    }
-
-    private static String percent(int count, int trials) {
-        return Decimals.fixed(100.0 * count / trials, Math.min(count, trials - count) * 100 < trials ? 1 : 0);
     }
 }

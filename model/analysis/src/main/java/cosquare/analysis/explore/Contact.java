@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
  *
  * @param opposed whether the opposite direction is a ray too
  */
-record Contact(Value direction, List<CanonicalAngle> orders, boolean opposed) {
+public record Contact(Value direction, List<CanonicalAngle> orders, boolean opposed) {
     /** An angle this near to a whole turn is 0, so that rounding does not throw it from one end to the other. */
     private static final double SEAM = 1e-7;
 
@@ -30,12 +30,12 @@ record Contact(Value direction, List<CanonicalAngle> orders, boolean opposed) {
     }
 
     /** The ray's angle, in [0, 2π). */
-    double angle() {
+    public double angle() {
         return withinTurn(direction.angle());
     }
 
     /** Half a turn later, in [0, 2π). */
-    double opposite() {
+    public double opposite() {
         return withinTurn(direction.angle() + Math.PI);
     }
 
@@ -44,7 +44,7 @@ record Contact(Value direction, List<CanonicalAngle> orders, boolean opposed) {
     }
 
     /** The positions of its blocks in the form. */
-    Set<Integer> blocks() {
+    public Set<Integer> blocks() {
         return orders.stream().flatMap(row -> row.blocks().stream()).collect(Collectors.toUnmodifiableSet());
     }
 }

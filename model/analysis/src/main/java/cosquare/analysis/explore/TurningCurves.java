@@ -1,21 +1,13 @@
 package cosquare.analysis.explore;
 
-import cosquare.teach.chart.TurningChart;
-
 import cosquare.algebra.matrix.DoubleMatrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.matrix.Spectra;
 import cosquare.algebra.number.Rounded;
 import cosquare.algebra.work.Cancel;
 import cosquare.algebra.work.Refusal;
-import cosquare.scene.figure.Axis;
-import cosquare.scene.figure.Chart;
-import cosquare.scene.figure.Look;
-import cosquare.scene.figure.Role;
-import cosquare.scene.text.Legacy;
 import cosquare.solve.form.Block;
 import cosquare.solve.trace.Decomposition;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -43,9 +35,8 @@ public final class TurningCurves {
     private static final double FINEST = 1e-12;
 
     private static final int PROBES = 17;
-    private static final double HEADROOM = 1.08;
 
-    /** The vertical scale: the largest size of an eigenvalue, and the knee of the {@link Axis}. */
+    /** The vertical scale: the largest size of an eigenvalue, and the size above which it is logarithmic, or 0. */
     public record Scale(double top, double knee) {}
 
     private final List<Block> blocks;
@@ -72,7 +63,7 @@ public final class TurningCurves {
             angles[k] = half[k % half.length] + Math.PI * Math.floorDiv(k, half.length);
             values[k] = k < half.length ? at(a, angles[k]) : negated(values[k - half.length]);
         }
-        int flat = TurningChart.flat(blocks);
+        int flat = flat(blocks);
         highest = Arrays.stream(values).flatMapToDouble(Arrays::stream).max().orElseThrow();
         lowest = flat == n ? highest : usualSize(a, flat);
     }
@@ -138,51 +129,38 @@ public final class TurningCurves {
         return new Scale(highest == 0 ? 1 : highest, lowest < LOW * highest ? Math.max(lowest, FINEST * highest) : 0);
     }
 
-    public Chart chart(boolean degrees) {
-        return chart(degrees, scale());
+    public List<Block> blocks() {
+        return blocks;
     }
 
-    /** On the scale of other curves, which is widened if these need it. That keeps the axis calm during a motion. */
-    public Chart chart(boolean degrees, Scale scale) {
-        TurningChart words = new TurningChart(blocks, contacts, degrees);
-        return new Chart(
-                Axis.turn("\\varphi", degrees),
-                Axis.aboutZero(TurningChart.TITLE, HEADROOM * Math.max(scale.top, highest), scale.knee),
-                curves(),
-                dots(words),
-                words.caption(scale.knee > 0, lowest < FINEST * highest));
+    /** The largest size of an eigenvalue. */
+    public double highest() {
+        return highest;
     }
 
-    private List<Chart.Curve> curves() {
-        double[][] paths = Strands.through(angles, values);
-        return Arrays.stream(paths)
-                .map(path -> new Chart.Curve(
-                        IntStream.range(0, angles.length)
-                                .mapToObj(k -> new Chart.Position(angles[k], path[k]))
-                                .toList(),
-                        Look.of(Role.CURVE)))
-                .toList();
+    public List<Contact> contacts() {
+        return contacts;
     }
 
-    private List<Chart.Dot> dots(TurningChart words) {
-        List<Chart.Dot> dots = new ArrayList<>();
-        for (Contact contact : contacts) {
-            // The pointer passes through a ring to the filled dot inside it, whose hint speaks for both.
-            Look look = new Look(Role.RAY, 1, contact.blocks(), contact.opposed() ? "" : words.oppositeHint(contact));
-            add(dots, contact.opposite(), contact.opposed() ? Chart.Symbol.RING : Chart.Symbol.HOLLOW, "", look);
-        }
-        for (Contact contact : contacts) {
-            Look look = new Look(Role.RAY, 1, contact.blocks(), words.hint(contact));
-            add(dots, contact.angle(), Chart.Symbol.FILLED, words.label(contact), look);
-        }
-        return dots;
+    /** Where the curves are sampled, from 0 to 2π. */
+    public double[] angles() {
+        return angles.clone();
     }
 
-    /** The angle 0 is at both ends of the axis. */
-    private static void add(List<Chart.Dot> dots, double angle, Chart.Symbol symbol, String label, Look look) {
-        dots.add(new Chart.Dot(new Chart.Position(angle, 0), symbol, label, look));
-        if (angle == 0) {
-            dots.add(new Chart.Dot(new Chart.Position(2 * Math.PI, 0), symbol, "", look));
-        }
+    /** Each curve's values at the angles. Curves that cross go straight on. */
+    public double[][] paths() {
+        return Strands.through(angles, values);
+    }
+
+    /** Whether a curve which is not zero cannot be told from it. */
+    public boolean isUnresolved() {
+        return lowest < FINEST * highest;
+    }
+
+    /** How many curves lie on zero. */
+    public static int flat(List<Block> blocks) {
+        return (int) blocks.stream()
+                .filter(block -> block instanceof Block.Singular && block.size() % 2 == 1)
+                .count();
     }
 }

@@ -2,7 +2,6 @@ package cosquare.analysis.family;
 
 import cosquare.analysis.theory.FormKind;
 import cosquare.input.entry.Entry;
-import cosquare.scene.figure.Chart;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
@@ -39,16 +38,15 @@ final class Borders {
                     .limit(MOST_LINES)
                     .forEach(line -> kind(line, sign)
                             // Where the rank drops, that sign has the line already.
-                            .filter(kind -> sign == Lattice.Sign.RANK
-                                    || kind.trouble() != FormKind.Trouble.SINGULAR
-                                    || probe.isSingular())
+                            .filter(kind ->
+                                    sign == Lattice.Sign.RANK || kind.singular().isEmpty() || probe.isSingular())
                             .ifPresent(kind -> borders.add(new FormMap.Border(line, kind))));
         }
         return borders;
     }
 
     /** The milder form at two points of a line, since one may be where another line crosses. */
-    private Optional<FormKind> kind(List<Chart.Position> line, Lattice.Sign sign) {
+    private Optional<FormKind> kind(List<FamilyPoint> line, Lattice.Sign sign) {
         return DoubleStream.of(0.31, 0.73)
                 .mapToObj(share -> (int) (share * (line.size() - 1)))
                 .flatMap(k -> across(line.get(k), line.get(k + 1), sign).stream())
@@ -57,10 +55,10 @@ final class Borders {
     }
 
     /** Closes in on the border across its piece between two places, as far as doubles go. */
-    private Optional<Decomposition> across(Chart.Position at, Chart.Position next, Lattice.Sign sign) {
+    private Optional<Decomposition> across(FamilyPoint at, FamilyPoint next, Lattice.Sign sign) {
         boolean steep = Math.abs(next.y() - at.y()) > Math.abs(next.x() - at.x());
-        DoubleFunction<Chart.Position> line =
-                t -> steep ? new Chart.Position(at.x() + t, at.y()) : new Chart.Position(at.x(), at.y() + t);
+        DoubleFunction<FamilyPoint> line =
+                t -> steep ? new FamilyPoint(at.x() + t, at.y()) : new FamilyPoint(at.x(), at.y() + t);
         double reach = cell / 40;
         if (sign == Lattice.Sign.KIND) {
             FormKind before = probe.level(line.apply(-reach)).kind();
@@ -77,23 +75,23 @@ final class Borders {
         return special(line.apply(descent.best()));
     }
 
-    private Optional<Decomposition> special(Chart.Position shares) {
+    private Optional<Decomposition> special(FamilyPoint shares) {
         return probe.form(shares).filter(form -> Engine.degeneracy(form) > probe.usual());
     }
 
     /** The special forms that stand alone, away from the lines. */
     List<FormMap.Spot> points(List<FormMap.Border> lines) {
         List<FormMap.Spot> spots = new ArrayList<>();
-        List<Chart.Position> taken = new ArrayList<>();
+        List<FamilyPoint> taken = new ArrayList<>();
         lines.forEach(line -> taken.addAll(line.shares()));
         int tries = 2 * MOST_POINTS;
         for (Lattice.Sign sign : List.of(Lattice.Sign.RANK, Lattice.Sign.GAP)) {
             for (int column = 1; column + 1 < lattice.size(); column++) {
                 for (int row = 1; row + 1 < lattice.size() && tries > 0 && spots.size() < MOST_POINTS; row++) {
-                    Chart.Position node = lattice.node(column, row);
+                    FamilyPoint node = lattice.node(column, row);
                     if (isPit(sign, column, row) && taken.stream().allMatch(other -> other.distance(node) > 3 * cell)) {
                         tries--;
-                        Chart.Position bottom = bottom(sign, node);
+                        FamilyPoint bottom = bottom(sign, node);
                         spot(bottom).ifPresent(spots::add);
                         taken.add(bottom);
                     }
@@ -117,14 +115,14 @@ final class Borders {
     }
 
     /** By compass search, which needs no derivative. */
-    private Chart.Position bottom(Lattice.Sign sign, Chart.Position start) {
-        Chart.Position best = start;
+    private FamilyPoint bottom(Lattice.Sign sign, FamilyPoint start) {
+        FamilyPoint best = start;
         double least = sign.size(probe.level(best));
         double step = cell / 2;
         for (int round = 0; round < MOST_STEPS && step > 1e-16 && least > 0; round++) {
-            Chart.Position from = best;
+            FamilyPoint from = best;
             for (int k = 0; k < 8; k++) {
-                Chart.Position next = new Chart.Position(
+                FamilyPoint next = new FamilyPoint(
                         from.x() + step * Math.cos(k * Math.PI / 4), from.y() + step * Math.sin(k * Math.PI / 4));
                 double size = sign.size(probe.level(next));
                 if (size < least) {
@@ -138,10 +136,10 @@ final class Borders {
     }
 
     /** With short coordinates if exact arithmetic confirms them. */
-    private Optional<FormMap.Spot> spot(Chart.Position shares) {
+    private Optional<FormMap.Spot> spot(FamilyPoint shares) {
         Family family = probe.family();
-        Chart.Position place = probe.place(shares);
-        Chart.Position beside = probe.place(new Chart.Position(shares.x() + cell / 100, shares.y() + cell / 100));
+        FamilyPoint place = probe.place(shares);
+        FamilyPoint beside = probe.place(new FamilyPoint(shares.x() + cell / 100, shares.y() + cell / 100));
         Stream<List<Entry>> exact = ShortValues.near(place.x(), beside.x() - place.x())
                 .flatMap(
                         x -> ShortValues.near(place.y(), beside.y() - place.y()).map(y -> List.of(x, y)));

@@ -13,14 +13,14 @@ import java.util.stream.IntStream;
  * @param isRay whether it is a ray; otherwise it is a pair
  * @param size the rows of its block
  */
-public record Branch(boolean isRay, int size, List<Sample> places) {
+public record Branch(boolean isRay, int size, List<Waypoint> places) {
     /** A step longer than this, in angle and log modulus, is a jump to another branch. */
     private static final double LONGEST_STEP = 1;
 
     /** λ or μ at one value of the letter. The angle does not wrap, so it may leave [0, 2π). */
-    public record Sample(double at, double angle, double logModulus) {}
+    public record Waypoint(double at, double angle, double logModulus) {}
 
-    private record Link(int branch, int block, double length) {}
+    private record Candidate(int branch, int block, double length) {}
 
     static List<Branch> of(List<Sweep.Sample> samples) {
         List<Branch> all = new ArrayList<>();
@@ -41,20 +41,20 @@ public record Branch(boolean isRay, int size, List<Sample> places) {
 
     /** Gives each block to the open branch that was heading for it, the nearest first, and starts branches for the rest. */
     private static List<Branch> extend(List<Branch> open, List<Block> blocks, double at) {
-        List<Link> links = new ArrayList<>();
+        List<Candidate> links = new ArrayList<>();
         for (int b = 0; b < open.size(); b++) {
             for (int k = 0; k < blocks.size(); k++) {
                 Branch branch = open.get(b);
                 if (branch.isRay == (blocks.get(k) instanceof Block.Ray)
                         && branch.size == blocks.get(k).size()) {
-                    links.add(new Link(b, k, branch.miss(place(blocks.get(k), at, branch.last().angle))));
+                    links.add(new Candidate(b, k, branch.miss(place(blocks.get(k), at, branch.last().angle))));
                 }
             }
         }
-        links.sort(Comparator.comparingDouble(Link::length));
+        links.sort(Comparator.comparingDouble(Candidate::length));
         Branch[] owners = new Branch[blocks.size()];
         boolean[] extended = new boolean[open.size()];
-        for (Link link : links) {
+        for (Candidate link : links) {
             if (link.length < LONGEST_STEP && owners[link.block] == null && !extended[link.branch]) {
                 Branch branch = open.get(link.branch);
                 branch.places.add(place(blocks.get(link.block), at, branch.last().angle));
@@ -72,20 +72,20 @@ public record Branch(boolean isRay, int size, List<Sample> places) {
                 .toList();
     }
 
-    private static Sample place(Block block, double at, double nearAngle) {
+    private static Waypoint place(Block block, double at, double nearAngle) {
         Scalar z = block.parameter().orElseThrow().number();
-        return new Sample(
+        return new Waypoint(
                 at, nearAngle + Math.IEEEremainder(z.argument() - nearAngle, 2 * Math.PI), z.log2Abs() * Math.log(2));
     }
 
-    private Sample last() {
+    private Waypoint last() {
         return places.get(places.size() - 1);
     }
 
     /** How far a place is from where the branch was heading. Two branches that cross thus go straight on. */
-    private double miss(Sample next) {
-        Sample last = last();
-        Sample before = places.get(Math.max(0, places.size() - 2));
+    private double miss(Waypoint next) {
+        Waypoint last = last();
+        Waypoint before = places.get(Math.max(0, places.size() - 2));
         double ahead = last.at > before.at ? Math.min(4, (next.at - last.at) / (last.at - before.at)) : 0;
         return Math.hypot(
                 next.angle - last.angle - ahead * (last.angle - before.angle),

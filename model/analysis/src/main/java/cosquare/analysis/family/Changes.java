@@ -25,15 +25,18 @@ final class Changes {
     }
 
     /** The median degeneracy of readings that are evenly spread. */
-    static int usual(List<Probe.Reading> readings) {
-        return readings.stream().mapToInt(Probe.Reading::degeneracy).sorted().toArray()[readings.size() / 2];
+    static int usual(List<Probe.Measurement> readings) {
+        return readings.stream()
+                .mapToInt(Probe.Measurement::degeneracy)
+                .sorted()
+                .toArray()[readings.size() / 2];
     }
 
     /** {@code step} gives, at a position, the spacing of the readings before any were added between them. */
-    List<Sweep.Change> among(List<Probe.Reading> grid, DoubleUnaryOperator step) {
-        List<Probe.Reading> found = locate(grid);
+    List<Sweep.Change> among(List<Probe.Measurement> grid, DoubleUnaryOperator step) {
+        List<Probe.Measurement> found = locate(grid);
         List<Sweep.Change> changes = new ArrayList<>();
-        for (Probe.Reading reading : found) {
+        for (Probe.Measurement reading : found) {
             double room = found.stream()
                     .mapToDouble(other -> Math.abs(other.at() - reading.at()))
                     .filter(distance -> distance > 0)
@@ -46,8 +49,8 @@ final class Changes {
     }
 
     /** A special reading at each change, in order. */
-    List<Probe.Reading> locate(List<Probe.Reading> grid) {
-        List<Probe.Reading> found = new ArrayList<>();
+    List<Probe.Measurement> locate(List<Probe.Measurement> grid) {
+        List<Probe.Measurement> found = new ArrayList<>();
         for (int k = 0; k < grid.size() && found.size() < MOST_CHANGES; k++) {
             search(grid, k)
                     .filter(next -> found.isEmpty()
@@ -58,14 +61,14 @@ final class Changes {
         return found;
     }
 
-    boolean isSpecial(Probe.Reading reading) {
+    boolean isSpecial(Probe.Measurement reading) {
         return reading.degeneracy() > usual;
     }
 
-    private Optional<Probe.Reading> search(List<Probe.Reading> grid, int k) {
-        Probe.Reading before = grid.get(Math.max(k - 1, 0));
-        Probe.Reading here = grid.get(k);
-        Probe.Reading after = grid.get(Math.min(k + 1, grid.size() - 1));
+    private Optional<Probe.Measurement> search(List<Probe.Measurement> grid, int k) {
+        Probe.Measurement before = grid.get(Math.max(k - 1, 0));
+        Probe.Measurement here = grid.get(k);
+        Probe.Measurement after = grid.get(Math.min(k + 1, grid.size() - 1));
         if (isSpecial(here)) {
             return Optional.of(here).filter(reading -> k == 0 || !isSpecial(before));
         }
@@ -80,11 +83,11 @@ final class Changes {
         return dip && !isSpecial(before) ? descend(before.at(), here, after.at()) : Optional.empty();
     }
 
-    private Optional<Probe.Reading> bisect(Probe.Reading left, Probe.Reading right) {
+    private Optional<Probe.Measurement> bisect(Probe.Measurement left, Probe.Measurement right) {
         double low = left.at();
         double high = right.at();
         for (int k = 0; k < MOST_STEPS; k++) {
-            Probe.Reading middle = probe.read((low + high) / 2);
+            Probe.Measurement middle = probe.read((low + high) / 2);
             if (isSpecial(middle)) {
                 return Optional.of(middle);
             }
@@ -98,10 +101,10 @@ final class Changes {
     }
 
     /** It stops when the dip turns out to have a floor. */
-    private Optional<Probe.Reading> descend(double from, Probe.Reading start, double to) {
+    private Optional<Probe.Measurement> descend(double from, Probe.Measurement start, double to) {
         Descent descent = new Descent(from, start.at(), start.slack(), to);
         for (int k = 0; k < MOST_STEPS && (k < 20 || descent.least() < start.slack() / 2); k++) {
-            Probe.Reading next = probe.read(descent.next());
+            Probe.Measurement next = probe.read(descent.next());
             if (isSpecial(next)) {
                 return Optional.of(next);
             }
@@ -111,12 +114,12 @@ final class Changes {
     }
 
     /** Next to a division by zero, one entry dwarfs the rest and floating point sees a lower rank that is not there. */
-    private boolean isPole(Probe.Reading found, double room) {
+    private boolean isPole(Probe.Measurement found, double room) {
         return ShortValues.near(found.at(), REACH * room)
                 .anyMatch(value -> probe.solve(value, Options.Method.FLOATING).isEmpty());
     }
 
-    private Sweep.Change name(Probe.Reading found, double room) {
+    private Sweep.Change name(Probe.Measurement found, double room) {
         return ShortValues.near(found.at(), REACH * room)
                 .flatMap(value -> probe
                         .solve(value, Options.Method.AUTOMATIC)
@@ -126,14 +129,14 @@ final class Changes {
                         .stream())
                 .findFirst()
                 .orElseGet(() -> {
-                    Probe.Reading centre = centre(found, room);
+                    Probe.Measurement centre = centre(found, room);
                     return new Sweep.Change(centre.at(), ShortValues.rounded(centre.at()), centre.blocks());
                 });
     }
 
     /** The middle of the stretch that floating point takes for the change, where its verdict is clearest. */
-    private Probe.Reading centre(Probe.Reading found, double room) {
-        Probe.Reading middle = probe.read((edge(found.at(), -room / 2) + edge(found.at(), room / 2)) / 2);
+    private Probe.Measurement centre(Probe.Measurement found, double room) {
+        Probe.Measurement middle = probe.read((edge(found.at(), -room / 2) + edge(found.at(), room / 2)) / 2);
         return isSpecial(middle) ? middle : found;
     }
 

@@ -1,7 +1,6 @@
 package cosquare.analysis.family;
 
 import cosquare.analysis.theory.FormKind;
-import cosquare.scene.figure.Chart;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -26,9 +25,9 @@ final class Contours {
     }
 
     /** Each line ends in a cell where borders meet. A closed one ends where it began. */
-    static List<List<Chart.Position>> lines(Map<Lattice.Edge, Chart.Position> crossings) {
+    static List<List<FamilyPoint>> lines(Map<Lattice.Edge, FamilyPoint> crossings) {
         Set<Lattice.Edge> left = new LinkedHashSet<>(crossings.keySet());
-        List<List<Chart.Position>> lines = new ArrayList<>();
+        List<List<FamilyPoint>> lines = new ArrayList<>();
         while (!left.isEmpty()) {
             List<Lattice.Edge> line = new ArrayList<>(List.of(left.iterator().next()));
             left.remove(line.get(0));
@@ -66,7 +65,7 @@ final class Contours {
     }
 
     /** The loops about the nodes of one kind. Each has them on its left, so a hole runs the other way round. */
-    static List<List<Chart.Position>> outline(Lattice lattice, FormKind kind) {
+    static List<List<FamilyPoint>> outline(Lattice lattice, FormKind kind) {
         int size = lattice.size();
         boolean[][] inside = new boolean[size + 2][size + 2];
         for (int k = 0; k < size * size; k++) {
@@ -92,9 +91,9 @@ final class Contours {
                 }
             }
         }
-        List<List<Chart.Position>> loops = new ArrayList<>();
+        List<List<FamilyPoint>> loops = new ArrayList<>();
         while (!next.isEmpty()) {
-            List<Chart.Position> loop = new ArrayList<>();
+            List<FamilyPoint> loop = new ArrayList<>();
             for (Lattice.Edge edge = next.keySet().iterator().next();
                     next.containsKey(edge);
                     edge = next.remove(edge)) {

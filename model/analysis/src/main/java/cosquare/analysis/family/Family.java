@@ -6,9 +6,6 @@ import cosquare.algebra.work.Cancel;
 import cosquare.algebra.work.Refusal;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
-import cosquare.scene.figure.Axis;
-import cosquare.scene.figure.Chart;
-import cosquare.scene.text.Legacy;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
@@ -67,16 +64,12 @@ public record Family(Entries template, Map<String, Parameter> parameters, List<S
         return charted.size() == 2 || isComplex();
     }
 
-    private String letter(int coordinate) {
+    public String letter(int coordinate) {
         return charted.get(Math.min(coordinate, charted.size() - 1));
     }
 
     public Parameter range(int coordinate) {
         return Objects.requireNonNull(parameters.get(letter(coordinate)));
-    }
-
-    public String title() {
-        return (isMap() ? "Map of " : "Sweep of ") + String.join(" and ", charted);
     }
 
     /** A coordinate's name in a table. */
@@ -86,22 +79,6 @@ public record Family(Entries template, Map<String, Parameter> parameters, List<S
             case FREQUENCY -> "ω";
             case COMPLEX -> (coordinate == 0 ? "re " : "im ") + letter(coordinate);
         };
-    }
-
-    String tex(int coordinate) {
-        String letter =
-                Entry.of(isComplex() ? letter(coordinate) : name(coordinate)).tex();
-        return isComplex() ? "\\operatorname{" + (coordinate == 0 ? "Re" : "Im") + "}" + letter : letter;
-    }
-
-    Axis axis(int coordinate) {
-        Parameter range = range(coordinate);
-        if (range.course().isLogarithmic()) {
-            return Axis.logarithmic(Legacy.formula(tex(coordinate)), range.low(), range.high());
-        }
-        return range.countsInPi()
-                ? Axis.angles(Legacy.formula(tex(coordinate)), range.low(), range.high(), false)
-                : Axis.even(Legacy.formula(tex(coordinate)), range.low(), range.high());
     }
 
     /** The charted letters at these coordinates. */
@@ -115,7 +92,7 @@ public record Family(Entries template, Map<String, Parameter> parameters, List<S
     }
 
     /** The charted letters at the sliders' stops that are nearest to a place. */
-    public Map<String, Parameter> near(Chart.Position place) {
+    public Map<String, Parameter> near(FamilyPoint place) {
         return at(
                 isMap()
                         ? List.of(
@@ -125,9 +102,9 @@ public record Family(Entries template, Map<String, Parameter> parameters, List<S
     }
 
     /** Where some values of the letters lie. A sweep has only an x. */
-    public Chart.Position place(Function<String, Parameter> values) {
+    public FamilyPoint place(Function<String, Parameter> values) {
         Parameter second = values.apply(letter(1));
-        return new Chart.Position(
+        return new FamilyPoint(
                 values.apply(letter(0)).position(),
                 isComplex() ? second.number().imag() : second.position());
     }

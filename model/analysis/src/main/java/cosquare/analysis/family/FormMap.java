@@ -1,15 +1,14 @@
 package cosquare.analysis.family;
 
-import cosquare.teach.chart.MapChart;
-
 import cosquare.analysis.theory.FormKind;
 import cosquare.input.entry.Entry;
-import cosquare.scene.figure.Chart;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The kind of form over a rectangle of two coordinates, with its borders. Whatever is thinner than a cell of its grid may be missed. */
 public final class FormMap implements Survey {
@@ -21,19 +20,22 @@ public final class FormMap implements Survey {
     /** A point snaps to one of at least so many places along a border. Short values there make exact answers likely. */
     private static final int STOPS = 40;
 
+    /** The inside of a region is sought at the nodes of a grid with so many on a side. */
+    private static final int TRIED = 19;
+
     /** A line of special forms, in shares of the axes. */
-    record Border(List<Chart.Position> shares, FormKind kind) {}
+    public record Border(List<FamilyPoint> shares, FormKind kind) {}
 
     /** A special form that stands alone. */
-    record Spot(Chart.Position shares, List<Entry> coordinates, FormKind kind) {}
+    public record Spot(FamilyPoint shares, List<Entry> coordinates, FormKind kind) {}
 
     /** The kind of form at one node of the grid. */
-    public record Node(Chart.Position place, FormKind kind) {}
+    public record GridPoint(FamilyPoint place, FormKind kind) {}
 
-    final MapProbe probe;
-    final Lattice lattice;
-    final List<Border> borders;
-    final List<Spot> spots;
+    private final MapProbe probe;
+    private final Lattice lattice;
+    private final List<Border> borders;
+    private final List<Spot> spots;
 
     private FormMap(MapProbe probe, int size) {
         this.probe = probe;
@@ -69,23 +71,74 @@ public final class FormMap implements Survey {
     }
 
     /** Those inside the ranges, row by row. */
-    public List<Node> nodes() {
+    public List<GridPoint> nodes() {
         int inner = size() - 2;
         return IntStream.range(0, inner * inner)
-                .mapToObj(k -> new Node(
+                .mapToObj(k -> new GridPoint(
                         probe.place(lattice.node(k % inner + 1, k / inner + 1)),
                         lattice.level(k % inner + 1, k / inner + 1).kind()))
                 .toList();
     }
 
-    @Override
-    public Chart chart(boolean degrees) {
-        return new MapChart(this).chart();
+    public List<Border> borders() {
+        return borders;
+    }
+
+    public List<Spot> spots() {
+        return spots;
+    }
+
+    /** Whether every matrix of the family is. */
+    public boolean isSingular() {
+        return probe.isSingular();
+    }
+
+    /** In the coordinates, from shares of their ranges. */
+    public FamilyPoint place(FamilyPoint shares) {
+        return probe.place(shares);
+    }
+
+    /** The kinds that fill a region. One that a few nodes have is a border which they happened to hit. */
+    public List<FormKind> regions() {
+        return IntStream.range(0, size() * size())
+                .mapToObj(k -> lattice.level(k / size(), k % size()))
+                .filter(level -> level.rank() > 0 && level.gap() > 0)
+                .map(MapProbe.Level::kind)
+                .distinct()
+                .toList();
+    }
+
+    /** The loops about a region, in shares. A hole runs the other way round. */
+    public List<List<FamilyPoint>> outline(FormKind kind) {
+        return Contours.outline(lattice, kind);
+    }
+
+    /** Points of a region, in shares, the farthest from the borders and the frame first. */
+    public List<FamilyPoint> inside(FormKind kind) {
+        Map<FamilyPoint, Double> room = new LinkedHashMap<>();
+        for (int k = 0; k < TRIED * TRIED; k++) {
+            int column = (k / TRIED + 1) * size() / (TRIED + 1);
+            int row = (k % TRIED + 1) * size() / (TRIED + 1);
+            if (lattice.level(column, row).kind().equals(kind)) {
+                FamilyPoint node = lattice.node(column, row);
+                double toFrame = Math.min(Math.min(node.x(), 1 - node.x()), Math.min(node.y(), 1 - node.y()));
+                room.put(
+                        node,
+                        Stream.concat(
+                                        borders.stream().flatMap(border -> border.shares.stream()),
+                                        spots.stream().map(Spot::shares))
+                                .mapToDouble(node::distance)
+                                .reduce(toFrame, Math::min));
+            }
+        }
+        return room.keySet().stream()
+                .sorted(Comparator.comparing(room::get, Comparator.reverseOrder()))
+                .toList();
     }
 
     @Override
-    public Map<String, Parameter> snapped(Chart.Position place, double reach) {
-        Chart.Position shares = new Chart.Position(
+    public Map<String, Parameter> snapped(FamilyPoint place, double reach) {
+        FamilyPoint shares = new FamilyPoint(
                 family().range(0).share(place.x()), family().range(1).share(place.y()));
         return spots.stream()
                 .filter(spot -> spot.shares.distance(shares) < reach)
@@ -97,11 +150,11 @@ public final class FormMap implements Survey {
     }
 
     /** One coordinate takes a short value, and the other is searched for the change. */
-    private Optional<List<Entry>> onBorder(Chart.Position shares, double reach) {
-        record Piece(Chart.Position from, Chart.Position to) {}
+    private Optional<List<Entry>> onBorder(FamilyPoint shares, double reach) {
+        record Segment(FamilyPoint from, FamilyPoint to) {}
         return borders.stream()
                 .flatMap(border -> IntStream.range(1, border.shares.size())
-                        .mapToObj(k -> new Piece(border.shares.get(k - 1), border.shares.get(k))))
+                        .mapToObj(k -> new Segment(border.shares.get(k - 1), border.shares.get(k))))
                 .filter(piece -> piece.from.distance(piece.to) > 1e-9 && shares.distance(piece.from, piece.to) < reach)
                 .min(Comparator.comparingDouble(piece -> shares.distance(piece.from, piece.to)))
                 .flatMap(piece -> crossing(
@@ -109,20 +162,20 @@ public final class FormMap implements Survey {
                         Math.abs(piece.to.y() - piece.from.y()) > Math.abs(piece.to.x() - piece.from.x())));
     }
 
-    private Optional<List<Entry>> crossing(Chart.Position near, boolean steep) {
+    private Optional<List<Entry>> crossing(FamilyPoint near, boolean steep) {
         Parameter held = family().range(steep ? 1 : 0);
         Parameter searched = family().range(steep ? 0 : 1);
         Entry fixed = held.stop(held.position(steep ? near.y() : near.x()), STOPS);
-        Probe probe = new Probe(family(), free -> steep ? List.of(free, fixed) : List.of(fixed, free));
+        Probe across = new Probe(family(), free -> steep ? List.of(free, fixed) : List.of(fixed, free));
         double middle = steep ? near.x() : near.y();
         double step = 0.2 / STOPS;
-        List<Probe.Reading> grid = IntStream.rangeClosed(-4, 4)
-                .mapToObj(k -> probe.read(searched.position(middle + k * step)))
+        List<Probe.Measurement> grid = IntStream.rangeClosed(-4, 4)
+                .mapToObj(k -> across.read(searched.position(middle + k * step)))
                 .toList();
-        return new Changes(probe, probe.usual())
+        return new Changes(across, probe.usual())
                 .among(grid, at -> grid.get(5).at() - grid.get(4).at()).stream()
                         .min(Comparator.comparingDouble(
                                 change -> Math.abs(change.at() - grid.get(4).at())))
-                        .map(change -> probe.line().apply(change.value()));
+                        .map(change -> across.line().apply(change.value()));
     }
 }

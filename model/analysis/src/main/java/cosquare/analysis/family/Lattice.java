@@ -1,7 +1,6 @@
 package cosquare.analysis.family;
 
 import cosquare.algebra.work.Cancel;
-import cosquare.scene.figure.Chart;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -34,7 +33,7 @@ final class Lattice {
     private final MapProbe probe;
     private final int size;
     private final MapProbe.Level[][] levels;
-    private final Map<Sign, Map<Edge, Chart.Position>> crossings = new EnumMap<>(Sign.class);
+    private final Map<Sign, Map<Edge, FamilyPoint>> crossings = new EnumMap<>(Sign.class);
 
     /** With so many nodes on each side. */
     Lattice(MapProbe probe, int size) {
@@ -64,8 +63,8 @@ final class Lattice {
     }
 
     /** The grid overhangs the map unevenly, so that its nodes miss the borders that run through round numbers. */
-    Chart.Position node(double column, double row) {
-        return new Chart.Position((column - 0.3719) / (size - 1.5843), (row - 0.1271) / (size - 1.5609));
+    FamilyPoint node(double column, double row) {
+        return new FamilyPoint((column - 0.3719) / (size - 1.5843), (row - 0.1271) / (size - 1.5609));
     }
 
     MapProbe.Level level(int column, int row) {
@@ -76,12 +75,12 @@ final class Lattice {
         return levels[edge.column][edge.row];
     }
 
-    Map<Edge, Chart.Position> crossings(Sign sign) {
+    Map<Edge, FamilyPoint> crossings(Sign sign) {
         return Objects.requireNonNull(crossings.get(sign));
     }
 
     /** So many steps along an edge from its start. */
-    Chart.Position along(Edge edge, double steps) {
+    FamilyPoint along(Edge edge, double steps) {
         return edge.upright ? node(edge.column, edge.row + steps) : node(edge.column + steps, edge.row);
     }
 

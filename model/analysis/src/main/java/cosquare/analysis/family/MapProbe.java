@@ -8,8 +8,6 @@ import cosquare.algebra.number.Rounded;
 import cosquare.algebra.number.Undecided;
 import cosquare.analysis.theory.FormKind;
 import cosquare.input.entry.Doubles;
-import cosquare.scene.figure.Axis;
-import cosquare.scene.figure.Chart;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.trace.Decomposition;
 import java.util.Arrays;
@@ -24,19 +22,16 @@ import java.util.stream.IntStream;
 final class MapProbe {
 
     /** Shares of the axes that lie on no border which a person would write down. */
-    private static final List<Chart.Position> ANYWHERE = List.of(
-            new Chart.Position(0.3719, 0.8143), new Chart.Position(0.6427, 0.2971), new Chart.Position(0.1583, 0.4339));
+    private static final List<FamilyPoint> ANYWHERE =
+            List.of(new FamilyPoint(0.3719, 0.8143), new FamilyPoint(0.6427, 0.2971), new FamilyPoint(0.1583, 0.4339));
 
-    private static final Level UNDEFINED =
-            new Level(new FormKind("no value", "", FormKind.Trouble.NONE, 0), Double.NaN, Double.NaN);
+    private static final Level UNDEFINED = new Level(FormKind.NO_VALUE, Double.NaN, Double.NaN);
 
     /** The two sizes fall to zero at a border: one where the rank drops, and one where eigenvalues meet. */
     record Level(FormKind kind, double rank, double gap) {}
 
     private final Family family;
     private final Doubles entries;
-    private final Axis across;
-    private final Axis up;
     private final int usual;
     private final int rank;
     private final List<FormKind> generic;
@@ -44,8 +39,6 @@ final class MapProbe {
     MapProbe(Family family) {
         this.family = family;
         entries = new Doubles(family.template());
-        across = family.axis(0);
-        up = family.axis(1);
         List<Decomposition> forms =
                 ANYWHERE.stream().flatMap(place -> form(place).stream()).toList();
         usual = forms.stream().mapToInt(Engine::degeneracy).min().orElse(0);
@@ -75,32 +68,35 @@ final class MapProbe {
     }
 
     /** In the coordinates, from shares of the axes. */
-    Chart.Position place(Chart.Position shares) {
-        return new Chart.Position(across.value(shares.x()), up.value(shares.y()));
+    FamilyPoint place(FamilyPoint shares) {
+        return new FamilyPoint(
+                family.range(0).position(shares.x()), family.range(1).position(shares.y()));
     }
 
-    private Optional<DoubleMatrix> matrix(Chart.Position shares) {
-        Chart.Position place = place(shares);
+    private Optional<DoubleMatrix> matrix(FamilyPoint shares) {
+        FamilyPoint place = place(shares);
         return entries.at(family.numbers(place.x(), place.y()));
     }
 
     /** At shares of the axes, in floating point. */
-    Optional<Decomposition> form(Chart.Position shares) {
+    Optional<Decomposition> form(FamilyPoint shares) {
         return matrix(shares).flatMap(family::solve);
     }
 
     /** At shares of the axes. */
-    Level level(Chart.Position shares) {
+    Level level(FamilyPoint shares) {
         if (isGeneric()) {
             return matrix(shares).map(this::fromEigenvalues).orElse(UNDEFINED);
         }
         return form(shares)
                 .map(form -> {
-                    Probe.Reading reading = Probe.Reading.of(0, form);
+                    Probe.Measurement reading = Probe.Measurement.of(0, form);
                     boolean special = reading.degeneracy() > usual;
                     boolean lower = special && form.rank() < rank;
                     return new Level(
-                            FormKind.of(form), lower ? 0 : reading.toLowerRank(), special && !lower ? 0 : reading.gap());
+                            FormKind.of(form),
+                            lower ? 0 : reading.toLowerRank(),
+                            special && !lower ? 0 : reading.gap());
                 })
                 .orElse(UNDEFINED);
     }

@@ -6,9 +6,13 @@ import cosquare.algebra.number.Rounded;
 import cosquare.algebra.work.Refusal;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
+import cosquare.input.entry.Expression;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The value of a letter in the entries, and the ends of its slider, each as it was typed. */
 public record Parameter(Entry value, Entry from, Entry to, Course course) {
@@ -184,7 +188,9 @@ public record Parameter(Entry value, Entry from, Entry to, Course course) {
         return Entry.of(Decimals.fixed(position, (int) Math.ceil(-Math.log10(step) - 1e-9)));
     }
 
-    boolean countsInPi() {
-        return !course.isLogarithmic() && (from.tex() + to.tex()).contains("\\pi");
+    public boolean countsInPi() {
+        List<Expression> parts = new ArrayList<>();
+        Stream.of(from, to).flatMap(end -> end.expression().stream()).forEach(end -> end.visit(parts::add));
+        return !course.isLogarithmic() && parts.contains(Expression.Constant.PI);
     }
 }

@@ -32,8 +32,8 @@ record Probe(Family family, Doubles entries, Function<Entry, List<Entry>> line) 
      * @param toLowerRank about the distance from A to a lower rank
      * @param gap the least relative distance between two eigenvalues
      */
-    record Reading(double at, List<Block> blocks, int degeneracy, double toLowerRank, double gap) {
-        static Reading of(double at, Decomposition form) {
+    record Measurement(double at, List<Block> blocks, int degeneracy, double toLowerRank, double gap) {
+        static Measurement of(double at, Decomposition form) {
             List<Scalar> values = new ArrayList<>();
             for (Eigenvalue eigenvalue : form.spectrum()) {
                 values.add(eigenvalue.value().number());
@@ -41,7 +41,7 @@ record Probe(Family family, Doubles entries, Function<Entry, List<Entry>> line) 
             }
             double toLowerRank =
                     form.rank() == 0 ? 1 : new PivotedQr(DoubleMatrix.of(form.matrix())).sizes()[form.rank() - 1];
-            return new Reading(at, form.blocks(), Engine.degeneracy(form), toLowerRank, Probe.gap(values));
+            return new Measurement(at, form.blocks(), Engine.degeneracy(form), toLowerRank, Probe.gap(values));
         }
 
         boolean isDefined() {
@@ -67,15 +67,15 @@ record Probe(Family family, Doubles entries, Function<Entry, List<Entry>> line) 
     }
 
     /** Doubles are quick. Where they overflow on the way, the entries are evaluated in full. */
-    Reading read(double at) {
+    Measurement read(double at) {
         List<Double> place = line.apply(Entry.of(at, 0)).stream()
                 .map(entry -> entry.approximate().orElseThrow().real())
                 .toList();
         return entries.at(family.numbers(place.get(0), place.get(place.size() - 1)))
                 .flatMap(family::solve)
                 .or(() -> solve(Entry.of(at, 0), Options.Method.FLOATING))
-                .map(form -> Reading.of(at, form))
-                .orElse(new Reading(at, List.of(), 0, Double.POSITIVE_INFINITY, 1));
+                .map(form -> Measurement.of(at, form))
+                .orElse(new Measurement(at, List.of(), 0, Double.POSITIVE_INFINITY, 1));
     }
 
     /** The least distance between two of the numbers, relative to their sizes. It is at most 1. */

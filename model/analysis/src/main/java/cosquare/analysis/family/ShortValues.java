@@ -3,7 +3,6 @@ package cosquare.analysis.family;
 import cosquare.algebra.number.Decimals;
 import cosquare.algebra.number.Gaussian;
 import cosquare.input.entry.Entry;
-import cosquare.scene.formula.Tex;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
@@ -59,12 +58,5 @@ final class ShortValues {
     /** With 17 digits, so that it is taken as rounded data. */
     static Entry rounded(double x) {
         return Entry.of(new BigDecimal(x).round(new MathContext(17)).toString().replace('E', 'e'));
-    }
-
-    /** In TeX, after a name: "= 2" or "≈ 1.234". */
-    static String stated(Entry value) {
-        return value.roundoff() > 0
-                ? " \\approx " + Tex.number(value.approximate().orElseThrow())
-                : " = " + value.tex();
     }
 }

@@ -1,6 +1,5 @@
 package cosquare.analysis.family;
 
-import cosquare.scene.figure.Chart;
 import java.util.Map;
 
 /** The forms of a family, found in floating point. */
@@ -12,13 +11,11 @@ public sealed interface Survey permits Sweep, FormMap {
 
     Family family();
 
-    Chart chart(boolean degrees);
-
     /**
      * The values of the letters for a pointer at a place. They are those of a change of form, if one is within reach. It may
      * take a moment.
      *
      * @param reach as a share of the axis
      */
-    Map<String, Parameter> snapped(Chart.Position place, double reach);
+    Map<String, Parameter> snapped(FamilyPoint place, double reach);
 }

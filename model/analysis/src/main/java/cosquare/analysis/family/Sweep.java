@@ -1,12 +1,9 @@
 package cosquare.analysis.family;
 
-import cosquare.teach.chart.SweepChart;
-
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.number.Rounded;
 import cosquare.analysis.theory.Phases;
 import cosquare.input.entry.Entry;
-import cosquare.scene.figure.Chart;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Block;
 import java.util.ArrayList;
@@ -41,7 +38,7 @@ public record Sweep(Family family, List<Sample> samples, List<Change> changes, L
      */
     public record Sample(double at, List<Block> blocks, double centre, Optional<Phases> phases) {
         /** The angle that is equal to this one and within half a turn of the centre. */
-        double unwrapped(double angle) {
+        public double unwrapped(double angle) {
             return angle + 2 * Math.PI * Math.rint((centre + 1e-6 - angle) / (2 * Math.PI));
         }
     }
@@ -54,7 +51,7 @@ public record Sweep(Family family, List<Sample> samples, List<Change> changes, L
         family.check(Engine.LARGEST_CERTIFIED, "A parameter is swept");
         Parameter range = family.range(0);
         Probe probe = new Probe(family, List::of);
-        List<Probe.Reading> grid = IntStream.rangeClosed(0, INTERVALS)
+        List<Probe.Measurement> grid = IntStream.rangeClosed(0, INTERVALS)
                 .mapToObj(k -> probe.read(range.position((double) k / INTERVALS)))
                 .toList();
         Changes search = new Changes(probe, Changes.usual(grid));
@@ -64,7 +61,7 @@ public record Sweep(Family family, List<Sample> samples, List<Change> changes, L
         List<Change> changes = search.among(grid, at -> range.position(range.share(at) + 1.0 / INTERVALS) - at);
         List<Sample> samples = unwrapped(grid, family.options().relation());
         // A special form stands alone, and would cut the branches that pass through it.
-        List<Probe.Reading> all = grid;
+        List<Probe.Measurement> all = grid;
         List<Sample> ordinary = IntStream.range(0, all.size())
                 .filter(k -> !search.isSpecial(all.get(k)))
                 .mapToObj(samples::get)
@@ -73,14 +70,14 @@ public record Sweep(Family family, List<Sample> samples, List<Change> changes, L
     }
 
     /** With a reading in the middle of each interval in which something happens. */
-    private static List<Probe.Reading> halved(List<Probe.Reading> grid, Probe probe, Changes search) {
+    private static List<Probe.Measurement> halved(List<Probe.Measurement> grid, Probe probe, Changes search) {
         double[] slack = grid.stream()
                 .mapToDouble(reading -> search.isSpecial(reading) ? 0 : reading.slack())
                 .toArray();
-        List<Probe.Reading> finer = new ArrayList<>(List.of(grid.get(0)));
+        List<Probe.Measurement> finer = new ArrayList<>(List.of(grid.get(0)));
         for (int k = 1; k < grid.size(); k++) {
-            Probe.Reading left = grid.get(k - 1);
-            Probe.Reading right = grid.get(k);
+            Probe.Measurement left = grid.get(k - 1);
+            Probe.Measurement right = grid.get(k);
             boolean rough = isDip(slack, k - 1)
                     || isDip(slack, k)
                     || !left.shape().equals(right.shape())
@@ -100,7 +97,7 @@ public record Sweep(Family family, List<Sample> samples, List<Change> changes, L
     }
 
     /** The farthest that a parameter of one form is from those of the other, on the Riemann sphere. */
-    private static double movement(Probe.Reading from, Probe.Reading to) {
+    private static double movement(Probe.Measurement from, Probe.Measurement to) {
         List<Rounded> targets = parameters(to);
         return parameters(from).stream()
                 .mapToDouble(z -> targets.stream()
@@ -112,7 +109,7 @@ public record Sweep(Family family, List<Sample> samples, List<Change> changes, L
                 .orElse(0);
     }
 
-    private static List<Rounded> parameters(Probe.Reading reading) {
+    private static List<Rounded> parameters(Probe.Measurement reading) {
         return reading.blocks().stream()
                 .flatMap(block -> block.parameter().stream())
                 .map(value -> Rounded.of(value.number()))
@@ -120,11 +117,11 @@ public record Sweep(Family family, List<Sample> samples, List<Change> changes, L
     }
 
     /** The phases add up to arg det A, which goes on where they stop. So their centre is carried across a gap by it. */
-    private static List<Sample> unwrapped(List<Probe.Reading> grid, Relation relation) {
+    private static List<Sample> unwrapped(List<Probe.Measurement> grid, Relation relation) {
         List<Sample> samples = new ArrayList<>();
         OptionalDouble centre = OptionalDouble.empty();
         double turning = 0;
-        for (Probe.Reading reading : grid) {
+        for (Probe.Measurement reading : grid) {
             int rank = reading.blocks().stream()
                     .filter(block -> !(block instanceof Block.Singular))
                     .mapToInt(Block::size)
@@ -158,17 +155,12 @@ public record Sweep(Family family, List<Sample> samples, List<Change> changes, L
     }
 
     /** The sample that is nearest to a position. */
-    Sample near(double at) {
+    public Sample near(double at) {
         return Collections.min(samples, Comparator.comparingDouble(sample -> Math.abs(sample.at - at)));
     }
 
     @Override
-    public Chart chart(boolean degrees) {
-        return new SweepChart(this, degrees).chart();
-    }
-
-    @Override
-    public Map<String, Parameter> snapped(Chart.Position place, double reach) {
+    public Map<String, Parameter> snapped(FamilyPoint place, double reach) {
         return changeNear(place.x(), reach).orElseGet(() -> family.near(place));
     }
 

@@ -5,11 +5,11 @@ import cosquare.algebra.matrix.Source;
 import cosquare.algebra.number.Scalar;
 import cosquare.algebra.number.Undecided;
 import cosquare.algebra.work.Refusal;
-import cosquare.scene.text.Prose;
 import cosquare.solve.engine.Certificate;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Certainty;
+import cosquare.solve.form.Eigenvalue;
 import cosquare.solve.form.Options;
 import cosquare.solve.form.Options.Method;
 import cosquare.solve.reduction.Exchange;
@@ -55,9 +55,18 @@ public record Comparison(
         SIGN
     }
 
-    /** With the indices of the blocks of each form that show it. */
+    /**
+     * With the indices of the blocks of each form that show it.
+     *
+     * @param inFirst the eigenvalue of A that is at issue; null if none is, or if A lacks that of B
+     * @param inSecond the eigenvalue of B that is at issue, if one is
+     */
     public record Difference(
-            Invariant invariant, Prose reason, List<Integer> firstBlocks, List<Integer> secondBlocks) {}
+            Invariant invariant,
+            List<Integer> firstBlocks,
+            List<Integer> secondBlocks,
+            @Nullable Eigenvalue inFirst,
+            @Nullable Eigenvalue inSecond) {}
 
     private Comparison(
             Decomposition first,

@@ -5,9 +5,6 @@ import cosquare.algebra.number.Scalar;
 import cosquare.algebra.number.Undecided;
 import cosquare.analysis.theory.Comparison.Difference;
 import cosquare.analysis.theory.Comparison.Invariant;
-import cosquare.scene.formula.Tex;
-import cosquare.scene.text.Prose;
-import cosquare.scene.text.Wording;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Eigenvalue;
 import cosquare.solve.form.Value;
@@ -17,13 +14,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the blocks of two forms, one invariant after another. */
 final class Matching {
-    private static final int ALIKE_BITS = 9;
 
     private final Decomposition a;
     private final Decomposition b;
@@ -65,43 +60,31 @@ final class Matching {
         return blocks(form, k -> form.isAt(k, eigenvalue));
     }
 
-    private static List<Block> pick(Decomposition form, List<Integer> indices) {
-        return indices.stream().map(form.blocks()::get).toList();
+    private static Optional<Difference> differ(Invariant invariant, List<Integer> inA, List<Integer> inB) {
+        return Optional.of(new Difference(invariant, inA, inB, null, null));
     }
 
-    private static String written(Decomposition form, List<Integer> indices) {
-        List<Block> blocks = pick(form, indices.subList(0, Math.min(indices.size(), 6)));
-        return Tex.markedForm(blocks) + (blocks.size() < indices.size() ? " \\oplus \\cdots" : "");
-    }
-
-    private Optional<Difference> differ(
-            Invariant invariant, List<Integer> inA, List<Integer> inB, String key, String... arguments) {
+    /** At an eigenvalue of B, and its partner. */
+    private Optional<Difference> differAt(Invariant invariant, int eigenvalue) {
+        int mine = partners.get(eigenvalue);
         return Optional.of(new Difference(
                 invariant,
-                Prose.parse(Wording.text("differ." + key, arguments) + " "
-                        + Wording.text("differ.kept", a.relation() == Relation.STAR ? "*" : "")),
-                inA,
-                inB));
+                at(a, mine),
+                at(b, eigenvalue),
+                a.spectrum().get(mine),
+                b.spectrum().get(eigenvalue)));
     }
 
     private Optional<Difference> singular() {
         if (a.matrix().rows() != b.matrix().rows()) {
-            return differ(
-                    Invariant.ORDER,
-                    List.of(),
-                    List.of(),
-                    "order",
-                    String.valueOf(a.matrix().rows()),
-                    String.valueOf(b.matrix().rows()));
+            return differ(Invariant.ORDER, List.of(), List.of());
         }
         List<Integer> inA = a.singularBlocks();
         List<Integer> inB = b.singularBlocks();
         if (a.rank() != b.rank()) {
-            return differ(Invariant.RANK, inA, inB, "rank", String.valueOf(a.rank()), String.valueOf(b.rank()));
+            return differ(Invariant.RANK, inA, inB);
         }
-        return pick(a, inA).equals(pick(b, inB))
-                ? Optional.empty()
-                : differ(Invariant.SINGULAR_BLOCKS, inA, inB, "singular", written(a, inA), written(b, inB));
+        return a.blocks(inA).equals(b.blocks(inB)) ? Optional.empty() : differ(Invariant.SINGULAR_BLOCKS, inA, inB);
     }
 
     private Optional<Difference> spectrum() {
@@ -121,48 +104,17 @@ final class Matching {
                         j -> a.isRegular(j)
                                 && b.spectrum().stream()
                                         .noneMatch(other -> isSame(a.spectrum().get(a.eigenvalueOf(j)), other)));
-                return differ(
-                        Invariant.SPECTRUM,
-                        unmatched,
-                        at(b, k),
-                        "missing",
-                        Tex.equation("z", sought.value()),
-                        cosquare(),
-                        nearMiss(sought.value()));
+                return Optional.of(new Difference(Invariant.SPECTRUM, unmatched, at(b, k), null, sought));
             }
             partners.add(found.get(0));
         }
         for (int k = 0; k < partners.size(); k++) {
-            int mine = a.spectrum().get(partners.get(k)).multiplicity();
-            Eigenvalue theirs = b.spectrum().get(k);
-            if (mine != theirs.multiplicity()) {
-                return differ(
-                        Invariant.SPECTRUM,
-                        at(a, partners.get(k)),
-                        at(b, k),
-                        "multiplicity",
-                        Tex.equation("z", theirs.value()),
-                        String.valueOf(mine),
-                        String.valueOf(theirs.multiplicity()));
+            if (a.spectrum().get(partners.get(k)).multiplicity()
+                    != b.spectrum().get(k).multiplicity()) {
+                return differAt(Invariant.SPECTRUM, k);
             }
         }
         return Optional.empty();
-    }
-
-    /** Two eigenvalues may print alike, and then the reader needs to be told how they differ. */
-    private String nearMiss(Value sought) {
-        return a.spectrum().stream()
-                .map(mine -> mine.value().number().subtract(sought.number()))
-                .filter(gap ->
-                        !gap.mayBeZero() && gap.log2Abs() < sought.number().log2Abs() - ALIKE_BITS)
-                .min(Comparator.comparingDouble(Scalar::log2Abs))
-                .map(gap ->
-                        " " + Wording.text("differ.near", String.valueOf(Math.round(gap.log2Abs() * Math.log10(2)))))
-                .orElse("");
-    }
-
-    private String cosquare() {
-        return a.relation() == Relation.STAR ? "*cosquare" : "cosquare";
     }
 
     private boolean isSame(Eigenvalue x, Eigenvalue y) {
@@ -194,24 +146,14 @@ final class Matching {
 
     private Optional<Difference> jordanSizes() {
         for (int k = 0; k < partners.size(); k++) {
-            List<Integer> mine = a.spectrum().get(partners.get(k)).sizes();
-            Eigenvalue theirs = b.spectrum().get(k);
-            if (!mine.equals(theirs.sizes())) {
-                return differ(
-                        Invariant.JORDAN_SIZES,
-                        at(a, partners.get(k)),
-                        at(b, k),
-                        "sizes",
-                        Tex.equation("z", theirs.value()),
-                        list(mine),
-                        list(theirs.sizes()));
+            if (!a.spectrum()
+                    .get(partners.get(k))
+                    .sizes()
+                    .equals(b.spectrum().get(k).sizes())) {
+                return differAt(Invariant.JORDAN_SIZES, k);
             }
         }
         return Optional.empty();
-    }
-
-    private static String list(List<Integer> sizes) {
-        return sizes.stream().map(String::valueOf).collect(Collectors.joining(", "));
     }
 
     private Optional<Difference> signs() {
@@ -225,7 +167,7 @@ final class Matching {
                 match.ifPresentOrElse(j -> order.add(left.remove(left.indexOf(j))), () -> unmatched.add(index));
             }
             if (!unmatched.isEmpty()) {
-                return differ(Invariant.SIGN, left, unmatched, "sign", written(a, left), written(b, unmatched));
+                return differ(Invariant.SIGN, left, unmatched);
             }
         }
         order.addAll(a.singularBlocks());

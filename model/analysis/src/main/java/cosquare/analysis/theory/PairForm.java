@@ -4,8 +4,6 @@ import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.matrix.Source;
 import cosquare.algebra.number.Undecided;
-import cosquare.scene.text.Prose;
-import cosquare.scene.text.Wording;
 import cosquare.solve.certified.CertifiedArithmetic;
 import cosquare.solve.engine.Certificate;
 import cosquare.solve.engine.Engine;
@@ -20,7 +18,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * The canonical pair of Theorem 3 for A = H + iK or A = S + C.
@@ -70,14 +67,6 @@ public record PairForm(Decomposition decomposition, List<PairBlock> blocks, Matr
                     .forEach(matrix -> Certificate.requireDigits(matrix, bits));
         }
         return pair;
-    }
-
-    /** What the symbols in the blocks' formulas stand for. */
-    public Prose notation() {
-        return Prose.parse(blocks.stream()
-                .map(listed -> Wording.text("notation." + listed.block().kind()))
-                .distinct()
-                .collect(Collectors.joining(" ")));
     }
 
     public Matrix first() {

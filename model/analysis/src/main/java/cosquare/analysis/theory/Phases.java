@@ -7,7 +7,6 @@ import cosquare.solve.form.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -25,11 +24,7 @@ public record Phases(Kind kind, List<Double> radians, boolean twoCentres) {
         /** The same, with some J₁(0). */
         QUASI_SECTORIAL,
         /** The half-plane is closed, and may have rays of order 2 on its edge. */
-        SEMI_SECTORIAL;
-
-        public String label() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
-        }
+        SEMI_SECTORIAL
     }
 
     public double centre() {

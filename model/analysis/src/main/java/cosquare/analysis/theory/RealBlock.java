@@ -2,10 +2,7 @@ package cosquare.analysis.theory;
 
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.number.Scalar;
-import cosquare.scene.formula.Tex;
 import cosquare.solve.form.Block;
-import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * One summand of the canonical form of a real matrix under real congruence. R(Z) has [a, b; −b, a] for each entry a + bi
@@ -34,18 +31,5 @@ public record RealBlock(Block complex, boolean doubled) {
                             ? entry.re()
                             : r % 2 == 0 ? entry.im() : entry.im().negate();
                 });
-    }
-
-    /** The direct sum in LaTeX, after = or ≈. */
-    public static String tex(List<RealBlock> blocks) {
-        boolean exact = Tex.isExact(blocks.stream().map(RealBlock::complex).toList());
-        return Tex.equality(exact)
-                + blocks.stream()
-                        .map(block -> block.doubled
-                                ? "R\\left(" + Tex.block(block.complex, exact) + "\\right)"
-                                : blocks.size() == 1
-                                        ? Tex.block(block.complex, exact)
-                                        : Tex.summand(block.complex, exact))
-                        .collect(Collectors.joining(" \\oplus "));
     }
 }

@@ -5,12 +5,9 @@ import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.matrix.Source;
 import cosquare.algebra.number.Undecided;
-import cosquare.scene.text.Prose;
-import cosquare.scene.text.Wording;
 import cosquare.solve.engine.Certificate;
 import cosquare.solve.form.Certainty;
 import cosquare.solve.form.Options;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -20,17 +17,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * Whether a real S has SᵀAS = B, for real A and B. One does exactly when they are *congruent.
  *
- * @param words say so, and why not
+ * @param obstacle where only a complex S exists: the comparison under *congruence, which fails
  */
-public record RealCongruence(boolean exists, Prose words) {
+public record RealCongruence(boolean exists, @Nullable Comparison obstacle) {
     /** The comparison of two real matrices, with this finding, and with a real S if there is one. */
     static Comparison added(Comparison found, Source a, Source b, Options options, Consumer<String> stage) {
         Matrix s = found.transform();
         if (s == null) {
-            return with(found, found.certainty(), null, new RealCongruence(false, Wording.prose("real.neither")));
+            return with(found, found.certainty(), null, new RealCongruence(false, null));
         }
         if (s.entries().stream().allMatch(entry -> entry.im().isZero())) {
-            return with(found, found.certainty(), s, new RealCongruence(true, Wording.prose("real.found")));
+            return with(found, found.certainty(), s, new RealCongruence(true, null));
         }
         stage.accept("Looking for a real S");
         return Digits.untilSure(
@@ -40,18 +37,14 @@ public record RealCongruence(boolean exists, Prose words) {
                 more -> {
                     Comparison star = Comparison.overComplex(a, b, more.withMethod(options.method()), stage);
                     Certainty certainty = Collections.max(List.of(found.certainty(), star.certainty()));
-                    Comparison.Difference difference = star.difference();
-                    if (difference == null) {
+                    if (star.equivalent()) {
                         return with(
                                 found,
                                 certainty,
                                 transform(star, Digits.sureBits(options)),
-                                new RealCongruence(true, Wording.prose("real.found")));
+                                new RealCongruence(true, null));
                     }
-                    List<Prose.Span> words = new ArrayList<>(
-                            Prose.parse(Wording.text("real.none") + " ").spans());
-                    words.addAll(difference.reason().spans());
-                    return with(found, certainty, s, new RealCongruence(false, new Prose(words)));
+                    return with(found, certainty, s, new RealCongruence(false, star));
                 });
     }
 

@@ -1,16 +1,11 @@
 package cosquare.analysis.theory;
 
-import cosquare.teach.words.Finding;
-
 import cosquare.algebra.matrix.DoubleMatrix;
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.matrix.Schur;
 import cosquare.algebra.matrix.Source;
 import cosquare.algebra.number.Scalar;
-import cosquare.analysis.theory.Trait.Kind;
-import cosquare.scene.formula.Tex;
-import cosquare.scene.text.Wording;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.CanonicalAngle;
@@ -23,12 +18,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What kind of matrix this is (Section 5), read from its form under *congruence and as sure as that form. */
 public final class Traits {
-    private static final int MOST_LISTED = 8;
+    /** The one number from which each of the paper's two routes reads the sign of a single ray. */
+    public record SignReadings(Scalar quotientEigenvalue, Scalar toeplitzEntry) {}
 
     private final Source source;
     private final Decomposition form;
@@ -38,18 +34,18 @@ public final class Traits {
         this.form = form;
     }
 
-    /** One trait of each kind. {@code known} is the source's form under either relation. */
-    public static List<Trait> of(Source source, Decomposition known) {
-        Traits traits = new Traits(source, underStar(source, known));
-        return List.of(
-                traits.diagonalizable(), traits.hermitian(), traits.normal(), traits.sectorial(), traits.singleBlock());
+    /** {@code known} is the source's form under either relation. */
+    public static Traits of(Source source, Decomposition known) {
+        return new Traits(
+                source,
+                known.relation() == Relation.STAR
+                        ? known
+                        : Engine.decompose(source, known.options().withRelation(Relation.STAR)));
     }
 
     /** The form that classes and phases are read from. */
-    public static Decomposition underStar(Source source, Decomposition known) {
-        return known.relation() == Relation.STAR
-                ? known
-                : Engine.decompose(source, known.options().withRelation(Relation.STAR));
+    public Decomposition form() {
+        return form;
     }
 
     /** The first and the last ray of a sectorial matrix, counterclockwise; empty for any other. */
@@ -81,24 +77,13 @@ public final class Traits {
                 .toList();
     }
 
-    private static Trait trait(Kind kind, boolean holds, List<Integer> blocks, String key, String... arguments) {
-        return new Trait(kind, holds, Wording.prose("trait." + key, arguments), blocks);
-    }
-
-    private Trait diagonalizable() {
-        for (String kind : List.of("J", "H", "ray")) {
-            List<Integer> large =
-                    where(block -> block.size() > 1 && kind.equals(block instanceof Block.Ray ? "ray" : block.kind()));
-            if (!large.isEmpty()) {
-                return trait(
-                        Kind.DIAGONALIZABLE,
-                        false,
-                        large,
-                        "diagonalizable." + kind,
-                        Tex.markedBlock(form.blocks().get(large.get(0))));
-            }
-        }
-        return trait(Kind.DIAGONALIZABLE, true, List.of(), "diagonalizable");
+    /** The blocks of the first kind that keeps it from being diagonalizable by *congruence; none if it is. */
+    public List<Integer> againstDiagonal() {
+        return Stream.of(Block.Singular.class, Block.Pair.class, Block.Ray.class)
+                .map(kind -> where(block -> block.size() > 1 && kind.isInstance(block)))
+                .filter(large -> !large.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
     /** Whether a matrix of degree 2 in A vanishes, by the standard of the arithmetic. */
@@ -119,104 +104,40 @@ public final class Traits {
         return form.diagnostics() == null ? scaled : DoubleMatrix.of(scaled);
     }
 
-    /** *Congruence keeps a matrix Hermitian, so the form decides it, and rounding cannot set the two at odds. */
-    private boolean isHermitian() {
-        return form.blocks().stream()
-                .allMatch(block -> block.size() == 1
-                        && block.parameter().map(ray -> ray.im().mayBeZero()).orElse(true));
+    /** If it is Hermitian. *Congruence keeps it so; hence the form decides, and rounding cannot set the two at odds. */
+    public Optional<Inertia> inertia() {
+        return Inertia.of(form.blocks(), Scalar::mayBeZero);
     }
 
-    private Trait hermitian() {
-        if (!isHermitian()) {
-            return trait(Kind.HERMITIAN, false, List.of(), "hermitian.not");
-        }
-        int positive = where(block ->
-                        block instanceof Block.Ray ray && ray.direction().re().real() > 0)
-                .size();
-        return trait(
-                Kind.HERMITIAN,
-                true,
-                List.of(),
-                "hermitian",
-                String.valueOf(positive),
-                String.valueOf(form.rank() - positive),
-                String.valueOf(form.matrix().rows() - form.rank()));
-    }
-
-    private Trait normal() {
+    /** If it is normal: its nonzero eigenvalues by angle, roughly, as far as doubles tell them from zero. */
+    public Optional<List<Scalar>> normalEigenvalues() {
         Matrix a = moderate();
         Matrix star = a.adjoint(Relation.STAR);
         boolean diagonal = form.blocks().stream().allMatch(block -> block.size() == 1);
-        if (!isHermitian() && !(diagonal && vanishes(a.times(star).minus(star.times(a))))) {
-            return trait(Kind.NORMAL, false, List.of(), "normal.not");
+        if (inertia().isEmpty() && !(diagonal && vanishes(a.times(star).minus(star.times(a))))) {
+            return Optional.empty();
         }
 
-        List<String> values = Schur.eigenvalues(DoubleMatrix.of(a)).stream()
+        return Optional.of(Schur.eigenvalues(DoubleMatrix.of(a)).stream()
                 .sorted(Comparator.comparingDouble(z -> -z.abs()))
                 .limit(form.rank())
                 .filter(z -> z.abs() > 1e-10)
                 .sorted(Comparator.comparingDouble(z -> Value.of(z).angle()))
-                .map(z -> "$" + Tex.rounded(z.toBall(64).timesPowerOfTwo(power()), Tex.DIGITS) + "$")
-                .toList();
-        return values.isEmpty()
-                ? trait(Kind.NORMAL, true, List.of(), "normal.zero")
-                : trait(
-                        Kind.NORMAL,
-                        true,
-                        List.of(),
-                        form.rank() == 1 ? "normal.one" : "normal",
-                        list(values, form.rank()));
+                .<Scalar>map(z -> z.toBall(64).timesPowerOfTwo(power()))
+                .toList());
     }
 
-    private static String list(List<String> items, int count) {
-        return items.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
-                + (count > Math.min(items.size(), MOST_LISTED) ? ", …" : "");
+    /** The blocks that by themselves put 0 in the numerical range. */
+    public List<Integer> againstSector() {
+        return where(block -> !(block instanceof Block.Ray && block.size() == 1));
     }
 
-    private Trait sectorial() {
-        List<Integer> others = where(block -> !(block instanceof Block.Ray && block.size() == 1));
-        if (!others.isEmpty()) {
-            return trait(
-                    Kind.SECTORIAL,
-                    false,
-                    others,
-                    "sectorial.block",
-                    Tex.markedBlock(form.blocks().get(others.get(0))));
-        }
-        return Phases.of(form.blocks())
-                .filter(phases -> phases.kind() == Phases.Kind.SECTORIAL)
-                .map(phases -> trait(
-                        Kind.SECTORIAL,
-                        true,
-                        List.of(),
-                        "sectorial",
-                        Finding.listed(
-                                phases.radians().stream().map(Finding::signed).toList())))
-                .orElseGet(() -> trait(Kind.SECTORIAL, false, List.of(), "sectorial.wide"));
-    }
-
-    private Trait singleBlock() {
-        List<Block> blocks = form.blocks();
-        if (blocks.size() > 1) {
-            return trait(Kind.SINGLE_BLOCK, false, List.of(), "single.not", String.valueOf(blocks.size()));
-        }
-        if (!(blocks.get(0) instanceof Block.Ray ray)) {
-            return trait(Kind.SINGLE_BLOCK, true, List.of(0), "single.unsigned", Tex.markedBlock(blocks.get(0)));
-        }
-        Optional<Scalar> fromM = corner(Options.Route.SPLITTING);
-        Optional<Scalar> fromB = corner(Options.Route.TOEPLITZ);
-        if (fromM.isEmpty() || fromB.isEmpty()) {
-            return trait(Kind.SINGLE_BLOCK, true, List.of(0), "single.large", Tex.markedBlock(ray));
-        }
-        return trait(
-                Kind.SINGLE_BLOCK,
-                true,
-                List.of(0),
-                "single",
-                Tex.markedBlock(ray),
-                Tex.equation("m", Value.of(fromM.get())),
-                Tex.equation("b_{11}", Value.of(fromB.get())),
-                fromB.get().sign() > 0 ? "+1" : "-1");
+    /** If it is a single ray, and both routes meet a triangular Toeplitz matrix. It may take the form again. */
+    public Optional<SignReadings> signReadings() {
+        return form.blocks().size() == 1 && form.blocks().get(0) instanceof Block.Ray
+                ? corner(Options.Route.SPLITTING)
+                        .flatMap(m -> corner(Options.Route.TOEPLITZ).map(b -> new SignReadings(m, b)))
+                : Optional.empty();
     }
 
     /** The diagonal entry of the triangular Toeplitz matrix that one route meets in a single block. */

@@ -12,8 +12,10 @@ import cosquare.solve.form.Options;
 import cosquare.solve.form.Value;
 import cosquare.solve.trace.Decomposition;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -139,13 +141,14 @@ final class UnlikeUnits {
                 : exact.block() instanceof Block.Pair pair
                         ? new Block.Pair(pair.size(), rounded(pair.mu()))
                         : exact.block();
+        Map<String, Value> parameters = new TreeMap<>(exact.parameters());
+        parameters.replaceAll((name, value) -> rounded(value));
         return new PairBlock(
                 block,
                 DoubleMatrix.of(exact.first()),
                 DoubleMatrix.of(exact.second()),
-                exact.formula(),
-                exact.parameters().stream()
-                        .map(each -> new PairBlock.Parameter(each.name(), rounded(each.value())))
-                        .toList());
+                exact.listed(),
+                exact.sign(),
+                parameters);
     }
 }

@@ -1,7 +1,5 @@
 package cosquare.analysis.family;
 
-import cosquare.teach.chart.Readout;
-
 import static cosquare.solve.Forms.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,13 +11,10 @@ import cosquare.analysis.explore.BlockEditor;
 import cosquare.analysis.explore.Cloud;
 import cosquare.analysis.explore.Nearby;
 import cosquare.analysis.explore.NumericalRange;
+import cosquare.analysis.theory.FormKind;
 import cosquare.analysis.theory.Traits;
-import cosquare.export.data.Report;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
-import cosquare.scene.figure.Chart;
-import cosquare.scene.figure.Role;
-import cosquare.scene.text.Prose;
 import cosquare.solve.Forms;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
@@ -50,18 +45,22 @@ class SweepTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            [1 t; 0 1]           | -2.7 | 3.1 | -2: −iΔ₂ / 0: Δ₁ ⊕ Δ₁ / 2: −iΔ₂
-            [1 t; 0 2]           | 0.1  | 4   | sqrt(8): −iΔ₂
-            [1 0; 0 (3t-1)*i]    | 0    | 1   | 1/3: Δ₁ ⊕ J₁(0)
-            [1 0; 0 e^(i*t)]     | 1    | 4   | pi: Δ₁ ⊕ (−Δ₁)
-            [1 1/t; 0 1]         | 0    | 1   | 1/2: −iΔ₂
-            [1 2.0001-(t-1.21)^2*100; 0 1] | 1.1 | 1.3 | 1.209: −iΔ₂ / 1.211: −iΔ₂
-            [1 0; 0 (t-1.111)*(t-1.112)*i] | 0 | 4 | 1.111: Δ₁ ⊕ J₁(0) / 1.112: Δ₁ ⊕ J₁(0)
+            [1 t; 0 1]           | -2.7 | 3.1 | -2: Delta2(-i) / 0: Delta1, Delta1 / 2: Delta2(-i)
+            [1 t; 0 2]           | 0.1  | 4   | sqrt(8): Delta2(-i)
+            [1 0; 0 (3t-1)*i]    | 0    | 1   | 1/3: Delta1, J1
+            [1 0; 0 e^(i*t)]     | 1    | 4   | pi: Delta1, Delta1(-1)
+            [1 1/t; 0 1]         | 0    | 1   | 1/2: Delta2(-i)
+            [1 2.0001-(t-1.21)^2*100; 0 1] | 1.1 | 1.3 | 1.209: Delta2(-i) / 1.211: Delta2(-i)
+            [1 0; 0 (t-1.111)*(t-1.112)*i] | 0 | 4 | 1.111: Delta1, J1 / 1.112: Delta1, J1
             """)
     void changesAreFoundAndNamedExactly(String matrix, String from, String to, String expected) {
-        assertThat(sweep(matrix, from, to).changes())
-                .extracting(change -> change.value().text() + ": " + Report.form(change.blocks()))
-                .containsExactly(expected.split(" / ", -1));
+        List<Sweep.Change> changes = sweep(matrix, from, to).changes();
+        String[] wanted = expected.split(" / |: ", -1);
+        assertThat(changes).hasSize(wanted.length / 2);
+        for (int k = 0; k < changes.size(); k++) {
+            assertThat(changes.get(k).value().text()).isEqualTo(wanted[2 * k]);
+            Forms.assertBlocks(changes.get(k).blocks(), wanted[2 * k + 1], 1e-30);
+        }
     }
 
     @Test
@@ -71,14 +70,16 @@ class SweepTest {
         Entries there = Parameter.bind(
                 read("[1 t^3+t; 0 2]"),
                 Map.of("t", sweep.family().range(0).with(sweep.changes().get(0).value())));
-        assertThat(Report.form(Engine.decompose(there, STAR).blocks())).isEqualTo("≈ −iΔ₂");
+        Decomposition form = Engine.decompose(there, STAR);
+        assertThat(form.options().method()).isEqualTo(Options.Method.FLOATING);
+        Forms.assertBlocks(form.blocks(), "Delta2(-i)", 1e-6);
     }
 
     @Test
     void twoRaysSwingApartAndAPairGoesOn() {
         List<Branch> branches = sweep("[1 t; 0 1]", "0", "3").branches();
         assertThat(branches).extracting(Branch::isRay).containsExactly(true, true, false);
-        for (Branch.Sample place : branches.get(0).places()) {
+        for (Branch.Waypoint place : branches.get(0).places()) {
             assertThat(Math.abs(place.angle())).isCloseTo(Math.asin(place.at() / 2), within(1e-6));
         }
         assertThat(branches.get(0)
@@ -117,29 +118,6 @@ class SweepTest {
         }
     }
 
-    @Test
-    void theChartHasABandWhereThereArePhasesAndIsHatchedElsewhere() {
-        Chart chart = sweep("[1 t; 0 1]", "0", "3").chart(true);
-        assertThat(chart.areas()).extracting(area -> area.look().role()).containsExactly(Role.BAND, Role.HATCH);
-        assertThat(chart.areas().get(1).loops().get(0).get(0).x()).isCloseTo(2, within(1e-4));
-        assertThat(chart.up().ticks())
-                .extracting(tick -> tick.label().latex())
-                .containsExactlyInAnyOrder("-90^{\\circ}", "-45^{\\circ}", "0^{\\circ}", "45^{\\circ}", "90^{\\circ}");
-        assertThat(chart.across().ticks())
-                .extracting(tick -> tick.label().latex())
-                .contains("0", "1", "2", "3");
-    }
-
-    @Test
-    void theReadoutIsUnwrappedAsTheChartIs() {
-        Sweep sweep = sweep("[1/(s+1)^5 0; 0 1/(s+1)^4]", "0.01", "100", Parameter.Course.FREQUENCY);
-        Parameter at = sweep.family().range(0).at(1);
-        Decomposition form = Engine.decompose(Parameter.bind(sweep.family().template(), Map.of("s", at)), STAR);
-        assertThat(Prose.parse(Readout.of(sweep, letter -> at, form, true).words())
-                        .plain())
-                .isEqualTo("ω = 1: phases −180.0°, −225.0°. Sectorial, centre −202.5°, spread 45.0°.");
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         [1/(s+1)]      | s | FREQUENCY   | i
@@ -159,12 +137,13 @@ class SweepTest {
     void perturbingABorderMeetsBothSidesAndAGenericFormOnlyItself() {
         Cloud border = Cloud.of(read("[1 2; 0 1]").doubles().orElseThrow(), 1e-6, Relation.STAR);
         assertThat(border.met())
-                .extracting(kind -> kind.getKey().words())
-                .containsExactlyInAnyOrder("two rays", "a pair");
+                .extracting(Map.Entry::getKey)
+                .containsExactlyInAnyOrder(
+                        FormKind.generic(2, 0, Relation.STAR), FormKind.generic(2, 1, Relation.STAR));
         assertThat(border.met()).allSatisfy(kind -> assertThat(kind.getValue()).isBetween(180, 270));
         assertThat(Cloud.of(read("[1 0; 0 1]").doubles().orElseThrow(), 1e-10, Relation.STAR)
-                        .shares())
-                .isEqualTo("Met in 450 trials: two rays (100\u00a0%).");
+                        .met())
+                .containsExactly(Map.entry(FormKind.generic(2, 0, Relation.STAR), 450));
         assertThat(Cloud.of(read("[1 0; 0 -1]").doubles().orElseThrow(), 1e-10, Relation.STAR)
                         .met())
                 .hasSize(2);
@@ -181,7 +160,7 @@ class SweepTest {
     void aSnappedRayIsRebuiltAtItsExactAngle() {
         Entries rebuilt = new BlockEditor(Forms.solve("[1 2; 0 1]", Relation.STAR), Set.of(0))
                 .rebuilt(Nearby.ray(0.53, true), 0.003);
-        assertThat(Report.form(Engine.decompose(rebuilt, STAR).blocks())).isEqualTo("e^(πi/6)Δ₂");
+        Forms.assertBlocks(Engine.decompose(rebuilt, STAR).blocks(), "Delta2(sqrt(3)+i)", 1e-30);
     }
 
     @Test

@@ -20,6 +20,7 @@ import cosquare.solve.form.Options;
 import cosquare.solve.form.Value;
 import cosquare.solve.trace.Decomposition;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -40,7 +41,7 @@ class AnglesTest {
 
     private static Optional<String> phases(String matrix) {
         return Phases.of(Engine.decompose(read(matrix), STAR).blocks())
-                .map(phases -> phases.kind().label()
+                .map(phases -> phases.kind().name().toLowerCase(Locale.ROOT).replace('_', '-')
                         + phases.radians().stream()
                                 .map(phase -> Math.round(Math.toDegrees(phase)))
                                 .toList());

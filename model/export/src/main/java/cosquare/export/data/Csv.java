@@ -8,11 +8,11 @@ import cosquare.analysis.family.Sweep;
 import cosquare.analysis.theory.FormKind;
 import cosquare.analysis.theory.Phases;
 import cosquare.scene.figure.Chart;
-import cosquare.scene.text.Prose;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.CanonicalAngle;
 import cosquare.solve.form.Value;
 import cosquare.solve.trace.Decomposition;
+import cosquare.teach.words.KindWords;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
@@ -94,12 +94,12 @@ public final class Csv {
         StringBuilder csv =
                 new StringBuilder(line(map.family().name(0), map.family().name(1), "kind"));
         Map<FormKind, String> kinds = new HashMap<>();
-        for (FormMap.Node node : map.nodes()) {
+        for (FormMap.GridPoint node : map.nodes()) {
             csv.append(line(
                     number(node.place().x()),
                     number(node.place().y()),
                     kinds.computeIfAbsent(
-                            node.kind(), kind -> '"' + Prose.parse(kind.words()).plain() + '"')));
+                            node.kind(), kind -> '"' + KindWords.of(kind).plain() + '"')));
         }
         return csv.toString();
     }

@@ -13,7 +13,6 @@ import cosquare.analysis.theory.PairForm;
 import cosquare.analysis.theory.Phases;
 import cosquare.analysis.theory.RealBlock;
 import cosquare.analysis.theory.RealForm;
-import cosquare.analysis.theory.Trait;
 import cosquare.scene.formula.PlainText;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Diagnostics;
@@ -27,9 +26,13 @@ import cosquare.teach.story.Handwork;
 import cosquare.teach.story.Line;
 import cosquare.teach.story.Step;
 import cosquare.teach.story.Story;
+import cosquare.teach.words.ComparisonWords;
+import cosquare.teach.words.Finding;
+import cosquare.teach.words.FormNotation;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -162,14 +165,10 @@ public final class Json {
         out.endArray();
     }
 
-    public void traits(List<Trait> traits) throws IOException {
+    public void classes(List<Finding> classes) throws IOException {
         out.name("classes").beginArray();
-        for (Trait trait : traits) {
-            out.beginObject()
-                    .name("class")
-                    .value(name(trait.kind()))
-                    .name("holds")
-                    .value(trait.holds());
+        for (Finding trait : classes) {
+            out.beginObject().name("class").value(trait.name()).name("holds").value(trait.holds());
             out.name("detail").value(trait.detail().plain()).endObject();
         }
         out.endArray();
@@ -231,7 +230,8 @@ public final class Json {
         Comparison.Difference difference = comparison.difference();
         if (difference != null) {
             out.name("invariant").value(name(difference.invariant()));
-            out.name("reason").value(difference.reason().plain());
+            out.name("reason")
+                    .value(ComparisonWords.reason(comparison).orElseThrow().plain());
         }
     }
 
@@ -240,9 +240,9 @@ public final class Json {
         out.name("blocks").beginArray();
         for (PairBlock listed : pair.blocks()) {
             openBlock(listed.block());
-            out.name("pair").value(PlainText.of(listed.formula()));
-            for (PairBlock.Parameter parameter : listed.parameters()) {
-                value(parameter.name().replace("\\", ""), parameter.value());
+            out.name("pair").value(FormNotation.pair(listed).plain());
+            for (Map.Entry<String, Value> parameter : listed.parameters().entrySet()) {
+                value(parameter.getKey(), parameter.getValue());
             }
             out.endObject();
         }

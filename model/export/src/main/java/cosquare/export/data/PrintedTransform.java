@@ -10,8 +10,7 @@ import cosquare.algebra.number.Scalar;
 import cosquare.analysis.theory.Comparison;
 import cosquare.analysis.theory.PairForm;
 import cosquare.analysis.theory.RealForm;
-import cosquare.scene.formula.PlainText;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Numbers;
 import cosquare.solve.trace.Decomposition;
 import java.util.Optional;
 
@@ -67,7 +66,7 @@ public final class PrintedTransform {
             return Optional.empty();
         }
         return Optional.of(name + " is ill-conditioned: rounded as here, it misses its result by about "
-                + PlainText.of(Tex.magnitude(Math.pow(2, Math.min(miss, 1000)))) + " of that result’s size. "
+                + Numbers.magnitude(Math.pow(2, Math.min(miss, 1000))).plain() + " of that result’s size. "
                 + (floating
                         ? "The exact arithmetic can give it to more digits."
                         : "About " + (digits + 6 + (int) Math.ceil(miss * Math.log10(2))) + " digits would do."));

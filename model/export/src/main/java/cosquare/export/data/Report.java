@@ -6,12 +6,12 @@ import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Scalar;
 import cosquare.analysis.theory.Comparison;
 import cosquare.analysis.theory.PairForm;
-import cosquare.analysis.theory.RealBlock;
 import cosquare.analysis.theory.RealForm;
-import cosquare.teach.words.Finding;
-import cosquare.analysis.theory.Trait;
+import cosquare.scene.formula.Blocks;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
 import cosquare.scene.formula.PlainText;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.text.Sentence;
 import cosquare.scene.text.Wording;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.CanonicalAngle;
@@ -25,6 +25,9 @@ import cosquare.teach.story.Phase;
 import cosquare.teach.story.Step;
 import cosquare.teach.story.StepMatrices;
 import cosquare.teach.story.Story;
+import cosquare.teach.words.ComparisonWords;
+import cosquare.teach.words.Finding;
+import cosquare.teach.words.FormNotation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,27 +57,19 @@ public final class Report {
 
     /** The direct sum on one line, with ≈ before it if it is rounded. */
     public static String form(List<Block> blocks) {
-        return form(blocks, Tex.DIGITS);
+        return Blocks.form(blocks).marked().plain();
     }
 
     private String headline(List<Block> blocks) {
-        return form(blocks, digits);
-    }
-
-    private static String form(List<Block> blocks, int digits) {
-        return (Tex.isExact(blocks) ? "" : "≈ ") + PlainText.of(Tex.form(blocks, digits));
+        return Blocks.form(blocks, digits).marked().plain();
     }
 
     private static String relation(Decomposition form) {
         return form.relation() == Relation.STAR ? "*congruence" : "congruence";
     }
 
-    private static String adjoint(String symbol, Decomposition form) {
-        return PlainText.of(Tex.adjoint(symbol, form.relation()));
-    }
-
     private static String magnitude(double size) {
-        return PlainText.of(Tex.magnitude(size));
+        return Numbers.magnitude(size).plain();
     }
 
     public Report line(String line) {
@@ -87,14 +82,19 @@ public final class Report {
         line("Under " + relation(form) + ", this " + n + " × " + n + " matrix of rank " + form.rank()
                 + " has the canonical form\n");
         line(wrap(
-                "  " + adjoint("S", form) + "AS " + (Tex.isExact(form.blocks()) ? "= " : "") + headline(form.blocks()),
+                "  "
+                        + Formula.of(
+                                        "‹1› = ‹2›",
+                                        FormNotation.congruence(form.relation()),
+                                        Blocks.form(form.blocks(), digits))
+                                .plain(),
                 " ⊕ ",
                 "      ⊕ "));
         line("");
         certainty(form, form.certainty());
         List<List<String>> angles = CanonicalAngle.of(form.blocks()).stream()
                 .map(angle -> List.of(
-                        PlainText.of(Tex.angle(angle.direction(), true)),
+                        Numbers.angle(angle.direction(), true).plain(),
                         String.valueOf(angle.order()),
                         String.valueOf(angle.multiplicity()),
                         value(angle.direction())))
@@ -102,7 +102,7 @@ public final class Report {
         table("Canonical angles", List.of("angle", "order", "multiplicity", "λ"), angles);
         List<List<String>> pairs = form.blocks().stream()
                 .filter(Block.Pair.class::isInstance)
-                .map(block -> List.of(PlainText.of("H_{" + block.size() + "}"), value(((Block.Pair) block).mu())))
+                .map(block -> List.of(Formula.of("H_{‹1›}", block.size()).plain(), value(((Block.Pair) block).mu())))
                 .toList();
         table("Pairs", List.of("block", "μ"), pairs);
         return transform("S", form.transform(), () -> PrintedTransform.warning(form, digits));
@@ -110,7 +110,7 @@ public final class Report {
 
     private Report transform(String name, Matrix transform, Supplier<Optional<String>> warning) {
         matrix(name, transform);
-        if (transform.rows() <= LARGEST_PRINTED && !Tex.isExact(transform)) {
+        if (transform.rows() <= LARGEST_PRINTED && !Numbers.isExact(transform)) {
             warning.get().ifPresent(text -> line("\n" + wrap("Warning: " + text, " ", "")));
         }
         return this;
@@ -140,7 +140,7 @@ public final class Report {
             if (!diagnostics.alternative().isEmpty()) {
                 line(wrap("The other candidate is " + headline(diagnostics.alternative()), " ⊕ ", "  ⊕ "));
             } else if (form.certainty() == Certainty.AMBIGUOUS) {
-                line(wrap(Wording.text("best-fit"), " ", ""));
+                paragraph(Wording.sentence("best-fit"));
             }
         }
     }
@@ -174,32 +174,37 @@ public final class Report {
         matrix(PlainText.of(panel.label()), panel.matrix());
     }
 
-    public Report traits(List<Trait> traits) {
+    public Report findings(List<Finding> classes, List<Finding> remarks) {
         line("\nWhat kind of matrix this is");
-        traits.forEach(trait -> line(wrap(
-                "  " + trait.kind().label() + ": " + (trait.holds() ? "yes. " : "no. ")
-                        + trait.detail().plain(),
-                " ",
-                "    ")));
+        classes.forEach(each -> finding(each, each.verdict().toLowerCase(Locale.ROOT)));
+        remarks.forEach(each -> finding(each, each.verdict()));
         return this;
     }
 
-    public Report remarks(List<Finding> remarks) {
-        remarks.forEach(remark -> line(wrap(
-                "  " + remark.title() + (remark.title().endsWith("?") ? " " : ": ")
-                        + (remark.word().isEmpty() ? "" : remark.word() + ". ")
-                        + remark.detail().plain(),
+    private void finding(Finding finding, String verdict) {
+        String title = finding.title() + (finding.title().endsWith("?") ? " " : ": ");
+        line(wrap(
+                "  " + title + (verdict.isEmpty() ? "" : verdict + ". ")
+                        + finding.detail().plain(),
                 " ",
-                "    ")));
-        return this;
+                "    "));
+    }
+
+    private void paragraph(Sentence words) {
+        if (!words.isEmpty()) {
+            line(wrap(words.plain(), " ", ""));
+        }
     }
 
     public Report real(RealForm real) {
         line("Under real congruence, this real matrix has the canonical form\n");
-        line(wrap("  " + PlainText.of("S^{T}AS" + RealBlock.tex(real.blocks())), " ⊕ ", "      ⊕ ") + "\n");
-        if (real.blocks().stream().anyMatch(RealBlock::doubled)) {
-            line(Wording.prose("real.doubled").plain());
-        }
+        line(wrap(
+                        "  "
+                                + Formula.of("S^TAS = ‹1›", FormNotation.real(real.blocks()))
+                                        .plain(),
+                        " ⊕ ",
+                        "      ⊕ ") + "\n");
+        paragraph(FormNotation.legend(real));
         certainty(real.decomposition(), real.decomposition().certainty());
         return matrix("C", real.canonical())
                 .transform("S", real.transform(), () -> PrintedTransform.warning(real, digits));
@@ -209,20 +214,15 @@ public final class Report {
         Decomposition a = comparison.first();
         line("A and B are " + (comparison.equivalent() ? "" : "not ")
                 + (a.relation() == Relation.STAR ? "*congruent." : "congruent."));
-        Comparison.Difference difference = comparison.difference();
-        if (difference != null) {
-            line(wrap(difference.reason().plain(), " ", ""));
-        }
-        if (comparison.real() != null) {
-            line(wrap(comparison.real().words().plain(), " ", ""));
-        }
+        ComparisonWords.reason(comparison).ifPresent(this::paragraph);
+        ComparisonWords.overTheReals(comparison).ifPresent(this::paragraph);
         line("\n" + wrap("  A: " + headline(a.blocks()), " ⊕ ", "     ⊕ "));
         line(wrap("  B: " + headline(comparison.second().blocks()), " ⊕ ", "     ⊕ ") + "\n");
         certainty(a, comparison.certainty());
         Matrix transform = comparison.transform();
         return transform == null
                 ? this
-                : line("\n" + adjoint("S", a) + "AS = B, with")
+                : line("\n" + FormNotation.congruence(a.relation()).plain() + " = B, with")
                         .transform("S", transform, () -> PrintedTransform.warning(comparison, digits));
     }
 
@@ -232,36 +232,36 @@ public final class Report {
         List<List<String>> rows = pair.blocks().stream()
                 .map(listed -> List.of(
                         headline(List.of(listed.block())),
-                        PlainText.of(listed.formula()),
-                        PlainText.of(listed.parametersTex())))
+                        FormNotation.pair(listed).plain(),
+                        FormNotation.parameters(listed).plain()))
                 .toList();
         boolean parametric = rows.stream().anyMatch(row -> !row.get(2).isEmpty());
         line("Under simultaneous " + relation(form) + ", the pair (" + String.join(", ", names) + ") is a direct sum.");
         table("Canonical pairs", List.of("block", "pair", parametric ? "parameters" : ""), rows);
         line("");
         certainty(form, form.certainty());
-        matrix(adjoint("R", form) + names.get(0) + "R", pair.first());
-        matrix(adjoint("R", form) + names.get(1) + "R", pair.second());
+        matrix(FormNotation.reduced(form.relation(), 0).plain(), pair.first());
+        matrix(FormNotation.reduced(form.relation(), 1).plain(), pair.second());
         return transform("R", pair.transform(), () -> PrintedTransform.warning(pair, digits));
     }
 
     private String value(Value value) {
-        String decimals = "≈ " + PlainText.of(Tex.rounded(value.number(), digits));
-        if (!Tex.isExact(value)) {
+        String decimals = "≈ " + Numbers.rounded(value.number(), digits).plain();
+        if (!Numbers.isExact(value)) {
             return decimals;
         }
-        return PlainText.of(Tex.value(value)) + (value.number() instanceof Gaussian ? "" : " " + decimals);
+        return Numbers.value(value).plain() + (value.number() instanceof Gaussian ? "" : " " + decimals);
     }
 
     private String number(Scalar number, boolean exact) {
-        return PlainText.of(exact || number.isZero() ? Tex.exact(number) : Tex.rounded(number, digits));
+        return (exact || number.isZero() ? Numbers.exact(number) : Numbers.rounded(number, digits)).plain();
     }
 
     private Report matrix(String name, Matrix matrix) {
         if (matrix.rows() > LARGEST_PRINTED) {
             return line("\n" + name + " is too large to print here; --format json gives it.");
         }
-        boolean exact = Tex.isExact(matrix);
+        boolean exact = Numbers.isExact(matrix);
         line("\n" + name + (exact ? " =" : " ≈"));
         columns(
                 IntStream.range(0, matrix.rows())

@@ -14,6 +14,7 @@ import cosquare.scene.formula.Operator;
 import cosquare.scene.formula.RootNames;
 import cosquare.scene.text.Legacy;
 import cosquare.teach.story.Panel;
+import cosquare.teach.words.EntryFormula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -100,10 +101,7 @@ final class MatrixDisplay {
         int n = entries.order();
         List<Supplier<Cells>> spellings = new ArrayList<>(of(name, values).spellings);
         if (n <= LARGEST_ORDER && entries.roundoff() == 0) {
-            spellings.add(
-                    0,
-                    new Lazy<>(() -> new Cells(
-                            grid(n, (r, c) -> Legacy.formula(entries.get(r, c).tex())), true)));
+            spellings.add(0, new Lazy<>(() -> new Cells(grid(n, (r, c) -> EntryFormula.of(entries.get(r, c))), true)));
         }
         return new MatrixDisplay(name, n, spellings, List.of(n));
     }
@@ -114,8 +112,7 @@ final class MatrixDisplay {
         return new MatrixDisplay(
                 name,
                 n,
-                List.of(new Lazy<>(() -> new Cells(
-                        grid(n, (r, c) -> Legacy.formula(entries.get(r, c).tex())), true))),
+                List.of(new Lazy<>(() -> new Cells(grid(n, (r, c) -> EntryFormula.of(entries.get(r, c))), true))),
                 List.of(n));
     }
 

@@ -19,7 +19,6 @@ import cosquare.scene.formula.Formula;
 import cosquare.scene.formula.Numbers;
 import cosquare.scene.formula.Operator;
 import cosquare.scene.formula.RootNames;
-import cosquare.scene.text.Legacy;
 import cosquare.scene.text.Sentence;
 import cosquare.scene.text.Wording;
 import cosquare.solve.form.Block;
@@ -27,6 +26,9 @@ import cosquare.solve.form.CanonicalAngle;
 import cosquare.solve.form.Certainty;
 import cosquare.solve.form.Diagnostics;
 import cosquare.solve.trace.Decomposition;
+import cosquare.teach.words.ComparisonWords;
+import cosquare.teach.words.EntryFormula;
+import cosquare.teach.words.FormNotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -85,17 +87,14 @@ final class Statements {
             return List.of();
         }
         List<String> letters = subject.entries().parameters();
-        List<Formula> names = letters.stream()
-                .map(letter -> Legacy.formula(Entry.of(letter).tex()))
-                .toList();
+        List<Formula> names = letters.stream().map(EntryFormula::letter).toList();
         List<Sentence> values = letters.stream()
                 .map(letter -> Sentence.of(
                         "$‹1› = ‹2›$",
                         names.get(letters.indexOf(letter)),
-                        Legacy.formula(Entries.of(1, (r, c) -> Entry.of(letter))
+                        EntryFormula.of(Entries.of(1, (r, c) -> Entry.of(letter))
                                 .with(subject.letters())
-                                .get(0, 0)
-                                .tex())))
+                                .get(0, 0))))
                 .toList();
         return joined(
                 List.of(say("This $A$ is the case ‹1› of the family", Sentence.joined(", ", values))),
@@ -234,7 +233,8 @@ final class Statements {
         Sentence start = Sentence.of("canonical form of the real matrix $A$ under real congruence is");
         List<Element> elements = new ArrayList<>(List.of(
                 hedged(start, form),
-                Element.display(List.of(Legacy.formula("S^{T}AS = C" + RealBlock.tex(real.blocks()))), ",", room)));
+                Element.display(
+                        List.of(Formula.of("S^{T}AS = C = ‹1›", FormNotation.real(real.blocks()))), ",", room)));
         RootNames names = new RootNames();
         elements.addAll(where(
                 List.of(
@@ -263,9 +263,7 @@ final class Statements {
                 Sentence.words("Suppose that"),
                 room));
         elements.addAll(verdict(comparison, digits, room));
-        if (comparison.real() != null) {
-            elements.add(new Element.Paragraph(Legacy.sentence(comparison.real().words()), ""));
-        }
+        ComparisonWords.overTheReals(comparison).ifPresent(words -> elements.add(new Element.Paragraph(words, "")));
         Matrix transform = comparison.transform();
         if (transform != null) {
             elements.addAll(where(
@@ -297,9 +295,7 @@ final class Statements {
                 "‹1› $A$ and $B$ are ‹2›. ‹3›",
                 verdict,
                 (comparison.equivalent() ? "" : "not ") + (a.relation() == Relation.STAR ? "*congruent" : "congruent"),
-                Optional.ofNullable(comparison.difference())
-                        .map(difference -> Legacy.sentence(difference.reason()))
-                        .orElse(Sentence.EMPTY)));
+                ComparisonWords.reason(comparison).orElse(Sentence.EMPTY)));
         return joined(elements, powers(List.of(a, b)));
     }
 
@@ -331,10 +327,13 @@ final class Statements {
                 second,
                 pair.blocks().size() == 1 ? "this pair" : "the direct sum of these pairs"));
         for (PairBlock block : pair.blocks()) {
-            String parameters = block.parameters().isEmpty() ? "" : ", \\qquad " + block.parametersTex();
-            elements.add(Element.display(List.of(Legacy.formula(block.formula() + parameters)), room));
+            Formula listed = FormNotation.pair(block);
+            Formula line = block.parameters().isEmpty()
+                    ? listed
+                    : Compose.joined(Operator.AND, listed, FormNotation.parameters(block));
+            elements.add(Element.display(List.of(line), room));
         }
-        elements.add(new Element.Paragraph(Legacy.sentence(pair.notation()), ""));
+        elements.add(new Element.Paragraph(FormNotation.legend(pair), ""));
         Formula left = Compose.adjoint(Formula.of("R"), form.relation());
         RootNames names = new RootNames();
         elements.addAll(where(

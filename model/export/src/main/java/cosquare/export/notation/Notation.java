@@ -5,7 +5,7 @@ import cosquare.algebra.work.Cancel;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
 import cosquare.input.entry.Syntax;
-import cosquare.scene.formula.Tex;
+import cosquare.teach.words.EntryFormula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -50,7 +50,7 @@ public enum Notation {
             case MATHEMATICA -> joined(cells(entries, Syntax.MATHEMATICA), "{{", ", ", "},\n {", "}}");
             // In Julia [x] is a vector, and [x;;] a matrix.
             case JULIA -> joined(cells(entries, Syntax.JULIA), "[", " ", ";\n ", entries.order() == 1 ? ";;]" : "]");
-            case LATEX -> Tex.matrix(cells(entries, Entry::tex));
+            case LATEX -> EntryFormula.matrix(entries).latex();
         };
     }
 

@@ -45,7 +45,7 @@ class ReportTest {
 
                   SᵀAS = (−Γ₁) ⊕ R(((1+i)/√2)Γ₁)
 
-                R(Z) has the real block [a,b; −b,a] for each entry a+bi of Z.
+                R(Z) has the real block [a, b; −b, a] for each entry a + bi of Z.
                 Proved, in exact arithmetic.
 
                 C =

@@ -1,7 +1,5 @@
 package cosquare.input.entry;
 
-import cosquare.teach.words.EntryFormula;
-
 import cosquare.algebra.number.Decimals;
 import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Rounded;
@@ -96,11 +94,6 @@ public abstract sealed class Entry permits Typed, Numeric {
     /** The value, exact or with about this many bits. Throws {@code Refusal} if there is none. */
     public final Scalar value(int bits) {
         return result(new Evaluator(bits)).number();
-    }
-
-    /** LaTeX for math mode, typeset from the text; a question mark if that cannot be parsed. */
-    public final String tex() {
-        return expression().map(EntryFormula.DISPLAY::tex).orElse("?");
     }
 
     abstract Evaluator.Result result(Evaluator evaluator);

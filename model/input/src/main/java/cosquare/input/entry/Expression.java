@@ -62,7 +62,7 @@ public sealed interface Expression {
         }
 
         /** The digits in a form that every language takes: 0.5 for .5, 1 for 1. and 7 for 007. */
-        String tidyDigits() {
+        public String tidyDigits() {
             return new BigDecimal(digits).toPlainString();
         }
 

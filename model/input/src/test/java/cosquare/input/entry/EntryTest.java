@@ -75,19 +75,6 @@ class EntryTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', textBlock = """
-            1+-1i; 1 - i
-            -1/2; -\\frac{1}{2}
-            exp(I*pi/5); e^{i\\pi/5}
-            2*theta; 2\\theta
-            1.5e-3; 1.5 \\times 10^{-3}
-            1-(2-i); 1 - (2 - i)
-            """)
-    void isTypesetFromItsText(String text, String tex) {
-        assertThat(Entry.of(text).tex()).isEqualTo(tex);
-    }
-
-    @ParameterizedTest
     @CsvSource({"sqrt(1-pi)-i*sqrt(pi-1)", "log(cos(2))-log(-cos(2))-i*pi", "(-8)^(1/3)-1-sqrt(-3)", "i^i-exp(-pi/2)"})
     void takesThePrincipalBranch(String zero) {
         assertThat(Entry.of(zero).value(300).toBall(300).upperBound().log2()).isLessThan(-300);

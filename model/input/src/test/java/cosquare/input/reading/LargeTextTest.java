@@ -96,8 +96,8 @@ class LargeTextTest {
             assertThat(MatrixReader.read(layout.formatted(deepest))
                             .entries()
                             .get(0, 0)
-                            .tex())
-                    .isEqualTo(inside);
+                            .expression())
+                    .isEqualTo(Entry.of(inside).expression());
             assertThatThrownBy(() -> MatrixReader.read(layout.formatted("(" + deepest + ")")))
                     .hasMessageContaining("100 levels");
         }

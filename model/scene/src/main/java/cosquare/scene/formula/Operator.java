@@ -32,6 +32,8 @@ public enum Operator {
     PLUS_MINUS(Level.SUM, "\\pm", "±"),
     /** A product with no sign. */
     JUXTAPOSED(Level.PRODUCT, "", ""),
+    /** The same, between letters that must not be read as one word. */
+    SPACED(Level.PRODUCT, " ", ""),
     DOT(Level.PRODUCT, "\\cdot", "·"),
     TIMES(Level.PRODUCT, "\\times", "×"),
     SLASH(Level.PRODUCT, "/", "/"),

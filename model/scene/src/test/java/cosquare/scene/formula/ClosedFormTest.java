@@ -21,15 +21,19 @@ class ClosedFormTest {
     @Property(tries = 300, seed = "1")
     void everyMatrixOfOrderTwoIsWrittenExactly(@ForAll long seed, @ForAll boolean complex, @ForAll Relation relation) {
         Decomposition form = solve(2, complex, relation, seed);
-        assertThat(Tex.isExact(form.blocks()))
+        assertThat(Blocks.isExact(form.blocks()))
                 .as("the form of %s", form.matrix())
                 .isTrue();
-        assertThat(Names.isExact(form.transform())).as("S of %s", form.matrix()).isTrue();
+        assertThat(RootNames.isExact(form.transform()))
+                .as("S of %s", form.matrix())
+                .isTrue();
     }
 
     @Property(tries = 60, seed = "2")
     void soIsEveryRealMatrixOfOrderThree(@ForAll long seed, @ForAll Relation relation) {
         Decomposition form = solve(3, false, relation, seed);
-        assertThat(Names.isExact(form.transform())).as("S of %s", form.matrix()).isTrue();
+        assertThat(RootNames.isExact(form.transform()))
+                .as("S of %s", form.matrix())
+                .isTrue();
     }
 }

@@ -106,4 +106,9 @@ public record Decomposition(
                 .boxed()
                 .toList();
     }
+
+    /** Those at these positions. */
+    public List<Block> blocks(List<Integer> positions) {
+        return positions.stream().map(blocks()::get).toList();
+    }
 }

@@ -51,7 +51,7 @@ class EngineTest {
             """)
     void knownForms(String matrix, Relation relation, Certainty certainty, String expected) {
         Decomposition form = solve(matrix, relation);
-        Forms.assertBlocks(form, Planted.parse(expected, relation).blocks(), 1e-30);
+        Forms.assertBlocks(form.blocks(), expected, 1e-30);
         assertThat(form.certainty()).isEqualTo(certainty);
     }
 
@@ -100,8 +100,7 @@ class EngineTest {
     @Test
     void aSmallRowIsNotTakenForZeroButRoundingIs() {
         Decomposition graded = solve("[3.141592653589793 2e-6; 2e-6 -1e-12]", Relation.STAR);
-        Forms.assertBlocks(
-                graded, Planted.parse("Delta1(1), Delta1(-1)", Relation.STAR).blocks(), 1e-12);
+        Forms.assertBlocks(graded.blocks(), "Delta1, Delta1(-1)", 1e-12);
         Forms.assertCarries(graded.transform(), graded.matrix(), graded.canonical(), Relation.STAR, 1e-20);
         assertThat(kinds(solve("[3.141592653589793 2e-17; 1e-17 -1e-16]", Relation.STAR)
                         .blocks()))

@@ -1,23 +1,24 @@
 package cosquare.teach.chart;
 
-import cosquare.analysis.explore.Cloud;
-import cosquare.analysis.explore.NumericalRange;
-import cosquare.analysis.explore.SignatureRing;
-
 import cosquare.algebra.matrix.DoubleMatrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.matrix.Schur;
 import cosquare.algebra.matrix.Spectra;
 import cosquare.algebra.number.Rounded;
+import cosquare.analysis.explore.Cloud;
+import cosquare.analysis.explore.NumericalRange;
+import cosquare.analysis.explore.SignatureRing;
 import cosquare.analysis.family.Branch;
 import cosquare.analysis.theory.Traits;
 import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Mark;
 import cosquare.scene.figure.Point;
 import cosquare.scene.figure.Role;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Wording;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Value;
+import cosquare.teach.words.PhaseWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -60,11 +61,7 @@ public final class LayerMarks {
                         Mark.Symbol.DISC,
                         1,
                         a.rows() > 24 ? 0.4 : 0.7,
-                        new Look(
-                                Role.OWN_EIGENVALUE,
-                                1,
-                                Set.of(),
-                                "An eigenvalue of $A$ itself, $\\approx " + Tex.number(z) + "$. Congruence moves it.")))
+                        new Look(Role.OWN_EIGENVALUE, 1, Set.of(), Wording.sentence("layer.eigenvalue", z))))
                 .toList();
     }
 
@@ -98,8 +95,7 @@ public final class LayerMarks {
                     Mark.Symbol.DISC,
                     2,
                     0.7,
-                    new Look(
-                            Role.RANGE, 1, Set.of(), "The outermost canonical ray touches the numerical range here.")));
+                    new Look(Role.RANGE, 1, Set.of(), Wording.sentence("layer.touch"))));
         }
         return marks;
     }
@@ -112,21 +108,16 @@ public final class LayerMarks {
         List<Mark> marks = new ArrayList<>();
         for (SignatureRing.Arc arc : arcs) {
             int signature = arc.signature();
-            String text = (signature > 0 ? "+" : "") + signature;
+            Formula text = PhaseWords.signed(signature, Formula.of(Math.abs(signature)));
             Role role = signature > 0 ? Role.POSITIVE : signature < 0 ? Role.NEGATIVE : Role.NOTE;
-            Look look = new Look(
-                    role,
-                    1,
-                    Set.of(),
-                    "For $\\varphi$ on this arc, $\\operatorname{Re}(e^{-i\\varphi}A)$ has the signature $" + text
-                            + "$.");
+            Look look = new Look(role, 1, Set.of(), Wording.sentence("layer.ring", text));
             double gap = arcs.size() == 1 ? 0 : Math.min(0.012, (arc.to() - arc.from()) / 4);
             marks.add(new Mark.Arc(
                     RING, arc.from() + gap, arc.to() - gap, 1 + 9.0 * Math.abs(signature) / largest, look.faded(0.6)));
             // A little off the middle, where a ray often is.
             double at = arc.from() + 0.38 * (arc.to() - arc.from());
             if (arc.to() - arc.from() > 0.1) {
-                marks.add(new Mark.Label(new Point(0, at), RING - 0.02, at + Math.PI, text, "", look));
+                marks.add(new Mark.Label(new Point(0, at), RING - 0.02, at + Math.PI, text, Formula.EMPTY, look));
             }
         }
         return marks;
@@ -143,7 +134,7 @@ public final class LayerMarks {
     public static List<Mark> trails(List<Branch> branches, double upTo, Relation relation) {
         List<Mark> marks = new ArrayList<>();
         for (Branch branch : branches) {
-            List<Branch.Sample> passed =
+            List<Branch.Waypoint> passed =
                     branch.places().stream().filter(place -> place.at() <= upTo).toList();
             Look look = Look.of(branch.isRay() ? Role.UNIT : Role.PAIR).faded(0.28);
             double weight = branch.isRay() ? 4.5 : 2.5;

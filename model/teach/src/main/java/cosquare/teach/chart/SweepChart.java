@@ -2,15 +2,16 @@ package cosquare.teach.chart;
 
 import cosquare.analysis.family.Branch;
 import cosquare.analysis.family.Parameter;
-import cosquare.analysis.family.ShortValues;
 import cosquare.analysis.family.Sweep;
-
 import cosquare.scene.figure.Axis;
 import cosquare.scene.figure.Chart;
 import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Role;
-import cosquare.scene.formula.Tex;
-import cosquare.scene.text.Legacy;
+import cosquare.scene.formula.Blocks;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Sentence;
+import cosquare.scene.text.Wording;
+import cosquare.teach.words.EntryFormula;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -38,7 +39,9 @@ final class SweepChart {
     private final List<Chart.Curve> curves = new ArrayList<>();
     private final List<Chart.Area> areas = new ArrayList<>();
     private final List<Chart.Label> labels = new ArrayList<>();
-    private final List<String> caption = new ArrayList<>();
+
+    /** The keys of its sentences. */
+    private final Set<String> caption = new LinkedHashSet<>();
 
     SweepChart(Sweep sweep, boolean degrees) {
         this.sweep = sweep;
@@ -53,14 +56,14 @@ final class SweepChart {
                 sweep.branches().stream().filter(branch -> !branch.isRay()).toList();
         double largest = pairs.stream()
                 .flatMap(branch -> branch.places().stream())
-                .mapToDouble(Branch.Sample::logModulus)
+                .mapToDouble(Branch.Waypoint::logModulus)
                 .max()
                 .orElse(0);
-        Axis moduli = Axis.even(
-                Legacy.formula("\\ln|\\mu|"), 0, Math.min(LARGEST_LOG, largest < 0.5 ? 0.5 : Math.ceil(largest)));
+        Axis moduli =
+                Axis.even(Formula.of("\\ln|μ|"), 0, Math.min(LARGEST_LOG, largest < 0.5 ? 0.5 : Math.ceil(largest)));
         Axis up = rays ? angles() : moduli;
         if (rays) {
-            caption.add("The solid curves are the angles of the rays, unwrapped.");
+            caption.add("sweep.rays");
             stretches(up);
         }
         for (Branch pair : pairs) {
@@ -72,16 +75,15 @@ final class SweepChart {
                     Look.of(Role.PAIR_LINK)));
         }
         if (!pairs.isEmpty()) {
-            caption.add(
-                    "The dashed curves are $\\ln|\\mu|$ for the pairs" + (rays ? ", on the scale at the right." : "."));
+            caption.add(rays ? "sweep.pairs.right" : "sweep.pairs");
         }
         if (!sweep.changes().isEmpty()) {
-            caption.add("A dot marks each change of form.");
+            caption.add("sweep.changes");
         }
         List<Chart.Dot> dots =
                 sweep.changes().stream().map(change -> dot(change, up.from())).toList();
         return new Chart(
-                sweep.family().axis(0),
+                FamilyCharts.axis(sweep.family(), 0),
                 up,
                 Optional.of(moduli).filter(axis -> rays && !pairs.isEmpty()),
                 false,
@@ -89,13 +91,13 @@ final class SweepChart {
                 curves,
                 dots,
                 labels,
-                String.join(" ", caption));
+                Sentence.joined(caption.stream().map(Wording::sentence).toList()));
     }
 
     /** A ray is cut where it passes opposite the centre. */
     private void ray(Branch branch) {
         List<Chart.Position> run = new ArrayList<>();
-        for (Branch.Sample place : branch.places()) {
+        for (Branch.Waypoint place : branch.places()) {
             double angle = Objects.requireNonNull(byPosition.get(place.at())).unwrapped(place.angle());
             if (!run.isEmpty() && Math.abs(angle - run.get(run.size() - 1).y()) > Math.PI) {
                 curves.add(new Chart.Curve(run, Look.of(Role.RAY)));
@@ -118,7 +120,7 @@ final class SweepChart {
         boolean phased =
                 sweep.samples().stream().anyMatch(sample -> sample.phases().isPresent());
         Axis axis = Axis.anglesAbout(
-                Legacy.formula(phased ? "\\text{phase}" : "\\text{angle}"), extent.getMin(), extent.getMax(), degrees);
+                new Formula.Words(phased ? "phase" : "angle"), extent.getMin(), extent.getMax(), degrees);
         for (double half : new double[] {-Math.PI, Math.PI}) {
             if (phased && axis.from() < half && half < axis.to()) {
                 Parameter range = sweep.family().range(0);
@@ -135,7 +137,6 @@ final class SweepChart {
     /** The band wherever there are phases, and hatching wherever there are none. */
     private void stretches(Axis up) {
         List<Sweep.Sample> samples = sweep.samples();
-        Set<String> said = new LinkedHashSet<>();
         for (int start = 0, end = 1; start < samples.size(); start = end++) {
             boolean phased = samples.get(start).phases().isPresent();
             while (end < samples.size() && samples.get(end).phases().isPresent() == phased) {
@@ -144,14 +145,12 @@ final class SweepChart {
             List<Sweep.Sample> stretch = samples.subList(start, end);
             if (stretch.size() > 1 && phased) {
                 band(stretch);
-                said.add("The band runs from the least phase to the greatest.");
+                caption.add("sweep.band");
             } else if (stretch.size() > 1) {
                 hatch(stretch.get(0).at(), stretch.get(stretch.size() - 1).at(), up);
-                said.add(
-                        "Where the chart is hatched, no half-plane holds the values $x^{*}Ax$, so there are no phases.");
+                caption.add("sweep.hatch");
             }
         }
-        caption.addAll(said);
     }
 
     private void band(List<Sweep.Sample> stretch) {
@@ -177,7 +176,7 @@ final class SweepChart {
         double middle = range.position((range.share(from) + range.share(to)) / 2);
         if (range.share(to) - range.share(from) > 0.15) {
             labels.add(new Chart.Label(
-                    "\\text{no phases}",
+                    new Formula.Words("no phases"),
                     DoubleStream.of(0.88, 0.12, 0.62, 0.38)
                             .mapToObj(share -> new Chart.Position(middle, up.value(share)))
                             .toList(),
@@ -187,10 +186,11 @@ final class SweepChart {
     }
 
     private Chart.Dot dot(Sweep.Change change, double foot) {
-        String place = sweep.family().tex(0) + ShortValues.stated(change.value());
-        String form = Tex.markedForm(change.blocks());
-        String hint = "At $" + place + "$ the form "
-                + (change.blocks().size() <= BLOCKS_QUOTED ? "is $" + form + "$." : "changes.");
+        Formula place = EntryFormula.stated(FamilyCharts.name(sweep.family(), 0), change.value());
+        Sentence hint = Wording.sentence(
+                change.blocks().size() <= BLOCKS_QUOTED ? "sweep.form" : "sweep.change",
+                place,
+                Blocks.form(change.blocks()));
         return new Chart.Dot(
                 new Chart.Position(change.at(), foot),
                 Chart.Symbol.FILLED,

@@ -1,126 +1,167 @@
 package cosquare.teach.chart;
 
+import cosquare.algebra.number.Gaussian;
 import cosquare.analysis.explore.Contact;
-
-import cosquare.scene.formula.Tex;
+import cosquare.analysis.explore.TurningCurves;
+import cosquare.scene.figure.Axis;
+import cosquare.scene.figure.Chart;
+import cosquare.scene.figure.Look;
+import cosquare.scene.figure.Role;
+import cosquare.scene.formula.Blocks;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
+import cosquare.scene.formula.Operator;
+import cosquare.scene.text.Sentence;
+import cosquare.scene.text.Wording;
 import cosquare.solve.form.Block;
+import cosquare.solve.form.CanonicalAngle;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
-/** The labels (TeX), hints and caption (prose) of the turning curves. Each speaks only of blocks that the form has. */
-final class TurningChart {
-    static final String TITLE = "\\text{eigenvalues of }\\operatorname{Im}(e^{-i\\varphi}A)";
-
+/** The turning curves as a chart. Its labels, hints and caption speak only of blocks that the form has. */
+public final class TurningChart {
+    private static final double HEADROOM = 1.08;
     private static final int LISTED = 3;
-    private static final int LONGEST_FACTOR = 26;
-    private static final List<String> UNITS = List.of("", "i", "-", "-i");
 
+    private final TurningCurves curves;
     private final List<Block> blocks;
     private final List<Contact> contacts;
     private final boolean degrees;
 
-    TurningChart(List<Block> blocks, List<Contact> contacts, boolean degrees) {
-        this.blocks = blocks;
-        this.contacts = contacts;
+    private TurningChart(TurningCurves curves, boolean degrees) {
+        this.curves = curves;
+        this.blocks = curves.blocks();
+        this.contacts = curves.contacts();
         this.degrees = degrees;
     }
 
-    /** How many curves lie on zero. */
-    static int flat(List<Block> blocks) {
-        return (int) blocks.stream()
-                .filter(block -> block instanceof Block.Singular && block.size() % 2 == 1)
-                .count();
+    public static Chart of(TurningCurves curves, boolean degrees) {
+        return of(curves, degrees, curves.scale());
     }
 
-    String label(Contact contact) {
-        return contact.orders().stream()
+    /** On the scale of other curves, which is widened if these need it. That keeps the axis calm during a motion. */
+    public static Chart of(TurningCurves curves, boolean degrees, TurningCurves.Scale scale) {
+        TurningChart chart = new TurningChart(curves, degrees);
+        return new Chart(
+                Axis.turn(Formula.of("φ"), degrees),
+                Axis.aboutZero(
+                        Wording.sentence("turning.title").formula(),
+                        HEADROOM * Math.max(scale.top(), curves.highest()),
+                        scale.knee()),
+                chart.paths(),
+                chart.dots(),
+                chart.caption(scale.knee() > 0));
+    }
+
+    private List<Chart.Curve> paths() {
+        double[] angles = curves.angles();
+        return Arrays.stream(curves.paths())
+                .map(path -> new Chart.Curve(
+                        IntStream.range(0, angles.length)
+                                .mapToObj(k -> new Chart.Position(angles[k], path[k]))
+                                .toList(),
+                        Look.of(Role.CURVE)))
+                .toList();
+    }
+
+    private List<Chart.Dot> dots() {
+        List<Chart.Dot> dots = new ArrayList<>();
+        for (Contact contact : contacts) {
+            // The pointer passes through a ring to the filled dot inside it, whose hint speaks for both.
+            Look look = new Look(
+                    Role.RAY, 1, contact.blocks(), contact.opposed() ? Sentence.EMPTY : hint(contact, "opposite"));
+            add(
+                    dots,
+                    contact.opposite(),
+                    contact.opposed() ? Chart.Symbol.RING : Chart.Symbol.HOLLOW,
+                    Formula.EMPTY,
+                    look);
+        }
+        for (Contact contact : contacts) {
+            Look look = new Look(Role.RAY, 1, contact.blocks(), hint(contact, "own"));
+            add(dots, contact.angle(), Chart.Symbol.FILLED, label(contact), look);
+        }
+        return dots;
+    }
+
+    /** The angle 0 is at both ends of the axis. */
+    private static void add(List<Chart.Dot> dots, double angle, Chart.Symbol symbol, Formula label, Look look) {
+        dots.add(new Chart.Dot(new Chart.Position(angle, 0), symbol, label, look));
+        if (angle == 0) {
+            dots.add(new Chart.Dot(new Chart.Position(2 * Math.PI, 0), symbol, Formula.EMPTY, look));
+        }
+    }
+
+    private Formula label(Contact contact) {
+        Formula listed = Compose.joined(
+                Operator.COMMA,
+                contact.orders().stream()
                         .limit(LISTED)
-                        .map(row -> block((Block.Ray) blocks.get(row.blocks().get(0)))
-                                + (row.multiplicity() == 1 ? "" : "\\,(\\times " + row.multiplicity() + ")"))
-                        .collect(Collectors.joining(",\\ "))
-                + (contact.orders().size() > LISTED ? ",\\ldots" : "");
+                        .map(row -> {
+                            Formula block =
+                                    block((Block.Ray) blocks.get(row.blocks().get(0)));
+                            return row.multiplicity() == 1
+                                    ? block
+                                    : Formula.of("‹1›\\text{ }(\\times ‹2›)", block, row.multiplicity());
+                        })
+                        .toList());
+        return contact.orders().size() > LISTED ? Formula.of("‹1›, …", listed) : listed;
     }
 
     /** A long or rounded coefficient is written with the ray's angle θ, as on the plane. */
-    private static String block(Block.Ray ray) {
-        if (Tex.isExact(ray.coefficient())
-                && Tex.coefficient(Tex.value(ray.coefficient())).length() <= LONGEST_FACTOR) {
-            return Tex.block(ray);
+    private static Formula block(Block.Ray ray) {
+        if (!Numbers.brief(ray.coefficient()).isRounded()) {
+            return Blocks.block(ray);
         }
-        String symbol = ray.asGamma() ? UNITS.get((ray.size() - 1) % 4) + "e^{i\\theta}\\Gamma" : "e^{i\\theta}\\Delta";
-        return symbol + "_{" + ray.size() + "}";
+        return ray.asGamma()
+                ? Compose.times(Numbers.exact(Gaussian.I.pow(ray.size() - 1)), Formula.of("e^{iθ}Γ_{‹1›}", ray.size()))
+                : Formula.of("e^{iθ}Δ_{‹1›}", ray.size());
     }
 
-    String hint(Contact contact) {
-        return "The ray at $" + Tex.angle(contact.direction(), degrees) + "$: "
-                + behaviour(contact, "fall", "below")
-                + (contact.opposed() ? " The ring is the contact of the opposite ray, half a turn from it." : "");
-    }
-
-    String oppositeHint(Contact contact) {
-        return "Half a turn from the ray at $" + Tex.angle(contact.direction(), degrees) + "$: "
-                + behaviour(contact, "rise", "above");
-    }
-
-    private static String behaviour(Contact contact, String verb, String side) {
-        return contact.orders().stream()
-                        .limit(LISTED)
-                        .map(row -> {
-                            boolean one = row.multiplicity() == 1;
-                            return (one ? "a curve " : row.multiplicity() + " curves ")
-                                    + (row.order() % 2 == 1
-                                            ? verb + (one ? "s" : "") + " through zero"
-                                            : (one ? "touches" : "touch") + " zero from " + side)
-                                    + " to order " + row.order();
-                        })
-                        .collect(Collectors.joining(", and "))
-                + (contact.orders().size() > LISTED ? ", among others." : ".");
-    }
-
-    /** {@code unresolved} tells that a curve which is not zero cannot be told from it. */
-    String caption(boolean logarithmic, boolean unresolved) {
-        return Stream.of(
-                        contacts.isEmpty() ? noRays() : rays(),
-                        contacts.stream().anyMatch(Contact::opposed) ? "Opposite rays share ringed dots." : "",
-                        contacts.isEmpty() ? "" : idle(),
-                        contacts.isEmpty() || flat(blocks) == 0 ? "" : "An odd singular block lies on zero.",
-                        logarithmic ? "Far from zero the scale is logarithmic." : "",
-                        unresolved ? "Some values are too small to tell from zero." : "")
-                .filter(sentence -> !sentence.isEmpty())
-                .collect(Collectors.joining(" "));
-    }
-
-    private String rays() {
-        boolean odd = blocks.stream().anyMatch(block -> block instanceof Block.Ray && block.size() % 2 == 1);
-        boolean even = blocks.stream().anyMatch(block -> block instanceof Block.Ray && block.size() % 2 == 0);
-        String start = "At " + (contacts.size() == 1 ? "the" : "each") + " ray $\\theta$ (filled dot) a curve ";
-        String later = " Half a turn later (hollow) it ";
-        if (odd && even) {
-            return start + "falls through zero (odd order) or touches it from below (even)." + later
-                    + "does the opposite.";
+    /** {@code end} is "own" for the ray's angle, and "opposite" for half a turn later. */
+    private Sentence hint(Contact contact, String end) {
+        List<Sentence> behaviours = new ArrayList<>();
+        for (CanonicalAngle row : contact.orders().stream().limit(LISTED).toList()) {
+            String key = "turning." + end + (row.order() % 2 == 1 ? ".odd" : ".even")
+                    + (row.multiplicity() == 1 ? ".one" : "");
+            behaviours.add(Wording.sentence(key, row.multiplicity(), row.order()));
         }
-        return odd
-                ? start + "falls through zero, as the order is odd." + later + "rises."
-                : start + "touches zero from below, as the order is even." + later + "touches from above.";
+        return Wording.sentence(
+                "turning." + end,
+                Numbers.angle(contact.direction(), degrees),
+                Sentence.joined(", and ", behaviours),
+                contact.orders().size() > LISTED ? ", among others" : "",
+                said(contact.opposed(), "ring"));
     }
 
-    private String noRays() {
-        if (flat(blocks) == 0) {
-            return "There are no rays, and no curve reaches zero.";
-        }
-        return blocks.stream().allMatch(block -> block.size() == 1)
-                ? "The matrix is zero, and so is every curve."
-                : "There are no rays. Each odd singular block keeps one curve on zero, and no other curve reaches it.";
+    private Sentence caption(boolean logarithmic) {
+        boolean rays = !contacts.isEmpty();
+        boolean flat = TurningCurves.flat(blocks) > 0;
+        boolean pairs = has(Block.Pair.class, 0);
+        boolean even = has(Block.Singular.class, 0);
+        String orders = !has(Block.Ray.class, 0) ? "odd" : has(Block.Ray.class, 1) ? "both" : "even";
+        return Sentence.joined(List.of(
+                rays
+                        ? Wording.sentence("turning.rays." + orders, contacts.size() == 1 ? "the" : "each")
+                        : Sentence.EMPTY,
+                said(
+                        !rays,
+                        !flat ? "none" : blocks.stream().allMatch(block -> block.size() == 1) ? "zero" : "none.flat"),
+                said(contacts.stream().anyMatch(Contact::opposed), "opposed"),
+                said(rays && (pairs || even), !even ? "idle.pair" : pairs ? "idle.both" : "idle.singular"),
+                said(rays && flat, "flat"),
+                said(logarithmic, "logarithmic"),
+                said(curves.isUnresolved(), "unresolved")));
     }
 
-    /** The blocks that bring no curve to zero. */
-    private String idle() {
-        boolean pairs = blocks.stream().anyMatch(Block.Pair.class::isInstance);
-        boolean even = blocks.stream().anyMatch(block -> block instanceof Block.Singular && block.size() % 2 == 0);
-        if (pairs) {
-            return even ? "Pairs and even singular blocks add no zero." : "A pair adds no zero.";
-        }
-        return even ? "An even singular block adds no zero." : "";
+    private boolean has(Class<? extends Block> kind, int parity) {
+        return blocks.stream().anyMatch(block -> kind.isInstance(block) && block.size() % 2 == parity);
+    }
+
+    private static Sentence said(boolean applies, String key) {
+        return applies ? Wording.sentence("turning." + key) : Sentence.EMPTY;
     }
 }

@@ -3,7 +3,7 @@ package cosquare.teach.gallery;
 import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.family.Parameter;
 import cosquare.input.entry.Entries;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Options;
 import cosquare.teach.lesson.Page;
 import cosquare.teach.lesson.Problem;
@@ -24,7 +24,7 @@ import java.util.Map;
 public record Example(
         String chapter,
         String title,
-        Prose note,
+        Sentence note,
         Relation relation,
         Entries template,
         Map<String, Parameter> parameters,

@@ -4,7 +4,7 @@ import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.family.Parameter;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.scene.text.Wording;
 import cosquare.teach.lesson.Page;
 import java.util.ArrayList;
@@ -50,18 +50,16 @@ public final class Gallery {
     }
 
     /** A page's note. An example's is typeset, and says so if it no longer speaks of the page's matrix. */
-    public static Prose note(Page page) {
+    public static Sentence note(Page page) {
         Example example = behind(page).orElse(null);
         if (example == null) {
-            return new Prose(page.note().isEmpty() ? List.of() : List.of(new Prose.Words(page.note())));
+            return Sentence.words(page.note());
+        } else if (!example.template().equals(page.problem().entries())) {
+            return Wording.sentence("example.changed", example.note());
         }
-        List<Prose.Span> spans = new ArrayList<>(example.note().spans());
-        if (!example.template().equals(page.problem().entries())) {
-            spans.add(0, new Prose.Words("Written for this example before its entries were changed: "));
-        } else if (example.relation() != page.problem().options().relation()) {
-            spans.add(0, new Prose.Words("Written for the other relation: "));
-        }
-        return new Prose(spans);
+        return example.relation() == page.problem().options().relation()
+                ? example.note()
+                : Wording.sentence("example.other", example.note());
     }
 
     private static Example example(String name, String chapter) {
@@ -84,7 +82,7 @@ public final class Gallery {
         return new Example(
                 chapter,
                 field(name + ".title"),
-                Prose.parse(field(name + ".note")),
+                Wording.loaded(field(name + ".note")),
                 Relation.valueOf(FIELDS.getOrDefault(name + ".relation", "star").toUpperCase(Locale.ROOT)),
                 Entries.of(rows),
                 values,

@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 final class JsonCursor {
     /** Reads the value of one key, or one element. */
     @FunctionalInterface
-    interface Member {
+    interface MemberReader {
         void read(String key) throws IOException;
     }
 
     @FunctionalInterface
-    interface Element<T> {
+    interface ValueReader<T> {
         T read() throws IOException;
     }
 
@@ -63,7 +63,7 @@ final class JsonCursor {
         }
     }
 
-    void object(Member member) throws IOException {
+    void object(MemberReader member) throws IOException {
         expect(JsonToken.BEGIN_OBJECT, "an object in braces");
         Set<String> seen = new HashSet<>();
         json.beginObject();
@@ -77,7 +77,7 @@ final class JsonCursor {
         json.endObject();
     }
 
-    <T> List<T> list(int most, Element<T> element) throws IOException {
+    <T> List<T> list(int most, ValueReader<T> element) throws IOException {
         expect(JsonToken.BEGIN_ARRAY, "a list in square brackets");
         List<T> list = new ArrayList<>();
         json.beginArray();

@@ -110,7 +110,7 @@ public final class LessonReader {
                     if (!key.equals(list)) {
                         throw in.unknown(key);
                     }
-                    pages = in.list(Integer.MAX_VALUE, () -> new Fields().page());
+                    pages = in.list(Integer.MAX_VALUE, () -> new PageKeys().page());
                 }
             }
         });
@@ -123,13 +123,13 @@ public final class LessonReader {
 
     /** An entry that waits for the precision of its matrix, which may be given after it. */
     @FunctionalInterface
-    private interface Cell {
+    private interface PendingEntry {
         Entry at(double roundoff);
     }
 
     /** The keys of one matrix. */
     private final class Grid {
-        private @Nullable List<List<Cell>> rows;
+        private @Nullable List<List<PendingEntry>> rows;
 
         private double roundoff;
 
@@ -142,7 +142,7 @@ public final class LessonReader {
         }
 
         Entries entries() {
-            List<List<Cell>> cells = in.required(rows, "entries");
+            List<List<PendingEntry>> cells = in.required(rows, "entries");
             if (cells.isEmpty() || cells.stream().anyMatch(row -> row.size() != cells.size())) {
                 throw in.damaged("the entries of the matrix that ends here do not make a square");
             }
@@ -151,7 +151,7 @@ public final class LessonReader {
     }
 
     /** The keys of one page, which may come in any order. */
-    private final class Fields {
+    private final class PageKeys {
         private Problem.Kind kind = Problem.Kind.MATRIX;
         private String title = "";
         private String note = "";
@@ -286,7 +286,7 @@ public final class LessonReader {
     }
 
     /** The values of an object that has exactly these keys, in their order. */
-    private <T> List<T> members(List<String> keys, JsonCursor.Element<T> value) throws IOException {
+    private <T> List<T> members(List<String> keys, JsonCursor.ValueReader<T> value) throws IOException {
         Map<String, T> found = new HashMap<>();
         in.object(key -> {
             if (!keys.contains(key)) {
@@ -297,16 +297,16 @@ public final class LessonReader {
         return keys.stream().map(key -> in.required(found.get(key), key)).toList();
     }
 
-    private List<Cell> row() throws IOException {
+    private List<PendingEntry> row() throws IOException {
         Cancel.check();
         return in.list(Limits.ORDER, this::cell);
     }
 
-    private static Cell rounded(double re, double im) {
+    private static PendingEntry rounded(double re, double im) {
         return roundoff -> Entry.rounded(new Rounded(re, im), roundoff);
     }
 
-    private Cell cell() throws IOException {
+    private PendingEntry cell() throws IOException {
         JsonToken token = in.json.peek();
         if (token == JsonToken.NUMBER) {
             return rounded(in.number(), 0);

@@ -1,126 +1,132 @@
 package cosquare.teach.words;
 
+import cosquare.input.entry.Entries;
+import cosquare.input.entry.Entry;
 import cosquare.input.entry.Expression;
-import cosquare.input.entry.Words;
-import cosquare.input.entry.Written;
-
 import cosquare.input.entry.Expression.Binary;
 import cosquare.input.entry.Expression.Call;
 import cosquare.input.entry.Expression.Constant;
-import cosquare.input.entry.Expression.Function;
 import cosquare.input.entry.Expression.Literal;
-import cosquare.input.entry.Expression.Parameter;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Fence;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
+import cosquare.scene.formula.Operator;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** LaTeX for an expression, in plain amsmath. */
-enum EntryFormula {
+/** The formula for an entry as it was typed. */
+public enum EntryFormula {
     DISPLAY,
     /** For exponents, where a fraction is written with a slash. */
     INLINE;
 
-    String tex(Expression expression) {
-        return written(expression).text();
+    /** A question mark if its text cannot be parsed. */
+    public static Formula of(Entry entry) {
+        return entry.expression().map(DISPLAY::written).orElse(new Formula.Letter("?"));
     }
 
-    private Written written(Expression expression) {
+    public static Formula letter(String name) {
+        return of(Entry.of(name));
+    }
+
+    public static Formula matrix(Entries entries) {
+        return Compose.matrix(IntStream.range(0, entries.order())
+                .mapToObj(r -> IntStream.range(0, entries.order())
+                        .mapToObj(c -> of(entries.get(r, c)))
+                        .toList())
+                .toList());
+    }
+
+    /** Such as t = 2, or t ≈ 1.234 for rounded data. */
+    public static Formula stated(Formula name, Entry value) {
+        return Formula.of(
+                "‹1› = ‹2›",
+                name,
+                value.roundoff() > 0 ? Numbers.rounded(value.approximate().orElseThrow(), Numbers.DIGITS) : of(value));
+    }
+
+    private Formula written(Expression expression) {
         if (expression instanceof Literal literal) {
-            String digits = literal.tidyDigits();
+            Formula digits = new Formula.Digits(literal.tidyDigits());
+            Formula power = Formula.of("10^{‹1›}", literal.exponent());
             return literal.exponent() == 0
-                    ? Written.atom(digits)
-                    : new Written(
-                            (digits.equals("1") ? "" : digits + " \\times ") + "10^{" + literal.exponent() + "}",
-                            Written.PRODUCT);
+                    ? digits
+                    : digits.equals(Formula.ONE) ? power : Compose.joined(Operator.TIMES, digits, power);
         } else if (expression instanceof Constant constant) {
-            return Written.atom(
-                    constant == Constant.PI ? "\\pi" : constant.name().toLowerCase(Locale.ROOT));
-        } else if (expression instanceof Parameter parameter) {
-            String[] parts = Words.ascii(parameter.name()).split("_", -1);
-            String letter = parts[0].length() == 1 ? parts[0] : "\\" + parts[0];
-            return Written.atom(parts.length == 1 ? letter : letter + "_{" + parts[1] + "}");
+            return new Formula.Letter(
+                    constant == Constant.PI ? "π" : constant.name().toLowerCase(Locale.ROOT));
+        } else if (expression instanceof Expression.Parameter parameter) {
+            String[] parts = parameter.name().split("_", -1);
+            return Compose.indexed(
+                    new Formula.Letter(parts[0]),
+                    parts.length == 1
+                            ? Formula.EMPTY
+                            : parts[1].matches("\\d+") ? new Formula.Digits(parts[1]) : new Formula.Letter(parts[1]));
         }
         return expression instanceof Call call ? call(call.function(), call.argument()) : binary((Binary) expression);
     }
 
-    private Written call(Function function, Expression x) {
+    private Formula call(Expression.Function function, Expression x) {
         return switch (function) {
-            case NEGATE -> {
-                Written operand = written(x);
-                boolean bare =
-                        operand.level() >= Written.SLASH && !operand.text().startsWith("-");
-                yield bare
-                        ? new Written("-" + operand.text(), Math.min(operand.level(), Written.PRODUCT))
-                        : new Written("-" + bracketed(operand.text()), Written.PRODUCT);
-            }
-            case DEGREES -> new Written(tight(x, Written.ATOM) + "^\\circ", Written.POWER);
-            case SQRT -> new Written("\\sqrt{" + tex(x) + "}", Written.POWER);
-            case EXP -> power(Constant.E, x);
+            case NEGATE -> Compose.negated(written(x));
+            case DEGREES -> Compose.power(written(x), new Formula.Letter("°"));
+            case SQRT -> new Formula.Root(written(x), 2);
+            case CBRT -> new Formula.Root(written(x), 3);
+            case EXP -> Compose.power(written(Constant.E), INLINE.written(x));
             // A bar over bare digits would read as a residue or a period.
-            case CONJ ->
-                x instanceof Expression.Literal
-                        ? new Written(tight(x, Written.ATOM), Written.ATOM)
-                        : Written.atom("\\overline{" + tex(x) + "}");
-            case ABS -> Written.atom("{\\left|" + tex(x) + "\\right|}");
-            case CBRT -> new Written("\\sqrt[3]{" + tex(x) + "}", Written.POWER);
+            case CONJ -> x instanceof Literal ? written(x) : new Formula.Accented(Formula.Accent.BAR, written(x));
+            case ABS -> new Formula.Fenced(Fence.MODULUS, written(x));
             case LOG, SIN, COS, TAN, SINH, COSH, TANH ->
-                new Written("\\" + function.name().toLowerCase(Locale.ROOT) + bracketed(INLINE.tex(x)), Written.POWER);
+                new Formula.Applied(function.name().toLowerCase(Locale.ROOT), Compose.bracketed(INLINE.written(x)));
         };
     }
 
-    private Written binary(Binary binary) {
-        Expression left = binary.left();
-        Expression right = binary.right();
+    private Formula binary(Binary binary) {
+        Formula left = written(binary.left());
+        Formula right = (binary.operator() == Expression.Operator.POWER ? INLINE : this).written(binary.right());
         return switch (binary.operator()) {
-            case ADD -> {
-                String term = tex(right);
-                yield new Written(
-                        tex(left) + (term.startsWith("-") ? " - " + term.substring(1) : " + " + term), Written.SUM);
-            }
-            case SUBTRACT -> new Written(tex(left) + " - " + unsigned(right, Written.POLAR), Written.SUM);
-            case MULTIPLY -> product(left, right);
-            case DIVIDE -> quotient(left, right);
-            case POWER -> power(left, right);
-            case POLAR ->
-                new Written(tight(left, Written.SLASH) + " \\angle " + unsigned(right, Written.SLASH), Written.POLAR);
+            case ADD -> Compose.joined(Operator.PLUS, left, right);
+            case SUBTRACT -> Compose.joined(Operator.MINUS, left, right);
+            case MULTIPLY -> product(factor(left), factor(right));
+            case DIVIDE -> this == INLINE ? Compose.joined(Operator.SLASH, factor(left), right) : fraction(left, right);
+            case POWER -> Compose.power(left, right);
+            case POLAR -> Compose.joined(Operator.ANGLE, factor(left), right);
         };
     }
 
-    private Written product(Expression left, Expression right) {
-        String first = tight(left, Written.PRODUCT);
-        String second = unsigned(right, Written.PRODUCT);
-        if (left.withoutSign() instanceof Literal && first.matches("-?1(\\.0+)?")) {
-            return new Written((first.startsWith("-") ? "-" : "") + second, Written.PRODUCT);
-        }
-        boolean dot = Character.isDigit(second.charAt(0)) || second.startsWith("\\frac");
-        boolean space = Words.isLatin(first.charAt(first.length() - 1)) && Words.isLatin(second.charAt(0));
-        return new Written(first + (dot ? " \\cdot " : space ? " " : "") + second, Written.PRODUCT);
+    /** The LaTeX of an entry is read again when it is pasted, and there p times i must not become pi. */
+    private static Formula product(Formula left, Formula right) {
+        boolean runsOn = isLatin(leaves(left).reduce((earlier, later) -> later))
+                && isLatin(leaves(right).findFirst());
+        return runsOn ? Compose.joined(Operator.SPACED, left, right) : Compose.times(left, right);
     }
 
-    private Written quotient(Expression left, Expression right) {
-        if (this == INLINE) {
-            return new Written(tight(left, Written.PRODUCT) + "/" + tight(right, Written.POWER), Written.SLASH);
-        }
-        Written top = written(left);
-        boolean negative = top.level() >= Written.PRODUCT && top.text().startsWith("-");
-        return new Written(
-                (negative ? "-\\frac{" + top.text().substring(1) : "\\frac{" + top.text()) + "}{" + tex(right) + "}",
-                Written.PRODUCT);
+    private static Stream<Formula> leaves(Formula formula) {
+        return formula.nodes().filter(node -> node instanceof Formula.Letter || node instanceof Formula.Digits);
     }
 
-    private Written power(Expression base, Expression exponent) {
-        return new Written(tight(base, Written.ATOM) + "^{" + INLINE.tex(exponent) + "}", Written.POWER);
+    private static boolean isLatin(Optional<Formula> leaf) {
+        return leaf.orElse(null) instanceof Formula.Letter letter
+                && letter.name().matches("[a-zA-Z]+");
     }
 
-    private String tight(Expression expression, int level) {
-        Written written = written(expression);
-        return written.level() >= level ? written.text() : bracketed(written.text());
+    private static Formula fraction(Formula above, Formula below) {
+        return above instanceof Formula.Prefixed signed
+                ? Compose.negated(new Formula.Fraction(signed.operand(), below))
+                : new Formula.Fraction(above, below);
     }
 
-    private String unsigned(Expression expression, int level) {
-        String text = tight(expression, level);
-        return text.startsWith("-") ? bracketed(text) : text;
-    }
-
-    private static String bracketed(String tex) {
-        return tex.contains("\\frac") ? "\\left(" + tex + "\\right)" : "(" + tex + ")";
+    /** Beside another factor, it would not be clear where a/b or r∠θ ends. */
+    private static Formula factor(Formula part) {
+        Formula unsigned = part instanceof Formula.Prefixed signed ? signed.operand() : part;
+        return unsigned instanceof Formula.Infix infix
+                        && !Collections.disjoint(infix.operators(), List.of(Operator.SLASH, Operator.ANGLE))
+                ? Compose.bracketed(part)
+                : part;
     }
 }
