@@ -2,6 +2,7 @@ package cosquare.app.state;
 
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.PlanePicture;
+import cosquare.scene.figure.Ruler;
 import cosquare.scene.figure.Viewport;
 import cosquare.scene.formula.Blocks;
 import cosquare.scene.typeset.Typesetter;
@@ -36,7 +37,7 @@ public final class Answer {
         this.decomposition = decomposition;
         evidence = Evidence.of(decomposition);
         PlanePicture spectrum = at(first).spectrum;
-        Drawing.of(spectrum.figure(), Viewport.fit(spectrum.points(), 600, 600, 50, false), 1, Typesetter::measure);
+        Drawing.of(spectrum.figure(), Viewport.fit(spectrum.points(), 600, 600, 50, false), 1, Ruler.TYPESET);
         decomposition.blocks().stream()
                 .limit(BLOCKS_PREPARED)
                 .map(block -> Blocks.block(block))

@@ -2,9 +2,9 @@ package cosquare.views.gallery;
 
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Figure;
+import cosquare.scene.figure.Ruler;
 import cosquare.scene.figure.Shape;
 import cosquare.scene.figure.Viewport;
-import cosquare.scene.typeset.Typesetter;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.CanvasPen;
 import cosquare.views.theme.Surface;
@@ -28,7 +28,7 @@ final class Thumbnail extends Surface {
     protected void paint(GraphicsContext g, double width, double height) {
         boolean far = figure.points().stream().anyMatch(point -> point.logRadius() > Math.log(3));
         Viewport view = Viewport.fit(figure.points(), width, height, 7, far);
-        Drawing drawing = Drawing.of(figure, view, 0.6 * appearance.zoom(), Typesetter::measure);
+        Drawing drawing = Drawing.of(figure, view, 0.6 * appearance.zoom(), Ruler.TYPESET);
         Drawing wordless = new Drawing(
                 view,
                 drawing.shapes().stream()

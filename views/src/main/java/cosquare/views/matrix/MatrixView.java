@@ -2,11 +2,11 @@ package cosquare.views.matrix;
 
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Rect;
+import cosquare.scene.figure.Ruler;
 import cosquare.scene.figure.Space;
 import cosquare.scene.matrix.CellLayout;
 import cosquare.scene.matrix.MatrixPicture;
 import cosquare.scene.text.Sentence;
-import cosquare.scene.typeset.Typesetter;
 import cosquare.views.tex.Hint;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.CanvasPen;
@@ -43,9 +43,7 @@ public class MatrixView extends Surface {
 
     public void show(MatrixPicture next) {
         picture = next;
-        unit = next.isTypeset()
-                ? CellLayout.typeset(List.of(next), 2.1, Typesetter::measure)
-                : CellLayout.tiles(next.size());
+        unit = next.isTypeset() ? CellLayout.typeset(List.of(next), 2.1, Ruler.TYPESET) : CellLayout.tiles(next.size());
         setAccessibleText("A " + next.size() + " by " + next.size() + " matrix");
         reshape();
     }
@@ -99,7 +97,7 @@ public class MatrixView extends Surface {
     protected void paint(GraphicsContext g, double width, double height) {
         MatrixPicture shown = picture;
         if (shown != null) {
-            Space space = new Space(width, height, appearance.zoom(), Typesetter::measure, selected);
+            Space space = new Space(width, height, appearance.zoom(), Ruler.TYPESET, selected);
             grid().ifPresent(grid -> CanvasPen.paint(
                     g,
                     space.drawing(shown.shapes(space, grid)),

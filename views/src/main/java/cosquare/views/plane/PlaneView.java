@@ -7,9 +7,9 @@ import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Point;
 import cosquare.scene.figure.Rect;
+import cosquare.scene.figure.Ruler;
 import cosquare.scene.figure.Viewport;
 import cosquare.scene.text.Sentence;
-import cosquare.scene.typeset.Typesetter;
 import cosquare.views.tex.Hint;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.CanvasPen;
@@ -92,7 +92,7 @@ public final class PlaneView extends Surface {
 
     /** Exactly what is on screen, for another painter. */
     public Drawing drawing() {
-        return Drawing.of(figure, viewport(), appearance.zoom(), Typesetter::measure, covered);
+        return Drawing.of(figure, viewport(), appearance.zoom(), Ruler.TYPESET, covered);
     }
 
     /** Keeps labels out from under the tools that lie over the plane. */

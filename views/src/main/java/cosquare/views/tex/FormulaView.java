@@ -1,6 +1,7 @@
 package cosquare.views.tex;
 
 import cosquare.scene.figure.Lines;
+import cosquare.scene.figure.Ruler;
 import cosquare.scene.formula.Formula;
 import cosquare.scene.text.Legacy;
 import cosquare.scene.typeset.Typesetter;
@@ -21,7 +22,7 @@ public final class FormulaView extends FlowPane {
 
     /** Typesets it now, so that showing it later costs nothing. */
     public static Formula prepared(Formula formula) {
-        Lines.broken(formula, WIDEST_PIECE, Typesetter::measure).forEach(Typesetter::outline);
+        Lines.broken(formula, WIDEST_PIECE, Ruler.TYPESET).forEach(Typesetter::outline);
         return formula;
     }
 
@@ -35,7 +36,7 @@ public final class FormulaView extends FlowPane {
 
     public void show(Formula formula) {
         getChildren().clear();
-        for (Formula piece : Lines.broken(formula, WIDEST_PIECE, Typesetter::measure)) {
+        for (Formula piece : Lines.broken(formula, WIDEST_PIECE, Ruler.TYPESET)) {
             TexView view = new TexView(piece);
             view.shrinkToFit(this);
             getChildren().add(view);

@@ -4,9 +4,9 @@ import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Picture;
 import cosquare.scene.figure.Pixel;
+import cosquare.scene.figure.Ruler;
 import cosquare.scene.figure.Space;
 import cosquare.scene.text.Sentence;
-import cosquare.scene.typeset.Typesetter;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.CanvasPen;
 import cosquare.views.theme.Surface;
@@ -62,7 +62,7 @@ public class PictureView extends Surface {
 
     /** What the picture is laid out in. */
     public Space space() {
-        return new Space(getWidth(), getHeight(), appearance.zoom(), Typesetter::measure, selected);
+        return new Space(getWidth(), getHeight(), appearance.zoom(), Ruler.TYPESET, selected);
     }
 
     private Space space(double width) {

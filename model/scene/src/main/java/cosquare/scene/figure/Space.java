@@ -1,7 +1,6 @@
 package cosquare.scene.figure;
 
 import cosquare.scene.formula.Formula;
-import cosquare.scene.typeset.Typesetter;
 import java.util.List;
 import java.util.Set;
 
@@ -17,7 +16,7 @@ public record Space(double width, double height, double zoom, Ruler ruler, Set<I
 
     /** With nothing selected, for a painter of the typesetter's outlines. */
     public Space(double width, double height, double zoom) {
-        this(width, height, zoom, Typesetter::measure, Set.of());
+        this(width, height, zoom, Ruler.TYPESET, Set.of());
     }
 
     public Space resized(double newWidth, double newHeight) {

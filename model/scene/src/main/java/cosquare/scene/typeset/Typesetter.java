@@ -1,6 +1,5 @@
 package cosquare.scene.typeset;
 
-import cosquare.scene.figure.Rect;
 import cosquare.scene.formula.Formula;
 import cosquare.scene.formula.LatexPrinter;
 import cosquare.scene.text.Sentence;
@@ -56,12 +55,6 @@ public final class Typesetter {
         } catch (JMathTeXException | StackOverflowError e) {
             return typeset(Formula.of("?"), false);
         }
-    }
-
-    /** As a {@link Ruler} does. */
-    public static Rect measure(Formula formula) {
-        Outline outline = outline(formula);
-        return new Rect(0, -outline.ascent(), outline.width(), outline.height());
     }
 
     /** Typesets the formulas of a sentence now, so that showing them later costs nothing. */
