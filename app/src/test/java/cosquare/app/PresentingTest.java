@@ -32,7 +32,7 @@ class PresentingTest extends FilesWindowTest {
         add("Family", "1 t\n0 1");
         Lesson before = lesson();
         present();
-        assertThat(fx(() -> ((TexView) node("#family")).getTex())).contains("1 & t");
+        assertThat(fx(() -> ((TexView) node("#family")).formula().latex())).contains("1 & t");
         push(KeyCode.END);
         interact(() -> {
             app.selection().set(Set.of(0));

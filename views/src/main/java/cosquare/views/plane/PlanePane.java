@@ -6,7 +6,6 @@ import cosquare.scene.figure.Mark;
 import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Role;
 import cosquare.scene.style.Ink;
-import cosquare.scene.text.Legacy;
 import cosquare.scene.text.Sentence;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
@@ -83,10 +82,6 @@ public final class PlanePane extends VBox {
         title.show(words);
     }
 
-    public void setTitle(String markup) {
-        setTitle(Legacy.sentence(markup));
-    }
-
     /** {@code plain} keeps to the words that a newcomer has met. */
     public void describe(Relation next, boolean plain) {
         relation = next;
@@ -132,10 +127,6 @@ public final class PlanePane extends VBox {
                             .map(key -> key(key.icon, key.ink, key.text))
                             .toList());
         }
-    }
-
-    public static Node key(String icon, Ink ink, String markup) {
-        return key(icon, ink, Legacy.sentence(markup));
     }
 
     /** One entry of a legend. */

@@ -3,9 +3,7 @@ package cosquare.views.tex;
 import cosquare.scene.figure.Lines;
 import cosquare.scene.figure.Ruler;
 import cosquare.scene.formula.Formula;
-import cosquare.scene.text.Legacy;
 import cosquare.scene.typeset.Typesetter;
-import java.util.List;
 import javafx.scene.layout.FlowPane;
 
 /** A displayed formula in pieces, between which its line may break. */
@@ -24,14 +22,6 @@ public final class FormulaView extends FlowPane {
     public static Formula prepared(Formula formula) {
         Lines.broken(formula, WIDEST_PIECE, Ruler.TYPESET).forEach(Typesetter::outline);
         return formula;
-    }
-
-    public static List<String> pieces(String tex) {
-        return prepared(Legacy.formula(tex)).isEmpty() ? List.of() : List.of(tex);
-    }
-
-    public void show(List<String> pieces) {
-        show(Legacy.formula(String.join(" ", pieces)));
     }
 
     public void show(Formula formula) {

@@ -31,10 +31,6 @@ public final class ProseView extends TextFlow {
         show(sentence);
     }
 
-    public ProseView(String markup) {
-        this(Legacy.sentence(markup));
-    }
-
     public static Prose prepared(Prose prose) {
         Typesetter.prepared(Legacy.sentence(prose));
         return prose;

@@ -78,14 +78,6 @@ public final class TexView extends Region {
         return formula;
     }
 
-    public String getTex() {
-        return formula.latex();
-    }
-
-    public void setTex(String tex) {
-        show(Legacy.formula(tex));
-    }
-
     public void show(Formula next) {
         if (!next.equals(formula)) {
             show(next, Typesetter.outline(next));

@@ -1,7 +1,6 @@
 package cosquare.scene.figure;
 
 import cosquare.scene.formula.Formula;
-import cosquare.scene.text.Legacy;
 import cosquare.scene.text.Sentence;
 import java.util.List;
 import java.util.Optional;
@@ -37,23 +36,6 @@ public record Chart(
         this(across, up, Optional.empty(), false, List.of(), curves, dots, List.of(), caption);
     }
 
-    public Chart(
-            Axis across,
-            Axis up,
-            Optional<Axis> right,
-            boolean square,
-            List<Area> areas,
-            List<Curve> curves,
-            List<Dot> dots,
-            List<Label> labels,
-            String caption) {
-        this(across, up, right, square, areas, curves, dots, labels, Legacy.sentence(caption));
-    }
-
-    public Chart(Axis across, Axis up, List<Curve> curves, List<Dot> dots, String caption) {
-        this(across, up, curves, dots, Legacy.sentence(caption));
-    }
-
     public record Position(double x, double y) {
         public double distance(Position other) {
             return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
@@ -81,11 +63,7 @@ public record Chart(
      *
      * @param places the best first
      */
-    public record Label(Formula formula, List<Position> places, Named named, Look look) {
-        public Label(String tex, List<Position> places, Named named, Look look) {
-            this(Legacy.formula(tex), places, named, look);
-        }
-    }
+    public record Label(Formula formula, List<Position> places, Named named, Look look) {}
 
     /** A label stands on an area, and beside anything else. */
     public enum Named {
@@ -95,11 +73,7 @@ public record Chart(
     }
 
     /** The present place: dots at some heights, perhaps on an upright line, and a reading. */
-    public record Cursor(double x, List<Double> heights, boolean line, Formula reading) {
-        public Cursor(double x, List<Double> heights, boolean line, String tex) {
-            this(x, heights, line, Legacy.formula(tex));
-        }
-    }
+    public record Cursor(double x, List<Double> heights, boolean line, Formula reading) {}
 
     /** Straight segments through some places. What lies outside the axes' ranges is cut off. */
     public record Curve(List<Position> places, Look look) {
@@ -116,11 +90,7 @@ public record Chart(
     }
 
     /** {@code label} may be empty. */
-    public record Dot(Position at, Symbol symbol, Formula label, Look look) {
-        public Dot(Position at, Symbol symbol, String tex, Look look) {
-            this(at, symbol, Legacy.formula(tex), look);
-        }
-    }
+    public record Dot(Position at, Symbol symbol, Formula label, Look look) {}
 
     /** All its formulas, for a painter to typeset ahead. */
     public List<Formula> formulas() {

@@ -1,7 +1,6 @@
 package cosquare.scene.figure;
 
 import cosquare.scene.style.Ink;
-import cosquare.scene.text.Legacy;
 import cosquare.scene.text.Sentence;
 import java.util.Set;
 
@@ -12,9 +11,6 @@ import java.util.Set;
  * @param hint its tooltip; empty for a mark that the pointer passes over
  */
 public record Look(Role role, double opacity, Set<Integer> blocks, Sentence hint) {
-    public Look(Role role, double opacity, Set<Integer> blocks, String markup) {
-        this(role, opacity, blocks, Legacy.sentence(markup));
-    }
 
     public static Look of(Ink ink, double opacity) {
         return of(Role.of(ink)).faded(opacity);

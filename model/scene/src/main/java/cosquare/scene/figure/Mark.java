@@ -1,7 +1,6 @@
 package cosquare.scene.figure;
 
 import cosquare.scene.formula.Formula;
-import cosquare.scene.text.Legacy;
 import java.util.List;
 
 /** One thing on the plane, in the plane's own coordinates. */
@@ -60,10 +59,6 @@ public sealed interface Mark {
     record Label(Point at, double reach, double direction, Formula formula, Formula note, Look look) implements Mark {
         public Label(Point at, double reach, double direction, Formula formula, Look look) {
             this(at, reach, direction, formula, Formula.EMPTY, look);
-        }
-
-        public Label(Point at, double reach, double direction, String tex, String note, Look look) {
-            this(at, reach, direction, Legacy.formula(tex), Legacy.formula(note), look);
         }
     }
 }

@@ -8,6 +8,10 @@ import cosquare.scene.figure.Moment;
 import cosquare.scene.figure.PlanePicture;
 import cosquare.scene.figure.Point;
 import cosquare.scene.figure.Role;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Operator;
+import cosquare.scene.text.Sentence;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -80,7 +84,7 @@ public final class Overlay {
                                     label.reach(),
                                     label.direction(),
                                     named("A", label),
-                                    label.note().latex(),
+                                    label.note(),
                                     label.look())
                             : mark);
         }
@@ -105,7 +109,7 @@ public final class Overlay {
                 Role.SECOND,
                 own.opacity(),
                 fromSecond(own.blocks()),
-                own.hint().isEmpty() ? "" : "For $B$. " + own.hint());
+                own.hint().isEmpty() ? Sentence.EMPTY : Sentence.of("For $B$. ‹1›", own.hint()));
         if (mark instanceof Mark.Dot dot) {
             return Optional.of(new Mark.Dot(dot.at(), Mark.Symbol.CROSS, dot.multiplicity(), dot.size(), look));
         } else if (mark instanceof Mark.Ray ray) {
@@ -121,14 +125,14 @@ public final class Overlay {
                     label.reach() * (ray ? SHORTER : 1),
                     label.direction() - (ray ? Math.PI / 2 : 0),
                     named("B", label),
-                    label.note().latex(),
+                    label.note(),
                     look));
         }
         return Optional.empty();
     }
 
-    private static String named(String matrix, Mark.Label label) {
-        return matrix + "\\colon " + label.formula().latex();
+    private static Formula named(String matrix, Mark.Label label) {
+        return Compose.joined(Operator.COLON, new Formula.Letter(matrix), label.formula());
     }
 
     private static Set<String> labels(List<Mark> marks) {
