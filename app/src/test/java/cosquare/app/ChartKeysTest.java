@@ -2,6 +2,7 @@ package cosquare.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cosquare.algebra.number.Coordinates;
 import cosquare.scene.figure.Axis;
 import cosquare.scene.figure.Chart;
 import cosquare.scene.figure.Look;
@@ -27,7 +28,7 @@ class ChartKeysTest extends ApplicationTest {
 
     private static Chart.Dot dot(double x, int block) {
         return new Chart.Dot(
-                new Chart.Position(x, 0),
+                new Coordinates(x, 0),
                 Chart.Symbol.FILLED,
                 Formula.ONE,
                 new Look(Role.RAY, 1, Set.of(block), Sentence.EMPTY));

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cosquare.algebra.matrix.Relation;
+import cosquare.algebra.number.Coordinates;
 import cosquare.analysis.family.Sweep;
 import cosquare.export.data.Report;
-import cosquare.scene.figure.Chart;
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Point;
 import cosquare.scene.figure.Role;
@@ -177,7 +177,7 @@ class ExploringTest extends WindowTest {
     private Point2D onChart(double x, double y) {
         ChartView chart = (ChartView) node("#chart");
         return fx(() -> {
-            Pixel pixel = chart.chartLayout().orElseThrow().project(new Chart.Position(x, y));
+            Pixel pixel = chart.chartLayout().orElseThrow().project(new Coordinates(x, y));
             return chart.localToScreen(pixel.x(), pixel.y());
         });
     }

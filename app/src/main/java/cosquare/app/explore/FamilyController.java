@@ -1,7 +1,6 @@
 package cosquare.app.explore;
 
 import cosquare.analysis.family.Family;
-import cosquare.analysis.family.FamilyPoint;
 import cosquare.analysis.family.FormMap;
 import cosquare.analysis.family.Parameter;
 import cosquare.analysis.family.Survey;
@@ -191,8 +190,7 @@ public final class FamilyController {
         Survey shown = survey;
         if (shown != null) {
             letters.pause();
-            Callable<Map<String, Parameter>> snap = () ->
-                    shown.snapped(new FamilyPoint(wish.place().x(), wish.place().y()), wish.reach());
+            Callable<Map<String, Parameter>> snap = () -> shown.snapped(wish.place(), wish.reach());
             if (wish.settled()) {
                 snapper.submit(snap, letters::set);
             } else {

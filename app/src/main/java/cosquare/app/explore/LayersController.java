@@ -16,7 +16,7 @@ import cosquare.solve.trace.Decomposition;
 import cosquare.teach.chart.LayerMarks;
 import cosquare.teach.words.KindWords;
 import cosquare.views.explore.LayerLegend;
-import cosquare.views.explore.LayerLegend.Key;
+import cosquare.views.explore.LayerLegend.LegendItem;
 import cosquare.views.explore.PerturbStrip;
 import cosquare.views.plane.PlanePane;
 import java.util.ArrayList;
@@ -48,8 +48,8 @@ final class LayersController {
     }
 
     /** @param met what is to be said of the cloud */
-    private record DrawnLayers(List<Mark> marks, List<Key> keys, Sentence met) {
-        DrawnLayers(List<Mark> marks, List<Key> keys) {
+    private record DrawnLayers(List<Mark> marks, List<LegendItem> keys, Sentence met) {
+        DrawnLayers(List<Mark> marks, List<LegendItem> keys) {
             this(marks, keys, Sentence.EMPTY);
         }
     }
@@ -128,21 +128,21 @@ final class LayersController {
 
     private static DrawnLayers draw(Set<Layer> wanted, Decomposition form, Decomposition scale, double epsilon) {
         List<Mark> marks = new ArrayList<>();
-        List<Key> keys = new ArrayList<>();
+        List<LegendItem> keys = new ArrayList<>();
         boolean star = form.relation() == Relation.STAR;
         if (wanted.contains(Layer.RING)) {
             marks.addAll(star ? LayerMarks.ring(form.blocks()) : List.of());
             keys.add(
                     star
-                            ? new Key(Ink.LAYER, "ring", Wording.sentence("legend.ring"))
-                            : new Key(Ink.MUTED, "", Wording.sentence("legend.ring.not")));
+                            ? new LegendItem(Ink.LAYER, "ring", Wording.sentence("legend.ring"))
+                            : new LegendItem(Ink.MUTED, "", Wording.sentence("legend.ring.not")));
         }
         if (wanted.equals(Set.of(Layer.RING))) {
             return new DrawnLayers(marks, keys);
         }
         if (form.matrix().rows() > LARGEST
                 || (form.rank() > 0 && Math.abs(form.matrix().log2Max()) > WIDEST_SCALE)) {
-            keys.add(new Key(Ink.MUTED, "", Wording.sentence("legend.limits", LARGEST)));
+            keys.add(new LegendItem(Ink.MUTED, "", Wording.sentence("legend.limits", LARGEST)));
             return new DrawnLayers(marks, keys);
         }
         DoubleMatrix a = DoubleMatrix.of(form.matrix());
@@ -150,16 +150,16 @@ final class LayersController {
         Formula name = divisor == 1 ? Formula.of("A") : Formula.of("A ÷ {‹1›}", Numbers.magnitude(divisor));
         if (wanted.contains(Layer.RANGE)) {
             marks.addAll(LayerMarks.range(a, star ? form.blocks() : List.of(), divisor));
-            keys.add(new Key(Ink.LAYER, "square", Wording.sentence("legend.range", name)));
+            keys.add(new LegendItem(Ink.LAYER, "square", Wording.sentence("legend.range", name)));
         }
         if (wanted.contains(Layer.EIGENVALUES)) {
             marks.addAll(LayerMarks.eigenvalues(a, divisor));
-            keys.add(new Key(Ink.ASIDE, "disc", Wording.sentence("legend.eigenvalues", name)));
+            keys.add(new LegendItem(Ink.ASIDE, "disc", Wording.sentence("legend.eigenvalues", name)));
         }
         if (wanted.contains(Layer.CLOUD)) {
             Cloud cloud = Cloud.of(a, epsilon, form.relation());
             marks.addAll(LayerMarks.cloud(cloud));
-            keys.add(new Key(Ink.TEXT, "disc", Wording.sentence("legend.cloud")));
+            keys.add(new LegendItem(Ink.TEXT, "disc", Wording.sentence("legend.cloud")));
             return new DrawnLayers(marks, keys, KindWords.met(cloud));
         }
         return new DrawnLayers(marks, keys);

@@ -1,5 +1,6 @@
 package cosquare.views.explore;
 
+import cosquare.algebra.number.Coordinates;
 import cosquare.scene.figure.Chart;
 import cosquare.scene.figure.ChartLayout;
 import cosquare.scene.figure.Drawing;
@@ -117,7 +118,7 @@ public abstract class ChartView extends Surface {
         return drawing().flatMap(drawing -> drawing.at(new Pixel(event.getX(), event.getY())));
     }
 
-    Optional<Chart.Position> placeAt(MouseEvent event) {
+    Optional<Coordinates> placeAt(MouseEvent event) {
         return chartLayout().map(layout -> layout.place(new Pixel(event.getX(), event.getY())));
     }
 }

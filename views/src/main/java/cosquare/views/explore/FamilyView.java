@@ -1,5 +1,6 @@
 package cosquare.views.explore;
 
+import cosquare.algebra.number.Coordinates;
 import cosquare.scene.figure.Axis;
 import cosquare.scene.figure.Chart;
 import cosquare.scene.figure.Pixel;
@@ -24,7 +25,7 @@ public final class FamilyView extends ChartView {
      * @param reach how far it may jump to a change of form, as a share of the axis
      * @param settled whether the hand has let go
      */
-    public record CursorMove(Chart.Position place, double reach, boolean settled) {}
+    public record CursorMove(Coordinates place, double reach, boolean settled) {}
 
     private final Consumer<CursorMove> onWish;
     private boolean holding;
@@ -63,14 +64,14 @@ public final class FamilyView extends ChartView {
         if (cursor == null) {
             return false;
         }
-        Chart.Position here = new Chart.Position(
+        Coordinates here = new Coordinates(
                 cursor.x(),
                 shown.square() ? cursor.heights().get(0) : shown.up().from());
         int right = event.getCode() == KeyCode.RIGHT ? 1 : event.getCode() == KeyCode.LEFT ? -1 : 0;
         int up = !shown.square() ? 0 : event.getCode() == KeyCode.UP ? 1 : event.getCode() == KeyCode.DOWN ? -1 : 0;
         if (right != 0 || up != 0) {
             onWish.accept(new CursorMove(
-                    new Chart.Position(stepped(shown.across(), here.x(), right), stepped(shown.up(), here.y(), up)),
+                    new Coordinates(stepped(shown.across(), here.x(), right), stepped(shown.up(), here.y(), up)),
                     0,
                     true));
         } else if (event.getCode() == KeyCode.ENTER && shown.square()) {

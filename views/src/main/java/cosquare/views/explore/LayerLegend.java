@@ -11,9 +11,9 @@ import javafx.scene.layout.FlowPane;
 /** The legend of the layers that are on. */
 public final class LayerLegend extends FlowPane {
     /** {@code icon} names a shape in the stylesheet, or is empty for a remark. */
-    public record Key(Ink ink, String icon, Sentence text) {}
+    public record LegendItem(Ink ink, String icon, Sentence text) {}
 
-    private List<Key> keys = List.of();
+    private List<LegendItem> keys = List.of();
 
     public LayerLegend() {
         getStyleClass().add("legend");
@@ -22,11 +22,11 @@ public final class LayerLegend extends FlowPane {
         Controls.show(this, false);
     }
 
-    public List<Key> keys() {
+    public List<LegendItem> keys() {
         return keys;
     }
 
-    public void show(List<Key> next) {
+    public void show(List<LegendItem> next) {
         if (!next.equals(keys)) {
             keys = next;
             getChildren()

@@ -1,5 +1,6 @@
 package cosquare.analysis.family;
 
+import cosquare.algebra.number.Coordinates;
 import cosquare.analysis.theory.FormKind;
 import cosquare.input.entry.Entry;
 import cosquare.solve.engine.Engine;
@@ -46,7 +47,7 @@ final class Borders {
     }
 
     /** The milder form at two points of a line, since one may be where another line crosses. */
-    private Optional<FormKind> kind(List<FamilyPoint> line, Lattice.Sign sign) {
+    private Optional<FormKind> kind(List<Coordinates> line, Lattice.Sign sign) {
         return DoubleStream.of(0.31, 0.73)
                 .mapToObj(share -> (int) (share * (line.size() - 1)))
                 .flatMap(k -> across(line.get(k), line.get(k + 1), sign).stream())
@@ -55,10 +56,10 @@ final class Borders {
     }
 
     /** Closes in on the border across its piece between two places, as far as doubles go. */
-    private Optional<Decomposition> across(FamilyPoint at, FamilyPoint next, Lattice.Sign sign) {
+    private Optional<Decomposition> across(Coordinates at, Coordinates next, Lattice.Sign sign) {
         boolean steep = Math.abs(next.y() - at.y()) > Math.abs(next.x() - at.x());
-        DoubleFunction<FamilyPoint> line =
-                t -> steep ? new FamilyPoint(at.x() + t, at.y()) : new FamilyPoint(at.x(), at.y() + t);
+        DoubleFunction<Coordinates> line =
+                t -> steep ? new Coordinates(at.x() + t, at.y()) : new Coordinates(at.x(), at.y() + t);
         double reach = cell / 40;
         if (sign == Lattice.Sign.KIND) {
             FormKind before = probe.level(line.apply(-reach)).kind();
@@ -75,23 +76,23 @@ final class Borders {
         return special(line.apply(descent.best()));
     }
 
-    private Optional<Decomposition> special(FamilyPoint shares) {
+    private Optional<Decomposition> special(Coordinates shares) {
         return probe.form(shares).filter(form -> Engine.degeneracy(form) > probe.usual());
     }
 
     /** The special forms that stand alone, away from the lines. */
     List<FormMap.Spot> points(List<FormMap.Border> lines) {
         List<FormMap.Spot> spots = new ArrayList<>();
-        List<FamilyPoint> taken = new ArrayList<>();
+        List<Coordinates> taken = new ArrayList<>();
         lines.forEach(line -> taken.addAll(line.shares()));
         int tries = 2 * MOST_POINTS;
         for (Lattice.Sign sign : List.of(Lattice.Sign.RANK, Lattice.Sign.GAP)) {
             for (int column = 1; column + 1 < lattice.size(); column++) {
                 for (int row = 1; row + 1 < lattice.size() && tries > 0 && spots.size() < MOST_POINTS; row++) {
-                    FamilyPoint node = lattice.node(column, row);
+                    Coordinates node = lattice.node(column, row);
                     if (isPit(sign, column, row) && taken.stream().allMatch(other -> other.distance(node) > 3 * cell)) {
                         tries--;
-                        FamilyPoint bottom = bottom(sign, node);
+                        Coordinates bottom = bottom(sign, node);
                         spot(bottom).ifPresent(spots::add);
                         taken.add(bottom);
                     }
@@ -115,14 +116,14 @@ final class Borders {
     }
 
     /** By compass search, which needs no derivative. */
-    private FamilyPoint bottom(Lattice.Sign sign, FamilyPoint start) {
-        FamilyPoint best = start;
+    private Coordinates bottom(Lattice.Sign sign, Coordinates start) {
+        Coordinates best = start;
         double least = sign.size(probe.level(best));
         double step = cell / 2;
         for (int round = 0; round < MOST_STEPS && step > 1e-16 && least > 0; round++) {
-            FamilyPoint from = best;
+            Coordinates from = best;
             for (int k = 0; k < 8; k++) {
-                FamilyPoint next = new FamilyPoint(
+                Coordinates next = new Coordinates(
                         from.x() + step * Math.cos(k * Math.PI / 4), from.y() + step * Math.sin(k * Math.PI / 4));
                 double size = sign.size(probe.level(next));
                 if (size < least) {
@@ -136,10 +137,10 @@ final class Borders {
     }
 
     /** With short coordinates if exact arithmetic confirms them. */
-    private Optional<FormMap.Spot> spot(FamilyPoint shares) {
+    private Optional<FormMap.Spot> spot(Coordinates shares) {
         Family family = probe.family();
-        FamilyPoint place = probe.place(shares);
-        FamilyPoint beside = probe.place(new FamilyPoint(shares.x() + cell / 100, shares.y() + cell / 100));
+        Coordinates place = probe.place(shares);
+        Coordinates beside = probe.place(new Coordinates(shares.x() + cell / 100, shares.y() + cell / 100));
         Stream<List<Entry>> exact = ShortValues.near(place.x(), beside.x() - place.x())
                 .flatMap(
                         x -> ShortValues.near(place.y(), beside.y() - place.y()).map(y -> List.of(x, y)));

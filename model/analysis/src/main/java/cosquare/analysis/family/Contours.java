@@ -1,5 +1,6 @@
 package cosquare.analysis.family;
 
+import cosquare.algebra.number.Coordinates;
 import cosquare.analysis.theory.FormKind;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,9 +26,9 @@ final class Contours {
     }
 
     /** Each line ends in a cell where borders meet. A closed one ends where it began. */
-    static List<List<FamilyPoint>> lines(Map<Lattice.Edge, FamilyPoint> crossings) {
+    static List<List<Coordinates>> lines(Map<Lattice.Edge, Coordinates> crossings) {
         Set<Lattice.Edge> left = new LinkedHashSet<>(crossings.keySet());
-        List<List<FamilyPoint>> lines = new ArrayList<>();
+        List<List<Coordinates>> lines = new ArrayList<>();
         while (!left.isEmpty()) {
             List<Lattice.Edge> line = new ArrayList<>(List.of(left.iterator().next()));
             left.remove(line.get(0));
@@ -65,7 +66,7 @@ final class Contours {
     }
 
     /** The loops about the nodes of one kind. Each has them on its left, so a hole runs the other way round. */
-    static List<List<FamilyPoint>> outline(Lattice lattice, FormKind kind) {
+    static List<List<Coordinates>> outline(Lattice lattice, FormKind kind) {
         int size = lattice.size();
         boolean[][] inside = new boolean[size + 2][size + 2];
         for (int k = 0; k < size * size; k++) {
@@ -91,9 +92,9 @@ final class Contours {
                 }
             }
         }
-        List<List<FamilyPoint>> loops = new ArrayList<>();
+        List<List<Coordinates>> loops = new ArrayList<>();
         while (!next.isEmpty()) {
-            List<FamilyPoint> loop = new ArrayList<>();
+            List<Coordinates> loop = new ArrayList<>();
             for (Lattice.Edge edge = next.keySet().iterator().next();
                     next.containsKey(edge);
                     edge = next.remove(edge)) {

@@ -1,6 +1,7 @@
 package cosquare.analysis.family;
 
 import cosquare.algebra.matrix.DoubleMatrix;
+import cosquare.algebra.number.Coordinates;
 import cosquare.algebra.number.Rounded;
 import cosquare.algebra.work.Cancel;
 import cosquare.algebra.work.Refusal;
@@ -92,7 +93,7 @@ public record Family(Entries template, Map<String, Parameter> parameters, List<S
     }
 
     /** The charted letters at the sliders' stops that are nearest to a place. */
-    public Map<String, Parameter> near(FamilyPoint place) {
+    public Map<String, Parameter> near(Coordinates place) {
         return at(
                 isMap()
                         ? List.of(
@@ -102,9 +103,9 @@ public record Family(Entries template, Map<String, Parameter> parameters, List<S
     }
 
     /** Where some values of the letters lie. A sweep has only an x. */
-    public FamilyPoint place(Function<String, Parameter> values) {
+    public Coordinates place(Function<String, Parameter> values) {
         Parameter second = values.apply(letter(1));
-        return new FamilyPoint(
+        return new Coordinates(
                 values.apply(letter(0)).position(),
                 isComplex() ? second.number().imag() : second.position());
     }

@@ -1,5 +1,6 @@
 package cosquare.analysis.family;
 
+import cosquare.algebra.number.Coordinates;
 import cosquare.analysis.theory.FormKind;
 import cosquare.input.entry.Entry;
 import java.util.Comparator;
@@ -24,13 +25,13 @@ public final class FormMap implements Survey {
     private static final int TRIED = 19;
 
     /** A line of special forms, in shares of the axes. */
-    public record Border(List<FamilyPoint> shares, FormKind kind) {}
+    public record Border(List<Coordinates> shares, FormKind kind) {}
 
     /** A special form that stands alone. */
-    public record Spot(FamilyPoint shares, List<Entry> coordinates, FormKind kind) {}
+    public record Spot(Coordinates shares, List<Entry> coordinates, FormKind kind) {}
 
     /** The kind of form at one node of the grid. */
-    public record GridPoint(FamilyPoint place, FormKind kind) {}
+    public record GridPoint(Coordinates place, FormKind kind) {}
 
     private final MapProbe probe;
     private final Lattice lattice;
@@ -94,7 +95,7 @@ public final class FormMap implements Survey {
     }
 
     /** In the coordinates, from shares of their ranges. */
-    public FamilyPoint place(FamilyPoint shares) {
+    public Coordinates place(Coordinates shares) {
         return probe.place(shares);
     }
 
@@ -109,18 +110,18 @@ public final class FormMap implements Survey {
     }
 
     /** The loops about a region, in shares. A hole runs the other way round. */
-    public List<List<FamilyPoint>> outline(FormKind kind) {
+    public List<List<Coordinates>> outline(FormKind kind) {
         return Contours.outline(lattice, kind);
     }
 
     /** Points of a region, in shares, the farthest from the borders and the frame first. */
-    public List<FamilyPoint> inside(FormKind kind) {
-        Map<FamilyPoint, Double> room = new LinkedHashMap<>();
+    public List<Coordinates> inside(FormKind kind) {
+        Map<Coordinates, Double> room = new LinkedHashMap<>();
         for (int k = 0; k < TRIED * TRIED; k++) {
             int column = (k / TRIED + 1) * size() / (TRIED + 1);
             int row = (k % TRIED + 1) * size() / (TRIED + 1);
             if (lattice.level(column, row).kind().equals(kind)) {
-                FamilyPoint node = lattice.node(column, row);
+                Coordinates node = lattice.node(column, row);
                 double toFrame = Math.min(Math.min(node.x(), 1 - node.x()), Math.min(node.y(), 1 - node.y()));
                 room.put(
                         node,
@@ -137,8 +138,8 @@ public final class FormMap implements Survey {
     }
 
     @Override
-    public Map<String, Parameter> snapped(FamilyPoint place, double reach) {
-        FamilyPoint shares = new FamilyPoint(
+    public Map<String, Parameter> snapped(Coordinates place, double reach) {
+        Coordinates shares = new Coordinates(
                 family().range(0).share(place.x()), family().range(1).share(place.y()));
         return spots.stream()
                 .filter(spot -> spot.shares.distance(shares) < reach)
@@ -150,8 +151,8 @@ public final class FormMap implements Survey {
     }
 
     /** One coordinate takes a short value, and the other is searched for the change. */
-    private Optional<List<Entry>> onBorder(FamilyPoint shares, double reach) {
-        record Segment(FamilyPoint from, FamilyPoint to) {}
+    private Optional<List<Entry>> onBorder(Coordinates shares, double reach) {
+        record Segment(Coordinates from, Coordinates to) {}
         return borders.stream()
                 .flatMap(border -> IntStream.range(1, border.shares.size())
                         .mapToObj(k -> new Segment(border.shares.get(k - 1), border.shares.get(k))))
@@ -162,7 +163,7 @@ public final class FormMap implements Survey {
                         Math.abs(piece.to.y() - piece.from.y()) > Math.abs(piece.to.x() - piece.from.x())));
     }
 
-    private Optional<List<Entry>> crossing(FamilyPoint near, boolean steep) {
+    private Optional<List<Entry>> crossing(Coordinates near, boolean steep) {
         Parameter held = family().range(steep ? 1 : 0);
         Parameter searched = family().range(steep ? 0 : 1);
         Entry fixed = held.stop(held.position(steep ? near.y() : near.x()), STOPS);

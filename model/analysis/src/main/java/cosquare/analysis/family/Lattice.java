@@ -1,5 +1,6 @@
 package cosquare.analysis.family;
 
+import cosquare.algebra.number.Coordinates;
 import cosquare.algebra.work.Cancel;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -33,7 +34,7 @@ final class Lattice {
     private final MapProbe probe;
     private final int size;
     private final MapProbe.Level[][] levels;
-    private final Map<Sign, Map<Edge, FamilyPoint>> crossings = new EnumMap<>(Sign.class);
+    private final Map<Sign, Map<Edge, Coordinates>> crossings = new EnumMap<>(Sign.class);
 
     /** With so many nodes on each side. */
     Lattice(MapProbe probe, int size) {
@@ -63,8 +64,8 @@ final class Lattice {
     }
 
     /** The grid overhangs the map unevenly, so that its nodes miss the borders that run through round numbers. */
-    FamilyPoint node(double column, double row) {
-        return new FamilyPoint((column - 0.3719) / (size - 1.5843), (row - 0.1271) / (size - 1.5609));
+    Coordinates node(double column, double row) {
+        return new Coordinates((column - 0.3719) / (size - 1.5843), (row - 0.1271) / (size - 1.5609));
     }
 
     MapProbe.Level level(int column, int row) {
@@ -75,12 +76,12 @@ final class Lattice {
         return levels[edge.column][edge.row];
     }
 
-    Map<Edge, FamilyPoint> crossings(Sign sign) {
+    Map<Edge, Coordinates> crossings(Sign sign) {
         return Objects.requireNonNull(crossings.get(sign));
     }
 
     /** So many steps along an edge from its start. */
-    FamilyPoint along(Edge edge, double steps) {
+    Coordinates along(Edge edge, double steps) {
         return edge.upright ? node(edge.column, edge.row + steps) : node(edge.column + steps, edge.row);
     }
 

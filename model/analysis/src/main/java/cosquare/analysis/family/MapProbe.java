@@ -4,6 +4,7 @@ import cosquare.algebra.matrix.DoubleMatrix;
 import cosquare.algebra.matrix.PivotedQr;
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.matrix.Schur;
+import cosquare.algebra.number.Coordinates;
 import cosquare.algebra.number.Rounded;
 import cosquare.algebra.number.Undecided;
 import cosquare.analysis.theory.FormKind;
@@ -22,8 +23,8 @@ import java.util.stream.IntStream;
 final class MapProbe {
 
     /** Shares of the axes that lie on no border which a person would write down. */
-    private static final List<FamilyPoint> ANYWHERE =
-            List.of(new FamilyPoint(0.3719, 0.8143), new FamilyPoint(0.6427, 0.2971), new FamilyPoint(0.1583, 0.4339));
+    private static final List<Coordinates> ANYWHERE =
+            List.of(new Coordinates(0.3719, 0.8143), new Coordinates(0.6427, 0.2971), new Coordinates(0.1583, 0.4339));
 
     private static final Level UNDEFINED = new Level(FormKind.NO_VALUE, Double.NaN, Double.NaN);
 
@@ -68,23 +69,23 @@ final class MapProbe {
     }
 
     /** In the coordinates, from shares of the axes. */
-    FamilyPoint place(FamilyPoint shares) {
-        return new FamilyPoint(
+    Coordinates place(Coordinates shares) {
+        return new Coordinates(
                 family.range(0).position(shares.x()), family.range(1).position(shares.y()));
     }
 
-    private Optional<DoubleMatrix> matrix(FamilyPoint shares) {
-        FamilyPoint place = place(shares);
+    private Optional<DoubleMatrix> matrix(Coordinates shares) {
+        Coordinates place = place(shares);
         return entries.at(family.numbers(place.x(), place.y()));
     }
 
     /** At shares of the axes, in floating point. */
-    Optional<Decomposition> form(FamilyPoint shares) {
+    Optional<Decomposition> form(Coordinates shares) {
         return matrix(shares).flatMap(family::solve);
     }
 
     /** At shares of the axes. */
-    Level level(FamilyPoint shares) {
+    Level level(Coordinates shares) {
         if (isGeneric()) {
             return matrix(shares).map(this::fromEigenvalues).orElse(UNDEFINED);
         }

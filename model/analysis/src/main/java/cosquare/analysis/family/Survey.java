@@ -1,5 +1,6 @@
 package cosquare.analysis.family;
 
+import cosquare.algebra.number.Coordinates;
 import java.util.Map;
 
 /** The forms of a family, found in floating point. */
@@ -17,5 +18,5 @@ public sealed interface Survey permits Sweep, FormMap {
      *
      * @param reach as a share of the axis
      */
-    Map<String, Parameter> snapped(FamilyPoint place, double reach);
+    Map<String, Parameter> snapped(Coordinates place, double reach);
 }

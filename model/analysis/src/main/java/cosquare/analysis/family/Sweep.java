@@ -1,6 +1,7 @@
 package cosquare.analysis.family;
 
 import cosquare.algebra.matrix.Relation;
+import cosquare.algebra.number.Coordinates;
 import cosquare.algebra.number.Rounded;
 import cosquare.analysis.theory.Phases;
 import cosquare.input.entry.Entry;
@@ -160,7 +161,7 @@ public record Sweep(Family family, List<Sample> samples, List<Change> changes, L
     }
 
     @Override
-    public Map<String, Parameter> snapped(FamilyPoint place, double reach) {
+    public Map<String, Parameter> snapped(Coordinates place, double reach) {
         return changeNear(place.x(), reach).orElseGet(() -> family.near(place));
     }
 

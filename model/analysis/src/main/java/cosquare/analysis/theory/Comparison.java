@@ -68,15 +68,6 @@ public record Comparison(
             @Nullable Eigenvalue inFirst,
             @Nullable Eigenvalue inSecond) {}
 
-    private Comparison(
-            Decomposition first,
-            Decomposition second,
-            Certainty certainty,
-            @Nullable Matrix transform,
-            @Nullable Difference difference) {
-        this(first, second, certainty, transform, difference, null);
-    }
-
     public boolean equivalent() {
         return transform != null;
     }
@@ -142,9 +133,9 @@ public record Comparison(
         }
         Certainty certainty = Collections.max(List.of(a.certainty(), b.certainty()));
         if (difference != null) {
-            return new Comparison(a, b, certainty, null, difference);
+            return new Comparison(a, b, certainty, null, difference, null);
         }
-        Matrix from = a.transform().columns(columns(a, matching.order()));
+        Matrix from = a.columnsOf(matching.order());
         Matrix to = b.transform();
         Matrix s = (from.isRational() && to.isRational())
                         || (from.isExact() && to.isExact() && to.rows() <= LARGEST_IN_RADICALS)
@@ -158,7 +149,7 @@ public record Comparison(
         if (!a.matrix().congruence(s, a.relation()).minus(b.matrix()).mayBeZero()) {
             throw new Undecided("the forms differ beyond these digits");
         }
-        return new Comparison(a, b, certainty, s, null);
+        return new Comparison(a, b, certainty, s, null, null);
     }
 
     private static Comparison floating(Decomposition a, Decomposition b) {
@@ -169,28 +160,21 @@ public record Comparison(
                 != (new Matching(a, b, limit * NEAR).difference() == null);
         Certainty certainty = borderline ? Certainty.AMBIGUOUS : Collections.max(List.of(a.certainty(), b.certainty()));
         if (difference != null) {
-            return new Comparison(a, b, certainty, null, difference);
+            return new Comparison(a, b, certainty, null, difference, null);
         }
         Matrix toMirrors = Matrix.directSum(matching.order().stream()
                 .map(k -> matching.isMirrored(k)
                         ? Exchange.ofMirror((Block.Pair) a.blocks().get(k))
                         : Matrix.identity(a.blocks().get(k).size()))
                 .toList());
-        Matrix s = divide(a.transform().columns(columns(a, matching.order())).times(toMirrors), b.transform());
+        Matrix s = divide(a.columnsOf(matching.order()).times(toMirrors), b.transform());
         double miss = a.matrix().congruence(s, a.relation()).minus(b.matrix()).log2Max()
                 - b.matrix().log2Max();
-        return new Comparison(a, b, Math.pow(2, miss) > limit * NEAR ? Certainty.AMBIGUOUS : certainty, s, null);
+        return new Comparison(a, b, Math.pow(2, miss) > limit * NEAR ? Certainty.AMBIGUOUS : certainty, s, null, null);
     }
 
     private static double tolerance(Decomposition floating) {
         return Objects.requireNonNull(floating.diagnostics()).tolerance();
-    }
-
-    private static int[] columns(Decomposition form, List<Integer> blocks) {
-        return blocks.stream()
-                .flatMapToInt(k -> IntStream.range(
-                        form.offset(k), form.offset(k) + form.blocks().get(k).size()))
-                .toArray();
     }
 
     /** The root that a column of Y shares is moved to X first, which keeps it out of the elimination. */

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,12 +51,8 @@ final class Matching {
         return order;
     }
 
-    private static List<Integer> blocks(Decomposition form, IntPredicate chosen) {
-        return IntStream.range(0, form.blocks().size()).filter(chosen).boxed().toList();
-    }
-
     private static List<Integer> at(Decomposition form, int eigenvalue) {
-        return blocks(form, k -> form.isAt(k, eigenvalue));
+        return form.positions(k -> form.isAt(k, eigenvalue));
     }
 
     private static Optional<Difference> differ(Invariant invariant, List<Integer> inA, List<Integer> inB) {
@@ -99,11 +94,9 @@ final class Matching {
                 throw new Undecided("the spectra do not match one to one");
             }
             if (found.isEmpty()) {
-                List<Integer> unmatched = blocks(
-                        a,
-                        j -> a.isRegular(j)
-                                && b.spectrum().stream()
-                                        .noneMatch(other -> isSame(a.spectrum().get(a.eigenvalueOf(j)), other)));
+                List<Integer> unmatched = a.positions(j -> a.isRegular(j)
+                        && b.spectrum().stream()
+                                .noneMatch(other -> isSame(a.spectrum().get(a.eigenvalueOf(j)), other)));
                 return Optional.of(new Difference(Invariant.SPECTRUM, unmatched, at(b, k), null, sought));
             }
             partners.add(found.get(0));

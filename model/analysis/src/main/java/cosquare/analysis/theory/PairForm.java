@@ -3,7 +3,6 @@ package cosquare.analysis.theory;
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.matrix.Source;
-import cosquare.algebra.number.Undecided;
 import cosquare.solve.certified.CertifiedArithmetic;
 import cosquare.solve.engine.Certificate;
 import cosquare.solve.engine.Engine;
@@ -11,11 +10,9 @@ import cosquare.solve.floating.FloatingArithmetic;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Options;
 import cosquare.solve.reduction.Arithmetic;
-import cosquare.solve.trace.Basis;
 import cosquare.solve.trace.Decomposition;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -50,21 +47,9 @@ public record PairForm(Decomposition decomposition, List<PairBlock> blocks, Matr
             at += block.size();
         }
         PairForm pair = new PairForm(form, List.copyOf(blocks), Matrix.beside(columns));
-        Matrix target = pair.joined();
-        if (floating) {
-            double miss = form.matrix()
-                    .congruence(pair.transform, relation)
-                    .minus(target)
-                    .log2Max();
-            double allowed =
-                    1e3 * at * Objects.requireNonNull(form.diagnostics()).tolerance();
-            if (Math.pow(2, miss - form.matrix().log2Max() - 2 * pair.transform.log2Max()) > allowed) {
-                throw new Undecided("R misses the pair");
-            }
-        } else {
-            Certificate.check(form.matrix(), Basis.of(pair.transform), target, relation, bits);
-            List.of(pair.transform, pair.first(), pair.second())
-                    .forEach(matrix -> Certificate.requireDigits(matrix, bits));
+        Digits.check(form, pair.transform, pair.joined(), relation, bits);
+        if (!floating) {
+            List.of(pair.first(), pair.second()).forEach(matrix -> Certificate.requireDigits(matrix, bits));
         }
         return pair;
     }

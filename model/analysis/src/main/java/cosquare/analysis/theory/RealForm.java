@@ -10,13 +10,11 @@ import cosquare.algebra.number.Scalar;
 import cosquare.algebra.number.Undecided;
 import cosquare.algebra.work.Refusal;
 import cosquare.input.entry.Entries;
-import cosquare.solve.engine.Certificate;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Options;
 import cosquare.solve.form.Value;
 import cosquare.solve.reduction.MatrixFunctions;
-import cosquare.solve.trace.Basis;
 import cosquare.solve.trace.Decomposition;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -77,14 +75,14 @@ public record RealForm(Decomposition decomposition, List<RealBlock> blocks, Matr
             left.removeAll(List.of(one, other));
             if (one == other) {
                 blocks.add(new RealBlock(withRealParameter(form.blocks().get(one)), false));
-                columns.add(columns(form, one));
+                columns.add(form.columnsOf(List.of(one)));
             } else {
                 boolean upper =
                         form.blocks().get(one).parameter().orElseThrow().im().sign() > 0;
-                Matrix x = columns(form, upper ? one : other);
+                Matrix x = form.columnsOf(List.of(upper ? one : other));
                 // At two different eigenvalues the conjugate vectors serve, and keep S real and exact.
                 Matrix y = form.eigenvalueOf(one) == form.eigenvalueOf(other)
-                        ? columns(form, upper ? other : one)
+                        ? form.columnsOf(List.of(upper ? other : one))
                         : x.conjugate();
                 Matrix sums = x.plus(y).scaled(half);
                 Matrix differences = y.minus(x).scaled(half).scaled(Gaussian.I);
@@ -94,27 +92,8 @@ public record RealForm(Decomposition decomposition, List<RealBlock> blocks, Matr
             }
         }
         RealForm real = new RealForm(form, List.copyOf(blocks), realTransform(Matrix.beside(columns), working));
-        if (form.diagnostics() == null) {
-            Certificate.check(form.matrix(), Basis.of(real.transform), real.canonical(), Relation.TRANSPOSE, bits);
-            Certificate.requireDigits(real.transform, bits);
-        } else {
-            double miss = form.matrix()
-                    .congruence(real.transform, Relation.TRANSPOSE)
-                    .minus(real.canonical())
-                    .log2Max();
-            if (Math.pow(2, miss - form.matrix().log2Max() - 2 * real.transform.log2Max())
-                    > 1e3 * form.matrix().rows() * form.diagnostics().tolerance()) {
-                throw new Undecided("the real transform misses the form");
-            }
-        }
+        Digits.check(form, real.transform, real.canonical(), Relation.TRANSPOSE, bits);
         return real;
-    }
-
-    private static Matrix columns(Decomposition form, int block) {
-        return form.transform()
-                .columns(
-                        form.offset(block),
-                        form.offset(block) + form.blocks().get(block).size());
     }
 
     /** The block, among those left, that is the conjugate of this one: itself if it is real. In floating point, the nearest. */

@@ -18,7 +18,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What kind of matrix this is (Section 5), read from its form under *congruence and as sure as that form. */
@@ -71,10 +70,7 @@ public final class Traits {
     }
 
     private List<Integer> where(Predicate<Block> chosen) {
-        return IntStream.range(0, form.blocks().size())
-                .filter(k -> chosen.test(form.blocks().get(k)))
-                .boxed()
-                .toList();
+        return form.positions(k -> chosen.test(form.blocks().get(k)));
     }
 
     /** The blocks of the first kind that keeps it from being diagonalizable by *congruence; none if it is. */

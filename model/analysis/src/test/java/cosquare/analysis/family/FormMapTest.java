@@ -4,6 +4,7 @@ import static cosquare.solve.Forms.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.algebra.matrix.Relation;
+import cosquare.algebra.number.Coordinates;
 import cosquare.algebra.number.Rounded;
 import cosquare.algebra.number.Scalar;
 import cosquare.analysis.theory.FormKind;
@@ -69,7 +70,7 @@ class FormMapTest {
     void thePointSnapsToABorderWhereTheFormIsExact(String matrix, double x, double y, String form) {
         FormMap map = map(matrix, Relation.STAR);
         Decomposition there = Engine.decompose(
-                Parameter.bind(read(matrix), map.snapped(new FamilyPoint(x, y), 0.03)), Options.of(Relation.STAR));
+                Parameter.bind(read(matrix), map.snapped(new Coordinates(x, y), 0.03)), Options.of(Relation.STAR));
         Forms.assertBlocks(there.blocks(), form, 1e-30);
         assertThat(there.certainty()).isIn(Certainty.PROVED, Certainty.CONFIRMED);
     }
@@ -77,7 +78,7 @@ class FormMapTest {
     @Test
     void awayFromTheBordersThePointTakesShortValues() {
         assertThat(map("[1 z; 0 1]", Relation.STAR)
-                        .snapped(new FamilyPoint(0.7312, -1.0004), 0.03)
+                        .snapped(new Coordinates(0.7312, -1.0004), 0.03)
                         .get("z")
                         .value()
                         .text())

@@ -1,6 +1,7 @@
 package cosquare.export.data;
 
 import cosquare.algebra.matrix.Relation;
+import cosquare.algebra.number.Coordinates;
 import cosquare.algebra.number.Decimals;
 import cosquare.analysis.family.FormMap;
 import cosquare.analysis.family.Survey;
@@ -108,7 +109,7 @@ public final class Csv {
     public static String curves(Chart chart) {
         StringBuilder csv = new StringBuilder("curve,x,y\n");
         for (int k = 0; k < chart.curves().size(); k++) {
-            for (Chart.Position place : chart.curves().get(k).places()) {
+            for (Coordinates place : chart.curves().get(k).places()) {
                 csv.append(line(Integer.toString(k + 1), number(place.x()), number(place.y())));
             }
         }

@@ -1,6 +1,5 @@
 package cosquare.export.notation;
 
-import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.work.Cancel;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
@@ -34,10 +33,6 @@ public enum Notation {
 
     public String label() {
         return label;
-    }
-
-    public String write(Matrix matrix) {
-        return write(Entries.of(matrix));
     }
 
     /** Throws {@code Refusal} if an entry is bad. */

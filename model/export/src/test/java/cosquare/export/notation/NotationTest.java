@@ -66,7 +66,7 @@ class NotationTest {
                 n,
                 (r, c) ->
                         new Rounded(random.nextGaussian(), Math.scalb(random.nextGaussian(), random.nextInt(-99, 99))));
-        Entries read = MatrixReader.read(notation.write(matrix)).entries();
+        Entries read = MatrixReader.read(notation.write(Entries.of(matrix))).entries();
         assertThat(read.doubles().orElseThrow().entries()).isEqualTo(matrix.entries());
         assertThat(read.roundoff()).isEqualTo(0x1p-53);
     }
@@ -79,10 +79,10 @@ class NotationTest {
                 (r, c) -> r == c
                         ? Gaussian.of(3, 4L * r, 5)
                         : r == 0 ? Gaussian.of(2).sqrt(64) : Gaussian.I.negate());
-        assertThat(Notation.MATLAB.write(matrix)).isEqualTo("[3/5, sqrt(2);\n -1i, (3+4i)/5]");
-        assertThat(Notation.NUMPY.write(matrix))
+        assertThat(Notation.MATLAB.write(Entries.of(matrix))).isEqualTo("[3/5, sqrt(2);\n -1i, (3+4i)/5]");
+        assertThat(Notation.NUMPY.write(Entries.of(matrix)))
                 .isEqualToIgnoringWhitespace("np.array([[3/5, np.sqrt(2)], [-1j, (3+4j)/5]])");
-        assertThat(Notation.MATHEMATICA.write(matrix)).isEqualTo("{{3/5, Sqrt[2]},\n {-I, (3+4*I)/5}}");
-        assertThat(Notation.JULIA.write(matrix)).isEqualTo("[3//5 sqrt(2);\n -im (3+4im)//5]");
+        assertThat(Notation.MATHEMATICA.write(Entries.of(matrix))).isEqualTo("{{3/5, Sqrt[2]},\n {-I, (3+4*I)/5}}");
+        assertThat(Notation.JULIA.write(Entries.of(matrix))).isEqualTo("[3//5 sqrt(2);\n -im (3+4im)//5]");
     }
 }

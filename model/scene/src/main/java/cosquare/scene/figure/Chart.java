@@ -1,5 +1,6 @@
 package cosquare.scene.figure;
 
+import cosquare.algebra.number.Coordinates;
 import cosquare.scene.formula.Formula;
 import cosquare.scene.text.Sentence;
 import java.util.List;
@@ -36,34 +37,15 @@ public record Chart(
         this(across, up, Optional.empty(), false, List.of(), curves, dots, List.of(), caption);
     }
 
-    public record Position(double x, double y) {
-        public double distance(Position other) {
-            return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
-        }
-
-        /** To a segment. */
-        public double distance(Position from, Position to) {
-            return distance(nearest(from, to));
-        }
-
-        /** The nearest place on a segment of positive length. */
-        public Position nearest(Position from, Position to) {
-            double dx = to.x - from.x;
-            double dy = to.y - from.y;
-            double along = Motion.clamp(((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy));
-            return new Position(from.x + along * dx, from.y + along * dy);
-        }
-    }
-
     /** What some loops enclose. A hole runs the other way round. */
-    public record Area(List<List<Position>> loops, Look look) {}
+    public record Area(List<List<Coordinates>> loops, Look look) {}
 
     /**
      * The name of an area or a curve. One that finds no room at its places, or in a key beside a map, is left out.
      *
      * @param places the best first
      */
-    public record Label(Formula formula, List<Position> places, Named named, Look look) {}
+    public record Label(Formula formula, List<Coordinates> places, Named named, Look look) {}
 
     /** A label stands on an area, and beside anything else. */
     public enum Named {
@@ -76,7 +58,7 @@ public record Chart(
     public record Cursor(double x, List<Double> heights, boolean line, Formula reading) {}
 
     /** Straight segments through some places. What lies outside the axes' ranges is cut off. */
-    public record Curve(List<Position> places, Look look) {
+    public record Curve(List<Coordinates> places, Look look) {
         public Curve {
             places = List.copyOf(places);
         }
@@ -90,7 +72,7 @@ public record Chart(
     }
 
     /** {@code label} may be empty. */
-    public record Dot(Position at, Symbol symbol, Formula label, Look look) {}
+    public record Dot(Coordinates at, Symbol symbol, Formula label, Look look) {}
 
     /** All its formulas, for a painter to typeset ahead. */
     public List<Formula> formulas() {

@@ -1,5 +1,6 @@
 package cosquare.scene.figure;
 
+import cosquare.algebra.number.Coordinates;
 import cosquare.scene.formula.Formula;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -101,13 +102,13 @@ public final class ChartLayout {
                 .orElse(0);
     }
 
-    public Pixel project(Chart.Position place) {
+    public Pixel project(Coordinates place) {
         return new Pixel(x(place.x()), y(place.y()));
     }
 
     /** The place inside the axes' ranges that is nearest to a pixel. */
-    public Chart.Position place(Pixel pixel) {
-        return new Chart.Position(
+    public Coordinates place(Pixel pixel) {
+        return new Coordinates(
                 chart.across().value(Motion.clamp((pixel.x() - frame.x()) / frame.width())),
                 chart.up().value(Motion.clamp((frame.bottom() - pixel.y()) / frame.height())));
     }

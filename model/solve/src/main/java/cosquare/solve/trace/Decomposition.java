@@ -10,6 +10,7 @@ import cosquare.solve.form.Eigenvalue;
 import cosquare.solve.form.Options;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -110,5 +111,17 @@ public record Decomposition(
     /** Those at these positions. */
     public List<Block> blocks(List<Integer> positions) {
         return positions.stream().map(blocks()::get).toList();
+    }
+
+    /** The columns of S that belong to these blocks, in this order. */
+    public Matrix columnsOf(List<Integer> positions) {
+        return transform.columns(positions.stream()
+                .flatMapToInt(k -> IntStream.range(offset(k), offset(k + 1)))
+                .toArray());
+    }
+
+    /** The positions of the blocks that pass a test. */
+    public List<Integer> positions(IntPredicate chosen) {
+        return IntStream.range(0, blocks.size()).filter(chosen).boxed().toList();
     }
 }

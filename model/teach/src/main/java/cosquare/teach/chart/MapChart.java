@@ -1,7 +1,7 @@
 package cosquare.teach.chart;
 
+import cosquare.algebra.number.Coordinates;
 import cosquare.analysis.family.Family;
-import cosquare.analysis.family.FamilyPoint;
 import cosquare.analysis.family.FormMap;
 import cosquare.analysis.theory.FormKind;
 import cosquare.scene.figure.Chart;
@@ -85,7 +85,7 @@ final class MapChart {
     private void borders() {
         Map<Sentence, Chart.Label> names = new LinkedHashMap<>();
         for (FormMap.Border border : map.borders()) {
-            List<Chart.Position> line = places(border.shares());
+            List<Coordinates> line = places(border.shares());
             Look look = look(border.kind());
             curves.add(new Chart.Curve(line, look));
             name(
@@ -97,7 +97,7 @@ final class MapChart {
                             .toList());
         }
         for (FormMap.Spot spot : map.spots()) {
-            Chart.Position place = place(spot.shares());
+            Coordinates place = map.place(spot.shares());
             dots.add(new Chart.Dot(place, Chart.Symbol.FILLED, Formula.EMPTY, look(spot.kind())));
             name(names, spot.kind(), Chart.Named.DOT, List.of(place));
         }
@@ -105,7 +105,7 @@ final class MapChart {
     }
 
     /** Borders of one name share a label. */
-    private void name(Map<Sentence, Chart.Label> names, FormKind kind, Chart.Named named, List<Chart.Position> places) {
+    private void name(Map<Sentence, Chart.Label> names, FormKind kind, Chart.Named named, List<Coordinates> places) {
         Sentence name = map.isSingular() ? KindWords.of(kind) : KindWords.peculiarity(kind);
         var tex = name.formula();
         names.merge(
@@ -123,12 +123,7 @@ final class MapChart {
         return new Look(role, 1, Set.of(), Wording.sentence("map.border", KindWords.of(kind)));
     }
 
-    private List<Chart.Position> places(List<FamilyPoint> shares) {
-        return shares.stream().map(this::place).toList();
-    }
-
-    private Chart.Position place(FamilyPoint shares) {
-        FamilyPoint place = map.place(shares);
-        return new Chart.Position(place.x(), place.y());
+    private List<Coordinates> places(List<Coordinates> shares) {
+        return shares.stream().map(map::place).toList();
     }
 }

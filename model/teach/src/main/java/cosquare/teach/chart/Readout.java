@@ -1,8 +1,8 @@
 package cosquare.teach.chart;
 
 import cosquare.algebra.matrix.Relation;
+import cosquare.algebra.number.Coordinates;
 import cosquare.analysis.family.Family;
-import cosquare.analysis.family.FamilyPoint;
 import cosquare.analysis.family.Parameter;
 import cosquare.analysis.family.Survey;
 import cosquare.analysis.family.Sweep;
@@ -26,7 +26,7 @@ import java.util.function.Function;
 public record Readout(Chart.Cursor cursor, Sentence words) {
     /** Before the form is known. */
     public static Readout of(Family family, Function<String, Parameter> values) {
-        FamilyPoint place = family.place(values);
+        Coordinates place = family.place(values);
         return new Readout(
                 new Chart.Cursor(
                         place.x(), family.isMap() ? List.of(place.y()) : List.of(), !family.isMap(), Formula.EMPTY),

@@ -1,5 +1,6 @@
 package cosquare.teach.chart;
 
+import cosquare.algebra.number.Coordinates;
 import cosquare.analysis.family.Branch;
 import cosquare.analysis.family.Parameter;
 import cosquare.analysis.family.Sweep;
@@ -69,7 +70,7 @@ final class SweepChart {
         for (Branch pair : pairs) {
             curves.add(new Chart.Curve(
                     pair.places().stream()
-                            .map(place -> new Chart.Position(
+                            .map(place -> new Coordinates(
                                     place.at(), up.value(moduli.share(Math.max(0, place.logModulus())))))
                             .toList(),
                     Look.of(Role.PAIR_LINK)));
@@ -96,14 +97,14 @@ final class SweepChart {
 
     /** A ray is cut where it passes opposite the centre. */
     private void ray(Branch branch) {
-        List<Chart.Position> run = new ArrayList<>();
+        List<Coordinates> run = new ArrayList<>();
         for (Branch.Waypoint place : branch.places()) {
             double angle = Objects.requireNonNull(byPosition.get(place.at())).unwrapped(place.angle());
             if (!run.isEmpty() && Math.abs(angle - run.get(run.size() - 1).y()) > Math.PI) {
                 curves.add(new Chart.Curve(run, Look.of(Role.RAY)));
                 run.clear();
             }
-            run.add(new Chart.Position(place.at(), angle));
+            run.add(new Coordinates(place.at(), angle));
         }
         curves.add(new Chart.Curve(run, Look.of(Role.RAY)));
     }
@@ -112,7 +113,7 @@ final class SweepChart {
         DoubleSummaryStatistics extent = DoubleStream.concat(
                         curves.stream()
                                 .flatMap(curve -> curve.places().stream())
-                                .mapToDouble(Chart.Position::y),
+                                .mapToDouble(Coordinates::y),
                         sweep.samples().stream()
                                 .flatMap(sample -> sample.phases().stream())
                                 .mapToDouble(phases -> phases.radians().get(0)))
@@ -127,7 +128,7 @@ final class SweepChart {
                 curves.add(
                         0,
                         new Chart.Curve(
-                                List.of(new Chart.Position(range.low(), half), new Chart.Position(range.high(), half)),
+                                List.of(new Coordinates(range.low(), half), new Coordinates(range.high(), half)),
                                 Look.of(Role.LIMIT)));
             }
         }
@@ -154,11 +155,11 @@ final class SweepChart {
     }
 
     private void band(List<Sweep.Sample> stretch) {
-        Deque<Chart.Position> outline = new ArrayDeque<>();
+        Deque<Coordinates> outline = new ArrayDeque<>();
         for (Sweep.Sample sample : stretch) {
             List<Double> phases = sample.phases().orElseThrow().radians();
-            outline.addFirst(new Chart.Position(sample.at(), phases.get(0)));
-            outline.addLast(new Chart.Position(sample.at(), phases.get(phases.size() - 1)));
+            outline.addFirst(new Coordinates(sample.at(), phases.get(0)));
+            outline.addLast(new Coordinates(sample.at(), phases.get(phases.size() - 1)));
         }
         areas.add(
                 new Chart.Area(List.of(List.copyOf(outline)), Look.of(Role.BAND).faded(BAND)));
@@ -167,10 +168,10 @@ final class SweepChart {
     private void hatch(double from, double to, Axis up) {
         areas.add(new Chart.Area(
                 List.of(List.of(
-                        new Chart.Position(from, up.from()),
-                        new Chart.Position(to, up.from()),
-                        new Chart.Position(to, up.to()),
-                        new Chart.Position(from, up.to()))),
+                        new Coordinates(from, up.from()),
+                        new Coordinates(to, up.from()),
+                        new Coordinates(to, up.to()),
+                        new Coordinates(from, up.to()))),
                 Look.of(Role.HATCH).faded(0.3)));
         Parameter range = sweep.family().range(0);
         double middle = range.position((range.share(from) + range.share(to)) / 2);
@@ -178,7 +179,7 @@ final class SweepChart {
             labels.add(new Chart.Label(
                     new Formula.Words("no phases"),
                     DoubleStream.of(0.88, 0.12, 0.62, 0.38)
-                            .mapToObj(share -> new Chart.Position(middle, up.value(share)))
+                            .mapToObj(share -> new Coordinates(middle, up.value(share)))
                             .toList(),
                     Chart.Named.AREA,
                     Look.of(Role.HATCH)));
@@ -192,7 +193,7 @@ final class SweepChart {
                 place,
                 Blocks.form(change.blocks()));
         return new Chart.Dot(
-                new Chart.Position(change.at(), foot),
+                new Coordinates(change.at(), foot),
                 Chart.Symbol.FILLED,
                 place,
                 new Look(Role.CHANGE, 1, Set.of(), hint));

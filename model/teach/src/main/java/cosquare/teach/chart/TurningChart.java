@@ -1,5 +1,6 @@
 package cosquare.teach.chart;
 
+import cosquare.algebra.number.Coordinates;
 import cosquare.algebra.number.Gaussian;
 import cosquare.analysis.explore.Contact;
 import cosquare.analysis.explore.TurningCurves;
@@ -61,7 +62,7 @@ public final class TurningChart {
         return Arrays.stream(curves.paths())
                 .map(path -> new Chart.Curve(
                         IntStream.range(0, angles.length)
-                                .mapToObj(k -> new Chart.Position(angles[k], path[k]))
+                                .mapToObj(k -> new Coordinates(angles[k], path[k]))
                                 .toList(),
                         Look.of(Role.CURVE)))
                 .toList();
@@ -89,9 +90,9 @@ public final class TurningChart {
 
     /** The angle 0 is at both ends of the axis. */
     private static void add(List<Chart.Dot> dots, double angle, Chart.Symbol symbol, Formula label, Look look) {
-        dots.add(new Chart.Dot(new Chart.Position(angle, 0), symbol, label, look));
+        dots.add(new Chart.Dot(new Coordinates(angle, 0), symbol, label, look));
         if (angle == 0) {
-            dots.add(new Chart.Dot(new Chart.Position(2 * Math.PI, 0), symbol, Formula.EMPTY, look));
+            dots.add(new Chart.Dot(new Coordinates(2 * Math.PI, 0), symbol, Formula.EMPTY, look));
         }
     }
 

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cosquare.algebra.matrix.Relation;
+import cosquare.algebra.number.Coordinates;
 import cosquare.analysis.family.Family;
 import cosquare.analysis.family.FormMap;
 import cosquare.analysis.family.Parameter;
+import cosquare.analysis.family.Survey;
 import cosquare.analysis.family.Sweep;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
@@ -16,9 +18,9 @@ import cosquare.scene.figure.Role;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,37 +28,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FamilyChartsTest {
     private static final Options STAR = Options.of(Relation.STAR);
 
-    private static FormMap map(String matrix, Relation relation) {
+    private static Survey survey(String matrix, Relation relation, String from, String to, Parameter.Course course) {
         Entries template = read(matrix);
-        List<String> letters = template.parameters();
-        Parameter range = new Parameter(
-                Entry.ZERO,
-                Entry.of("-3"),
-                Entry.of("3"),
-                letters.size() == 1 ? Parameter.Course.COMPLEX : Parameter.Course.EVEN);
-        return FormMap.of(
-                new Family(
-                        template,
-                        letters.stream().collect(Collectors.toMap(letter -> letter, letter -> range)),
-                        letters,
-                        Options.of(relation)),
-                40);
+        Map<String, Parameter> ranges = new HashMap<>();
+        template.parameters()
+                .forEach(letter -> ranges.put(letter, new Parameter(Entry.ZERO, Entry.of(from), Entry.of(to), course)));
+        Family family = new Family(template, ranges, template.parameters(), Options.of(relation));
+        return family.isMap() ? FormMap.of(family, 40) : Sweep.of(family);
     }
 
-    private static Sweep sweep(String matrix, String from, String to) {
-        return sweep(matrix, from, to, Parameter.Course.EVEN);
+    private static Survey map(String matrix, Relation relation) {
+        return survey(
+                matrix, relation, "-3", "3", matrix.contains("z") ? Parameter.Course.COMPLEX : Parameter.Course.EVEN);
     }
 
-    private static Sweep sweep(String matrix, String from, String to, Parameter.Course course) {
-        String letter = read(matrix).parameters().get(0);
-        return Sweep.of(new Family(
-                read(matrix),
-                Map.of(letter, new Parameter(Entry.ZERO, Entry.of(from), Entry.of(to), course)),
-                List.of(letter),
-                STAR));
-    }
-
-    private static List<String> labels(FormMap map) {
+    private static List<String> labels(Survey map) {
         return FamilyCharts.of(map, true).labels().stream()
                 .map(label -> label.formula().plain())
                 .toList();
@@ -78,7 +64,7 @@ class FamilyChartsTest {
     void bordersLieOnTheirEquations() {
         for (Chart.Curve curve :
                 FamilyCharts.of(map("[1 s; t 1]", Relation.STAR), true).curves()) {
-            for (Chart.Position at : curve.places()) {
+            for (Coordinates at : curve.places()) {
                 double miss = switch (curve.look().role()) {
                     case BORDER -> Math.abs(at.x() + at.y()) - 2;
                     case SINGULAR -> at.x() * at.y() - 1;
@@ -96,7 +82,7 @@ class FamilyChartsTest {
 
     @Test
     void theChartHasABandWhereThereArePhasesAndIsHatchedElsewhere() {
-        Chart chart = FamilyCharts.of(sweep("[1 t; 0 1]", "0", "3"), true);
+        Chart chart = FamilyCharts.of(survey("[1 t; 0 1]", Relation.STAR, "0", "3", Parameter.Course.EVEN), true);
         assertThat(chart.areas()).extracting(area -> area.look().role()).containsExactly(Role.BAND, Role.HATCH);
         assertThat(chart.areas().get(1).loops().get(0).get(0).x()).isCloseTo(2, within(1e-4));
         assertThat(chart.up().ticks())
@@ -109,7 +95,7 @@ class FamilyChartsTest {
 
     @Test
     void theReadoutIsUnwrappedAsTheChartIs() {
-        Sweep sweep = sweep("[1/(s+1)^5 0; 0 1/(s+1)^4]", "0.01", "100", Parameter.Course.FREQUENCY);
+        Survey sweep = survey("[1/(s+1)^5 0; 0 1/(s+1)^4]", Relation.STAR, "0.01", "100", Parameter.Course.FREQUENCY);
         Parameter at = sweep.family().range(0).at(1);
         Decomposition form = Engine.decompose(Parameter.bind(sweep.family().template(), Map.of("s", at)), STAR);
         assertThat(Readout.of(sweep, letter -> at, form, true).words().plain())

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cosquare.algebra.matrix.Relation;
+import cosquare.algebra.number.Coordinates;
 import cosquare.analysis.explore.TurningCurves;
 import cosquare.analysis.generate.Genre;
 import cosquare.scene.figure.Chart;
@@ -25,7 +26,7 @@ class TurningChartTest {
     void aChainOfTwoTouchesFromBelow() {
         Chart chart = chart("1 2\n0 1");
         for (int k = 0; k < 2; k++) {
-            for (Chart.Position place : chart.curves().get(k).places()) {
+            for (Coordinates place : chart.curves().get(k).places()) {
                 assertThat(place.y()).isCloseTo(2 * k - 1 - Math.sin(place.x()), within(1e-12));
             }
         }
@@ -40,7 +41,7 @@ class TurningChartTest {
     @Test
     void curvesThatCrossGoStraightOn() {
         Chart.Curve first = chart("1 0\n0 2+3i").curves().get(0);
-        for (Chart.Position place : first.places()) {
+        for (Coordinates place : first.places()) {
             assertThat(place.y()).isCloseTo(-Math.sin(place.x()), within(1e-12));
         }
     }
