@@ -88,7 +88,7 @@ class PictureExportTest {
         eachFrame(export(SHEAR, "--as gif --depth hand"), (k, frame) -> {
             assertThat(count(frame, TITLE, Ink.PAPER))
                     .as("a title in frame " + k)
-                    .isLessThan(TITLE.width * TITLE.height - 100L);
+                    .isLessThan((long) TITLE.width * TITLE.height - 100);
             titles.add(Arrays.hashCode(pixels(frame, TITLE)));
             planes.add(Arrays.hashCode(pixels(frame, PLANE)));
             matrices.add(Arrays.hashCode(pixels(frame, MATRICES)));
