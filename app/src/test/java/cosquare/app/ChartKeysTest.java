@@ -8,6 +8,7 @@ import cosquare.scene.figure.Chart;
 import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Role;
 import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
 import cosquare.scene.text.Sentence;
 import cosquare.views.explore.ChartView;
 import cosquare.views.explore.CurvesView;
@@ -30,7 +31,7 @@ class ChartKeysTest extends ApplicationTest {
         return new Chart.Dot(
                 new Coordinates(x, 0),
                 Chart.Symbol.FILLED,
-                Formula.ONE,
+                Numbers.ONE,
                 new Look(Role.RAY, 1, Set.of(block), Sentence.EMPTY));
     }
 
@@ -52,7 +53,7 @@ class ChartKeysTest extends ApplicationTest {
     }
 
     private static Optional<Chart.Cursor> cursor(double x) {
-        return Optional.of(new Chart.Cursor(x, List.of(36.0), true, Formula.EMPTY));
+        return Optional.of(new Chart.Cursor(x, List.of(36.0), true, Formula.empty()));
     }
 
     @Test

@@ -11,7 +11,7 @@ import cosquare.input.entry.Entries;
 import cosquare.input.reading.MatrixReader;
 import cosquare.scene.formula.Formula;
 import cosquare.scene.style.Ink;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.scene.typeset.Typesetter;
 import cosquare.solve.trace.Decomposition;
 import cosquare.teach.lesson.Page;
@@ -85,7 +85,7 @@ class ExportingTest extends FilesWindowTest {
     void anArticleStartsAtTheDepthOfTheWindowAndKeepsItsLetters() {
         openOn("1 t\n0 1");
         pressButton("Article");
-        Prose first = fx(app.playback()::story).steps().get(0).caption().title();
+        Sentence first = fx(app.playback()::story).steps().get(0).caption().title();
 
         assertThat(copied()).contains("Step 1: " + first.plain(), "A(t) =");
     }

@@ -7,7 +7,7 @@ import cosquare.input.entry.Entries;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
-import cosquare.solve.witness.Evidence;
+import cosquare.solve.working.Working;
 import cosquare.teach.lesson.Page;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.tell.Depth;
@@ -160,7 +160,7 @@ final class FormCommand extends Subcommand {
                         json.steps(depth.tell(form));
                     }
                     if (depth == Depth.IDEA) {
-                        json.witnesses(form, Evidence.of(form));
+                        json.witnesses(form, Working.evidence(form));
                     }
                 },
                 report -> {

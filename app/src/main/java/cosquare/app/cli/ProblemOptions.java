@@ -74,7 +74,7 @@ final class ProblemOptions {
         if (tolerance != null && (method == Options.Method.EXACT || method == Options.Method.PRECISE)) {
             throw new Refusal("--tolerance belongs to the floating arithmetic; the others use none.");
         }
-        return new Options(relation, method, tolerance == null ? 0 : tolerance, digits, route, gamma);
+        return new Options(relation, method, tolerance == null ? 0 : tolerance, digits, route, gamma, false);
     }
 
     static boolean isLesson(String file) {

@@ -165,6 +165,6 @@ final class CurvesController {
         return List.of(
                 new Mark.Line(List.of(Point.ORIGIN, Point.polar(Mark.Ray.LENGTH, angle)), 0.8, look),
                 new Mark.Arc(ARC, 0, angle, 0.5, look),
-                new Mark.Label(new Point(0, angle / 2), ARC, angle / 2, Formula.of("φ"), Formula.EMPTY, look));
+                new Mark.Label(new Point(0, angle / 2), ARC, angle / 2, Formula.of("φ"), Formula.empty(), look));
     }
 }

@@ -170,7 +170,7 @@ public final class PresentationController {
                         && !entries.parameters().isEmpty()
                         && entries.problems().isEmpty()
                 ? Formula.of("A = ‹1›", EntryFormula.matrix(entries))
-                : Formula.EMPTY;
+                : Formula.empty();
         banner.show(count > 1 ? (document.lesson().current() + 1) + " of " + count : "", page.title(), note, family);
         app.shell()
                 .showBar(

@@ -8,6 +8,7 @@ import cosquare.scene.formula.Blocks;
 import cosquare.scene.typeset.Typesetter;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.witness.Evidence;
+import cosquare.solve.working.Working;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.quiz.Quiz;
 import cosquare.teach.quiz.Riddle;
@@ -35,7 +36,7 @@ public final class Answer {
     public Answer(Problem problem, Decomposition decomposition, Depth first) {
         this.problem = problem;
         this.decomposition = decomposition;
-        evidence = Evidence.of(decomposition);
+        evidence = Working.evidence(decomposition);
         PlanePicture spectrum = at(first).spectrum;
         Drawing.of(spectrum.figure(), Viewport.fit(spectrum.points(), 600, 600, 50, false), 1, Ruler.TYPESET);
         decomposition.blocks().stream()

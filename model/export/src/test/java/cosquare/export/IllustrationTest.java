@@ -7,6 +7,7 @@ import cosquare.input.reading.MatrixReader;
 import cosquare.scene.figure.Picture;
 import cosquare.scene.figure.Rect;
 import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
 import cosquare.scene.matrix.MatrixChange;
 import cosquare.scene.matrix.MatrixPicture;
 import cosquare.scene.style.Ink;
@@ -31,12 +32,12 @@ class IllustrationTest {
                 Formula.of("A").inked(Ink.RAY));
         MatrixPicture large = new MatrixPicture(
                 40,
-                (row, column) -> Formula.ONE,
+                (row, column) -> Numbers.ONE,
                 (row, column) -> row == column ? 0 : Double.NEGATIVE_INFINITY,
                 List.of());
         Picture both = (space, progress) -> space.drawing(List.of(
                 space.inset(table, new Rect(0, 0, 200, 200), progress),
-                space.inset(MatrixChange.none(large, Formula.EMPTY), new Rect(200, 0, 200, 200), progress)));
+                space.inset(MatrixChange.none(large, Formula.empty()), new Rect(200, 0, 200, 200), progress)));
         return new Illustration(both, 400, 200, 1, Sentence.EMPTY);
     }
 

@@ -1,5 +1,6 @@
 package cosquare.views.answer;
 
+import cosquare.scene.typeset.Typesetter;
 import cosquare.teach.story.Caption;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.LinesView;
@@ -25,13 +26,14 @@ public final class WitnessView extends VBox {
 
     /** Typesets it now, so that showing it later costs nothing. */
     public static Caption prepared(Caption caption) {
-        return new Caption(
-                caption.title(), ProseView.prepared(caption.explanation()), LinesView.prepared(caption.lines()), "");
+        Typesetter.prepared(caption.explanation());
+        LinesView.prepared(caption.lines());
+        return caption;
     }
 
     public void show(Caption caption) {
-        title.setProse(caption.title());
-        text.setProse(caption.explanation());
+        title.show(caption.title());
+        text.show(caption.explanation());
         lines.show(caption.lines());
         Controls.show(this, true);
     }

@@ -1,7 +1,6 @@
 package cosquare.views.derivation;
 
-import cosquare.scene.text.Legacy;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.teach.quiz.Riddle;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.LinesView;
@@ -36,7 +35,7 @@ public final class QuestionView extends VBox {
 
     /** A guess is reported by its position. */
     public void ask(Riddle riddle, IntConsumer guess) {
-        text.setProse(riddle.question());
+        text.show(riddle.question());
         givens.show(riddle.givens());
         guesses.getChildren().clear();
         for (int index = 0; index < riddle.choices().size(); index++) {
@@ -45,7 +44,7 @@ public final class QuestionView extends VBox {
                     new Button((index + 1) + ":", new TexView(riddle.choices().get(index)));
             button.setContentDisplay(ContentDisplay.RIGHT);
             button.setId("guess-" + (index + 1));
-            button.setAccessibleText(Legacy.formula(riddle.choices().get(index)).plain());
+            button.setAccessibleText(riddle.choices().get(index).plain());
             button.setOnAction(event -> guess.accept(chosen));
             guesses.getChildren().add(button);
         }
@@ -53,9 +52,9 @@ public final class QuestionView extends VBox {
         Controls.show(givens, !riddle.givens().isEmpty());
     }
 
-    public void tell(Prose words) {
+    public void tell(Sentence words) {
         clear();
-        verdict.setProse(words);
+        verdict.show(words);
         List.of(this, verdict).forEach(node -> Controls.show(node, true));
     }
 

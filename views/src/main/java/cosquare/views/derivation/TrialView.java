@@ -1,5 +1,6 @@
 package cosquare.views.derivation;
 
+import cosquare.scene.typeset.Typesetter;
 import cosquare.teach.story.Trial;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.LinesView;
@@ -24,12 +25,12 @@ public final class TrialView extends VBox {
 
     /** Typesets it now, so that showing it later costs nothing. */
     public static Trial prepared(Trial trial) {
-        return new Trial(LinesView.prepared(trial.lines()), ProseView.prepared(trial.verdict()), trial.cues());
+        return new Trial(LinesView.prepared(trial.lines()), Typesetter.prepared(trial.verdict()), trial.cues());
     }
 
     public void show(Trial trial) {
         lines.show(trial.lines());
-        verdict.setProse(trial.verdict());
+        verdict.show(trial.verdict());
         Controls.show(this, true);
     }
 

@@ -26,10 +26,10 @@ public final class PerturbStrip extends VBox {
         exponent.setAccessibleText("The exponent of epsilon, relative to the norm of A");
         ProseView words = new ProseView(Sentence.of("Spectra for $A + \\varepsilon E$"));
         words.setMinWidth(USE_PREF_SIZE);
-        TexView value = Controls.styled(new TexView(Formula.EMPTY), "epsilon");
+        TexView value = Controls.styled(new TexView(Formula.empty()), "epsilon");
         exponent.valueProperty().addListener((property, before, after) -> onChange.run());
         Runnable word =
-                () -> value.show(shown.get() ? Formula.of("ε = ‹1›", Numbers.magnitude(epsilon())) : Formula.EMPTY);
+                () -> value.show(shown.get() ? Formula.of("ε = ‹1›", Numbers.magnitude(epsilon())) : Formula.empty());
         exponent.valueProperty().subscribe(word);
         shown.subscribe(on -> {
             Controls.show(this, on);

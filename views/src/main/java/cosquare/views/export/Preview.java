@@ -130,7 +130,7 @@ public final class Preview extends VBox {
     }
 
     private Node typeset(Formula formula) {
-        TexView view = new TexView(Formula.EMPTY);
+        TexView view = new TexView(Formula.empty());
         view.show(formula, outlines.getOrDefault(formula, Outline.EMPTY));
         return view;
     }

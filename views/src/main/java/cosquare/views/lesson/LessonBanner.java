@@ -25,7 +25,7 @@ public final class LessonBanner extends HBox {
     private final Label title = Controls.paragraph("", "heading-text");
     private final Label place = Controls.styled(new Label(), "muted");
     private final ProseView note = Controls.styled(new ProseView(), "muted", "banner-note");
-    private final TexView family = new TexView(Formula.EMPTY);
+    private final TexView family = new TexView(Formula.empty());
     private final ScrollPane scroll;
 
     public LessonBanner(ObservableDoubleValue screenHeight) {

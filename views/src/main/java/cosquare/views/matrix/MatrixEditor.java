@@ -89,7 +89,7 @@ public final class MatrixEditor extends VBox {
             return Compose.joined(
                     im < 0 ? Operator.MINUS : Operator.PLUS,
                     real,
-                    Compose.joined(Operator.JUXTAPOSED, digits.apply(im), Formula.I));
+                    Compose.joined(Operator.JUXTAPOSED, digits.apply(im), Numbers.I));
         }
 
         private static double magnitude(Entry entry) {

@@ -1,14 +1,13 @@
 package cosquare.views.practice;
 
 import cosquare.scene.matrix.Table;
-import cosquare.scene.text.Prose;
 import cosquare.scene.text.Sentence;
+import cosquare.scene.typeset.Typesetter;
 import cosquare.solve.working.Arrangement;
 import cosquare.teach.practice.Practice;
 import cosquare.teach.practice.Reply;
 import cosquare.teach.practice.Verdict;
 import cosquare.views.tex.LinesView;
-import cosquare.views.tex.ProseView;
 import java.util.Set;
 
 /**
@@ -18,7 +17,7 @@ import java.util.Set;
  * @param moves how many have been made
  */
 public record PracticeCard(
-        Prose task,
+        Sentence task,
         String example,
         Table tableau,
         Set<Arrangement.Position> marks,
@@ -30,7 +29,7 @@ public record PracticeCard(
         Verdict verdict = reply.verdict();
         Sentence name = reply.shown().equals(state.tableau()) ? Sentence.of("$M =$") : Sentence.words("your");
         return new PracticeCard(
-                ProseView.prepared(state.task()),
+                Typesetter.prepared(state.task()),
                 state.question()
                         .map(question -> question.kind().word() + " = …")
                         .orElse(
@@ -41,7 +40,7 @@ public record PracticeCard(
                         .map(move -> Table.of(name, move.before(), move.operation()))
                         .orElseGet(() -> Table.atRest(name, reply.shown())),
                 reply.marks(),
-                new Verdict(verdict.tone(), ProseView.prepared(verdict.words()), LinesView.prepared(verdict.lines())),
+                new Verdict(verdict.tone(), Typesetter.prepared(verdict.words()), LinesView.prepared(verdict.lines())),
                 state.moves().size(),
                 state.isFinished());
     }

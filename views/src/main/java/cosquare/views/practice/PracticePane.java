@@ -194,7 +194,7 @@ public final class PracticePane extends VBox {
     }
 
     public void show(PracticeCard card) {
-        task.setProse(card.task());
+        task.show(card.task());
         task.pseudoClassStateChanged(PseudoClass.getPseudoClass("finished"), card.finished());
         counter.setText(card.moves() == 1 ? "1 move" : card.moves() + " moves");
         field.setPromptText(card.example());
@@ -216,7 +216,7 @@ public final class PracticePane extends VBox {
     }
 
     private void say(Verdict said) {
-        words.setProse(said.words());
+        words.show(said.words());
         lines.show(said.lines());
         Controls.show(words, !said.words().spans().isEmpty());
         Controls.show(lines, !said.lines().isEmpty());
@@ -246,7 +246,7 @@ public final class PracticePane extends VBox {
         offers.getChildren().clear();
         for (Offer choice : choices) {
             Button button = Controls.button("", choice.move(), () -> listener.enter(choice.move()));
-            button.setGraphic(new TexView(choice.tex()));
+            button.setGraphic(new TexView(choice.formula()));
             button.setAccessibleText(choice.move());
             offers.getChildren().add(button);
         }

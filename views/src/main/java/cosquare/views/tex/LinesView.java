@@ -1,8 +1,8 @@
 package cosquare.views.tex;
 
 import cosquare.scene.figure.Lines;
+import cosquare.scene.formula.Formula;
 import cosquare.scene.typeset.Typesetter;
-import cosquare.teach.story.Line;
 import cosquare.views.theme.Appearance;
 import java.util.List;
 
@@ -17,12 +17,12 @@ public final class LinesView extends PictureView {
     }
 
     /** Typesets them now, so that showing them later costs little. */
-    public static List<Line> prepared(List<Line> lines) {
-        lines.forEach(line -> Typesetter.outline(line.formula()));
+    public static List<Formula> prepared(List<Formula> lines) {
+        lines.forEach(Typesetter::outline);
         return lines;
     }
 
-    public void show(List<Line> lines) {
-        show(new Lines(lines.stream().map(Line::formula).toList(), scale));
+    public void show(List<Formula> lines) {
+        show(new Lines(lines, scale));
     }
 }

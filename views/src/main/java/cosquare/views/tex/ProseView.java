@@ -3,10 +3,7 @@ package cosquare.views.tex;
 import cosquare.scene.formula.Compose;
 import cosquare.scene.formula.Formula;
 import cosquare.scene.formula.Operator;
-import cosquare.scene.text.Legacy;
-import cosquare.scene.text.Prose;
 import cosquare.scene.text.Sentence;
-import cosquare.scene.typeset.Typesetter;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.AccessibleRole;
@@ -29,15 +26,6 @@ public final class ProseView extends TextFlow {
     public ProseView(Sentence sentence) {
         this();
         show(sentence);
-    }
-
-    public static Prose prepared(Prose prose) {
-        Typesetter.prepared(Legacy.sentence(prose));
-        return prose;
-    }
-
-    public void setProse(Prose next) {
-        show(Legacy.sentence(next));
     }
 
     public void show(Sentence next) {

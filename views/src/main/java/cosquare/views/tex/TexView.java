@@ -48,7 +48,7 @@ public final class TexView extends Region {
     private final Group glyphs = new Group();
     private final Affine placement = new Affine();
     private final DoubleProperty limit = new SimpleDoubleProperty();
-    private Formula formula = Formula.EMPTY;
+    private Formula formula = Formula.empty();
     private Outline outline = Outline.EMPTY;
 
     public TexView(String tex) {

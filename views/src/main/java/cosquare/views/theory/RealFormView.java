@@ -3,7 +3,6 @@ package cosquare.views.theory;
 import cosquare.analysis.theory.RealForm;
 import cosquare.scene.formula.Formula;
 import cosquare.scene.text.Sentence;
-import cosquare.teach.story.Line;
 import cosquare.teach.words.FormNotation;
 import cosquare.views.shell.Controls;
 import cosquare.views.tex.LinesView;
@@ -16,13 +15,12 @@ import javafx.scene.layout.VBox;
 public final class RealFormView extends VBox {
     /** Make it off the JavaFX thread. */
     public static final class Content {
-        private final List<Line> form;
+        private final List<Formula> form;
         private final Sentence legend;
         private final List<NamedMatrix.Content> matrices;
 
         public Content(RealForm real) {
-            form = LinesView.prepared(List.of(Line.of(
-                    Formula.of("S^TAS = ‹1›", FormNotation.real(real.blocks())).latex())));
+            form = LinesView.prepared(List.of(Formula.of("S^{T}AS = ‹1›", FormNotation.real(real.blocks()))));
             legend = FormNotation.legend(real);
             matrices = List.of(
                     NamedMatrix.Content.of(real.canonical(), List.of(), Sentence.of("$S^{T}AS$")),

@@ -10,8 +10,6 @@ import cosquare.scene.figure.PlanePicture;
 import cosquare.scene.formula.Formula;
 import cosquare.scene.style.Ink;
 import cosquare.scene.style.Key;
-import cosquare.scene.text.Legacy;
-import cosquare.scene.text.Prose;
 import cosquare.scene.text.Sentence;
 import cosquare.scene.typeset.Outline;
 import cosquare.scene.typeset.Typesetter;
@@ -20,7 +18,6 @@ import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
 import cosquare.teach.gallery.Example;
 import cosquare.teach.gallery.Gallery;
-import cosquare.teach.story.Line;
 import cosquare.teach.story.Step;
 import cosquare.teach.story.Story;
 import cosquare.teach.tell.Depth;
@@ -52,21 +49,21 @@ class TypesetterTest {
     @Test
     void everyFormulaOfEveryExampleCanBeTypeset() {
         for (Example example : Gallery.examples()) {
-            collect(Legacy.prose(example.note()));
+            collect(example.note());
             for (Relation relation : Relation.values()) {
                 for (Depth depth : Depth.values()) {
                     collect(Engine.decompose(example.entries(), Options.of(relation)), depth);
                 }
             }
         }
-        formulas.remove(Formula.EMPTY);
+        formulas.remove(Formula.empty());
         assertThat(formulas)
                 .allSatisfy(tex ->
                         assertThat(Typesetter.typeset(tex, false).width()).isPositive());
     }
 
-    private void collect(List<Line> lines) {
-        lines.forEach(line -> formulas.add(line.formula()));
+    private void collect(List<Formula> lines) {
+        formulas.addAll(lines);
     }
 
     private void collect(Decomposition answer, Depth depth) {
@@ -79,9 +76,8 @@ class TypesetterTest {
             collect(step.caption().lines());
             step.trials().values().forEach(trial -> collect(trial.apply(1).lines()));
             step.scene()
-                    .ifPresent(scene -> formulas.addAll(List.of(
-                            Legacy.formula(scene.before().label()),
-                            Legacy.formula(scene.after().label()))));
+                    .ifPresent(scene -> formulas.addAll(
+                            List.of(scene.before().label(), scene.after().label())));
             for (Mark mark :
                     spectrum.figure(new Moment(index, 1), Set.of(), true).marks()) {
                 collect(mark.look().hint());
@@ -91,10 +87,6 @@ class TypesetterTest {
                 }
             }
         }
-    }
-
-    private void collect(Prose prose) {
-        collect(Legacy.sentence(prose));
     }
 
     private void collect(Sentence sentence) {

@@ -4,24 +4,6 @@ import java.util.Optional;
 
 /** A square matrix as the engine takes it: entries that can be evaluated to any precision. */
 public interface Source {
-    /** A matrix of Gaussian rationals, for the exact arithmetic. */
-    static Source ofRational(Matrix matrix) {
-        record Rational(
-                int order,
-                Matrix matrix,
-                Optional<DoubleMatrix> doubles,
-                double roundoff,
-                int spanBits,
-                double lastDigit)
-                implements Source {
-            @Override
-            public Matrix evaluate(int bits) {
-                return matrix;
-            }
-        }
-        return new Rational(matrix.rows(), matrix, Optional.empty(), 0, 0, 0);
-    }
-
     int order();
 
     /**

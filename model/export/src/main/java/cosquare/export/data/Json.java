@@ -13,7 +13,8 @@ import cosquare.analysis.theory.PairForm;
 import cosquare.analysis.theory.Phases;
 import cosquare.analysis.theory.RealBlock;
 import cosquare.analysis.theory.RealForm;
-import cosquare.scene.formula.PlainText;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Diagnostics;
 import cosquare.solve.form.Value;
@@ -21,9 +22,8 @@ import cosquare.solve.trace.Decomposition;
 import cosquare.solve.witness.Evidence;
 import cosquare.solve.witness.Witness;
 import cosquare.solve.working.Operation;
+import cosquare.teach.story.Beat;
 import cosquare.teach.story.Caption;
-import cosquare.teach.story.Handwork;
-import cosquare.teach.story.Line;
 import cosquare.teach.story.Step;
 import cosquare.teach.story.Story;
 import cosquare.teach.words.ComparisonWords;
@@ -113,42 +113,66 @@ public final class Json {
             out.beginObject().name("id").value(step.id().name()).name("phase").value(name(step.phase()));
             out.name("title").value(caption.title().plain());
             out.name("explanation").value(caption.explanation().plain());
-            out.name("lines").beginArray();
-            for (Line line : caption.lines()) {
-                out.value(line.tex());
+            strings("lines", caption.lines().stream().map(Formula::latex).toList());
+            out.name("reference").value(caption.reference());
+            out.name("beats").beginArray();
+            for (Beat beat : caption.beats()) {
+                out.beginObject();
+                words(beat.say(), beat.lines());
+                out.name("asides").beginArray();
+                for (Beat.Aside aside : beat.asides()) {
+                    out.beginObject().name("kind").value(name(aside.kind()));
+                    words(aside.say(), aside.lines());
+                    out.endObject();
+                }
+                out.endArray().endObject();
             }
-            out.endArray().name("reference").value(caption.reference());
-            if (step.handwork().isPresent()) {
-                handwork(step.handwork().get(), caption);
+            out.endArray();
+            if (!step.operations().isEmpty()) {
+                operations(step.operations());
+            } else if (step.handwork().isPresent()) {
+                out.name("working")
+                        .value(caption.lines().stream().map(Formula::plain).collect(Collectors.joining("\n")));
             }
             matrix("transform", step.transform());
             matrix("matrix", step.whole().matrix());
             out.endObject();
         }
         out.endArray();
+        if (!story.method().isEmpty()) {
+            strings("method", story.method().stream().map(Sentence::plain).toList());
+        }
     }
 
-    private void handwork(Handwork work, Caption caption) throws IOException {
-        if (!(work instanceof Handwork.Operated operated)) {
-            out.name("working")
-                    .value(caption.lines().stream()
-                            .map(line -> PlainText.of(line.tex()))
-                            .collect(Collectors.joining("\n")));
-            return;
+    private void words(Sentence say, List<Formula> lines) throws IOException {
+        out.name("say").value(say.plain());
+        strings("lines", lines.stream().map(Formula::latex).toList());
+    }
+
+    private void strings(String name, List<String> texts) throws IOException {
+        out.name(name).beginArray();
+        for (String text : texts) {
+            out.value(text);
         }
-        Operation operation = operated.operation();
-        boolean swap = operation instanceof Operation.Swap;
-        boolean scale = operation instanceof Operation.Scale;
-        out.name("operations").beginArray().beginObject();
-        out.name("kind").value(swap ? "swap" : scale ? "scale" : "add");
-        if (!scale) {
-            out.name("from").value(operation.from() + 1L);
+        out.endArray();
+    }
+
+    private void operations(List<Operation> operations) throws IOException {
+        out.name("operations").beginArray();
+        for (Operation operation : operations) {
+            boolean swap = operation instanceof Operation.Swap;
+            boolean scale = operation instanceof Operation.Scale;
+            out.beginObject().name("kind").value(swap ? "swap" : scale ? "scale" : "add");
+            if (!scale) {
+                out.name("from").value(operation.from() + 1L);
+            }
+            out.name("to").value(operation.to() + 1L);
+            if (!swap) {
+                value("factor", Value.of(operation.factor()));
+            }
+            out.endObject();
         }
-        out.name("to").value(operation.to() + 1L);
-        if (!swap) {
-            value("factor", Value.of(operation.factor()));
-        }
-        out.endObject().endArray();
+        out.endArray();
     }
 
     /** One for each ray, in the order of the blocks. */

@@ -10,7 +10,6 @@ import cosquare.analysis.theory.RealForm;
 import cosquare.scene.formula.Blocks;
 import cosquare.scene.formula.Formula;
 import cosquare.scene.formula.Numbers;
-import cosquare.scene.formula.PlainText;
 import cosquare.scene.text.Sentence;
 import cosquare.scene.text.Wording;
 import cosquare.solve.form.Block;
@@ -159,7 +158,7 @@ public final class Report {
             line("\nStep " + (k + 1) + ". " + caption.title().plain()
                     + (caption.reference().isEmpty() ? "" : " (" + caption.reference() + ")"));
             line(wrap("  " + caption.explanation().plain(), " ", "  "));
-            caption.lines().forEach(shown -> line("    " + PlainText.of(shown.tex())));
+            caption.lines().forEach(shown -> line("    " + shown.plain()));
             step.scene()
                     .filter(scene -> scene.link() != StepMatrices.Link.NONE || step.phase() == Phase.RESULT)
                     .ifPresent(scene -> {
@@ -171,7 +170,7 @@ public final class Report {
     }
 
     private void panel(Panel panel) {
-        matrix(PlainText.of(panel.label()), panel.matrix());
+        matrix(panel.label().plain(), panel.matrix());
     }
 
     public Report findings(List<Finding> classes, List<Finding> remarks) {

@@ -110,7 +110,7 @@ public sealed interface Element {
                     ? List.of(line)
                     : LineBreaks.rows(line, room.width() - 10, Extent.DISPLAY::width);
             rows.add(broken.get(0));
-            broken.stream().skip(1).forEach(row -> rows.add(Compose.joined(Operator.GAP, Formula.EMPTY, row)));
+            broken.stream().skip(1).forEach(row -> rows.add(Compose.joined(Operator.GAP, Formula.empty(), row)));
         }
         boolean tight = rows.stream().anyMatch(row -> Extent.DISPLAY.width(row) > room.width());
         rows.add(ended(rows.remove(rows.size() - 1), ending));

@@ -12,7 +12,6 @@ import cosquare.scene.formula.Formula;
 import cosquare.scene.formula.Numbers;
 import cosquare.scene.formula.Operator;
 import cosquare.scene.formula.RootNames;
-import cosquare.scene.text.Legacy;
 import cosquare.teach.story.Panel;
 import cosquare.teach.words.EntryFormula;
 import java.util.ArrayList;
@@ -117,7 +116,7 @@ final class MatrixDisplay {
     }
 
     static MatrixDisplay of(Panel panel, RootNames names) {
-        return of(Legacy.formula(panel.label()), panel.matrix(), names)
+        return of(panel.label(), panel.matrix(), names)
                 .ruled(panel.parts().stream().map(Panel.Part::size).toList());
     }
 

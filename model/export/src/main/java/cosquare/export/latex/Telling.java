@@ -18,12 +18,10 @@ import cosquare.scene.formula.Formula;
 import cosquare.scene.formula.Numbers;
 import cosquare.scene.formula.Operator;
 import cosquare.scene.formula.RootNames;
-import cosquare.scene.text.Legacy;
 import cosquare.scene.text.Sentence;
 import cosquare.solve.trace.Decomposition;
 import cosquare.teach.story.Caption;
 import cosquare.teach.story.Handwork;
-import cosquare.teach.story.Line;
 import cosquare.teach.story.Panel;
 import cosquare.teach.story.Snapshots;
 import cosquare.teach.story.Step;
@@ -181,8 +179,7 @@ final class Telling {
 
         /** With the number that the step has on screen. */
         Sentence title() {
-            return Element.prefixed(
-                    "Step " + (index + 1) + ": ", Legacy.sentence(step.caption().title()));
+            return Element.prefixed("Step " + (index + 1) + ": ", step.caption().title());
         }
 
         Caption caption() {
@@ -221,17 +218,17 @@ final class Telling {
          * @param repeating whether to show a matrix that the reader has just seen, as a new slide must
          */
         List<Element> displays(DisplayArea room, boolean repeating) {
-            return displays(caption().lines().stream().map(Line::formula).toList(), room, repeating);
+            return displays(caption().lines(), room, repeating);
         }
 
         Element words(boolean citing) {
             return new Element.Paragraph(
-                    Legacy.sentence(caption().explanation()), citing ? caption().reference() : "");
+                    caption().explanation(), citing ? caption().reference() : "");
         }
 
         /** The words beside the plane, with as many lines as fit there, and then the rest at full width. */
         List<Element> around(Element words, Drawing plane, DisplayArea room, boolean repeating) {
-            List<Formula> lines = caption().lines().stream().map(Line::formula).toList();
+            List<Formula> lines = caption().lines();
             List<Element> column = List.of(words);
             int taken = 0;
             while (taken < lines.size()

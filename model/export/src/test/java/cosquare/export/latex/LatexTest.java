@@ -22,8 +22,7 @@ import cosquare.scene.figure.Point;
 import cosquare.scene.figure.Role;
 import cosquare.scene.figure.Viewport;
 import cosquare.scene.formula.Formula;
-import cosquare.scene.text.Legacy;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
 import cosquare.teach.tell.Depth;
@@ -101,8 +100,7 @@ class LatexTest {
         assertThat(source.replaceAll("\\s+", " "))
                 .contains(Depth.PAPER.tell(subject.form()).steps().stream()
                         .limit(5)
-                        .map(step ->
-                                Escape.sentence(Legacy.sentence(step.caption().title())))
+                        .map(step -> Escape.sentence(step.caption().title()))
                         .toList());
         Pdflatex.assertStaysOnThePage(source, folder);
     }
@@ -132,7 +130,7 @@ class LatexTest {
     void everyDepthIsToldInTheWordsOfTheScreen() throws Exception {
         Subject.Form subject = planted("Delta2(-i), H2(1+i), J1", Relation.STAR);
         for (Depth depth : Depth.values()) {
-            List<Prose> words = depth.tell(subject.form()).steps().stream()
+            List<Sentence> words = depth.tell(subject.form()).steps().stream()
                     .map(step -> step.caption().explanation())
                     .toList();
             for (Layout layout : List.of(Layout.ARTICLE, Layout.BEAMER)) {
@@ -140,8 +138,7 @@ class LatexTest {
 
                 assertThat(parts(manuscript, Element.Paragraph.class))
                         .extracting(Element.Paragraph::text)
-                        .containsSubsequence(
-                                words.stream().map(Legacy::sentence).toList());
+                        .containsSubsequence(words.stream().toList());
                 assertThat(manuscript.latex()).doesNotContain("\\tiny");
                 Pdflatex.assertStaysOnThePage(manuscript.latex(), folder);
             }

@@ -72,7 +72,7 @@ public record Axis(Formula title, double from, double to, double knee, List<Tick
     private static Formula inPi(long degrees) {
         long common = BigInteger.valueOf(degrees).gcd(BigInteger.valueOf(180)).longValue();
         Formula above = Compose.times(Formula.of(degrees / common), Formula.of("\\pi"));
-        return degrees == 0 ? Formula.ZERO : common == 180 ? above : Formula.of("‹1›/‹2›", above, 180 / common);
+        return degrees == 0 ? Numbers.ZERO : common == 180 ? above : Formula.of("‹1›/‹2›", above, 180 / common);
     }
 
     /** With ticks at round numbers. */
@@ -122,7 +122,7 @@ public record Axis(Formula title, double from, double to, double knee, List<Tick
         DoubleStream decades = DoubleStream.iterate(decade, size -> knee > 0 && size >= knee, size -> size / 10);
         DoubleStream sizes =
                 DoubleStream.concat(decades, DoubleStream.of(lead * decade)).distinct();
-        List<Tick> ticks = new ArrayList<>(List.of(new Tick(0, Formula.ZERO)));
+        List<Tick> ticks = new ArrayList<>(List.of(new Tick(0, Numbers.ZERO)));
         sizes.forEach(size -> {
             ticks.add(new Tick(size, Numbers.magnitude(size)));
             ticks.add(new Tick(-size, Compose.negated(Numbers.magnitude(size))));

@@ -8,7 +8,6 @@ import cosquare.scene.formula.Extent;
 import cosquare.scene.formula.Formula;
 import cosquare.scene.formula.Numbers;
 import cosquare.scene.formula.Operator;
-import cosquare.scene.text.Legacy;
 import cosquare.scene.text.Sentence;
 import cosquare.scene.text.Symbols;
 import cosquare.solve.form.Block;
@@ -112,8 +111,7 @@ final class Captions {
         int turns = asGamma ? row.order() - 1 : 0;
         Value factor = row.direction().turned(turns);
         Formula written = Numbers.value(factor);
-        Formula name =
-                Compose.times(Numbers.exact(Gaussian.I.pow(turns % 4)), Legacy.formula(symbols.ray(row.direction())));
+        Formula name = Compose.times(Numbers.exact(Gaussian.I.pow(turns % 4)), symbols.ray(row.direction()));
         boolean brief = Numbers.isExact(factor)
                 && written.nodes().filter(Formula.Root.class::isInstance).count() < 2
                 && Extent.TEXT.width(written) <= WIDEST_FACTOR;
@@ -152,7 +150,7 @@ final class Captions {
     Sentence singularHint(Collection<Integer> blocks) {
         return Sentence.of(
                 "Singular blocks: ‹1›. This is not an eigenvalue: they are split off before the cosquare is formed.",
-                sum(blocks, Formula.EMPTY));
+                sum(blocks, Formula.empty()));
     }
 
     /** Whether blocks at ±1 are Γ and not H decides their colour. */

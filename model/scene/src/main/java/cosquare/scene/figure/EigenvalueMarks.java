@@ -4,7 +4,6 @@ import cosquare.scene.formula.Compose;
 import cosquare.scene.formula.Formula;
 import cosquare.scene.formula.Numbers;
 import cosquare.scene.formula.Operator;
-import cosquare.scene.text.Legacy;
 import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Eigenvalue;
 import cosquare.solve.form.Value;
@@ -51,17 +50,14 @@ final class EigenvalueMarks {
         this.sized = timeline.when(Fact.Overall.JORDAN_SIZES);
         this.blocks = blocks;
         this.repeats = Captions.multiplicity(eigenvalue);
-        Formula name = Legacy.formula(captions.symbols().root(index));
+        Formula name = captions.symbols().root(index);
         this.spot = spot(eigenvalue.value(), name, captions.eigenvalueHint(eigenvalue, false));
         Value other = eigenvalue.mirror();
         this.mirror = other == null
                 ? null
-                : spot(
-                        other,
-                        Legacy.formula(captions.symbols().mirror(index)),
-                        captions.eigenvalueHint(eigenvalue, true));
+                : spot(other, captions.symbols().mirror(index), captions.eigenvalueHint(eigenvalue, true));
         this.sizes = Captions.sizes(eigenvalue);
-        this.outcome = hasRays ? Formula.EMPTY : captions.sum(blocks, eigenvalue.isPair() ? name : Formula.EMPTY);
+        this.outcome = hasRays ? Formula.empty() : captions.sum(blocks, eigenvalue.isPair() ? name : Formula.empty());
         this.outcomeStep = blocks.stream().mapToInt(timeline::stepOf).max().orElse(0);
         this.role = eigenvalue.isPair() ? Role.PAIR : Role.UNIT;
         this.outcomeRole = captions.allPairs(blocks) ? Role.PAIR : Role.UNIT;
@@ -112,7 +108,7 @@ final class EigenvalueMarks {
                         1,
                         look.inert().as(Role.PAIR_GUIDE).faded(sorted)));
             }
-            label(frame, mirror, mirror.at.angle() - Math.PI / 2, Formula.EMPTY, appeared, sorted);
+            label(frame, mirror, mirror.at.angle() - Math.PI / 2, Formula.empty(), appeared, sorted);
             outcome(frame, radial ? spot.at.towards(mirror.at, 0.3) : spot.at, spot.at.angle() + Math.PI / 2, settled);
         }
     }

@@ -3,6 +3,7 @@ package cosquare.scene.figure;
 import cosquare.scene.figure.Shape.Paint;
 import cosquare.scene.formula.Compose;
 import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -103,10 +104,10 @@ final class Layout {
                 origin, view.scale(), Paint.OUTLINED, Role.CIRCLE.width() * zoom, Look.of(Role.CIRCLE)));
         List<Mark.Label> numbers = new ArrayList<>();
         if (view.scale() > 45 * zoom) {
-            numbers.add(number(new Point(0, 0), -Math.PI / 4, Formula.ONE));
-            numbers.add(number(new Point(0, Math.PI / 2), Math.PI / 4, Formula.I));
+            numbers.add(number(new Point(0, 0), -Math.PI / 4, Numbers.ONE));
+            numbers.add(number(new Point(0, Math.PI / 2), Math.PI / 4, Numbers.I));
             numbers.add(number(new Point(0, Math.PI), -3 * Math.PI / 4, Formula.of(-1)));
-            numbers.add(number(new Point(0, -Math.PI / 2), -Math.PI / 4, Compose.negated(Formula.I)));
+            numbers.add(number(new Point(0, -Math.PI / 2), -Math.PI / 4, Compose.negated(Numbers.I)));
             if (view.logSlope() > 0) {
                 grid(numbers);
             }

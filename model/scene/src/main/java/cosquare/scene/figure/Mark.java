@@ -58,7 +58,7 @@ public sealed interface Mark {
      */
     record Label(Point at, double reach, double direction, Formula formula, Formula note, Look look) implements Mark {
         public Label(Point at, double reach, double direction, Formula formula, Look look) {
-            this(at, reach, direction, formula, Formula.EMPTY, look);
+            this(at, reach, direction, formula, Formula.empty(), look);
         }
     }
 }

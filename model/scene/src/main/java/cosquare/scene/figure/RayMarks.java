@@ -150,7 +150,8 @@ final class RayMarks {
         frame.add(new Mark.Ray(end, 1, 1 / Mark.Ray.LENGTH, ghost));
         frame.add(new Mark.Arc(0.45, angle, end, 1, ghost.as(Role.ANGLE)));
         double middle = angle + quarters * Math.PI / 4;
-        Formula times = Formula.of("\\times i^{‹1›}", stage.order == 2 ? Formula.EMPTY : Formula.of(stage.order - 1L));
+        Formula times =
+                Formula.of("\\times i^{‹1›}", stage.order == 2 ? Formula.empty() : Formula.of(stage.order - 1L));
         frame.add(new Mark.Label(
                 new Point(0, middle), 0.45, middle, times, ghost.faded(Motion.between(progress, 0.4, 0.7))));
     }

@@ -20,7 +20,7 @@ final class SingularMarks {
                     .filter(block -> timeline.stepOf(block) <= step)
                     .toList());
             Sentence hint = captions.singularHint(known);
-            byStep.put(step, new Span(known, captions.sum(known, Formula.EMPTY), hint, hint.plain()));
+            byStep.put(step, new Span(known, captions.sum(known, Formula.empty()), hint, hint.plain()));
         }
     }
 

@@ -31,7 +31,7 @@ public final class Blocks {
         Formula name = Compose.indexed(new Formula.Letter(letter), Formula.of(block.size()));
         Formula parameter = block.parameter()
                 .map(value -> Numbers.value(value, exact, digits))
-                .orElse(Formula.ZERO);
+                .orElse(Numbers.ZERO);
         if (block instanceof Block.Ray) {
             return Compose.times(parameter, name);
         }
@@ -77,7 +77,9 @@ public final class Blocks {
             groups.add(
                     others == rest.size()
                             ? block
-                            : closed ? new Formula.Scripted(block, Formula.EMPTY, count) : Compose.power(block, count));
+                            : closed
+                                    ? new Formula.Scripted(block, Formula.empty(), count)
+                                    : Compose.power(block, count));
         }
         return Compose.joined(Operator.DIRECT_SUM, groups);
     }

@@ -27,7 +27,7 @@ public final class Compose {
 
     /** The parts with one operator between each two. */
     public static Formula joined(Operator operator, List<? extends Formula> parts) {
-        return parts.isEmpty() ? Formula.EMPTY : infix(parts, Collections.nCopies(parts.size() - 1, operator));
+        return parts.isEmpty() ? Formula.empty() : infix(parts, Collections.nCopies(parts.size() - 1, operator));
     }
 
     public static Formula joined(Operator operator, Formula... parts) {
@@ -36,7 +36,7 @@ public final class Compose {
 
     /** Never with "+ −". The sum of nothing is 0. */
     public static Formula sum(List<? extends Formula> terms) {
-        return terms.isEmpty() ? Formula.ZERO : joined(Operator.PLUS, terms);
+        return terms.isEmpty() ? Numbers.ZERO : joined(Operator.PLUS, terms);
     }
 
     /** A number before a symbol: nothing for 1, and a sign for −1. */
@@ -44,7 +44,7 @@ public final class Compose {
         if (coefficient instanceof Prefixed signed && signed.operator() == Operator.MINUS) {
             return negated(times(signed.operand(), factor));
         }
-        if (coefficient.bare().equals(Formula.ONE)) {
+        if (coefficient.bare().equals(Numbers.ONE)) {
             return coefficient.isRounded() ? new Approximate(factor) : factor;
         }
         return joined(Operator.JUXTAPOSED, coefficient, factor);
@@ -71,16 +71,16 @@ public final class Compose {
     }
 
     public static Formula power(Formula base, Formula exponent) {
-        return scripted(base, Formula.EMPTY, exponent);
+        return scripted(base, Formula.empty(), exponent);
     }
 
     public static Formula indexed(Formula base, Formula index) {
-        return scripted(base, index, Formula.EMPTY);
+        return scripted(base, index, Formula.empty());
     }
 
     /** A letter for one of several things, counted from 0. One of a kind has no index. */
     public static Formula numbered(String letter, int position, int count) {
-        return indexed(new Letter(letter), count == 1 ? Formula.EMPTY : Formula.of(position + 1L));
+        return indexed(new Letter(letter), count == 1 ? Formula.empty() : Formula.of(position + 1L));
     }
 
     /** S* or Sᵀ. */

@@ -101,7 +101,7 @@ public enum Extent {
                         || node instanceof Prefixed
                         || node instanceof Infix
                         || node instanceof Wrapped
-                        || node.equals(Formula.I));
+                        || node.equals(Numbers.I));
         return Math.max(
                 grids, !fraction ? (low ? 7 : 10.5) : formula.nodes().anyMatch(Root.class::isInstance) ? 14 : 12.5);
     }

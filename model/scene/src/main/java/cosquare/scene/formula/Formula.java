@@ -10,13 +10,6 @@ import java.util.stream.Stream;
 
 /** Mathematics to be shown. Every bracket that is printed is a node, so a printer needs no rules of precedence. */
 public sealed interface Formula {
-    /** Nothing: an absent script, or the missing side of an operator. */
-    Formula EMPTY = new Words("");
-
-    Formula ZERO = new Digits("0");
-    Formula ONE = new Digits("1");
-    Formula I = new Letter("i");
-
     /** One symbol that is not an operator, in Unicode: x, λ, ∞, ⋯, or the * of an adjoint. */
     record Letter(String name) implements Formula {}
 
@@ -95,6 +88,11 @@ public sealed interface Formula {
         return FormulaReader.read(template, Fillers.of(fillers));
     }
 
+    /** Nothing: an absent script, or the missing side of an operator. */
+    static Formula empty() {
+        return new Words("");
+    }
+
     static Formula of(long number) {
         return number < 0 ? Compose.negated(of(-number)) : new Digits(Long.toString(number));
     }
@@ -115,7 +113,7 @@ public sealed interface Formula {
     }
 
     default boolean isEmpty() {
-        return equals(EMPTY);
+        return this instanceof Words words && words.text.isEmpty();
     }
 
     default Formula keyed(Key key) {

@@ -130,7 +130,7 @@ public final class FormulaReader {
 
     private Formula at(Level level) {
         if (level == Level.ATOM) {
-            return atOperand() ? scripted(primary()) : Formula.EMPTY;
+            return atOperand() ? scripted(primary()) : Formula.empty();
         }
         Level next = Level.values()[level.ordinal() + 1];
         Optional<Operator> lead = level == Level.LIST ? Optional.empty() : operator(level);

@@ -22,7 +22,8 @@ import java.util.stream.Collectors;
 
 /** Prints a formula for LaTeX's math mode. */
 public final class LatexPrinter {
-    private static final Map<Character, String> ESCAPES = Map.of('\\', "\\textbackslash{}", '^', "\\^{}", '~', "\\~{}");
+    private static final Map<Character, String> ESCAPES =
+            Map.of('\\', "}\\backslash\\text{", '^', "\\^{}", '~', "\\~{}");
 
     private final BiFunction<Wrapped, String, String> dress;
 

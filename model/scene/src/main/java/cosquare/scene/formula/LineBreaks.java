@@ -52,7 +52,8 @@ public final class LineBreaks {
             if (!row.isEmpty() && (!tooSoon || size <= width)) {
                 boolean punctuation = piece.operator.level() == Level.LIST;
                 if (punctuation && piece.operator != Operator.GAP) {
-                    row.add(new Piece(piece.operator == Operator.AND ? Operator.COMMA : piece.operator, Formula.EMPTY));
+                    row.add(new Piece(
+                            piece.operator == Operator.AND ? Operator.COMMA : piece.operator, Formula.empty()));
                 }
                 endRow();
                 add(punctuation ? new Piece(Operator.BESIDE, piece.part) : piece);
@@ -76,7 +77,7 @@ public final class LineBreaks {
         if (operators.get(0).latex.isEmpty()) {
             operators.remove(0);
         } else {
-            parts.add(0, Formula.EMPTY);
+            parts.add(0, Formula.empty());
         }
         return operators.isEmpty() ? parts.get(0) : new Infix(List.copyOf(parts), List.copyOf(operators));
     }

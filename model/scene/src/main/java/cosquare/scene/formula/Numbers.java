@@ -26,6 +26,10 @@ import java.util.stream.IntStream;
  * otherwise rounded. A rounded one has no ≈ of its own: an equation or {@link Formula#marked} gives it that.
  */
 public final class Numbers {
+    public static final Formula ZERO = new Digits("0");
+    public static final Formula ONE = new Digits("1");
+    public static final Formula I = new Letter("i");
+
     /** Significant digits of a rounded number. */
     public static final int DIGITS = 4;
 
@@ -84,9 +88,7 @@ public final class Numbers {
 
     /** An exact number in full, however long. */
     public static Formula exact(Scalar number) {
-        return number.isZero()
-                ? Formula.ZERO
-                : Spelling.of(number, root -> root).written(root -> root);
+        return number.isZero() ? ZERO : Spelling.of(number, root -> root).written(root -> root);
     }
 
     /** To this many significant digits of the larger part. */
@@ -176,7 +178,7 @@ public final class Numbers {
             Gaussian positive = sign < 0 ? share.negate() : share;
             size = degrees
                     ? exact(positive.multiply(Gaussian.of(180)))
-                    : Spelling.fraction(positive, PI, Formula.EMPTY, root -> root);
+                    : Spelling.fraction(positive, PI, Formula.empty(), root -> root);
         } else {
             double angle = direction.angle() + 2 * Math.PI * turns;
             BigDecimal shown = Decimals.padded(degrees ? Math.toDegrees(angle) : angle, degrees ? 3 : 5);
@@ -184,7 +186,7 @@ public final class Numbers {
             sign = shown.signum();
             size = new Approximate(new Digits(shown.abs().toPlainString()));
         }
-        Formula unit = degrees ? new Scripted(size, Formula.EMPTY, new Letter("°")) : size;
+        Formula unit = degrees ? new Scripted(size, Formula.empty(), new Letter("°")) : size;
         return (sign < 0 || (signed && sign > 0) ? new Prefixed(sign < 0 ? Operator.MINUS : Operator.PLUS, unit) : unit)
                 .marked();
     }
@@ -220,13 +222,13 @@ public final class Numbers {
         List<Formula> terms = new ArrayList<>();
         for (int k = coefficients.size() - 1; k >= 0; k--) {
             Formula number = number(coefficients.get(k), exact);
-            if (!number.bare().equals(Formula.ZERO)) {
+            if (!number.bare().equals(ZERO)) {
                 terms.add(
                         k == 0
                                 ? number
                                 : Compose.times(
                                         number,
-                                        Compose.power(new Letter("z"), k == 1 ? Formula.EMPTY : Formula.of(k))));
+                                        Compose.power(new Letter("z"), k == 1 ? Formula.empty() : Formula.of(k))));
             }
         }
         return Compose.sum(terms);

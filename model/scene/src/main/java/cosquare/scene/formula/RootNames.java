@@ -64,7 +64,7 @@ public final class RootNames {
 
     private Formula exact(Scalar number) {
         return number.isZero()
-                ? Formula.ZERO
+                ? Numbers.ZERO
                 : Spelling.of(number, root -> names.getOrDefault(root, root)).written(this::written);
     }
 

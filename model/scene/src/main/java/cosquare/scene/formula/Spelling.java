@@ -24,19 +24,19 @@ record Spelling(Scalar factor, Formula above, Formula below) {
         // Of two that are equally long the first is taken: 1/√3 rather than √3/3.
         List<Spelling> all = new ArrayList<>();
         if (number instanceof Radical radical) {
-            all.add(new Spelling(radical.factor(), Formula.EMPTY, root(radical.radicand(), radical.index())));
+            all.add(new Spelling(radical.factor(), Formula.empty(), root(radical.radicand(), radical.index())));
             if (radical.inverse() instanceof Radical inverse) {
                 all.add(new Spelling(
-                        inverse.factor().inverse(), root(inverse.radicand(), inverse.index()), Formula.EMPTY));
+                        inverse.factor().inverse(), root(inverse.radicand(), inverse.index()), Formula.empty()));
             }
         } else {
             for (Surd.Term term : Surd.terms(number)) {
                 if (!term.isRational() && !term.coefficient().isIntegral()) {
                     Scalar root = term.radicand().sqrt(number.bits());
-                    all.add(new Spelling(number.multiply(root), Formula.EMPTY, root(term.radicand(), 2)));
+                    all.add(new Spelling(number.multiply(root), Formula.empty(), root(term.radicand(), 2)));
                 }
             }
-            all.add(new Spelling(number, Formula.EMPTY, Formula.EMPTY));
+            all.add(new Spelling(number, Formula.empty(), Formula.empty()));
         }
         all.removeIf(spelling -> !spelling.factor.isInField());
         return all.size() == 1
@@ -45,7 +45,7 @@ record Spelling(Scalar factor, Formula above, Formula below) {
     }
 
     private static Formula root(Scalar radicand, int index) {
-        return new Root(fraction(radicand, Formula.EMPTY, Formula.EMPTY, root -> root), index);
+        return new Root(fraction(radicand, Formula.empty(), Formula.empty(), root -> root), index);
     }
 
     /** The number of symbols that a reader sees. */
@@ -79,7 +79,7 @@ record Spelling(Scalar factor, Formula above, Formula below) {
     /** factor · above / below, for a Gaussian rational or a surd and two symbols that may be empty. */
     static Formula fraction(Scalar factor, Formula above, Formula below, UnaryOperator<Formula> roots) {
         if (factor.isZero()) {
-            return Formula.ZERO;
+            return Numbers.ZERO;
         }
         Gaussian denominator = Gaussian.of(Surd.clearing(List.of(factor)).realNumerator());
         Formula bottom = times(whole(denominator), below);
@@ -87,7 +87,7 @@ record Spelling(Scalar factor, Formula above, Formula below) {
         boolean negative = terms.stream()
                 .allMatch(term -> term.coefficient().sign() <= 0
                         && term.coefficient().im().sign() <= 0);
-        if (negative && !(above.isEmpty() && bottom.equals(Formula.ONE))) {
+        if (negative && !(above.isEmpty() && bottom.equals(Numbers.ONE))) {
             return Compose.negated(fraction(factor.negate(), above, below, roots));
         }
         Formula top = times(
@@ -98,11 +98,11 @@ record Spelling(Scalar factor, Formula above, Formula below) {
                                 : fraction(
                                         term.coefficient(),
                                         roots.apply(root(term.radicand(), 2)),
-                                        Formula.EMPTY,
+                                        Formula.empty(),
                                         roots))
                         .toList()),
                 above);
-        return bottom.equals(Formula.ONE) ? top : new Fraction(top, bottom);
+        return bottom.equals(Numbers.ONE) ? top : new Fraction(top, bottom);
     }
 
     private static Formula times(Formula coefficient, Formula symbol) {
@@ -119,10 +119,10 @@ record Spelling(Scalar factor, Formula above, Formula below) {
     }
 
     static Formula complex(Formula re, Formula im) {
-        if (im.bare().equals(Formula.ZERO)) {
+        if (im.bare().equals(Numbers.ZERO)) {
             return re;
         }
-        Formula imaginary = Compose.times(im, Formula.I);
-        return re.bare().equals(Formula.ZERO) ? imaginary : Compose.sum(List.of(re, imaginary));
+        Formula imaginary = Compose.times(im, Numbers.I);
+        return re.bare().equals(Numbers.ZERO) ? imaginary : Compose.sum(List.of(re, imaginary));
     }
 }

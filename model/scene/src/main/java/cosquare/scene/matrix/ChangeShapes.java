@@ -7,6 +7,7 @@ import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Role;
 import cosquare.scene.figure.Shape;
 import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
 import cosquare.scene.style.Ink;
 import java.util.Collections;
 import java.util.Set;
@@ -31,7 +32,7 @@ final class ChangeShapes {
 
     /** {@code marking} is how strongly the entries that change are tinted. At progress 0 the sizes may differ. */
     void add(MatrixChange whole, double progress, double marking) {
-        MatrixChange change = progress == 0 ? MatrixChange.none(whole.before(), Formula.EMPTY) : whole;
+        MatrixChange change = progress == 0 ? MatrixChange.none(whole.before(), Formula.empty()) : whole;
         double settled = Motion.between(progress, 0.55, 1);
         if (grid.isTypeset()) {
             out.brackets();
@@ -141,7 +142,7 @@ final class ChangeShapes {
         }
         if (grid.isTypeset()) {
             Formula entry = picture.entry(row, column);
-            Look look = entry.bare().equals(Formula.ZERO) ? Look.of(Role.ZERO).faded(0.55) : Look.of(Role.WRITING);
+            Look look = entry.bare().equals(Numbers.ZERO) ? Look.of(Role.ZERO).faded(0.55) : Look.of(Role.WRITING);
             out.entry(entry, box, 0.4 + 0.6 * scale, look.faded(strength));
         } else if (heat > 0) {
             double gap = box.width() > 7 ? 1 : 0;

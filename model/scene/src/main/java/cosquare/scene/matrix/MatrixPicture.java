@@ -127,7 +127,7 @@ public final class MatrixPicture {
     /** At rest in a grid, with the diagonal blocks of the selected blocks outlined. */
     public List<Shape> shapes(Space space, CellLayout grid) {
         List<Shape> shapes = new ArrayList<>();
-        new ChangeShapes(new CellShapes(space, grid, 1, shapes)).add(MatrixChange.none(this, Formula.EMPTY), 1, 0);
+        new ChangeShapes(new CellShapes(space, grid, 1, shapes)).add(MatrixChange.none(this, Formula.empty()), 1, 0);
         return shapes;
     }
 }

@@ -7,6 +7,7 @@ import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Role;
 import cosquare.scene.figure.Shape;
 import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
 import cosquare.scene.style.Ink;
 import cosquare.solve.working.Arrangement;
 import cosquare.solve.working.Operation;
@@ -68,7 +69,7 @@ record TableShapes(CellShapes out, double label) {
                 entry(was, cell, Ink.TEXT, 1 - 2 * turned);
                 entry(after.entry(r, c), cell, Ink.TEXT, 2 * turned - 1);
             }
-            if (operation instanceof Operation.Add && line == operation.from() && !was.equals(Formula.ZERO)) {
+            if (operation instanceof Operation.Add && line == operation.from() && !was.equals(Numbers.ZERO)) {
                 entry(was, travelled, Ink.RAY, Math.min(1, 6 * way) * (1 - Motion.between(way, 0.7, 1)));
             }
         }

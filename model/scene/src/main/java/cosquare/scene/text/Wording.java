@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +40,17 @@ public final class Wording {
 
     public static Sentence filled(String key, Fillers fillers) {
         return Sentence.read(Objects.requireNonNull(TEXTS.get(key), key), fillers);
+    }
+
+    /** A part of a text, with the number of ↓ that stood in it. */
+    public record Passage(Sentence words, int marks) {}
+
+    /** The parts of a text, which ¶ divides. */
+    public static List<Passage> passages(String key, Fillers fillers) {
+        return Arrays.stream(Objects.requireNonNull(TEXTS.get(key), key).split("¶", -1))
+                .map(part -> new Passage(Sentence.read(part.replace("↓", "").strip(), fillers), (int)
+                        part.chars().filter(c -> c == '↓').count()))
+                .toList();
     }
 
     /** Reads markup that {@link #read} gave. */

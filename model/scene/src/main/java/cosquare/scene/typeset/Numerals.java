@@ -1,6 +1,7 @@
 package cosquare.scene.typeset;
 
 import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
 import cosquare.scene.formula.Operator;
 import java.awt.geom.Path2D;
 import java.util.List;
@@ -22,13 +23,13 @@ final class Numerals {
 
     /** A single character is left to TeX, which supplies them. */
     static boolean accepts(Formula formula) {
-        boolean single = formula.equals(Formula.I)
+        boolean single = formula.equals(Numbers.I)
                 || (formula instanceof Formula.Digits digits && digits.text().length() == 1);
         return !single
                 && formula.nodes()
                         .allMatch(node -> node instanceof Formula.Digits
                                 || node instanceof Formula.Approximate
-                                || node.equals(Formula.I)
+                                || node.equals(Numbers.I)
                                 || (node instanceof Formula.Prefixed signed && signed.operator() == Operator.MINUS)
                                 || (node instanceof Formula.Infix infix && OPERATORS.containsAll(infix.operators())));
     }
@@ -43,17 +44,17 @@ final class Numerals {
         if (part.bare() instanceof Formula.Digits digits) {
             digits.text().chars().forEach(c -> put(new Formula.Digits(Character.toString(c)), 0));
         } else if (part.bare() instanceof Formula.Prefixed signed) {
-            put(new Formula.Prefixed(signed.operator(), Formula.EMPTY), 0);
+            put(new Formula.Prefixed(signed.operator(), Formula.empty()), 0);
             add(signed.operand());
         } else if (part.bare() instanceof Formula.Infix infix) {
             for (int k = 0; k < infix.parts().size(); k++) {
                 if (k > 0 && infix.operators().get(k - 1) != Operator.JUXTAPOSED) {
-                    put(new Formula.Prefixed(infix.operators().get(k - 1), Formula.EMPTY), MEDIUM);
+                    put(new Formula.Prefixed(infix.operators().get(k - 1), Formula.empty()), MEDIUM);
                 }
                 add(infix.parts().get(k));
             }
         } else {
-            put(Formula.I, 0);
+            put(Numbers.I, 0);
         }
     }
 

@@ -56,7 +56,7 @@ class FormulaTest {
     @Test
     void wordsStayWordsInEachNotation() {
         Formula formula = Formula.of("x < ‹1›", "\\input{a}<b>&");
-        assertThat(formula.latex()).isEqualTo("x < \\text{\\textbackslash{}input\\{a\\}<b>\\&}");
+        assertThat(formula.latex()).isEqualTo("x < \\text{}\\backslash\\text{input\\{a\\}<b>\\&}");
         assertThat(formula.mathMl())
                 .isEqualTo("<mrow><mi>x</mi><mo>&lt;</mo><mtext>\\input{a}&lt;b&gt;&amp;</mtext></mrow>");
     }

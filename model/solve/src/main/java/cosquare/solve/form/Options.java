@@ -9,8 +9,11 @@ import cosquare.algebra.work.Refusal;
  * @param tolerance the relative size below which the floating arithmetic takes a quantity for zero; 0 lets it choose
  * @param digits how many significant digits of a proved or confirmed answer must be right
  * @param gamma whether rays are written with Γₙ in place of Δₙ
+ * @param real whether S is to be real. The relation is then *congruence, which gives real matrices the same classes.
+ *
  */
-public record Options(Relation relation, Method method, double tolerance, int digits, Route route, boolean gamma) {
+public record Options(
+        Relation relation, Method method, double tolerance, int digits, Route route, boolean gamma, boolean real) {
     public static final int DEFAULT_DIGITS = 17;
     private static final int MOST_DIGITS = 10_000;
 
@@ -45,30 +48,34 @@ public record Options(Relation relation, Method method, double tolerance, int di
     }
 
     public static Options of(Relation relation) {
-        return new Options(relation, Method.AUTOMATIC, 0, DEFAULT_DIGITS, Route.TOEPLITZ, false);
+        return new Options(relation, Method.AUTOMATIC, 0, DEFAULT_DIGITS, Route.TOEPLITZ, false, false);
     }
 
     public Options withRelation(Relation other) {
-        return new Options(other, method, tolerance, digits, route, gamma);
+        return new Options(other, method, tolerance, digits, route, gamma, real);
     }
 
     public Options withMethod(Method other) {
-        return new Options(relation, other, tolerance, digits, route, gamma);
+        return new Options(relation, other, tolerance, digits, route, gamma, real);
     }
 
     public Options withTolerance(double other) {
-        return new Options(relation, method, other, digits, route, gamma);
+        return new Options(relation, method, other, digits, route, gamma, real);
     }
 
     public Options withDigits(int other) {
-        return new Options(relation, method, tolerance, other, route, gamma);
+        return new Options(relation, method, tolerance, other, route, gamma, real);
     }
 
     public Options withRoute(Route other) {
-        return new Options(relation, method, tolerance, digits, other, gamma);
+        return new Options(relation, method, tolerance, digits, other, gamma, real);
+    }
+
+    public Options withReal(boolean other) {
+        return new Options(relation, method, tolerance, digits, route, gamma, other);
     }
 
     public Options withGamma(boolean other) {
-        return new Options(relation, method, tolerance, digits, route, other);
+        return new Options(relation, method, tolerance, digits, route, other, real);
     }
 }

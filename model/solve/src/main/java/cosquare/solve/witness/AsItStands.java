@@ -12,16 +12,14 @@ import java.util.Optional;
 
 /** The shortest way: A has the blocks of its form along its diagonal, in some order, and zeros elsewhere. */
 final class AsItStands {
-    private static final int LARGEST = 64;
+    static final int LARGEST = 64;
 
     private AsItStands() {}
 
-    static Optional<Evidence> of(Decomposition answer) {
-        Matrix a = answer.matrix();
+    static Optional<Evidence> of(Decomposition answer, Matrix s, Matrix a) {
         int n = a.rows();
-        if (n > LARGEST
-                || answer.blocks().stream()
-                        .anyMatch(block -> block instanceof Block.Ray ray && ray.asGamma() && ray.size() > 1)) {
+        if (answer.blocks().stream()
+                .anyMatch(block -> block instanceof Block.Ray ray && ray.asGamma() && ray.size() > 1)) {
             return Optional.empty();
         }
         List<Integer> waiting = new ArrayList<>(answer.everyBlock());
@@ -36,14 +34,14 @@ final class AsItStands {
             }
             waiting.remove(found.get());
             Block block = answer.blocks().get(found.get());
-            Matrix own = Matrix.identity(n).columns(at, at + block.size());
+            Matrix own = s.columns(at, at + block.size());
             Scalar value = block instanceof Block.Ray ray
                     ? ray.direction().number()
                     : block.equals(new Block.Singular(1)) ? Gaussian.ZERO : Gaussian.ONE;
             witnesses.add(new Witness(found.get(), own, value, List.of(), own, Basis.of(own)));
             at += block.size();
         }
-        return Optional.of(new Evidence(Evidence.Way.AS_IT_STANDS, null, a, witnesses, List.of()));
+        return Optional.of(new Evidence(Evidence.Way.AS_IT_STANDS, null, answer.matrix(), witnesses));
     }
 
     private static boolean standsAt(Matrix a, int from, Block block) {

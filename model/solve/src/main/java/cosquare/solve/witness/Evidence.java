@@ -10,6 +10,7 @@ import cosquare.solve.trace.Summand;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,26 +19,54 @@ import org.jspecify.annotations.Nullable;
  * @param rest R, the columns on which A is its regular part B; null where vectors are in A's own coordinates
  * @param regular B = adj(R) A R
  * @param witnesses in the order in which they were found
- * @param squares in the way of squares, one for each witness of a regular block, in order
+ *
  */
-public record Evidence(Way way, @Nullable Matrix rest, Matrix regular, List<Witness> witnesses, List<Square> squares) {
+public record Evidence(Way way, @Nullable Matrix rest, Matrix regular, List<Witness> witnesses) {
     public enum Way {
         /** A is a direct sum of its blocks already. */
         AS_IT_STANDS,
-        /** A equals its adjoint. */
+        /** A is a multiple of its adjoint. */
         SQUARES,
         SPECIAL_VECTORS
     }
 
-    /**
-     * adj(row) · weight · row, taken off what was left of A.
-     *
-     * @param vector the one whose value, the weight, was not zero
-     */
-    public record Square(Matrix vector, Scalar weight, Matrix row, Matrix remainder) {}
-
+    /** From the solver's record alone, at any order. */
     public static Evidence of(Decomposition answer) {
-        return AsItStands.of(answer).or(() -> Squares.of(answer)).orElseGet(() -> SpecialVectors.of(answer));
+        Matrix a = answer.matrix();
+        return (a.rows() > AsItStands.LARGEST
+                        ? Optional.<Evidence>empty()
+                        : standing(answer, Matrix.identity(a.rows()), a))
+                .orElseGet(() -> SpecialVectors.of(answer));
+    }
+
+    /** If {@code form}, which is adj(S) A S, is a direct sum of the blocks already. */
+    public static Optional<Evidence> standing(Decomposition answer, Matrix s, Matrix form) {
+        return AsItStands.of(answer, s, form);
+    }
+
+    /** When {@code form}, which is adj(S) A S, is diagonal. Empty if rounding makes it disagree with the blocks. */
+    public static Optional<Evidence> diagonal(Decomposition answer, Matrix s, Matrix form) {
+        Vectors vectors = new Vectors(answer);
+        List<Integer> waiting = new ArrayList<>(answer.everyBlock());
+        List<Witness> witnesses = new ArrayList<>();
+        for (int k = 0; k < s.columns(); k++) {
+            Scalar scale = Vectors.shortening(s.columns(k, k + 1));
+            Matrix vector = s.columns(k, k + 1).scaled(scale);
+            Scalar value = form.get(k, k).multiply(vectors.adjoint(scale).multiply(scale));
+            vectors.claim(waiting, 1, value)
+                    .ifPresent(block -> witnesses.add(
+                            value.mayBeZero()
+                                    ? vectors.ofPartners(block, vector, vector)
+                                    : vectors.ofChain(block, vector, value, List.of(), vector, vector)));
+        }
+        return waiting.isEmpty()
+                ? Optional.of(new Evidence(Way.SQUARES, null, answer.matrix(), witnesses))
+                : Optional.empty();
+    }
+
+    /** When {@code form}, which is adj(S) A S, is a regular part followed by the singular blocks. */
+    public static Evidence after(Decomposition answer, Matrix s, Matrix form) {
+        return SpecialVectors.after(answer, s, form);
     }
 
     /** In the order of the blocks. */

@@ -27,45 +27,76 @@ final class SpecialVectors {
     /** Takes the coordinates of the trace's regular part to ours. */
     private final UnaryOperator<Matrix> toOurs;
 
-    private SpecialVectors(Decomposition answer) {
+    private SpecialVectors(Decomposition answer, @Nullable Matrix rest, Matrix regular, UnaryOperator<Matrix> toOurs) {
         this.answer = answer;
+        this.rest = rest;
+        this.regular = regular;
+        this.toOurs = toOurs;
         vectors = new Vectors(answer);
-        Regularization traced = answer.trace().regularization();
-        int rank = traced.regular().rows();
-        Matrix columns = traced.chains().isEmpty()
-                ? null
-                : answer.scaling().times(traced.transform().columns(0, rank));
-        if (columns == null) {
-            rest = null;
-            regular = answer.matrix();
-            toOurs = answer.scaling()::times;
-        } else if (columns.isRational() && traced.regular().isRational()) {
-            List<Scalar> scales = IntStream.range(0, rank)
-                    .mapToObj(k -> Vectors.shortening(columns.columns(k, k + 1)))
-                    .toList();
-            rest = columns.scaledColumns(scales);
-            regular = new Basis(Matrix.identity(rank), scales).carry(traced.regular(), answer.relation());
-            toOurs = x -> x.transpose()
-                    .scaledColumns(scales.stream().map(Scalar::inverse).toList())
-                    .transpose();
-        } else {
-            rest = columns;
-            regular = traced.regular();
-            toOurs = x -> x;
-        }
     }
 
+    /** In the solver's regular part. */
     static Evidence of(Decomposition answer) {
-        SpecialVectors finder = new SpecialVectors(answer);
-        List<Witness> witnesses = new ArrayList<>(finder.vectors.singular());
+        return traced(answer).evidence(new Vectors(answer).singular());
+    }
+
+    private static SpecialVectors traced(Decomposition answer) {
+        Regularization traced = answer.trace().regularization();
+        if (traced.chains().isEmpty()) {
+            return new SpecialVectors(answer, null, answer.matrix(), answer.scaling()::times);
+        }
+        Matrix columns = regularColumns(answer);
+        if (!columns.isRational() || !traced.regular().isRational()) {
+            return new SpecialVectors(answer, columns, traced.regular(), x -> x);
+        }
+        List<Scalar> scales = IntStream.range(0, columns.columns())
+                .mapToObj(k -> Vectors.shortening(columns.columns(k, k + 1)))
+                .toList();
+        return new SpecialVectors(
+                answer,
+                columns.scaledColumns(scales),
+                new Basis(Matrix.identity(scales.size()), scales).carry(traced.regular(), answer.relation()),
+                x -> x.transpose()
+                        .scaledColumns(scales.stream().map(Scalar::inverse).toList())
+                        .transpose());
+    }
+
+    private static Matrix regularColumns(Decomposition answer) {
+        Regularization traced = answer.trace().regularization();
+        return answer.scaling()
+                .times(traced.transform().columns(0, traced.regular().rows()));
+    }
+
+    /**
+     * In another regular part. Two of them differ only by vectors of the singular blocks that pair to 0 with both, so
+     * dropping those coordinates takes the solver's vectors to ours, and keeps every pairing.
+     */
+    static Evidence after(Decomposition answer, Matrix s, Matrix form) {
+        int rank = answer.trace().regularization().regular().rows();
+        List<Witness> singular = new ArrayList<>();
+        for (int block : answer.singularBlocks()) {
+            Matrix own = s.columns(answer.offset(block), answer.offset(block + 1));
+            singular.add(new Witness(
+                    block, own, own.columns() > 1 ? Gaussian.ONE : Gaussian.ZERO, List.of(), own, Basis.of(own)));
+        }
+        return new SpecialVectors(
+                        answer,
+                        s.columns(0, rank),
+                        form.block(0, rank, 0, rank),
+                        x -> s.solve(regularColumns(answer).times(x)).rows(0, rank))
+                .evidence(singular);
+    }
+
+    private Evidence evidence(List<Witness> singular) {
+        List<Witness> witnesses = new ArrayList<>(singular);
         List<List<Integer>> blocks = answer.blocksByEigenvalue();
         int at = 0;
         for (int k = 0; k < blocks.size(); k++) {
             Cancel.check();
-            witnesses.addAll(finder.at(k, blocks.get(k), at));
+            witnesses.addAll(at(k, blocks.get(k), at));
             at += answer.trace().summands().get(k).form().rows();
         }
-        return new Evidence(Evidence.Way.SPECIAL_VECTORS, finder.rest, finder.regular, witnesses, List.of());
+        return new Evidence(Evidence.Way.SPECIAL_VECTORS, rest, regular, witnesses);
     }
 
     private Matrix lifted(Matrix x) {
@@ -127,7 +158,9 @@ final class SpecialVectors {
 
     /** A block's columns in A's coordinates. In floating point, those of the answer have been refined. */
     private Matrix own(Summand summand, Basis part, int offset) {
-        return answer.diagnostics() != null && summand.exchange().isEmpty()
+        return answer.diagnostics() != null
+                        && rest == null
+                        && summand.exchange().isEmpty()
                 ? answer.transform().columns(offset, offset + part.factors().size())
                 : lifted(part.matrix());
     }

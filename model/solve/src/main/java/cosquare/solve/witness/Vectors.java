@@ -132,8 +132,11 @@ record Vectors(Decomposition answer) {
         Optional<Integer> claimed = waiting.stream()
                 .filter(index -> answer.blocks().get(index).size() == size)
                 .filter(index -> answer.blocks().get(index) instanceof Block.Ray ray
-                        ? Math.cos(value.argument() - ray.direction().angle()) > 0.999
-                        : answer.blocks().get(index) instanceof Block.Gamma)
+                        ? !value.mayBeZero()
+                                && Math.cos(value.argument() - ray.direction().angle()) > 0.999
+                        : value.mayBeZero()
+                                ? !answer.isRegular(index)
+                                : answer.blocks().get(index) instanceof Block.Gamma)
                 .findFirst();
         claimed.ifPresent(waiting::remove);
         return claimed;

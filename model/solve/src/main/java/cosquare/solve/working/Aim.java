@@ -20,6 +20,24 @@ public sealed interface Aim {
      */
     record Build(int index, Block block, int position, Matrix coordinates, boolean first) implements Aim {}
 
+    /** To make a column of S into this combination of the columns, whose row is 0 in the corner. */
+    record End(Matrix coordinates) implements Aim {}
+
+    /** To bring such a column to the end of the corner. */
+    record Last() implements Aim {}
+
+    /** To put 1 in an entry, which links a vector to the next of its chain. */
+    record Link(int row, int column) implements Aim {}
+
+    /** To clear an entry with the row of the 1 in its column. */
+    record Lone(int row, int column) implements Aim {}
+
+    /** To clear an entry of a row with the column of the 1 in that row. */
+    record Erase(int row) implements Aim {}
+
+    /** To clear a column beside the regular part, whose columns give it in this combination. */
+    record Detach(Matrix combination) implements Aim {}
+
     /** To scale a column that pairs only with itself. */
     record Normalize() implements Aim {}
 

@@ -1,7 +1,6 @@
 package cosquare.solve.working;
 
 import cosquare.algebra.matrix.Matrix;
-import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Scalar;
 import cosquare.algebra.number.Undecided;
 import cosquare.solve.form.Block;
@@ -9,7 +8,6 @@ import cosquare.solve.trace.Basis;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.trace.Summand;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -45,7 +43,7 @@ final class Building {
         if (answer.blocks().size() == start.order()) {
             building.walk.sortDiagonal();
         } else {
-            building.sort(new Aim.Order());
+            building.walk.sort(building.slots, new Aim.Order());
             building.exchange();
         }
         return building.walk.legs();
@@ -63,9 +61,7 @@ final class Building {
     }
 
     private Matrix nextVector() {
-        Matrix vector = wanted.columns(slots.size(), slots.size() + 1);
-        double size = vector.log2Max();
-        return vector.map(entry -> Nearness.isNoise(entry, size) ? Gaussian.ZERO : entry);
+        return Nearness.tidy(wanted.columns(slots.size(), slots.size() + 1));
     }
 
     /** Builds a vector in a free column. If it is {@code alone} in its block, a multiple that is there already will do. */
@@ -113,15 +109,6 @@ final class Building {
         }
     }
 
-    private void sort(Aim aim) {
-        for (int place = 0; place < order; place++) {
-            if (slots.get(place) != place) {
-                walk.make(new Operation.Swap(place, slots.get(place)), aim);
-                Collections.swap(slots, place, slots.indexOf(place));
-            }
-        }
-    }
-
     private void exchange() {
         List<Matrix> changes = new ArrayList<>();
         for (Summand summand : answer.trace().summands()) {
@@ -136,6 +123,6 @@ final class Building {
         for (int k = 0; k < order; k++) {
             place(nextVector(), false, first -> new Aim.Exchange());
         }
-        sort(new Aim.Exchange());
+        walk.sort(slots, new Aim.Exchange());
     }
 }

@@ -4,6 +4,7 @@ import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Scalar;
 import cosquare.solve.trace.Decomposition;
+import cosquare.solve.witness.Evidence;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -17,7 +18,7 @@ final class Elimination {
     private Elimination() {}
 
     /** Empty if the matrix is of another kind, or if rounding leads away from the form. */
-    static Optional<List<Leg>> of(Decomposition answer, Tableau start) {
+    static Optional<Working> of(Decomposition answer, Tableau start) {
         if (answer.spectrum().size() > 1 || answer.blocks().size() < start.order()) {
             return Optional.empty();
         }
@@ -32,6 +33,7 @@ final class Elimination {
                 }
             }
         }
+        Tableau diagonal = walk.now();
         for (int column = 0; column < start.order(); column++) {
             if (!walk.now().matrix().get(column, column).mayBeZero()) {
                 walk.normalize(column);
@@ -41,7 +43,10 @@ final class Elimination {
         Matrix reached = answer.diagnostics() == null
                 ? walk.now().matrix()
                 : answer.matrix().congruence(walk.now().transform(), answer.relation());
-        return reached.minus(answer.canonical()).log2Max() < LARGEST_MISS ? Optional.of(walk.legs()) : Optional.empty();
+        return reached.minus(answer.canonical()).log2Max() < LARGEST_MISS
+                ? Evidence.diagonal(answer, diagonal.transform(), diagonal.matrix())
+                        .map(evidence -> new Working(start, evidence, List.of(), walk.legs()))
+                : Optional.empty();
     }
 
     /** Where the diagonal has a zero, swaps a later entry there, or else adds a column that pairs with this one. */

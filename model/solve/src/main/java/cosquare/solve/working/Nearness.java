@@ -1,5 +1,7 @@
 package cosquare.solve.working;
 
+import cosquare.algebra.matrix.Matrix;
+import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Rounded;
 import cosquare.algebra.number.Scalar;
@@ -41,6 +43,28 @@ public final class Nearness {
 
     public static boolean isOne(Scalar number) {
         return sum(number, Gaussian.of(-1)).isZero();
+    }
+
+    /** With rounding noise made zero. */
+    public static Matrix tidy(Matrix matrix) {
+        double size = matrix.log2Max();
+        return matrix.map(entry -> isNoise(entry, size) ? Gaussian.ZERO : entry);
+    }
+
+    /** A − z·adj(A), with what cancels made zero. */
+    public static Matrix pencil(Matrix form, Scalar z, Relation relation) {
+        Matrix taken = form.adjoint(relation).scaled(z.negate());
+        return Matrix.of(form.rows(), form.rows(), (r, c) -> sum(form.get(r, c), taken.get(r, c)));
+    }
+
+    /** Lower for a better pivot: of exact numbers the easier to divide by, and of others the larger. */
+    static double effort(Scalar pivot) {
+        if (pivot instanceof Gaussian fraction) {
+            return fraction.equals(Gaussian.ONE)
+                    ? 0
+                    : fraction.isIntegral() && fraction.norm().equals(Gaussian.ONE) ? 1 : 2;
+        }
+        return pivot.isExact() ? 3 : 4 + Math.pow(2, -pivot.log2Abs() / 64);
     }
 
     /** Whether an entry is only rounding error, next to others of modulus 2^size. */

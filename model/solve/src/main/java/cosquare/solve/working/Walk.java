@@ -1,10 +1,13 @@
 package cosquare.solve.working;
 
 import cosquare.algebra.matrix.Matrix;
+import cosquare.algebra.number.Gaussian;
+import cosquare.algebra.number.Rounded;
 import cosquare.algebra.number.Scalar;
 import cosquare.algebra.work.Cancel;
 import cosquare.solve.trace.Decomposition;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -33,6 +36,25 @@ final class Walk {
         if (!(operation instanceof Operation.Scale && Nearness.isOne(operation.factor()))) {
             legs.add(new Leg(now, operation, aim));
             now = now.after(operation);
+        }
+    }
+
+    /** In rounded data, takes for zero whatever is below this power of 2 times the largest entry. */
+    void dropNoise(int power) {
+        double floor = now.matrix().log2Max() + power;
+        now = new Tableau(
+                now.relation(),
+                now.matrix().map(entry -> entry instanceof Rounded && entry.log2Abs() < floor ? Gaussian.ZERO : entry),
+                now.transform());
+    }
+
+    /** Swaps columns until the one at {@code slots[k]} stands at k, and keeps the list up to date. */
+    void sort(List<Integer> slots, Aim aim) {
+        for (int place = 0; place < slots.size(); place++) {
+            if (slots.get(place) != place) {
+                make(new Operation.Swap(place, slots.get(place)), aim);
+                Collections.swap(slots, place, slots.indexOf(place));
+            }
         }
     }
 

@@ -6,13 +6,11 @@ import cosquare.scene.formula.Operator;
 import cosquare.scene.matrix.MatrixChange;
 import cosquare.scene.matrix.MatrixPicture;
 import cosquare.scene.matrix.Table;
-import cosquare.scene.text.Legacy;
 import cosquare.scene.text.Sentence;
 import cosquare.scene.typeset.Typesetter;
 import cosquare.solve.trace.Decomposition;
 import cosquare.teach.story.Caption;
 import cosquare.teach.story.Handwork;
-import cosquare.teach.story.Line;
 import cosquare.teach.story.Panel;
 import cosquare.teach.story.Step;
 import cosquare.teach.story.StepMatrices;
@@ -44,10 +42,14 @@ public record StepCard(
         List<Step> steps = story.steps();
         Step step = steps.get(stop.first());
         Supplier<Panel> before = () -> stop.first() == 0
-                ? Panel.plain("A", found.matrix())
+                ? Panel.plain(Formula.of("A"), found.matrix())
                 : steps.get(stop.first() - 1).whole();
         Supplier<MatrixChange> whole = () -> new MatrixChange(
-                picture(before.get()), picture(steps.get(stop.last()).whole()), false, Formula.EMPTY, Formula.EMPTY);
+                picture(before.get()),
+                picture(steps.get(stop.last()).whole()),
+                false,
+                Formula.empty(),
+                Formula.empty());
         Caption caption = step.caption();
         if (stop.isFolded()) {
             return new StepCard(
@@ -71,11 +73,11 @@ public record StepCard(
                 ? Optional.of(Table.of(Sentence.EMPTY, move.before(), move.operation()))
                 : Optional.empty();
         Optional<StepMatrices> scene = table.isPresent() ? Optional.empty() : step.scene();
-        List<Formula> lines = caption.lines().stream().map(Line::formula).toList();
+        List<Formula> lines = caption.lines();
         lines.forEach(Typesetter::outline);
         return new StepCard(
-                Typesetter.prepared(Legacy.sentence(caption.title())),
-                Typesetter.prepared(Legacy.sentence(caption.explanation())),
+                Typesetter.prepared(caption.title()),
+                Typesetter.prepared(caption.explanation()),
                 lines,
                 caption.reference(),
                 scene.map(shown -> shown.link() == StepMatrices.Link.NONE
@@ -102,7 +104,7 @@ public record StepCard(
 
     private static Formula name(Panel panel) {
         boolean rounded = panel.matrix().rows() <= MatrixPicture.TYPESET_LIMIT && !Numbers.isExact(panel.matrix());
-        Formula label = Legacy.formula(panel.label());
+        Formula label = panel.label();
         Formula name = rounded ? new Formula.Prefixed(Operator.APPROX, label) : label;
         Typesetter.outline(name);
         return name;

@@ -117,7 +117,7 @@ public final class LayerMarks {
             // A little off the middle, where a ray often is.
             double at = arc.from() + 0.38 * (arc.to() - arc.from());
             if (arc.to() - arc.from() > 0.1) {
-                marks.add(new Mark.Label(new Point(0, at), RING - 0.02, at + Math.PI, text, Formula.EMPTY, look));
+                marks.add(new Mark.Label(new Point(0, at), RING - 0.02, at + Math.PI, text, Formula.empty(), look));
             }
         }
         return marks;

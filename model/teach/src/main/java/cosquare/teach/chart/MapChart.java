@@ -98,7 +98,7 @@ final class MapChart {
         }
         for (FormMap.Spot spot : map.spots()) {
             Coordinates place = map.place(spot.shares());
-            dots.add(new Chart.Dot(place, Chart.Symbol.FILLED, Formula.EMPTY, look(spot.kind())));
+            dots.add(new Chart.Dot(place, Chart.Symbol.FILLED, Formula.empty(), look(spot.kind())));
             name(names, spot.kind(), Chart.Named.DOT, List.of(place));
         }
         labels.addAll(names.values());

@@ -29,7 +29,7 @@ public record Readout(Chart.Cursor cursor, Sentence words) {
         Coordinates place = family.place(values);
         return new Readout(
                 new Chart.Cursor(
-                        place.x(), family.isMap() ? List.of(place.y()) : List.of(), !family.isMap(), Formula.EMPTY),
+                        place.x(), family.isMap() ? List.of(place.y()) : List.of(), !family.isMap(), Formula.empty()),
                 Sentence.joined(
                         ", ",
                         family.charted().stream()
@@ -53,7 +53,7 @@ public record Readout(Chart.Cursor cursor, Sentence words) {
         }
         boolean charted = values.apply(survey.family().charted().get(0)).isOnCourse();
         return new Readout(
-                new Chart.Cursor(x, charted ? phases.radians() : List.of(), true, Formula.EMPTY),
+                new Chart.Cursor(x, charted ? phases.radians() : List.of(), true, Formula.empty()),
                 Wording.sentence(
                         phases.radians().size() == 1 ? "readout.phase" : "readout.phases",
                         bare.words,

@@ -78,7 +78,7 @@ public final class TurningChart {
                     dots,
                     contact.opposite(),
                     contact.opposed() ? Chart.Symbol.RING : Chart.Symbol.HOLLOW,
-                    Formula.EMPTY,
+                    Formula.empty(),
                     look);
         }
         for (Contact contact : contacts) {
@@ -92,7 +92,7 @@ public final class TurningChart {
     private static void add(List<Chart.Dot> dots, double angle, Chart.Symbol symbol, Formula label, Look look) {
         dots.add(new Chart.Dot(new Coordinates(angle, 0), symbol, label, look));
         if (angle == 0) {
-            dots.add(new Chart.Dot(new Coordinates(2 * Math.PI, 0), symbol, Formula.EMPTY, look));
+            dots.add(new Chart.Dot(new Coordinates(2 * Math.PI, 0), symbol, Formula.empty(), look));
         }
     }
 

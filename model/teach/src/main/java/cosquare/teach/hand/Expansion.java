@@ -5,10 +5,12 @@ import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Scalar;
 import cosquare.algebra.work.Cancel;
-import cosquare.scene.formula.Tex;
-import cosquare.scene.style.Ink;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
+import cosquare.scene.formula.Operator;
 import cosquare.solve.working.Nearness;
-import cosquare.teach.story.Line;
+import cosquare.teach.story.Calculations;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -59,55 +61,59 @@ public final class Expansion {
         return minors.get(minors.size() - 1).entries();
     }
 
-    private String entry(int row, int column) {
-        return Tex.polynomial(
+    private Formula entry(int row, int column) {
+        return Numbers.polynomial(
                 List.of(form.get(row, column), flipped.get(row, column).negate()));
     }
 
-    private String bracketed(int row, int column) {
-        return "\\left(" + entry(row, column) + "\\right)";
+    private Formula bracketed(int row, int column) {
+        return Compose.bracketed(entry(row, column));
     }
 
-    /** {@code name} is the letter of the matrix, and {@code adjoint} that of its adjoint. */
-    List<Line> lines(String name, String adjoint) {
-        boolean exact = Tex.isExact(form);
-        List<Line> lines = new ArrayList<>();
-        lines.add(Line.of(
-                name + " - z" + adjoint + Tex.equality(exact),
-                Tex.matrix(IntStream.range(0, order)
-                        .mapToObj(r -> IntStream.range(0, order)
-                                .mapToObj(c -> entry(r, c))
-                                .toList())
-                        .toList())));
-        List<String> terms = new ArrayList<>();
-        for (int c = 0; c < order && order > 1; c++) {
-            if (order == 2 || !entry(0, c).equals("0")) {
-                terms.add((c % 2 == 1 ? "{-}\\;" : terms.isEmpty() ? "" : "{+}\\;")
-                        + bracketed(0, c)
-                        + (order == 2 ? bracketed(1, 1 - c) : HandFormulas.name("D", c)));
-                if (order > 2) {
-                    lines.add(minor(c, exact));
-                }
-            }
-        }
-        Line whole =
-                Line.of("\\det" + (terms.isEmpty() ? "" : Tex.equality(exact))).and(terms, Ink.TEXT);
-        lines.add(whole.and(polynomial(coefficients())));
-        return lines;
+    /** The matrix whose determinant this is. */
+    public Formula pencil() {
+        return Compose.matrix(IntStream.range(0, order)
+                .mapToObj(r ->
+                        IntStream.range(0, order).mapToObj(c -> entry(r, c)).toList())
+                .toList());
     }
 
-    private Line minor(int struck, boolean exact) {
-        Line line = Line.of(HandFormulas.name("D", struck));
-        if (order == 3) {
-            int left = struck == 0 ? 1 : 0;
-            int right = struck == 2 ? 1 : 2;
-            line = line.and(Tex.equality(exact) + bracketed(1, left) + bracketed(2, right))
-                    .and("{-}\\;" + bracketed(1, right) + bracketed(2, left));
-        }
-        return line.and(polynomial(minors.get((minors.size() - 1) ^ 1 << struck).entries()));
+    /** The columns that the expansion needs. */
+    private IntStream columns() {
+        return IntStream.range(0, order).filter(c -> order == 2 || !entry(0, c).equals(Numbers.ZERO));
     }
 
-    private static String polynomial(List<Scalar> coefficients) {
-        return Tex.equality(coefficients.stream().allMatch(Tex::isExact)) + Tex.polynomial(coefficients);
+    /** Past order 2, an equation for each Dₖ: the determinant without row 1 and column k. */
+    public List<Formula> minors() {
+        return order <= 2
+                ? List.of()
+                : columns()
+                        .mapToObj(struck -> {
+                            Formula whole = Numbers.polynomial(minors.get((minors.size() - 1) ^ 1 << struck)
+                                    .entries());
+                            int left = struck == 0 ? 1 : 0;
+                            int right = struck == 2 ? 1 : 2;
+                            return Formula.of(
+                                    order == 3 ? "D_{‹1›} = ‹3›‹4› - ‹5›‹6› = ‹2›" : "D_{‹1›} = ‹2›",
+                                    struck + 1,
+                                    whole,
+                                    bracketed(1, left),
+                                    bracketed(2, right),
+                                    bracketed(1, right),
+                                    bracketed(2, left));
+                        })
+                        .toList();
+    }
+
+    /** The expansion, and the polynomial that it equals. */
+    public Formula expanded() {
+        List<Formula> terms = columns()
+                .mapToObj(c -> Formula.of(
+                        c % 2 == 0 ? "‹1›‹2›" : "-‹1›‹2›",
+                        bracketed(0, c),
+                        order == 2 ? bracketed(1, 1 - c) : Calculations.name("D", c)))
+                .toList();
+        Formula whole = Numbers.polynomial(coefficients());
+        return order == 1 ? whole : Compose.joined(Operator.EQUALS, Compose.sum(terms), whole);
     }
 }

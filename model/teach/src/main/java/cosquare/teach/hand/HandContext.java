@@ -1,10 +1,12 @@
 package cosquare.teach.hand;
 
 import cosquare.algebra.matrix.Relation;
+import cosquare.scene.formula.Formula;
 import cosquare.solve.form.Block;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.witness.Evidence;
 import cosquare.solve.witness.Witness;
+import cosquare.teach.story.Calculations;
 import cosquare.teach.story.Caption;
 import cosquare.teach.story.Handwork;
 import cosquare.teach.story.Phase;
@@ -21,7 +23,7 @@ record HandContext(Decomposition answer, Evidence evidence, Script script, Voice
                 answer,
                 evidence,
                 new Script(new Snapshots(answer).start()),
-                Voice.of("hand.", answer.relation()).with("B", evidence.rest() == null ? "A" : "B"));
+                Voice.of("hand.", answer.relation()).with("B", Formula.of(evidence.rest() == null ? "A" : "B")));
     }
 
     Relation relation() {
@@ -38,12 +40,18 @@ record HandContext(Decomposition answer, Evidence evidence, Script script, Voice
     }
 
     /** A vector is numbered by the column of S that it ends in. */
-    String vector(int block, int position) {
-        return HandFormulas.name("x", answer.offset(block) + position);
+    Formula vector(int block, int position) {
+        return Calculations.name("x", answer.offset(block) + position);
+    }
+
+    /** The same vector in the coordinates of the regular part. */
+    Formula local(Witness witness, int position) {
+        return Calculations.name(evidence.rest() == null ? "x" : "y", answer.offset(witness.block()) + position);
     }
 
     /** A step that calculates, and changes no basis. */
     Script.Draft working(StepId id, Phase phase, String chapter, Supplier<Caption> words) {
-        return script.add(id, phase, voice.say("chapter." + chapter), words).doing(new Handwork.Calculated());
+        return script.add(id, phase, voice.say("chapter." + chapter).plain(), words)
+                .doing(new Handwork.Calculated());
     }
 }

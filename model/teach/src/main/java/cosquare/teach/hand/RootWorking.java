@@ -3,10 +3,13 @@ package cosquare.teach.hand;
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.number.Gaussian;
-import cosquare.algebra.number.Scalar;
 import cosquare.scene.figure.Fact;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
+import cosquare.scene.formula.Operator;
 import cosquare.scene.style.Ink;
+import cosquare.scene.text.Sentence;
 import cosquare.scene.text.Symbols;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Eigenvalue;
@@ -14,24 +17,26 @@ import cosquare.solve.form.Value;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.witness.Witness;
 import cosquare.solve.working.Nearness;
+import cosquare.solve.working.RowReduction;
+import cosquare.teach.story.Calculations;
 import cosquare.teach.story.Caption;
-import cosquare.teach.story.Line;
 import cosquare.teach.story.Phase;
 import cosquare.teach.story.Polynomials;
 import cosquare.teach.story.StepId;
 import cosquare.teach.story.Voice;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The working that finds the roots, and at each the vectors of its blocks. */
-record RootWorking(HandContext desk) {
+record RootWorking(HandContext context) {
     void add() {
-        Decomposition answer = desk.answer();
+        Decomposition answer = context.answer();
         if (answer.spectrum().isEmpty()) {
             return;
         }
-        desk.working(StepId.of("special"), Phase.COSQUARE, "roots", this::determinant)
+        context.working(StepId.of("special"), Phase.COSQUARE, "roots", this::determinant)
                 .revealing(List.of(Fact.Overall.EIGENVALUES, Fact.Overall.MIRRORS));
         Symbols symbols = new Symbols(answer);
         for (int k = 0; k < answer.spectrum().size(); k++) {
@@ -42,9 +47,9 @@ record RootWorking(HandContext desk) {
                 solve(StepId.of("solve", k, 1), k, symbols.mirror(k), mirror);
             }
             boolean later = false;
-            for (Witness witness : desk.evidence().witnesses()) {
+            for (Witness witness : context.evidence().witnesses()) {
                 if (answer.isAt(witness.block(), k)) {
-                    vectors(witness, symbols.root(k), later);
+                    vectors(witness, context.voice().with("z", symbols.root(k)), later);
                     later = true;
                 }
             }
@@ -52,177 +57,194 @@ record RootWorking(HandContext desk) {
     }
 
     private Matrix form() {
-        return desk.evidence().regular();
-    }
-
-    private Matrix flipped() {
-        return form().adjoint(desk.relation());
+        return context.evidence().regular();
     }
 
     private Caption determinant() {
-        Expansion expansion = new Expansion(form(), desk.relation());
-        List<Polynomials.Root> roots = Polynomials.roots(desk.answer(), new Symbols(desk.answer()));
-        List<Line> lines = new ArrayList<>(expansion.lines("‹B›", "‹B›^{‹adj›}"));
-        Scalar lead = expansion.coefficients().get(form().rows());
-        lines.add(Line.of().and(Polynomials.factored(lead, desk.answer().characteristic(), roots), Ink.TEXT));
-        lines.add(Line.of().and(Polynomials.listed(roots), Ink.RAY));
-        Voice voice = desk.voice();
+        Voice voice = context.voice();
+        Expansion expansion = new Expansion(form(), context.relation());
+        List<Polynomials.Root> roots = Polynomials.roots(context.answer(), new Symbols(context.answer()));
+        List<Formula> lines = new ArrayList<>(List.of(voice.math("‹B› - z‹B›^{‹adj›} = ‹1›", expansion.pencil())));
+        lines.addAll(expansion.minors());
+        lines.add(voice.math("\\det(‹B› - z‹B›^{‹adj›}) = ‹1›", expansion.expanded()));
+        lines.add(Formula.of(
+                "= ‹1›",
+                Polynomials.factored(
+                        expansion.coefficients().get(form().rows()),
+                        context.answer().characteristic(),
+                        roots)));
+        lines.add(Polynomials.listed(roots).inked(Ink.RAY));
         return voice.caption(
-                "roots", lines, voice.say(desk.key("roots.mirror")), voice.sayIf(form().rows() > 2, "roots.minors"));
+                "roots", lines, voice.say(context.key("roots.mirror")), voice.sayIf(form().rows() > 2, "roots.minors"));
     }
 
-    private void solve(StepId id, int eigenvalue, String name, Value root) {
-        int nullity = desk.answer().spectrum().get(eigenvalue).sizes().size();
-        desk.working(id, Phase.SPLIT, "vectors", () -> {
-                    Matrix taken = flipped().scaled(root.number().negate());
-                    Matrix pencil = Matrix.of(
-                            taken.rows(), taken.rows(), (r, c) -> Nearness.sum(form().get(r, c), taken.get(r, c)));
-                    String letters = "‹B› - " + name + " ‹B›^{‹adj›}";
-                    return desk.voice()
-                            .caption(
-                                    "solve",
-                                    RowReduction.lines(letters, pencil, pencil.rows() - nullity),
-                                    Tex.equation(name, root),
-                                    desk.voice().fill(letters),
-                                    desk.voice().count("solve", nullity));
+    private void solve(StepId id, int eigenvalue, Formula name, Value root) {
+        int nullity = context.answer().spectrum().get(eigenvalue).sizes().size();
+        Voice voice = context.voice();
+        context.working(id, Phase.SPLIT, "vectors", () -> {
+                    RowReduction reduction = RowReduction.of(
+                            Nearness.pencil(form(), root.number(), context.relation()), form().rows() - nullity);
+                    Formula letters = voice.math("‹B› - ‹1›‹B›^{‹adj›}", name);
+                    List<Formula> lines = new ArrayList<>(List.of(Calculations.equation(letters, reduction.start())));
+                    lines.addAll(Calculations.lines(reduction));
+                    return voice.caption(
+                            "solve",
+                            lines,
+                            voice.math("‹1› = ‹2›", name, root),
+                            letters,
+                            voice.count("solve", nullity));
                 })
-                .about(desk.answer().blocksByEigenvalue().get(eigenvalue));
+                .about(context.answer().blocksByEigenvalue().get(eigenvalue));
     }
 
-    private void vectors(Witness witness, String root, boolean later) {
-        Block block = desk.block(witness);
+    /** In the voice, ‹z› is the witness's root. */
+    private void vectors(Witness witness, Voice voice, boolean later) {
+        Block block = context.block(witness);
         Phase phase =
                 block instanceof Block.Pair ? Phase.PAIRS : block instanceof Block.Ray ? Phase.SIGNS : Phase.GAMMA;
-        Pairing pairing = new Pairing(desk, witness, "‹B›", form());
-        Voice voice = desk.voice();
-        String apart = voice.sayIf(later, "apart");
-        desk.working(
+        Sentence apart = voice.sayIf(later, "apart");
+        context.working(
                         StepId.of("vectors", witness.block()),
                         phase,
                         "vectors",
-                        () -> block instanceof Block.Pair pair
-                                ? pair(pairing, pair, root, apart)
-                                : chain(pairing, root, apart))
+                        () -> block instanceof Block.Pair ? pair(witness, voice, apart) : chain(witness, voice, apart))
                 .finding(List.of(witness.block()));
         if (witness.needsCorrection()) {
-            desk.working(StepId.of("correct", witness.block()), phase, "vectors", () -> correction(pairing))
+            context.working(StepId.of("correct", witness.block()), phase, "vectors", () -> correction(witness))
                     .about(List.of(witness.block()));
         }
     }
 
-    private Caption chain(Pairing pairing, String root, String apart) {
-        Witness witness = pairing.witness();
+    private Eigenvalue root(Witness witness) {
+        return context.answer().spectrum().get(context.answer().eigenvalueOf(witness.block()));
+    }
+
+    private Caption chain(Witness witness, Voice voice, Sentence apart) {
         int length = witness.length();
-        boolean star = desk.relation() == Relation.STAR;
-        Scalar z = desk.answer()
-                .spectrum()
-                .get(desk.answer().eigenvalueOf(witness.block()))
-                .value()
-                .number();
-        Matrix rising = form().plus(flipped().scaled(z)).scaled(star ? Gaussian.I : Gaussian.ONE);
-        List<Line> lines = new ArrayList<>(List.of(Line.of(named(pairing, 0))));
+        boolean star = context.relation() == Relation.STAR;
+        Matrix rising = Nearness.pencil(form(), root(witness).value().number().negate(), context.relation())
+                .scaled(star ? Gaussian.I : Gaussian.ONE);
+        List<Formula> lines = new ArrayList<>(List.of(named(witness, 0)));
         for (int k = 1; k < length; k++) {
-            lines.add(Line.of(
-                    "(‹B› - " + root + " ‹B›^{‹adj›})" + pairing.letter(k),
-                    "= " + (star ? "i" : "") + "(‹B› + " + root + " ‹B›^{‹adj›})" + pairing.letter(k - 1),
-                    HandFormulas.equal(rising.times(witness.vector(k - 1))) + "{:}\\quad",
-                    named(pairing, k)));
+            lines.add(voice.math(
+                    "(‹B› - ‹z›‹B›^{‹adj›})‹1› = ‹2› = ‹3›: ‹4›",
+                    context.local(witness, k),
+                    Compose.times(
+                            star ? Numbers.I : Numbers.ONE,
+                            voice.math("(‹B› + ‹z›‹B›^{‹adj›})‹1›", context.local(witness, k - 1))),
+                    Nearness.tidy(rising.times(witness.vector(k - 1))),
+                    named(witness, k)));
         }
-        lines.addAll(pairing.lines(length - 1, 0));
-        Block block = desk.block(witness);
+        lines.addAll(pairing(witness, length - 1, 0));
+        Block block = context.block(witness);
         if (block instanceof Block.Ray ray) {
-            lines.add(Line.of().and(Tex.equation("\\lambda = w/|w|", ray.direction()), Ink.RAY));
+            lines.add(Formula.of("\\lambda = w/|w| = ‹1›", ray.direction()).inked(Ink.RAY));
             block = new Block.Ray(length, ray.direction());
         }
         if (!witness.needsCorrection()) {
             lines.addAll(lifted(witness));
         }
-        Voice voice = desk.voice();
         return voice.caption(
-                length == 1 ? "single" : "chain",
-                lines,
-                Tex.block(block),
-                root,
-                apart,
-                voice.say(desk.key("side")),
-                String.valueOf(length));
+                length == 1 ? "single" : "chain", lines, block, apart, voice.say(context.key("side")), length);
     }
 
-    private Caption pair(Pairing pairing, Block.Pair block, String root, String apart) {
-        Witness witness = pairing.witness();
-        int half = block.size() / 2;
-        String conjugate = desk.relation() == Relation.STAR ? root.replace("\\mu", "\\bar{\\mu}") : root;
-        String own = desk.answer()
-                        .spectrum()
-                        .get(desk.answer().eigenvalueOf(witness.block()))
-                        .isPair()
-                ? "mirror"
-                : "twin";
-        List<Line> lines = new ArrayList<>();
-        for (int k = 0; k < block.size(); k++) {
-            String equation = k < half
-                    ? "(‹B› - " + root + " ‹B›^{‹adj›})" + pairing.letter(k) + " = "
-                            + (k == 0 ? "0" : "‹B›^{‹adj›}" + pairing.letter(k - 1))
-                    : "(‹B›^{‹adj›} - " + conjugate + " ‹B›)" + pairing.letter(k) + " = "
-                            + (k + 1 == block.size() ? "0" : "‹B›" + pairing.letter(k + 1));
-            lines.add(Line.of(equation + "{:}\\quad", named(pairing, k)));
+    private Caption pair(Witness witness, Voice voice, Sentence apart) {
+        int half = witness.length() / 2;
+        Formula conjugate = context.relation() == Relation.STAR ? voice.math("\\bar{‹z›}") : voice.math("‹z›");
+        List<Formula> lines = new ArrayList<>();
+        for (int k = 0; k < witness.length(); k++) {
+            Formula x = context.local(witness, k);
+            Formula equation = k < half
+                    ? voice.math(
+                            "(‹B› - ‹z›‹B›^{‹adj›})‹1› = ‹2›",
+                            x,
+                            k == 0 ? Numbers.ZERO : voice.math("‹B›^{‹adj›}‹1›", context.local(witness, k - 1)))
+                    : voice.math(
+                            "(‹B›^{‹adj›} - ‹3›‹B›)‹1› = ‹2›",
+                            x,
+                            k + 1 == witness.length()
+                                    ? Numbers.ZERO
+                                    : voice.math("‹B›‹1›", context.local(witness, k + 1)),
+                            conjugate);
+            lines.add(Compose.joined(Operator.COLON, equation, named(witness, k)));
         }
-        lines.addAll(pairing.lines(0, half));
+        lines.addAll(pairing(witness, 0, half));
         lines.addAll(lifted(witness));
-        Voice voice = desk.voice();
         return voice.caption(
                 "pair",
                 lines,
-                Tex.block(block),
-                voice.say("pair." + own, root),
+                context.block(witness),
+                voice.say(root(witness).isPair() ? "pair.mirror" : "pair.twin"),
                 apart,
                 voice.sayIf(half > 1, "pair.long"));
     }
 
-    private Caption correction(Pairing pairing) {
-        Witness witness = pairing.witness();
+    /** The number w that settles a block, multiplied out. */
+    private List<Formula> pairing(Witness witness, int left, int right) {
+        Matrix image = Nearness.tidy(form().times(witness.vector(right)));
+        Formula product = context.voice().math("‹B›‹1›", context.local(witness, right));
+        Matrix row = Nearness.tidy(witness.vector(left).adjoint(context.relation()));
+        return List.of(
+                Calculations.equation(product, image),
+                context.voice()
+                        .math(
+                                "w = ‹1›^{‹adj›}(‹2›) = ‹3› = ‹4›",
+                                context.local(witness, left),
+                                product,
+                                Calculations.multipliedOut(row, image).inked(Ink.LAYER),
+                                Numbers.number(witness.value()).inked(Ink.LAYER)));
+    }
+
+    private Caption correction(Witness witness) {
         int length = witness.length();
-        List<Line> lines = new ArrayList<>();
-        lines.add(Line.of(
-                "\\text{Pairings over }w{:}\\;",
-                HandFormulas.matrix(form().congruence(witness.vectors(), desk.relation())
-                        .scaled(witness.value().inverse()))));
-        lines.add(Line.of()
-                .and(
-                        IntStream.range(0, length - 1)
-                                .mapToObj(j -> HandFormulas.name("t", j)
-                                        + HandFormulas.equal(
-                                                witness.corrections().get(j)) + "\\quad")
-                                .toList(),
-                        Ink.LAYER));
-        lines.add(Line.of("\\text{Now}")
-                .and(
-                        IntStream.range(1, length)
-                                .mapToObj(k -> pairing.letter(k)
-                                        + HandFormulas.equal(witness.straight().columns(k, k + 1)) + "\\quad")
-                                .toList(),
-                        Ink.TEXT));
+        List<Formula> lines = new ArrayList<>(List.of(
+                Formula.of(
+                        "\\text{Pairings over } w: ‹1›",
+                        Nearness.tidy(form().congruence(witness.vectors(), context.relation())
+                                .scaled(witness.value().inverse()))),
+                row(
+                                0,
+                                length - 1,
+                                j -> Formula.of(
+                                        "t_{‹1›} = ‹2›",
+                                        j + 1,
+                                        witness.corrections().get(j)))
+                        .inked(Ink.LAYER),
+                Formula.of(
+                        "\\text{Now } ‹1›",
+                        row(
+                                1,
+                                length,
+                                k -> Formula.of(
+                                        "‹1› \\leftarrow ‹2›",
+                                        context.local(witness, k),
+                                        Nearness.tidy(witness.straight().columns(k, k + 1)))))));
         lines.addAll(lifted(witness));
-        return desk.voice()
+        return context.voice()
                 .caption(
                         "correct",
                         lines,
-                        (desk.relation() == Relation.STAR ? "\\Delta" : "\\Gamma") + "_{" + length + "}");
+                        Formula.of(context.relation() == Relation.STAR ? "\\Delta_{‹1›}" : "\\Gamma_{‹1›}", length));
     }
 
-    private static String named(Pairing pairing, int position) {
-        return pairing.letter(position) + HandFormulas.equal(pairing.witness().vector(position));
+    private static Formula row(int from, int to, IntFunction<Formula> each) {
+        return Compose.joined(
+                Operator.AND, IntStream.range(from, to).mapToObj(each).toList());
+    }
+
+    private Formula named(Witness witness, int position) {
+        return Calculations.equation(context.local(witness, position), witness.vector(position));
     }
 
     /** The vectors in A's own coordinates, if those are not B's. */
-    private List<Line> lifted(Witness witness) {
-        if (desk.evidence().rest() == null) {
-            return List.of();
-        }
-        Pairing pairing = new Pairing(desk, witness, "B", form());
-        return List.of(Line.of(IntStream.range(0, witness.length())
-                .mapToObj(k -> desk.vector(witness.block(), k) + " = R" + pairing.letter(k)
-                        + HandFormulas.equal(witness.columns().columns().columns(k, k + 1)) + "\\quad")
-                .toArray(String[]::new)));
+    private List<Formula> lifted(Witness witness) {
+        return context.evidence().rest() == null
+                ? List.of()
+                : List.of(row(
+                        0,
+                        witness.length(),
+                        k -> Calculations.equation(
+                                Formula.of("‹1› = R‹2›", context.vector(witness.block(), k), context.local(witness, k)),
+                                witness.columns().columns().columns(k, k + 1))));
     }
 }

@@ -10,7 +10,6 @@ import cosquare.scene.style.Ink;
 import cosquare.solve.form.Value;
 import cosquare.solve.witness.Witness;
 import cosquare.teach.story.Caption;
-import cosquare.teach.story.Line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -7,18 +7,14 @@ import cosquare.scene.figure.Fact;
 import cosquare.scene.figure.Point;
 import cosquare.scene.formula.Tex;
 import cosquare.scene.style.Ink;
-import cosquare.scene.text.Symbols;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Eigenvalue;
 import cosquare.solve.form.Value;
 import cosquare.solve.witness.Witness;
 import cosquare.teach.story.Caption;
-import cosquare.teach.story.Line;
 import cosquare.teach.story.Phase;
-import cosquare.teach.story.Polynomials;
 import cosquare.teach.story.Script;
 import cosquare.teach.story.StepId;
-import cosquare.teach.story.Voice;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -34,7 +30,7 @@ final class ChainSteps {
     private record Group(int root, int length) {}
 
     private final Setting setting;
-    private final Voice voice;
+    private final OldVoice voice;
     private final Phase phase;
     private final String chapter;
     private final Map<Group, List<Witness>> groups = new LinkedHashMap<>();
@@ -124,13 +120,13 @@ final class ChainSteps {
         int k = group.length;
         Eigenvalue root = root(group);
         if (root.sizes().size() == 1) {
-            board.solve(setting.symbols.root(group.root), root.value(), chain, 0);
+            board.solve(setting.symbols.root(group.root).latex(), root.value(), chain, 0);
         }
         if (root.multiplicity() > k) {
             board.write(
                     "\\text{Going on while there are solutions}",
                     "\\text{gives chains of lengths }"
-                            + String.join(", ", Polynomials.cut(root.sizes(), 6, String::valueOf)));
+                            + String.join(", ", OldPolynomials.cut(root.sizes(), 6, String::valueOf)));
         }
         String block = (setting.star ? "\\lambda" : "") + standard(k);
         board.write(
@@ -167,7 +163,7 @@ final class ChainSteps {
         }
         String why = voice.say(
                 setting.star || k % 2 == 1 ? "target.few" : "target.minus",
-                Tex.equation(setting.symbols.root(group.root), root.value()),
+                Tex.equation(setting.symbols.root(group.root).latex(), root.value()),
                 String.valueOf(root.multiplicity()),
                 voice.count("direction", root.sizes().size()));
         return board.caption(
@@ -188,10 +184,10 @@ final class ChainSteps {
         List<Eigenvalue> spectrum = setting.answer.spectrum();
         boolean lone = groups.keySet().stream().anyMatch(group -> group.length == 1);
         setting.add(StepId.of("halve"), phase, chapter, board -> {
-                    Polynomials.cut(roots, 5, k -> {
+                    OldPolynomials.cut(roots, 5, k -> {
                                 Value ray = Objects.requireNonNull(
                                         setting.answer.trace().summands().get(k).candidate());
-                                return setting.symbols.root(k) + "\\text{ is at }"
+                                return setting.symbols.root(k).latex() + "\\text{ is at }"
                                         + angle(spectrum.get(k).value()) + "{:}\\quad \\lambda\\text{ is at }"
                                         + angle(ray) + "\\text{ or }" + angle(ray.negate());
                             })
@@ -229,7 +225,7 @@ final class ChainSteps {
                     }
                     String start = voice.say(
                                     k == 1 ? "chain.start.one" : "chain.start.many",
-                                    setting.symbols.root(group.root),
+                                    setting.symbols.root(group.root).latex(),
                                     setting.value(chain))
                             + " "
                             + (root(group).sizes().size() == 1
@@ -259,13 +255,14 @@ final class ChainSteps {
     private String title(Group group, boolean first) {
         return first
                 ? voice.say(setting.key(group.length == 1 ? "chain.title.one" : "chain.title.many"))
-                : voice.say("chain.title.again", setting.symbols.root(group.root));
+                : voice.say(
+                        "chain.title.again", setting.symbols.root(group.root).latex());
     }
 
     private void solve(Board board, Group group, Witness chain) {
         int k = group.length;
         Value root = root(group).value();
-        String name = setting.symbols.root(group.root);
+        String name = setting.symbols.root(group.root).latex();
         Matrix b = setting.evidence.regular();
         if (k == 2 && Board.fits(b, Board.MATRICES - 2)) {
             Matrix right = b.times(chain.vector(0)).scaled(setting.star ? Gaussian.of(0, 2) : Gaussian.of(2));
@@ -310,7 +307,7 @@ final class ChainSteps {
 
         Line line = Line.of();
         for (int j = 1; j < k; j++) {
-            line = line.and("t" + Symbols.index(j - 1, k - 1)
+            line = line.and("t" + Line.index(j - 1, k - 1)
                     + board.equal(chain.corrections().get(j - 1)) + ",\\quad");
         }
         String top = setting.vector(chain, k - 1);

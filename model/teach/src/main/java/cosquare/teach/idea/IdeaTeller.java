@@ -3,6 +3,7 @@ package cosquare.teach.idea;
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.number.Gaussian;
 import cosquare.scene.figure.Fact;
+import cosquare.scene.formula.Formula;
 import cosquare.scene.formula.Tex;
 import cosquare.scene.style.Ink;
 import cosquare.solve.form.Block;
@@ -10,7 +11,6 @@ import cosquare.solve.form.Eigenvalue;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.witness.Evidence;
 import cosquare.solve.witness.Witness;
-import cosquare.teach.story.Line;
 import cosquare.teach.story.Panel;
 import cosquare.teach.story.Phase;
 import cosquare.teach.story.Script;
@@ -50,8 +50,7 @@ public final class IdeaTeller {
                 asItStands();
                 return setting.script.story();
             }
-            case SQUARES -> new SquareSteps(setting).add();
-            case SPECIAL_VECTORS -> {
+            case SQUARES, SPECIAL_VECTORS -> {
                 new SingularSteps(setting).add();
                 if (!answer.spectrum().isEmpty()) {
                     specialVectors();
@@ -119,7 +118,7 @@ public final class IdeaTeller {
                 setting.voice.fill("x^{‹adj›}Ax"),
                 a.congruence(x, setting.relation).get(0, 0)))));
         if (!Board.fits(a, Board.MATRICES)) {
-            step.showing(() -> StepMatrices.still(Panel.plain("A", a)));
+            step.showing(() -> StepMatrices.still(Panel.plain(Formula.of("A"), a)));
         }
     }
 

@@ -7,10 +7,8 @@ import cosquare.solve.form.Eigenvalue;
 import cosquare.solve.form.Value;
 import cosquare.solve.witness.Witness;
 import cosquare.teach.story.Caption;
-import cosquare.teach.story.Line;
 import cosquare.teach.story.Phase;
 import cosquare.teach.story.StepId;
-import cosquare.teach.story.Voice;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -93,7 +91,7 @@ record PairSteps(Setting setting) {
                             "(D - \\mu D^{‹adj›})e_{1} = 0,\\quad",
                             "(D - \\mu D^{‹adj›})e_{j+1} = D^{‹adj›}e_{j}\\quad(j < " + m + ")");
         }
-        Voice voice = setting.voice;
+        OldVoice voice = setting.voice;
         String mu = Tex.equation("\\mu", ((Block.Pair) setting.block(pair)).mu());
         if (kind.twins) {
             return m == 1
@@ -119,11 +117,11 @@ record PairSteps(Setting setting) {
         int m = kind.length;
         int root = root(pair);
         Eigenvalue eigenvalue = setting.answer.spectrum().get(root);
-        String name = setting.symbols.root(root);
+        String name = setting.symbols.root(root).latex();
         Value mirror = eigenvalue.mirror();
         board.solve(name, eigenvalue.value(), pair, 0);
         if (m == 1 && mirror != null) {
-            board.solve(setting.symbols.mirror(root), mirror, pair, 1);
+            board.solve(setting.symbols.mirror(root).latex(), mirror, pair, 1);
         } else {
             if (m > 1) {
                 board.write("(‹B› - " + name + " ‹B›^{‹adj›})x_{j+1} = ‹B›^{‹adj›}x_{j}");
@@ -131,7 +129,7 @@ record PairSteps(Setting setting) {
             board.write(Line.of().and(board.vectors(pair, 1, 2 * m), Ink.TEXT));
         }
         board.value(pair, 0, m);
-        Voice voice = setting.voice;
+        OldVoice voice = setting.voice;
         String how = voice.say(
                 m > 1
                         ? (kind.twins ? "partners.twin-chains" : "partners.chains")

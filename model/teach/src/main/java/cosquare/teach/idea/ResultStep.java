@@ -9,12 +9,10 @@ import cosquare.solve.trace.Decomposition;
 import cosquare.solve.witness.Evidence;
 import cosquare.solve.witness.Witness;
 import cosquare.teach.story.Caption;
-import cosquare.teach.story.Line;
 import cosquare.teach.story.Phase;
 import cosquare.teach.story.Script;
 import cosquare.teach.story.Snapshot;
 import cosquare.teach.story.StepId;
-import cosquare.teach.story.Voice;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -84,7 +82,7 @@ record ResultStep(Setting setting) {
                     "\\Delta_{2}\\text{ has at }(p, q)\\text{ the value }",
                     "2\\operatorname{Re}(\\bar{p}q) + i|q|^{2}");
         }
-        Voice voice = setting.voice;
+        OldVoice voice = setting.voice;
         boolean chains = !setting.witnesses(block -> block instanceof Block.Ray || block instanceof Block.Gamma)
                 .isEmpty();
         boolean squares = setting.evidence.way() == Evidence.Way.SQUARES;

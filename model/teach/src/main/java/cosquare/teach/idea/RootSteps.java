@@ -4,14 +4,13 @@ import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Scalar;
 import cosquare.scene.figure.Fact;
+import cosquare.scene.formula.Formula;
 import cosquare.scene.formula.Tex;
 import cosquare.scene.style.Ink;
 import cosquare.solve.form.Eigenvalue;
 import cosquare.solve.form.Value;
 import cosquare.solve.trace.Decomposition;
-import cosquare.teach.story.Line;
 import cosquare.teach.story.Phase;
-import cosquare.teach.story.Polynomials;
 import cosquare.teach.story.Script;
 import cosquare.teach.story.Snapshot;
 import cosquare.teach.story.StepId;
@@ -31,7 +30,7 @@ record RootSteps(Setting setting) {
                             "\\text{For any invertible }‹S›\\text{, with }D\\text{ diagonal or not, and }x = ‹S›y{:}",
                             "Dy = ‹S›^{‹adj›}‹B›x,\\;\\; D^{‹adj›}y = ‹S›^{‹adj›}‹B›^{‹adj›}x");
                     determinant(board);
-                    return board.write(Line.of().and(Polynomials.listed(named()), Ink.TEXT))
+                    return board.write(Line.of().and(OldPolynomials.listed(named()), Ink.TEXT))
                             .caption("special", setting.voice.say(setting.key("special")));
                 })
                 .revealing(List.of(Fact.Overall.EIGENVALUES))
@@ -42,12 +41,12 @@ record RootSteps(Setting setting) {
     }
 
     /** Pairs get their letters only when they have found each other. */
-    private List<Polynomials.Root> named() {
-        List<Polynomials.Root> roots = Polynomials.roots(setting.answer, setting.symbols);
+    private List<OldPolynomials.Root> named() {
+        List<OldPolynomials.Root> roots = OldPolynomials.roots(setting.answer, setting.symbols);
         return setting.answer.spectrum().stream().noneMatch(Eigenvalue::isPair)
                 ? roots
                 : roots.stream()
-                        .map(root -> new Polynomials.Root("z", root.value(), root.multiplicity()))
+                        .map(root -> new OldPolynomials.Root("z", root.value(), root.multiplicity()))
                         .toList();
     }
 
@@ -74,7 +73,7 @@ record RootSteps(Setting setting) {
     /** Ends a line with det(B − z·adj B), which is det(−adj B) times the monic polynomial of the cosquare. */
     void factors(Board board, Line line, Matrix b, @Nullable Matrix monic) {
         Matrix negated = b.adjoint(setting.relation).scaled(Gaussian.of(-1));
-        board.write(line.and(Polynomials.factored(expanded(negated), monic, named()), Ink.TEXT));
+        board.write(line.and(OldPolynomials.factored(expanded(negated), monic, named()), Ink.TEXT));
     }
 
     private static String linear(Scalar constant, Scalar slope) {
@@ -121,16 +120,21 @@ record RootSteps(Setting setting) {
         List<Eigenvalue> spectrum = setting.answer.spectrum();
         setting.add(StepId.of("mirrors"), Phase.SPLIT, "roots", board -> {
                     pairing(board);
-                    Polynomials.cut(IntStream.range(0, spectrum.size()).boxed().toList(), 4, k -> {
-                                Value mirror = spectrum.get(k).mirror();
-                                return Tex.equation(
-                                                setting.symbols.root(k),
-                                                spectrum.get(k).value())
-                                        + (mirror == null
-                                                ? "\\text{ is its own mirror}"
-                                                : "\\text{ has the mirror }"
-                                                        + Tex.equation(setting.symbols.mirror(k), mirror));
-                            })
+                    OldPolynomials.cut(
+                                    IntStream.range(0, spectrum.size()).boxed().toList(), 4, k -> {
+                                        Value mirror = spectrum.get(k).mirror();
+                                        return Tex.equation(
+                                                        setting.symbols.root(k).latex(),
+                                                        spectrum.get(k).value())
+                                                + (mirror == null
+                                                        ? "\\text{ is its own mirror}"
+                                                        : "\\text{ has the mirror }"
+                                                                + Tex.equation(
+                                                                        setting.symbols
+                                                                                .mirror(k)
+                                                                                .latex(),
+                                                                        mirror));
+                                    })
                             .forEach(board::write);
                     return board.caption(
                             "mirrors",
@@ -159,8 +163,8 @@ record RootSteps(Setting setting) {
                                 .caption("strangers", setting.voice.say(setting.key("strangers")), chainsToo()))
                 .reaching(apart)
                 .showing(() -> StepMatrices.of(
-                        last.whole().get().named(setting.evidence.rest() == null ? "A" : "\\text{before}"),
-                        apart.whole().get().named("\\text{pairings of the vectors found}"),
+                        last.whole().get().named(Formula.of("A")),
+                        apart.whole().get().named(new Formula.Words("pairings of the vectors found")),
                         StepMatrices.Link.BECOMES));
     }
 }

@@ -11,7 +11,6 @@ import cosquare.teach.story.Phase;
 import cosquare.teach.story.Script;
 import cosquare.teach.story.Snapshots;
 import cosquare.teach.story.StepId;
-import cosquare.teach.story.Voice;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +28,7 @@ final class Setting {
     final Script script;
     final Symbols symbols;
     /** Here ‹B› is the matrix in hand, A or its regular part, and ‹S› a change of its basis. */
-    final Voice voice;
+    final OldVoice voice;
 
     final Values values;
     private final Map<Integer, Integer> firstVector = new HashMap<>();
@@ -45,7 +44,7 @@ final class Setting {
         script = new Script(stages.start());
         symbols = new Symbols(answer);
         boolean whole = evidence.rest() == null;
-        voice = Voice.of("idea.", relation).with("B", whole ? "A" : "B").with("S", whole ? "S" : "T");
+        voice = OldVoice.of("idea.", relation).with("B", whole ? "A" : "B").with("S", whole ? "S" : "T");
         values = new Values(answer);
         int[] counts = new int[2];
         for (Witness witness : evidence.witnesses()) {
@@ -76,7 +75,7 @@ final class Setting {
     /** The letter of a witness's vector: v in a singular block and x in the others, numbered as they are found. */
     String vector(Witness witness, int index) {
         int number = Objects.requireNonNull(firstVector.get(witness.block())) + index;
-        return isSingular(witness) ? "v" + Symbols.index(number, singularVectors) : "x_{" + (number + 1) + "}";
+        return isSingular(witness) ? "v" + Line.index(number, singularVectors) : "x_{" + (number + 1) + "}";
     }
 
     /** Whether the recipe for this witness has a correction, even if that is 0 here. The corrected vectors get primes. */
@@ -87,7 +86,7 @@ final class Setting {
 
     /** The letter of a witness's number. */
     String value(Witness witness) {
-        return "c" + Symbols.index(Objects.requireNonNull(valueIndex.get(witness.block())), valueIndex.size());
+        return "c" + Line.index(Objects.requireNonNull(valueIndex.get(witness.block())), valueIndex.size());
     }
 
     /** The key of the variant for the relation in hand. */

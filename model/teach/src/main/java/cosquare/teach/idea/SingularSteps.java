@@ -7,7 +7,6 @@ import cosquare.solve.form.Block;
 import cosquare.solve.trace.Basis;
 import cosquare.solve.witness.Witness;
 import cosquare.teach.story.Caption;
-import cosquare.teach.story.Line;
 import cosquare.teach.story.Panel;
 import cosquare.teach.story.Phase;
 import cosquare.teach.story.Script;

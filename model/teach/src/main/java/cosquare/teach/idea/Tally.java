@@ -7,8 +7,6 @@ import cosquare.solve.form.Block;
 import cosquare.solve.form.Value;
 import cosquare.solve.witness.Witness;
 import cosquare.teach.story.Caption;
-import cosquare.teach.story.Line;
-import cosquare.teach.story.Polynomials;
 import java.util.List;
 
 /** Several chains of one length at one root: only the numbers on each side are the same in every basis. */
@@ -30,7 +28,7 @@ final class Tally {
                                     + (there.isEmpty() ? "" : "{:}\\quad"),
                             Ink.RAY)
                     .and(
-                            Polynomials.cut(
+                            OldPolynomials.cut(
                                     there, 4, chain -> setting.value(chain) + board.equal(chain.value()) + "\\quad"),
                             Ink.LAYER));
         }

@@ -6,14 +6,10 @@ import cosquare.algebra.number.Scalar;
 import cosquare.algebra.polynomial.Characteristic;
 import cosquare.analysis.generate.Seeds;
 import cosquare.scene.figure.Cue;
-import cosquare.scene.formula.Tex;
 import cosquare.scene.style.Ink;
-import cosquare.scene.text.Symbols;
+import cosquare.scene.text.Legacy;
 import cosquare.solve.form.Block;
-import cosquare.solve.witness.Evidence;
-import cosquare.solve.witness.Squares;
 import cosquare.solve.witness.Witness;
-import cosquare.teach.story.Line;
 import cosquare.teach.story.Trial;
 import java.util.EnumMap;
 import java.util.List;
@@ -37,7 +33,10 @@ record Trials(Setting setting) {
     }
 
     private Trial outcome(Board board, List<Cue> cues, String key, String... arguments) {
-        return new Trial(board.lines(), setting.voice.prose("trial." + key, arguments), cues);
+        return new Trial(
+                board.lines().stream().map(Line::formula).toList(),
+                Legacy.sentence(setting.voice.prose("trial." + key, arguments)),
+                cues);
     }
 
     private Scalar pairing(Matrix x, Matrix form, Matrix y) {
@@ -138,9 +137,9 @@ record Trials(Setting setting) {
         Scalar value = pairing(chain.columns(k - 1, k), form, chain.columns(0, 1));
         Line line = Line.of();
         for (int j = 0; j < k && Board.fits(chain, Board.MATRICES - 1); j++) {
-            line = line.and("y" + Symbols.index(j, k) + board.equal(chain.columns(j, j + 1)) + ",\\quad");
+            line = line.and("y" + Line.index(j, k) + board.equal(chain.columns(j, j + 1)) + ",\\quad");
         }
-        String pairing = "y" + Symbols.index(k - 1, k) + "^{‹adj›}" + name + "y" + Symbols.index(0, k);
+        String pairing = "y" + Line.index(k - 1, k) + "^{‹adj›}" + name + "y" + Line.index(0, k);
         board.write(line.and(pairing + board.equal(value), Ink.LAYER));
         return outcome(
                 board,
@@ -201,28 +200,5 @@ record Trials(Setting setting) {
                     .and("y^{‹adj›}Px" + board.equal(pairing(y, moved, x)), Ink.PAIR));
             return outcome(board, List.of(), "pair");
         }));
-    }
-
-    Map<Trial.Kind, LongFunction<Trial>> ofSquares() {
-        Matrix a = setting.answer.matrix();
-        return !a.isRational()
-                ? Map.of()
-                : offer(a, Map.of(Trial.Kind.BASIS, (board, random) -> {
-                    List<Scalar> weights = Squares.complete(
-                                    moved(board, a, basis(a.rows(), random)), setting.answer.rank(), setting.relation)
-                            .stream()
-                            .map(Evidence.Square::weight)
-                            .toList();
-                    board.write(Line.of("\\text{weights }")
-                            .and(
-                                    weights.stream()
-                                            .map(weight -> Tex.number(weight) + "\\quad")
-                                            .toList(),
-                                    Ink.LAYER));
-                    long plus =
-                            weights.stream().filter(weight -> weight.sign() > 0).count();
-                    return outcome(
-                            board, List.of(), "squares", String.valueOf(plus), String.valueOf(weights.size() - plus));
-                }));
     }
 }

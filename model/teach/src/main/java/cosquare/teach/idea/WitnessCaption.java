@@ -2,13 +2,10 @@ package cosquare.teach.idea;
 
 import cosquare.algebra.matrix.Matrix;
 import cosquare.scene.style.Ink;
-import cosquare.scene.text.Symbols;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.witness.Evidence;
 import cosquare.solve.witness.Witness;
 import cosquare.teach.story.Caption;
-import cosquare.teach.story.Line;
-import cosquare.teach.story.Voice;
 import java.util.List;
 
 /** The witnesses of some rays in words and lines, for whoever selects them. They are in A's own coordinates. */
@@ -25,13 +22,12 @@ public final class WitnessCaption {
             Line line = Line.of();
             Matrix chain = Board.fits(answer.matrix(), Board.VECTORS) ? evidence.chainOf(ray) : null;
             for (int j = 0; chain != null && j < k; j++) {
-                line = line.and("u" + Symbols.index(j, k) + board.equal(chain.columns(j, j + 1)) + ",\\;\\;");
+                line = line.and("u" + Line.index(j, k) + board.equal(chain.columns(j, j + 1)) + ",\\;\\;");
             }
             board.write(line.and(
-                    "u" + Symbols.index(k - 1, k) + "^{*}Au" + Symbols.index(0, k) + board.equal(ray.value()),
-                    Ink.LAYER));
+                    "u" + Line.index(k - 1, k) + "^{*}Au" + Line.index(0, k) + board.equal(ray.value()), Ink.LAYER));
         }
-        Voice voice = setting.voice;
+        OldVoice voice = setting.voice;
         boolean chains = rays.stream().anyMatch(ray -> ray.length() > 1);
         return board.caption(
                 "witness",

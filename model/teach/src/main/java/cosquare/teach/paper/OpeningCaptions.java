@@ -2,15 +2,18 @@ package cosquare.teach.paper;
 
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.number.Gaussian;
-import cosquare.scene.formula.Tex;
-import cosquare.scene.style.Ink;
+import cosquare.scene.formula.Blocks;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Operator;
+import cosquare.scene.text.Sentence;
 import cosquare.scene.text.Symbols;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Eigenvalue;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.trace.Regularization;
+import cosquare.teach.story.Calculations;
 import cosquare.teach.story.Caption;
-import cosquare.teach.story.Line;
 import cosquare.teach.story.Polynomials;
 import cosquare.teach.story.Voice;
 import java.util.Collections;
@@ -19,9 +22,9 @@ import java.util.stream.IntStream;
 
 /** The words of the steps from the problem to the split. */
 record OpeningCaptions(Decomposition answer, Voice voice, Symbols symbols) {
-    /** For math mode. */
-    static String list(List<Integer> numbers) {
-        return "(" + String.join(", ", Polynomials.cut(numbers, 8, String::valueOf)) + ")";
+    static Formula list(List<Integer> numbers) {
+        return Compose.bracketed(
+                Compose.joined(Operator.COMMA, Polynomials.cut(numbers, 8, number -> Formula.of(number.longValue()))));
     }
 
     private boolean star() {
@@ -38,33 +41,33 @@ record OpeningCaptions(Decomposition answer, Voice voice, Symbols symbols) {
     }
 
     Caption problem() {
-        int n = answer.matrix().rows();
         return voice.caption(
                 "problem",
                 List.of(),
                 voice.say(star() ? "problem.star" : "problem.transpose"),
                 voice.sayIf(isScaled(), "problem.scaled"),
-                answer.rank() == n
-                        ? voice.say("problem.regular", isScaled() ? "S^{‹adj›}AS" : "A")
+                answer.rank() == answer.matrix().rows()
+                        ? voice.say("problem.regular", voice.math(isScaled() ? "S^{‹adj›}AS" : "A"))
                         : voice.say("problem.singular"),
                 star() ? "(b)" : "(a)");
     }
 
     Caption round(Regularization.Round round, int index) {
-        String rest =
-                round.rest() == 0 ? voice.say("round.no-rest") : voice.say("round.rest", String.valueOf(round.rest()));
-        String zeroRows = "m_{" + (2 * index + 1) + "}";
-        String links = "m_{" + (2 * index + 2) + "}";
+        Sentence rest = round.rest() == 0 ? voice.say("round.no-rest") : voice.say("round.rest", round.rest());
+        Formula zeroRows = Formula.of("m_{‹1›}", 2 * index + 1);
+        Formula links = Formula.of("m_{‹1›}", 2 * index + 2);
         return voice.caption(
                 "round",
-                List.of(Line.of(zeroRows + " = " + round.zeroRows() + ", \\quad " + links + " = " + round.links())),
-                String.valueOf(index + 1),
+                List.of(
+                        Formula.of("‹1› = ‹2›", zeroRows, round.zeroRows()),
+                        Formula.of("‹1› = ‹2›", links, round.links())),
+                index + 1,
                 voice.count("row", round.zeroRows()),
                 voice.say(index == 0 ? "round.first" : "round.later"),
-                String.valueOf(round.order() - round.zeroRows()),
-                String.valueOf(round.order()),
+                round.order() - round.zeroRows(),
+                round.order(),
                 round.links() == 0
-                        ? voice.say("round.unlinked", rest, links)
+                        ? voice.say("round.unlinked", rest)
                         : voice.say("round.linked", voice.count("row", round.links()), rest, links),
                 zeroRows);
     }
@@ -72,20 +75,25 @@ record OpeningCaptions(Decomposition answer, Voice voice, Symbols symbols) {
     Caption chains() {
         List<Integer> chains = answer.trace().regularization().chains();
         int regular = answer.trace().regularization().regular().rows();
-        List<String> counts = Polynomials.cut(
+        List<Formula> counts = Polynomials.cut(
                 chains.stream().distinct().toList(),
                 3,
-                k -> "J_{" + k + "}(0)\\!: m_{" + k + "} - m_{" + (k + 1) + "} = " + Collections.frequency(chains, k));
+                k -> Formula.of("J_{‹1›}(0): m_{‹1›} - m_{‹2›} = ‹3›", k, k + 1, Collections.frequency(chains, k)));
         return voice.caption(
                 "chains",
-                List.of(Line.of(String.join(", \\quad ", counts))),
+                List.of(
+                        Formula.of(
+                                "m_{‹1›} = 0",
+                                2 * answer.trace().regularization().rounds().size() + 1),
+                        Compose.joined(Operator.AND, counts)),
                 voice.count("slide", chains.size()),
-                String.join(" \\oplus ", Polynomials.cut(chains, 4, k -> Tex.block(new Block.Singular(k)))),
-                regular == 0 ? voice.say("chains.no-rest") : voice.say("chains.rest", String.valueOf(regular)));
+                Compose.joined(
+                        Operator.DIRECT_SUM, Polynomials.cut(chains, 4, k -> Blocks.block(new Block.Singular(k)))),
+                regular == 0 ? voice.say("chains.no-rest") : voice.say("chains.rest", regular));
     }
 
     Caption cosquare() {
-        return voice.caption("cosquare", List.of(Line.of("\\Phi = \\left(B^{‹adj›}\\right)^{-1}B")), section());
+        return voice.caption("cosquare", List.of(voice.math("\\Phi = (B^{‹adj›})^{-1}B")), section());
     }
 
     Caption spectrum() {
@@ -95,52 +103,57 @@ record OpeningCaptions(Decomposition answer, Voice voice, Symbols symbols) {
                 .filter(k -> spectrum.get(k).sizes().size() < spectrum.get(k).multiplicity())
                 .boxed()
                 .toList();
-        String structure = defective.isEmpty()
+        Sentence structure = defective.isEmpty()
                 ? voice.say("spectrum.diagonalizable")
                 : voice.say(
                         "spectrum.defective",
-                        String.join(
-                                ", ",
+                        Compose.joined(
+                                Operator.COMMA,
                                 Polynomials.cut(
                                         defective,
                                         3,
-                                        k -> list(spectrum.get(k).sizes()) + " \\text{ at } " + symbols.root(k))));
+                                        k -> Formula.of(
+                                                "‹1› \\text{ at } ‹2›",
+                                                list(spectrum.get(k).sizes()),
+                                                symbols.root(k)))));
         return voice.caption(
                 "spectrum",
                 List.of(
-                        Line.of("\\det(zI - \\Phi)")
-                                .and(Polynomials.factored(Gaussian.ONE, answer.characteristic(), roots), Ink.TEXT),
-                        Line.of().and(Polynomials.listed(roots), Ink.TEXT)),
+                        Formula.of(
+                                "\\det(zI - \\Phi) = ‹1›",
+                                Polynomials.factored(Gaussian.ONE, answer.characteristic(), roots)),
+                        Polynomials.listed(roots)),
                 voice.count("found", roots.size()),
                 structure,
                 voice.sayIf(spectrum.stream().noneMatch(Eigenvalue::isPair), "spectrum.own", where()),
                 section());
     }
 
-    private String where() {
+    private Sentence where() {
         return voice.say(star() ? "where.star" : "where.transpose");
     }
 
     Caption mirrors() {
         long pairs = answer.spectrum().stream().filter(Eigenvalue::isPair).count();
         long own = answer.spectrum().size() - pairs;
-        String outcome = own == 0
+        Sentence outcome = own == 0
                 ? voice.say("mirrors.pairs", voice.count("couple", pairs))
                 : voice.say("mirrors.both", voice.count("couple", pairs), voice.count("eigenvalue", own), where());
         return voice.caption(
                 "mirrors",
-                List.of(Line.of("\\left(\\Phi^{‹adj›}\\right)^{-1} = B\\,\\Phi\\,B^{-1}")),
-                star() ? "\\bar{\\mu}^{-1}" : "\\mu^{-1}",
+                List.of(voice.math("(\\Phi^{‹adj›})^{-1} = B\\Phi B^{-1}")),
+                Formula.of(star() ? "\\bar{\\mu}^{-1}" : "\\mu^{-1}"),
                 outcome,
                 section());
     }
 
     Caption split() {
         int count = answer.spectrum().size();
-        List<String> names = Polynomials.cut(IntStream.range(0, count).boxed().toList(), 5, k -> "B_{" + (k + 1) + "}");
+        List<Formula> names =
+                Polynomials.cut(IntStream.range(0, count).boxed().toList(), 5, k -> Calculations.name("B", k));
         return voice.caption(
                 "split",
-                List.of(Line.of("X^{‹adj›}BX = " + String.join(" \\oplus ", names))),
+                List.of(voice.math("X^{‹adj›}BX = ‹1›", Compose.joined(Operator.DIRECT_SUM, names))),
                 voice.count("part", count),
                 voice.sayIf(count > 1, "split.several"),
                 voice.sayIf(answer.spectrum().stream().anyMatch(Eigenvalue::isPair), "split.pair"));

@@ -4,7 +4,8 @@ import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.work.Lazy;
 import cosquare.scene.figure.Fact;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Blocks;
+import cosquare.scene.formula.Formula;
 import cosquare.scene.style.Ink;
 import cosquare.scene.text.Symbols;
 import cosquare.solve.form.Block;
@@ -15,7 +16,6 @@ import cosquare.solve.trace.Regularization;
 import cosquare.solve.trace.Summand;
 import cosquare.solve.trace.Trace;
 import cosquare.teach.story.Caption;
-import cosquare.teach.story.Line;
 import cosquare.teach.story.Panel;
 import cosquare.teach.story.Phase;
 import cosquare.teach.story.Script;
@@ -86,7 +86,7 @@ public final class PaperTeller {
 
     private void problem() {
         Snapshot start = script.stage();
-        Panel given = Panel.plain("A", answer.matrix());
+        Panel given = Panel.plain(Formula.of("A"), answer.matrix());
         add(StepId.of("problem"), Phase.REGULARIZE, captions::problem)
                 .showing(() -> captions.isScaled()
                         ? StepMatrices.of(given, start.whole().get(), StepMatrices.Link.BECOMES)
@@ -102,9 +102,9 @@ public final class PaperTeller {
                                 answer.matrix().rows() > LARGEST_NAMED
                                         ? List.of()
                                         : List.of(Panel.plain(
-                                                last.whole().get().label().equals("A")
-                                                        ? "S"
-                                                        : StepMatrices.renewed("S"),
+                                                last.whole().get().label().equals(Formula.of("A"))
+                                                        ? Formula.of("S")
+                                                        : StepMatrices.renewed(Formula.of("S")),
                                                 stages.clean(next.transform().get())))));
     }
 
@@ -140,13 +140,14 @@ public final class PaperTeller {
     }
 
     private Panel regular() {
-        return Panel.plain("B", stages.clean(trace.regularization().regular()));
+        return Panel.plain(Formula.of("B"), stages.clean(trace.regularization().regular()));
     }
 
     private void cosquare() {
         Matrix regular = trace.regularization().regular();
         Supplier<Panel> cosquare = new Lazy<>(() -> Panel.plain(
-                "\\Phi", stages.clean(regular.adjoint(answer.relation()).solve(regular))));
+                Formula.of("\\Phi"),
+                stages.clean(regular.adjoint(answer.relation()).solve(regular))));
         add(StepId.of("cosquare"), Phase.COSQUARE, captions::cosquare)
                 .showing(() -> StepMatrices.of(regular(), cosquare.get(), StepMatrices.Link.GIVES));
         Script.Draft last = add(StepId.of("spectrum"), Phase.COSQUARE, captions::spectrum)
@@ -166,7 +167,7 @@ public final class PaperTeller {
         Supplier<StepMatrices> scene = () -> {
             Matrix spaces = Matrix.beside(trace.spaces());
             Panel apart = new Panel(
-                    Tex.adjoint("X", answer.relation()) + "BX",
+                    voice.math("X^{‹adj›}BX"),
                     stages.clean(Matrix.directSum(
                             trace.summands().stream().map(Summand::form).toList())),
                     summands.stream()
@@ -176,7 +177,7 @@ public final class PaperTeller {
                     .naming(
                             spaces.rows() > LARGEST_NAMED
                                     ? List.of()
-                                    : List.of(Panel.plain("X", stages.clean(spaces))));
+                                    : List.of(Panel.plain(Formula.of("X"), stages.clean(spaces))));
         };
         add(StepId.of("split"), Phase.SPLIT, captions::split)
                 .reaching(after(k -> 0))
@@ -218,10 +219,10 @@ public final class PaperTeller {
         Snapshot end = stages.end(answer::transform);
         add(StepId.of("result"), Phase.RESULT, () -> {
                     List<Block> blocks = answer.blocks();
-                    String form = blocks.size() <= 6 ? "C" + Tex.equality(Tex.isExact(blocks)) + Tex.form(blocks) : "C";
+                    Formula form = blocks.size() <= 6 ? Formula.of("C = ‹1›", Blocks.form(blocks)) : Formula.of("C");
                     return voice.caption(
                             "result",
-                            List.of(Line.of("S^{‹adj›}AS = " + form)),
+                            List.of(voice.math("S^{‹adj›}AS = ‹1›", form)),
                             voice.count("result", blocks.size()),
                             answer.relation() == Relation.STAR ? "(b)" : "(a)",
                             voice.say(answer.diagnostics() != null ? "result.rounded" : "result.unique"));

@@ -4,6 +4,7 @@ import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.scene.figure.Cue;
 import cosquare.scene.figure.Fact;
+import cosquare.scene.formula.Formula;
 import cosquare.scene.style.Ink;
 import cosquare.scene.text.Symbols;
 import cosquare.solve.form.Options;
@@ -13,6 +14,7 @@ import cosquare.solve.trace.Basis;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.trace.Move;
 import cosquare.solve.trace.Summand;
+import cosquare.teach.story.Calculations;
 import cosquare.teach.story.Caption;
 import cosquare.teach.story.Panel;
 import cosquare.teach.story.Phase;
@@ -44,7 +46,7 @@ final class SummandSteps {
     private final Snapshots stages;
     private final SummandCaptions captions;
     private final Phase phase;
-    private final String name;
+    private final Formula name;
 
     /** {@code index} is the eigenvalue's place in the spectrum, and {@code blocks} are the places of its blocks. */
     SummandSteps(
@@ -55,7 +57,7 @@ final class SummandSteps {
         found = summand.places().stream().map(blocks::get).toList();
         this.options = answer.options();
         this.stages = stages;
-        name = isSplit(answer) ? "B_{" + (index + 1) + "}" : "B";
+        name = isSplit(answer) ? Calculations.name("B", index) : Formula.of("B");
         phase = summand.eigenvalue().isPair()
                 ? Phase.PAIRS
                 : options.relation() == Relation.STAR ? Phase.SIGNS : Phase.GAMMA;
@@ -163,7 +165,9 @@ final class SummandSteps {
             boolean swings = move instanceof Move.SplitNegative;
             step.about(blocks)
                     .moving(List.of(new Cue.Trying(
-                            candidate().angle(), swings, swings ? "\\text{negative part}" : "\\text{try this ray}")));
+                            candidate().angle(),
+                            swings,
+                            new Formula.Words(swings ? "negative part" : "try this ray"))));
         }
     }
 
@@ -175,13 +179,15 @@ final class SummandSteps {
         } else if (move instanceof Move.FoundChains && phase == Phase.SIGNS) {
             return StepMatrices.of(turned(0), toeplitz(next), StepMatrices.Link.GIVES)
                     .naming(small(
-                            Panel.plain("V", stages.clean(move.basis().matrix())),
                             Panel.plain(
-                                    "\\Delta_{N}",
+                                    Formula.of("V"), stages.clean(move.basis().matrix())),
+                            Panel.plain(
+                                    Formula.of("\\Delta_{N}"),
                                     Turned.deltas(summand.eigenvalue().sizes()))));
         } else if (move instanceof Move.FoundChains) {
             return StepMatrices.of(block(0), block(next), StepMatrices.Link.BECOMES)
-                    .naming(small(Panel.plain("V", stages.clean(move.basis().matrix()))));
+                    .naming(small(Panel.plain(
+                            Formula.of("V"), stages.clean(move.basis().matrix()))));
         } else if (move instanceof Move.TriedCandidate tried) {
             return StepMatrices.of(turned(next), quotient(tried, next), StepMatrices.Link.GIVES);
         } else if (move instanceof Move.SplitNegative) {
@@ -207,8 +213,8 @@ final class SummandSteps {
         return phase == Phase.SIGNS && candidate().angle() > 0;
     }
 
-    private String turnedName() {
-        return turns() ? name.replace("B", "\\hat{B}") : name;
+    private Formula turnedName() {
+        return turns() ? Formula.of("\\hat{‹1›}", name) : name;
     }
 
     private Matrix form(int made) {
@@ -229,7 +235,7 @@ final class SummandSteps {
 
     private Panel toeplitz(int made) {
         return new Panel(
-                "W",
+                Formula.of("W"),
                 stages.clean(Turned.deltas(summand.eigenvalue().sizes()).solve(turnedForm(made))),
                 stages.parts(found));
     }
@@ -241,7 +247,7 @@ final class SummandSteps {
                 .sum();
         int to = from + tried.parts().get(tried.part());
         return new Panel(
-                "M",
+                Formula.of("M"),
                 stages.clean(turnedForm(made)
                         .block(from, to, from, to)
                         .times(Turned.deltas(tried.sizes()).inverse())),

@@ -6,9 +6,12 @@ import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Scalar;
 import cosquare.algebra.polynomial.Polynomial;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
+import cosquare.scene.formula.Operator;
 import cosquare.scene.style.Ink;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Value;
 import cosquare.solve.trace.Decomposition;
@@ -16,8 +19,7 @@ import cosquare.solve.witness.Witness;
 import cosquare.solve.working.Nearness;
 import cosquare.solve.working.Tableau;
 import cosquare.teach.hand.Expansion;
-import cosquare.teach.hand.HandFormulas;
-import cosquare.teach.story.Line;
+import cosquare.teach.story.Calculations;
 import cosquare.teach.story.Voice;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -42,7 +44,7 @@ record Examiner(PracticeContext exercise, Tableau now) {
     record Finding(Verdict verdict, Set<Question> settled) {}
 
     /** Empty if the line is not a try at a question. */
-    Optional<Finding> judge(Numbers typed) {
+    Optional<Finding> judge(TypedNumbers typed) {
         Matcher start = TRY.matcher(typed.text());
         if (!start.lookingAt()) {
             return Optional.empty();
@@ -68,18 +70,15 @@ record Examiner(PracticeContext exercise, Tableau now) {
                         : ray(values.get(0), typed));
     }
 
-    Prose ask(Question question, boolean more) {
+    Sentence ask(Question question, boolean more) {
         return switch (question.kind()) {
             case ROOT ->
-                voice().prose(
-                                more
-                                        ? "ask.root.more"
-                                        : answer().rank() < now.order() ? "ask.root.singular" : "ask.root");
-            case VECTOR -> voice().prose("ask.vector", Tex.equation("z", root(question.index())));
+                voice().say(more ? "ask.root.more" : answer().rank() < now.order() ? "ask.root.singular" : "ask.root");
+            case VECTOR -> voice().say("ask.vector", Formula.of("z = ‹1›", root(question.index())));
             case RAY ->
-                voice().prose(
+                voice().say(
                                 more ? "ask.ray.more" : "ask.ray",
-                                Tex.equation("z", root(answer().eigenvalueOf(question.index()))));
+                                Formula.of("z = ‹1›", root(answer().eigenvalueOf(question.index()))));
         };
     }
 
@@ -90,29 +89,24 @@ record Examiner(PracticeContext exercise, Tableau now) {
                 yield say(
                         Verdict.Tone.HINT,
                         "hint.root",
-                        List.of(Line.of(
-                                determinantName()
-                                        + Tex.equality(coefficients.stream().allMatch(Tex::isExact)),
-                                Tex.polynomial(coefficients))),
+                        List.of(Formula.of("‹1› = ‹2›", determinantName(), Numbers.polynomial(coefficients))),
                         voice().sayIf(answer().rank() < now.order(), "regular"));
             }
-            case VECTOR -> {
-                Matrix m = now.matrix();
-                Matrix taken = m.adjoint(now.relation())
-                        .scaled(root(question.index()).number().negate());
-                Matrix pencil = Matrix.of(m.rows(), m.rows(), (r, c) -> Nearness.sum(m.get(r, c), taken.get(r, c)));
-                yield say(
+            case VECTOR ->
+                say(
                         Verdict.Tone.HINT,
                         "hint.vector",
-                        List.of(Line.of("M - zM^{‹adj›}" + HandFormulas.equal(pencil))));
-            }
+                        List.of(Calculations.equation(
+                                voice().math("M - zM^{‹adj›}"),
+                                Nearness.pencil(
+                                        now.matrix(), root(question.index()).number(), now.relation()))));
             case RAY -> {
                 Witness witness = witness(question.index());
                 yield say(
                         Verdict.Tone.HINT,
                         witness.length() == 1 ? "hint.ray" : "hint.ray.chain",
                         deciding(witness),
-                        String.valueOf(witness.length()));
+                        witness.length());
             }
         };
     }
@@ -120,17 +114,17 @@ record Examiner(PracticeContext exercise, Tableau now) {
     /** A right answer, as it would be typed. */
     String solution(Question question) {
         String value = switch (question.kind()) {
-            case ROOT -> Numbers.written(root(question.index()).number());
+            case ROOT -> TypedNumbers.written(root(question.index()).number());
             case VECTOR -> {
                 Matrix x = vectors(witness(answer().blocksByEigenvalue()
                                 .get(question.index())
                                 .get(0)))
                         .columns(0, 1);
-                Matrix shown = x.isInField() ? x.scaled(Primitive.factor(x)) : HandFormulas.tidy(x);
-                yield shown.entries().stream().map(Numbers::written).collect(Collectors.joining(", ", "[", "]"));
+                Matrix shown = x.isInField() ? x.scaled(Primitive.factor(x)) : Nearness.tidy(x);
+                yield shown.entries().stream().map(TypedNumbers::written).collect(Collectors.joining(", ", "[", "]"));
             }
             case RAY ->
-                Numbers.written(
+                TypedNumbers.written(
                         answer().blocks().get(question.index()) instanceof Block.Ray ray
                                 ? ray.direction().number()
                                 : Gaussian.ONE);
@@ -138,7 +132,7 @@ record Examiner(PracticeContext exercise, Tableau now) {
         return question.kind().word() + " = " + value;
     }
 
-    private Finding roots(List<Scalar> values, Numbers typed) {
+    private Finding roots(List<Scalar> values, TypedNumbers typed) {
         Set<Question> settled = new HashSet<>();
         for (Scalar z : values) {
             List<Integer> met = eigenvalues(z, typed);
@@ -146,30 +140,26 @@ record Examiner(PracticeContext exercise, Tableau now) {
                 Scalar gives = new Polynomial(determinant()).at(z);
                 return wrong(
                         "root.wrong",
-                        List.of(Line.of(
-                                "\\text{At }z" + HandFormulas.equal(z) + "{:}\\quad",
-                                determinantName() + HandFormulas.equal(gives))),
+                        List.of(Formula.of("\\text{At } z = ‹1›: ‹2› = ‹3›", z, determinantName(), gives)),
                         voice().sayIf(answer().rank() < now.order(), "regular"));
             }
             met.forEach(k -> settled.add(new Question(Question.Kind.ROOT, k)));
         }
-        List<Line> lines = settled.stream()
+        List<Formula> lines = settled.stream()
                 .map(Question::index)
                 .sorted()
                 .map(k -> {
                     Value mirror = answer().spectrum().get(k).mirror();
-                    return Line.of(Tex.equation("z", root(k)))
-                            .and(
-                                    mirror == null
-                                            ? "\\text{ is its own mirror}"
-                                            : "\\text{ has the mirror }" + Tex.equation("z", mirror));
+                    return mirror == null
+                            ? Formula.of("z = ‹1› \\text{ is its own mirror}", root(k))
+                            : Formula.of("z = ‹1› \\text{ has the mirror } z = ‹2›", root(k), mirror);
                 })
                 .toList();
         return new Finding(say(Verdict.Tone.RIGHT, "root.right", lines), settled);
     }
 
     /** Those that are this number, or have it as their mirror. */
-    private List<Integer> eigenvalues(Scalar z, Numbers typed) {
+    private List<Integer> eigenvalues(Scalar z, TypedNumbers typed) {
         return IntStream.range(0, answer().spectrum().size())
                 .filter(k -> rootAndMirror(k).anyMatch(root -> meets(z, root, root.log2Abs(), typed)))
                 .boxed()
@@ -183,13 +173,14 @@ record Examiner(PracticeContext exercise, Tableau now) {
                 .map(Value::number);
     }
 
-    private Finding vector(Matrix x, Numbers typed) {
+    private Finding vector(Matrix x, TypedNumbers typed) {
         Matrix right = now.matrix().times(x);
         Matrix left = now.matrix().adjoint(now.relation()).times(x);
-        List<Line> lines = new ArrayList<>(List.of(Line.of(
-                "x" + HandFormulas.equal(x) + ",\\quad",
-                "Mx" + HandFormulas.equal(right) + ",\\quad",
-                "M^{‹adj›}x" + HandFormulas.equal(left))));
+        List<Formula> lines = new ArrayList<>(List.of(voice().math(
+                        "x = ‹1›, \\quad Mx = ‹2›, \\quad M^{‹adj›}x = ‹3›",
+                        x,
+                        Nearness.tidy(right),
+                        Nearness.tidy(left))));
         if (right.mayBeZero() || left.mayBeZero()) {
             return wrong("vector.null", lines);
         }
@@ -209,18 +200,16 @@ record Examiner(PracticeContext exercise, Tableau now) {
         }
         Matrix value = x.adjoint(now.relation()).times(right);
         boolean noise = Nearness.isNoise(value.get(0, 0), x.log2Max() + right.log2Max());
-        lines.add(Line.of(
-                "z" + HandFormulas.equal(ratio) + ",\\quad",
-                "x^{‹adj›}Mx" + HandFormulas.equal(noise ? Gaussian.ZERO : value.get(0, 0))));
+        lines.add(voice().math("z = ‹1›, \\quad x^{‹adj›}Mx = ‹2›", ratio, noise ? Gaussian.ZERO : value.get(0, 0)));
         return new Finding(say(Verdict.Tone.RIGHT, "vector.right", lines), settled);
     }
 
-    private boolean isMultiple(Matrix right, Scalar z, Matrix left, Numbers typed) {
+    private boolean isMultiple(Matrix right, Scalar z, Matrix left, TypedNumbers typed) {
         return IntStream.range(0, right.rows())
                 .allMatch(k -> meets(right.get(k, 0), z.multiply(left.get(k, 0)), right.log2Max() + 1, typed));
     }
 
-    private Finding ray(Scalar point, Numbers typed) {
+    private Finding ray(Scalar point, TypedNumbers typed) {
         if (now.relation() == Relation.TRANSPOSE) {
             return wrong("ray.none", List.of());
         }
@@ -235,13 +224,11 @@ record Examiner(PracticeContext exercise, Tableau now) {
         return opposite.isEmpty()
                 ? wrong(
                         "ray.wrong",
-                        List.of(Line.of(
-                                "\\lambda" + HandFormulas.equal(direction) + ",\\quad",
-                                "\\lambda^{2}" + HandFormulas.equal(direction.pow(2)))))
+                        List.of(Formula.of("\\lambda = ‹1›, \\quad \\lambda^{2} = ‹2›", direction, direction.pow(2))))
                 : wrong("ray.opposite", deciding(witness(opposite.get(0))));
     }
 
-    private List<Integer> rays(Scalar direction, Numbers typed) {
+    private List<Integer> rays(Scalar direction, TypedNumbers typed) {
         return answer().everyBlock().stream()
                 .filter(k -> answer().blocks().get(k) instanceof Block.Ray ray
                         && meets(direction, ray.direction().number(), 0, typed))
@@ -249,14 +236,19 @@ record Examiner(PracticeContext exercise, Tableau now) {
     }
 
     /** A witness's vectors, and the number that lies on its ray. */
-    private List<Line> deciding(Witness witness) {
+    private List<Formula> deciding(Witness witness) {
         Matrix x = vectors(witness);
         int last = x.columns() - 1;
-        String top = last == 0 ? "x" : HandFormulas.name("x", last);
-        String foot = last == 0 ? "x" : HandFormulas.name("x", 0);
-        Line line = Line.of(foot + HandFormulas.equal(x.columns(0, 1)) + ",\\quad");
-        line = last == 0 ? line : line.and(top + HandFormulas.equal(x.columns(last, last + 1)) + ",\\quad");
-        return List.of(line.and(top + "^{*}M" + foot + HandFormulas.equal(witness.value()), Ink.LAYER));
+        Formula top = Compose.numbered("x", last, last + 1);
+        Formula foot = Compose.numbered("x", 0, last + 1);
+        Formula first = Calculations.equation(foot, x.columns(0, 1));
+        Formula given = last == 0
+                ? first
+                : Compose.joined(Operator.AND, first, Calculations.equation(top, x.columns(last, last + 1)));
+        return List.of(Compose.joined(
+                Operator.AND,
+                given,
+                Formula.of("‹1›^{*}M‹2› = ‹3›", top, foot, witness.value()).inked(Ink.LAYER)));
     }
 
     /** In the coordinates of the matrix as it stands. */
@@ -265,7 +257,7 @@ record Examiner(PracticeContext exercise, Tableau now) {
     }
 
     /** Exact numbers must be equal, unless decimals were typed. */
-    private static boolean meets(Scalar given, Scalar wanted, double size, Numbers typed) {
+    private static boolean meets(Scalar given, Scalar wanted, double size, TypedNumbers typed) {
         Scalar gap = given.subtract(wanted);
         return gap.mayBeZero()
                 || ((typed.isRounded() || !gap.isExact())
@@ -283,16 +275,16 @@ record Examiner(PracticeContext exercise, Tableau now) {
                 : exercise.evidence().regular();
     }
 
-    private String determinantName() {
-        return answer().rank() < now.order() ? "\\det(B - zB^{‹adj›})" : "\\det(M - zM^{‹adj›})";
+    private Formula determinantName() {
+        return voice().math(answer().rank() < now.order() ? "\\det(B - zB^{‹adj›})" : "\\det(M - zM^{‹adj›})");
     }
 
-    private Finding wrong(String key, List<Line> lines, String... arguments) {
+    private Finding wrong(String key, List<Formula> lines, Object... arguments) {
         return new Finding(say(Verdict.Tone.WRONG, key, lines, arguments), Set.of());
     }
 
-    private Verdict say(Verdict.Tone tone, String key, List<Line> lines, String... arguments) {
-        return new Verdict(tone, voice().prose(key, arguments), voice().fill(lines));
+    private Verdict say(Verdict.Tone tone, String key, List<Formula> lines, Object... arguments) {
+        return new Verdict(tone, voice().say(key, arguments), lines);
     }
 
     private Witness witness(int block) {

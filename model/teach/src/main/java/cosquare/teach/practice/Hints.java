@@ -1,15 +1,14 @@
 package cosquare.teach.practice;
 
-import cosquare.scene.formula.Tex;
-import cosquare.scene.text.Prose;
-import cosquare.solve.form.Block;
+import cosquare.scene.formula.Blocks;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.working.Aim;
 import cosquare.solve.working.Arrangement;
 import cosquare.solve.working.Leg;
 import cosquare.solve.working.Operation;
-import cosquare.teach.hand.HandFormulas;
 import cosquare.teach.hand.Reasons;
-import cosquare.teach.story.Line;
+import cosquare.teach.story.Calculations;
 import cosquare.teach.story.Voice;
 import java.util.List;
 import java.util.Set;
@@ -20,33 +19,26 @@ final class Hints {
 
     static Verdict of(Voice voice, Leg leg) {
         Operation operation = leg.operation();
-        String why = Reasons.of(leg.before().relation()).why(leg);
+        Sentence why = Reasons.of(leg.before().relation()).why(leg);
         if (leg.aim() instanceof Aim.Build build) {
-            String role = build.block() instanceof Block.Singular
-                    ? "singular"
-                    : build.block().size() == 1 ? "special" : "chain";
+            String role = build.block().size() == 1 ? "special" : "chain";
             return new Verdict(
                     Verdict.Tone.HINT,
-                    voice.prose(
+                    voice.say(
                             build.first() ? "hint.build" : "hint.build.later",
-                            HandFormulas.combination(build.coordinates()),
-                            voice.say(
-                                    "hint.build." + role,
-                                    Tex.block(build.block()),
-                                    String.valueOf(build.position() + 1)),
-                            String.valueOf(operation.to() + 1),
+                            Reasons.combination(build.coordinates()),
+                            voice.say("hint.build." + role, Blocks.block(build.block()), build.position() + 1),
+                            operation.to() + 1,
                             why),
                     List.of(blank(operation)));
         }
         boolean readable = !(leg.aim() instanceof Aim.Exchange);
         return new Verdict(
-                Verdict.Tone.HINT,
-                Prose.parse(why),
-                List.of(readable ? blank(operation) : Line.of(HandFormulas.operation(operation, "c"))));
+                Verdict.Tone.HINT, why, List.of(readable ? blank(operation) : Calculations.operation(operation, "c")));
     }
 
-    private static Line blank(Operation operation) {
-        return Line.of(HandFormulas.operation(operation, "c", "{?}\\;"));
+    private static Formula blank(Operation operation) {
+        return Calculations.operation(operation, "c", Formula.of("?"));
     }
 
     /** The entry that the operation is about, if there is one. */
@@ -58,6 +50,8 @@ final class Hints {
                     new Arrangement.Position(operation.to(), operation.from()));
         }
         boolean diagonal = leg.aim() instanceof Aim.Pivot || leg.aim() instanceof Aim.Normalize;
-        return diagonal ? Set.of(new Arrangement.Position(operation.from(), operation.from())) : Set.of();
+        return diagonal
+                ? Set.of(new Arrangement.Position(operation.from(), operation.from()))
+                : leg.entry().map(Set::of).orElse(Set.of());
     }
 }

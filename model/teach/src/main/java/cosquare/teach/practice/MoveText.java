@@ -24,11 +24,11 @@ final class MoveText {
     /** A sign after one of these belongs to a number, and starts no term. */
     private static final Pattern UNFINISHED = Pattern.compile("(?s)\\s*|.*([-+*/^]\\s*|\\d[eE])");
 
-    private final Numbers numbers;
+    private final TypedNumbers numbers;
     private final String text;
     private final int order;
 
-    private MoveText(Numbers numbers, int order) {
+    private MoveText(TypedNumbers numbers, int order) {
         this.numbers = numbers;
         this.order = order;
         text = numbers.text();
@@ -42,7 +42,7 @@ final class MoveText {
     }
 
     /** A combination of several columns is a scaling and then additions. Throws {@link Refusal}. */
-    static List<Operation> read(Numbers numbers, int order) {
+    static List<Operation> read(TypedNumbers numbers, int order) {
         return new MoveText(numbers, order).operations();
     }
 
@@ -53,9 +53,9 @@ final class MoveText {
             return to + " <-> " + from;
         }
         Scalar factor = operation.factor();
-        boolean minus =
-                operation instanceof Operation.Add && Numbers.written(factor).startsWith("-");
-        String number = Numbers.written(minus ? factor.negate() : factor);
+        boolean minus = operation instanceof Operation.Add
+                && TypedNumbers.written(factor).startsWith("-");
+        String number = TypedNumbers.written(minus ? factor.negate() : factor);
         String term =
                 number.equals("1") ? from : (number.matches("-?[\\d./]+|i") ? number : "(" + number + ")") + " " + from;
         return to + " <- " + (operation instanceof Operation.Add ? to + (minus ? " - " : " + ") : "") + term;
@@ -93,7 +93,7 @@ final class MoveText {
         Map<Integer, Scalar> factors = new LinkedHashMap<>();
         IntPredicate sign = at -> "+-".indexOf(text.charAt(at)) >= 0
                 && !UNFINISHED.matcher(text).region(start, at).matches();
-        for (Numbers.Span term : numbers.cut(start, text.length(), sign)) {
+        for (TypedNumbers.Span term : numbers.cut(start, text.length(), sign)) {
             Matcher column = COLUMN.matcher(text).region(term.from(), term.to());
             if (!column.find()) {
                 throw numbers.refusal(
@@ -128,7 +128,7 @@ final class MoveText {
     }
 
     /** From what stands before a column, such as "- 3", and after it, such as "/2". */
-    private Scalar factor(String before, String after, Numbers.Span term) {
+    private Scalar factor(String before, String after, TypedNumbers.Span term) {
         String lead = before.strip().replaceFirst("\\s*[*·]$", "");
         String digits = lead.replaceFirst("^[-+\\s]+", "");
         long minuses = lead.chars()

@@ -3,11 +3,12 @@ package cosquare.teach.practice;
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Scalar;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
 import cosquare.solve.working.Nearness;
 import cosquare.solve.working.Operation;
 import cosquare.solve.working.Tableau;
-import cosquare.teach.hand.HandFormulas;
+import cosquare.teach.story.Calculations;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -21,9 +22,9 @@ import java.util.stream.Stream;
  * A move that can be chosen with the mouse.
  *
  * @param move as it would be typed
- * @param tex the same in LaTeX
+ * @param formula the same, to be shown
  */
-public record Offer(String move, String tex) {
+public record Offer(String move, Formula formula) {
     private static final int MOST_FACTORS = 5;
 
     /**
@@ -48,14 +49,15 @@ public record Offer(String move, String tex) {
         factors.addAll(List.of(Gaussian.ONE, Gaussian.of(-1), Gaussian.I));
         Stream<Operation> multiples = factors.stream()
                 .filter(factor -> from != to || !Nearness.isOne(factor))
-                .collect(Collectors.toMap(Tex::number, factor -> factor, (first, second) -> first, LinkedHashMap::new))
+                .collect(Collectors.toMap(
+                        Numbers::number, factor -> factor, (first, second) -> first, LinkedHashMap::new))
                 .values()
                 .stream()
                 .limit(MOST_FACTORS)
                 .sorted(Comparator.comparingDouble(Scalar::real))
                 .map(factor -> from == to ? new Operation.Scale(to, factor) : new Operation.Add(to, from, factor));
         return Stream.concat(multiples, from == to ? Stream.empty() : Stream.of(new Operation.Swap(to, from)))
-                .map(operation -> new Offer(MoveText.written(operation), HandFormulas.operation(operation, "c")))
+                .map(operation -> new Offer(MoveText.written(operation), Calculations.operation(operation, "c")))
                 .toList();
     }
 }

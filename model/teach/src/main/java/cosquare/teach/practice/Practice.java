@@ -6,8 +6,9 @@ import cosquare.algebra.number.Rounded;
 import cosquare.algebra.number.Undecided;
 import cosquare.algebra.work.Cancel;
 import cosquare.algebra.work.Refusal;
-import cosquare.scene.formula.Tex;
-import cosquare.scene.text.Prose;
+import cosquare.scene.formula.Blocks;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.working.Aim;
 import cosquare.solve.working.Arrangement;
@@ -16,9 +17,8 @@ import cosquare.solve.working.Nearness;
 import cosquare.solve.working.Operation;
 import cosquare.solve.working.Tableau;
 import cosquare.solve.working.Working;
-import cosquare.teach.hand.HandFormulas;
+import cosquare.teach.story.Calculations;
 import cosquare.teach.story.Handwork;
-import cosquare.teach.story.Line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -71,7 +71,7 @@ public final class Practice {
         route = arrangement.isCanonical()
                 ? List.of()
                 : ahead.isEmpty()
-                        ? Working.from(exercise.answer(), exercise.evidence(), tableau)
+                        ? Working.from(exercise.answer(), tableau)
                                 .map(Working::legs)
                                 .orElse(List.of())
                         : ahead;
@@ -121,7 +121,7 @@ public final class Practice {
 
     /** What is asked next. Questions are put only while the way on needs vectors, and the user may pass them over. */
     public Optional<Question> question() {
-        return route.stream().anyMatch(leg -> leg.aim() instanceof Aim.Build)
+        return !route.isEmpty() && route.get(0).aim() instanceof Aim.Build
                 ? Question.all(exercise.answer()).stream()
                         .filter(open -> !settled.contains(open))
                         .findFirst()
@@ -129,13 +129,13 @@ public final class Practice {
     }
 
     /** What to do now, or what has been reached. */
-    public Prose task() {
+    public Sentence task() {
         if (isFinished()) {
-            return exercise.voice().prose(moves.isEmpty() ? "task.none" : "task.done", Tex.form(arrangement.blocks()));
+            return exercise.voice().say(moves.isEmpty() ? "task.none" : "task.done", Blocks.form(arrangement.blocks()));
         }
         return question()
                 .map(open -> examiner().ask(open, settled.stream().anyMatch(done -> follows(open, done))))
-                .orElseGet(() -> exercise.voice().prose("task"));
+                .orElseGet(() -> exercise.voice().say("task"));
     }
 
     private boolean follows(Question open, Question done) {
@@ -149,10 +149,11 @@ public final class Practice {
     public Reply enter(String typed) {
         try {
             if (moves.size() >= MOST_MOVES || typed.length() > LONGEST_MOVE) {
-                throw new Refusal(
-                        exercise.voice().say("too-many", String.valueOf(MOST_MOVES), String.valueOf(LONGEST_MOVE)));
+                throw new Refusal(exercise.voice()
+                        .say("too-many", MOST_MOVES, LONGEST_MOVE)
+                        .plain());
             }
-            Numbers numbers = new Numbers(MoveText.plain(typed), exercise.bits());
+            TypedNumbers numbers = new TypedNumbers(MoveText.plain(typed), exercise.bits());
             return examiner()
                     .judge(numbers)
                     .map(finding -> answered(typed, finding))
@@ -173,7 +174,7 @@ public final class Practice {
         return Reply.of(then(typed, tableau, known, route), finding.verdict());
     }
 
-    private Reply operated(String typed, Numbers numbers) {
+    private Reply operated(String typed, TypedNumbers numbers) {
         Tableau now = tableau;
         List<Leg> ahead = route;
         List<Operation> made = new ArrayList<>();
@@ -185,11 +186,11 @@ public final class Practice {
             ahead = follows ? ahead.subList(1, ahead.size()) : List.of();
         }
         if (isUnwieldy(now.matrix()) || isUnwieldy(now.transform())) {
-            throw new Refusal(exercise.voice().say("too-long"));
+            throw new Refusal(exercise.voice().say("too-long").plain());
         }
         Practice next = then(typed, now, settled, ahead);
-        List<Line> lines = made.stream()
-                .map(operation -> HandFormulas.both(operation, tableau.relation()))
+        List<Formula> lines = made.stream()
+                .map(operation -> Calculations.both(operation, tableau.relation()))
                 .toList();
         return new Reply(
                 next,
@@ -200,7 +201,7 @@ public final class Practice {
     }
 
     /** Decimals that come close to an irrational factor of the route are taken for it, since nothing else would finish. */
-    private static boolean standsFor(Operation typed, Operation planned, Numbers numbers) {
+    private static boolean standsFor(Operation typed, Operation planned, TypedNumbers numbers) {
         if (typed instanceof Operation.Swap && planned instanceof Operation.Swap) {
             return Set.of(typed.to(), typed.from()).equals(Set.of(planned.to(), planned.from()));
         }
@@ -274,7 +275,7 @@ public final class Practice {
     }
 
     private Reply lost() {
-        return Reply.of(this, new Verdict(Verdict.Tone.WRONG, exercise.voice().prose("lost"), List.of()));
+        return Reply.of(this, new Verdict(Verdict.Tone.WRONG, exercise.voice().say("lost"), List.of()));
     }
 
     private Examiner examiner() {

@@ -11,15 +11,14 @@ record PracticeContext(Decomposition answer, Evidence evidence, Voice voice) {
     static PracticeContext of(Decomposition answer) {
         Voice voice = Voice.of("practice.", answer.relation());
         if (answer.matrix().rows() > Working.LARGEST) {
-            throw new Refusal(voice.say(
-                    "declined.order",
-                    String.valueOf(Working.LARGEST),
-                    String.valueOf(answer.matrix().rows())));
+            throw new Refusal(
+                    voice.say("declined.order", Working.LARGEST, answer.matrix().rows())
+                            .plain());
         }
         if (!Working.hasModerateEntries(answer)) {
-            throw new Refusal(voice.say("declined.size"));
+            throw new Refusal(voice.say("declined.size").plain());
         }
-        return new PracticeContext(answer, Evidence.of(answer), voice);
+        return new PracticeContext(answer, Working.evidence(answer), voice);
     }
 
     int order() {

@@ -6,15 +6,14 @@ import cosquare.algebra.number.Rounded;
 import cosquare.algebra.work.Refusal;
 import cosquare.input.entry.Entries;
 import cosquare.input.reading.MatrixReader;
-import cosquare.scene.formula.Tex;
-import cosquare.scene.text.Prose;
+import cosquare.scene.formula.Blocks;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Block;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.working.Arrangement;
 import cosquare.solve.working.Nearness;
 import cosquare.solve.working.Tableau;
-import cosquare.teach.hand.HandFormulas;
-import cosquare.teach.story.Line;
 import cosquare.teach.story.Voice;
 import java.util.List;
 import java.util.Optional;
@@ -30,12 +29,12 @@ final class TransformCheck {
         Entries entries = MatrixReader.read(text).entries();
         if (entries.order() != exercise.order()) {
             throw new Refusal(
-                    voice.say("check.order", String.valueOf(entries.order()), String.valueOf(exercise.order())));
+                    voice.say("check.order", entries.order(), exercise.order()).plain());
         }
         Matrix s = entries.evaluate(exercise.bits());
-        Matrix product = HandFormulas.tidy(answer.matrix().congruence(s, answer.relation()));
+        Matrix product = Nearness.tidy(answer.matrix().congruence(s, answer.relation()));
         if (!(product.log2Max() < Double.POSITIVE_INFINITY)) {
-            throw new Refusal(voice.say("too-long"));
+            throw new Refusal(voice.say("too-long").plain());
         }
         Arrangement closest = Arrangement.of(product, answer);
         boolean rounded = !closest.isCanonical() && text.contains(".");
@@ -46,18 +45,19 @@ final class TransformCheck {
         boolean invertible =
                 isInvertible(s.map(entry -> entry instanceof Rounded ? entry.toBall(exercise.bits()) : entry));
         boolean right = invertible && closest.isCanonical();
-        Prose words = !invertible
-                ? voice.prose("check.singular")
+        Sentence words = !invertible
+                ? voice.say("check.singular")
                 : right
-                        ? voice.prose(rounded ? "check.rounded" : "check.right", Tex.form(closest.blocks()))
-                        : voice.prose(
+                        ? voice.say(rounded ? "check.rounded" : "check.right", Blocks.form(closest.blocks()))
+                        : voice.say(
                                 "check.wrong",
                                 voice.count("check.faults", closest.faults().size()));
-        List<Line> lines = right || !invertible
+        List<Formula> lines = right || !invertible
                 ? List.of()
-                : List.of(Line.of(
-                        "\\text{Nearest}{:}\\;" + Tex.form(closest.blocks()),
-                        HandFormulas.equal(Block.directSum(closest.blocks()))));
+                : List.of(Formula.of(
+                        "\\text{Nearest: } ‹1› = ‹2›",
+                        Blocks.form(closest.blocks()),
+                        Block.directSum(closest.blocks())));
         return new Reply(
                 state,
                 new Verdict(right ? Verdict.Tone.RIGHT : Verdict.Tone.WRONG, words, lines),

@@ -1,8 +1,8 @@
 package cosquare.teach.practice;
 
 import cosquare.algebra.work.Refusal;
-import cosquare.scene.text.Prose;
-import cosquare.teach.story.Line;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Sentence;
 import java.util.List;
 
 /**
@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param lines displayed under the words
  */
-public record Verdict(Tone tone, Prose words, List<Line> lines) {
+public record Verdict(Tone tone, Sentence words, List<Formula> lines) {
     public enum Tone {
         PLAIN,
         HINT,
@@ -18,11 +18,10 @@ public record Verdict(Tone tone, Prose words, List<Line> lines) {
         WRONG
     }
 
-    static final Verdict SILENT = new Verdict(Tone.PLAIN, new Prose(List.of()), List.of());
+    static final Verdict SILENT = new Verdict(Tone.PLAIN, Sentence.EMPTY, List.of());
 
     /** The message may quote the user, so it is not read as markup. */
     public static Verdict of(Refusal refusal) {
-        return new Verdict(
-                Tone.WRONG, new Prose(List.of(new Prose.Words(String.valueOf(refusal.getMessage())))), List.of());
+        return new Verdict(Tone.WRONG, Sentence.words(String.valueOf(refusal.getMessage())), List.of());
     }
 }

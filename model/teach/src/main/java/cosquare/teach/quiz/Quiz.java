@@ -5,20 +5,23 @@ import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.work.Lazy;
 import cosquare.analysis.theory.Comparison;
 import cosquare.scene.figure.Fact;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
+import cosquare.scene.formula.Operator;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Eigenvalue;
 import cosquare.solve.form.Value;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.witness.Evidence;
 import cosquare.solve.witness.Witness;
-import cosquare.teach.story.Line;
 import cosquare.teach.story.Phase;
 import cosquare.teach.story.Step;
 import cosquare.teach.story.Story;
 import cosquare.teach.story.Voice;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,11 +72,11 @@ public final class Quiz {
         Voice voice = Voice.of("quiz.", comparison.first().relation());
         Comparison.Difference difference = comparison.difference();
         return new Riddle(
-                voice.prose("compare"),
+                voice.say("compare"),
                 List.of(),
-                List.of("\\text{Yes}", "\\text{No}"),
+                List.of(new Formula.Words("Yes"), new Formula.Words("No")),
                 difference == null ? 0 : 1,
-                voice.prose("compare.reason"));
+                voice.say("compare.reason"));
     }
 
     private OptionalInt first(int from, Predicate<Step> test) {
@@ -122,24 +125,24 @@ public final class Quiz {
                 .map(Quiz::mirrorOf)
                 .findFirst()
                 .orElse(z);
-        List<String> choices = Stream.of(
+        List<Formula> choices = Stream.of(
                         mirror,
                         another,
                         Value.of(mirror.number().conjugate()),
                         Value.of(z.number().conjugate()),
                         z.negate(),
                         z)
-                .map(Tex::value)
+                .map(Numbers::value)
                 .distinct()
                 .limit(4)
-                .sorted()
+                .sorted(Comparator.comparing(Formula::plain))
                 .toList();
         return new Riddle(
-                voice.prose(key("mirror"), Tex.equation("z", z)),
+                voice.say(key("mirror"), Formula.of("z = ‹1›", z)),
                 List.of(),
                 choices,
-                choices.indexOf(Tex.value(mirror)),
-                voice.prose(key("mirror.reason"), Tex.equation(star ? "1/\\bar{z}" : "1/z", mirror)));
+                choices.indexOf(Numbers.value(mirror)),
+                voice.say(key("mirror.reason"), Formula.of(star ? "1/\\bar{z} = ‹1›" : "1/z = ‹1›", mirror)));
     }
 
     private static Value mirrorOf(Eigenvalue root) {
@@ -148,11 +151,11 @@ public final class Quiz {
 
     private Riddle kind(Eigenvalue root) {
         return new Riddle(
-                voice.prose("kind", Tex.equation("z", root.value())),
+                voice.say("kind", Formula.of("z = ‹1›", root.value())),
                 List.of(),
-                List.of("\\text{A ray}", "\\text{A pair}"),
+                List.of(new Formula.Words("A ray"), new Formula.Words("A pair")),
                 root.isPair() ? 1 : 0,
-                voice.prose(root.isPair() ? "kind.pair" : "kind.ray"));
+                voice.say(root.isPair() ? "kind.pair" : "kind.ray"));
     }
 
     /** Before the first step that works on a ray, once its two candidates are known. */
@@ -186,8 +189,8 @@ public final class Quiz {
     private Riddle side(int root, List<Witness> chains) {
         Value any = ((Block.Ray) answer.blocks().get(chains.get(0).block())).direction();
         Value upper = any.angle() < Math.PI ? any : any.negate();
-        String first = Tex.angle(upper, true);
-        String second = Tex.angle(upper.negate(), true);
+        Formula first = Numbers.angle(upper, true);
+        Formula second = Numbers.angle(upper.negate(), true);
         int above = (int) chains.stream()
                 .filter(chain -> ((Block.Ray) answer.blocks().get(chain.block()))
                                 .direction()
@@ -195,52 +198,48 @@ public final class Quiz {
                         < Math.PI)
                 .count();
         int k = chains.get(0).length();
-        String z = Tex.equation("z", answer.spectrum().get(root).value());
+        Formula z = Formula.of("z = ‹1›", answer.spectrum().get(root).value());
         if (chains.size() > 1) {
             return new Riddle(
-                    voice.prose(
+                    voice.say(
                             evidence.way() == Evidence.Way.SQUARES
                                     ? "count.squares"
                                     : k == 1 ? "count.vectors" : "count.chains",
                             z,
-                            String.valueOf(chains.size()),
+                            chains.size(),
                             first,
-                            String.valueOf(k)),
-                    List.of(Line.of(chains.stream()
-                            .map(chain -> Tex.value(Value.of(chain.value())) + "\\qquad")
-                            .toArray(String[]::new))),
+                            k),
+                    List.of(Compose.joined(
+                            Operator.AND,
+                            chains.stream()
+                                    .map(chain -> Numbers.number(chain.value()).marked())
+                                    .toList())),
                     // Each count is on the key of its number, and none comes last.
                     IntStream.rangeClosed(1, chains.size() + 1)
-                            .mapToObj(count -> count > chains.size()
-                                    ? "\\text{none}"
-                                    : count + (count == 1 ? "\\text{ ray}" : "\\text{ rays}"))
+                            .<Formula>mapToObj(count -> new Formula.Words(
+                                    count > chains.size() ? "none" : count + (count == 1 ? " ray" : " rays")))
                             .toList(),
                     Math.floorMod(above - 1, chains.size() + 1),
-                    voice.prose(
-                            "count.reason",
-                            String.valueOf(above),
-                            first,
-                            String.valueOf(chains.size() - above),
-                            second));
+                    voice.say("count.reason", above, first, chains.size() - above, second));
         }
         Witness witness = chains.get(0);
-        String pairing = k == 1 ? "u^{*}Au" : "u_{" + k + "}^{*}Au_{1}";
-        String value = Tex.equation(pairing, Value.of(witness.value()));
+        Formula pairing = Formula.of("‹1›^{*}A‹2›", Compose.numbered("u", k - 1, k), Compose.numbered("u", 0, k));
+        Formula value = Formula.of("‹1› = ‹2›", pairing, witness.value());
         Matrix chain = answer.matrix().rows() <= LARGEST_WORKED ? evidence.chainOf(witness) : null;
-        Line givens = Line.of(value);
+        Formula givens = value;
         if (chain != null && chain.isRational() && answer.matrix().isRational()) {
-            givens = Line.of(written("A", answer.matrix()), written(k == 1 ? "u" : "u_{1}", chain.columns(0, 1)));
-            givens = k == 1 ? givens : givens.and(written("u_{" + k + "}", chain.columns(k - 1, k)));
+            givens = Formula.of(
+                    k == 1 ? "A = ‹1›, \\quad u = ‹2›" : "A = ‹1›, \\quad u_{1} = ‹2›, \\quad u_{‹4›} = ‹3›",
+                    answer.matrix(),
+                    chain.columns(0, 1),
+                    chain.columns(k - 1, k),
+                    k);
         }
         return new Riddle(
-                voice.prose(k == 1 ? "side.vector" : "side.chain", z, pairing, String.valueOf(k)),
+                voice.say(k == 1 ? "side.vector" : "side.chain", z, pairing, k),
                 List.of(givens),
                 List.of(first, second),
                 1 - above,
-                voice.prose("side.reason", value, above == 1 ? first : second));
-    }
-
-    private static String written(String name, Matrix matrix) {
-        return name + " = " + Tex.matrix(Tex.cells(matrix)) + "\\quad";
+                voice.say("side.reason", value, above == 1 ? first : second));
     }
 }

@@ -1,27 +1,20 @@
 package cosquare.teach.quiz;
 
-import cosquare.scene.text.Prose;
-import cosquare.teach.story.Line;
-import cosquare.teach.story.Voice;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Sentence;
+import cosquare.scene.text.Wording;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * A question that can be reasoned out from what is on screen and from its givens.
  *
- * @param choices LaTeX, as are the givens
+ *
  * @param right the index of the true choice
  * @param reason why that is the one, for after any guess
  */
-public record Riddle(Prose question, List<Line> givens, List<String> choices, int right, Prose reason) {
-    private static final Voice VOICE = new Voice("quiz.", Map.of());
-
+public record Riddle(Sentence question, List<Formula> givens, List<Formula> choices, int right, Sentence reason) {
     /** Says whether a guess is right, and gives the reason. */
-    public Prose verdict(int guess) {
-        return new Prose(Stream.concat(
-                        Stream.of(new Prose.Words(VOICE.say(guess == right ? "right" : "wrong") + " ")),
-                        reason.spans().stream())
-                .toList());
+    public Sentence verdict(int guess) {
+        return Sentence.joined(List.of(Wording.sentence(guess == right ? "quiz.right" : "quiz.wrong"), reason));
     }
 }

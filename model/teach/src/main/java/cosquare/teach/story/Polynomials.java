@@ -4,8 +4,10 @@ import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.number.Scalar;
 import cosquare.algebra.polynomial.Factors;
 import cosquare.algebra.polynomial.Polynomial;
-import cosquare.scene.formula.Tex;
-import cosquare.scene.formula.TexWidth;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
+import cosquare.scene.formula.Operator;
 import cosquare.scene.text.Symbols;
 import cosquare.solve.form.Eigenvalue;
 import cosquare.solve.form.Value;
@@ -13,7 +15,6 @@ import cosquare.solve.trace.Decomposition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +23,10 @@ public final class Polynomials {
     /** With more distinct roots, the factors are not looked for. */
     private static final int MOST_ROOTS = 12;
 
-    /** In points. A wider product may be broken between its factors. */
-    private static final double WIDEST_WHOLE = 190;
-
     private Polynomials() {}
 
     /** An eigenvalue or its mirror, with its letter. */
-    public record Root(String name, Value value, int multiplicity) {}
+    public record Root(Formula name, Value value, int multiplicity) {}
 
     public static List<Root> roots(Decomposition answer, Symbols symbols) {
         List<Root> roots = new ArrayList<>();
@@ -44,55 +42,49 @@ public final class Polynomials {
         return roots;
     }
 
-    /** The pieces of {@code lead} times a monic polynomial, as a product. The first starts with = or ≈. */
-    public static List<String> factored(Scalar lead, @Nullable Matrix monic, List<Root> roots) {
-        List<String> pieces = new ArrayList<>();
-        String start;
-        if (monic != null
+    /** {@code lead} times a monic polynomial, as a product. */
+    public static Formula factored(Scalar lead, @Nullable Matrix monic, List<Root> roots) {
+        boolean exact = monic != null
                 && monic.isRational()
-                && Tex.isExact(monic)
-                && Tex.isExact(lead)
-                && roots.size() <= MOST_ROOTS) {
-            start = "= " + Tex.coefficient(Tex.number(lead));
+                && Numbers.isExact(monic)
+                && Numbers.isExact(lead)
+                && roots.size() <= MOST_ROOTS;
+        List<Formula> factors = new ArrayList<>();
+        if (monic != null && exact) {
             Factors.of(
                             new Polynomial(monic.entries()),
                             roots.stream().map(root -> root.value.number()).toList())
-                    .forEach((factor, power) -> pieces.add(power(Tex.polynomial(factor.coefficients()), power)));
+                    .forEach((factor, power) -> factors.add(power(Numbers.polynomial(factor.coefficients()), power)));
         } else {
-            start = "\\approx " + Tex.coefficient(Tex.rounded(lead, Tex.DIGITS));
-            pieces.addAll(cut(
+            factors.addAll(cut(
                     roots,
-                    4,
+                    8,
                     root -> power(
-                            Tex.sum(List.of("z", Tex.rounded(root.value.number().negate(), Tex.DIGITS))),
+                            Formula.of(
+                                    "z + ‹1›",
+                                    Numbers.rounded(root.value.number().negate(), Numbers.DIGITS)),
                             root.multiplicity)));
         }
-        pieces.set(0, start + pieces.get(0));
-        String product = String.join(" ", pieces);
-        return TexWidth.of(product) < WIDEST_WHOLE ? List.of(product) : pieces;
+        return Compose.times(Numbers.number(lead, exact), Compose.joined(Operator.JUXTAPOSED, factors));
     }
 
-    private static String power(String factor, int power) {
-        return (factor.contains("\\frac") ? "\\left(" + factor + "\\right)" : "(" + factor + ")")
-                + (power == 1 ? "" : "^{" + power + "}");
+    private static Formula power(Formula factor, int power) {
+        return Compose.power(Compose.bracketed(factor), power == 1 ? Formula.empty() : Formula.of(power));
     }
 
-    /** Each root with its letter, as pieces of a line. */
-    public static List<String> listed(List<Root> roots) {
-        List<String> pieces = cut(roots, 6, root -> Tex.equation(root.name, root.value));
-        return IntStream.range(0, pieces.size())
-                .mapToObj(k -> pieces.get(k) + (k + 1 < pieces.size() ? ", \\quad" : ""))
-                .toList();
+    /** Each root with its letter. */
+    public static Formula listed(List<Root> roots) {
+        return Compose.joined(Operator.AND, cut(roots, 6, root -> Formula.of("‹1› = ‹2›", root.name, root.value)));
     }
 
     /** A longer list than {@code most} loses its middle. */
-    public static <T> List<String> cut(List<T> items, int most, Function<T, String> write) {
+    public static <T> List<Formula> cut(List<T> items, int most, Function<T, Formula> write) {
         if (items.size() <= most) {
             return items.stream().map(write).toList();
         }
         return Stream.concat(
                         items.stream().limit(most - 2L).map(write),
-                        Stream.of("\\cdots", write.apply(items.get(items.size() - 1))))
+                        Stream.of(Formula.of("\\cdots"), write.apply(items.get(items.size() - 1))))
                 .toList();
     }
 }

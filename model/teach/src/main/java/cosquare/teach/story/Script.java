@@ -3,6 +3,7 @@ package cosquare.teach.story;
 import cosquare.algebra.work.Lazy;
 import cosquare.scene.figure.Cue;
 import cosquare.scene.figure.Fact;
+import cosquare.solve.working.Operation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -55,6 +56,7 @@ public final class Script {
         private Optional<Step.Repeat> turn = Optional.empty();
         private Optional<Supplier<StepMatrices>> scene = Optional.empty();
         private Optional<Handwork> handwork = Optional.empty();
+        private final List<Operation> operations = new ArrayList<>();
         private Snapshot reached = stage;
 
         private Draft(StepId id, Phase phase, String chapter, Supplier<Caption> words) {
@@ -101,6 +103,11 @@ public final class Script {
 
         public Draft doing(Handwork work) {
             handwork = Optional.of(work);
+            return work instanceof Handwork.Operated made ? operating(List.of(made.operation())) : this;
+        }
+
+        public Draft operating(List<Operation> more) {
+            operations.addAll(more);
             return this;
         }
 
@@ -123,6 +130,7 @@ public final class Script {
                     words,
                     scene,
                     handwork,
+                    List.copyOf(operations),
                     reached);
         }
     }

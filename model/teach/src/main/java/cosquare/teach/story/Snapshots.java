@@ -4,7 +4,8 @@ import cosquare.algebra.matrix.DoubleMatrix;
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.work.Lazy;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
 import cosquare.scene.style.Ink;
 import cosquare.solve.form.Diagnostics;
 import cosquare.solve.trace.Basis;
@@ -30,7 +31,8 @@ public final class Snapshots {
 
     /** Before anything is done. */
     public Snapshot start() {
-        return new Snapshot(() -> Matrix.identity(answer.matrix().rows()), () -> Panel.plain("A", answer.matrix()));
+        return new Snapshot(
+                () -> Matrix.identity(answer.matrix().rows()), () -> Panel.plain(Formula.of("A"), answer.matrix()));
     }
 
     /** The whole matrix in a basis of the trace, multiplied out. */
@@ -49,7 +51,7 @@ public final class Snapshots {
     }
 
     private Snapshot stage(Supplier<Matrix> transform, Supplier<Matrix> whole, Supplier<List<Panel.Part>> parts) {
-        String label = Tex.adjoint("S", answer.relation()) + "AS";
+        Formula label = Formula.of("‹1›AS", adjoint());
         return new Snapshot(transform, new Lazy<>(() -> new Panel(label, clean(whole.get()), parts.get())));
     }
 
@@ -57,7 +59,7 @@ public final class Snapshots {
     public Snapshot end(Supplier<Matrix> transform) {
         return new Snapshot(
                 new Lazy<>(transform),
-                new Lazy<>(() -> new Panel("C", answer.canonical(), parts(answer.everyBlock()))));
+                new Lazy<>(() -> new Panel(Formula.of("C"), answer.canonical(), parts(answer.everyBlock()))));
     }
 
     /** adj(S) A S multiplied out, with its three factors. */
@@ -65,9 +67,13 @@ public final class Snapshots {
         Matrix s = end.transform().get();
         return StepMatrices.still(end.whole().get())
                 .naming(List.of(
-                        Panel.plain(Tex.adjoint("S", answer.relation()), s.adjoint(answer.relation())),
-                        Panel.plain("A", answer.matrix()),
-                        Panel.plain("S", s)));
+                        Panel.plain(adjoint(), s.adjoint(answer.relation())),
+                        Panel.plain(Formula.of("A"), answer.matrix()),
+                        Panel.plain(Formula.of("S"), s)));
+    }
+
+    private Formula adjoint() {
+        return Compose.adjoint(Formula.of("S"), answer.relation());
     }
 
     /** A part for each of these blocks. */

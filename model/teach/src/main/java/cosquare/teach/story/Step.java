@@ -4,6 +4,7 @@ import cosquare.algebra.matrix.Matrix;
 import cosquare.scene.figure.Cue;
 import cosquare.scene.figure.Fact;
 import cosquare.scene.figure.Schedule;
+import cosquare.solve.working.Operation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
  * @param turn its place among like steps, which a player or a document may fold
  * @param subject the indices of the blocks that it works towards; none for a step on the whole matrix
  * @param handwork what it asks of someone with a pencil; only at the By hand depth
+ * @param operations those that make its change of basis, where it is made by moves
  * @param trials for each thing that the user may vary, the outcome at a seed
  */
 public record Step(
@@ -34,6 +36,7 @@ public record Step(
         Supplier<Caption> words,
         Optional<Supplier<StepMatrices>> matrices,
         Optional<Handwork> handwork,
+        List<Operation> operations,
         Snapshot stage)
         implements Schedule.Beat {
 

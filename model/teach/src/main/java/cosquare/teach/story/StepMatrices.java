@@ -1,5 +1,6 @@
 package cosquare.teach.story;
 
+import cosquare.scene.formula.Formula;
 import java.util.List;
 
 /**
@@ -26,14 +27,14 @@ public record StepMatrices(Panel before, Panel after, Link link, List<Panel> nam
 
     /** A matrix that keeps its name is marked as new after the change. */
     public static StepMatrices of(Panel before, Panel after, Link link) {
-        String name = after.label();
+        Formula name = after.label();
         return new StepMatrices(
                 before, name.equals(before.label()) ? after.named(renewed(name)) : after, link, List.of());
     }
 
     /** The name of a matrix after a change of basis. */
-    public static String renewed(String name) {
-        return "\\text{new } " + name;
+    public static Formula renewed(Formula name) {
+        return Formula.of("\\text{new } ‹1›", name);
     }
 
     public StepMatrices naming(List<Panel> matrices) {

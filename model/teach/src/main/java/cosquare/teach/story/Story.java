@@ -1,6 +1,8 @@
 package cosquare.teach.story;
 
+import cosquare.algebra.matrix.Matrix;
 import cosquare.scene.figure.Schedule;
+import cosquare.scene.text.Sentence;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -23,6 +25,18 @@ public final class Story {
 
     public Schedule timeline() {
         return timeline;
+    }
+
+    /** The S that it ends on. */
+    public Matrix transform() {
+        return steps.get(steps.size() - 1).transform();
+    }
+
+    /** The method that it ends on, if any. */
+    public List<Sentence> method() {
+        return steps.get(steps.size() - 1).caption().beats().stream()
+                .flatMap(beat -> beat.method().stream())
+                .toList();
     }
 
     public OptionalInt indexOf(StepId id) {

@@ -106,7 +106,7 @@ public final class ClassWords {
                         only,
                         Value.of(read.quotientEigenvalue()),
                         Value.of(read.toeplitzEntry()),
-                        PhaseWords.signed(read.toeplitzEntry().sign(), Formula.ONE)))
+                        PhaseWords.signed(read.toeplitzEntry().sign(), Numbers.ONE)))
                 .orElseGet(() -> membership(
                         "single_block", true, List.of(0), only instanceof Block.Ray ? ".large" : ".unsigned", only));
     }

@@ -56,7 +56,7 @@ public enum EntryFormula {
             Formula power = Formula.of("10^{‹1›}", literal.exponent());
             return literal.exponent() == 0
                     ? digits
-                    : digits.equals(Formula.ONE) ? power : Compose.joined(Operator.TIMES, digits, power);
+                    : digits.equals(Numbers.ONE) ? power : Compose.joined(Operator.TIMES, digits, power);
         } else if (expression instanceof Constant constant) {
             return new Formula.Letter(
                     constant == Constant.PI ? "π" : constant.name().toLowerCase(Locale.ROOT));
@@ -65,7 +65,7 @@ public enum EntryFormula {
             return Compose.indexed(
                     new Formula.Letter(parts[0]),
                     parts.length == 1
-                            ? Formula.EMPTY
+                            ? Formula.empty()
                             : parts[1].matches("\\d+") ? new Formula.Digits(parts[1]) : new Formula.Letter(parts[1]));
         }
         return expression instanceof Call call ? call(call.function(), call.argument()) : binary((Binary) expression);

@@ -130,9 +130,9 @@ public final class KindWords {
             return Wording.sentence("kind.inertia", inertia.positive(), inertia.negative(), inertia.zero());
         }
         List<Formula> signs =
-                new ArrayList<>(Collections.nCopies(inertia.positive(), PhaseWords.signed(1, Formula.EMPTY)));
-        signs.addAll(Collections.nCopies(inertia.negative(), PhaseWords.signed(-1, Formula.EMPTY)));
-        signs.addAll(Collections.nCopies(inertia.zero(), Formula.ZERO));
+                new ArrayList<>(Collections.nCopies(inertia.positive(), PhaseWords.signed(1, Formula.empty())));
+        signs.addAll(Collections.nCopies(inertia.negative(), PhaseWords.signed(-1, Formula.empty())));
+        signs.addAll(Collections.nCopies(inertia.zero(), Numbers.ZERO));
         return Wording.sentence("kind.hermitian", Compose.bracketed(Compose.joined(Operator.COMMA, signs)));
     }
 

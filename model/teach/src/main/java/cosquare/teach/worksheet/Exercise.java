@@ -2,7 +2,7 @@ package cosquare.teach.worksheet;
 
 import cosquare.algebra.matrix.Relation;
 import cosquare.input.entry.Entries;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Blocks;
 import cosquare.solve.form.Block;
 import cosquare.solve.trace.Decomposition;
 import java.util.List;
@@ -20,8 +20,10 @@ public record Exercise(Topic topic, List<Decomposition> forms) {
     /** Whether all of its matrices have the same canonical form. */
     boolean hasOneForm() {
         return forms.stream()
-                        .map(form ->
-                                form.blocks().stream().map(Tex::block).sorted().toList())
+                        .map(form -> form.blocks().stream()
+                                .map(block -> Blocks.block(block).plain())
+                                .sorted()
+                                .toList())
                         .distinct()
                         .count()
                 == 1;

@@ -1,7 +1,7 @@
 package cosquare.teach.worksheet;
 
 import cosquare.algebra.number.Gaussian;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Blocks;
 import cosquare.solve.trace.Decomposition;
 import java.util.List;
 import java.util.stream.Stream;
@@ -35,7 +35,8 @@ enum Likeness {
         return switch (this) {
             case SHAPE -> topic + shape(form);
             case MATRIX -> form.matrix().entries().toString();
-            case FORM -> sorted(form.blocks().stream().map(Tex::block));
+            case FORM ->
+                sorted(form.blocks().stream().map(block -> Blocks.block(block).plain()));
             case ENTRIES -> {
                 List<Gaussian> norms = form.matrix().entries().stream()
                         .map(entry -> ((Gaussian) entry).norm())

@@ -5,10 +5,10 @@ import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Scalar;
 import cosquare.solve.form.Block;
 import cosquare.solve.trace.Decomposition;
-import cosquare.teach.story.Step;
-import cosquare.teach.tell.Depth;
-import java.util.Arrays;
+import cosquare.solve.working.Working;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Decides whether a matrix can be reduced on paper, and is worth reducing. */
 final class Paperwork {
@@ -31,21 +31,21 @@ final class Paperwork {
                 && entries.stream().filter(Scalar::isZero).count() <= (matrix.rows() - 1L) * (matrix.rows() - 2) / 2;
     }
 
-    /** Whether it is not canonical already, and every depth reaches its form with short numbers. */
+    /** Whether it is not canonical already, and each way reaches its form with short numbers. A released seed depends on this. */
     static boolean isWorkable(Decomposition form) {
-        return form.canonical().isRational()
-                && !form.matrix().minus(form.canonical()).mayBeZero()
-                && Arrays.stream(Depth.values()).allMatch(depth -> {
-                    List<Step> steps = depth.tell(form).steps();
-                    return hasOneRootPerBlock(steps.get(steps.size() - 1).transform(), form.blocks())
-                            && (depth != Depth.HAND
-                                    || form.matrix().rows() > LARGEST_WATCHED
-                                    || steps.stream().allMatch(Paperwork::staysSmall));
-                });
-    }
-
-    private static boolean staysSmall(Step step) {
-        return step.whole().matrix().log2Max() <= LOG2_LARGEST_ON_THE_WAY;
+        if (!form.canonical().isRational()
+                || form.matrix().minus(form.canonical()).mayBeZero()) {
+            return false;
+        }
+        Working working = Working.unpeeled(form);
+        return Stream.of(
+                                form.transform(),
+                                working.evidence().transform(form),
+                                working.end().transform())
+                        .allMatch(transform -> hasOneRootPerBlock(transform, form.blocks()))
+                && (form.matrix().rows() > LARGEST_WATCHED
+                        || IntStream.rangeClosed(0, working.legs().size())
+                                .allMatch(made -> working.after(made).matrix().log2Max() <= LOG2_LARGEST_ON_THE_WAY));
     }
 
     /** Whether the columns of each block are Gaussian rationals times one square root of a rational number. */

@@ -8,7 +8,7 @@ import cosquare.algebra.number.Gaussian;
 import cosquare.analysis.generate.Recipe;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Numbers;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
@@ -73,7 +73,7 @@ class PracticePropertyTest {
         assertThat(Arrangement.of(end.matrix(), answer).faults()).isEmpty();
         Practice again = Practice.start(answer).replay(state.moves()).state();
         assertThat(again.isFinished()).isTrue();
-        assertThat(Tex.cells(again.tableau().transform())).isEqualTo(Tex.cells(end.transform()));
+        assertThat(Numbers.cells(again.tableau().transform())).isEqualTo(Numbers.cells(end.transform()));
     }
 
     private static Practice taken(Practice before, Reply reply) {

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.input.entry.Entries;
-import cosquare.scene.formula.PlainText;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Numbers;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
@@ -32,13 +32,11 @@ class PracticeTest {
 
     private static String said(Reply reply) {
         return reply.verdict().words().plain() + " "
-                + reply.verdict().lines().stream()
-                        .map(line -> PlainText.of(line.tex()))
-                        .collect(Collectors.joining(" "));
+                + reply.verdict().lines().stream().map(line -> line.plain()).collect(Collectors.joining(" "));
     }
 
     private static String cells(Matrix matrix) {
-        return PlainText.of(Tex.matrix(Tex.cells(matrix)));
+        return Compose.matrix(Numbers.cells(matrix)).plain();
     }
 
     @Test

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.generate.Genre;
 import cosquare.input.reading.MatrixReader;
-import cosquare.scene.formula.PlainText;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.CanonicalAngle;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
-import cosquare.solve.witness.Evidence;
+import cosquare.solve.working.Working;
 import cosquare.teach.story.Story;
 import cosquare.teach.tell.Depth;
 import java.util.List;
@@ -28,13 +28,13 @@ class QuizTest {
     }
 
     private static List<Riddle> riddles(Decomposition answer, Depth depth) {
-        return new TreeMap<>(Quiz.of(answer, Evidence.of(answer), depth.tell(answer)))
+        return new TreeMap<>(Quiz.of(answer, Working.evidence(answer), depth.tell(answer)))
                 .values().stream().flatMap(List::stream).map(Supplier::get).toList();
     }
 
     private static List<String> truths(String matrix, Relation relation, Depth depth) {
         return riddles(solve(matrix, relation), depth).stream()
-                .map(riddle -> PlainText.of(riddle.choices().get(riddle.right())))
+                .map(riddle -> riddle.choices().get(riddle.right()).plain())
                 .toList();
     }
 
@@ -42,7 +42,7 @@ class QuizTest {
     void theListOfRootsDoesNotSettleWhichIsTheMirror() {
         Riddle mirror = riddles(solve("[i 0 1; 0 0 1; 1+i 1+i 0]", Relation.STAR), Depth.IDEA)
                 .get(0);
-        assertThat(mirror.choices()).map(PlainText::of).contains("(1+i)/2", "−1");
+        assertThat(mirror.choices()).map(Formula::plain).contains("(1+i)/2", "−1");
     }
 
     @Test
@@ -65,9 +65,9 @@ class QuizTest {
         List<CanonicalAngle> angles = CanonicalAngle.of(answer.blocks());
         for (Depth depth : Depth.values()) {
             Story story = depth.tell(answer);
-            Map<Integer, List<Supplier<Riddle>>> quiz = Quiz.of(answer, Evidence.of(answer), story);
+            Map<Integer, List<Supplier<Riddle>>> quiz = Quiz.of(answer, Working.evidence(answer), story);
             for (CanonicalAngle angle : angles) {
-                String direction = PlainText.of(Tex.angle(angle.direction(), true));
+                String direction = Numbers.angle(angle.direction(), true).plain();
                 int found = angle.blocks().stream()
                         .mapToInt(story.timeline()::stepOf)
                         .min()

@@ -9,16 +9,17 @@ import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.polynomial.Polynomial;
 import cosquare.analysis.generate.Recipe;
 import cosquare.input.entry.Entries;
-import cosquare.scene.formula.PlainText;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Numbers;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.witness.Evidence;
 import cosquare.solve.witness.Witness;
+import cosquare.solve.working.Working;
 import cosquare.teach.hand.Expansion;
-import cosquare.teach.hand.HandFormulas;
+import cosquare.teach.story.Calculations;
 import cosquare.teach.story.Handwork;
 import cosquare.teach.story.Step;
 import cosquare.teach.story.StepId;
@@ -36,7 +37,7 @@ class HandTest {
         return steps.stream()
                 .flatMap(step -> step.handwork().stream())
                 .flatMap(work -> work instanceof Handwork.Operated made ? Stream.of(made.operation()) : Stream.empty())
-                .map(operation -> PlainText.of(HandFormulas.operation(operation, "c")))
+                .map(operation -> Calculations.operation(operation, "c").plain())
                 .toList();
     }
 
@@ -45,10 +46,10 @@ class HandTest {
         Story story = Depth.HAND.tell(solve("[0, 1, 1; 1, 0, 1; 1, 1, 0]", Relation.STAR));
         int diagonal = story.indexOf(StepId.of("diagonal")).orElseThrow();
         List<Step> before = story.steps().subList(0, diagonal + 1);
-        assertThat(moves(before)).containsExactly("c₁ ← c₁+c₂", "c₂ ← c₂−(1/2)c₁", "c₃ ← c₃−c₁");
+        assertThat(moves(before)).containsExactly("c₁ ← c₁ + c₂", "c₂ ← c₂ − (1/2)c₁", "c₃ ← c₃ − c₁");
         assertThat(before).allMatch(step -> step.transform().isRational());
-        assertThat(PlainText.of(
-                        Tex.matrix(Tex.cells(before.get(diagonal).whole().matrix()))))
+        assertThat(Compose.matrix(Numbers.cells(before.get(diagonal).whole().matrix()))
+                        .plain())
                 .isEqualTo("[2, 0, 0; 0, −1/2, 0; 0, 0, −2]");
     }
 
@@ -86,7 +87,7 @@ class HandTest {
             @ForAll @IntRange(min = 2, max = 8) int order, @ForAll Relation relation, @ForAll long seed) {
         Decomposition form =
                 Engine.decompose(Recipe.random(order, relation, seed).planted(seed), Options.of(relation));
-        Evidence evidence = Evidence.of(form);
+        Evidence evidence = Working.evidence(form);
         Assume.that(evidence.way() == Evidence.Way.SPECIAL_VECTORS);
         Matrix b = evidence.regular();
         Matrix flipped = b.adjoint(relation);

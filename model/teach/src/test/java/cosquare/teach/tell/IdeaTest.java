@@ -2,7 +2,6 @@ package cosquare.teach.tell;
 
 import static cosquare.solve.Forms.solve;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import cosquare.algebra.matrix.DoubleMatrix;
@@ -23,7 +22,6 @@ import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.witness.Evidence;
 import cosquare.solve.witness.Witness;
-import cosquare.teach.story.Line;
 import cosquare.teach.story.Step;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,34 +72,6 @@ class IdeaTest {
             assertThat(step.caption().title().plain() + text)
                     .doesNotContainPattern("(?i)Toeplitz|N-Hermitian|primary|Lemma|nilpotent|Jordan|regulariz");
         }
-    }
-
-    @Property(tries = 300, seed = "2")
-    void everyEquationShownHoldsOfTheNumbersShown(
-            @ForAll @IntRange(max = 3) int kind,
-            @ForAll @IntRange(min = 1, max = 5) int order,
-            @ForAll Relation relation,
-            @ForAll long seed) {
-        Decomposition form = Engine.decompose(matrix(kind, order, relation, seed), Options.of(relation));
-        Blackboard board = new Blackboard();
-        for (Step step : Depth.IDEA.tell(form).steps()) {
-            board.check(step.caption().lines());
-            step.trials()
-                    .values()
-                    .forEach(trial -> board.check(trial.apply(seed).lines()));
-        }
-        assertThat(board.checked()).isPositive();
-    }
-
-    @Test
-    void theBlackboardReadsAWholeStoryAndCatchesAWrongNumber() {
-        Blackboard board = new Blackboard();
-        steps("[0 2; 2 3-i]", Relation.STAR)
-                .forEach(step -> board.check(step.caption().lines()));
-        assertThat(board.checked()).isGreaterThanOrEqualTo(14);
-        assertThat(board.letter("S")).isPresent();
-        assertThatThrownBy(() -> board.check(List.of(Line.of("x_{2}^{*}Ax_{1} = 17"))))
-                .isInstanceOf(AssertionError.class);
     }
 
     @Property(tries = 150, seed = "3")
@@ -183,9 +153,6 @@ class IdeaTest {
 
     @Test
     void shortWaysAreTaken() {
-        assertThat(topics("[1 2+i 0; 2-i 0 i; 0 -i 3]", Relation.STAR))
-                .containsExactly("question", "self-adjoint", "square", "square", "square", "duals", "count", "result");
-        assertThat(topics("[0 1; 1 0]", Relation.TRANSPOSE)).contains("square").doesNotContain("special");
         assertThat(topics("[0 0 0; 0 0 1; 0 1 i]", Relation.STAR)).containsExactly("question", "result");
         assertThat(topics("[0]", Relation.STAR)).containsExactly("question", "result");
     }

@@ -8,8 +8,8 @@ import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.number.Gaussian;
 import cosquare.analysis.generate.Recipe;
-import cosquare.scene.formula.Tex;
-import cosquare.scene.text.Prose;
+import cosquare.scene.formula.Numbers;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
@@ -46,8 +46,8 @@ class PaperTest {
     /** The rows of the pivots that a step's sentences name, counted from 0. */
     private static List<Integer> pivots(Step step) {
         return step.caption().explanation().spans().stream()
-                .flatMap(span -> span instanceof Prose.Formula formula
-                        ? PIVOT.matcher(formula.latex()).results()
+                .flatMap(span -> span instanceof Sentence.Inline inline
+                        ? PIVOT.matcher(inline.formula().latex()).results()
                         : Stream.empty())
                 .map(found -> Integer.parseInt(found.group(1)) - 1)
                 .toList();
@@ -88,8 +88,8 @@ class PaperTest {
                             .isTrue();
                 }
                 case "scale" -> {
-                    assertThat(step.caption().lines().get(0).tex())
-                            .contains("} = " + Tex.number(before.get(p, p)) + ",");
+                    assertThat(step.caption().lines().get(0).latex())
+                            .contains("} = " + Numbers.number(before.get(p, p)).latex() + ",");
                     assertThat(after.get(p, p))
                             .isEqualTo(Gaussian.of(before.get(p, p).sign()));
                 }
@@ -172,16 +172,16 @@ class PaperTest {
 
     @Test
     void polynomialsAreFactoredOverTheGaussianRationals() {
-        assertThat(step("[1 2; 0 1]", "spectrum").caption().lines().get(0).tex())
-                .endsWith("= (z+1)^{2}");
+        assertThat(step("[1 2; 0 1]", "spectrum").caption().lines().get(0).latex())
+                .endsWith("= (z + 1)^{2}");
         assertThat(step("[1 1 0 0; -1 1 0 0; 0 0 1 3; 0 0 0 1]", "spectrum")
                         .caption()
                         .lines()
                         .get(0)
-                        .tex())
-                .endsWith("= (z-i) (z+i) (z^{2}+7z+1)");
+                        .latex())
+                .endsWith("= (z - i)(z + i)(z^{2} + 7z + 1)");
         String cubics = "[2 1 0 0 0 0; 0 3i 1 0 0 0; 1 0 2+i 0 0 0; 0 0 0 3 2 0; 0 0 0 0 1+2i 1; 0 0 0 1 0 5+i]";
-        assertThat(step(cubics, "spectrum").caption().lines().get(0).tex().split("z\\^\\{3}", -1))
+        assertThat(step(cubics, "spectrum").caption().lines().get(0).latex().split("z\\^\\{3}", -1))
                 .hasSize(3);
     }
 

@@ -8,7 +8,7 @@ import cosquare.algebra.number.Gaussian;
 import cosquare.analysis.generate.Recipe;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
-import cosquare.scene.text.Prose;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
@@ -35,14 +35,15 @@ class StoryPropertyTest {
             @ForAll boolean gamma,
             @ForAll Depth depth) {
         Decomposition form = Engine.decompose(
-                Recipe.random(order, relation, seed).planted(seed), new Options(relation, method, 0, 17, route, gamma));
+                Recipe.random(order, relation, seed).planted(seed),
+                new Options(relation, method, 0, 17, route, gamma, false));
         List<Step> steps = depth.tell(form).steps();
         for (Step step : steps) {
             assertCarries(step.transform(), form.matrix(), step.whole().matrix(), relation, 1e-8);
             Caption caption = step.caption();
             assertThat(caption.title().plain() + caption.explanation().plain() + caption.reference())
                     .doesNotContainPattern("[‹›$\\\\{}]|\\[\\[");
-            assertThat(caption.lines()).noneMatch(line -> line.tex().contains("‹"));
+            assertThat(caption.lines()).noneMatch(line -> line.latex().contains("‹"));
             step.scene()
                     .map(StepMatrices::after)
                     .ifPresent(panel -> assertThat(panel.parts().stream()
@@ -50,9 +51,10 @@ class StoryPropertyTest {
                                     .sum())
                             .isEqualTo(panel.matrix().rows()));
             caption.explanation().spans().stream()
-                    .filter(Prose.Term.class::isInstance)
-                    .forEach(term ->
-                            assertThat(((Prose.Term) term).definition().plain()).isNotBlank());
+                    .filter(Sentence.Term.class::isInstance)
+                    .forEach(term -> assertThat(
+                                    ((Sentence.Term) term).definition().plain())
+                            .isNotBlank());
         }
         assertThat(steps).extracting(Step::id).doesNotHaveDuplicates();
         assertCarries(steps.get(steps.size() - 1).transform(), form.matrix(), form.canonical(), relation, 1e-8);

@@ -8,7 +8,7 @@ import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.work.Refusal;
 import cosquare.analysis.theory.Comparison;
 import cosquare.input.reading.MatrixReader;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Blocks;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Options;
@@ -53,7 +53,8 @@ class WorksheetTest {
                         exercises(seed, relation == Relation.STAR ? 12 : 6, OptionalInt.empty(), relation);
 
                 assertThat(sheet)
-                        .extracting(exercise -> Tex.form(exercise.forms().get(0).blocks()))
+                        .extracting(exercise ->
+                                Blocks.form(exercise.forms().get(0).blocks()).latex())
                         .doesNotHaveDuplicates();
                 sheet.stream().flatMap(exercise -> exercise.forms().stream()).forEach(form -> {
                     for (Depth depth : List.of(Depth.HAND, Depth.IDEA)) {

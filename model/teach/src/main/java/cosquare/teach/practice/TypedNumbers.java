@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /** Reads the numbers in a typed line. A {@link Refusal} names the character at which the trouble starts. */
-record Numbers(String text, int bits) {
+record TypedNumbers(String text, int bits) {
     /** Powers of 2. A number beyond this size is no longer for working by hand. */
     private static final int WIDEST = 400;
 

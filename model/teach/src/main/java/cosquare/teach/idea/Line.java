@@ -1,4 +1,4 @@
-package cosquare.teach.story;
+package cosquare.teach.idea;
 
 import cosquare.scene.formula.Compose;
 import cosquare.scene.formula.Formula;
@@ -29,6 +29,10 @@ public record Line(List<Piece> pieces) {
     public Line and(List<String> more, Ink ink) {
         return new Line(Stream.concat(pieces.stream(), more.stream().map(tex -> new Piece(tex, ink)))
                 .toList());
+    }
+
+    static String index(int position, int count) {
+        return count == 1 ? "" : "_{" + (position + 1) + "}";
     }
 
     public String tex() {

@@ -1,0 +1,45 @@
+package cosquare.teach.story;
+
+import cosquare.scene.figure.Cue;
+import cosquare.scene.figure.Fact;
+import cosquare.scene.figure.Picture;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Sentence;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * One thought of a step.
+ *
+ * @param say a sentence or two
+ * @param lines the formulas that those words speak of, shown directly under them
+ * @param method the numbered items of the method, at the beat that ends a story on one
+ * @param visuals empty where the beat has only its step's plane and matrices
+ */
+public record Beat(
+        Sentence say, List<Formula> lines, List<Aside> asides, List<Sentence> method, Optional<Visuals> visuals) {
+    public Beat(Sentence say, List<Formula> lines) {
+        this(say, lines, List.of(), List.of(), Optional.empty());
+    }
+
+    /** Something that opens in place, under the beat. */
+    public record Aside(Kind kind, Sentence say, List<Formula> lines) {
+        public enum Kind {
+            /** A reason. */
+            WHY,
+            /** The arithmetic. */
+            HOW
+        }
+    }
+
+    /**
+     * What is on show while a beat is said. Each picture moves, from how the beat finds it to how it leaves it.
+     *
+     * @param plane whether the plane is shown, as the first and largest picture
+     * @param reveals what stays on the plane from this beat on
+     * @param cues what moves on the plane during this beat alone
+     * @param pictures the others, the most important first
+     */
+    public record Visuals(boolean plane, Set<Fact> reveals, List<Cue> cues, List<Picture> pictures) {}
+}
