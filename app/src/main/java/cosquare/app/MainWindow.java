@@ -92,7 +92,7 @@ public final class MainWindow {
                 new SimpleObjectProperty<>(Set.of()),
                 document.watch(document::isPresenting));
         new SolveController(app, answer, solver);
-        new DerivationController(app, derivation);
+        new DerivationController(app, derivation, plane.picture());
         files = new ImportController(app);
         saving = new SaveDialog(stage);
         FileController documents = new FileController(app, files, saving, disk);

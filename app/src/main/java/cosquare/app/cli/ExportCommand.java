@@ -9,8 +9,10 @@ import cosquare.analysis.theory.Comparison;
 import cosquare.analysis.theory.PairForm;
 import cosquare.analysis.theory.PairSource;
 import cosquare.analysis.theory.RealForm;
+import cosquare.app.store.AtomicFile;
 import cosquare.export.Choices;
 import cosquare.export.Content;
+import cosquare.export.Destination;
 import cosquare.export.Export;
 import cosquare.export.Exporter;
 import cosquare.export.Exporters;
@@ -25,6 +27,8 @@ import cosquare.teach.tell.Depth;
 import cosquare.teach.worksheet.Topic;
 import cosquare.teach.worksheet.Worksheet;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,6 +62,9 @@ final class ExportCommand extends Subcommand implements Material {
             description =
                     "A matrix; - is standard input. Two are compared. A lesson makes one document. A worksheet takes none.")
     private List<String> files = new ArrayList<>();
+
+    @Option(names = "--into", paramLabel = "FOLDER", description = "Where the frames go. It is made if need be.")
+    private @Nullable Path folder;
 
     @Option(names = "--title", paramLabel = "TEXT", description = "The title of the document, as plain text.")
     private String title = "";
@@ -159,9 +166,14 @@ final class ExportCommand extends Subcommand implements Material {
         checkHeeded(exporter, Choices.Choice.DEPTH, depth != null, "--depth");
         checkHeeded(exporter, Choices.Choice.DIGITS, digits != null, "--digits");
         checkHeeded(exporter, Choices.Choice.ANGLE_UNIT, radians, "--radians");
+        require(
+                (folder != null) == (exporter.content() == Content.BEATS),
+                "--as frames and --into FOLDER go together.");
         exporter.warning(this).ifPresent(streams().err()::println);
         Export export = exporter.make(this);
-        if (export.text().isEmpty()) {
+        if (folder != null) {
+            export.writing().to(into(folder), exporter.file());
+        } else if (export.text().isEmpty()) {
             export.writing().to((name, body) -> body.writeTo(streams().bytes()), exporter.file());
         } else {
             streams().out().print(export.text());
@@ -173,6 +185,15 @@ final class ExportCommand extends Subcommand implements Material {
                             + (seed == null ? "--seed " + drawnSeed + " " : "") + "--key.");
         }
         return 0;
+    }
+
+    private static Destination into(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new Refusal("--into: " + folder + " is not a folder, and cannot be made one.");
+        }
+        return (name, body) -> AtomicFile.write(folder.resolve(name), body::writeTo);
     }
 
     /** What the files and the flags ask for. */
@@ -193,7 +214,7 @@ final class ExportCommand extends Subcommand implements Material {
         }
         return curves
                 ? Set.of(Content.CURVES)
-                : Set.of(Content.RESULT, Content.DERIVATION, Content.PLANE, Content.ANGLES);
+                : Set.of(Content.RESULT, Content.DERIVATION, Content.BEATS, Content.PLANE, Content.ANGLES);
     }
 
     /** Refuses flags that would be ignored. */

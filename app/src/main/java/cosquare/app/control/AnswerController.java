@@ -80,7 +80,7 @@ public final class AnswerController {
             stage.show(found.blocks(), known);
         } else {
             pane.form().show(found.blocks(), asking ? known : block -> true);
-            pane.setConcealed(asking && next.lastStep < next.story.steps().size() - 1);
+            pane.setConcealed(asking && next.lastStep < next.story.timeline().size() - 1);
         }
     }
 

@@ -5,6 +5,7 @@ import cosquare.app.command.Commands;
 import cosquare.app.state.Answer;
 import cosquare.app.state.Playback;
 import cosquare.app.work.Background;
+import cosquare.scene.figure.Moment;
 import cosquare.teach.card.StepCard;
 import cosquare.teach.card.Stops;
 import cosquare.teach.card.Stops.Stop;
@@ -13,13 +14,16 @@ import cosquare.teach.story.Story;
 import cosquare.teach.tell.Depth;
 import cosquare.views.derivation.DerivationPane;
 import cosquare.views.derivation.Transport;
+import cosquare.views.plane.BeatView;
 import cosquare.views.shell.Command;
+import cosquare.views.shell.Controls;
 import cosquare.views.shell.Tools;
+import cosquare.views.tex.Pointing;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.function.Function;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
@@ -30,12 +34,12 @@ import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the derivation's clock, and keeps its pane on the present stop. Stops are built in the background. */
+/** Runs the derivation's clock, and keeps the words and the picture on the present beat. Steps are built in the background. */
 public final class DerivationController {
     /** A longer gap between frames is a stall, and does not skip the motion ahead. */
     private static final double LONGEST_FRAME = 0.1;
 
-    /** The next stop is built ahead of time up to this order. */
+    /** The next step is built ahead of time up to this order. */
     private static final int LOOK_AHEAD = 200;
 
     private static final int CARDS_KEPT = 40;
@@ -44,14 +48,18 @@ public final class DerivationController {
     private final AppContext app;
     private final Playback playback;
     private final DerivationPane pane;
+    private final BeatView picture;
     private final Background builder;
+    /** By the stop at which each opens. */
     private final Map<Stop, StepCard> cards = new HashMap<>();
+
     private final PauseTransition slow = new PauseTransition(Duration.millis(150));
     private final Clock clock = new Clock();
     private @Nullable Story story;
     private @Nullable Stop stop;
 
-    public DerivationController(AppContext app, DerivationPane pane) {
+    public DerivationController(AppContext app, DerivationPane pane, BeatView picture) {
+        this.picture = picture;
         this.app = app;
         this.playback = app.playback();
         this.pane = pane;
@@ -78,12 +86,15 @@ public final class DerivationController {
         ObservableValue<Boolean> stale = app.results().stale();
         stale.subscribe(isStale -> {
             pane.setStale(isStale);
+            Controls.setStale(picture.others(), isStale);
             if (isStale) {
                 abandon();
             }
         });
-        app.selection().subscribe(pane::select);
-        pane.setOnSelect(app.selection()::set);
+        app.selection().subscribe(picture.others()::select);
+        picture.others().setOnSelect(app.selection()::set);
+        Pointing.link(List.of(pane, picture));
+        app.results().previewing().subscribe(previewing -> clearPlane());
         playback.onChange(this::follow);
         ObservableValue<Boolean> worked =
                 app.document().watch(() -> app.document().page().isWorked());
@@ -123,6 +134,7 @@ public final class DerivationController {
             stop = null;
             pane.setWaiting(true);
         }
+        clearPlane();
         Answer answer = app.results().latest().orElse(null);
         if (answer == null || playback.isEmpty()) {
             return;
@@ -131,11 +143,11 @@ public final class DerivationController {
         Stop now = stops.stop(playback.stop());
         if (!now.equals(stop) || (!playback.isReady() && !builder.isBusy() && playback.isMoving())) {
             arrive(answer, now);
-        } else if (!playback.isReady() && cards.containsKey(now)) {
-            display(answer, now, cards.get(now));
+        } else if (!playback.isReady() && cards.containsKey(now.opening())) {
+            display(answer, now, cards.get(now.opening()));
         }
         if (playback.isReady()) {
-            pane.setProgress(playback.progress());
+            picture.setProgress(playback.progress());
         }
         pane.setPosition(playback.position(), stops.size());
         Command play = app.commands().play;
@@ -146,25 +158,34 @@ public final class DerivationController {
         clock.run(playback.isMoving());
     }
 
+    /** The plane has the pane to itself while the user moves the matrix or works it out. */
+    private void clearPlane() {
+        picture.setPlaneAlone(
+                this,
+                playback.moment().equals(Moment.END)
+                        || playback.isBeingWorked()
+                        || app.results().previewing().get());
+    }
+
     private void arrive(Answer answer, Stop now) {
+        boolean sameStep = stop != null && stop.opening().equals(now.opening());
         stop = now;
         playback.setWaiting();
-        String steps = now.isFolded() ? "Steps " + (now.first() + 1) + " to " : "Step ";
+        Stops stops = playback.stops();
         pane.setPlace(
-                steps + (now.last() + 1) + " of " + playback.story().steps().size(),
-                playback.stops().chapters(),
-                playback.stops().step(playback.stop()).chapter());
-        app.selection()
-                .set(
-                        now.isFolded()
-                                ? Set.of()
-                                : playback.story().steps().get(now.first()).subject());
-        StepCard card = cards.get(now);
+                stops.place(playback.stop()),
+                stops.chapters(),
+                stops.step(playback.stop()).chapter(),
+                playback.isInOpening());
+        if (!sameStep) {
+            app.selection().set(stops.subject(playback.stop()));
+        }
+        StepCard card = cards.get(now.opening());
         if (card != null) {
             display(answer, now, card);
         } else {
             slow.playFromStart();
-            build(answer, now);
+            build(answer, now.opening());
         }
     }
 
@@ -175,8 +196,8 @@ public final class DerivationController {
                 cards.clear();
             }
             cards.put(wanted, card);
-            if (wanted.equals(stop)) {
-                display(answer, wanted, card);
+            if (stop != null && wanted.equals(stop.opening())) {
+                display(answer, stop, card);
             }
         });
     }
@@ -184,12 +205,17 @@ public final class DerivationController {
     private void display(Answer answer, Stop now, StepCard card) {
         builder.cancel();
         slow.stop();
-        pane.setWaiting(false);
-        pane.show(card, now.isFolded());
-        pane.setProgress(playback.progress());
-        playback.setReady(1 + card.explanation().plain().length() / 60.0);
         Stops stops = playback.stops();
-        Stop next = stops.stop((playback.stop() + 1) % stops.size());
+        pane.setWaiting(false);
+        pane.show(card.caption(), now.beat(), now.isFolded());
+        picture.show(card.picture(
+                now.beat(),
+                playback.stop() == 0
+                        ? null
+                        : cards.get(stops.stop(playback.stop() - 1).opening())));
+        picture.setProgress(playback.progress());
+        playback.setReady(card.secondsToRead(now.beat()));
+        Stop next = stops.stop(stops.before(now.last() + 1) % stops.size());
         if (!cards.containsKey(next) && answer.decomposition().matrix().rows() <= LOOK_AHEAD) {
             build(answer, next);
         }

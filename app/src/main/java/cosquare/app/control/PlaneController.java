@@ -11,6 +11,7 @@ import cosquare.teach.lesson.View;
 import cosquare.teach.tell.Depth;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.plane.PlaneView;
+import cosquare.views.shell.Command;
 import cosquare.views.shell.Controls;
 import cosquare.views.shell.Tools;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the plane showing what is known at the present moment of the derivation. */
@@ -69,8 +71,11 @@ public final class PlaneController {
     public void attach(Problem.Kind kind, PlanePane pane) {
         Document document = app.document();
         planes.put(kind, pane.plane());
-        pane.addTool(Tools.quietButton(app.commands().logRadius));
-        pane.addTool(Tools.quietButton(app.commands().fit));
+        for (Command command : List.of(app.commands().logRadius, app.commands().fit)) {
+            Node tool = Tools.quietButton(command);
+            tool.visibleProperty().bind(pane.plane().visibleProperty());
+            pane.addTool(tool);
+        }
         pane.plane().setOnFrame(framing -> document.look(view -> view.framed(framing)));
         document.watch(() -> document.page().view())
                 .subscribe(view -> pane.plane().look(view.logarithmic(), view.framing()));

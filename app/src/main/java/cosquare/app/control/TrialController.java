@@ -5,6 +5,7 @@ import cosquare.app.work.Background;
 import cosquare.scene.figure.Cue;
 import cosquare.teach.story.Trial;
 import cosquare.views.derivation.TrialView;
+import cosquare.views.plane.BeatView;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.shell.Command;
 import cosquare.views.shell.Controls;
@@ -28,6 +29,7 @@ import javafx.util.Duration;
 public final class TrialController {
     private final AppContext app;
     private final PlaneController plane;
+    private final BeatView picture;
     private final TrialView view;
     private final Background worker;
     private final Map<Trial.Kind, BooleanProperty> refused = new EnumMap<>(Trial.Kind.class);
@@ -43,6 +45,7 @@ public final class TrialController {
     public TrialController(AppContext app, PlanePane pane, PlaneController plane) {
         this.app = app;
         this.plane = plane;
+        picture = pane.picture();
         worker = app.background("trial");
         view = new TrialView(app.appearance());
         pane.addStrip(view);
@@ -66,7 +69,9 @@ public final class TrialController {
         boolean open = !playback.isEmpty()
                 && !app.document().page().isWorked()
                 && !app.results().stale().get()
-                && !playback.stops().stop(playback.stop()).isFolded();
+                && !playback.stops().stop(playback.stop()).isFolded()
+                // A trial tests the claim of the whole step, and lands on the plane.
+                && playback.stop() + 1 == playback.stops().before(playback.done());
         Map<Trial.Kind, LongFunction<Trial>> now =
                 open ? playback.stops().step(playback.stop()).trials() : Map.of();
         if (!now.equals(offered)) {
@@ -74,6 +79,7 @@ public final class TrialController {
             worker.cancel();
             motion.stop();
             view.clear();
+            picture.setPlaneAlone(this, false);
             cues = List.of();
             refused.forEach((kind, absent) -> absent.set(!now.containsKey(kind)));
             plane.refresh();
@@ -86,6 +92,7 @@ public final class TrialController {
         app.playback().scrub(app.playback().stop() + 1);
         worker.submit(() -> TrialView.prepared(experiment.apply(next)), trial -> {
             view.show(trial);
+            picture.setPlaneAlone(this, true);
             cues = trial.cues();
             motion.playFrom(app.appearance().reducedMotion().get() ? motion.getTotalDuration() : Duration.ZERO);
             plane.refresh();

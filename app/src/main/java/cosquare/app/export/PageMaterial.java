@@ -54,6 +54,8 @@ record PageMaterial(
             case CHART -> single && lesson.page().family().isPresent();
             // The chart's own table has them.
             case PHASES -> false;
+            // A folder of files is for the command line.
+            case BEATS -> false;
             default -> single;
         };
     }

@@ -140,7 +140,7 @@ public final class PresentationController {
         scaleType();
     }
 
-    /** The first step runs by itself, since its words show before it has begun, and the first key would seem to do nothing. */
+    /** The first beat runs by itself, since its words show before it has begun, and the first key would seem to do nothing. */
     private void begin() {
         if (document.isPresenting() && playback.position() == 0 && !playback.isAtQuestion()) {
             Platform.runLater(() -> {

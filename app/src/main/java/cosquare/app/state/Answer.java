@@ -29,7 +29,7 @@ public final class Answer {
     private final Map<Depth, Told> told = new ConcurrentHashMap<>();
     private final Evidence evidence;
 
-    /** A derivation, the plane as it goes with it, and the riddles that come before some of its steps. */
+    /** A derivation, the plane as it goes with it, and the riddles that come before some of its beats. */
     public record Told(Story story, PlanePicture spectrum, Map<Integer, List<Supplier<Riddle>>> riddles) {}
 
     /** Tells it at one depth and typesets what will show first, so call it off the JavaFX thread. */

@@ -35,6 +35,7 @@ public final class Playback implements DerivationPane.Listener {
         TO_THE_END
     }
 
+    private static final String OPENING = "Question";
     private static final double SECONDS_PER_STOP = 1.9;
     private static final double BACKWARDS = 3;
 
@@ -100,9 +101,8 @@ public final class Playback implements DerivationPane.Listener {
     /** Takes up another telling of the same answer: at its end if this one is, and otherwise in the same phase. */
     public void retell(Answer answer, Depth told) {
         boolean finished = position >= stops.size();
-        Optional<Phase> phase = position <= 1
-                ? Optional.empty()
-                : Optional.of(stops.step(stop()).phase());
+        Optional<Phase> phase =
+                done() <= 1 ? Optional.empty() : Optional.of(stops.step(stop()).phase());
         boolean begun = position > 0;
         take(answer, told);
         int same = IntStream.range(0, stops.size())
@@ -115,9 +115,10 @@ public final class Playback implements DerivationPane.Listener {
     private Stops fold() {
         Set<String> open = new HashSet<>(opened);
         if (asking.get()) {
-            riddles.keySet().forEach(step -> open.add(story.steps().get(step).chapter()));
+            Stops all = new Stops(story, step -> true);
+            riddles.keySet().forEach(beat -> open.add(all.step(beat).chapter()));
         }
-        return new Stops(story.steps(), step -> open.contains(step.chapter()));
+        return new Stops(story, step -> open.contains(step.chapter()));
     }
 
     /** The depth of the story in hand. */
@@ -134,9 +135,9 @@ public final class Playback implements DerivationPane.Listener {
         return position == 0 ? 0 : stops.stop(stop()).last() + 1;
     }
 
-    /** Goes to where so many steps are done. */
+    /** Goes to where so many steps are done, to their last beat. */
     public void goTo(int done) {
-        scrub(done == 0 ? 0 : stops.stopOf(done - 1) + 1);
+        scrub(stops.before(done));
     }
 
     public ObjectProperty<Double> speed() {
@@ -172,9 +173,7 @@ public final class Playback implements DerivationPane.Listener {
         if (worked == Worked.UNDER_WAY) {
             return new Moment(0, 0);
         }
-        return isEmpty() || worked == Worked.TO_THE_END
-                ? Moment.END
-                : stops.stop(stop()).moment(progress());
+        return isEmpty() || worked == Worked.TO_THE_END ? Moment.END : stops.moment(stop(), progress());
     }
 
     public void setWorked(Worked now) {
@@ -193,7 +192,7 @@ public final class Playback implements DerivationPane.Listener {
         return asking.get() || worked == Worked.UNDER_WAY;
     }
 
-    /** Whether it is at the result, or on the last step towards it. */
+    /** Whether it is at the result, or on the last beat towards it. */
     public boolean isFinishing() {
         return target >= stops.size();
     }
@@ -208,7 +207,7 @@ public final class Playback implements DerivationPane.Listener {
 
     /** What the class is asked before the next stop; nothing unless it stands at a question. */
     public List<Supplier<Riddle>> riddles() {
-        return isAtQuestion() ? riddles.getOrDefault(stops.stop((int) position).first(), List.of()) : List.of();
+        return isAtQuestion() ? riddles.getOrDefault(stops.beat((int) position), List.of()) : List.of();
     }
 
     /** Whether the class is to guess what the next stop reveals. */
@@ -217,10 +216,7 @@ public final class Playback implements DerivationPane.Listener {
     }
 
     private boolean asksAt(double at) {
-        return asking.get()
-                && at == Math.rint(at)
-                && at < stops.size()
-                && riddles.containsKey(stops.stop((int) at).first());
+        return asking.get() && at == Math.rint(at) && at < stops.size() && riddles.containsKey(stops.beat((int) at));
     }
 
     /** Whether the words and matrices of this stop are on screen. Time stands still until they are. */
@@ -285,6 +281,21 @@ public final class Playback implements DerivationPane.Listener {
         run(stops.startOf(chapter));
     }
 
+    /** Whether the beat on show belongs to the opening, which is the same for any matrix. */
+    public boolean isInOpening() {
+        return !isEmpty()
+                && stops.step(stop()).chapter().equals(OPENING)
+                && stops.chapters().size() > 1;
+    }
+
+    @Override
+    public void skipOpening() {
+        stops.chapters().stream()
+                .filter(chapter -> !chapter.equals(OPENING))
+                .findFirst()
+                .ifPresent(this::jump);
+    }
+
     /** Opens the folded run that is showing, and runs its first step. */
     @Override
     public void unfold() {
@@ -292,7 +303,7 @@ public final class Playback implements DerivationPane.Listener {
         opened.add(story.steps().get(first).chapter());
         stops = fold();
         playing = false;
-        run(stops.stopOf(first));
+        run(stops.before(first));
     }
 
     /** Sets off from a position for the next end of a stop. */

@@ -35,16 +35,18 @@ class PlaybackTest {
         Stops folded = playback.stops();
         assertThat(IntStream.range(0, folded.size())
                         .mapToObj(folded::stop)
+                        .filter(stop -> stop.beat() == 0)
                         .flatMapToInt(stop -> IntStream.rangeClosed(stop.first(), stop.last())))
                 .containsExactlyElementsOf(
                         IntStream.range(0, STEPS.size()).boxed().toList());
-        int fold = folded.size() - 2;
+        int fold = folded.before(STEPS.size() - 1) - 1;
         assertThat(folded.stop(fold).isFolded()).isTrue();
 
         playback.scrub(fold + 0.5);
         playback.unfold();
-        assertThat(playback.stops().size()).isEqualTo(STEPS.size());
-        assertThat(playback.moment().step()).isEqualTo(folded.stop(fold).first());
+        assertThat(playback.stops().size())
+                .isEqualTo(playback.story().timeline().size());
+        assertThat(playback.moment().step()).isEqualTo(folded.beat(fold));
     }
 
     @Test
@@ -56,6 +58,21 @@ class PlaybackTest {
             playback.advance(0.3);
         }
         assertThat(playback.position()).isEqualTo(playback.stops().size());
+    }
+
+    @Test
+    void aStepIsReachedAtItsLastBeatAndLeftOneBeatAtATime() {
+        Playback playback = playback(true);
+        int step = IntStream.range(0, STEPS.size())
+                .filter(k -> STEPS.get(k).caption().beats().size() > 1)
+                .findFirst()
+                .orElseThrow();
+        int beats = STEPS.get(step).caption().beats().size();
+        playback.goTo(step + 1);
+        assertThat(playback.stops().stop(playback.stop())).isEqualTo(new Stops.Stop(step, step, 0, beats - 1));
+        playback.previous();
+        assertThat(playback.stops().stop(playback.stop())).isEqualTo(new Stops.Stop(step, step, 0, beats - 2));
+        assertThat(playback.done()).isEqualTo(step + 1);
     }
 
     @Test
@@ -74,7 +91,7 @@ class PlaybackTest {
         List<Integer> stopped = new ArrayList<>();
         while (playback.position() < playback.stops().size()) {
             if (playback.isAtQuestion()) {
-                stopped.add(playback.done());
+                stopped.add(playback.stops().beat((int) playback.position()));
             }
             playback.next();
         }

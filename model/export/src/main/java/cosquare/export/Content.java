@@ -6,6 +6,8 @@ public enum Content {
     RESULT,
     /** The steps that lead to the form of one matrix. */
     DERIVATION,
+    /** The same, as a file for each beat. */
+    BEATS,
     PLANE,
     ANGLES,
     /** The blocks as each real letter runs over its range. */

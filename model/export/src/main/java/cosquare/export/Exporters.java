@@ -69,7 +69,9 @@ public final class Exporters {
         offer("PNG", "The plane as it is on screen, on white, 3000 pixels on its longer side.")
                 .as("png", Content.PLANE, "plane.png", from -> from.plane().png());
         offer("GIF animation", "The whole derivation as it plays, with its words, formulas and pictures.")
-                .as("gif", Content.DERIVATION, "derivation.gif", Animation::of, DEPTH);
+                .as("gif", Content.DERIVATION, "derivation.gif", Animation::gif, DEPTH);
+        offer("Frames", "One SVG for each beat of the derivation, with its words and its picture.")
+                .as("frames", Content.BEATS, "frame.svg", Animation::frames, DEPTH);
 
         group = "Tables";
         offer("Angles, CSV", "The canonical angles, with their orders and multiplicities.")

@@ -25,9 +25,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** The middle pane: the plane with its heading, tools and legend, and any strips under it. */
+/** The middle pane: the beat's picture, with the heading, tools and legend of the plane, and any strips under it. */
 public final class PlanePane extends VBox {
     private final PlaneView plane;
+    private final BeatView picture;
     private final ProseView title = Controls.styled(new ProseView(), "heading-text");
     private final HBox tools = Controls.styled(new HBox(), "tools");
     private final FlowPane legend = Controls.styled(new FlowPane(), "legend");
@@ -41,21 +42,27 @@ public final class PlanePane extends VBox {
     public PlanePane(Appearance appearance) {
         getStyleClass().addAll("pane", "plane-pane");
         plane = new PlaneView(appearance);
+        picture = new BeatView(appearance, plane);
         tools.setMinWidth(USE_PREF_SIZE);
         legend.setMinHeight(USE_PREF_SIZE);
         // A strut, so that the plane stands still as the keys come and go.
         HBox footer = new HBox(Controls.styled(new Region(), "legend-strut"), legend);
         HBox.setHgrow(legend, Priority.ALWAYS);
         footer.setMinHeight(USE_PREF_SIZE);
-        StackPane stack = new StackPane(plane, corner);
+        StackPane stack = new StackPane(picture, corner);
         stack.setAlignment(Pos.TOP_LEFT);
         corner.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         corner.layoutBoundsProperty()
                 .subscribe(size -> plane.setCovered(List.of(new Rect(0, 0, size.getWidth(), size.getHeight()))));
         stack.minHeightProperty().bind(plane.minHeightProperty());
         plane.setOnShow(this::explain);
+        List.of(title, legend).forEach(part -> part.visibleProperty().bind(plane.visibleProperty()));
         VBox.setVgrow(stack, Priority.ALWAYS);
         getChildren().addAll(Controls.heading(title, tools), stack, footer);
+    }
+
+    public BeatView picture() {
+        return picture;
     }
 
     public PlaneView plane() {

@@ -9,8 +9,10 @@ import cosquare.scene.figure.Point;
 import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Ruler;
 import cosquare.scene.figure.Viewport;
+import cosquare.scene.style.Key;
 import cosquare.scene.text.Sentence;
 import cosquare.views.tex.Hint;
+import cosquare.views.tex.Pointing;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.CanvasPen;
 import cosquare.views.theme.Surface;
@@ -28,7 +30,7 @@ import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a figure, and zooms, pans and fits it like a map. */
-public final class PlaneView extends Surface {
+public final class PlaneView extends Surface implements Pointing.Target {
     private static final double LABEL_MARGIN = 50;
     private static final double KEY_PAN = 40;
 
@@ -50,6 +52,7 @@ public final class PlaneView extends Surface {
     private @Nullable Viewport held;
     private PlaneGesture.@Nullable Drag drag;
     private boolean started;
+    private Optional<Key> lit = Optional.empty();
     private Pixel last = new Pixel(0, 0);
 
     public PlaneView(Appearance appearance) {
@@ -133,6 +136,11 @@ public final class PlaneView extends Surface {
         onShow = action;
     }
 
+    /** Apart from the opacity of the view, which the stylesheet sets. */
+    void setFade(double opacity) {
+        getChildren().forEach(layer -> layer.setOpacity(opacity));
+    }
+
     public Figure figure() {
         return figure;
     }
@@ -163,10 +171,21 @@ public final class PlaneView extends Surface {
     }
 
     @Override
+    public Optional<Key> keyAt(Pixel pointer) {
+        return drawing().keyAt(pointer);
+    }
+
+    @Override
+    public void light(Optional<Key> key) {
+        lit = key;
+        repaint();
+    }
+
+    @Override
     protected void paint(GraphicsContext g, double width, double height) {
         // Even the axes' numbers need the fonts, which the panes must not wait for.
         if (started) {
-            CanvasPen.paint(g, drawing(), appearance.theme().get());
+            CanvasPen.paint(g, drawing().lit(lit), appearance.theme().get());
         }
     }
 

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** The frame of the window: menus, toolbar, three panes and the status line. Controllers fill it. */
 public final class Shell extends StackPane {
     private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
-    private static final double[] DIVIDERS = {0.255, 0.6};
-    private static final double PRESENTING_DIVIDER = 0.42;
+    private static final double[] DIVIDERS = {0.24, 0.67};
+    private static final double PRESENTING_DIVIDER = 0.52;
 
     private final MenuBar menuBar = new MenuBar();
     private final ToolBar toolBar = new ToolBar();
@@ -181,6 +181,6 @@ public final class Shell extends StackPane {
             panes.add(right);
         }
         split.getItems().setAll(panes);
-        split.setDividerPositions(hasLeft ? DIVIDERS : new double[] {presenting ? PRESENTING_DIVIDER : 0.5});
+        split.setDividerPositions(hasLeft ? DIVIDERS : new double[] {presenting ? PRESENTING_DIVIDER : 0.6});
     }
 }

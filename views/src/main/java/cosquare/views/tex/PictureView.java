@@ -6,6 +6,7 @@ import cosquare.scene.figure.Picture;
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Ruler;
 import cosquare.scene.figure.Space;
+import cosquare.scene.style.Key;
 import cosquare.scene.text.Sentence;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.CanvasPen;
@@ -20,10 +21,11 @@ import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Shows any picture at a progress, with its hints. It repaints only when the drawing changes. */
-public class PictureView extends Surface {
+public class PictureView extends Surface implements Pointing.Target {
     private Picture picture = Picture.BLANK;
     private double progress = 1;
     private Set<Integer> selected = Set.of();
+    private Optional<Key> lit = Optional.empty();
     private @Nullable Drawing painted;
 
     public PictureView(Appearance appearance) {
@@ -74,6 +76,17 @@ public class PictureView extends Surface {
     }
 
     @Override
+    public Optional<Key> keyAt(Pixel pointer) {
+        return painted == null ? Optional.empty() : painted.keyAt(pointer);
+    }
+
+    @Override
+    public void light(Optional<Key> key) {
+        lit = key;
+        repaint();
+    }
+
+    @Override
     public Orientation getContentBias() {
         return Orientation.HORIZONTAL;
     }
@@ -91,6 +104,6 @@ public class PictureView extends Surface {
     @Override
     protected void paint(GraphicsContext g, double width, double height) {
         painted = picture.draw(space(), progress);
-        CanvasPen.paint(g, painted, appearance.theme().get());
+        CanvasPen.paint(g, painted.lit(lit), appearance.theme().get());
     }
 }

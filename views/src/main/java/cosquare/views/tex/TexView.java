@@ -1,12 +1,16 @@
 package cosquare.views.tex;
 
+import cosquare.scene.figure.Drawing;
+import cosquare.scene.figure.Pixel;
 import cosquare.scene.formula.Formula;
+import cosquare.scene.style.Key;
 import cosquare.scene.text.Legacy;
 import cosquare.scene.typeset.Outline;
 import cosquare.scene.typeset.Typesetter;
 import cosquare.views.shell.Controls;
 import cosquare.views.theme.Theme;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -16,14 +20,16 @@ import javafx.css.SimpleStyleableObjectProperty;
 import javafx.css.Styleable;
 import javafx.css.StyleableProperty;
 import javafx.geometry.Orientation;
+import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.SVGPath;
 import javafx.scene.text.Font;
 import javafx.scene.transform.Affine;
 
 /** A formula as a node. It takes its size from the CSS font and its colour from {@code -ink}, and shrinks to fit. */
-public final class TexView extends Region {
+public final class TexView extends Region implements Pointing.Target {
     /** Computer Modern looks smaller than a screen font of the same size. */
     private static final double OPTICAL = 1.17;
 
@@ -96,6 +102,33 @@ public final class TexView extends Region {
             glyphs.getChildren().add(path);
         }
         requestLayout();
+    }
+
+    @Override
+    public Optional<Key> keyAt(Pixel pointer) {
+        Point2D at = glyphs.parentToLocal(pointer.x(), pointer.y()).multiply(1.0 / Outline.SVG_SIZE);
+        return outline.keyAt(at.getX(), at.getY());
+    }
+
+    @Override
+    public void light(Optional<Key> key) {
+        glyphs.getChildren().removeIf(Rectangle.class::isInstance);
+        for (Outline.Part part : outline.parts()) {
+            if (key.isPresent() && part.key().equals(key)) {
+                var box = part.placed(0, 0, Outline.SVG_SIZE).getBounds2D();
+                double rim = Drawing.RIM * Outline.SVG_SIZE;
+                glyphs.getChildren()
+                        .add(
+                                0,
+                                Controls.styled(
+                                        new Rectangle(
+                                                box.getX() - rim,
+                                                box.getY() - rim,
+                                                box.getWidth() + 2 * rim,
+                                                box.getHeight() + 2 * rim),
+                                        "lit"));
+            }
+        }
     }
 
     /** The font size at which the formula fits a width, or its own if there is no width. */

@@ -56,7 +56,7 @@ public final class CanvasPen extends Pen {
     }
 
     @Override
-    protected void within(Rect box, Runnable painting) {
+    protected void within(Rect box, Role role, Runnable painting) {
         g.save();
         g.translate(box.x(), box.y());
         trace(new Rectangle2D.Double(0, 0, box.width(), box.height()));

@@ -78,8 +78,10 @@ class TypesetterTest {
             step.scene()
                     .ifPresent(scene -> formulas.addAll(
                             List.of(scene.before().label(), scene.after().label())));
+        }
+        for (int beat = 0; beat < story.timeline().size(); beat++) {
             for (Mark mark :
-                    spectrum.figure(new Moment(index, 1), Set.of(), true).marks()) {
+                    spectrum.figure(new Moment(beat, 1), Set.of(), true).marks()) {
                 collect(mark.look().hint());
                 if (mark instanceof Mark.Label label) {
                     formulas.add(label.formula());

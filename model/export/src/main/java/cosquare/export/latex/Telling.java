@@ -116,7 +116,7 @@ final class Telling {
     }
 
     private Figure figure(int step) {
-        return spectrum.figure(new Moment(step, 1), Set.of(), true);
+        return spectrum.figure(new Moment(story.beatsBefore(step + 1) - 1, 1), Set.of(), true);
     }
 
     private MatrixDisplay display(Panel panel) {

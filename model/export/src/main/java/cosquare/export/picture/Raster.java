@@ -61,7 +61,7 @@ public final class Raster extends Pen {
     }
 
     @Override
-    protected void within(Rect box, Runnable painting) {
+    protected void within(Rect box, Role role, Runnable painting) {
         Graphics2D outer = g;
         g = (Graphics2D) outer.create();
         g.translate(box.x(), box.y());

@@ -46,8 +46,14 @@ public final class Svg extends Pen {
     }
 
     @Override
-    protected void within(Rect box, Runnable painting) {
-        group("svg", attribute("x", number(box.x())) + attribute("y", number(box.y())) + size(box), painting);
+    protected void within(Rect box, Role role, Runnable painting) {
+        group(
+                "svg",
+                (role == Role.PAPER ? "" : styleClass(role))
+                        + attribute("x", number(box.x()))
+                        + attribute("y", number(box.y()))
+                        + size(box),
+                painting);
     }
 
     @Override
@@ -63,12 +69,16 @@ public final class Svg extends Pen {
 
     private void path(java.awt.Shape path, Look look, String paint, String more) {
         svg.append("  <path")
-                .append(attribute("class", TikzStyles.name(look.role()).replace(' ', '-')))
+                .append(styleClass(look.role()))
                 .append(attribute(paint, "#%06x".formatted(look.role().ink().rgb())))
                 .append(more)
                 .append(look.opacity() < 0.99 ? attribute("opacity", number(look.opacity())) : "")
                 .append(attribute("d", Outline.svg(path, Svg::number).strip()))
                 .append("/>\n");
+    }
+
+    private static String styleClass(Role role) {
+        return attribute("class", TikzStyles.name(role).replace(' ', '-'));
     }
 
     private static String size(Rect page) {

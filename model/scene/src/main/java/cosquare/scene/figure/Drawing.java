@@ -1,10 +1,17 @@
 package cosquare.scene.figure;
 
+import cosquare.scene.style.Ink;
+import cosquare.scene.style.Key;
+import cosquare.scene.typeset.Outline;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A figure laid out on a page: shapes from back to front, ready for any painter. */
 public record Drawing(Viewport viewport, List<Shape> shapes) {
+    /** Round a part that is lit, in ems. */
+    public static final double RIM = 0.2;
+
     private static final double REACH = 8;
 
     /**
@@ -35,6 +42,51 @@ public record Drawing(Viewport viewport, List<Shape> shapes) {
             }
         }
         return Optional.ofNullable(nearest);
+    }
+
+    /** The key of the part of a formula that lies at a pixel, if it has one. */
+    public Optional<Key> keyAt(Pixel pixel) {
+        return keyed(new Pixel(0, 0))
+                .filter(part -> part.box.contains(pixel))
+                .map(Spot::key)
+                .findFirst();
+    }
+
+    /** With the parts that have a key marked. */
+    public Drawing lit(Optional<Key> key) {
+        Stream<Shape> marks = key.stream()
+                .flatMap(wanted -> keyed(new Pixel(0, 0)).filter(part -> part.key.equals(wanted)))
+                .map(part -> new Shape.Box(part.box, 3, Shape.Paint.FILLED, 0, Look.of(Ink.FOCUS, 0.35)));
+        return new Drawing(viewport, Stream.concat(shapes.stream(), marks).toList());
+    }
+
+    private record Spot(Key key, Rect box) {}
+
+    private Stream<Spot> keyed(Pixel corner) {
+        return shapes.stream().filter(shape -> shape.look().opacity() > 0.2).flatMap(shape -> {
+            if (shape instanceof Shape.Inset inset) {
+                return inset.drawing()
+                        .keyed(new Pixel(
+                                corner.x() + inset.corner().x(),
+                                corner.y() + inset.corner().y()));
+            }
+            return shape instanceof Shape.Text text ? keyed(text, corner) : Stream.empty();
+        });
+    }
+
+    private static Stream<Spot> keyed(Shape.Text text, Pixel corner) {
+        Outline outline = text.outline();
+        return outline.parts().stream()
+                .flatMap(part -> part.key().stream().map(key -> {
+                    var box = part.placed(
+                                    corner.x() + text.box().x(),
+                                    corner.y() + text.box().y() + outline.ascent() * text.size(),
+                                    text.size())
+                            .getBounds2D();
+                    return new Spot(
+                            key,
+                            new Rect(box.getX(), box.getY(), box.getWidth(), box.getHeight()).grown(RIM * text.size()));
+                }));
     }
 
     /** Negative inside a symbol, so that a symbol wins over a line that passes through it. */

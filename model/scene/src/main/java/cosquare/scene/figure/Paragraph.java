@@ -1,6 +1,7 @@
 package cosquare.scene.figure;
 
 import cosquare.scene.formula.Formula;
+import cosquare.scene.style.Ink;
 import cosquare.scene.text.Sentence;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ public record Paragraph(Sentence sentence, double size, Role role) implements Pi
     private static final double SPACE = 0.33;
 
     private static final double LINE = 1.35;
+    private static final double LEAD = 0.15;
 
     @Override
     public double usualHeight(Space space) {
@@ -36,27 +38,45 @@ public record Paragraph(Sentence sentence, double size, Role role) implements Pi
         return sentence.plain();
     }
 
-    /** Adds the shapes, and returns their height. */
+    /** Adds the shapes, and returns their height. A line is as tall as its tallest formula needs. */
     private double set(Space space, double font, List<Shape> shapes) {
+        double size = font * space.zoom();
+        double top = 0;
+        for (List<Shape.Text> line : lines(space, size)) {
+            double baseline = top
+                    + line.stream()
+                            .mapToDouble(text -> LEAD * size - text.box().y())
+                            .reduce(size, Math::max);
+            for (Shape.Text text : line) {
+                shapes.add(space.text(text.formula(), text.box().x(), baseline, text.size(), text.look()));
+            }
+            top = baseline
+                    + line.stream().mapToDouble(text -> text.box().bottom()).reduce((LINE - 1) * size, Math::max);
+        }
+        return top + LEAD * size;
+    }
+
+    /** The pieces of each line, all on the baseline 0. */
+    private List<List<Shape.Text>> lines(Space space, double size) {
+        List<List<Shape.Text>> lines = new ArrayList<>(List.of(new ArrayList<>()));
         double x = 0;
-        double baseline = font * space.zoom();
         for (List<Formula> word : words()) {
             double width = word.stream()
                     .mapToDouble(piece -> space.ruler().measure(piece).width())
                     .sum();
-            double em = Math.min(font * space.zoom(), space.width() / width);
+            double em = Math.min(size, space.width() / width);
             if (x > 0 && x + em * width > space.width()) {
                 x = 0;
-                baseline += LINE * font * space.zoom();
+                lines.add(new ArrayList<>());
             }
             for (Formula piece : word) {
-                Shape.Text text = space.text(piece, x, baseline, em, Look.of(role));
-                shapes.add(text);
+                Shape.Text text = space.text(piece, x, 0, em, Look.of(role));
+                lines.get(lines.size() - 1).add(text);
                 x = text.box().right();
             }
             x += SPACE * em;
         }
-        return baseline + 0.7 * font * space.zoom();
+        return lines;
     }
 
     /** The runs of pieces that have no space among them. */
@@ -72,7 +92,7 @@ public record Paragraph(Sentence sentence, double size, Role role) implements Pi
                 if (piece.isEmpty()) {
                     words.add(new ArrayList<>());
                 } else {
-                    words.get(words.size() - 1).add(piece);
+                    words.get(words.size() - 1).add(span instanceof Sentence.Term ? piece.inked(Ink.RAY) : piece);
                 }
             });
         }

@@ -14,7 +14,7 @@ public abstract class Pen {
     protected abstract void stroke(java.awt.Shape path, double width, Role.Dash dash, Look look);
 
     /** Runs {@code painting} with the origin at the corner of a box, outside which nothing shows. */
-    protected abstract void within(Rect box, Runnable painting);
+    protected abstract void within(Rect box, Role role, Runnable painting);
 
     protected void tiles(Shape.Tiles tiles) {
         tiles.boxes().forEach(tile -> fill(path(tile.box(), 0), tile.look()));
@@ -30,10 +30,14 @@ public abstract class Pen {
     }
 
     public final void paint(Drawing drawing) {
+        paint(drawing, 1);
+    }
+
+    private void paint(Drawing drawing, double opacity) {
         boolean cloudy =
                 drawing.shapes().stream().anyMatch(shape -> shape.look().role() == Role.CLOUD);
         for (Shape shape : drawing.shapes()) {
-            Look look = shape.look();
+            Look look = shape.look().faded(opacity);
             if (shape instanceof Shape.Polyline line) {
                 stroke(
                         path(List.of(line.points()), false),
@@ -54,19 +58,20 @@ public abstract class Pen {
             } else if (shape instanceof Shape.Box box) {
                 paint(path(box.box(), box.radius()), box.paint(), box.width(), look);
             } else if (shape instanceof Shape.Tiles tiles) {
-                tiles(tiles);
+                tiles(new Shape.Tiles(tiles.box(), tiles.side(), tiles.looks(), look));
             } else if (shape instanceof Shape.Inset inset) {
                 Viewport page = inset.drawing().viewport();
                 within(
                         new Rect(inset.corner().x(), inset.corner().y(), page.width(), page.height()),
-                        () -> paint(inset.drawing()));
+                        look.role(),
+                        () -> paint(inset.drawing(), look.opacity()));
             } else if (shape instanceof Shape.Text text) {
                 Rect box = text.box();
                 // Where marks crowd, a label may have no clear place. It then gets paper behind it.
                 if (cloudy || drawing.viewport().circleCrosses(box.grown(-2))) {
                     fill(path(box.grown(1), 3), look.as(Role.PAPER).faded(0.85));
                 }
-                text(text);
+                text(new Shape.Text(box, text.formula(), text.size(), look));
             }
         }
     }

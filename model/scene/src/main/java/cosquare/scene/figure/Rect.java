@@ -21,6 +21,13 @@ public record Rect(double x, double y, double width, double height) {
         return new Pixel(x + width / 2, y + height / 2);
     }
 
+    public Rect towards(Rect other, double fraction) {
+        return around(
+                centre().towards(other.centre(), fraction),
+                Motion.mix(width, other.width, fraction),
+                Motion.mix(height, other.height, fraction));
+    }
+
     public Rect grown(double margin) {
         return new Rect(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
     }

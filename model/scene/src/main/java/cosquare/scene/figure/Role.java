@@ -67,6 +67,8 @@ public enum Role {
     /** An entry that is 0. */
     ZERO(Ink.MUTED, 1, Dash.SOLID),
     TILE(Ink.ENTRY, 0, Dash.SOLID),
+    /** All of a frame but its words. */
+    PICTURE(Ink.PAPER, 0, Dash.SOLID),
     /** What hides the shapes behind it. */
     PAPER(Ink.PAPER, 0, Dash.SOLID);
 

@@ -10,23 +10,24 @@ public final class Schedule {
     /** All is known from the start, and nothing moves. */
     public static final Schedule FINISHED = new Schedule(List.of());
 
-    /** What one stretch of time does to the plane. */
-    public interface Beat {
-        Set<Fact> reveals();
+    /** What one beat does to the plane. */
+    public record Change(Set<Fact> reveals, List<Cue> cues) {}
 
-        List<Cue> cues();
-    }
-
-    private final List<? extends Beat> beats;
+    private final List<Change> beats;
     private final Map<Fact, Integer> known = new HashMap<>();
 
-    public Schedule(List<? extends Beat> beats) {
+    public Schedule(List<Change> beats) {
         this.beats = beats;
         for (int index = 0; index < beats.size(); index++) {
             for (Fact fact : beats.get(index).reveals()) {
                 known.putIfAbsent(fact, index);
             }
         }
+    }
+
+    /** The number of beats. */
+    public int size() {
+        return beats.size();
     }
 
     /** The beat that reveals a fact. One that none reveals is known only at {@link Moment#END}. */

@@ -61,11 +61,6 @@ public sealed interface Shape {
         }
     }
 
-    /** Another drawing, cut off at the edges of its own page. */
-    record Inset(Pixel corner, Drawing drawing) implements Shape {
-        @Override
-        public Look look() {
-            return Look.of(Role.PAPER);
-        }
-    }
+    /** Another drawing, cut off at the edges of its own page. The opacity of the look fades all of it. */
+    record Inset(Pixel corner, Drawing drawing, Look look) implements Shape {}
 }

@@ -32,8 +32,16 @@ public record Space(double width, double height, double zoom, Ruler ruler, Set<I
 
     /** A picture in a part of this space. */
     public Shape inset(Picture picture, Rect part, double progress) {
+        return inset(picture, part, progress, Look.of(Role.PAPER));
+    }
+
+    public Shape inset(Picture picture, Rect part, double progress, Look look) {
         return new Shape.Inset(
-                new Pixel(part.x(), part.y()), picture.draw(resized(part.width(), part.height()), progress));
+                new Pixel(part.x(), part.y()), picture.draw(resized(part.width(), part.height()), progress), look);
+    }
+
+    public Space zoomed(double factor) {
+        return new Space(width, height, factor * zoom, ruler, selected);
     }
 
     /** A formula at a font size, from a point of its baseline. */

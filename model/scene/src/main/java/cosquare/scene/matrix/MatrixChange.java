@@ -72,13 +72,18 @@ public record MatrixChange(
     }
 
     /** The least room in which a matrix at rest is shown as numbers; empty for one that is always a heat map. */
-    public Optional<Rect> legibleSize(Space space) {
+    Optional<Rect> legibleSize(Space space) {
         double font = SMALLEST_FONT * Math.sqrt(space.zoom()) + 1;
         return typeset(space.ruler()).stream()
-                .findFirst()
+                .reduce((first, second) -> second)
                 .map(CellLayout::outer)
                 .map(box ->
                         new Rect(0, 0, box.width() * font + 8, box.height() * font + 6 + 1.7 * CAPTION * space.zoom()));
+    }
+
+    @Override
+    public double usualHeight(Space space) {
+        return legibleSize(space).map(size -> 1.5 * size.height()).orElse(0.0);
     }
 
     @Override

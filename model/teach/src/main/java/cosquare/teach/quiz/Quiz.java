@@ -5,6 +5,7 @@ import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.work.Lazy;
 import cosquare.analysis.theory.Comparison;
 import cosquare.scene.figure.Fact;
+import cosquare.scene.figure.Schedule;
 import cosquare.scene.formula.Compose;
 import cosquare.scene.formula.Formula;
 import cosquare.scene.formula.Numbers;
@@ -15,8 +16,6 @@ import cosquare.solve.form.Value;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.witness.Evidence;
 import cosquare.solve.witness.Witness;
-import cosquare.teach.story.Phase;
-import cosquare.teach.story.Step;
 import cosquare.teach.story.Story;
 import cosquare.teach.story.Voice;
 import java.util.ArrayList;
@@ -28,13 +27,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the steps of a story that reveal something, and the riddles to put before them. */
+/** Finds the beats of a story that reveal something, and the riddles to put before them. */
 public final class Quiz {
     /** A lecture has time for so many questions on sides. */
     private static final int MOST_GROUPS = 6;
@@ -46,7 +43,8 @@ public final class Quiz {
 
     private final Decomposition answer;
     private final Evidence evidence;
-    private final List<Step> steps;
+    private final Story story;
+    private final Schedule timeline;
     private final Voice voice;
     private final boolean star;
     private final Map<Integer, List<Supplier<Riddle>>> riddles = new HashMap<>();
@@ -54,12 +52,13 @@ public final class Quiz {
     private Quiz(Decomposition answer, Evidence evidence, Story story) {
         this.answer = answer;
         this.evidence = evidence;
-        steps = story.steps();
+        this.story = story;
+        timeline = story.timeline();
         voice = Voice.of("quiz.", answer.relation());
         star = answer.relation() == Relation.STAR;
     }
 
-    /** By the index of the step that they come before. Each is worded when it is asked for. */
+    /** By the index of the beat that they come before. Each is worded when it is asked for. */
     public static Map<Integer, List<Supplier<Riddle>>> of(Decomposition answer, Evidence evidence, Story story) {
         Quiz quiz = new Quiz(answer, evidence, story);
         quiz.roots();
@@ -79,33 +78,34 @@ public final class Quiz {
                 voice.say("compare.reason"));
     }
 
-    private OptionalInt first(int from, Predicate<Step> test) {
-        return IntStream.range(from, steps.size())
-                .filter(k -> test.test(steps.get(k)))
-                .findFirst();
+    /** The first beat, from one on, of a step that works towards any of some blocks. */
+    private int firstAbout(List<Integer> blocks, int from) {
+        return IntStream.range(0, story.steps().size())
+                .filter(step -> story.beatsBefore(step + 1) > from
+                        && !Collections.disjoint(story.steps().get(step).subject(), blocks))
+                .map(step -> Math.max(from, story.beatsBefore(step)))
+                .findFirst()
+                .orElse(timeline.size());
     }
 
-    private void put(int step, Supplier<Riddle> riddle) {
-        if (step < steps.size()) {
-            riddles.computeIfAbsent(step, key -> new ArrayList<>()).add(new Lazy<>(riddle));
-        }
+    private void put(int beat, Supplier<Riddle> riddle) {
+        riddles.computeIfAbsent(beat, key -> new ArrayList<>()).add(new Lazy<>(riddle));
     }
 
-    /** Straight after the step that finds the roots, of a pair's root if there is one. */
+    /** Straight after the beat that finds the roots, of a pair's root if there is one. */
     private void roots() {
         List<Eigenvalue> spectrum = answer.spectrum();
-        OptionalInt found = first(0, step -> step.reveals().contains(Fact.Overall.EIGENVALUES));
-        if (found.isEmpty() || spectrum.isEmpty() || steps.get(found.getAsInt()).phase() == Phase.RESULT) {
+        int found = timeline.when(Fact.Overall.EIGENVALUES);
+        if (spectrum.isEmpty() || found >= story.beatsBefore(story.steps().size() - 1)) {
             return;
         }
         Optional<Eigenvalue> paired =
                 spectrum.stream().filter(Eigenvalue::isPair).findFirst();
-        int step = found.getAsInt() + 1;
-        paired.ifPresent(root -> put(step, () -> mirror(root)));
+        paired.ifPresent(root -> put(found + 1, () -> mirror(root)));
         if (star) {
-            put(step, () -> kind(spectrum.get(0)));
+            put(found + 1, () -> kind(spectrum.get(0)));
         } else if (paired.isEmpty()) {
-            put(step, () -> mirror(spectrum.get(0)));
+            put(found + 1, () -> mirror(spectrum.get(0)));
         }
     }
 
@@ -158,7 +158,7 @@ public final class Quiz {
                 voice.say(root.isPair() ? "kind.pair" : "kind.ray"));
     }
 
-    /** Before the first step that works on a ray, once its two candidates are known. */
+    /** Before the first beat that works on a ray, once its two candidates are known. */
     private void sides() {
         Map<List<Integer>, List<Witness>> groups = new LinkedHashMap<>();
         for (Witness witness : evidence.witnesses()) {
@@ -176,12 +176,9 @@ public final class Quiz {
                     int root = group.getKey().get(0);
                     List<Integer> blocks =
                             group.getValue().stream().map(Witness::block).toList();
-                    int decided = first(0, step -> !Collections.disjoint(step.found(), blocks))
-                            .orElse(steps.size() - 1);
-                    int known = first(0, step -> step.reveals().contains(new Fact.Candidates(root)))
-                            .orElse(decided);
-                    int begun = first(known + 1, step -> !Collections.disjoint(step.subject(), blocks))
-                            .orElse(decided);
+                    int decided = blocks.stream().mapToInt(timeline::stepOf).reduce(timeline.size() - 1, Math::min);
+                    int known = timeline.when(new Fact.Candidates(root));
+                    int begun = firstAbout(blocks, known < decided ? known + 1 : 0);
                     put(Math.min(begun, decided), () -> side(root, group.getValue()));
                 });
     }

@@ -8,6 +8,7 @@ import cosquare.scene.text.Sentence;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * One thought of a step.
@@ -19,8 +20,17 @@ import java.util.Set;
  */
 public record Beat(
         Sentence say, List<Formula> lines, List<Aside> asides, List<Sentence> method, Optional<Visuals> visuals) {
+    /** The heading of the method. */
+    public static final String METHOD = "The method";
+
     public Beat(Sentence say, List<Formula> lines) {
         this(say, lines, List.of(), List.of(), Optional.empty());
+    }
+
+    public List<Sentence> numberedMethod() {
+        return IntStream.range(0, method.size())
+                .mapToObj(k -> Sentence.of("‹1›. ‹2›", k + 1, method.get(k)))
+                .toList();
     }
 
     /** Something that opens in place, under the beat. */
@@ -29,7 +39,11 @@ public record Beat(
             /** A reason. */
             WHY,
             /** The arithmetic. */
-            HOW
+            HOW;
+
+            public String question() {
+                return this == WHY ? "Why?" : "How?";
+            }
         }
     }
 

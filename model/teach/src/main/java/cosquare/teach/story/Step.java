@@ -3,7 +3,6 @@ package cosquare.teach.story;
 import cosquare.algebra.matrix.Matrix;
 import cosquare.scene.figure.Cue;
 import cosquare.scene.figure.Fact;
-import cosquare.scene.figure.Schedule;
 import cosquare.solve.working.Operation;
 import java.util.List;
 import java.util.Map;
@@ -37,8 +36,7 @@ public record Step(
         Optional<Supplier<StepMatrices>> matrices,
         Optional<Handwork> handwork,
         List<Operation> operations,
-        Snapshot stage)
-        implements Schedule.Beat {
+        Snapshot stage) {
 
     /** One of several {@code things}, such as "pairs", that are each treated alike. It may take more than one step. */
     public record Repeat(String things, int index) {}

@@ -1,10 +1,15 @@
 package cosquare.teach.story;
 
 import cosquare.algebra.matrix.Matrix;
+import cosquare.algebra.work.Cancel;
+import cosquare.algebra.work.Lazy;
 import cosquare.scene.figure.Schedule;
 import cosquare.scene.text.Sentence;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A derivation, told at one depth. */
@@ -12,19 +17,53 @@ public final class Story {
     public static final Story EMPTY = new Story(List.of());
 
     private final List<Step> steps;
-    private final Schedule timeline;
+    /** The beats are counted from the words, which a caller who wants only S does not wait for. */
+    private final Lazy<int[]> starts = new Lazy<>(this::counted);
+
+    private final Lazy<Schedule> timeline = new Lazy<>(this::scheduled);
 
     Story(List<Step> steps) {
         this.steps = steps;
-        this.timeline = new Schedule(steps);
     }
 
     public List<Step> steps() {
         return steps;
     }
 
+    /** What each beat of the whole story does to the plane. */
     public Schedule timeline() {
-        return timeline;
+        return timeline.get();
+    }
+
+    /** How many beats come before a step. After the last step, that is all of them. */
+    public int beatsBefore(int step) {
+        return starts.get()[step];
+    }
+
+    private int[] counted() {
+        int[] before = new int[steps.size() + 1];
+        for (int step = 0; step < steps.size(); step++) {
+            Cancel.check();
+            before[step + 1] = before[step] + steps.get(step).caption().beats().size();
+        }
+        return before;
+    }
+
+    /** What a step does to the plane, and leaves to none of its beats, comes with the last. */
+    private Schedule scheduled() {
+        List<Schedule.Change> changes = new ArrayList<>();
+        for (Step step : steps) {
+            Cancel.check();
+            List<Beat> beats = step.caption().beats();
+            for (int k = 0; k < beats.size(); k++) {
+                Optional<Beat.Visuals> own = beats.get(k).visuals();
+                boolean last = k == beats.size() - 1;
+                changes.add(new Schedule.Change(
+                        last ? step.reveals() : own.map(Beat.Visuals::reveals).orElse(Set.of()),
+                        own.map(Beat.Visuals::cues).orElse(last ? step.cues() : List.of())));
+            }
+        }
+        return new Schedule(changes);
     }
 
     /** The S that it ends on. */

@@ -36,7 +36,7 @@ class StoryPictureTest {
         Story story = depth.tell(answer);
         PlanePicture spectrum = new PlanePicture(answer, story.timeline());
         Viewport view = Viewport.fit(spectrum.points(), 600, 500, 40, seed % 2 == 0);
-        for (int step = 0; step < story.steps().size(); step++) {
+        for (int step = 0; step < story.timeline().size(); step++) {
             int now = step;
             Drawing drawing = Drawing.of(spectrum.figure(new Moment(step, 1), Set.of(), true), view, 1, RULER);
             List<Rect> labels = drawing.shapes().stream()

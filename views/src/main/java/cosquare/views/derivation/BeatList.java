@@ -1,0 +1,110 @@
+package cosquare.views.derivation;
+
+import cosquare.algebra.work.Lazy;
+import cosquare.scene.figure.Motion;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Sentence;
+import cosquare.teach.story.Beat;
+import cosquare.views.shell.Controls;
+import cosquare.views.tex.FormulaView;
+import cosquare.views.tex.ProseView;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** The beats of a step so far. The last is kept in view, and the others are dimmed and may scroll away. */
+final class BeatList extends ScrollPane {
+    private static final PseudoClass EARLIER = PseudoClass.getPseudoClass("earlier");
+
+    private final VBox column = Controls.styled(new VBox(), "beats");
+    private List<Beat> shown = List.of();
+
+    /** The last beat, or the aside that was last opened. */
+    private Node wanted = column;
+
+    BeatList() {
+        setId("step-text");
+        setContent(column);
+        Controls.uncache(this);
+        setFitToWidth(true);
+        setFocusTraversable(false);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        setMinHeight(0);
+        setPrefHeight(0);
+        column.setMinWidth(0);
+        // Not at once, since the beats have their new places only after the column has its new size.
+        column.heightProperty().subscribe((before, after) -> Platform.runLater(this::reveal));
+        heightProperty().subscribe((before, after) -> Platform.runLater(this::reveal));
+    }
+
+    /** Beats that are on show already stay as they are, with any asides that were opened. */
+    @SuppressWarnings("ReferenceEquality") // Their pictures are costly to compare.
+    void show(List<Beat> beats) {
+        int kept = 0;
+        while (kept < Math.min(shown.size(), beats.size()) && shown.get(kept) == beats.get(kept)) {
+            kept++;
+        }
+        List<Node> nodes = column.getChildren();
+        nodes.subList(kept, nodes.size()).clear();
+        beats.subList(kept, beats.size()).forEach(beat -> nodes.add(node(beat)));
+        shown = beats;
+        wanted = nodes.get(nodes.size() - 1);
+        nodes.forEach(node -> node.pseudoClassStateChanged(EARLIER, !node.equals(wanted)));
+    }
+
+    /** Scrolls as little from the top as shows all that is wanted, or else its beginning. */
+    private void reveal() {
+        Bounds box = column.sceneToLocal(wanted.localToScene(wanted.getLayoutBounds()));
+        double room = getViewportBounds().getHeight();
+        double hidden = column.getHeight() - room;
+        setVvalue(hidden <= 0 ? 0 : Motion.clamp(Math.min(box.getMinY(), box.getMaxY() - room) / hidden));
+    }
+
+    private Node node(Beat beat) {
+        VBox node = thought(beat.say(), beat.lines(), "beat");
+        HBox questions = Controls.styled(new HBox(), "questions");
+        if (!beat.asides().isEmpty()) {
+            node.getChildren().add(questions);
+        }
+        beat.asides().forEach(aside -> questions.getChildren().add(opener(aside, node, questions)));
+        if (!beat.method().isEmpty()) {
+            VBox method = Controls.styled(new VBox(Controls.paragraph(Beat.METHOD, "heading-text")), "aside", "method");
+            beat.numberedMethod().forEach(item -> method.getChildren().add(new ProseView(item)));
+            node.getChildren().add(method);
+        }
+        return node;
+    }
+
+    private ToggleButton opener(Beat.Aside aside, VBox beat, Node questions) {
+        ToggleButton button = Controls.styled(new ToggleButton(aside.kind().question()), "quiet", "opener");
+        Lazy<Node> answer = new Lazy<>(() -> thought(aside.say(), aside.lines(), "aside"));
+        button.selectedProperty().subscribe((before, open) -> {
+            wanted = open ? answer.get() : beat;
+            if (open) {
+                beat.getChildren().add(beat.getChildren().indexOf(questions) + 1, answer.get());
+            } else {
+                beat.getChildren().remove(answer.get());
+            }
+        });
+        return button;
+    }
+
+    private static VBox thought(Sentence say, List<Formula> lines, String style) {
+        VBox box = Controls.styled(new VBox(new ProseView(say)), style);
+        for (Formula line : lines) {
+            FormulaView view = new FormulaView();
+            view.show(line);
+            view.setAccessibleRole(AccessibleRole.TEXT);
+            view.setAccessibleText(line.plain());
+            box.getChildren().add(view);
+        }
+        return box;
+    }
+}
