@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import cosquare.algebra.matrix.Relation;
 import cosquare.scene.figure.Role;
 import cosquare.scene.figure.Shape;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Blocks;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Block;
 import cosquare.teach.gallery.Gallery;
@@ -113,7 +113,7 @@ class EditingTest extends WindowTest {
         clickOn("Scramble");
         await(() -> seed.getText().isEmpty());
         assertThat(entries()).isNotEqualTo(random);
-        assertThat(Tex.form(answer().blocks())).isEqualTo(Tex.form(blocks));
+        assertThat(Blocks.form(answer().blocks())).isEqualTo(Blocks.form(blocks));
 
         clickOn(seed).write(number).type(KeyCode.ENTER);
         await(() -> app.document().problem().entries().texts().equals(random));

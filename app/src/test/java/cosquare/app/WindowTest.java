@@ -7,8 +7,7 @@ import cosquare.input.reading.MatrixReader;
 import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Role;
 import cosquare.scene.figure.Shape;
-import cosquare.scene.formula.PlainText;
-import cosquare.scene.formula.Tex;
+import cosquare.scene.formula.Blocks;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.trace.Decomposition;
 import cosquare.views.matrix.MatrixView;
@@ -86,7 +85,7 @@ public abstract class WindowTest extends ApplicationTest {
     }
 
     protected String form() {
-        return PlainText.of(Tex.form(answer().blocks()));
+        return Blocks.form(answer().blocks()).plain();
     }
 
     protected List<List<String>> entries() {

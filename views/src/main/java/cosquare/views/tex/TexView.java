@@ -4,7 +4,6 @@ import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.formula.Formula;
 import cosquare.scene.style.Key;
-import cosquare.scene.text.Legacy;
 import cosquare.scene.typeset.Outline;
 import cosquare.scene.typeset.Typesetter;
 import cosquare.views.shell.Controls;
@@ -56,10 +55,6 @@ public final class TexView extends Region implements Pointing.Target {
     private final DoubleProperty limit = new SimpleDoubleProperty();
     private Formula formula = Formula.empty();
     private Outline outline = Outline.EMPTY;
-
-    public TexView(String tex) {
-        this(Legacy.formula(tex));
-    }
 
     public TexView(Formula formula) {
         getStyleClass().add("tex");

@@ -1,10 +1,6 @@
 package cosquare.scene.figure;
 
-import cosquare.scene.formula.Compose;
 import cosquare.scene.formula.Formula;
-import cosquare.scene.formula.Operator;
-import cosquare.scene.text.Legacy;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -12,50 +8,65 @@ import java.util.stream.IntStream;
 public sealed interface Cue {
     List<Mark> marks(double progress);
 
-    /**
-     * The region that the values x*Ax fill, anticlockwise from an angle.
-     *
-     * @param label to bring it in with; empty once it has become the background
-     */
-    record Cone(double from, double sweep, Formula label) implements Cue {
-        public Cone(double from, double sweep, String tex) {
-            this(from, sweep, Legacy.formula(tex));
-        }
-
+    /** Another cue as it ends, for a later beat. */
+    record Ended(Cue cue) implements Cue {
         @Override
         public List<Mark> marks(double progress) {
-            Look look = Look.of(Role.VALUE);
-            if (label.isEmpty()) {
-                return List.of(new Mark.Sector(from, sweep, look.faded(0.08)));
-            }
-            double shown = Motion.between(progress, 0.35, 0.85);
-            double within = from + (sweep > 6 ? 4.3 : sweep < 0.5 ? 0.25 : 0.25 * sweep);
-            return List.of(
-                    new Mark.Sector(from, sweep, look.faded(0.11 * shown)),
-                    new Mark.Label(new Point(0, within), 1.3, within, label, look.faded(shown)));
+            return cue.marks(1);
         }
     }
 
-    /** Values that rain down one after another. */
-    record Cloud(List<Point> points) implements Cue {
+    /** A halo that grows round the root in hand. */
+    record Ringing(Point at) implements Cue {
         @Override
         public List<Mark> marks(double progress) {
-            return IntStream.range(0, points.size())
+            return List.of(new Mark.Glow(
+                    at,
+                    1.8 * Motion.between(progress, 0, 0.6),
+                    Look.of(Role.TRIAL).faded(0.4)));
+        }
+    }
+
+    /** The numbers of many multiples of a vector, which all lie on one half-line. */
+    record Sliding(double angle) implements Cue {
+        private static final int COUNT = 6;
+
+        @Override
+        public List<Mark> marks(double progress) {
+            return IntStream.range(0, COUNT)
                     .<Mark>mapToObj(k -> new Mark.Glow(
-                            points.get(k),
-                            0.17,
-                            Look.of(Role.VALUE).faded(0.6 * Motion.inTurn(progress, k, points.size()))))
+                            Point.polar(0.19 * (k + 1), angle),
+                            0.45,
+                            Look.of(Role.VALUE).faded(0.8 * Motion.inTurn(progress, k, COUNT))))
                     .toList();
+        }
+    }
+
+    /** A ray that has been ruled out. */
+    record Struck(double angle, Formula name) implements Cue {
+        @Override
+        public List<Mark> marks(double progress) {
+            Look look = Look.of(Role.LIMIT).faded(0.55 * Motion.between(progress, 0.2, 0.8));
+            return List.of(
+                    new Mark.Ray(angle, 1, 1, look),
+                    new Mark.Dot(
+                            Point.polar(0.6, angle),
+                            Mark.Symbol.CROSS,
+                            1,
+                            1.4 * Motion.between(progress, 0.4, 1),
+                            Look.of(Role.PAIR)),
+                    new Mark.Label(
+                            new Point(0, angle),
+                            Mark.Ray.LENGTH,
+                            angle,
+                            Formula.of("\\text{not } ‹1›", name),
+                            look.faded(1.6)));
         }
     }
 
     /** A number goes out from 0 to its place. One that is far out is pointed to. */
     record Landing(Point at, Formula label) implements Cue {
         private static final double FARTHEST = 1.15;
-
-        public Landing(Point at, String tex) {
-            this(at, Legacy.formula(tex));
-        }
 
         @Override
         public List<Mark> marks(double progress) {
@@ -70,7 +81,7 @@ public sealed interface Cue {
                                 new Point(0, at.angle()),
                                 0.45,
                                 side,
-                                Compose.joined(Operator.BESIDE, new Formula.Words("to "), label),
+                                label.isEmpty() ? label : Formula.of("\\text{to } ‹1›", label),
                                 late));
             }
             Point now = new Point(at.logRadius() + Math.log(way), at.angle());
@@ -108,26 +119,6 @@ public sealed interface Cue {
         }
     }
 
-    /** The half-planes that the values of λΔ₂ and of −λΔ₂ fill, with their names. */
-    record HalfPlanes(double ray, Formula own, Formula rival) implements Cue {
-        public HalfPlanes(double ray, String own, String rival) {
-            this(ray, Legacy.formula(own), Legacy.formula(rival));
-        }
-
-        @Override
-        public List<Mark> marks(double progress) {
-            double shown = Motion.between(progress, 0.1, 0.6);
-            List<Mark> marks = new ArrayList<>();
-            for (int side = 0; side < 2; side++) {
-                Look look = Look.of(side == 0 ? Role.VALUE : Role.RIVAL).faded(shown);
-                double from = ray + side * Math.PI;
-                marks.add(new Mark.Sector(from, Math.PI * shown, look.faded(0.1)));
-                marks.add(new Mark.Label(new Point(0, from + 0.62), 1.1, from + 0.62, side == 0 ? own : rival, look));
-            }
-            return marks;
-        }
-    }
-
     /** Dividing by the candidate at this angle turns both rays onto the real axis, where they are the signs ±1. */
     record Turning(double candidate) implements Cue {
         @Override
@@ -145,10 +136,6 @@ public sealed interface Cue {
     /** Some blocks are tried on a ray, and if {@code swings}, a part of them swings from it to the opposite one. */
     record Trying(double ray, boolean swings, Formula label) implements Cue {
         private static final double LENGTH = 0.7;
-
-        public Trying(double ray, boolean swings, String tex) {
-            this(ray, swings, Legacy.formula(tex));
-        }
 
         @Override
         public List<Mark> marks(double progress) {

@@ -155,9 +155,13 @@ public final class Numbers {
         return Optional.of(Compose.sum(List.of(exact(unit), rounded(offset, Math.max(2, digits - 2)))));
     }
 
-    /** The angle of a unit value: exact for a rational multiple of π, and otherwise with its ≈. */
+    /** The angle of a unit value, in (−180°, 180°]: exact for a rational multiple of π, and otherwise with its ≈. */
     public static Formula angle(Value direction, boolean degrees) {
-        return angle(direction, 0, degrees, false);
+        boolean below = direction
+                .turn()
+                .map(turn -> turn.numerator() > turn.denominator())
+                .orElse(direction.angle() > Math.PI);
+        return angle(direction, below ? -1 : 0, degrees, false);
     }
 
     /** The angle of a unit value on the branch that is nearest to {@code near}, with its sign. */
@@ -182,7 +186,6 @@ public final class Numbers {
         } else {
             double angle = direction.angle() + 2 * Math.PI * turns;
             BigDecimal shown = Decimals.padded(degrees ? Math.toDegrees(angle) : angle, degrees ? 3 : 5);
-            shown = degrees && !signed ? shown.remainder(BigDecimal.valueOf(360)) : shown;
             sign = shown.signum();
             size = new Approximate(new Digits(shown.abs().toPlainString()));
         }

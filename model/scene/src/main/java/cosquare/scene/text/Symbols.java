@@ -3,6 +3,7 @@ package cosquare.scene.text;
 import cosquare.algebra.matrix.Relation;
 import cosquare.scene.formula.Compose;
 import cosquare.scene.formula.Formula;
+import cosquare.scene.style.Key;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Eigenvalue;
 import cosquare.solve.form.Value;
@@ -34,11 +35,14 @@ public final class Symbols {
 
     /** z for an eigenvalue that is its own mirror, and μ for a pair. */
     public Formula root(int eigenvalue) {
-        return letter(spectrum.get(eigenvalue).isPair() ? "μ" : "z", eigenvalue);
+        return letter(spectrum.get(eigenvalue).isPair() ? "μ" : "z", eigenvalue).keyed(Key.of("root", eigenvalue));
     }
 
     public Formula mirror(int eigenvalue) {
-        return Formula.of(relation == Relation.STAR ? "\\bar{‹1›}^{-1}" : "‹1›^{-1}", root(eigenvalue));
+        return Formula.of(
+                        relation == Relation.STAR ? "\\bar{‹1›}^{-1}" : "‹1›^{-1}",
+                        root(eigenvalue).bare())
+                .keyed(Key.of("mirror", eigenvalue));
     }
 
     /** The square root of a unit eigenvalue with its angle in [0, π). */

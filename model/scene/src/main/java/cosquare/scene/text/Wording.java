@@ -11,16 +11,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The sentences in resources/wording. A line is {@code key = text}, an indented line continues it, and ‹1›, ‹2›, … stand
- * for arguments. Backslashes and braces are LaTeX's own, which is why these are not properties files.
+ * The sentences in resources/wording. A line is {@code key = text}, and an indented line continues it. The text is in the
+ * markup of {@link Sentence#of}. Backslashes and braces are LaTeX's own, which is why these are not properties files.
  */
 public final class Wording {
-    private static final Pattern SLOT = Pattern.compile("‹(\\d)›");
     /** The keys in these files get the file's name and a dot before them. */
     private static final List<String> TELLERS = List.of("idea", "paper", "hand", "practice", "quiz");
 
@@ -28,11 +25,6 @@ public final class Wording {
             load(Stream.concat(TELLERS.stream(), Stream.of("terms", "theory")).toList());
 
     private Wording() {}
-
-    public static String text(String key, String... arguments) {
-        return SLOT.matcher(Objects.requireNonNull(TEXTS.get(key), key))
-                .replaceAll(slot -> Matcher.quoteReplacement(arguments[Integer.parseInt(slot.group(1)) - 1]));
-    }
 
     public static Sentence sentence(String key, Object... fillers) {
         return filled(key, Fillers.of(fillers));
@@ -60,10 +52,6 @@ public final class Wording {
 
     public static boolean has(String key) {
         return TEXTS.containsKey(key);
-    }
-
-    public static Prose prose(String key, String... arguments) {
-        return Prose.parse(text(key, arguments));
     }
 
     private static Map<String, String> load(List<String> names) {

@@ -2,9 +2,7 @@ package cosquare.solve.working;
 
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.matrix.Relation;
-import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Scalar;
-import cosquare.algebra.number.Surd;
 import cosquare.algebra.number.Undecided;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.trace.Regularization;
@@ -110,10 +108,7 @@ final class Peeling {
     private void ends(Regularization.Round round) {
         List<RowReduction.Solution> solutions = Working.ends(walk.now(), round).solutions();
         for (RowReduction.Solution solution : solutions) {
-            Matrix vector = solution.vector();
-            Matrix whole = vector.isRational()
-                    ? vector.scaled(Gaussian.of(Surd.clearing(vector.entries()).realNumerator()))
-                    : vector;
+            Matrix whole = solution.whole();
             int slot = solution.free();
             make(new Operation.Scale(slot, whole.get(slot, 0)), new Aim.End(whole));
             IntStream.range(0, round.order())

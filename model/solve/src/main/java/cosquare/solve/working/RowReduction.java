@@ -2,6 +2,7 @@ package cosquare.solve.working;
 
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.number.Gaussian;
+import cosquare.algebra.number.Surd;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,7 +21,14 @@ public record RowReduction(Matrix start, List<Pivoting> pivotings, List<Solution
     /** The row operations that make one pivot 1 and clear its column, and the matrix after them. */
     public record Pivoting(List<Operation> operations, Matrix after) {}
 
-    public record Solution(int free, Matrix vector) {}
+    public record Solution(int free, Matrix vector) {
+        /** Its multiple with no fractions, if it is rational. */
+        public Matrix whole() {
+            return vector.isRational()
+                    ? vector.scaled(Gaussian.of(Surd.clearing(vector.entries()).realNumerator()))
+                    : vector;
+        }
+    }
 
     public static RowReduction of(Matrix given, int rank) {
         int n = given.rows();

@@ -20,6 +20,7 @@ import cosquare.solve.working.Nearness;
 import cosquare.solve.working.RowReduction;
 import cosquare.teach.story.Calculations;
 import cosquare.teach.story.Caption;
+import cosquare.teach.story.Expansion;
 import cosquare.teach.story.Phase;
 import cosquare.teach.story.Polynomials;
 import cosquare.teach.story.StepId;
@@ -64,7 +65,8 @@ record RootWorking(HandContext context) {
         Voice voice = context.voice();
         Expansion expansion = new Expansion(form(), context.relation());
         List<Polynomials.Root> roots = Polynomials.roots(context.answer(), new Symbols(context.answer()));
-        List<Formula> lines = new ArrayList<>(List.of(voice.math("‹B› - z‹B›^{‹adj›} = ‹1›", expansion.pencil())));
+        List<Formula> lines =
+                new ArrayList<>(List.of(voice.math("‹B› - z‹B›^{‹adj›} = ‹1›", Compose.matrix(expansion.pencil()))));
         lines.addAll(expansion.minors());
         lines.add(voice.math("\\det(‹B› - z‹B›^{‹adj›}) = ‹1›", expansion.expanded()));
         lines.add(Formula.of(

@@ -2,406 +2,258 @@ package cosquare.teach.idea;
 
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.number.Gaussian;
+import cosquare.algebra.number.Scalar;
+import cosquare.scene.diagram.Diagram;
 import cosquare.scene.figure.Cue;
 import cosquare.scene.figure.Fact;
 import cosquare.scene.figure.Point;
-import cosquare.scene.formula.Tex;
-import cosquare.scene.style.Ink;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
+import cosquare.scene.formula.Operator;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Eigenvalue;
 import cosquare.solve.form.Value;
 import cosquare.solve.witness.Witness;
-import cosquare.teach.story.Caption;
+import cosquare.solve.working.Nearness;
+import cosquare.teach.story.Calculations;
 import cosquare.teach.story.Phase;
-import cosquare.teach.story.Script;
 import cosquare.teach.story.StepId;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 
-/** The blocks that one chain gives: λΔₖ with its ray under *congruence, and Γₖ under congruence. */
-final class ChainSteps {
-    /** The chains of one length at one root. */
-    private record Group(int root, int length) {}
+/** The blocks λΔₖ and Γₖ: each vector is derived from the block, and one number settles the ray. */
+record ChainSteps(Narration story, FoundVectors found) {
+    private Phase phase() {
+        return story.star ? Phase.SIGNS : Phase.GAMMA;
+    }
 
-    private final Setting setting;
-    private final OldVoice voice;
-    private final Phase phase;
-    private final String chapter;
-    private final Map<Group, List<Witness>> groups = new LinkedHashMap<>();
+    private void step(StepId id, List<Integer> subject, String key, Object... fillers) {
+        story.step(id, phase(), "chains", subject, key, fillers);
+    }
 
-    ChainSteps(Setting setting) {
-        this.setting = setting;
-        voice = setting.voice;
-        phase = setting.star ? Phase.SIGNS : Phase.GAMMA;
-        chapter = setting.star ? "rays" : "blocks";
-        for (Witness chain : setting.witnesses(block -> block instanceof Block.Ray || block instanceof Block.Gamma)) {
-            groups.computeIfAbsent(
-                            new Group(setting.answer.eigenvalueOf(chain.block()), chain.length()),
-                            key -> new ArrayList<>())
-                    .add(chain);
+    /** A regular part that is a single number. */
+    void lone(Witness witness) {
+        step(StepId.of("chain", witness.block()), List.of(witness.block()), "lone");
+        Narration.Draft beat = story.say("lone.value", found.number(witness))
+                .show("‹1› = ‹2›", found.number(witness), witness.value())
+                .plane(List.of())
+                .moving(landing(witness));
+        if (story.answer.blocks().get(witness.block()) instanceof Block.Ray ray) {
+            beat = story.say("lone.ray", Numbers.angle(ray.direction(), true), found.number(witness))
+                    .moving(new Cue.Ended(landing(witness)));
+        }
+        beat.revealing(Fact.found(List.of(witness.block())));
+    }
+
+    private Cue landing(Witness witness) {
+        return new Cue.Landing(
+                Point.of(Value.of(witness.value())),
+                Compose.joined(Operator.EQUALS, found.number(witness), Numbers.brief(Value.of(witness.value()))));
+    }
+
+    /** The two rays that the root of this eigenvalue allows. */
+    void halve(int eigenvalue, boolean first) {
+        Value root = story.answer.spectrum().get(eigenvalue).value();
+        Value candidate = Objects.requireNonNull(
+                story.answer.trace().summands().get(eigenvalue).candidate());
+        double angle = root.number().argument();
+        Value half = Math.cos(candidate.angle() - angle / 2) > 0 ? candidate : candidate.negate();
+        step(
+                first ? StepId.of("halve") : StepId.of("halve", eigenvalue),
+                List.of(),
+                "halve",
+                story.symbols.root(eigenvalue));
+        story.say(
+                        first ? "halve.square" : "halve.again",
+                        story.symbols.root(eigenvalue),
+                        Numbers.angle(root, true),
+                        Numbers.angle(half, true),
+                        Numbers.angle(half.negate(), true))
+                .plane(List.of())
+                .revealing(List.of(new Fact.Candidates(eigenvalue)))
+                .moving(new Cue.Halving(angle, 0.45));
+        if (first) {
+            story.say("halve.open");
         }
     }
 
-    /** In at most so many steps. A chain's correction has a step of its own while there is room. */
-    void add(int room) {
-        if (groups.isEmpty()) {
+    /** {@code explained} says whether the reason for the equations has been given already, for a chain of this kind. */
+    void add(Witness witness, List<Witness> earlier, boolean explained) {
+        int k = witness.length();
+        int eigenvalue = story.answer.eigenvalueOf(witness.block());
+        Eigenvalue root = story.answer.spectrum().get(eigenvalue);
+        Formula z = story.symbols.root(eigenvalue);
+        List<Integer> subject = List.of(witness.block());
+        step(StepId.of(k == 1 ? "chain" : "links", witness.block()), subject, k == 1 ? "single" : "links", z, k);
+        if (!explained) {
+            story.say(
+                            k == 1 ? "single.equation" : "links.equation",
+                            story.voice.math("(‹B› - ‹1›‹B›^{‹adj›})x = 0", z),
+                            z)
+                    .why(k == 1 ? "single.why" : "links.why", z)
+                    .plane(found.table());
+        }
+        String choice = root.sizes().size() == 1
+                ? (k == 1 ? "single.solve" : "links.solve")
+                : earlier.isEmpty() ? "choose.first" : "choose.later";
+        Narration.Draft solved = found.solve(
+                witness,
+                0,
+                z,
+                root.value(),
+                choice,
+                z,
+                found.name(witness, 0),
+                story.words(k == 1 ? "choose.value" : "choose.chain", k));
+        if (story.writes(witness.vector(0)) && !earlier.isEmpty()) {
+            Witness before = earlier.get(earlier.size() - 1);
+            solved.show("‹1›^{‹adj›}‹B›‹2› = 0", found.name(before, before.length() - 1), found.name(witness, 0));
+        }
+        if (k > 1) {
+            links(witness, z, root, explained);
+            step(StepId.of("chain", witness.block()), subject, "settle");
+        }
+        settle(witness, root, explained);
+        if (k > 1 && story.writes(witness.vectors())) {
+            straighten(witness);
+        } else {
+            found.learn(witness, witness.straight(), (r, c) -> true);
+        }
+    }
+
+    private void links(Witness witness, Formula z, Eigenvalue root, boolean explained) {
+        Matrix form = story.evidence.regular();
+        Formula unit = story.star ? Numbers.I : Numbers.ONE;
+        int told = story.writes(form) ? witness.length() : 2;
+        for (int k = 1; k < told; k++) {
+            int reached = k;
+            Formula left = story.voice.math("(‹B› - ‹1›‹B›^{‹adj›})‹2›", z, found.name(witness, k));
+            Formula right =
+                    Compose.times(unit, story.voice.math("(‹B› + ‹1›‹B›^{‹adj›})‹2›", z, found.name(witness, k - 1)));
+            Narration.Draft beat = story.say(
+                            k == 1 ? "links.next" : "links.again", found.name(witness, k), found.name(witness, k - 1))
+                    .plane(found.learn(witness, witness.vectors(), (r, c) -> r < reached && c < reached));
+            if (story.writes(form)) {
+                Matrix rising = Nearness.pencil(form, root.value().number().negate(), story.relation);
+                beat.show(
+                                "‹1› = ‹2› = ‹3›",
+                                left,
+                                right,
+                                Nearness.tidy(rising.times(witness.vector(k - 1))
+                                        .scaled(story.star ? Gaussian.I : Gaussian.ONE)))
+                        .show(found.given(witness, k))
+                        .how(
+                                List.of(Calculations.equation(story.voice.math("‹B› + ‹1›‹B›^{‹adj›}", z), rising)),
+                                "how.link",
+                                found.name(witness, k));
+            } else {
+                beat.show("‹1› = ‹2›", left, right);
+            }
+            if (k == 1 && !explained) {
+                beat.why(
+                        story.star
+                                ? List.of(
+                                        Formula.of(
+                                                "\\Delta_{2} - \\Delta_{2}^{*} = [0 & 0 \\\\ 0 & 2i], \\quad \\Delta_{2} + \\Delta_{2}^{*} = [0 & 2 \\\\ 2 & 0]"))
+                                : List.of(
+                                        Formula.of(
+                                                "\\Gamma_{2} + \\Gamma_{2}^{T} = [0 & 0 \\\\ 0 & 2], \\quad \\Gamma_{2} - \\Gamma_{2}^{T} = [0 & -2 \\\\ 2 & 0]")),
+                        "links.next.why");
+            }
+        }
+    }
+
+    private void settle(Witness witness, Eigenvalue root, boolean explained) {
+        int k = witness.length();
+        Formula c = found.number(witness);
+        Narration.Draft beat = story.say(
+                        k == 1 ? "settle.value" : "settle.corner",
+                        c,
+                        found.name(witness, k - 1),
+                        found.name(witness, 0))
+                .show(found.pairing(witness, k - 1, 0))
+                .plane(found.learn(witness, witness.vectors(), (row, column) -> row == k - 1 && column == 0))
+                .moving(landing(witness));
+        story.offer(new Trials(story).ofChain(witness));
+        Set<Fact> block = Fact.found(List.of(witness.block()));
+        if (!(story.answer.blocks().get(witness.block()) instanceof Block.Ray ray)) {
+            story.say("settle.gamma", c, story.answer.blocks().get(witness.block()))
+                    .revealing(block);
             return;
         }
-        Set<Integer> named = new HashSet<>(Set.of(1));
-        int start = setting.script.size();
-        groups.forEach((group, chains) -> {
-            if (named.add(group.length)) {
-                setting.add(
-                                StepId.of("target", group.length - 1),
-                                phase,
-                                chapter,
-                                board -> target(board, group, chains.get(0)))
-                        .about(setting.answer.blocksByEigenvalue().get(group.root));
-            }
-        });
-        if (setting.star) {
-            halve();
+        Formula kept = Numbers.angle(ray.direction(), true);
+        Formula rival = Numbers.angle(ray.direction().negate(), true);
+        if (Collections.frequency(root.sizes(), k) > 1) {
+            beat.revealing(block);
+            story.say("settle.side", c, kept).moving(new Cue.Ended(landing(witness)));
+            return;
         }
-        int spare = room
-                - (setting.script.size() - start)
-                - groups.values().stream()
-                        .mapToInt(chains -> chains.size() + (isCounted(chains) ? 1 : 0))
-                        .sum();
-        Set<Integer> told = new HashSet<>();
-        Set<Integer> visited = new HashSet<>();
-        for (Map.Entry<Group, List<Witness>> entry : groups.entrySet()) {
-            Group group = entry.getKey();
-            for (Witness chain : entry.getValue()) {
-                boolean first = told.add(group.length);
-                boolean apart = group.length > 1 && (first || chain.needsCorrection()) && spare-- > 0;
-                find(group, chain, first, !visited.add(group.root), apart);
-                if (apart) {
-                    straighten(group, chain);
+        if (!explained) {
+            beat = story.say(
+                            root.sizes().size() > 1 ? "settle.mixed" : k == 1 ? "settle.multiple" : "settle.other",
+                            c,
+                            found.name(witness, k - 1))
+                    .moving(new Cue.Sliding(Point.of(Value.of(witness.value())).angle()));
+            if (k > 1 && root.sizes().size() == 1) {
+                beat.why("settle.other.why", found.name(witness, 0));
+            }
+        }
+        beat = story.say(k == 1 ? "settle.ray" : "settle.ray.chain", c, kept, rival, k)
+                .revealing(block)
+                .moving(new Cue.Ended(landing(witness)));
+        if (root.sizes().size() == 1) {
+            beat.leaving(new Cue.Struck(ray.direction().negate().angle(), rival));
+        }
+    }
+
+    /** Mends the last row of the chain's table from left to right. */
+    private void straighten(Witness witness) {
+        int k = witness.length();
+        Matrix target = story.star ? Block.delta(k, Gaussian.ONE, Gaussian.I) : new Block.Gamma(k).matrix();
+        Formula name = Formula.of(story.star ? "\\Delta_{‹1›}" : "\\Gamma_{‹1›}", k);
+        Formula c = found.number(witness);
+        step(StepId.of("straighten", witness.block()), List.of(witness.block()), "straighten");
+        story.say(witness.needsCorrection() ? "straighten.table" : "straighten.already", c, name)
+                .show("‹1›‹2› = ‹3›", c, name, Nearness.tidy(target.scaled(witness.value())))
+                .picture(found.learn(witness, witness.vectors(), (r, column) -> true)
+                        .toArray(Diagram[]::new));
+        Matrix chain = witness.vectors();
+        for (int j = 1; j < k; j++) {
+            Scalar excess = witness.corrections().get(j - 1);
+            if (!excess.isZero()) {
+                Formula t = Compose.numbered("t", j - 1, k - 1);
+                Matrix shift = Matrix.identity(k);
+                for (int power = 0; power < j; power++) {
+                    shift = shift.times(Block.jordan(k, Gaussian.ZERO));
+                }
+                chain = chain.minus(chain.times(shift).scaled(excess.multiply(Gaussian.HALF)));
+                story.say("straighten.excess", t, found.name(witness, k - 1), found.name(witness, j), c)
+                        .show(
+                                "‹1› = \\frac{‹2›^{‹adj›}‹B›‹3›}{‹4›} - ‹5› = ‹6›",
+                                t,
+                                found.name(witness, k - 1),
+                                found.name(witness, j),
+                                c,
+                                target.get(k - 1, j),
+                                excess);
+                Narration.Draft beat = story.say(
+                                k == 2 ? "straighten.mend" : "straighten.mend.all",
+                                t,
+                                j,
+                                found.name(witness, 0),
+                                found.name(witness, 1))
+                        .why("straighten.why", t, c)
+                        .picture(
+                                found.learn(witness, chain, (r, column) -> true).toArray(Diagram[]::new));
+                for (int m = k - 1; m >= j; m--) {
+                    beat.show(
+                            "‹1› \\leftarrow ‹1› - \\frac{‹2›}{2}‹3› = ‹4›",
+                            found.name(witness, m), t, found.name(witness, m - j), chain.columns(m, m + 1));
                 }
             }
-            if (isCounted(entry.getValue())) {
-                count(group, entry.getValue());
-            }
         }
-    }
-
-    private boolean isCounted(List<Witness> chains) {
-        return setting.star && chains.size() > 1;
-    }
-
-    private Eigenvalue root(Group group) {
-        return setting.answer.spectrum().get(group.root);
-    }
-
-    private String standard(int length) {
-        return (setting.star ? "\\Delta_{" : "\\Gamma_{") + length + "}";
-    }
-
-    private Matrix standardMatrix(int length) {
-        return setting.star ? Block.delta(length, Gaussian.ONE, Gaussian.I) : new Block.Gamma(length).matrix();
-    }
-
-    /** The equation that leads from one vector of a chain to the next. For the first, which is special, it is shorter. */
-    private String link(String form, String root, String from, String to, boolean isShort) {
-        String unit = setting.star ? "i" : "";
-        return "(" + form + " - " + root + " " + form + "^{‹adj›})" + to + " = "
-                + (isShort
-                        ? "2" + unit + form + from
-                        : unit + "(" + form + " + " + root + " " + form + "^{‹adj›})" + from);
-    }
-
-    private Caption target(Board board, Group group, Witness chain) {
-        int k = group.length;
-        Eigenvalue root = root(group);
-        if (root.sizes().size() == 1) {
-            board.solve(setting.symbols.root(group.root).latex(), root.value(), chain, 0);
-        }
-        if (root.multiplicity() > k) {
-            board.write(
-                    "\\text{Going on while there are solutions}",
-                    "\\text{gives chains of lengths }"
-                            + String.join(", ", OldPolynomials.cut(root.sizes(), 6, String::valueOf)));
-        }
-        String block = (setting.star ? "\\lambda" : "") + standard(k);
-        board.write(
-                k <= Board.MATRICES
-                        ? "D = " + block + " = " + (setting.star ? "\\lambda" : "") + board.written(standardMatrix(k))
-                                + ",\\quad"
-                        : "D = " + block + ",\\quad",
-                "z = " + (setting.star ? "\\lambda^{2}" : k % 2 == 0 ? "-1" : "1"));
-        if (k <= 3) {
-            Matrix standard = standardMatrix(k);
-            Matrix cancelled = standard.minus(
-                    standard.adjoint(setting.relation).scaled(Gaussian.of(setting.star || k % 2 == 1 ? 1 : -1)));
-            board.write("D - zD^{‹adj›} = " + (setting.star ? "\\lambda" : "") + board.written(cancelled)
-                    + ",\\quad\\text{so}");
-        }
-        board.write(
-                "(D - zD^{‹adj›})e_{1} = 0,\\quad",
-                k == 2 ? link("D", "z", "e_{1}", "e_{2}", true) : link("D", "z", "e_{j}", "e_{j+1}", false));
-        if (k == 2 && setting.evidence.regular().rows() == 2) {
-            board.write(Line.of()
-                    .and(
-                            List.of(
-                                    "\\text{The rival }" + Board.PAIR,
-                                    setting.star
-                                            ? "\\text{has }\\mu = 0\\text{, or roots }\\mu,\\,1/\\bar{\\mu}."
-                                            : "\\text{has the root }{-1}\\text{ only if }\\mu = -1,"),
-                            Ink.MUTED));
-            board.write(Line.of()
-                    .and(
-                            setting.star
-                                    ? "\\text{None of its roots is on the circle.}"
-                                    : "\\text{and then every nonzero vector is special.}",
-                            Ink.MUTED));
-        }
-        String why = voice.say(
-                setting.star || k % 2 == 1 ? "target.few" : "target.minus",
-                Tex.equation(setting.symbols.root(group.root).latex(), root.value()),
-                String.valueOf(root.multiplicity()),
-                voice.count("direction", root.sizes().size()));
-        return board.caption(
-                "target",
-                why,
-                block,
-                voice.say(setting.key("target"), String.valueOf(k)),
-                voice.say(k == 2 ? "target.second" : "target.next"));
-    }
-
-    private static String angle(Value direction) {
-        return "{" + Tex.angle(direction, true) + "}";
-    }
-
-    private void halve() {
-        List<Integer> roots =
-                groups.keySet().stream().map(Group::root).distinct().toList();
-        List<Eigenvalue> spectrum = setting.answer.spectrum();
-        boolean lone = groups.keySet().stream().anyMatch(group -> group.length == 1);
-        setting.add(StepId.of("halve"), phase, chapter, board -> {
-                    OldPolynomials.cut(roots, 5, k -> {
-                                Value ray = Objects.requireNonNull(
-                                        setting.answer.trace().summands().get(k).candidate());
-                                return setting.symbols.root(k).latex() + "\\text{ is at }"
-                                        + angle(spectrum.get(k).value()) + "{:}\\quad \\lambda\\text{ is at }"
-                                        + angle(ray) + "\\text{ or }" + angle(ray.negate());
-                            })
-                            .forEach(board::write);
-                    return board.caption("halve", voice.sayIf(lone, "halve.lone"), voice.count("halve", roots.size()));
-                })
-                .revealing(roots.stream().map(Fact.Candidates::new).toList())
-                .moving(IntStream.range(0, roots.size() > 3 ? 0 : roots.size())
-                        .mapToObj(k -> new Cue.Halving(
-                                spectrum.get(roots.get(k)).value().angle(),
-                                (spectrum.stream().anyMatch(Eigenvalue::isPair) ? 0.15 : 0.3) + 0.13 * k))
-                        .toList());
-    }
-
-    /**
-     * @param first whether it is the first chain of its length, which gets the whole reason
-     * @param later whether other chains at its root came before
-     * @param apart whether its correction has a step of its own
-     */
-    private void find(Group group, Witness chain, boolean first, boolean later, boolean apart) {
-        Script.Draft step = setting.add(StepId.of("chain", chain.block()), phase, chapter, board -> {
-                    int k = group.length;
-                    if (first && k == 2 && setting.star) {
-                        board.write(
-                                "\\text{In }\\lambda\\Delta_{2}{:}\\quad",
-                                "\\left[\\,\\bar{b}\\;\\;\\bar{a}\\,\\right]\\lambda" + board.written(standardMatrix(2))
-                                        + Tex.matrix(List.of(List.of("a"), List.of("0"))),
-                                "= |a|^{2}\\lambda");
-                    }
-                    solve(board, group, chain);
-                    String correction = "";
-                    if (setting.isCorrected(chain) && !apart) {
-                        correct(board, chain);
-                        correction = voice.say("chain.corrected");
-                    }
-                    String start = voice.say(
-                                    k == 1 ? "chain.start.one" : "chain.start.many",
-                                    setting.symbols.root(group.root).latex(),
-                                    setting.value(chain))
-                            + " "
-                            + (root(group).sizes().size() == 1
-                                    ? voice.sayIf(
-                                            first,
-                                            k == 1 ? "chain.multiples" : setting.key("chain.any"),
-                                            setting.vector(chain, 0),
-                                            setting.value(chain))
-                                    : voice.say(later ? "chain.later" : "chain.nonzero"));
-                    String reason = voice.sayIf(
-                            first,
-                            setting.key(k == 1 ? "chain.why.one" : k == 2 ? "chain.why.two" : "chain.why.many"),
-                            String.valueOf(k),
-                            setting.value(chain));
-                    return board.caption(
-                            "chain", title(group, first), start, reason, verdict(group, chain), correction);
-                })
-                .among("chains", chain.block())
-                .finding(List.of(chain.block()))
-                .moving(List.of(Values.landing(setting.value(chain), chain.value())))
-                .trying(new Trials(setting).ofChain(chain));
-        if (!setting.star && !apart) {
-            step.moving(List.of(new Cue.Settling(Values.point(chain.value()), new Point(0, 0))));
-        }
-    }
-
-    private String title(Group group, boolean first) {
-        return first
-                ? voice.say(setting.key(group.length == 1 ? "chain.title.one" : "chain.title.many"))
-                : voice.say(
-                        "chain.title.again", setting.symbols.root(group.root).latex());
-    }
-
-    private void solve(Board board, Group group, Witness chain) {
-        int k = group.length;
-        Value root = root(group).value();
-        String name = setting.symbols.root(group.root).latex();
-        Matrix b = setting.evidence.regular();
-        if (k == 2 && Board.fits(b, Board.MATRICES - 2)) {
-            Matrix right = b.times(chain.vector(0)).scaled(setting.star ? Gaussian.of(0, 2) : Gaussian.of(2));
-            board.write(Line.of()
-                            .and(board.vectors(chain, 0, 1), Ink.TEXT)
-                            .and(",\\quad "
-                                    + link("‹B›", name, setting.vector(chain, 0), setting.vector(chain, 1), true)))
-                    .write(Line.of(board.written(board.pencil(root.number())) + setting.vector(chain, 1)
-                                    + board.equal(right) + ",\\quad")
-                            .and(board.vectors(chain, 1, 2), Ink.TEXT));
-        } else {
-            board.solve(name, root, chain, 0);
-            if (k > 1) {
-                board.write(
-                                k == 2
-                                        ? link("‹B›", name, setting.vector(chain, 0), setting.vector(chain, 1), true)
-                                        : link("‹B›", name, "x_{j}", "x_{j+1}", false))
-                        .write(Line.of().and(board.vectors(chain, 1, k), Ink.TEXT));
-            }
-        }
-        board.value(chain, k - 1, 0);
-    }
-
-    private String verdict(Group group, Witness chain) {
-        if (!(setting.block(chain) instanceof Block.Ray ray)) {
-            return "";
-        }
-        String angle = Tex.angle(ray.direction(), true);
-        return isCounted(Objects.requireNonNull(groups.get(group)))
-                ? voice.say("chain.counted", setting.value(chain), angle)
-                : voice.say(
-                        "chain.alone",
-                        setting.value(chain),
-                        angle,
-                        Tex.angle(ray.direction().negate(), true),
-                        root(group).sizes().size() == 1 ? "" : " " + voice.say("chain.alone.size"));
-    }
-
-    /** Writes the excesses, and the last vector once they are taken off. */
-    private void correct(Board board, Witness chain) {
-        int k = chain.length();
-
-        Line line = Line.of();
-        for (int j = 1; j < k; j++) {
-            line = line.and("t" + Line.index(j - 1, k - 1)
-                    + board.equal(chain.corrections().get(j - 1)) + ",\\quad");
-        }
-        String top = setting.vector(chain, k - 1);
-        Matrix straight = chain.straight();
-        if (k == 2) {
-            board.write(line.and(top + "' = " + top + " - \\tfrac{t}{2}" + setting.vector(chain, 0)
-                    + (Board.fits(straight, Board.VECTORS) ? board.equal(straight.columns(1, 2)) : "")));
-        } else {
-            board.write(line.and(
-                    IntStream.range(1, Board.fits(straight, Board.VECTORS) ? k : 0)
-                            .mapToObj(j ->
-                                    setting.vector(chain, j) + "'" + board.equal(straight.columns(j, j + 1)) + "\\quad")
-                            .toList(),
-                    Ink.TEXT));
-        }
-    }
-
-    private void straighten(Group group, Witness chain) {
-        int k = group.length;
-        String c = setting.value(chain);
-        Script.Draft step = setting.add(StepId.of("straighten", chain.block()), phase, chapter, board -> {
-                    Matrix b = setting.evidence.regular();
-                    if (k == 2 && setting.star) {
-                        board.write(
-                                "\\text{In }\\lambda\\Delta_{2}{:}\\;\\;",
-                                "\\lambda"
-                                        + Tex.matrix(List.of(
-                                                List.of("0", "|a|^{2}"),
-                                                List.of("|a|^{2}", "2\\operatorname{Re}(\\bar{b}a) + i|a|^{2}"))),
-                                ",\\;\\; t = \\tfrac{2\\operatorname{Re}(\\bar{b}a)}{|a|^{2}}");
-                    }
-                    if (k <= Board.MATRICES && Board.fits(b, 64)) {
-                        Matrix pairings = b.congruence(chain.vectors(), setting.relation);
-                        board.write(Line.of(
-                                k == 2 ? pairings(chain) : "\\text{pairings}",
-                                board.equal(pairings),
-                                k == 2
-                                        ? "= " + c
-                                                + Tex.matrix(
-                                                        setting.star
-                                                                ? List.of(List.of("0", "1"), List.of("1", "t+i"))
-                                                                : Tex.cells(standardMatrix(2)))
-                                        : Tex.equality(Tex.isExact(pairings))
-                                                + c
-                                                + board.written(pairings.scaled(
-                                                        chain.value().inverse()))));
-                    }
-                    if (setting.isCorrected(chain)) {
-                        correct(board, chain);
-                    } else {
-                        String x = setting.vector(chain, 0);
-                        String y = setting.vector(chain, 1);
-                        board.write(x + "^{T}(‹B› + ‹B›^{T})" + x + " = 0{:}\\quad", x + "^{T}‹B›" + x + " = 0")
-                                .write(x + "^{T}(‹B› + ‹B›^{T})" + y + " = 0{:}\\quad", x + "^{T}‹B›" + y + " = -" + c)
-                                .write(
-                                        y + "^{T}(‹B› + ‹B›^{T})" + y + " = 2" + c + "{:}\\quad",
-                                        y + "^{T}‹B›" + y + " = " + c);
-                    }
-                    String outcome =
-                            voice.sayIf(!chain.needsCorrection(), k == 2 ? "straighten.two.none" : "straighten.none");
-                    return k > 2
-                            ? board.caption("straighten", standard(k), c, outcome)
-                            : board.caption(
-                                    setting.key("straighten.two"),
-                                    setting.vector(chain, 0),
-                                    setting.vector(chain, 1),
-                                    c,
-                                    outcome);
-                })
-                .among("chains", chain.block())
-                .about(List.of(chain.block()));
-        step.moving(List.of(Values.landing(c, chain.value())));
-        if (!setting.star) {
-            step.moving(List.of(new Cue.Settling(Values.point(chain.value()), new Point(0, 0))));
-        }
-    }
-
-    private String pairings(Witness chain) {
-        return Tex.matrix(IntStream.range(0, 2)
-                .mapToObj(r -> IntStream.range(0, 2)
-                        .mapToObj(c -> setting.vector(chain, r) + "^{‹adj›}‹B›" + setting.vector(chain, c))
-                        .toList())
-                .toList());
-    }
-
-    private void count(Group group, List<Witness> chains) {
-        setting.add(
-                        StepId.of("count", group.root, group.length - 1),
-                        phase,
-                        chapter,
-                        board -> Tally.caption(setting, board, chains, group.length))
-                .among("chains", chains.get(chains.size() - 1).block())
-                .about(chains.stream().map(Witness::block).toList())
-                .moving(Tally.cues(setting, chains))
-                .trying(new Trials(setting).ofMixture(chains));
     }
 }

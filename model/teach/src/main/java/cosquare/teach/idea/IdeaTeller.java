@@ -1,163 +1,190 @@
 package cosquare.teach.idea;
 
 import cosquare.algebra.matrix.Matrix;
-import cosquare.algebra.number.Gaussian;
 import cosquare.scene.figure.Fact;
+import cosquare.scene.formula.Compose;
 import cosquare.scene.formula.Formula;
-import cosquare.scene.formula.Tex;
-import cosquare.scene.style.Ink;
+import cosquare.scene.formula.Numbers;
 import cosquare.solve.form.Block;
-import cosquare.solve.form.Eigenvalue;
 import cosquare.solve.trace.Decomposition;
-import cosquare.solve.witness.Evidence;
 import cosquare.solve.witness.Witness;
-import cosquare.teach.story.Panel;
 import cosquare.teach.story.Phase;
-import cosquare.teach.story.Script;
-import cosquare.teach.story.Snapshot;
+import cosquare.teach.story.Quadratics;
 import cosquare.teach.story.StepId;
-import cosquare.teach.story.StepMatrices;
 import cosquare.teach.story.Story;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
- * Tells why the answer is what it is. Each block is named before it is looked for, its test is taken from the block
- * itself and shown to survive a change of basis, and the rival is ruled out.
+ * Tells why the answer is what it is: the problem, the candidates, a test that no basis can fool, each rival struck out,
+ * each vector derived, and the method.
  */
 public final class IdeaTeller {
-    /** A story has at most this many steps, and two more for each block. */
-    private static final int SHARED_STEPS = 5;
+    /** A table of letters is cut off after so many rows. */
+    private static final int LARGEST_LETTERED = 3;
 
-    private static final int LARGEST_SAMPLED = 64;
-
-    private final Setting setting;
+    private final Narration story;
     private final Decomposition answer;
 
-    private IdeaTeller(Setting setting) {
-        this.setting = setting;
-        this.answer = setting.answer;
+    private IdeaTeller(Decomposition answer) {
+        this.answer = answer;
+        story = new Narration(answer);
     }
 
     public static Story tell(Decomposition answer) {
-        return new IdeaTeller(new Setting(answer, Evidence.of(answer))).story();
+        IdeaTeller teller = new IdeaTeller(answer);
+        teller.question();
+        teller.derive();
+        return teller.story.story();
     }
 
-    private Story story() {
-        question();
-        switch (setting.evidence.way()) {
-            case AS_IT_STANDS -> {
-                asItStands();
-                return setting.script.story();
+    private void derive() {
+        ResultSteps result = new ResultSteps(story);
+        switch (story.evidence.way()) {
+            case AS_IT_STANDS -> result.standing();
+            case SQUARES -> {
+                new SquareSteps(story, story.working.orElseThrow()).add();
+                result.ofSquares(story.working.orElseThrow());
             }
-            case SQUARES, SPECIAL_VECTORS -> {
-                new SingularSteps(setting).add();
-                if (!answer.spectrum().isEmpty()) {
-                    specialVectors();
+            case SPECIAL_VECTORS -> {
+                if (!answer.singularBlocks().isEmpty()) {
+                    new SingularSteps(story).add();
                 }
+                FoundVectors found = new FoundVectors(story);
+                int rank = story.evidence.regular().rows();
+                if (rank == 1) {
+                    new ChainSteps(story, found).lone(story.evidence.sorted().get(0));
+                } else if (rank > 1) {
+                    new RootSteps(story).add();
+                    vectors(found);
+                }
+                result.ofVectors(found);
             }
-        }
-        new ResultStep(setting).add();
-        return setting.script.story();
-    }
-
-    private void specialVectors() {
-        RootSteps roots = new RootSteps(setting);
-        PairSteps pairs = new PairSteps(setting);
-        ChainSteps chains = new ChainSteps(setting);
-        roots.special();
-        boolean paired = answer.spectrum().stream().anyMatch(Eigenvalue::isPair);
-        boolean strangers = !paired && answer.spectrum().size() > 1;
-        if (paired) {
-            roots.mirrors();
-        }
-        int others = setting.script.size() + pairs.count() + (strangers ? 1 : 0) + 1;
-        chains.add(SHARED_STEPS + 2 * answer.blocks().size() - others);
-        pairs.add();
-        if (strangers) {
-            roots.strangers();
         }
     }
 
     private void question() {
         Matrix a = answer.matrix();
-        Optional<Matrix> example =
-                Board.fits(a, LARGEST_SAMPLED) ? Optional.of(setting.values.example(a)) : Optional.empty();
-        Script.Draft step = setting.script.add(
-                StepId.of("question"), Phase.REGULARIZE, setting.voice.say("chapter.question"), () -> {
-                    Board board = new Board(setting);
-                    Line given = Board.fits(a, Board.MATRICES) ? Line.of("A" + board.equal(a) + ",\\quad") : Line.of();
-                    board.write(example.map(x -> Trials.valueOf(board, given, a, x, setting))
-                            .orElse(given));
-                    board.write(
-                            a.rows() == 2
-                                    ? Line.of(
-                                            "S = \\left[s_{1}\\;\\;s_{2}\\right]{:}\\quad",
-                                            "S^{‹adj›}AS = "
-                                                    + Tex.matrix(List.of(
-                                                            List.of("s_{1}^{‹adj›}As_{1}", "s_{1}^{‹adj›}As_{2}"),
-                                                            List.of("s_{2}^{‹adj›}As_{1}", "s_{2}^{‹adj›}As_{2}"))))
-                                    : Line.of(
-                                            "\\text{For the columns }s_{j}\\text{ of }S{:}\\quad",
-                                            "(S^{‹adj›}AS)_{jk} = s_{j}^{‹adj›}As_{k}"));
-                    if (a.rows() < Board.MATRICES) {
-                        board.write(Line.of().and(smallest(), Ink.MUTED));
-                    }
-                    return board.caption(
-                            "question",
-                            setting.voice.say(setting.key("adjoint")),
-                            setting.voice.say(setting.values.areShaded() ? "question.shaded" : "question.zero"));
-                });
-        step.moving(setting.values.shading(
-                        setting.values.background().isEmpty()
-                                ? "\\text{the values fill the plane}"
-                                : "\\text{all values}"))
-                .moving(setting.values.cloud(a, 0))
-                .trying(new Trials(setting).ofValues());
-        example.ifPresent(x -> step.moving(List.of(Values.landing(
-                setting.voice.fill("x^{‹adj›}Ax"),
-                a.congruence(x, setting.relation).get(0, 0)))));
-        if (!Board.fits(a, Board.MATRICES)) {
-            step.showing(() -> StepMatrices.still(Panel.plain(Formula.of("A"), a)));
+        int n = a.rows();
+        int size = story.working.isPresent() ? n : Math.min(n, LARGEST_LETTERED);
+        story.step(StepId.of("question"), Phase.REGULARIZE, "question", List.of(), "question");
+        List<Formula> names = story.quadratic ? Quadratics.variables(n) : Tables.vectors("e", size);
+        List<List<Formula>> cells = story.working.isPresent() ? Tables.numbers(a) : lettered("e", size);
+        Narration.Draft first = story.say("question.pairing").picture(Tables.turning(names, cells, cells, Set.of()));
+        if (story.quadratic) {
+            first.show("q = ‹1›", Quadratics.form(a, names));
+        } else if (story.writes(a)) {
+            first.show(
+                    n <= LARGEST_LETTERED ? "A = ‹1›, \\quad A^{‹adj›} = ‹2›" : "A = ‹1›",
+                    a,
+                    a.adjoint(story.relation));
+        }
+        int column = Math.min(1, n - 1);
+        Narration.Draft second = story.say("question.table")
+                .picture(Tables.turning(
+                        names,
+                        cells,
+                        cells,
+                        Tables.where(
+                                size,
+                                (r, c) -> (r == 0 && c == column) || (story.quadratic && r == column && c == 0))));
+        if (story.quadratic) {
+            second.show(
+                    "q = ‹1›A‹2›",
+                    Compose.matrix(List.of(names)),
+                    Compose.matrix(names.stream().map(List::of).toList()));
+        } else {
+            second.show("‹1›^{‹adj›}A‹2› = ‹3›", names.get(0), names.get(column), a.get(0, column));
+        }
+        int lettered = Math.min(n, LARGEST_LETTERED);
+        List<Formula> basis = Tables.vectors("s", lettered);
+        story.say("question.basis")
+                .picture(Tables.turning(
+                        basis, Tables.cells(lettered, (r, c) -> Formula.empty()), lettered("s", lettered), Set.of()));
+        story.say("question.goal")
+                .picture(Tables.turning(
+                        basis,
+                        lettered("s", lettered),
+                        Tables.cells(
+                                lettered, (r, c) -> story.quadratic && !r.equals(c) ? Numbers.ZERO : Formula.of("?")),
+                        Set.of()));
+    }
+
+    /** The pairings by their letters. The last row and column of a table that is cut off are dots. */
+    private List<List<Formula>> lettered(String letter, int size) {
+        return Tables.cells(
+                size,
+                (r, c) -> size < story.order() && Math.max(r, c) == size - 1
+                        ? Formula.of("\\cdots")
+                        : story.voice.math("‹1›^{‹adj›}A‹2›", Tables.vector(letter, r), Tables.vector(letter, c)));
+    }
+
+    /** Every block up to order 6, and past that one of each kind. */
+    private void vectors(FoundVectors found) {
+        ChainSteps chains = new ChainSteps(story, found);
+        Set<List<Object>> kinds = new HashSet<>();
+        List<Integer> untold = new ArrayList<>();
+        boolean full = story.order() <= Narration.TOLD_IN_FULL;
+        boolean halved = false;
+        Map<Integer, List<Witness>> byRoot = story.evidence.witnesses().stream()
+                .filter(witness -> answer.isRegular(witness.block()))
+                .collect(Collectors.groupingBy(
+                        witness -> answer.eigenvalueOf(witness.block()), TreeMap::new, Collectors.toList()));
+        for (Map.Entry<Integer, List<Witness>> root : byRoot.entrySet()) {
+            List<Witness> earlier = new ArrayList<>();
+            for (Witness witness : root.getValue()) {
+                Block block = answer.blocks().get(witness.block());
+                boolean explained =
+                        !kinds.add(List.of(block.getClass(), block.size() > (block instanceof Block.Pair ? 2 : 1)));
+                if (explained && !full) {
+                    untold.add(witness.block());
+                    continue;
+                }
+                if (block instanceof Block.Ray && earlier.isEmpty()) {
+                    chains.halve(root.getKey(), !halved);
+                    halved = true;
+                }
+                if (block instanceof Block.Pair) {
+                    new PairSteps(story, found).add(witness, !earlier.isEmpty(), explained);
+                } else {
+                    chains.add(witness, earlier, explained);
+                }
+                earlier.add(witness);
+            }
+            if (!earlier.isEmpty()) {
+                counts(root.getKey(), root.getValue());
+            }
+        }
+        if (!untold.isEmpty()) {
+            story.step(StepId.of("others"), Phase.SPLIT, "result", List.of(), "others");
+            story.say("others.same", story.voice.count("block", untold.size()))
+                    .plane(List.of())
+                    .revealing(Fact.found(untold));
+        }
+        if (byRoot.values().stream().mapToInt(List::size).sum() > 1) {
+            story.step(StepId.of("strangers"), Phase.SPLIT, "result", List.of(), "strangers");
+            story.say(byRoot.size() == 1 ? "strangers.chosen" : "strangers.zero")
+                    .why(byRoot.size() == 1 ? "strangers.chosen.why" : "strangers.why")
+                    .plane(found.complete());
         }
     }
 
-    /** The standard blocks up to size 2. */
-    private List<String> smallest() {
-
-        return List.of(
-                "\\text{Standard, up to size 2}{:}\\;",
-                setting.star
-                        ? "[0],\\;[\\lambda],\\;\\lambda"
-                                + Tex.matrix(Tex.cells(Block.delta(2, Gaussian.ONE, Gaussian.I))) + ",\\;" + Board.PAIR
-                        : "[0],\\;[1],\\;" + Tex.matrix(Tex.cells(new Block.Gamma(2).matrix())) + ",\\;" + Board.PAIR,
-                setting.star
-                        ? "\\text{with }|\\lambda| = 1,\\text{ and }|\\mu| > 1\\text{ or }\\mu = 0"
-                        : "\\text{with }\\mu \\ne 1;\\text{ a nonzero }\\mu\\text{ may be traded for }1/\\mu");
-    }
-
-    private void asItStands() {
-        List<Witness> witnesses = setting.evidence.witnesses();
-        boolean sorted = witnesses.equals(setting.evidence.sorted());
-        Snapshot end = setting.stages.end(() -> setting.evidence.transform(answer));
-        List<Witness> rays = setting.witnesses(Block.Ray.class::isInstance);
-        setting.add(StepId.of("result"), Phase.RESULT, "result", board -> {
-                    if (witnesses.size() <= Board.VECTORS) {
-                        List<Block> blocks =
-                                witnesses.stream().map(setting::block).toList();
-                        board.write("A" + Tex.equality(Tex.isExact(blocks)) + Tex.form(blocks));
+    private void counts(int eigenvalue, List<Witness> witnesses) {
+        witnesses.stream()
+                .filter(witness -> answer.blocks().get(witness.block()) instanceof Block.Ray)
+                .collect(Collectors.groupingBy(
+                        Witness::length, TreeMap::new, Collectors.mapping(Witness::block, Collectors.toList())))
+                .forEach((length, blocks) -> {
+                    if (blocks.size() > 1) {
+                        story.step(
+                                StepId.of("count", eigenvalue, length - 1), Phase.SIGNS, "chains", blocks, "inertia");
+                        Inertia.tell(story, blocks);
                     }
-                    return board.caption(
-                            "standing",
-                            setting.voice.count("standing", witnesses.size()),
-                            setting.voice.say(sorted ? "standing.identity" : "standing.permutation"),
-                            setting.voice.sayIf(!rays.isEmpty(), "standing.rays"),
-                            setting.voice.sayIf(!answer.spectrum().isEmpty(), "result.roots"),
-                            setting.voice.sayIf(answer.diagnostics() != null, "result.rounded"));
-                })
-                .revealing(Fact.found(answer.everyBlock()))
-                .revealing(Fact.besidesBlocks(answer))
-                .reaching(end)
-                .showing(() -> StepMatrices.still(end.whole().get()));
+                });
     }
 }

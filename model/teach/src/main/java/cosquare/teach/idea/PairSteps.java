@@ -1,150 +1,122 @@
 package cosquare.teach.idea;
 
-import cosquare.scene.formula.Tex;
-import cosquare.scene.style.Ink;
-import cosquare.solve.form.Block;
+import cosquare.scene.figure.Fact;
+import cosquare.scene.formula.Formula;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Eigenvalue;
-import cosquare.solve.form.Value;
 import cosquare.solve.witness.Witness;
-import cosquare.teach.story.Caption;
 import cosquare.teach.story.Phase;
 import cosquare.teach.story.StepId;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.Objects;
 
-/** The blocks H₂ₘ(μ): a chain at μ with partners at its mirror, or under congruence with a twin at ±1. */
-record PairSteps(Setting setting) {
-    /** The blocks that share a step which names the target. */
-    private record Kind(int length, boolean twins) {}
-
-    private List<Witness> pairs() {
-        return setting.witnesses(Block.Pair.class::isInstance);
-    }
-
-    private int root(Witness pair) {
-        return setting.answer.eigenvalueOf(pair.block());
-    }
-
-    private Kind kind(Witness pair) {
-        return new Kind(
-                pair.length() / 2, !setting.answer.spectrum().get(root(pair)).isPair());
-    }
-
-    /** How many steps they take. */
-    int count() {
-        return pairs().size()
-                + (int) pairs().stream().map(this::kind).distinct().count();
-    }
-
-    void add() {
-        Set<Kind> named = new HashSet<>();
-        Set<Integer> visited = new HashSet<>();
-        setting.witnesses(Block.Gamma.class::isInstance).forEach(chain -> visited.add(root(chain)));
-        for (Witness pair : pairs()) {
-            Kind kind = kind(pair);
-            boolean later = !visited.add(root(pair));
-            Phase phase = kind.twins ? Phase.GAMMA : Phase.PAIRS;
-            if (named.add(kind)) {
-                setting.add(
-                                StepId.of(kind.twins ? "twin-target" : "pair-target", kind.length - 1),
-                                phase,
-                                "pairs",
-                                board -> target(board, pair, kind))
-                        .among("pairs", pair.block())
-                        .about(List.of(pair.block()));
-            }
-            setting.add(
-                            StepId.of("partners", pair.block()),
-                            phase,
-                            "pairs",
-                            board -> partners(board, pair, kind, later))
-                    .among("pairs", pair.block())
-                    .finding(List.of(pair.block()))
-                    .trying(new Trials(setting).ofPair(pair));
+/** The blocks H₂ₘ(μ): a vector at a root, and its partner at the mirror. */
+record PairSteps(Narration story, FoundVectors found) {
+    /** {@code later} says whether another block of this root came before, and {@code explained} whether another pair did. */
+    void add(Witness witness, boolean later, boolean explained) {
+        int half = witness.length() / 2;
+        int eigenvalue = story.answer.eigenvalueOf(witness.block());
+        Eigenvalue root = story.answer.spectrum().get(eigenvalue);
+        Formula mu = story.symbols.root(eigenvalue);
+        Formula mirror = root.isPair() ? story.symbols.mirror(eigenvalue) : mu;
+        Formula x = found.name(witness, 0);
+        Formula y = found.name(witness, witness.length() - 1);
+        List<Integer> subject = List.of(witness.block());
+        story.step(
+                StepId.of("pair-target", witness.block()),
+                Phase.PAIRS,
+                "pairs",
+                subject,
+                root.isPair() ? "pair" : "twin",
+                mu);
+        if (!explained) {
+            story.say(
+                            root.isPair() ? "pair.equations" : "twin.equations",
+                            story.voice.math("(‹B› - z‹B›^{‹adj›})x = 0"),
+                            mu,
+                            mirror,
+                            half)
+                    .why(half == 1 ? "pair.why" : "pair.why.long")
+                    .plane(found.table());
         }
-    }
-
-    private Caption target(Board board, Witness pair, Kind kind) {
-        int m = kind.length;
-        String block = "H_{" + 2 * m + "}(\\mu)";
-        if (m == 1) {
-            board.write(
-                            Tex.matrix(List.of(
-                                    List.of("x^{‹adj›}‹B›x", "x^{‹adj›}‹B›y"),
-                                    List.of("y^{‹adj›}‹B›x", "y^{‹adj›}‹B›y"))),
-                            "= " + pattern(1),
-                            "= " + block)
-                    .write("y^{‹adj›}‹B›x = \\mu\\,y^{‹adj›}‹B›^{‹adj›}x", "= \\mu\\,(x^{‹adj›}‹B›y)^{‹adj›} = \\mu");
-            if (!kind.twins) {
-                board.write(Line.of()
-                        .and(
-                                setting.star
-                                        ? "\\text{Any other kind has only the root }\\lambda^{2}\\text{, on the circle.}"
-                                        : "\\text{Any other kind has only the root }1\\text{ or }{-1}.",
-                                Ink.MUTED));
-            }
+        Sentence apart = story.voice.sayIf(later, "pair.apart");
+        found.solve(witness, 0, mu, root.value(), "pair.solve", mu, x, apart);
+        if (root.isPair()) {
+            found.solve(
+                    witness,
+                    witness.length() - 1,
+                    mirror,
+                    Objects.requireNonNull(root.mirror()),
+                    "pair.mirror",
+                    mirror,
+                    y,
+                    apart);
         } else {
-            board.write("D = " + block + (m <= 3 ? " = " + pattern(m) : ""))
-                    .write(
-                            "(D - \\mu D^{‹adj›})e_{1} = 0,\\quad",
-                            "(D - \\mu D^{‹adj›})e_{j+1} = D^{‹adj›}e_{j}\\quad(j < " + m + ")");
+            story.say("twin.second", y).show(found.given(witness, witness.length() - 1));
         }
-        OldVoice voice = setting.voice;
-        String mu = Tex.equation("\\mu", ((Block.Pair) setting.block(pair)).mu());
-        if (kind.twins) {
-            return m == 1
-                    ? board.caption("twin-target.one")
-                    : board.caption("twin-target", block, mu, String.valueOf(m), m % 2 == 0 ? "even" : "odd");
+        if (half > 1) {
+            chains(witness, mu);
         }
-        return m == 1
-                ? board.caption("pair-target.one", voice.say(setting.key("pair-target.choice")))
-                : board.caption("pair-target", block, String.valueOf(m), voice.say(setting.key("pair-target.choice")));
+        story.step(StepId.of("partners", witness.block()), Phase.PAIRS, "pairs", subject, "partners");
+        Narration.Draft zero = story.say(half == 1 ? "partners.zero" : "partners.zero.long")
+                .plane(found.learn(witness, witness.vectors(), (r, c) -> (r < half) == (c < half)));
+        if (half == 1) {
+            zero.show(
+                            story.writes(witness.vector(0))
+                                    ? List.of(story.voice.math(
+                                            "‹1›^{‹adj›}‹B›‹1› = 0, \\quad ‹2›^{‹adj›}‹B›‹2› = 0", x, y))
+                                    : List.of())
+                    .why("partners.zero.why");
+        }
+        Formula c = found.number(witness);
+        Formula partner = found.name(witness, half);
+        story.say("partners.pairing", c, x, partner)
+                .show(found.pairing(witness, 0, half))
+                .plane(found.learn(witness, witness.vectors(), (r, column) -> r < half));
+        Narration.Draft back = story.say("partners.back", mu, story.voice.math(story.star ? "\\bar{‹1›}" : "‹1›", c))
+                .plane(found.learn(witness, witness.vectors(), (r, column) -> true));
+        if (story.writes(witness.vector(0))) {
+            back.show(
+                    story.star
+                            ? "‹1›^{*}‹B›‹2› = ‹3›‹1›^{*}‹B›^{*}‹2› = ‹3›\\bar{‹4›}"
+                            : "‹1›^{T}‹B›‹2› = ‹3›‹1›^{T}‹B›^{T}‹2› = ‹3›‹4›",
+                    partner,
+                    x,
+                    mu,
+                    c);
+        }
+        story.say(
+                        half == 1 ? "partners.divide" : "partners.divide.long",
+                        partner,
+                        c,
+                        mu,
+                        story.answer.blocks().get(witness.block()))
+                .revealing(Fact.found(subject));
+        story.offer(new Trials(story).ofPair(witness));
     }
 
-    /** H₂ₘ with the letter μ. */
-    private static String pattern(int m) {
-        return Tex.matrix(IntStream.range(0, 2 * m)
-                .mapToObj(r -> IntStream.range(0, 2 * m)
-                        .mapToObj(
-                                c -> r == c + m ? "\\mu" : c == r + m || (c < m && c > 0 && r == c + m - 1) ? "1" : "0")
-                        .toList())
-                .toList());
-    }
-
-    private Caption partners(Board board, Witness pair, Kind kind, boolean later) {
-        int m = kind.length;
-        int root = root(pair);
-        Eigenvalue eigenvalue = setting.answer.spectrum().get(root);
-        String name = setting.symbols.root(root).latex();
-        Value mirror = eigenvalue.mirror();
-        board.solve(name, eigenvalue.value(), pair, 0);
-        if (m == 1 && mirror != null) {
-            board.solve(setting.symbols.mirror(root).latex(), mirror, pair, 1);
-        } else {
-            if (m > 1) {
-                board.write("(‹B› - " + name + " ‹B›^{‹adj›})x_{j+1} = ‹B›^{‹adj›}x_{j}");
-            }
-            board.write(Line.of().and(board.vectors(pair, 1, 2 * m), Ink.TEXT));
+    /** The later vectors of the two chains. The second is continued from its end. */
+    private void chains(Witness witness, Formula mu) {
+        int half = witness.length() / 2;
+        Narration.Draft first = story.say("pair.chain", half)
+                .plane(found.learn(witness, witness.vectors(), (r, c) -> r < half && c < half));
+        boolean writes = story.writes(witness.vector(0));
+        for (int k = 1; k < (writes ? half : 2); k++) {
+            first.show(
+                            "(‹B› - ‹1›‹B›^{‹adj›})‹2› = ‹B›^{‹adj›}‹3›",
+                            mu,
+                            found.name(witness, k),
+                            found.name(witness, k - 1))
+                    .show(found.given(witness, k));
         }
-        board.value(pair, 0, m);
-        OldVoice voice = setting.voice;
-        String how = voice.say(
-                m > 1
-                        ? (kind.twins ? "partners.twin-chains" : "partners.chains")
-                        : kind.twins
-                                ? "partners.twins"
-                                : eigenvalue.sizes().size() > 1 ? "partners.some" : "partners.only",
-                setting.value(pair),
-                String.valueOf(m),
-                voice.say(setting.evidence.regular().rows() == 2 ? "partners.basis" : "partners.others"));
-        return board.caption(
-                "partners",
-                how,
-                voice.sayIf(later, "partners.later"),
-                voice.count("partners", m),
-                setting.value(pair),
-                (Tex.isExact(eigenvalue.value()) ? "" : "\\approx ") + Tex.block(setting.block(pair)));
+        Narration.Draft second = story.say("pair.chain.back");
+        for (int k = witness.length() - 2; k >= (writes ? half : witness.length() - 2); k--) {
+            second.show(
+                            "(‹B›^{‹adj›} - ‹1›‹B›)‹2› = ‹B›‹3›",
+                            story.star ? Formula.of("\\bar{‹1›}", mu) : mu,
+                            found.name(witness, k),
+                            found.name(witness, k + 1))
+                    .show(found.given(witness, k));
+        }
     }
 }

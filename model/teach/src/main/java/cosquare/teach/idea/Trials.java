@@ -3,202 +3,150 @@ package cosquare.teach.idea;
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Scalar;
-import cosquare.algebra.polynomial.Characteristic;
 import cosquare.analysis.generate.Seeds;
 import cosquare.scene.figure.Cue;
-import cosquare.scene.style.Ink;
-import cosquare.scene.text.Legacy;
+import cosquare.scene.figure.Point;
+import cosquare.scene.formula.Compose;
+import cosquare.scene.formula.Formula;
 import cosquare.solve.form.Block;
+import cosquare.solve.form.Value;
 import cosquare.solve.witness.Witness;
+import cosquare.solve.working.Operation;
+import cosquare.solve.working.Tableau;
+import cosquare.solve.working.Working;
+import cosquare.teach.story.Calculations;
+import cosquare.teach.story.Expansion;
+import cosquare.teach.story.Polynomials;
 import cosquare.teach.story.Trial;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 
 /** Lets the user try to break a step's claim, with another vector or another basis. Each outcome is multiplied out. */
-record Trials(Setting setting) {
-    private static final int LARGEST = 12;
+record Trials(Narration story) {
+    /** Up to this order the table of a new basis is written. */
+    private static final int LARGEST = 5;
 
-    private Map<Trial.Kind, LongFunction<Trial>> offer(
-            Matrix form, Map<Trial.Kind, BiFunction<Board, Random, Trial>> trials) {
+    private Map<Trial.Kind, LongFunction<Trial>> offer(Map<Trial.Kind, Function<Random, Trial>> trials) {
         Map<Trial.Kind, LongFunction<Trial>> offered = new EnumMap<>(Trial.Kind.class);
-        if (Board.fits(form, LARGEST)) {
-            trials.forEach(
-                    (kind, trial) -> offered.put(kind, seed -> trial.apply(new Board(setting), Seeds.random(seed))));
+        if (story.working.isPresent() && form().rows() <= LARGEST) {
+            trials.forEach((kind, trial) -> offered.put(kind, seed -> trial.apply(Seeds.random(seed))));
         }
         return offered;
     }
 
-    private Trial outcome(Board board, List<Cue> cues, String key, String... arguments) {
-        return new Trial(
-                board.lines().stream().map(Line::formula).toList(),
-                Legacy.sentence(setting.voice.prose("trial." + key, arguments)),
-                cues);
-    }
-
-    private Scalar pairing(Matrix x, Matrix form, Matrix y) {
-        return x.adjoint(setting.relation).times(form.times(y)).get(0, 0);
-    }
-
-    /** A nonzero Gaussian number of modulus between 1/2 and 3/2. */
-    private static Gaussian multiple(Random random) {
-        return Gaussian.of(1 + random.nextInt(2), random.nextInt(3), 2).multiply(Gaussian.I.pow(random.nextInt(4)));
+    private Matrix form() {
+        return story.evidence.regular();
     }
 
     /** A few shears of a diagonal of units, which is never I. */
-    private static Matrix basis(int n, Random random) {
-        Matrix basis = Matrix.of(
-                n,
-                n,
-                (r, c) -> r != c
-                        ? Gaussian.ZERO
-                        : n == 1 ? Gaussian.of(1 + random.nextInt(2), 1) : Gaussian.I.pow(random.nextInt(4)));
-        for (int k = 0; k < n && n > 1; k++) {
-            int to = k;
-            int from = (k + 1 + random.nextInt(n - 1)) % n;
-            Gaussian unit = Gaussian.I.pow(random.nextInt(4));
-            basis = basis.times(
-                    Matrix.of(n, n, (r, c) -> r == c ? Gaussian.ONE : r == from && c == to ? unit : Gaussian.ZERO));
+    private Matrix basis(Random random) {
+        int n = form().rows();
+        IntFunction<Gaussian> unit = k -> Gaussian.I.pow(story.quadratic ? 2 * k : k);
+        Matrix basis = Matrix.of(n, n, (r, c) -> r == c ? unit.apply(random.nextInt(4)) : Gaussian.ZERO);
+        for (int k = 0; k < n; k++) {
+            basis = new Operation.Add(k, (k + 1 + random.nextInt(n - 1)) % n, unit.apply(random.nextInt(4)))
+                    .onColumns(basis);
         }
         return basis;
     }
 
-    /** Writes a form in another basis, under the name P. */
-    private Matrix moved(Board board, Matrix form, Matrix basis) {
-        Matrix moved = form.congruence(basis, setting.relation);
-        if (Board.fits(moved, Board.MATRICES - 1)) {
-            board.write("\\text{In a new basis: }P" + board.equal(moved));
-        }
-        return moved;
+    private static Formula moved(Matrix table) {
+        return Formula.of("\\text{In a new basis: } ‹1›", Calculations.equation(Formula.of("D"), table));
     }
 
-    /** A vector and its value, after the start of a line. */
-    static Line valueOf(Board board, Line start, Matrix a, Matrix x, Setting setting) {
-        Line line = Board.fits(x, Board.MATRICES)
-                ? start.and("x" + board.equal(x) + ",\\quad")
-                : start.and("\\text{For one }x{:}\\quad");
-        return line.and(
-                "x^{‹adj›}Ax" + board.equal(a.congruence(x, setting.relation).get(0, 0)), Ink.LAYER);
-    }
-
-    Map<Trial.Kind, LongFunction<Trial>> ofValues() {
-        Matrix a = setting.answer.matrix();
-        String verdict = setting.values.areShaded() ? "shaded" : "zero";
-        return offer(
-                a,
-                Map.of(
-                        Trial.Kind.VECTOR,
-                                (board, random) -> {
-                                    Matrix x = setting.values.sample(a, random);
-                                    board.write(valueOf(board, Line.of(), a, x, setting));
-                                    return outcome(
-                                            board,
-                                            List.of(Values.landing("\\text{new value}", pairing(x, a, x))),
-                                            "value." + verdict);
-                                },
-                        Trial.Kind.BASIS,
-                                (board, random) -> outcome(
-                                        board,
-                                        setting.values.cloud(
-                                                moved(board, a, basis(a.rows(), random)), random.nextLong()),
-                                        "values." + verdict)));
-    }
-
-    Map<Trial.Kind, LongFunction<Trial>> ofRoots(RootSteps steps) {
-        Matrix b = setting.evidence.regular();
-        return !b.isRational() || b.rows() > Board.MATRICES
-                ? Map.of()
-                : offer(b, Map.of(Trial.Kind.BASIS, (board, random) -> {
-                    Matrix moved = moved(board, b, basis(b.rows(), random));
-                    List<Scalar> monic = Characteristic.exact(moved.adjoint(setting.relation), moved)
-                            .coefficients();
-                    steps.factors(
-                            board,
-                            Line.of("\\det(P - zP^{‹adj›})"),
-                            moved,
-                            Matrix.of(1, monic.size(), (r, c) -> monic.get(c)));
-                    return outcome(board, List.of(), "roots");
-                }));
-    }
-
-    /** A chain stays one when it is scaled, and when each vector takes on the same multiple of the one below. */
-    private static Matrix varied(Matrix chain, Random random) {
-        int k = chain.columns();
-        return chain.times(Matrix.identity(k)
-                .scaled(multiple(random))
-                .plus(Block.jordan(k, Gaussian.ZERO).scaled(Gaussian.of(random.nextInt(3) - 1L))));
-    }
-
-    private Trial ofNumber(Board board, String name, Matrix form, Matrix chain, String verdict) {
-        int k = chain.columns();
-        Scalar value = pairing(chain.columns(k - 1, k), form, chain.columns(0, 1));
-        Line line = Line.of();
-        for (int j = 0; j < k && Board.fits(chain, Board.MATRICES - 1); j++) {
-            line = line.and("y" + Line.index(j, k) + board.equal(chain.columns(j, j + 1)) + ",\\quad");
-        }
-        String pairing = "y" + Line.index(k - 1, k) + "^{‹adj›}" + name + "y" + Line.index(0, k);
-        board.write(line.and(pairing + board.equal(value), Ink.LAYER));
-        return outcome(
-                board,
-                List.of(Values.landing(setting.voice.fill(pairing), value)),
-                verdict,
-                setting.voice.say(k == 1 ? "trial.vector" : "trial.chain"));
+    Map<Trial.Kind, LongFunction<Trial>> ofRoots() {
+        return offer(Map.of(Trial.Kind.BASIS, random -> {
+            Matrix table = form().congruence(basis(random), story.relation);
+            Scalar lead = new Expansion(table, story.relation).coefficients().get(table.rows());
+            Formula factors = Polynomials.factored(
+                    lead, story.answer.characteristic(), Polynomials.roots(story.answer, story.symbols));
+            return new Trial(
+                    List.of(moved(table), story.voice.math("\\det(D - zD^{‹adj›}) = ‹1›", factors)),
+                    story.words("trial.roots"),
+                    List.of());
+        }));
     }
 
     Map<Trial.Kind, LongFunction<Trial>> ofChain(Witness chain) {
-        Matrix b = setting.evidence.regular();
-        String verdict = setting.key("side");
-        return offer(
-                b,
-                Map.of(
-                        Trial.Kind.VECTOR,
-                                (board, random) -> ofNumber(board, "‹B›", b, varied(chain.vectors(), random), verdict),
-                        Trial.Kind.BASIS,
-                                (board, random) -> {
-                                    Matrix basis = basis(b.rows(), random);
-                                    return ofNumber(
-                                            board,
-                                            "P",
-                                            moved(board, b, basis),
-                                            varied(basis.solve(chain.vectors()), random),
-                                            verdict);
-                                }));
+        return offer(Map.of(
+                Trial.Kind.VECTOR,
+                        random -> ofNumber(story.voice.math("‹B›"), form(), chain.vectors(), random, List.of()),
+                Trial.Kind.BASIS,
+                        random -> {
+                            Matrix basis = basis(random);
+                            Matrix table = form().congruence(basis, story.relation);
+                            return ofNumber(
+                                    Formula.of("D"),
+                                    table,
+                                    basis.solve(chain.vectors()),
+                                    random,
+                                    List.of(moved(table)));
+                        }));
     }
 
-    Map<Trial.Kind, LongFunction<Trial>> ofMixture(List<Witness> chains) {
-        Matrix b = setting.evidence.regular();
-        return offer(
-                b,
-                Map.of(
-                        Trial.Kind.VECTOR,
-                        (board, random) -> ofNumber(
-                                board,
-                                "‹B›",
-                                b,
-                                chains.stream()
-                                        .map(chain -> chain.vectors().scaled(multiple(random)))
-                                        .reduce(Matrix::plus)
-                                        .orElseThrow(),
-                                "mixture")));
+    /** A chain stays one when it is scaled, and when each vector takes on the same multiple of the one below. */
+    private Trial ofNumber(Formula name, Matrix table, Matrix given, Random random, List<Formula> before) {
+        int k = given.columns();
+        Gaussian multiple =
+                Gaussian.of(1 + random.nextInt(2), random.nextInt(3), 2).multiply(Gaussian.I.pow(random.nextInt(4)));
+        Matrix chain = given.times(Matrix.identity(k)
+                .scaled(multiple)
+                .plus(Block.jordan(k, Gaussian.ZERO).scaled(Gaussian.of(random.nextInt(3) - 1L))));
+        Scalar value = table.congruence(chain, story.relation).get(k - 1, 0);
+        Formula pairing = story.voice.math(
+                "‹1›^{‹adj›}‹2›‹3›", Compose.numbered("y", k - 1, k), name, Compose.numbered("y", 0, k));
+        return new Trial(
+                Stream.concat(before.stream(), Stream.of(WitnessCaption.line("y", chain, pairing, value)))
+                        .toList(),
+                story.words("trial.side", story.words(k == 1 ? "trial.vector" : "trial.chain")),
+                List.of(new Cue.Landing(Point.of(Value.of(value)), pairing)));
     }
 
     Map<Trial.Kind, LongFunction<Trial>> ofPair(Witness pair) {
-        Matrix b = setting.evidence.regular();
-        int m = pair.length() / 2;
-        return offer(b, Map.of(Trial.Kind.BASIS, (board, random) -> {
-            Matrix basis = basis(b.rows(), random);
-            Matrix moved = moved(board, b, basis);
-            Matrix x = basis.solve(pair.vector(0));
-            Matrix y = basis.solve(pair.vector(m)).scaled(pair.value().inverse());
-            Line line = Board.fits(x, Board.MATRICES - 1)
-                    ? Line.of("x" + board.equal(x) + ",\\quad", "y" + board.equal(y) + ",\\quad")
-                    : Line.of();
-            board.write(line.and("x^{‹adj›}Py" + board.equal(pairing(x, moved, y)) + ",\\quad")
-                    .and("y^{‹adj›}Px" + board.equal(pairing(y, moved, x)), Ink.PAIR));
-            return outcome(board, List.of(), "pair");
+        return offer(Map.of(Trial.Kind.BASIS, random -> {
+            Matrix basis = basis(random);
+            Matrix table = form().congruence(basis, story.relation);
+            Matrix both = basis.solve(Matrix.beside(
+                    pair.vector(0),
+                    pair.vector(pair.length() / 2).scaled(pair.value().inverse())));
+            Matrix pairings = table.congruence(both, story.relation);
+            return new Trial(
+                    List.of(
+                            moved(table),
+                            story.voice.math(
+                                    "x = ‹1›, \\quad y = ‹2›, \\quad x^{‹adj›}Dy = ‹3›, \\quad y^{‹adj›}Dx = ‹4›",
+                                    both.columns(0, 1),
+                                    both.columns(1, 2),
+                                    pairings.get(0, 1),
+                                    pairings.get(1, 0))),
+                    story.words("trial.pair"),
+                    List.of());
         }));
+    }
+
+    Map<Trial.Kind, LongFunction<Trial>> ofSquares() {
+        return !form().isRational()
+                ? Map.of()
+                : offer(Map.of(Trial.Kind.BASIS, random -> {
+                    Matrix basis = basis(random);
+                    Matrix table = form().congruence(basis, story.relation);
+                    Working working = Working.from(story.answer, new Tableau(story.relation, table, basis))
+                            .orElseThrow();
+                    return new Trial(
+                            List.of(
+                                    moved(table),
+                                    Formula.of(
+                                            "\\text{Cleared: } ‹1›",
+                                            working.after(working.untilScaling())
+                                                    .matrix())),
+                            story.words("trial.squares"),
+                            List.of());
+                }));
     }
 }

@@ -73,7 +73,9 @@ public final class Story {
 
     /** The method that it ends on, if any. */
     public List<Sentence> method() {
-        return steps.get(steps.size() - 1).caption().beats().stream()
+        return steps.stream()
+                .filter(step -> step.phase() == Phase.RESULT)
+                .flatMap(step -> step.caption().beats().stream())
                 .flatMap(beat -> beat.method().stream())
                 .toList();
     }

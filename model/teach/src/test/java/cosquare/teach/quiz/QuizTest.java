@@ -51,7 +51,7 @@ class QuizTest {
             assertThat(truths("[i 0 1; 0 0 1; 1+i 1+i 0]", Relation.STAR, depth))
                     .as("%s", depth)
                     .containsExactly("(1+i)/2", "A ray", "90°");
-            assertThat(truths("[1 2; 0 1]", Relation.STAR, depth)).containsExactly("A ray", "270°");
+            assertThat(truths("[1 2; 0 1]", Relation.STAR, depth)).containsExactly("A ray", "−90°");
             assertThat(truths("[1 1; 2i 0]", Relation.TRANSPOSE, depth)).containsExactly("−i/2");
             assertThat(truths("[1 2 0; 2 1 0; 0 0 3]", Relation.STAR, depth)).endsWith("2 rays");
         }

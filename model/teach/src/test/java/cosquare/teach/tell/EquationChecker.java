@@ -60,7 +60,7 @@ final class EquationChecker {
                         .get(1)
                         .nodes()
                         .noneMatch(node -> node instanceof Formula.Letter letter
-                                && !letter.isNumber()
+                                && (!letter.isNumber() || letter.name().equals("ρ"))
                                 && !letter.name().equals("T"));
         statements.stream().filter(givesNumbers).forEach(this::check);
         statements.stream().filter(givesNumbers.negate()).forEach(this::check);
@@ -90,18 +90,19 @@ final class EquationChecker {
         List<Operator> operators =
                 statement instanceof Infix infix ? infix.operators() : List.of(((Prefixed) statement).operator());
         Formula left = sides.get(0).bare();
-        boolean assigns = operators.get(0) == Operator.GETS && sides.get(1).bare() instanceof Formula.Fenced;
+        boolean assigns = operators.get(0) == Operator.GETS
+                && (sides.size() > 2 || sides.get(1).bare() instanceof Formula.Fenced);
         if (!assigns
                 && EnumSet.of(Operator.GETS, Operator.SWAPS, Operator.TO, Operator.MAPS_TO)
                         .contains(operators.get(0))) {
             return;
         }
         // With no vector in it, an equation that ends in z claims to hold for every z.
-        boolean identity = sides.get(sides.size() - 1).nodes().anyMatch(Z::equals)
+        boolean identity = (sides.get(sides.size() - 1).nodes().anyMatch(Z::equals) || !given.containsKey(Z))
                 && statement
                         .nodes()
                         .noneMatch(node -> node instanceof Formula.Letter letter && "xysuv".contains(letter.name()))
-                && !fresh.contains(Z);
+                && !given.containsKey(Formula.of("q"));
         boolean[] rounded = {statement.isRounded() || operators.contains(Operator.APPROX)};
         Evaluation evaluation = new Evaluation(
                 letter -> {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.number.Gaussian;
+import cosquare.algebra.number.Rounded;
 import cosquare.scene.formula.Formula;
 import cosquare.scene.text.Symbols;
 import cosquare.solve.engine.Engine;
@@ -14,16 +15,19 @@ import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.trace.Move;
 import cosquare.solve.trace.Summand;
+import cosquare.solve.working.Pass;
 import cosquare.solve.working.Working;
 import cosquare.teach.story.Beat;
 import cosquare.teach.story.Calculations;
 import cosquare.teach.story.Phase;
+import cosquare.teach.story.Quadratics;
 import cosquare.teach.story.Step;
 import cosquare.teach.story.StepMatrices;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -40,10 +44,17 @@ class EquationsTest {
             @ForAll long seed,
             @ForAll Options.Route route,
             @ForAll Depth depth) {
-        if (depth == Depth.IDEA) return; // OLD
+
         Decomposition form = Engine.decompose(
                 Matrices.of(kind, order, relation, seed), Options.of(relation).withRoute(route));
         assertThat(read(form, depth, seed).checked()).isPositive();
+    }
+
+    @Property(tries = 80, seed = "3")
+    void soIsEveryEquationOfARealQuadraticForm(@ForAll @IntRange(min = 1, max = 6) int order, @ForAll long seed) {
+        Decomposition form = Engine.decompose(
+                Matrices.symmetric(order, seed), Options.of(Relation.STAR).withReal(true));
+        assertThat(read(form, Depth.IDEA, seed).checked()).isPositive();
     }
 
     @Test
@@ -65,6 +76,9 @@ class EquationsTest {
                 worked(form, step, letters);
             }
             try {
+                if (depth == Depth.IDEA) {
+                    idea(form, step, letters);
+                }
                 checker.startStep(letters, sizes);
                 for (Beat beat : step.caption().beats()) {
                     checker.check(beat.lines());
@@ -88,7 +102,7 @@ class EquationsTest {
         for (int k = 0; k < form.spectrum().size(); k++) {
             Summand summand = form.trace().summands().get(k);
             letters.put(
-                    symbols.root(k),
+                    symbols.root(k).bare(),
                     Evaluation.number(summand.eigenvalue().value().number()));
             if (summand.candidate() != null) {
                 letters.put(
@@ -101,15 +115,50 @@ class EquationsTest {
 
     private static void worked(Decomposition form, Step step, Map<Formula, Matrix> letters) {
         letters.put(Formula.of("B"), Working.evidence(form).regular());
-        if (step.id().topic().equals("null")) {
+        if (step.id().topic().equals("null") && !step.id().name().contains("more")) {
             int corner =
                     form.trace().regularization().rounds().get(places(step)[0]).order();
-            letters.put(Formula.of("K"), step.whole().matrix().block(0, corner, 0, corner));
+            Pass pass = Working.of(form).orElseThrow().peeling().get(3 * places(step)[0]);
+            letters.put(Formula.of("K"), pass.before().matrix().block(0, corner, 0, corner));
+        }
+    }
+
+    /** The basis vectors, and arbitrary values for the letters of a claim that is general. */
+    private static void idea(Decomposition form, Step step, Map<Formula, Matrix> letters) {
+        int n = form.matrix().rows();
+        int rank = Working.evidence(form).regular().rows();
+        Random random = new Random(n);
+        Matrix.Cells any = (r, c) -> new Rounded(random.nextGaussian(), random.nextGaussian());
+        for (int k = 0; k < n; k++) {
+            letters.put(Calculations.name("e", k), Matrix.identity(n).columns(k, k + 1));
+            letters.put(Calculations.name("s", k), step.transform().columns(k, k + 1));
+        }
+        switch (step.id().topic()) {
+            case "blocks" ->
+                letters.putAll(Map.of(Formula.of("a"), Matrix.of(1, 1, any), Formula.of("x"), Matrix.of(rank, 1, any)));
+            case "test" -> letters.put(Formula.of(rank == n ? "S" : "P"), Matrix.of(rank, rank, any));
+            case "target" ->
+                letters.putAll(Map.of(
+                        Formula.of("\\lambda"),
+                        Evaluation.number(Rounded.polar(1, 2)),
+                        Formula.of("\\mu"),
+                        Matrix.of(1, 1, any)));
+            default -> {}
+        }
+        if (form.options().real()) {
+            Quadratics.variables(n)
+                    .forEach(variable ->
+                            letters.put(variable.bare(), Evaluation.number(new Rounded(random.nextGaussian(), 0))));
+            Matrix point = Matrix.of(
+                    n,
+                    1,
+                    (r, c) -> letters.get(Quadratics.variables(n).get(r).bare()).get(0, 0));
+            letters.put(Formula.of("q"), form.matrix().congruence(point, Relation.TRANSPOSE));
         }
     }
 
     private static int[] places(Step step) {
-        return Arrays.stream(step.id().name().split("/"))
+        return Arrays.stream(step.id().name().replaceFirst("/more.*", "").split("/"))
                 .skip(1)
                 .mapToInt(place -> Integer.parseInt(place) - 1)
                 .toArray();

@@ -125,7 +125,7 @@ final class Evaluation {
             result = switch (operator) {
                 case PLUS -> sum(result, next);
                 case MINUS -> sum(result, next.scaled(Gaussian.of(-1)));
-                case JUXTAPOSED, DOT, TIMES -> product(result, next);
+                case JUXTAPOSED, SPACED, DOT, TIMES -> product(result, next);
                 case SLASH -> product(result, next.inverse());
                 default -> throw unknown(infix);
             };

@@ -11,6 +11,14 @@ import java.util.Random;
 final class Matrices {
     private Matrices() {}
 
+    /** Real and symmetric, with many zeros. */
+    static Entries symmetric(int order, long seed) {
+        Random random = new Random(seed);
+        Matrix half = Matrix.of(
+                order, order, (r, c) -> random.nextBoolean() ? Gaussian.ZERO : Gaussian.of(random.nextInt(5) - 2L));
+        return Entries.of(half.plus(half.transpose()));
+    }
+
     /** Kinds 0 and 1 are planted forms, 2 is sparse and rich in singular chains, and 3 equals its adjoint. */
     static Entries of(int kind, int order, Relation relation, long seed) {
         Random random = new Random(seed);

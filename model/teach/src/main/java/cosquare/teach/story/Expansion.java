@@ -1,4 +1,4 @@
-package cosquare.teach.hand;
+package cosquare.teach.story;
 
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.matrix.Relation;
@@ -10,7 +10,6 @@ import cosquare.scene.formula.Formula;
 import cosquare.scene.formula.Numbers;
 import cosquare.scene.formula.Operator;
 import cosquare.solve.working.Nearness;
-import cosquare.teach.story.Calculations;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -70,12 +69,12 @@ public final class Expansion {
         return Compose.bracketed(entry(row, column));
     }
 
-    /** The matrix whose determinant this is. */
-    public Formula pencil() {
-        return Compose.matrix(IntStream.range(0, order)
+    /** The entries of the matrix whose determinant this is. */
+    public List<List<Formula>> pencil() {
+        return IntStream.range(0, order)
                 .mapToObj(r ->
                         IntStream.range(0, order).mapToObj(c -> entry(r, c)).toList())
-                .toList());
+                .toList();
     }
 
     /** The columns that the expansion needs. */
