@@ -10,6 +10,7 @@ import cosquare.solve.trace.Decomposition;
 import cosquare.solve.working.Working;
 import cosquare.teach.lesson.Page;
 import cosquare.teach.lesson.Problem;
+import cosquare.teach.story.Story;
 import cosquare.teach.tell.Depth;
 import cosquare.teach.words.ClassWords;
 import cosquare.teach.words.Finding;
@@ -164,14 +165,13 @@ final class FormCommand extends Subcommand {
                     }
                 },
                 report -> {
-                    report.form(form);
+                    Optional<Story> story = steps ? Optional.of(depth.tell(form)) : Optional.empty();
+                    report.form(form, story.map(Story::transform).orElseGet(form::transform));
                     nearby.ifPresent(report::nearby);
                     if (classes) {
                         report.findings(traits, ClassWords.remarks(form, star));
                     }
-                    if (steps) {
-                        report.steps(depth.tell(form));
-                    }
+                    story.ifPresent(report::steps);
                 });
     }
 }

@@ -10,6 +10,8 @@ import cosquare.input.reading.MatrixReader;
 import cosquare.scene.style.Ink;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
+import cosquare.teach.story.Beat;
+import cosquare.teach.story.Story;
 import cosquare.teach.tell.Depth;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -19,6 +21,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -27,13 +31,16 @@ import java.util.function.BiConsumer;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadataNode;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class PictureExportTest {
     private static final String SHEAR = "1 2\n0 1\n";
-    private static final Rectangle PLANE = new Rectangle(0, 0, 420, 540);
-    private static final Rectangle TITLE = new Rectangle(430, 40, 530, 30);
-    private static final Rectangle MATRICES = new Rectangle(430, 380, 530, 160);
+    private static final Rectangle PICTURE = new Rectangle(0, 0, 450, 540);
+    private static final Rectangle WORDS = new Rectangle(455, 0, 505, 540);
 
     private static byte[] export(String matrix, String line) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -76,30 +83,66 @@ class PictureExportTest {
     }
 
     @Test
-    void aGifTellsEachStepAndItsPicturesMove() throws IOException {
-        int steps = Depth.HAND
-                .tell(Engine.decompose(MatrixReader.read(SHEAR).entries(), Options.of(Relation.STAR)))
-                .steps()
-                .size();
-        List<Integer> titles = new ArrayList<>();
-        List<Integer> planes = new ArrayList<>();
-        List<Integer> matrices = new ArrayList<>();
+    void aGifTellsEachBeatAndItsPicturesMove() throws IOException {
+        int beats = story(Depth.HAND).timeline().size();
+        List<Integer> words = new ArrayList<>();
+        List<Integer> pictures = new ArrayList<>();
         List<Long> rays = new ArrayList<>();
         eachFrame(export(SHEAR, "--as gif --depth hand"), (k, frame) -> {
-            assertThat(count(frame, TITLE, Ink.PAPER))
-                    .as("a title in frame " + k)
-                    .isLessThan((long) TITLE.width * TITLE.height - 100);
-            titles.add(Arrays.hashCode(pixels(frame, TITLE)));
-            planes.add(Arrays.hashCode(pixels(frame, PLANE)));
-            matrices.add(Arrays.hashCode(pixels(frame, MATRICES)));
-            rays.add(count(frame, PLANE, Ink.RAY));
+            assertThat(count(frame, WORDS, Ink.PAPER))
+                    .as("words in frame " + k)
+                    .isLessThan((long) WORDS.width * WORDS.height - 1000);
+            words.add(Arrays.hashCode(pixels(frame, WORDS)));
+            pictures.add(Arrays.hashCode(pixels(frame, PICTURE)));
+            rays.add(count(frame, PICTURE, Ink.RAY));
         });
-        assertThat(titles).hasSize(15 * steps);
-        assertThat(titles.subList(0, 15)).containsOnly(titles.get(0)).doesNotContain(titles.get(15));
-        assertThat(new HashSet<>(planes).size()).isGreaterThan(steps);
-        assertThat(new HashSet<>(matrices).size()).isGreaterThan(steps);
+        assertThat(words).hasSize(12 * beats);
+        assertThat(words.subList(0, 12)).containsOnly(words.get(0));
+        assertThat(new HashSet<>(words)).hasSize(beats);
+        assertThat(new HashSet<>(pictures).size()).isGreaterThan(2 * beats);
         assertThat(rays.get(0)).isZero();
         assertThat(rays.get(rays.size() - 1)).isGreaterThan(200);
+    }
+
+    private static Story story(Depth depth) {
+        return depth.tell(Engine.decompose(MatrixReader.read(SHEAR).entries(), Options.of(Relation.STAR)));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void eachBeatHasAFrameWithItsWordsAndOnePicture(Depth depth, @TempDir Path scratch) throws Exception {
+        Path folder = scratch.resolve("new");
+        assertThat(run(SHEAR, "export", "--as", "frames", "--depth", depth.name(), "--into", folder.toString(), "-")
+                        .err())
+                .isEmpty();
+        List<Beat> beats = story(depth).steps().stream()
+                .flatMap(step -> step.caption().beats().stream())
+                .toList();
+        assertThat(folder.toFile().list()).hasSameSizeAs(beats);
+        for (int k = 0; k < beats.size(); k++) {
+            Path file = folder.resolve("frame-%03d.svg".formatted(k + 1));
+            var svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
+            String said = svg.getElementsByTagName("desc").item(0).getTextContent();
+            assertThat(said)
+                    .contains(beats.get(k)
+                            .say()
+                            .plain()
+                            .replace("^", " to the power ")
+                            .replace("_", " sub "));
+            assertThat(Files.readString(file)).containsOnlyOnce("class=\"picture\"");
+        }
+    }
+
+    @Test
+    void framesNeedAFolder(@TempDir Path scratch) throws IOException {
+        assertThat(run(SHEAR, "export", "--as", "frames", "-").err()).contains("--into FOLDER");
+        assertThat(run(SHEAR, "export", "--as", "svg", "--into", scratch.toString(), "-")
+                        .err())
+                .contains("--into FOLDER");
+        Path file = Files.createFile(scratch.resolve("taken"));
+        assertThat(run(SHEAR, "export", "--as", "frames", "--into", file.toString(), "-")
+                        .err())
+                .contains("is not a folder");
     }
 
     @Test

@@ -38,7 +38,7 @@ public final class Exporters {
                 .as("snippet", Content.RESULT, "snippet.tex", document(Layout.SNIPPET), WORDS, DIGITS);
         offer("Article", "A whole document: each step at the depth chosen, with its figures.")
                 .as("article", Content.RESULT, "article.tex", document(Layout.ARTICLE), WORDS, DEPTH, DIGITS);
-        offer("Slides", "A beamer talk. Each step of a derivation has its frame, with the plane building up.")
+        offer("Slides", "A beamer talk. Each step of a derivation has its frame, and its beats are overlays.")
                 .as("beamer", Content.RESULT, "slides.tex", document(Layout.BEAMER), WORDS, DEPTH, DIGITS);
         offer("TikZ plane", "The plane as it is on screen, in named styles. It needs amsmath and tikz.")
                 .as("tikz", Content.PLANE, "plane.tex", from -> from.plane().tikz());

@@ -113,7 +113,10 @@ public final class Preview extends VBox {
             VBox column = Controls.styled(
                     new VBox(beside.column().stream().map(this::node).toArray(Node[]::new)), "slide-body");
             HBox.setHgrow(column, Priority.ALWAYS);
-            return new HBox(column, canvas(beside.plane()));
+            return new HBox(column, canvas(beside.last()));
+        } else if (element instanceof Element.Overlay overlay) {
+            return Controls.styled(
+                    new VBox(overlay.body().stream().map(this::node).toArray(Node[]::new)), "slide-body");
         } else if (element instanceof Element.Heading heading) {
             return prose(heading.title(), "run-in");
         } else if (element instanceof Element.Paragraph paragraph) {

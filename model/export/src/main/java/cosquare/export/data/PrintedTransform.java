@@ -24,7 +24,12 @@ public final class PrintedTransform {
     private PrintedTransform() {}
 
     public static Optional<String> warning(Decomposition form, int digits) {
-        return warning(form.matrix(), form.transform(), form.canonical(), form.relation(), digits, "S");
+        return warning(form, form.transform(), digits);
+    }
+
+    /** For another S that gives the same form. */
+    static Optional<String> warning(Decomposition form, Matrix transform, int digits) {
+        return warning(form.matrix(), transform, form.canonical(), form.relation(), digits, "S");
     }
 
     public static Optional<String> warning(Comparison comparison, int digits) {

@@ -18,6 +18,7 @@ import cosquare.solve.form.Certainty;
 import cosquare.solve.form.Diagnostics;
 import cosquare.solve.form.Value;
 import cosquare.solve.trace.Decomposition;
+import cosquare.teach.story.Beat;
 import cosquare.teach.story.Caption;
 import cosquare.teach.story.Panel;
 import cosquare.teach.story.Phase;
@@ -77,6 +78,11 @@ public final class Report {
     }
 
     public Report form(Decomposition form) {
+        return form(form, form.transform());
+    }
+
+    /** With the S of a derivation, in place of the solver's. */
+    public Report form(Decomposition form, Matrix transform) {
         int n = form.matrix().rows();
         line("Under " + relation(form) + ", this " + n + " × " + n + " matrix of rank " + form.rank()
                 + " has the canonical form\n");
@@ -104,7 +110,7 @@ public final class Report {
                 .map(block -> List.of(Formula.of("H_{‹1›}", block.size()).plain(), value(((Block.Pair) block).mu())))
                 .toList();
         table("Pairs", List.of("block", "μ"), pairs);
-        return transform("S", form.transform(), () -> PrintedTransform.warning(form, digits));
+        return transform("S", transform, () -> PrintedTransform.warning(form, transform, digits));
     }
 
     private Report transform(String name, Matrix transform, Supplier<Optional<String>> warning) {
@@ -157,8 +163,18 @@ public final class Report {
             Caption caption = step.caption();
             line("\nStep " + (k + 1) + ". " + caption.title().plain()
                     + (caption.reference().isEmpty() ? "" : " (" + caption.reference() + ")"));
-            line(wrap("  " + caption.explanation().plain(), " ", "  "));
-            caption.lines().forEach(shown -> line("    " + shown.plain()));
+            for (Beat beat : caption.beats()) {
+                thought("  ", beat.say().plain(), beat.lines());
+                beat.asides()
+                        .forEach(aside -> thought(
+                                "      ",
+                                aside.kind().question() + " " + aside.say().plain(),
+                                aside.lines()));
+                if (!beat.method().isEmpty()) {
+                    line("  " + Beat.METHOD + ":");
+                    beat.numberedMethod().forEach(item -> line(wrap("    " + item.plain(), " ", "       ")));
+                }
+            }
             step.scene()
                     .filter(scene -> scene.link() != StepMatrices.Link.NONE || step.phase() == Phase.RESULT)
                     .ifPresent(scene -> {
@@ -167,6 +183,11 @@ public final class Report {
                     });
         }
         return this;
+    }
+
+    private void thought(String indent, String words, List<Formula> lines) {
+        line(wrap(indent + words, " ", indent));
+        lines.forEach(shown -> line(indent + "  " + shown.plain()));
     }
 
     private void panel(Panel panel) {

@@ -17,9 +17,10 @@ import cosquare.solve.trace.Decomposition;
 import cosquare.teach.tell.Depth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Derivations in prose, with the plane beside each step that draws on it. */
+/** Derivations in prose, with a picture beside each beat that changes it. */
 final class Article implements Composer {
     private static final DisplayArea ROOM = DisplayArea.ARTICLE;
     private static final int MOST_WORKED = 24;
@@ -87,17 +88,29 @@ final class Article implements Composer {
         return elements;
     }
 
+    /** Each picture that is needed stands beside its beat, and those that follow with the same picture, if they fit. */
     private static List<Element> step(Telling.Passage passage) {
-        List<Element> words = List.of(passage.words(true));
-        Drawing plane = passage.needsPlane() ? passage.plane().orElse(null) : null;
-        if (plane == null) {
-            return joined(words, passage.displays(ROOM, false));
+        List<Element> elements = new ArrayList<>();
+        Optional<Drawing> printed = Optional.empty();
+        for (Telling.Thought thought : passage.thoughts(ROOM, false)) {
+            Optional<Drawing> picture = thought.picture().filter(any -> thought.needsPicture());
+            Optional<List<Element>> column =
+                    thought.column().filter(parts -> Heights.of(parts, DisplayArea.COLUMN) <= TALLEST_COLUMN);
+            int last = elements.size() - 1;
+            if (picture.isPresent() && !picture.equals(printed)) {
+                elements.addAll(column.map(parts -> List.<Element>of(new Element.Beside(parts, List.of(picture.get()))))
+                        .orElseGet(thought::alone));
+            } else if (column.isPresent()
+                    && last >= 0
+                    && elements.get(last) instanceof Element.Beside open
+                    && Heights.of(open.column(), DisplayArea.COLUMN) < Tikz.height(open.last())) {
+                elements.set(last, new Element.Beside(joined(open.column(), column.get()), open.pictures()));
+            } else {
+                elements.addAll(thought.wide());
+            }
+            printed = picture;
         }
-        return passage.column(false)
-                .map(displays -> joined(words, displays))
-                .filter(column -> Heights.of(column, DisplayArea.COLUMN) <= TALLEST_COLUMN)
-                .map(column -> List.<Element>of(new Element.Beside(column, plane)))
-                .orElseGet(() -> passage.around(passage.words(true), plane, ROOM, false));
+        return elements;
     }
 
     private static Element plane(Decomposition form, String name) {

@@ -67,8 +67,15 @@ public sealed interface Element {
 
     record Plane(Drawing drawing, Sentence caption) implements Element {}
 
-    /** A column of text and displays, with the plane at its right. */
-    record Beside(List<Element> column, Drawing plane) implements Element {}
+    /** A column of text and displays, with a picture at its right: on a slide, one for each overlay. */
+    record Beside(List<Element> column, List<Drawing> pictures) implements Element {
+        public Drawing last() {
+            return pictures.get(pictures.size() - 1);
+        }
+    }
+
+    /** What a slide shows from one of its overlays on. They are counted from 1. */
+    record Overlay(int number, List<Element> body) implements Element {}
 
     record Slide(Sentence title, String place, List<Element> body) implements Element {}
 
@@ -76,7 +83,9 @@ public sealed interface Element {
     default Stream<Element> withParts() {
         List<Element> parts = this instanceof Slide slide
                 ? slide.body()
-                : this instanceof Beside beside ? beside.column() : List.of();
+                : this instanceof Beside beside
+                        ? beside.column()
+                        : this instanceof Overlay overlay ? overlay.body() : List.of();
         return Stream.concat(Stream.of(this), parts.stream().flatMap(Element::withParts));
     }
 

@@ -36,7 +36,11 @@ final class Heights {
             return 2 * AROUND_DISPLAY + TABLE_ROW * (table.rows().size() + 1);
         } else if (element instanceof Element.Beside beside) {
             return Math.max(
-                    of(beside.column(), DisplayArea.COLUMN), Tikz.height(beside.plane()) / Element.Size.SMALL.down);
+                    of(beside.column(), DisplayArea.COLUMN), Tikz.height(beside.last()) / Element.Size.SMALL.down);
+        } else if (element instanceof Element.Plane plane) {
+            return 2 * AROUND_DISPLAY + Tikz.height(plane.drawing()) / Element.Size.SMALL.down;
+        } else if (element instanceof Element.Overlay overlay) {
+            return of(overlay.body(), room);
         }
         throw new IllegalArgumentException("Not a part of a slide or a column: " + element);
     }

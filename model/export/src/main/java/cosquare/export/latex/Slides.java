@@ -10,12 +10,12 @@ import cosquare.solve.trace.Decomposition;
 import cosquare.teach.tell.Depth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A frame for each step, with the plane building up beside it. What does not fit on a frame goes on to the next. */
+/** A frame for each step, whose beats are its overlays, with their picture beside them. What does not fit on a frame goes on to the next. */
 final class Slides implements Composer {
     private static final DisplayArea ROOM = DisplayArea.SLIDE;
     private static final int MOST_WORKED = 12;
@@ -88,28 +88,50 @@ final class Slides implements Composer {
     private static List<Element> step(Telling.Passage passage) {
         Sentence title = passage.title();
         String place = passage.caption().reference();
-        List<Element> words = List.of(passage.words(false));
-        Drawing plane = passage.plane().orElse(null);
-        if (plane != null) {
-            Optional<List<Element>> body = passage.column(true)
-                    .map(displays -> arranged(words, displays, plane))
-                    .filter(parts -> Heights.of(parts, ROOM) <= (passage.needsPlane() ? FULLEST : FULL));
-            if (body.isPresent()) {
-                return List.of(new Element.Slide(title, place, body.get()));
+        List<Telling.Thought> thoughts = passage.thoughts(ROOM, true);
+        boolean roomy = thoughts.stream().allMatch(Slides::fitsBeside) && height(thoughts, true) <= FULL;
+        boolean wanted = roomy || thoughts.stream().anyMatch(Telling.Thought::needsPicture);
+        Predicate<Telling.Thought> beside = thought -> wanted && fitsBeside(thought);
+        List<Element> slides = new ArrayList<>();
+        for (int from = 0, to; from < thoughts.size(); from = to) {
+            boolean pictured = beside.test(thoughts.get(from));
+            to = from + 1;
+            while (to < thoughts.size()
+                    && beside.test(thoughts.get(to)) == pictured
+                    && height(thoughts.subList(from, to + 1), pictured)
+                            <= (to + 1 == thoughts.size() ? FULLEST : FULL)) {
+                to++;
+            }
+            List<Telling.Thought> run = thoughts.subList(from, to);
+            List<Element> overlays = IntStream.range(0, run.size())
+                    .<Element>mapToObj(k -> new Element.Overlay(k + 1, parts(run.get(k), pictured)))
+                    .toList();
+            if (pictured) {
+                List<Drawing> pictures = run.stream()
+                        .map(thought -> thought.picture().orElseThrow())
+                        .toList();
+                slides.add(new Element.Slide(title, place, List.of(new Element.Beside(overlays, pictures))));
+            } else {
+                slides.addAll(paged(title, place, run.size() == 1 ? run.get(0).alone() : overlays));
             }
         }
-        return paged(
-                title,
-                place,
-                plane != null && passage.needsPlane()
-                        ? passage.around(passage.words(false), plane, ROOM, true)
-                        : joined(words, passage.displays(ROOM, true)));
+        return slides;
     }
 
-    /** Everything beside the plane if that fits, and otherwise the words across the top. */
-    private static List<Element> arranged(List<Element> words, List<Element> displays, Drawing plane) {
-        List<Element> beside = List.of(new Element.Beside(joined(words, displays), plane));
-        return Heights.of(beside, ROOM) <= FULL ? beside : joined(words, List.of(new Element.Beside(displays, plane)));
+    private static boolean fitsBeside(Telling.Thought thought) {
+        return thought.picture().isPresent()
+                && thought.column().isPresent()
+                && height(List.of(thought), true) <= FULLEST;
+    }
+
+    private static List<Element> parts(Telling.Thought thought, boolean beside) {
+        return beside ? thought.column().orElseThrow() : thought.alone();
+    }
+
+    private static double height(List<Telling.Thought> thoughts, boolean beside) {
+        return thoughts.stream()
+                .mapToDouble(thought -> Heights.of(parts(thought, beside), beside ? DisplayArea.COLUMN : ROOM))
+                .sum();
     }
 
     /** As many frames of one title as the elements need. A sentence stays with the display that it leads to. */

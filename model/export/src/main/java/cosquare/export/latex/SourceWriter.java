@@ -64,10 +64,15 @@ final class SourceWriter {
             String title = Escape.sentence(heading.title());
             return layout == Manuscript.Layout.ARTICLE ? "\\step{" + title + "}\n" : "\\textbf{" + title + "}\\par\n";
         } else if (element instanceof Element.Definition definition) {
-            return wrap("\\term{" + Escape.sentence(definition.term()) + "} " + Escape.sentence(definition.meaning()));
+            String term = Escape.sentence(definition.term());
+            return wrap("\\term{" + term + (term.endsWith("?") ? "} " : ".} ") + Escape.sentence(definition.meaning()));
         } else if (element instanceof Element.Beside beside) {
             return "\\beside{%\n" + write(beside.column()).indent(2) + "}{%\n"
-                    + picture(beside.plane()).indent(2) + "}\n";
+                    + inTurn(beside.pictures()).indent(2) + "}\n";
+        } else if (element instanceof Element.Overlay overlay) {
+            return overlay.number() == 1
+                    ? write(overlay.body())
+                    : environment("uncoverenv", "<" + overlay.number() + "->", write(overlay.body()) + "\\par\n");
         } else if (element instanceof Element.Paragraph paragraph) {
             String text = Escape.sentence(paragraph.text()).strip();
             return wrap(
@@ -149,6 +154,23 @@ final class SourceWriter {
                 "center",
                 "",
                 environment("minipage", "{0.85\\linewidth}", "\\centering\n" + picture(plane.drawing()) + caption));
+    }
+
+    /** Each on its overlays. */
+    private String inTurn(List<Drawing> pictures) {
+        StringBuilder source = new StringBuilder();
+        for (int from = 0, to; from < pictures.size(); from = to) {
+            to = from + 1;
+            while (to < pictures.size() && pictures.get(to).equals(pictures.get(from))) {
+                to++;
+            }
+            String picture = picture(pictures.get(from));
+            source.append(
+                    to - from == pictures.size()
+                            ? picture
+                            : "\\only<" + (from + 1) + "-" + to + ">{%\n" + picture.strip() + "}%\n");
+        }
+        return source.toString();
     }
 
     private String picture(Drawing drawing) {

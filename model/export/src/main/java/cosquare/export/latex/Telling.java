@@ -6,11 +6,14 @@ import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.work.Cancel;
 import cosquare.export.picture.PrintLayout;
 import cosquare.export.picture.Tikz;
+import cosquare.scene.figure.BeatPicture;
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Figure;
 import cosquare.scene.figure.Mark;
 import cosquare.scene.figure.Moment;
+import cosquare.scene.figure.Picture;
 import cosquare.scene.figure.PlanePicture;
+import cosquare.scene.figure.Space;
 import cosquare.scene.figure.Viewport;
 import cosquare.scene.formula.Compose;
 import cosquare.scene.formula.Extent;
@@ -20,6 +23,7 @@ import cosquare.scene.formula.Operator;
 import cosquare.scene.formula.RootNames;
 import cosquare.scene.text.Sentence;
 import cosquare.solve.trace.Decomposition;
+import cosquare.teach.story.Beat;
 import cosquare.teach.story.Caption;
 import cosquare.teach.story.Handwork;
 import cosquare.teach.story.Panel;
@@ -37,14 +41,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A story as a document tells it: the steps that it works through, each with its displays and its picture. */
+/** A story as a document tells it: the steps that it works through, each beat with its displays and its picture. */
 final class Telling {
     private static final int SAMPLES = 3;
+    private static final double MOST_SHRINKING = 1.2;
 
     /** In pixels. */
     private static final double PLANE_WIDTH = 330;
 
     private static final double PLANE_HEIGHT = 270;
+    private static final double TALLEST_PICTURE = 420;
     private static final double PLANE_ZOOM = 0.85;
     private static final double ROOM_FOR_LABELS = 0.87;
 
@@ -59,7 +65,7 @@ final class Telling {
     private final Story story;
     private final boolean pictorial;
     private final PlanePicture spectrum;
-    private final Viewport view;
+
     private final RootNames names = new RootNames();
     private final List<Integer> shown = new ArrayList<>();
 
@@ -73,8 +79,7 @@ final class Telling {
         story = depth.tell(form);
         pictorial = story.steps().stream().anyMatch(step -> !step.cues().isEmpty());
         spectrum = new PlanePicture(form, story.timeline());
-        Viewport fitted = PrintLayout.fit(spectrum, PLANE_WIDTH, PLANE_HEIGHT);
-        view = fitted.zoomed(ROOM_FOR_LABELS, fitted.page().centre());
+
         long things = story.steps().stream()
                 .flatMap(step -> step.turn().stream())
                 .distinct()
@@ -110,13 +115,34 @@ final class Telling {
 
     /** A sentence on the pictures, if they need one. */
     List<Element> legend() {
-        return view.logSlope() > 0
+        return PrintLayout.fit(spectrum, PLANE_WIDTH, PLANE_HEIGHT).logSlope() > 0
                 ? List.of(say("Some eigenvalues lie far out, so the pictures have a logarithmic radius."))
                 : List.of();
     }
 
-    private Figure figure(int step) {
-        return spectrum.figure(new Moment(story.beatsBefore(step + 1) - 1, 1), Set.of(), true);
+    private Figure figure(int beat) {
+        return spectrum.figure(new Moment(beat, 1), Set.of(), true);
+    }
+
+    /** The plane as a beat of the story leaves it. */
+    private Drawing plane(int beat, double width, double height) {
+        Figure known = figure(beat);
+        Viewport fitted = PrintLayout.fit(spectrum, width, height);
+        return Tikz.drawing(
+                form.spectrum().size() > MOST_LABELLED
+                        ? known.withoutLabels()
+                        : new Figure(
+                                known.marks().stream().map(Telling::abridged).toList(), known.description()),
+                fitted.zoomed(ROOM_FOR_LABELS, fitted.page().centre()),
+                PLANE_ZOOM);
+    }
+
+    /** The pictures that a beat has of its own, as it leaves them. */
+    private Drawing drawing(Beat.Visuals visuals, int beat) {
+        Picture picture =
+                BeatPicture.of(visuals.parts()).with((space, progress) -> plane(beat, space.width(), space.height()));
+        Space space = new Space(PLANE_WIDTH, 0, PLANE_ZOOM);
+        return picture.draw(space.resized(PLANE_WIDTH, Math.min(picture.usualHeight(space), TALLEST_PICTURE)), 1);
     }
 
     private MatrixDisplay display(Panel panel) {
@@ -161,6 +187,27 @@ final class Telling {
         return order <= MatrixDisplay.LARGEST_ORDER ? step.scene() : Optional.empty();
     }
 
+    /**
+     * One beat.
+     *
+     * @param wide its words, formulas, asides and method across the page
+     * @param column the same beside a picture, if none of them is the worse for it
+     * @param needsPicture whether the picture is more than a reminder of the plane
+     */
+    record Thought(
+            List<Element> wide, Optional<List<Element>> column, Optional<Drawing> picture, boolean needsPicture) {
+        /** Across the page, over the picture if it needs one. */
+        List<Element> alone() {
+            return Element.joined(
+                    wide,
+                    picture
+                            .filter(any -> needsPicture)
+                            .<Element>map(drawing -> new Element.Plane(drawing, Sentence.EMPTY))
+                            .stream()
+                            .toList());
+        }
+    }
+
     /** One step. */
     final class Passage {
         private final int index;
@@ -190,77 +237,76 @@ final class Telling {
         boolean needsPlane() {
             boolean acts =
                     !step.cues().isEmpty() || (pictorial && !step.reveals().isEmpty());
+            int first = story.beatsBefore(index);
             return acts
-                    && (index == 0
-                            || !figure(index).marks().equals(figure(index - 1).marks()));
+                    && (first == 0
+                            || !figure(first).marks().equals(figure(first - 1).marks()));
         }
 
-        /** The plane as the step leaves it, unless nothing is on it yet. */
-        Optional<Drawing> plane() {
-            Figure known = figure(index);
-            return known.marks().isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(Tikz.drawing(
-                            form.spectrum().size() > MOST_LABELLED
-                                    ? known.withoutLabels()
-                                    : new Figure(
-                                            known.marks().stream()
-                                                    .map(Telling::abridged)
-                                                    .toList(),
-                                            known.description()),
-                            view,
-                            PLANE_ZOOM));
-        }
+        /** A slide cites the paper in its title, and must repeat a matrix that the reader has just seen. */
+        List<Thought> thoughts(DisplayArea room, boolean slide) {
+            List<Beat> beats = caption().beats();
+            List<Thought> thoughts = new ArrayList<>();
 
-        /**
-         * The lines and matrices.
-         *
-         * @param repeating whether to show a matrix that the reader has just seen, as a new slide must
-         */
-        List<Element> displays(DisplayArea room, boolean repeating) {
-            return displays(caption().lines(), room, repeating);
-        }
-
-        Element words(boolean citing) {
-            return new Element.Paragraph(
-                    caption().explanation(), citing ? caption().reference() : "");
-        }
-
-        /** The words beside the plane, with as many lines as fit there, and then the rest at full width. */
-        List<Element> around(Element words, Drawing plane, DisplayArea room, boolean repeating) {
-            List<Formula> lines = caption().lines();
-            List<Element> column = List.of(words);
-            int taken = 0;
-            while (taken < lines.size()
-                    && !Element.display(lines.subList(taken, taken + 1), DisplayArea.COLUMN)
-                            .tight()
-                    && Heights.of(column, DisplayArea.COLUMN) < Tikz.height(plane)) {
-                column = List.of(words, Element.display(lines.subList(0, ++taken), DisplayArea.COLUMN));
+            for (int k = 0; k < beats.size(); k++) {
+                int beat = story.beatsBefore(index) + k;
+                List<Element> wide = elements(k, room, slide);
+                List<Element> column = elements(k, DisplayArea.COLUMN, slide);
+                Optional<Drawing> own = beats.get(k)
+                        .visuals()
+                        .filter(visuals -> !visuals.parts().isEmpty())
+                        .map(visuals -> drawing(visuals, beat));
+                thoughts.add(new Thought(
+                        wide,
+                        Optional.of(column)
+                                .filter(parts -> rounded(parts) == rounded(wide)
+                                        && parts.stream().allMatch(part -> isComfortable(part, wide))),
+                        own.or(() -> figure(beat).marks().isEmpty()
+                                ? Optional.empty()
+                                : Optional.of(plane(beat, PLANE_WIDTH, PLANE_HEIGHT))),
+                        own.isPresent() || (k == 0 && needsPlane())));
             }
-            return Element.joined(
-                    List.of(new Element.Beside(column, plane)),
-                    displays(lines.subList(taken, lines.size()), room, repeating));
+            return thoughts;
         }
 
-        private List<Element> displays(List<Formula> lines, DisplayArea room, boolean repeating) {
+        /** The matrices of a step come after its last beat. */
+        private List<Element> elements(int k, DisplayArea room, boolean slide) {
+            Beat beat = caption().beats().get(k);
+            List<Element> elements = new ArrayList<>();
+            elements.add(new Element.Paragraph(
+                    beat.say(), k == 0 && !slide ? caption().reference() : ""));
+            elements.addAll(lines(beat.lines(), room));
+            for (Beat.Aside aside : beat.asides()) {
+                elements.add(new Element.Definition(Sentence.words(aside.kind().question()), aside.say()));
+                elements.addAll(lines(aside.lines(), room));
+            }
+            if (k == caption().beats().size() - 1) {
+                elements.addAll(matrices(beat, room, slide));
+            }
+            if (!beat.method().isEmpty()) {
+                elements.add(new Element.Definition(Sentence.words(Beat.METHOD), Sentence.EMPTY));
+                beat.numberedMethod().forEach(item -> elements.add(new Element.Paragraph(item, "")));
+            }
+            return elements;
+        }
+
+        private static List<Element> lines(List<Formula> lines, DisplayArea room) {
+            return lines.isEmpty() ? List.of() : List.of(Element.display(lines, room));
+        }
+
+        private List<Element> matrices(Beat beat, DisplayArea room, boolean repeating) {
             if (step.handwork().orElse(null) instanceof Handwork.Operated move) {
-                Element.Display whole = Element.display(
-                        Stream.concat(lines.stream(), operation(move).stream()).toList(), room);
-                if (!whole.tight()) {
-                    return List.of(whole);
+                Element.Display moves = Element.display(operation(move), room);
+                if (!moves.tight()) {
+                    return List.of(moves);
                 }
             }
-            List<Element> displays = new ArrayList<>();
-            if (!lines.isEmpty()) {
-                displays.add(Element.display(lines, room));
-            }
             if (index == story.steps().size() - 1 && step.matrices().isPresent()) {
-                displays.addAll(MatrixDisplay.packed(Statements.solution(form, step.transform(), names), room));
-            } else {
-                scene.ifPresent(matrices ->
-                        displays.addAll(matrices(matrices, room.inPieces(Math.min(3, room.mostPieces())), repeating)));
+                return MatrixDisplay.packed(Statements.solution(form, story.transform(), names), room);
             }
-            return displays;
+            return scene.filter(any -> beat.visuals().isEmpty())
+                    .map(matrices -> matrices(matrices, room.inPieces(Math.min(3, room.mostPieces())), repeating))
+                    .orElse(List.of());
         }
 
         /** The matrix before the operation, after its column move and after its row move, and then S. */
@@ -289,25 +335,21 @@ final class Telling {
                     .toList();
         }
 
-        /** The displays for the column beside the plane, if none of them is the worse for it. */
-        Optional<List<Element>> column(boolean repeating) {
-            List<Element> narrow = displays(DisplayArea.COLUMN, repeating);
-            boolean asExact = rounded(narrow) == rounded(displays(DisplayArea.ARTICLE, repeating));
-            return Optional.of(narrow)
-                    .filter(displays -> asExact && displays.stream().allMatch(Passage::isComfortable));
-        }
-
         private static boolean rounded(List<Element> displays) {
             return displays.stream()
                     .anyMatch(display -> display instanceof Element.Matrices matrices
                             && matrices.formula().isRounded());
         }
 
-        private static boolean isComfortable(Element display) {
-            return display instanceof Element.Display formula
-                    ? !formula.tight()
-                    : display instanceof Element.Matrices matrices
-                            && matrices.size().compareTo(Element.Size.SMALL) <= 0;
+        /** A line may shrink a little. Words that the wide page does without say that a matrix was left out. */
+        private static boolean isComfortable(Element part, List<Element> wide) {
+            if (part instanceof Element.Display display) {
+                return display.lines().stream()
+                        .allMatch(line -> Extent.DISPLAY.width(line) <= MOST_SHRINKING * DisplayArea.COLUMN.width());
+            }
+            return part instanceof Element.Matrices matrices
+                    ? matrices.size().compareTo(Element.Size.SMALL) <= 0
+                    : wide.contains(part);
         }
 
         private List<Element> matrices(StepMatrices matrices, DisplayArea room, boolean repeating) {

@@ -44,8 +44,12 @@ public final class Tikz {
     private final double unit;
     private final StringBuilder source = new StringBuilder();
 
-    private Tikz(Drawing drawing) {
+    /** In a part of a picture the type is scaled to the size that it was laid out at, since words may fill it. */
+    private final boolean inset;
+
+    private Tikz(Drawing drawing, boolean inset) {
         this.drawing = drawing;
+        this.inset = inset;
         Viewport view = drawing.viewport();
         boolean plain = view.scale() < FAR
                 && view.scale() > 1
@@ -68,9 +72,9 @@ public final class Tikz {
     /** A picture that carries its own styles, to paste into a document. */
     public static String standalone(Drawing drawing) {
         Set<Role> roles = roles(List.of(drawing));
-        Tikz tikz = new Tikz(drawing);
+        Tikz tikz = new Tikz(drawing, false);
         return TikzStyles.colours(roles.stream().map(Role::ink)).replace("\n", "%\n") + "\\begin{tikzpicture}[\n  "
-                + tikz.units() + ",\n" + TikzStyles.definitions(roles) + "]\n" + tikz.body();
+                + tikz.units() + ",\n" + TikzStyles.definitions(roles) + "]\n" + tikz.body() + "\\end{tikzpicture}\n";
     }
 
     /** The styles of some pictures, for a preamble, with their colours and those of some text. */
@@ -92,8 +96,8 @@ public final class Tikz {
 
     /** A picture that relies on {@link #styles}. */
     public static String picture(Drawing drawing) {
-        Tikz tikz = new Tikz(drawing);
-        return "\\begin{tikzpicture}[" + tikz.units() + "]\n" + tikz.body();
+        Tikz tikz = new Tikz(drawing, false);
+        return "\\begin{tikzpicture}[" + tikz.units() + "]\n" + tikz.body() + "\\end{tikzpicture}\n";
     }
 
     private static Set<Role> roles(List<Drawing> drawings) {
@@ -151,21 +155,28 @@ public final class Tikz {
                 put("\\path[" + style(box.look(), box.paint(), box.width())
                         + (box.radius() > 0 ? ", rounded corners=" + points(box.radius()) : "") + "] "
                         + at(new Pixel(at.x(), at.y())) + " rectangle " + at(new Pixel(at.right(), at.bottom())));
-            } else if (shape instanceof Shape.Inset inset) {
-                put("\\node[inner sep=0pt, anchor=north west] at " + at(inset.corner()) + " {%\n"
-                        + picture(inset.drawing()).strip() + "}");
+            } else if (shape instanceof Shape.Inset part) {
+                Tikz inner = new Tikz(part.drawing(), true);
+                String shift = at(new Pixel(
+                        part.corner().x() + inner.origin.x(), part.corner().y() + inner.origin.y()));
+                source.append(("\\begin{scope}[shift={" + shift + "}, " + inner.units() + "]\n" + inner.body()
+                                + "\\end{scope}")
+                        .indent(2));
             } else if (shape instanceof Shape.Region region) {
                 put("\\fill[" + style(region.look(), 0) + "] "
                         + region.loops().stream()
                                 .map(loop -> path(loop) + " -- cycle")
                                 .collect(Collectors.joining("\n    ")));
             } else if (shape instanceof Shape.Text text) {
-                put("\\node[" + style(text.look(), 0) + ", caption=" + TexRuler.font(text.size())
+                put("\\node[" + style(text.look(), 0) + ", caption="
+                        + (inset
+                                ? "\\normalsize, scale=" + Decimals.fixed(text.size() * POINTS / 10, 2)
+                                : TexRuler.font(text.size()))
                         + (isStruck(text.box()) ? ", backed" : "") + "] at "
                         + at(text.box().centre()) + " {$" + latex(text.formula()) + "$}");
             }
         }
-        return source + "\\end{tikzpicture}\n";
+        return source.toString();
     }
 
     /** Whether a line runs through a label, for want of a free place. */

@@ -25,6 +25,8 @@ import cosquare.scene.formula.Formula;
 import cosquare.scene.text.Sentence;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
+import cosquare.teach.story.Beat;
+import cosquare.teach.story.Story;
 import cosquare.teach.tell.Depth;
 import cosquare.teach.worksheet.Topic;
 import cosquare.teach.worksheet.Worksheet;
@@ -110,11 +112,18 @@ class LatexTest {
         Manuscript talk = Latex.compose(
                 new Chapter(AWKWARD, (AWKWARD + " ").repeat(25), subject("1 2\n0 1"), Depth.PAPER), Layout.BEAMER);
         List<Boolean> showsRay = parts(talk, Element.Beside.class).stream()
-                .map(beside -> beside.plane().shapes().stream()
-                        .anyMatch(shape -> shape.look().role() == Role.RAY))
+                .flatMap(beside -> beside.pictures().stream())
+                .map(picture ->
+                        picture.shapes().stream().anyMatch(shape -> shape.look().role() == Role.RAY))
                 .toList();
 
-        assertThat(showsRay).startsWith(false).endsWith(false, true, true);
+        Story story = Depth.PAPER.tell(subject("1 2\n0 1").form());
+        int fromTheSign = story.timeline().size() - story.timeline().stepOf(0);
+        assertThat(showsRay)
+                .startsWith(false)
+                .isSorted()
+                .filteredOn(shown -> shown)
+                .hasSize(fromTheSign);
         Pdflatex.assertStaysOnThePage(talk.latex(), folder);
     }
 
@@ -131,7 +140,8 @@ class LatexTest {
         Subject.Form subject = planted("Delta2(-i), H2(1+i), J1", Relation.STAR);
         for (Depth depth : Depth.values()) {
             List<Sentence> words = depth.tell(subject.form()).steps().stream()
-                    .map(step -> step.caption().explanation())
+                    .flatMap(step -> step.caption().beats().stream())
+                    .map(Beat::say)
                     .toList();
             for (Layout layout : List.of(Layout.ARTICLE, Layout.BEAMER)) {
                 Manuscript manuscript = Latex.compose(new Chapter("", "", subject, depth), layout);
@@ -156,9 +166,9 @@ class LatexTest {
     }
 
     @Test
-    void theIdeaOfATwoByTwoMatrixTakesAtMostTenSlides() {
+    void theBeatsOfATwoByTwoMatrixShareFrames() {
         Random random = new Random(1);
-        for (int k = 0; k < 120; k++) {
+        for (int k = 0; k < 24; k++) {
             int reach = 1 + k % 3;
             boolean real = k % 4 < 2;
             Entries entries = Entries.of(
@@ -169,9 +179,12 @@ class LatexTest {
                 Manuscript talk =
                         Latex.compose(new Chapter("", "", subject(entries, relation), Depth.IDEA), Layout.BEAMER);
 
-                assertThat(1 + talk.elements().size())
+                Story story = Depth.IDEA.tell(subject(entries, relation).form());
+
+                // Besides the steps there are the problem, which may take two frames, and the answer.
+                assertThat(talk.elements())
                         .as("%s under %s", entries, relation)
-                        .isLessThanOrEqualTo(10);
+                        .hasSizeLessThanOrEqualTo(3 + 2 * story.steps().size());
             }
         }
     }

@@ -1,5 +1,6 @@
 package cosquare.teach.story;
 
+import cosquare.scene.figure.BeatPicture;
 import cosquare.scene.figure.Cue;
 import cosquare.scene.figure.Fact;
 import cosquare.scene.figure.Picture;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One thought of a step.
@@ -55,5 +57,13 @@ public record Beat(
      * @param cues what moves on the plane during this beat alone
      * @param pictures the others, the most important first
      */
-    public record Visuals(boolean plane, Set<Fact> reveals, List<Cue> cues, List<Picture> pictures) {}
+    public record Visuals(boolean plane, Set<Fact> reveals, List<Cue> cues, List<Picture> pictures) {
+        /** All of them, for a {@link BeatPicture}. */
+        public List<Picture> parts() {
+            return plane
+                    ? Stream.concat(Stream.of(BeatPicture.PLANE), pictures.stream())
+                            .toList()
+                    : pictures;
+        }
+    }
 }

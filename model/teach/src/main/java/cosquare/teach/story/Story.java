@@ -7,7 +7,6 @@ import cosquare.scene.figure.Schedule;
 import cosquare.scene.text.Sentence;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -49,18 +48,20 @@ public final class Story {
         return before;
     }
 
-    /** What a step does to the plane, and leaves to none of its beats, comes with the last. */
+    /** A step whose beats have no pictures of their own moves the plane with its first. */
     private Schedule scheduled() {
         List<Schedule.Change> changes = new ArrayList<>();
         for (Step step : steps) {
             Cancel.check();
             List<Beat> beats = step.caption().beats();
             for (int k = 0; k < beats.size(); k++) {
-                Optional<Beat.Visuals> own = beats.get(k).visuals();
-                boolean last = k == beats.size() - 1;
-                changes.add(new Schedule.Change(
-                        last ? step.reveals() : own.map(Beat.Visuals::reveals).orElse(Set.of()),
-                        own.map(Beat.Visuals::cues).orElse(last ? step.cues() : List.of())));
+                Schedule.Change whole = k == 0
+                        ? new Schedule.Change(step.reveals(), step.cues())
+                        : new Schedule.Change(Set.of(), List.of());
+                changes.add(beats.get(k)
+                        .visuals()
+                        .map(own -> new Schedule.Change(own.reveals(), own.cues()))
+                        .orElse(whole));
             }
         }
         return new Schedule(changes);
