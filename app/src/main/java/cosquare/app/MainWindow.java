@@ -5,6 +5,7 @@ import cosquare.app.command.Commands;
 import cosquare.app.control.AnswerController;
 import cosquare.app.control.AppContext;
 import cosquare.app.control.ArithmeticController;
+import cosquare.app.control.BasisController;
 import cosquare.app.control.CopyController;
 import cosquare.app.control.DerivationController;
 import cosquare.app.control.EditorController;
@@ -104,6 +105,7 @@ public final class MainWindow {
         new AnswerController(app, answer, plane);
         PlaneController drawing = new PlaneController(app, plane);
         new TrialController(app, plane, drawing);
+        new BasisController(app, plane);
         explorer = new Explorer(app, answer, plane, drawing, editing, gallery);
         new QuizController(app, derivation);
         new YourTurn(app, derivation);

@@ -79,6 +79,7 @@ public final class Commands {
     public final Command shake = new Command("Shake by a congruence", "Shortcut+J");
     public final Command perturb = new Command("Perturb", "Shortcut+U");
     public final Command build = new Command("Build a form…", "Shortcut+B");
+    public final Command basis = new Command("Basis", "", "Drag two basis vectors, and watch their table follow");
     public final Command eigenvalues = new Command("Eigenvalues of A");
     public final Command range = new Command("Numerical range");
     public final Command ring = new Command("Signature ring");
@@ -87,7 +88,20 @@ public final class Commands {
     public final Command turn = new Command("Turn it by 15°", "Shortcut+Period");
     public final Command turnBack = new Command("Turn it back by 15°", "Shortcut+Comma");
     public final ActionGroup explore = new ActionGroup(
-            "E_xplore", shake, perturb, build, LINE, eigenvalues, range, ring, curves, LINE, flip, turn, turnBack);
+            "E_xplore",
+            shake,
+            perturb,
+            build,
+            basis,
+            LINE,
+            eigenvalues,
+            range,
+            ring,
+            curves,
+            LINE,
+            flip,
+            turn,
+            turnBack);
 
     public final Command zoomIn = new Command("Zoom in on the plane");
     public final Command zoomOut = new Command("Zoom out");
@@ -108,8 +122,8 @@ public final class Commands {
 
     public final ActionGroup depths = new ActionGroup("Depth");
     public final Command play = new Command("Play", "Shortcut+P", "Play or pause the derivation").icon("play");
-    public final Command next = new Command("Next step", "Page Down", "Next step").icon("next");
-    public final Command previous = new Command("Previous step", "Page Up", "Previous step").icon("previous");
+    public final Command next = new Command("Next", "Page Down", "Show the next beat").icon("next");
+    public final Command previous = new Command("Back", "Page Up", "Go back one beat").icon("previous");
     public final Command toStart = new Command("Go to the start", "Shortcut+Home");
     public final Command toResult = new Command("Go to the result", "Shortcut+End");
     public final ActionGroup speeds = new ActionGroup("Speed");

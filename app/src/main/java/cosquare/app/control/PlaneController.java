@@ -73,7 +73,7 @@ public final class PlaneController {
         planes.put(kind, pane.plane());
         for (Command command : List.of(app.commands().logRadius, app.commands().fit)) {
             Node tool = Tools.quietButton(command);
-            tool.visibleProperty().bind(pane.plane().visibleProperty());
+            pane.showsPlane().subscribe(shown -> Controls.show(tool, shown));
             pane.addTool(tool);
         }
         pane.plane().setOnFrame(framing -> document.look(view -> view.framed(framing)));

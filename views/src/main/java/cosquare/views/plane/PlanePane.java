@@ -16,6 +16,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.layout.FlowPane;
@@ -29,6 +30,8 @@ import javafx.scene.layout.VBox;
 public final class PlanePane extends VBox {
     private final PlaneView plane;
     private final BeatView picture;
+    private final BasisView basis;
+    private final ObservableValue<Boolean> showsPlane;
     private final ProseView title = Controls.styled(new ProseView(), "heading-text");
     private final HBox tools = Controls.styled(new HBox(), "tools");
     private final FlowPane legend = Controls.styled(new FlowPane(), "legend");
@@ -49,20 +52,40 @@ public final class PlanePane extends VBox {
         HBox footer = new HBox(Controls.styled(new Region(), "legend-strut"), legend);
         HBox.setHgrow(legend, Priority.ALWAYS);
         footer.setMinHeight(USE_PREF_SIZE);
-        StackPane stack = new StackPane(picture, corner);
+        basis = new BasisView(appearance);
+        basis.setPrefHeight(0);
+        showBasis(false);
+        StackPane stack = new StackPane(picture, corner, basis);
         stack.setAlignment(Pos.TOP_LEFT);
         corner.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         corner.layoutBoundsProperty()
                 .subscribe(size -> plane.setCovered(List.of(new Rect(0, 0, size.getWidth(), size.getHeight()))));
         stack.minHeightProperty().bind(plane.minHeightProperty());
         plane.setOnShow(this::explain);
-        List.of(title, legend).forEach(part -> part.visibleProperty().bind(plane.visibleProperty()));
+        showsPlane = plane.visibleProperty().and(picture.visibleProperty());
+        List.of(title, legend).forEach(part -> part.visibleProperty().bind(showsPlane));
         VBox.setVgrow(stack, Priority.ALWAYS);
         getChildren().addAll(Controls.heading(title, tools), stack, footer);
     }
 
     public BeatView picture() {
         return picture;
+    }
+
+    public BasisView basis() {
+        return basis;
+    }
+
+    /** In place of the beat's picture. */
+    public void showBasis(boolean shown) {
+        Controls.show(basis, shown);
+        picture.setVisible(!shown);
+        corner.setVisible(!shown);
+    }
+
+    /** Whether the plane is on show. */
+    public ObservableValue<Boolean> showsPlane() {
+        return showsPlane;
     }
 
     public PlaneView plane() {

@@ -22,8 +22,8 @@ public final class KeysSheet extends Sheet {
             Right-click a ray | Flip its sign
             Click, or Enter | Select a block; Esc selects none
             While presenting
-            →, ↓, Page Down | Next step, and then the next example, or the next page of a lesson
-            ←, ↑, Page Up | Previous step
+            →, ↓, Page Down | Next beat, and then the next example, or the next page of a lesson
+            ←, ↑, Page Up | Previous beat
             Space | Play or pause; Home and End go to the start and the result
             A | Ask the class; 1, 2, … make a guess
             B, or a full stop | Blank the screen
