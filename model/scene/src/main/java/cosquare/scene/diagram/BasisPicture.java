@@ -8,7 +8,6 @@ import cosquare.algebra.number.Scalar;
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.Look;
 import cosquare.scene.figure.Motion;
-import cosquare.scene.figure.Picture;
 import cosquare.scene.figure.Pixel;
 import cosquare.scene.figure.Rect;
 import cosquare.scene.figure.Role;
@@ -21,20 +20,23 @@ import cosquare.scene.formula.Operator;
 import cosquare.scene.style.Ink;
 import cosquare.scene.text.Sentence;
 import cosquare.solve.trace.Decomposition;
+import cosquare.solve.working.Arrangement.Position;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * Two basis vectors of a form of order 2, over their table. A real basis stands on the curves xᵀAx = ±1. A complex vector, up to
  * scale, is a point of a sphere, whose halves (1, w) and (w, 1) are drawn as two discs, coloured by the angle of the value.
  */
-public final class BasisPicture implements Picture {
+public final class BasisPicture implements Diagram {
     /** In pixels: how near a pointer takes hold of a vector, and how near a vector snaps to that of the answer. */
     private static final double REACH = 12;
 
@@ -79,7 +81,12 @@ public final class BasisPicture implements Picture {
             Arrays.setAll(angles[half], tile -> angle(matrix, found.relation(), own, tile));
         }
         Form form = new Form(matrix, found.relation(), answer, Numbers.cells(found.canonical()), real, angles);
-        return new BasisPicture(form, Matrix.of(2, 2, (r, c) -> Gaussian.of(r == c ? 1 : 0)), answer);
+        return new BasisPicture(form, Matrix.identity(2), answer);
+    }
+
+    @Override
+    public BasisPicture atRest() {
+        return new BasisPicture(form, basis, basis);
     }
 
     /** At rest where it starts. */
@@ -117,7 +124,7 @@ public final class BasisPicture implements Picture {
     @Override
     public Drawing draw(Space space, double progress) {
         double way = Motion.between(progress, 0, 1);
-        Matrix now = way >= 1 ? basis : from.plus(basis.minus(from).map(entry -> entry.multiply(rounded(way, 0, 3))));
+        Matrix now = way >= 1 ? basis : from.plus(basis.minus(from).scaled(rounded(way, 0, 3)));
         List<Shape> shapes = new ArrayList<>();
         if (form.real) {
             curves(space, shapes);
@@ -298,35 +305,31 @@ public final class BasisPicture implements Picture {
         shapes.add(space.centred(name(k), tip.moved(24 * zoom, outwards), 19 * zoom, 40 * zoom, look));
     }
 
-    /** Each row is headed by its vector. Entries that are as in the answer are tinted. */
+    /** The vectors at the left, and their table at the right, in which what is as in the answer is settled. */
     private void table(Space space, Matrix now, List<Shape> shapes) {
         double row = foot(space) / 4.2;
-        double size = 0.55 * row;
-        double width = Math.min(space.width() / 4.3, 4.5 * row);
-        double left = space.width() / 2 - 0.1 * width;
-        double top = space.height() - 3.2 * row;
-        List<List<Formula>> cells = cells(now);
-        for (int r = 0; r < 2; r++) {
+        double half = space.width() / 2;
+        double top = space.height() - 4 * row;
+        Set<Position> settled = IntStream.range(0, 4)
+                .mapToObj(k -> new Position(k / 2, k % 2))
+                .filter(at -> isFound(now, at.row()) && isFound(now, at.column()))
+                .collect(Collectors.toSet());
+        PairingTable table = new PairingTable(
+                List.of(name(0), name(1)),
+                List.of(new PairingTable.State(cells(now), Set.of(), settled, Formula.empty())));
+        shapes.add(space.inset(table, new Rect(0.9 * half, top, 1.1 * half, 3.2 * row), 1));
+        for (int k = 0; k < 2; k++) {
             shapes.add(space.centred(
-                    name(r), new Pixel(left + (r + 0.5) * width, top - 0.4 * row), size, width, Look.of(Role.NOTE)));
-            shapes.add(space.centred(
-                    written(now, r),
-                    new Pixel(left - width, top + (r + 0.5) * row),
-                    size,
-                    1.9 * width,
+                    written(now, k),
+                    new Pixel(half / 2, top + (1.5 + k) * row),
+                    0.55 * row,
+                    0.85 * half,
                     Look.of(Role.WRITING)));
-            for (int c = 0; c < 2; c++) {
-                Rect cell = new Rect(left + c * width, top + r * row, width, row);
-                shapes.add(Shape.Box.filled(cell, Look.of(Ink.RAY, isFound(now, r) && isFound(now, c) ? 0.16 : 0)));
-                shapes.add(new Shape.Box(cell, 0, Shape.Paint.OUTLINED, 1, Look.of(Role.AXIS)));
-                shapes.add(
-                        space.centred(cells.get(r).get(c), cell.centre(), size, 0.94 * width, Look.of(Role.WRITING)));
-            }
         }
         shapes.add(space.centred(
                 remark(now).formula(),
-                new Pixel(space.width() / 2, top + 2.6 * row),
-                0.9 * size,
+                new Pixel(half, top + 3.6 * row),
+                row / 2,
                 space.width() - 8,
                 Look.of(Role.NOTE)));
     }

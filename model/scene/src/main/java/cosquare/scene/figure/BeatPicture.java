@@ -37,8 +37,17 @@ public record BeatPicture(List<Picture> parts, List<Picture> before, Picture pla
     /** In a space that is so much wider than tall, the others stand beside the first. */
     private static final double WIDE = 1.45;
 
+    private static final double MOST_GROWTH = 1.4;
+
     /** A picture as it stands at some progress of the beat. */
-    public record Placed(Picture picture, Rect box, double opacity, double progress) {}
+    public record Placed(Picture picture, Rect box, double opacity, double progress) {
+        /** With room to spare, its type is larger. */
+        private Space space(Space whole) {
+            Space own = whole.resized(box.width(), box.height());
+            double spare = picture.equals(PLANE) ? 1 : box.height() / height(picture, own);
+            return own.zoomed(Math.max(1, Math.min(spare, MOST_GROWTH)));
+        }
+    }
 
     /** A picture that has made its move in an earlier beat. */
     public record Ended(Picture picture) implements Picture {
@@ -85,8 +94,8 @@ public record BeatPicture(List<Picture> parts, List<Picture> before, Picture pla
     @Override
     public Drawing draw(Space space, double progress) {
         return space.drawing(placed(space, progress).stream()
-                .map(part ->
-                        space.inset(drawn(part.picture), part.box, part.progress, Look.of(Ink.PAPER, part.opacity)))
+                .map(part -> part.space(space)
+                        .inset(drawn(part.picture), part.box, part.progress, Look.of(Ink.PAPER, part.opacity)))
                 .toList());
     }
 
@@ -97,7 +106,7 @@ public record BeatPicture(List<Picture> parts, List<Picture> before, Picture pla
                 .findFirst()
                 .flatMap(part -> drawn(part.picture)
                         .at(
-                                space.resized(part.box.width(), part.box.height()),
+                                part.space(space),
                                 part.progress,
                                 new Pixel(pointer.x() - part.box.x(), pointer.y() - part.box.y())));
     }
@@ -175,11 +184,14 @@ public record BeatPicture(List<Picture> parts, List<Picture> before, Picture pla
     }
 
     private static double[] heights(List<Picture> pictures, Space space) {
-        double[] heights = pictures.stream()
-                .mapToDouble(picture -> picture.usualHeight(space))
-                .map(height -> height > 0 ? height : USUAL_HEIGHT * space.zoom())
-                .toArray();
+        double[] heights =
+                pictures.stream().mapToDouble(picture -> height(picture, space)).toArray();
         Arrays.stream(heights).max().ifPresent(tallest -> heights[0] = tallest);
         return heights;
+    }
+
+    private static double height(Picture picture, Space space) {
+        double asked = picture.usualHeight(space);
+        return asked > 0 ? asked : USUAL_HEIGHT * space.zoom();
     }
 }

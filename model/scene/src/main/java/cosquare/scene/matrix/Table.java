@@ -124,8 +124,8 @@ public record Table(
             }
 
             @Override
-            public double leastHeight(Space space) {
-                return Table.this.leastHeight(space);
+            public double usualHeight(Space space) {
+                return 3 * Table.this.leastHeight(space);
             }
 
             @Override
