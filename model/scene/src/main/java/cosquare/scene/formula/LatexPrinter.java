@@ -91,9 +91,14 @@ public final class LatexPrinter {
             latex = adjoined(
                     latex + gap + operator.latex,
                     level == Level.LIST ? " " : gap,
-                    of(infix.parts().get(k)));
+                    operand(operator, infix.parts().get(k)));
         }
         return latex;
+    }
+
+    /** After words, TeX would take a sign for a difference. */
+    private String operand(Operator before, Formula part) {
+        return before == Operator.BESIDE && part.bare() instanceof Prefixed ? "{" + of(part) + "}" : of(part);
     }
 
     /** A command's name must end before a letter. */

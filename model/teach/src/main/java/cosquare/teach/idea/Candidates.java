@@ -51,7 +51,7 @@ final class Candidates {
         listing = Listing.of(
                 List.of(areForms() ? "Candidate" : "Kind of block", "Its roots", ""),
                 patterns.stream()
-                        .map(pattern -> Listing.Row.of(written(pattern), Formula.empty(), Formula.empty()))
+                        .map(pattern -> Listing.Row.of(drawn(pattern), Formula.empty(), Formula.empty()))
                         .toList());
     }
 
@@ -106,6 +106,21 @@ final class Candidates {
         return Compose.joined(Operator.DIRECT_SUM, blocks);
     }
 
+    /** At order 2, with its table. */
+    private Formula drawn(Pattern pattern) {
+        if (order != 2) {
+            return written(pattern);
+        }
+        Formula table = pattern.paired
+                ? Formula.of("[0 & 1 \\\\ \\mu & 0]")
+                : pattern.sizes.size() == 2
+                        ? Formula.of(story.star ? "[\\lambda_{1} & 0 \\\\ 0 & \\lambda_{2}]" : "[1 & 0 \\\\ 0 & 1]")
+                        : story.star
+                                ? Formula.of("\\lambda[0 & 1 \\\\ 1 & i]")
+                                : Formula.of("‹1›", new Block.Gamma(2).matrix());
+        return Compose.joined(Operator.EQUALS, written(pattern), table);
+    }
+
     /** With the roots of the blocks Δ or Γ up to a size, and perhaps those of H. */
     Listing withRoots(int size, boolean paired) {
         return change(pattern -> {
@@ -121,12 +136,17 @@ final class Candidates {
             }
             boolean known = pattern.sizes.stream().allMatch(own -> own <= size) && (paired || !pattern.paired);
             return Listing.Row.of(
-                    written(pattern), known ? Compose.joined(Operator.COMMA, roots) : Formula.empty(), Formula.empty());
+                    drawn(pattern), known ? Compose.joined(Operator.COMMA, roots) : Formula.empty(), Formula.empty());
         });
     }
 
     /** Strikes out what cannot have the roots of the matrix. */
     Listing afterRoots() {
+        // Beside the plane there is room for the names alone.
+        change(pattern -> Listing.Row.of(
+                written(pattern),
+                listing.rows().get(patterns.indexOf(pattern)).cells().get(1),
+                Formula.empty()));
         List<Eigenvalue> spectrum = story.answer.spectrum();
         boolean off = spectrum.stream().anyMatch(Eigenvalue::isPair);
         int most = spectrum.stream()

@@ -55,20 +55,18 @@ record ChainSteps(Narration story, FoundVectors found) {
     }
 
     /** The two rays that the root of this eigenvalue allows. */
-    void halve(int eigenvalue, boolean first) {
+    private void halve(int eigenvalue, boolean first) {
         Value root = story.answer.spectrum().get(eigenvalue).value();
         Value candidate = Objects.requireNonNull(
                 story.answer.trace().summands().get(eigenvalue).candidate());
         double angle = root.number().argument();
         Value half = Math.cos(candidate.angle() - angle / 2) > 0 ? candidate : candidate.negate();
-        step(
-                first ? StepId.of("halve") : StepId.of("halve", eigenvalue),
-                List.of(),
-                "halve",
-                story.symbols.root(eigenvalue));
+        if (first) {
+            step(StepId.of("halve"), List.of(), "halve", story.root(eigenvalue));
+        }
         story.say(
                         first ? "halve.square" : "halve.again",
-                        story.symbols.root(eigenvalue),
+                        story.root(eigenvalue),
                         Numbers.angle(root, true),
                         Numbers.angle(half, true),
                         Numbers.angle(half.negate(), true))
@@ -76,7 +74,7 @@ record ChainSteps(Narration story, FoundVectors found) {
                 .revealing(List.of(new Fact.Candidates(eigenvalue)))
                 .moving(new Cue.Halving(angle, 0.45));
         if (first) {
-            story.say("halve.open");
+            story.say("halve.open").moving(new Cue.Ended(new Cue.Halving(angle, 0.45)));
         }
     }
 
@@ -87,12 +85,24 @@ record ChainSteps(Narration story, FoundVectors found) {
         Eigenvalue root = story.answer.spectrum().get(eigenvalue);
         Formula z = story.symbols.root(eigenvalue);
         List<Integer> subject = List.of(witness.block());
-        step(StepId.of(k == 1 ? "chain" : "links", witness.block()), subject, k == 1 ? "single" : "links", z, k);
+        boolean halves = story.star && earlier.isEmpty();
+        if (halves && eigenvalue == 0) {
+            halve(eigenvalue, true);
+        }
+        step(
+                StepId.of(k == 1 ? "chain" : "links", witness.block()),
+                subject,
+                k == 1 ? "single" : "links",
+                story.root(eigenvalue),
+                k);
+        if (halves && eigenvalue > 0) {
+            halve(eigenvalue, false);
+        }
         if (!explained) {
             story.say(
                             k == 1 ? "single.equation" : "links.equation",
                             story.voice.math("(‹B› - ‹1›‹B›^{‹adj›})x = 0", z),
-                            z)
+                            story.root(eigenvalue))
                     .why(k == 1 ? "single.why" : "links.why", z)
                     .plane(found.table());
         }
@@ -105,7 +115,7 @@ record ChainSteps(Narration story, FoundVectors found) {
                 z,
                 root.value(),
                 choice,
-                z,
+                story.root(eigenvalue),
                 found.name(witness, 0),
                 story.words(k == 1 ? "choose.value" : "choose.chain", k));
         if (story.writes(witness.vector(0)) && !earlier.isEmpty()) {
@@ -220,6 +230,11 @@ record ChainSteps(Narration story, FoundVectors found) {
                 .show("‹1›‹2› = ‹3›", c, name, Nearness.tidy(target.scaled(witness.value())))
                 .picture(found.learn(witness, witness.vectors(), (r, column) -> true)
                         .toArray(Diagram[]::new));
+        if (story.star && k == 2 && !witness.needsCorrection()) {
+            story.say("straighten.unneeded", found.name(witness, 0), found.name(witness, 1), c)
+                    .show("t = \\frac{‹1›^{*}‹B›‹1›}{‹2›} - i = 0", found.name(witness, 1), c)
+                    .why("straighten.why", Formula.of("t"), c);
+        }
         Matrix chain = witness.vectors();
         for (int j = 1; j < k; j++) {
             Scalar excess = witness.corrections().get(j - 1);

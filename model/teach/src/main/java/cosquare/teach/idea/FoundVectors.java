@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The vectors of the regular part as the story has them so far, with their letters and their table. */
 final class FoundVectors {
@@ -148,6 +149,19 @@ final class FoundVectors {
                 : List.of();
     }
 
+    /** A vector as a combination of the solutions that a reduction found. */
+    private Formula combined(Witness witness, int position, RowReduction reduction) {
+        List<RowReduction.Solution> solutions = reduction.solutions();
+        Matrix weights = Nearness.tidy(witness.vector(position))
+                .rows(solutions.stream().mapToInt(RowReduction.Solution::free).toArray());
+        return Formula.of(
+                "‹1› = ‹2›",
+                name(witness, position),
+                Calculations.combination(
+                        weights,
+                        k -> Formula.of("‹1›", Nearness.tidy(solutions.get(k).vector()))));
+    }
+
     /** The beat that solves (B − z·adj B) x = 0 for one vector of a block. */
     Narration.Draft solve(Witness witness, int position, Formula root, Value value, String key, Object... fillers) {
         Narration.Draft beat = story.say(key, fillers).plane(table()).moving(new Cue.Ringing(Point.of(value)));
@@ -160,7 +174,13 @@ final class FoundVectors {
             RowReduction reduction =
                     RowReduction.of(Nearness.pencil(form, value.number(), story.relation), form.rows() - nullity);
             beat.show(List.of(Calculations.equation(story.voice.math("‹B› - ‹1›‹B›^{‹adj›}", root), reduction.start())))
-                    .how(Calculations.lines(reduction), "how.solve", name(witness, position));
+                    .how(
+                            Stream.concat(
+                                            Calculations.lines(reduction).stream(),
+                                            Stream.of(combined(witness, position, reduction)))
+                                    .toList(),
+                            "how.solve",
+                            name(witness, position));
         }
         return beat.show(given(witness, position));
     }

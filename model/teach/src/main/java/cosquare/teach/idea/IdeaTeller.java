@@ -77,7 +77,7 @@ public final class IdeaTeller {
         List<List<Formula>> cells = story.working.isPresent() ? Tables.numbers(a) : lettered("e", size);
         Narration.Draft first = story.say("question.pairing").picture(Tables.turning(names, cells, cells, Set.of()));
         if (story.quadratic) {
-            first.show("q = ‹1›", Quadratics.form(a, names));
+            first.show(story.writes(a) ? "A = ‹2›, \\quad q = ‹1›" : "q = ‹1›", Quadratics.form(a, names), a);
         } else if (story.writes(a)) {
             first.show(
                     n <= LARGEST_LETTERED ? "A = ‹1›, \\quad A^{‹adj›} = ‹2›" : "A = ‹1›",
@@ -130,7 +130,7 @@ public final class IdeaTeller {
         Set<List<Object>> kinds = new HashSet<>();
         List<Integer> untold = new ArrayList<>();
         boolean full = story.order() <= Narration.TOLD_IN_FULL;
-        boolean halved = false;
+
         Map<Integer, List<Witness>> byRoot = story.evidence.witnesses().stream()
                 .filter(witness -> answer.isRegular(witness.block()))
                 .collect(Collectors.groupingBy(
@@ -144,10 +144,6 @@ public final class IdeaTeller {
                 if (explained && !full) {
                     untold.add(witness.block());
                     continue;
-                }
-                if (block instanceof Block.Ray && earlier.isEmpty()) {
-                    chains.halve(root.getKey(), !halved);
-                    halved = true;
                 }
                 if (block instanceof Block.Pair) {
                     new PairSteps(story, found).add(witness, !earlier.isEmpty(), explained);
@@ -183,7 +179,7 @@ public final class IdeaTeller {
                     if (blocks.size() > 1) {
                         story.step(
                                 StepId.of("count", eigenvalue, length - 1), Phase.SIGNS, "chains", blocks, "inertia");
-                        Inertia.tell(story, blocks);
+                        InertiaBeats.tell(story, blocks);
                     }
                 });
     }

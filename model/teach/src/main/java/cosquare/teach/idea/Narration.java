@@ -8,9 +8,11 @@ import cosquare.scene.diagram.Diagram;
 import cosquare.scene.figure.Cue;
 import cosquare.scene.figure.Fact;
 import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Numbers;
 import cosquare.scene.text.Sentence;
 import cosquare.scene.text.Symbols;
 import cosquare.scene.text.Wording;
+import cosquare.solve.form.Value;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.witness.Evidence;
 import cosquare.solve.working.Leg;
@@ -112,6 +114,15 @@ final class Narration {
                         .findFirst()
                         .orElse(key),
                 fillers);
+    }
+
+    /** A root by its letter and, if that is short, its value: z = −1. */
+    Formula root(Formula letter, Value value) {
+        return Numbers.brief(value).isRounded() ? letter : Formula.of("‹1› = ‹2›", letter, value);
+    }
+
+    Formula root(int eigenvalue) {
+        return root(symbols.root(eigenvalue), answer.spectrum().get(eigenvalue).value());
     }
 
     /** Starts a step, whose title stands under the key. */

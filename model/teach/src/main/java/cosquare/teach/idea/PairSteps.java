@@ -28,7 +28,7 @@ record PairSteps(Narration story, FoundVectors found) {
                 "pairs",
                 subject,
                 root.isPair() ? "pair" : "twin",
-                mu);
+                story.root(eigenvalue));
         if (!explained) {
             story.say(
                             root.isPair() ? "pair.equations" : "twin.equations",
@@ -40,7 +40,7 @@ record PairSteps(Narration story, FoundVectors found) {
                     .plane(found.table());
         }
         Sentence apart = story.voice.sayIf(later, "pair.apart");
-        found.solve(witness, 0, mu, root.value(), "pair.solve", mu, x, apart);
+        found.solve(witness, 0, mu, root.value(), "pair.solve", story.root(eigenvalue), x, apart);
         if (root.isPair()) {
             found.solve(
                     witness,
@@ -48,7 +48,7 @@ record PairSteps(Narration story, FoundVectors found) {
                     mirror,
                     Objects.requireNonNull(root.mirror()),
                     "pair.mirror",
-                    mirror,
+                    story.root(mirror, Objects.requireNonNull(root.mirror())),
                     y,
                     apart);
         } else {

@@ -34,7 +34,7 @@ final class PathCandidates {
         this.story = story;
         list(List.of(), story.order(), story.answer.singularBlocks().size());
         listing = Listing.of(
-                List.of("Candidate", "Paths", ""),
+                List.of("Candidate", "Path lengths", ""),
                 candidates.stream()
                         .map(lengths -> Listing.Row.of(
                                 written(lengths),

@@ -1,6 +1,8 @@
 package cosquare.teach.idea;
 
 import cosquare.algebra.matrix.Matrix;
+import cosquare.scene.diagram.Arrows;
+import cosquare.scene.diagram.Diagram;
 import cosquare.scene.diagram.PairingTable;
 import cosquare.scene.figure.Cue;
 import cosquare.scene.figure.Fact;
@@ -119,11 +121,18 @@ record ResultSteps(Narration story) {
                         .toList())));
             }
         }
-        finish(end, sides, table.stream().map(PairingTable::atRest).toList());
-        List<String> singular = List.of("paths.ends", "paths.partner", "paths.corner", "paths.back", "paths.rest");
+        List<Diagram> beside = story.working
+                .filter(any -> rank < story.order())
+                .map(working -> Tables.still(working.end(), Set.of(), Arrows.of(story.answer.canonical()))[1])
+                .map(List::of)
+                .orElseGet(
+                        () -> table.stream().<Diagram>map(PairingTable::atRest).toList());
+        finish(end, sides, beside);
+        List<String> singular =
+                List.of("paths.ends", "paths.partner", "paths.erase", "paths.corner", "paths.back", "paths.rest");
         List<String> regular = List.of("roots", "roots.single", "roots.pair", "roots.chain", "roots.several");
         if (!story.answer.singularBlocks().isEmpty()) {
-            story.say("method.paths").method(singular);
+            story.say("method.paths").method(singular).plane(beside);
         }
         if (rank > 1) {
             story.say(story.answer.singularBlocks().isEmpty() ? "method.regular" : "method.rest")
@@ -151,17 +160,27 @@ record ResultSteps(Narration story) {
                 story.star ? "\\frac{‹1›}{\\sqrt{|‹2›|}}" : "\\frac{‹1›}{\\sqrt{‹2›}}", x, found.number(witness));
     }
 
-    private void finish(Snapshot end, List<Formula> sides, List<PairingTable> beside) {
+    private void finish(Snapshot end, List<Formula> sides, List<Diagram> beside) {
         answer(story.say(story.answer.diagnostics() == null ? "result.form" : "result.rounded"), end, sides)
                 .plane(beside)
                 .revealing(Fact.besidesBlocks(story.answer));
+        long plus = story.answer.blocks().stream()
+                .filter(block ->
+                        block instanceof Block.Ray ray && ray.direction().re().real() > 0)
+                .count();
         story.say(
                         "result.unique",
                         story.voice.sayIf(
                                 story.star
                                         && !story.quadratic
                                         && story.answer.blocks().stream().anyMatch(Block.Ray.class::isInstance),
-                                "result.rays"))
+                                "result.rays"),
+                        Formula.of(
+                                "(‹1›, ‹2›, ‹3›)",
+                                plus,
+                                story.answer.rank() - plus,
+                                story.order() - story.answer.rank()),
+                        Formula.of(2 * plus - story.answer.rank()))
                 .plane(List.of());
     }
 

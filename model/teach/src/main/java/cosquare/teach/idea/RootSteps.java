@@ -214,7 +214,7 @@ final class RootSteps {
             Formula pencil = story.voice.math("‹B› - ‹1›‹B›^{‹adj›}", story.symbols.root(k));
             Narration.Draft beat = story.say(
                             "solutions.at",
-                            story.symbols.root(k),
+                            story.root(k),
                             root.multiplicity(),
                             story.voice.count("solution", count),
                             story.words(

@@ -65,7 +65,13 @@ final class SingularSteps {
         story.step(StepId.of("paths"), Phase.REGULARIZE, "singular", List.of(), "paths");
         Matrix sample = new Block.Singular(SAMPLE_PATH).matrix();
         List<Formula> names = Tables.vectors("u", SAMPLE_PATH);
-        story.say("paths.rank", story.answer.rank(), story.order()).why("paths.rank.why");
+        story.say("paths.rank", story.answer.rank(), story.order())
+                .why("paths.rank.why")
+                .how(
+                        story.writes(story.answer.matrix())
+                                ? Calculations.pivotings(RowReduction.of(story.answer.matrix(), story.answer.rank()))
+                                : List.of(),
+                        "how.rows");
         story.say("paths.path")
                 .show("J_{3}(0) = ‹1›", sample)
                 .picture(
@@ -137,7 +143,7 @@ final class SingularSteps {
     private static Formula range(int from, int to) {
         return Compose.joined(
                 Operator.COMMA,
-                IntStream.range(from, to).mapToObj(SingularSteps::s).toList());
+                Polynomials.cut(IntStream.range(from, to).boxed().toList(), 3, SingularSteps::s));
     }
 
     /** The same words for one end of a path and for several. */
@@ -149,8 +155,16 @@ final class SingularSteps {
         return Tables.still(now, Tables.where(now.order(), entries), links);
     }
 
+    /** Such a corner needs no round of its own. */
+    private static boolean isZeroCorner(Pass pass, Regularization.Round round) {
+        return pass.round() > 0 && round.zeroRows() == round.order();
+    }
+
     private void ends(Pass pass, Regularization.Round round) {
         boolean first = pass.round() == 0;
+        if (isZeroCorner(pass, round)) {
+            return;
+        }
         Formula corner = Formula.of(first ? "A" : "K");
         int m = round.order();
         step("null", pass.round(), by(first ? "ends" : "ends.later", round.zeroRows()));
@@ -200,6 +214,10 @@ final class SingularSteps {
         int firstEnd = m - round.zeroRows();
         int alone = round.zeroRows() - round.links();
         int length = 2 * pass.round() + 1;
+        if (isZeroCorner(pass, round)) {
+            story.say(by("corner.zero", m), range(0, m), length);
+            return;
+        }
         step("partner", pass.round(), round.links() == 0 ? "alone" : by("partner", round.zeroRows()));
         story.say(
                         by(round.links() == 0 ? "alone.column" : "partner.column", round.zeroRows()),
@@ -209,7 +227,7 @@ final class SingularSteps {
         tell(pass);
         Narration.Draft beat = story.say(
                         "partner.count",
-                        story.words(alone == 0 ? "zero.none" : by("zero", alone), alone),
+                        story.words(alone == 0 ? by("zero.none", round.zeroRows()) : by("zero", alone), alone),
                         candidates.paths(alone),
                         length)
                 .why(pass.round() == 0 ? "partner.why" : "partner.why.later");
@@ -250,7 +268,7 @@ final class SingularSteps {
         if (rest > 0) {
             step("corner", pass.round(), "corner");
             story.say("corner.same", range(0, rest)).why("corner.why").picture(table);
-            story.say("corner.paths")
+            story.say("corner.paths", length)
                     .picture(
                             table[0].atRest(),
                             candidates.areListed() ? candidates.listing().atRest() : table[1]);
@@ -297,16 +315,14 @@ final class SingularSteps {
             Leg leg = run.get(0);
             Operation operation = leg.operation();
             Set<Position> settled = run.equals(runs.get(runs.size() - 1)) ? pass.links() : before;
-            Formula entries = Compose.joined(
-                    Operator.COMMA,
-                    run.stream()
-                            .flatMap(each -> each
-                                    .entry()
-                                    .map(at -> Numbers.number(
-                                                    each.before().matrix().get(at.row(), at.column()))
-                                            .marked())
-                                    .stream())
-                            .toList());
+            List<Formula> numbers = run.stream()
+                    .flatMap(each -> each
+                            .entry()
+                            .map(at -> Numbers.number(each.before().matrix().get(at.row(), at.column()))
+                                    .marked())
+                            .stream())
+                    .toList();
+            Formula entries = Compose.joined(Operator.COMMA, Polynomials.cut(numbers, 3, number -> number));
             if (leg.aim() instanceof Aim.Link link) {
                 moves.tell(
                         run,

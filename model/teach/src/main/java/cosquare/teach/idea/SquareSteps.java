@@ -8,6 +8,7 @@ import cosquare.scene.figure.Fact;
 import cosquare.scene.figure.Point;
 import cosquare.scene.formula.Compose;
 import cosquare.scene.formula.Formula;
+import cosquare.scene.formula.Operator;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Value;
 import cosquare.solve.working.Aim;
@@ -30,6 +31,8 @@ import java.util.stream.IntStream;
 /** The short way for a matrix that is a multiple of its adjoint. For a real quadratic form, it completes squares. */
 final class SquareSteps {
     private static final String NEW_LETTERS = "uvwprstk";
+
+    private static final Formula PRIME = new Formula.Letter("′");
 
     private final Narration story;
     private final Working working;
@@ -86,7 +89,7 @@ final class SquareSteps {
         if (!rays.isEmpty() && story.order() > 1) {
             story.step(StepId.of("count", 0, 0), phase, "squares", List.of(), "inertia");
             story.say("inertia.rank", story.answer.rank());
-            Inertia.tell(story, rays);
+            InertiaBeats.tell(story, rays);
             story.offer(new Trials(story).ofSquares());
         }
     }
@@ -166,21 +169,26 @@ final class SquareSteps {
         Matrix row = m.block(p, p + 1, p, n).scaled(m.get(p, p).inverse());
         Formula inside = Calculations.combination(row.transpose(), k -> present.get(p + k));
         Formula square = Quadratics.square(m.get(p, p), inside);
+        Formula expanded = Quadratics.form(row.transpose().times(row).scaled(m.get(p, p)), present.subList(p, n));
         List<List<Formula>> cells = Tables.numbers(m);
         story.say("complete.collect", present.get(p), m.get(p, p))
-                .show(
-                        "‹1› = ‹2›",
-                        square,
-                        Quadratics.form(row.transpose().times(row).scaled(m.get(p, p)), present.subList(p, n)))
+                .show("‹1› = ‹2›", square, expanded)
                 .why("complete.why", p + 1)
                 .picture(Tables.turning(
                         List.copyOf(present), cells, cells, Tables.where(n, (r, c) -> Math.min(r, c) == p)));
         Formula gone = present.get(p);
         squares.add(square);
-        Formula result = whole(clearing.get(clearing.size() - 1).after(), p + 1);
-        present.set(p, Compose.power(gone, new Formula.Letter("′")));
+        Tableau after = clearing.get(clearing.size() - 1).after();
+        Formula result = whole(after, p + 1);
+        Formula left = Formula.of(
+                "(‹1›) - (‹2›) = ‹3›",
+                Quadratics.form(Nearness.tidy(m).block(p, n, p, n), present.subList(p, n)),
+                expanded,
+                Quadratics.form(Nearness.tidy(after.matrix()).block(p + 1, n, p + 1, n), present.subList(p + 1, n)));
+        present.set(p, Compose.power(gone, PRIME));
         story.move(clearing, "complete.subtract", gone, present.get(p))
                 .show("q = ‹1›", result)
+                .how(List.of(left), "how.subtract")
                 .picture(table(clearing));
     }
 
@@ -190,11 +198,21 @@ final class SquareSteps {
         Set<Arrangement.Position> entries = Tables.where(n, Integer::equals);
         List<List<Formula>> cells = Tables.numbers(d);
         if (story.quadratic) {
+            present.replaceAll(name -> name.nodes().anyMatch(PRIME::equals) ? name : Compose.power(name, PRIME));
             Matrix forms = Nearness.tidy(reached.transform().inverse());
             story.say("diagonal.squares")
                     .show("q = ‹1›", Quadratics.squares(d, forms, variables))
                     .picture(Tables.turning(List.copyOf(present), cells, cells, entries));
             story.say("diagonal.inverse")
+                    .show(List.of(Compose.joined(
+                            Operator.AND,
+                            IntStream.range(0, n)
+                                    .mapToObj(k -> Formula.of(
+                                            "‹1› = ‹2›",
+                                            present.get(k),
+                                            Calculations.combination(
+                                                    forms.rows(k, k + 1).transpose(), variables::get)))
+                                    .toList())))
                     .show("S^{-1} = ‹1›, \\quad S = ‹2›", forms, Nearness.tidy(reached.transform()))
                     .show("S^{T}AS = ‹1›", Nearness.tidy(d));
         } else {

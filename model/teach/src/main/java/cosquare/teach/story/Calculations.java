@@ -84,8 +84,8 @@ public final class Calculations {
         return written instanceof Formula.Prefixed ? Compose.bracketed(written) : written;
     }
 
-    /** The row operations of each pivot with what they leave, and then the solutions. */
-    public static List<Formula> lines(RowReduction reduction) {
+    /** The row operations of each pivot, with what they leave. */
+    public static List<Formula> pivotings(RowReduction reduction) {
         List<Formula> lines = new ArrayList<>();
         List<RowReduction.Pivoting> pivotings = reduction.pivotings();
         for (int k = 0; k < pivotings.size(); k++) {
@@ -105,11 +105,17 @@ public final class Calculations {
                 lines.add(operations);
             }
         }
+        return lines;
+    }
+
+    /** The same, and then the solutions. */
+    public static List<Formula> lines(RowReduction reduction) {
+        List<Formula> lines = new ArrayList<>(pivotings(reduction));
         List<Formula> basis = reduction.solutions().stream()
                 .map(solution -> Formula.of("‹1›", Nearness.tidy(solution.vector())))
                 .toList();
         lines.add(Formula.of(
-                "\\text{Solutions: ‹1› of } ‹2›",
+                "\\text{The solutions are the ‹1› of } ‹2›",
                 basis.size() == 1 ? "multiples" : "combinations",
                 Compose.joined(Operator.COMMA, basis).inked(Ink.LAYER)));
         return lines;

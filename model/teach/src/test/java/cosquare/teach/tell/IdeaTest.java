@@ -107,7 +107,7 @@ class IdeaTest {
                         && listing.headings().get(0).equals("Candidate"))
                 .forEach(picture -> last.put(((Listing) picture).headings(), (Listing) picture));
         last.forEach((headings, listing) -> {
-            boolean paths = headings.contains("Paths");
+            boolean paths = headings.contains("Path lengths");
             List<String> sizes = form.blocks().stream()
                     .filter(block -> block instanceof Block.Singular == paths)
                     .map(block -> (block instanceof Block.Pair ? "H" : "") + block.size())

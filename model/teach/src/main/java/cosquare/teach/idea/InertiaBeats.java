@@ -13,11 +13,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Why only the counts on the two sides of a line are fixed, and that they are: Sylvester's argument. */
-final class Inertia {
+final class InertiaBeats {
     /** Up to so many values, every way to share them out is listed. */
     private static final int MOST_LISTED = 5;
 
-    private Inertia() {}
+    private InertiaBeats() {}
 
     /** {@code blocks} are the rays of one order at one root. */
     static void tell(Narration story, List<Integer> blocks) {
@@ -53,15 +53,12 @@ final class Inertia {
                 .toList();
         Listing listing = Listing.of(List.of(first.plain(), second.plain()), struck.apply(0));
         story.say("inertia.counts", things, above, first, all - above, second).picture(listing);
-        listing = listing.then(struck.apply(1));
-        if (above > 0) {
-            story.say("inertia.fewer", above, first, things)
-                    .why("inertia.why", above, first)
-                    .picture(listing);
-        }
-        if (above < all) {
-            story.say(above > 0 ? "inertia.other" : "inertia.fewer", all - above, second, things)
-                    .picture(listing.then(struck.apply(2)));
+        story.say("inertia.fewer", above > 0 ? above : all, above > 0 ? first : second)
+                .why("inertia.why", above > 0 ? above : all);
+        story.say("inertia.absurd", above > 0 ? first : second).picture(listing.then(struck.apply(above > 0 ? 1 : 2)));
+        if (above > 0 && above < all) {
+            story.say("inertia.other", all - above, second)
+                    .picture(listing.then(struck.apply(1)).then(struck.apply(2)));
         }
         story.say(signs ? "inertia.sylvester" : "inertia.fixed")
                 .plane(List.of(listing.then(struck.apply(2)).atRest()));
