@@ -2,6 +2,7 @@ package cosquare.teach.idea;
 
 import cosquare.algebra.matrix.Matrix;
 import cosquare.scene.diagram.Arrows;
+import cosquare.scene.diagram.BasisPicture;
 import cosquare.scene.diagram.Diagram;
 import cosquare.scene.diagram.PairingTable;
 import cosquare.scene.figure.Cue;
@@ -67,6 +68,10 @@ record ResultSteps(Narration story) {
             story.say(run.get(0).aim() instanceof Aim.Order ? "result.order" : "result.normalize")
                     .show(List.of(MoveBeats.written(run)))
                     .picture(Tables.moving(run, Set.of())[0]);
+        }
+        if (story.quadratic && story.order() == 2) {
+            story.say("result.basis")
+                    .picture(BasisPicture.of(story.answer, working.end().transform()));
         }
         finish(end, List.of(Formula.of("S")), List.of());
         boolean complex = !story.star
