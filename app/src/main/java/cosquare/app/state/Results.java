@@ -64,7 +64,11 @@ public final class Results {
     }
 
     private Bookmark place() {
-        return Bookmark.of(playback.story(), playback.done());
+        return Bookmark.of(playback.story(), playback.stops(), stopsDone());
+    }
+
+    private int stopsDone() {
+        return (int) Math.ceil(playback.position());
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -72,11 +76,15 @@ public final class Results {
         if (!seeking) {
             seeking = true;
             Story story = answer.at(depth()).story();
-            int done = document.page().view().place().done(answer.decomposition(), story);
-            if (story != playback.story()) {
-                playback.load(answer, depth(), done);
-            } else if (done != playback.done()) {
-                playback.goTo(done);
+            Bookmark saved = document.page().view().place();
+            boolean other = story != playback.story();
+            if (other) {
+                playback.load(answer, depth(), saved.done(answer.decomposition(), story));
+            }
+            int done = saved.stopsDone(answer.decomposition(), story, playback.stops());
+            // A class that is being asked starts each derivation at its beginning.
+            if (done != stopsDone() && !(other && playback.asking().get())) {
+                playback.scrub(done);
             }
             seeking = false;
             mark();

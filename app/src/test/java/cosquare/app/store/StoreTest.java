@@ -47,7 +47,7 @@ class StoreTest {
 
     @Test
     void aDamagedOrNewerLessonIsNeverOverwritten() throws IOException {
-        for (String text : List.of("{\"format\": \"cosquare\", \"version\": 3}", "{\"format\": \"cosquare\", \"vers")) {
+        for (String text : List.of("{\"format\": \"cosquare\", \"version\": 4}", "{\"format\": \"cosquare\", \"vers")) {
             Path file = Files.writeString(folder.resolve("talk.cosquare"), text);
             assertThatThrownBy(() -> LessonFile.save(file, Victim.WORK)).hasMessageContaining("not overwritten");
             assertThat(file).hasContent(text);

@@ -28,6 +28,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -99,7 +100,7 @@ public final class LessonReader {
         return version;
     }
 
-    /** Version 1 differs only in that it calls its pages "matrices", and counts their steps. */
+    /** Version 1 calls its pages "matrices", and counts their steps. Version 2 has other names for some steps. */
     private Lesson lesson(int version) throws IOException {
         String list = version == 1 ? "matrices" : "pages";
         in.object(key -> {
@@ -110,7 +111,7 @@ public final class LessonReader {
                     if (!key.equals(list)) {
                         throw in.unknown(key);
                     }
-                    pages = in.list(Integer.MAX_VALUE, () -> new PageKeys().page());
+                    pages = in.list(Integer.MAX_VALUE, () -> new PageKeys().page(version));
                 }
             }
         });
@@ -156,7 +157,7 @@ public final class LessonReader {
         private String title = "";
         private String note = "";
         private Page.Origin origin = Page.Origin.OWN;
-        private @Nullable Relation relation;
+        private @Nullable Congruence relation;
         private final Grid first = new Grid();
         private @Nullable Grid second;
         private final Map<String, Parameter> parameters = new HashMap<>();
@@ -170,8 +171,9 @@ public final class LessonReader {
         private List<String> charted = List.of();
         private Optional<Depth> depth = Optional.empty();
         private Bookmark place = Bookmark.Edge.END;
+        private OptionalInt beat = OptionalInt.empty();
 
-        Page page() throws IOException {
+        Page page(int version) throws IOException {
             in.object(key -> {
                 switch (key) {
                     case "kind" -> kind = in.word(Vocabulary.KINDS);
@@ -189,6 +191,7 @@ public final class LessonReader {
                     case "view" -> in.object(this::view);
                     case "depth" -> depth = Optional.of(in.word(Vocabulary.DEPTHS));
                     case "step" -> place = place();
+                    case "beat" -> beat = OptionalInt.of(in.integer(1));
                     default -> first.member(key);
                 }
             });
@@ -198,7 +201,11 @@ public final class LessonReader {
             List<Entries> matrices = kind == Problem.Kind.MATRIX
                     ? List.of(first.entries())
                     : List.of(first.entries(), in.required(second, "second").entries());
-            Options asked = options.withRelation(in.required(relation, "relation"));
+            Options asked = in.required(relation, "relation").on(options);
+            if (place instanceof Bookmark.After after) {
+                place = new Bookmark.After(
+                        version > 2 ? after.step() : SavedSteps.renamed(after.step(), depth.orElse(Depth.IDEA)), beat);
+            }
             View view = new View(
                     logarithmic,
                     framing,

@@ -48,7 +48,7 @@ public final class LessonWriter {
         json.name("title").value(page.title());
         json.name("note").value(page.note());
         json.name("origin").value(Vocabulary.word(Vocabulary.ORIGINS, page.origin()));
-        json.name("relation").value(Vocabulary.word(Vocabulary.RELATIONS, options.relation()));
+        json.name("relation").value(Vocabulary.word(Vocabulary.RELATIONS, Congruence.of(options)));
         entries(problem.entries(), json);
         if (problem.kind() != Problem.Kind.MATRIX) {
             entries(problem.matrices().get(1), json.name("second").beginObject());
@@ -113,12 +113,13 @@ public final class LessonWriter {
         }
         if (view.place() instanceof Bookmark.Counted counted) {
             json.name("step").value(counted.steps());
+        } else if (view.place() instanceof Bookmark.After after) {
+            json.name("step").value(after.step().name());
+            if (after.beat().isPresent()) {
+                json.name("beat").value(after.beat().getAsInt());
+            }
         } else {
-            json.name("step")
-                    .value(
-                            view.place() instanceof Bookmark.After after
-                                    ? after.step().name()
-                                    : Vocabulary.word(Vocabulary.EDGES, view.place()));
+            json.name("step").value(Vocabulary.word(Vocabulary.EDGES, view.place()));
         }
     }
 

@@ -36,6 +36,10 @@ public record Problem(
             throw new IllegalArgumentException(kind + " with " + matrices.size() + " matrices");
         }
         matrices = List.copyOf(matrices);
+        if (kind != Kind.MATRIX && options.real()) {
+            // Under congruence, a comparison also says whether a real S does it.
+            options = Congruence.TRANSPOSE.on(options);
+        }
         Entries first = matrices.get(0);
         parameters = parameters.entrySet().stream()
                 .filter(named -> !named.getValue().equals(Parameter.initial(named.getKey(), first)))

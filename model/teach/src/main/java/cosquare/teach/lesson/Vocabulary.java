@@ -1,6 +1,5 @@
 package cosquare.teach.lesson;
 
-import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.family.Parameter;
 import cosquare.solve.form.Options;
 import cosquare.teach.tell.Depth;
@@ -12,12 +11,13 @@ import java.util.stream.Collectors;
 /** The words of the file format. Renaming a constant must not change a file; the depths are named as on the command line. */
 final class Vocabulary {
     static final String FORMAT = "cosquare";
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     /** The unit roundoff of single precision. */
     static final double SINGLE = 0x1p-24;
 
-    static final Map<String, Relation> RELATIONS = Map.of("star", Relation.STAR, "transpose", Relation.TRANSPOSE);
+    static final Map<String, Congruence> RELATIONS =
+            Map.of("star", Congruence.STAR, "transpose", Congruence.TRANSPOSE, "real", Congruence.REAL);
     static final Map<String, Options.Method> METHODS = Map.of(
             "automatic", Options.Method.AUTOMATIC,
             "exact", Options.Method.EXACT,

@@ -10,9 +10,14 @@ import cosquare.algebra.work.Refusal;
 import cosquare.analysis.family.Parameter;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
+import cosquare.input.reading.MatrixReader;
 import cosquare.scene.figure.Framing;
+import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
+import cosquare.solve.trace.Decomposition;
+import cosquare.teach.card.Stops;
 import cosquare.teach.story.StepId;
+import cosquare.teach.story.Story;
 import cosquare.teach.tell.Depth;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -28,6 +33,8 @@ import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LessonTest {
     private static final Options STAR = Options.of(Relation.STAR);
@@ -157,9 +164,9 @@ class LessonTest {
 
     @Test
     void aNewerFileIsNamedAsSuchWhateverItHolds() {
-        assertThatThrownBy(() -> read("{\"format\": \"cosquare\", \"chapters\": {}, \"version\": 3}"))
+        assertThatThrownBy(() -> read("{\"format\": \"cosquare\", \"chapters\": {}, \"version\": 4}"))
                 .isInstanceOf(Refusal.class)
-                .hasMessageContainingAll("newer Cosquare", "version 3");
+                .hasMessageContainingAll("newer Cosquare", "version 4");
     }
 
     @Test
@@ -201,5 +208,51 @@ class LessonTest {
         } catch (Refusal refusal) {
             assertThat(refusal).hasMessageContaining("lesson");
         }
+    }
+
+    @Test
+    void versionThreeHoldsTheRealRelationAndABeat() throws IOException {
+        Lesson lesson = read(fixture(3));
+        Problem problem = lesson.page().problem();
+        assertThat(problem.options()).isEqualTo(STAR.withReal(true));
+        assertThat(read(write(lesson))).isEqualTo(lesson);
+        Decomposition answer = Engine.decompose(problem.bound(), problem.options());
+        Story story = Depth.IDEA.tell(answer);
+        Stops stops = new Stops(story, step -> false);
+        assertThat(lesson.page().view().place().stopsDone(answer, story, stops)).isEqualTo(2);
+        for (int done = 0; done <= stops.size(); done++) {
+            assertThat(Bookmark.of(story, stops, done).stopsDone(answer, story, stops))
+                    .isEqualTo(done);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "idea, 0 1; 2 1, mirrors, special",
+        "idea, 1 2; 0 1, target/2, target",
+        "idea, 1 2; 0 1, halve, halve",
+        "idea, 0 1 0; 2 1 0; 0 0 i, pair-target/1, pair-target/2",
+        "idea, 1 1 0; 0 1 0; 0 0 0, null, null/1",
+        "idea, 1 1 1; 0 0 1; 0 0 0, null-chain/1, rest",
+        "hand, 1 1 1; 0 0 1; 0 0 0, null/2, null/1",
+        "hand, 1 1 1; 0 0 1; 0 0 0, singular/2, rest",
+        "idea, 1 1; 0 1, straighten/1, chain/1",
+        "idea, 1 2; 2 1, square/2, square/1",
+        "idea, 1 2; 0 1, unheard-of, question"
+    })
+    void aStepOfVersionTwoOpensWhereTheSameIsTold(String depth, String matrix, String saved, String wanted)
+            throws IOException {
+        Page page = Page.of(Problem.of(MatrixReader.read(matrix).entries(), STAR))
+                .seen(View.FRESH.told(Vocabulary.DEPTHS.get(depth)).at(new Bookmark.After(new StepId(saved))));
+        View opened = read(write(Lesson.of(page)).replace("\"version\": 3", "\"version\": 2"))
+                .page()
+                .view();
+        Decomposition answer = Engine.decompose(page.problem().bound(), STAR);
+        Story story = opened.depth().orElseThrow().tell(answer);
+        assertThat(story.steps()
+                        .get(opened.place().done(answer, story) - 1)
+                        .id()
+                        .name())
+                .isEqualTo(wanted);
     }
 }
