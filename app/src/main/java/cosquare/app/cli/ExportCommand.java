@@ -22,6 +22,7 @@ import cosquare.input.entry.Entries;
 import cosquare.scene.formula.Numbers;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
+import cosquare.teach.lesson.Congruence;
 import cosquare.teach.lesson.Lesson;
 import cosquare.teach.tell.Depth;
 import cosquare.teach.worksheet.Topic;
@@ -75,7 +76,10 @@ final class ExportCommand extends Subcommand implements Material {
     @Option(names = "--pair", description = "Export the canonical pair of one matrix or two, as the pair command.")
     private boolean pair;
 
-    @Option(names = "--real", description = "Export the real canonical form of a real matrix, with a real S.")
+    @Option(
+            names = "--real",
+            description =
+                    "Export the real canonical form of a real matrix, with a real S; or with --depth, the derivation of a symmetric one.")
     private boolean real;
 
     @Option(names = "--alternative", description = "With --pair and --relation transpose, use the table in nu.")
@@ -206,6 +210,9 @@ final class ExportCommand extends Subcommand implements Material {
         if (files.size() == 1 && ProblemOptions.isLesson(files.get(0)) && !curves && !sweeping.isAsked()) {
             return Set.of(Content.LESSON);
         }
+        if (isRealDerivation()) {
+            return Set.of(Content.RESULT, Content.DERIVATION, Content.BEATS);
+        }
         if (pair || real || files.size() > 1) {
             return Set.of(Content.RESULT);
         }
@@ -215,6 +222,10 @@ final class ExportCommand extends Subcommand implements Material {
         return curves
                 ? Set.of(Content.CURVES)
                 : Set.of(Content.RESULT, Content.DERIVATION, Content.BEATS, Content.PLANE, Content.ANGLES);
+    }
+
+    private boolean isRealDerivation() {
+        return real && (depth != null || folder != null || format.equals("gif"));
     }
 
     /** Refuses flags that would be ignored. */
@@ -234,9 +245,7 @@ final class ExportCommand extends Subcommand implements Material {
                 "--curves takes one matrix, and no --sweep, --pair or --real.");
         require(!pair || asked.contains(Content.RESULT), "--pair takes matrices, not a lesson.");
         require(pair || !alternative, "--alternative goes with --pair.");
-        require(
-                !real || (asked.contains(Content.RESULT) && !pair && files.size() == 1 && depth == null),
-                "--real takes one matrix, for a snippet, an article or beamer, and no --depth.");
+        require(!real || (asked.contains(Content.RESULT) && !pair && files.size() == 1), "--real takes one matrix.");
         if (format.equals("phases")) {
             require(
                     asked.contains(Content.PHASES),
@@ -309,7 +318,11 @@ final class ExportCommand extends Subcommand implements Material {
         Options options = options();
         if (real) {
             Entries matrix = question.readNamed(files.get(0), streams());
-            return new Subject.Real(matrix, RealForm.of(matrix, options, stage -> {}));
+            RealForm found = RealForm.of(matrix, options, stage -> {});
+            return isRealDerivation()
+                    ? new Subject.Form(
+                            matrix, ProblemOptions.symmetric(Engine.decompose(matrix, Congruence.REAL.on(options))))
+                    : new Subject.Real(matrix, found);
         }
         if (files.size() == 1 && !pair) {
             ProblemOptions.Lettered family = question.readFamily(files.get(0), streams());

@@ -8,6 +8,7 @@ import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
 import cosquare.solve.working.Working;
+import cosquare.teach.lesson.Congruence;
 import cosquare.teach.lesson.Page;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.story.Story;
@@ -55,7 +56,10 @@ final class FormCommand extends Subcommand {
     @Option(names = "--classes", description = "Add what kind of matrix it is, its phases, and how rare its form is.")
     private boolean classes;
 
-    @Option(names = "--real", description = "Give the form of a real matrix under real congruence, with a real S.")
+    @Option(
+            names = "--real",
+            description =
+                    "Give the form of a real matrix under real congruence, with a real S. A symmetric one also gets its squares and inertia, and takes --steps.")
     private boolean real;
 
     private int printed;
@@ -65,8 +69,8 @@ final class FormCommand extends Subcommand {
     @Override
     public Integer call() {
         Options options = question.options(output.digits());
-        if (real && (steps || classes)) {
-            throw new Refusal("--real gives the form alone. Ask for --steps or --classes without it.");
+        if (real && classes) {
+            throw new Refusal("--real takes no --classes. Ask for them without it.");
         }
         try (Batch batch = new Batch()) {
             files.forEach(file -> add(file, options, batch));
@@ -138,9 +142,8 @@ final class FormCommand extends Subcommand {
     }
 
     private Output.Printable answer(Entries entries, Options options) {
-        if (real) {
-            RealForm found = RealForm.of(entries, options, stage -> {});
-            return new Output.Printable(0, json -> json.real(found), report -> report.real(found));
+        if (real || options.real()) {
+            return realAnswer(entries, Congruence.REAL.on(options));
         }
         Decomposition form = Engine.decompose(entries, options);
         Decomposition star = classes ? Traits.of(entries, form).form() : form;
@@ -173,5 +176,22 @@ final class FormCommand extends Subcommand {
                     }
                     story.ifPresent(report::steps);
                 });
+    }
+
+    private Output.Printable realAnswer(Entries entries, Options options) {
+        RealForm found = RealForm.of(entries, options, stage -> {});
+        if (!steps) {
+            return new Output.Printable(0, json -> json.real(found), report -> report.real(found));
+        }
+        Decomposition form = Engine.decompose(entries, options);
+        Story story = depth.tell(real ? ProblemOptions.symmetric(form) : form);
+        return new Output.Printable(
+                0,
+                json -> {
+                    json.real(found);
+                    json.steps(story);
+                },
+                report -> report.real(found.by(form, story.transform()).orElse(found))
+                        .steps(story));
     }
 }

@@ -3,12 +3,14 @@ package cosquare.app.cli;
 import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.work.Refusal;
 import cosquare.analysis.family.Transfer;
+import cosquare.analysis.theory.RealForm;
 import cosquare.app.store.LessonFile;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
 import cosquare.input.reading.MatrixReader;
 import cosquare.input.reading.Reading;
 import cosquare.solve.form.Options;
+import cosquare.solve.trace.Decomposition;
 import cosquare.teach.lesson.Lesson;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -75,6 +77,15 @@ final class ProblemOptions {
             throw new Refusal("--tolerance belongs to the floating arithmetic; the others use none.");
         }
         return new Options(relation, method, tolerance == null ? 0 : tolerance, digits, route, gamma, false);
+    }
+
+    /** Only the derivation of a symmetric matrix stays among the real numbers. */
+    static Decomposition symmetric(Decomposition form) {
+        if (!RealForm.isSymmetric(form.matrix())) {
+            throw new Refusal(
+                    "--real tells the steps only for a symmetric matrix. Without it, they lead to the form under *congruence.");
+        }
+        return form;
     }
 
     static boolean isLesson(String file) {

@@ -161,4 +161,25 @@ class CommandLineTest {
         assertThat(run("", "pair", file("talk.cosquare", "{}")).err).contains("This is a lesson");
         assertThat(run("", "from", file("a.txt", "1")).err).startsWith("from is not a command");
     }
+
+    @Test
+    void aQuadraticFormGetsItsSquaresAndTheStepsThatCompleteThem() {
+        String conic = "2x^2 + 2xy - y^2";
+        assertThat(run(conic, "form", "--real", "-").out)
+                .contains("q = 2(x + ", "(1, 1, 0)", "indefinite", "hyperbola", "Sylvester");
+        JsonObject answer = run(conic, "form", "--real", "--steps", "--depth=idea", "--format=json", "-")
+                .json()
+                .get(0);
+        assertThat(answer.get("squares"))
+                .isEqualTo(JsonParser.parseString(
+                        "[{coefficient: '2', form: ['1', '1/2']}, {coefficient: '-3/2', form: ['0', '1']}]"));
+        assertThat(answer.get("inertia")).isEqualTo(JsonParser.parseString("{positive: 1, negative: 1, zero: 0}"));
+        assertThat(answer.get("steps").toString()).contains("square/1");
+        assertThat(run(EXAMPLE_7, "form", "--real", "--steps", "-").err).contains("only for a symmetric matrix");
+        assertThat(run(EXAMPLE_7, "form", "--real", "--format=json", "-")
+                        .json()
+                        .get(0)
+                        .keySet())
+                .doesNotContain("inertia", "squares");
+    }
 }

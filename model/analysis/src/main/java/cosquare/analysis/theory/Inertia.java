@@ -8,6 +8,14 @@ import java.util.function.Predicate;
 
 /** How many eigenvalues of a Hermitian matrix have each sign. */
 public record Inertia(int positive, int negative, int zero) {
+    public int signature() {
+        return positive - negative;
+    }
+
+    public int order() {
+        return positive + negative + zero;
+    }
+
     /** Of a form under *congruence. Empty unless every block is 1 × 1 and real, by this test of an imaginary part. */
     static Optional<Inertia> of(List<Block> blocks, Predicate<Scalar> isZero) {
         int[] counts = new int[3];

@@ -58,6 +58,24 @@ public record RealForm(Decomposition decomposition, List<RealBlock> blocks, Matr
         return matrix.entries().stream().allMatch(entry -> entry.im().mayBeZero());
     }
 
+    public static boolean isSymmetric(Matrix matrix) {
+        return matrix.minus(matrix.transpose()).mayBeZero();
+    }
+
+    /** Of the quadratic form, if the matrix is symmetric. */
+    public Optional<Inertia> inertia() {
+        return isSymmetric(decomposition.matrix())
+                ? Inertia.of(blocks.stream().map(RealBlock::complex).toList(), Scalar::mayBeZero)
+                : Optional.empty();
+    }
+
+    /** With the S that a derivation of {@code told} ends on, if that is real and gives this very form. */
+    public Optional<RealForm> by(Decomposition told, Matrix derived) {
+        return isReal(derived) && told.canonical().minus(canonical()).mayBeZero()
+                ? Optional.of(new RealForm(decomposition, blocks, derived.map(Scalar::re)))
+                : Optional.empty();
+    }
+
     public Matrix canonical() {
         return Matrix.directSum(blocks.stream().map(RealBlock::matrix).toList());
     }

@@ -3,16 +3,20 @@ package cosquare.export.data;
 import com.google.gson.stream.JsonWriter;
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.number.Decimals;
+import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Rounded;
 import cosquare.algebra.number.Scalar;
 import cosquare.algebra.work.Cores;
 import cosquare.analysis.theory.Codimension;
 import cosquare.analysis.theory.Comparison;
+import cosquare.analysis.theory.Inertia;
 import cosquare.analysis.theory.PairBlock;
 import cosquare.analysis.theory.PairForm;
 import cosquare.analysis.theory.Phases;
 import cosquare.analysis.theory.RealBlock;
 import cosquare.analysis.theory.RealForm;
+import cosquare.analysis.theory.Squares;
+import cosquare.input.entry.Entry;
 import cosquare.scene.formula.Formula;
 import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Block;
@@ -238,6 +242,35 @@ public final class Json {
         matrix("transform", real.transform());
         warning(PrintedTransform.warning(real, digits));
         diagnostics(form);
+        Inertia inertia = real.inertia().orElse(null);
+        if (inertia != null) {
+            out.name("inertia").beginObject().name("positive").value(inertia.positive());
+            out.name("negative")
+                    .value(inertia.negative())
+                    .name("zero")
+                    .value(inertia.zero())
+                    .endObject();
+        }
+        Squares squares = Squares.of(real).orElse(null);
+        if (squares != null) {
+            out.name("squares").beginArray();
+            for (int k : squares.terms()) {
+                out.beginObject()
+                        .name("coefficient")
+                        .value(fraction(squares.weights().get(k, k)));
+                strings(
+                        "form",
+                        squares.forms().rows(k, k + 1).entries().stream()
+                                .map(Json::fraction)
+                                .toList());
+                out.endObject();
+            }
+            out.endArray();
+        }
+    }
+
+    private static String fraction(Scalar rational) {
+        return Entry.of((Gaussian) rational).text();
     }
 
     public void comparison(Comparison comparison) throws IOException {

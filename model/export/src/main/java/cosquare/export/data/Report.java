@@ -7,6 +7,7 @@ import cosquare.algebra.number.Scalar;
 import cosquare.analysis.theory.Comparison;
 import cosquare.analysis.theory.PairForm;
 import cosquare.analysis.theory.RealForm;
+import cosquare.analysis.theory.Squares;
 import cosquare.scene.formula.Blocks;
 import cosquare.scene.formula.Formula;
 import cosquare.scene.formula.Numbers;
@@ -22,12 +23,14 @@ import cosquare.teach.story.Beat;
 import cosquare.teach.story.Caption;
 import cosquare.teach.story.Panel;
 import cosquare.teach.story.Phase;
+import cosquare.teach.story.Quadratics;
 import cosquare.teach.story.Step;
 import cosquare.teach.story.StepMatrices;
 import cosquare.teach.story.Story;
 import cosquare.teach.words.ComparisonWords;
 import cosquare.teach.words.Finding;
 import cosquare.teach.words.FormNotation;
+import cosquare.teach.words.InertiaWords;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -224,6 +227,15 @@ public final class Report {
                                         .plain(),
                         " ⊕ ",
                         "      ⊕ ") + "\n");
+        if (real.transform().rows() <= LARGEST_PRINTED) {
+            Squares.of(real)
+                    .ifPresent(squares -> line("As a sum of squares, its quadratic form is\n")
+                            .line(wrap("  " + Quadratics.equation(squares).plain(), " ", "      ") + "\n"));
+        }
+        real.inertia().ifPresent(inertia -> {
+            InertiaWords.facts(inertia).forEach(this::paragraph);
+            line("");
+        });
         paragraph(FormNotation.legend(real));
         certainty(real.decomposition(), real.decomposition().certainty());
         return matrix("C", real.canonical())

@@ -11,7 +11,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** The textbook's symmetric elimination, for a matrix that is a multiple of its adjoint. */
-final class Elimination {
+public final class Elimination {
     /** A power of 2. Doubles that miss the form by more have met a pivot that was too small. */
     private static final int LARGEST_MISS = -32;
 
@@ -24,14 +24,7 @@ final class Elimination {
         }
         Walk walk = new Walk(answer, start);
         for (int pivot = 0; pivot < start.order(); pivot++) {
-            findPivot(walk, pivot);
-            for (int column = pivot + 1; column < start.order(); column++) {
-                Matrix m = walk.now().matrix();
-                if (!m.get(pivot, column).mayBeZero() && !m.get(pivot, pivot).mayBeZero()) {
-                    Scalar factor = m.get(pivot, column).divide(m.get(pivot, pivot));
-                    walk.make(new Operation.Add(column, pivot, factor.negate()), new Aim.Clear(pivot));
-                }
-            }
+            clear(walk, pivot);
         }
         Tableau diagonal = walk.now();
         for (int column = 0; column < start.order(); column++) {
@@ -47,6 +40,28 @@ final class Elimination {
                 ? Evidence.diagonal(answer, diagonal.transform(), diagonal.matrix())
                         .map(evidence -> new Working(start, evidence, List.of(), walk.legs()))
                 : Optional.empty();
+    }
+
+    /** The diagonal that it reaches before any scaling. No operation is kept, so this serves at any order. */
+    public static Tableau diagonal(Decomposition answer) {
+        Tableau now = Tableau.start(answer);
+        for (int pivot = 0; pivot < now.order(); pivot++) {
+            Walk walk = new Walk(answer, now);
+            clear(walk, pivot);
+            now = walk.now();
+        }
+        return now;
+    }
+
+    private static void clear(Walk walk, int pivot) {
+        findPivot(walk, pivot);
+        for (int column = pivot + 1; column < walk.now().order(); column++) {
+            Matrix m = walk.now().matrix();
+            if (!m.get(pivot, column).mayBeZero() && !m.get(pivot, pivot).mayBeZero()) {
+                Scalar factor = m.get(pivot, column).divide(m.get(pivot, pivot));
+                walk.make(new Operation.Add(column, pivot, factor.negate()), new Aim.Clear(pivot));
+            }
+        }
     }
 
     /** Where the diagonal has a zero, swaps a later entry there, or else adds a column that pairs with this one. */

@@ -3,6 +3,7 @@ package cosquare.teach.story;
 import cosquare.algebra.matrix.Matrix;
 import cosquare.algebra.number.Gaussian;
 import cosquare.algebra.number.Scalar;
+import cosquare.analysis.theory.Squares;
 import cosquare.scene.formula.Compose;
 import cosquare.scene.formula.Formula;
 import cosquare.scene.formula.Numbers;
@@ -41,6 +42,16 @@ public final class Quadratics {
 
     public static Formula square(Scalar weight, Formula inside) {
         return Compose.times(Numbers.number(weight), Compose.power(inside, Formula.of(2)));
+    }
+
+    /** q as a sum of squares, in its own variables. */
+    public static Formula equation(Squares squares) {
+        return Formula.of(
+                "q = ‹1›",
+                squares(
+                        squares.weights(),
+                        squares.forms(),
+                        variables(squares.forms().rows())));
     }
 
     /** The sum of each diagonal entry times the square of the linear form in that row of {@code forms}. */
