@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows the answer, or while the class is being asked or the user works it out, as much of it as the derivation has reached. */
 public final class AnswerController {
-    /** A block is written into the sum when its step is this far on, which is when the plane shows it. */
+    /** A block is written into the sum when its beat is this far on, which is when the plane shows it. */
     private static final double REVEALED = 0.6;
 
     private final AppContext app;
@@ -33,7 +33,7 @@ public final class AnswerController {
     /** The form under the plane while presenting, which grows with the derivation. */
     private final FormView stage = Controls.styled(new FormView(), "stage", "result");
 
-    private record Reveal(Story story, int lastStep, boolean asking, boolean presenting) {}
+    private record Reveal(Story story, int lastBeat, boolean asking, boolean presenting) {}
 
     private @Nullable Reveal shown;
 
@@ -69,18 +69,18 @@ public final class AnswerController {
         boolean presenting = app.presenting().getValue();
         Moment moment = asking || presenting ? playback.moment() : Moment.END;
         Reveal next = new Reveal(
-                playback.story(), moment.step() - (moment.progress() < REVEALED ? 1 : 0), asking, presenting);
+                playback.story(), moment.beat() - (moment.progress() < REVEALED ? 1 : 0), asking, presenting);
         if (next.equals(shown)) {
             return;
         }
         shown = next;
         Decomposition found = answer.decomposition();
-        IntPredicate known = block -> next.story.timeline().stepOf(block) <= next.lastStep;
+        IntPredicate known = block -> next.story.timeline().beatOf(block) <= next.lastBeat;
         if (presenting) {
             stage.show(found.blocks(), known);
         } else {
             pane.form().show(found.blocks(), asking ? known : block -> true);
-            pane.setConcealed(asking && next.lastStep < next.story.timeline().size() - 1);
+            pane.setConcealed(asking && next.lastBeat < next.story.timeline().size() - 1);
         }
     }
 

@@ -46,7 +46,7 @@ class PlaybackTest {
         playback.unfold();
         assertThat(playback.stops().size())
                 .isEqualTo(playback.story().timeline().size());
-        assertThat(playback.moment().step()).isEqualTo(folded.beat(fold));
+        assertThat(playback.moment().beat()).isEqualTo(folded.beat(fold));
     }
 
     @Test

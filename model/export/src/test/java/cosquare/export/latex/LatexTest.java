@@ -118,7 +118,7 @@ class LatexTest {
                 .toList();
 
         Story story = Depth.PAPER.tell(subject("1 2\n0 1").form());
-        int fromTheSign = story.timeline().size() - story.timeline().stepOf(0);
+        int fromTheSign = story.timeline().size() - story.timeline().beatOf(0);
         assertThat(showsRay)
                 .startsWith(false)
                 .isSorted()

@@ -4,7 +4,7 @@ import cosquare.scene.formula.Formula;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Something that moves on the plane during one step, and is gone after it. Angles are in radians. */
+/** Something that moves on the plane during one beat, and is gone after it. Angles are in radians. */
 public sealed interface Cue {
     List<Mark> marks(double progress);
 

@@ -29,7 +29,7 @@ final class EigenvalueMarks {
     private final Formula sizes;
     private final Formula repeats;
     private final Formula outcome;
-    private final int outcomeStep;
+    private final int outcomeBeat;
     private final Role role;
     private final Role outcomeRole;
 
@@ -58,7 +58,7 @@ final class EigenvalueMarks {
                 : spot(other, captions.symbols().mirror(index), captions.eigenvalueHint(eigenvalue, true));
         this.sizes = Captions.sizes(eigenvalue);
         this.outcome = hasRays ? Formula.empty() : captions.sum(blocks, eigenvalue.isPair() ? name : Formula.empty());
-        this.outcomeStep = blocks.stream().mapToInt(timeline::stepOf).max().orElse(0);
+        this.outcomeBeat = blocks.stream().mapToInt(timeline::beatOf).max().orElse(0);
         this.role = eigenvalue.isPair() ? Role.PAIR : Role.UNIT;
         this.outcomeRole = captions.allPairs(blocks) ? Role.PAIR : Role.UNIT;
     }
@@ -75,16 +75,16 @@ final class EigenvalueMarks {
 
     void addTo(MarkLayers frame) {
         double appeared = Motion.inTurn(frame.moment.of(appears), index, count);
-        if (frame.moment.step() < appears) {
+        if (frame.moment.beat() < appears) {
             return;
         }
         double mirrored = frame.moment.of(sorts);
         double sorted = Motion.between(mirrored, 0.55, 1);
-        double settled = Motion.between(frame.moment.of(outcomeStep), 0.2, 0.9);
+        double settled = Motion.between(frame.moment.of(outcomeBeat), 0.2, 0.9);
         frame.say(spot.spoken);
         dot(frame, spot, mirror == null ? Mark.Symbol.DISC : Mark.Symbol.DIAMOND, appeared, sorted);
         double outwards = spot.at.angle() + (mirror == null ? 0.75 : 0);
-        label(frame, spot, outwards, frame.moment.step() < sized ? repeats : sizes, appeared, sorted);
+        label(frame, spot, outwards, frame.moment.beat() < sized ? repeats : sizes, appeared, sorted);
         if (mirror == null) {
             // It is its own mirror, so its reflection only swells and settles.
             double swell = Math.sin(Math.PI * mirrored);
@@ -139,7 +139,7 @@ final class EigenvalueMarks {
     }
 
     private void outcome(MarkLayers frame, Point at, double direction, double settled) {
-        if (!outcome.isEmpty() && frame.moment.step() >= sorts) {
+        if (!outcome.isEmpty() && frame.moment.beat() >= sorts) {
             frame.add(new Mark.Label(
                     at,
                     1,

@@ -1,6 +1,6 @@
 package cosquare.scene.figure;
 
-/** Timing, as functions of a step's progress from 0 to 1. */
+/** Timing, as functions of a beat's progress from 0 to 1. */
 public final class Motion {
     private Motion() {}
 

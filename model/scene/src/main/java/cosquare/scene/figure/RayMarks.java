@@ -18,9 +18,9 @@ final class RayMarks {
     private static final Sentence CANDIDATE_HINT =
             Sentence.words("One of the two rays that this eigenvalue allows. The signs decide between them.");
 
-    /** The blocks on a ray from one step on. Rays of several orders may become known at different steps. */
+    /** The blocks on a ray from one beat on. Rays of several orders may become known at different steps. */
     private record Span(
-            int step,
+            int beat,
             Set<Integer> blocks,
             int order,
             Formula label,
@@ -35,7 +35,7 @@ final class RayMarks {
     private final int unfolds;
     private final List<Formula> candidates;
     private final int decided;
-    /** The step from which the blocks are written with Γ. */
+    /** The beat from which the blocks are written with Γ. */
     private final OptionalInt exchanges;
 
     private final Set<Integer> blocks;
@@ -52,7 +52,7 @@ final class RayMarks {
         this.blocks = blocks;
         this.timeline = timeline;
         unfolds = timeline.when(new Fact.Candidates(index));
-        decided = blocks.stream().mapToInt(timeline::stepOf).max().orElse(0);
+        decided = blocks.stream().mapToInt(timeline::beatOf).max().orElse(0);
         Value candidate =
                 Objects.requireNonNull(answer.trace().summands().get(index).candidate());
         half = candidate.angle();
@@ -67,33 +67,33 @@ final class RayMarks {
                     .toList();
             int[] moments = rows.stream()
                     .flatMap(row -> row.blocks().stream())
-                    .mapToInt(timeline::stepOf)
+                    .mapToInt(timeline::beatOf)
                     .distinct()
                     .sorted()
                     .toArray();
-            for (int step : moments) {
-                sides.get(side).add(stage(step, knownBy(step, rows, timeline), captions));
+            for (int beat : moments) {
+                sides.get(side).add(stage(beat, knownBy(beat, rows, timeline), captions));
             }
         }
     }
 
-    private static List<CanonicalAngle> knownBy(int step, List<CanonicalAngle> rows, Schedule timeline) {
+    private static List<CanonicalAngle> knownBy(int beat, List<CanonicalAngle> rows, Schedule timeline) {
         return rows.stream()
                 .map(row -> new CanonicalAngle(
                         row.direction(),
                         row.order(),
                         row.blocks().stream()
-                                .filter(block -> timeline.stepOf(block) <= step)
+                                .filter(block -> timeline.beatOf(block) <= beat)
                                 .toList()))
                 .filter(row -> row.multiplicity() > 0)
                 .toList();
     }
 
-    private static Span stage(int step, List<CanonicalAngle> rows, Captions captions) {
+    private static Span stage(int beat, List<CanonicalAngle> rows, Captions captions) {
         var direction = rows.get(0).direction();
         Sentence hint = captions.rayHint(rows, true);
         return new Span(
-                step,
+                beat,
                 rows.stream().flatMap(row -> row.blocks().stream()).collect(Collectors.toSet()),
                 rows.stream().mapToInt(CanonicalAngle::order).max().orElse(1),
                 captions.ray(rows, false),
@@ -105,16 +105,16 @@ final class RayMarks {
 
     void addTo(MarkLayers frame) {
         double unfolded = frame.moment.of(unfolds);
-        if (frame.moment.step() >= unfolds && frame.detailed(blocks)) {
+        if (frame.moment.beat() >= unfolds && frame.detailed(blocks)) {
             Look guide = frame.look(Role.UNIT_GUIDE, blocks, Sentence.EMPTY).faded(Motion.between(unfolded, 0, 0.25));
             frame.add(new Mark.Line(List.of(Point.ORIGIN, eigenvalue), 1, guide));
         }
         for (int side = 0; side < 2; side++) {
             Span stage = null;
             for (Span next : sides.get(side)) {
-                stage = next.step <= frame.moment.step() ? next : stage;
+                stage = next.beat <= frame.moment.beat() ? next : stage;
             }
-            double kept = stage == null ? 0 : frame.moment.of(sides.get(side).get(0).step);
+            double kept = stage == null ? 0 : frame.moment.of(sides.get(side).get(0).beat);
             if (unfolded > 0 && frame.moment.of(decided) < 1 && kept < 1) {
                 candidate(frame, side, unfolded, kept, stage == null);
             }
@@ -175,7 +175,7 @@ final class RayMarks {
                 swap < 0.5 ? stage.label : stage.exchangedLabel,
                 stage.angles.get(unit),
                 late.faded(Math.abs(2 * swap - 1))));
-        if (exchanges.equals(OptionalInt.of(frame.moment.step())) && frame.moment.step() != decided) {
+        if (exchanges.equals(OptionalInt.of(frame.moment.beat())) && frame.moment.beat() != decided) {
             factor(frame, angle, stage, exchanged);
             return;
         }

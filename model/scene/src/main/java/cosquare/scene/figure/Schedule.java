@@ -32,20 +32,20 @@ public final class Schedule {
 
     /** The beat that reveals a fact. One that none reveals is known only at {@link Moment#END}. */
     public int when(Fact fact) {
-        return beats.isEmpty() ? 0 : known.getOrDefault(fact, Moment.END.step());
+        return beats.isEmpty() ? 0 : known.getOrDefault(fact, Moment.END.beat());
     }
 
     /** The beat with which a block becomes known. */
-    public int stepOf(int block) {
+    public int beatOf(int block) {
         return when(new Fact.Found(block));
     }
 
     /** Whether the last beat has been reached, so that a selection is the user's own. */
     boolean isOver(Moment moment) {
-        return moment.step() >= beats.size() - 1;
+        return moment.beat() >= beats.size() - 1;
     }
 
     List<Cue> cues(Moment moment) {
-        return moment.step() < beats.size() ? beats.get(moment.step()).cues() : List.of();
+        return moment.beat() < beats.size() ? beats.get(moment.beat()).cues() : List.of();
     }
 }

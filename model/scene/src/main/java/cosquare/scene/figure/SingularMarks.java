@@ -12,21 +12,21 @@ import java.util.TreeSet;
 final class SingularMarks {
     private record Span(Set<Integer> blocks, Formula label, Sentence hint, String spoken) {}
 
-    private final TreeMap<Integer, Span> byStep = new TreeMap<>();
+    private final TreeMap<Integer, Span> byBeat = new TreeMap<>();
 
     SingularMarks(List<Integer> blocks, Schedule timeline, Captions captions) {
-        for (int step : blocks.stream().map(timeline::stepOf).distinct().toList()) {
+        for (int beat : blocks.stream().map(timeline::beatOf).distinct().toList()) {
             Set<Integer> known = new TreeSet<>(blocks.stream()
-                    .filter(block -> timeline.stepOf(block) <= step)
+                    .filter(block -> timeline.beatOf(block) <= beat)
                     .toList());
             Sentence hint = captions.singularHint(known);
-            byStep.put(step, new Span(known, captions.sum(known, Formula.empty()), hint, hint.plain()));
+            byBeat.put(beat, new Span(known, captions.sum(known, Formula.empty()), hint, hint.plain()));
         }
     }
 
     void addTo(MarkLayers frame) {
-        Map.Entry<Integer, Span> latest = byStep.floorEntry(frame.moment.step());
-        double shown = latest == null ? 0 : Motion.between(frame.moment.of(byStep.firstKey()), 0.35, 0.95);
+        Map.Entry<Integer, Span> latest = byBeat.floorEntry(frame.moment.beat());
+        double shown = latest == null ? 0 : Motion.between(frame.moment.of(byBeat.firstKey()), 0.35, 0.95);
         if (latest != null && shown > 0) {
             Span stage = latest.getValue();
             Look look = frame.look(Role.SINGULAR, stage.blocks, stage.hint).faded(shown);

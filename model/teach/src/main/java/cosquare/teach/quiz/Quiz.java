@@ -176,7 +176,7 @@ public final class Quiz {
                     int root = group.getKey().get(0);
                     List<Integer> blocks =
                             group.getValue().stream().map(Witness::block).toList();
-                    int decided = blocks.stream().mapToInt(timeline::stepOf).reduce(timeline.size() - 1, Math::min);
+                    int decided = blocks.stream().mapToInt(timeline::beatOf).reduce(timeline.size() - 1, Math::min);
                     int known = timeline.when(new Fact.Candidates(root));
                     int begun = firstAbout(blocks, known < decided ? known + 1 : 0);
                     put(Math.min(begun, decided), () -> side(root, group.getValue()));

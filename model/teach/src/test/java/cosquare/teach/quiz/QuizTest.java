@@ -69,7 +69,7 @@ class QuizTest {
             for (CanonicalAngle angle : angles) {
                 String direction = Numbers.angle(angle.direction(), true).plain();
                 int found = angle.blocks().stream()
-                        .mapToInt(story.timeline()::stepOf)
+                        .mapToInt(story.timeline()::beatOf)
                         .min()
                         .orElseThrow();
                 assertThat(quiz.entrySet().stream()

@@ -51,7 +51,7 @@ class StoryPictureTest {
                     .filteredOn(shape -> Set.of(Role.RAY, Role.SINGULAR)
                             .contains(shape.look().role()))
                     .flatMap(shape -> List.copyOf(shape.look().blocks()))
-                    .allMatch(block -> story.timeline().stepOf(block) <= now);
+                    .allMatch(block -> story.timeline().beatOf(block) <= now);
         }
     }
 }
