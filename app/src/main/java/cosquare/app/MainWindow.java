@@ -1,6 +1,5 @@
 package cosquare.app;
 
-import cosquare.algebra.matrix.Relation;
 import cosquare.app.command.Commands;
 import cosquare.app.control.AnswerController;
 import cosquare.app.control.AppContext;
@@ -33,7 +32,7 @@ import cosquare.app.theory.RouteController;
 import cosquare.app.theory.Sections;
 import cosquare.app.theory.Theory;
 import cosquare.app.work.Solver;
-import cosquare.teach.words.FormNotation;
+import cosquare.teach.lesson.Congruence;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.answer.MatrixPane;
 import cosquare.views.derivation.DerivationPane;
@@ -45,12 +44,11 @@ import cosquare.views.tex.TexView;
 import cosquare.views.theme.Appearance;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Set;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ContentDisplay;
-import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.stage.Stage;
 import org.controlsfx.control.SegmentedButton;
@@ -100,7 +98,7 @@ public final class MainWindow {
         RecoveryController recovery = new RecoveryController(app, documents, disk);
         gallery = new GalleryController(app, answer);
         editing = new EditorController(app, matrix, files);
-        RandomController random = new RandomController(app, editing);
+        new RandomController(app, editing);
         new ArithmeticController(app);
         new AnswerController(app, answer, plane);
         PlaneController drawing = new PlaneController(app, plane);
@@ -119,25 +117,20 @@ public final class MainWindow {
         new ViewController(app);
         relations = Tools.segments(commands.relations, "relation");
         shell.setMenus(commands.menus());
-        shell.setTools(tools(commands, random.seed()));
+        shell.setTools(tools(commands));
 
         if (frame.memory != null) {
-            frame.memory.keep(app, documents, recovery);
+            frame.memory.keep(app, documents, recovery, answer.sections());
         }
     }
 
     /** Those that make and change the matrix are at the left, and those that use the answer at the right. */
-    private Node[] tools(Commands commands, TextField seed) {
-        Label label = Controls.styled(new Label("seed"), "muted");
-        label.setLabelFor(seed);
+    private Node[] tools(Commands commands) {
         return new Node[] {
             named("examples", Tools.menuButton(commands.examples)),
             named("randomize", Tools.splitButton(commands.randomize, commands.families)),
-            label,
-            seed,
             Tools.button(commands.scramble),
             relations,
-            named("explore", Tools.menuButton(commands.explore)),
             Controls.spacer(),
             named("compare", Tools.button(commands.compare)),
             Tools.button(commands.present),
@@ -159,10 +152,10 @@ public final class MainWindow {
         editing.main().editor().focus();
         // Typeset only now, so that the panes are built while the fonts load.
         Iterator<ToggleButton> buttons = relations.getButtons().iterator();
-        for (Relation relation : Relation.values()) {
+        for (Congruence relation : List.of(Congruence.STAR, Congruence.TRANSPOSE)) {
             ToggleButton button = buttons.next();
             button.graphicProperty().unbind();
-            button.setGraphic(new TexView(FormNotation.congruence(relation)));
+            button.setGraphic(new TexView(relation.formula()));
             button.setContentDisplay(ContentDisplay.RIGHT);
         }
         if (file != null) {

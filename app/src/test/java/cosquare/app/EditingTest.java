@@ -18,7 +18,6 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import javafx.geometry.Bounds;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -45,7 +44,7 @@ class EditingTest extends WindowTest {
         assertThat(entries()).isEqualTo(List.of(List.of("1", "2"), List.of("0", "1")));
         answer();
         assertThat(text("#form")).isEqualTo("−iΔ₂");
-        assertThat(text("#plane")).contains("ray at 270°", "Eigenvalue −1, multiplicity 2");
+        assertThat(text("#plane")).contains("ray at −90°", "Eigenvalue −1, multiplicity 2");
 
         clickOn("Copy LaTeX");
         await(() -> message().startsWith("Copied"));
@@ -104,18 +103,19 @@ class EditingTest extends WindowTest {
     @Test
     void aSeedMakesItsMatrixAgainAndScramblingKeepsTheForm() {
         clickOn("Randomize");
-        TextField seed = (TextField) node("#seed");
-        await(() -> !seed.getText().isEmpty());
-        String number = fx(seed::getText);
+        await(() -> app.document().page().title().contains("seed"));
+        String number = fx(() -> app.document().page().title().replaceAll("\\D", ""));
         List<List<String>> random = entries();
         List<Block> blocks = answer().blocks();
 
         clickOn("Scramble");
-        await(() -> seed.getText().isEmpty());
+        await(() -> app.shell().notice().message().startsWith("Scrambled"));
         assertThat(entries()).isNotEqualTo(random);
         assertThat(Blocks.form(answer().blocks())).isEqualTo(Blocks.form(blocks));
 
-        clickOn(seed).write(number).type(KeyCode.ENTER);
+        clickOn("#randomize .arrow-button").clickOn("From a seed…");
+        await(() -> lookup(".dialog-pane").tryQuery().isPresent());
+        targetWindow("Random matrix from a seed").write(number).type(KeyCode.ENTER);
         await(() -> app.document().problem().entries().texts().equals(random));
     }
 

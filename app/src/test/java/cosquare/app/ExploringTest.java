@@ -40,7 +40,7 @@ class ExploringTest extends WindowTest {
     }
 
     private void choose(String item) {
-        clickOn("#explore");
+        clickOn("E_xplore");
         clickOn(item);
     }
 

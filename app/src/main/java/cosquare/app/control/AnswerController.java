@@ -4,25 +4,29 @@ import cosquare.algebra.matrix.Matrix;
 import cosquare.app.state.Answer;
 import cosquare.app.state.Playback;
 import cosquare.export.data.PrintedTransform;
+import cosquare.export.latex.Subject;
 import cosquare.scene.figure.Moment;
 import cosquare.scene.formula.Formula;
 import cosquare.scene.formula.Numbers;
 import cosquare.scene.formula.RootNames;
 import cosquare.scene.matrix.MatrixPicture;
 import cosquare.scene.text.Sentence;
+import cosquare.scene.text.Wording;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
+import cosquare.teach.lesson.Congruence;
 import cosquare.teach.story.Story;
-import cosquare.teach.words.FormNotation;
+import cosquare.teach.tell.Depth;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.answer.FormView;
 import cosquare.views.plane.PlanePane;
 import cosquare.views.shell.Controls;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Shows the answer, or while the class is being asked or the user works it out, as much of it as the derivation has reached. */
+/** Shows the answer, or as much of it as a derivation under way has reached. */
 public final class AnswerController {
     /** A block is written into the sum when its beat is this far on, which is when the plane shows it. */
     private static final double REVEALED = 0.6;
@@ -49,7 +53,7 @@ public final class AnswerController {
             stage.select(blocks);
         });
         app.results().onAnswer(answer -> {
-            pane.show(answer.decomposition());
+            pane.show(answer.decomposition(), answer.realWords());
             reveal(answer);
         });
         app.results().stale().subscribe(stale -> Controls.setStale(stage, stale));
@@ -84,18 +88,35 @@ public final class AnswerController {
         }
     }
 
-    private static MatrixSection.Content transform(Decomposition found) {
-        Sentence warning = PrintedTransform.warning(found, Options.DEFAULT_DIGITS)
-                .map(text -> Sentence.of("Take care with a copy of ‹1› digits. ‹2›", Options.DEFAULT_DIGITS, text))
-                .orElse(Sentence.EMPTY);
+    private static MatrixSection.Content transform(Answer answer, Depth depth) {
+        Subject shown = answer.shown(depth);
+        int digits = Options.DEFAULT_DIGITS;
+        Matrix s;
+        Optional<String> warning;
+        if (shown instanceof Subject.Real real) {
+            s = real.real().transform();
+            warning = PrintedTransform.warning(real.real(), digits);
+        } else {
+            s = ((Subject.Form) shown).form().transform();
+            warning = PrintedTransform.warning(((Subject.Form) shown).form(), digits);
+        }
         return content(
-                found.transform(),
+                s,
                 List.of(),
-                Sentence.of("It gives $‹1› = C$. ‹2›", FormNotation.congruence(found.relation()), warning));
+                Sentence.joined(List.of(
+                        Sentence.of(
+                                "It gives $‹1› = C$.",
+                                Congruence.of(answer.problem().options()).formula()),
+                        answer.derivesShown(depth) ? Sentence.EMPTY : Wording.sentence("real.further"),
+                        warning.map(text -> Sentence.of("Take care with a copy of ‹1› digits. ‹2›", digits, text))
+                                .orElse(Sentence.EMPTY))));
     }
 
-    private static MatrixSection.Content canonical(Decomposition found) {
-        return content(found.canonical(), MatrixPicture.Band.of(found.blocks()), Sentence.EMPTY);
+    private static MatrixSection.Content canonical(Answer answer, Depth depth) {
+        Decomposition found = answer.decomposition();
+        return answer.realWords().isPresent() && answer.shown(depth) instanceof Subject.Real real
+                ? content(real.real().canonical(), List.of(), Sentence.EMPTY)
+                : content(found.canonical(), MatrixPicture.Band.of(found.blocks()), Sentence.EMPTY);
     }
 
     /** Long roots go by names, which the remark defines. */

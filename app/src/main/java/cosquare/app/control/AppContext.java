@@ -2,13 +2,16 @@ package cosquare.app.control;
 
 import cosquare.algebra.work.Refusal;
 import cosquare.app.command.Commands;
+import cosquare.app.state.Answer;
 import cosquare.app.state.Document;
 import cosquare.app.state.Playback;
 import cosquare.app.state.Results;
 import cosquare.app.work.Background;
 import cosquare.export.latex.Subject;
 import cosquare.solve.form.Options;
+import cosquare.teach.lesson.Congruence;
 import cosquare.teach.lesson.Problem;
+import cosquare.teach.tell.Depth;
 import cosquare.views.shell.Command;
 import cosquare.views.shell.Shell;
 import cosquare.views.theme.Appearance;
@@ -57,11 +60,20 @@ public record AppContext(
 
     /** Acts on the result that is on screen, a page's or the panes', once it is current. Get it off the JavaFX thread. */
     public void withResult(Consumer<Supplier<Subject>> action) {
+        withResult(answer -> Subject.Form.of(answer.problem(), answer.decomposition()), action);
+    }
+
+    /** The same with the S and the form that the panes show, which is for copying and cannot be derived again. */
+    public void withShown(Consumer<Supplier<Subject>> action) {
+        Depth depth = results.depth();
+        withResult(answer -> answer.shown(depth), action);
+    }
+
+    private void withResult(Function<Answer, Subject> subject, Consumer<Supplier<Subject>> action) {
         if (document.problem().kind() != Problem.Kind.MATRIX) {
-            Optional.ofNullable(results.onPage().get()).ifPresent(subject -> action.accept(() -> subject));
+            Optional.ofNullable(results.onPage().get()).ifPresent(page -> action.accept(() -> page));
         } else {
-            results.whenCurrent(
-                    answer -> action.accept(() -> Subject.Form.of(answer.problem(), answer.decomposition())));
+            results.whenCurrent(answer -> action.accept(() -> subject.apply(answer)));
         }
     }
 
@@ -75,6 +87,10 @@ public record AppContext(
     public void choose(String name, UnaryOperator<Options> change) {
         document.edit(
                 name, document.problem().with(change.apply(document.problem().options())));
+    }
+
+    public void relate(Congruence relation) {
+        choose("switching the relation", relation::on);
     }
 
     /** One of several commands that set an option, ticked while the page has its value. */

@@ -26,7 +26,7 @@ public final class CopyController {
         app.commands()
                 .copyLatex
                 .does(() ->
-                        app.withResult(subject -> copy(app, "the result as LaTeX", () -> Latex.snippet(subject.get()))))
+                        app.withShown(subject -> copy(app, "the result as LaTeX", () -> Latex.snippet(subject.get()))))
                 .unless(app.noResult());
         app.commands().copyAs.disabledProperty().bind(app.noResult());
         app.results()
@@ -54,7 +54,7 @@ public final class CopyController {
                 name + " as",
                 Arrays.stream(Notation.values())
                         .<Action>map(notation -> new Command(notation.label())
-                                .does(() -> app.withResult(subject -> copy(
+                                .does(() -> app.withShown(subject -> copy(
                                         app,
                                         name + " as " + notation.label(),
                                         () -> notation.write(matrix(subject.get(), index)))))
@@ -88,6 +88,12 @@ public final class CopyController {
         if (subject instanceof Subject.Pair given) {
             var pair = given.pair();
             return Entries.of(index == 0 ? pair.first() : index == 1 ? pair.second() : pair.transform());
+        }
+        if (subject instanceof Subject.Real real) {
+            return index == 0
+                    ? real.entries()
+                    : Entries.of(
+                            index == 1 ? real.real().transform() : real.real().canonical());
         }
         Subject.Form single = (Subject.Form) subject;
         return index == 0

@@ -1,6 +1,5 @@
 package cosquare.app.control;
 
-import cosquare.algebra.matrix.Relation;
 import cosquare.algebra.work.Refusal;
 import cosquare.app.command.Commands;
 import cosquare.app.state.Document;
@@ -8,7 +7,7 @@ import cosquare.app.store.LessonFile;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
 import cosquare.input.entry.Limits;
-import cosquare.solve.form.Options;
+import cosquare.teach.lesson.Congruence;
 import cosquare.teach.lesson.Problem;
 import cosquare.views.answer.MatrixPane;
 import cosquare.views.shell.Command;
@@ -57,20 +56,18 @@ public final class EditorController {
             inHand().make("clearing", () -> Entries.of(order, (row, column) -> Entry.ZERO));
         });
         commands.fromFile.does(() ->
-                reader.choose(file -> reader.read(file, entries -> inHand().replace("reading a file", entries))));
-        for (Relation relation : Relation.values()) {
+                reader.choose(file -> reader.read(file, read -> inHand().take("reading a file", read))));
+        for (Congruence relation : Congruence.values()) {
+            Command choice =
+                    app.option(relation.title(), relation, Congruence::of, (options, chosen) -> chosen.on(options));
             commands.relations
                     .getActions()
-                    .add(app.option(
-                            relation == Relation.STAR ? "*Congruence" : "Congruence",
-                            relation,
-                            Options::relation,
-                            Options::withRelation));
+                    .add(relation == Congruence.REAL ? choice.unless(document.isNot(Problem.Kind.MATRIX)) : choice);
         }
-        commands.switchRelation.does(() -> app.choose(
-                "switching the relation",
-                options -> options.withRelation(
-                        options.relation() == Relation.STAR ? Relation.TRANSPOSE : Relation.STAR)));
+        commands.switchRelation.does(() -> app.relate(
+                Congruence.of(document.problem().options()) == Congruence.STAR
+                        ? Congruence.TRANSPOSE
+                        : Congruence.STAR));
         takeDrops(app.shell(), this::inHand, true);
         // A matrix that has just arrived is shown, however far down the last one was being read.
         document.watch(() -> document.lesson().current() + " " + document.page().title())
@@ -150,7 +147,7 @@ public final class EditorController {
             reader.open(content.getFiles().get(0).toPath());
         } else {
             slot.editor().focus();
-            reader.read(content, entries -> slot.replace("dropping a matrix", entries));
+            reader.read(content, read -> slot.take("dropping a matrix", read));
         }
     }
 

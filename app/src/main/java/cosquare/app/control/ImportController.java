@@ -3,11 +3,10 @@ package cosquare.app.control;
 import cosquare.algebra.work.Refusal;
 import cosquare.app.store.LessonFile;
 import cosquare.app.work.Background;
-import cosquare.input.entry.Entries;
 import cosquare.input.reading.MatrixReader;
 import cosquare.input.reading.Reading;
 import cosquare.input.reading.SeveralMatricesException;
-import cosquare.solve.form.Options;
+import cosquare.teach.lesson.Congruence;
 import cosquare.teach.lesson.Page;
 import cosquare.teach.lesson.Problem;
 import java.io.File;
@@ -70,16 +69,21 @@ public final class ImportController {
         if (LessonFile.isLesson(file)) {
             onLesson.accept(file);
         } else {
-            read(file, entries -> {
+            read(file, read -> {
                 String name = String.valueOf(file.getFileName());
-                Options options = Options.of(app.document().problem().options().relation());
-                app.document().offer("opening " + name, Page.borrowed(name, "", Problem.of(entries, options)));
+                Congruence relation = read.quadratic()
+                        ? Congruence.ofQuadratic(read.entries())
+                        : Congruence.of(app.document().problem().options());
+                app.document()
+                        .offer(
+                                "opening " + name,
+                                Page.borrowed(name, "", Problem.of(read.entries(), relation.options())));
                 onOpened.accept(file);
             });
         }
     }
 
-    public void read(Path file, Consumer<Entries> then) {
+    public void read(Path file, Consumer<Reading> then) {
         read(
                 "Reading " + file.getFileName(),
                 new Input(variable -> MatrixReader.read(file, variable), () -> quote(file)),
@@ -87,7 +91,7 @@ public final class ImportController {
                 then);
     }
 
-    public void read(Clipboard content, Consumer<Entries> then) {
+    public void read(Clipboard content, Consumer<Reading> then) {
         if (content.hasFiles()) {
             read(content.getFiles().get(0).toPath(), then);
         } else if (content.hasString()) {
@@ -104,7 +108,7 @@ public final class ImportController {
         }
     }
 
-    private void read(String what, Input input, @Nullable String variable, Consumer<Entries> then) {
+    private void read(String what, Input input, @Nullable String variable, Consumer<Reading> then) {
         onSeveral = names -> {
             ChoiceDialog<String> dialog = app.own(new ChoiceDialog<>(names.get(0), names), "Which matrix?");
             dialog.setHeaderText(
@@ -120,7 +124,7 @@ public final class ImportController {
             if (read.reading.stateSpace()) {
                 onSeveral.accept(List.of(MatrixReader.STATE_SPACE, "A"));
             } else {
-                then.accept(read.reading.entries());
+                then.accept(read.reading);
                 onRead.accept(read.source, read.reading.notes());
             }
         });

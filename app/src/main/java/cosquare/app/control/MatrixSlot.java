@@ -1,16 +1,22 @@
 package cosquare.app.control;
 
+import cosquare.algebra.work.Refusal;
 import cosquare.app.state.Document;
 import cosquare.app.work.Background;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
+import cosquare.input.reading.MatrixReader;
+import cosquare.input.reading.Reading;
 import cosquare.teach.lesson.Bookmark;
 import cosquare.teach.lesson.Page;
 import cosquare.teach.lesson.Problem;
 import cosquare.views.matrix.MatrixEditor;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import javafx.scene.input.Clipboard;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class MatrixSlot implements MatrixEditor.Listener {
     /** Up to this order the editor is redrawn at once, so that fast typing always meets the matrix that it shows. */
     private static final int AT_ONCE = 32;
+
+    /** Other letters in an entry are taken for parameters. */
+    private static final Pattern VARIABLE = Pattern.compile("[xyz]_?\\d*");
 
     private final AppContext app;
     private final Document document;
@@ -101,7 +110,33 @@ public final class MatrixSlot implements MatrixEditor.Listener {
                 && Math.max(row, column) < entries().order()
                 && !entries().get(row, column).text().equals(text)) {
             app.shell().notice().clearStatement();
+            boolean plain =
+                    kind == Problem.Kind.MATRIX && document.problem().letters().isEmpty();
             change("typing an entry", entries().withEntry(row, column, Entry.of(text)));
+            if (plain
+                    && VARIABLE.matcher(text)
+                                    .results()
+                                    .map(MatchResult::group)
+                                    .distinct()
+                                    .count()
+                            > 1) {
+                making.submit(
+                        () -> quadraticForm(text),
+                        form -> form.ifPresent(read -> {
+                            // An edit of its own, so that Undo keeps the text as an entry.
+                            take("reading a quadratic form", read);
+                            editor.showSource(text, read.notes());
+                        }));
+            }
+        }
+    }
+
+    /** A quadratic form that is typed in an entry stands for the whole matrix. */
+    private static Optional<Reading> quadraticForm(String text) {
+        try {
+            return Optional.of(MatrixReader.read(text)).filter(Reading::quadratic);
+        } catch (Refusal noForm) {
+            return Optional.empty();
         }
     }
 
@@ -134,13 +169,17 @@ public final class MatrixSlot implements MatrixEditor.Listener {
     public void paste() {
         int row = editor.row();
         int column = editor.column();
-        reader.read(Clipboard.getSystemClipboard(), entries -> {
-            if (entries.order() == 1) {
-                edit(row, column, entries.get(0, 0).text());
+        reader.read(Clipboard.getSystemClipboard(), read -> {
+            if (read.entries().order() == 1) {
+                edit(row, column, read.entries().get(0, 0).text());
             } else {
-                replace("pasting", entries);
+                take("pasting", read);
             }
         });
+    }
+
+    void take(String name, Reading read) {
+        document.edit(name, document.page().reading(index, read));
     }
 
     void replace(String name, Entries entries) {

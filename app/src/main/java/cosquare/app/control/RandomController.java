@@ -10,23 +10,23 @@ import cosquare.teach.lesson.Bookmark;
 import cosquare.teach.lesson.Page;
 import cosquare.teach.lesson.Problem;
 import cosquare.views.shell.Command;
-import cosquare.views.shell.Controls;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
+import javafx.scene.control.TextInputDialog;
+import org.controlsfx.control.action.ActionUtils;
 
-/** Randomize and Scramble, with the seed in view so that a matrix can be made again. */
+/** Randomize and Scramble, and making a random matrix again from its seed. */
 public final class RandomController {
     private final AppContext app;
     private final Document document;
     private final EditorController editing;
     private final Background worker;
     private final ObjectProperty<Genre> family = new SimpleObjectProperty<>(Genre.INTERESTING);
-    private final TextField seed = new TextField();
+    private String seed = "";
 
     public RandomController(AppContext app, EditorController editing) {
         this.app = app;
@@ -39,26 +39,31 @@ public final class RandomController {
                 generate(freshSeed());
             }));
         }
-        seed.setId("seed");
-        Controls.explain(seed, "Type a seed and press Enter to make its matrix again");
-        seed.setTextFormatter(
-                new TextFormatter<>(change -> change.getControlNewText().matches("\\d{0,18}") ? change : null));
-        seed.setOnAction(event -> generate(seed.getText().isEmpty() ? freshSeed() : Long.parseLong(seed.getText())));
+        app.commands()
+                .families
+                .getActions()
+                .addAll(ActionUtils.ACTION_SEPARATOR, new Command("From a seed…").does(this::askSeed));
         ObservableValue<Boolean> paired =
                 document.watch(() -> document.problem().kind() == Problem.Kind.PAIR);
-        seed.disableProperty().bind(paired);
+
         app.commands().families.disabledProperty().bind(paired);
         app.commands()
                 .families
                 .getActions()
+                .filtered(Command.class::isInstance)
                 .forEach(kind -> kind.disabledProperty().bind(paired));
         app.commands().randomize.does(() -> generate(freshSeed())).unless(paired);
         app.commands().scramble.does(this::scramble).unless(paired);
-        document.onProblem(problem -> seed.clear());
     }
 
-    public TextField seed() {
-        return seed;
+    private void askSeed() {
+        TextInputDialog dialog = app.own(new TextInputDialog(seed), "Random matrix from a seed");
+        dialog.setHeaderText("The same seed, kind, size and relation give the same matrix.");
+        dialog.setContentText("Seed");
+        dialog.getEditor()
+                .setTextFormatter(
+                        new TextFormatter<>(change -> change.getControlNewText().matches("\\d{0,18}") ? change : null));
+        dialog.showAndWait().ifPresent(text -> generate(text.isEmpty() ? freshSeed() : Long.parseLong(text)));
     }
 
     private static long freshSeed() {
@@ -73,7 +78,9 @@ public final class RandomController {
         worker.submit(() -> kind.generate(order, problem.options().relation(), number), entries -> {
             app.shell().notice().clearStatement();
             if (problem.kind() == Problem.Kind.MATRIX) {
-                Page made = Page.borrowed(kind.label() + " matrix, seed " + number, "", problem.replaced(0, entries))
+                // Random entries are complex, so real congruence gives way to *congruence.
+                Problem asked = problem.with(problem.options().withReal(false)).replaced(0, entries);
+                Page made = Page.borrowed(kind.label() + " matrix, seed " + number, "", asked)
                         .seen(document.page().view().framed(Optional.empty()).at(Bookmark.Edge.END));
                 if (document.wasJustMade("randomizing")) {
                     document.edit("randomizing", made);
@@ -83,7 +90,7 @@ public final class RandomController {
             } else {
                 slot.replace("randomizing", entries);
             }
-            seed.setText(String.valueOf(number));
+            seed = String.valueOf(number);
         });
     }
 

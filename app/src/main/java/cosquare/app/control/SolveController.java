@@ -1,5 +1,7 @@
 package cosquare.app.control;
 
+import cosquare.algebra.matrix.Relation;
+import cosquare.analysis.theory.RealForm;
 import cosquare.app.state.Answer;
 import cosquare.app.work.Background;
 import cosquare.app.work.Solver;
@@ -7,17 +9,20 @@ import cosquare.scene.formula.Blocks;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
+import cosquare.teach.lesson.Congruence;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.tell.Depth;
-import cosquare.teach.words.FormNotation;
 import cosquare.views.answer.AnswerPane;
 import cosquare.views.shell.StatusLine;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 
 /** Computes the answer whenever the problem changes, and keeps the user told of how that goes. */
 public final class SolveController {
     private static final int BLOCKS_QUOTED = 6;
+
+    private record Advice(Optional<Decomposition> nearby, boolean leavesTheReals) {}
 
     private final AppContext app;
     private final AnswerPane pane;
@@ -68,20 +73,30 @@ public final class SolveController {
                 ArithmeticController.title(found.options().method()) + " arithmetic"
                         + (answer.problem().options().method() == Options.Method.AUTOMATIC ? "" : " (your choice)"),
                 "rank " + found.rank(),
-                FormNotation.congruence(found.relation()).plain() + " checked against the form"));
+                Congruence.of(answer.problem().options()).formula().plain() + " checked against the form"));
+        Depth depth = app.results().depth();
         neighbour.submit(
                 () -> {
                     // So that switching the depth finds it told.
                     Arrays.stream(Depth.values()).forEach(answer::at);
-                    return Engine.nearby(answer.problem().bound(), found);
+                    return new Advice(
+                            Engine.nearby(answer.problem().bound(), found),
+                            found.relation() == Relation.TRANSPOSE
+                                    && RealForm.isReal(found.matrix())
+                                    && !RealForm.isReal(answer.at(depth).story().transform()));
                 },
-                near -> near.ifPresent(this::offer));
+                advice -> {
+                    if (advice.leavesTheReals) {
+                        pane.setCallout(
+                                "This matrix is real, but its S is complex.",
+                                "Show the real form",
+                                () -> app.relate(Congruence.REAL));
+                    }
+                    advice.nearby.ifPresent(this::offer);
+                });
     }
 
     private void offer(Decomposition near) {
-        if (app.playback().conceals()) {
-            return;
-        }
         String form = near.blocks().size() <= BLOCKS_QUOTED
                 ? ": " + Blocks.form(near.blocks()).plain()
                 : "";
@@ -101,6 +116,10 @@ public final class SolveController {
         stopped("Out of date");
         if (!problem.entries().problems().isEmpty()) {
             status.setText("Mend the marked entry to see the form");
+            return;
+        }
+        if (failure instanceof RealForm.NotReal) {
+            pane.setCallout(AppContext.explain(failure), "Use *congruence", () -> app.relate(Congruence.STAR));
             return;
         }
         boolean forced = problem.options().method() != Options.Method.AUTOMATIC;

@@ -61,6 +61,7 @@ final class LayersController {
     private final LayerLegend legend = new LayerLegend();
     private final PerturbStrip perturb;
     private List<Mark> marks = List.of();
+    private boolean concealed;
 
     /** The answer that sets the scale, which then stays fixed during a motion. */
     private @Nullable Decomposition resting;
@@ -92,6 +93,13 @@ final class LayersController {
             display(new DrawnLayers(List.of(), legend.keys()));
             update();
         });
+        app.playback().onChange(() -> {
+            if (concealed != app.playback().conceals()) {
+                concealed = !concealed;
+                perturb.setDisable(concealed);
+                update();
+            }
+        });
         previews.onFrame(form -> {
             shown = form;
             update();
@@ -105,6 +113,10 @@ final class LayersController {
     private void update() {
         Set<Layer> wanted = EnumSet.complementOf(EnumSet.of(Layer.CURVES));
         wanted.removeIf(layer -> !on(layer).get() && !(layer == Layer.EIGENVALUES && shaking.get()));
+        if (concealed) {
+            // These are drawn from the answer, or around it.
+            wanted.removeAll(Set.of(Layer.CLOUD, Layer.RING, Layer.RANGE));
+        }
         Decomposition form = shown;
         Decomposition scale = resting;
         double epsilon = perturb.epsilon();

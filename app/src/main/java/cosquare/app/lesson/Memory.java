@@ -5,6 +5,7 @@ import cosquare.app.store.Disk;
 import cosquare.app.store.Home;
 import cosquare.app.store.Settings;
 import cosquare.teach.tell.Depth;
+import cosquare.views.shell.Section;
 import cosquare.views.theme.Appearance;
 import cosquare.views.theme.Theme;
 import java.util.List;
@@ -37,13 +38,16 @@ public final class Memory {
         settings.get("maximized", Boolean::valueOf).ifPresent(stage::setMaximized);
     }
 
-    public void keep(AppContext app, FileController files, RecoveryController recovery) {
+    public void keep(AppContext app, FileController files, RecoveryController recovery, List<Section> sections) {
         Appearance appearance = app.appearance();
         settings.bind("depth", app.results().preferredDepth(), Depth::valueOf);
         settings.bind("radians", appearance.radians(), Boolean::valueOf);
         settings.bind("reduced-motion", appearance.reducedMotion(), Boolean::valueOf);
         settings.bind("matrix-pane", app.shell().showsLeft(), Memory::unlessFalse);
         settings.bind("derivation-pane", app.shell().showsRight(), Memory::unlessFalse);
+        for (Section section : sections) {
+            settings.bind("section." + section.title().replaceAll("\\W", ""), section.open(), Boolean::valueOf);
+        }
         settings.number("speed", 0.25, 4).ifPresent(app.playback().speed()::set);
         app.playback().speed().addListener((property, before, after) -> settings.put("speed", after));
         keepSize(app);

@@ -225,7 +225,11 @@ public final class PresentationController {
             case END -> commands.toResult.run();
             case B, PERIOD -> app.shell().cover(blank);
             case A -> commands.ask.run();
-            case ESCAPE -> present(false);
+            case ESCAPE -> {
+                if (!app.shell().notice().escape()) {
+                    present(false);
+                }
+            }
             default -> {
                 if (key.isDigitKey()
                         && app.shell()

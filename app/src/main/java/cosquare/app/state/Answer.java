@@ -1,5 +1,8 @@
 package cosquare.app.state;
 
+import cosquare.algebra.matrix.Matrix;
+import cosquare.analysis.theory.RealForm;
+import cosquare.export.latex.Subject;
 import cosquare.scene.figure.Drawing;
 import cosquare.scene.figure.PlanePicture;
 import cosquare.scene.figure.Ruler;
@@ -14,9 +17,11 @@ import cosquare.teach.quiz.Quiz;
 import cosquare.teach.quiz.Riddle;
 import cosquare.teach.story.Story;
 import cosquare.teach.tell.Depth;
+import cosquare.views.answer.RealFormView;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
@@ -28,6 +33,8 @@ public final class Answer {
     private final Decomposition decomposition;
     private final Map<Depth, Told> told = new ConcurrentHashMap<>();
     private final Evidence evidence;
+    private final Optional<RealForm> real;
+    private final Optional<RealFormView.Content> realWords;
 
     /** A derivation, the plane as it goes with it, and the riddles that come before some of its beats. */
     public record Told(Story story, PlanePicture spectrum, Map<Integer, List<Supplier<Riddle>>> riddles) {}
@@ -36,6 +43,10 @@ public final class Answer {
     public Answer(Problem problem, Decomposition decomposition, Depth first) {
         this.problem = problem;
         this.decomposition = decomposition;
+        real = problem.options().real()
+                ? Optional.of(RealForm.of(problem.bound(), problem.options(), stage -> {}))
+                : Optional.empty();
+        realWords = real.map(RealFormView.Content::new);
         evidence = Working.evidence(decomposition);
         PlanePicture spectrum = at(first).spectrum;
         Drawing.of(spectrum.figure(), Viewport.fit(spectrum.points(), 600, 600, 50, false), 1, Ruler.TYPESET);
@@ -55,6 +66,37 @@ public final class Answer {
 
     public Evidence evidence() {
         return evidence;
+    }
+
+    /** Under real congruence, what is said of the real form. */
+    public Optional<RealFormView.Content> realWords() {
+        return realWords;
+    }
+
+    /** The result with the S of the derivation at this depth. A real form that it does not reach has its own S. Slow. */
+    public Subject shown(Depth depth) {
+        Matrix s = at(depth).story.transform();
+        Decomposition d = decomposition;
+        return real.<Subject>map(
+                        form -> new Subject.Real(problem.bound(), form.by(d, s).orElse(form)))
+                .orElseGet(() -> Subject.Form.of(
+                        problem,
+                        new Decomposition(
+                                d.options(),
+                                d.certainty(),
+                                d.matrix(),
+                                d.blocks(),
+                                s,
+                                d.trace(),
+                                d.scaling(),
+                                d.diagnostics())));
+    }
+
+    /** Whether the derivation at this depth ends on the S that is {@link #shown}. Slow. */
+    public boolean derivesShown(Depth depth) {
+        return real.map(form ->
+                        form.by(decomposition, at(depth).story.transform()).isPresent())
+                .orElse(true);
     }
 
     /** A depth that has not been told yet is told now, which takes a while. */

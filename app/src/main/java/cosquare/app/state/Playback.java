@@ -189,7 +189,7 @@ public final class Playback implements DerivationPane.Listener {
 
     /** Whether the window is to show no more of the answer than the moment has reached. */
     public boolean conceals() {
-        return asking.get() || worked == Worked.UNDER_WAY;
+        return asking.get() || worked == Worked.UNDER_WAY || (worked == Worked.NO && position < stops.size());
     }
 
     /** Whether it is at the result, or on the last beat towards it. */

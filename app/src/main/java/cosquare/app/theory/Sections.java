@@ -1,12 +1,11 @@
 package cosquare.app.theory;
 
 import cosquare.algebra.matrix.Relation;
-import cosquare.analysis.theory.RealForm;
 import cosquare.analysis.theory.Traits;
 import cosquare.app.control.AppContext;
 import cosquare.app.state.Answer;
+import cosquare.app.work.Background;
 import cosquare.export.latex.Subject;
-import cosquare.input.entry.Entries;
 import cosquare.scene.text.Sentence;
 import cosquare.scene.typeset.Typesetter;
 import cosquare.solve.form.Certainty;
@@ -20,7 +19,6 @@ import cosquare.views.shell.Section;
 import cosquare.views.shell.Tools;
 import cosquare.views.theory.Columns;
 import cosquare.views.theory.PairView;
-import cosquare.views.theory.RealFormView;
 import cosquare.views.theory.ResultBox;
 import cosquare.views.theory.TraitsView;
 import java.util.ArrayList;
@@ -35,15 +33,13 @@ import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The sections on the canonical pair, on special classes and on the real form. Each is built, and computed, only while it is open. */
+/** The sections on the canonical pair and on special classes. Each is built, and computed, only while it is open. */
 public final class Sections {
     /** What a section does with the current answer, and when there is none. */
     private record Updater(Node node, Consumer<Answer> ask, Runnable stop) {}
 
-    private record RealFound(Subject.Real subject, RealFormView.Content content) {}
-
     private final AppContext app;
-    private final ObjectProperty<@Nullable RealFound> real = new SimpleObjectProperty<>();
+
     private final ObjectProperty<PairView.@Nullable Content> pair = new SimpleObjectProperty<>();
 
     public Sections(AppContext app, AnswerPane pane, Consumer<Subject> export) {
@@ -55,11 +51,12 @@ public final class Sections {
                         new Subject.Pair(Objects.requireNonNull(pair.get()).pair())))
                 .unless(pair.isNull());
         pane.addSection(section("What kind of matrix is this?", this::traits));
-        pane.addSection(section("Real canonical form", this::real));
+        Background real = app.backgroundUntilEdit("real");
         app.commands()
                 .exportReal
-                .does(() -> export.accept(Objects.requireNonNull(real.get()).subject))
-                .unless(real.isNull());
+                .does(() -> app.withShown(subject -> real.submit(subject::get, export)))
+                .unless(app.document()
+                        .watch(() -> !app.document().problem().options().real()));
     }
 
     private Section section(String title, Supplier<Updater> build) {
@@ -93,25 +90,6 @@ public final class Sections {
             panel.ask(parts, problem);
         };
         return new Updater(panel.node(), ask, panel.inquiry()::stop);
-    }
-
-    private Updater real() {
-        RealFormView view = new RealFormView(app.appearance());
-        ResultBox outcome = new ResultBox("real", Controls.paragraph("For a real matrix, by a real S", "muted"), view);
-        view.getChildren().add(1, Columns.choices(Tools.button(app.commands().exportReal)));
-        ResultController<RealFound> inquiry = new ResultController<>(app, "Finding the real form", outcome);
-        real.bind(inquiry.current());
-        Consumer<Answer> ask = answer -> inquiry.ask(
-                stage -> {
-                    Entries entries = answer.problem().bound();
-                    RealForm form = RealForm.of(entries, answer.problem().options(), stage);
-                    return new RealFound(new Subject.Real(entries, form), new RealFormView.Content(form));
-                },
-                found -> {
-                    view.show(found.content);
-                    return found.subject.real().decomposition().certainty();
-                });
-        return new Updater(outcome, ask, inquiry::stop);
     }
 
     private Updater traits() {

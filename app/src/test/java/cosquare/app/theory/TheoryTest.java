@@ -214,12 +214,6 @@ class TheoryTest extends WindowTest {
                 .anyMatch(line -> line.startsWith("Sectorial: No"))
                 .anyMatch(line -> line.startsWith("Phases: semi-sectorial") && line.contains("+180°"))
                 .anyMatch(line -> line.contains("codimension 4"));
-        clickOn("What kind of matrix is this?");
-        clickOn("Real canonical form");
-        awaitBadge("real", "Proved");
-        enter("[i]");
-        awaitBadge("real", "No answer");
-        assertThat(text("#real-message")).contains("not real");
     }
 
     @Test

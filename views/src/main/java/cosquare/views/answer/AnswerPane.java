@@ -5,6 +5,7 @@ import cosquare.scene.formula.Blocks;
 import cosquare.scene.formula.Formula;
 import cosquare.scene.formula.Numbers;
 import cosquare.scene.style.Ink;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.CanonicalAngle;
 import cosquare.solve.form.Certainty;
@@ -16,10 +17,10 @@ import cosquare.views.shell.Controls;
 import cosquare.views.shell.Section;
 import cosquare.views.tex.ProseView;
 import cosquare.views.theme.Appearance;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -38,9 +39,15 @@ public final class AnswerPane extends VBox {
     private final BlockTable blocks = new BlockTable(List.of("block", "rows"), List.of(72, 28));
     private final VBox anglesBox;
     private final VBox details = Controls.styled(new VBox(), "details");
+    private final RealFormView real;
     private final VBox body = Controls.styled(new VBox(form, details), "result", "details");
+    private final VBox messages = new VBox(callout);
     private final ProseView sector = Controls.styled(new ProseView(), "muted");
+    private final Section phasesSection = new Section("Phases", sector);
     private List<Block> shown = List.of();
+    private boolean isReal;
+    private boolean concealed;
+    private boolean current;
 
     public AnswerPane(Appearance appearance) {
         this.appearance = appearance;
@@ -56,16 +63,25 @@ public final class AnswerPane extends VBox {
                 () -> appearance.radians().set(!appearance.radians().get()));
         unit.textProperty().bind(appearance.radians().map(radians -> radians ? "radians" : "degrees"));
         appearance.radians().addListener((property, before, after) -> showAngles());
-        anglesBox = new VBox(Controls.heading("Canonical angles", unit), angles, sector);
+        anglesBox = new VBox(Controls.heading("Canonical angles", unit), angles);
+        real = new RealFormView(appearance);
         sector.setId("sector");
-        details.getChildren().addAll(diagnostics, anglesBox, new Section("All blocks", blocks));
-        getChildren().addAll(Controls.heading("Canonical form", badge), callout, body);
+        details.getChildren().addAll(real, diagnostics, anglesBox, phasesSection, new Section("All blocks", blocks));
+        getChildren().addAll(Controls.heading("Canonical form", badge), messages, body);
+        messages.managedProperty().bind(messages.visibleProperty().and(callout.visibleProperty()));
         Controls.show(body, false);
     }
 
     /** Adds a section under the answer. It is dimmed and hidden together with the answer. */
     public void addSection(Node section) {
         details.getChildren().add(section);
+    }
+
+    public List<Section> sections() {
+        return details.getChildren().stream()
+                .filter(Section.class::isInstance)
+                .map(Section.class::cast)
+                .toList();
     }
 
     /** Adds words on the answer, between the tables and the sections. */
@@ -90,7 +106,10 @@ public final class AnswerPane extends VBox {
     }
 
     /** Shows all but the direct sum, which {@link #form()} builds up as far as it may be known. */
-    public void show(Decomposition answer) {
+    public void show(Decomposition answer, Optional<RealFormView.Content> realForm) {
+        isReal = realForm.isPresent();
+        realForm.ifPresent(real::show);
+        arrange();
         Controls.show(body, true);
         dimDetails(false);
         Diagnostics trust = answer.diagnostics();
@@ -110,6 +129,8 @@ public final class AnswerPane extends VBox {
 
     /** Shows the form and the angles of a passing answer. The rest stays dimmed, since it belongs to an earlier one. */
     public void preview(Decomposition answer) {
+        isReal = false;
+        arrange();
         form.show(answer.blocks());
         shown = answer.blocks();
         showAngles();
@@ -119,8 +140,9 @@ public final class AnswerPane extends VBox {
 
     private void dimDetails(boolean dimmed) {
         details.getChildren().stream()
-                .filter(child ->
-                        !child.equals(anglesBox) && !child.getStyleClass().contains("lesson"))
+                .filter(child -> !child.equals(anglesBox)
+                        && !child.equals(phasesSection)
+                        && !child.getStyleClass().contains("lesson"))
                 .forEach(child -> child.setOpacity(dimmed ? 0.3 : 1));
     }
 
@@ -131,48 +153,55 @@ public final class AnswerPane extends VBox {
                 Set.of(index), Ink.of(block), () -> List.of(Blocks.block(block).marked(), rows));
     }
 
-    /** Where the angles are the phases, they are signed and listed from the greatest down. */
+    /** They are listed from the greatest down. A real form has none. */
     private void showAngles() {
         boolean degrees = !appearance.radians().get();
-        List<CanonicalAngle> rays = new ArrayList<>(CanonicalAngle.of(shown));
-        Phases phases = rays.stream().allMatch(ray -> ray.order() == 1)
-                ? Phases.of(shown).orElse(null)
-                : null;
+        List<CanonicalAngle> rays = isReal ? List.of() : CanonicalAngle.of(shown);
+        Optional<Phases> phases = rays.isEmpty() ? Optional.empty() : Phases.of(shown);
         Controls.show(anglesBox, !rays.isEmpty());
-        Controls.show(sector, phases != null);
-        angles.setFirstTitle(phases == null ? "angle" : "phase");
-        if (phases != null) {
-            rays.sort(Comparator.comparingDouble(
-                    ray -> -Math.IEEEremainder(ray.direction().angle() - phases.centre(), 2 * Math.PI)));
-            sector.show(PhaseWords.sector(phases, degrees));
-        }
+        Controls.show(phasesSection, phases.isPresent());
+        phases.ifPresent(found -> sector.show(
+                Sentence.of("‹1›. ‹2›", PhaseWords.listed(found, degrees), PhaseWords.sector(found, degrees))));
         angles.show(rays.stream()
+                .sorted(Comparator.comparingDouble(
+                        ray -> -Math.IEEEremainder(ray.direction().angle(), 2 * Math.PI)))
                 .map(ray -> new BlockTable.Row(
                         Set.copyOf(ray.blocks()),
                         Ink.RAY,
                         () -> List.of(
-                                phases == null
-                                        ? Numbers.angle(ray.direction(), degrees)
-                                        : Numbers.phase(ray.direction(), phases.centre(), degrees),
+                                Numbers.angle(ray.direction(), degrees),
                                 Formula.of(ray.order()),
                                 Formula.of(ray.multiplicity()))))
                 .toList());
     }
 
-    /** Hides the tables and sections, which would give the answer away. */
-    public void setConcealed(boolean concealed) {
+    /** Hides the tables, the sections and any suggestion, which would give the answer away. */
+    public void setConcealed(boolean hidden) {
+        concealed = hidden;
+        arrange();
+    }
+
+    private void arrange() {
         Controls.show(details, !concealed);
+        Controls.show(real, isReal);
+        Controls.show(form, concealed || !isReal);
+        // Why there is no answer is never hidden.
+        messages.setVisible(!(concealed && current));
     }
 
     /** Marks the answer as current. */
     public void setCertainty(Certainty certainty) {
         badge.show(certainty);
+        current = true;
+        arrange();
         Controls.setStale(body, false);
     }
 
     /** Dims the answer, and says in a word why it is not current. */
     public void setStale(String why, String help) {
         setBadge(why, "pending", help);
+        current = false;
+        arrange();
         Controls.setStale(body, true);
     }
 

@@ -31,7 +31,7 @@ public final class BlockTable extends VBox {
 
     private final ListView<Row> list = new ListView<>();
     private final List<Integer> widths;
-    private final List<Label> headings;
+
     private Set<Integer> selected = Set.of();
     private Consumer<Set<Integer>> onSelect = blocks -> {};
     private boolean following;
@@ -40,7 +40,7 @@ public final class BlockTable extends VBox {
     public BlockTable(List<String> titles, List<Integer> widths) {
         this.widths = widths;
         getStyleClass().add("block-table");
-        headings = titles.stream().map(Label::new).toList();
+        List<Label> headings = titles.stream().map(Label::new).toList();
         GridPane header = Controls.styled(row(headings), "table-header");
         list.setCellFactory(view -> new Cell());
         list.prefHeightProperty()
@@ -66,10 +66,6 @@ public final class BlockTable extends VBox {
         }
         row.addRow(0, cells.toArray(Node[]::new));
         return row;
-    }
-
-    void setFirstTitle(String title) {
-        headings.get(0).setText(title);
     }
 
     public void setOnSelect(Consumer<Set<Integer>> action) {

@@ -11,7 +11,10 @@ import javafx.scene.layout.VBox;
 public final class Section extends VBox {
     private final BooleanProperty open = new SimpleBooleanProperty();
 
+    private final String title;
+
     public Section(String title, Node content) {
+        this.title = title;
         getStyleClass().add("section");
         Region arrow = Controls.icon("disclosure");
         Button header = Controls.styled(new Button(title, arrow), "flat", "section-title");
@@ -26,6 +29,10 @@ public final class Section extends VBox {
                 getChildren().remove(content);
             }
         });
+    }
+
+    public String title() {
+        return title;
     }
 
     /** A controller can watch this to compute the content only on demand. */

@@ -10,6 +10,8 @@ import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToolBar;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
@@ -49,6 +51,11 @@ public final class Shell extends StackPane {
         frame.setBottom(status);
         getChildren().add(layers);
         layers.setAlignment(Pos.TOP_CENTER);
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && notice.escape()) {
+                event.consume();
+            }
+        });
         frame.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> uncover());
         // Left alone, a split pane shares a change of width equally, and the panes lose their proportions.
         split.widthProperty()

@@ -25,6 +25,7 @@ public final class StatusLine extends StatusBar {
 
     public StatusLine(Command cancel) {
         setId("status");
+        setFocusTraversable(false);
         setText("");
         cancel.does(() -> newest().ifPresent(job -> job.stop.run())).unless(resting);
         ButtonBase button = Tools.button(cancel);

@@ -33,7 +33,17 @@ import java.util.stream.Stream;
  * @param transform a real S with SᵀAS the direct sum of the blocks
  */
 public record RealForm(Decomposition decomposition, List<RealBlock> blocks, Matrix transform) {
-    /** Throws {@link Refusal} for an entry that is not real. */
+    /** The refusal of a matrix with an entry that is not real. */
+    public static final class NotReal extends Refusal {
+        private static final long serialVersionUID = 1L;
+
+        private NotReal(int row, int column) {
+            super(new Entries.BadEntry(row, column, "the entry is not real, and only a real matrix has a real form")
+                    .message());
+        }
+    }
+
+    /** Throws {@link NotReal} unless the matrix is real. */
     public static RealForm of(Source source, Options options, Consumer<String> stage) {
         Matrix a = source.doubles()
                 .filter(doubles -> source.roundoff() > 0)
@@ -41,11 +51,7 @@ public record RealForm(Decomposition decomposition, List<RealBlock> blocks, Matr
                 .orElseGet(() -> source.evaluate(128 + 2 * source.spanBits()));
         for (int k = 0; k < a.rows() * a.rows(); k++) {
             if (!a.get(k / a.rows(), k % a.rows()).im().mayBeZero()) {
-                throw new Refusal(new Entries.BadEntry(
-                                k / a.rows(),
-                                k % a.rows(),
-                                "the entry is not real, and only a real matrix has a real form")
-                        .message());
+                throw new NotReal(k / a.rows(), k % a.rows());
             }
         }
         Options star = options.withRelation(Relation.STAR).withGamma(true);
@@ -54,7 +60,7 @@ public record RealForm(Decomposition decomposition, List<RealBlock> blocks, Matr
                 more -> of(Engine.decompose(source, more.withMethod(star.method()), stage), Digits.sureBits(options)));
     }
 
-    static boolean isReal(Matrix matrix) {
+    public static boolean isReal(Matrix matrix) {
         return matrix.entries().stream().allMatch(entry -> entry.im().mayBeZero());
     }
 

@@ -102,7 +102,7 @@ public final class Report {
         certainty(form, form.certainty());
         List<List<String>> angles = CanonicalAngle.of(form.blocks()).stream()
                 .map(angle -> List.of(
-                        Numbers.angle(angle.direction(), true).plain(),
+                        Numbers.unsignedAngle(angle.direction()).plain(),
                         String.valueOf(angle.order()),
                         String.valueOf(angle.multiplicity()),
                         value(angle.direction())))

@@ -210,8 +210,7 @@ final class PolynomialForms {
                             .thenComparing(letter -> letter))
                     .toList();
         }
-        notes.add("Read a quadratic form as its symmetric matrix, with the variables in the order "
-                + String.join(", ", order) + ".");
+        notes.readQuadraticForm(order);
         return Entries.parse(order.size(), (r, c) -> {
             CellValue term = coefficient(terms, order.get(r), order.get(c));
             return (r == c || term.isZero() ? term : arithmetic.product(new CellValue(Gaussian.HALF), term)).text();

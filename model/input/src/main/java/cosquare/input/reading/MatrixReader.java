@@ -90,7 +90,8 @@ public final class MatrixReader {
                 notes.add("Read " + String.join(", ", letters)
                         + (letters.size() == 1 ? " as a parameter." : " as parameters."));
             }
-            return new Reading(entries, notes.sentences(), variable == null && model.isPresent());
+            return new Reading(
+                    entries, notes.sentences(), variable == null && model.isPresent(), notes.hasQuadraticForm());
         } catch (StackOverflowError e) {
             // The size of a frame depends on the compiler's state, so no limit on nesting rules this out.
             throw new Refusal("The input is nested too deeply for the stack that Java was given; raise it with -Xss.");

@@ -13,6 +13,7 @@ public final class Notes {
     private final Set<String> sentences = new LinkedHashSet<>();
     private final List<Notes> included = new ArrayList<>();
     private int skipped;
+    private boolean quadratic;
 
     /** The start of a text in quotation marks, with […] for each table that was cut out of it. */
     public static String quoted(String text) {
@@ -34,6 +35,16 @@ public final class Notes {
         if (++skipped <= QUOTED) {
             add("Read the definition " + quoted(statement) + ".");
         }
+    }
+
+    public void readQuadraticForm(List<String> variables) {
+        quadratic = true;
+        add("Read a quadratic form as its symmetric matrix, with the variables in the order "
+                + String.join(", ", variables) + ".");
+    }
+
+    public boolean hasQuadraticForm() {
+        return quadratic || included.stream().anyMatch(Notes::hasQuadraticForm);
     }
 
     /** Adds the other's sentences, also those that it gets later. */

@@ -164,6 +164,11 @@ public final class Numbers {
         return angle(direction, below ? -1 : 0, degrees, false);
     }
 
+    /** The same in degrees from 0 up to 360, as the command line prints it. */
+    public static Formula unsignedAngle(Value direction) {
+        return angle(direction, 0, true, false);
+    }
+
     /** The angle of a unit value on the branch that is nearest to {@code near}, with its sign. */
     public static Formula phase(Value direction, double near, boolean degrees) {
         return angle(direction, Math.round((near - direction.angle()) / (2 * Math.PI)), degrees, true);

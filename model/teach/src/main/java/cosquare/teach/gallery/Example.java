@@ -1,10 +1,9 @@
 package cosquare.teach.gallery;
 
-import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.family.Parameter;
 import cosquare.input.entry.Entries;
 import cosquare.scene.text.Sentence;
-import cosquare.solve.form.Options;
+import cosquare.teach.lesson.Congruence;
 import cosquare.teach.lesson.Page;
 import cosquare.teach.lesson.Problem;
 import cosquare.teach.lesson.View;
@@ -25,7 +24,7 @@ public record Example(
         String chapter,
         String title,
         Sentence note,
-        Relation relation,
+        Congruence relation,
         Entries template,
         Map<String, Parameter> parameters,
         String tool,
@@ -37,7 +36,7 @@ public record Example(
 
     /** With the layer that it shows off switched on. */
     public Page page() {
-        Problem problem = new Problem(Problem.Kind.MATRIX, List.of(template), parameters, Options.of(relation), false);
+        Problem problem = new Problem(Problem.Kind.MATRIX, List.of(template), parameters, relation.options(), false);
         return Page.borrowed(title, note.plain(), problem)
                 .seen(View.FRESH.withLayer(tool, !tool.isEmpty() && !tool.equals("shake")));
     }

@@ -1,11 +1,11 @@
 package cosquare.teach.gallery;
 
-import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.family.Parameter;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
 import cosquare.scene.text.Sentence;
 import cosquare.scene.text.Wording;
+import cosquare.teach.lesson.Congruence;
 import cosquare.teach.lesson.Page;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,7 +57,7 @@ public final class Gallery {
         } else if (!example.template().equals(page.problem().entries())) {
             return Wording.sentence("example.changed", example.note());
         }
-        return example.relation() == page.problem().options().relation()
+        return example.relation() == Congruence.of(page.problem().options())
                 ? example.note()
                 : Wording.sentence("example.other", example.note());
     }
@@ -83,7 +83,8 @@ public final class Gallery {
                 chapter,
                 field(name + ".title"),
                 Wording.loaded(field(name + ".note")),
-                Relation.valueOf(FIELDS.getOrDefault(name + ".relation", "star").toUpperCase(Locale.ROOT)),
+                Congruence.valueOf(
+                        FIELDS.getOrDefault(name + ".relation", "star").toUpperCase(Locale.ROOT)),
                 Entries.of(rows),
                 values,
                 FIELDS.getOrDefault(name + ".tool", ""),

@@ -4,6 +4,7 @@ import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.family.Family;
 import cosquare.input.entry.Entries;
 import cosquare.input.entry.Entry;
+import cosquare.input.reading.Reading;
 import cosquare.solve.form.Options;
 import java.util.List;
 import java.util.Optional;
@@ -89,6 +90,16 @@ public record Page(String title, String note, Origin origin, Problem problem, Op
         Page next = asking(problem.replaced(index, other))
                 .seen(view.framed(Optional.empty()).at(Bookmark.Edge.END));
         return origin == Origin.OWN ? next : new Page("", "", Origin.OWN, next.problem, next.moves, next.view);
+    }
+
+    /** The same with what was read. A quadratic form asks for real congruence, or if it is complex for congruence. */
+    public Page reading(int index, Reading read) {
+        Page next = replaced(index, read.entries());
+        if (!read.quadratic() || problem.kind() != Problem.Kind.MATRIX) {
+            return next;
+        }
+        return next.asking(
+                next.problem.with(Congruence.ofQuadratic(read.entries()).on(next.problem.options())));
     }
 
     public Page withMoves(Optional<List<String>> other) {

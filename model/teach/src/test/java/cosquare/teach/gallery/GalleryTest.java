@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cosquare.analysis.generate.Recipe;
 import cosquare.solve.Forms;
 import cosquare.solve.engine.Engine;
-import cosquare.solve.form.Options;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -18,8 +17,11 @@ class GalleryTest {
                 .map(example -> DynamicTest.dynamicTest(
                         example.title(),
                         () -> Forms.assertBlocks(
-                                Engine.decompose(example.entries(), Options.of(example.relation())),
-                                Recipe.parse(example.answer(), example.relation())
+                                Engine.decompose(
+                                        example.entries(), example.relation().options()),
+                                Recipe.parse(
+                                                example.answer(),
+                                                example.relation().options().relation())
                                         .blocks(),
                                 1e-15)));
     }
