@@ -227,8 +227,7 @@ class EditingTest extends WindowTest {
                 interact(() -> app.results().tell(depth));
                 answer();
                 WaitForAsyncUtils.waitForFxEvents();
-                assertThat(fx(() -> onScene(node("#step-matrix").isVisible() ? "#step-matrix" : "#step-lines")
-                                .getMaxY()))
+                assertThat(fx(() -> onScene("#step-text").getMaxY()))
                         .isLessThan(fx(() -> onScene("#play").getMinY()));
             }
         }

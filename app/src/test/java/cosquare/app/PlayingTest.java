@@ -6,6 +6,7 @@ import cosquare.app.film.FrameRecorder;
 import cosquare.app.state.Playback;
 import cosquare.scene.figure.Role;
 import cosquare.scene.style.Ink;
+import cosquare.teach.story.StepId;
 import cosquare.views.theme.Theme;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
@@ -50,26 +51,27 @@ class PlayingTest extends WindowTest {
     @Test
     void thePlaneShowsOnlyWhatIsKnownOnTheWayToTheSign() {
         clickOn("Rays");
-        assertThat(settledTopic()).isEqualTo("target");
-        clickOn("#next");
         assertThat(settledTopic()).isEqualTo("halve");
-        while (!settledTopic().equals("chain")) {
+        int found = fx(() -> playback.story().timeline().beatOf(0));
+        while (fx(() -> playback.moment().beat()) < found) {
             assertThat(shapes(Role.CANDIDATE)).isNotEmpty();
             assertThat(shapes(Role.RAY)).isEmpty();
             clickOn("#next");
+            settledTopic();
         }
-        assertThat(text("#step-title")).contains("side");
+        assertThat(text("#step-title")).contains("settles its angle");
         assertThat(shapes(Role.CANDIDATE)).isEmpty();
         assertThat(shapes(Role.RAY)).isNotEmpty();
+
         clickOn("#previous");
-        assertThat(settledTopic()).isNotEqualTo("chain");
+        settledTopic();
         assertThat(shapes(Role.RAY)).isEmpty();
     }
 
     @Test
     void scrubbingBackGivesTheSameFrameAsGoingForward() throws InterruptedException {
         FrameRecorder recorder = new FrameRecorder(node("#plane"), playback);
-        double position = fx(() -> playback.stops().startOf("Rays")) + 1.5;
+        double position = fx(() -> playback.stops().startOf("Rays")) + 0.6;
         int[] earlier = pixels(recorder.frame(position - 0.2));
         int[] forward = pixels(recorder.frame(position));
         assertThat(Arrays.equals(forward, earlier)).as("the plane moves").isFalse();
@@ -133,14 +135,16 @@ class PlayingTest extends WindowTest {
         assertThat(settledTopic()).isEqualTo("halve");
         assertThat(text("#form")).isEmpty();
         clickOn("#guess-2");
-        assertThat(settledTopic()).isEqualTo("chain");
-        assertThat(text("#guess-verdict")).startsWith("Right. Here").contains("= −i", "270°");
+        assertThat(settledTopic()).isEqualTo("links");
+        assertThat(text("#guess-verdict")).startsWith("Right. Here").contains("= −i", "−90°");
+        clickOn("Play");
+        settledTopic();
         assertThat(text("#form")).isEqualTo("−iΔ₂");
     }
 
     @Test
     void theDepthIsOneControlAlsoWhenPresenting() {
-        assertThat(text("#step-counter")).isEqualTo("Step 7 of 7");
+        assertThat(text("#step-counter")).isEqualTo("Step 11 of 11");
         clickOn("#depth-1");
         assertThat(settledTopic()).isEqualTo("result");
         assertThat(text("#step-counter")).isEqualTo("Step 8 of 8");
@@ -149,19 +153,20 @@ class PlayingTest extends WindowTest {
         type(KeyCode.F5);
         await(() -> app.appearance().zoom() > 1.4);
         clickOn("#depth-0");
-        assertThat(settledTopic()).isEqualTo("target");
-        assertThat(text("#step-lines")).contains("Δ₂ = λ[0, 1; 1, i]");
+        assertThat(settledTopic()).isEqualTo("halve");
+        assertThat(text(".beat .prose")).contains("squaring doubles an angle");
     }
 
     @Test
     void anotherVectorAndAnotherBasisLandOnTheSameRay() {
-        interact(() -> playback.goTo(5));
+        interact(() ->
+                playback.goTo(playback.story().indexOf(StepId.of("chain", 0)).orElseThrow() + 1));
         assertThat(settledTopic()).isEqualTo("chain");
         for (String trial : List.of("Another x", "Another basis")) {
             clickOn(trial);
             await(() -> node("#trial").isVisible()
                     && text("#trial-lines").contains("new basis") == trial.endsWith("basis"));
-            assertThat(text("#trial-lines")).containsPattern("y₂\\*[AP]y₁ = −\\(?\\d*i");
+            assertThat(text("#trial-lines")).containsPattern("y₂\\*[AD]y₁ = −\\(?\\d*i");
         }
         clickOn("#next");
         settledTopic();

@@ -62,9 +62,9 @@ class PresentingTest extends FilesWindowTest {
         type(KeyCode.DIGIT1, KeyCode.PERIOD, KeyCode.DIGIT5, KeyCode.ENTER);
         await(() -> app.document().problem().parameter("t").value().text().equals("1.5"));
         answer();
-        int done = fx(app.playback()::done);
+        double position = fx(app.playback()::position);
         push(KeyCode.LEFT);
-        assertThat(fx(app.playback()::done)).isEqualTo(done - 1);
+        await(() -> app.playback().position() == position - 1);
     }
 
     @Test
@@ -79,7 +79,8 @@ class PresentingTest extends FilesWindowTest {
         present();
         Callable<String> screen = () -> app.document().lesson().current() + " "
                 + app.shell().notice().message()
-                + (node("#step-counter") instanceof Label counter ? counter.getText() : "");
+                + (node("#step-counter") instanceof Label counter ? counter.getText() : "")
+                + app.shell().lookupAll(".beat").size();
         Set<Problem.Kind> kinds = EnumSet.noneOf(Problem.Kind.class);
         while (!message().startsWith("That was the last step")) {
             String shown = fx(screen);

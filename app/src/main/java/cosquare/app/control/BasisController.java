@@ -20,6 +20,8 @@ public final class BasisController {
     private final BooleanProperty wanted = new SimpleBooleanProperty();
     private final BooleanProperty absent = new SimpleBooleanProperty(true);
 
+    private double position;
+
     public BasisController(AppContext app, PlanePane pane) {
         this.app = app;
         this.pane = pane;
@@ -42,13 +44,16 @@ public final class BasisController {
 
     /** Its rings would give the answer away. */
     private void follow() {
+        boolean moved =
+                app.playback().position() != position && app.results().current().isPresent();
+        position = app.playback().position();
         absent.set(app.playback().conceals()
                 || app.document().problem().kind() != Problem.Kind.MATRIX
                 || app.results()
                         .latest()
                         .filter(answer -> answer.decomposition().matrix().rows() == 2)
                         .isEmpty());
-        if (absent.get() || app.playback().isMoving()) {
+        if (absent.get() || moved) {
             wanted.set(false);
         }
     }
