@@ -98,7 +98,7 @@ class ExploringTest extends WindowTest {
                     false,
                     null));
         });
-        clickOn("Flip the sign of the block of order 2 at 270°");
+        clickOn("Flip the sign of the block of order 2 at −90°");
         await(() -> !entries().equals(List.of(List.of("1", "2"), List.of("0", "1"))));
         assertThat(form()).isEqualTo("iΔ₂");
     }

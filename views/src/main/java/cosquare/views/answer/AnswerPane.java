@@ -44,6 +44,7 @@ public final class AnswerPane extends VBox {
     private final VBox messages = new VBox(callout);
     private final ProseView sector = Controls.styled(new ProseView(), "muted");
     private final Section phasesSection = new Section("Phases", sector);
+    private final Section blocksSection = new Section("All blocks", blocks);
     private List<Block> shown = List.of();
     private boolean isReal;
     private boolean concealed;
@@ -66,7 +67,7 @@ public final class AnswerPane extends VBox {
         anglesBox = new VBox(Controls.heading("Canonical angles", unit), angles);
         real = new RealFormView(appearance);
         sector.setId("sector");
-        details.getChildren().addAll(real, diagnostics, anglesBox, phasesSection, new Section("All blocks", blocks));
+        details.getChildren().addAll(real, diagnostics, anglesBox, phasesSection, blocksSection);
         getChildren().addAll(Controls.heading("Canonical form", badge), messages, body);
         messages.managedProperty().bind(messages.visibleProperty().and(callout.visibleProperty()));
         Controls.show(body, false);
@@ -184,6 +185,7 @@ public final class AnswerPane extends VBox {
     private void arrange() {
         Controls.show(details, !concealed);
         Controls.show(real, isReal);
+        Controls.show(blocksSection, !isReal);
         Controls.show(form, concealed || !isReal);
         // Why there is no answer is never hidden.
         messages.setVisible(!(concealed && current));

@@ -32,11 +32,14 @@ public final class Notice extends VBox {
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         getChildren()
                 .addAll(
-                        new HBox(
-                                text,
-                                Controls.spacer(),
-                                Controls.styled(
-                                        Controls.iconButton("close", "Close this message (Esc)", this::clear), "flat")),
+                        Controls.styled(
+                                new HBox(
+                                        text,
+                                        Controls.spacer(),
+                                        Controls.styled(
+                                                Controls.iconButton("close", "Close this message (Esc)", this::clear),
+                                                "flat")),
+                                "row"),
                         buttons);
         brief.setOnFinished(event -> clear());
         clear();

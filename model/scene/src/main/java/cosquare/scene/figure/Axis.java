@@ -28,11 +28,6 @@ public record Axis(Formula title, double from, double to, double knee, List<Tick
         ticks = List.copyOf(ticks);
     }
 
-    /** One full turn. Its values are radians, however they are labelled. */
-    public static Axis turn(Formula title, boolean degrees) {
-        return angles(title, 0, 2 * Math.PI, degrees);
-    }
-
     /** With ticks at round angles. */
     public static Axis angles(Formula title, double from, double to, boolean degrees) {
         long step = angleStep(to - from, degrees);

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The turning curves as a chart. Its labels, hints and caption speak only of blocks that the form has. */
 public final class TurningChart {
@@ -32,40 +33,56 @@ public final class TurningChart {
     private final List<Contact> contacts;
     private final boolean degrees;
 
-    private TurningChart(TurningCurves curves, boolean degrees) {
+    /** Where the axis starts: at 0 or at −π. */
+    private final double from;
+
+    private TurningChart(TurningCurves curves, boolean degrees, double from) {
+        this.from = from;
         this.curves = curves;
         this.blocks = curves.blocks();
         this.contacts = curves.contacts();
         this.degrees = degrees;
     }
 
+    /** For an export, whose angles run from 0 to 2π. */
     public static Chart of(TurningCurves curves, boolean degrees) {
-        return of(curves, degrees, curves.scale());
+        return new TurningChart(curves, degrees, 0).chart(curves.scale());
     }
 
-    /** On the scale of other curves, which is widened if these need it. That keeps the axis calm during a motion. */
+    /** For the screen, with signed angles. It is on the scale of other curves, which is widened if these need it. That keeps the axis calm during a motion. */
     public static Chart of(TurningCurves curves, boolean degrees, TurningCurves.Scale scale) {
-        TurningChart chart = new TurningChart(curves, degrees);
+        return new TurningChart(curves, degrees, -Math.PI).chart(scale);
+    }
+
+    private Chart chart(TurningCurves.Scale scale) {
         return new Chart(
-                Axis.turn(Formula.of("φ"), degrees),
+                Axis.angles(Formula.of("φ"), from, from + 2 * Math.PI, degrees),
                 Axis.aboutZero(
                         Wording.sentence("turning.title").formula(),
                         HEADROOM * Math.max(scale.top(), curves.highest()),
                         scale.knee()),
-                chart.paths(),
-                chart.dots(),
-                chart.caption(scale.knee() > 0));
+                paths(),
+                dots(),
+                caption(scale.knee() > 0));
     }
 
+    /** A curve need not close up after a turn, so on a signed axis its two halves are drawn apart. */
     private List<Chart.Curve> paths() {
-        double[] angles = curves.angles();
+        int last = curves.angles().length - 1;
         return Arrays.stream(curves.paths())
-                .map(path -> new Chart.Curve(
-                        IntStream.range(0, angles.length)
-                                .mapToObj(k -> new Coordinates(angles[k], path[k]))
-                                .toList(),
-                        Look.of(Role.CURVE)))
+                .flatMap(path -> from == 0
+                        ? Stream.of(piece(path, 0, last, 0))
+                        : Stream.of(piece(path, last / 2, last, -2 * Math.PI), piece(path, 0, last / 2, 0)))
                 .toList();
+    }
+
+    private Chart.Curve piece(double[] path, int first, int last, double shift) {
+        double[] angles = curves.angles();
+        return new Chart.Curve(
+                IntStream.rangeClosed(first, last)
+                        .mapToObj(k -> new Coordinates(angles[k] + shift, path[k]))
+                        .toList(),
+                Look.of(Role.CURVE));
     }
 
     private List<Chart.Dot> dots() {
@@ -88,11 +105,13 @@ public final class TurningChart {
         return dots;
     }
 
-    /** The angle 0 is at both ends of the axis. */
-    private static void add(List<Chart.Dot> dots, double angle, Chart.Symbol symbol, Formula label, Look look) {
-        dots.add(new Chart.Dot(new Coordinates(angle, 0), symbol, label, look));
-        if (angle == 0) {
-            dots.add(new Chart.Dot(new Coordinates(2 * Math.PI, 0), symbol, Formula.empty(), look));
+    /** One angle is at both ends of the axis. */
+    private void add(List<Chart.Dot> dots, double angle, Chart.Symbol symbol, Formula label, Look look) {
+        double at = from == 0 ? angle : Math.IEEEremainder(angle, 2 * Math.PI);
+        dots.add(new Chart.Dot(new Coordinates(at, 0), symbol, label, look));
+        if (at == from || at == from + 2 * Math.PI) {
+            dots.add(new Chart.Dot(
+                    new Coordinates(at == from ? from + 2 * Math.PI : from, 0), symbol, Formula.empty(), look));
         }
     }
 
