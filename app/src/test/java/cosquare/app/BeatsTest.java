@@ -19,6 +19,7 @@ import javafx.scene.Parent;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +112,16 @@ class BeatsTest extends WindowTest {
             assertThat(onScene(node("#step-picture")).getWidth()).isGreaterThan(room.getWidth());
         }
         assertThat(fx(plane()::isVisible)).isTrue();
+    }
+
+    @Test
+    void aLongBeatGetsSmallerToStayInView() {
+        interact(() -> app.appearance().textZoom().set(1.25));
+        show(RAYS, Double.MAX_VALUE);
+        Region method = (Region) beats().get(beats().size() - 1);
+        await(() -> method.getHeight() <= ((Region) node("#step-text")).getHeight());
+        assertThat(fx(() -> ((Text) method.lookup(".words")).getFont().getSize()))
+                .isBetween(10.0, 1.25 * 13);
     }
 
     @Test

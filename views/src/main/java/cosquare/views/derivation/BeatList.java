@@ -9,6 +9,7 @@ import cosquare.views.shell.Controls;
 import cosquare.views.tex.FormulaView;
 import cosquare.views.tex.ProseView;
 import java.util.List;
+import java.util.Locale;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
@@ -23,11 +24,16 @@ import javafx.scene.layout.VBox;
 final class BeatList extends ScrollPane {
     private static final PseudoClass EARLIER = PseudoClass.getPseudoClass("earlier");
 
+    private static final double SMALLEST_SCALE = 0.6;
+
     private final VBox column = Controls.styled(new VBox(), "beats");
     private List<Beat> shown = List.of();
 
     /** The last beat, or the aside that was last opened. */
     private Node wanted = column;
+
+    /** Of the type of the last beat, which gets smaller sooner than be cut off. */
+    private double scale = 1;
 
     BeatList() {
         setId("step-text");
@@ -41,12 +47,16 @@ final class BeatList extends ScrollPane {
         column.setMinWidth(0);
         // Not at once, since the beats have their new places only after the column has its new size.
         column.heightProperty().subscribe((before, after) -> Platform.runLater(this::reveal));
-        heightProperty().subscribe((before, after) -> Platform.runLater(this::reveal));
+        layoutBoundsProperty().subscribe((before, after) -> {
+            setScale(1);
+            Platform.runLater(this::reveal);
+        });
     }
 
     /** Beats that are on show already stay as they are, with any asides that were opened. */
     @SuppressWarnings("ReferenceEquality") // Their pictures are costly to compare.
     void show(List<Beat> beats) {
+        setScale(1);
         int kept = 0;
         while (kept < Math.min(shown.size(), beats.size()) && shown.get(kept) == beats.get(kept)) {
             kept++;
@@ -59,10 +69,26 @@ final class BeatList extends ScrollPane {
         nodes.forEach(node -> node.pseudoClassStateChanged(EARLIER, !node.equals(wanted)));
     }
 
+    private void setScale(double next) {
+        scale = next;
+        if (!shown.isEmpty()) {
+            column.getChildren()
+                    .get(shown.size() - 1)
+                    .setStyle(String.format(Locale.ROOT, "-fx-font-size: %.3fem", next));
+        }
+    }
+
     /** Scrolls as little from the top as shows all that is wanted, or else its beginning. */
     private void reveal() {
+        applyCss();
+        layout();
         Bounds box = column.sceneToLocal(wanted.localToScene(wanted.getLayoutBounds()));
         double room = getViewportBounds().getHeight();
+        boolean closed =
+                column.getChildren().indexOf(wanted) == shown.size() - 1 && wanted.lookup(".opener:selected") == null;
+        if (closed && box.getHeight() > room && scale > SMALLEST_SCALE) {
+            setScale(Math.max(SMALLEST_SCALE, 0.98 * scale * Math.sqrt(Math.max(room, 0) / box.getHeight())));
+        }
         double hidden = column.getHeight() - room;
         setVvalue(hidden <= 0 ? 0 : Motion.clamp(Math.min(box.getMinY(), box.getMaxY() - room) / hidden));
     }

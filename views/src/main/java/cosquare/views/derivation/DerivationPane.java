@@ -5,6 +5,7 @@ import cosquare.views.shell.Controls;
 import cosquare.views.tex.ProseView;
 import cosquare.views.theme.Appearance;
 import java.util.List;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -12,6 +13,8 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** The right pane: the words and formulas of one step, as far as the present beat, with the controls. */
@@ -53,7 +56,10 @@ public final class DerivationPane extends VBox {
         title.setId("step-title");
         card.setId("step");
         counter.setMinWidth(USE_PREF_SIZE);
-        HBox heading = Controls.styled(new HBox(counter, tools), "heading");
+        // A strut, so that the tools do not wrap anew as the number grows.
+        StackPane place = new StackPane(Controls.styled(new Region(), "counter-strut"), counter);
+        place.setAlignment(Pos.CENTER_LEFT);
+        HBox heading = Controls.styled(new HBox(place, tools), "heading");
         heading.setMinHeight(USE_PREF_SIZE);
         HBox.setHgrow(tools, Priority.ALWAYS);
         transport.setMinHeight(USE_PREF_SIZE);

@@ -45,6 +45,8 @@ public final class BasisView extends PictureView {
             wanted = Optional.of(pixel(event)).filter(any -> under(event).isPresent());
         });
         setOnMouseDragged(event -> wanted.ifPresent(any -> move(pixel(event))));
+        setOnMouseReleased(
+                event -> wanted.filter(any -> !event.isStillSincePress()).ifPresent(any -> move(pixel(event))));
         setOnKeyPressed(this::key);
     }
 

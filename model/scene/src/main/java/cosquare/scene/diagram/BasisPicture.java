@@ -357,24 +357,15 @@ public final class BasisPicture implements Diagram {
 
     private static Formula written(Matrix now, int k) {
         List<List<Formula>> cells = brief(now.columns(k, k + 1));
-        boolean exact =
-                IntStream.range(0, 2).allMatch(r -> decimal(now.get(r, k), 3).equals(now.get(r, k)));
-        return Compose.joined(
-                exact ? Operator.EQUALS : Operator.APPROX,
-                name(k),
-                Formula.of(
-                        "(‹1›, ‹2›)",
-                        cells.get(0).get(0).bare(),
-                        cells.get(1).get(0).bare()));
+        return Formula.of(
+                "‹1› = (‹2›, ‹3›)", name(k), cells.get(0).get(0), cells.get(1).get(0));
     }
 
     /** To three digits of the largest entry, so that what is 0 but for rounding shows as 0. */
     private static List<List<Formula>> brief(Matrix matrix) {
         int places = matrix.mayBeZero() ? 0 : 2 - (int) Math.floor(matrix.log2Max() * Math.log10(2) + 1e-9);
-        return Numbers.roundedCells(matrix.map(entry -> complex(
-                Decimals.realPart(entry, 15),
-                Decimals.imagPart(entry, 15),
-                part -> part.setScale(places, RoundingMode.HALF_UP))));
+        return Numbers.roundedCells(matrix.map(
+                entry -> decimal(entry, part -> part.setScale(places, RoundingMode.HALF_UP))));
     }
 
     private static Formula name(int k) {
@@ -382,11 +373,11 @@ public final class BasisPicture implements Diagram {
     }
 
     private static Matrix decimal(Matrix matrix) {
-        return Matrix.of(2, 2, (r, c) -> decimal(matrix.get(r, c), 15));
+        return Matrix.of(2, 2, (r, c) -> decimal(matrix.get(r, c), part -> part));
     }
 
-    private static Gaussian decimal(Scalar number, int digits) {
-        return complex(Decimals.realPart(number, digits), Decimals.imagPart(number, digits), part -> part);
+    private static Gaussian decimal(Scalar number, UnaryOperator<BigDecimal> cut) {
+        return complex(Decimals.realPart(number, 15), Decimals.imagPart(number, 15), cut);
     }
 
     private static Gaussian rounded(double real, double imag, int places) {

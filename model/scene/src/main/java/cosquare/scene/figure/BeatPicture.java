@@ -172,6 +172,11 @@ public record BeatPicture(List<Picture> parts, List<Picture> before, Picture pla
 
     private static List<Placed> stacked(List<Picture> pictures, Space space, double x) {
         double[] heights = heights(pictures, space);
+        if (heights.length > 1 && pictures.get(0).equals(PLANE)) {
+            // The plane can be read at any size, so it gives way first.
+            heights[0] = Math.max(
+                    space.height() - Arrays.stream(heights).skip(1).sum(), Math.min(heights[0], 0.7 * space.height()));
+        }
         double factor = space.height() / Arrays.stream(heights).sum();
         List<Placed> column = new ArrayList<>();
         double y = 0;

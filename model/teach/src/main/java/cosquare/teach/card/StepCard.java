@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param pictures one for each beat
  */
 public record StepCard(Caption caption, List<BeatPicture> pictures) {
+    private static final int LARGEST_IN_ONE_ROW = 4;
     private static final double LETTERS_PER_SECOND = 20;
     private static final double SECONDS_PER_FORMULA = 1.5;
 
@@ -117,9 +118,11 @@ public record StepCard(Caption caption, List<BeatPicture> pictures) {
         }
         StepMatrices scene = step.scene().orElse(null);
         if (scene == null) {
-            return List.of();
+            boolean planeIsBare = story.steps().subList(0, stop.first() + 1).stream()
+                    .allMatch(each -> each.reveals().isEmpty());
+            return planeIsBare ? List.of(still(step.whole())) : List.of();
         }
-        Picture focus = scene.link() == StepMatrices.Link.NONE
+        MatrixChange focus = scene.link() == StepMatrices.Link.NONE
                 ? still(scene.after())
                 : change(scene.before(), scene.after(), scene.link() == StepMatrices.Link.PARTS);
         List<MatrixChange> others =
@@ -127,6 +130,10 @@ public record StepCard(Caption caption, List<BeatPicture> pictures) {
         if (step.turn().isPresent()
                 && scene.after().matrix().rows() < found.matrix().rows()) {
             others.add(still(step.whole().named(new Formula.Words("the whole so far"))));
+        }
+        if (scene.link() == StepMatrices.Link.NONE && found.matrix().rows() <= LARGEST_IN_ONE_ROW) {
+            others.add(focus);
+            return List.of(others.size() == 1 ? focus : new MatrixRow(others));
         }
         return others.isEmpty() ? List.of(focus) : List.of(focus, new MatrixRow(others));
     }
