@@ -32,6 +32,10 @@
         <directory>../../resources/latex</directory>
         <targetPath>cosquare/latex</targetPath>
       </resource>
+      <resource>
+        <directory>../../resources/web</directory>
+        <targetPath>cosquare/web</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

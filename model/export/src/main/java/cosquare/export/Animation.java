@@ -128,7 +128,7 @@ final class Animation {
         Picture words = words(index, card);
         Picture picture = card.picture(stops.stop(index).beat(), before)
                 .with((space, progress) -> plane.figure(stops.moment(index, progress), stops.subject(index), degrees)
-                        .seenIn(PrintLayout.fit(plane, space.width(), space.height()))
+                        .seenIn(PrintLayout.fit(plane.points(), space.width(), space.height()))
                         .draw(space, progress));
         Rect page = still ? STILL : FILM;
         double middle = Math.rint(PICTURE_SHARE * page.width());

@@ -33,6 +33,9 @@ public record Exporter(
 
     /** What to say of characters that this export cannot print. */
     public Optional<String> warning(Material material) {
+        if (!file.endsWith(".tex")) {
+            return Optional.empty();
+        }
         String words = heeds.contains(Choice.WORDS)
                 ? material.choices().title() + material.choices().note()
                 : "";

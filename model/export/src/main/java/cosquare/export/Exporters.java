@@ -13,6 +13,7 @@ import cosquare.export.latex.Chapter;
 import cosquare.export.latex.Handout;
 import cosquare.export.latex.Latex;
 import cosquare.export.latex.Manuscript.Layout;
+import cosquare.export.web.WebPage;
 import cosquare.scene.figure.Chart;
 import cosquare.teach.chart.FamilyCharts;
 import cosquare.teach.chart.TurningChart;
@@ -43,7 +44,28 @@ public final class Exporters {
         offer("TikZ plane", "The plane as it is on screen, in named styles. It needs amsmath and tikz.")
                 .as("tikz", Content.PLANE, "plane.tex", from -> from.plane().tikz());
 
+        group = "Web";
+        offer("Web page", "One HTML file that steps through the derivation, on a phone too. It needs no network.")
+                .as(
+                        "web",
+                        Content.RESULT,
+                        "derivation.html",
+                        from -> web(List.of(chapter(from)), "", ""),
+                        WORDS,
+                        DEPTH);
+
         group = "The whole lesson";
+        offer("One web page", "One HTML file that steps through every page, on a phone too. It needs no network.")
+                .as(
+                        "web",
+                        Content.LESSON,
+                        "lesson.html",
+                        from -> web(
+                                chapters(from),
+                                from.choices().title(),
+                                from.choices().note()),
+                        WORDS,
+                        DEPTH);
         offer("One article", "One document, with a section for each page.")
                 .as("article", Content.LESSON, "lesson.tex", lesson(Layout.ARTICLE), WORDS, DEPTH, DIGITS);
         offer("One talk", "One beamer talk, with slides for each page in turn.")
@@ -145,23 +167,30 @@ public final class Exporters {
                 list.add(new Exporter(name, content, group, label, file, description, maker, Set.of(heeds)));
     }
 
+    private static Chapter chapter(Material from) {
+        Choices wish = from.choices();
+        return new Chapter(wish.title(), wish.note(), from.subject(), wish.depth(), wish.digits());
+    }
+
+    private static List<Chapter> chapters(Material from) {
+        Choices wish = from.choices();
+        return Chapter.of(
+                from.lesson(),
+                page -> page.view().depth().filter(own -> wish.ownDepths()).orElse(wish.depth()),
+                wish.digits());
+    }
+
     private static Function<Material, Export> document(Layout layout) {
-        return from -> {
-            Choices wish = from.choices();
-            return Export.of(Latex.compose(
-                    new Chapter(wish.title(), wish.note(), from.subject(), wish.depth(), wish.digits()), layout));
-        };
+        return from -> Export.of(Latex.compose(chapter(from), layout));
     }
 
     private static Function<Material, Export> lesson(Layout layout) {
-        return from -> {
-            Choices wish = from.choices();
-            List<Chapter> chapters = Chapter.of(
-                    from.lesson(),
-                    page -> page.view().depth().filter(own -> wish.ownDepths()).orElse(wish.depth()),
-                    wish.digits());
-            return Export.of(Latex.compose(chapters, layout, wish.title(), wish.note()));
-        };
+        return from -> Export.of(Latex.compose(
+                chapters(from), layout, from.choices().title(), from.choices().note()));
+    }
+
+    private static Export web(List<Chapter> chapters, String title, String note) {
+        return Export.of(WebPage.of(chapters, title, note));
     }
 
     private static Export sheet(Material from) {

@@ -36,6 +36,6 @@ public interface Material {
     /** The finished plane, fitted to its page. */
     default Illustration plane() {
         PlanePicture plane = new PlanePicture(form());
-        return Illustration.of(plane.figure(), PrintLayout.fit(plane, 640, 520), 1);
+        return Illustration.of(plane.figure(), PrintLayout.fit(plane.points(), 640, 520), 1);
     }
 }

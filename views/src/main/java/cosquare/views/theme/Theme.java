@@ -35,21 +35,7 @@ public enum Theme {
     int rgb(Ink ink) {
         return switch (this) {
             case LIGHT -> ink.rgb();
-            case DARK ->
-                switch (ink) {
-                    case TEXT -> 0xe6edf3;
-                    case MUTED -> 0x9aa4af;
-                    case FAINT -> 0x363c44;
-                    case SHADE -> 0x161b22;
-                    case PAPER -> 0x0d1117;
-                    case RAY -> 0x56b4e9;
-                    case PAIR -> 0xff9447;
-                    case SINGULAR -> 0xa0aab5;
-                    case ENTRY -> 0xa9bddf;
-                    case LAYER -> 0x3fcf9f;
-                    case ASIDE -> 0xe79ac8;
-                    case FOCUS -> 0xf0d442;
-                };
+            case DARK -> ink.darkRgb();
             case HIGH_CONTRAST ->
                 switch (ink) {
                     case TEXT, MUTED, ENTRY -> 0x000000;

@@ -115,7 +115,7 @@ final class Article implements Composer {
 
     private static Element plane(Decomposition form, String name) {
         PlanePicture spectrum = new PlanePicture(form);
-        Viewport view = PrintLayout.fit(spectrum, 600, form.spectrum().size() > 4 ? 480 : 360);
+        Viewport view = PrintLayout.fit(spectrum.points(), 600, form.spectrum().size() > 4 ? 480 : 360);
         boolean star = form.relation() == Relation.STAR;
         Predicate<Class<?>> has = kind -> form.blocks().stream().anyMatch(kind::isInstance);
         Sentence caption = Sentence.joined(List.of(

@@ -1,5 +1,6 @@
 package cosquare.export.latex;
 
+import cosquare.analysis.family.Family;
 import cosquare.analysis.theory.Comparison;
 import cosquare.analysis.theory.PairForm;
 import cosquare.analysis.theory.RealForm;
@@ -8,8 +9,10 @@ import cosquare.input.entry.Entry;
 import cosquare.solve.engine.Engine;
 import cosquare.solve.form.Options;
 import cosquare.solve.trace.Decomposition;
+import cosquare.teach.lesson.Page;
 import cosquare.teach.lesson.Problem;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** What an export is about. */
@@ -23,6 +26,16 @@ public sealed interface Subject {
     record Form(Entries entries, Map<String, Entry> letters, Decomposition form) implements Subject {
         public Form(Entries entries, Decomposition form) {
             this(entries, Map.of(), form);
+        }
+
+        /** Its letters over their usual ranges, if it has any. */
+        Optional<Family> family() {
+            Problem problem = Problem.of(entries, form.options().withMethod(Options.Method.AUTOMATIC));
+            for (Map.Entry<String, Entry> letter : letters.entrySet()) {
+                problem = problem.with(
+                        letter.getKey(), problem.parameter(letter.getKey()).with(letter.getValue()));
+            }
+            return Page.of(problem).family();
         }
 
         /** The matrix of a problem, with the values that its letters have there. */

@@ -115,7 +115,7 @@ final class Telling {
 
     /** A sentence on the pictures, if they need one. */
     List<Element> legend() {
-        return PrintLayout.fit(spectrum, PLANE_WIDTH, PLANE_HEIGHT).logSlope() > 0
+        return PrintLayout.fit(spectrum.points(), PLANE_WIDTH, PLANE_HEIGHT).logSlope() > 0
                 ? List.of(say("Some eigenvalues lie far out, so the pictures have a logarithmic radius."))
                 : List.of();
     }
@@ -127,7 +127,7 @@ final class Telling {
     /** The plane as a beat of the story leaves it. */
     private Drawing plane(int beat, double width, double height) {
         Figure known = figure(beat);
-        Viewport fitted = PrintLayout.fit(spectrum, width, height);
+        Viewport fitted = PrintLayout.fit(spectrum.points(), width, height);
         return Tikz.drawing(
                 form.spectrum().size() > MOST_LABELLED
                         ? known.withoutLabels()

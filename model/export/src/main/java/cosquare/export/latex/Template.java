@@ -1,10 +1,6 @@
 package cosquare.export.latex;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import cosquare.algebra.work.Resources;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -22,10 +18,6 @@ final class Template {
     }
 
     static String read(String name) {
-        try (InputStream in = Objects.requireNonNull(Template.class.getResourceAsStream("/cosquare/latex/" + name))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text("latex/" + name);
     }
 }

@@ -1,7 +1,8 @@
 package cosquare.export.picture;
 
-import cosquare.scene.figure.PlanePicture;
+import cosquare.scene.figure.Point;
 import cosquare.scene.figure.Viewport;
+import java.util.List;
 
 /** The view of a whole answer on paper. */
 public final class PrintLayout {
@@ -12,8 +13,8 @@ public final class PrintLayout {
     private PrintLayout() {}
 
     /** A view of every eigenvalue, with the logarithmic radius if one lies far out. */
-    public static Viewport fit(PlanePicture spectrum, double width, double height) {
-        boolean far = spectrum.points().stream().anyMatch(point -> point.logRadius() > Math.log(FARTHEST));
-        return Viewport.fit(spectrum.points(), width, height, Math.min(width, height) / 8, far);
+    public static Viewport fit(List<Point> points, double width, double height) {
+        boolean far = points.stream().anyMatch(point -> point.logRadius() > Math.log(FARTHEST));
+        return Viewport.fit(points, width, height, Math.min(width, height) / 8, far);
     }
 }

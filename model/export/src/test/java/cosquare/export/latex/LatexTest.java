@@ -248,7 +248,7 @@ class LatexTest {
     void thePlaneCompilesAtAnyZoom() throws Exception {
         PlanePicture spectrum = new PlanePicture(
                 planted("Delta2(-i), H2(1000), J1", Relation.STAR).form());
-        Viewport view = PrintLayout.fit(spectrum, 1900, 900);
+        Viewport view = PrintLayout.fit(spectrum.points(), 1900, 900);
         Mark area = new Mark.Area(List.of(Point.of(1, 0), Point.of(-2, 2), Point.of(-2, -2)), Look.of(Role.RANGE));
         List<Mark> everyStyle = new ArrayList<>(List.of(area));
         for (Role role : Role.values()) {

@@ -1,10 +1,7 @@
 package cosquare.scene.text;
 
+import cosquare.algebra.work.Resources;
 import cosquare.scene.formula.Fillers;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -66,17 +63,12 @@ public final class Wording {
     /** The keys and texts of a resource in this format, in their order. */
     public static Map<String, String> read(String name) {
         Map<String, String> texts = new LinkedHashMap<>();
-        try (InputStream in =
-                Objects.requireNonNull(Wording.class.getResourceAsStream("/cosquare/" + name + ".txt"), name)) {
-            new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .replaceAll("\\r?\\n +", " ")
-                    .lines()
-                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                    .map(line -> line.split(" =", 2))
-                    .forEach(pair -> texts.put(pair[0], pair[1].strip()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Resources.text(name + ".txt")
+                .replaceAll("\\r?\\n +", " ")
+                .lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(line -> line.split(" =", 2))
+                .forEach(pair -> texts.put(pair[0], pair[1].strip()));
         return texts;
     }
 }

@@ -90,7 +90,7 @@ public record Outline(List<Part> parts, double width, double ascent, double desc
         return kind == PathIterator.SEG_CLOSE ? 0 : Math.max(kind, 1);
     }
 
-    static void append(Path2D path, int kind, double[] p) {
+    public static void append(Path2D path, int kind, double[] p) {
         switch (kind) {
             case PathIterator.SEG_MOVETO -> path.moveTo(p[0], p[1]);
             case PathIterator.SEG_LINETO -> path.lineTo(p[0], p[1]);
