@@ -24,7 +24,6 @@ import cosquare.solve.working.Arrangement.Position;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -56,7 +55,7 @@ public final class BasisPicture implements Diagram {
             Matrix answer,
             List<List<Formula>> table,
             boolean real,
-            double[][] angles) {}
+            List<double[]> angles) {}
 
     private final Form form;
     private final Matrix from;
@@ -75,12 +74,20 @@ public final class BasisPicture implements Diagram {
         boolean real = IntStream.range(0, 4)
                 .allMatch(k -> matrix.get(k / 2, k % 2).imag() == 0
                         && answer.get(k / 2, k % 2).imag() == 0);
-        double[][] angles = new double[real ? 0 : 2][TILES * TILES];
-        for (int half = 0; half < angles.length; half++) {
-            int own = half;
-            Arrays.setAll(angles[half], tile -> angle(matrix, found.relation(), own, tile));
-        }
-        Form form = new Form(matrix, found.relation(), answer, Numbers.cells(found.canonical()), real, angles);
+        List<double[]> angles = IntStream.range(0, real ? 0 : 2)
+                .mapToObj(half -> IntStream.range(0, TILES * TILES)
+                        .mapToDouble(tile -> angle(matrix, found.relation(), half, tile))
+                        .toArray())
+                .toList();
+        Form form = new Form(
+                matrix,
+                found.relation(),
+                answer,
+                Numbers.cells(found.canonical()).stream()
+                        .map(row -> row.stream().map(Formula::marked).toList())
+                        .toList(),
+                real,
+                angles);
         return new BasisPicture(form, Matrix.identity(2), answer);
     }
 
@@ -208,6 +215,7 @@ public final class BasisPicture implements Diagram {
                 wedge.add(origin.moved(far, angle));
                 branch.add(origin.moved(Math.min(far, unit(space) / Math.sqrt(Math.abs(value(end)))), angle));
             }
+            wedge.add(origin.moved(far, 2 * Math.PI * Math.min(end, DIRECTIONS) / DIRECTIONS));
             Look look = Look.of(sign > 0 ? Role.POSITIVE : Role.NEGATIVE);
             inner.add(new Shape.Polygon(wedge, Shape.Paint.FILLED, 0, look.faded(0.1 * Math.abs(sign))));
             inner.add(new Shape.Polyline(branch, 2 * space.zoom(), look.faded(Math.abs(sign))));
@@ -241,7 +249,7 @@ public final class BasisPicture implements Diagram {
         double radius = unit(space);
         for (int half = 0; half < 2; half++) {
             Pixel centre = centre(space, half);
-            double[] angles = form.angles[half];
+            double[] angles = form.angles.get(half);
             for (Ink ink : WHEEL) {
                 double own = WHEEL.indexOf(ink) * Math.PI / 2;
                 shapes.add(new Shape.Tiles(
@@ -361,11 +369,17 @@ public final class BasisPicture implements Diagram {
                 "‹1› = (‹2›, ‹3›)", name(k), cells.get(0).get(0), cells.get(1).get(0));
     }
 
-    /** To three digits of the largest entry, so that what is 0 but for rounding shows as 0. */
+    /** Cut off far below the largest entry, so that what is 0 but for rounding shows as 0. */
     private static List<List<Formula>> brief(Matrix matrix) {
-        int places = matrix.mayBeZero() ? 0 : 2 - (int) Math.floor(matrix.log2Max() * Math.log10(2) + 1e-9);
-        return Numbers.roundedCells(matrix.map(
-                entry -> decimal(entry, part -> part.setScale(places, RoundingMode.HALF_UP))));
+        int places = matrix.mayBeZero() ? 0 : 11 - (int) (matrix.log2Max() * Math.log10(2));
+        return IntStream.range(0, 2)
+                .mapToObj(r -> IntStream.range(0, matrix.columns())
+                        .mapToObj(c -> decimal(matrix.get(r, c), part -> part.setScale(places, RoundingMode.HALF_UP)))
+                        .map(entry -> entry.isIntegral() && entry.log2Abs() < 10
+                                ? Numbers.exact(entry)
+                                : Numbers.rounded(entry, 3))
+                        .toList())
+                .toList();
     }
 
     private static Formula name(int k) {
