@@ -121,8 +121,11 @@ class LessonsTest extends FilesWindowTest {
             app.appearance().radians().set(true);
             app.stage().setWidth(1000);
         });
+        assertThat(node("#traits")).isNull();
+        pressButton("What kind of matrix is this?");
         save();
         restart();
+        assertThat(node("#traits")).isNotNull();
         assertThat(app.appearance().theme().get()).isEqualTo(Theme.DARK);
         assertThat(app.appearance().radians().get()).isTrue();
         assertThat(app.stage().getWidth()).isEqualTo(1000);

@@ -66,7 +66,7 @@ class QuietWindowTest extends WindowTest {
 
     @Test
     void theCopiedSIsThatOfTheDerivationOnShow() {
-        enter("[1 2 1; 0 1 1; 1 3 2]");
+        enter("[0 0 1; 0 1 2; 1 2 3]");
         answer();
         Set<String> copies = new HashSet<>();
         for (Depth depth : Depth.values()) {

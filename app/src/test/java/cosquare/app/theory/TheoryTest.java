@@ -67,7 +67,7 @@ class TheoryTest extends WindowTest {
                 .toList()
                 .indexOf(topic);
         assertThat(index).isNotNegative();
-        interact(() -> app.playback().scrub(index + progress));
+        interact(() -> app.playback().scrub(app.playback().stops().before(index) + progress));
         answer();
     }
 
