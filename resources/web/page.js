@@ -102,7 +102,12 @@
 
   function follow() {
     const named = document.getElementById(location.hash.slice(1));
-    show(Math.max(0, beats.findIndex((beat) => named?.contains(beat))));
+    show(
+      Math.max(
+        0,
+        beats.findIndex((beat) => named?.contains(beat)),
+      ),
+    );
   }
 
   /** @param {Event} event */

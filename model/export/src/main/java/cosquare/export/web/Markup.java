@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 /** Sentences and formulas as HTML. Anyone's words are escaped, and each term that is used is kept for the page's glossary. */
 final class Markup {
     /** In points, as {@link Extent} counts them: about what a phone has room for. */
-    private static final double LINE_WIDTH = 230;
+    private static final double LINE_WIDTH = 175;
 
     private final Map<String, Sentence> terms = new TreeMap<>();
 

@@ -29,7 +29,10 @@ final class MathMlPrinter {
     static String print(Formula formula) {
         if (formula instanceof Letter letter) {
             boolean upright = "ΓΔΘΛΞΠΣΦΨΩ".contains(letter.name());
-            return element("mi", upright ? " mathvariant=\"normal\"" : "", escaped(letter.name()));
+            return element(
+                    "mi",
+                    upright ? " mathvariant=\"normal\"" : "",
+                    escaped(letter.name().replace('*', '∗')));
         } else if (formula instanceof Digits digits) {
             return element("mn", "", escaped(digits.text()));
         } else if (formula instanceof Formula.Words words) {
