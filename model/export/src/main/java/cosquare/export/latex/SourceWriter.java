@@ -10,11 +10,14 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Writes elements as LaTeX source, indented and wrapped as one would by hand. */
 final class SourceWriter {
     private static final int COLUMNS = 100;
+    private static final Pattern BEYOND_ASCII = Pattern.compile("\\P{ASCII}+");
 
     /** A snippet lets the page break inside a formula of more lines than this. */
     private static final int UNBROKEN_LINES = 6;
@@ -110,7 +113,7 @@ final class SourceWriter {
 
     private String formula(Element.Display formula) {
         List<String> lines = formula.lines().stream()
-                .map(line -> line(line, formula.tight()))
+                .map(line -> inAscii(line(line, formula.tight())))
                 .toList();
         if (lines.size() == 1) {
             return "\\[\n" + wrap(lines.get(0)).indent(2) + "\\]\n";
@@ -175,7 +178,14 @@ final class SourceWriter {
 
     private String picture(Drawing drawing) {
         drawings.add(drawing);
-        return Tikz.picture(drawing);
+        return inAscii(Tikz.picture(drawing));
+    }
+
+    /** Only the words in a formula or a picture can hold other characters. */
+    private static String inAscii(String latex) {
+        return BEYOND_ASCII
+                .matcher(latex)
+                .replaceAll(found -> Matcher.quoteReplacement("{" + Escape.text(found.group()) + "}"));
     }
 
     private String slide(Element.Slide slide) {

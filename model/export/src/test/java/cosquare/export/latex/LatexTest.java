@@ -156,6 +156,16 @@ class LatexTest {
     }
 
     @Test
+    void theWordsInAPictureAreWrittenInAscii() {
+        Manuscript article = Latex.compose(
+                new Chapter("", "", planted("Delta1(i), Delta1(-i), H2(2)", Relation.STAR), Depth.IDEA),
+                Layout.ARTICLE);
+
+        assertThat(parts(article, Element.Beside.class).toString()).contains("at −90°");
+        assertThat(article.latex()).isASCII();
+    }
+
+    @Test
     void anOperationShowsItsColumnMoveAndThenItsRowMove() {
         String source = Latex.compose(new Chapter("", "", subject("1 2\n2 1"), Depth.HAND), Layout.ARTICLE)
                 .latex();
