@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
@@ -118,6 +119,7 @@ class BeatsTest extends WindowTest {
     void aLongBeatGetsSmallerToStayInView() {
         interact(() -> app.appearance().textZoom().set(1.25));
         show(RAYS, Double.MAX_VALUE);
+        interact(() -> ((ToggleButton) node(".method-opener")).setSelected(true));
         Region method = (Region) beats().get(beats().size() - 1);
         await(() -> method.getHeight() <= ((Region) node("#step-text")).getHeight());
         assertThat(fx(() -> ((Text) method.lookup(".words")).getFont().getSize()))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cosquare.algebra.matrix.Relation;
 import cosquare.app.store.LessonFile;
+import cosquare.export.Exporters;
 import cosquare.export.latex.Subject;
 import cosquare.export.notation.Notation;
 import cosquare.input.entry.Entries;
@@ -40,8 +41,18 @@ class ExportingTest extends FilesWindowTest {
         return fx(() -> Clipboard.getSystemClipboard().getString());
     }
 
+    /** Says what is exported, and then in which format. */
+    private void pick(String label) {
+        pressButton(Exporters.ALL.stream()
+                .filter(each -> each.label().equals(label))
+                .findFirst()
+                .orElseThrow()
+                .group());
+        pressButton(label);
+    }
+
     private Path saved(String kind, String name) {
-        pressButton(kind);
+        pick(kind);
         pressButton("Save…");
         await(() -> Files.exists(folder.resolve(name)));
         return folder.resolve(name);
@@ -50,7 +61,7 @@ class ExportingTest extends FilesWindowTest {
     @Test
     void theTurningCurvesExportAsTikzAndSvg() throws Exception {
         openOn("1 2\n0 1");
-        pressButton("TikZ curves");
+        pick("TikZ curves");
         assertThat(copied()).contains("\\begin{tikzpicture}", "-i\\Delta_{2}", "270^{\\circ}");
         assertThat(Files.readString(saved("SVG curves", "turning-curves.svg"))).contains("touches zero from below");
     }
@@ -59,7 +70,7 @@ class ExportingTest extends FilesWindowTest {
     void theDialogPreviewsAndCopiesEachKindOfLatex() {
         openOn("1 2\n0 1");
         assertThat(copied()).contains("-i\\Delta_{2}");
-        pressButton("Article");
+        pick("Article");
         fill("#export-title", "Q&A");
         assertThat(copied()).contains("\\title{Q\\&A}");
         List<Formula> formulas = fx(() -> node("#preview").lookupAll(".tex").stream()
@@ -68,10 +79,10 @@ class ExportingTest extends FilesWindowTest {
         assertThat(formulas)
                 .anyMatch(formula -> formula.latex().contains("-i\\Delta_{2}"))
                 .allMatch(formula -> Typesetter.typeset(formula, true).width() > 0);
-        pressButton("Slides");
+        pick("Slides");
         clickOn("#export-depth-hand");
         assertThat(copied()).contains("\\xrightarrow{\\text{column}}");
-        pressButton("Worksheet key");
+        pick("Worksheet key");
         fill("#export-count", "none");
         await(() -> text("#export-message").contains("whole number"));
         assertThat(node("#export-save").isDisabled()).isTrue();
@@ -84,7 +95,7 @@ class ExportingTest extends FilesWindowTest {
     @Test
     void anArticleStartsAtTheDepthOfTheWindowAndKeepsItsLetters() {
         openOn("1 t\n0 1");
-        pressButton("Article");
+        pick("Article");
         Sentence first = fx(app.playback()::story).steps().get(0).caption().title();
 
         assertThat(copied()).contains("Step 1: " + first.plain(), "A(t) =");
@@ -93,7 +104,7 @@ class ExportingTest extends FilesWindowTest {
     @Test
     void aWorksheetOnChosenTopicsIsSavedAsALesson() {
         openOn("1 2\n0 1");
-        pressButton("Worksheet lesson");
+        pick("Worksheet lesson");
         interact(() -> node(".topics").lookupAll(".check-box").stream()
                 .map(CheckBox.class::cast)
                 .forEach(box -> box.setSelected(box.getText().equals("Pairs"))));
@@ -115,7 +126,7 @@ class ExportingTest extends FilesWindowTest {
                                 .adding(Page.blank(Relation.TRANSPOSE).titled("Second", ""))));
         answer();
         clickOn("Export…");
-        pressButton("One talk");
+        pick("One talk");
 
         assertThat(copied()).contains("{1. A canonical form", "{2. Second}", "\\title[]{Canonical forms}");
     }

@@ -26,10 +26,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -83,20 +85,23 @@ public final class ExportController {
                 !appearance.radians().get(),
                 view.fields());
         format = format.accepts(opened) ? format : Exporters.ALL.get(0);
-        String group = "";
-        for (Exporter each : Exporters.ALL) {
-            if (each.accepts(opened)) {
-                if (!each.group().equals(group)) {
-                    group = each.group();
-                    view.addGroup(group);
-                }
-                view.addKind(each.label(), each.equals(format), () -> {
-                    choose(view, each);
-                    view.scrollToTop();
-                    refresh();
+        Exporters.ALL.stream()
+                .filter(each -> each.accepts(opened))
+                .collect(Collectors.groupingBy(Exporter::group, LinkedHashMap::new, Collectors.toList()))
+                .forEach((group, formats) -> {
+                    view.addSubject(group, formats.contains(format), () -> {
+                        // The format stays if the other thing has it too.
+                        Exporter like = formats.stream()
+                                .filter(each -> each.name().equals(format.name()))
+                                .findFirst()
+                                .orElse(formats.get(0));
+                        view.showFormats(formats, Exporter::label, like, each -> turnTo(view, each));
+                        turnTo(view, like);
+                    });
+                    if (formats.contains(format)) {
+                        view.showFormats(formats, Exporter::label, format, each -> turnTo(view, each));
+                    }
                 });
-            }
-        }
         view.setDepth(app.playback().depth().get());
         view.offerTopics(Topic.under(problem.options().relation()));
         suggestWords(view, format);
@@ -104,6 +109,12 @@ public final class ExportController {
         material = opened;
         sheet = view;
         app.shell().cover(view);
+        refresh();
+    }
+
+    private void turnTo(ExportSheet view, Exporter next) {
+        choose(view, next);
+        view.scrollToTop();
         refresh();
     }
 

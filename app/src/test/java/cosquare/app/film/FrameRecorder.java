@@ -2,7 +2,6 @@ package cosquare.app.film;
 
 import cosquare.app.state.Playback;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -17,15 +16,9 @@ import javafx.scene.image.WritableImage;
  * block: call them off the JavaFX thread, and interrupt that thread to cancel.
  */
 public final class FrameRecorder {
-    private static final double SECONDS_PER_STOP = 1.5;
+
     private static final long POLL_MILLIS = 5;
     private static final int POLLS = 24_000;
-
-    /** Takes the frames, each with how long it shows. */
-    @FunctionalInterface
-    public interface Sink {
-        void add(BufferedImage frame, double seconds) throws IOException;
-    }
 
     private final Node subject;
     private final Playback playback;
@@ -33,22 +26,6 @@ public final class FrameRecorder {
     public FrameRecorder(Node subject, Playback playback) {
         this.subject = subject;
         this.playback = playback;
-    }
-
-    /** Films the stops from {@code first} up to but not including {@code end}, with a rest after each. */
-    public void record(int first, int end, int framesPerSecond, double rest, Sink sink)
-            throws IOException, InterruptedException {
-        double resume = onFxThread(playback::position);
-        int frames = (int) Math.ceil(SECONDS_PER_STOP * framesPerSecond);
-        try {
-            for (int stop = first; stop < end; stop++) {
-                for (int frame = 1; frame <= frames; frame++) {
-                    sink.add(frame(stop + frame / (double) frames), frame == frames ? rest : 1.0 / framesPerSecond);
-                }
-            }
-        } finally {
-            Platform.runLater(() -> playback.scrub(resume));
-        }
     }
 
     /** The picture at a position of the playback, once its step has been built. */

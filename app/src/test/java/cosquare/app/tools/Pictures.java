@@ -3,15 +3,11 @@ package cosquare.app.tools;
 import static cosquare.app.film.FrameRecorder.onFxThread;
 
 import cosquare.app.film.FrameRecorder;
-import cosquare.export.picture.GifWriter;
 import cosquare.scene.figure.Role;
-import cosquare.teach.card.Stops;
 import cosquare.teach.tell.Depth;
 import cosquare.views.plane.PlaneView;
 import cosquare.views.theme.Theme;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
@@ -44,21 +40,6 @@ public final class Pictures {
             saveResult(studio, recorder, folder.resolve("ring.png"));
             studio.open("A ray and a pair");
             saveResult(studio, recorder, folder.resolve("window.png"));
-            Stops stops = onFxThread(studio.app.playback()::stops);
-
-            studio.run(() -> studio.app.shell().showsLeft().set(false));
-            studio.run(() -> {
-                studio.app.stage().setWidth(960);
-                studio.app.stage().setHeight(660);
-            });
-            FrameRecorder.await(() ->
-                    studio.app.shell().getWidth() <= 960 && studio.app.shell().getHeight() <= 660);
-            FrameRecorder panes = new FrameRecorder(studio.app.shell().panes(), studio.app.playback());
-            try (OutputStream out = Files.newOutputStream(folder.resolve("derivation.gif"));
-                    GifWriter gif = new GifWriter(out)) {
-                panes.record(0, stops.size(), 10, 3.5, gif::add);
-            }
-
             int sign = Collections.max(FrameRecorder.onFxThread(studio.app.results()::current)
                     .orElseThrow()
                     .at(Depth.IDEA)
@@ -71,7 +52,7 @@ public final class Pictures {
             });
             FrameRecorder.await(() -> studio.app.appearance().zoom() > 1.4);
             ImageIO.write(
-                    recorder.frame(sign),
+                    recorder.frame(onFxThread(studio.app.playback()::stops).before(sign)),
                     "png",
                     folder.resolve("presenting.png").toFile());
         }

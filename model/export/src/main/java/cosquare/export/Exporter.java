@@ -10,7 +10,7 @@ import java.util.function.Function;
  * One content in one format. All are listed in {@link Exporters}.
  *
  * @param name that of the format, as {@code --as} takes it
- * @param group the heading that it stands under in the dialog
+ * @param group what is exported, which the dialog asks before the format
  * @param file the name to suggest, with its extension
  */
 public record Exporter(

@@ -34,17 +34,13 @@ public final class Exporters {
     private String group = "";
 
     private Exporters() {
-        group = "LaTeX";
+        group = "This page";
         offer("Snippet", "The result alone, to paste into a paper. It needs amsmath and amssymb.")
                 .as("snippet", Content.RESULT, "snippet.tex", document(Layout.SNIPPET), WORDS, DIGITS);
         offer("Article", "A whole document: each step at the depth chosen, with its figures.")
                 .as("article", Content.RESULT, "article.tex", document(Layout.ARTICLE), WORDS, DEPTH, DIGITS);
         offer("Slides", "A beamer talk. Each step of a derivation has its frame, and its beats are overlays.")
                 .as("beamer", Content.RESULT, "slides.tex", document(Layout.BEAMER), WORDS, DEPTH, DIGITS);
-        offer("TikZ plane", "The plane as it is on screen, in named styles. It needs amsmath and tikz.")
-                .as("tikz", Content.PLANE, "plane.tex", from -> from.plane().tikz());
-
-        group = "Web";
         offer("Web page", "One HTML file that steps through the derivation, on a phone too. It needs no network.")
                 .as(
                         "web",
@@ -53,8 +49,26 @@ public final class Exporters {
                         from -> web(List.of(chapter(from)), "", ""),
                         WORDS,
                         DEPTH);
+        offer("GIF animation", "The whole derivation as it plays, with its words, formulas and pictures.")
+                .as("gif", Content.DERIVATION, "derivation.gif", Animation::gif, DEPTH);
+        offer("Frames", "One SVG for each beat of the derivation, with its words and its picture.")
+                .as("frames", Content.BEATS, "frame.svg", Animation::frames, DEPTH);
+        offer("Angles, CSV", "The canonical angles, with their orders and multiplicities.")
+                .as("csv", Content.ANGLES, "angles.csv", from -> Export.of(Csv.angles(from.form())));
+
+        group = "The plane";
+        offer("TikZ plane", "The plane as it is on screen, in named styles. It needs amsmath and tikz.")
+                .as("tikz", Content.PLANE, "plane.tex", from -> from.plane().tikz());
+        offer("SVG", "The plane as it is on screen, as a vector picture on white.")
+                .as("svg", Content.PLANE, "plane.svg", from -> from.plane().svg());
+        offer("PNG", "The plane as it is on screen, on white, 3000 pixels on its longer side.")
+                .as("png", Content.PLANE, "plane.png", from -> from.plane().png());
 
         group = "The whole lesson";
+        offer("One article", "One document, with a section for each page.")
+                .as("article", Content.LESSON, "lesson.tex", lesson(Layout.ARTICLE), WORDS, DEPTH, DIGITS);
+        offer("One talk", "One beamer talk, with slides for each page in turn.")
+                .as("beamer", Content.LESSON, "talk.tex", lesson(Layout.BEAMER), WORDS, DEPTH, DIGITS);
         offer("One web page", "One HTML file that steps through every page, on a phone too. It needs no network.")
                 .as(
                         "web",
@@ -66,10 +80,6 @@ public final class Exporters {
                                 from.choices().note()),
                         WORDS,
                         DEPTH);
-        offer("One article", "One document, with a section for each page.")
-                .as("article", Content.LESSON, "lesson.tex", lesson(Layout.ARTICLE), WORDS, DEPTH, DIGITS);
-        offer("One talk", "One beamer talk, with slides for each page in turn.")
-                .as("beamer", Content.LESSON, "talk.tex", lesson(Layout.BEAMER), WORDS, DEPTH, DIGITS);
         offer("Results", "The result of each page, to paste into a paper.")
                 .as("snippet", Content.LESSON, "results.tex", lesson(Layout.SNIPPET), WORDS, DIGITS);
 
@@ -84,28 +94,6 @@ public final class Exporters {
                         Content.PRACTICE,
                         "worksheet.cosquare",
                         from -> Export.of(WorksheetLesson.file(from.worksheet())));
-
-        group = "Pictures";
-        offer("SVG", "The plane as it is on screen, as a vector picture on white.")
-                .as("svg", Content.PLANE, "plane.svg", from -> from.plane().svg());
-        offer("PNG", "The plane as it is on screen, on white, 3000 pixels on its longer side.")
-                .as("png", Content.PLANE, "plane.png", from -> from.plane().png());
-        offer("GIF animation", "The whole derivation as it plays, with its words, formulas and pictures.")
-                .as("gif", Content.DERIVATION, "derivation.gif", Animation::gif, DEPTH);
-        offer("Frames", "One SVG for each beat of the derivation, with its words and its picture.")
-                .as("frames", Content.BEATS, "frame.svg", Animation::frames, DEPTH);
-
-        group = "Tables";
-        offer("Angles, CSV", "The canonical angles, with their orders and multiplicities.")
-                .as("csv", Content.ANGLES, "angles.csv", from -> Export.of(Csv.angles(from.form())));
-        offer("Sweep, CSV", "The blocks as each real letter in the entries runs over its range.")
-                .as(
-                        "csv",
-                        Content.SWEEP,
-                        "sweep.csv",
-                        from -> Export.of(
-                                Csv.sweeps(from.sweeps().stream().map(Sweep::of).toList())));
-        offer("Phases, CSV", "The phases along a sweep.").as("phases", Content.PHASES, "phases.csv", Exporters::survey);
 
         group = "The chart of the letters";
         offer("TikZ chart", "The sweep or the map, with its caption in a comment. It needs amsmath and tikz.")
@@ -129,6 +117,14 @@ public final class Exporters {
                         "chart.png",
                         from -> Illustration.of(chart(from)).png(),
                         ANGLE_UNIT);
+        offer("Sweep, CSV", "The blocks as each real letter in the entries runs over its range.")
+                .as(
+                        "csv",
+                        Content.SWEEP,
+                        "sweep.csv",
+                        from -> Export.of(
+                                Csv.sweeps(from.sweeps().stream().map(Sweep::of).toList())));
+        offer("Phases, CSV", "The phases along a sweep.").as("phases", Content.PHASES, "phases.csv", Exporters::survey);
         offer("CSV chart", "The phases along a sweep, or the kind of form at each point of a map.")
                 .as("csv", Content.CHART, "chart.csv", Exporters::survey);
 

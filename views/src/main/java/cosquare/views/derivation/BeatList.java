@@ -10,6 +10,7 @@ import cosquare.views.tex.FormulaView;
 import cosquare.views.tex.ProseView;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
@@ -63,7 +64,8 @@ final class BeatList extends ScrollPane {
         }
         List<Node> nodes = column.getChildren();
         nodes.subList(kept, nodes.size()).clear();
-        beats.subList(kept, beats.size()).forEach(beat -> nodes.add(node(beat)));
+        boolean stepped = kept > 0 && kept == beats.size() - 1;
+        beats.subList(kept, beats.size()).forEach(beat -> nodes.add(node(beat, stepped)));
         shown = beats;
         wanted = nodes.get(nodes.size() - 1);
         nodes.forEach(node -> node.pseudoClassStateChanged(EARLIER, !node.equals(wanted)));
@@ -84,8 +86,9 @@ final class BeatList extends ScrollPane {
         layout();
         Bounds box = column.sceneToLocal(wanted.localToScene(wanted.getLayoutBounds()));
         double room = getViewportBounds().getHeight();
-        boolean closed =
-                column.getChildren().indexOf(wanted) == shown.size() - 1 && wanted.lookup(".opener:selected") == null;
+        boolean closed = column.getChildren().indexOf(wanted) == shown.size() - 1
+                && wanted.lookupAll(".opener:selected").stream()
+                        .allMatch(opener -> opener.getStyleClass().contains("method-opener"));
         if (closed && box.getHeight() > room && scale > SMALLEST_SCALE) {
             setScale(Math.max(SMALLEST_SCALE, 0.98 * scale * Math.sqrt(Math.max(room, 0) / box.getHeight())));
         }
@@ -93,26 +96,44 @@ final class BeatList extends ScrollPane {
         setVvalue(hidden <= 0 ? 0 : Motion.clamp(Math.min(box.getMinY(), box.getMaxY() - room) / hidden));
     }
 
-    private Node node(Beat beat) {
+    /** The method is open for one who has {@code stepped} to it, but not where a new matrix opens at its end. */
+    private Node node(Beat beat, boolean stepped) {
         VBox node = thought(beat.say(), beat.lines(), "beat");
         HBox questions = Controls.styled(new HBox(), "questions");
-        if (!beat.asides().isEmpty()) {
+        if (!beat.asides().isEmpty() || !beat.method().isEmpty()) {
             node.getChildren().add(questions);
         }
-        beat.asides().forEach(aside -> questions.getChildren().add(opener(aside, node, questions)));
+        beat.asides()
+                .forEach(aside -> questions
+                        .getChildren()
+                        .add(opener(
+                                aside.kind().question(),
+                                () -> thought(aside.say(), aside.lines(), "aside"),
+                                node,
+                                questions)));
         if (!beat.method().isEmpty()) {
-            VBox method = Controls.styled(new VBox(Controls.paragraph(Beat.METHOD, "heading-text")), "aside", "method");
-            beat.numberedMethod().forEach(item -> method.getChildren().add(new ProseView(item)));
-            node.getChildren().add(method);
+            ToggleButton method = opener(
+                    Beat.METHOD,
+                    () -> Controls.styled(
+                            new VBox(beat.numberedMethod().stream()
+                                    .map(ProseView::new)
+                                    .toArray(Node[]::new)),
+                            "aside",
+                            "method"),
+                    node,
+                    questions);
+            method.getStyleClass().add("method-opener");
+            questions.getChildren().add(method);
+            method.setSelected(stepped);
         }
         return node;
     }
 
-    private ToggleButton opener(Beat.Aside aside, VBox beat, Node questions) {
-        ToggleButton button = Controls.styled(new ToggleButton(aside.kind().question()), "quiet", "opener");
-        Lazy<Node> answer = new Lazy<>(() -> thought(aside.say(), aside.lines(), "aside"));
+    private ToggleButton opener(String name, Supplier<Node> content, VBox beat, Node questions) {
+        ToggleButton button = Controls.styled(new ToggleButton(name), "quiet", "opener");
+        Lazy<Node> answer = new Lazy<>(content);
         button.selectedProperty().subscribe((before, open) -> {
-            wanted = open ? answer.get() : beat;
+            wanted = open && !name.equals(Beat.METHOD) ? answer.get() : beat;
             if (open) {
                 beat.getChildren().add(beat.getChildren().indexOf(questions) + 1, answer.get());
             } else {

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -32,7 +34,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The export dialog: the kinds and their options at the left, and a preview at the right. */
+/** The export dialog: what to export, its format and their options at the left, and a preview at the right. */
 public final class ExportSheet extends Sheet {
     private static final int LONGEST_SOURCE = 60_000;
 
@@ -47,8 +49,9 @@ public final class ExportSheet extends Sheet {
             Depth depth,
             boolean ownDepths) {}
 
-    private final ToggleGroup kinds = new ToggleGroup();
-    private final FlowPane kindButtons = Controls.styled(new FlowPane(), "kinds");
+    private final ToggleGroup subjects = new ToggleGroup();
+    private final FlowPane subjectButtons = Controls.styled(new FlowPane(), "kinds");
+    private final FlowPane formatButtons = Controls.styled(new FlowPane(), "kinds");
     private final Label about = Controls.paragraph("", "muted");
     private final TextField title = new TextField();
     private final TextArea note = new TextArea();
@@ -116,7 +119,18 @@ public final class ExportSheet extends Sheet {
 
         HBox actions = Controls.styled(new HBox(copy, save, Controls.spacer(), sourceOrPreview), "fields");
         VBox options = Controls.styled(
-                new VBox(kindButtons, about, ownDepths, depthButtons, topicBoxes, numbers, words), "export-options");
+                new VBox(
+                        Controls.styled(new Label("What"), "heading-text"),
+                        subjectButtons,
+                        Controls.styled(new Label("As"), "heading-text"),
+                        formatButtons,
+                        about,
+                        ownDepths,
+                        depthButtons,
+                        topicBoxes,
+                        numbers,
+                        words),
+                "export-options");
         ScrollPane choices = new ScrollPane(options);
         choices.setFitToWidth(true);
         VBox.setVgrow(choices, Priority.ALWAYS);
@@ -142,23 +156,31 @@ public final class ExportSheet extends Sheet {
         return new VBox(2, label, input);
     }
 
-    /** Starts a group of kinds, on a line of its own. */
-    public void addGroup(String name) {
-        Label label = Controls.styled(new Label(name), "heading-text");
-        label.prefWidthProperty().bind(kindButtons.widthProperty().subtract(4));
-        kindButtons.getChildren().add(label);
+    /** Offers one more thing to export. */
+    public void addSubject(String name, boolean chosen, Runnable choose) {
+        subjectButtons.getChildren().add(choice(subjects, name, chosen, choose));
     }
 
-    public void addKind(String name, boolean chosen, Runnable choose) {
+    /** Offers the formats of the chosen thing, in place of those before. */
+    public <T> void showFormats(List<T> formats, Function<T, String> name, T chosen, Consumer<T> choose) {
+        ToggleGroup group = new ToggleGroup();
+        formatButtons
+                .getChildren()
+                .setAll(formats.stream()
+                        .map(each -> choice(group, name.apply(each), each.equals(chosen), () -> choose.accept(each)))
+                        .toList());
+    }
+
+    private static RadioButton choice(ToggleGroup group, String name, boolean chosen, Runnable choose) {
         RadioButton button = new RadioButton(name);
-        button.setToggleGroup(kinds);
+        button.setToggleGroup(group);
         button.setSelected(chosen);
         button.selectedProperty().addListener((property, before, selected) -> {
             if (selected) {
                 choose.run();
             }
         });
-        kindButtons.getChildren().add(button);
+        return button;
     }
 
     public void setWords(String newTitle, String newNote) {
@@ -249,7 +271,7 @@ public final class ExportSheet extends Sheet {
 
     @Override
     public void requestFocus() {
-        if (kinds.getSelectedToggle() instanceof Node chosen) {
+        if (subjects.getSelectedToggle() instanceof Node chosen) {
             chosen.requestFocus();
         }
     }

@@ -45,11 +45,9 @@ final class Captions {
         return symbols;
     }
 
-    /** One of the two rays that are still possible: its number if that is ±1 or ±i, and otherwise its angle. */
+    /** One of the two rays that are still possible. */
     static Formula candidate(Value direction) {
-        Formula number = Numbers.value(direction);
-        boolean unit = Numbers.isExact(direction) && number.nodes().count() <= 2;
-        return Compose.joined(Operator.BESIDE, unit ? number : Numbers.angle(direction, true), new Formula.Words(" ?"));
+        return Compose.joined(Operator.BESIDE, Numbers.angle(direction, true), new Formula.Words(" ?"));
     }
 
     /** Empty for a simple eigenvalue. */
