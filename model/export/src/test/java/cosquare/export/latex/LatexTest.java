@@ -191,10 +191,12 @@ class LatexTest {
 
                 Story story = Depth.IDEA.tell(subject(entries, relation).form());
 
-                // Besides the steps there are the problem, which may take two frames, and the answer.
                 assertThat(talk.elements())
                         .as("%s under %s", entries, relation)
-                        .hasSizeLessThanOrEqualTo(3 + 2 * story.steps().size());
+                        .hasSizeLessThan(story.timeline().size());
+                // The first step comes after the problem, and fits on one frame.
+                assertThat(talk.elements().get(1).withParts().filter(Element.Overlay.class::isInstance))
+                        .hasSize(story.beatsBefore(1));
             }
         }
     }
