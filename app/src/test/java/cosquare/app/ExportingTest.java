@@ -16,6 +16,7 @@ import cosquare.scene.text.Sentence;
 import cosquare.scene.typeset.Typesetter;
 import cosquare.solve.trace.Decomposition;
 import cosquare.teach.lesson.Page;
+import cosquare.teach.tell.Depth;
 import cosquare.views.tex.TexView;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -180,18 +181,19 @@ class ExportingTest extends FilesWindowTest {
     void whatIsCopiedForAnotherProgramIsReadBack() {
         enter("1 2\n0 1");
         Decomposition form = answer();
-        Map.of("A", form.matrix(), "S", form.transform(), "C", form.canonical()).forEach((name, matrix) -> {
-            for (Notation notation : Notation.values()) {
-                interact(() -> Clipboard.getSystemClipboard().clear());
-                choose("Edit", "Copy for another", name + " as", notation.label());
-                await(() -> Clipboard.getSystemClipboard().hasString());
-                Entries back = MatrixReader.read(
-                                fx(() -> Clipboard.getSystemClipboard().getString()))
-                        .entries();
-                assertThat(back.evaluate(100).minus(matrix).mayBeZero())
-                        .as(name + " as " + notation)
-                        .isTrue();
-            }
-        });
+        Map.of("A", form.matrix(), "S", Depth.IDEA.tell(form).transform(), "C", form.canonical())
+                .forEach((name, matrix) -> {
+                    for (Notation notation : Notation.values()) {
+                        interact(() -> Clipboard.getSystemClipboard().clear());
+                        choose("Edit", "Copy for another", name + " as", notation.label());
+                        await(() -> Clipboard.getSystemClipboard().hasString());
+                        Entries back = MatrixReader.read(
+                                        fx(() -> Clipboard.getSystemClipboard().getString()))
+                                .entries();
+                        assertThat(back.evaluate(100).minus(matrix).mayBeZero())
+                                .as(name + " as " + notation)
+                                .isTrue();
+                    }
+                });
     }
 }

@@ -237,7 +237,7 @@ class TheoryTest extends WindowTest {
         assertThat(labels()).contains("\\Gamma_{2}").noneMatch(label -> label.contains("Delta"));
 
         clickOn("Ask the class");
-        goTo("turn", 0);
+        goTo("candidates", 1);
         await(() -> app.playback().isAtQuestion());
         interact(() -> ((Button) ((Pane) node(".guesses")).getChildren().get(1)).fire());
         assertThat(fx(() -> app.shell().lookupAll(".prose").stream()

@@ -165,11 +165,9 @@ record WebChapter(Scenes scenes, String id, Chapter chapter) {
                                             .description();
                                 }
                             });
-                            String questions = k + 1 < beats.size()
-                                    ? ""
-                                    : riddles.getOrDefault(stop.last() + 1, List.of()).stream()
-                                            .map(riddle -> question(riddle.get()))
-                                            .collect(Collectors.joining());
+                            String questions = riddles.getOrDefault(stops.beat(index) + 1, List.of()).stream()
+                                    .map(riddle -> question(riddle.get()))
+                                    .collect(Collectors.joining());
                             scenes.beat(
                                     id + "-" + stops.step(index).id().name().replace('/', '.') + "-" + (k + 1),
                                     picture,

@@ -55,7 +55,8 @@ public record StepCard(Caption caption, List<BeatPicture> pictures) {
                                     .<Picture>map(BeatPicture.Ended::new)
                                     .toList()));
             boolean ends = stop.last() == story.steps().size() - 1
-                    && pictures.size() == caption.beats().size() - 1;
+                    && pictures.size() == caption.beats().size() - 1
+                    && !(found.options().real() && beat.visuals().isPresent());
             if (ends
                     || parts.isEmpty()
                     || beat.visuals().map(Beat.Visuals::plane).orElse(acts)) {

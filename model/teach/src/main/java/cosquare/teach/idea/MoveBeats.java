@@ -38,7 +38,7 @@ record MoveBeats(Narration story) {
                                         story.words("moves.gains", rowFactor, "row")
                                                 .formula()),
                                 Listing.Row.of(
-                                        Formula.of("s_{j} \\leftarrow ts_{j}"),
+                                        Formula.of("s_{j} \\leftarrow ts_{j}, t \\ne 0"),
                                         story.words("moves.times", Formula.of("t"))
                                                 .formula(),
                                         story.words("moves.times", rowFactor).formula()),

@@ -245,9 +245,9 @@ final class Narration {
             return picture(pictures.length == 0, List.of(pictures));
         }
 
-        /** The plane, with these pictures beside it. */
+        /** The plane, with these pictures beside it. A quadratic form has no use for the plane. */
         Draft plane(List<? extends Diagram> beside) {
-            return picture(true, beside);
+            return picture(!quadratic || beside.isEmpty(), beside);
         }
 
         private Draft picture(boolean withPlane, List<? extends Diagram> pictures) {

@@ -15,7 +15,9 @@ import cosquare.scene.formula.Operator;
 import cosquare.scene.formula.RootNames;
 import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Block;
+import cosquare.solve.form.Eigenvalue;
 import cosquare.solve.form.Value;
+import cosquare.solve.witness.Evidence;
 import cosquare.solve.witness.Witness;
 import cosquare.solve.working.Aim;
 import cosquare.solve.working.Leg;
@@ -73,7 +75,14 @@ record ResultSteps(Narration story) {
             story.say("result.basis")
                     .picture(BasisPicture.of(story.answer, working.end().transform()));
         }
-        finish(end, List.of(Formula.of("S")), List.of());
+        finish(
+                end,
+                List.of(Formula.of("S")),
+                List.of(
+                        story.quadratic && story.order() == 2
+                                ? BasisPicture.of(story.answer, working.end().transform())
+                                        .atRest()
+                                : Tables.still(working.end(), Set.of(), Arrows.of(story.answer.canonical()))[0]));
         boolean complex = !story.star
                 && story.answer
                         .matrix()
@@ -165,10 +174,20 @@ record ResultSteps(Narration story) {
                 story.star ? "\\frac{‹1›}{\\sqrt{|‹2›|}}" : "\\frac{‹1›}{\\sqrt{‹2›}}", x, found.number(witness));
     }
 
+    /** The plane is explained here if no step has shown roots on it. A quadratic form has its own pictures. */
     private void finish(Snapshot end, List<Formula> sides, List<Diagram> beside) {
-        answer(story.say(story.answer.diagnostics() == null ? "result.form" : "result.rounded"), end, sides)
-                .plane(beside)
-                .revealing(Fact.besidesBlocks(story.answer));
+        boolean rooted = story.evidence.way() == Evidence.Way.SPECIAL_VECTORS
+                && story.evidence.regular().rows() > 1;
+        Narration.Draft beat =
+                answer(story.say(story.answer.diagnostics() == null ? "result.form" : "result.rounded"), end, sides);
+        if (!rooted && !story.quadratic) {
+            beat.picture(beside.toArray(Diagram[]::new));
+            beat = story.say(
+                    "result.plane",
+                    story.answer.spectrum().isEmpty() ? Sentence.EMPTY : story.words("result.marks"),
+                    story.voice.sayIf(!story.answer.singularBlocks().isEmpty(), "result.square"));
+        }
+        beat.plane(beside.stream().map(Diagram::atRest).toList()).revealing(Fact.besidesBlocks(story.answer));
         long plus = story.answer.blocks().stream()
                 .filter(block ->
                         block instanceof Block.Ray ray && ray.direction().re().real() > 0)
@@ -185,8 +204,11 @@ record ResultSteps(Narration story) {
                                 plus,
                                 story.answer.rank() - plus,
                                 story.order() - story.answer.rank()),
-                        Formula.of(2 * plus - story.answer.rank()))
-                .plane(List.of());
+                        Formula.of(2 * plus - story.answer.rank()),
+                        story.voice.sayIf(story.answer.blocks().size() > 1, "result.reorder"),
+                        story.voice.sayIf(
+                                story.answer.spectrum().stream().anyMatch(Eigenvalue::isPair), "result.trade"))
+                .plane(story.quadratic ? beside : List.of());
     }
 
     /** {@code sides} are what S is said to equal before its numbers; with none, it is not written. */

@@ -55,6 +55,9 @@ final class SingularSteps {
         story.working.ifPresent(working -> moves.introduce(working.start()));
         paths();
         story.working.ifPresentOrElse(this::peel, this::count);
+        if (story.working.isPresent() && story.evidence.regular().rows() == 0) {
+            new OtherBranch(story).add();
+        }
     }
 
     private void step(String topic, int round, String key, Object... fillers) {
@@ -265,6 +268,10 @@ final class SingularSteps {
                 pass.round() + 1 < rounds.size() ? rounds.get(pass.round() + 1).zeroRows() : 0;
         int length = 2 * pass.round() + 2;
         Diagram[] table = pointing(pass.after(), (r, c) -> r < rest && c < rest);
+        if (story.order() == 3 && rest == 1) {
+            single(pass.after(), going, table);
+            return;
+        }
         if (rest > 0) {
             step("corner", pass.round(), "corner");
             story.say("corner.same", range(0, rest)).why("corner.why").picture(table);
@@ -287,6 +294,28 @@ final class SingularSteps {
                                 .orElse(table[1]));
     }
 
+    /** The same argument with numbers, where the corner is one entry. */
+    private void single(Tableau tidy, int going, Diagram[] table) {
+        step("corner", 0, "corner");
+        story.say("corner.single", s(0))
+                .show("b = ‹1›", tidy.matrix().get(0, 0))
+                .picture(table);
+        story.say("corner.single.end", s(0), s(1), s(2))
+                .show("y = p‹1› + q‹2› + r‹3›", s(0), s(1), s(2))
+                .show(story.star ? "y^{*}A‹1› = \\bar{q}" : "y^{T}A‹1› = q", s(2))
+                .picture(pointing(tidy, (r, c) -> c == 2));
+        story.say("corner.single.value", s(0))
+                .show(
+                        story.star
+                                ? "(p‹1› + r‹2›)^{*}A(p‹1› + r‹2›) = |p|^{2}b"
+                                : "(p‹1› + r‹2›)^{T}A(p‹1› + r‹2›) = p^{2}b",
+                        s(0),
+                        s(2))
+                .picture(pointing(tidy, (r, c) -> r != 1 && c != 1));
+        story.say(going == 1 ? "corner.single.zero" : "corner.single.other", s(0))
+                .picture(table[0].atRest(), candidates.keep(2, 1 - going).orElseThrow());
+    }
+
     /** The three passes that come back to a round. */
     private void back(List<Pass> passes, Regularization.Round round) {
         boolean joins = !passes.get(1).links().equals(links);
@@ -296,11 +325,12 @@ final class SingularSteps {
         int rest = round.rest();
         int last = rest + round.links();
         step("null-chain", passes.get(0).round(), by("back", round.links()));
-        story.say(joins ? "back.join" : "back.apart", range(rest, last))
+        story.say(joins ? by("back.join", round.links()) : "back.apart", range(rest, last))
                 .picture(pointing(passes.get(0).before(), (r, c) -> r < rest && c >= rest && c < last));
         passes.forEach(this::tell);
         if (joins) {
-            story.say("back.joined").picture(pointing(passes.get(2).after(), (r, c) -> false));
+            story.say(by("back.joined", round.links()))
+                    .picture(pointing(passes.get(2).after(), (r, c) -> false));
         }
     }
 
@@ -369,7 +399,10 @@ final class SingularSteps {
         story.step(StepId.of("rest"), Phase.REGULARIZE, "singular", List.of(), "rest");
         MoveBeats.runs(pass.legs(), Leg::aim).forEach(run -> moves.tell(run, Set.of(), "rest.order"));
         links = pass.links();
-        story.say(rank == 0 ? "rest.none" : "rest.apart", singular())
+        story.say(
+                        rank == 0 ? "rest.none" : "rest.apart",
+                        singular(),
+                        candidates.paths(story.answer.singularBlocks().size()))
                 .show(rank == 0 ? "S^{‹adj›}AS = ‹1›" : "S^{‹adj›}AS = B \\oplus ‹1›", singular())
                 .picture(pointing(pass.after(), (r, c) -> r < rank && c < rank))
                 .revealing(Fact.found(story.answer.singularBlocks()));

@@ -136,6 +136,8 @@ class EquationsTest {
         switch (step.id().topic()) {
             case "blocks" ->
                 letters.putAll(Map.of(Formula.of("a"), Matrix.of(1, 1, any), Formula.of("x"), Matrix.of(rank, 1, any)));
+            case "corner" ->
+                Stream.of("p", "q", "r").forEach(name -> letters.put(new Formula.Letter(name), Matrix.of(1, 1, any)));
             case "test" -> letters.put(Formula.of(rank == n ? "S" : "P"), Matrix.of(rank, rank, any));
             case "target" ->
                 letters.putAll(Map.of(
