@@ -26,6 +26,7 @@ import java.util.regex.Pattern;
  */
 public final class FormulaReader {
     private static final int DEEPEST = 200;
+    private static final List<Level> LEVELS = List.of(Level.values());
     private static final Pattern TOKEN = Pattern.compile(
             "\\\\(?:text|mathrm|operatorname|begin|end)\\{[^{}]*}|\\\\[a-zA-Z]+|\\\\.|‹[^‹›]+›|\\d+(?:\\.\\d+)?|\\S",
             Pattern.DOTALL);
@@ -132,7 +133,7 @@ public final class FormulaReader {
         if (level == Level.ATOM) {
             return atOperand() ? scripted(primary()) : Formula.empty();
         }
-        Level next = Level.values()[level.ordinal() + 1];
+        Level next = LEVELS.get(LEVELS.indexOf(level) + 1);
         Optional<Operator> lead = level == Level.LIST ? Optional.empty() : operator(level);
         boolean phrase = atPhrase();
         Formula first = at(next);

@@ -145,7 +145,8 @@ public final class LatexPrinter {
 
     private static String escaped(String text) {
         StringBuilder escaped = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (int k = 0; k < text.length(); k++) {
+            char c = text.charAt(k);
             escaped.append(ESCAPES.getOrDefault(c, "{}$&#_%".indexOf(c) < 0 ? String.valueOf(c) : "\\" + c));
         }
         return escaped.toString();

@@ -59,6 +59,13 @@ final class Candidates {
         return order <= LARGEST_LISTED;
     }
 
+    /** Before anything is said of roots. */
+    Listing bare() {
+        return Listing.of(
+                List.of("Candidates"),
+                patterns.stream().map(pattern -> Listing.Row.of(drawn(pattern))).toList());
+    }
+
     Listing listing() {
         return listing;
     }

@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
@@ -85,6 +86,22 @@ final class FoundVectors {
                                 witness.value())
                         : Formula.of(
                                 "‹1› = ‹2› = ‹3›‹4› = ‹5›", number(witness), product, row, image, witness.value()));
+    }
+
+    /** The pairings of the first vector with the last, in both orders, which belong to different blocks. */
+    List<Formula> across() {
+        if (!isTabled() || form.rows() > 3) {
+            return List.of();
+        }
+        int last = form.rows() - 1;
+        return IntStream.of(0, last)
+                .mapToObj(k -> story.voice.math(
+                        "‹1›^{‹adj›}(‹B›‹2›) = ‹3›‹4› = 0",
+                        Tables.vector("x", k),
+                        Tables.vector("x", last - k),
+                        Nearness.tidy(Objects.requireNonNull(vectors.get(k)).adjoint(story.relation)),
+                        Nearness.tidy(form.times(Objects.requireNonNull(vectors.get(last - k))))))
+                .toList();
     }
 
     /** The table after some pairings of a block's vectors have become known, or none where there is no table. */

@@ -103,9 +103,12 @@ public final class IdeaTeller {
         }
         int lettered = Math.min(n, LARGEST_LETTERED);
         List<Formula> basis = Tables.vectors("s", lettered);
-        story.say("question.basis")
+        Narration.Draft third = story.say("question.basis")
                 .picture(Tables.turning(
                         basis, Tables.cells(lettered, (r, c) -> Formula.empty()), lettered("s", lettered), Set.of()));
+        if (story.quadratic) {
+            third.why("question.basis.why");
+        }
         story.say("question.goal")
                 .picture(Tables.turning(
                         basis,
@@ -165,7 +168,13 @@ public final class IdeaTeller {
         if (byRoot.values().stream().mapToInt(List::size).sum() > 1) {
             story.step(StepId.of("strangers"), Phase.SPLIT, "result", List.of(), "strangers");
             story.say(byRoot.size() == 1 ? "strangers.chosen" : "strangers.zero")
-                    .why(byRoot.size() == 1 ? "strangers.chosen.why" : "strangers.why")
+                    .why(
+                            byRoot.size() == 1 ? "strangers.chosen.why" : "strangers.why",
+                            story.voice.sayIf(
+                                    answer.spectrum().stream()
+                                            .anyMatch(root -> root.sizes().size() < root.multiplicity()),
+                                    "strangers.chains"))
+                    .show(found.across())
                     .plane(found.complete());
         }
     }
@@ -179,7 +188,7 @@ public final class IdeaTeller {
                     if (blocks.size() > 1) {
                         story.step(
                                 StepId.of("count", eigenvalue, length - 1), Phase.SIGNS, "chains", blocks, "inertia");
-                        InertiaBeats.tell(story, blocks);
+                        InertiaBeats.tell(story, blocks, sign -> List.of());
                     }
                 });
     }

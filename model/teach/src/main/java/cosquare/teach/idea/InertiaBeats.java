@@ -1,12 +1,15 @@
 package cosquare.teach.idea;
 
 import cosquare.scene.diagram.Listing;
+import cosquare.scene.formula.Compose;
 import cosquare.scene.formula.Formula;
 import cosquare.scene.formula.Numbers;
+import cosquare.scene.formula.Operator;
 import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Block;
 import cosquare.solve.form.Value;
 import cosquare.solve.witness.Evidence;
+import cosquare.teach.story.Polynomials;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -19,8 +22,8 @@ final class InertiaBeats {
 
     private InertiaBeats() {}
 
-    /** {@code blocks} are the rays of one order at one root. */
-    static void tell(Narration story, List<Integer> blocks) {
+    /** {@code blocks} are the rays of one order at one root. For a quadratic form, {@code others} gives the variables whose squares lack a sign. */
+    static void tell(Narration story, List<Integer> blocks, IntFunction<List<Formula>> others) {
         int eigenvalue = story.answer.eigenvalueOf(blocks.get(0));
         Value upper = Objects.requireNonNull(
                 story.answer.trace().summands().get(eigenvalue).candidate());
@@ -53,8 +56,24 @@ final class InertiaBeats {
                 .toList();
         Listing listing = Listing.of(List.of(first.plain(), second.plain()), struck.apply(0));
         story.say("inertia.counts", things, above, first, all - above, second).picture(listing);
-        story.say("inertia.fewer", above > 0 ? above : all, above > 0 ? first : second)
-                .why("inertia.why", above > 0 ? above : all);
+        int ours = above > 0 ? above : all;
+        if (story.quadratic) {
+            List<Formula> zeros = others.apply(above > 0 ? 1 : -1).stream()
+                    .map(variable -> Formula.of("‹1› = 0", variable))
+                    .toList();
+            story.say(
+                    "inertia.fewer",
+                    ours,
+                    above > 0 ? first : second,
+                    story.voice.sayIf(
+                            !zeros.isEmpty(),
+                            "inertia.also",
+                            Compose.joined(Operator.COMMA, Polynomials.cut(zeros, 3, zero -> zero))));
+            story.say("inertia.count", story.order() - 1, story.order())
+                    .picture(listing.lighting(splits.indexOf(above > 0 ? above - 1 : 1)));
+        } else {
+            story.say("inertia.fewer", ours, above > 0 ? first : second).why("inertia.why");
+        }
         story.say("inertia.absurd", above > 0 ? first : second).picture(listing.then(struck.apply(above > 0 ? 1 : 2)));
         if (above > 0 && above < all) {
             story.say("inertia.other", all - above, second)

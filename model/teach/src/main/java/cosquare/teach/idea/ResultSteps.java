@@ -22,7 +22,9 @@ import cosquare.solve.witness.Witness;
 import cosquare.solve.working.Aim;
 import cosquare.solve.working.Leg;
 import cosquare.solve.working.Working;
+import cosquare.teach.story.Calculations;
 import cosquare.teach.story.Phase;
+import cosquare.teach.story.Quadratics;
 import cosquare.teach.story.Snapshot;
 import cosquare.teach.story.StepId;
 import java.util.ArrayList;
@@ -35,6 +37,9 @@ import java.util.stream.Stream;
 /** The scaling that ends a story, its answer, and the method. */
 record ResultSteps(Narration story) {
     private static final int MOST_BLOCKS = 8;
+
+    /** The numbers of so many chains are written out. */
+    private static final int MOST_SCALED = 3;
 
     private Snapshot start(Supplier<Matrix> transform, String key) {
         story.step(StepId.of("result"), Phase.RESULT, "result", List.of(), key);
@@ -110,20 +115,35 @@ record ResultSteps(Narration story) {
         List<Formula> sides = new ArrayList<>(List.of(Formula.of("S")));
         List<PairingTable> table = found.scaled();
         if (rank > 0) {
-            boolean chains = witnesses.stream()
-                    .map(this::block)
-                    .anyMatch(block -> block instanceof Block.Ray || block instanceof Block.Gamma);
-            boolean pairs = witnesses.stream().map(this::block).anyMatch(Block.Pair.class::isInstance);
-            Narration.Draft beat = story.say(
-                            "result.scale",
-                            chains ? story.words("result.chains") : Sentence.EMPTY,
-                            pairs ? story.words("result.pairs") : Sentence.EMPTY)
-                    .plane(table);
+            List<Witness> chains = witnesses.stream()
+                    .filter(witness -> block(witness) instanceof Block.Ray || block(witness) instanceof Block.Gamma)
+                    .toList();
+            if (!chains.isEmpty()) {
+                Narration.Draft beat = story.say("result.scale").plane(table);
+                for (Witness chain : chains.subList(0, Math.min(chains.size(), MOST_SCALED))) {
+                    if (block(chain) instanceof Block.Ray ray) {
+                        beat.show(
+                                        "|‹1›| = ‹2›, \\quad ‹1›/|‹1›| = ‹3›",
+                                        found.number(chain),
+                                        chain.value()
+                                                .divide(ray.direction().number())
+                                                .re(),
+                                        ray.direction())
+                                .moving(new Cue.Settling(Point.of(Value.of(chain.value())), Point.of(ray.direction())));
+                    }
+                }
+            }
             witnesses.stream()
-                    .filter(witness -> block(witness) instanceof Block.Ray)
-                    .limit(MOST_BLOCKS)
-                    .forEach(ray -> beat.moving(new Cue.Settling(
-                            Point.of(Value.of(ray.value())), Point.of(((Block.Ray) block(ray)).direction()))));
+                    .filter(witness -> block(witness) instanceof Block.Pair)
+                    .mapToInt(Witness::length)
+                    .max()
+                    .ifPresent(longest -> story.say(longest > 2 ? "result.pairs.long" : "result.pairs")
+                            .plane(
+                                    chains.isEmpty()
+                                            ? table
+                                            : table.stream()
+                                                    .map(PairingTable::atRest)
+                                                    .toList()));
             boolean exchanged = witnesses.stream()
                     .anyMatch(witness -> block(witness) instanceof Block.Ray ray && ray.asGamma() && ray.size() > 1);
             if (exchanged) {
@@ -144,7 +164,11 @@ record ResultSteps(Narration story) {
         finish(end, sides, beside);
         List<String> singular =
                 List.of("paths.ends", "paths.partner", "paths.erase", "paths.corner", "paths.back", "paths.rest");
-        List<String> regular = List.of("roots", "roots.single", "roots.pair", "roots.chain", "roots.several");
+        List<String> regular =
+                new ArrayList<>(List.of("roots", "roots.single", "roots.pair", "roots.chain", "roots.several"));
+        if (story.answer.spectrum().stream().anyMatch(root -> root.multiplicity() > (root.isPair() ? 1 : 2))) {
+            regular.add("roots.longer");
+        }
         if (!story.answer.singularBlocks().isEmpty()) {
             story.say("method.paths").method(singular).plane(beside);
         }
@@ -231,6 +255,11 @@ record ResultSteps(Narration story) {
         }
         return story.quadratic
                 ? beat.show("S^{T}AS = ‹1›", story.answer.canonical())
+                        .show(List.of(Quadratics.form(
+                                story.answer.canonical(),
+                                IntStream.range(0, story.order())
+                                        .mapToObj(k -> Calculations.name("X", k))
+                                        .toList())))
                 : beat.show("S^{‹adj›}AS = ‹1› = ‹2›", story.answer.canonical(), form);
     }
 }

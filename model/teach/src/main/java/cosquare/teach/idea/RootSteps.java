@@ -74,7 +74,7 @@ final class RootSteps {
                         .toList())
                 .picture(
                         candidates.areForms()
-                                ? candidates.listing()
+                                ? candidates.bare()
                                 : blocks.lighting(0).lighting(-1));
     }
 
@@ -87,7 +87,7 @@ final class RootSteps {
                 story.words("test.moves").formula());
         Listing.Row struck = new Listing.Row(plain.cells(), Listing.Standing.STRUCK);
         Listing first = Listing.of(
-                List.of("Matrix", "In the new basis", "Its roots"),
+                List.of("Matrix", "In the new basis", "Same shape?"),
                 List.of(plain, Listing.Row.of(Formula.empty(), Formula.empty(), Formula.empty())));
         story.say("test.eigenvalues")
                 .show("D = ‹S›^{‹adj›}‹B›‹S›, \\quad ‹S›^{‹adj›}(‹B› - zI)‹S› = D - z‹S›^{‹adj›}‹S›")

@@ -89,7 +89,13 @@ final class SquareSteps {
         if (!rays.isEmpty() && story.order() > 1) {
             story.step(StepId.of("count", 0, 0), phase, "squares", List.of(), "inertia");
             story.say("inertia.rank", story.answer.rank());
-            InertiaBeats.tell(story, rays);
+            InertiaBeats.tell(
+                    story,
+                    rays,
+                    sign -> IntStream.range(0, story.order())
+                            .filter(k -> Math.signum(diagonal.matrix().get(k, k).real()) != sign)
+                            .mapToObj(present::get)
+                            .toList());
             story.offer(new Trials(story).ofSquares());
         }
     }
@@ -214,7 +220,10 @@ final class SquareSteps {
                                                     forms.rows(k, k + 1).transpose(), variables::get)))
                                     .toList())))
                     .show("S^{-1} = ‹1›, \\quad S = ‹2›", forms, Nearness.tidy(reached.transform()))
-                    .show("S^{T}AS = ‹1›", Nearness.tidy(d));
+                    .show(
+                            "q = ‹1›, \\quad S^{T}AS = ‹2›",
+                            Quadratics.form(Nearness.tidy(d), present),
+                            Nearness.tidy(d));
         } else {
             story.say("diagonal.reached").picture(Tables.still(reached, entries, Set.of()));
         }

@@ -183,7 +183,7 @@ class IdeaTest {
         assertThat(steps("[0 1+i; 1+i 0]", Relation.STAR))
                 .extracting(step -> step.caption().explanation().plain())
                 .noneMatch(text -> text.contains("° is impossible"))
-                .anyMatch(text -> text.contains("both counts are the same for every basis"));
+                .anyMatch(text -> text.contains("both counts are the same for every choice"));
     }
 
     @Test
