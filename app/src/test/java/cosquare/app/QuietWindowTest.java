@@ -7,6 +7,7 @@ import cosquare.input.entry.Entries;
 import cosquare.teach.lesson.Lesson;
 import cosquare.teach.tell.Depth;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -70,9 +71,9 @@ class QuietWindowTest extends WindowTest {
         answer();
         Set<String> copies = new HashSet<>();
         for (Depth depth : Depth.values()) {
-            clickOn("#depth-" + depth.ordinal());
-            String wanted = Notation.values()[0].write(
-                    Entries.of(fx(app.playback()::story).transform()));
+            clickOn("#depth-" + List.of(Depth.values()).indexOf(depth));
+            String wanted =
+                    Notation.PLAIN.write(Entries.of(fx(app.playback()::story).transform()));
             interact(() -> app.commands().listed().stream()
                     .filter(listed -> listed.path().contains("S as"))
                     .findFirst()

@@ -72,8 +72,8 @@ class ExportCommandTest {
                 .contains("{1. Exercise 1. Rays}", "{4. Exercise 2. The verdict}", "\\xrightarrow");
         assertThat(run("", "export", "--as", "article", "--depth", "idea", file.toString())
                         .out())
-                .contains("What can a new basis change?")
-                .doesNotContain("\\xrightarrow");
+                .contains("Which basis gives the plainest table?")
+                .doesNotContain("Three moves, each made twice");
     }
 
     @Test

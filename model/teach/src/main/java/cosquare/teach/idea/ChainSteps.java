@@ -137,41 +137,57 @@ record ChainSteps(Narration story, FoundVectors found) {
     private void links(Witness witness, Formula z, Eigenvalue root, boolean explained) {
         Matrix form = story.evidence.regular();
         Formula unit = story.star ? Numbers.I : Numbers.ONE;
-        int told = story.writes(form) ? witness.length() : 2;
-        for (int k = 1; k < told; k++) {
-            int reached = k;
-            Formula left = story.voice.math("(‹B› - ‹1›‹B›^{‹adj›})‹2›", z, found.name(witness, k));
-            Formula right =
-                    Compose.times(unit, story.voice.math("(‹B› + ‹1›‹B›^{‹adj›})‹2›", z, found.name(witness, k - 1)));
+        if (!explained) {
+            story.say("links.rule")
+                    .show(
+                            story.star
+                                    ? "\\Delta_{2} - \\Delta_{2}^{*} = [0 & 0 \\\\ 0 & 2i], \\quad \\Delta_{2} + \\Delta_{2}^{*} = [0 & 2 \\\\ 2 & 0]"
+                                    : "\\Gamma_{2} + \\Gamma_{2}^{T} = [0 & 0 \\\\ 0 & 2], \\quad \\Gamma_{2} - \\Gamma_{2}^{T} = [0 & -2 \\\\ 2 & 0]")
+                    .picture(Candidates.blocks(story, 2).lighting(1));
+        }
+        Matrix rising =
+                story.writes(form) ? Nearness.pencil(form, root.value().number().negate(), story.relation) : form;
+        for (int k = 1; k < (story.writes(form) ? witness.length() : 2); k++) {
+            Formula equation = Compose.joined(
+                    Operator.EQUALS,
+                    story.voice.math("(‹B› - ‹1›‹B›^{‹adj›})‹2›", z, found.name(witness, k)),
+                    Compose.times(unit, story.voice.math("(‹B› + ‹1›‹B›^{‹adj›})‹2›", z, found.name(witness, k - 1))));
+            Formula x = found.name(witness, k);
             Narration.Draft beat = story.say(
-                            k == 1 ? "links.next" : "links.again", found.name(witness, k), found.name(witness, k - 1))
-                    .plane(found.learn(witness, witness.vectors(), (r, c) -> r < reached && c < reached));
+                            k == 1 && !explained ? "links.carry" : k == 1 ? "links.next" : "links.again",
+                            x,
+                            found.name(witness, k - 1))
+                    .plane(found.table());
+            if (k == 1 && !explained) {
+
+                beat.show(List.of(equation)).why("links.carry.why");
+                beat = story.say("links.next", x, found.name(witness, 0))
+                        .moving(new Cue.Ringing(Point.of(root.value())));
+            } else {
+                beat.show(List.of(equation));
+            }
             if (story.writes(form)) {
-                Matrix rising = Nearness.pencil(form, root.value().number().negate(), story.relation);
+                Matrix right = Nearness.tidy(
+                        rising.times(witness.vector(k - 1)).scaled(story.star ? Gaussian.I : Gaussian.ONE));
                 beat.show(
-                                "‹1› = ‹2› = ‹3›",
-                                left,
-                                right,
-                                Nearness.tidy(rising.times(witness.vector(k - 1))
-                                        .scaled(story.star ? Gaussian.I : Gaussian.ONE)))
+                                "‹1›‹2› = ‹3›",
+                                Nearness.tidy(Nearness.pencil(form, root.value().number(), story.relation)),
+                                x,
+                                right)
                         .show(found.given(witness, k))
                         .how(
-                                List.of(Calculations.equation(story.voice.math("‹B› + ‹1›‹B›^{‹adj›}", z), rising)),
-                                "how.link",
-                                found.name(witness, k));
-            } else {
-                beat.show("‹1› = ‹2›", left, right);
-            }
-            if (k == 1 && !explained) {
-                beat.why(
-                        story.star
-                                ? List.of(
+                                List.of(
+                                        Calculations.equation(story.voice.math("‹B› + ‹1›‹B›^{‹adj›}", z), rising),
                                         Formula.of(
-                                                "\\Delta_{2} - \\Delta_{2}^{*} = [0 & 0 \\\\ 0 & 2i], \\quad \\Delta_{2} + \\Delta_{2}^{*} = [0 & 2 \\\\ 2 & 0]"))
-                                : List.of(
-                                        Formula.of(
-                                                "\\Gamma_{2} + \\Gamma_{2}^{T} = [0 & 0 \\\\ 0 & 2], \\quad \\Gamma_{2} - \\Gamma_{2}^{T} = [0 & -2 \\\\ 2 & 0]")),
-                        "links.next.why");
+                                                "‹1› = ‹2›",
+                                                Compose.times(
+                                                        unit,
+                                                        Formula.of(
+                                                                "‹1›‹2›",
+                                                                rising,
+                                                                Nearness.tidy(witness.vector(k - 1)))),
+                                                right)),
+                                "how.link");
             }
         }
     }
@@ -190,8 +206,11 @@ record ChainSteps(Narration story, FoundVectors found) {
         story.offer(new Trials(story).ofChain(witness));
         Set<Fact> block = Fact.found(List.of(witness.block()));
         if (!(story.answer.blocks().get(witness.block()) instanceof Block.Ray ray)) {
-            story.say("settle.gamma", c, story.answer.blocks().get(witness.block()))
+            beat = story.say("settle.gamma", c, story.answer.blocks().get(witness.block()))
                     .revealing(block);
+            if (k > 1 && root.sizes().size() == 1) {
+                beat.why("settle.gamma.why");
+            }
             return;
         }
         Formula kept = Numbers.angle(ray.direction(), true);
@@ -201,7 +220,15 @@ record ChainSteps(Narration story, FoundVectors found) {
             story.say("settle.side", c, kept).moving(new Cue.Ended(landing(witness)));
             return;
         }
-        if (!explained) {
+        if (!explained && k == 2 && root.sizes().size() == 1) {
+            story.say("settle.two")
+                    .show(
+                            "[a & b \\\\ 0 & a]^{*}\\lambda[0 & 1 \\\\ 1 & i][a & b \\\\ 0 & a] = |a|^{2}\\lambda[0 & 1 \\\\ 1 & i + t]")
+                    .show("t = b/a + \\bar{b}/\\bar{a}")
+                    .why("settle.two.why");
+            story.say("settle.two.corner", c)
+                    .moving(new Cue.Sliding(ray.direction().angle()));
+        } else if (!explained) {
             beat = story.say(
                             root.sizes().size() > 1 ? "settle.mixed" : k == 1 ? "settle.multiple" : "settle.other",
                             c,
@@ -228,6 +255,12 @@ record ChainSteps(Narration story, FoundVectors found) {
         step(StepId.of("straighten", witness.block()), List.of(witness.block()), "straighten");
         story.say(witness.needsCorrection() ? "straighten.table" : "straighten.already", c, name)
                 .show("‹1›‹2› = ‹3›", c, name, Nearness.tidy(target.scaled(witness.value())))
+                .how(
+                        List.of(story.voice.math(
+                                "X = ‹1›, \\quad X^{‹adj›}‹B›X = ‹2›",
+                                Nearness.tidy(witness.vectors()),
+                                Nearness.tidy(story.evidence.regular().congruence(witness.vectors(), story.relation)))),
+                        "how.pairings")
                 .picture(found.learn(witness, witness.vectors(), (r, column) -> true)
                         .toArray(Diagram[]::new));
         if (story.star && k == 2 && !witness.needsCorrection()) {

@@ -196,7 +196,7 @@ final class FoundVectors {
                                             Calculations.lines(reduction).stream(),
                                             Stream.of(combined(witness, position, reduction)))
                                     .toList(),
-                            "how.solve",
+                            nullity == 1 ? "how.solve" : "how.choose",
                             name(witness, position));
         }
         return beat.show(given(witness, position));

@@ -36,7 +36,14 @@ record PairSteps(Narration story, FoundVectors found) {
                             mu,
                             mirror,
                             half)
-                    .why(half == 1 ? "pair.why" : "pair.why.long")
+                    .why(
+                            half > 1
+                                    ? List.of()
+                                    : List.of(Formula.of(
+                                            story.star
+                                                    ? "[0 & 1 - z\\bar{\\mu} \\\\ \\mu - z & 0]"
+                                                    : "[0 & 1 - z\\mu \\\\ \\mu - z & 0]")),
+                            half == 1 ? "pair.why" : "pair.why.long")
                     .plane(found.table());
         }
         Sentence apart = story.voice.sayIf(later, "pair.apart");
@@ -73,17 +80,17 @@ record PairSteps(Narration story, FoundVectors found) {
         story.say("partners.pairing", c, x, partner)
                 .show(found.pairing(witness, 0, half))
                 .plane(found.learn(witness, witness.vectors(), (r, column) -> r < half));
-        Narration.Draft back = story.say("partners.back", mu, story.voice.math(story.star ? "\\bar{‹1›}" : "‹1›", c))
-                .plane(found.learn(witness, witness.vectors(), (r, column) -> true));
+        Formula barred = story.star ? Formula.of("\\bar{‹1›}", c) : c;
+        Narration.Draft back =
+                story.say("partners.back").plane(found.learn(witness, witness.vectors(), (r, column) -> true));
         if (story.writes(witness.vector(0))) {
             back.show(
-                    story.star
-                            ? "‹1›^{*}‹B›‹2› = ‹3›‹1›^{*}‹B›^{*}‹2› = ‹3›\\bar{‹4›}"
-                            : "‹1›^{T}‹B›‹2› = ‹3›‹1›^{T}‹B›^{T}‹2› = ‹3›‹4›",
+                    "‹1›^{‹adj›}‹B›‹2› = ‹3›‹1›^{‹adj›}‹B›^{‹adj›}‹2› = ‹3›‹4› = ‹5›",
                     partner,
                     x,
                     mu,
-                    c);
+                    barred,
+                    root.value().number().multiply(story.star ? witness.value().conjugate() : witness.value()));
         }
         story.say(
                         half == 1 ? "partners.divide" : "partners.divide.long",
@@ -91,6 +98,20 @@ record PairSteps(Narration story, FoundVectors found) {
                         c,
                         mu,
                         story.answer.blocks().get(witness.block()))
+                .show(
+                        half > 1 || !story.writes(witness.vector(0))
+                                ? List.of()
+                                : List.of(
+                                        story.voice.math(
+                                                "‹1›^{‹adj›}‹B›\\frac{‹2›}{‹3›} = \\frac{‹3›}{‹3›} = 1", x, partner, c),
+                                        story.voice.math(
+                                                "(\\frac{‹2›}{‹3›})^{‹adj›}‹B›‹1› = \\frac{‹4›‹5›}{‹5›} = ‹6›",
+                                                x,
+                                                partner,
+                                                c,
+                                                mu,
+                                                barred,
+                                                root.value())))
                 .revealing(Fact.found(subject));
         story.offer(new Trials(story).ofPair(witness));
     }

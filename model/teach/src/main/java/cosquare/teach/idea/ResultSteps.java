@@ -166,14 +166,19 @@ record ResultSteps(Narration story) {
                 List.of("paths.ends", "paths.partner", "paths.erase", "paths.corner", "paths.back", "paths.rest");
         List<String> regular =
                 new ArrayList<>(List.of("roots", "roots.single", "roots.pair", "roots.chain", "roots.several"));
-        if (story.answer.spectrum().stream().anyMatch(root -> root.multiplicity() > (root.isPair() ? 1 : 2))) {
+        boolean longer =
+                story.answer.spectrum().stream().anyMatch(root -> root.multiplicity() > (root.isPair() ? 1 : 2));
+        if (longer) {
             regular.add("roots.longer");
         }
         if (!story.answer.singularBlocks().isEmpty()) {
             story.say("method.paths").method(singular).plane(beside);
         }
         if (rank > 1) {
-            story.say(story.answer.singularBlocks().isEmpty() ? "method.regular" : "method.rest")
+            story.say(
+                            longer
+                                    ? "method.regular.longer"
+                                    : story.answer.singularBlocks().isEmpty() ? "method.regular" : "method.rest")
                     .method(regular)
                     .plane(List.of());
         }

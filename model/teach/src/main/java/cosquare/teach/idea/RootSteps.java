@@ -9,6 +9,7 @@ import cosquare.scene.formula.Compose;
 import cosquare.scene.formula.Formula;
 import cosquare.scene.formula.Numbers;
 import cosquare.scene.formula.Operator;
+import cosquare.scene.text.Sentence;
 import cosquare.solve.form.Eigenvalue;
 import cosquare.solve.working.Nearness;
 import cosquare.solve.working.RowReduction;
@@ -121,12 +122,13 @@ final class RootSteps {
 
     private void shapes() {
         step("target", "shapes");
+        Sentence larger = form.rows() > 2 ? story.words("shapes.larger") : Sentence.EMPTY;
         if (story.star) {
             story.say("shapes.one")
                     .show("\\lambda - z\\bar{\\lambda} = \\bar{\\lambda}(\\lambda^{2} - z)")
                     .why("shapes.one.why")
                     .picture(candidates.withRoots(1, false));
-            story.say("shapes.two")
+            story.say("shapes.two", larger)
                     .show(
                             "\\det [0 & \\lambda - z\\bar{\\lambda} \\\\ \\lambda - z\\bar{\\lambda} & i(\\lambda + z\\bar{\\lambda})] = -(\\lambda - z\\bar{\\lambda})^{2}")
                     .picture(candidates.withRoots(Candidates.LARGEST_LISTED, false));
@@ -134,7 +136,7 @@ final class RootSteps {
             story.say("shapes.one")
                     .show("\\Gamma_{1} - z\\Gamma_{1}^{T} = 1 - z")
                     .picture(candidates.withRoots(1, false));
-            story.say("shapes.two")
+            story.say("shapes.two", larger)
                     .show("\\det [0 & -1 - z \\\\ 1 + z & 1 - z] = (1 + z)^{2}")
                     .picture(candidates.withRoots(Candidates.LARGEST_LISTED, false));
         }
@@ -208,6 +210,17 @@ final class RootSteps {
         story.say("solutions.rule")
                 .why("solutions.why")
                 .picture(candidates.listing().atRest());
+        if (spectrum.stream()
+                .anyMatch(root -> root.multiplicity() > 1
+                        && !root.isPair()
+                        && (story.star || root.value().re().real() < 0))) {
+            story.say("solutions.blocks")
+                    .show(
+                            story.star
+                                    ? "\\Delta_{2} - \\Delta_{2}^{*} = [0 & 0 \\\\ 0 & 2i]"
+                                    : "\\Gamma_{2} + \\Gamma_{2}^{T} = [0 & 0 \\\\ 0 & 2], \\quad [0 & 1 \\\\ -1 & 0] + [0 & -1 \\\\ 1 & 0] = [0 & 0 \\\\ 0 & 0]")
+                    .picture(candidates.listing().lighting(1));
+        }
         for (int k : repeated) {
             Eigenvalue root = spectrum.get(k);
             int count = root.sizes().size();

@@ -80,6 +80,11 @@ class EquationsTest {
                     idea(form, step, letters);
                 }
                 checker.startStep(letters, sizes);
+                if (step.id().topic().equals("links")) {
+                    // The rule of a chain is stated a beat before its next vector is found.
+                    checker.check(step.caption().lines());
+                }
+
                 for (Beat beat : step.caption().beats()) {
                     checker.check(beat.lines());
                     beat.asides().forEach(aside -> checker.check(aside.lines()));
@@ -138,6 +143,19 @@ class EquationsTest {
                 letters.putAll(Map.of(Formula.of("a"), Matrix.of(1, 1, any), Formula.of("x"), Matrix.of(rank, 1, any)));
             case "corner" ->
                 Stream.of("p", "q", "r").forEach(name -> letters.put(new Formula.Letter(name), Matrix.of(1, 1, any)));
+            case "chain" -> {
+                Matrix a = Matrix.of(1, 1, any);
+                Matrix b = Matrix.of(1, 1, any);
+                letters.putAll(Map.of(
+                        Formula.of("a"),
+                        a,
+                        Formula.of("b"),
+                        b,
+                        Formula.of("t"),
+                        b.times(a.inverse()).map(ratio -> ratio.add(ratio.conjugate())),
+                        Formula.of("\\lambda"),
+                        Evaluation.number(Rounded.polar(1, 2))));
+            }
             case "test" -> letters.put(Formula.of(rank == n ? "S" : "P"), Matrix.of(rank, rank, any));
             case "target" ->
                 letters.putAll(Map.of(
