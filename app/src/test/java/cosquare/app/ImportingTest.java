@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cosquare.algebra.matrix.Relation;
 import cosquare.analysis.generate.Genre;
 import cosquare.solve.form.Options;
+import cosquare.teach.tell.Depth;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,6 +101,8 @@ class ImportingTest extends WindowTest {
     void aLargeMatrixIsEditedOnItsHeatMapAndItsStepsFold() {
         interact(() -> app.document()
                 .edit("entering", app.document().page().replaced(0, Genre.DENSE.generate(70, Relation.STAR, 1))));
+        answer();
+        interact(() -> app.results().tell(Depth.PAPER));
         answer();
         assertThat(fx(app.playback()::story).steps())
                 .hasSizeGreaterThan(fx(app.playback()::stops).size());

@@ -122,10 +122,11 @@ class ManualTest {
             return "";
         }
         assertThat(words.get(0)).isEqualTo("cosquare");
-        String[] arguments = words.stream()
-                .skip(1)
-                .map(word ->
-                        word.matches("\\w+\\.[a-z]+") ? folder.resolve(word).toString() : word)
+        int into = words.indexOf("--into") + 1;
+        String[] arguments = IntStream.range(1, words.size())
+                .mapToObj(k -> k == into || words.get(k).matches("\\w+\\.[a-z]+")
+                        ? folder.resolve(words.get(k)).toString()
+                        : words.get(k))
                 .toArray(String[]::new);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
@@ -135,7 +136,11 @@ class ManualTest {
                         new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, new PrintWriter(err)),
                 file -> 2);
         assertThat(status).as("%s: %s", words, err).isZero();
-        assertThat(out.toString(StandardCharsets.UTF_8)).isNotBlank();
+        if (into > 0) {
+            assertThat(folder.resolve(words.get(into))).isNotEmptyDirectory();
+        } else {
+            assertThat(out.toString(StandardCharsets.UTF_8)).isNotBlank();
+        }
         return out.toString(StandardCharsets.UTF_8);
     }
 }
