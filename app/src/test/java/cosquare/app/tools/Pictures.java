@@ -52,7 +52,7 @@ public final class Pictures {
             });
             FrameRecorder.await(() -> studio.app.appearance().zoom() > 1.4);
             ImageIO.write(
-                    recorder.frame(onFxThread(studio.app.playback()::stops).before(sign)),
+                    recorder.frame(sign),
                     "png",
                     folder.resolve("presenting.png").toFile());
         }
