@@ -220,17 +220,17 @@ final class SquareSteps {
                                                     forms.rows(k, k + 1).transpose(), variables::get)))
                                     .toList())))
                     .show("S^{-1} = ‹1›, \\quad S = ‹2›", forms, Nearness.tidy(reached.transform()))
-                    .show(
-                            "q = ‹1›, \\quad S^{T}AS = ‹2›",
-                            Quadratics.form(Nearness.tidy(d), present),
-                            Nearness.tidy(d));
+                    .show("q = ‹1›, \\quad S^{T}AS = ‹2›", Quadratics.form(Nearness.tidy(d), present), Nearness.tidy(d))
+                    .picture(Tables.withBasis(List.copyOf(present), reached, Set.of()));
         } else {
             story.say("diagonal.reached").picture(Tables.still(reached, entries, Set.of()));
         }
         Narration.Draft beat = story.say("diagonal.scaling")
-                .plane(List.of(Tables.turning(
-                                story.quadratic ? List.copyOf(present) : Tables.vectors("s", n), cells, cells, entries)
-                        .atRest()))
+                .plane(List.of(
+                        story.quadratic
+                                ? Tables.withBasis(List.copyOf(present), reached, entries)
+                                : Tables.turning(Tables.vectors("s", n), cells, cells, entries)
+                                        .atRest()))
                 .revealing(Fact.found(story.answer.everyBlock()));
         IntStream.range(0, n)
                 .filter(k -> !d.get(k, k).mayBeZero())

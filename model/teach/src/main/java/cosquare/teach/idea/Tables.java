@@ -68,6 +68,11 @@ final class Tables {
                         new State(after, amber, Set.of(), Formula.empty())));
     }
 
+    /** A table at rest, with its S under it. */
+    static PairingTable withBasis(List<Formula> headings, Tableau now, Set<Position> amber) {
+        return new PairingTable(headings, List.of(new State(numbers(now.matrix()), amber, Set.of(), footer(now))));
+    }
+
     private static Formula footer(Tableau tableau) {
         return tableau.order() > LARGEST_FOOTER
                 ? Formula.empty()
